@@ -1,0 +1,59 @@
+// What the rest of the pipeline sees of compiled code. Names are internal ones: `java/util/Map$Entry`.
+
+export interface FieldInfo {
+  readonly flags: number;
+  readonly name: string;
+  readonly descriptor: string;
+  /** The generic signature (JVMS §4.7.9.1). */
+  readonly signature: string | undefined;
+  /** The ConstantValue attribute. A long is a bigint; a boolean or char is its number. */
+  readonly constant: number | bigint | string | undefined;
+}
+
+export interface MethodInfo {
+  readonly flags: number;
+  readonly name: string;
+  readonly descriptor: string;
+  readonly signature: string | undefined;
+  readonly exceptions: readonly string[];
+}
+
+/** A class without its code and synthetic members. */
+export interface ClassInfo {
+  readonly name: string;
+  /** For a member class, the flags of its InnerClasses entry. */
+  readonly flags: number;
+  readonly superName: string | undefined;
+  readonly interfaceNames: readonly string[];
+  readonly signature: string | undefined;
+  /** Set for a member class. */
+  readonly nesting: { readonly outerName: string; readonly simpleName: string } | undefined;
+  /** From simple name to internal name. */
+  readonly memberClasses: ReadonlyMap<string, string>;
+  /** Set for a sealed class. */
+  readonly permitted: readonly string[] | undefined;
+  /** The names of a record's components. */
+  readonly components: readonly string[] | undefined;
+  readonly fields: readonly FieldInfo[];
+  readonly methods: readonly MethodInfo[];
+}
+
+export interface ModuleInfo {
+  readonly name: string;
+  /** The packages exported to everyone. */
+  readonly exports: readonly string[];
+  readonly requiresTransitive: readonly string[];
+}
+
+/** The JDK and the class path, read lazily. Packages are written with slashes. */
+export interface Library {
+  findClass(name: string): ClassInfo | undefined;
+  hasPackage(packageName: string): boolean;
+  /** Sorted. */
+  packageNames(): readonly string[];
+  /** The internal names of a package's classes, nested ones too, sorted. */
+  classNames(packageName: string): readonly string[];
+  findModule(name: string): ModuleInfo | undefined;
+  /** The JDK module that holds a package; absent for the class path. */
+  moduleOf(packageName: string): ModuleInfo | undefined;
+}

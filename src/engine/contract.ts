@@ -1,0 +1,135 @@
+// What goes into a run and what comes out. The engine does no I/O.
+
+import type { Library } from "../classpath/library.ts";
+import type { Diagnostic, Note } from "../source/diagnostic.ts";
+import type { Edit } from "../source/edit.ts";
+import type { Place, SourceFile } from "../source/source-file.ts";
+
+export const CODEMOD_NAMES = [
+  "missing-types",
+  "raw-types",
+  "parameterize",
+  "explicit-var",
+  "lambda-params",
+  "type-arguments",
+] as const;
+
+export type CodemodName = (typeof CODEMOD_NAMES)[number];
+
+export interface Options {
+  /** The default is `missing-types` and `raw-types`. */
+  readonly codemods?: readonly CodemodName[];
+  /** For `parameterize`: the classes that gain type parameters. Without any, it finds them itself. */
+  readonly classes?: readonly string[];
+  readonly narrowOverrides?: boolean;
+  readonly generics?: "needed" | "always";
+  /** The language level. The default is the newest. */
+  readonly release?: number;
+  /** Whether to write `List` (the default) or `ArrayList` where either works. */
+  readonly collections?: "interfaces" | "classes";
+  /** Whether to write `new ArrayList<>()` (the default) or the full arguments. */
+  readonly diamonds?: boolean;
+  /** From a declaration's ID to an alternative's rank (from 1) or a type that tells it from the others. */
+  readonly picks?: Readonly<Record<string, string | number>>;
+  /** The IDs of changes to leave out. */
+  readonly declined?: readonly string[];
+}
+
+export interface Request {
+  /** The files that may be edited. */
+  readonly sources: readonly SourceFile[];
+  /** Files that are never edited, and must compile and mean the same afterwards. `text` is read only when needed. */
+  readonly context?: readonly SourceFile[];
+  readonly library: Library;
+  readonly options?: Options;
+  readonly onProgress?: (stage: string, done: number, total: number) => void;
+}
+
+export interface FileResult {
+  readonly source: SourceFile;
+  /** In order, and not overlapping. Empty if the file stays as it is. */
+  readonly edits: readonly Edit[];
+  readonly output: string;
+}
+
+export interface FileEdits {
+  readonly source: SourceFile;
+  readonly edits: readonly Edit[];
+}
+
+/** Edits that need each other. Two changes may share an edit, such as an import. */
+export interface Change {
+  readonly id: string;
+  readonly files: readonly FileEdits[];
+  /** The IDs of the open choices that this change depends on. */
+  readonly choices: readonly string[];
+}
+
+/** A declaration for which several typings work. */
+export interface Choice {
+  readonly id: string;
+  readonly place: Place;
+  /** The declaration's type, or a method's signature, as this run writes it. */
+  readonly written: string;
+}
+
+/** A whole consistent typing of the sites that depend on a choice. It has passed the second check. */
+export interface Alternative {
+  readonly rank: number;
+  /** The declaration's type, or a method's signature, under this alternative. */
+  readonly written: string;
+  /** A line on what sets it apart. */
+  readonly reason: string;
+  /** Whether the run's own result has this alternative. */
+  readonly taken: boolean;
+  /** For each file in which the choice's alternatives differ, all of that file's edits under this one. */
+  readonly files: readonly FileResult[];
+}
+
+/** A site that stays as it was. */
+export interface Skipped {
+  readonly place: Place;
+  readonly codemod: CodemodName;
+  /** Stable and kebab-case. */
+  readonly reason: string;
+  readonly message: string;
+  /** Flags that would open the site, such as `--codemod parameterize --class Bag`. */
+  readonly next?: string;
+}
+
+export interface Stats {
+  readonly files: number;
+  readonly filesChanged: number;
+  readonly typesWritten: number;
+  readonly castsRemoved: number;
+  readonly sitesLeft: number;
+  readonly choicesOpen: number;
+  /** How often the second check sent a site back to the solver. */
+  readonly retreats: number;
+}
+
+export interface Explanation {
+  readonly place: Place;
+  /** One sentence: what the site's type is, or that it was left. */
+  readonly summary: string;
+  /** The chain of uses that decided it. */
+  readonly steps: readonly Note[];
+}
+
+export interface Result {
+  /** One for each source, in the order of their paths. */
+  readonly files: readonly FileResult[];
+  readonly choices: readonly Choice[];
+  readonly skipped: readonly Skipped[];
+  readonly diagnostics: readonly Diagnostic[];
+  readonly stats: Stats;
+  /** The edits in independent groups. To leave some out, run again with `declined`. */
+  changes(): readonly Change[];
+  /** The ranked alternatives of an open choice or any other typed declaration. Throws OptionError for a wrong ID. */
+  alternatives(id: string): readonly Alternative[];
+  /** Absent where the line has no site. */
+  explain(path: string, line: number, column?: number): Explanation | undefined;
+}
+
+/** An option that does not fit the sources, such as a stale pick. The message lists what there is. */
+export class OptionError extends Error {}

@@ -1,0 +1,147 @@
+// Types, and the declarations that they name.
+// Invariant: types are interned (see construct.ts), so `===` compares them and they work as map keys.
+
+import type {
+  ClassDeclaration,
+  ClassForm,
+  CompilationUnit,
+  EnumConstant,
+  MethodDeclaration,
+  PrimitiveName,
+  Variable,
+} from "../syntax/tree.ts";
+
+export type Type =
+  | PrimitiveType
+  | SpecialType
+  | ClassType
+  | ArrayType
+  | TypeVariable
+  | WildcardType
+  | IntersectionType
+  | InferenceVariable
+  | Placeholder;
+
+interface Identified {
+  readonly id: number;
+}
+
+export interface PrimitiveType extends Identified {
+  readonly kind: "primitive";
+  readonly name: PrimitiveName;
+}
+
+/** `unknown` is what a missing library, an error or an unsolved site leaves. It fits everywhere, at any depth. */
+export interface SpecialType extends Identified {
+  readonly kind: "void" | "null" | "unknown";
+}
+
+export interface ClassType extends Identified {
+  readonly kind: "class";
+  readonly symbol: ClassSymbol;
+  /** Empty for a raw type, and for a class that is not generic. */
+  readonly arguments: readonly Type[];
+  /** Set only for an inner class whose enclosing type has arguments. */
+  readonly outer: ClassType | undefined;
+}
+
+export interface ArrayType extends Identified {
+  readonly kind: "array";
+  readonly element: Type;
+}
+
+/** A declared type parameter, or the capture of a wildcard (JLS §5.1.10). Its bounds are set once, after creation. */
+export interface TypeVariable extends Identified {
+  readonly kind: "variable";
+  readonly name: string;
+  upper: Type;
+  lower: Type | undefined;
+  readonly captured: WildcardType | undefined;
+}
+
+export interface WildcardType extends Identified {
+  readonly kind: "wildcard";
+  readonly variance: "any" | "extends" | "super";
+  readonly bound: Type | undefined;
+}
+
+export interface IntersectionType extends Identified {
+  readonly kind: "intersection";
+  readonly types: readonly Type[];
+}
+
+/** A variable of JLS §18. It never outlives the checker's inference of one expression. */
+export interface InferenceVariable extends Identified {
+  readonly kind: "inference";
+  readonly parameter: TypeVariable;
+}
+
+/** A type that the solver looks for. To everything below the solver it is a leaf that behaves as `unknown`. */
+export interface Placeholder extends Identified {
+  readonly kind: "placeholder";
+}
+
+/** Where the sources declare a symbol. */
+export interface Origin<N> {
+  readonly unit: CompilationUnit;
+  readonly node: N;
+}
+
+/** One for each class of a program, local and anonymous ones included, however often their bodies are checked. */
+export interface ClassSymbol {
+  /** Simple; "" for an anonymous class. */
+  readonly name: string;
+  /** Dotted and canonical, where the class has such a name. */
+  readonly qualifiedName: string;
+  /** Dotted. */
+  readonly packageName: string;
+  readonly form: ClassForm;
+  /** `Flag` bits, the implicit ones included. */
+  readonly flags: number;
+  readonly nesting: "top" | "member" | "local" | "anonymous";
+  readonly enclosing: ClassSymbol | undefined;
+  /** The written ones, then the assumed ones. */
+  readonly typeParameters: readonly TypeVariable[];
+  /** The type of `this`. */
+  readonly thisType: ClassType;
+  /** Absent for `Object`, for interfaces, and where it does not resolve. */
+  readonly superclass: ClassType | undefined;
+  readonly interfaces: readonly ClassType[];
+  /** Whether a supertype, direct or not, does not resolve: the class may then have any member and any supertype. */
+  readonly incomplete: boolean;
+  /** Declared here, the implicit ones included, by name. Constructors are not among them. */
+  readonly methods: ReadonlyMap<string, readonly MethodSymbol[]>;
+  readonly constructors: readonly MethodSymbol[];
+  readonly fields: ReadonlyMap<string, VariableSymbol>;
+  memberClass(name: string): ClassSymbol | undefined;
+  readonly origin: Origin<ClassDeclaration> | undefined;
+}
+
+export interface MethodSymbol {
+  readonly name: string;
+  readonly owner: ClassSymbol;
+  readonly isConstructor: boolean;
+  readonly flags: number;
+  readonly varargs: boolean;
+  /** The written ones, then the assumed ones. */
+  readonly typeParameters: readonly TypeVariable[];
+  /** The last is an array type if the method has variable arity. */
+  readonly parameterTypes: readonly Type[];
+  /** `void` for a constructor. */
+  readonly result: Type;
+  readonly throws: readonly Type[];
+  /** Absent for library methods and implicit members. */
+  readonly origin: Origin<MethodDeclaration> | undefined;
+}
+
+export type Constant = boolean | number | bigint | string;
+
+export interface VariableSymbol {
+  readonly name: string;
+  /** The class that declares a field; absent for locals and parameters. */
+  readonly owner: ClassSymbol | undefined;
+  readonly flags: number;
+  readonly type: Type;
+  /** A record's field, and a compact constructor's parameter, have the component as their node. */
+  readonly origin: Origin<Variable | EnumConstant> | undefined;
+}
