@@ -1,0 +1,132 @@
+// SARIF 2.1.0. Each change is a result with one fix, so that applying any one fix leaves code that compiles.
+
+import type { Change, Choice, FileEdits, Result, Skipped } from "../engine/contract.ts";
+import type { Diagnostic, Note } from "../source/diagnostic.ts";
+import { placeOf, type Place } from "../source/source-file.ts";
+import { changedLines } from "./edits.ts";
+import { printJson, rangeOf } from "./json.ts";
+import { count } from "./style.ts";
+import { choiceMessage, lineMessage, skippedMessage } from "./wording.ts";
+
+const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+
+export interface SarifOptions {
+  /** The version of typeinsert. */
+  readonly version?: string;
+}
+
+interface SarifResult {
+  readonly ruleId: string;
+  readonly level: "error" | "warning" | "note";
+  readonly message: { readonly text: string };
+  readonly locations: readonly object[];
+  readonly relatedLocations?: readonly object[];
+  readonly fixes?: readonly object[];
+}
+
+export function renderSarif(result: Result, options: SarifOptions = {}): string {
+  const results = [
+    ...result.diagnostics.map(diagnosticResult),
+    ...result.changes().flatMap(changeResult),
+    ...result.choices.map(choiceResult),
+    ...result.skipped.map(skippedResult),
+  ];
+  const rules = [...new Set(results.map(({ ruleId }) => ruleId))].sort().map((id) => ({
+    id,
+    shortDescription: { text: id.replace("/", ": ").replaceAll("-", " ") },
+  }));
+  const driver = { name: "typeinsert", version: options.version, rules };
+  return printJson({
+    $schema: SCHEMA,
+    version: "2.1.0",
+    runs: [{ tool: { driver }, columnKind: "utf16CodeUnits", newlineSequences: ["\r\n", "\n", "\r"], results }],
+  });
+}
+
+function diagnosticResult({ code, severity, message, place, notes = [], help }: Diagnostic): SarifResult {
+  const lines = [message, ...notes.map((note) => note.message), ...(help === undefined ? [] : [help])];
+  return {
+    ruleId: code,
+    level: severity,
+    message: sarifMessage(lines.join("\n")),
+    locations: [location(place)],
+    relatedLocations: relatedLocations(notes),
+  };
+}
+
+function changeResult(change: Change): SarifResult[] {
+  const files = change.files.filter(({ edits }) => edits.length > 0);
+  const notes = files.flatMap((file) =>
+    changedLines(file).map(({ edits, replacement }) => ({
+      message: lineMessage(replacement),
+      place: { file: file.source, start: edits[0].start, end: edits[edits.length - 1].end },
+      isImport: replacement === "" || /^import\s/m.test(replacement),
+    })),
+  );
+  // An import only follows from a type, so the finding points at the type.
+  const main = notes.find(({ isImport }) => !isImport) ?? notes.at(0);
+  if (main === undefined) return [];
+  const others = notes.filter((note) => note !== main);
+  const rest = others.length > 0 ? `, and change ${count(others.length, "other line")} with it` : "";
+  return [
+    {
+      ruleId: "insert-types",
+      level: "warning",
+      message: sarifMessage(main.message + rest),
+      locations: [location(main.place)],
+      relatedLocations: relatedLocations(others),
+      fixes: [{ description: { text: "Write the inferred types" }, artifactChanges: files.map(artifactChange) }],
+    },
+  ];
+}
+
+function choiceResult(choice: Choice): SarifResult {
+  const message = sarifMessage(choiceMessage(choice));
+  return { ruleId: "open-choice", level: "note", message, locations: [location(choice.place)] };
+}
+
+function skippedResult(site: Skipped): SarifResult {
+  const message = sarifMessage(skippedMessage(site));
+  return { ruleId: `skipped/${site.reason}`, level: "note", message, locations: [location(site.place)] };
+}
+
+function artifactChange({ source, edits }: FileEdits): object {
+  return {
+    artifactLocation: artifactLocation(source.path),
+    replacements: edits.map((edit) => ({
+      deletedRegion: region(placeOf(source, edit)),
+      insertedContent: { text: edit.text },
+    })),
+  };
+}
+
+function relatedLocations(notes: readonly Note[]): object[] | undefined {
+  const related = notes.flatMap(({ message, place }, id) =>
+    place === undefined ? [] : [{ id, ...location(place), message: sarifMessage(message) }],
+  );
+  return related.length > 0 ? related : undefined;
+}
+
+function location(place: Place): object {
+  return { physicalLocation: { artifactLocation: artifactLocation(place.file.path), region: region(place) } };
+}
+
+function region(place: Place): object {
+  const { line, column, endLine, endColumn } = rangeOf(place);
+  return { startLine: line, startColumn: column, endLine, endColumn };
+}
+
+function artifactLocation(path: string): object {
+  const drive = /^[A-Za-z]:(?=[\\/])/.exec(path)?.[0] ?? "";
+  const segments = path
+    .slice(drive.length)
+    .replace(/\p{Cs}/gu, "\ufffd")
+    .split(/[\\/]/);
+  const uri = segments.map(encodeURIComponent).join("/");
+  return uri.startsWith("/") ? { uri: `file://${drive && `/${drive}`}${uri}` } : { uri, uriBaseId: "%SRCROOT%" };
+}
+
+/** Braces would start a placeholder (SARIF §3.11.5). */
+function sarifMessage(text: string): { text: string } {
+  return { text: text.replace(/[{}]/g, "$&$&") };
+}
