@@ -10,6 +10,7 @@ import type {
   PrimitiveName,
   Variable,
 } from "../syntax/tree.ts";
+import type { Types } from "./types.ts";
 
 export type Type =
   | PrimitiveType
@@ -24,6 +25,13 @@ export type Type =
 
 interface Identified {
   readonly id: number;
+  /** The types that are interned on this one. Only construct.ts uses it. */
+  derived?: Map<number | string, Type>;
+}
+
+interface Composite extends Identified {
+  /** The `Trait` bits of its parts. */
+  readonly traits: number;
 }
 
 export interface PrimitiveType extends Identified {
@@ -36,7 +44,7 @@ export interface SpecialType extends Identified {
   readonly kind: "void" | "null" | "unknown";
 }
 
-export interface ClassType extends Identified {
+export interface ClassType extends Composite {
   readonly kind: "class";
   readonly symbol: ClassSymbol;
   /** Empty for a raw type, and for a class that is not generic. */
@@ -45,7 +53,7 @@ export interface ClassType extends Identified {
   readonly outer: ClassType | undefined;
 }
 
-export interface ArrayType extends Identified {
+export interface ArrayType extends Composite {
   readonly kind: "array";
   readonly element: Type;
 }
@@ -59,13 +67,13 @@ export interface TypeVariable extends Identified {
   readonly captured: WildcardType | undefined;
 }
 
-export interface WildcardType extends Identified {
+export interface WildcardType extends Composite {
   readonly kind: "wildcard";
   readonly variance: "any" | "extends" | "super";
   readonly bound: Type | undefined;
 }
 
-export interface IntersectionType extends Identified {
+export interface IntersectionType extends Composite {
   readonly kind: "intersection";
   readonly types: readonly Type[];
 }
@@ -73,6 +81,7 @@ export interface IntersectionType extends Identified {
 /** A variable of JLS §18. It never outlives the checker's inference of one expression. */
 export interface InferenceVariable extends Identified {
   readonly kind: "inference";
+  /** A capture, where the variable stands for a wildcard in a method's result. */
   readonly parameter: TypeVariable;
 }
 
@@ -85,6 +94,15 @@ export interface Placeholder extends Identified {
 export interface Origin<N> {
   readonly unit: CompilationUnit;
   readonly node: N;
+}
+
+/** What the operations on types remember about a class. */
+export class ClassMemo {
+  plain: ClassType | undefined = undefined;
+  instances: Map<number | string, Type> | undefined = undefined;
+  supertypes: ReadonlyMap<ClassSymbol, ClassType> | undefined = undefined;
+  /** The `Types.epoch` at which `supertypes` was made. */
+  epoch = 0;
 }
 
 /** One for each class of a program, local and anonymous ones included, however often their bodies are checked. */
@@ -114,7 +132,16 @@ export interface ClassSymbol {
   readonly constructors: readonly MethodSymbol[];
   readonly fields: ReadonlyMap<string, VariableSymbol>;
   memberClass(name: string): ClassSymbol | undefined;
+  /** The direct subclasses of a sealed class. */
+  readonly permitted: readonly ClassSymbol[];
+  /** The fields of a record's components, in order. */
+  readonly components: readonly VariableSymbol[];
+  /** Whether it is an inner class, in which the enclosing class's type variables are usable (JLS §8.1.3). */
+  readonly isInner: boolean;
   readonly origin: Origin<ClassDeclaration> | undefined;
+  /** The well-known types of its program. */
+  readonly types: Types;
+  readonly memo: ClassMemo;
 }
 
 export interface MethodSymbol {
