@@ -83,7 +83,7 @@ export function pageDataOf(result: Result): PageData {
     fileOf(place.file).remarks.push({ kind: severity, line: lineOf(place), message: printable(message), details });
   }
   for (const { place, message, next } of result.skipped) {
-    const details = next === undefined ? [] : [`${next} would open it`];
+    const details = next === undefined ? [] : [`\`${next}\` would open it`];
     fileOf(place.file).remarks.push({ kind: "left", line: lineOf(place), message: printable(message), details });
   }
   return { files: [...files.values()].sort((a, b) => (a.path < b.path ? -1 : 1)), choices };

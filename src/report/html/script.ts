@@ -5,12 +5,12 @@ import { hunksOf } from "../hunks.ts";
 import { choiceView } from "./browser/choice-view.ts";
 import { composeEdits } from "./browser/compose.ts";
 import { diffView } from "./browser/diff-view.ts";
-import { elementMaker } from "./browser/dom.ts";
+import { elementMaker, prose } from "./browser/dom.ts";
 import { fileList } from "./browser/file-list.ts";
 import { highlight } from "./browser/highlight.ts";
 import { startPage } from "./browser/start.ts";
 
-const PARTS = { choiceView, composeEdits, diffView, elementMaker, fileList, highlight, hunksOf, startPage };
+const PARTS = { choiceView, composeEdits, diffView, elementMaker, fileList, highlight, hunksOf, prose, startPage };
 
 export type Parts = typeof PARTS;
 

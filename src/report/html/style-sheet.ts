@@ -34,6 +34,7 @@ button:hover { background: var(--hover); }
 button:disabled { opacity: .5; cursor: default; }
 button[aria-pressed="true"] { border-color: var(--accent); background: var(--accent-back); }
 .card { margin-bottom: 16px; border: 1px solid var(--line); border-radius: 10px; background: var(--card); overflow: clip; }
+.quoted { padding: 0 3px; border-radius: 4px; background: var(--hover); font-size: .92em; }
 .empty { padding: 32px; color: var(--soft); text-align: center; }
 .badge { flex: none; padding: 0 7px; border-radius: 9px; background: var(--hover); color: var(--soft); font-size: 11.5px; font-weight: 600; }
 .badge.edits { background: var(--ins-line); color: var(--ins); }

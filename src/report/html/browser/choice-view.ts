@@ -1,6 +1,7 @@
 // The switch for one choice: a group of radio buttons, which the arrow keys work without any help.
 
 import type { PageAlternative, PageChoice } from "../page-data.ts";
+import type { Parts } from "../script.ts";
 import type { MakeElement, PageElement } from "./dom.ts";
 
 export interface ChoiceControl {
@@ -12,7 +13,11 @@ export interface ChoiceControl {
   readonly onPick: (alternative: PageAlternative) => void;
 }
 
-export function choiceView(make: MakeElement, { choice, path, picked, onPick }: ChoiceControl): PageElement {
+export function choiceView(
+  parts: Parts,
+  make: MakeElement,
+  { choice, path, picked, onPick }: ChoiceControl,
+): PageElement {
   const options = choice.alternatives.map((alternative) => {
     const radio = make("input", "");
     radio.setAttribute("type", "radio");
@@ -20,8 +25,8 @@ export function choiceView(make: MakeElement, { choice, path, picked, onPick }: 
     radio.checked = picked === undefined ? alternative.taken : picked === alternative;
     radio.addEventListener("change", () => onPick(alternative));
     const title = make("span", "", [make("code", "", [alternative.written])]);
-    if (alternative.taken) title.append(make("span", "tag", ["taken"]));
-    return make("label", "", [radio, title, make("small", "", [alternative.reason])]);
+    if (alternative.taken) title.append(make("span", "tag", ["default"]));
+    return make("label", "", [radio, title, make("small", "", parts.prose(make, alternative.reason))]);
   });
   const where = choice.path === path ? `line ${choice.line}` : `${choice.path}:${choice.line}`;
   const legend = make("legend", "", [make("code", "", [choice.id]), make("small", "", [where])]);

@@ -60,3 +60,8 @@ export function elementMaker(document: PageDocument): MakeElement {
     return element;
   };
 }
+
+/** Messages quote code in backticks. */
+export function prose(make: MakeElement, message: string): Child[] {
+  return message.split(/`([^`]*)`/).map((part, index) => (index % 2 === 0 ? part : make("code", "quoted", [part])));
+}

@@ -32,7 +32,10 @@ export function startPage(parts: Parts, window: PageWindow): void {
   }
 
   function remarkView({ kind, line, message, details }: PageRemark): PageElement {
-    const body = make("div", "", [message, ...details.map((detail) => make("small", "", [detail]))]);
+    const body = make("div", "", [
+      ...parts.prose(make, message),
+      ...details.map((detail) => make("small", "", parts.prose(make, detail))),
+    ]);
     return make("li", "", [make("span", `badge ${kind}`, [kind]), make("small", "", [`line ${line}`]), body]);
   }
 
@@ -47,7 +50,9 @@ export function startPage(parts: Parts, window: PageWindow): void {
         drawDiff();
         drawFlags();
       };
-      byId("choices").append(parts.choiceView(make, { choice, path: file.path, picked: picks.get(choice), onPick }));
+      byId("choices").append(
+        parts.choiceView(parts, make, { choice, path: file.path, picked: picks.get(choice), onPick }),
+      );
     }
     byId("remarks").replaceChildren();
     for (const remark of file.remarks) byId("remarks").append(remarkView(remark));

@@ -1,0 +1,69 @@
+// Follows declared dependencies through their POMs to a class path.
+
+import { exists } from "./disk.ts";
+import { dependencyKey, type Dependency, type Pom, type PomReader } from "./pom.ts";
+import { nameOf } from "./repositories.ts";
+import type { Survey } from "./survey.ts";
+import { compareVersions } from "./versions.ts";
+
+export interface Wanted {
+  readonly dependencies: readonly Dependency[];
+  /** Versions that override those which other POMs ask for. */
+  readonly managed: ReadonlyMap<string, Dependency>;
+  /** Of two versions of one artifact, Maven takes the nearest and Gradle the newest. */
+  readonly conflicts: "nearest" | "newest";
+  /** The project's own modules, by `group:artifact`. */
+  readonly reactor?: ReadonlyMap<string, Pom>;
+}
+
+export interface Resolved {
+  readonly classpath: readonly string[];
+  readonly modules: readonly Pom[];
+}
+
+const JAR_TYPES = new Set([undefined, "jar", "test-jar", "bundle", "ejb", "maven-plugin"]);
+/** Test sources compile against what is needed at run time too. */
+const INHERITED_SCOPES = new Set([undefined, "compile", "runtime"]);
+
+export function resolveDependencies(wanted: Wanted, poms: PomReader, survey: Survey): Resolved {
+  const chosen = new Map<string, Dependency>();
+  const modules = new Set<Pom>();
+  const ownModule = ({ group, artifact }: Dependency) => wanted.reactor?.get(`${group}:${artifact}`);
+
+  // Breadth first, so the first version met is the nearest. The loop sees what it appends.
+  const queue = [...wanted.dependencies];
+  for (const requested of queue) {
+    const dependency = poms.repositories.pin(requested);
+    const rival = chosen.get(dependencyKey(dependency));
+    if (rival && (wanted.conflicts === "nearest" || compareVersions(dependency.version, rival.version) <= 0)) continue;
+    chosen.set(dependencyKey(dependency), dependency);
+
+    const own = ownModule(dependency);
+    if (own) modules.add(own);
+    for (const next of (own ?? poms.published(dependency))?.dependencies ?? []) {
+      if (next.optional || !INHERITED_SCOPES.has(next.scope) || isExcluded(next, dependency.exclusions)) continue;
+      const managed = wanted.managed.get(dependencyKey(next));
+      const exclusions = [...dependency.exclusions, ...next.exclusions, ...(managed?.exclusions ?? [])];
+      queue.push({ ...next, version: managed?.version || next.version, exclusions });
+    }
+  }
+
+  const classpath: string[] = [];
+  for (const dependency of chosen.values()) {
+    if (ownModule(dependency) || !JAR_TYPES.has(dependency.type)) continue;
+    const jar = dependency.systemPath ?? poms.repositories.find(dependency, "jar");
+    if (jar !== undefined && exists(jar)) classpath.push(jar);
+    else if (isNeeded(dependency, wanted, poms)) survey.unresolved.add(nameOf(dependency));
+  }
+  return { classpath, modules: [...modules] };
+}
+
+function isExcluded({ group, artifact }: Dependency, exclusions: readonly string[]): boolean {
+  return [`${group}:${artifact}`, `${group}:*`, `*:${artifact}`, "*:*"].some((pattern) => exclusions.includes(pattern));
+}
+
+/** A build that only compiles does not fetch what its libraries need at run time, and a POM may have no jar. */
+function isNeeded(dependency: Dependency, wanted: Wanted, poms: PomReader): boolean {
+  if (poms.published(dependency)?.property("project.packaging") === "pom") return false;
+  return dependency.scope !== "runtime" || wanted.dependencies.includes(dependency);
+}

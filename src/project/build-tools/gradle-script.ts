@@ -1,0 +1,88 @@
+// Reads a Gradle script, Groovy or Kotlin, as a flat list of statements. Nothing is evaluated.
+
+export interface Statement {
+  /** The headers of the blocks around it: `["sourceSets", "main"]`. */
+  readonly scope: readonly string[];
+  readonly text: string;
+}
+
+const STRING = /"""[^]*?"""|'''[^]*?'''|"(?:\\.|\$\{[^}\n]*\}|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/;
+const TOKEN = new RegExp(`${STRING.source}|//.*|/\\*[^]*?\\*/|\\w+|[^]`, "g");
+const STRINGS = new RegExp(STRING.source, "g");
+
+/** A block's header is a statement too, and comes before those in the block. */
+export function statementsOf(script: string): Statement[] {
+  const statements: Statement[] = [];
+  let scope: readonly string[] = [];
+  let text = "";
+  let brackets = 0;
+  const finish = (): string => {
+    const finished = text.trim();
+    if (finished !== "") statements.push({ scope, text: finished });
+    text = "";
+    return finished;
+  };
+  for (const [token] of script.replace(/\r\n?/g, "\n").matchAll(TOKEN)) {
+    if (token.startsWith("//") || token.startsWith("/*")) continue;
+    if (token === "(" || token === "[") brackets++;
+    if (token === ")" || token === "]") brackets = Math.max(0, brackets - 1);
+
+    if (token === "\n" && (brackets > 0 || /[,=+]$/.test(text.trimEnd()))) text += " ";
+    else if (brackets > 0) text += token;
+    else if (token === "\n" || token === ";") finish();
+    else if (token === "{") scope = [...scope, finish()];
+    else if (token === "}") {
+      finish();
+      scope = scope.slice(0, -1);
+    } else text += token;
+  }
+  finish();
+  return statements;
+}
+
+/** The statement as if written without blocks: `sourceSets.main.java.srcDir 'src'`. */
+export function qualified({ scope, text }: Statement): string {
+  return [...scope, text].join(".");
+}
+
+/** The contents of the string literals in a text, with `$name` and `${name}` replaced where the name is known. */
+export function stringsIn(text: string, variables: ReadonlyMap<string, string>): string[] {
+  const valueOf = (reference: string, braced: string | undefined, bare: string | undefined) =>
+    variables.get(variableName(braced ?? bare ?? "")) ?? reference;
+  return Array.from(text.matchAll(STRINGS), ([literal]) => {
+    const content = literal.slice(1, -1);
+    return literal.startsWith("'") ? content : content.replace(/\$\{([^}]*)\}|\$(\w+(?:\.\w+)*)/g, valueOf);
+  });
+}
+
+/** The value of a string, a number or a known variable. */
+export function valueOf(expression: string, variables: ReadonlyMap<string, string>): string | undefined {
+  const text = expression.trim();
+  if (/^[\d.]+$/.test(text)) return text;
+  return text.replace(STRING, "") === "" ? stringsIn(text, variables).at(0) : variables.get(variableName(text));
+}
+
+/** `rootProject.ext.x`, `property("x")` and `extra["x"]` all name `x`. */
+function variableName(expression: string): string {
+  return expression
+    .trim()
+    .replace(/^(?:(?:rootProject|project|ext)\.)+/, "")
+    .replace(/^(?:property|findProperty|extra)[([]["'](.*)["'][)\]]$/, "$1");
+}
+
+/** Adds the constants that the statements define, and the entries of maps of them, as `versions.junit`. */
+export function collectVariables(statements: readonly Statement[], variables: Map<string, string>): void {
+  const definition =
+    /^(?:buildscript\.)?(?:(?:project\.)?ext\.|(?:def|va[lr]|(?:final )?String)\s+)(\w+)(?:\s*:\s*\w+)?\s*(?:=\s*(.+)|by extra\((.+)\))$/;
+  for (const statement of statements) {
+    const match = definition.exec(qualified(statement));
+    if (match === null) continue;
+    const [, name, assigned, delegated] = match;
+    const expression = assigned ?? delegated;
+    const entries = expression.startsWith("[") ? [...expression.matchAll(/(\w+)\s*:\s*("[^"]*"|'[^']*')/g)] : [];
+    for (const [key, text] of [[name, expression], ...entries.map((entry) => [`${name}.${entry[1]}`, entry[2]])]) {
+      const value = valueOf(text, variables);
+      if (value !== undefined) variables.set(key, value);
+    }
+  }
+}

@@ -1,0 +1,74 @@
+import { PassThrough, Readable } from "node:stream";
+import { text } from "node:stream/consumers";
+import { expect, test } from "vitest";
+import { askInteractively } from "../../src/cli/interactive.ts";
+import { OptionError, type Options, type Result } from "../../src/engine/contract.ts";
+import { edited, find, resultOf } from "../report/results.ts";
+
+const TYPES = ["int", "long", "String"];
+
+/** Three changes, a file each. The second depends on the choice `B.b`, whose third alternative cannot be picked. */
+function run({ picks = {}, declined = [] }: Options): Result {
+  const rank = Number(picks["B.b"] ?? 1);
+  if (rank === 3) throw new OptionError("String does not go with the other picks");
+  const fileB = (type: string) => edited("B", `«${type} »b;\n`);
+  const all = [edited("A", "«char »a;\n"), fileB(TYPES[rank - 1]), edited("C", "«byte »c;\n")];
+  const files = all.filter(({ source }) => !declined.includes(source.path));
+  return resultOf(files, {
+    choices: [{ id: "B.b", place: find(all[1].source, "b"), written: TYPES[rank - 1] }],
+    changes: () =>
+      files.map((file) => ({ id: file.source.path, files: [file], choices: file === all[1] ? ["B.b"] : [] })),
+    alternatives: () =>
+      TYPES.map((type, index) => ({
+        rank: index + 1,
+        written: type,
+        reason: "",
+        taken: index + 1 === rank,
+        files: [fileB(type)],
+      })),
+  });
+}
+
+async function answer(replies: string, options: Options = {}): Promise<{ written: string; screen: string }> {
+  const output = new PassThrough();
+  const input = Readable.from([replies.replaceAll(" ", "\n")]);
+  const result = await askInteractively(run(options), run, options, { input, output, color: false });
+  return { written: result.files.map((file) => file.output.trim()).join(" "), screen: await text(output.end()) };
+}
+
+test.each([
+  ["y y y y", "char a; int b; byte c;"],
+  ["n y y n", "int b;"],
+  ["no all", "int b; byte c;"],
+  ["y q", "char a;"],
+  ["y n y", "char a; byte c;"],
+  ["n e y y n", "long b;"],
+  ["n next e e a", "int b; byte c;"],
+  ["y 2 a", "char a; long b; byte c;"],
+  ["y", "char a;"],
+  ["", ""],
+])("the replies '%s' write '%s'", async (replies, written) => {
+  expect((await answer(replies)).written).toBe(written);
+});
+
+test("shows the change as picked, and the flag that repeats the pick", async () => {
+  const { screen } = await answer("n e y y q");
+  expect(screen).toContain("+long b;\n(2/3) Make this change [y,n,a,q,?]? ");
+  expect(screen).toContain("To repeat your picks: --pick B.b=2");
+});
+
+test("answers a reply that does not fit with the help, and asks again", async () => {
+  const { screen, written } = await answer("e ? y");
+  expect(screen.match(/^n - no/gm)).toHaveLength(2);
+  expect(written).toBe("char a;");
+});
+
+test("asks again after a pick that fails", async () => {
+  const { screen, written } = await answer("n 3 y 2 y y");
+  expect(screen).toContain("String does not go with the other picks");
+  expect(written).toBe("long b;");
+});
+
+test("keeps the picks and refusals that it was given", async () => {
+  expect((await answer("y y n", { picks: { "B.b": 2 }, declined: ["A"] })).written).toBe("long b;");
+});
