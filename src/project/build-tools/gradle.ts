@@ -93,7 +93,10 @@ function sourceRootsOf(project: GradleProject): SourceRoot[] {
   );
   for (const statement of statements) {
     // Kotlin also writes `sourceSets["main"]`, `sourceSets.getByName("main")` and `sourceSets { named("main") { … } }`.
-    const text = qualified(statement).replace(/(?:\.(?:getByName|named|create)\(|\[)["'](\w+)["'][)\]]/, ".$1");
+    const text = qualified(statement).replace(
+      /(?<=sourceSets)(?:\.(?:getByName|named|create)\(|\[)["'](\w+)["'][)\]]/,
+      ".$1",
+    );
     const match = /^(?:android\.)?sourceSets\.(\w+)\.java\.(srcDirs\s*=|setSrcDirs|srcDirs?)(.*)/.exec(text);
     if (match === null) continue;
     const [, name, operation, rest] = match;

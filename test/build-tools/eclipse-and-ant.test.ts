@@ -1,0 +1,62 @@
+import { expect, test } from "vitest";
+import { jarsOf, published, workspace } from "./projects.ts";
+
+function classpath(...entries: [kind: string, path: string][]): string {
+  return `<classpath>${entries.map(([kind, path]) => `<classpathentry kind="${kind}" path="${path}"/>`).join("")}</classpath>`;
+}
+
+test("reads an Eclipse project and the one that it refers to", () => {
+  const { discover } = workspace({
+    "p/.classpath": classpath(
+      ["src", "src"],
+      ["src", "/Core"],
+      ["con", "org.eclipse.jdt.launching.JRE_CONTAINER/org.eclipse.jdt.StandardVMType/JavaSE-1.7"],
+      ["lib", "lib/a.jar"],
+      ["lib", "lib/gone.jar"],
+      ["var", "M2_REPO/x/b/1/b-1.jar"],
+      ["output", "bin"],
+    ),
+    "p/.settings/org.eclipse.core.resources.prefs": "encoding/<project>=GBK\r\n",
+    "p/src/A.java": "",
+    "p/lib/a.jar": "",
+    "core/.project": "<projectDescription><name>Core</name></projectDescription>",
+    "core/.classpath": classpath(["src", ""], ["lib", "/Core/c.jar"], ["output", ""]),
+    "core/c.jar": "",
+    ...published("x:b:1"),
+  });
+  expect(discover()).toMatchObject({
+    tool: "eclipse",
+    modules: [{ name: "core" }, { name: "p", release: 7, encoding: "GBK", dependsOn: ["core"] }],
+    outputFolders: ["p/bin"],
+    warnings: [expect.stringContaining("p/lib/gone.jar")],
+  });
+  expect(jarsOf(discover(), 1)).toEqual(["a", "b-1", "c"]);
+});
+
+test("reads an Ant project", () => {
+  const { discover } = workspace({
+    "p/build.xml": `
+      <project name="old">
+        <property file="build.properties"/>
+        <property name="src" value="unused"/>
+        <target name="compile"><javac srcdir="\${src}" destdir="classes" source="1.4" encoding="ISO-8859-1"/></target>
+        <target name="tests"><javac destdir="classes"><src path="test"/></javac></target>
+      </project>`,
+    "p/build.properties": "src = java",
+    "p/java/A.java": "",
+    "p/test/B.java": "",
+    "p/lib/a.jar": "",
+    "p/lib/a-sources.jar": "",
+    "p/lib/test/b.jar": "",
+  });
+  const sourceRoots = [
+    { directory: "p/java", kind: "main" },
+    { directory: "p/test", kind: "test" },
+  ];
+  expect(discover()).toMatchObject({
+    modules: [
+      { name: "old", release: 4, encoding: "ISO-8859-1", sourceRoots, classpath: ["p/lib/a.jar", "p/lib/test/b.jar"] },
+    ],
+    outputFolders: ["p/classes"],
+  });
+});
