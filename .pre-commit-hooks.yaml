@@ -1,0 +1,18 @@
+# pre-commit sets unstaged changes aside itself, so these hooks take file names and not --staged.
+# require_serial keeps the files in one run, as their types depend on each other.
+
+- id: typeinsert
+  name: typeinsert
+  description: Write the missing types into Java source
+  entry: typeinsert --write
+  language: node
+  files: \.java?$
+  require_serial: true
+
+- id: typeinsert-check
+  name: typeinsert (check)
+  description: Fail if Java source lacks types that typeinsert would write
+  entry: typeinsert --check
+  language: node
+  files: \.java?$
+  require_serial: true

@@ -1,0 +1,92 @@
+// Bundles the command line and the API.
+//
+//   node scripts/build.mjs [FOLDER] [--types]
+//
+// FOLDER is `dist` by default, and must lie directly in the project, as the bundles find `../data` from there.
+// `--types` adds the API's declarations, which take far longer than the rest.
+
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { build } from "esbuild";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const { values, positionals } = parseArgs({ options: { types: { type: "boolean" } }, allowPositionals: true });
+const folder = resolve(root, positionals[0] ?? "dist");
+
+/** Read as TypeScript, antlr4ng's fields become plain assignments, which V8 runs much faster than initialisers. */
+const antlrWithoutClassFields = {
+  name: "antlr4ng",
+  setup(bundler) {
+    bundler.onLoad({ filter: /antlr4ng[\\/]dist[\\/]index\.mjs$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8"),
+      loader: "ts",
+    }));
+  },
+};
+
+const shared = {
+  absWorkingDir: root,
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  mainFields: ["module", "main"],
+  tsconfigRaw: { compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true } },
+  plugins: [antlrWithoutClassFields],
+  logLevel: "warning",
+  write: false,
+};
+
+// A cached script cannot use `import()`, so there it becomes a lazy `require`.
+const commonJs = { format: "cjs", supported: { "dynamic-import": false } };
+
+const bundles = {
+  "typeinsert.js": {
+    ...commonJs,
+    entryPoints: ["src/cli/launcher.ts"],
+    banner: { js: '#!/usr/bin/env node\n"use strict";' },
+  },
+  // A function, as src/cli/code-cache.ts expects.
+  "cli.bundle": {
+    ...commonJs,
+    entryPoints: ["src/cli/main.ts"],
+    define: { "import.meta.url": "bundleUrl" },
+    banner: { js: '(function (module, require, bundleUrl) { "use strict";' },
+    footer: { js: "})" },
+  },
+  "index.mjs": { format: "esm", entryPoints: ["src/index.ts"] },
+};
+
+/** Renames into place, so that a running copy never reads half a file. */
+function write(name, contents, mode) {
+  const beside = join(folder, `${name}.${process.pid}`);
+  writeFileSync(beside, contents, { mode });
+  renameSync(beside, join(folder, name));
+}
+
+function emitDeclarations() {
+  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+  const flags = ["--project", "tsconfig.types.json", "--outDir", join(folder, "types")];
+  execFileSync(process.execPath, [tsc, ...flags], { cwd: root, stdio: "inherit" });
+  write("types/package.json", '{ "type": "module" }\n');
+}
+
+try {
+  mkdirSync(folder, { recursive: true });
+  // Node starts a CommonJS program sooner than a module.
+  write("package.json", '{ "type": "commonjs" }\n');
+  await Promise.all(
+    Object.entries(bundles).map(async ([name, options]) => {
+      const { outputFiles } = await build({ ...shared, ...options });
+      write(name, outputFiles[0].contents, name === "typeinsert.js" ? 0o755 : 0o644);
+    }),
+  );
+  if (values.types) emitDeclarations();
+} catch (error) {
+  // esbuild has printed its own errors.
+  if (!("errors" in error)) console.error(error.message);
+  process.exitCode = 1;
+}

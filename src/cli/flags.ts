@@ -1,0 +1,156 @@
+// The command line's grammar. Values are checked by the same rules as those of a settings file.
+
+import { resolve } from "node:path";
+import { Command, CommanderError, Option } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { CODEMOD_NAMES } from "../engine/contract.ts";
+import { ProjectError } from "../project/project-error.ts";
+import { FORMATS, validateSettings, type Settings } from "../project/setting-rules.ts";
+import { withAbsolutePaths } from "../project/settings.ts";
+import type { Terminal } from "./terminal.ts";
+
+export const VERSION = manifest.version;
+
+export interface Site {
+  readonly path: string;
+  readonly line: number;
+  readonly column?: number;
+}
+
+/** What this one run is to do, as opposed to the settings. */
+export interface Actions {
+  readonly write?: boolean;
+  readonly outDir?: string;
+  readonly classDir?: string;
+  readonly check?: boolean;
+  readonly staged?: boolean;
+  readonly interactive?: boolean;
+  /** `true` for every open choice, or the ID of one declaration. */
+  readonly solutions?: true | string;
+  readonly quiet?: boolean;
+  /** A settings file, or `false` for none. */
+  readonly config?: string | false;
+}
+
+export interface Invocation extends Actions {
+  readonly command: { readonly kind: "run" | "init" } | { readonly kind: "explain"; readonly site: Site };
+  readonly paths: readonly string[];
+  readonly settings: Settings;
+}
+
+interface RawFlags extends Omit<Actions, "solutions">, Record<string, unknown> {
+  readonly solutions?: boolean;
+  readonly solutionsOf?: string;
+  readonly pick?: string[];
+  readonly codemod?: string[];
+}
+
+const FOOTER = `
+Commands:
+  typeinsert explain FILE:LINE[:COL] [PATH...]   why a site has its type, or has none
+  typeinsert init [FOLDER]                       write .typeinsertrc.json from what the project shows
+
+Codemods: ${CODEMOD_NAMES.join(", ")}
+
+Exit 0: done. Exit 1: the sources have errors, or --check found changes. Exit 2: it could not run.`;
+
+function grammar(terminal: Terminal): Command {
+  const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+  return new Command("typeinsert")
+    .description(`${manifest.description}. With no flag it prints a diff, and changes no file.`)
+    .argument("[PATH...]", "files, folders or globs (default: .)")
+    .optionsGroup("What to do:")
+    .addOption(new Option("--write", "rewrite the files in place").conflicts(["outDir", "check"]))
+    .addOption(new Option("--out-dir <DIR>", "write every source under DIR; .jav becomes .java").conflicts("check"))
+    .option("--check", "list what would change, and exit 1 if anything would")
+    .option("--staged", "work on what is staged in git")
+    .addOption(new Option("--interactive", "ask about each choice and change").conflicts("check"))
+    .option("--solutions", "show each open choice; --solutions=ID shows one declaration")
+    .addOption(new Option("--solutions-of <ID>").hideHelp())
+    .option("--verify", "compile the result with javac before anything is written")
+    .option("--class-dir <DIR>", "as --verify, and keep the class files")
+    .option("--format <FORMAT>", FORMATS.join(", "))
+    .option("--quiet", "leave out the closing summary")
+    .optionsGroup("Which types to write:")
+    .option("--codemod <A,B>", "the codemods to solve together (default: missing-types,raw-types)", repeated)
+    .option("--class <NAME>", "with parameterize: the class that gains type parameters; may repeat", repeated)
+    .option("--narrow-overrides", "let compareTo(Object) become compareTo(Version), and the like")
+    .option("--generics <WHEN>", "add type parameters where needed (default), or always")
+    .option("--collections <KIND>", "write interfaces (default) or classes")
+    .option("--diamonds", "write new ArrayList<>() (default)")
+    .option("--no-diamonds", "write the full type arguments")
+    .option("--pick <ID=N|TYPE>", "take an alternative, by rank or type; may repeat", repeated)
+    .optionsGroup("The project:")
+    .option("--classpath <PATH>", "jars and class folders, as javac's", repeated)
+    .option("--sourcepath <PATH>", "sources that are read and never edited", repeated)
+    .option("--release <N>", "the Java release to write for")
+    .option("--encoding <NAME>", "the encoding of the sources")
+    .option("--jdk <DIR|embedded>", "default: JAVA_HOME, then java on the PATH, then embedded")
+    .option("--ask-build-tool", "run mvn or gradle, and so the build scripts, to get the class path")
+    .option("--config <FILE>", "the settings file (default: the nearest .typeinsertrc.json)")
+    .option("--no-config", "read no settings file")
+    .optionsGroup("About:")
+    .version(VERSION, "--version", "print the version")
+    .helpOption("-h, --help", "print this help")
+    .addHelpText("after", FOOTER)
+    .exitOverride()
+    .configureOutput({ writeOut: (text) => terminal.stdout.write(text), outputError: () => undefined });
+}
+
+/** Spellings that the grammar cannot state: javac's, and a value that counts only after `=`, as a path may follow. */
+function normalized(args: readonly string[]): string[] {
+  const end = args.includes("--") ? args.indexOf("--") : args.length;
+  const rewrite = (arg: string): string =>
+    arg
+      .replace(/^--solutions=/, "--solutions-of=")
+      .replace(/^(-cp|-classpath|--class-path)(?==|$)/, "--classpath")
+      .replace(/^(-sourcepath|--source-path)(?==|$)/, "--sourcepath")
+      .replace(/^-encoding$/, "--encoding");
+  return [...args.slice(0, end).map(rewrite), ...args.slice(end)];
+}
+
+/** Gives nothing after `--help` or `--version`, which it has answered. */
+export function parseFlags(args: readonly string[], cwd: string, terminal: Terminal): Invocation | undefined {
+  const program = grammar(terminal);
+  try {
+    program.parse(normalized(args), { from: "user" });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    if (error.exitCode === 0) return undefined;
+    throw new ProjectError(error.message.replace(/^error: /, "").replace("\n", " "));
+  }
+  const { write, outDir, classDir, check, staged, interactive, quiet, config, solutions, solutionsOf, pick, ...rest } =
+    program.opts<RawFlags>();
+  const raw = { ...rest, codemod: rest.codemod?.join(","), picks: pick && Object.fromEntries(pick.map(parsePick)) };
+  const settings = validateSettings(raw, (key) => `--${key.replace(/[A-Z]/g, (c) => `-${c.toLowerCase()}`)}`);
+  const absolute = (path: string | undefined): string | undefined => {
+    if (path === "") throw new ProjectError("a flag was given an empty path");
+    return path && resolve(cwd, path);
+  };
+  return {
+    ...commandOf(program.args),
+    ...{ write, check, staged, interactive, quiet },
+    outDir: absolute(outDir),
+    classDir: absolute(classDir),
+    config: config === false ? false : absolute(config),
+    solutions: solutionsOf || solutions || undefined,
+    settings: withAbsolutePaths(settings, cwd),
+  };
+}
+
+function parsePick(text: string): [string, string | number] {
+  const [, id, pick] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+  if (id === undefined || /^0+$/.test(pick)) {
+    throw new ProjectError(`--pick cannot be "${text}"; write ID=N, with N from 1, or ID=TYPE`);
+  }
+  return [id, /^\d+$/.test(pick) ? Number(pick) : pick];
+}
+
+function commandOf([first, ...rest]: readonly string[]): Pick<Invocation, "command" | "paths"> {
+  if (first === "init") return { command: { kind: "init" }, paths: rest };
+  if (first !== "explain") return { command: { kind: "run" }, paths: first === undefined ? [] : [first, ...rest] };
+  const [, path, line, column] = /^(.+?):([1-9]\d*)(?::([1-9]\d*))?:?$/.exec(rest[0] ?? "") ?? [];
+  if (path === undefined) throw new ProjectError("explain needs FILE:LINE or FILE:LINE:COLUMN, such as Main.java:12");
+  const site = { path, line: Number(line), column: column === undefined ? undefined : Number(column) };
+  return { command: { kind: "explain", site }, paths: rest.slice(1) };
+}

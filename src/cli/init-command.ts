@@ -1,0 +1,22 @@
+// `typeinsert init [FOLDER]`
+
+import { resolveTarget } from "../project/inputs.ts";
+import { initSettings } from "../project/init.ts";
+import { displayPath } from "../project/paths.ts";
+import { ProjectError } from "../project/project-error.ts";
+import { count } from "../report/style.ts";
+import type { Invocation } from "./flags.ts";
+import { say } from "./reporting.ts";
+import type { Host } from "./session.ts";
+
+export async function initCommand({ cwd, stderr }: Host, { paths, settings }: Invocation): Promise<0> {
+  const target = resolveTarget(cwd, paths[0] ?? ".");
+  if (paths.length > 1 || target.kind !== "folder") throw new ProjectError("init takes one folder");
+  const { file, layout } = await initSettings(target.folder, settings);
+  for (const warning of layout?.warnings ?? []) say(stderr, "warning", warning);
+  const found = layout
+    ? `the ${layout.tool} build has ${count(layout.modules.length, "module")}`
+    : "found no build file";
+  stderr.write(`Wrote ${displayPath(cwd, file)}; ${found}.\n`);
+  return 0;
+}

@@ -1,0 +1,47 @@
+// The `typeinsert` executable. It loads the bundle from the code cache, and moves the run to a larger thread on request.
+
+import { join } from "node:path";
+import { cacheFolder, loadBundle } from "./code-cache.ts";
+import type * as Cli from "./main.ts";
+
+/** The argument that marks the larger thread. No shell can pass it. */
+const IN_THREAD = "\0thread";
+
+const STACK_MEGABYTES = 256;
+const YOUNG_GENERATION_MEGABYTES = 192;
+const MIN_HEAP_MEGABYTES = 4096;
+
+async function launch(): Promise<number> {
+  const inThread = process.argv[2] === IN_THREAD;
+  const args = process.argv.slice(inThread ? 3 : 2);
+  const bundle = loadBundle(join(__dirname, "cli.bundle"), cacheFolder(process.env));
+  const { main, processTerminal } = bundle.exports as typeof Cli;
+  const ending = await main(args, { ...processTerminal(), cwd: process.cwd(), canRelaunch: !inThread });
+  if (ending === "relaunch") return relaunch(args);
+  const didWork = ending !== 2 && !args.some((arg) => ["-h", "--help", "--version", "init"].includes(arg));
+  if (didWork) bundle.updateCache();
+  return ending;
+}
+
+async function relaunch(args: readonly string[]): Promise<number> {
+  const { Worker } = await import("node:worker_threads");
+  const { totalmem } = await import("node:os");
+  const resourceLimits = {
+    stackSizeMb: STACK_MEGABYTES,
+    maxYoungGenerationSizeMb: YOUNG_GENERATION_MEGABYTES,
+    maxOldGenerationSizeMb: Math.max(MIN_HEAP_MEGABYTES, totalmem() / 2 / 2 ** 20),
+  };
+  return new Promise((resolve, reject) => {
+    new Worker(__filename, { argv: [IN_THREAD, ...args], resourceLimits }).on("exit", resolve).on("error", reject);
+  });
+}
+
+launch().then(
+  (code) => (process.exitCode = code),
+  (error: NodeJS.ErrnoException) => {
+    const isOutOfMemory = error.code === "ERR_WORKER_OUT_OF_MEMORY";
+    const message = isOutOfMemory ? "out of memory; give it one module or package at a time" : error.message;
+    process.stderr.write(`typeinsert: error: ${message}\n`);
+    process.exitCode = 2;
+  },
+);

@@ -1,0 +1,60 @@
+// Chooses what a run prints: the report on stdout, and the messages on stderr.
+
+import type { Result } from "../engine/contract.ts";
+import { changedFiles } from "../project/outputs.ts";
+import type { Settings } from "../project/setting-rules.ts";
+import type { Workspace } from "../project/workspace.ts";
+import * as report from "../report/index.ts";
+import { printable } from "../report/printable.ts";
+import { colorsOf } from "../report/style.ts";
+import { VERSION, type Actions } from "./flags.ts";
+import { patchOf } from "./patch.ts";
+import type { Stream } from "./terminal.ts";
+
+const LEVEL_COLORS = { error: "red", warning: "yellow", note: "cyan" } as const;
+
+/** A message about the run itself, which has no place in a source. */
+export function say(stderr: Stream, level: keyof typeof LEVEL_COLORS, message: string): void {
+  const label = colorsOf(stderr)[LEVEL_COLORS[level]](`${level}:`);
+  stderr.write(`typeinsert: ${label} ${message.trimEnd().split(/\r?\n/).map(printable).join("\n")}\n`);
+}
+
+export interface ReportRequest {
+  readonly actions: Actions;
+  readonly format: NonNullable<Settings["format"]>;
+  readonly workspace: Workspace;
+  readonly stdout: Stream;
+}
+
+export async function renderReport(result: Result, request: ReportRequest): Promise<string | Buffer> {
+  switch (request.format) {
+    case "text":
+      return renderText(result, request);
+    case "json":
+      return report.renderJson(result, { solutions: request.actions.solutions });
+    case "sarif":
+      return report.renderSarif(result, { version: VERSION });
+    case "github":
+      return report.renderGithub(result);
+    case "html":
+      return (await import("../report/html/page.ts")).renderHtml(result);
+  }
+}
+
+function renderText(result: Result, { actions, workspace, stdout }: ReportRequest): string | Buffer {
+  const { solutions } = actions;
+  const { color } = stdout;
+  if (solutions) return report.renderSolutions(result, { color, id: solutions === true ? undefined : solutions });
+  if (actions.check) return report.renderCheckList(result.files, { color });
+  if (actions.write || actions.outDir !== undefined || actions.classDir !== undefined) return "";
+  const files = changedFiles(result.files);
+  return stdout.isTerminal ? report.renderDiff(files, { color }) : patchOf(workspace, files);
+}
+
+/** What closes a run: the sites that stay, and the figures. */
+export function renderClosing(result: Result, actions: Actions, written: boolean, { color }: Stream): string {
+  if (actions.quiet) return "";
+  const skipped = actions.check || actions.staged ? "" : report.renderSkipped(result.skipped, { color });
+  const shown = actions.solutions ? { ...result, choices: [] } : result;
+  return skipped + report.renderSummary(shown, { color, written });
+}

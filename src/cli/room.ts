@@ -1,0 +1,25 @@
+// Decides when a run needs more stack or heap than Node's main thread has.
+// A thread with larger limits takes some 40 ms to start, which a small run should not pay. The limits cannot be raised
+// in place: V8 ignores the flags once it has started, and only a thread's own stack is sure to be as large as asked.
+
+import type { Result } from "../engine/contract.ts";
+import type { Unit } from "../project/units.ts";
+
+/** Thrown before anything is printed or written, so that the run can start again. */
+export class NeedsRoom extends Error {}
+
+/** From about here, a larger young generation saves more than the thread costs. */
+const LARGE_RUN_BYTES = 1_000_000;
+
+/** What the engine reports where it has run out of stack. */
+const OUT_OF_STACK_CODES = ["internal-error", "too-deep", "nesting-limit"];
+
+export function demandRoomFor(units: readonly Unit[]): void {
+  let bytes = 0;
+  for (const { sources } of units) for (const file of sources) bytes += file.encoded.bytes.length;
+  if (bytes > LARGE_RUN_BYTES) throw new NeedsRoom();
+}
+
+export function demandRoomAfter({ diagnostics }: Result): void {
+  if (diagnostics.some(({ code }) => OUT_OF_STACK_CODES.includes(code))) throw new NeedsRoom();
+}

@@ -1,0 +1,101 @@
+// One opened project: its settings, files and libraries, and the runs of the engine on them.
+
+import type { Options, Result } from "../engine/contract.ts";
+import { insertTypes, openLibrary, type OpenedLibrary } from "../index.ts";
+import type { Target } from "../project/inputs.ts";
+import { commonFolder } from "../project/paths.ts";
+import { declares, mergeResults, runUnits, type UnitResult } from "../project/run-units.ts";
+import type { Settings } from "../project/setting-rules.ts";
+import { findSettings, loadSettings, type LoadedSettings } from "../project/settings.ts";
+import type { StagedFiles } from "../project/staged.ts";
+import type { Unit } from "../project/units.ts";
+import { openWorkspace, type Workspace } from "../project/workspace.ts";
+import type { Invocation } from "./flags.ts";
+import { progressBar } from "./progress.ts";
+import { demandRoomAfter, demandRoomFor } from "./room.ts";
+import type { Terminal } from "./terminal.ts";
+
+export interface Host extends Terminal {
+  readonly cwd: string;
+  /** Whether the run may ask to start again in a thread with more stack and heap. */
+  readonly canRelaunch?: boolean;
+}
+
+export interface Outcome {
+  readonly runs: readonly UnitResult[];
+  readonly result: Result;
+}
+
+export class Session {
+  /** The engine's options, from the flags and the settings file. */
+  readonly options: Options;
+  private readonly libraries = new Map<string, OpenedLibrary>();
+
+  private constructor(
+    private readonly host: Host,
+    private readonly invocation: Invocation,
+    readonly settings: Settings,
+    readonly workspace: Workspace,
+    readonly staged: StagedFiles | undefined,
+  ) {
+    const { codemod, narrowOverrides, generics, collections, diamonds } = settings;
+    const { picks, class: classes } = invocation.settings;
+    // A settings file speaks for the whole project, so on a part of it some of its names are out of reach, not stale.
+    const sources = workspace.units.flatMap((unit) => unit.sources);
+    const isPartial = staged !== undefined || workspace.units.some((unit) => unit.context.length > 0);
+    const isInReach = (id: string): boolean => !isPartial || declares(sources, id);
+    const reachable = classes ?? settings.class?.filter(isInReach);
+    const lostAllClasses = reachable?.length === 0 && settings.class?.length !== 0;
+    this.options = {
+      ...{ narrowOverrides, generics, collections, diamonds },
+      codemods: lostAllClasses ? codemod?.filter((name) => name !== "parameterize") : codemod,
+      classes: reachable,
+      picks: { ...Object.fromEntries(Object.entries(settings.picks ?? {}).filter(([id]) => isInReach(id))), ...picks },
+    };
+  }
+
+  static async open(host: Host, invocation: Invocation, targets: readonly Target[]): Promise<Session> {
+    const { cwd } = host;
+    const fromFile = await settingsFor(cwd, invocation, targets);
+    const settings = { ...fromFile.settings, ...invocation.settings, picks: fromFile.settings.picks };
+    const staged = invocation.staged ? (await import("../project/staged.ts")).readStaged(cwd) : undefined;
+    const outputFolders = [invocation.outDir, invocation.classDir].filter((folder) => folder !== undefined);
+    const workspace = await openWorkspace({ cwd, targets, loaded: { ...fromFile, settings }, staged, outputFolders });
+    return new Session(host, invocation, settings, workspace, staged);
+  }
+
+  readonly libraryOf = ({ classpath, release }: Unit): OpenedLibrary => {
+    const key = JSON.stringify([classpath, release]);
+    const opened = this.libraries.get(key) ?? openLibrary({ classpath, release, jdk: this.settings.jdk });
+    this.libraries.set(key, opened);
+    return opened;
+  };
+
+  run(options: Options = this.options): Outcome {
+    const { units, diagnostics } = this.workspace;
+    const canRelaunch = this.host.canRelaunch && !this.invocation.interactive;
+    if (canRelaunch) demandRoomFor(units);
+    const bar = progressBar(this.host.stderr);
+    try {
+      const libraryOf = (unit: Unit) => this.libraryOf(unit).library;
+      const runs = runUnits(units, options, { run: insertTypes, libraryOf, onProgress: bar.update });
+      const result = mergeResults(runs, diagnostics);
+      if (canRelaunch) demandRoomAfter(result);
+      return { runs, result };
+    } finally {
+      bar.clear();
+    }
+  }
+
+  /** Libraries add to their warnings as they are read, so ask after the run. */
+  warnings(): string[] {
+    const ofLibraries = [...this.libraries.values()].flatMap(({ warnings }) => warnings);
+    return [...new Set([...this.workspace.warnings, ...ofLibraries])];
+  }
+}
+
+async function settingsFor(cwd: string, { config }: Invocation, targets: readonly Target[]): Promise<LoadedSettings> {
+  if (config === false) return { settings: {}, folder: cwd };
+  if (config !== undefined) return loadSettings(cwd, config);
+  return findSettings(cwd, [commonFolder(targets.map(({ folder }) => folder)), cwd]);
+}

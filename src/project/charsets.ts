@@ -1,0 +1,109 @@
+// The encodings that source files come in, behind one small interface.
+
+import { StringDecoder } from "node:string_decoder";
+import { loadPackage } from "./load-package.ts";
+import { ProjectError } from "./project-error.ts";
+
+export interface Charset {
+  readonly name: string;
+  /** Keeps a byte-order mark, and gives U+FFFD for invalid bytes. */
+  decode(bytes: Buffer): string;
+  encode(text: string): Buffer;
+  /** The offset in the bytes at which each UTF-16 unit of their text starts, and then the end. */
+  offsets(bytes: Buffer, text: string): (index: number) => number;
+}
+
+interface Decoder {
+  write(bytes: Buffer): string;
+}
+
+/**
+ * Finds where characters start by decoding one byte at a time. Measuring the encoded text instead would lose count at
+ * the first invalid byte.
+ */
+function traceOffsets(decoder: Decoder, bytes: Buffer, text: string): (index: number) => number {
+  const offsets = new Uint32Array(text.length + 1).fill(bytes.length);
+  let index = 0;
+  let start = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const { length } = decoder.write(bytes.subarray(at, at + 1));
+    if (length === 0) continue;
+    offsets[index++] = start;
+    // Several at once: a broken sequence, and then the bytes that broke it.
+    for (let left = length - 1; left > 0; left--) offsets[index++] = at + 1 - left;
+    start = at + 1;
+  }
+  if (index < text.length) offsets[index] = start;
+  return (index) => offsets[index];
+}
+
+export const UTF_8: Charset = {
+  name: "UTF-8",
+  decode: (bytes) => bytes.toString("utf8"),
+  encode: (text) => Buffer.from(text, "utf8"),
+  offsets(bytes, text) {
+    if (text.includes("\uFFFD")) return traceOffsets(new StringDecoder("utf8"), bytes, text);
+    let known = { index: 0, offset: 0 };
+    return (index) => {
+      const from = index < known.index ? { index: 0, offset: 0 } : known;
+      known = { index, offset: from.offset + Buffer.byteLength(text.slice(from.index, index)) };
+      return known.offset;
+    };
+  },
+};
+
+export const UTF_16LE: Charset = {
+  name: "UTF-16LE",
+  decode: (bytes) => bytes.toString("utf16le"),
+  encode: (text) => Buffer.from(text, "utf16le"),
+  offsets: () => (index) => index * 2,
+};
+
+export const UTF_16BE: Charset = {
+  ...UTF_16LE,
+  name: "UTF-16BE",
+  decode: (bytes) => UTF_16LE.decode(Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16()),
+  encode: (text) => UTF_16LE.encode(text).swap16(),
+};
+
+/** The characters of bytes 0x80 to 0x9F, where Windows-1252 differs from Latin-1. */
+const WINDOWS_BLOCK = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
+
+/** Built in, as the guess for what is not UTF-8: an old comment should not cost the loading of iconv-lite. */
+export const WINDOWS_1252: Charset = {
+  name: "windows-1252",
+  decode: (bytes) => bytes.toString("latin1").replace(/[\x80-\x9F]/g, (c) => WINDOWS_BLOCK[c.charCodeAt(0) - 0x80]),
+  encode: (text) =>
+    Buffer.from(
+      Array.from(text, (c) => (WINDOWS_BLOCK.includes(c) ? 0x80 + WINDOWS_BLOCK.indexOf(c) : c.charCodeAt(0))),
+    ),
+  offsets: () => (index) => index,
+};
+
+/** By name without case and punctuation. Java reads UTF-16 without a byte-order mark as big-endian. */
+const BUILT_IN = new Map([
+  ["utf8", UTF_8],
+  ["utf16", UTF_16BE],
+  ["utf16be", UTF_16BE],
+  ["utf16le", UTF_16LE],
+  ["cp1252", WINDOWS_1252],
+  ["windows1252", WINDOWS_1252],
+]);
+
+/** Takes Java's names for encodings as well as IANA's. */
+export function charsetNamed(name: string): Charset {
+  const plain = name.toLowerCase().replace(/^x-|[^a-z0-9]/g, "");
+  const builtIn = BUILT_IN.get(plain);
+  if (builtIn !== undefined) return builtIn;
+  const iconv = loadPackage("iconv-lite");
+  const known = [plain, plain.replace(/^ms(?=\d)/, "cp"), `iso${plain}`].find((each) => iconv.encodingExists(each));
+  if (known === undefined || !iconv.encodingExists(known) || /^(hex|base64|utf7|utf32|ucs4)/.test(known)) {
+    throw new ProjectError(`unknown encoding "${name}"; try UTF-8, ISO-8859-1, windows-1252, Shift_JIS or GBK`);
+  }
+  return {
+    name,
+    decode: (bytes) => iconv.decode(bytes, known, { stripBOM: false }),
+    encode: (text) => iconv.encode(text, known),
+    offsets: (bytes, text) => traceOffsets(iconv.getDecoder(known, { stripBOM: false }), bytes, text),
+  };
+}

@@ -1,0 +1,113 @@
+// Runs the engine on each unit in turn, and presents the runs as one. Each run sees what the earlier ones wrote.
+
+import type { Library } from "../classpath/library.ts";
+import { OptionError, type Options, type Request, type Result, type Stats } from "../engine/contract.ts";
+import type { Diagnostic } from "../source/diagnostic.ts";
+import type { SourceFile } from "../source/source-file.ts";
+import type { Unit } from "./units.ts";
+
+export interface Runner {
+  readonly run: (request: Request) => Result;
+  readonly libraryOf: (unit: Unit) => Library;
+  readonly onProgress?: Request["onProgress"];
+}
+
+export interface UnitResult {
+  readonly unit: Unit;
+  /** The unit's context, with the edits of earlier units. */
+  readonly context: readonly SourceFile[];
+  readonly result: Result;
+}
+
+export function runUnits(units: readonly Unit[], options: Options, runner: Runner): UnitResult[] {
+  const rewritten = new Map<SourceFile, SourceFile>();
+  const added = new Map<string, SourceFile>();
+  return units.map((unit) => {
+    const context = [...unit.context.map((file) => rewritten.get(file) ?? file), ...added.values()];
+    const result = runner.run({
+      sources: unit.sources,
+      context,
+      library: runner.libraryOf(unit),
+      options: optionsFor(unit, units, options),
+      onProgress: runner.onProgress,
+    });
+    const known = new Set<SourceFile>(unit.sources);
+    for (const { source, edits, output } of result.files) {
+      if (!known.has(source)) added.set(source.path, { path: source.path, text: output });
+      else if (edits.length > 0) rewritten.set(source, { path: source.path, text: output });
+    }
+    return { unit, context, result };
+  });
+}
+
+/** Whether the files seem to declare the class that an ID such as `app.Main.twice/1` or a class name starts with. */
+export function declares(files: readonly SourceFile[], id: string): boolean {
+  const parts = id.replace(/\/.*/, "").split(".");
+  const classAt = Math.max(
+    parts.findIndex((part) => /^\p{Lu}/u.test(part)),
+    0,
+  );
+  const literal = (text: string): string =>
+    text.replace(/[^\p{L}\p{N}_]/gu, (c) => `\\u{${c.charCodeAt(0).toString(16)}}`);
+  const type = new RegExp(`\\b(?:class|interface|enum|record)\\s+${literal(parts[classAt])}(?![\\p{L}\\p{N}_$])`, "u");
+  const inPackage = new RegExp(classAt === 0 ? "" : `${literal(parts.slice(0, classAt).join("."))}\\s*;`, "u");
+  const isNamed = (path: string): boolean => path.replace(/^.*\/|\.java?$/g, "") === parts[classAt];
+  return files.some(({ path, text }) => (isNamed(path) || type.test(text)) && inPackage.test(text));
+}
+
+/** A pick or class goes to the units that declare it. The first unit gets those that none does, and refuses them. */
+function optionsFor(unit: Unit, units: readonly Unit[], options: Options): Options {
+  const withRelease = { ...options, release: unit.release };
+  if (units.length === 1) return withRelease;
+  const isMine = (id: string): boolean =>
+    declares(unit.sources, id) || (unit === units[0] && !units.some(({ sources }) => declares(sources, id)));
+  const classes = options.classes?.filter(isMine);
+  const isBystander = classes?.length === 0 && options.classes?.length !== 0;
+  const prefix = changePrefix(unit);
+  return {
+    ...withRelease,
+    // With no class named, `parameterize` would look for some by itself.
+    codemods: isBystander ? options.codemods?.filter((name) => name !== "parameterize") : options.codemods,
+    classes,
+    picks: Object.fromEntries(Object.entries(options.picks ?? {}).filter(([id]) => isMine(id))),
+    declined: options.declined?.filter((id) => id.startsWith(prefix)).map((id) => id.slice(prefix.length)),
+  };
+}
+
+function changePrefix(unit: Unit): string {
+  return `${unit.name}:`;
+}
+
+/** @param earlier what was found before any run, such as an unreadable file */
+export function mergeResults(runs: readonly UnitResult[], earlier: readonly Diagnostic[]): Result {
+  const results = runs.map(({ result }) => result);
+  const total = (key: keyof Stats): number => results.reduce((sum, { stats }) => sum + stats[key], 0);
+  const prefixOf = (unit: Unit): string => (runs.length === 1 ? "" : changePrefix(unit));
+  return {
+    files: results.flatMap(({ files }) => files).sort((a, b) => (a.source.path < b.source.path ? -1 : 1)),
+    choices: results.flatMap(({ choices }) => choices),
+    skipped: results.flatMap(({ skipped }) => skipped),
+    diagnostics: [...earlier, ...results.flatMap(({ diagnostics }) => diagnostics)],
+    stats: {
+      files: total("files"),
+      filesChanged: total("filesChanged"),
+      typesWritten: total("typesWritten"),
+      castsRemoved: total("castsRemoved"),
+      sitesLeft: total("sitesLeft"),
+      choicesOpen: total("choicesOpen"),
+      retreats: total("retreats"),
+    },
+    changes: () =>
+      runs.flatMap(({ unit, result }) => result.changes().map((each) => ({ ...each, id: prefixOf(unit) + each.id }))),
+    alternatives(id) {
+      const owner =
+        runs.find(({ result }) => result.choices.some((choice) => choice.id === id)) ??
+        runs.find(({ unit }) => declares(unit.sources, id)) ??
+        runs.at(0);
+      if (owner === undefined) throw new OptionError(`there is no declaration ${id}, as there are no sources`);
+      return owner.result.alternatives(id);
+    },
+    explain: (path, line, column) =>
+      runs.find(({ unit }) => unit.sources.some((file) => file.path === path))?.result.explain(path, line, column),
+  };
+}

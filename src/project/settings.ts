@@ -1,0 +1,128 @@
+// Finds and loads the settings file. cosmiconfig is loaded only once there is a file for it to read.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, delimiter, dirname, join, resolve } from "node:path";
+import type { Loader } from "cosmiconfig";
+import ignore from "ignore";
+import { decodeText } from "./encoded-text.ts";
+import { loadPackage } from "./load-package.ts";
+import { displayPath, enclosingFolders, isWithin, pathBelow, statOf } from "./paths.ts";
+import { ProjectError, reasonOf } from "./project-error.ts";
+import { isRecord, validateSettings, type Settings } from "./setting-rules.ts";
+
+export const SETTINGS_FILE = ".typeinsertrc.json";
+
+const RC_ENDINGS = [".json", "", ".yaml", ".yml", ".js", ".cjs", ".mjs"];
+const SEARCH_PLACES = [
+  ...RC_ENDINGS.map((ending) => `.typeinsertrc${ending}`),
+  ...[".js", ".cjs", ".mjs"].map((ending) => `typeinsert.config${ending}`),
+  ...RC_ENDINGS.map((ending) => `.config/typeinsertrc${ending}`),
+  "package.json",
+];
+
+export interface LoadedSettings {
+  readonly settings: Settings;
+  /** The folder that `include` and `exclude` are relative to. */
+  readonly folder: string;
+}
+
+/** The nearest settings in or above the first of the folders that has any. The search ends at a repository's top. */
+export async function findSettings(cwd: string, starts: readonly string[]): Promise<LoadedSettings> {
+  for (const folder of new Set(starts.flatMap(enclosingFolders))) {
+    const names = namesIn(folder);
+    for (const place of SEARCH_PLACES) {
+      const file = join(folder, place);
+      if (!names.includes(place.split("/")[0]) || !statOf(file)?.isFile()) continue;
+      if (place !== "package.json" || hasOwnSection(file)) return loadSettings(cwd, file);
+    }
+  }
+  return { settings: {}, folder: cwd };
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}
+
+function hasOwnSection(packageFile: string): boolean {
+  try {
+    const manifest: unknown = JSON.parse(readText(packageFile));
+    return isRecord(manifest) && "typeinsert" in manifest;
+  } catch {
+    return false;
+  }
+}
+
+function readText(file: string): string {
+  return decodeText(readFileSync(file)).text;
+}
+
+export async function loadSettings(cwd: string, file: string): Promise<LoadedSettings> {
+  const shown = displayPath(cwd, file);
+  const raw = await readSettings(file).catch((error: unknown) => {
+    throw new ProjectError(`cannot read ${shown}: ${reasonOf(error).replace(/^\w+ Error in .*:\n/, "")}`);
+  });
+  if (!isRecord(raw)) throw new ProjectError(`${shown} must hold an object, such as { "release": 17 }`);
+  const folder = basename(dirname(file)) === ".config" ? dirname(dirname(file)) : dirname(file);
+  const settings = validateSettings(raw, (key) => `${shown}: "${key}"`);
+  return { settings: withAbsolutePaths(settings, folder), folder };
+}
+
+async function readSettings(file: string): Promise<unknown> {
+  // The usual file needs no parser but Node's. One that fails here gets cosmiconfig's message, which shows the line.
+  const plain = basename(file) === SETTINGS_FILE ? parseJson(readText(file)) : undefined;
+  if (isRecord(plain) && !("$import" in plain)) return plain;
+
+  const { cosmiconfig, defaultLoaders } = loadPackage("cosmiconfig");
+  // cosmiconfig reads every file as UTF-8, and keeps the byte-order mark.
+  const decoding =
+    (loader: Loader): Loader =>
+    (path) => {
+      const text = readText(path);
+      return text.trim() === "" ? null : loader(path, text);
+    };
+  const kinds = [".json", ".yaml", ".yml", "noExt"] as const;
+  const loaders = Object.fromEntries(kinds.map((kind) => [kind, decoding(defaultLoaders[kind])]));
+  const found = await cosmiconfig("typeinsert", { loaders }).load(file);
+  return found?.config ?? {};
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+export function withAbsolutePaths(settings: Settings, folder: string): Settings {
+  const { classpath, sourcepath, jdk } = settings;
+  const entries = (paths: readonly string[]): string[] =>
+    paths
+      .flatMap((path) => path.split(delimiter))
+      .filter((entry) => entry !== "")
+      .map((entry) => resolve(folder, entry));
+  return {
+    ...settings,
+    ...(classpath && { classpath: entries(classpath) }),
+    ...(sourcepath && { sourcepath: entries(sourcepath) }),
+    ...(jdk !== undefined && jdk !== "embedded" && { jdk: resolve(folder, jdk) }),
+  };
+}
+
+/** Whether `include` and `exclude` allow a file to be edited. They say nothing of files outside their folder. */
+export function editableBy({ settings: { include, exclude }, folder }: LoadedSettings): (file: string) => boolean {
+  if (include === undefined && exclude === undefined) return () => true;
+  const matcher = (patterns: readonly string[]) =>
+    ignore({ ignorecase: false }).add(patterns.map((each) => (each === "." ? "*" : each.replace(/^\.\//, "/"))));
+  const included = matcher(include ?? ["*"]);
+  const excluded = matcher(exclude ?? []);
+  return (file) => {
+    if (!isWithin(folder, file)) return true;
+    const path = pathBelow(folder, file);
+    return included.ignores(path) && !excluded.ignores(path);
+  };
+}

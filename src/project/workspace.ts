@@ -1,0 +1,90 @@
+// Decides what a run works on: which files may be edited, in which units, and with what context.
+
+import { dirname } from "node:path";
+import type { Diagnostic } from "../source/diagnostic.ts";
+import type { ProjectLayout } from "./build-tools/layout.ts";
+import { charsetNamed } from "./charsets.ts";
+import { FileStore } from "./file-store.ts";
+import { FileTree } from "./file-tree.ts";
+import { findInputs, selects, type Input, type Target } from "./inputs.ts";
+import { findLayout } from "./layout-search.ts";
+import { commonFolder, displayPath, isWithin } from "./paths.ts";
+import type { ProjectFile } from "./project-file.ts";
+import { editableBy, type LoadedSettings } from "./settings.ts";
+import type { StagedFiles } from "./staged.ts";
+import { ownerOf, planUnits, type Unit } from "./units.ts";
+
+export interface WorkspaceRequest {
+  readonly cwd: string;
+  readonly targets: readonly Target[];
+  readonly loaded: LoadedSettings;
+  readonly staged?: StagedFiles;
+  /** Where this run writes, which is no place to look for sources. */
+  readonly outputFolders: readonly string[];
+}
+
+export interface Workspace {
+  readonly cwd: string;
+  readonly units: readonly Unit[];
+  /** Every file that the targets name, editable or not. */
+  readonly inputs: readonly (Input & { readonly file: ProjectFile })[];
+  readonly diagnostics: readonly Diagnostic[];
+  readonly warnings: readonly string[];
+}
+
+export async function openWorkspace(request: WorkspaceRequest): Promise<Workspace> {
+  const { cwd, targets, loaded, staged } = request;
+  const { settings } = loaded;
+  const layout = await findLayout(commonFolder(targets.map(({ folder }) => folder)), settings.askBuildTool);
+  const tree = new FileTree(new Set([...request.outputFolders, ...(layout?.outputFolders ?? [])]));
+  const charset = settings.encoding === undefined ? undefined : charsetNamed(settings.encoding);
+  const store = new FileStore(cwd, charset, staged?.overlay);
+
+  const named = staged ? stagedInputs(staged, targets, tree) : findInputs(targets, tree);
+  const inputs = named.map((input) => ({ ...input, file: store.open(input.location) }));
+  const isStray = strayTest(layout, targets);
+  const isAllowed = editableBy(loaded);
+  const allowed = inputs.filter(({ location }) => isAllowed(location));
+  const strays = new Set(allowed.filter(({ location }) => isStray(location)));
+  const editable = allowed
+    .filter((input) => !strays.has(input) && ownerOf(layout, input.location)?.root.kind !== "generated")
+    .map(({ file }) => file);
+  const units = planUnits(
+    editable.filter((file) => file.isReadable),
+    inputs.filter(({ location }) => !isAllowed(location)).map(({ file }) => file),
+    { layout, settings, tree, store },
+  );
+
+  const warnings = [...(layout?.warnings ?? [])];
+  for (const [folder, reason] of tree.unreadable) {
+    const isNamed = targets.some((target) => target.kind !== "file" && isWithin(target.folder, folder));
+    if (isNamed) warnings.push(`cannot read the folder ${displayPath(cwd, folder)}: ${reason}`);
+  }
+  if (strays.size > 0) {
+    const [{ location }] = strays;
+    const more = strays.size > 1 ? ` and ${strays.size - 1} more` : "";
+    const advice = `to include it, name its folder: ${displayPath(cwd, dirname(location))}`;
+    warnings.push(`left out ${displayPath(cwd, location)}${more}, in no source root of the build; ${advice}`);
+  }
+  return { cwd, units, inputs, diagnostics: editable.flatMap((file) => file.problem() ?? []), warnings };
+}
+
+function stagedInputs(staged: StagedFiles, targets: readonly Target[], tree: FileTree): Input[] {
+  const tests = targets.map((target) => ({ base: target.folder, test: selects(target, tree) }));
+  return [...staged.entries.keys()].flatMap((location) => {
+    const base = tests.find(({ test }) => test(location))?.base;
+    return base === undefined ? [] : [{ location, base }];
+  });
+}
+
+/** A folder that holds source roots stands for those roots. What else it holds, such as test data, is not compiled. */
+function strayTest(layout: ProjectLayout | undefined, targets: readonly Target[]): (location: string) => boolean {
+  const roots = layout?.modules.flatMap((module) => module.sourceRoots) ?? [];
+  if (roots.length === 0) return () => false;
+  const literal = targets.filter(
+    ({ kind, folder }) => kind !== "folder" || !roots.some((root) => isWithin(folder, root.directory)),
+  );
+  return (location) =>
+    ownerOf(layout, location) === undefined &&
+    !literal.some(({ kind, path, folder }) => isWithin(kind === "glob" ? folder : path, location));
+}
