@@ -1,0 +1,12 @@
+import type { Span } from "../../source/source-file.ts";
+
+/** The parser as the builders see it. It spans from the start of the current rule to the last token read. */
+export interface Cursor extends Span {
+  /** Set once a declaration is found to have no type. */
+  lacksTypes: boolean;
+}
+
+/** The span as it is now, for an error to keep. */
+export function spanOf({ start, end }: Span): Span {
+  return { start, end };
+}

@@ -1,0 +1,75 @@
+// Text to tree: the entry to this folder.
+
+import type { Diagnostic } from "../source/diagnostic.ts";
+import { placeOf, type SourceFile } from "../source/source-file.ts";
+import { DeferringParser } from "./deferring-parser.ts";
+import { ParseFailure } from "./failure.ts";
+import { JavaParser } from "./generated/JavaParser.ts";
+import * as T from "./generated/token-types.ts";
+import { MAX_FILE_LENGTH } from "./limits.ts";
+import { TokenStream } from "./scan/token-stream.ts";
+import { translateEscapes } from "./scan/unicode-escapes.ts";
+import type { CompilationUnit } from "./tree.ts";
+
+export interface ParseOptions {
+  /**
+   * Parses the body of a method or initializer only when its statements are first read. What is in such a body gives no
+   * diagnostic and does not count for `lacksTypes`; a broken one reads as empty.
+   */
+  readonly deferBodies?: boolean;
+}
+
+export interface ParseResult {
+  /** Absent if the file has a syntax error. */
+  readonly unit: CompilationUnit | undefined;
+  /** Then: the declarations that could be read, with empty bodies, so that other files can still use them. */
+  readonly outline: CompilationUnit | undefined;
+  readonly diagnostics: Diagnostic[];
+  /** Whether full LL prediction ran. It never does while the grammar is LL(1), which generating it checks. */
+  readonly usedFallback: boolean;
+}
+
+export function parse(file: SourceFile, options: ParseOptions = {}): ParseResult {
+  if (file.text.length > MAX_FILE_LENGTH) return failed(undefined, [tooLarge().toDiagnostic(file)]);
+  const source = translateEscapes(file.text);
+  const tokens = new TokenStream(source, 0);
+  const parser = options.deferBodies ? new DeferringParser(tokens) : new JavaParser(tokens);
+  try {
+    parser.compilationUnit();
+    parser.unit.checkCompactFile();
+    if (source.malformed) throw new ParseFailure(source.malformed, "expected four hexadecimal digits after '\\u'");
+  } catch (error) {
+    if (!(error instanceof ParseFailure)) throw error;
+    return failed(undefined, [error.toDiagnostic(file)]);
+  }
+  const diagnostics = reservedNames(file, parser);
+  return { unit: parser.unit.finish(file), outline: undefined, diagnostics, usedFallback: false };
+}
+
+function failed(outline: CompilationUnit | undefined, diagnostics: Diagnostic[]): ParseResult {
+  return { unit: undefined, outline, diagnostics, usedFallback: false };
+}
+
+function tooLarge(): ParseFailure {
+  const message = `this file has more than the ${MAX_FILE_LENGTH.toLocaleString("en-US")} characters that can be read`;
+  return new ParseFailure({ start: 0, end: 0 }, message, "Leave it out of the run, or split it.", "too-large");
+}
+
+const KEYWORD_SINCE: Readonly<Record<string, string>> = { assert: "1.4", enum: "5", _: "9" };
+
+/** One warning for each of `enum`, `assert` and `_` that the file uses as a name. */
+function reservedNames(file: SourceFile, parser: JavaParser): Diagnostic[] {
+  const warnings = new Map<string, Diagnostic>();
+  const unnamed = new Set(parser.variables.unnamed);
+  for (const word of parser.tokens.scanner.reservedWords) {
+    if (word.type !== T.IDENTIFIER || unnamed.has(word.start) || warnings.has(word.text)) continue;
+    warnings.set(word.text, {
+      code: "reserved-name",
+      severity: "warning",
+      message: `'${word.text}' is used as a name, but has been a keyword since Java ${KEYWORD_SINCE[word.text]}`,
+      place: placeOf(file, word),
+      help: "It needs renaming before a newer compiler takes this file.",
+    });
+  }
+  return [...warnings.values()];
+}
