@@ -6,7 +6,7 @@ import { OptionError, type Change, type Choice, type Options, type Result } from
 import { renderAlternativeQuestion, renderChangeQuestion, renderPrompt } from "../report/questions.ts";
 import { pickFlag } from "../report/style.ts";
 
-export interface Terminal {
+export interface PromptStreams {
   readonly input: NodeJS.ReadableStream;
   readonly output: NodeJS.WritableStream;
   readonly color: boolean;
@@ -30,18 +30,18 @@ export async function askInteractively(
   result: Result,
   rerun: Rerun,
   options: Options,
-  terminal: Terminal = standardTerminal(),
+  streams: PromptStreams = standardStreams(),
 ): Promise<Result> {
   // The terminal's own line editing is enough, and leaves Ctrl-C to end the process before anything is written.
-  const reader = createInterface({ input: terminal.input, terminal: false });
+  const reader = createInterface({ input: streams.input, terminal: false });
   try {
-    return await new Review(result, rerun, options, terminal, reader[Symbol.asyncIterator]()).run();
+    return await new Review(result, rerun, options, streams, reader[Symbol.asyncIterator]()).run();
   } finally {
     reader.close();
   }
 }
 
-function standardTerminal(): Terminal {
+function standardStreams(): PromptStreams {
   const { stdin, stderr, env } = process;
   return { input: stdin, output: stderr, color: stderr.isTTY && !env.NO_COLOR && env.TERM !== "dumb" };
 }
@@ -57,7 +57,7 @@ class Review {
     private result: Result,
     private readonly rerun: Rerun,
     private readonly options: Options,
-    private readonly terminal: Terminal,
+    private readonly streams: PromptStreams,
     private readonly lines: AsyncIterator<string>,
   ) {
     this.changes = result.changes();
@@ -89,7 +89,7 @@ class Review {
   }
 
   private async askChange(change: Change): Promise<Verdict> {
-    this.say(renderChangeQuestion(change, this.terminal));
+    this.say(renderChangeQuestion(change, this.streams));
     const position = `(${this.changes.indexOf(change) + 1}/${this.changes.length})`;
     return this.ask(`${position} Make this change`, ["y", "n", "a", "q"]);
   }
@@ -105,7 +105,7 @@ class Review {
     );
     for (;;) {
       const alternative = alternatives[index];
-      this.say(renderAlternativeQuestion(choice, alternative, alternatives, this.terminal));
+      this.say(renderAlternativeQuestion(choice, alternative, alternatives, this.streams));
       const position = `(${this.changes.indexOf(change) + 1}/${this.changes.length})`;
       const answer = await this.ask(`${position} Use this typing`, ["y", "n", "e", "a", "q", ...ranks]);
       if (answer === "n" || answer === "q") return answer;
@@ -138,7 +138,7 @@ class Review {
   private async ask<Reply extends string>(question: string, allowed: readonly Reply[]): Promise<Reply | "q"> {
     const offered = Object.entries(ANSWERS).filter(([key]) => allowed.some((reply) => reply === key));
     for (;;) {
-      this.say(renderPrompt(question, [...offered.map(([key]) => key), "?"], this.terminal));
+      this.say(renderPrompt(question, [...offered.map(([key]) => key), "?"], this.streams));
       const line = await this.lines.next();
       if (line.done) {
         this.say("\n");
@@ -153,6 +153,6 @@ class Review {
   }
 
   private say(text: string): void {
-    this.terminal.output.write(text);
+    this.streams.output.write(text);
   }
 }

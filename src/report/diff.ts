@@ -11,8 +11,6 @@ export const JAVA_LINE_END = /\r\n?|\n/g;
 export interface FileDiffOptions extends TextOptions {
   /** The path to show, where it is not the source's own. */
   readonly path?: string;
-  /** Set this where the file starts with a byte-order mark that decoding left out of its text. */
-  readonly byteOrderMark?: boolean;
 }
 
 export function renderDiff(files: readonly FileEdits[], options: TextOptions = {}): string {
@@ -22,9 +20,7 @@ export function renderDiff(files: readonly FileEdits[], options: TextOptions = {
 /** Empty if nothing changes. A plain diff's header is ASCII, so the whole can be written in the file's own encoding. */
 export function renderFileDiff({ source, edits }: FileEdits, options: FileDiffOptions = {}): string {
   if (edits.length === 0) return "";
-  const mark = options.byteOrderMark && !source.text.startsWith("\ufeff") ? "\ufeff" : "";
-  const shifted = edits.map((edit) => ({ ...edit, start: edit.start + mark.length, end: edit.end + mark.length }));
-  const hunks = hunksOf(mark + source.text, shifted, options.color ? { ...PATCH, lineEnd: JAVA_LINE_END } : PATCH);
+  const hunks = hunksOf(source.text, edits, options.color ? { ...PATCH, lineEnd: JAVA_LINE_END } : PATCH);
   if (hunks.length === 0) return "";
 
   const colors = colorsOf(options);

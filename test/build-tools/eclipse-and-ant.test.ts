@@ -58,5 +58,6 @@ test("reads an Ant project", () => {
       { name: "old", release: 4, encoding: "ISO-8859-1", sourceRoots, classpath: ["p/lib/a.jar", "p/lib/test/b.jar"] },
     ],
     outputFolders: ["p/classes"],
+    warnings: [expect.stringContaining("a Java without generics")],
   });
 });

@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
 import type { FileResult } from "../../src/engine/contract.ts";
-import { renderDiff, renderFileDiff } from "../../src/report/index.ts";
+import { renderDiff } from "../../src/report/index.ts";
 import { edited, withEdits } from "./results.ts";
 
 function expectGitToApply(files: readonly FileResult[]): void {
@@ -58,11 +58,6 @@ test("git applies it for any edits", () => {
       edited(`F${index}.java`, edits.map(([a, old, fresh, b]) => `${a}«${old}→${fresh}»${b}`).join("")),
     );
   expectGitToApply(files.filter(({ source }) => source.text !== ""));
-});
-
-test("puts back a byte-order mark that decoding took off", () => {
-  const diff = renderFileDiff(edited("A.java", "«int »a;\n"), { byteOrderMark: true });
-  expect(diff).toContain("-\ufeffa;\n+\ufeffint a;\n");
 });
 
 test("in colour, marks the edits and lets no control character through", () => {

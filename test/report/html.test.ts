@@ -55,7 +55,7 @@ describe.skipIf(!hasChromium)("the HTML page", { timeout: 60_000 }, () => {
     const page = await open(shop());
     for (const key of ["c", "ArrowRight", "j"]) await page.keyboard.press(key);
     expect(await page.inputValue("#flags")).toBe("--pick Cart.items=2");
-    expect(await page.textContent("#remarks")).toContain("which has no `length()`");
+    expect(await page.textContent("#remarks")).toContain("which has no length()");
     await page.keyboard.type("/till\n");
     expect(await page.textContent("#path")).toBe("src/shop/Till.java");
     expect(await page.locator(".file:visible").count()).toBe(1);

@@ -1,7 +1,8 @@
 // Reads an Ant project: its sources and settings from the `javac` tasks, and its libraries from the usual folders.
 
 import { basename, join, resolve } from "node:path";
-import { isDirectory, isWithin, jarsBelow } from "./disk.ts";
+import { isWithin } from "../paths.ts";
+import { isDirectory, jarsBelow } from "./disk.ts";
 import type { SourceRoot } from "./layout.ts";
 import { expand, releaseOf, type Draft, type Survey } from "./survey.ts";
 import { attributeOf, descendantsOf, elementsAt, type XmlElement } from "./xml.ts";

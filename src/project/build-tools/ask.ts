@@ -7,7 +7,8 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import { exists, foldersIn, isWithin, readText } from "./disk.ts";
+import { isWithin } from "../paths.ts";
+import { exists, foldersIn, readText } from "./disk.ts";
 import type { Draft, Survey } from "./survey.ts";
 
 /** From a module's name to its class path. */

@@ -1,9 +1,10 @@
 // Finds the project that a folder belongs to, and what its build files say: modules, sources, class path, settings.
 
 import { resolve } from "node:path";
+import { enclosingFolders, isWithin } from "../paths.ts";
 import { readAnt } from "./ant.ts";
 import { askBuildTool } from "./ask.ts";
-import { ancestorsOf, exists, isDirectory, isWithin } from "./disk.ts";
+import { exists, isDirectory } from "./disk.ts";
 import { readEclipse } from "./eclipse.ts";
 import { readGradle } from "./gradle.ts";
 import type { DiscoverOptions, ProjectLayout, ProjectModule } from "./layout.ts";
@@ -15,11 +16,12 @@ export type { DiscoverOptions, ProjectLayout, ProjectModule, SourceRoot } from "
 /** Where a folder has the files of several tools, the first here wins: the later ones are often generated or stale. */
 const READERS = [readMaven, readGradle, readEclipse, readAnt];
 const MAX_NAMED_DEPENDENCIES = 5;
+const FIRST_RELEASE_WITH_GENERICS = 5;
 
 /** Looks in the folder and then above it, as far as the root of its git repository. */
 export function discoverProject(directory: string, options: DiscoverOptions = {}): ProjectLayout | undefined {
   const survey = new Survey(options.environment ?? process.env);
-  for (const folder of ancestorsOf(resolve(directory))) {
+  for (const folder of enclosingFolders(resolve(directory))) {
     for (const read of READERS) {
       const draft = read(folder, survey);
       if (draft === undefined) continue;
@@ -41,6 +43,10 @@ function tidy(draft: Draft, survey: Survey): ProjectLayout {
     }))
     .filter(({ sourceRoots }) => sourceRoots.length > 0);
   for (const entry of modules.flatMap(({ classpath }) => classpath)) if (!exists(entry)) survey.unresolved.add(entry);
+
+  if (modules.some(({ release }) => release !== undefined && release < FIRST_RELEASE_WITH_GENERICS)) {
+    survey.warnings.add(`The build in ${draft.directory} is set to a Java without generics. Raise its source level.`);
+  }
 
   // Old builds compile into the source folder, or into the project's own.
   const holdsSources = (folder: string) =>

@@ -1,7 +1,8 @@
 // Looks at the disk without failing: to discovery, what cannot be read is not there.
 
-import { readdirSync, readFileSync, statSync, type Stats } from "node:fs";
-import { dirname, isAbsolute, join, relative, sep } from "node:path";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { statOf } from "../paths.ts";
 
 /** Build files are UTF-8 unless a byte-order mark says UTF-16, or they are not valid as that: then Latin-1. */
 export function readText(path: string): string | undefined {
@@ -15,14 +16,6 @@ export function readText(path: string): string | undefined {
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
   const text = new TextDecoder().decode(bytes);
   return text.includes("\ufffd") ? bytes.toString("latin1") : text;
-}
-
-function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
 }
 
 export function exists(path: string): boolean {
@@ -57,15 +50,4 @@ export function jarsBelow(directory: string, depth = MAX_JAR_DEPTH): string[] {
     if (name.endsWith(".jar")) return /-(sources|javadoc)\.jar$/.test(name) ? [] : [path];
     return depth > 0 && isDirectory(path) ? jarsBelow(path, depth - 1) : [];
   });
-}
-
-/** The folder and those above it, up to the root of its git repository if it is in one. */
-export function ancestorsOf(directory: string): string[] {
-  const parent = dirname(directory);
-  return parent === directory || exists(join(directory, ".git")) ? [directory] : [directory, ...ancestorsOf(parent)];
-}
-
-export function isWithin(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }

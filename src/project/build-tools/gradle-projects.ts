@@ -1,7 +1,8 @@
 // Lists the projects of a Gradle build, and gathers for each the statements that configure it.
 
 import { basename, join, resolve } from "node:path";
-import { ancestorsOf, exists, foldersIn } from "./disk.ts";
+import { enclosingFolders } from "../paths.ts";
+import { exists, foldersIn } from "./disk.ts";
 import type { GradleProject } from "./gradle-dependencies.ts";
 import { collectVariables, statementsOf, stringsIn, type Statement } from "./gradle-script.ts";
 import { Survey } from "./survey.ts";
@@ -12,7 +13,7 @@ const CONVENTION_BUILDS = ["buildSrc", "build-logic"];
 /** The folder of the settings that include this one, or itself if it has a script. Absent if it is not Gradle's. */
 export function gradleRootOf(directory: string, { environment }: Survey): string | undefined {
   if (!scriptIn(directory, "build") && !scriptIn(directory, "settings")) return undefined;
-  const root = ancestorsOf(directory).find((folder) => scriptIn(folder, "settings")) ?? directory;
+  const root = enclosingFolders(directory).find((folder) => scriptIn(folder, "settings")) ?? directory;
   return [...projectFolders(root, new Survey(environment)).values()].includes(directory) ? root : directory;
 }
 
@@ -63,11 +64,13 @@ function projectFolders(root: string, survey: Survey): Map<string, string> {
 /** The statement as it reads within the target project, if it configures that one. */
 function aimedAt(target: string, owner: string, statement: Statement): Statement[] {
   const [outer = "", ...scope] = statement.scope;
-  const named = /^project\s*\(\s*["']:?([^"']*)["']\s*\)$/.exec(outer)?.[1];
-  if (named !== undefined) return target === `:${named}` ? [{ ...statement, scope }] : [];
-  if (outer === "allprojects") return [{ ...statement, scope }];
-  if (/^subprojects\b|^configure\s*\(\s*subprojects/.test(outer))
-    return target === owner ? [] : [{ ...statement, scope }];
+  const within = [{ ...statement, scope }];
+  if (/^(configure\s*\(\s*)?allprojects\b/.test(outer)) return within;
+  if (/^(subprojects|project\s*\(|configure\s*\()/.test(outer)) {
+    const named = Array.from(outer.matchAll(/\bproject\s*\(\s*["']:?([^"']*)["']/g), ([, path]) => `:${path}`);
+    // A list that the script computes is taken to hold every subproject.
+    return (named.length > 0 ? named.includes(target) : target !== owner) ? within : [];
+  }
   return target === owner ? [statement] : [];
 }
 

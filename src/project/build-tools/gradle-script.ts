@@ -75,7 +75,7 @@ export function collectVariables(statements: readonly Statement[], variables: Ma
   const definition =
     /^(?:buildscript\.)?(?:(?:project\.)?ext\.|(?:def|va[lr]|(?:final )?String)\s+)(\w+)(?:\s*:\s*\w+)?\s*(?:=\s*(.+)|by extra\((.+)\))$/;
   for (const statement of statements) {
-    const match = definition.exec(qualified(statement));
+    const match = definition.exec(statement.text) ?? definition.exec(qualified(statement));
     if (match === null) continue;
     const [, name, assigned, delegated] = match;
     const expression = assigned ?? delegated;

@@ -1,8 +1,9 @@
 // Reads a Gradle build from the text of its scripts and from Gradle's conventions, without running it.
 
 import { basename, join, resolve } from "node:path";
+import { isWithin } from "../paths.ts";
 import { resolveDependencies } from "./dependencies.ts";
-import { foldersIn, isWithin } from "./disk.ts";
+import { foldersIn } from "./disk.ts";
 import { generatedRoots } from "./generated.ts";
 import { readCatalog } from "./gradle-catalog.ts";
 import { declaredDependencies, type Declared, type GradleProject } from "./gradle-dependencies.ts";

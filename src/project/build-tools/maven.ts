@@ -1,8 +1,9 @@
 // Reads a Maven project from its POMs, without running Maven.
 
 import { dirname, join, resolve } from "node:path";
+import { enclosingFolders, isWithin } from "../paths.ts";
 import { resolveDependencies } from "./dependencies.ts";
-import { ancestorsOf, exists, isWithin } from "./disk.ts";
+import { exists } from "./disk.ts";
 import { generatedRoots } from "./generated.ts";
 import type { SourceRoot } from "./layout.ts";
 import { dependencyKey, PomReader, pomPath, type Pom } from "./pom.ts";
@@ -52,7 +53,7 @@ function outermostAggregator(directory: string, { environment }: Survey): string
   // What is wrong with a POM that turns out to be another project's is not worth a warning.
   const scratch = new Survey(environment);
   const reader = new PomReader(scratch, new Repositories(scratch, directory));
-  const candidates = ancestorsOf(directory).map((folder) => join(folder, "pom.xml"));
+  const candidates = enclosingFolders(directory).map((folder) => join(folder, "pom.xml"));
   return dirname(candidates.findLast((path) => reader.reactor(path).has(candidates[0])) ?? candidates[0]);
 }
 

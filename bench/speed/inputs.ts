@@ -1,0 +1,115 @@
+// Lays out the inputs of the speed rows: real trees from the corpus, and generated ones.
+
+import { execFileSync } from "node:child_process";
+import { appendFileSync, cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+
+export function javaFilesIn(tree: string): string[] {
+  return readdirSync(tree, { recursive: true, encoding: "utf8" })
+    .filter((path) => path.endsWith(".java"))
+    .sort();
+}
+
+const SMALL_FILE = `import java.util.*;
+
+class Index {
+    private final Map lines = new HashMap();
+
+    void add(String word, Integer line) {
+        List found = (List) lines.get(word);
+        if (found == null) lines.put(word, found = new ArrayList());
+        found.add(line);
+    }
+
+    int first(String word) {
+        Iterator found = ((List) lines.get(word)).iterator();
+        return ((Integer) found.next()).intValue();
+    }
+}
+`;
+
+export class Inputs {
+  /** `tools` has `bin/corpus`, `bin/judge` and `peers/eclipse`. All that is made goes below `scratch`. */
+  constructor(
+    readonly tools: string,
+    private readonly scratch: string,
+  ) {}
+
+  corpus(name: string): string {
+    return execFileSync(join(this.tools, "bin", "corpus"), [name], { encoding: "utf8" }).trim();
+  }
+
+  /** The tree with the types taken off its fields, parameters, results and locals. */
+  erased(tree: string): string {
+    const folder = this.folderOf({});
+    execFileSync(join(this.tools, "bin", "judge"), ["erase", "all", tree, folder], { stdio: "pipe" });
+    return folder;
+  }
+
+  smallFile(): string {
+    return join(this.folderOf({ "Index.java": SMALL_FILE }), "Index.java");
+  }
+
+  /** Copies of a tree whose top package is `name`, each in a package of its own. */
+  renamedCopies(tree: string, name: string, copies: number): string {
+    const word = new RegExp(`\\b${name}\\b`, "g");
+    const files = javaFilesIn(tree).flatMap((path) => {
+      const text = readFileSync(join(tree, path), "latin1");
+      return Array.from({ length: copies }, (_, copy) => [path, text].map((part) => part.replace(word, name + copy)));
+    });
+    return this.folderOf(Object.fromEntries(files));
+  }
+
+  /** A git repository that holds the tree, with a raw type added to one file and staged. */
+  withStagedChange(tree: string, file: string): string {
+    const folder = this.folderOf({});
+    cpSync(tree, folder, { recursive: true });
+    const settings = ["user.name=bench", "user.email=bench@example.org", "commit.gpgsign=false", "gc.auto=0"];
+    const git = (...words: string[]) =>
+      execFileSync("git", [...settings.flatMap((setting) => ["-c", setting]), ...words], {
+        cwd: folder,
+        stdio: "pipe",
+      });
+    git("init");
+    git("add", ".");
+    git("commit", "--quiet", "--no-verify", "--message", "Import");
+    const addition = 'class Added { void run() { java.util.List names = new java.util.ArrayList(); names.add("a"); } }';
+    appendFileSync(join(folder, file), `\n${addition}\n`);
+    git("add", file);
+    return folder;
+  }
+
+  /** Each method could add numbers or join strings, whatever the others do. */
+  independentChoices(methods: number): string {
+    return this.dialectClass(methods, (index) => `static twice${index}(x) { return x + x; }`);
+  }
+
+  /** The first method's choice decides the type of all the others. */
+  chainedChoice(methods: number): string {
+    return this.dialectClass(
+      methods,
+      (index) => `static step${index}(x) { return ${index === 0 ? "x + x" : `step${index - 1}(x)`}; }`,
+    );
+  }
+
+  /** An argument file for javac that names the tree's sources. */
+  sourceList(tree: string): string {
+    const lines = javaFilesIn(tree).map((path) => JSON.stringify(join(tree, path)));
+    return join(this.folderOf({ sources: lines.join("\n") }), "sources");
+  }
+
+  private dialectClass(methods: number, methodAt: (index: number) => string): string {
+    const body = Array.from({ length: methods }, (_, index) => `    ${methodAt(index)}\n`).join("");
+    return this.folderOf({ "Main.jav": `class Main {\n${body}}\n` });
+  }
+
+  /** Writes Latin-1, so that text read as that keeps its bytes. */
+  private folderOf(files: Readonly<Record<string, string>>): string {
+    const folder = mkdtempSync(join(this.scratch, "input-"));
+    for (const [path, text] of Object.entries(files)) {
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
+      writeFileSync(join(folder, path), text, "latin1");
+    }
+    return folder;
+  }
+}

@@ -1,0 +1,120 @@
+// The rows of the speed benchmark: what typeinsert does, what it is set beside, and the targets.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Inputs } from "./inputs.ts";
+import type { Command } from "./measure.ts";
+
+export type Figure = "cpu" | "wall" | "memory";
+
+export interface Peer extends Command {
+  /** The most that each of our figures may be, as a multiple of the peer's. */
+  readonly targets: Partial<Record<Figure, number>>;
+}
+
+export interface Contest {
+  readonly ours: Command;
+  readonly peers: readonly Peer[];
+  readonly maxMegabytes?: number;
+}
+
+export interface Row {
+  readonly name: string;
+  readonly work: string;
+  prepare(inputs: Inputs): Contest;
+}
+
+const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+const { bin } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")) as { bin: { typeinsert: string } };
+
+/** A class of middling size that much of its module depends on. */
+const STAGED_FILE = "javax/swing/JLabel.java";
+
+export function typeinsert(...words: string[]): Command {
+  return { label: "typeinsert", words: () => [process.execPath, join(ROOT, bin.typeinsert), ...words] };
+}
+
+function javac(targets: Peer["targets"], ...words: string[]): Peer {
+  const options = ["-proc:none", "-nowarn", "-encoding", "ISO-8859-1"];
+  return { label: "javac", targets, words: (output) => ["javac", ...options, "-d", output, ...words] };
+}
+
+/** Ten times the work beside the work itself. */
+function scaling(inputOf: (size: number) => string, size: number, unit: string, targets: Peer["targets"]): Contest {
+  return {
+    ours: { ...typeinsert(inputOf(10 * size)), label: `${10 * size} ${unit}` },
+    peers: [{ ...typeinsert(inputOf(size)), label: `${size} ${unit}`, targets }],
+  };
+}
+
+export const ROWS: readonly Row[] = [
+  {
+    name: "small",
+    work: "One small file",
+    prepare(inputs) {
+      const file = inputs.smallFile();
+      return { ours: typeinsert(file), peers: [javac({ wall: 0.5 }, file)] };
+    },
+  },
+  {
+    name: "bsh",
+    work: "BeanShell, default codemods",
+    prepare(inputs) {
+      const tree = inputs.corpus("bsh");
+      const eclipse: Peer = {
+        label: "Eclipse",
+        words: (output) => [join(inputs.tools, "peers", "eclipse", "run"), tree, output],
+        ownWallTime: /refactoring_seconds (\S+)/,
+        targets: { wall: 0.2 },
+      };
+      return { ours: typeinsert(tree), peers: [javac({ cpu: 0.6 }, `@${inputs.sourceList(tree)}`), eclipse] };
+    },
+  },
+  {
+    name: "jdeps",
+    work: "jdk.jdeps with all its types erased; javac compiles the original",
+    prepare(inputs) {
+      const tree = inputs.corpus("jdk.jdeps");
+      const ours = typeinsert("--codemod", "missing-types", inputs.erased(tree));
+      return { ours, peers: [javac({ cpu: 1 }, `@${inputs.sourceList(tree)}`)] };
+    },
+  },
+  {
+    name: "base",
+    work: "java.base, default codemods",
+    prepare(inputs) {
+      const tree = inputs.corpus("java.base");
+      return { ours: typeinsert(tree), peers: [javac({ cpu: 1 }, `@${inputs.sourceList(tree)}`)], maxMegabytes: 2048 };
+    },
+  },
+  {
+    name: "staged",
+    work: "--staged --check with one changed file of java.desktop",
+    prepare(inputs) {
+      const cwd = inputs.withStagedChange(inputs.corpus("java.desktop"), STAGED_FILE);
+      return {
+        ours: { ...typeinsert("--staged", "--check"), cwd, exitCode: 1 },
+        peers: [{ ...javac({ wall: 0.5 }, "-sourcepath", ".", "-implicit:none", STAGED_FILE), cwd }],
+      };
+    },
+  },
+  {
+    name: "tenfold",
+    work: "Renamed copies of BeanShell",
+    prepare(inputs) {
+      const copiesOf = (copies: number) => inputs.renamedCopies(inputs.corpus("bsh"), "bsh", copies);
+      return scaling(copiesOf, 1, "x bsh", { cpu: 11, wall: 11, memory: 11 });
+    },
+  },
+  {
+    name: "choices",
+    work: "Methods with an independent open choice each",
+    prepare: (inputs) => scaling((size) => inputs.independentChoices(size), 200, "methods", { cpu: 12, wall: 12 }),
+  },
+  {
+    name: "chain",
+    work: "One choice that reaches through a chain of methods",
+    prepare: (inputs) => scaling((size) => inputs.chainedChoice(size), 200, "methods", { cpu: 12, wall: 12 }),
+  },
+];
