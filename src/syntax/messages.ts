@@ -1,7 +1,7 @@
 // The wording and the place of an error where the parser meets a token that it cannot use.
 
 import type { Span } from "../source/source-file.ts";
-import { ParseFailure } from "./failure.ts";
+import { ParseFailure, type FailureDetails } from "./failure.ts";
 import * as T from "./generated/token-types.ts";
 import { MAX_NESTING, MAX_TREE_DEPTH } from "./limits.ts";
 import type { Lexeme } from "./scan/lexeme.ts";
@@ -18,7 +18,6 @@ const LACKS: Readonly<Record<string, string | undefined>> = {
   enumBody: "',', ';' or '}'",
   member: "a field, method or class",
   declaration: "a type or a name",
-  methodRest: "'{' or ';'",
   parameter: "a parameter name",
   lambdaParameter: "a parameter name",
   localDeclaration: "a type or a name",
@@ -66,17 +65,13 @@ export function expectedToken(type: number, rules: readonly string[], tokens: To
     if (found.type === T.RBRACE) return new ParseFailure(found, "this '}' closes nothing");
     return expectedRule(rules, tokens);
   }
-  if (type === T.IDENTIFIER) {
-    const isKeyword = /^[a-z]/.test(T.SPELLINGS.get(found.type) ?? "");
-    const help = isKeyword ? `'${found.text}' is a keyword, and cannot be used as a name.` : undefined;
-    return expected(TYPE_RULES.includes(rule) ? "a type" : "a name", tokens, help);
-  }
+  if (type === T.IDENTIFIER) return expectedName(rule, tokens);
   if (type === T.RBRACE && found.type !== T.EOF) {
     const orphan = ORPHANS.get(found.type);
     if (orphan !== undefined) return new ParseFailure(found, orphan);
     return unexpected(BEFORE_BRACE[rule] ?? "'}'", tokens);
   }
-  return expected(type === T.WITH ? "'with'" : `'${T.SPELLINGS.get(type) ?? ";"}'`, tokens);
+  return type === T.WITH ? expected("'with'", tokens) : missing(type, tokens);
 }
 
 export function expectedRule(rules: readonly string[], tokens: TokenStream): ParseFailure {
@@ -88,8 +83,10 @@ export function expectedRule(rules: readonly string[], tokens: TokenStream): Par
     const message = inBlock ? "a declaration cannot stand here" : "expected an expression, but found a type";
     return new ParseFailure(lastCharacter(tokens), message);
   }
-  if (rule === "declaration" && tokens.previousType === T.IDENTIFIER) return expected("';'", tokens);
-  if (rule === "creation" && tokens.previousType !== T.NEW) return expected("'(' or '['", tokens);
+  if (rule === "declaration" && followsName(tokens)) return missing(T.SEMICOLON, tokens);
+  if (rule === "parameter" && followsName(tokens)) return missing(T.RPAREN, tokens);
+  if (rule === "methodRest") return missing(T.SEMICOLON, tokens, "'{' or ';'");
+  if (rule === "creation" && tokens.previous?.type !== T.NEW) return expected("'(' or '['", tokens);
   const lacking = rule === "creation" ? "a type" : (LACKS[rule] ?? "an expression");
   const isListItem = rule === "compilationUnit" || rule === "topLevel" || rule === "member";
   return isListItem && found.type !== T.EOF ? unexpected(lacking, tokens) : expected(lacking, tokens);
@@ -98,16 +95,45 @@ export function expectedRule(rules: readonly string[], tokens: TokenStream): Par
 export function tooDeep(span: Span): ParseFailure {
   const limits = `about ${Math.floor(MAX_NESTING / 300) * 100} levels of nesting and ${MAX_TREE_DEPTH} links in a chain`;
   const help = `The limits are ${limits}. Move a part into a variable or method of its own.`;
-  return new ParseFailure({ start: span.start, end: span.end }, "this code is nested too deeply", help, "too-deep");
+  return new ParseFailure(span, "this code is nested too deeply", { code: "too-deep", help });
+}
+
+function expectedName(rule: string, tokens: TokenStream): ParseFailure {
+  const { previous } = tokens;
+  const found = foundToken(tokens);
+  const what = TYPE_RULES.includes(rule) ? "a type" : "a name";
+  if (rule === "declaration" && found.type === T.LPAREN) {
+    return expected(what, tokens, { help: "If this is a statement, it must stand inside a method." });
+  }
+  if (!/^[a-z]/.test(T.SPELLINGS.get(found.type) ?? "")) return expected(what, tokens);
+  // As in `pubic int size;`, where the first word was taken for the type.
+  if (rule === "declaration" && previous?.type === T.IDENTIFIER && startsDeclaration(found, tokens)) {
+    return new ParseFailure(previous, `expected a modifier or a type, but found ${describe(previous)}`);
+  }
+  return expected(what, tokens, { help: `'${found.text}' is a keyword, and cannot be used as a name.` });
+}
+
+function startsDeclaration(keyword: Lexeme, tokens: TokenStream): boolean {
+  return /^\w/.test(tokens.after(keyword).text) && !tokens.atLineStart;
+}
+
+function followsName({ previous }: TokenStream): boolean {
+  return previous?.type === T.IDENTIFIER;
+}
+
+function missing(type: number, tokens: TokenStream, what = `'${T.SPELLINGS.get(type) ?? ";"}'`): ParseFailure {
+  return expected(what, tokens, { missing: { type, offset: tokens.end } });
 }
 
 /** Something is missing. If the next token is on a later line, the gap is at the end of the line before. */
-function expected(what: string, tokens: TokenStream, help?: string): ParseFailure {
+function expected(what: string, tokens: TokenStream, details?: FailureDetails): ParseFailure {
   const found = foundToken(tokens);
   if (found.type === T.MALFORMED) return new ParseFailure(found, found.text);
-  if (found.type === T.EOF) return new ParseFailure(lastCharacter(tokens), `expected ${what}, but the file ends`);
-  if (tokens.atLineStart) return new ParseFailure(lastCharacter(tokens), `expected ${what} at the end of this line`);
-  return new ParseFailure(found, `expected ${what} before ${describe(found)}`, help);
+  if (found.type === T.EOF)
+    return new ParseFailure(lastCharacter(tokens), `expected ${what}, but the file ends`, details);
+  if (tokens.atLineStart)
+    return new ParseFailure(lastCharacter(tokens), `expected ${what} at the end of this line`, details);
+  return new ParseFailure(found, `expected ${what} before ${describe(found)}`, details);
 }
 
 /** The next token is itself at fault. */

@@ -1,14 +1,16 @@
 // Text to tree: the entry to this folder.
 
 import type { Diagnostic } from "../source/diagnostic.ts";
-import { placeOf, type SourceFile } from "../source/source-file.ts";
+import { placeOf, type SourceFile, type Span } from "../source/source-file.ts";
 import { DeferringParser } from "./deferring-parser.ts";
-import { ParseFailure } from "./failure.ts";
+import { isStackOverflow, ParseFailure } from "./failure.ts";
 import { JavaParser } from "./generated/JavaParser.ts";
 import * as T from "./generated/token-types.ts";
 import { MAX_FILE_LENGTH } from "./limits.ts";
+import { tooDeep } from "./messages.ts";
+import { salvage } from "./recover/salvage.ts";
 import { TokenStream } from "./scan/token-stream.ts";
-import { translateEscapes } from "./scan/unicode-escapes.ts";
+import { translateEscapes, type TranslatedText } from "./scan/unicode-escapes.ts";
 import type { CompilationUnit } from "./tree.ts";
 
 export interface ParseOptions {
@@ -30,29 +32,53 @@ export interface ParseResult {
 }
 
 export function parse(file: SourceFile, options: ParseOptions = {}): ParseResult {
-  if (file.text.length > MAX_FILE_LENGTH) return failed(undefined, [tooLarge().toDiagnostic(file)]);
+  if (file.text.length > MAX_FILE_LENGTH) return failed(file, undefined, [tooLarge()]);
   const source = translateEscapes(file.text);
   const tokens = new TokenStream(source, 0);
   const parser = options.deferBodies ? new DeferringParser(tokens) : new JavaParser(tokens);
   try {
     parser.compilationUnit();
     parser.unit.checkCompactFile();
-    if (source.malformed) throw new ParseFailure(source.malformed, "expected four hexadecimal digits after '\\u'");
   } catch (error) {
+    if (isStackOverflow(error)) return failed(file, undefined, [tooDeep(tokens.current)]);
     if (!(error instanceof ParseFailure)) throw error;
-    return failed(undefined, [error.toDiagnostic(file)]);
+    return broken(file, source, error);
   }
+  if (source.malformed) return broken(file, source, malformedEscape(source.malformed));
   const diagnostics = reservedNames(file, parser);
   return { unit: parser.unit.finish(file), outline: undefined, diagnostics, usedFallback: false };
 }
 
-function failed(outline: CompilationUnit | undefined, diagnostics: Diagnostic[]): ParseResult {
+function broken(file: SourceFile, source: TranslatedText, first: ParseFailure): ParseResult {
+  try {
+    const { outline, failures } = salvage(file, source, first);
+    return failed(file, outline, failures);
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    return failed(file, undefined, [first]);
+  }
+}
+
+function malformedEscape(span: Span): ParseFailure {
+  const help = "Java reads unicode escapes everywhere, in comments too. For a backslash before a 'u', write two.";
+  return new ParseFailure(span, "expected four hexadecimal digits after '\\u'", { help });
+}
+
+function failed(
+  file: SourceFile,
+  outline: CompilationUnit | undefined,
+  failures: readonly ParseFailure[],
+): ParseResult {
+  const diagnostics = failures.map((failure) => failure.toDiagnostic(file));
   return { unit: undefined, outline, diagnostics, usedFallback: false };
 }
 
 function tooLarge(): ParseFailure {
   const message = `this file has more than the ${MAX_FILE_LENGTH.toLocaleString("en-US")} characters that can be read`;
-  return new ParseFailure({ start: 0, end: 0 }, message, "Leave it out of the run, or split it.", "too-large");
+  return new ParseFailure({ start: 0, end: 0 }, message, {
+    code: "too-large",
+    help: "Leave it out of the run, or split it.",
+  });
 }
 
 const KEYWORD_SINCE: Readonly<Record<string, string>> = { assert: "1.4", enum: "5", _: "9" };

@@ -29,7 +29,7 @@ export abstract class ParserBase extends Parser implements Cursor {
 
   /** How many rules are open. The arrays below have an entry for each, after one for the caller. */
   protected depth = 0;
-  protected readonly openRules = [0];
+  private readonly openRules = [0];
   private readonly starts = [0];
   /** An upper bound on the height of the nodes that the rule has made so far. */
   private readonly heights = [0];
@@ -72,7 +72,7 @@ export abstract class ParserBase extends Parser implements Cursor {
   }
 
   override match(type: number): Token {
-    if (this.tokens.current.type !== type) return this.mismatch(type);
+    if (this.tokens.current.type !== type) throw expectedToken(type, this.ruleStack, this.tokens);
     return this.consume();
   }
 
@@ -81,15 +81,11 @@ export abstract class ParserBase extends Parser implements Cursor {
   }
 
   /** The names of the open rules, innermost first. */
-  protected get ruleStack(): string[] {
+  private get ruleStack(): string[] {
     return this.openRules
       .slice(1, this.depth + 1)
       .map((rule) => this.ruleNames[rule])
       .reverse();
-  }
-
-  protected mismatch(expected: number): Token {
-    throw expectedToken(expected, this.ruleStack, this.tokens);
   }
 
   protected noAlternative(): ParseFailure {
@@ -99,6 +95,6 @@ export abstract class ParserBase extends Parser implements Cursor {
   /** `<>` stands only before the arguments of a constructor. */
   protected checkDiamond(): void {
     if (this.tokens.current.type === T.LPAREN) return;
-    throw new ParseFailure({ start: this.start, end: this.end }, "expected a type between '<' and '>'");
+    throw new ParseFailure(this, "expected a type between '<' and '>'");
   }
 }

@@ -5,8 +5,3 @@ export interface Cursor extends Span {
   /** Set once a declaration is found to have no type. */
   lacksTypes: boolean;
 }
-
-/** The span as it is now, for an error to keep. */
-export function spanOf({ start, end }: Span): Span {
-  return { start, end };
-}

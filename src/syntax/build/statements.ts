@@ -48,7 +48,7 @@ export class StatementBuilder {
     if (kind === "call" || kind === "assign" || kind === "new" || kind === "constructorCall") return expression;
     if (kind === "unary" && (expression.operator === "++" || expression.operator === "--")) return expression;
     const help = "Only an assignment, a call, 'new', '++' or '--' can stand on its own.";
-    throw new ParseFailure(expression, "this expression is not a statement", help);
+    throw new ParseFailure(expression, "this expression is not a statement", { help });
   }
 
   return(value: Expression | undefined): Statement {

@@ -13,7 +13,7 @@ import type {
   ModuleDirective,
   PackageDeclaration,
 } from "../tree.ts";
-import { spanOf, type Cursor } from "./cursor.ts";
+import type { Cursor } from "./cursor.ts";
 import { undeclaredClass } from "./declarations.ts";
 import { append, NONE, type List } from "./lists.ts";
 import type { Modifiers } from "./modifiers.ts";
@@ -74,7 +74,9 @@ export class UnitBuilder {
     const stray = this.members.find((member) => !isClass(member));
     if (stray === undefined || this.isCompact) return;
     const help = "If a class ends just above it, look there for a '}' too many.";
-    throw new ParseFailure({ start: stray.start, end: stray.start + 1 }, "this declaration is outside any class", help);
+    throw new ParseFailure({ start: stray.start, end: stray.start + 1 }, "this declaration is outside any class", {
+      help,
+    });
   }
 
   finish(file: SourceFile): CompilationUnit {
@@ -109,7 +111,7 @@ export class UnitBuilder {
   }
 
   private failure(message: string): ParseFailure {
-    return new ParseFailure(spanOf(this.at), message);
+    return new ParseFailure(this.at, message);
   }
 }
 

@@ -10,7 +10,7 @@ import {
   type Variable,
   type VariableDeclaration,
 } from "../tree.ts";
-import { spanOf, type Cursor } from "./cursor.ts";
+import type { Cursor } from "./cursor.ts";
 import { append, NONE, type List } from "./lists.ts";
 import { Modifiers } from "./modifiers.ts";
 import type { BracketPair, TypeBuilder } from "./types.ts";
@@ -125,7 +125,7 @@ export class VariableBuilder {
 
   checkPattern(node: TypeNode | Pattern): Pattern {
     if (node.kind === "typePattern" || node.kind === "recordPattern") return node;
-    throw new ParseFailure(spanOf(node), "expected a name after the type of this pattern");
+    throw new ParseFailure(node, "expected a name after the type of this pattern");
   }
 
   private variable(

@@ -10,7 +10,8 @@ export class TokenStream {
   current: Lexeme;
   /** Where the last token read ends. */
   end: number;
-  previousType = 0;
+  /** The last token read. */
+  previous: Lexeme | undefined = undefined;
 
   constructor(source: TranslatedText, offset: number) {
     this.scanner = new Scanner(source);
@@ -33,7 +34,7 @@ export class TokenStream {
     const token = this.current;
     this.current = token.next ?? this.scanner.next();
     this.end = token.end;
-    this.previousType = token.type;
+    this.previous = token;
     // An open rule keeps its tokens, which must not keep all that follow.
     token.next = undefined;
     return token;
