@@ -2,9 +2,13 @@
 
 import { diffArrays } from "diff";
 import type { Edit } from "../source/edit.ts";
+import type { Span } from "../source/source-file.ts";
 
 /** Beyond this many differing tokens, the two texts are treated as unrelated. */
 const MAX_DIFFERENCE = 4000;
+
+/** Enough characters for the indentation and a name. */
+const LOOK_AROUND = 200;
 
 const LINES = /[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g;
 const TOKENS = /[\p{L}\p{N}_$]+|\r\n|[^]/gu;
@@ -17,41 +21,35 @@ interface Match {
   readonly shift: number;
 }
 
-export interface CarriedEdits {
-  readonly edits: readonly Edit[];
-  /** The edits of code that the second text has changed. */
-  readonly dropped: readonly Edit[];
-}
+export type Carried =
+  | { readonly kind: "carried"; readonly edits: readonly Edit[] }
+  /** The second text has changed the code at this edit. As edits need each other, none is carried. */
+  | { readonly kind: "conflict"; readonly edit: Edit };
 
 /** The texts may differ in their line ends, as git converts those. New lines take the second text's. */
-export function carryEdits(edits: readonly Edit[], from: string, to: string): CarriedEdits {
+export function carryEdits(edits: readonly Edit[], from: string, to: string): Carried {
   const matches = matchesOf(from, to);
   const lineEnd = /\r\n?|\n/.exec(to)?.[0] ?? "\n";
+  const moved = (offset: number): number | undefined => {
+    const match = matches.findLast(({ start }) => start <= offset);
+    return match && offset <= match.end ? offset + match.shift : undefined;
+  };
   const carried: Edit[] = [];
-  const dropped: Edit[] = [];
   for (const edit of edits) {
-    const places = placesOf(edit, from, matches);
-    if (places === undefined) dropped.push(edit);
-    else carried.push({ ...places, text: edit.text.replace(/\r\n?|\n/g, lineEnd) });
+    const [start, end] = [moved(edit.start), moved(edit.end)];
+    if (start === undefined || end === undefined || codeAround(from, edit) !== codeAround(to, { start, end })) {
+      return { kind: "conflict", edit };
+    }
+    carried.push({ start, end, text: edit.text.replace(/\r\n?|\n/g, lineEnd) });
   }
-  return { edits: carried, dropped };
+  return { kind: "carried", edits: carried };
 }
 
-/** An edit needs the code on both sides of it unchanged: the user may have written the very type by hand. */
-function placesOf(
-  { start, end }: Edit,
-  from: string,
-  matches: readonly Match[],
-): Pick<Edit, "start" | "end"> | undefined {
-  const first = matches.findLastIndex((match) => match.start <= start);
-  const last = matches.findLastIndex((match) => match.start <= end);
-  if (first < 0 || start > matches[first].end || end > matches[last].end) return undefined;
-  const touchesChange = (offset: number, match: Match): boolean =>
-    (offset === match.start && offset > 0 && !/[\r\n]/.test(from[offset - 1])) ||
-    (offset === match.end && offset < from.length && !/[\r\n]/.test(from[offset]) && !/[\r\n]/.test(from[offset - 1]));
-  if (touchesChange(start, matches[first]) || touchesChange(end, matches[last])) return undefined;
-  if (first !== last && matches.slice(first, last).some((match) => !/[\r\n]/.test(from[match.end]))) return undefined;
-  return { start: start + matches[first].shift, end: end + matches[last].shift };
+/** A span with the token on each side of it in its line, where the user may have written the very type by hand. */
+function codeAround(text: string, { start, end }: Span): string {
+  const before = /(?:[\p{L}\p{N}_$]+|\S)?(?=[ \t]*$)/u.exec(text.slice(Math.max(start - LOOK_AROUND, 0), start));
+  const after = /^[ \t]*([\p{L}\p{N}_$]+|\S)?/u.exec(text.slice(end, end + LOOK_AROUND));
+  return [before?.[0], text.slice(start, end).replace(/\r\n?/g, "\n"), after?.[1]].join("\0");
 }
 
 /** Matches whole lines first, and then tokens within the lines that differ. */

@@ -1,6 +1,5 @@
 // The encodings that source files come in, behind one small interface.
 
-import { StringDecoder } from "node:string_decoder";
 import { loadPackage } from "./load-package.ts";
 import { ProjectError } from "./project-error.ts";
 
@@ -9,31 +8,34 @@ export interface Charset {
   /** Keeps a byte-order mark, and gives U+FFFD for invalid bytes. */
   decode(bytes: Buffer): string;
   encode(text: string): Buffer;
-  /** The offset in the bytes at which each UTF-16 unit of their text starts, and then the end. */
+  /** From the index of a character in the text of the bytes, or of its end, to the offset in the bytes. */
   offsets(bytes: Buffer, text: string): (index: number) => number;
 }
 
-interface Decoder {
-  write(bytes: Buffer): string;
-}
+/** The lengths that one character, or one invalid sequence, can have in bytes. */
+const SEQUENCE_LENGTHS = [1, 2, 3, 4];
 
 /**
- * Finds where characters start by decoding one byte at a time. Measuring the encoded text instead would lose count at
+ * Finds where characters start by decoding them one at a time. Measuring the encoded text instead would lose count at
  * the first invalid byte.
  */
-function traceOffsets(decoder: Decoder, bytes: Buffer, text: string): (index: number) => number {
+function traceOffsets(charset: Charset, bytes: Buffer, text: string): (index: number) => number {
   const offsets = new Uint32Array(text.length + 1).fill(bytes.length);
-  let index = 0;
-  let start = 0;
-  for (let at = 0; at < bytes.length; at++) {
-    const { length } = decoder.write(bytes.subarray(at, at + 1));
-    if (length === 0) continue;
-    offsets[index++] = start;
-    // Several at once: a broken sequence, and then the bytes that broke it.
-    for (let left = length - 1; left > 0; left--) offsets[index++] = at + 1 - left;
-    start = at + 1;
+  for (let index = 0, at = 0; index < text.length;) {
+    offsets[index] = at;
+    if (bytes[at] < 0x80) {
+      index++;
+      at++;
+      continue;
+    }
+    const decoded = (length: number): string => charset.decode(bytes.subarray(at, at + length));
+    const length =
+      text[index] === "\uFFFD"
+        ? SEQUENCE_LENGTHS.findLast((each) => decoded(each) === "\uFFFD")
+        : SEQUENCE_LENGTHS.find((each) => text.startsWith(decoded(each), index));
+    index += length === undefined ? 1 : decoded(length).length;
+    at = Math.min(at + (length ?? 1), bytes.length);
   }
-  if (index < text.length) offsets[index] = start;
   return (index) => offsets[index];
 }
 
@@ -42,7 +44,7 @@ export const UTF_8: Charset = {
   decode: (bytes) => bytes.toString("utf8"),
   encode: (text) => Buffer.from(text, "utf8"),
   offsets(bytes, text) {
-    if (text.includes("\uFFFD")) return traceOffsets(new StringDecoder("utf8"), bytes, text);
+    if (text.includes("\uFFFD")) return traceOffsets(UTF_8, bytes, text);
     let known = { index: 0, offset: 0 };
     return (index) => {
       const from = index < known.index ? { index: 0, offset: 0 } : known;
@@ -100,10 +102,11 @@ export function charsetNamed(name: string): Charset {
   if (known === undefined || !iconv.encodingExists(known) || /^(hex|base64|utf7|utf32|ucs4)/.test(known)) {
     throw new ProjectError(`unknown encoding "${name}"; try UTF-8, ISO-8859-1, windows-1252, Shift_JIS or GBK`);
   }
-  return {
+  const charset: Charset = {
     name,
     decode: (bytes) => iconv.decode(bytes, known, { stripBOM: false }),
     encode: (text) => iconv.encode(text, known),
-    offsets: (bytes, text) => traceOffsets(iconv.getDecoder(known, { stripBOM: false }), bytes, text),
+    offsets: (bytes, text) => traceOffsets(charset, bytes, text),
   };
+  return charset;
 }

@@ -26,9 +26,10 @@ export function writeStaged(cwd: string, staged: StagedFiles, files: readonly Fi
     if (before.equals(source.encoded.bytes)) return [inIndex[index]];
     const current = decodeText(before, source.encoded.charset);
     const carried = carryEdits(edits, source.text, current.text);
-    if (carried.dropped.length > 0) {
-      const { line } = positionAt(source, carried.dropped[0].start);
-      warnings.push(`${source.path}: line ${line} has unstaged changes, so only its staged copy was given types`);
+    if (carried.kind === "conflict") {
+      const { line } = positionAt(source, carried.edit.start);
+      warnings.push(`${source.path}: unstaged changes touch line ${line}, so only the staged copy was given types`);
+      return [];
     }
     return [{ location: source.location, before, after: editedBytes(current, carried.edits) }];
   });

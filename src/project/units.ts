@@ -42,7 +42,7 @@ export function planUnits(
 ): Unit[] {
   const { layout, settings } = surroundings;
   const owners = new Map(sources.map((file) => [file, ownerOf(layout, file.location)?.module]));
-  const units = [...(layout?.modules ?? []), undefined].flatMap((module): Unit[] => {
+  return [...(layout?.modules ?? []), undefined].flatMap((module): Unit[] => {
     const members = sources.filter((file) => owners.get(file) === module);
     if (members.length === 0) return [];
     const related = module && layout ? relatedModules(module, layout.modules) : [];
@@ -60,7 +60,6 @@ export function planUnits(
       },
     ];
   });
-  return units;
 }
 
 /** The module, what it uses, what uses it and must still compile, and what those use. */
