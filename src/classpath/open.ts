@@ -23,6 +23,8 @@ export interface OpenedLibrary {
   readonly warnings: string[];
   /** Absent where the embedded signatures serve. */
   readonly jdkHome: string | undefined;
+  /** The release that was asked for, else that of the signatures. */
+  readonly release: number;
 }
 
 /** Throws a LibraryError if the JDK cannot be used. */
@@ -36,8 +38,9 @@ export function openLibrary({ classpath = [], jdk, release }: LibraryOptions = {
   };
   const jdkHome = findJdk(jdk, warn);
   const platform = openPlatform(jdkHome, release, warn);
-  const roots = [...platform.roots, ...openClassPath(classpath, release ?? platform.release, warn)];
-  return { library: joinRoots(roots, warn), warnings, jdkHome };
+  const level = release ?? platform.release;
+  const roots = [...platform.roots, ...openClassPath(classpath, level, warn)];
+  return { library: joinRoots(roots, warn), warnings, jdkHome, release: level };
 }
 
 export function joinRoots(roots: readonly Root[], warn: Warn): Library {
