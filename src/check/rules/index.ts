@@ -1,0 +1,106 @@
+// The rules that a changed type can break beyond the typing of expressions, as a pass over the facts of a checked body.
+// Invariant: what is `unknown`, and a class that is `incomplete`, cause no error.
+
+import type { Diagnostic } from "../../source/diagnostic.ts";
+import type { Program } from "../../symbols/program.ts";
+import type { ClassDeclaration, MethodDeclaration, Node, Variable } from "../../syntax/tree.ts";
+import { forEachChild } from "../../syntax/walk.ts";
+import { isUnknown } from "../../types/predicates.ts";
+import type { ClassSymbol } from "../../types/type.ts";
+import type { Body, Facts } from "../facts.ts";
+import { checkAnnotation, checkElement } from "./annotations.ts";
+import { checkClass, checkIntersection, checkTypeParameter } from "./classes.ts";
+import { canCompleteNormally } from "./completion.ts";
+import { quote, RuleContext } from "./context.ts";
+import { checkCreation } from "./creation.ts";
+import { checkExceptions } from "./exceptions.ts";
+import { checkSwitch } from "./exhaustiveness.ts";
+import { checkMethod } from "./overriding.ts";
+import { checkArrayCreation, checkClassLiteral, checkInstanceOf } from "./reification.ts";
+import { checkClassType } from "./written-types.ts";
+
+export function checkRules(program: Program, body: Body, facts: Facts): Diagnostic[] {
+  const context = new RuleContext(program, body.unit, facts);
+  const visit = (node: Node): void => {
+    if (node.kind === "name" || node.kind === "literal") return;
+    checkNode(context, node);
+    forEachChild(node, visit);
+  };
+  const { node } = body;
+  if (node.kind === "class") {
+    checkNode(context, node);
+    headerOf(node).forEach(visit);
+  } else {
+    if (node.kind === "variable") sharedHeadOf(node, body.owner).forEach(visit);
+    visit(node);
+  }
+  checkExceptions(context, body);
+  return context.diagnostics;
+}
+
+function headerOf({ annotations, typeParameters, components, superclass, interfaces }: ClassDeclaration): Node[] {
+  return [...annotations, ...typeParameters, ...components, ...(superclass ? [superclass] : []), ...interfaces];
+}
+
+/** The annotations and the type that joint declarators share are checked with the first of them. */
+function sharedHeadOf(field: Variable, owner: ClassSymbol): Node[] {
+  const { annotations, type } = field;
+  if (annotations.length === 0 && type?.kind === "primitiveType") return [];
+  const isFirst = owner.origin?.node.members.some(
+    (member) => member.kind === "variables" && member.variables[0] === field,
+  );
+  return isFirst ? [...annotations, ...(type ? [type] : [])] : [];
+}
+
+function checkNode(context: RuleContext, node: Node): void {
+  switch (node.kind) {
+    case "classType":
+      return checkClassType(context, node);
+    case "typeParameter":
+      return checkTypeParameter(context, node);
+    case "intersectionType":
+      return checkIntersection(context, node.types);
+    case "annotation":
+      return checkAnnotation(context, node);
+    case "class":
+      // An anonymous class has its turn with what creates it.
+      return node.name === "" ? undefined : checkClass(context, node);
+    case "method":
+      return checkMethodDeclaration(context, node);
+    case "enumConstant":
+      return node.body && checkClass(context, node.body, { start: node.nameStart, end: node.nameEnd });
+    case "new":
+      checkCreation(context, node);
+      return node.body && checkClass(context, node.body, node.type);
+    case "variable":
+      if (node.initializer?.kind !== "arrayInitializer") return;
+      return checkArrayCreation(context, node.initializer, context.typeOf(node.initializer));
+    case "newArray":
+      return checkArrayCreation(context, { start: node.start, end: node.element.end }, context.typeOf(node));
+    case "methodReference":
+      return node.name === "new" ? checkArrayCreation(context, node, context.typeOf(node.target)) : undefined;
+    case "classLiteral":
+      return checkClassLiteral(context, node);
+    case "instanceOf":
+      return checkInstanceOf(context, node);
+    case "switch":
+    case "switchExpression":
+      return checkSwitch(context, node);
+    default:
+      return;
+  }
+}
+
+function checkMethodDeclaration(context: RuleContext, node: MethodDeclaration): void {
+  const method = context.program.methodOf(node);
+  if (method === undefined) return;
+  checkMethod(context, node, method);
+  if (method.owner.form === "annotation") checkElement(context, node, method);
+  const { result } = method;
+  if (result.kind === "void" || isUnknown(result) || !node.body || !canCompleteNormally(node.body, context.facts))
+    return;
+  const message = `\`${node.name}\` can reach its end without returning a ${quote(result)}`;
+  context.report({ start: node.body.end - 1, end: node.body.end }, "missing-return", message, {
+    help: "Return a value or throw on every path.",
+  });
+}
