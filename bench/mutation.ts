@@ -6,7 +6,7 @@ import type { Diagnostic } from "../src/source/diagnostic.ts";
 import { lineText, positionAt, type SourceFile } from "../src/source/source-file.ts";
 import { describePlace, Findings, percent } from "./checker/findings.ts";
 import { javacVerdicts } from "./checker/javac.ts";
-import { chooseChanges } from "./checker/mutations.ts";
+import { applyChange, chooseChanges } from "./checker/mutations.ts";
 import { readOptions } from "./checker/options.ts";
 import { checkBodies, programOf } from "./checker/run-checker.ts";
 import { parseFile, type SourceTree } from "./checker/source-tree.ts";
@@ -26,7 +26,7 @@ for (const tree of options.trees) {
   const changes = chooseChanges(tree.unitsMatching(options.files), options.count, options.seed);
   javacVerdicts(tree, changes).forEach((theirs, index) => {
     const { file, edit } = changes[index];
-    const changed = { path: file.path, text: file.text.slice(0, edit.start) + edit.text + file.text.slice(edit.end) };
+    const changed = applyChange(changes[index]);
     const ours = firstDiagnostic(changed, tree);
     const line = (number: number): string => `${number}: ${lineText(changed, number).trim()}`;
     const change = (): string =>

@@ -1,7 +1,8 @@
 // Seeded changes to the type arguments, declared types and casts of valid code. Each result still parses.
 
 import type { Edit } from "../../src/source/edit.ts";
-import type { Span } from "../../src/source/source-file.ts";
+import type { SourceFile, Span } from "../../src/source/source-file.ts";
+import { parse } from "../../src/syntax/parse.ts";
 import type { CompilationUnit, Node, TypeNode } from "../../src/syntax/tree.ts";
 import { forEachChild, walk } from "../../src/syntax/walk.ts";
 import { seededRandom, type Random } from "../../test/support/random.ts";
@@ -45,9 +46,14 @@ export function chooseChanges(units: readonly CompilationUnit[], count: number, 
     const site = random.pick(sites[kind]);
     const { file } = site.unit;
     const edit = mutate(kind, site, random);
-    if (edit.text !== file.text.slice(edit.start, edit.end)) changes.push({ file, edit });
+    const changed = applyChange({ file, edit });
+    if (changed.text !== file.text && parse(changed).unit) changes.push({ file, edit });
   }
   return changes;
+}
+
+export function applyChange({ file, edit }: Change): SourceFile {
+  return { path: file.path, text: file.text.slice(0, edit.start) + edit.text + file.text.slice(edit.end) };
 }
 
 function collectSites(units: readonly CompilationUnit[]): Record<MutationKind, Site[]> {

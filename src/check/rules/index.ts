@@ -5,17 +5,16 @@ import type { Diagnostic } from "../../source/diagnostic.ts";
 import type { Program } from "../../symbols/program.ts";
 import type { ClassDeclaration, MethodDeclaration, Node, Variable } from "../../syntax/tree.ts";
 import { forEachChild } from "../../syntax/walk.ts";
-import { isUnknown } from "../../types/predicates.ts";
 import type { ClassSymbol } from "../../types/type.ts";
 import type { Body, Facts } from "../facts.ts";
 import { checkAnnotation, checkElement } from "./annotations.ts";
 import { checkClass, checkIntersection, checkTypeParameter } from "./classes.ts";
-import { canCompleteNormally } from "./completion.ts";
-import { quote, RuleContext } from "./context.ts";
+import { RuleContext } from "./context.ts";
 import { checkCreation } from "./creation.ts";
 import { checkExceptions } from "./exceptions.ts";
 import { checkSwitch } from "./exhaustiveness.ts";
 import { checkMethod } from "./overriding.ts";
+import { checkConstantLoops, checkReturns } from "./reachability.ts";
 import { checkArrayCreation, checkClassLiteral, checkInstanceOf } from "./reification.ts";
 import { checkClassType } from "./written-types.ts";
 
@@ -79,6 +78,8 @@ function checkNode(context: RuleContext, node: Node): void {
       return checkArrayCreation(context, { start: node.start, end: node.element.end }, context.typeOf(node));
     case "methodReference":
       return node.name === "new" ? checkArrayCreation(context, node, context.typeOf(node.target)) : undefined;
+    case "block":
+      return checkConstantLoops(context, node.statements);
     case "classLiteral":
       return checkClassLiteral(context, node);
     case "instanceOf":
@@ -96,11 +97,5 @@ function checkMethodDeclaration(context: RuleContext, node: MethodDeclaration): 
   if (method === undefined) return;
   checkMethod(context, node, method);
   if (method.owner.form === "annotation") checkElement(context, node, method);
-  const { result } = method;
-  if (result.kind === "void" || isUnknown(result) || !node.body || !canCompleteNormally(node.body, context.facts))
-    return;
-  const message = `\`${node.name}\` can reach its end without returning a ${quote(result)}`;
-  context.report({ start: node.body.end - 1, end: node.body.end }, "missing-return", message, {
-    help: "Return a value or throw on every path.",
-  });
+  checkReturns(context, node, method.result);
 }
