@@ -223,7 +223,7 @@ parameter returns [Variable node]
     : m=modifiers {this.mark.untyped();} (t=type[NONE] (annotation* v='...')? | UNTYPED_AHEAD)
       ( 'this'
       | n=IDENTIFIER {this.mark.brackets();}
-        ( '.' 'this'
+        ( ('.' k=(IDENTIFIER | 'this'))+    {this.variables.checkReceiver($k);}
         | d=dimensions?                     {$node = this.variables.parameter($m.node, $t.node, $v, $n, $d.pairs);}
         )
       )

@@ -1,7 +1,6 @@
 // Recognises what comes next without reading it. These checks are looser than the grammar, which has the last word.
 
 import * as T from "./generated/token-types.ts";
-import { MAX_NESTING } from "./limits.ts";
 import type { Lexeme } from "./scan/lexeme.ts";
 import type { TokenStream } from "./scan/token-stream.ts";
 
@@ -30,6 +29,8 @@ const closes = setOf(T.RPAREN, T.RBRACKET, T.RBRACE);
 
 export class Lookahead {
   private readonly tokens: TokenStream;
+  /** The offsets of `<` known never to close, so that a long list of comparisons is looked through only once. */
+  private readonly comparisons = new Set<number>();
 
   constructor(tokens: TokenStream) {
     this.tokens = tokens;
@@ -83,16 +84,17 @@ export class Lookahead {
   }
 
   private afterTypeArguments(opening: Lexeme): Lexeme | undefined {
-    let depth = 0;
+    if (this.comparisons.has(opening.start)) return undefined;
+    const open: number[] = [];
     for (let token = opening; isInTypeArguments(token); token = this.afterAnnotations(this.tokens.after(token))) {
-      if (token.type === T.LESS) depth++;
+      if (token.type === T.LESS) open.push(token.start);
       else if (token.type === T.GREATER || token.type === T.SHIFT_RIGHT || token.type === T.UNSIGNED_SHIFT) {
-        depth -= token.text.length;
-        if (depth <= 0) return depth === 0 ? this.tokens.after(token) : undefined;
+        const left = open.length - token.text.length;
+        if (left <= 0) return left === 0 ? this.tokens.after(token) : undefined;
+        open.length = left;
       }
-      // Without a bound, a long list of comparisons would be looked through once for each of them.
-      if (depth > MAX_NESTING) return undefined;
     }
+    for (let i = 1; i < open.length; i++) this.comparisons.add(open[i]);
     return undefined;
   }
 

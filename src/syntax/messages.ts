@@ -122,7 +122,9 @@ function followsName({ previous }: TokenStream): boolean {
 }
 
 function missing(type: number, tokens: TokenStream, what = `'${T.SPELLINGS.get(type) ?? ";"}'`): ParseFailure {
-  return expected(what, tokens, { missing: { type, offset: tokens.end } });
+  // In the middle of a line, a `;` would only cut a declaration into two that nobody wrote.
+  const isLikely = type !== T.SEMICOLON || tokens.atLineStart;
+  return expected(what, tokens, isLikely ? { missing: { type, offset: tokens.end } } : {});
 }
 
 /** Something is missing. If the next token is on a later line, the gap is at the end of the line before. */

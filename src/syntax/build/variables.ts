@@ -64,6 +64,10 @@ export class VariableBuilder {
     return this.variable(head.start, head, type, name, ellipsis !== undefined, dimensions, undefined);
   }
 
+  checkReceiver(last: Lexeme): void {
+    if (last.text !== "this") throw new ParseFailure(last, "the name of a parameter cannot have a '.' in it");
+  }
+
   /** `parameter` is absent for a receiver. */
   addParameter(earlier: List<Variable>, parameter: Variable | undefined): List<Variable> {
     if (parameter === undefined) {

@@ -1447,6 +1447,7 @@ export class JavaParser extends ParserBase {
         let _t;
         let _v;
         let _n;
+        let _k;
         let _d;
         this.enter(JavaParser.RULE_parameter);
         let _la: number;
@@ -1505,8 +1506,24 @@ export class JavaParser extends ParserBase {
                 switch (this.tokenStream.LA(1)) {
                 case 60 /* DOT */:
                     {
-                    this.match(60 /* DOT */);
-                    this.match(43 /* THIS */);
+                    _la = this.tokenStream.LA(1);
+                    do {
+                        {
+                        {
+                        this.match(60 /* DOT */);
+                        _k = this.tokenStream.LT(1);
+                        _la = this.tokenStream.LA(1);
+                        if(!(_la === 43 || _la === 107)) {
+                            throw this.noAlternative();
+                        }
+                        else {
+                            this.consume();
+                        }
+                        }
+                        }
+                        _la = this.tokenStream.LA(1);
+                    } while (_la === 60);
+                    this.variables.checkReceiver(_k);
                     }
                     break;
                 case 53 /* RPAREN */:

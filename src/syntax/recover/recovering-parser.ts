@@ -18,6 +18,8 @@ export class RecoveringParser extends JavaParser {
   firstFailureOffset = Infinity;
   /** Second attempts nest, so their number is bounded. */
   private attemptsLeft = MAX_SYNTAX_ERRORS;
+  /** After a broken declaration, what follows may be its remains, until a whole method or class has been read. */
+  private isAstray = false;
 
   override compilationUnit(): void {
     while (!this.isAt(T.EOF)) {
@@ -35,6 +37,7 @@ export class RecoveringParser extends JavaParser {
     const result = this.attempt(() => super.classDeclaration(head));
     if (!(result instanceof ParseFailure)) return result;
     if (name.type !== T.IDENTIFIER || result.code === "too-deep" || this.attemptsLeft-- <= 0) throw result;
+    this.isAstray = true;
     tokens.seek(name.end);
     while (!this.isAt(T.LBRACE) && !this.isAt(T.SEMICOLON) && !this.isAt(T.EOF)) this.consume();
     const body = keyword.type === T.ENUM ? this.enumBody(name.text) : this.classBody(name.text);
@@ -75,7 +78,7 @@ export class RecoveringParser extends JavaParser {
     const before = tokens.end;
     const result = this.attempt(() => super.fieldInitializer());
     if (!(result instanceof ParseFailure)) return result;
-    this.failures.push(result);
+    if (!this.isAstray) this.failures.push(result);
     tokens.seek(before);
     while (!this.isAt(T.SEMICOLON) && !this.isAt(T.RBRACE) && !this.isAt(T.EOF)) this.skipTokenOrBlock();
     // The field has no initializer, which the tree allows and the type of this rule does not.
@@ -96,13 +99,21 @@ export class RecoveringParser extends JavaParser {
     const before = tokens.end;
     const noted = failures.length;
     const result = this.attempt(rule);
-    if (!(result instanceof ParseFailure)) return;
+    if (!(result instanceof ParseFailure)) {
+      if (tokens.previous?.type === T.RBRACE) this.isAstray = false;
+      return;
+    }
 
+    const wasAstray = this.isAstray;
+    this.isAstray = true;
     if (result.missing !== undefined && this.attemptsLeft-- > 0) {
       failures.length = noted;
       tokens.seek(before);
       this.supply(result.missing.type, result.missing.offset);
-      if (!(this.attempt(rule) instanceof ParseFailure)) return void failures.push(result);
+      if (!(this.attempt(rule) instanceof ParseFailure)) {
+        if (!wasAstray) failures.push(result);
+        return;
+      }
     }
     failures.length = noted;
     tokens.seek(before);

@@ -1,6 +1,6 @@
 // After a parse has failed: which errors to report, and what is left of the file's declarations.
 
-import type { SourceFile } from "../../source/source-file.ts";
+import { positionAt, type SourceFile } from "../../source/source-file.ts";
 import type { ParseFailure } from "../failure.ts";
 import { MAX_SYNTAX_ERRORS } from "../limits.ts";
 import { TokenStream } from "../scan/token-stream.ts";
@@ -11,7 +11,7 @@ import { RecoveringParser } from "./recovering-parser.ts";
 
 export interface Salvage {
   readonly outline: CompilationUnit;
-  /** In source order. */
+  /** In source order, and one to a line at most. */
   readonly failures: readonly ParseFailure[];
 }
 
@@ -27,7 +27,11 @@ export function salvage(file: SourceFile, source: TranslatedText, first: ParseFa
   const root = isMended ? repair.failure : first;
   // Where braces do not pair up, nobody knows where a method ends.
   const isReliable = first.code === "syntax-error" && Math.abs(surplus) === (isMended ? 1 : 0);
-  const others = isReliable ? parser.failures.filter(({ span }) => span.start !== root.span.start) : [];
-  const failures = [root, ...others].sort((a, b) => a.span.start - b.span.start);
-  return { outline: parser.unit.finish(file), failures: failures.slice(0, MAX_SYNTAX_ERRORS) };
+  const byLine = new Map<number, ParseFailure>();
+  for (const failure of isReliable ? [root, ...parser.failures] : [root]) {
+    const { line } = positionAt(file, failure.span.start);
+    if (!byLine.has(line) && byLine.size < MAX_SYNTAX_ERRORS) byLine.set(line, failure);
+  }
+  const failures = [...byLine.values()].sort((a, b) => a.span.start - b.span.start);
+  return { outline: parser.unit.finish(file), failures };
 }

@@ -11,7 +11,7 @@ export interface TranslatedText {
 }
 
 const BACKSLASH = 0x5c;
-const ESCAPE = /\\u+([0-9a-fA-F]{4})?/y;
+const LETTER_U = 0x75;
 
 export function translateEscapes(source: string): TranslatedText {
   let origins: Int32Array | undefined;
@@ -22,22 +22,37 @@ export function translateEscapes(source: string): TranslatedText {
 
   for (let at = source.indexOf("\\u"); at >= 0; at = source.indexOf("\\u", at + 2)) {
     if (isEscaped(source, at)) continue;
-    ESCAPE.lastIndex = at;
-    const digits = ESCAPE.exec(source)?.[1];
-    if (digits === undefined) {
+    let digits = at + 2;
+    while (source.charCodeAt(digits) === LETTER_U) digits++;
+    const code = hexValue(source, digits);
+    if (code < 0) {
       malformed ??= { start: at, end: at + 2 };
       continue;
     }
     origins ??= new Int32Array(source.length + 1);
     for (let offset = copied; offset <= at; offset++) origins[length++] = offset;
-    parts.push(source.slice(copied, at), String.fromCharCode(parseInt(digits, 16)));
-    copied = ESCAPE.lastIndex;
+    if (at > copied) parts.push(source.slice(copied, at));
+    parts.push(String.fromCharCode(code));
+    copied = digits + 4;
   }
   if (origins === undefined) return { text: source, origins, malformed };
 
   for (let offset = copied; offset <= source.length; offset++) origins[length++] = offset;
   parts.push(source.slice(copied));
   return { text: parts.join(""), origins: origins.subarray(0, length), malformed };
+}
+
+/** Of the four digits at `start`, or -1. */
+function hexValue(source: string, start: number): number {
+  let value = 0;
+  for (let at = start; at < start + 4; at++) {
+    const code = source.charCodeAt(at);
+    const lower = code | 0x20;
+    if (code >= 0x30 && code <= 0x39) value = value * 16 + code - 0x30;
+    else if (lower >= 0x61 && lower <= 0x66) value = value * 16 + lower - 0x61 + 10;
+    else return -1;
+  }
+  return value;
 }
 
 /** A backslash after an odd number of others starts no escape. */
