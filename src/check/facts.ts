@@ -47,6 +47,10 @@ export interface Invocation {
   readonly typeArguments: readonly Type[];
   /** The method's parameter types at this call, after substitution. */
   readonly parameterTypes: readonly Type[];
+  /** The method's result at this call, after substitution and before capture. For a `new` it is the created type. */
+  readonly result: Type;
+  /** The method's thrown types at this call, after substitution. */
+  readonly throws: readonly Type[];
   /** Whether it applies by variable arity. */
   readonly spreads: boolean;
   /** Whether an argument needed unchecked conversion, which erases the result. */
@@ -60,6 +64,7 @@ export interface FunctionType {
   readonly method: MethodSymbol;
   readonly parameterTypes: readonly Type[];
   readonly result: Type;
+  readonly throws: readonly Type[];
 }
 
 /** The tables are filled as far as can be, also in code with errors and in lambdas whose target is `unknown`. */

@@ -18,4 +18,6 @@ export interface Diagnostic {
   readonly notes?: readonly Note[];
   /** What to do next. */
   readonly help?: string;
+  /** On `unresolved-type`: the dotted package that is missing, or the simple name where no package is known. */
+  readonly missing?: string;
 }

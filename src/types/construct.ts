@@ -6,7 +6,6 @@ import type {
   ArrayType,
   ClassSymbol,
   ClassType,
-  InferenceVariable,
   PrimitiveType,
   SpecialType,
   Type,
@@ -168,9 +167,4 @@ export function intersection(types: readonly Type[]): Type {
 /** A fresh variable. */
 export function typeVariable(name: string, upper: Type, captured?: WildcardType): TypeVariable {
   return { kind: "variable", id: nextTypeId(), derived: undefined, name, upper, lower: undefined, captured };
-}
-
-/** A fresh variable. */
-export function inferenceVariable(parameter: TypeVariable): InferenceVariable {
-  return { kind: "inference", id: nextTypeId(), derived: undefined, parameter };
 }

@@ -1,21 +1,21 @@
 // The class hierarchy, with type arguments carried upwards (JLS §4.10.2).
 
 import { classType } from "./construct.ts";
+import { memoOf } from "./memo.ts";
 import { isInterface, isParameterized, isRaw } from "./predicates.ts";
 import { instantiate } from "./substitute.ts";
 import type { ClassSymbol, ClassType, Type } from "./type.ts";
 
 /** All supertypes of a class's `this`, by class: itself first, then its superclass's, then its interfaces'. */
 export function supertypesOf(symbol: ClassSymbol): ReadonlyMap<ClassSymbol, ClassType> {
-  const { memo, types } = symbol;
-  if (memo.supertypes !== undefined && (memo.epoch === types.epoch || symbol.origin === undefined)) {
-    return memo.supertypes;
-  }
+  const memo = memoOf(symbol);
+  if (memo.supertypes !== undefined) return memo.supertypes;
+  const { types } = symbol;
+  const directs = symbol.superclass ? [symbol.superclass, ...symbol.interfaces] : symbol.interfaces;
   const all = new Map([[symbol, symbol.thisType]]);
   // Stored first, so that a cycle among class files ends.
   memo.supertypes = all;
-  memo.epoch = types.epoch;
-  for (const direct of symbol.superclass ? [symbol.superclass, ...symbol.interfaces] : symbol.interfaces) {
+  for (const direct of directs) {
     for (const [ancestor, type] of supertypesOf(direct.symbol)) {
       if (!all.has(ancestor)) all.set(ancestor, seenFrom(direct, type));
     }

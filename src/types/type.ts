@@ -10,6 +10,7 @@ import type {
   PrimitiveName,
   Variable,
 } from "../syntax/tree.ts";
+import type { ClassMemo } from "./memo.ts";
 import type { Types } from "./types.ts";
 
 export type Type =
@@ -96,15 +97,6 @@ export interface Origin<N> {
   readonly node: N;
 }
 
-/** What the operations on types remember about a class. */
-export class ClassMemo {
-  plain: ClassType | undefined = undefined;
-  instances: Map<number | string, Type> | undefined = undefined;
-  supertypes: ReadonlyMap<ClassSymbol, ClassType> | undefined = undefined;
-  /** The `Types.epoch` at which `supertypes` was made. */
-  epoch = 0;
-}
-
 /** One for each class of a program, local and anonymous ones included, however often their bodies are checked. */
 export interface ClassSymbol {
   /** Simple; "" for an anonymous class. */
@@ -131,7 +123,10 @@ export interface ClassSymbol {
   readonly methods: ReadonlyMap<string, readonly MethodSymbol[]>;
   readonly constructors: readonly MethodSymbol[];
   readonly fields: ReadonlyMap<string, VariableSymbol>;
+  /** Declared here. */
   memberClass(name: string): ClassSymbol | undefined;
+  /** The classes of the direct supertypes. Unlike those, they are known while type arguments are being resolved. */
+  readonly superSymbols: readonly ClassSymbol[];
   /** The direct subclasses of a sealed class. */
   readonly permitted: readonly ClassSymbol[];
   /** The fields of a record's components, in order. */
@@ -169,6 +164,8 @@ export interface VariableSymbol {
   readonly owner: ClassSymbol | undefined;
   readonly flags: number;
   readonly type: Type;
+  /** The value of a constant local or library field. The checker works out that of a source field. */
+  readonly constant?: Constant | undefined;
   /** A record's field, and a compact constructor's parameter, have the component as their node. */
   readonly origin: Origin<Variable | EnumConstant> | undefined;
 }
