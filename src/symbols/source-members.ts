@@ -34,6 +34,8 @@ export class SourceField implements VariableSymbol {
   readonly owner: SourceClass;
   readonly flags: number;
   readonly origin: Origin<Variable | EnumConstant>;
+  /** Whether it follows another declarator in one declaration. */
+  sharesType = false;
   private resolved: Type = UNKNOWN;
   private epoch = -1;
 
@@ -180,7 +182,7 @@ export class SourceMembers {
       if (member.kind === "enumConstant") this.addField(member, constantFlags);
       else if (member.kind === "variables") {
         const flags = member.flags | (isInterface(owner) ? constantFlags : 0);
-        for (const variable of member.variables) this.addField(variable, flags);
+        member.variables.forEach((variable, i) => (this.addField(variable, flags).sharesType = i > 0));
       } else if (member.kind === "method") {
         const method = new SourceMethod(owner, member);
         this.methodByNode.set(member, method);

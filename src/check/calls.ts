@@ -1,0 +1,151 @@
+// Method calls: where their candidates are searched (JLS §15.12.1), and what the chosen one must satisfy (§15.12.3).
+
+import { isInheritedBy, isMemberAccessible } from "../symbols/access.ts";
+import { findMethods, memberNames, methodsNamed } from "../symbols/members.ts";
+import { didYouMean } from "../symbols/spelling.ts";
+import { type Call, Flag } from "../syntax/tree.ts";
+import { capture } from "../types/capture.ts";
+import { classType, NO_TYPES, UNKNOWN } from "../types/construct.ts";
+import { describe, describeMethod } from "../types/describe.ts";
+import { isInterface, isStatic } from "../types/predicates.ts";
+import { isIncomplete } from "../types/supertypes.ts";
+import type { MethodSymbol, Type } from "../types/type.ts";
+import { type Argument, standalone, valueArgument } from "./arguments.ts";
+import { type Environment, nameSpan } from "./environment.ts";
+import { invoke, resolveTypeArguments } from "./invoke.ts";
+import { chainNotes } from "./mismatches.ts";
+import { checkReceiver, isStaticAt, type Receiver, reportStaticUse, siteOf } from "./names.ts";
+
+export interface Search {
+  readonly site: Type;
+  readonly candidates: readonly MethodSymbol[];
+  readonly inaccessible: readonly MethodSymbol[];
+  readonly isExcused: boolean;
+  /** Whether there is no object to call an instance method on. */
+  readonly needsStatic: boolean;
+}
+
+const NOTHING: Search = {
+  site: UNKNOWN,
+  candidates: NO_TYPES,
+  inaccessible: NO_TYPES,
+  isExcused: true,
+  needsStatic: false,
+};
+
+/** A chain of calls is checked in a loop, from its start, since builders make long ones. */
+export function prepareCall(node: Call, env: Environment): Argument {
+  const links = [node];
+  for (let link = node.target; link?.kind === "call"; link = link.target) links.push(link);
+  const { target } = links[links.length - 1];
+  let receiver = target && checkReceiver(target, env);
+  for (let i = links.length - 1; i > 0; i--) {
+    receiver = { kind: "value", type: standalone(prepareLink(links[i], receiver, env), env) };
+  }
+  return prepareLink(node, receiver, env);
+}
+
+function prepareLink(node: Call, receiver: Receiver | undefined, env: Environment): Argument {
+  let search = receiver === undefined ? searchScopes(node, env) : searchReceiver(receiver, node.name, env);
+  if (!search.isExcused && search.candidates.length + search.inaccessible.length === 0) {
+    reportNoSuchMethod(node, receiver!.type, env);
+    search = { ...search, isExcused: true };
+  }
+  const { site, candidates, inaccessible, isExcused, needsStatic } = search;
+  let type: Type = UNKNOWN;
+  const application = invoke(
+    {
+      node,
+      callee: { site, diamond: false, typeArguments: resolveTypeArguments(node.typeArguments, env) },
+      candidates,
+      inaccessible,
+      isExcused,
+      finish({ method, result }) {
+        env.facts.types.set(node, (type = capture(result)));
+        if (method === undefined) return;
+        if (needsStatic && !isStatic(method)) reportStaticUse(nameSpan(node), describeMethod(method), env);
+        else if (receiver !== undefined) checkDispatch(node, receiver, method, env);
+      },
+    },
+    env,
+  );
+  return application === undefined ? valueArgument(node, type) : { kind: "call", node, application };
+}
+
+function checkDispatch(node: Call, receiver: Receiver, method: MethodSymbol, env: Environment): void {
+  if (receiver.kind === "super" && method.flags & Flag.Abstract) {
+    env.report(
+      nameSpan(node),
+      "abstract-call",
+      `\`${describeMethod(method)}\` is abstract, so \`super\` cannot call it`,
+    );
+  } else if (receiver.kind === "value" && isStatic(method) && isInterface(method.owner)) {
+    env.report(nameSpan(node), "static-context", `\`${describeMethod(method)}\` is a static method of an interface`, {
+      help: `Call it as \`${method.owner.name}.${method.name}(…)\`.`,
+    });
+  }
+}
+
+export function searchReceiver(receiver: Receiver, name: string, env: Environment): Search {
+  const site = siteOf(receiver.type);
+  const all = findMethods(site.kind === "array" ? env.types.object : site, name);
+  const through = receiver.kind === "super" ? undefined : site;
+  const isUsable = (method: MethodSymbol): boolean =>
+    (site.kind === "array" && name === "clone") ||
+    (isMemberAccessible(method, through, env.owner) &&
+      !(method.flags & Flag.Private && receiver.type.kind === "variable"));
+  const candidates = all.every(isUsable) ? all : all.filter(isUsable);
+  return {
+    site,
+    candidates,
+    inaccessible: candidates === all ? NO_TYPES : all.filter((method) => !isUsable(method)),
+    isExcused: isIncomplete(site),
+    needsStatic: receiver.kind === "type",
+  };
+}
+
+/** The innermost class that has a method of that name, else the static imports. */
+function searchScopes(node: Call, env: Environment): Search {
+  const { name } = node;
+  let isExcused = false;
+  let hidden: Search | undefined;
+  for (let around: Environment | undefined = env; around !== undefined; around = around.outer) {
+    const { owner } = around;
+    const all = methodsNamed(owner, name);
+    isExcused ||= owner.incomplete;
+    if (all.length === 0) continue;
+    const isMember = (method: MethodSymbol): boolean => isInheritedBy(owner, method.flags, method.owner);
+    const candidates = all.every(isMember) ? all : all.filter(isMember);
+    const inaccessible = candidates === all ? NO_TYPES : all.filter((method) => !isMember(method));
+    const search = { site: owner.thisType, candidates, inaccessible, isExcused, needsStatic: isStaticAt(env, around) };
+    if (candidates.length > 0) return search;
+    hidden ??= search;
+  }
+  const { imports } = env.scope;
+  const single = imports.staticMethods(name, "single");
+  const imported = single.length > 0 ? single : imports.staticMethods(name, "onDemand");
+  if (imported.length > 0) {
+    const candidates = imported.map(({ member }) => member);
+    return { site: classType(imported[0].from), candidates, inaccessible: NO_TYPES, isExcused, needsStatic: true };
+  }
+  if (!isExcused && !imports.mayHideMember(name)) {
+    if (hidden !== undefined) return hidden;
+    const known: string[] = [];
+    for (let around: Environment | undefined = env; around !== undefined; around = around.outer) {
+      known.push(...memberNames(around.owner.thisType, "methods"));
+    }
+    env.report(nameSpan(node), "unresolved-member", `cannot find a method \`${name}\``, {
+      help: didYouMean(name, known),
+    });
+  }
+  return { ...NOTHING, site: env.owner.thisType };
+}
+
+function reportNoSuchMethod(node: Call, receiver: Type, env: Environment): void {
+  const site = receiver.kind === "array" ? env.types.object : receiver;
+  const isLength = receiver.kind === "array" && (node.name === "length" || node.name === "size");
+  env.report(nameSpan(node), "unresolved-member", `\`${describe(receiver)}\` has no method \`${node.name}\``, {
+    notes: node.target && chainNotes(node.target, env),
+    help: isLength ? "An array has the field `length`." : didYouMean(node.name, memberNames(site, "methods")),
+  });
+}

@@ -1,0 +1,32 @@
+// The checker's entry points. A check is pure: it may be repeated, in any order, and each error belongs to one body.
+
+import type { Program } from "../symbols/program.ts";
+import type { ClassDeclaration, CompilationUnit } from "../syntax/tree.ts";
+import { checkPart, partsOf } from "./declarations.ts";
+import { Environment, Session } from "./environment.ts";
+import type { Body, Facts } from "./facts.ts";
+
+export { checkUnit } from "./unit.ts";
+
+/** Those of each class, then those of its member classes. */
+export function bodiesOf(program: Program, unit: CompilationUnit): Body[] {
+  const bodies: Body[] = [];
+  const collect = (declaration: ClassDeclaration): void => {
+    const owner = program.classOf(declaration)!;
+    for (const node of partsOf(declaration)) bodies.push({ unit, owner, node });
+    for (const member of declaration.members) if (member.kind === "class") collect(member);
+  };
+  for (const declaration of unit.classes) {
+    program.classIn(unit, declaration);
+    collect(declaration);
+  }
+  return bodies;
+}
+
+export function checkBody(program: Program, body: Body): Facts {
+  const session = new Session(program);
+  const { facts } = session;
+  checkPart(body.node, Environment.ofClass(session, program.classOf(body.owner.origin!.node)!));
+  facts.diagnostics.sort((a, b) => a.place.start - b.place.start);
+  return facts;
+}

@@ -1,0 +1,130 @@
+// Everything that calls a constructor: `new`, `this(…)`, `super(…)` and enum constants (JLS §15.9, §8.8.7.1, §8.9.1).
+
+import type { Span } from "../source/source-file.ts";
+import { isMemberAccessible } from "../symbols/access.ts";
+import { enclosingTypeAt } from "../symbols/resolve-type.ts";
+import { type ConstructorCall, type EnumConstant, Flag, type New } from "../syntax/tree.ts";
+import { classType, NO_TYPES, Trait, UNKNOWN, VOID } from "../types/construct.ts";
+import { describe } from "../types/describe.ts";
+import { hasWildcardArguments, isInterface, isUnknown } from "../types/predicates.ts";
+import { isIncomplete } from "../types/supertypes.ts";
+import type { ClassType, MethodSymbol, Type } from "../types/type.ts";
+import type { Callee } from "./application.ts";
+import { type Argument, checkExpression, valueArgument } from "./arguments.ts";
+import { checkAnonymousClass } from "./declarations.ts";
+import type { Environment } from "./environment.ts";
+import { invoke, type Request, resolveTypeArguments } from "./invoke.ts";
+import { siteOf } from "./names.ts";
+
+type Constructors = Pick<Request, "candidates" | "inaccessible" | "isExcused">;
+
+const NO_CONSTRUCTORS: Constructors = { candidates: NO_TYPES, inaccessible: NO_TYPES, isExcused: true };
+
+/** A subclass may call a protected constructor that a plain `new` may not (JLS §6.6.2.2). */
+export function constructorsOf(type: Type, caller: "new" | "subclass", env: Environment): Constructors {
+  if (type.kind !== "class") return NO_CONSTRUCTORS;
+  const all = (isInterface(type.symbol) ? env.types.object : type).symbol.constructors;
+  const isUsable = (method: MethodSymbol): boolean =>
+    isMemberAccessible(method, caller === "new" && method.flags & Flag.Protected ? type : undefined, env.owner);
+  if (all.every(isUsable)) return { candidates: all, inaccessible: NO_TYPES, isExcused: false };
+  return {
+    candidates: all.filter(isUsable),
+    inaccessible: all.filter((method) => !isUsable(method)),
+    isExcused: false,
+  };
+}
+
+/** Reports a type that has no instances of its own. */
+export function isInstantiable(type: Type, span: Span, env: Environment): boolean {
+  if (isUnknown(type)) return false;
+  if (type.kind === "class" && (type.symbol.flags & Flag.Abstract) === 0 && type.symbol.form !== "enum") return true;
+  const what = type.kind !== "class" ? "not a class" : type.symbol.form === "enum" ? "an enum" : "abstract";
+  env.report(span, "not-instantiable", `\`${describe(type)}\` is ${what}, so \`new\` cannot create it`);
+  return false;
+}
+
+export function prepareNew(node: New, env: Environment): Argument {
+  const { site, diamond } = createdType(node, env);
+  const callee: Callee = { site, diamond, typeArguments: resolveTypeArguments(node.typeArguments, env) };
+  const isUsable = (node.body !== undefined && site.kind === "class") || isInstantiable(site, node.type, env);
+  let type: Type = UNKNOWN;
+  const application = invoke(
+    {
+      node,
+      callee,
+      ...(isUsable ? constructorsOf(site, node.body ? "subclass" : "new", env) : NO_CONSTRUCTORS),
+      finish({ result }) {
+        if (diamond) env.facts.types.set(node.type, result);
+        if (diamond && node.body) checkDenotable(node, result, env);
+        type = node.body === undefined ? result : checkAnonymousClass(node.body, result, env);
+        env.facts.types.set(node, type);
+      },
+    },
+    env,
+  );
+  return application === undefined ? valueArgument(node, type) : { kind: "call", node, application };
+}
+
+/** JLS §15.9.3. */
+function checkDenotable(node: New, inferred: Type, env: Environment): void {
+  if (inferred.kind !== "class" || (inferred.traits & (Trait.Capture | Trait.Intersection)) === 0) return;
+  const message = `an anonymous class cannot extend \`${describe(inferred)}\`, the type that is inferred here`;
+  env.report(node.type, "cannot-infer", message, { help: "Write the type arguments." });
+}
+
+function createdType(node: New, env: Environment): Pick<Callee, "site" | "diamond"> {
+  const outer = node.outer && siteOf(checkExpression(node.outer, env));
+  const type = outer === undefined ? env.resolveType(node.type) : innerTypeOf(outer, node, env);
+  if (type.kind !== "class") return { site: type, diamond: false };
+  const { symbol } = type;
+  const written = node.type.arguments;
+  if (hasWildcardArguments(classType(symbol, type.arguments))) {
+    env.report(node.type, "not-instantiable", `\`new\` cannot create \`${describe(type)}\`, which has a wildcard`);
+    return { site: UNKNOWN, diamond: false };
+  }
+  const isGeneric = symbol.typeParameters.length > 0;
+  if (written?.length === 0 && !isGeneric) {
+    env.report(node.type, "type-argument-count", `\`${symbol.name}\` is not generic, so it takes no \`<>\``);
+  }
+  const diamond =
+    isGeneric && (written ? written.length === 0 : env.program.assumptions?.infersArguments(node) === true);
+  if (!diamond) return { site: type, diamond };
+  const enclosing = outer ? enclosingTypeAt(outer, symbol) : env.resolver.enclosingTypeOf(symbol, node.type);
+  return { site: classType(symbol, symbol.typeParameters, enclosing), diamond };
+}
+
+/** The class in `outer.new Inner()` is a member of the outer object's type. */
+function innerTypeOf(outer: Type, node: New, env: Environment): Type {
+  const { resolver } = env;
+  const { name } = node.type;
+  let type = resolver.memberOf(outer, name, node.type);
+  if (type === undefined && !isIncomplete(outer)) {
+    env.report(node.type, "unresolved-member", `\`${describe(outer)}\` has no inner class \`${name}\``);
+  }
+  type = resolver.withArguments(type ?? UNKNOWN, node.type);
+  if (type.kind === "class" && type.arguments.length > 0) {
+    type = classType(type.symbol, type.arguments, enclosingTypeAt(outer, type.symbol));
+  }
+  env.facts.types.set(node.type, type);
+  return type;
+}
+
+export function checkConstructorCall(node: ConstructorCall, env: Environment): Type {
+  const { owner } = env;
+  if (node.outer !== undefined) checkExpression(node.outer, env);
+  const site: ClassType | undefined = node.callee === "this" ? owner.thisType : owner.superclass;
+  const callee = {
+    site: site ?? UNKNOWN,
+    diamond: false,
+    typeArguments: resolveTypeArguments(node.typeArguments, env),
+  };
+  invoke({ node, callee, ...constructorsOf(callee.site, "subclass", env), finish() {} }, env);
+  return VOID;
+}
+
+export function checkEnumConstant(node: EnumConstant, env: Environment): void {
+  const site = env.owner.thisType;
+  const callee = { site, diamond: false, typeArguments: NO_TYPES };
+  invoke({ node, callee, ...constructorsOf(site, "subclass", env), finish() {} }, env);
+  if (node.body !== undefined) checkAnonymousClass(node.body, site, env);
+}
