@@ -2,17 +2,21 @@
 
 import type { Annotation, ElementValue, Expression, MethodDeclaration } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
+import { isAssignable } from "../../types/conversion.ts";
 import { isClassNamed, isString, isUnknown } from "../../types/predicates.ts";
-import { isSameType } from "../../types/subtyping.ts";
 import type { Constant, MethodSymbol, Type } from "../../types/type.ts";
 import { nameSpan, quote, type RuleContext } from "./context.ts";
 
 export function checkAnnotation(context: RuleContext, node: Annotation): void {
   const type = context.typeOf(node.type);
   if (type.kind !== "class") return;
+  if (type.symbol.form !== "annotation") {
+    return context.report(node.type, "annotation-value", `${quote(type)} is not an annotation interface`);
+  }
   for (const { name, value } of node.elements) {
     const element = type.symbol.methods.get(name)?.[0];
     if (element) checkValue(context, value, element.result);
+    else context.report(value, "annotation-value", `${quote(type)} has no element \`${name}\``);
   }
 }
 
@@ -27,7 +31,7 @@ export function checkElement(context: RuleContext, node: MethodDeclaration, { re
     context.report(
       node.result ?? nameSpan(node),
       "annotation-value",
-      `an annotation's element cannot have the type ${quote(result)}`,
+      `an annotation's element cannot be a ${quote(result)}`,
       {
         help: "Use a primitive, `String`, `Class`, an enum, an annotation, or an array of one of those.",
       },
@@ -39,19 +43,19 @@ function needsConstant(type: Type): boolean {
   return type.kind === "primitive" || isString(type);
 }
 
-/** The checker has seen to it that each expression is assignable. */
 function checkValue(context: RuleContext, value: ElementValue, wanted: Type): void {
   if (isUnknown(wanted)) return;
-  const element = wanted.kind === "array" ? wanted.element : wanted;
-  const fail = (needed: string, help: string): void =>
-    context.report(value, "annotation-value", `this element needs ${needed}`, { help });
+  const fail = (problem: string): void => context.report(value, "annotation-value", `this element needs ${problem}`);
   if (value.kind === "elementArray") {
-    if (element === wanted) return fail(`one ${quote(wanted)}, not an array`, "Remove the braces.");
-    for (const each of value.values) checkValue(context, each, element);
-  } else if (value.kind === "annotation") {
-    if (!isSameType(context.typeOf(value.type), element)) fail(quote(element), "Write a value of that type.");
-  } else if (needsConstant(element) && constantOf(context, value) === undefined && isResolved(context, value)) {
-    fail("a constant", "Use a literal, or a final variable of a primitive type or `String`.");
+    if (wanted.kind !== "array") return fail(`one ${quote(wanted)}, not an array`);
+    return value.values.forEach((each) => checkValue(context, each, wanted.element));
+  }
+  if (wanted.kind === "array") return checkValue(context, value, wanted.element);
+  const type = context.typeOf(value.kind === "annotation" ? value.type : value);
+  const constant = value.kind === "annotation" ? undefined : constantOf(context, value);
+  if (!isAssignable(context.program.types, type, wanted, constant)) return fail(`${quote(wanted)}, not ${quote(type)}`);
+  if (value.kind !== "annotation" && needsConstant(wanted) && constant === undefined && isResolved(context, value)) {
+    fail(`a constant ${quote(wanted)}: a literal, or a final variable of a primitive type or \`String\``);
   }
 }
 

@@ -2,9 +2,9 @@
 
 import type { Span } from "../../source/source-file.ts";
 import { functionalMethod } from "../../symbols/functional.ts";
-import type { ClassDeclaration, TypeNode } from "../../syntax/tree.ts";
+import type { ClassDeclaration, TypeNode, TypeParameter } from "../../syntax/tree.ts";
 import { describeClass } from "../../types/describe.ts";
-import { hasUnknown, isClassNamed, isInterfaceType, isParameterized, isUnknown } from "../../types/predicates.ts";
+import { isClassNamed, isInterfaceType, isParameterized, isUnknown } from "../../types/predicates.ts";
 import { isSameType } from "../../types/subtyping.ts";
 import { asSuper, isSubclass, supertypesOf } from "../../types/supertypes.ts";
 import type { ClassSymbol, ClassType, Type } from "../../types/type.ts";
@@ -12,6 +12,7 @@ import { nameSpan, quote, type RuleContext } from "./context.ts";
 import { checkImplemented, checkInheritedMethods } from "./inheritance.ts";
 import { checkRecord } from "./records.ts";
 import { isAbstract, isSettled } from "./signatures.ts";
+import { checkNoWildcards } from "./written-types.ts";
 
 /** `span` names the class in messages: its name, or the type after the `new` of an anonymous class. */
 export function checkClass(context: RuleContext, node: ClassDeclaration, span: Span = nameSpan(node)): void {
@@ -19,6 +20,7 @@ export function checkClass(context: RuleContext, node: ClassDeclaration, span: S
   if (symbol === undefined) return;
   const before = context.diagnostics.length;
   const supertypes = node.superclass ? [node.superclass, ...node.interfaces] : node.interfaces;
+  for (const supertype of supertypes) checkNoWildcards(context, supertype, "a supertype");
   checkInheritedOnce(context, supertypes, node.superclass ? undefined : symbol.superclass);
   if (isParameterized(symbol.thisType) && isSubclass(symbol, symbol.types.named("java.lang.Throwable").symbol)) {
     const subject = symbol.typeParameters.length > 0 ? "a generic class" : "an inner class of a generic class";
@@ -51,21 +53,35 @@ function checkInheritedOnce(context: RuleContext, nodes: readonly TypeNode[], im
   }
 }
 
-export function checkBounds(context: RuleContext, nodes: readonly TypeNode[]): void {
-  const types = nodes.map((node) => context.typeOf(node));
-  const repeat = types.findIndex((type, index) => !hasUnknown(type) && types.indexOf(type) < index);
-  if (repeat < 0) return checkInheritedOnce(context, nodes);
-  context.report(nodes[repeat], "bad-supertype", `${quote(types[repeat])} is repeated`, { help: "Remove it." });
+export function checkTypeParameter(context: RuleContext, { name, bounds }: TypeParameter): void {
+  if (bounds.length < 2) return;
+  const first = context.typeOf(bounds[0]);
+  if (first.kind !== "variable") return checkIntersection(context, bounds);
+  context.report(bounds[1], "illegal-bound", `no bound may follow the type parameter ${quote(first)}`, {
+    help: `Bound \`${name}\` by ${quote(first)} alone, or by classes and interfaces alone.`,
+  });
 }
 
-/** The parts of a cast's type obey the rules for bounds (JLS §15.16). */
+/** The bounds of a type parameter, or the parts of a cast's type. */
 export function checkIntersection(context: RuleContext, nodes: readonly TypeNode[]): void {
-  const misfit = nodes
-    .slice(1)
-    .find((node) => !isUnknown(context.typeOf(node)) && !isInterfaceType(context.typeOf(node)));
-  if (misfit === undefined) return checkBounds(context, nodes);
-  const message = `${quote(context.typeOf(misfit))} is not an interface, so it cannot follow \`&\``;
-  context.report(misfit, "bad-supertype", message, { help: "Only the first part may be a class." });
+  const types = nodes.map((node) => context.typeOf(node));
+  for (const [index, type] of types.entries()) {
+    if (index === 0 || isUnknown(type)) continue;
+    if (!isInterfaceType(type)) {
+      return context.report(
+        nodes[index],
+        "illegal-bound",
+        `${quote(type)} is not an interface, so it cannot follow \`&\``,
+        {
+          help: "Only the first bound may be a class.",
+        },
+      );
+    }
+    if (types.indexOf(type) < index) {
+      return context.report(nodes[index], "illegal-bound", `${quote(type)} is repeated`, { help: "Remove it." });
+    }
+  }
+  checkInheritedOnce(context, nodes);
 }
 
 function checkFunctional(context: RuleContext, node: ClassDeclaration, symbol: ClassSymbol): void {

@@ -1,17 +1,20 @@
-// Where a diamond may stand (JLS §15.9.1, §15.9.3).
+// The rules on `new` beyond choosing its constructor: wildcards, and where a diamond may stand (JLS §15.9.1, §15.9.3).
 
 import { isTypeAccessible } from "../../symbols/access.ts";
 import { isSubsignature } from "../../symbols/overriding.ts";
 import { Flag, type ClassDeclaration, type New } from "../../syntax/tree.ts";
+import { Trait, traitsOf } from "../../types/construct.ts";
 import { mentions } from "../../types/substitute.ts";
 import { nameSpan, quote, quoteMethod, type RuleContext } from "./context.ts";
 import { namesakesAbove } from "./overriding.ts";
+import { checkNoWildcards } from "./written-types.ts";
 
 const DIAMOND_RELEASE = 7;
 const ANONYMOUS_DIAMOND_RELEASE = 9;
 const WRITE_ARGUMENTS = "Write the type arguments.";
 
 export function checkCreation(context: RuleContext, node: New): void {
+  checkNoWildcards(context, node.type, "a class after `new`");
   if (node.type.arguments?.length !== 0) return;
   const needed = node.body ? ANONYMOUS_DIAMOND_RELEASE : DIAMOND_RELEASE;
   const { release } = context.program;
@@ -26,8 +29,11 @@ function checkAnonymousDiamond(context: RuleContext, node: New, body: ClassDecla
   const symbol = context.program.classOf(body);
   const base = symbol?.interfaces[0] ?? symbol?.superclass;
   if (symbol === undefined || base === undefined || symbol.incomplete) return;
-  if (mentions(base, (part) => part.kind === "class" && !isTypeAccessible(part, symbol))) {
-    const message = `\`<>\` stands for ${quote(base)} here, which names a class that is not accessible`;
+  const isUnwritable =
+    (traitsOf(base) & (Trait.Capture | Trait.Intersection)) !== 0 ||
+    mentions(base, (part) => part.kind === "class" && !isTypeAccessible(part, symbol));
+  if (isUnwritable) {
+    const message = `\`<>\` stands for ${quote(base)} here, which an anonymous class cannot extend`;
     return context.report(node.type, "anonymous-diamond", message, { help: WRITE_ARGUMENTS });
   }
   for (const method of [...symbol.methods.values()].flat()) {

@@ -26,8 +26,8 @@ import { isSubtype } from "../../types/subtyping.ts";
 import { isIncomplete } from "../../types/supertypes.ts";
 import type { ClassSymbol, Type, VariableSymbol } from "../../types/type.ts";
 import type { Types } from "../../types/types.ts";
-import { canCompleteNormally } from "../completion.ts";
 import type { Body, Invoking } from "../facts.ts";
+import { canCompleteNormally } from "./completion.ts";
 import { nameSpan, quote, type RuleContext } from "./context.ts";
 import { isChecked, isCoveredBy, isThrowable } from "./throwables.ts";
 
@@ -79,6 +79,7 @@ class ExceptionFlow {
   }
 
   private method(node: MethodDeclaration, owner: ClassSymbol): void {
+    for (const thrown of node.throws) this.checkThrowable(thrown);
     if (node.body === undefined) return;
     const thrown = this.thrownBy(node.body);
     if (node.form === "constructor" && !callsConstructor(node))
@@ -234,7 +235,7 @@ class ExceptionFlow {
   private checkCaught(node: TypeNode, thrown: readonly Type[], handled: readonly Type[]): void {
     const { context, types } = this;
     const type = context.typeOf(node);
-    if (isIncomplete(type) || !isThrowable(types, type)) return;
+    if (isIncomplete(type) || !this.checkThrowable(node)) return;
     const earlier = handled.find((other) => !isUnknown(other) && isSubtype(type, other));
     if (type.kind === "variable") {
       const help = "Catch its bound instead.";
@@ -247,6 +248,15 @@ class ExceptionFlow {
       const help = "Remove it from the `catch`.";
       context.report(node, "never-thrown", `${quote(type)} is caught, but the \`try\` never throws it`, { help });
     }
+  }
+
+  private checkThrowable(node: TypeNode): boolean {
+    const type = this.context.typeOf(node);
+    if (isThrowable(this.types, type)) return true;
+    this.context.report(node, "not-throwable", `${quote(type)} is not a \`Throwable\``, {
+      help: "Write an exception class.",
+    });
+    return false;
   }
 }
 

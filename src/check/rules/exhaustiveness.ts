@@ -11,6 +11,7 @@ import { componentsOf, isRaw, upperBound } from "../../types/predicates.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import { isIncomplete } from "../../types/supertypes.ts";
 import type { ClassSymbol, ClassType, Type } from "../../types/type.ts";
+import { isEnhanced } from "./completion.ts";
 import { quote, type RuleContext } from "./context.ts";
 import { checkPattern, typeOfPattern } from "./reification.ts";
 import { isAbstract } from "./signatures.ts";
@@ -31,8 +32,7 @@ export function checkSwitch(context: RuleContext, node: Switch | SwitchExpressio
   const labels = node.cases.flatMap((each) => each.labels);
   for (const label of labels) if (isPattern(label)) checkPattern(context, label, type);
   if (node.cases.some((each) => each.isDefault)) return;
-  const isEnhanced = labels.some((label) => isPattern(label) || (label.kind === "literal" && label.type === "null"));
-  if (node.kind === "switch" && !isEnhanced) return;
+  if (node.kind === "switch" && !node.cases.some(isEnhanced)) return;
   const isUnguarded = ({ guard }: { guard: Expression | undefined }): boolean =>
     guard === undefined || (guard.kind === "literal" ? guard.value : context.facts.constants.get(guard)) === true;
   const rows = node.cases.filter(isUnguarded).flatMap((each) => each.labels.map((label) => [label]));

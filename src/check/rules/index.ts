@@ -8,13 +8,13 @@ import { forEachChild } from "../../syntax/walk.ts";
 import type { ClassSymbol } from "../../types/type.ts";
 import type { Body, Facts } from "../facts.ts";
 import { checkAnnotation, checkElement } from "./annotations.ts";
-import { checkBounds, checkClass, checkIntersection } from "./classes.ts";
+import { checkClass, checkIntersection, checkTypeParameter } from "./classes.ts";
 import { RuleContext } from "./context.ts";
 import { checkCreation } from "./creation.ts";
 import { checkExceptions } from "./exceptions.ts";
 import { checkSwitch } from "./exhaustiveness.ts";
 import { checkMethod } from "./overriding.ts";
-import { checkConstantLoops } from "./reachability.ts";
+import { checkConstantLoops, checkReturns } from "./reachability.ts";
 import { checkArrayCreation, checkClassLiteral, checkInstanceOf } from "./reification.ts";
 import { checkClassType } from "./written-types.ts";
 
@@ -56,7 +56,7 @@ function checkNode(context: RuleContext, node: Node): void {
     case "classType":
       return checkClassType(context, node);
     case "typeParameter":
-      return checkBounds(context, node.bounds);
+      return checkTypeParameter(context, node);
     case "intersectionType":
       return checkIntersection(context, node.types);
     case "annotation":
@@ -97,4 +97,5 @@ function checkMethodDeclaration(context: RuleContext, node: MethodDeclaration): 
   if (method === undefined) return;
   checkMethod(context, node, method);
   if (method.owner.form === "annotation") checkElement(context, node, method);
+  checkReturns(context, node, method.result);
 }

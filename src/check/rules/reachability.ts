@@ -1,10 +1,21 @@
-// Code that a loop's constant condition leaves unreachable (JLS §14.22). Types decide this: a final `boolean` is a
-// constant, and a final `Boolean` is not.
+// Where control can and cannot get to, as far as types decide it (JLS §8.4.7, §14.22). A final variable is a constant
+// if it is a `boolean`, and not if it is a `Boolean`.
 
-import type { For, Statement, While } from "../../syntax/tree.ts";
-import { canCompleteNormally } from "../completion.ts";
-import type { RuleContext } from "./context.ts";
+import type { For, MethodDeclaration, Statement, While } from "../../syntax/tree.ts";
+import { isUnknown } from "../../types/predicates.ts";
+import type { Type } from "../../types/type.ts";
+import { canCompleteNormally } from "./completion.ts";
+import { quote, type RuleContext } from "./context.ts";
 
+export function checkReturns(context: RuleContext, { name, body }: MethodDeclaration, result: Type): void {
+  if (result.kind === "void" || isUnknown(result) || !body || !canCompleteNormally(body, context.facts)) return;
+  const message = `\`${name}\` can reach its end without returning a value of type ${quote(result)}`;
+  context.report({ start: body.end - 1, end: body.end }, "missing-return", message, {
+    help: "Return a value or throw on every path.",
+  });
+}
+
+/** A loop on a constant never runs its body, or never ends. */
 export function checkConstantLoops(context: RuleContext, statements: readonly Statement[]): void {
   for (let index = 0; index < statements.length; index++) {
     const loop = statements[index];

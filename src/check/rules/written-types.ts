@@ -1,6 +1,6 @@
-// Whether a written parameterized type is well formed (JLS §4.5).
+// Whether a written parameterized type is well formed (JLS §4.5), and where it may have wildcards.
 
-import type { ClassTypeNode } from "../../syntax/tree.ts";
+import type { ClassTypeNode, TypeNode } from "../../syntax/tree.ts";
 import { isCastable } from "../../types/casting.ts";
 import { glb } from "../../types/glb.ts";
 import { componentsOf, isInterfaceType, isParameterized, isUnknown, upperBound } from "../../types/predicates.ts";
@@ -61,4 +61,13 @@ function isWithinBound(types: Types, argument: Type | undefined, bound: Type): b
     return isCastable(types, bound, own) && (!isClass(own) || !isClass(bound) || glb([own, bound]) !== undefined);
   }
   return own.kind === "variable" ? isCastable(types, own, bound) : isSubtype(own, upperBound(bound));
+}
+
+/** A class is extended or created with exact arguments (JLS §8.1.4, §15.9.1). */
+export function checkNoWildcards(context: RuleContext, node: TypeNode, role: string): void {
+  const wildcard = node.kind === "classType" && node.arguments?.find(({ kind }) => kind === "wildcardType");
+  if (!wildcard) return;
+  context.report(wildcard, "misplaced-wildcard", `${role} cannot have a wildcard as a type argument`, {
+    help: "Write a class, an interface or a type parameter.",
+  });
 }
