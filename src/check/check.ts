@@ -5,6 +5,7 @@ import type { ClassDeclaration, CompilationUnit } from "../syntax/tree.ts";
 import { checkPart, partsOf } from "./declarations.ts";
 import { Environment, Session } from "./environment.ts";
 import type { Body, Facts } from "./facts.ts";
+import { checkRules } from "./rules/index.ts";
 
 export { checkUnit } from "./unit.ts";
 
@@ -27,6 +28,7 @@ export function checkBody(program: Program, body: Body): Facts {
   const session = new Session(program);
   const { facts } = session;
   checkPart(body.node, Environment.ofClass(session, program.classOf(body.owner.origin!.node)!));
+  facts.diagnostics.push(...checkRules(program, body, facts));
   facts.diagnostics.sort((a, b) => a.place.start - b.place.start);
   return facts;
 }

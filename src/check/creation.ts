@@ -4,9 +4,9 @@ import type { Span } from "../source/source-file.ts";
 import { isMemberAccessible } from "../symbols/access.ts";
 import { enclosingTypeAt } from "../symbols/resolve-type.ts";
 import { type ConstructorCall, type EnumConstant, Flag, type New } from "../syntax/tree.ts";
-import { classType, NO_TYPES, Trait, UNKNOWN, VOID } from "../types/construct.ts";
+import { classType, NO_TYPES, UNKNOWN, VOID } from "../types/construct.ts";
 import { describe } from "../types/describe.ts";
-import { hasWildcardArguments, isInterface, isUnknown } from "../types/predicates.ts";
+import { isInterface, isUnknown } from "../types/predicates.ts";
 import { isIncomplete } from "../types/supertypes.ts";
 import type { ClassType, MethodSymbol, Type } from "../types/type.ts";
 import type { Callee } from "./application.ts";
@@ -55,7 +55,6 @@ export function prepareNew(node: New, env: Environment): Argument {
       ...(isUsable ? constructorsOf(site, node.body ? "subclass" : "new", env) : NO_CONSTRUCTORS),
       finish({ result }) {
         if (diamond) env.facts.types.set(node.type, result);
-        if (diamond && node.body) checkDenotable(node, result, env);
         type = node.body === undefined ? result : checkAnonymousClass(node.body, result, env);
         env.facts.types.set(node, type);
       },
@@ -65,23 +64,14 @@ export function prepareNew(node: New, env: Environment): Argument {
   return application === undefined ? valueArgument(node, type) : { kind: "call", node, application };
 }
 
-/** JLS §15.9.3. */
-function checkDenotable(node: New, inferred: Type, env: Environment): void {
-  if (inferred.kind !== "class" || (inferred.traits & (Trait.Capture | Trait.Intersection)) === 0) return;
-  const message = `an anonymous class cannot extend \`${describe(inferred)}\`, the type that is inferred here`;
-  env.report(node.type, "cannot-infer", message, { help: "Write the type arguments." });
-}
-
 function createdType(node: New, env: Environment): Pick<Callee, "site" | "diamond"> {
   const outer = node.outer && siteOf(checkExpression(node.outer, env));
   const type = outer === undefined ? env.resolveType(node.type) : innerTypeOf(outer, node, env);
   if (type.kind !== "class") return { site: type, diamond: false };
   const { symbol } = type;
   const written = node.type.arguments;
-  if (hasWildcardArguments(classType(symbol, type.arguments))) {
-    env.report(node.type, "not-instantiable", `\`new\` cannot create \`${describe(type)}\`, which has a wildcard`);
-    return { site: UNKNOWN, diamond: false };
-  }
+  // The rules report a wildcard here.
+  if (type.arguments.some((argument) => argument.kind === "wildcard")) return { site: UNKNOWN, diamond: false };
   const isGeneric = symbol.typeParameters.length > 0;
   if (written?.length === 0 && !isGeneric) {
     env.report(node.type, "type-argument-count", `\`${symbol.name}\` is not generic, so it takes no \`<>\``);

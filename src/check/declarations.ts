@@ -10,14 +10,11 @@ import {
   type TypeParameter,
   type Variable,
 } from "../syntax/tree.ts";
-import { VOID } from "../types/construct.ts";
 import { describe } from "../types/describe.ts";
-import { hasWildcardArguments, isInterface, isInterfaceType, isUnknown } from "../types/predicates.ts";
-import { isSubtype } from "../types/subtyping.ts";
+import { isInterface, isUnknown } from "../types/predicates.ts";
 import type { Type } from "../types/type.ts";
 import { checkAnnotations, checkElementValue } from "./annotations.ts";
 import { checkAssigned } from "./arguments.ts";
-import { canCompleteNormally } from "./completion.ts";
 import { checkEnumConstant } from "./creation.ts";
 import { type Environment, nameSpan } from "./environment.ts";
 import type { Body } from "./facts.ts";
@@ -86,17 +83,7 @@ function checkDuplicates(what: string, nodes: readonly Named[], env: Environment
 
 function checkTypeParameters(nodes: readonly TypeParameter[], env: Environment): void {
   checkDuplicates("a type parameter", nodes, env);
-  for (const { bounds } of nodes) {
-    const types = bounds.map((bound) => env.resolveType(bound));
-    for (let i = 1; i < types.length; i++) {
-      if (isUnknown(types[i]) || (isInterfaceType(types[i]) && types[0].kind !== "variable")) continue;
-      env.report(
-        bounds[i],
-        "bad-supertype",
-        "only interfaces can follow a first bound, and none can follow a type parameter",
-      );
-    }
-  }
+  for (const { bounds } of nodes) for (const bound of bounds) env.resolveType(bound);
 }
 
 function checkHeader(node: ClassDeclaration, inside: Environment): void {
@@ -130,7 +117,7 @@ function checkSupertype(node: ClassTypeNode, wantsInterface: boolean, env: Envir
   else if (isInterface(type.symbol) !== wantsInterface)
     problem = wantsInterface ? "it is not an interface" : "it is an interface";
   else if (type.symbol.flags & Flag.Final) problem = "it is final";
-  else if (hasWildcardArguments(type)) problem = "it has a wildcard";
+
   if (problem !== undefined)
     env.report(node, "bad-supertype", `\`${describe(type)}\` cannot be a supertype here: ${problem}`);
 }
@@ -156,21 +143,11 @@ function checkMethod(method: SourceMethod, inside: Environment): void {
   checkAnnotations(node.annotations, env);
   checkTypeParameters(node.typeParameters, env);
   if (isWritten(node.result)) env.resolveType(node.result);
-  for (const thrown of node.throws) {
-    const type = env.resolveType(thrown);
-    if (isSubtype(type, env.types.named("java.lang.Throwable"))) continue;
-    env.report(thrown, "incompatible-types", `only a \`Throwable\` can be thrown, and this is \`${describe(type)}\``);
-  }
+  for (const thrown of node.throws) env.resolveType(thrown);
   method.parameters.forEach((parameter, i) => {
     if (node.form !== "compactConstructor" && isWritten(parameter.type)) writtenTypeOf(parameter, env);
     env = env.withLocal(declareLocal(parameter, parameterTypes[i], env));
   });
-  if (node.defaultValue !== undefined) checkElementValue(node.defaultValue, result, env);
-  const { body } = node;
-  if (body === undefined) return;
-  checkBlock(body, env);
-  if (result !== VOID && !isUnknown(result) && canCompleteNormally(body, env.facts)) {
-    const message = `\`${method.name}\` can end without returning a value of type \`${describe(result)}\``;
-    env.report({ start: body.end - 1, end: body.end }, "missing-return", message);
-  }
+  if (node.defaultValue !== undefined) checkElementValue(node.defaultValue, env);
+  if (node.body !== undefined) checkBlock(node.body, env);
 }

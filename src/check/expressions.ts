@@ -83,16 +83,14 @@ function typeOfLiteral({ type }: Literal, env: Environment): Type {
 
 function checkClassLiteral(node: ClassLiteral, env: Environment): Type {
   const { types } = env;
-  let type = env.resolveType(node.type);
-  let element = type;
-  while (element.kind === "array") element = element.element;
-  if (element.kind === "variable") {
-    env.report(node, "not-a-class", `the type parameter \`${element.name}\` has no class literal`);
-    type = UNKNOWN;
-  }
+  const type = env.resolveType(node.type);
   return types.named(
     "java.lang.Class",
-    type.kind === "void" ? types.named("java.lang.Void") : types.boxed(erasure(type)),
+    type.kind === "void"
+      ? types.named("java.lang.Void")
+      : type.kind === "variable"
+        ? UNKNOWN
+        : types.boxed(erasure(type)),
   );
 }
 

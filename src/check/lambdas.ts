@@ -15,7 +15,6 @@ import { hasWildcardArguments, isProper, isUnknown } from "../types/predicates.t
 import { isIncomplete } from "../types/supertypes.ts";
 import type { ClassType, Type } from "../types/type.ts";
 import { type Argument, commit, fits, prepare, settle, standalone } from "./arguments.ts";
-import { canCompleteNormally } from "./completion.ts";
 import type { Environment, LambdaReturn } from "./environment.ts";
 import {
   constrainThrown,
@@ -27,6 +26,7 @@ import {
 import { current, isOpen, OpenVariable } from "./inference/bounds.ts";
 import type { Inference } from "./inference/inference.ts";
 import { approximate } from "./inference/resolution.ts";
+import { canCompleteNormally } from "./rules/completion.ts";
 import { checkBlock } from "./statements.ts";
 import { thrownByLambda } from "./thrown.ts";
 import { declareLocal, writtenTypeOf } from "./variables.ts";

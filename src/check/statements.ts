@@ -12,6 +12,7 @@ import type {
   Try,
   While,
 } from "../syntax/tree.ts";
+import { walk } from "../syntax/walk.ts";
 import { NO_TYPES, UNKNOWN, VOID } from "../types/construct.ts";
 import { isAssignable } from "../types/conversion.ts";
 import { describe } from "../types/describe.ts";
@@ -19,13 +20,14 @@ import { isReference, isUnknown } from "../types/predicates.ts";
 import { asSuper, isIncomplete } from "../types/supertypes.ts";
 import type { Type, VariableSymbol } from "../types/type.ts";
 import { checkAssigned, checkExpression, prepare } from "./arguments.ts";
-import { canCompleteNormally, jumpsOut } from "./completion.ts";
+
 import { checkWholeClass } from "./declarations.ts";
 import type { Environment } from "./environment.ts";
 import { adoptPolymorphicResult } from "./expressions.ts";
 import { reportMismatch } from "./mismatches.ts";
 import { siteOf } from "./names.ts";
 import { checkCondition } from "./patterns.ts";
+import { canCompleteNormally } from "./rules/completion.ts";
 import { checkCases } from "./switches.ts";
 import { checkLocal, declaredTypeOf, declareLocal, inferVar, reportDuplicate } from "./variables.ts";
 
@@ -135,7 +137,17 @@ function checkIf({ branches, otherwise }: If, outer: Environment): Environment {
 }
 
 function afterLoop(body: Statement, whenFalse: readonly VariableSymbol[], env: Environment): Environment {
-  return whenFalse.length === 0 || jumpsOut(body, "break", undefined, env.facts) ? env : env.withLocals(whenFalse);
+  return whenFalse.length === 0 || breaksOut(body) ? env : env.withLocals(whenFalse);
+}
+
+/** Whether a loop's body has a `break` for that loop. */
+function breaksOut(body: Statement): boolean {
+  let found = false;
+  walk(body, (node) => {
+    found ||= node.kind === "break" && node.label === undefined;
+    return !["while", "do", "for", "forEach", "switch"].includes(node.kind);
+  });
+  return found;
 }
 
 function checkWhile(node: While, env: Environment): Environment {
@@ -202,13 +214,6 @@ function checkTry(node: Try, outer: Environment): void {
 
 function checkCatch({ parameter, body }: Catch, env: Environment): void {
   const type = declaredTypeOf(parameter, env) ?? UNKNOWN;
-  if (!isAssignable(env.types, type, env.types.named("java.lang.Throwable"))) {
-    env.report(
-      parameter,
-      "incompatible-types",
-      `only a \`Throwable\` can be caught, and this is \`${describe(type)}\``,
-    );
-  }
   checkBlock(body, env.withLocal(declareLocal(parameter, type, env)));
 }
 
