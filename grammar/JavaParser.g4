@@ -172,8 +172,10 @@ declaration[Modifiers head, string owner] returns [Member node]
     : c=classDeclaration[$head]             {$node = $c.node;}
     | (p=typeParameters (a=annotation {$head.annotations = append($head.annotations, $a.node);})*)?
       {this.mark.untyped();} (t=type[NONE] | UNTYPED_AHEAD) n=IDENTIFIER {this.mark.brackets();}
-      ( m=methodRest                        {$node = this.declarations.method($head, $p.nodes, $t.node, $n, $m.node, $owner);}
-      | b=body                              {$node = this.declarations.compactConstructor($head, $t.node, $n, $b.node, $owner);}
+      ( m=methodRest
+        {$node = this.declarations.method($head, $p.nodes, $t.node, $n, $m.node, $owner);}
+      | b=body
+        {$node = this.declarations.compactConstructor($head, $t.node, $n, $b.node, $owner);}
       | v=fieldRest[$head, $t.node, $n] ';' {$node = this.declarations.fields($head, $p.nodes, $v.nodes);}
       )
     ;
@@ -181,7 +183,7 @@ declaration[Modifiers head, string owner] returns [Member node]
 methodRest returns [MethodRest node]
     : p=parameters {this.mark.brackets();} d=dimensions? ('throws' t=classTypes)?
       (b=body | ('default' v=elementValue)? ';')
-      {$node = {parameters: $p.nodes, dimensions: $d.pairs?.length ?? 0, throws: $t.nodes ?? NONE, body: $b.node, defaultValue: $v.node};}
+        {$node = {parameters: $p.nodes, dimensions: $d.pairs?.length ?? 0, throws: $t.nodes ?? NONE, body: $b.node, defaultValue: $v.node};}
     ;
 
 // The block of a method or initializer, which a parser may put off or recover from.
@@ -191,7 +193,7 @@ body returns [Block node]
 
 fieldRest[Modifiers head, TypeNode written, Lexeme first] returns [List<Variable> nodes]
     : d=dimensions? ('=' i=fieldInitializer)?
-                                            {$nodes = [this.variables.declarator($head, $written, $first, $d.pairs, $i.node)];}
+        {$nodes = [this.variables.declarator($head, $written, $first, $d.pairs, $i.node)];}
       (',' v=declarator[$head, $written]    {$nodes = append($nodes, $v.node);})*
     ;
 
@@ -430,7 +432,8 @@ catchClause returns [Catch node]
 catchParameter returns [Variable node] locals [List<TypeNode> caught]
     : m=modifiers c=classType[NONE]         {$caught = [$c.node];}
       ('|' t=annotatedClassType             {$caught = append($caught, $t.node);})*
-      n=IDENTIFIER                          {$node = this.variables.binding($m.node, this.types.compound("unionType", $caught), $n);}
+      n=IDENTIFIER
+        {$node = this.variables.binding($m.node, this.types.compound("unionType", $caught), $n);}
     ;
 
 switchBlock[boolean yields] returns [List<Case> nodes = NONE]
@@ -457,7 +460,8 @@ caseLabel returns [Node node]
 ruleBody[boolean yields] returns [Statement node]
     : b=block                               {$node = $b.node;}
     | k='throw' e=expression ';'            {$node = this.statements.value($k, $e.node);}
-    | e=expression ';'                      {$node = $yields ? this.statements.result($e.node) : this.statements.expression($e.node);}
+    | e=expression ';'
+        {$node = $yields ? this.statements.result($e.node) : this.statements.expression($e.node);}
     ;
 
 pattern returns [Pattern node]
@@ -528,7 +532,7 @@ primary returns [Expression node]
     | k=('this' | 'super') a=argumentList?  {$node = this.expressions.self(undefined, NONE, $k, $a.nodes);}
     | c=creation[undefined]                 {$node = $c.node;}
     | 'switch' '(' e=expression ')' {this.mark.enterSwitchExpression();} b=switchBlock[true]
-                                            {$node = this.expressions.switch($e.node, $b.nodes); this.mark.leaveSwitchExpression();}
+        {$node = this.expressions.switch($e.node, $b.nodes); this.mark.leaveSwitchExpression();}
     | t=typeOperand                         {$node = $t.node;}
     ;
 
@@ -587,7 +591,8 @@ creation[Expression outer] returns [Expression node]
       ( p=primitiveType[$a.nodes ?? NONE] {this.mark.length();} r=arrayCreation[$k, $p.node] {$node = $r.node;}
       | c=classType[$a.nodes ?? NONE] {this.mark.length();}
         ( r=arrayCreation[$k, $c.node]      {$node = $r.node;}
-        | l=argumentList b=classBody[""]?   {$node = this.expressions.new($outer, $t.nodes ?? NONE, $c.node, $l.nodes, $b.node);}
+        | l=argumentList b=classBody[""]?
+        {$node = this.expressions.new($outer, $t.nodes ?? NONE, $c.node, $l.nodes, $b.node);}
         )
       )
     ;
@@ -597,7 +602,8 @@ arrayCreation[Lexeme keyword, TypeNode element] returns [Expression node] locals
       | ( LENGTH_AHEAD annotation* '[' e=expression ']'
           {$lengths = append($lengths, $e.node); this.mark.brackets(); this.mark.length();}
         )+ d=dimensions?
-      )                                     {$node = this.expressions.newArray($keyword, $element, $lengths, $d.pairs, $i.node);}
+      )
+        {$node = this.expressions.newArray($keyword, $element, $lengths, $d.pairs, $i.node);}
     ;
 
 arrayInitializer returns [Expression node] locals [List<Expression> elements = NONE]
@@ -620,7 +626,7 @@ castType returns [TypeNode node] locals [List<TypeNode> parts]
 lambda returns [Expression node]
     : LAMBDA_AHEAD (n=IDENTIFIER | p=lambdaParameters) '->'
       (b=block | e=expression {this.mark.lambdaEnd();} LAMBDA_END)
-      {$node = this.expressions.lambda($p.nodes ?? [this.variables.bareParameter($n)], $p.nodes !== undefined, $b.node ?? $e.node);}
+        {$node = this.expressions.lambda($p.nodes ?? [this.variables.bareParameter($n)], $p.nodes !== undefined, $b.node ?? $e.node);}
     ;
 
 lambdaParameters returns [List<Variable> nodes = NONE]
@@ -634,5 +640,5 @@ lambdaParameters returns [List<Variable> nodes = NONE]
 lambdaParameter returns [Variable node]
     : m=modifiers {this.mark.untyped();} (t=type[NONE] (annotation* v='...')? | UNTYPED_AHEAD)
       n=IDENTIFIER {this.mark.brackets();} d=dimensions?
-                                            {$node = this.variables.lambdaParameter($m.node, $t.node, $v, $n, $d.pairs);}
+        {$node = this.variables.lambdaParameter($m.node, $t.node, $v, $n, $d.pairs);}
     ;

@@ -1,9 +1,9 @@
-// What the parser refuses to read. The limits keep every recursive pass over a tree within its stack.
+// What the parser refuses to read. The parser needs 0.5 MB of stack at these limits, and a plain `walk` 1.5 MB.
 
-/** In UTF-16 units. Thirty times the largest source file of the JDK. */
+/** In UTF-16 units. */
 export const MAX_FILE_LENGTH = 32 * 1024 * 1024;
 
-/** Grammar rules open at once. A pair of parentheses, a block or a call takes three; a class inside a class four. */
+/** Grammar rules open at once. A pair of parentheses or a block takes three. */
 export const MAX_NESTING = 2_000;
 
 /**
