@@ -6,6 +6,7 @@ import { ANY_WILDCARD, classType } from "../../types/construct.ts";
 import { isCastable } from "../../types/casting.ts";
 import { erasure } from "../../types/erasure.ts";
 import { componentsOf, hasUnknown, isReifiable, upperBound } from "../../types/predicates.ts";
+import { mentionsAny } from "../../types/substitute.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import { asSuper, isIncomplete } from "../../types/supertypes.ts";
 import type { ClassType, Type } from "../../types/type.ts";
@@ -87,10 +88,12 @@ function impliedSubtype(known: ClassType, sub: ClassType): ClassType {
       if (declared.outer) match(declared.outer, actual.outer);
     }
   };
+  // javac leaves a type parameter as it is if the known type happens to mention it.
+  const open = (parameter: Type): Type => (mentionsAny(known, [parameter]) ? parameter : ANY_WILDCARD);
   const fill = ({ symbol, outer }: ClassType): ClassType =>
     classType(
       symbol,
-      symbol.typeParameters.map((parameter) => bindings.get(parameter) ?? ANY_WILDCARD),
+      symbol.typeParameters.map((parameter) => bindings.get(parameter) ?? open(parameter)),
       outer && fill(outer),
     );
   const declared = asSuper(sub.symbol.thisType, known.symbol);
