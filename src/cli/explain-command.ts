@@ -1,10 +1,12 @@
 // `typeinsert explain FILE:LINE[:COL] [PATH…]`
 
 import { resolveTarget, type Target } from "../project/inputs.ts";
-import { displayPath, isWithin } from "../project/paths.ts";
+import { findLayout } from "../project/layout-search.ts";
+import { displayPath } from "../project/paths.ts";
 import { ProjectError } from "../project/project-error.ts";
 import { ProjectFile } from "../project/project-file.ts";
 import { sourceRootOf } from "../project/source-roots.ts";
+import { ownerOf } from "../project/units.ts";
 import { renderDiagnostics, renderExplanation, renderExplanationJson } from "../report/index.ts";
 import type { Invocation, Site } from "./flags.ts";
 import { say } from "./reporting.ts";
@@ -14,8 +16,8 @@ export async function explainCommand(host: Host, invocation: Invocation, site: S
   const { cwd, stdout, stderr } = host;
   const file = resolveTarget(cwd, site.path);
   if (file.kind !== "file") throw new ProjectError(`${site.path} is not a .java or .jav file`);
-  const given = invocation.paths.map((path) => resolveTarget(cwd, path));
-  const session = await Session.open(host, invocation, [...(given.length > 0 ? given : scopeOf(file, cwd)), file]);
+  const paths = invocation.paths.length > 0 ? invocation.paths : [await scopeOf(file)];
+  const session = await Session.open(host, invocation, [...paths.map((path) => resolveTarget(cwd, path)), file]);
   const { result } = session.run();
   for (const warning of session.warnings()) say(stderr, "warning", warning);
 
@@ -37,11 +39,9 @@ export async function explainCommand(host: Host, invocation: Invocation, site: S
   throw new ProjectError(`the chosen codemods have no site on line ${site.line} of ${path}`);
 }
 
-/**
- * A type depends on which other files may be edited. So that the answer fits a plain run, the scope is the working
- * directory, or for a file elsewhere its source root.
- */
-function scopeOf(file: Target, cwd: string): Target[] {
-  if (isWithin(cwd, file.path)) return [resolveTarget(cwd, ".")];
-  return [resolveTarget(cwd, sourceRootOf(new ProjectFile(file.path, file.path)) ?? file.folder)];
+/** A type depends on which other files may be edited, so the answer is for a run on the whole build or source root. */
+async function scopeOf(file: Target): Promise<string> {
+  const layout = await findLayout(file.folder);
+  if (layout && ownerOf(layout, file.path)) return layout.directory;
+  return sourceRootOf(new ProjectFile(file.path, file.path)) ?? file.folder;
 }

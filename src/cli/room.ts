@@ -3,7 +3,8 @@
 // in place: V8 ignores the flags once it has started, and only a thread's own stack is sure to be as large as asked.
 
 import type { Result } from "../engine/contract.ts";
-import type { Unit } from "../project/units.ts";
+import { statOf } from "../project/paths.ts";
+import type { ProjectFile } from "../project/project-file.ts";
 
 /** Thrown before anything is printed or written, so that the run can start again. */
 export class NeedsRoom extends Error {}
@@ -14,10 +15,12 @@ const LARGE_RUN_BYTES = 1_000_000;
 /** What the engine reports where it has run out of stack. */
 const OUT_OF_STACK_CODES = ["internal-error", "too-deep", "nesting-limit"];
 
-export function demandRoomFor(units: readonly Unit[]): void {
+export function demandRoomFor(files: readonly ProjectFile[]): void {
   let bytes = 0;
-  for (const { sources } of units) for (const file of sources) bytes += file.encoded.bytes.length;
-  if (bytes > LARGE_RUN_BYTES) throw new NeedsRoom();
+  for (const { location } of files) {
+    bytes += statOf(location)?.size ?? 0;
+    if (bytes > LARGE_RUN_BYTES) throw new NeedsRoom();
+  }
 }
 
 export function demandRoomAfter({ diagnostics }: Result): void {

@@ -60,7 +60,9 @@ export class Session {
     const settings = { ...fromFile.settings, ...invocation.settings, picks: fromFile.settings.picks };
     const staged = invocation.staged ? (await import("../project/staged.ts")).readStaged(cwd) : undefined;
     const outputFolders = [invocation.outDir, invocation.classDir].filter((folder) => folder !== undefined);
-    const workspace = await openWorkspace({ cwd, targets, loaded: { ...fromFile, settings }, staged, outputFolders });
+    const loaded = { ...fromFile, settings };
+    const beforeReading = mayRelaunch(host, invocation) ? demandRoomFor : undefined;
+    const workspace = await openWorkspace({ cwd, targets, loaded, staged, outputFolders, beforeReading });
     return new Session(host, invocation, settings, workspace, staged);
   }
 
@@ -73,14 +75,12 @@ export class Session {
 
   run(options: Options = this.options): Outcome {
     const { units, diagnostics } = this.workspace;
-    const canRelaunch = this.host.canRelaunch && !this.invocation.interactive;
-    if (canRelaunch) demandRoomFor(units);
     const bar = progressBar(this.host.stderr);
     try {
       const libraryOf = (unit: Unit) => this.libraryOf(unit).library;
       const runs = runUnits(units, options, { run: insertTypes, libraryOf, onProgress: bar.update });
       const result = mergeResults(runs, diagnostics);
-      if (canRelaunch) demandRoomAfter(result);
+      if (mayRelaunch(this.host, this.invocation)) demandRoomAfter(result);
       return { runs, result };
     } finally {
       bar.clear();
@@ -92,6 +92,11 @@ export class Session {
     const ofLibraries = [...this.libraries.values()].flatMap(({ warnings }) => warnings);
     return [...new Set([...this.workspace.warnings, ...ofLibraries])];
   }
+}
+
+/** Only the main thread can read the keyboard. */
+function mayRelaunch(host: Host, invocation: Invocation): boolean {
+  return host.canRelaunch === true && !invocation.interactive;
 }
 
 async function settingsFor(cwd: string, { config }: Invocation, targets: readonly Target[]): Promise<LoadedSettings> {

@@ -21,6 +21,8 @@ export interface WorkspaceRequest {
   readonly staged?: StagedFiles;
   /** Where this run writes, which is no place to look for sources. */
   readonly outputFolders: readonly string[];
+  /** Is shown the files to edit before any is read, and may throw to stop there. */
+  readonly beforeReading?: (files: readonly ProjectFile[]) => void;
 }
 
 export interface Workspace {
@@ -49,6 +51,7 @@ export async function openWorkspace(request: WorkspaceRequest): Promise<Workspac
   const editable = allowed
     .filter((input) => !strays.has(input) && ownerOf(layout, input.location)?.root.kind !== "generated")
     .map(({ file }) => file);
+  request.beforeReading?.(editable);
   const units = planUnits(
     editable.filter((file) => file.isReadable),
     inputs.filter(({ location }) => !isAllowed(location)).map(({ file }) => file),
