@@ -127,7 +127,7 @@ export function commit(argument: Argument, target: Target, inference: Inference,
     }
     case "branching":
       for (const branch of argument.branches) commit(branch, target, inference, env);
-      return inference.afterwards(() => recordBranching(argument, current(target.type), env));
+      return inference.lastly(() => recordBranching(argument, current(target.type), env));
     case "lambda":
       return commitLambda(argument, target.type, inference);
     case "reference":

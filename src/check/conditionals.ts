@@ -2,7 +2,6 @@
 
 import type { Conditional } from "../syntax/tree.ts";
 import { skipParentheses } from "../syntax/walk.ts";
-import { capture } from "../types/capture.ts";
 import { PRIMITIVES, UNKNOWN } from "../types/construct.ts";
 import { isAssignable, isSubtypeUnchecked } from "../types/conversion.ts";
 import { lub } from "../types/lub.ts";
@@ -68,5 +67,5 @@ export function joinBranches(branches: readonly ValueArgument[], env: Environmen
   }
   const boxed = all.map((type) => env.types.boxed(type));
   const widest = boxed.findLast((wide) => boxed.every((type) => isSubtypeUnchecked(type, wide)));
-  return widest ?? capture(lub(env.types, boxed));
+  return widest ?? lub(env.types, boxed);
 }

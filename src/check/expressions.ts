@@ -141,5 +141,6 @@ function checkCast(node: Cast, env: Environment): Type {
 export function adoptPolymorphicResult(node: Expression, type: Type, env: Environment): void {
   const method = node.kind === "call" ? env.facts.invocations.get(node)?.method : undefined;
   if (method === undefined || !method.varargs || (method.flags & Flag.Native) === 0) return;
-  if (method.owner.packageName === "java.lang.invoke" && isObject(method.result)) env.facts.types.set(node, type);
+  if (method.owner.packageName === "java.lang.invoke" && isObject(method.result))
+    env.facts.types.set(node, capture(type));
 }

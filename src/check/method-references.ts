@@ -156,7 +156,8 @@ function returnsFit(application: Application, signature: FunctionSignature, env:
   if (result.kind === "void") return true;
   if (isPoly(application)) return resultFits(application, { type: result, conversion: "assignment" }, env);
   resolve(env.bounds, application.instance.variables);
-  return env.bounds.compatible(env.bounds.capture(resultOf(application)), result, "assignment");
+  // Unlike the JLS, javac does not capture this result.
+  return env.bounds.compatible(resultOf(application), result, "assignment");
 }
 
 function arrayFits(

@@ -27,7 +27,9 @@ export function mostSpecific(choices: readonly Choice[], query: Query): readonly
 }
 
 /** Of methods with one signature: the one with a body, else the one with the narrowest result. */
-function mergeEquivalent(choices: readonly Choice[], site: Type): readonly Choice[] {
+function mergeEquivalent(found: readonly Choice[], site: Type): readonly Choice[] {
+  // The JLS leaves the choice among equals open. javac prefers the second that it meets.
+  const choices = [found[1], found[0], ...found.slice(2)];
   const [{ method: first }] = choices;
   const isEquivalent = ({ method }: Choice): boolean =>
     method === first || isSubsignature(method, first, site) || isSubsignature(first, method, site);

@@ -49,6 +49,7 @@ export function declareLocal(node: Variable, type: Type, env: Environment): Loca
 /** The written or assumed type. Absent for a `var` that keeps Java's meaning. */
 export function declaredTypeOf(node: Variable, env: Environment): Type | undefined {
   if (isWritten(node.type)) return writtenTypeOf(node, env);
+  checkAnnotations(node.annotations, env);
   const assumed = env.program.assumptions?.typeOf(node);
   if (node.type === undefined) return assumed ?? withBracketsOf(node, UNKNOWN);
   if (assumed !== undefined) env.facts.types.set(node.type, assumed);

@@ -35,7 +35,9 @@ export function isSameType(a: Type, b: Type): boolean {
   if (((traitsOf(a) | traitsOf(b)) & SPELT_SEVERAL_WAYS) === 0) return false;
   if (isUnknown(a) || isUnknown(b)) return true;
   if (a.kind === "class" && b.kind === "class") {
-    if (a.symbol !== b.symbol || !areSameTypes(a.arguments, b.arguments)) return false;
+    if (a.symbol !== b.symbol || a.arguments.length !== b.arguments.length) return false;
+    if (!a.arguments.every((x, i) => isSameType(x, b.arguments[i]) || (addsNoBound(a, i) && addsNoBound(b, i))))
+      return false;
     return a.outer === undefined || b.outer === undefined || isSameType(a.outer, b.outer);
   }
   if (a.kind === "array" && b.kind === "array") return isSameType(a.element, b.element);
@@ -46,6 +48,14 @@ export function isSameType(a: Type, b: Type): boolean {
     return a.types.length === b.types.length && a.types.every((x) => b.types.some((y) => isSameType(x, y)));
   }
   return false;
+}
+
+/** Whether an argument is a wildcard that says no more than its parameter's bound. javac takes all those for one. */
+function addsNoBound({ symbol, arguments: args }: ClassType, index: number): boolean {
+  const argument = args[index];
+  if (argument.kind !== "wildcard" || argument.variance === "super") return false;
+  const parameter = symbol.typeParameters.at(index);
+  return argument.bound === undefined || (parameter !== undefined && isSubtype(parameter.upper, argument.bound));
 }
 
 export function areSameTypes(a: readonly Type[], b: readonly Type[]): boolean {

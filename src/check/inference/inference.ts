@@ -20,6 +20,7 @@ export class Inference {
   private readonly variables: OpenVariable[] = [];
   private readonly stuck: Stuck[] = [];
   private readonly actions: (() => void)[] = [];
+  private readonly lastActions: (() => void)[] = [];
 
   addVariables(variables: readonly OpenVariable[]): void {
     for (const variable of variables) this.variables.push(variable);
@@ -34,11 +35,17 @@ export class Inference {
     this.actions.push(action);
   }
 
+  /** The action runs after all others, also those of arguments that are still stuck. */
+  lastly(action: () => void): void {
+    this.lastActions.push(action);
+  }
+
   /** Takes over the problem of a nested call. */
   absorb(nested: Inference): void {
     this.addVariables(nested.variables);
     for (const stuck of nested.stuck) this.stuck.push(stuck);
     for (const action of nested.actions) this.actions.push(action);
+    for (const action of nested.lastActions) this.lastActions.push(action);
   }
 
   /** Checks what is stuck, resolves all variables and runs the actions. It returns the variables with no solution. */
@@ -52,6 +59,7 @@ export class Inference {
     }
     if (this.variables.length > 0) failed.push(...resolve(bounds, this.variables));
     for (const action of this.actions) action();
+    for (const action of this.lastActions) action();
     return failed;
   }
 
