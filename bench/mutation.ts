@@ -1,6 +1,6 @@
 // Changes one type at a time in valid code, seeded, and compares our verdict on the changed file with javac's.
 //
-//   npx tsx bench/mutation.ts TREE… [--count N] [--seed N] [--files TEXT] [--cause TEXT] [--examples N]
+//   npx tsx bench/mutation.ts TREE… [--count N] [--seed N] [--kinds A,B] [--files TEXT] [--cause TEXT] [--examples N]
 
 import type { Diagnostic } from "../src/source/diagnostic.ts";
 import { lineText, positionAt, type SourceFile } from "../src/source/source-file.ts";
@@ -23,7 +23,7 @@ function firstDiagnostic(changed: SourceFile, tree: SourceTree): Diagnostic | un
 
 const totals = { all: 0, agreed: 0, rejected: 0 };
 for (const tree of options.trees) {
-  const changes = chooseChanges(tree.unitsMatching(options.files), options.count, options.seed);
+  const changes = chooseChanges(tree.unitsMatching(options.files), options);
   javacVerdicts(tree, changes).forEach((theirs, index) => {
     const { file, edit } = changes[index];
     const changed = applyChange(changes[index]);

@@ -1,4 +1,4 @@
-// Seeded changes to the type arguments, declared types and casts of valid code. Each result still parses.
+// Seeded changes to the type arguments, declared types, casts and raw types of valid code. Each result still parses.
 
 import type { Edit } from "../../src/source/edit.ts";
 import type { SourceFile, Span } from "../../src/source/source-file.ts";
@@ -11,8 +11,14 @@ import type { Change } from "./javac.ts";
 /** Each mutation compiles its whole file twice, so the longest files are left out. */
 const MAX_FILE_LENGTH = 60_000;
 
-const MUTATION_KINDS = ["type argument", "declared type", "cast"] as const;
-type MutationKind = (typeof MUTATION_KINDS)[number];
+export const MUTATION_KINDS = ["type-argument", "declared-type", "cast", "raw-type"] as const;
+export type MutationKind = (typeof MUTATION_KINDS)[number];
+
+export interface Plan {
+  readonly kinds: readonly MutationKind[];
+  readonly count: number;
+  readonly seed: number;
+}
 
 interface Site {
   readonly unit: CompilationUnit;
@@ -34,14 +40,22 @@ const BOXES: Readonly<Record<string, string>> = {
   float: "Float",
   double: "Double",
 };
+/** The generic classes that legacy code most often leaves raw. */
+const ARITIES = new Map([
+  ...["Class", "Comparable", "Comparator", "Constructor", "Enumeration", "Iterator", "Collection"].map(
+    (name) => [name, 1] as const,
+  ),
+  ...["List", "ArrayList", "Vector", "Stack", "Set", "HashSet"].map((name) => [name, 1] as const),
+  ...["Map", "HashMap", "Hashtable", "Entry"].map((name) => [name, 2] as const),
+]);
 const PRIMITIVES = Object.keys(BOXES);
 
-export function chooseChanges(units: readonly CompilationUnit[], count: number, seed: number): Change[] {
-  const random = seededRandom(seed);
+export function chooseChanges(units: readonly CompilationUnit[], plan: Plan): Change[] {
+  const random = seededRandom(plan.seed);
   const sites = collectSites(units.filter(({ file }) => file.text.length <= MAX_FILE_LENGTH));
-  const kinds = MUTATION_KINDS.filter((kind) => sites[kind].length > 0);
+  const kinds = plan.kinds.filter((kind) => sites[kind].length > 0);
   const changes: Change[] = [];
-  while (kinds.length > 0 && changes.length < count) {
+  while (kinds.length > 0 && changes.length < plan.count) {
     const kind = random.pick(kinds);
     const site = random.pick(sites[kind]);
     const { file } = site.unit;
@@ -57,20 +71,23 @@ export function applyChange({ file, edit }: Change): SourceFile {
 }
 
 function collectSites(units: readonly CompilationUnit[]): Record<MutationKind, Site[]> {
-  const sites: Record<MutationKind, Site[]> = { "type argument": [], "declared type": [], cast: [] };
+  const sites: Record<MutationKind, Site[]> = { "type-argument": [], "declared-type": [], cast: [], "raw-type": [] };
   for (const unit of units) {
     const visit = (parent: Node, outer: Node): void => {
       const scope = parent.kind === "method" || parent.kind === "class" ? parent : outer;
       const add = (kind: MutationKind, type: TypeNode | undefined): void => {
         if (type && type.kind !== "varType") sites[kind].push({ unit, type, parent, scope });
       };
-      if (parent.kind === "classType") parent.arguments?.forEach((type) => add("type argument", type));
-      else if (parent.kind === "call") parent.typeArguments.forEach((type) => add("type argument", type));
+      if (parent.kind === "classType") parent.arguments?.forEach((type) => add("type-argument", type));
+      else if (parent.kind === "call") parent.typeArguments.forEach((type) => add("type-argument", type));
       else if (parent.kind === "cast") add("cast", parent.type);
-      else if (parent.kind === "method") add("declared type", parent.result);
-      else if (parent.kind === "variables") add("declared type", parent.type);
-      else if (parent.kind === "variable" && parent.start < parent.nameStart) add("declared type", parent.type);
-      forEachChild(parent, (child) => visit(child, scope));
+      else if (parent.kind === "method") add("declared-type", parent.result);
+      else if (parent.kind === "variables") add("declared-type", parent.type);
+      else if (parent.kind === "variable" && parent.start < parent.nameStart) add("declared-type", parent.type);
+      forEachChild(parent, (child) => {
+        if (child.kind === "classType" && !child.arguments && ARITIES.has(child.name)) add("raw-type", child);
+        visit(child, scope);
+      });
     };
     visit(unit, unit);
   }
@@ -99,9 +116,13 @@ function mutate(kind: MutationKind, site: Site, random: Random): Edit {
     return random.pick(pool.length > 0 ? pool : COMMON);
   };
   const own = textOf(type);
+  if (kind === "raw-type" && type.kind === "classType") {
+    const argument = (): string => random.pick(["?", "Object", "String", other(), `? extends ${other()}`]);
+    return replace(`${own}<${Array.from({ length: ARITIES.get(type.name) ?? 1 }, argument).join(", ")}>`);
+  }
   const choices: (() => Edit)[] = [() => replace(other()), () => replace("Object")];
 
-  if (kind === "type argument") {
+  if (kind === "type-argument") {
     if (parent.kind === "classType") {
       const bound = type.kind === "wildcardType" ? type.bound && textOf(type.bound) : own;
       choices.push(() => replace(random.pick(bound ? ["?", `? extends ${bound}`, `? super ${bound}`, bound] : COMMON)));
