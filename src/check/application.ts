@@ -1,12 +1,14 @@
 // One method applied to arguments: its applicability and its invocation type (JLS §15.12.2, §18.5.1, §18.5.2).
 
 import type { Span } from "../source/source-file.ts";
+import { isTypeAccessible } from "../symbols/access.ts";
 import { type Signature, signatureAt, typeParametersAt } from "../symbols/member-type.ts";
 import { capture } from "../types/capture.ts";
 import { classType, NO_TYPES, UNKNOWN, wildcard } from "../types/construct.ts";
-import { isRawSubtype } from "../types/conversion.ts";
+import { isAssignable, isRawSubtype } from "../types/conversion.ts";
+import { describe } from "../types/describe.ts";
 import { erasure } from "../types/erasure.ts";
-import { hasWildcardArguments, isProper } from "../types/predicates.ts";
+import { hasWildcardArguments, isProper, isRaw } from "../types/predicates.ts";
 import { instantiate, mapAll } from "../types/substitute.ts";
 import { isSameType } from "../types/subtyping.ts";
 import { ancestorsOf, asSuper } from "../types/supertypes.ts";
@@ -18,7 +20,7 @@ import type { Invocation } from "./facts.ts";
 import { type Conversion, current, isOpen, OpenVariable } from "./inference/bounds.ts";
 import { Inference } from "./inference/inference.ts";
 import { resolve } from "./inference/resolution.ts";
-import { reportUnsolved } from "./mismatches.ts";
+import { reportMismatch, reportUnsolved } from "./mismatches.ts";
 
 /** What a call searches. */
 export interface Callee {
@@ -129,7 +131,33 @@ export function apply(choice: Choice, callee: Callee, args: readonly Argument[],
     if (argument.kind !== "value" || argument.type !== type)
       commit(argument, { type, conversion: "loose" }, inference, env);
   }
+  if (instance.variables.length > 0 || choice.spreads)
+    inference.afterwards(() => checkInstantiated(instance, choice, args, env));
   return { instance, choice, inference };
+}
+
+/** What can be checked only with the inferred types in place. */
+function checkInstantiated(instance: Instance, { spreads }: Choice, args: readonly Argument[], env: Environment): void {
+  const parameterOf = (index: number): Type => current(parameterAt(instance.signature.parameterTypes, index, spreads));
+  const last = args.at(-1);
+  if (spreads && last !== undefined) {
+    const element = erasure(parameterOf(instance.signature.parameterTypes.length - 1));
+    if (!isTypeAccessible(element, env.owner)) {
+      env.report(
+        last.node,
+        "inaccessible",
+        `this call needs an array of \`${describe(element)}\`, which cannot be used from here`,
+      );
+    }
+  }
+  // A raw type meets a parameterized bound by unchecked conversion, which does not hold inside a type argument.
+  if (!instance.variables.some((variable) => isRaw(current(variable)))) return;
+  args.forEach((argument, i) => {
+    if (argument.kind !== "value" || isAssignable(env.types, argument.type, parameterOf(i))) return;
+    if (!env.facts.diagnostics.some(({ place }) => place.start === argument.node.start)) {
+      reportMismatch(argument.node, argument.type, parameterOf(i), env);
+    }
+  });
 }
 
 /** Whether the target has a say in the result (JLS §15.12, §15.9). */

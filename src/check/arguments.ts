@@ -16,6 +16,7 @@ import type { Environment } from "./environment.ts";
 import { checkArrayInitializer, checkStandalone, copyFacts } from "./expressions.ts";
 import { type Conversion, current } from "./inference/bounds.ts";
 import { Inference } from "./inference/inference.ts";
+import { resolve } from "./inference/resolution.ts";
 import { commitLambda, type LambdaArgument, lambdaFits, prepareLambda } from "./lambdas.ts";
 import { commitReference, prepareReference, type ReferenceArgument, referenceFits } from "./method-references.ts";
 import { reportMismatch, reportUnsolved } from "./mismatches.ts";
@@ -82,15 +83,37 @@ export function prepare(node: Expression, env: Environment): Argument {
   }
 }
 
+/** Whether more than its shape counts for applicability (JLS §15.12.2.2). */
+export function isPertinent(argument: Argument): boolean {
+  switch (argument.kind) {
+    case "value":
+    case "call":
+      return true;
+    case "branching":
+      return argument.branches.every(isPertinent);
+    case "lambda":
+      return argument.body?.returns.every(({ value }) => value === undefined || isPertinent(value)) ?? false;
+    case "reference":
+      return argument.isExact;
+  }
+}
+
 /** Whether the argument is compatible with the target, as far as applicability looks (JLS §15.12.2.2). */
 export function fits(argument: Argument, target: Target, env: Environment): boolean {
   switch (argument.kind) {
     case "value":
       return valueFits(argument, target, env);
-    case "call":
-      return resultFits(argument.application, target, env);
-    case "branching":
-      return argument.branches.every((branch) => fits(branch, target, env));
+    case "call": {
+      const { application } = argument;
+      if (!resultFits(application, target, env)) return false;
+      // Against a proper target javac goes on to resolve, and so sees conflicts that the bounds do not yet show.
+      return !isProper(target.type) || resolve(env.bounds, application.instance.variables).length === 0;
+    }
+    case "branching": {
+      const counts = isPertinent(argument);
+      const isSkipped = ({ kind }: Argument): boolean => !counts && (kind === "value" || kind === "call");
+      return argument.branches.every((branch) => isSkipped(branch) || fits(branch, target, env));
+    }
     case "lambda":
       return lambdaFits(argument, current(target.type));
     case "reference":

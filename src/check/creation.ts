@@ -13,6 +13,7 @@ import type { Callee } from "./application.ts";
 import { type Argument, checkExpression, valueArgument } from "./arguments.ts";
 import { checkAnonymousClass } from "./declarations.ts";
 import type { Environment } from "./environment.ts";
+import type { Invocation } from "./facts.ts";
 import { invoke, type Request, resolveTypeArguments } from "./invoke.ts";
 import { siteOf } from "./names.ts";
 
@@ -108,7 +109,12 @@ export function checkConstructorCall(node: ConstructorCall, env: Environment): T
     diamond: false,
     typeArguments: resolveTypeArguments(node.typeArguments, env),
   };
-  invoke({ node, callee, ...constructorsOf(callee.site, "subclass", env), finish() {} }, env);
+  const finish = ({ method }: Invocation): void => {
+    const declaration = node.callee === "this" ? method?.origin?.node : undefined;
+    if (declaration === undefined || node.start < declaration.start || node.end > declaration.end) return;
+    env.report(node, "recursive-constructor", "with these argument types the constructor calls itself");
+  };
+  invoke({ node, callee, ...constructorsOf(callee.site, "subclass", env), finish }, env);
   return VOID;
 }
 

@@ -84,6 +84,15 @@ function checkDuplicates(what: string, nodes: readonly Named[], env: Environment
 function checkTypeParameters(nodes: readonly TypeParameter[], env: Environment): void {
   checkDuplicates("a type parameter", nodes, env);
   for (const { bounds } of nodes) for (const bound of bounds) env.resolveType(bound);
+  const boundOf = ({ bounds: [first] }: TypeParameter): TypeParameter | undefined =>
+    first?.qualifier === undefined ? nodes.find(({ name }) => name === first?.name) : undefined;
+  const cyclic = nodes.find((node) => {
+    let next = boundOf(node);
+    for (let steps = 0; next !== undefined && next !== node && steps < nodes.length; steps++) next = boundOf(next);
+    return next === node;
+  });
+  if (cyclic !== undefined)
+    env.report(cyclic, "cyclic-inheritance", `the bounds of \`${cyclic.name}\` lead back to it`);
 }
 
 function checkHeader(node: ClassDeclaration, inside: Environment): void {
@@ -97,8 +106,12 @@ function checkHeader(node: ClassDeclaration, inside: Environment): void {
   const { cycle } = owner;
   // Every class on a cycle sees it, and the first by name reports it.
   if (cycle?.every((symbol) => symbol.qualifiedName >= owner.qualifiedName)) {
-    const path = [...cycle, owner].map((symbol) => `\`${symbol.name}\``).join(" extends ");
-    env.report(nameSpan(node), "cyclic-inheritance", `\`${owner.name}\` inherits from itself: ${path}`);
+    const path = [...cycle, owner].map((symbol) => `\`${symbol.name}\``).join(", then ");
+    env.report(
+      nameSpan(node),
+      "cyclic-inheritance",
+      `\`${owner.name}\` depends on itself through its supertypes: ${path}`,
+    );
   }
   for (const component of node.components) checkField(component, inside);
   checkDuplicates("a field", [...owner.members.fieldByNode.keys()], env);

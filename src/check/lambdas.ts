@@ -9,12 +9,12 @@ import {
 import { isWritten } from "../symbols/source-members.ts";
 import type { Expression, Lambda } from "../syntax/tree.ts";
 import { walk } from "../syntax/walk.ts";
-import { classType, UNKNOWN } from "../types/construct.ts";
+import { classType, intersection, UNKNOWN } from "../types/construct.ts";
 import { describe, describeMethod } from "../types/describe.ts";
 import { hasWildcardArguments, isProper, isUnknown } from "../types/predicates.ts";
 import { isIncomplete } from "../types/supertypes.ts";
 import type { ClassType, Type } from "../types/type.ts";
-import { type Argument, commit, fits, prepare, settle, standalone } from "./arguments.ts";
+import { type Argument, commit, fits, isPertinent, prepare, settle, standalone } from "./arguments.ts";
 import type { Environment, LambdaReturn } from "./environment.ts";
 import {
   constrainThrown,
@@ -97,7 +97,9 @@ function hasShapeFor(
 }
 
 /** Written parameter types decide the wildcards of the target (JLS §18.5.3). */
-function groundTargetFor({ body, env }: LambdaArgument, target: Type): Type {
+function groundTargetFor(lambda: LambdaArgument, target: Type): Type {
+  const { body, env } = lambda;
+  if (target.kind === "intersection") return intersection(target.types.map((part) => groundTargetFor(lambda, part)));
   if (body === undefined || body.parameterTypes.length === 0 || !hasWildcardArguments(target))
     return groundTarget(target);
   const { symbol } = target;
@@ -132,8 +134,10 @@ export function lambdaFits(lambda: LambdaArgument, target: Type): boolean {
   const { body, env } = lambda;
   const ground = groundTargetFor(lambda, target);
   const signature = functionTypeOf(ground)!;
-  if (!hasShapeFor(lambda, signature) || !parametersFit(lambda, target, ground, signature)) return false;
-  if (body === undefined || signature.result.kind === "void") return true;
+  if (!hasShapeFor(lambda, signature)) return false;
+  if (body === undefined || !isPertinent(lambda)) return true;
+  if (!parametersFit(lambda, target, ground, signature)) return false;
+  if (signature.result.kind === "void") return true;
   const { unchecked } = env.bounds;
   const result = { type: signature.result, conversion: "assignment" } as const;
   const holds = body.returns.every(({ value }) => value === undefined || fits(value, result, env));

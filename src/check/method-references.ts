@@ -7,7 +7,7 @@ import type { MethodReference } from "../syntax/tree.ts";
 import { capture } from "../types/capture.ts";
 import { classType, NO_TYPES, PRIMITIVES, UNKNOWN } from "../types/construct.ts";
 import { describe, describeArgument, describeMethod } from "../types/describe.ts";
-import { isRaw, isReference, isStatic, isUnknown } from "../types/predicates.ts";
+import { isParameterized, isRaw, isReference, isStatic, isUnknown } from "../types/predicates.ts";
 import { asSuper, isIncomplete } from "../types/supertypes.ts";
 import type { MethodSymbol, Type } from "../types/type.ts";
 import {
@@ -39,7 +39,7 @@ import { current, isOpen } from "./inference/bounds.ts";
 import type { Inference } from "./inference/inference.ts";
 import { approximate, resolve } from "./inference/resolution.ts";
 import { resolveTypeArguments } from "./invoke.ts";
-import { checkReceiver } from "./names.ts";
+import { checkReceiver, type Receiver } from "./names.ts";
 import { type Query, type Selection, selectMethod } from "./overloads.ts";
 
 export interface ReferenceArgument {
@@ -48,6 +48,8 @@ export interface ReferenceArgument {
   readonly env: Environment;
   /** `bound` has an object before the `::`, and `type` has a type. `unknown` has nothing more to report. */
   readonly form: "bound" | "type" | "constructor" | "array" | "unknown";
+  /** The type before the `::`, and the captured bound of it that has the members. */
+  readonly qualifier: Type;
   readonly site: Type;
   readonly candidates: readonly MethodSymbol[];
   readonly typeArguments: readonly Type[];
@@ -56,20 +58,21 @@ export interface ReferenceArgument {
 }
 
 export function prepareReference(node: MethodReference, env: Environment): ReferenceArgument {
-  const { form, site, candidates } = findCandidates(node, env);
+  const receiver = checkReceiver(node.target, env);
+  const { form, site, candidates } = findCandidates(node, receiver, env);
   const typeArguments = resolveTypeArguments(node.typeArguments, env);
   const [only] = candidates;
   const isSingle =
     candidates.length === 1 && !only.varargs && (only.typeParameters.length === 0 || typeArguments.length > 0);
   const isExact = form === "array" || (isSingle && (form === "bound" || site.kind === "array" || !isRaw(site)));
-  return { kind: "reference", node, env, form, site, candidates, typeArguments, isExact };
+  return { kind: "reference", node, env, form, qualifier: receiver.type, site, candidates, typeArguments, isExact };
 }
 
 function findCandidates(
   node: MethodReference,
+  receiver: Receiver,
   env: Environment,
 ): Pick<ReferenceArgument, "form" | "site" | "candidates"> {
-  const receiver = checkReceiver(node.target, env);
   const { type } = receiver;
   const creates = node.name === "new";
   if (creates && type.kind === "array") return { form: "array", site: type, candidates: NO_TYPES };
@@ -127,7 +130,7 @@ function lookUp(reference: ReferenceArgument, parameterTypes: readonly Type[]): 
   const [receiver, ...rest] = parameterTypes;
   const mark = env.bounds.mark();
   const mayBeReceiver = receiver !== undefined && isReference(receiver) && !reference.candidates.every(isStatic);
-  if (mayBeReceiver && env.bounds.subtypeUnchecked(receiver, site)) {
+  if (mayBeReceiver && env.bounds.subtypeUnchecked(receiver, reference.qualifier)) {
     const second = search(reference, receiverSite(site, receiver), rest, true);
     if (finds(second, false) && !finds(first, true)) return second;
     if (finds(second, false)) {
@@ -216,6 +219,9 @@ export function commitReference(reference: ReferenceArgument, declaredTarget: Ty
       reportMisfit(reference, signature, lookup);
     bounds.subtype(UNKNOWN, signature.result);
     return;
+  }
+  if (isStatic(lookup.selection.choice.method) && isParameterized(reference.qualifier)) {
+    env.report(node.target, "static-context", "a static method is named through its class without type arguments");
   }
   const { callee, args } = lookup.query;
   const application = apply(lookup.selection.choice, callee, args, env);

@@ -6,12 +6,13 @@ import { isSubsignature } from "../symbols/overriding.ts";
 import { Flag } from "../syntax/tree.ts";
 import { NO_TYPES } from "../types/construct.ts";
 import { isSubtypeUnchecked } from "../types/conversion.ts";
+import { erasure } from "../types/erasure.ts";
 import { isProper } from "../types/predicates.ts";
-import { isSubtype } from "../types/subtyping.ts";
+import { areSameTypes, isSubtype } from "../types/subtyping.ts";
 import { isSubclass } from "../types/supertypes.ts";
-import type { Type } from "../types/type.ts";
+import type { MethodSymbol, Type } from "../types/type.ts";
 import { type Choice, instanceOf, parameterAt } from "./application.ts";
-import type { Argument } from "./arguments.ts";
+import { type Argument, isPertinent } from "./arguments.ts";
 import type { Environment } from "./environment.ts";
 import type { Query } from "./overloads.ts";
 
@@ -35,9 +36,12 @@ function mergeEquivalent(found: readonly Choice[], site: Type): readonly Choice[
     method === first || isSubsignature(method, first, site) || isSubsignature(first, method, site);
   if (!choices.every(isEquivalent)) return choices;
   const concrete = choices.filter(({ method }) => (method.flags & (Flag.Abstract | Flag.Default)) === 0);
+  if (concrete.length === 1) return concrete;
+  // Signatures that type arguments have made equal stay ambiguous.
+  const erased = ({ parameterTypes }: MethodSymbol): Type[] => parameterTypes.map(erasure);
+  if (!choices.every(({ method }) => areSameTypes(erased(method), erased(first)))) return choices;
   // Two declarations in one class are reported as duplicates, so the call is not reported too.
-  if (concrete.length > 0)
-    return concrete.every(({ method }) => method.owner === first.owner) ? [concrete[0]] : concrete;
+  if (concrete.length > 0) return concrete.every(({ method }) => method.owner === first.owner) ? [found[0]] : concrete;
   const signatures = choices.map(({ method }) => signatureAt(site, method));
   const narrowest = (test: (a: Type, b: Type) => boolean): number =>
     signatures.findIndex(({ result }) => signatures.every((other) => test(result, other.result)));
@@ -66,8 +70,7 @@ function isBetterFor(argument: Argument | undefined, own: Type, theirs: Type, en
 /** Whether it is made of explicitly typed lambdas and exact method references. */
 function isExplicit(argument: Argument): boolean {
   if (argument.kind === "branching") return argument.branches.every(isExplicit);
-  if (argument.kind === "lambda") return argument.body !== undefined;
-  return argument.kind === "reference" && argument.isExact;
+  return (argument.kind === "lambda" || argument.kind === "reference") && isPertinent(argument);
 }
 
 function areUnrelatedFunctions(a: Type, b: Type): boolean {

@@ -6,7 +6,7 @@ import { walk } from "../syntax/walk.ts";
 import { UNKNOWN } from "../types/construct.ts";
 import { isProper } from "../types/predicates.ts";
 import { isSubtype } from "../types/subtyping.ts";
-import type { Type } from "../types/type.ts";
+import type { Type, VariableSymbol } from "../types/type.ts";
 import type { Argument } from "./arguments.ts";
 import type { Environment, LambdaReturn } from "./environment.ts";
 import type { Facts } from "./facts.ts";
@@ -20,22 +20,26 @@ export function thrownByLambda(node: Lambda, returns: readonly LambdaReturn[], e
     waiting.set(argument.node, argument.application.instance.signature.throws.map(current).filter(isProper));
   };
   for (const { value } of returns) collect(value);
-  return thrownBy(node.body, { facts: env.facts, waiting });
+  return thrownBy(node.body, { facts: env.facts, waiting, rethrown: new Map() });
 }
 
 interface Sources {
   readonly facts: Facts;
   /** For the returned calls, which have no facts until inference ends. */
   readonly waiting: ReadonlyMap<Node, readonly Type[]>;
+  /** What each catch parameter can hold, which is what throwing it again throws (JLS §11.2.2). */
+  readonly rethrown: Map<VariableSymbol | undefined, readonly Type[]>;
 }
 
 function thrownBy(root: Node, sources: Sources): Type[] {
-  const { facts, waiting } = sources;
+  const { facts, waiting, rethrown } = sources;
   const thrown: Type[] = [];
   walk(root, (node) => {
     if (node.kind === "try") thrown.push(...thrownByTry(node, sources));
-    else if (node.kind === "throw") thrown.push(facts.types.get(node.value) ?? UNKNOWN);
-    else if (node.kind === "call" || node.kind === "new") {
+    else if (node.kind === "throw") {
+      const caught = node.value.kind === "name" ? rethrown.get(facts.variables.get(node.value)) : undefined;
+      thrown.push(...(caught ?? [facts.types.get(node.value) ?? UNKNOWN]));
+    } else if (node.kind === "call" || node.kind === "new") {
       thrown.push(...(facts.invocations.get(node)?.throws ?? waiting.get(node) ?? []));
     }
     return node.kind !== "try" && node.kind !== "lambda" && node.kind !== "class";
@@ -51,12 +55,15 @@ function thrownByTry(node: Try, sources: Sources): Type[] {
     const methods = type?.kind === "class" ? methodsNamed(type.symbol, "close") : [];
     inside.push(...(methods.find((method) => method.parameterTypes.length === 0)?.throws ?? []));
   }
-  const caught = node.catches
-    .flatMap(({ parameter: { type } }) => (type?.kind === "unionType" ? type.types : (type ?? [])))
-    .map((type) => facts.types.get(type) ?? UNKNOWN);
+  let escaping = inside;
+  for (const { parameter } of node.catches) {
+    const written = parameter.type?.kind === "unionType" ? parameter.type.types : [parameter.type];
+    const caught = written.map((type) => (type && facts.types.get(type)) ?? UNKNOWN);
+    const isCaught = (type: Type): boolean => caught.some((other) => isSubtype(type, other));
+    const narrower = caught.filter((type) => escaping.some((other) => isSubtype(type, other)));
+    sources.rethrown.set(facts.variables.get(parameter), [...escaping.filter(isCaught), ...narrower]);
+    escaping = escaping.filter((type) => !isCaught(type));
+  }
   const handlers = [...node.catches.map(({ body }) => body), node.finally ?? []].flat();
-  return [
-    ...inside.filter((type) => !caught.some((other) => isSubtype(type, other))),
-    ...handlers.flatMap((block) => thrownBy(block, sources)),
-  ];
+  return [...escaping, ...handlers.flatMap((block) => thrownBy(block, sources))];
 }

@@ -3,9 +3,9 @@
 import { Flag } from "../syntax/tree.ts";
 import { NO_TYPES } from "../types/construct.ts";
 import { memoOf } from "../types/memo.ts";
-import { isInterface, isStatic } from "../types/predicates.ts";
+import { isInterface, isRaw, isStatic } from "../types/predicates.ts";
 import { ancestorsOf, isSubclass, supertypesOf } from "../types/supertypes.ts";
-import type { ClassSymbol, MethodSymbol, Type, VariableSymbol } from "../types/type.ts";
+import type { ClassSymbol, ClassType, MethodSymbol, Type, VariableSymbol } from "../types/type.ts";
 import { isSubsignature } from "./overriding.ts";
 
 /** A class's own member of that name, else the nearest on each path upwards. Several make the name ambiguous. */
@@ -40,8 +40,14 @@ export function fieldsNamed(symbol: ClassSymbol, name: string): readonly Variabl
 
 /** The methods of that name in a class and above it that are not overridden or hidden. */
 export function methodsNamed(symbol: ClassSymbol, name: string): readonly MethodSymbol[] {
+  return methodsAt(symbol.thisType, name, name);
+}
+
+/** `site` is the type of `this`, or raw. Each of the two has its own keys in the memo. */
+function methodsAt(site: ClassType, name: string, key: string): readonly MethodSymbol[] {
+  const { symbol } = site;
   const table = (memoOf(symbol).methods ??= new Map<string, readonly MethodSymbol[]>());
-  let methods = table.get(name);
+  let methods = table.get(key);
   if (methods === undefined) {
     const all: MethodSymbol[] = [];
     for (const ancestor of supertypesOf(symbol).keys()) {
@@ -49,7 +55,7 @@ export function methodsNamed(symbol: ClassSymbol, name: string): readonly Method
         if (ancestor === symbol || !isInterface(ancestor) || !isStatic(method)) all.push(method);
       }
     }
-    table.set(name, (methods = withoutOverridden(all, symbol.thisType)));
+    table.set(key, (methods = withoutOverridden(all, site)));
   }
   return methods;
 }
@@ -66,7 +72,8 @@ function displaces(method: MethodSymbol, other: MethodSymbol, site: Type): boole
   // Where an interface repeats a public method of Object, javac picks the repeat only through that very interface.
   const isSite = (symbol: ClassSymbol): boolean => site.kind === "class" && site.symbol === symbol;
   if (isInterface(owner) && other.owner === object && other.flags & Flag.Public && !isSite(owner)) return false;
-  if (isSubclass(owner, other.owner)) return isSubsignature(method, other, owner.thisType);
+  // Erasure can turn an override into an overload: a raw EnumMap has both `put(Enum, Object)` and `put(Object, Object)`.
+  if (isSubclass(owner, other.owner)) return isSubsignature(method, other, isRaw(site) ? site : owner.thisType);
   if (isInterface(owner) || !isInterface(other.owner) || isSite(other.owner)) return false;
   return (method.flags & (Flag.Abstract | Flag.Public)) === Flag.Public && isSubsignature(method, other, site);
 }
@@ -80,7 +87,8 @@ function classesOf(type: Type): readonly ClassSymbol[] {
 
 /** As `methodsNamed`, for a class type, a type variable or an intersection. */
 export function findMethods(type: Type, name: string): readonly MethodSymbol[] {
-  if (type.kind === "class") return methodsNamed(type.symbol, name);
+  if (type.kind === "class")
+    return isRaw(type) ? methodsAt(type, name, `raw ${name}`) : methodsNamed(type.symbol, name);
   const classes = classesOf(type);
   if (classes.length === 1) return methodsNamed(classes[0], name);
   return withoutOverridden([...new Set(classes.flatMap((symbol) => methodsNamed(symbol, name)))], type);

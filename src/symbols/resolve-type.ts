@@ -15,7 +15,7 @@ import {
 } from "../types/construct.ts";
 import { describe } from "../types/describe.ts";
 import { lub } from "../types/lub.ts";
-import { isParameterized, isReference, isUnknown } from "../types/predicates.ts";
+import { isParameterized, isReference, isUnknown, upperBound } from "../types/predicates.ts";
 import { asOuterSuper, isIncomplete } from "../types/supertypes.ts";
 import type { ClassSymbol, ClassType, Type } from "../types/type.ts";
 import { accessName, isClassAccessible } from "./access.ts";
@@ -150,7 +150,8 @@ export class TypeResolver {
   }
 
   /** The member class of that name, before any arguments. */
-  memberOf(outer: Type, name: string, span: Span): Type | undefined {
+  memberOf(qualifier: Type, name: string, span: Span): Type | undefined {
+    const outer = upperBound(qualifier);
     if (isUnknown(outer)) return UNKNOWN;
     if (outer.kind !== "class") return undefined;
     let members = memberClassesNamed(outer.symbol, name);

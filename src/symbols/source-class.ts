@@ -40,6 +40,11 @@ function flagsOf(node: ClassDeclaration, nesting: ClassSymbol["nesting"], enclos
   return flags;
 }
 
+function withEnclosing(symbol: ClassSymbol | undefined): ClassSymbol[] {
+  if (symbol?.origin === undefined) return [];
+  return symbol.nesting === "member" ? [symbol, ...withEnclosing(symbol.enclosing)] : [symbol];
+}
+
 export class SourceClass implements ClassSymbol {
   readonly name: string;
   readonly qualifiedName: string;
@@ -152,7 +157,8 @@ export class SourceClass implements ClassSymbol {
   get cycle(): readonly ClassSymbol[] | undefined {
     const seen = new Set<ClassSymbol>();
     const search = (from: SourceClass): ClassSymbol[] | undefined => {
-      for (const next of from.namedSymbols) {
+      // A class depends on the classes around its supertypes too (JLS §8.1.4).
+      for (const next of from.namedSymbols.flatMap(withEnclosing)) {
         if (next === this) return [from];
         if (!(next instanceof SourceClass) || seen.has(next)) continue;
         seen.add(next);

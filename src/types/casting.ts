@@ -5,6 +5,7 @@ import { ANY_WILDCARD, classType, PRIMITIVES, Trait, traitsOf, wildcard } from "
 import { isAssignable, isSubtypeUnchecked } from "./conversion.ts";
 import { erasure } from "./erasure.ts";
 import { isInterface, isParameterized, isUnknown, upperBound } from "./predicates.ts";
+import { allArguments } from "./substitute.ts";
 import { isSubtype, isUnbounded } from "./subtyping.ts";
 import { asSuper, isSubclass, supertypesOf } from "./supertypes.ts";
 import type { ClassSymbol, ClassType, Type } from "./type.ts";
@@ -58,8 +59,10 @@ function areDisjoint(a: ClassSymbol, b: ClassSymbol): boolean {
  */
 function agreeAt(shared: ClassSymbol, a: ClassType, b: ClassType, related: boolean, depth: number): boolean {
   if (!isParameterized(shared.thisType)) return true;
-  const left = asSuper(a, shared)?.arguments ?? [];
-  const right = asSuper(b, shared)?.arguments ?? [];
+  const [left, right] = [a, b].map((type) => {
+    const found = asSuper(type, shared);
+    return found === undefined ? [] : allArguments(found);
+  });
   if (left.length !== right.length) return true;
   return left.every((x, i) =>
     related ? mayBeSame(loosen(x), loosen(right[i]), depth + 1) : mayBeSame(x, right[i], depth + 1),

@@ -44,10 +44,16 @@ export function isSameType(a: Type, b: Type): boolean {
   if (a.kind === "wildcard" && b.kind === "wildcard") {
     return a.variance === b.variance ? isSameType(a.bound!, b.bound!) : isUnbounded(a) && isUnbounded(b);
   }
+  // `? super Object` contains only Object, and javac takes the two for one.
+  if (a.kind === "wildcard" || b.kind === "wildcard") return isOnlyObject(a) && isOnlyObject(b);
   if (a.kind === "intersection" && b.kind === "intersection") {
     return a.types.length === b.types.length && a.types.every((x) => b.types.some((y) => isSameType(x, y)));
   }
   return false;
+}
+
+function isOnlyObject(argument: Type): boolean {
+  return isObject(argument.kind === "wildcard" && argument.variance === "super" ? argument.bound! : argument);
 }
 
 /** Whether an argument is a wildcard that says no more than its parameter's bound. javac takes all those for one. */

@@ -132,7 +132,10 @@ export class Bounds {
 
   /** Whether a resolved variable is within its bounds. */
   satisfies(variable: OpenVariable): boolean {
-    return variable.isCapture || this.incorporate(variable, "equal", variable.instance!);
+    const instance = variable.instance!;
+    // What has been incorporated is not checked again, as that would capture its wildcards a second time.
+    if (variable.isCapture || variable.equal.includes(instance)) return true;
+    return this.incorporate(variable, variable.lower.includes(instance) ? "upper" : "equal", instance);
   }
 
   /** ‹from → to› (JLS §18.2.2). */
