@@ -1,0 +1,27 @@
+import { writeType } from "../src/rewrite/declarations.ts";
+import type { Variable } from "../src/syntax/tree.ts";
+import { forEachChild } from "../src/syntax/walk.ts";
+import type { SpellingCodemod } from "./codemod.ts";
+import { spell } from "./spell.ts";
+
+/**
+ * Writes the type that Java gives a `var`. A lambda's parameters are left to `lambda-params`.
+ *
+ * Before: var names = new ArrayList<String>();
+ * After:  ArrayList<String> names = new ArrayList<String>();
+ */
+export const explicitVar: SpellingCodemod = {
+  kind: "spelling",
+  name: "explicit-var",
+  *visit(node, context) {
+    if (node.kind === "lambda") return;
+    const variables: Variable[] = [];
+    forEachChild(node, (child) => void (child.kind === "variable" && variables.push(child)));
+    for (const variable of variables) {
+      const symbol = variable.type?.kind === "varType" ? context.facts.variables.get(variable) : undefined;
+      if (symbol === undefined) continue;
+      const span = { start: variable.type!.start, end: variable.end };
+      yield spell(context, span, (write) => [writeType(variable, write(symbol.type))]);
+    }
+  },
+};

@@ -1,0 +1,28 @@
+import { writeType } from "../src/rewrite/declarations.ts";
+import { insert } from "../src/rewrite/edits.ts";
+import { isWritten } from "../src/symbols/source-members.ts";
+import { UNKNOWN } from "../src/types/construct.ts";
+import type { SpellingCodemod } from "./codemod.ts";
+import { spell } from "./spell.ts";
+
+/**
+ * Gives a lambda's parameters their types: all of them or, as Java allows no mixture, none.
+ *
+ * Before: (a, b) -> a + b
+ * After:  (int a, int b) -> a + b
+ */
+export const lambdaParams: SpellingCodemod = {
+  kind: "spelling",
+  name: "lambda-params",
+  *visit(node, context) {
+    if (node.kind !== "lambda" || node.parameters.every(({ type }) => isWritten(type))) return;
+    const { parameters } = node;
+    const span = { start: node.start, end: parameters[parameters.length - 1].end };
+    yield spell(context, span, (write) => {
+      const types = parameters.map((each) =>
+        writeType(each, write(context.facts.variables.get(each)?.type ?? UNKNOWN)),
+      );
+      return node.parenthesized ? types : [insert(span.start, "("), ...types, insert(span.end, ")")];
+    });
+  },
+};

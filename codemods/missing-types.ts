@@ -1,0 +1,39 @@
+import { writeType, writeVarargsType } from "../src/rewrite/declarations.ts";
+import type { Site } from "../src/solve/model/hole.ts";
+import { isDialectFile } from "../src/source/source-file.ts";
+import { isJavaVar } from "../src/syntax/dialect.ts";
+import { composeArguments } from "./arguments.ts";
+import type { SolvingCodemod, Writing } from "./codemod.ts";
+import { type Compose, writeSites } from "./site-edits.ts";
+
+/**
+ * Gives types to the fields, parameters, results and locals that have none.
+ *
+ * Before: add(step) { count += step; }
+ * After:  void add(int step) { count += step; }
+ */
+export const missingTypes: SolvingCodemod = {
+  kind: "solving",
+  name: "missing-types",
+
+  opens({ opens, position, declaration, unit }) {
+    if (opens !== "type")
+      return opens === "arguments" && position === "creation" && isDialectFile(unit.file) && declaration === undefined;
+    return declaration?.kind !== "variable" || isDialectFile(unit.file) || !isJavaVar(declaration, unit.file.text);
+  },
+
+  write(writing) {
+    writeSites(writing, writing.sites, (site, write) =>
+      site.opens === "type" ? composeType(writing, site, write) : composeArguments(writing, site, write),
+    );
+  },
+};
+
+function composeType({ solution }: Writing, site: Site, write: Parameters<Compose>[1]): ReturnType<Compose> {
+  const declaration = site.declaration!;
+  const type = write(solution.resolve(site.type));
+  const isVarargs = declaration.kind === "variable" && declaration.varargs;
+  return {
+    edits: [isVarargs ? writeVarargsType(site.unit.file.text, declaration, type) : writeType(declaration, type)],
+  };
+}

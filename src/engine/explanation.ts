@@ -1,0 +1,79 @@
+// Answers why the site at some position has its type, or has none.
+
+import { offsetAfter } from "../rewrite/edits.ts";
+import { explainSite, nameOfSite, placeOfSite } from "../solve/explain.ts";
+import { lineStarts, type Span } from "../source/source-file.ts";
+import { describe } from "../types/describe.ts";
+import type { Explanation } from "./contract.ts";
+import type { Outcome } from "./pipeline.ts";
+
+export function explain(
+  outcome: Outcome,
+  path: string,
+  line: number,
+  column: number | undefined,
+): Explanation | undefined {
+  const file = outcome.after.files.get(path)?.original;
+  const starts = file && lineStarts(file);
+  if (file === undefined || starts?.[line - 1] === undefined) return undefined;
+  const [from, to] = [starts[line - 1], starts[line] ?? file.text.length + 1];
+  const offset = from + (column ?? 1) - 1;
+  const nearest = <T extends { place: Span }>(all: readonly T[]): T | undefined => {
+    const distance = ({ place }: T): number => Math.max(0, place.start - offset, offset - place.end);
+    return all
+      .filter(({ place }) => from <= place.start && place.start < to)
+      .sort((a, b) => distance(a) - distance(b))[0];
+  };
+  const left = outcome.skipped
+    .filter(({ place }) => place.file.path === path)
+    .map(({ place, message, next }): Explanation => {
+      const error = outcome.diagnostics.find(
+        ({ severity, place: at, notes = [] }) =>
+          severity === "error" &&
+          [at, ...notes.map((note) => note.place)].some(
+            (each) => each?.file.path === path && each.start < to && from < each.end,
+          ),
+      );
+      const steps = error ? [{ message: error.message, place: error.place }, ...(error.notes ?? [])] : [];
+      return {
+        place,
+        summary: `This stays as it is: ${message}.`,
+        steps: next ? [...steps, { message: `try ${next}` }] : steps,
+      };
+    });
+  return nearest([...left, ...solvedSites(outcome, path, from, to), ...spelledSites(outcome, path)]);
+}
+
+function solvedSites({ solved }: Outcome, path: string, from: number, to: number): Explanation[] {
+  if (solved === undefined) return [];
+  const { pass, solution } = solved;
+  const { sites } = pass.solver;
+  const { edits } = pass.before.files.get(path)!;
+  const [start, end] = [offsetAfter(edits, from), offsetAfter(edits, to)];
+  return sites.all
+    .filter(
+      (site) => site.unit.file.path === path && sites.isOpen(site) && start <= site.span.start && site.span.start < end,
+    )
+    .map((site) => ({
+      place: pass.before.originalPlace(placeOfSite(site)),
+      summary: `${nameOfSite(site).replace(/^t/, "T")} has the type \`${describe(solution.resolve(site.type))}\`.`,
+      steps: explainSite(solution, site).map((step) =>
+        step.place ? { ...step, place: pass.before.originalPlace(step.place) } : step,
+      ),
+    }));
+}
+
+/** The fixes of the later passes, which have no chain of uses to show. */
+function spelledSites({ passes, solved }: Outcome, path: string): Explanation[] {
+  return passes
+    .filter(({ before }) => before !== solved?.pass.before)
+    .flatMap(({ before, fixes }) =>
+      fixes
+        .filter(({ unit }) => unit.file.path === path)
+        .map(({ unit, span, edits }) => ({
+          place: before.originalPlace({ file: unit.file, start: span.start, end: span.end }),
+          summary: `This gets \`${edits.map(({ text }) => text.trim()).join(" ")}\`, which follows from the types written around it.`,
+          steps: [],
+        })),
+    );
+}

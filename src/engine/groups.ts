@@ -1,0 +1,36 @@
+// Sorts sites into the groups that need each other: those whose holes the constraints link.
+
+import type { Site } from "../solve/model/hole.ts";
+import { holesIn, isHole } from "../solve/model/hole.ts";
+import type { Solution } from "../solve/solution.ts";
+import type { Written } from "./writing.ts";
+
+/** Gives for a site an object that is the same for all the sites of its group. */
+export function linkSites({ graph }: Solution, written: readonly Written[]): (site: Site) => object {
+  const parents = new Map<object, object>();
+  const find = (start: object): object => {
+    let root = start;
+    for (let parent = parents.get(root); parent !== undefined; parent = parents.get(root)) root = parent;
+    for (let item = start; item !== root;) {
+      const parent = parents.get(item)!;
+      parents.set(item, root);
+      item = parent;
+    }
+    return root;
+  };
+  const union = (a: object, b: object): void => {
+    const [first, second] = [find(a), find(b)];
+    if (first !== second) parents.set(second, first);
+  };
+  for (const cell of graph.cells.values()) {
+    if (cell.hole.site !== undefined) union(cell.hole.site, cell);
+    for (const { to } of cell.out) union(cell, to);
+    for (const { type } of cell.lowers) for (const hole of holesIn(type)) union(cell, graph.cellOf(hole));
+    for (const waiter of cell.waiters) {
+      const results = waiter.kind === "operation" ? [waiter.result] : waiter.kind === "element" ? [waiter.element] : [];
+      for (const hole of results.filter(isHole)) union(cell, graph.cellOf(hole));
+    }
+  }
+  for (const { sites } of written) for (const site of sites) union(sites[0], site);
+  return find;
+}

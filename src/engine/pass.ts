@@ -1,0 +1,57 @@
+// A run is a sequence of passes, each from one snapshot to the next.
+
+import type { Taste } from "../../codemods/codemod.ts";
+import type { Fix } from "../rewrite/fix.ts";
+import { editsOf } from "../rewrite/fix.ts";
+import { TypePrinter } from "../rewrite/type-printer.ts";
+import type { Diagnostic } from "../source/diagnostic.ts";
+import type { Edit } from "../source/edit.ts";
+import type { Program } from "../symbols/program.ts";
+import type { CompilationUnit } from "../syntax/tree.ts";
+import type { Options, Request, Skipped } from "./contract.ts";
+import type { Snapshot } from "./snapshot.ts";
+
+export interface Settings {
+  readonly options: Options;
+  readonly taste: Taste;
+  readonly onProgress: NonNullable<Request["onProgress"]>;
+}
+
+/** Fixes that need each other. */
+export interface Group {
+  /** Names the place of its first fix in the original, so it is the same in every run on these sources. */
+  readonly id: string;
+  readonly fixes: readonly Fix[];
+  readonly choices: readonly string[];
+}
+
+/** Its places are in `before`. */
+export interface PassResult {
+  readonly before: Snapshot;
+  readonly after: Snapshot;
+  readonly fixes: readonly Fix[];
+  readonly diagnostics: readonly Diagnostic[];
+  readonly skipped: readonly Skipped[];
+  readonly retreats: number;
+  groups(): readonly Group[];
+}
+
+export function groupId(snapshot: Snapshot, { unit, span }: Pick<Fix, "unit" | "span">): string {
+  return `${unit.file.path}:${snapshot.originalPlace({ file: unit.file, start: span.start, end: span.end }).start}`;
+}
+
+export function editsByPath(fixes: readonly Fix[]): Map<string, Edit[]> {
+  const byUnit = new Map<CompilationUnit, Fix[]>();
+  for (const fix of fixes) if (byUnit.get(fix.unit)?.push(fix) === undefined) byUnit.set(fix.unit, [fix]);
+  return new Map([...byUnit].map(([unit, own]) => [unit.file.path, editsOf(unit, own)]));
+}
+
+/** One printer for each file, as it remembers which names the file's new imports have taken. */
+export function printers(program: Program): (unit: CompilationUnit) => TypePrinter {
+  const made = new Map<CompilationUnit, TypePrinter>();
+  return (unit) => {
+    let printer = made.get(unit);
+    if (printer === undefined) made.set(unit, (printer = new TypePrinter(program, unit)));
+    return printer;
+  };
+}

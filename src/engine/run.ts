@@ -1,0 +1,61 @@
+// The engine's entry point: sources in memory in; edits, choices and diagnostics out.
+
+import { editsOf } from "../rewrite/fix.ts";
+import { Alternatives, filesOf } from "./alternatives.ts";
+import type { Change, Request, Result } from "./contract.ts";
+import { explain } from "./explanation.ts";
+import type { PassResult, Settings } from "./pass.ts";
+import { Snapshot } from "./snapshot.ts";
+
+export function run(request: Request): Result {
+  const { options = {}, onProgress = () => undefined } = request;
+  const { release = Infinity, diamonds = true, narrowOverrides = false, classes = [] } = options;
+  const settings: Settings = { options, onProgress, taste: { release, diamonds, narrowOverrides, classes } };
+  const alternatives = new Alternatives(Snapshot.of(request), settings);
+  const { outcome } = alternatives;
+  const { passes, solved, diagnostics } = outcome;
+  const files = filesOf(outcome.after);
+  const picked = new Set(solved ? Object.keys(options.picks ?? {}).map((id) => solved.choices.find(id)) : []);
+  const choices = (solved?.choices.list(solved.solution) ?? [])
+    .filter(({ id }) => !picked.has(solved!.choices.find(id)))
+    .map((choice) => ({ ...choice, place: solved!.pass.before.originalPlace(choice.place) }));
+  const skipped = [...outcome.skipped].sort(({ place: a }, { place: b }) =>
+    a.file.path === b.file.path ? a.start - b.start : a.file.path < b.file.path ? -1 : 1,
+  );
+  const fixes = passes.flatMap((pass) => pass.fixes);
+  return {
+    files,
+    choices,
+    skipped,
+    diagnostics,
+    stats: {
+      files: files.length,
+      filesChanged: files.filter(({ edits }) => edits.length > 0).length,
+      typesWritten: fixes.reduce((sum, fix) => sum + fix.typesWritten, 0),
+      castsRemoved: fixes.reduce((sum, fix) => sum + (fix.castsRemoved ?? 0), 0),
+      sitesLeft: skipped.length,
+      choicesOpen: choices.length,
+      retreats: passes.reduce((sum, pass) => sum + pass.retreats, 0),
+    },
+    changes: () => passes.flatMap(changesOf),
+    alternatives: (id) => alternatives.of(id),
+    explain: (path, line, column) => explain(outcome, path, line, column),
+  };
+}
+
+function changesOf(pass: PassResult): Change[] {
+  const { before } = pass;
+  return pass.groups().map(({ id, fixes, choices }) => {
+    const files = [...new Set(fixes.map(({ unit }) => unit))].map((unit) => {
+      const edits = editsOf(
+        unit,
+        fixes.filter((fix) => fix.unit === unit),
+      ).map(({ start, end, text }) => {
+        const place = before.originalPlace({ file: unit.file, start, end });
+        return { start: place.start, end: place.end, text };
+      });
+      return { source: before.files.get(unit.file.path)!.original, edits };
+    });
+    return { id, files, choices };
+  });
+}

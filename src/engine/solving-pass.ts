@@ -1,0 +1,340 @@
+// Runs the codemods that solve: open the sites, settle, write, check again, and retreat until that finds no fault.
+
+import type { SolvingCodemod } from "../../codemods/codemod.ts";
+import { isIgnored } from "../../codemods/ignored.ts";
+import { bodiesOf } from "../check/check.ts";
+import type { Body } from "../check/facts.ts";
+import type { Fix } from "../rewrite/fix.ts";
+import { spansAround } from "../solve/blame.ts";
+import { nameOfSite, placeOfSite } from "../solve/explain.ts";
+import { Generalizer } from "../solve/generalize.ts";
+import { Guesses } from "../solve/guesses.ts";
+import type { Site } from "../solve/model/hole.ts";
+import { overlaps } from "../solve/provenance.ts";
+import { Relevance } from "../solve/relevance.ts";
+import { canStayVar, type Reason, Retreat } from "../solve/retreat.ts";
+import { adoptVariables, narrow } from "../solve/second-thoughts.ts";
+import type { Candidate } from "../solve/sites.ts";
+import type { Solution } from "../solve/solution.ts";
+import { type Entry, Solver } from "../solve/solver.ts";
+import type { Diagnostic } from "../source/diagnostic.ts";
+import { isDialectFile } from "../source/source-file.ts";
+import type { CompilationUnit, Node } from "../syntax/tree.ts";
+import { walk } from "../syntax/walk.ts";
+import { supertypesOf } from "../types/supertypes.ts";
+import type { Skipped } from "./contract.ts";
+import { FirstCheck } from "./first-check.ts";
+import { declareFunctions, functionUnits, lacksTypes } from "./function-units.ts";
+import { linkSites } from "./groups.ts";
+import { mentionTest, Outsiders, wordFor } from "./outsiders.ts";
+import { editsByPath, type Group, groupId, type PassResult, type Settings } from "./pass.ts";
+import { checkAgain, type Fault, type Subject } from "./second-check.ts";
+import type { Snapshot } from "./snapshot.ts";
+import { byPlace, type Desk, write, type Written } from "./writing.ts";
+
+const UNREADABLE_USER: Reason = { reason: "depends-on-error", message: "a file that could not be checked may use it" };
+const DECLINED: Reason = { reason: "declined", message: "the change was declined" };
+
+/** From a file's path to the indices of some of its bodies. */
+export type BodyIndices = ReadonlyMap<string, ReadonlySet<number>>;
+
+export class SolvingPass implements Desk {
+  readonly solver: Solver;
+  readonly generalizer: Generalizer;
+  readonly retreat: Retreat;
+  readonly taste: Desk["taste"];
+  readonly codemods: readonly SolvingCodemod[];
+  readonly owners = new Map<object, SolvingCodemod>();
+  readonly editable: Set<CompilationUnit>;
+  readonly declinedShortcuts = new Set<Node>();
+  readonly before: Snapshot;
+  /** The IDs of the open choices that a site is part of. */
+  choicesAt: (site: Site) => readonly string[] = () => [];
+  private readonly settings: Settings;
+  private readonly functions: readonly CompilationUnit[];
+  private readonly first = new FirstCheck();
+  private readonly outsiders: Outsiders;
+  private readonly relevance: Relevance;
+  private readonly fillsGaps: boolean;
+  private retreats = 0;
+
+  /** Checks the sources, or `only` those bodies of them. */
+  constructor(before: Snapshot, codemods: readonly SolvingCodemod[], settings: Settings, only?: BodyIndices) {
+    const { options } = settings;
+    this.before = before;
+    this.codemods = codemods;
+    this.settings = settings;
+    this.taste = settings.taste;
+    this.editable = new Set(before.units);
+    this.fillsGaps = codemods.some(({ name }) => name === "missing-types");
+    this.functions = this.fillsGaps ? functionUnits(before) : [];
+    const guesses = new Guesses();
+    const program = before.program(guesses, this.functions);
+    this.solver = new Solver(program, guesses, {
+      opens: (candidate) => this.opens(candidate),
+      prefersInterfaces: options.collections !== "classes",
+      onCrash: ({ unit, node }, error) => this.first.report(unit, node, error),
+    });
+    this.generalizer = new Generalizer(this.solver, options.generics === "always");
+    this.retreat = new Retreat(this.solver, this.generalizer);
+    this.outsiders = new Outsiders(before.context, program);
+    this.relevance = new Relevance(this.solver.sites);
+    if (this.fillsGaps) {
+      this.solver.refinements.push(narrow, adoptVariables, (solution, effort) =>
+        this.generalizer.refine(solution, effort),
+      );
+    }
+    if (only === undefined) this.first.run(program, before.units, settings, (body) => this.takeIn(body));
+    for (const [path, indices] of only ?? []) {
+      const bodies = bodiesOf(program, before.unitAt(path)!).filter((_, i) => indices.has(i));
+      for (const body of bodies) this.first.guard(body.unit, body.node, () => this.takeIn(body));
+    }
+  }
+
+  private opens(candidate: Candidate): boolean {
+    const { unit, span, opens } = candidate;
+    // What is missing in a file on the source path must be solved too, though it is not written.
+    const isOurs = this.editable.has(unit) || (isDialectFile(unit.file) && opens === "type");
+    const codemod = isOurs ? this.codemods.find((each) => each.opens(candidate, this.taste)) : undefined;
+    if (codemod === undefined || isIgnored(unit, span.start, opens !== "type")) return false;
+    this.owners.set(candidate, codemod);
+    return true;
+  }
+
+  /** Checks a body, and keeps it for the solver if a site may bear on it. */
+  private takeIn(body: Body): void {
+    const { solver } = this;
+    const isDialect = this.fillsGaps && isDialectFile(body.unit.file);
+    if (isDialect && body.node.kind !== "class") {
+      walk(
+        body.node,
+        (node) => void (node.kind === "new" && node.type.arguments === undefined && solver.guesses.inferred.add(node)),
+      );
+    }
+    const facts = solver.check(body);
+    const opensRaw = this.codemods.some(({ name }) => name !== "missing-types");
+    const readsGaps = (): boolean =>
+      lacksTypes(body.unit) ||
+      [...solver.guesses.reads].some((each) => each.kind === "method" || each.type === undefined) ||
+      (solver.guesses.reads.size > 0 && facts.diagnostics.length > 0);
+    if ((this.fillsGaps && readsGaps()) || (opensRaw && this.relevance.test(body, facts))) solver.add(body, facts);
+    else if (this.editable.has(body.unit)) this.first.diagnostics.push(...facts.diagnostics);
+  }
+
+  private takeInUsersOf(sites: readonly Site[]): boolean {
+    const known = this.solver.entries.size;
+    for (const body of this.outsiders.usersOf(sites)) {
+      if (!this.solver.entries.has(body.node)) this.first.guard(body.unit, body.node, () => this.takeIn(body));
+    }
+    return this.solver.entries.size > known;
+  }
+
+  /** A solution that the solver itself finds no fault with. */
+  settle(): Solution {
+    const { solver } = this;
+    this.settings.onProgress("solve", 0, 1);
+    for (;;) {
+      solver.refresh();
+      if (this.takeInUsersOf(solver.sites.all.filter((site) => site.opens === "type"))) continue;
+      this.leaveWhatUnreadFilesUse();
+      const solution = solver.settle();
+      if (!this.leaveWhatUnreadFilesUse() && !this.retreat.from(solution)) return solution;
+    }
+  }
+
+  private leaveWhatUnreadFilesUse(): boolean {
+    const { crashed } = this.first;
+    const broken = [...this.before.files.values()]
+      .filter(({ parsed }) => parsed.unit === undefined)
+      .map(({ present }) => present.text);
+    const texts = [...broken, ...[...crashed].map((unit) => unit.file.text)];
+    if (texts.length === 0) return false;
+    for (const unit of crashed) this.editable.delete(unit);
+    const known = this.retreat.left.size;
+    for (const site of this.solver.sites.all.filter((each) => this.solver.sites.isOpen(each))) {
+      const word = wordFor(site);
+      const isUsed = word !== undefined && texts.some(mentionTest(new Set([word || site.owner.name])));
+      if (isUsed || crashed.has(site.unit)) this.retreat.leave(site, UNREADABLE_USER);
+    }
+    return this.retreat.left.size > known;
+  }
+
+  finish(): PassResult {
+    let after: Snapshot | undefined;
+    for (;;) {
+      const solution = this.settle();
+      this.settings.onProgress("rewrite", 0, 1);
+      const written = this.leaveUncertain(solution) ? undefined : write(this, solution);
+      if (written === undefined || this.takeInUsersOf(written.flatMap(({ sites }) => sites))) continue;
+      if (this.leaveDeclined(solution, written)) continue;
+      const own = written.map(({ fix }) => fix);
+      const fixes = [...own, ...declareFunctions(this.functions, [...this.editable], own)];
+      const edits = editsByPath(fixes);
+      after = this.before.after(edits, false, after);
+      this.settings.onProgress("check again", 0, 1);
+      const rewrite = { before: this.solver.program, after, edits, keepsDescriptors: !this.taste.narrowOverrides };
+      const faults = fixes.length === 0 ? [] : checkAgain(rewrite, this.subjectsOf(written));
+      if (faults.length > 0) this.retreatFrom(faults, solution, written);
+      else {
+        const groups = (): Group[] => this.groupsOf(solution, written).map(({ group }) => group);
+        return {
+          before: this.before,
+          after,
+          fixes,
+          groups,
+          retreats: this.retreats,
+          diagnostics: this.diagnostics(),
+          skipped: this.skipped(),
+        };
+      }
+    }
+  }
+
+  /** In a program with errors, a type is not written while something unknown flows into it. */
+  private leaveUncertain(solution: Solution): boolean {
+    const { sites } = this.solver;
+    if (!this.fillsGaps || !this.ownDiagnostics().some(({ severity }) => severity === "error")) return false;
+    const uncertain = sites.all.filter(
+      (site) =>
+        site.opens === "type" && sites.isOpen(site) && [...solution.cellsOf(site.type)].some((cell) => cell.waiting),
+    );
+    for (const site of uncertain)
+      this.retreat.leave(site, {
+        reason: "depends-on-error",
+        message: "it depends on code that is missing or has errors",
+      });
+    return uncertain.length > 0;
+  }
+
+  private leaveDeclined(solution: Solution, written: readonly Written[]): boolean {
+    const declined = new Set(this.settings.options.declined);
+    const groups =
+      declined.size === 0 ? [] : this.groupsOf(solution, written).filter(({ group }) => declined.has(group.id));
+    const sites = groups.flatMap((each) => each.sites).filter((site) => this.solver.sites.isOpen(site));
+    for (const site of sites) this.retreat.leave(site, DECLINED);
+    return sites.length > 0;
+  }
+
+  private groupsOf(solution: Solution, written: readonly Written[]): { group: Group; sites: Site[] }[] {
+    const groupOf = linkSites(solution, written);
+    const groups = new Map<object, Written[]>();
+    for (const each of [...written].sort((a, b) => byPlace(a.fix, b.fix))) {
+      const key = groupOf(each.sites[0]);
+      if (groups.get(key)?.push(each) === undefined) groups.set(key, [each]);
+    }
+    return [...groups.values()].map((members) => {
+      const sites = members.flatMap((each) => each.sites);
+      const fixes: Fix[] = members.map(({ fix }) => fix);
+      return {
+        sites,
+        group: { id: groupId(this.before, fixes[0]), fixes, choices: [...new Set(sites.flatMap(this.choicesAt))] },
+      };
+    });
+  }
+
+  private errorsOf(entry: Entry): Diagnostic[] {
+    return entry.facts.diagnostics.filter((each) => each.severity !== "error" || !this.retreat.isExcused(entry, each));
+  }
+
+  /** The bodies that the fixes can reach. */
+  private subjectsOf(written: readonly Written[]): Subject[] {
+    const { solver } = this;
+    const sites = new Set(written.flatMap((each) => each.sites));
+    const reached = new Set([...sites].flatMap((site) => [...solver.readersOf(site)]));
+    const owners = new Set([...sites].filter(({ position }) => position !== "local").map(({ owner }) => owner));
+    for (const entry of solver.entries.values()) {
+      const { node, owner } = entry.body;
+      if (node.kind === "class" && [...supertypesOf(owner).keys()].some((ancestor) => owners.has(ancestor)))
+        reached.add(entry);
+    }
+    return [...reached].map((entry) => {
+      const { body, facts, collected } = entry;
+      const errors = this.errorsOf(entry);
+      const opens = new Set(
+        collected.touches.filter(({ site }) => this.owners.get(site)?.name !== "missing-types").map(({ site }) => site),
+      );
+      const isDialect = collected.touches.length > 0 && opens.size === 0;
+      return { body, facts, errors, hasMeaning: errors.length === facts.diagnostics.length && !isDialect };
+    });
+  }
+
+  private retreatFrom(faults: readonly Fault[], solution: Solution, written: readonly Written[]): void {
+    this.retreats += faults.length;
+    this.retreat.nextCheck();
+    const known = this.declinedShortcuts.size;
+    let moved = false;
+    for (const fault of faults) {
+      const { body, span } = fault;
+      const around = spansAround(body.node, span, "local").slice(0, 4);
+      const shortcuts = written.filter(
+        ({ fix, shortcut }) => shortcut && fix.unit === body.unit && around.some((each) => overlaps(each, shortcut)),
+      );
+      for (const { shortcut } of shortcuts) this.declinedShortcuts.add(shortcut!);
+      if (shortcuts.length === 0 && this.retreat.fromFault(solution, this.solver.entries.get(body.node)!, span, fault))
+        moved = true;
+    }
+    if (moved || this.declinedShortcuts.size > known) return;
+    // No site near a fault is left to blame, so all that the faulty classes and their supertypes have goes, and then all.
+    const classes = new Set(faults.flatMap(({ body }) => [...supertypesOf(body.owner).keys()]));
+    const sites = written.flatMap((each) => each.sites).filter((site) => this.solver.sites.isOpen(site));
+    const near = sites.filter(({ owner, position }) => classes.has(owner) && position !== "local");
+    for (const site of near.length > 0 ? near : sites) this.retreat.leave(site, faults[0]);
+    if (sites.length === 0) this.editable.clear();
+  }
+
+  private ownDiagnostics(): Diagnostic[] {
+    const entries = [...this.solver.entries.values()].filter(({ body }) => this.before.files.has(body.unit.file.path));
+    return [
+      ...this.first.diagnostics,
+      ...entries.flatMap((entry) => this.errorsOf(entry)),
+      ...this.retreat.diagnostics,
+    ];
+  }
+
+  /** A declaration that keeps lacking its type is an error, unless another error already says why. */
+  private diagnostics(): Diagnostic[] {
+    const own = this.ownDiagnostics();
+    if ([...own, ...this.before.diagnostics].some(({ severity }) => severity === "error")) return own;
+    const untyped = [...this.retreat.left].filter(
+      ([site, { reason }]) =>
+        site.opens === "type" && !canStayVar(site) && reason !== "declined" && this.editable.has(site.unit),
+    );
+    const causes = untyped.filter(([, { reason }]) => reason !== "unknown-type");
+    const isDeclined = [...this.retreat.left.values()].includes(DECLINED);
+    const errors = (causes.length > 0 || isDeclined ? causes : untyped.slice(0, 1)).map(
+      ([site, { reason, message }]): Diagnostic => ({
+        code: "no-type",
+        severity: "error",
+        message: `no type was found for ${nameOfSite(site)}: ${reason === "unknown-type" ? "no use says enough about it" : message}`,
+        place: placeOfSite(site),
+        help: "Write its type by hand.",
+      }),
+    );
+    return [...own, ...errors];
+  }
+
+  private skipped(): Skipped[] {
+    return [...this.retreat.left]
+      .filter(([site]) => site.opens !== "object" && this.before.files.has(site.unit.file.path))
+      .map(([site, { reason, message, next }]) => ({
+        place: placeOfSite(site),
+        codemod: this.owners.get(site)!.name,
+        reason,
+        message,
+        ...(next && { next }),
+      }));
+  }
+
+  /** The bodies in which the raw types that are left matter. */
+  bodiesWithSitesLeft(): BodyIndices {
+    const { solver } = this;
+    const left = [...this.retreat.left.keys()].filter(({ opens }) => opens === "arguments");
+    const nodes = new Set(left.flatMap((site) => [...solver.readersOf(site)].map(({ body }) => body.node)));
+    const units = new Set([...nodes].map((node) => solver.entries.get(node)!.body.unit));
+    const indicesIn = (unit: CompilationUnit): Set<number> =>
+      new Set(
+        bodiesOf(solver.program, unit).flatMap(({ node }, i) => (nodes.has(node) || node.kind === "class" ? [i] : [])),
+      );
+    return new Map([...units].map((unit) => [unit.file.path, indicesIn(unit)]));
+  }
+}

@@ -1,0 +1,85 @@
+// Puts new imports where a file's own order has room for them, and takes out those that edits made needless.
+
+import type { Edit } from "../source/edit.ts";
+import { commentsIn } from "../syntax/trivia.ts";
+import type { CompilationUnit, Import } from "../syntax/tree.ts";
+import { insert, remove } from "./edits.ts";
+import { indentBefore, lineEndAt, lineStartAt, nextLineAfter } from "./layout.ts";
+
+export function addImports(unit: CompilationUnit, names: readonly string[]): Edit[] {
+  if (names.length === 0) return [];
+  const sorted = [...names].sort();
+  const plain = unit.imports.filter((each) => each.form === "type");
+  if (plain.length === 0) return [startImportBlock(unit, sorted)];
+  return sorted.map((name) => {
+    const neighbours = closestRelatives(plain, name);
+    const follower = neighbours.find((each) => each.name > name);
+    return follower === undefined
+      ? insertAfter(unit, neighbours[neighbours.length - 1], name)
+      : insertBefore(unit, follower, name);
+  });
+}
+
+/** The imports that share most leading segments with a name. `java` and `javax` count as nearly alike. */
+function closestRelatives(imports: readonly Import[], name: string): Import[] {
+  const segments = name.split(".");
+  const closeness = imports.map((each) => {
+    const others = each.name.split(".");
+    let shared = 0;
+    while (shared < segments.length && others[shared] === segments[shared]) shared++;
+    return shared === 0 && /^javax?$/.test(others[0]) === /^javax?$/.test(segments[0]) ? 0.5 : shared;
+  });
+  const best = Math.max(...closeness);
+  return imports.filter((_, i) => closeness[i] === best);
+}
+
+function insertBefore({ file: { text } }: CompilationUnit, anchor: Import, name: string): Edit {
+  const indent = indentBefore(text, anchor.start);
+  const separator = indent === undefined && anchor.start > 1 ? " " : lineEndAt(text, anchor.end) + (indent ?? "");
+  return insert(anchor.start, `import ${name};${separator}`);
+}
+
+function insertAfter({ file: { text } }: CompilationUnit, anchor: Import, name: string): Edit {
+  const nextLine = nextLineAfter(text, anchor.end);
+  if (nextLine === undefined) return insert(anchor.end, ` import ${name};`);
+  return insert(nextLine, `${indentBefore(text, anchor.start) ?? ""}import ${name};${lineEndAt(text, nextLine)}`);
+}
+
+function startImportBlock(unit: CompilationUnit, names: readonly string[]): Edit {
+  const { text } = unit.file;
+  const previous = unit.imports.at(-1) ?? unit.package;
+  const at = previous === undefined ? startOfFirstClass(unit) : nextLineAfter(text, previous.end);
+  if (at === undefined) return insert(previous?.end ?? 0, names.map((name) => ` import ${name};`).join(""));
+  const lineEnd = lineEndAt(text, at);
+  const lines = names.map((name) => `import ${name};${lineEnd}`).join("");
+  if (previous === undefined) return insert(at, lines + lineEnd);
+  const blankFollows = /^[ \t]*[\r\n]/.test(text.slice(at, at + 80));
+  return insert(at, lineEnd + lines + (blankFollows ? "" : lineEnd));
+}
+
+/** Ahead of the comments that belong to the first class, and after a header that a blank line sets apart. */
+function startOfFirstClass(unit: CompilationUnit): number {
+  const { text } = unit.file;
+  let start = unit.classes[0].members[0]?.start ?? unit.classes[0].start;
+  if (!unit.classes[0].implicit) start = unit.classes[0].start;
+  for (const comment of commentsIn(text, 0, start).reverse()) {
+    if (/(\r\n|\r(?!\n)|\n)[ \t]*[\r\n]/.test(text.slice(comment.end, start))) break;
+    start = comment.start;
+  }
+  return indentBefore(text, start) === undefined ? start : lineStartAt(text, start);
+}
+
+/** Removes the single-type imports of those names that `edited`, the file's new text, mentions nowhere else. */
+export function removeUnusedImports(unit: CompilationUnit, names: ReadonlySet<string>, edited: string): Edit[] {
+  const { text } = unit.file;
+  return unit.imports.flatMap((each) => {
+    const name = each.name.slice(each.name.lastIndexOf(".") + 1);
+    if (each.form !== "type" || each.onDemand || !names.has(name)) return [];
+    const mentions = edited.match(new RegExp(`(?<![\\w$])${name.replaceAll("$", "\\$")}(?![\\w$])`, "g"));
+    if (mentions?.length !== 1 || edited.includes("\\u")) return [];
+    const end = nextLineAfter(text, each.end) ?? each.end;
+    if (commentsIn(text, each.start, end).length > 0) return [];
+    const ownLine = end > each.end && indentBefore(text, each.start) !== undefined;
+    return [ownLine ? remove(lineStartAt(text, each.start), end) : remove(each.start, each.end)];
+  });
+}

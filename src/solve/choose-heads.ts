@@ -1,0 +1,141 @@
+// Picks, for each cell, the one head to write among those that its evidence allows: the usual interface for a new
+// collection, one part of an intersection, the nearest class that can be named.
+
+import { classType } from "../types/construct.ts";
+import type { Cell } from "./graph/cell.ts";
+import { failedUse } from "./graph/demands.ts";
+import type { Graph } from "./graph/graph.ts";
+import { ancestorsOfHead, type Head, isBelow, isHeadAssignable, isUseful, primitiveOfHead } from "./model/head.ts";
+
+/** In the order in which they are tried. */
+const USUAL_INTERFACES = ["List", "Set", "Map", "Deque", "Queue", "Collection"].map((name) => `java.util.${name}`);
+
+export function chooseHeads(graph: Graph, prefersInterfaces: boolean): Map<Cell, Head> {
+  const chooser = new Chooser(graph, prefersInterfaces);
+  const pending = new Set([...graph.cells.values()].filter((cell) => cell.isValued));
+  const ranks = new Map<Cell, number>();
+  for (const cell of pending) {
+    pending.delete(cell);
+    const before = chooser.chosen.get(cell);
+    ranks.set(cell, chooser.choose(cell, ranks.get(cell) ?? 0));
+    if (chooser.chosen.get(cell) === before) continue;
+    for (const { to } of cell.out) if (to.isValued && to.heads[0].kind !== "primitive") pending.add(to);
+  }
+  return chooser.chosen;
+}
+
+class Chooser {
+  readonly chosen = new Map<Cell, Head>();
+  private readonly graph: Graph;
+  private readonly prefersInterfaces: boolean;
+  /** For each head, the cells that are known to be served by it all the way down, or known not to be. */
+  private readonly served = new Map<Head, Map<Cell, boolean>>();
+
+  constructor(graph: Graph, prefersInterfaces: boolean) {
+    this.graph = graph;
+    this.prefersInterfaces = prefersInterfaces;
+  }
+
+  /** Takes the first candidate from that rank on that works, and gives its rank. Ranks only rise, so this ends. */
+  choose(cell: Cell, rank: number): number {
+    const { graph } = this;
+    const [first] = cell.heads;
+    const usual = this.usualFor(cell);
+    if (cell.exact !== undefined || (rank === 0 && usual.length === 0 && this.isPlainly(cell, first))) {
+      this.chosen.set(cell, first);
+      return rank;
+    }
+    const candidates = [...usual, ...this.ancestors(cell)];
+    const tests = [
+      (head: Head): boolean => this.servesAll(cell, head),
+      (head: Head): boolean => !usual.includes(head) && failedUse(graph.types, cell, head) === undefined,
+      (head: Head): boolean => !usual.includes(head),
+    ];
+    for (const test of tests) {
+      const index = candidates.findIndex((head, i) => i >= rank && this.isAllowed(cell, head) && test(head));
+      if (index < 0) continue;
+      this.chosen.set(cell, candidates[index]);
+      return index;
+    }
+    this.chosen.set(cell, candidates[candidates.length - 1]);
+    return candidates.length - 1;
+  }
+
+  private isPlainly(cell: Cell, head: Head): boolean {
+    const boxes = head.kind === "primitive" && cell.demands.length > 0;
+    return cell.heads.length === 1 && !boxes && this.isAllowed(cell, head);
+  }
+
+  /** What a person would write instead of the evidence, if the uses allow it. */
+  private usualFor(cell: Cell): Head[] {
+    const [first] = cell.heads;
+    if (first.kind !== "class") return [];
+    const primitive = primitiveOfHead(first);
+    if (primitive !== undefined) return isOnlyUnboxed(cell) ? [primitive] : [];
+    const { symbol } = first;
+    const isAbstract = symbol.name.startsWith("Abstract");
+    const isJdkCollection = symbol.packageName.startsWith("java.util") && symbol.typeParameters.length > 0;
+    if (!isJdkCollection || symbol.form !== "class" || !(isAbstract || (cell.fresh && this.prefersInterfaces)))
+      return [];
+    const interfaces = USUAL_INTERFACES.flatMap((name) => this.graph.types.find(name) ?? []).map((s) => classType(s));
+    const fitting = interfaces.filter((head) => isBelow(first, head));
+    return fitting.filter((head) => !fitting.some((other) => other !== head && isBelow(other, head)));
+  }
+
+  private ancestors(cell: Cell): Head[] {
+    const { types } = this.graph;
+    const [first] = cell.heads;
+    if (first.kind === "primitive") return cell.hole.role === "element" ? [first] : [first, types.boxOf(first)];
+    const all = [...new Set([...cell.heads, ...cell.heads.flatMap((head) => ancestorsOfHead(types, head))])];
+    const useless = all.filter((head) => !isUseful(head) && head !== types.object);
+    // A join that is only Serializable or Comparable reads better as Object, unless a use needs it.
+    const written =
+      cell.heads.length === 1 &&
+      cell.lowers.some(({ type }) => type.kind === "class" && classType(type.symbol) === first);
+    return first.kind === "void"
+      ? [first]
+      : [...(written ? [first] : []), ...all.filter(isUseful), types.object, ...useless];
+  }
+
+  private isAllowed(cell: Cell, head: Head): boolean {
+    const { decisions, world, types } = this.graph;
+    const { site } = cell.hole;
+    if (decisions.isBanned(cell.hole, head) || (site !== undefined && !world.canName(site, head))) return false;
+    return cell.into.every(({ from }) => {
+      const source = this.chosen.get(from);
+      if (source === undefined || source.kind === "void" || isHeadAssignable(types, source, head)) return true;
+      // A variable from another scope stands for its namesake here, and a guess may have copied a primitive's box.
+      return (source.kind === "variable" && head.kind === "variable") || head.kind === "primitive";
+    });
+  }
+
+  /** Whether the head does for the uses of the cell, and of all that has the same evidence through it. */
+  private servesAll(start: Cell, head: Head): boolean {
+    let known = this.served.get(head);
+    if (known === undefined) this.served.set(head, (known = new Map<Cell, boolean>()));
+    const seen = new Set([start]);
+    for (const cell of seen) {
+      const answer = known.get(cell);
+      if (answer === true) continue;
+      if (answer === false || failedUse(this.graph.types, cell, head) !== undefined) {
+        known.set(start, false);
+        return false;
+      }
+      if (head.kind !== "primitive") for (const { to } of cell.out) if (to.exact === undefined) seen.add(to);
+    }
+    for (const cell of seen) known.set(cell, true);
+    return true;
+  }
+}
+
+/** Whether it is a parameter that every use unboxes. */
+function isOnlyUnboxed(cell: Cell): boolean {
+  const { site, depth } = cell.hole;
+  if (site?.position !== "parameter" || depth > 0 || cell.isTypeArgument || cell.nullable) return false;
+  const operands = cell.demands.filter(({ demand }) => demand.kind === "operand").length;
+  return (
+    operands + cell.uppers.length > 0 &&
+    cell.out.every(({ to }) => to.heads[0]?.kind === "primitive") &&
+    cell.uppers.every(({ type }) => type.kind === "primitive")
+  );
+}

@@ -1,0 +1,105 @@
+// Constraints of calls and `new`.
+
+import type { Call, ConstructorCall, EnumConstant, Expression, New, TypeNode } from "../../syntax/tree.ts";
+import { skipParentheses } from "../../syntax/walk.ts";
+import { classType, UNKNOWN } from "../../types/construct.ts";
+import { isRaw } from "../../types/predicates.ts";
+import type { ClassType, Type } from "../../types/type.ts";
+import { hasHoles, isHole, newHole } from "../model/hole.ts";
+import type { Code, Destination } from "./code.ts";
+import { type Argument, invoke } from "./invocations.ts";
+import { implicitReceiver } from "./members.ts";
+
+const NEEDS_TARGET = new Set(["lambda", "methodReference", "conditional", "switchExpression"]);
+
+function argumentsOf(c: Code, nodes: readonly Expression[]): Argument[] {
+  return nodes.map((node) => {
+    const inner = skipParentheses(node);
+    const type = NEEDS_TARGET.has(inner.kind) ? undefined : c.typeOf(inner, "passed");
+    const passTo: Argument["passTo"] = (parameter, manner) => {
+      if (type === undefined) c.flowInto(inner, parameter, "passed", manner);
+      else c.flow(node, type, parameter, inner.kind === "new" && manner === "plain" ? "fresh" : manner);
+    };
+    return { span: node, type, plain: c.plain(node), node: inner, passTo };
+  });
+}
+
+export function writtenType(c: Code, node: TypeNode, position: "cast" | "other" | "creation", reifiable = false): Type {
+  return c.declared(
+    node,
+    c.sites.written(node, c.facts.types.get(node) ?? UNKNOWN, c.setting(position, undefined, reifiable)),
+  );
+}
+
+export function call(c: Code, node: Call, destination: Destination): Type {
+  const mark = c.mark();
+  const invocation = c.facts.invocations.get(node);
+  const target = node.target && c.typeOf(node.target);
+  const args = argumentsOf(c, node.arguments);
+  if (target !== undefined) {
+    const types = args.map(({ type }) => (type === undefined || isHole(type) ? UNKNOWN : type));
+    c.demand(node, target, { kind: "member", name: node.name, arguments: types });
+  }
+  const type = invoke(c, {
+    span: node,
+    invocation,
+    receiver: (method) => target ?? implicitReceiver(c, method.owner),
+    typeArguments: node.typeArguments.map((argument) => writtenType(c, argument, "other")),
+    arguments: args,
+    assigned: destination === "assigned",
+  });
+  const isPoly = destination !== "alone" && type !== undefined && hasHoles(type);
+  if (!isPoly && !c.isOpenSince(mark, node)) {
+    c.discardSince(mark);
+    return c.plain(node);
+  }
+  if (args.length === 0 && target !== undefined) {
+    if (node.name === "getClass") return c.plain(node);
+    if (node.name === "clone" && c.plain(node.target!).kind === "array") return target;
+  }
+  return type ?? c.plain(node);
+}
+
+export function constructorCall(c: Code, node: ConstructorCall | EnumConstant): void {
+  if (node.kind === "constructorCall" && node.outer !== undefined) c.typeOf(node.outer);
+  const invocation = c.facts.invocations.get(node);
+  const args = argumentsOf(c, node.arguments);
+  invoke(c, {
+    span: node,
+    invocation,
+    receiver: () => c.owner.thisType,
+    typeArguments: [],
+    arguments: args,
+    assigned: false,
+  });
+  if (node.kind === "enumConstant" && node.body !== undefined) c.localClass(node.body);
+}
+
+export function creation(c: Code, node: New, destination: Destination): Type {
+  const mark = c.mark();
+  if (node.outer !== undefined) c.typeOf(node.outer);
+  const anonymous = node.body && c.sites.program.classOf(node.body);
+  if (anonymous !== undefined) c.sites.declareAnonymous(anonymous, node);
+  const created = anonymous === undefined ? createdType(c, node) : anonymous.thisType;
+  const invocation = c.facts.invocations.get(node);
+  const args = argumentsOf(c, node.arguments);
+  invoke(c, { span: node, invocation, receiver: () => created, typeArguments: [], arguments: args, assigned: false });
+  if (node.body !== undefined && anonymous !== undefined) c.localClass(node.body);
+  if (c.isOpenSince(mark, node) || (destination !== "alone" && hasHoles(created))) return created;
+  c.discardSince(mark);
+  return c.plain(node);
+}
+
+function createdType(c: Code, node: New): Type {
+  const plain = [c.plain(node), c.facts.types.get(node.type)].find((type) => type?.kind === "class");
+  if (plain === undefined) return UNKNOWN;
+  const { symbol, outer } = plain;
+  if (node.type.arguments?.length === 0) return classType(symbol, instanceHoles(plain), outer);
+  const written = node.type.arguments === undefined && symbol.typeParameters.length > 0 ? classType(symbol) : plain;
+  const type = c.declared(node, c.sites.written(node.type, written, c.setting("creation")));
+  return type === c.types.object || !isHole(type) ? (isRaw(type) && !isRaw(plain) ? plain : type) : c.types.object;
+}
+
+export function instanceHoles({ symbol }: ClassType): Type[] {
+  return symbol.typeParameters.map((parameter) => newHole("instance", undefined, parameter));
+}

@@ -1,0 +1,37 @@
+// Turns one checked body into constraints.
+
+import type { Body, Facts } from "../../check/facts.ts";
+import type { ClassDeclaration, Expression, Statement } from "../../syntax/tree.ts";
+import type { Type } from "../../types/type.ts";
+import type { FlowManner } from "../model/constraint.ts";
+import type { Code, Destination } from "./code.ts";
+import { type Collected, Collector, type Session } from "./collector.ts";
+import { header, localClass, member } from "./declarations.ts";
+import { flowInto, typeOf } from "./expressions.ts";
+import { statement } from "./statements.ts";
+
+class BodyCollector extends Collector implements Code {
+  typeOf(expression: Expression, destination: Destination = "alone"): Type {
+    return typeOf(this, expression, destination);
+  }
+
+  flowInto(expression: Expression, target: Type, destination: Destination, manner?: FlowManner): void {
+    flowInto(this, expression, target, destination, manner);
+  }
+
+  statement(node: Statement): void {
+    statement(this, node);
+  }
+
+  localClass(declaration: ClassDeclaration): void {
+    localClass(this, declaration);
+  }
+}
+
+export function collect(session: Session, body: Body, facts: Facts): Collected {
+  const collector = new BodyCollector(session, body, facts);
+  if (body.node.kind === "class") header(collector, body.node);
+  else member(collector, body.node);
+  const { constraints, touches, casts, instantiated } = collector;
+  return { constraints, touches, casts, instantiated };
+}

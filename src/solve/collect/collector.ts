@@ -1,0 +1,162 @@
+// The state of turning one checked body into constraints. Solves nothing, and decides none of Java's rules: each name
+// and call means what the checker found. Only the types are worked out again, with holes in them.
+
+import type { Body, Facts } from "../../check/facts.ts";
+import type { Span } from "../../source/source-file.ts";
+import type { Cast, Expression, Node, Variable } from "../../syntax/tree.ts";
+import { ANY_WILDCARD, UNKNOWN } from "../../types/construct.ts";
+import { isParameterized } from "../../types/predicates.ts";
+import type { ClassSymbol, Type } from "../../types/type.ts";
+import type { Types } from "../../types/types.ts";
+import type { Constraint, Demand, FlowManner, Statement } from "../model/constraint.ts";
+import { hasHoles, type Hole, holesIn, isHole, type Site, type SitePosition } from "../model/hole.ts";
+import type { Setting, Sites } from "../sites.ts";
+import type { Solution } from "../solution.ts";
+
+/** A place where a site's type matters. */
+export interface Touch {
+  readonly site: Site;
+  readonly span: Span;
+}
+
+/** A cast whose operand's type depends on a site. */
+export interface OpenCast {
+  readonly node: Cast;
+  readonly from: Type;
+  readonly to: Type;
+}
+
+export interface Collected {
+  readonly constraints: readonly Constraint[];
+  readonly touches: readonly Touch[];
+  readonly casts: readonly OpenCast[];
+  /** The sites that it sees through type arguments, so that their solutions shape its constraints. */
+  readonly instantiated: ReadonlySet<Site>;
+}
+
+/** What lasts from one collection to the next. */
+export interface Session {
+  readonly sites: Sites;
+  readonly previous: Solution | undefined;
+  /** The holes for the values of conditionals and switches. Decisions may name them. */
+  readonly joins: Map<Node, Hole>;
+}
+
+/** A point to go back to. */
+export interface Mark {
+  readonly constraints: number;
+  readonly touches: number;
+  readonly borrowed: number;
+}
+
+export class Collector implements Collected {
+  readonly constraints: Constraint[] = [];
+  readonly touches: Touch[] = [];
+  readonly casts: OpenCast[] = [];
+  readonly instantiated = new Set<Site>();
+  readonly session: Session;
+  readonly sites: Sites;
+  readonly types: Types;
+  readonly body: Body;
+  readonly facts: Facts;
+  /** The innermost class. */
+  owner: ClassSymbol;
+  /** Where `return` and `yield` send their values. */
+  returnTo: Type | undefined = undefined;
+  yieldTo: Type | undefined = undefined;
+  private readonly locals = new Map<Variable, Type>();
+  /** Where the variables with holes that have been read are declared. */
+  private readonly borrowed: number[] = [];
+
+  constructor(session: Session, body: Body, facts: Facts) {
+    this.session = session;
+    this.sites = session.sites;
+    this.types = session.sites.program.types;
+    this.body = body;
+    this.facts = facts;
+    this.owner = body.owner;
+  }
+
+  /** The type that the checker gave. */
+  plain(expression: Expression): Type {
+    return this.facts.types.get(expression) ?? UNKNOWN;
+  }
+
+  emit(span: Span, statement: Statement): void {
+    this.constraints.push(Object.assign(statement, { body: this.body, span }));
+  }
+
+  flow(span: Span, from: Type, to: Type, manner: FlowManner = "plain"): void {
+    if (from === to) return;
+    const inherits = from.kind === "class" && this.sites.supertypes(from.symbol) !== undefined;
+    if (inherits && to.kind === "class" && isParameterized(to))
+      this.touch(span, this.sites.asSuper(from, to.symbol) ?? from);
+    if (hasHoles(from) || hasHoles(to) || (inherits && isParameterized(to)))
+      this.emit(span, { kind: "flow", from, to, manner });
+  }
+
+  same(span: Span, a: Type, b: Type): void {
+    if (a !== b && (hasHoles(a) || hasHoles(b))) this.emit(span, { kind: "same", a, b });
+  }
+
+  demand(span: Span, type: Type, demand: Demand): void {
+    if (isHole(type)) this.emit(span, { kind: "demand", hole: type, demand });
+  }
+
+  /** Notes that the sites in a type matter here, and gives the type back. */
+  touch<T extends Type>(span: Span, type: T): T {
+    for (const { site } of holesIn(type)) if (site !== undefined) this.touches.push({ site, span });
+    return type;
+  }
+
+  /** Notes that a site matters here, whether or not it has holes left. */
+  touchSite(span: Span, site: Site | undefined): void {
+    if (site !== undefined) this.touches.push({ site, span });
+  }
+
+  setting(position: SitePosition, declaration?: Variable, reifiable = false): Setting {
+    const { owner, body } = this;
+    return { position, unit: body.unit, owner, declaration, method: undefined, exposed: false, reifiable };
+  }
+
+  /** Touches the sites of a type at the place where it is written, and states what that place asks of them. */
+  declared<T extends Type>(span: Span, type: T): T {
+    for (const hole of holesIn(type)) {
+      const { site } = hole;
+      if (site?.opens !== "arguments") continue;
+      if (site.reifiable) this.same(site.span, hole, ANY_WILDCARD);
+      else if (site.exposed && site.position !== "result") this.emit(site.span, { kind: "taint", type: hole });
+    }
+    return this.touch(span, type);
+  }
+
+  declareLocal(node: Variable, type: Type): void {
+    this.locals.set(node, type);
+  }
+
+  /** Absent where the checker's type is all there is to know. */
+  localType(span: Span, node: Variable): Type | undefined {
+    const type = this.locals.get(node);
+    this.touchSite(span, this.sites.siteOf(node));
+    if (type === undefined) return undefined;
+    if (hasHoles(type)) this.borrowed.push(node.start);
+    return this.touch(span, type);
+  }
+
+  mark(): Mark {
+    return { constraints: this.constraints.length, touches: this.touches.length, borrowed: this.borrowed.length };
+  }
+
+  /** Whether the code in a span, collected since the mark, depends on a site or on holes from outside it. */
+  isOpenSince(mark: Mark, span: Span): boolean {
+    if (this.touches.length > mark.touches) return true;
+    for (let i = mark.borrowed; i < this.borrowed.length; i++) if (this.borrowed[i] < span.start) return true;
+    return false;
+  }
+
+  /** Forgets what a piece of code that depends on no site has asked: the checker has settled all of it. */
+  discardSince(mark: Mark): void {
+    const lasting = this.constraints.splice(mark.constraints).filter(({ kind }) => kind === "blindWrite");
+    this.constraints.push(...lasting);
+  }
+}

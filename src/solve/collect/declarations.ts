@@ -1,0 +1,115 @@
+// Constraints of classes and their members: initializers, bodies, and what overriding asks.
+
+import { overriddenMethods } from "../../symbols/overriding.ts";
+import type { ClassDeclaration, Member, MethodDeclaration, Statement, Variable } from "../../syntax/tree.ts";
+import { arrayOf, VOID } from "../../types/construct.ts";
+import { erasure } from "../../types/erasure.ts";
+import { isStatic } from "../../types/predicates.ts";
+import { isSameType } from "../../types/subtyping.ts";
+import type { MethodSymbol, Type } from "../../types/type.ts";
+import { isHole } from "../model/hole.ts";
+import { constructorCall } from "./calls.ts";
+import type { Code } from "./code.ts";
+import { returnsValue } from "./functions.ts";
+import { bindingsOf, memberType } from "./members.ts";
+
+/** A class's supertypes and record components. */
+export function header(c: Code, node: ClassDeclaration): void {
+  for (const supertype of c.sites.supertypes(c.owner) ?? []) c.declared(node, supertype);
+  for (const component of node.components) field(c, component);
+}
+
+export function localClass(c: Code, node: ClassDeclaration): void {
+  const symbol = c.sites.program.classOf(node);
+  if (symbol === undefined) return;
+  const { owner, returnTo } = c;
+  c.owner = symbol;
+  header(c, node);
+  for (const each of node.members) member(c, each);
+  c.owner = owner;
+  c.returnTo = returnTo;
+}
+
+export function member(c: Code, node: Member | Variable): void {
+  switch (node.kind) {
+    case "class":
+      return localClass(c, node);
+    case "variables":
+      return node.variables.forEach((each) => field(c, each));
+    case "variable":
+      return field(c, node);
+    case "method":
+      return method(c, node);
+    case "initializer":
+      return c.statement(node.body);
+    case "enumConstant":
+      return constructorCall(c, node);
+  }
+}
+
+function field(c: Code, node: Variable): void {
+  const symbol = c.sites.program.fieldOf(node);
+  if (symbol === undefined) return;
+  const type = c.declared(node, c.sites.field(symbol));
+  c.touchSite(node, c.sites.siteOf(node));
+  if (node.initializer !== undefined) c.flowInto(node.initializer, type, "assigned");
+}
+
+function method(c: Code, node: MethodDeclaration): void {
+  const symbol = c.sites.program.methodOf(node);
+  if (symbol === undefined) return;
+  const name = { start: node.nameStart, end: node.nameEnd };
+  const parameters = c.sites.parameters(symbol);
+  const result = c.declared(name, c.sites.result(symbol));
+  const variables = node.form === "compactConstructor" ? c.owner.origin!.node.components : node.parameters;
+  variables.forEach((variable, i) => c.declareLocal(variable, c.declared(name, parameters[i])));
+  for (const each of [node, ...node.parameters]) c.touchSite(name, c.sites.siteOf(each));
+  for (const other of overriddenMethods(symbol)) override(c, symbol, other, parameters, result);
+  matchComponents(c, symbol, parameters, result);
+  if (node.name === "main" && isStatic(symbol) && parameters.length === 1 && node.parameters[0].type === undefined) {
+    c.same(node.parameters[0], parameters[0], arrayOf(c.types.string));
+  }
+  if (node.body === undefined) return;
+  c.returnTo = result;
+  c.statement(node.body);
+  if (isHole(result) && !returnsValue(node.body) && !neverCompletes(node.body.statements.at(-1)))
+    c.flow(name, VOID, result);
+}
+
+function neverCompletes(last: Statement | undefined): boolean {
+  return last?.kind === "throw";
+}
+
+/** An overriding method has the parameters of the one above it, and its result unless a caller needs a narrower one. */
+function override(c: Code, method: MethodSymbol, other: MethodSymbol, parameters: readonly Type[], result: Type): void {
+  const { node } = method.origin!;
+  const span = { start: node.nameStart, end: node.nameEnd };
+  const outer = bindingsOf(c, span, method.owner.thisType, other.owner);
+  const corresponds = method.typeParameters.length === other.typeParameters.length;
+  const bindings = {
+    parameters: [...outer.parameters, ...other.typeParameters],
+    arguments: [...outer.arguments, ...(corresponds ? method.typeParameters : other.typeParameters.map(erasure))],
+    raw: outer.raw,
+  };
+  const seen = (type: Type): Type => {
+    const instantiated = memberType(c, span, type, bindings);
+    return corresponds ? instantiated : erasure(instantiated);
+  };
+  c.sites.parameters(other).forEach((type, i) => c.same(span, parameters[i], seen(type)));
+  const above = seen(c.sites.result(other));
+  c.flow(span, result, above);
+  if (isHole(result)) c.flow(span, above, result, result.role === "value" ? "soft" : "plain");
+}
+
+/** A record's written accessors and canonical constructor have the types of its components. */
+function matchComponents(c: Code, method: MethodSymbol, parameters: readonly Type[], result: Type): void {
+  const { components } = method.owner;
+  const { node } = method.origin!;
+  const accessed = parameters.length === 0 ? components.find(({ name }) => name === method.name) : undefined;
+  if (accessed !== undefined) c.same(node, result, c.sites.field(accessed));
+  const isCanonical =
+    method.isConstructor &&
+    parameters.length === components.length &&
+    components.every((component, i) => isSameType(erasure(component.type), erasure(method.parameterTypes[i])));
+  if (isCanonical) components.forEach((component, i) => c.same(node, parameters[i], c.sites.field(component)));
+}

@@ -1,0 +1,93 @@
+// The type of a member as a receiver with holes sees it.
+
+import type { Span } from "../../source/source-file.ts";
+import { capture } from "../../types/capture.ts";
+import { classType, typeVariable, UNKNOWN } from "../../types/construct.ts";
+import { erasure } from "../../types/erasure.ts";
+import { hasWildcardArguments, isParameterized, isRaw } from "../../types/predicates.ts";
+import { allArguments, allParameters, mapType, substitute } from "../../types/substitute.ts";
+import { isSubclass } from "../../types/supertypes.ts";
+import type { ClassSymbol, ClassType, Type, TypeVariable } from "../../types/type.ts";
+import { captureOf, hasHoles, type HoleRole, isHole, newHole } from "../model/hole.ts";
+import type { Collector } from "./collector.ts";
+
+/** What the type parameters around a member stand for at one use. Through a raw receiver, all is erased. */
+export interface Bindings {
+  readonly parameters: readonly TypeVariable[];
+  readonly arguments: readonly Type[];
+  readonly raw: boolean;
+}
+
+export const NO_BINDINGS: Bindings = { parameters: [], arguments: [], raw: false };
+
+/** A class with a new hole for each type parameter, those of the classes around it included. */
+export function withNewHoles(symbol: ClassSymbol, role: HoleRole): ClassType {
+  const parameters = allParameters(symbol.thisType);
+  const holes = parameters.map((parameter) => newHole(role, undefined, parameter));
+  return substitute(symbol.thisType, parameters, holes) as ClassType;
+}
+
+export function bindingsOf(c: Collector, span: Span, receiver: Type, owner: ClassSymbol): Bindings {
+  if (!isParameterized(owner.thisType)) return NO_BINDINGS;
+  const parameters = allParameters(owner.thisType);
+  let seen: ClassType | undefined;
+  if (isHole(receiver)) {
+    seen = withNewHoles(owner, "argument");
+    c.emit(span, { kind: "view", hole: receiver, as: seen });
+  } else {
+    seen = c.sites.asSuper(captureOpen(c, receiver), owner);
+    if (seen !== undefined && receiver.kind === "class" && c.sites.supertypes(receiver.symbol)) c.touch(span, seen);
+  }
+  if (seen === undefined) return { parameters, arguments: parameters.map(() => UNKNOWN), raw: false };
+  const args = allArguments(seen).map((argument) => (isHole(argument) ? captureOf(argument) : argument));
+  return { parameters, arguments: args, raw: isRaw(seen) };
+}
+
+/** Capture conversion that keeps a hole as a bound. */
+function captureOpen(c: Collector, type: Type): Type {
+  if (type.kind === "variable") return captureOpen(c, type.upper);
+  if (!hasWildcardArguments(type)) return type;
+  if (!hasHoles(type)) return capture(type);
+  const args = type.arguments.map((argument) => {
+    if (argument.kind !== "wildcard") return argument;
+    const fresh = typeVariable("?", argument.variance === "extends" ? argument.bound! : c.types.object, argument);
+    if (argument.variance === "super") fresh.lower = argument.bound;
+    return fresh;
+  });
+  return classType(type.symbol, args, type.outer);
+}
+
+/** The type of the innermost `this` that has a member of that class. */
+export function implicitReceiver(c: Collector, owner: ClassSymbol): Type {
+  for (let symbol: ClassSymbol | undefined = c.owner; symbol !== undefined; symbol = symbol.enclosing) {
+    if (isSubclass(symbol, owner)) return symbol.thisType;
+  }
+  return owner.thisType;
+}
+
+/**
+ * A member's declared type under some bindings. A hole cannot be substituted into, so where its last solution mentions
+ * a bound parameter, that much of the solution stands in for it.
+ */
+export function memberType(c: Collector, span: Span, declared: Type, bindings: Bindings): Type {
+  c.touch(span, declared);
+  if (bindings.raw) return erasure(exposed(c, declared, bindings.parameters));
+  const replaced = bindings.parameters.filter((parameter, i) => bindings.arguments[i] !== parameter);
+  if (replaced.length === 0) return declared;
+  return substitute(exposed(c, declared, replaced), bindings.parameters, bindings.arguments);
+}
+
+export function exposed(c: Collector, declared: Type, variables: readonly TypeVariable[]): Type {
+  if (!hasHoles(declared)) return declared;
+  return mapType(declared, (part) => {
+    if (!isHole(part)) return undefined;
+    if (part.site !== undefined) c.instantiated.add(part.site);
+    return c.session.previous?.expose(part, variables) ?? part;
+  });
+}
+
+/** What can be read out of a value of this type, where a wildcard or a capture stands in for a hole. */
+export function readable(c: Collector, type: Type): Type {
+  if (type.kind === "wildcard") return type.variance === "extends" ? type.bound! : c.types.object;
+  return type.kind === "variable" && type.captured !== undefined && hasHoles(type.upper) ? type.upper : type;
+}

@@ -1,0 +1,53 @@
+// The interfaces for a lambda that has no target: the JDK's plain ones, and Java-TX's `FunN` and `FunN$$`.
+
+import type { Program } from "../symbols/program.ts";
+import { classType } from "../types/construct.ts";
+import type { ClassType } from "../types/type.ts";
+
+const PLAIN_INTERFACES = [
+  "java.util.function.Function",
+  "java.util.function.BiFunction",
+  "java.util.function.Supplier",
+  "java.util.function.Consumer",
+  "java.util.function.BiConsumer",
+  "java.lang.Runnable",
+  "java.util.function.Predicate",
+  "java.util.function.BiPredicate",
+  "java.util.Comparator",
+  "java.util.concurrent.Callable",
+  "java.util.function.BooleanSupplier",
+  ...["Int", "Long", "Double"].flatMap((name) =>
+    [`${name}Supplier`, `To${name}Function`, `To${name}BiFunction`].map((each) => `java.util.function.${each}`),
+  ),
+];
+
+const MAX_ARITY = 5;
+const ARITIES = Array.from({ length: MAX_ARITY + 1 }, (_, arity) => arity);
+
+/** The names that the dialect may use without declaring them. */
+export const FUNCTION_NAMES: readonly string[] = ARITIES.flatMap((n) => [`Fun${n}`, `Fun${n}$$`, `FunVoid${n}$$`]);
+
+/** The declaration of one of `FUNCTION_NAMES`, a line to an element. */
+export function functionDeclaration(name: string, indent: string): string[] {
+  const inputs = Array.from({ length: Number(/\d/.exec(name)![0]) }, (_, i) => `T${i + 1}`);
+  const result = name.startsWith("FunVoid") ? [] : ["R"];
+  const variables = name.endsWith("$$") ? [...inputs, ...result] : [...result, ...inputs];
+  const parameters = inputs.map((type) => `${type} ${type.toLowerCase()}`).join(", ");
+  return [
+    "@FunctionalInterface",
+    `interface ${name}${variables.length > 0 ? `<${variables.join(", ")}>` : ""} {`,
+    `${indent}${result[0] ?? "void"} apply(${parameters});`,
+    "}",
+  ];
+}
+
+/** Best first. */
+export function functionInterfaces(program: Program, packageName: string): ClassType[] {
+  const own = [...ARITIES.map((n) => `Fun${n}`), ...ARITIES.map((n) => `FunVoid${n}$$`)];
+  return [
+    ...PLAIN_INTERFACES.map((name) => program.types.find(name)),
+    ...own.map((name) => program.topLevelClass(packageName, name)),
+  ]
+    .filter((symbol) => symbol !== undefined)
+    .map((symbol) => classType(symbol));
+}

@@ -1,0 +1,87 @@
+// Whether a head can do what the uses of a cell ask.
+
+import { functionalMethod } from "../../symbols/functional.ts";
+import { findField, findMethods } from "../../symbols/members.ts";
+import { VOID } from "../../types/construct.ts";
+import { isStatic } from "../../types/predicates.ts";
+import { asSuper, isIncomplete } from "../../types/supertypes.ts";
+import type { MethodSymbol, Type } from "../../types/type.ts";
+import type { Types } from "../../types/types.ts";
+import type { Cause, Demand } from "../model/constraint.ts";
+import { type Head, headsOf, isHeadAssignable } from "../model/head.ts";
+import type { Cell } from "./cell.ts";
+import { isOperand } from "./operators.ts";
+
+/** The cause of the first of the cell's own uses that the head fails. */
+export function failedUse(types: Types, cell: Cell, head: Head): Cause | undefined {
+  for (const { type, cause } of cell.uppers) if (!mayBeAssigned(types, head, type)) return cause;
+  for (const { to, cause } of cell.out) if (to.exact && !mayBeAssigned(types, head, to.exact.type)) return cause;
+  for (const { demand, cause } of cell.demands) if (!meets(types, head, demand)) return cause;
+  return undefined;
+}
+
+/** Looks only at heads, so a type variable stands for itself alone, and what is not known fits. */
+export function mayBeAssigned(types: Types, head: Head, to: Type): boolean {
+  return headsOf(to).every((target) => isHeadAssignable(types, head, target));
+}
+
+export function meets(types: Types, head: Head, demand: Demand): boolean {
+  switch (demand.kind) {
+    case "member":
+      return hasMember(types, head, demand.name, demand.arguments);
+    case "operand":
+      return isOperand(head, demand.accepts);
+    case "oneOf":
+      return demand.types.some((type) => mayBeAssigned(types, head, type));
+    case "function": {
+      const method = head.kind === "class" ? functionalMethod(head.symbol) : undefined;
+      if (method?.parameterTypes.length !== demand.arity) return false;
+      return demand.yields === undefined || demand.yields === (method.result !== VOID);
+    }
+    case "array":
+      return head.kind === "array";
+    case "iterable":
+      return head.kind === "array" || asSuper(head, types.named("java.lang.Iterable").symbol) !== undefined;
+    case "reference":
+      return head.kind !== "primitive" && head.kind !== "void";
+    case "read":
+      return head.kind !== "void";
+    case "cast":
+    case "test":
+    case "peer":
+      return true;
+  }
+}
+
+function hasMember(types: Types, head: Head, name: string, args: readonly Type[] | undefined): boolean {
+  if (head.kind === "array") {
+    return args === undefined ? name === "length" : name === "clone" || hasMember(types, types.object, name, args);
+  }
+  if (head.kind !== "class" && head.kind !== "variable") return false;
+  if (isIncomplete(head)) return true;
+  if (args === undefined) return findField(head, name) !== undefined;
+  return findMethods(head, name).some((method) => mayAccept(types, method, args));
+}
+
+/** Whether a method could take arguments of these types, going by erasures. */
+export function mayAccept(types: Types, method: MethodSymbol, args: readonly Type[]): boolean {
+  const parameters = method.parameterTypes;
+  const fixed = method.varargs ? parameters.length - 1 : parameters.length;
+  if (args.length < fixed || (args.length > fixed && !method.varargs)) return false;
+  return args.slice(0, fixed).every((argument, i) => mayPass(types, argument, parameters[i]));
+}
+
+export function mayPass(types: Types, argument: Type, parameter: Type): boolean {
+  if (argument.kind === "null") return parameter.kind !== "primitive";
+  const heads = headsOf(argument);
+  const target = parameter.kind === "variable" ? parameter.upper : parameter;
+  return heads.length === 0 || target.kind === "variable" || heads.some((head) => mayBeAssigned(types, head, target));
+}
+
+/** Whether a class has a member for instances, not merely a static one of that name. */
+export function hasInstanceMember(head: Head, demand: Demand & { kind: "member" }): boolean {
+  if (head.kind !== "class") return true;
+  if (demand.arguments !== undefined) return findMethods(head, demand.name).some((method) => !isStatic(method));
+  const field = findField(head, demand.name);
+  return field !== undefined && (!isStatic(field) || head.symbol.form === "enum");
+}

@@ -1,0 +1,158 @@
+// Finds the classes that have the members used on a value: in the sources, the imports, java.lang, then the libraries.
+
+import { isClassAccessible } from "../../symbols/access.ts";
+import { lastName } from "../../symbols/imports.ts";
+import type { Program } from "../../symbols/program.ts";
+import type { ClassDeclaration, CompilationUnit } from "../../syntax/tree.ts";
+import { classType } from "../../types/construct.ts";
+import { isSubclass } from "../../types/supertypes.ts";
+import type { ClassSymbol, ClassType } from "../../types/type.ts";
+
+/** The packages that most code means, searched ahead of the rest, which takes a second to index. */
+const COMMON_PACKAGES = [
+  "java.util",
+  "java.util.function",
+  "java.io",
+  "java.nio",
+  "java.nio.file",
+  "java.net",
+  "java.time",
+];
+
+/** Among library classes that all fit, these are the likeliest. */
+const FAVOURITES = ["java.lang.String", "java.lang.Number", "java.util.Collection", "java.util.List", "java.util.Map"];
+
+export interface Query {
+  readonly unit: CompilationUnit;
+  readonly from: ClassSymbol;
+  /** The names of the members used. */
+  readonly members: readonly string[];
+  /** The name of the variable, which breaks ties. */
+  readonly hint: string | undefined;
+  readonly accepts: (type: ClassType) => boolean;
+  /** Whether to go beyond the sources, the imports and java.lang. */
+  readonly wide: boolean;
+}
+
+/** Some classes, with an index by member name that is built on first use. */
+class Tier {
+  private readonly list: () => readonly ClassSymbol[];
+  private classes: readonly ClassSymbol[] | undefined;
+  private declaring: Map<string, ClassSymbol[]> | undefined;
+
+  constructor(list: () => readonly ClassSymbol[]) {
+    this.list = list;
+  }
+
+  get all(): readonly ClassSymbol[] {
+    return (this.classes ??= this.list());
+  }
+
+  declarersOf(member: string): readonly ClassSymbol[] {
+    if (this.declaring === undefined) {
+      const index = (this.declaring = new Map<string, ClassSymbol[]>());
+      for (const symbol of this.all) {
+        for (const name of [...symbol.methods.keys(), ...symbol.fields.keys()]) {
+          if (index.get(name)?.push(symbol) === undefined) index.set(name, [symbol]);
+        }
+      }
+    }
+    return this.declaring.get(member) ?? [];
+  }
+}
+
+export class MemberSearch {
+  private readonly program: Program;
+  private readonly sources: Tier;
+  private readonly language: Tier;
+  private readonly libraries: readonly Tier[];
+  private readonly imported = new Map<CompilationUnit, Tier>();
+
+  constructor(program: Program) {
+    this.program = program;
+    this.sources = new Tier(() => program.units.flatMap((unit) => unit.classes.flatMap((each) => this.declared(each))));
+    this.language = new Tier(() => this.classesIn("java.lang"));
+    const packages = (): string[] => program.library.packageNames().map((name) => name.replaceAll("/", "."));
+    const isJdk = (name: string): boolean => program.library.moduleOf(name.replaceAll(".", "/")) !== undefined;
+    const tierOf = (test: (name: string) => boolean): Tier =>
+      new Tier(() =>
+        packages().flatMap((name) => (test(name) && program.isExported(name) ? this.classesIn(name) : [])),
+      );
+    this.libraries = [
+      new Tier(() => COMMON_PACKAGES.flatMap((name) => this.classesIn(name))),
+      tierOf((name) => !isJdk(name) || name.startsWith("java.")),
+      tierOf((name) => isJdk(name) && name.startsWith("javax.")),
+    ];
+  }
+
+  /** The most general classes that fit, from the first tier that has any, the likeliest first. */
+  find(query: Query): ClassType[] {
+    const near = [this.sources, this.importsOf(query.unit), this.language];
+    const fitting = (symbols: readonly ClassSymbol[]): ClassSymbol[] =>
+      [...new Set(symbols)].filter((each) => isClassAccessible(each, query.from) && query.accepts(classType(each)));
+    const named = fitting(near.flatMap((tier) => tier.all.filter((symbol) => likeness(symbol, query.hint) === 2)));
+    for (const tier of query.wide ? [...near, ...this.libraries] : near) {
+      let found = fitting(query.members.flatMap((member) => tier.declarersOf(member)));
+      // A class may inherit all the members, each from another supertype.
+      if (found.length === 0 && near.includes(tier) && tier !== this.language) found = fitting(tier.all);
+      if (found.length > 0) return rank([...new Set([...named, ...found])], query).map((symbol) => classType(symbol));
+    }
+    return [];
+  }
+
+  private declared(declaration: ClassDeclaration): ClassSymbol[] {
+    const nested = declaration.members.flatMap((member) => (member.kind === "class" ? this.declared(member) : []));
+    const symbol = declaration.implicit ? undefined : this.program.classOf(declaration);
+    return symbol === undefined ? nested : [symbol, ...nested];
+  }
+
+  private classesIn(packageName: string): ClassSymbol[] {
+    const { program } = this;
+    const top = program.classNamesIn(packageName).flatMap((name) => program.topLevelClass(packageName, name) ?? []);
+    const entry = packageName === "java.util" ? program.findClass("java.util.Map.Entry") : undefined;
+    return entry === undefined ? top : [...top, entry];
+  }
+
+  private importsOf(unit: CompilationUnit): Tier {
+    let tier = this.imported.get(unit);
+    if (tier === undefined) {
+      const list = (): ClassSymbol[] =>
+        unit.imports
+          .filter((each) => each.form === "type" && lastName(each.name) !== "")
+          .flatMap((each) => (each.onDemand ? this.classesIn(each.name) : (this.program.findClass(each.name) ?? [])));
+      this.imported.set(unit, (tier = new Tier(list)));
+    }
+    return tier;
+  }
+}
+
+/** 2 if a variable is named after the class, 1 if one name holds the other or is its initials, else 0. */
+function likeness(symbol: ClassSymbol, hint: string | undefined): number {
+  if (hint === undefined) return 0;
+  const [name, variable] = [symbol.name.toLowerCase(), hint.toLowerCase()];
+  if (name === variable) return 2;
+  const initials = symbol.name.replace(/[^A-Z]/g, "").toLowerCase();
+  return initials === variable || (variable.length > 2 && (name.includes(variable) || variable.endsWith(name))) ? 1 : 0;
+}
+
+function rank(found: readonly ClassSymbol[], { hint, unit }: Query): ClassSymbol[] {
+  const favour = (symbol: ClassSymbol): number => {
+    const index = FAVOURITES.indexOf(symbol.qualifiedName);
+    return index < 0 ? FAVOURITES.length : index;
+  };
+  const stands = (symbol: ClassSymbol): boolean =>
+    likeness(symbol, hint) === 2 ||
+    symbol === symbol.types.string.symbol ||
+    !found.some((other) => other !== symbol && isSubclass(symbol, other));
+  const distance = (symbol: ClassSymbol): number =>
+    symbol.origin?.unit === unit ? 0 : symbol.packageName === (unit.package?.name ?? "") ? 1 : 2;
+  return found
+    .filter(stands)
+    .sort(
+      (a, b) =>
+        likeness(b, hint) - likeness(a, hint) ||
+        favour(a) - favour(b) ||
+        distance(a) - distance(b) ||
+        (a.qualifiedName < b.qualifiedName ? -1 : 1),
+    );
+}

@@ -1,0 +1,20 @@
+import type { Head } from "./head.ts";
+import type { Hole } from "./hole.ts";
+
+/** All that one solving passes on to the next: what the user picked, and what retreats have ruled out. */
+export class Decisions {
+  readonly picked = new Map<Hole, Head>();
+  readonly banned = new Map<Hole, Set<Head>>();
+  /** The holes whose soft evidence gives way to a use that needs a narrower type. */
+  readonly narrowed = new Set<Hole>();
+  /** The type arguments that must be `?`. */
+  readonly loosened = new Set<Hole>();
+
+  ban(hole: Hole, head: Head): void {
+    this.banned.set(hole, new Set(this.banned.get(hole)).add(head));
+  }
+
+  isBanned(hole: Hole, head: Head): boolean {
+    return this.banned.get(hole)?.has(head) === true;
+  }
+}

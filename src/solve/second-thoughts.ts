@@ -1,0 +1,56 @@
+// Refinements for evidence that fails a use, where the use itself tells what to do.
+
+import { type Cell, reach } from "./graph/cell.ts";
+import { failedUse } from "./graph/demands.ts";
+import { type Head, headsOf } from "./model/head.ts";
+import { upstreamOf } from "./provenance.ts";
+import type { Solution } from "./solution.ts";
+
+/**
+ * Drops soft evidence that a use cannot live with: the `0` returned where a `byte` is needed, or the result of the
+ * method above where a caller needs the overriding one's.
+ */
+export function narrow(solution: Solution): boolean {
+  const { graph } = solution;
+  const known = graph.decisions.narrowed.size;
+  for (const { cell: failing } of solution.conflicts()) {
+    if (failing === undefined) continue;
+    for (const cell of upstreamOf(graph, [failing])) {
+      const soft = cell.soft && (cell.soft[0] ?? cell.heads[0]);
+      if (soft !== undefined && failedUse(graph.types, failing, soft) !== undefined)
+        graph.decisions.narrowed.add(cell.hole);
+    }
+  }
+  return graph.decisions.narrowed.size > known;
+}
+
+/**
+ * Gives a parameter the type variable that its uses ask for. Callers of a generic class pass their own arguments, which
+ * are no evidence for what the class calls them.
+ */
+export function adoptVariables(solution: Solution): boolean {
+  const { graph } = solution;
+  const { picked } = graph.decisions;
+  const known = picked.size;
+  for (const { cell: failing } of solution.conflicts()) {
+    const variable = failing && variableAskedOf(failing);
+    if (failing === undefined || variable === undefined) continue;
+    const isInside = ({ hole: { site } }: Cell): boolean => site === undefined || graph.world.canName(site, variable);
+    const sources = (cell: Cell): Cell[] =>
+      cell.hole.site?.position === "parameter" && cell.hole.site.method?.form !== "method"
+        ? []
+        : cell.into.map((edge) => edge.from).filter((from) => from.exact === undefined && isInside(from));
+    for (const cell of reach([failing], sources)) {
+      const { site } = cell.hole;
+      if (site?.opens !== "type" || site.position === "local" || site.position === "result" || !isInside(cell))
+        continue;
+      if (!picked.has(cell.hole) && !graph.decisions.isBanned(cell.hole, variable)) picked.set(cell.hole, variable);
+    }
+  }
+  return picked.size > known;
+}
+
+function variableAskedOf(cell: Cell): Head | undefined {
+  const asked = [...cell.uppers, ...cell.out.flatMap(({ to }) => to.exact ?? [])].flatMap(({ type }) => headsOf(type));
+  return cell.exact === undefined ? asked.find((head) => head.kind === "variable") : undefined;
+}

@@ -1,0 +1,281 @@
+// Opens sites: gives each declaration and written type as the solver sees it, with holes for what is missing.
+// Invariant: a site is made once, so its holes are the same in every body that mentions it.
+
+import { isClassAccessible } from "../symbols/access.ts";
+import type { Program } from "../symbols/program.ts";
+import { typeScopeAt } from "../symbols/scope-at.ts";
+import type { TypeScope } from "../symbols/scope.ts";
+import { isWritten, withBracketsOf } from "../symbols/source-members.ts";
+import {
+  type ClassTypeNode,
+  Flag,
+  type MethodDeclaration,
+  type New,
+  type TypeNode,
+  type Variable,
+} from "../syntax/tree.ts";
+import { arrayOf, classType, UNKNOWN, wildcard, withDimensions } from "../types/construct.ts";
+import { isParameterized, isRaw } from "../types/predicates.ts";
+import { instantiate } from "../types/substitute.ts";
+import { asSuper, isSubclass } from "../types/supertypes.ts";
+import type { ClassSymbol, ClassType, MethodSymbol, Type, VariableSymbol } from "../types/type.ts";
+import type { World } from "./graph/world.ts";
+import type { Head } from "./model/head.ts";
+import { hasHoles, newHole, type Site } from "./model/hole.ts";
+
+/** Where a type stands. */
+export type Setting = Pick<Site, "position" | "unit" | "owner" | "declaration" | "method" | "exposed" | "reifiable">;
+
+export type Candidate = Omit<Site, "type">;
+
+/** The part of a codemod that says which sites it opens. */
+export type Opener = (candidate: Candidate) => boolean;
+
+export class Sites implements World {
+  readonly program: Program;
+  /** In the order in which they were met. */
+  readonly all: Site[] = [];
+  private readonly opens: Opener;
+  private readonly closed = new Set<Site>();
+  private readonly byNode = new Map<Variable | MethodDeclaration | ClassTypeNode, Map<object, Site | undefined>>();
+  private readonly scopes = new Map<Site, TypeScope>();
+  private readonly creations = new Map<ClassSymbol, New>();
+  private openSupertypes = new Map<ClassSymbol, readonly ClassType[] | undefined>();
+  private epoch = 0;
+
+  constructor(program: Program, opens: Opener) {
+    this.program = program;
+    this.opens = opens;
+  }
+
+  /** From now on the site stays as it is written. */
+  close(site: Site): void {
+    this.closed.add(site);
+    if (site.position === "supertype") this.openSupertypes = new Map();
+  }
+
+  reopen(site: Site): void {
+    this.closed.delete(site);
+  }
+
+  isOpen(site: Site): boolean {
+    return !this.closed.has(site);
+  }
+
+  /** The site of a declaration that lacks its type, open or closed. */
+  siteOf(declaration: Variable | MethodDeclaration): Site | undefined {
+    return this.byNode.get(declaration)?.get(declaration);
+  }
+
+  private find(
+    node: Variable | MethodDeclaration | ClassTypeNode,
+    opens: Site["opens"],
+    setting: Setting,
+    open: (site: Site) => Type,
+  ): Site | undefined {
+    let sites = this.byNode.get(node);
+    if (sites === undefined) this.byNode.set(node, (sites = new Map<object, Site | undefined>()));
+    // Joint declarators share a written type, and each has a site of its own in it.
+    const key = setting.declaration ?? node;
+    if (!sites.has(key)) {
+      const isType = node.kind === "classType";
+      const span = isType ? node : { start: node.nameStart, end: node.nameEnd };
+      const site: Site = { ...setting, opens, span, node: isType ? node : undefined, type: UNKNOWN };
+      const isOpened = this.opens(site);
+      sites.set(key, isOpened ? site : undefined);
+      if (isOpened) {
+        site.type = open(site);
+        this.all.push(site);
+      }
+    }
+    const site = sites.get(key);
+    return site === undefined || this.closed.has(site) ? undefined : site;
+  }
+
+  /** The holes of a declaration that lacks its type, if that site is open. */
+  missing(declaration: Variable | MethodDeclaration, setting: Setting): Type | undefined {
+    const isElement = declaration.dimensions > 0 || (declaration.kind === "variable" && declaration.varargs);
+    const site = this.find(declaration, "type", setting, (made) => newHole(isElement ? "element" : "value", made));
+    if (site === undefined) return undefined;
+    return declaration.kind === "variable" ? withBracketsOf(declaration, site.type) : site.type;
+  }
+
+  /** A written type that resolves to `type`, with holes for the arguments of each raw type in it. */
+  written(node: TypeNode, type: Type, setting: Setting, nested = false): Type {
+    if (node.kind === "arrayType" && type.kind === "array") {
+      return arrayOf(this.written(node.element, type.element, setting, nested));
+    }
+    if (node.kind === "wildcardType" && type.kind === "wildcard" && type.variance !== "any" && node.bound) {
+      return wildcard(type.variance, this.written(node.bound, type.bound!, setting, true));
+    }
+    if (node.kind !== "classType" || type.kind !== "class") return type;
+    const { symbol } = type;
+    if (node.arguments !== undefined) {
+      if (node.arguments.length !== type.arguments.length) return type;
+      const args = node.arguments.map((argument, i) => this.written(argument, type.arguments[i], setting, true));
+      return classType(symbol, args, type.outer);
+    }
+    if (type === this.program.types.object) {
+      return this.find(node, "object", setting, (site) => newHole(nested ? "instance" : "element", site))?.type ?? type;
+    }
+    const outer = symbol.thisType.outer;
+    if (symbol.typeParameters.length === 0 || (outer !== undefined && node.qualifier !== undefined)) return type;
+    const isInstance = !nested && (setting.position === "creation" || setting.position === "supertype");
+    const role = isInstance ? "instance" : "argument";
+    const open = (site: Site): Type =>
+      classType(
+        symbol,
+        symbol.typeParameters.map((p) => newHole(role, site, p)),
+        outer,
+      );
+    const site = this.find(node, "arguments", setting, open);
+    // The class may have gained type parameters since.
+    if (site?.type.kind === "class" && site.type.arguments.length !== symbol.typeParameters.length)
+      site.type = open(site);
+    return site?.type ?? classType(symbol);
+  }
+
+  /** The type of a variable that Java gives `type`. One without a written type is `unknown` unless its site is open. */
+  variable(node: Variable, type: Type, setting: Setting): Type {
+    if (!isWritten(node.type)) return this.missing(node, setting) ?? UNKNOWN;
+    const brackets = node.dimensions + (node.varargs ? 1 : 0);
+    const reifiable = setting.reifiable || node.varargs || node.initializer?.kind === "arrayInitializer";
+    const own = reifiable === setting.reifiable ? setting : { ...setting, reifiable };
+    return withDimensions(this.written(node.type, withoutBrackets(type, brackets), own), brackets);
+  }
+
+  field(field: VariableSymbol): Type {
+    const { origin, owner } = field;
+    if (origin?.node.kind !== "variable" || owner === undefined) return field.type;
+    const exposed = isExposed(owner, owner.components.includes(field) ? Flag.Public : field.flags);
+    const { unit, node } = origin;
+    const setting: Setting = {
+      position: "field",
+      unit,
+      owner,
+      declaration: node,
+      method: undefined,
+      exposed,
+      reifiable: false,
+    };
+    return this.variable(node, field.type, setting);
+  }
+
+  parameters(method: MethodSymbol): readonly Type[] {
+    const { origin, owner, parameterTypes } = method;
+    const isCanonical = origin === undefined ? method.isConstructor : origin.node.form === "compactConstructor";
+    if (isCanonical && owner.form === "record") return owner.components.map((component) => this.field(component));
+    if (origin === undefined) return parameterTypes;
+    return origin.node.parameters.map((node, i) =>
+      this.variable(node, parameterTypes[i], settingIn(method, "parameter", node)),
+    );
+  }
+
+  result(method: MethodSymbol): Type {
+    const { origin, owner, result } = method;
+    if (origin === undefined) {
+      const component = owner.components.find(({ name }) => name === method.name);
+      return component === undefined || method.parameterTypes.length > 0 ? result : this.field(component);
+    }
+    const { node } = origin;
+    if (method.isConstructor) return result;
+    const setting = settingIn(method, "result", node);
+    if (!isWritten(node.result)) return this.missing(node, setting) ?? UNKNOWN;
+    return withDimensions(
+      this.written(node.result, withoutBrackets(result, node.dimensions), setting),
+      node.dimensions,
+    );
+  }
+
+  /** Tells which `new` an anonymous class belongs to, and so where its supertype is written. */
+  declareAnonymous(symbol: ClassSymbol, creation: New): void {
+    this.creations.set(symbol, creation);
+    this.openSupertypes.delete(symbol);
+  }
+
+  /** The direct supertypes, if any of them or of theirs has holes. */
+  supertypes(symbol: ClassSymbol): readonly ClassType[] | undefined {
+    const { origin } = symbol;
+    if (origin === undefined) return undefined;
+    if (this.epoch !== this.program.types.epoch) {
+      this.epoch = this.program.types.epoch;
+      this.openSupertypes = new Map();
+    }
+    if (this.openSupertypes.has(symbol)) return this.openSupertypes.get(symbol);
+    this.openSupertypes.set(symbol, undefined);
+    const { unit, node } = origin;
+    const creation = this.creations.get(symbol);
+    const nodes = creation ? [creation.type] : [...(node.superclass ? [node.superclass] : []), ...node.interfaces];
+    const exposed = isExposed(symbol, Flag.Public);
+    const setting: Setting = {
+      position: "supertype",
+      unit,
+      owner: symbol,
+      declaration: undefined,
+      method: undefined,
+      exposed,
+      reifiable: false,
+    };
+    const direct = [...(symbol.superclass ? [symbol.superclass] : []), ...symbol.interfaces].map((type) => {
+      const written =
+        type === this.program.types.object ? undefined : nodes.find(({ name }) => name === type.symbol.name);
+      return written === undefined ? type : (this.written(written, type, setting) as ClassType);
+    });
+    const isOpen = direct.some((type) => hasHoles(type) || this.supertypes(type.symbol) !== undefined);
+    this.openSupertypes.set(symbol, isOpen ? direct : undefined);
+    return isOpen ? direct : undefined;
+  }
+
+  asSuper(type: Type, ancestor: ClassSymbol): ClassType | undefined {
+    if (type.kind === "variable") return this.asSuper(type.upper, ancestor);
+    if (type.kind !== "class" || type.symbol === ancestor) return asSuper(type, ancestor);
+    const direct = this.supertypes(type.symbol)?.find(({ symbol }) => isSubclass(symbol, ancestor));
+    if (direct === undefined) return asSuper(type, ancestor);
+    if (isRaw(type)) return classType(ancestor);
+    return this.asSuper(isParameterized(type) ? instantiate(direct, type) : direct, ancestor);
+  }
+
+  scopeOf(site: Site): TypeScope {
+    let scope = this.scopes.get(site);
+    if (scope === undefined) this.scopes.set(site, (scope = typeScopeAt(this.program, site.unit, site.span.start)));
+    return scope;
+  }
+
+  canName(site: Site, head: Head): boolean {
+    if (head.kind === "variable") return this.variableNamed(site, head.name) === head;
+    if (head.kind !== "class") return true;
+    for (let symbol: ClassSymbol | undefined = head.symbol; symbol !== undefined; symbol = symbol.enclosing) {
+      if (symbol.nesting === "anonymous")
+        return symbol !== head.symbol && this.scopeOf(site).findType(head.symbol.name) === head.symbol;
+      if (symbol.nesting === "local") return this.scopeOf(site).findType(symbol.name) === symbol;
+      if (!isClassAccessible(symbol, site.owner)) return this.scopeOf(site).findType(head.symbol.name) === head.symbol;
+    }
+    return true;
+  }
+
+  variableNamed(site: Site, name: string): Head | undefined {
+    const meaning = this.scopeOf(site).lookUp(name);
+    return meaning?.kind === "variable" && !meaning.fromStatic ? meaning.variable : undefined;
+  }
+}
+
+function withoutBrackets(type: Type, brackets: number): Type {
+  return brackets > 0 && type.kind === "array" ? withoutBrackets(type.element, brackets - 1) : type;
+}
+
+function settingIn(
+  method: MethodSymbol,
+  position: "parameter" | "result",
+  declaration: Variable | MethodDeclaration,
+): Setting {
+  const { unit, node } = method.origin!;
+  const exposed = isExposed(method.owner, method.flags);
+  return { position, unit, owner: method.owner, declaration, method: node, exposed, reifiable: false };
+}
+
+/** Whether code outside the run can reach a member with these flags. */
+function isExposed(owner: ClassSymbol, flags: number): boolean {
+  if ((flags & (Flag.Public | Flag.Protected)) === 0 || owner.nesting === "local" || owner.nesting === "anonymous")
+    return false;
+  return owner.enclosing === undefined ? (owner.flags & Flag.Public) !== 0 : isExposed(owner.enclosing, owner.flags);
+}

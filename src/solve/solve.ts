@@ -1,0 +1,120 @@
+// One solving of a set of constraints, from nothing: evidence first, then guesses, then the safety of raw code.
+
+import { VOID } from "../types/construct.ts";
+import { type Cell, reach, successors } from "./graph/cell.ts";
+import { Graph } from "./graph/graph.ts";
+import { Safety } from "./graph/safety.ts";
+import type { World } from "./graph/world.ts";
+import { Effort, Guesser } from "./guess/guess.ts";
+import type { MemberSearch } from "./guess/member-search.ts";
+import type { Constraint } from "./model/constraint.ts";
+import type { Decisions } from "./model/decisions.ts";
+import { isUseful } from "./model/head.ts";
+import { isHole } from "./model/hole.ts";
+import { Solution } from "./solution.ts";
+
+export interface Problem {
+  readonly world: World;
+  readonly search: MemberSearch;
+  readonly decisions: Decisions;
+  readonly constraints: Iterable<readonly Constraint[]>;
+  readonly effort: number;
+  readonly prefersInterfaces: boolean;
+}
+
+export function solve({ world, search, decisions, constraints, effort, prefersInterfaces }: Problem): Solution {
+  const graph = new Graph(world, decisions);
+  for (const list of constraints) for (const constraint of list) graph.add(constraint);
+  graph.propagate();
+  const guesser = new Guesser(graph, search, effort);
+  const safety = new Safety(graph);
+  admitCallers(graph, guesser);
+  let changed;
+  do {
+    shareEvidence(graph);
+    safety.markTaint();
+    graph.propagate();
+    guesser.run();
+    changed = [safety.widenTainted(), safety.widenForCasts(), graph.heldBack.size > 0].includes(true);
+    admitCallers(graph, guesser);
+    if (!changed && effort === Effort.Final) changed = giveDefaults(graph);
+    graph.propagate();
+  } while (changed);
+  return new Solution(graph, guesser.exhausted, prefersInterfaces);
+}
+
+/**
+ * Lets in what callers pass for raw parameters. Code outside the run may call an exposed method with anything, so its
+ * own body decides first, and the callers that we see can only widen that.
+ */
+function admitCallers(graph: Graph, guesser: Guesser): void {
+  graph.propagate();
+  while (graph.heldBack.size > 0) {
+    const held = [...graph.heldBack.keys()];
+    const inner = held.filter((cell) => !cell.hole.site!.exposed);
+    if (inner.length === 0) {
+      guesser.run(() => held);
+      for (const cell of held) if (!cell.isValued) giveDefault(graph, cell, "outside");
+    }
+    const released = inner.length > 0 ? inner : held;
+    for (const cell of released)
+      cell.writeOnly = isWriteOnly(cell) && (cell.hole.site!.exposed || callersDiffer(graph, cell));
+    for (const cell of released) graph.release(cell);
+    graph.propagate();
+  }
+}
+
+function isWriteOnly(cell: Cell): boolean {
+  const isRead = cell.out.length + cell.uppers.length + cell.demands.length + cell.waiters.length > 0;
+  return cell.rigid && !isRead && cell.exact === undefined && cell.isValued && isUseful(cell.heads[0]);
+}
+
+/** Whether some caller's argument has other evidence than what the method puts in. */
+function callersDiffer(graph: Graph, cell: Cell): boolean {
+  return graph.heldBack.get(cell)!.some(({ type }) => {
+    const head = graph.headOfOperand(type);
+    return head !== undefined && head !== cell.heads[0] && !graph.fits([head], cell.heads);
+  });
+}
+
+/** Where one variable holds several new collections of related things, all get the join and it needs no wildcard. */
+function shareEvidence(graph: Graph): void {
+  for (const cell of graph.cells.values()) {
+    const { role, site } = cell.hole;
+    if (role !== "argument" || cell.rigid || cell.wild || cell.sources.length < 2 || site === undefined) continue;
+    if (site.position === "parameter" || !cell.isValued || !isUseful(cell.heads[0])) continue;
+    const sources = reach([cell], (each) => each.into.filter((edge) => edge.contains).map((edge) => edge.from));
+    const isFree = (each: Cell): boolean =>
+      each.exact === undefined &&
+      each.uppers.length === 0 &&
+      each.sources.every(({ type }) => isHole(type)) &&
+      each.demands.every(({ demand }) => demand.kind !== "member" && demand.kind !== "cast");
+    if ([...sources].every((each) => each === cell || isFree(each))) graph.makeRigid(cell);
+  }
+}
+
+function giveDefault(graph: Graph, cell: Cell, rule: "default" | "outside"): void {
+  const { site, role } = cell.hole;
+  const isUsed = cell.nullable || cell.uppers.length + cell.demands.length + cell.waiters.length > 0;
+  const isNothing = site?.opens === "type" && site.position === "result" && role === "value" && !isUsed;
+  const head = isNothing && [...reach([cell], successors)].every(isResult) ? VOID : graph.topOf(cell);
+  cell.guess = { rule, cause: undefined, options: [head] };
+  graph.raise(cell, [head], false, false);
+}
+
+/** Gives the widest type to the cells where values start and that nothing decides. */
+function giveDefaults(graph: Graph): boolean {
+  const isOpen = (cell: Cell): boolean =>
+    !cell.isValued &&
+    !cell.waiting &&
+    (cell.hole.site !== undefined || cell.isTypeArgument) &&
+    cell.demands.every(({ demand }) => demand.kind !== "function") &&
+    !cell.out.some(({ to }) => to.isValued && isUseful(to.heads[0]));
+  const open = [...graph.cells.values()].filter(isOpen);
+  for (const cell of open) giveDefault(graph, cell, "default");
+  return open.length > 0;
+}
+
+function isResult(cell: Cell): boolean {
+  return cell.hole.site?.position === "result" && !cell.nullable && cell.uppers.length + cell.demands.length === 0;
+}
