@@ -31,7 +31,7 @@ export function checkElement(context: RuleContext, node: MethodDeclaration, { re
     context.report(
       node.result ?? nameSpan(node),
       "annotation-value",
-      `an annotation's element cannot be a ${quote(result)}`,
+      `an annotation's element cannot have the type ${quote(result)}`,
       {
         help: "Use a primitive, `String`, `Class`, an enum, an annotation, or an array of one of those.",
       },

@@ -21,6 +21,9 @@ export function checkCreation(context: RuleContext, node: New): void {
   if (release < needed) {
     const message = `\`<>\`${node.body ? " with a class body" : ""} needs Java ${needed}, and the release is ${release}`;
     context.report(node.type, "language-level", message, { help: "Write the type arguments, or raise --release." });
+  } else if (node.typeArguments.length > 0) {
+    const message = "`<>` cannot stand where the constructor has type arguments of its own";
+    context.report(node.type, "malformed-type", message, { help: WRITE_ARGUMENTS });
   } else if (node.body) checkAnonymousDiamond(context, node, node.body);
 }
 

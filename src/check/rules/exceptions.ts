@@ -21,6 +21,7 @@ import {
 import { forEachChild, skipParentheses, walk } from "../../syntax/walk.ts";
 import { capture } from "../../types/capture.ts";
 import { UNKNOWN } from "../../types/construct.ts";
+import { erasure } from "../../types/erasure.ts";
 import { isInterface, isUnknown } from "../../types/predicates.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import { isIncomplete } from "../../types/supertypes.ts";
@@ -162,13 +163,12 @@ class ExceptionFlow {
 
   private methodReference(node: MethodReference): void {
     this.visit(node.target);
-    const allowed = this.context.facts.functions.get(node)?.throws;
-    if (allowed)
-      this.require(
-        this.throwsOf(node).map((type) => ({ type, span: node })),
-        allowed,
-        HELP.function,
-      );
+    const target = this.context.facts.functions.get(node);
+    if (target === undefined) return;
+    // A generic method's own type parameters may stand for the target's.
+    const allowed = target.method.typeParameters.length > 0 ? target.throws.map(erasure) : target.throws;
+    const thrown = this.throwsOf(node).map((type) => ({ type, span: node }));
+    this.require(thrown, allowed, HELP.function);
   }
 
   private typesThrownAs(value: Expression): readonly Type[] {

@@ -8,7 +8,7 @@ import { forEachChild } from "../../syntax/walk.ts";
 import type { ClassSymbol } from "../../types/type.ts";
 import type { Body, Facts } from "../facts.ts";
 import { checkAnnotation, checkElement } from "./annotations.ts";
-import { checkClass, checkIntersection, checkTypeParameter } from "./classes.ts";
+import { checkClass, checkIntersection, checkTypeParameters } from "./classes.ts";
 import { RuleContext } from "./context.ts";
 import { checkCreation } from "./creation.ts";
 import { checkExceptions } from "./exceptions.ts";
@@ -55,8 +55,6 @@ function checkNode(context: RuleContext, node: Node): void {
   switch (node.kind) {
     case "classType":
       return checkClassType(context, node);
-    case "typeParameter":
-      return checkTypeParameter(context, node);
     case "intersectionType":
       return checkIntersection(context, node.types);
     case "annotation":
@@ -95,6 +93,7 @@ function checkNode(context: RuleContext, node: Node): void {
 function checkMethodDeclaration(context: RuleContext, node: MethodDeclaration): void {
   const method = context.program.methodOf(node);
   if (method === undefined) return;
+  checkTypeParameters(context, node.typeParameters);
   checkMethod(context, node, method);
   if (method.owner.form === "annotation") checkElement(context, node, method);
   checkReturns(context, node, method.result);

@@ -3,12 +3,15 @@
 
 import type { Span } from "../../source/source-file.ts";
 import { signatureAt } from "../../symbols/member-type.ts";
+import { findMethods, memberNames } from "../../symbols/members.ts";
 import { isSubsignature } from "../../symbols/overriding.ts";
 import { Flag } from "../../syntax/tree.ts";
+import { capture } from "../../types/capture.ts";
+import { intersection } from "../../types/construct.ts";
 import { describeClass, describeMethod } from "../../types/describe.ts";
 import { isInterface, isParameterized, isStatic } from "../../types/predicates.ts";
 import { isSubclass, supertypesOf } from "../../types/supertypes.ts";
-import type { ClassSymbol, MethodSymbol } from "../../types/type.ts";
+import type { ClassSymbol, ClassType, MethodSymbol, Type } from "../../types/type.ts";
 import { declarationNotes, quote, quoteMethod, type RuleContext } from "./context.ts";
 import { checkOverride, reportClash } from "./overriding.ts";
 import {
@@ -61,8 +64,10 @@ export function checkImplemented(context: RuleContext, symbol: ClassSymbol, span
   const isImplemented = (method: MethodSymbol): boolean =>
     namesakes(symbol, method.name).some((other) => {
       if (replaces(other, method, symbol)) return true;
-      if (!isConcrete(other) || !isInterface(method.owner) || !reaches(other, symbol)) return false;
-      return isSubsignature(other, method, symbol.thisType);
+      if (!isConcrete(other) || !reaches(other, symbol)) return false;
+      return (
+        (isInterface(method.owner) || other.owner === method.owner) && isSubsignature(other, method, symbol.thisType)
+      );
     });
   const missing: MethodSymbol[] = [];
   for (const ancestor of abstractAncestors(symbol)) {
@@ -99,7 +104,9 @@ export function checkInheritedMethods(context: RuleContext, symbol: ClassSymbol,
   const comesBy = (parent: ClassSymbol, { owner }: MethodSymbol): boolean =>
     isSubclass(parent, owner) && (isInterface(owner) || !isInterface(parent));
   const meetHere = (a: MethodSymbol, b: MethodSymbol): boolean =>
-    isConcrete(a) && isConcrete(b) ? isGeneric : !parents.some((parent) => comesBy(parent, a) && comesBy(parent, b));
+    !isInterface(a.owner) && !isInterface(b.owner)
+      ? isGeneric
+      : !parents.some((parent) => comesBy(parent, a) && comesBy(parent, b));
 
   for (const name of names) {
     const all = namesakes(symbol, name);
@@ -113,26 +120,45 @@ export function checkInheritedMethods(context: RuleContext, symbol: ClassSymbol,
         !all.some((other) => replaces(other, method, isConcrete(other) && isConcrete(method) ? other.owner : symbol)) &&
         isSettled(method),
     );
-    for (const [index, a] of inherited.entries()) {
-      for (const b of inherited.slice(index + 1)) {
-        if (a.parameterTypes.length !== b.parameterTypes.length || !meetHere(a, b)) continue;
-        if (!checkPair(context, symbol, span, isConcrete(b) ? [b, a] : [a, b], inherited)) return;
-      }
-    }
+    if (!checkPairs({ context, site: symbol.thisType, span, inherited }, meetHere)) return;
   }
 }
 
+/** The parts of an intersection meet as the supertypes of a class would (JLS §4.9). */
+export function checkMeetingMethods(context: RuleContext, parts: readonly ClassType[], span: Span): void {
+  const site = intersection(parts.map((part) => capture(part)));
+  const meetHere = (a: MethodSymbol, b: MethodSymbol): boolean =>
+    !parts.some(({ symbol }) => isSubclass(symbol, a.owner) && isSubclass(symbol, b.owner));
+  for (const name of new Set(parts.slice(1).flatMap((part) => memberNames(part, "methods")))) {
+    const inherited = findMethods(site, name).filter(
+      (method) => isSettled(method) && !isStatic(method) && (method.flags & Flag.Private) === 0,
+    );
+    if (!checkPairs({ context, site, span, inherited }, meetHere)) return;
+  }
+}
+
+/** The methods of one name that a class or an intersection inherits. */
+interface Meeting {
+  readonly context: RuleContext;
+  readonly site: Type;
+  readonly span: Span;
+  readonly inherited: readonly MethodSymbol[];
+}
+
+function checkPairs(meeting: Meeting, meetHere: (a: MethodSymbol, b: MethodSymbol) => boolean): boolean {
+  const { inherited } = meeting;
+  return inherited.every((a, index) =>
+    inherited.slice(index + 1).every((b) => {
+      if (a.parameterTypes.length !== b.parameterTypes.length || !meetHere(a, b)) return true;
+      return isConcrete(b) ? checkPair(meeting, b, a) : checkPair(meeting, a, b);
+    }),
+  );
+}
+
 /** Two inherited methods of one name and arity. If one is concrete, it is the first. */
-function checkPair(
-  context: RuleContext,
-  heir: ClassSymbol,
-  span: Span,
-  [a, b]: readonly [MethodSymbol, MethodSymbol],
-  inherited: readonly MethodSymbol[],
-): boolean {
-  const site = heir.thisType;
+function checkPair({ context, site, span, inherited }: Meeting, a: MethodSymbol, b: MethodSymbol): boolean {
   const conflict = (reason: string, help: string): false => {
-    const message = `\`${describeClass(heir)}\` inherits ${quoteMethod(a)} and ${quoteMethod(b)}, ${reason}`;
+    const message = `${quote(site)} inherits ${quoteMethod(a)} and ${quoteMethod(b)}, ${reason}`;
     context.report(span, "inherited-conflict", message, { notes: declarationNotes(a, b), help });
     return false;
   };
@@ -145,7 +171,7 @@ function checkPair(
       "Choose other type arguments, or rename one of the methods.",
     );
   }
-  if (isConcrete(a) && covers(a, b)) return checkOverride(context, heir, a, b, span);
+  if (isConcrete(a) && covers(a, b)) return checkOverride(context, site, a, b, span);
   if (inherited.some((other) => isConcrete(other) && covers(other, a) && covers(other, b))) return true;
   if (!covers(b, a) && !covers(a, b)) {
     if (!haveSameErasure(a, b)) return true;

@@ -9,7 +9,7 @@ import { describeMethod } from "../../types/describe.ts";
 import { erasure } from "../../types/erasure.ts";
 import { isClassNamed, isStatic } from "../../types/predicates.ts";
 import { supertypesOf } from "../../types/supertypes.ts";
-import type { ClassSymbol, MethodSymbol } from "../../types/type.ts";
+import type { MethodSymbol, Type } from "../../types/type.ts";
 import { declarationNotes, nameSpan, quote, quoteMethod, type RuleContext } from "./context.ts";
 import { alignedSignatures, haveSameErasure, isResultSubstitutable, isSettled, reaches } from "./signatures.ts";
 import { isChecked, isCoveredBy } from "./throwables.ts";
@@ -23,7 +23,7 @@ export function checkMethod(context: RuleContext, node: MethodDeclaration, metho
   const settled = above.filter(isSettled);
   const overridden = settled.filter((other) => isSubsignature(method, other, owner.thisType));
   const isSound =
-    overridden.every((other) => checkOverride(context, owner, method, other, node)) &&
+    overridden.every((other) => checkOverride(context, owner.thisType, method, other, node)) &&
     (above.length === 0 || checkClashes(context, node, method, overridden, settled));
   if (!isSound || owner.incomplete || settled.length < above.length) return;
   if (overridden.length === 0 || isStatic(method)) checkOverrideAnnotation(context, node, method, settled);
@@ -109,12 +109,12 @@ export function reportClash(context: RuleContext, span: Span, method: MethodSymb
 }
 
 /**
- * Whether `method` may override, hide or implement `other` in `heir`. `at` is the method's declaration, or the header of
+ * Whether `method` may override, hide or implement `other` in `site`. `at` is the method's declaration, or the header of
  * a class that inherits both.
  */
 export function checkOverride(
   context: RuleContext,
-  heir: ClassSymbol,
+  site: Type,
   method: MethodSymbol,
   other: MethodSymbol,
   at: MethodDeclaration | Span,
@@ -144,14 +144,14 @@ export function checkOverride(
     const reason = `it is ${accessName(method.flags)}, and that method is ${access}`;
     return fail(undefined, "override-access", reason, `Make it ${access}.`);
   }
-  const [own, theirs] = alignedSignatures(heir.thisType, method, other);
+  const [own, theirs] = alignedSignatures(site, method, other);
   if (!isResultSubstitutable(own, theirs)) {
     const reason = `it returns ${quote(own.result)}, where ${quote(theirs.result)} is needed`;
     return fail(node?.result, "override-result", reason, `Make its result ${quote(theirs.result)}.`);
   }
   // Like javac, this takes the erasure of what may be thrown.
   const allowed = theirs.throws.map(erasure);
-  const index = own.throws.findIndex((type) => isChecked(heir.types, type) && !isCoveredBy(type, allowed));
+  const index = own.throws.findIndex((type) => isChecked(context.program.types, type) && !isCoveredBy(type, allowed));
   if (index >= 0) {
     const thrown = quote(own.throws[index]);
     const help = `Catch ${thrown} inside the method, or declare it on both.`;

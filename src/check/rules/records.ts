@@ -18,7 +18,7 @@ export function checkRecord(context: RuleContext, node: ClassDeclaration, symbol
     if (declared) checkRepeats(context, declared.result ?? nameSpan(declared), accessor.result, component);
     else {
       const span = nameSpan(node.components[index]);
-      namesakesAbove(accessor).every((other) => checkOverride(context, symbol, accessor, other, span));
+      namesakesAbove(accessor).every((other) => checkOverride(context, symbol.thisType, accessor, other, span));
     }
   }
   for (const constructor of symbol.constructors) {

@@ -41,7 +41,7 @@ export function checkInstanceOf(context: RuleContext, { operand, test }: Instanc
   if (test.kind !== "typePattern" || type === undefined || context.program.release >= UNCONDITIONAL_PATTERN_RELEASE)
     return;
   if (hasUnknown(from) || hasUnknown(type) || isIncomplete(from) || !isSubtype(from, type)) return;
-  const message = `the value is always a ${quote(type)}, and before Java 21 a pattern must be able to fail`;
+  const message = `the value always has the type ${quote(type)}, and before Java 21 a pattern must be able to fail`;
   context.report(test, "language-level", message, { help: "Compare the value with `null` instead." });
 }
 
@@ -62,7 +62,7 @@ export function checkPattern(context: RuleContext, pattern: Pattern, from: Type)
 function checkTest(context: RuleContext, span: Span, from: Type, to: Type): void {
   if (isReifiable(to) || !isCastable(context.program.types, from, to)) return;
   if (context.program.release >= GENERIC_INSTANCEOF_RELEASE && isCheckedCast(from, to)) return;
-  context.report(span, "not-reifiable", `whether a value is a ${quote(to)} cannot be tested at run time`, {
+  context.report(span, "not-reifiable", `the type ${quote(to)} cannot be tested for at run time`, {
     help: to.kind === "variable" ? "Pass a `Class` and call its `isInstance`." : "Write `?` for each type argument.",
   });
 }

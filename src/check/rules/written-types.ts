@@ -12,10 +12,9 @@ import { quote, type RuleContext } from "./context.ts";
 
 /** Looks at one segment of a name. Its qualifier and its arguments have their own turn. */
 export function checkClassType(context: RuleContext, node: ClassTypeNode): void {
-  const hasArguments = node.arguments !== undefined && node.arguments.length > 0;
-  if (!hasArguments && !node.qualifier?.arguments) return;
+  if (!node.arguments && !node.qualifier?.arguments) return;
   const type = context.typeOf(node);
-  if (type.kind !== "class" || !checkSegments(context, node, type) || !hasArguments) return;
+  if (type.kind !== "class" || !checkSegments(context, node, type)) return;
   const { typeParameters, types } = type.symbol;
   for (const [index, argument] of (node.arguments ?? []).entries()) {
     const parameter = typeParameters[index];

@@ -56,3 +56,17 @@ class Outer<T> {
 
 @FunctionalInterface interface Narrowed extends Consumer<String> { void accept(String item); }
 @FunctionalInterface interface Widened extends Consumer<String> { void accept(Integer item); } //! not-functional
+
+abstract class Overloaded<T> { abstract void go(T item); void go(String item) {} }
+class MadeConcrete extends Overloaded<String> {}
+abstract class Uneven<T> { abstract void go(T item); abstract int go(String item); }
+abstract class MadeUneven extends Uneven<String> {} //! inherited-conflict
+interface Repeats extends Texts, Texts {} //! inherited-twice
+
+class Intersections {
+    <T extends Texts & Things> void compatible() {}
+    <T extends Giver & Supplier<CharSequence>> void implemented() {}
+    <T extends Texts & Numbers> void results() {} //! inherited-conflict
+    <T extends TakesTexts & TakesNumbers> void erasures() {} //! name-clash
+    <T extends Quiet<String> & Loud> void defaults() {} //! inherited-conflict
+}

@@ -31,6 +31,8 @@ class Bounds<T, N extends Number & Comparable<N>> {
     <U extends List<String> & Collection<Integer>> void twoArguments() {} //! inherited-twice
 
     Object nested = new ArrayList<List<?>>();
+    class Own<U> {}
+    Object diamond = new Bounds.Own<>(); //! malformed-type
     Object created = new ArrayList<?>(); //! misplaced-wildcard
 }
 
