@@ -8,7 +8,7 @@ import { classType, NO_TYPES, UNKNOWN, wildcard } from "../types/construct.ts";
 import { isAssignable, isRawSubtype } from "../types/conversion.ts";
 import { describe } from "../types/describe.ts";
 import { erasure } from "../types/erasure.ts";
-import { hasWildcardArguments, isProper, isRaw } from "../types/predicates.ts";
+import { hasUnknown, hasWildcardArguments, isProper, isRaw } from "../types/predicates.ts";
 import { instantiate, mapAll } from "../types/substitute.ts";
 import { isSameType } from "../types/subtyping.ts";
 import { ancestorsOf, asSuper } from "../types/supertypes.ts";
@@ -80,6 +80,10 @@ export function instanceOf(method: MethodSymbol, callee: Callee, env: Environmen
     variables = variables.length === 0 ? own : [...variables, ...own];
   } else if (typeArguments.length > 0) {
     isWellFormed = typeArguments.every((argument, i) => bounds.subtypeUnchecked(argument, signature.bounds[i]));
+  }
+  // What the declaration lacks might have mentioned any of the variables.
+  if (variables.length > 0 && (hasUnknown(method.result) || method.parameterTypes.some(hasUnknown))) {
+    for (const variable of variables) bounds.subtype(UNKNOWN, variable);
   }
   for (const thrown of signature.throws) if (isOpen(thrown)) thrown.thrown = true;
   const result = method.isConstructor ? site : resultAt(site, method, signature.result);

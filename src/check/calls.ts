@@ -73,7 +73,7 @@ function prepareLink(node: Call, receiver: Receiver | undefined, env: Environmen
 }
 
 function checkDispatch(node: Call, receiver: Receiver, method: MethodSymbol, env: Environment): void {
-  if (receiver.kind === "super" && method.flags & Flag.Abstract) {
+  if (receiver.kind === "super" && method.flags & Flag.Abstract && !isIncomplete(receiver.type)) {
     env.report(
       nameSpan(node),
       "abstract-call",
@@ -118,6 +118,8 @@ function searchScopes(node: Call, env: Environment): Search {
     const candidates = all.every(isMember) ? all : all.filter(isMember);
     const inaccessible = candidates === all ? NO_TYPES : all.filter((method) => !isMember(method));
     const search = { site: owner.thisType, candidates, inaccessible, isExcused, needsStatic: isStaticAt(env, around) };
+    // Where an instance method is out of reach, the call must mean one that a missing supertype declares.
+    if (isExcused && search.needsStatic && around !== env && !candidates.some(isStatic)) break;
     if (candidates.length > 0) return search;
     hidden ??= search;
   }

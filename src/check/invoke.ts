@@ -2,7 +2,8 @@
 
 import type { Call, ConstructorCall, EnumConstant, New, TypeNode } from "../syntax/tree.ts";
 import { classType, NO_TYPES, UNKNOWN } from "../types/construct.ts";
-import { isUnknown } from "../types/predicates.ts";
+import { isProper, isUnknown } from "../types/predicates.ts";
+import { mapType } from "../types/substitute.ts";
 import type { MethodSymbol, Type } from "../types/type.ts";
 import {
   type Application,
@@ -20,8 +21,7 @@ import { prepare, settle } from "./arguments.ts";
 import { explainInapplicable, reportAmbiguous } from "./call-errors.ts";
 import type { Environment } from "./environment.ts";
 import type { Invocation } from "./facts.ts";
-import { current } from "./inference/bounds.ts";
-import { resolve } from "./inference/resolution.ts";
+import { isOpen } from "./inference/bounds.ts";
 import { type Query, selectMethod } from "./overloads.ts";
 
 export interface Request {
@@ -84,10 +84,8 @@ function agreedResult(choices: readonly Choice[], { callee, args, env }: Query):
       const instance = instanceOf(method, callee, env);
       if (instance.variables.length === 0) return instance.result;
       firstMisfit(instance, args, { conversion: "loose", spreads }, env);
-      // The target and the lambdas, which are not looked at here, might have bounded any variable.
-      for (const variable of instance.variables) env.bounds.subtype(UNKNOWN, variable);
-      resolve(env.bounds, instance.variables);
-      return current(instance.result);
+      // The target and the lambdas, which are not looked at here, might widen any variable that is not yet fixed.
+      return mapType(instance.result, (part) => (isOpen(part) ? (part.equal.find(isProper) ?? UNKNOWN) : undefined));
     });
   const first = resultOf(choices[0]);
   return !isUnknown(first) && choices.slice(1).every((choice) => resultOf(choice) === first) ? first : UNKNOWN;

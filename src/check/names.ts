@@ -102,6 +102,7 @@ function use(node: Name | Select, variable: VariableSymbol, env: Environment): v
 
 function findVariable(node: Name, env: Environment): Type | undefined {
   const { name } = node;
+  let mayBeInherited = false;
   for (let around: Environment | undefined = env; around !== undefined; around = around.outer) {
     const local = around.findLocal(name);
     if (local !== undefined) {
@@ -110,12 +111,18 @@ function findVariable(node: Name, env: Environment): Type | undefined {
     }
     const { owner } = around;
     let fields = fieldsNamed(owner, name);
-    if (fields.length === 0) continue;
-    if (fields[0].owner !== owner) fields = fields.filter((field) => isInheritedBy(owner, field.flags, field.owner!));
-    if (fields.length === 0) continue;
+    if (fields.length > 0 && fields[0].owner !== owner)
+      fields = fields.filter((field) => isInheritedBy(owner, field.flags, field.owner!));
+    if (fields.length === 0) {
+      mayBeInherited ||= owner.incomplete;
+      continue;
+    }
     if (fields.length > 1) return ambiguousField(node, fields, env);
+    if (!isStatic(fields[0]) && isStaticAt(env, around)) {
+      if (mayBeInherited) return UNKNOWN;
+      reportStaticUse(node, name, env);
+    }
     use(node, fields[0], env);
-    if (!isStatic(fields[0]) && isStaticAt(env, around)) reportStaticUse(node, name, env);
     return fieldTypeAt(owner.thisType, fields[0]);
   }
   const imported = env.scope.imports.staticFields(name).map(({ member }) => member);

@@ -1,8 +1,9 @@
 // Overload resolution (JLS §15.12.2). It leaves no trace: no fact, no bound and no message.
 
+import { signatureAt } from "../symbols/member-type.ts";
 import { hasUnknown, isReifiable, isUnknown } from "../types/predicates.ts";
 import { isIncomplete } from "../types/supertypes.ts";
-import type { MethodSymbol, Type } from "../types/type.ts";
+import type { MethodSymbol } from "../types/type.ts";
 import {
   acceptsCount,
   type Callee,
@@ -57,13 +58,13 @@ export function selectMethod(candidates: readonly MethodSymbol[], query: Query):
       if (choice !== undefined) choices.push(choice);
     }
     if (choices.length === 0) continue;
-    if (candidates.length > 1 && choices.some(({ method }) => method.parameterTypes.some(isUnknown))) {
+    if (candidates.length > 1 && choices.some((choice) => hasUnknownParameter(choice, query))) {
       return selectBlindly(candidates, query);
     }
     if (choices.length === 1) return { kind: "chosen", choice: choices[0] };
     const best = mostSpecific(choices, query);
     if (best.length === 1 && !hangsOnUnknown(best[0], args)) return { kind: "chosen", choice: best[0] };
-    const isOpen = args.some((argument) => touches(argument, hasUnknown)) || choices.some(hasUnknownParameter);
+    const isOpen = hasUnknown(query.callee.site) || args.some(touchesUnknown);
     return isOpen ? { kind: "undecided", choices } : { kind: "ambiguous", choices: best };
   }
   return { kind: "inapplicable" };
@@ -85,30 +86,33 @@ function isWhollyUnknown(argument: Argument): boolean {
   return argument.kind === "branching" && argument.branches.some(isWhollyUnknown);
 }
 
-function hasUnknownParameter({ method }: Choice): boolean {
-  return method.parameterTypes.some(hasUnknown);
+function hasUnknownParameter({ method }: Choice, { callee: { site } }: Query): boolean {
+  return (
+    method.parameterTypes.some(hasUnknown) ||
+    (hasUnknown(site) && signatureAt(site, method).parameterTypes.some(isUnknown))
+  );
 }
 
-/** Whether some type in the argument is incomplete, or passes the test. */
-function touches(argument: Argument, test: (type: Type) => boolean): boolean {
+/** Whether some type in the argument is incomplete, or has something unknown. */
+function touchesUnknown(argument: Argument): boolean {
   switch (argument.kind) {
     case "value":
-      return test(argument.type) || isIncomplete(argument.type);
+      return hasUnknown(argument.type) || isIncomplete(argument.type);
     case "call":
-      return argument.application.instance.variables.some(({ equal, lower }) => equal.some(test) || lower.some(test));
+      return argument.application.instance.variables.some(({ equal, lower }) => [...equal, ...lower].some(hasUnknown));
     case "branching":
-      return argument.branches.some((branch) => touches(branch, test));
+      return argument.branches.some(touchesUnknown);
     case "lambda":
-      return argument.body?.returns.some(({ value }) => value !== undefined && touches(value, test)) ?? false;
+      return argument.body?.returns.some(({ value }) => value !== undefined && touchesUnknown(value)) ?? false;
     case "reference":
-      return test(argument.site) || argument.candidates.some((method) => test(method.result));
+      return hasUnknown(argument.site) || argument.candidates.some((method) => hasUnknown(method.result));
   }
 }
 
 /** Whether the most specific method may apply only because `unknown` fits everything. */
 function hangsOnUnknown({ method, spreads }: Choice, args: readonly Argument[]): boolean {
   return args.some((argument, i) => {
-    if (!touches(argument, hasUnknown)) return false;
+    if (!touchesUnknown(argument)) return false;
     if (argument.kind !== "value" || isIncomplete(argument.type)) return true;
     const parameter = parameterAt(method.parameterTypes, i, spreads);
     return argument.type.kind === "array" || (!isReifiable(parameter) && method.typeParameters.length === 0);

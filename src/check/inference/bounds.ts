@@ -15,7 +15,7 @@ import {
 } from "../../types/predicates.ts";
 import { instantiate, mapParts, mentions, mentionsAny } from "../../types/substitute.ts";
 import { contains, isSameType, isSubtype } from "../../types/subtyping.ts";
-import { asSuper, isIncomplete, supertypesOf } from "../../types/supertypes.ts";
+import { asSuper, isIncomplete, isSubclass, supertypesOf } from "../../types/supertypes.ts";
 import type { ClassType, Constant, InferenceVariable, Type, TypeVariable } from "../../types/type.ts";
 import type { Types } from "../../types/types.ts";
 
@@ -294,9 +294,13 @@ export class Bounds {
     if (bound.kind !== "class" || isObject(bound)) return true;
     for (const other of variable.upper.slice()) {
       if (other === bound || other.kind !== "class" || isObject(other)) continue;
-      for (const [shared, declared] of supertypesOf(bound.symbol)) {
-        const theirs = declared.arguments.length > 0 ? asSuper(other, shared)?.arguments : undefined;
-        if (theirs === undefined || theirs.length === 0) continue;
+      const common = [...supertypesOf(bound.symbol).keys()].filter((symbol) => isSubclass(other.symbol, symbol));
+      for (const shared of common) {
+        // javac looks only at the nearest ones, where no wildcard has yet been carried into a nested argument.
+        if (shared.typeParameters.length === 0 || common.some((sub) => sub !== shared && isSubclass(sub, shared)))
+          continue;
+        const theirs = asSuper(other, shared)!.arguments;
+        if (theirs.length === 0) continue;
         const agrees = (own: Type, i: number): boolean =>
           own.kind === "wildcard" || theirs[i].kind === "wildcard" || this.same(own, theirs[i]);
         if (!asSuper(bound, shared)!.arguments.every(agrees)) return false;
