@@ -13,7 +13,7 @@ export class NeedsRoom extends Error {}
 const LARGE_RUN_BYTES = 1_000_000;
 
 /** What the engine reports where it has run out of stack. */
-const OUT_OF_STACK_CODES = ["internal-error", "too-deep", "nesting-limit"];
+const OUT_OF_STACK_CODES = ["internal-error", "too-deep"];
 
 export function demandRoomFor(files: readonly ProjectFile[]): void {
   let bytes = 0;

@@ -1,7 +1,7 @@
 // Finds and loads the settings file. cosmiconfig is loaded only once there is a file for it to read.
 
 import { readdirSync, readFileSync } from "node:fs";
-import { basename, delimiter, dirname, join, resolve } from "node:path";
+import { basename, delimiter, dirname, extname, join, resolve } from "node:path";
 import type { Loader } from "cosmiconfig";
 import ignore from "ignore";
 import { decodeText } from "./encoded-text.ts";
@@ -86,6 +86,7 @@ async function readSettings(file: string): Promise<unknown> {
     };
   const kinds = [".json", ".yaml", ".yml", "noExt"] as const;
   const loaders = Object.fromEntries(kinds.map((kind) => [kind, decoding(defaultLoaders[kind])]));
+  if (/\.json$/i.test(file)) loaders[extname(file)] = loaders[".json"];
   const found = await cosmiconfig("typeinsert", { loaders }).load(file);
   return found?.config ?? {};
 }
