@@ -85,7 +85,7 @@ export function instanceOf(method: MethodSymbol, callee: Callee, env: Environmen
   if (variables.length > 0 && (hasUnknown(method.result) || method.parameterTypes.some(hasUnknown))) {
     for (const variable of variables) bounds.subtype(UNKNOWN, variable);
   }
-  for (const thrown of signature.throws) if (isOpen(thrown)) thrown.thrown = true;
+  for (const variable of own) variable.thrown = signature.throws.includes(variable);
   const result = method.isConstructor ? site : resultAt(site, method, signature.result);
   return { method, signature, variables, typeArguments, result, isWellFormed };
 }
@@ -181,9 +181,8 @@ export function resultOf({ instance, choice }: Application): Type {
 
 export function throwsOf({ instance, choice }: Application, site: Type): readonly Type[] {
   if (site.kind === "array" && choice.method.name === "clone") return NO_TYPES;
-  return choice.unchecked
-    ? mapAll(choice.method.throws, erasure)
-    : mapAll(choice.throws ?? instance.signature.throws, current);
+  // The JLS erases these after unchecked conversion; javac does not.
+  return mapAll(choice.throws ?? instance.signature.throws, current);
 }
 
 /** The facts of a completed application. */

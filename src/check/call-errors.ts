@@ -4,14 +4,15 @@ import type { Note } from "../source/diagnostic.ts";
 import { placeOf, type Span } from "../source/source-file.ts";
 import { accessName } from "../symbols/access.ts";
 import { signatureAt } from "../symbols/member-type.ts";
+import { Flag } from "../syntax/tree.ts";
 import { UNKNOWN } from "../types/construct.ts";
-import { describe, describeArgument, describeMethod } from "../types/describe.ts";
-import type { MethodSymbol, Type } from "../types/type.ts";
+import { describe, describeMethod } from "../types/describe.ts";
+import type { MethodSymbol } from "../types/type.ts";
 import { acceptsCount, apply, type Choice, complete, firstMisfit, instanceOf, parameterAt } from "./application.ts";
 import { type Argument, settle } from "./arguments.ts";
 import { type Environment, nameSpan } from "./environment.ts";
-import { approximate } from "./inference/resolution.ts";
 import type { Request } from "./invoke.ts";
+import { describeNeed } from "./mismatches.ts";
 import { LOOSE, type Query, selectMethod, SPREAD } from "./overloads.ts";
 
 function noteOn(method: MethodSymbol, message: string): Note {
@@ -23,8 +24,8 @@ function sorted(notes: Note[]): Note[] {
   return notes.sort((a, b) => (a.message < b.message ? -1 : Number(a.message > b.message)));
 }
 
-export function candidateNotes(methods: readonly MethodSymbol[]): Note[] {
-  return sorted(methods.map((method) => noteOn(method, `it may mean \`${describeMethod(method)}\``)));
+export function candidateNotes(methods: readonly MethodSymbol[], lead = "it may mean"): Note[] {
+  return sorted(methods.map((method) => noteOn(method, `${lead} \`${describeMethod(method)}\``)));
 }
 
 function spanOf({ node }: Request): Span {
@@ -72,7 +73,8 @@ export function explainInapplicable(request: Request, query: Query): void {
   );
   if (hidden.kind === "chosen" && candidates.length === 0) {
     const { method } = hidden.choice;
-    const access = method.flags & 1 ? "a member of a class that cannot be used from here" : accessName(method.flags);
+    const access =
+      method.flags & Flag.Public ? "a member of a class that cannot be used from here" : accessName(method.flags);
     env.report(spanOf(request), "inaccessible", `\`${describeMethod(method)}\` is ${access}`, {
       notes: all.length > 1 ? notes : undefined,
     });
@@ -119,11 +121,11 @@ function reasonAgainst(method: MethodSymbol, { callee, args, env }: Query): () =
     const index = env.bounds.trial(() => firstMisfit(instance, args, phase, env));
     if (index < 0) return () => "its type arguments cannot be inferred";
     firstMisfit(instance, args.slice(0, index), phase, env);
-    const wanted: Type = approximate(parameterAt(instance.signature.parameterTypes, index, phase.spreads));
+    const wanted = describeNeed(parameterAt(instance.signature.parameterTypes, index, phase.spreads));
     return () => {
       const given = describeGiven(args[index], env);
       const quoted = given.startsWith("a ") ? given : `\`${given}\``;
-      return `argument ${index + 1} is ${quoted}, where \`${describeArgument(wanted)}\` is needed`;
+      return `argument ${index + 1} is ${quoted}, where ${wanted}`;
     };
   });
 }

@@ -3,7 +3,7 @@
 import { isInheritedBy, isMemberAccessible } from "../symbols/access.ts";
 import { findMethods, memberNames, methodsNamed } from "../symbols/members.ts";
 import { didYouMean } from "../symbols/spelling.ts";
-import { type Call, Flag } from "../syntax/tree.ts";
+import { type Call, Flag, type Named } from "../syntax/tree.ts";
 import { capture } from "../types/capture.ts";
 import { classType, NO_TYPES, UNKNOWN } from "../types/construct.ts";
 import { describe, describeMethod } from "../types/describe.ts";
@@ -72,14 +72,14 @@ function prepareLink(node: Call, receiver: Receiver | undefined, env: Environmen
   return application === undefined ? valueArgument(node, type) : { kind: "call", node, application };
 }
 
+export function checkSuperCall(node: Named, site: Type, method: MethodSymbol, env: Environment): void {
+  if ((method.flags & Flag.Abstract) === 0 || isIncomplete(site)) return;
+  env.report(nameSpan(node), "abstract-call", `\`${describeMethod(method)}\` is abstract, so \`super\` cannot call it`);
+}
+
 function checkDispatch(node: Call, receiver: Receiver, method: MethodSymbol, env: Environment): void {
-  if (receiver.kind === "super" && method.flags & Flag.Abstract && !isIncomplete(receiver.type)) {
-    env.report(
-      nameSpan(node),
-      "abstract-call",
-      `\`${describeMethod(method)}\` is abstract, so \`super\` cannot call it`,
-    );
-  } else if (receiver.kind === "value" && isStatic(method) && isInterface(method.owner)) {
+  if (receiver.kind === "super") checkSuperCall(node, receiver.type, method, env);
+  else if (receiver.kind === "value" && isStatic(method) && isInterface(method.owner)) {
     env.report(nameSpan(node), "static-context", `\`${describeMethod(method)}\` is a static method of an interface`, {
       help: `Call it as \`${method.owner.name}.${method.name}(…)\`.`,
     });

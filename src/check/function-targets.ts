@@ -1,5 +1,6 @@
 // What lambdas and method references share: waiting for their target, and reading its function type.
 
+import { isTypeAccessible } from "../symbols/access.ts";
 import {
   type FunctionSignature,
   functionalInterfaceOf,
@@ -60,7 +61,11 @@ export function recordFunction(
   signature: FunctionSignature,
   env: Environment,
 ): void {
-  env.facts.types.set(node, current(ground));
+  const type = current(ground);
+  if (!isTypeAccessible(type, env.owner)) {
+    env.report(node, "inaccessible", `this implements \`${describe(type)}\`, which cannot be used from here`);
+  }
+  env.facts.types.set(node, type);
   env.facts.functions.set(node, {
     method: signature.method,
     parameterTypes: mapAll(signature.parameterTypes, current),

@@ -159,7 +159,10 @@ export function commitLambda(lambda: LambdaArgument, declaredTarget: Type, infer
   const signature = functionTypeOf(ground)!;
   if (!hasShapeFor(lambda, signature) || !env.bounds.attempt(() => parametersFit(lambda, target, ground, signature))) {
     env.report(node, "incompatible-lambda", describeMisfit(lambda, face));
-    return checkWithoutTarget(lambda, signature.parameterTypes.map(approximate));
+    return checkWithoutTarget(
+      lambda,
+      signature.parameterTypes.map((type) => approximate(type)),
+    );
   }
   const body = lambda.body ?? checkBody(node, signature.parameterTypes, env);
   const { result } = signature;

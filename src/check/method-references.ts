@@ -25,8 +25,8 @@ import {
 } from "./application.ts";
 import { valueArgument } from "./arguments.ts";
 import { candidateNotes } from "./call-errors.ts";
-import { searchReceiver } from "./calls.ts";
-import { constructorsOf, isInstantiable } from "./creation.ts";
+import { checkSuperCall, searchReceiver } from "./calls.ts";
+import { constructorsOf, isInstantiable, reportDiamondWithArguments } from "./creation.ts";
 import { type Environment, nameSpan } from "./environment.ts";
 import {
   constrainThrown,
@@ -220,10 +220,8 @@ export function commitReference(reference: ReferenceArgument, declaredTarget: Ty
     bounds.subtype(UNKNOWN, signature.result);
     return;
   }
-  if (isStatic(lookup.selection.choice.method) && isParameterized(reference.qualifier)) {
-    env.report(node.target, "static-context", "a static method is named through its class without type arguments");
-  }
   const { callee, args } = lookup.query;
+  checkForm(reference, lookup.selection.choice.method, callee);
   const application = apply(lookup.selection.choice, callee, args, env);
   application.inference.afterwards(() =>
     facts.invocations.set(node, { ...invocationOf(application, callee.site, candidates), unbound: lookup.unbound }),
@@ -240,12 +238,24 @@ export function commitReference(reference: ReferenceArgument, declaredTarget: Ty
   bounds.subtype(UNKNOWN, signature.result);
 }
 
+/** JLS §15.13, §15.13.2. */
+function checkForm({ node, env, qualifier }: ReferenceArgument, method: MethodSymbol, callee: Callee): void {
+  if (callee.diamond && node.typeArguments.length > 0) reportDiamondWithArguments(node, env);
+  else if (isStatic(method) && isParameterized(qualifier)) {
+    env.report(node.target, "static-context", "a static method is named through its class without type arguments");
+  } else if (node.target.kind === "super") checkSuperCall(node, qualifier, method, env);
+}
+
 function reportMisfit(reference: ReferenceArgument, signature: FunctionSignature, lookup: Lookup | undefined): void {
   const { node, env, site, candidates } = reference;
-  const wanted = describeMethod(signature.method, signature.parameterTypes.map(approximate));
+  const wanted = describeMethod(
+    signature.method,
+    signature.parameterTypes.map((type) => approximate(type)),
+  );
   const name = `${describe(site)}::${node.name}`;
-  const notes = candidateNotes(candidates);
-  if (lookup?.selection.kind === "ambiguous") {
+  const isAmbiguous = lookup?.selection.kind === "ambiguous";
+  const notes = candidateNotes(candidates, isAmbiguous ? "it may mean" : "there is");
+  if (isAmbiguous) {
     env.report(node, "ambiguous-call", `\`${name}\` can implement \`${wanted}\` in several ways`, {
       notes,
       help: "Write a lambda that makes the call.",

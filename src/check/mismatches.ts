@@ -8,7 +8,7 @@ import { isCastable } from "../types/casting.ts";
 import { PRIMITIVES, UNKNOWN } from "../types/construct.ts";
 import { isAssignable } from "../types/conversion.ts";
 import { describe, describeArgument } from "../types/describe.ts";
-import { isProper, isUnknown } from "../types/predicates.ts";
+import { isObject, isProper, isUnknown } from "../types/predicates.ts";
 import type { Type } from "../types/type.ts";
 import { type Environment, nameSpan } from "./environment.ts";
 import { current, type OpenVariable } from "./inference/bounds.ts";
@@ -30,27 +30,42 @@ export function chainNotes(end: Expression, env: Environment): Note[] | undefine
   }));
 }
 
+/** "`List<T>` is needed", with the declared bounds of the type parameters that nothing has decided yet. */
+export function describeNeed(target: Type): string {
+  const limits = new Set<string>();
+  const wanted = approximate(target, ({ parameter }) => {
+    if (parameter.captured === undefined && !isObject(parameter.upper)) {
+      limits.add(`\`${parameter.name} extends ${describe(parameter.upper)}\``);
+    }
+    return parameter;
+  });
+  return `\`${describeArgument(wanted)}\` is needed${limits.size > 0 ? `, with ${[...limits].join(" and ")}` : ""}`;
+}
+
 export function reportMismatch(node: Expression, found: Type, target: Type, env: Environment): void {
   const wanted = approximate(target);
+  const need = describeNeed(target);
   // What the value would have decided is now unknown, so that no second error follows.
   env.bounds.subtype(UNKNOWN, target);
-  const name = describeArgument(wanted);
   const constant = env.facts.constantOf(node);
   if (
     typeof constant === "number" &&
     found === PRIMITIVES.int &&
-    isAssignable(env.types, found, wanted, 0) &&
-    isProper(target)
+    isProper(target) &&
+    isAssignable(env.types, found, wanted, 0)
   ) {
-    return env.report(node, "constant-out-of-range", `the constant ${constant} does not fit in \`${name}\``, {
-      help: "Use a wider type.",
-    });
+    const fitsByValue = isAssignable(env.types, found, wanted, constant);
+    const message = fitsByValue
+      ? `this is \`int\`, but ${need}`
+      : `the constant ${constant} does not fit in \`${describe(wanted)}\``;
+    const help = fitsByValue ? "A constant is not narrowed as an argument: cast it." : "Use a wider type.";
+    return env.report(node, fitsByValue ? "incompatible-types" : "constant-out-of-range", message, { help });
   }
-  const message =
-    found.kind === "void"
-      ? `this call gives no value, but \`${name}\` is needed`
-      : `this is \`${describe(found)}\`, but \`${name}\` is needed`;
-  env.report(node, "incompatible-types", message, { notes: chainNotes(node, env), help: helpFor(found, wanted, env) });
+  const notes = chainNotes(node, env);
+  // In a chain it is the last link that gives the wrong type.
+  const span = notes && node.kind === "call" ? { start: node.nameStart, end: node.end } : node;
+  const given = found.kind === "void" ? "this call gives no value" : `this is \`${describe(found)}\``;
+  env.report(span, "incompatible-types", `${given}, but ${need}`, { notes, help: helpFor(found, wanted, env) });
 }
 
 function helpFor(found: Type, wanted: Type, env: Environment): string | undefined {

@@ -4,6 +4,7 @@ import { commonThrows, functionalInterfaceOf, functionTypeOf } from "../symbols/
 import { signatureAt } from "../symbols/member-type.ts";
 import { isSubsignature } from "../symbols/overriding.ts";
 import { Flag } from "../syntax/tree.ts";
+import { capture } from "../types/capture.ts";
 import { NO_TYPES } from "../types/construct.ts";
 import { isSubtypeUnchecked } from "../types/conversion.ts";
 import { erasure } from "../types/erasure.ts";
@@ -83,9 +84,15 @@ function isBetterFunction(argument: Argument, ownType: Type, theirType: Type, en
   if (argument.kind === "branching") {
     return argument.branches.every((branch) => isBetterFunction(branch, ownType, theirType, env));
   }
-  const own = functionTypeOf(ownType)!;
-  const theirs = functionTypeOf(theirType)!;
-  if (!env.bounds.allSame(own.parameterTypes, theirs.parameterTypes)) return false;
+  const { bounds } = env;
+  const own = functionTypeOf(capture(ownType))!;
+  const theirs = functionTypeOf(theirType, own.typeParameters)!;
+  if (own.typeParameters.length !== theirs.typeParameters.length) return false;
+  if (own.typeParameters.length > 0 && !isProper(theirType)) return false;
+  const plain = functionTypeOf(ownType)!;
+  if (!bounds.allSame(plain.bounds, theirs.bounds) || !bounds.allSame(plain.parameterTypes, theirs.parameterTypes))
+    return false;
+  if (!theirs.parameterTypes.every((type, i) => bounds.subtype(type, own.parameterTypes[i]))) return false;
   if (theirs.result.kind === "void" || own.result.kind === "void") return theirs.result.kind === "void";
   const isPrimitive = own.result.kind === "primitive";
   const differInBoxing = isPrimitive !== (theirs.result.kind === "primitive");
@@ -99,5 +106,5 @@ function isBetterFunction(argument: Argument, ownType: Type, theirType: Type, en
   if (values.length > 0 && isProper(own.result) && areUnrelatedFunctions(own.result, theirs.result)) {
     return values.every((value) => isExplicit(value) && isBetterFunction(value, own.result, theirs.result, env));
   }
-  return env.bounds.subtype(own.result, theirs.result, false);
+  return bounds.subtype(own.result, theirs.result, false);
 }

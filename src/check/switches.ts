@@ -12,6 +12,7 @@ import type { ClassType, Type, VariableSymbol } from "../types/type.ts";
 import { primitiveOf } from "../types/types.ts";
 import { type Argument, checkExpression } from "./arguments.ts";
 import type { Environment } from "./environment.ts";
+import { hangsOnUnknown } from "./field-constants.ts";
 import { reportMismatch } from "./mismatches.ts";
 import { checkCondition, checkPattern } from "./patterns.ts";
 import { checkStatements } from "./statements.ts";
@@ -80,15 +81,9 @@ function checkLabel(label: Expression, selector: Type, env: Environment): void {
   const constant = env.facts.constantOf(label);
   if (!isAssignable(env.types, type, selector, constant)) reportMismatch(label, type, selector, env);
   else if (type.kind !== "null" && !isEnum(type) && (constant === undefined || !takesConstants(selector))) {
-    if (!dependsOnUnknown(label, env))
-      env.report(label, "bad-selector", `this is no constant of \`${describe(selector)}\``);
+    if (!hangsOnUnknown(label, env.facts))
+      env.report(label, "not-constant", `a case label must be a constant of \`${describe(selector)}\``);
   }
-}
-
-/** A field's initializer may mention what is unknown, and then may be constant for all we know. */
-function dependsOnUnknown(label: Expression, env: Environment): boolean {
-  const type = env.facts.types.get(label)!;
-  return (type.kind === "primitive" || isString(type)) && env.facts.constantOf(label) === undefined;
 }
 
 function checkEnumLabel(label: Name, selector: ClassType, env: Environment): void {

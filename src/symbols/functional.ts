@@ -74,13 +74,13 @@ export function withoutWildcards(type: ClassType): ClassType {
   return classType(type.symbol, args, type.outer);
 }
 
-/** Absent where the type is not a functional interface. */
-export function functionTypeOf(type: Type): FunctionSignature | undefined {
+/** Absent where the type is not a functional interface. The type arguments are for a generic method. */
+export function functionTypeOf(type: Type, typeArguments?: readonly Type[]): FunctionSignature | undefined {
   const found = functionalInterfaceOf(type);
   if (found === undefined) return undefined;
   const site = withoutWildcards(found);
   const methods = abstractMethodsOf(site.symbol);
-  const { typeParameters, bounds, parameterTypes, result, throws } = signatureAt(site, methods[0]);
+  const { typeParameters, bounds, parameterTypes, result, throws } = signatureAt(site, methods[0], typeArguments);
   const allowed = methods.length === 1 ? throws : commonThrows(methods.map((m) => signatureAt(site, m).throws));
   return { method: methods[0], typeParameters, bounds, parameterTypes, result, throws: allowed };
 }

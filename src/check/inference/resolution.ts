@@ -140,9 +140,9 @@ function byFreshVariables(bounds: Bounds, group: readonly OpenVariable[]): boole
 }
 
 /** The best present guess at a type that mentions variables, for messages. */
-export function approximate(type: Type): Type {
+export function approximate(type: Type, otherwise: (variable: OpenVariable) => Type = () => UNKNOWN): Type {
   return mapType(current(type), (part) => {
     if (!isOpen(part)) return undefined;
-    return properOf(part.equal)[0] ?? properOf(part.lower)[0] ?? properOf(part.upper)[0] ?? UNKNOWN;
+    return properOf([...part.equal, ...part.lower, ...part.upper.slice(part.declaredBounds)])[0] ?? otherwise(part);
   });
 }
