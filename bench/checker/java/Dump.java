@@ -2,6 +2,7 @@ import com.sun.source.util.JavacTask;
 import com.sun.tools.javac.api.BasicJavacTask;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.*;
@@ -22,6 +23,7 @@ final class Dump extends TreeScanner {
     private final JCCompilationUnit unit;
     private final Types types;
     private final StringBuilder lines = new StringBuilder();
+    private JCTree receiver;
 
     private Dump(JCCompilationUnit unit, Types types) {
         this.unit = unit;
@@ -53,9 +55,27 @@ final class Dump extends TreeScanner {
         if (tree instanceof JCExpression && isValue(tree)) {
             int start = TreeInfo.getStartPos(tree);
             int end = end(tree);
-            if (end > start) lines.append(start + ":" + end + "\t" + TypeText.of(tree.type) + "\n");
+            if (end > start) lines.append(start + ":" + end + "\t" + TypeText.of(typeOf(tree)) + "\n");
         }
         super.scan(tree);
+    }
+
+    /**
+     * The type after capture, which is not always the one that javac leaves on the tree: it captures a receiver only
+     * while it looks up the member, and it overwrites the captured result of a call in an argument with its bound.
+     */
+    private Type typeOf(JCTree tree) {
+        if (tree instanceof JCMethodInvocation call && call.meth.type.getReturnType() instanceof Type.CapturedType result
+                && types.isSameType(types.cvarUpperBound(result), call.type)) {
+            return result;
+        }
+        return tree == receiver ? types.capture(tree.type) : tree.type;
+    }
+
+    @Override
+    public void visitSelect(JCFieldAccess access) {
+        receiver = access.selected;
+        super.visitSelect(access);
     }
 
     @Override
