@@ -3,7 +3,7 @@
 // V8 checks its own version and flags, but of the source only the length, and of the cache nothing. So an entry carries
 // checksums of both, and one that fails them never reaches V8.
 
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -11,6 +11,9 @@ import { Script } from "node:vm";
 
 /** V8 caches only the functions that have run, so the first few runs each add theirs. */
 const LEARNING_RUNS = 4;
+
+/** Each installed copy and Node version has an entry, of a megabyte or two. The oldest go. */
+const MAX_ENTRIES = 16;
 
 /** Four 32-bit words: the checksum of the source, that of the code, the number of runs learnt from, and padding. */
 const HEADER_BYTES = 16;
@@ -77,9 +80,18 @@ function writeEntry(file: string, code: Buffer, sourceSum: number, runs: number)
     } finally {
       rmSync(beside, { force: true });
     }
+    prune(dirname(file));
   } catch {
     // Without a cache, runs only start more slowly.
   }
+}
+
+function prune(folder: string): void {
+  const entries = readdirSync(folder)
+    .filter((name) => name.startsWith("code-"))
+    .map((name) => ({ file: join(folder, name), time: statSync(join(folder, name)).mtimeMs }))
+    .sort((a, b) => b.time - a.time);
+  for (const { file } of entries.slice(MAX_ENTRIES)) rmSync(file, { force: true });
 }
 
 /** FNV-1a over words, with a shift to mix the high bits down. Loading `node:crypto` would cost more than it takes. */
