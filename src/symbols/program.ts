@@ -42,6 +42,7 @@ export class Program {
   /** The classes whose members are not yet in `methods` and `fields`. */
   private readonly unlisted: SourceClass[] = [];
   private enteredAll = false;
+  private importedPackages: ReadonlySet<string> | undefined;
 
   constructor(options: ProgramOptions) {
     this.units = options.units;
@@ -107,11 +108,18 @@ export class Program {
     return this.sources.hasPackage(packageName) || this.library.hasPackage(packageName.replaceAll(".", "/"));
   }
 
-  /** False only for a package that its JDK module keeps to itself, and that the sources are no part of. */
+  /**
+   * False only for a package that its JDK module keeps to itself. One that the sources are part of, or already import
+   * from, must have been exported to them.
+   */
   isExported(packageName: string): boolean {
     const slashed = packageName.replaceAll(".", "/");
     const module = this.library.moduleOf(slashed);
-    return module === undefined || module.exports.includes(slashed) || this.sources.hasPackage(packageName);
+    if (module === undefined || module.exports.includes(slashed) || this.sources.hasPackage(packageName)) return true;
+    this.importedPackages ??= new Set(
+      this.units.flatMap(({ imports }) => imports.map(({ name }) => name.replace(/\.\p{Lu}.*/u, ""))),
+    );
+    return this.importedPackages.has(packageName);
   }
 
   /** The simple names of a package's top-level classes, as far as they are known without parsing. */
