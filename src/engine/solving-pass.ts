@@ -13,7 +13,7 @@ import type { Site } from "../solve/model/hole.ts";
 import { overlaps } from "../solve/provenance.ts";
 import { Relevance } from "../solve/relevance.ts";
 import { canStayVar, type Reason, Retreat } from "../solve/retreat.ts";
-import { adoptVariables, narrow } from "../solve/second-thoughts.ts";
+import { adoptVariables, cutEndlessTypes, narrow } from "../solve/second-thoughts.ts";
 import type { Candidate } from "../solve/sites.ts";
 import type { Solution } from "../solve/solution.ts";
 import { type Entry, Solver } from "../solve/solver.ts";
@@ -79,6 +79,7 @@ export class SolvingPass implements Desk {
     this.retreat = new Retreat(this.solver, this.generalizer);
     this.outsiders = new Outsiders(before.context, program);
     this.relevance = new Relevance(this.solver.sites);
+    this.solver.refinements.push(cutEndlessTypes);
     if (this.fillsGaps) {
       this.solver.refinements.push(narrow, adoptVariables, (solution, effort) =>
         this.generalizer.refine(solution, effort),

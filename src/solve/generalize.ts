@@ -34,6 +34,8 @@ interface Region {
   readonly cells: ReadonlySet<Cell>;
   /** Those that are part of a parameter's, a result's or a field's type. */
   readonly places: readonly Cell[];
+  /** The type variable whose values the code already puts there. */
+  readonly variable: TypeVariable | undefined;
 }
 
 export class Generalizer {
@@ -79,8 +81,7 @@ export class Generalizer {
     this.solver.guesses.typeParameters.delete(node);
     this.made.delete(node);
     this.refused.add(node);
-    // The last solution mentions the variables, and would pass them on.
-    this.solver.previous = undefined;
+
     this.solver.invalidate();
   }
 
@@ -102,7 +103,9 @@ export class Generalizer {
       if (effort >= Effort.Nearby && (!isContainer || cell.demands.length === 0)) return true;
     }
     if (blamed.has(cell)) return cell.exact !== undefined || originsOf(cell, 2).length > 1 || !isUseful(head);
-    if (isUseful(cell.heads[0])) return false;
+    const isMixedWithVariable = ({ to }: Edge): boolean =>
+      !isUseful(to.heads[0]) && to.lowers.some(({ type }) => type.kind === "variable" && type.captured === undefined);
+    if (isUseful(cell.heads[0])) return cell.out.some((edge) => edge.to.isValued && isMixedWithVariable(edge));
     const origins = originsOf(cell, 8);
     return origins.length === 0
       ? effort === Effort.Final
@@ -114,8 +117,9 @@ export class Generalizer {
     if (this.refused.has(node) || !this.canGain(site, node)) return undefined;
     const isInside = (cause: Cause): boolean =>
       isWithin(cause, site.unit, node) && (node.kind === "method" || !isStaticCode(cause));
+    const isOwnVariable = (type: Type): boolean => type.kind === "variable" && this.solver.sites.canName(site, type);
     const belongs = ({ hole: { site: other }, lowers }: Cell): boolean => {
-      if (lowers.some(({ cause }) => isInside(cause))) return false;
+      if (lowers.some(({ type, cause }) => isInside(cause) && !isOwnVariable(type))) return false;
       if (other === undefined) return true;
       const isOwn = other.unit === site.unit && node.start <= other.span.start && other.span.end <= node.end;
       return isOwn && (other.method ?? other.declaration ?? { flags: 0 }).flags & Flag.Static
@@ -130,7 +134,7 @@ export class Generalizer {
     if (!belongs(start)) return undefined;
     const cells = reach([start], (cell) =>
       [...cell.out, ...cell.into]
-        .filter((edge) => isInside(edge.cause) && !isCall(edge))
+        .filter((edge) => isInside(edge.cause) && edge.lens === undefined && !isCall(edge))
         .map((edge) => (edge.from === cell ? edge.to : edge.from))
         .filter(belongs),
     );
@@ -140,7 +144,9 @@ export class Generalizer {
         own?.position === "field" || (own?.method !== undefined && (node.kind === "class" || own.method === node));
       return isSignature && own.opens === "type" && solution.cellsOf(own.type).has(cell);
     });
-    return { node, site, cells, places };
+    const inflow = [...cells].flatMap(({ lowers }) => lowers.filter(({ cause }) => isInside(cause)));
+    const variables = new Set(inflow.map(({ type }) => type as TypeVariable));
+    return variables.size > 1 ? undefined : { node, site, cells, places, variable: [...variables][0] };
   }
 
   private canGain({ position, declaration, owner }: Site, node: Generic): boolean {
@@ -181,7 +187,6 @@ export class Generalizer {
     let made = this.made.get(node);
     if (made === undefined) this.made.set(node, (made = { unit: site.unit, owner: site.owner, node, holes: [] }));
     for (const { hole } of places) {
-      if (hole.site!.position === "result") continue;
       this.solver.decisions.picked.set(hole, variable);
       made.holes.push(hole);
     }
@@ -191,8 +196,8 @@ export class Generalizer {
   }
 
   /** A field of the class's own type takes the class's own arguments, and a written parameter may still be unused. */
-  private existingVariable({ node, site, places }: Region): TypeVariable | undefined {
-    if (node.kind !== "class") return undefined;
+  private existingVariable({ node, site, places, variable }: Region): TypeVariable | undefined {
+    if (variable !== undefined || node.kind !== "class") return variable;
     const own = site.owner.typeParameters;
     const inherited = places
       .map(({ hole }) => hole.parameter)

@@ -3,6 +3,7 @@
 import { type Cell, reach } from "./graph/cell.ts";
 import { failedUse } from "./graph/demands.ts";
 import { type Head, headsOf } from "./model/head.ts";
+import { hasHoles } from "./model/hole.ts";
 import { upstreamOf } from "./provenance.ts";
 import type { Solution } from "./solution.ts";
 
@@ -53,4 +54,17 @@ export function adoptVariables(solution: Solution): boolean {
 function variableAskedOf(cell: Cell): Head | undefined {
   const asked = [...cell.uppers, ...cell.out.flatMap(({ to }) => to.exact ?? [])].flatMap(({ type }) => headsOf(type));
   return cell.exact === undefined ? asked.find((head) => head.kind === "variable") : undefined;
+}
+
+/** A collection that holds collections like itself has no type but with `Object` for them: the occurs check. */
+export function cutEndlessTypes(solution: Solution): boolean {
+  const { cells, decisions } = solution.graph;
+  const known = decisions.loosened.size;
+  for (const cell of cells.values()) {
+    const { hole } = cell;
+    const isOutermost = hole.depth === (hole.site?.opens === "type" ? 1 : 0);
+    if (hole.site === undefined || !cell.isTypeArgument || !isOutermost || !cell.shapes.some(hasHoles)) continue;
+    if (solution.isEndless(cell)) decisions.loosened.add(hole);
+  }
+  return decisions.loosened.size > known;
 }

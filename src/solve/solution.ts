@@ -4,7 +4,7 @@ import { Flag } from "../syntax/tree.ts";
 import { ANY_WILDCARD, arrayOf, classType, NULL, typeVariable, UNKNOWN, wildcard } from "../types/construct.ts";
 import { isParameterized } from "../types/predicates.ts";
 import { upwardProjection } from "../types/projection.ts";
-import { allParameters, mapType, mentionsAny, substitute } from "../types/substitute.ts";
+import { allParameters, mentions, substitute } from "../types/substitute.ts";
 import { isSameType } from "../types/subtyping.ts";
 import type { ClassType, Type, TypeVariable, WildcardType } from "../types/type.ts";
 import { chooseHeads } from "./choose-heads.ts";
@@ -13,7 +13,7 @@ import { failedUse } from "./graph/demands.ts";
 import { type Conflict, type Graph, TOO_DEEP } from "./graph/graph.ts";
 import { operatorResult } from "./graph/operators.ts";
 import { type Head, headsOf } from "./model/head.ts";
-import { hasHoles, type Hole, holesIn, isHole } from "./model/hole.ts";
+import { hasHoles, holesIn, isHole } from "./model/hole.ts";
 
 export class Solution {
   readonly graph: Graph;
@@ -63,17 +63,6 @@ export class Solution {
       parameters,
       parameters.map(() => ANY_WILDCARD),
     );
-  }
-
-  /** A hole as far as it must be spelt out to show where the variables are in it. */
-  expose(hole: Hole, variables: readonly TypeVariable[], depth = 0): Type {
-    const cell = this.graph.cells.get(hole.original ?? hole);
-    if (cell === undefined || depth > 8 || !mentionsAny(this.argumentOf(cell), variables)) return hole;
-    const shape = mapType(this.shapeOf(cell)!, (part) =>
-      isHole(part) ? this.expose(part, variables, depth + 1) : undefined,
-    );
-    const argument = this.argumentOf(cell);
-    return argument.kind === "wildcard" && argument.variance !== "any" ? wildcard(argument.variance, shape) : shape;
   }
 
   private fill(type: Type): Type {
@@ -139,9 +128,11 @@ export class Solution {
   }
 
   private argumentOf(cell: Cell): Type {
+    if (cell.standsFor !== undefined && cell.isTypeArgument) return this.fillArgument(cell.standsFor);
     const value = this.valueOf(cell);
     if (cell.hole.role !== "argument" || value === UNKNOWN) return value;
-    if (cell.wild === "super" || (cell.writeOnly && this.varying.has(cell))) return wildcard("super", value);
+    const isSuper = cell.wild === "super" || (cell.writeOnly && this.varying.has(cell));
+    if (isSuper && (cell.rigid || value !== this.graph.types.object)) return wildcard("super", value);
     if (cell.wild === undefined && !this.varying.has(cell)) return value;
     return this.heads.get(cell) === this.graph.topOf(cell)
       ? ANY_WILDCARD
@@ -182,6 +173,13 @@ export class Solution {
     }
     const value = this.valueOf(cell);
     return cell.sources.some(({ type }) => !isSameType(this.fillArgument(type), value));
+  }
+
+  /** Whether a cell's type would have to hold itself. */
+  isEndless(cell: Cell): boolean {
+    const shapes = [...this.cellsOf(cell.hole)].map((each) => this.shapeOf(each) ?? NULL);
+    const leadsBack = (part: Type): boolean => part === TOO_DEEP || (isHole(part) && this.graph.cellOf(part) === cell);
+    return shapes.some((shape) => !isHole(shape) && mentions(shape, leadsBack));
   }
 
   /** The requirements that these types fail. */

@@ -1,7 +1,7 @@
 // One solving of a set of constraints, from nothing: evidence first, then guesses, then the safety of raw code.
 
 import { VOID } from "../types/construct.ts";
-import { type Cell, reach, successors } from "./graph/cell.ts";
+import { type Cell, predecessors, reach, successors } from "./graph/cell.ts";
 import { Graph } from "./graph/graph.ts";
 import { Safety } from "./graph/safety.ts";
 import type { World } from "./graph/world.ts";
@@ -10,7 +10,7 @@ import type { MemberSearch } from "./guess/member-search.ts";
 import type { Constraint } from "./model/constraint.ts";
 import type { Decisions } from "./model/decisions.ts";
 import { isUseful } from "./model/head.ts";
-import { isHole } from "./model/hole.ts";
+import { holesIn, isHole, type Site } from "./model/hole.ts";
 import { Solution } from "./solution.ts";
 
 export interface Problem {
@@ -18,50 +18,63 @@ export interface Problem {
   readonly search: MemberSearch;
   readonly decisions: Decisions;
   readonly constraints: Iterable<readonly Constraint[]>;
+  /** The open ones. A site that no constraint mentions needs a type too. */
+  readonly sites: readonly Site[];
   readonly effort: number;
   readonly prefersInterfaces: boolean;
 }
 
-export function solve({ world, search, decisions, constraints, effort, prefersInterfaces }: Problem): Solution {
+export function solve({ world, search, decisions, constraints, sites, effort, prefersInterfaces }: Problem): Solution {
   const graph = new Graph(world, decisions);
   for (const list of constraints) for (const constraint of list) graph.add(constraint);
-  graph.propagate();
+  for (const site of sites) for (const hole of holesIn(site.type)) graph.cellOf(hole);
   const guesser = new Guesser(graph, search, effort);
   const safety = new Safety(graph);
-  admitCallers(graph, guesser);
-  let changed;
-  do {
+  for (let changed = true; changed;) {
+    admitUses(graph, guesser);
     shareEvidence(graph);
     safety.markTaint();
     graph.propagate();
     guesser.run();
-    changed = [safety.widenTainted(), safety.widenForCasts(), graph.heldBack.size > 0].includes(true);
-    admitCallers(graph, guesser);
-    if (!changed && effort === Effort.Final) changed = giveDefaults(graph);
+    changed = [safety.widenTainted(), safety.widenForCasts()].includes(true);
     graph.propagate();
-  } while (changed);
+    changed ||= graph.heldBack.size + graph.instances.pending.length > 0;
+    changed ||= effort === Effort.Final && giveDefaults(graph);
+  }
   return new Solution(graph, guesser.exhausted, prefersInterfaces);
 }
 
 /**
- * Lets in what callers pass for raw parameters. Code outside the run may call an exposed method with anything, so its
- * own body decides first, and the callers that we see can only widen that.
+ * Lets in what was held back until a declaration's own code had spoken: its uses through type arguments, and what
+ * callers pass for raw parameters. Code outside the run may call an exposed method with anything, so there the callers
+ * that we see can only widen what the body decides.
  */
-function admitCallers(graph: Graph, guesser: Guesser): void {
-  graph.propagate();
-  while (graph.heldBack.size > 0) {
-    const held = [...graph.heldBack.keys()];
-    const inner = held.filter((cell) => !cell.hole.site!.exposed);
-    if (inner.length === 0) {
-      guesser.run(() => held);
-      for (const cell of held) if (!cell.isValued) giveDefault(graph, cell, "outside");
+function admitUses(graph: Graph, guesser: Guesser): void {
+  const { instances, heldBack } = graph;
+  for (graph.propagate(); heldBack.size + instances.pending.length > 0; graph.propagate()) {
+    if (instances.link((cell) => cell.isValued)) continue;
+    const awaited = instances.pending.map(({ of }) => graph.cellOf(of));
+    if (guesser.runForVariables(awaited)) continue;
+    const inner = [...heldBack.keys()].filter((cell) => !cell.hole.site!.exposed);
+    const exposed = [...heldBack.keys(), ...awaited.filter(isExposedArgument)];
+    if (inner.length > 0) admitCallers(graph, inner);
+    else if (awaited.some((cell) => !isExposedArgument(cell))) instances.link((cell) => !isExposedArgument(cell));
+    else {
+      guesser.run(() => exposed);
+      for (const cell of exposed) if (!cell.isValued) giveDefault(graph, cell, "outside");
+      admitCallers(graph, [...heldBack.keys()]);
     }
-    const released = inner.length > 0 ? inner : held;
-    for (const cell of released)
-      cell.writeOnly = isWriteOnly(cell) && (cell.hole.site!.exposed || callersDiffer(graph, cell));
-    for (const cell of released) graph.release(cell);
-    graph.propagate();
   }
+}
+
+function isExposedArgument({ hole: { site, depth } }: Cell): boolean {
+  return site?.position === "parameter" && site.opens === "arguments" && site.exposed && depth === 0;
+}
+
+function admitCallers(graph: Graph, cells: readonly Cell[]): void {
+  for (const cell of cells)
+    cell.writeOnly = isWriteOnly(cell) && (cell.hole.site!.exposed || callersDiffer(graph, cell));
+  for (const cell of cells) graph.release(cell);
 }
 
 function isWriteOnly(cell: Cell): boolean {
@@ -97,7 +110,10 @@ function giveDefault(graph: Graph, cell: Cell, rule: "default" | "outside"): voi
   const { site, role } = cell.hole;
   const isUsed = cell.nullable || cell.uppers.length + cell.demands.length + cell.waiters.length > 0;
   const isNothing = site?.opens === "type" && site.position === "result" && role === "value" && !isUsed;
-  const head = isNothing && [...reach([cell], successors)].every(isResult) ? VOID : graph.topOf(cell);
+  const head =
+    isNothing && [...reach([cell], successors), ...reach([cell], predecessors)].every(isResult)
+      ? VOID
+      : graph.topOf(cell);
   cell.guess = { rule, cause: undefined, options: [head] };
   graph.raise(cell, [head], false, false);
 }
@@ -111,7 +127,10 @@ function giveDefaults(graph: Graph): boolean {
     cell.demands.every(({ demand }) => demand.kind !== "function") &&
     !cell.out.some(({ to }) => to.isValued && isUseful(to.heads[0]));
   const open = [...graph.cells.values()].filter(isOpen);
-  for (const cell of open) giveDefault(graph, cell, "default");
+  const starts = open.filter((cell) => cell.into.length === 0);
+  for (const cell of starts) giveDefault(graph, cell, "default");
+  graph.propagate();
+  for (const cell of open) if (!cell.isValued) giveDefault(graph, cell, "default");
   return open.length > 0;
 }
 

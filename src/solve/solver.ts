@@ -8,7 +8,7 @@ import type { Program } from "../symbols/program.ts";
 import { withBracketsOf } from "../symbols/source-members.ts";
 import type { Node } from "../syntax/tree.ts";
 import { UNKNOWN } from "../types/construct.ts";
-import { mentions } from "../types/substitute.ts";
+
 import type { Type } from "../types/type.ts";
 import { collect } from "./collect/collect.ts";
 import type { Collected, Session } from "./collect/collector.ts";
@@ -28,7 +28,7 @@ const MAX_CHANGES = 24;
 export class Entry {
   readonly body: Body;
   facts: Facts;
-  collected: Collected = { constraints: [], touches: [], casts: [], instantiated: new Set() };
+  collected: Collected = { constraints: [], touches: [], casts: [] };
 
   constructor(body: Body, facts: Facts) {
     this.body = body;
@@ -129,6 +129,7 @@ export class Solver implements Session {
         search: this.search,
         decisions: this.decisions,
         constraints: [...this.entries.values()].map((entry) => entry.collected.constraints),
+        sites: this.sites.all.filter((site) => this.sites.isOpen(site)),
         effort: this.effort,
         prefersInterfaces: this.options.prefersInterfaces,
       });
@@ -164,19 +165,15 @@ export class Solver implements Session {
   private adopt(solution: Solution): void {
     let assumed = false;
     for (const site of this.sites.all) {
-      if (!this.sites.isOpen(site)) continue;
+      if (site.opens !== "type" || !this.sites.isOpen(site)) continue;
       const type = solution.resolve(site.type);
       const before = this.resolved.get(site) ?? UNKNOWN;
       const changes = this.changes.get(site) ?? 0;
       if (type === before || changes >= MAX_CHANGES) continue;
       this.changes.set(site, changes + 1);
       this.resolved.set(site, type);
-      if (site.opens === "type") {
-        assumed = true;
-        this.assume(site, type === UNKNOWN ? undefined : type);
-      }
-      if (!hasVariables(type) && !hasVariables(before)) continue;
-      for (const entry of this.readersOf(site)) if (entry.collected.instantiated.has(site)) this.uncollected.add(entry);
+      assumed = true;
+      this.assume(site, type === UNKNOWN ? undefined : type);
     }
     if (assumed) this.program.assumptionsChanged();
   }
@@ -202,8 +199,4 @@ export class Solver implements Session {
       if (!seen || seen.type !== whole || entry.facts.diagnostics.length > 0) this.unchecked.add(entry);
     }
   }
-}
-
-function hasVariables(type: Type): boolean {
-  return mentions(type, (part) => part.kind === "variable");
 }

@@ -38,7 +38,7 @@ export function call(c: Code, node: Call, destination: Destination): Type {
   const args = argumentsOf(c, node.arguments);
   if (target !== undefined) {
     const types = args.map(({ type }) => (type === undefined || isHole(type) ? UNKNOWN : type));
-    c.demand(node, target, { kind: "member", name: node.name, arguments: types });
+    c.demandMember(node, target, node.name, types);
   }
   const type = invoke(c, {
     span: node,

@@ -32,6 +32,6 @@ export function collect(session: Session, body: Body, facts: Facts): Collected {
   const collector = new BodyCollector(session, body, facts);
   if (body.node.kind === "class") header(collector, body.node);
   else member(collector, body.node);
-  const { constraints, touches, casts, instantiated } = collector;
-  return { constraints, touches, casts, instantiated };
+  const { constraints, touches, casts } = collector;
+  return { constraints, touches, casts };
 }

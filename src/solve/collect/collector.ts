@@ -11,7 +11,6 @@ import type { Types } from "../../types/types.ts";
 import type { Constraint, Demand, FlowManner, Statement } from "../model/constraint.ts";
 import { hasHoles, type Hole, holesIn, isHole, type Site, type SitePosition } from "../model/hole.ts";
 import type { Setting, Sites } from "../sites.ts";
-import type { Solution } from "../solution.ts";
 
 /** A place where a site's type matters. */
 export interface Touch {
@@ -30,14 +29,12 @@ export interface Collected {
   readonly constraints: readonly Constraint[];
   readonly touches: readonly Touch[];
   readonly casts: readonly OpenCast[];
-  /** The sites that it sees through type arguments, so that their solutions shape its constraints. */
-  readonly instantiated: ReadonlySet<Site>;
 }
 
 /** What lasts from one collection to the next. */
 export interface Session {
   readonly sites: Sites;
-  readonly previous: Solution | undefined;
+
   /** The holes for the values of conditionals and switches. Decisions may name them. */
   readonly joins: Map<Node, Hole>;
 }
@@ -53,7 +50,7 @@ export class Collector implements Collected {
   readonly constraints: Constraint[] = [];
   readonly touches: Touch[] = [];
   readonly casts: OpenCast[] = [];
-  readonly instantiated = new Set<Site>();
+
   readonly session: Session;
   readonly sites: Sites;
   readonly types: Types;
@@ -101,6 +98,10 @@ export class Collector implements Collected {
 
   demand(span: Span, type: Type, demand: Demand): void {
     if (isHole(type)) this.emit(span, { kind: "demand", hole: type, demand });
+  }
+
+  demandMember(span: Span, receiver: Type, name: string, args: readonly Type[] | undefined): void {
+    this.demand(span, receiver, { kind: "member", name, arguments: args, from: this.owner });
   }
 
   /** Notes that the sites in a type matter here, and gives the type back. */

@@ -45,7 +45,7 @@ export function typeOf(c: Code, node: Expression, destination: Destination): Typ
       constructorCall(c, node);
       return c.plain(node);
     case "newArray": {
-      const type = withDimensions(writtenType(c, node.element, "creation", true), node.dimensions);
+      const type = withDimensions(writtenType(c, node.element, "other", true), node.dimensions);
       for (const length of node.lengths) flowInto(c, length, PRIMITIVES.int, "passed");
       if (node.initializer !== undefined) flowInto(c, node.initializer, type, "assigned");
       return type;
@@ -141,7 +141,7 @@ function variable(c: Code, node: Name | Select): Type {
   const mark = c.mark();
   const symbol = c.facts.variables.get(node);
   const receiver = node.kind === "select" ? typeOf(c, node.target, "alone") : undefined;
-  if (receiver !== undefined) c.demand(node, receiver, { kind: "member", name: node.name, arguments: undefined });
+  if (receiver !== undefined) c.demandMember(node, receiver, node.name, undefined);
   if (symbol === undefined) return c.plain(node);
   const { owner, origin } = symbol;
   if (owner === undefined) {
@@ -235,6 +235,6 @@ function clonedType(c: Code, node: Expression): Type | undefined {
   const method = c.facts.invocations.get(node)?.method;
   if (method?.result !== c.types.object || !method.owner.packageName.startsWith("java.util")) return undefined;
   const receiver = typeOf(c, node.target, "alone");
-  c.demand(node, receiver, { kind: "member", name: node.name, arguments: [] });
+  c.demandMember(node, receiver, node.name, []);
   return receiver;
 }

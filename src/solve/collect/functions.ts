@@ -113,7 +113,13 @@ export function methodReference(c: Code, node: MethodReference, target: Type): v
     if (isRaw(named) && named.kind === "class")
       receiver = hasHoles(first) || first.kind === "class" ? withNewHoles(named.symbol, "argument") : named;
     c.flow(node, first, receiver);
-  } else if (!isType) c.demand(node, named, { kind: "member", name: node.name, arguments: args.map(() => UNKNOWN) });
+  } else if (!isType)
+    c.demandMember(
+      node,
+      named,
+      node.name,
+      args.map(() => UNKNOWN),
+    );
   const result = invoke(c, {
     span: node,
     invocation,

@@ -14,7 +14,7 @@ import type { FlowManner } from "../model/constraint.ts";
 import { headsOf } from "../model/head.ts";
 import { captureOf, hasHoles, isHole, newHole } from "../model/hole.ts";
 import type { Collector } from "./collector.ts";
-import { type Bindings, bindingsOf, exposed, memberType, NO_BINDINGS, readable } from "./members.ts";
+import { type Bindings, bindingsOf, memberType, NO_BINDINGS, readable } from "./members.ts";
 
 export interface Argument {
   readonly span: Span;
@@ -57,7 +57,8 @@ export function invoke(c: Collector, use: Use): Type | undefined {
   const parameters = declared.map((type) => memberType(c, span, type, bindings));
   if (method.origin !== undefined) {
     for (const node of [method.origin.node, ...method.origin.node.parameters]) c.touchSite(span, c.sites.siteOf(node));
-    declared.forEach((type) => keepInstantiated(c, span, type, bindings));
+    // A caller through a raw type may pass anything.
+    if (bindings.raw) for (const type of declared.filter(hasHoles)) c.emit(span, { kind: "taint", type });
   }
   const spreads = invocation?.method === undefined ? spreadsByShape(method, args) : invocation.spreads;
   let unchecked = false;
@@ -153,12 +154,14 @@ function bindMethod(
 ): Bindings {
   const own = method.typeParameters;
   if (own.length === 0) return outer;
-  const spelt = declared.map((type) => exposed(c, type, own));
+
   const inferred = (parameter: TypeVariable): Type => {
     // One `List<T>` can capture a wildcard; two must agree.
-    const role = spelt.filter((type) => isInvariantIn(type, parameter)).length > 1 ? "instance" : "argument";
+    const role = declared.filter((type) => isInvariantIn(type, parameter)).length > 1 ? "instance" : "argument";
     const isBlind =
-      c.sites.program.release < 8 && !use.assigned && !spelt.some((type) => mentionsAny(type, [parameter]));
+      c.sites.program.release < 8 &&
+      !use.assigned &&
+      !declared.some((type) => hasHoles(type) || mentionsAny(type, [parameter]));
     return isBlind ? erasure(parameter) : captureOf(newHole(role, undefined, parameter));
   };
   const args = use.typeArguments.length === own.length ? use.typeArguments : own.map(inferred);
@@ -174,17 +177,6 @@ function bindMethod(
 
 function isInvariantIn(type: Type, parameter: TypeVariable): boolean {
   return mentions(type, (part) => part.kind === "class" && part.arguments.includes(parameter));
-}
-
-/**
- * A caller that sees a parameter through its solution no longer flows into its holes. What made that solution must not
- * vanish with it, so the solution itself flows in. A caller through a raw type may pass anything.
- */
-function keepInstantiated(c: Collector, span: Span, declared: Type, bindings: Bindings): void {
-  if (!hasHoles(declared)) return;
-  if (bindings.raw) return c.emit(span, { kind: "taint", type: declared });
-  const replaced = bindings.parameters.filter((parameter, i) => bindings.arguments[i] !== parameter);
-  if (replaced.length > 0) c.flow(span, exposed(c, declared, replaced), declared, "inspected");
 }
 
 const INSPECTING_PACKAGES = /^java\.(lang|io|util|text|util\.concurrent|util\.logging)$/;

@@ -8,7 +8,8 @@ import { hasWildcardArguments, isParameterized, isRaw } from "../../types/predic
 import { allArguments, allParameters, mapType, substitute } from "../../types/substitute.ts";
 import { isSubclass } from "../../types/supertypes.ts";
 import type { ClassSymbol, ClassType, Type, TypeVariable } from "../../types/type.ts";
-import { captureOf, hasHoles, type HoleRole, isHole, newHole } from "../model/hole.ts";
+import { proxyFor } from "../graph/instances.ts";
+import { captureOf, hasHoles, type Hole, type HoleRole, isHole, newHole } from "../model/hole.ts";
 import type { Collector } from "./collector.ts";
 
 /** What the type parameters around a member stand for at one use. Through a raw receiver, all is erased. */
@@ -65,25 +66,19 @@ export function implicitReceiver(c: Collector, owner: ClassSymbol): Type {
   return owner.thisType;
 }
 
-/**
- * A member's declared type under some bindings. A hole cannot be substituted into, so where its last solution mentions
- * a bound parameter, that much of the solution stands in for it.
- */
+/** A member's declared type under some bindings. Its holes get proxies, as nothing can be substituted into them. */
 export function memberType(c: Collector, span: Span, declared: Type, bindings: Bindings): Type {
   c.touch(span, declared);
-  if (bindings.raw) return erasure(exposed(c, declared, bindings.parameters));
-  const replaced = bindings.parameters.filter((parameter, i) => bindings.arguments[i] !== parameter);
-  if (replaced.length === 0) return declared;
-  return substitute(exposed(c, declared, replaced), bindings.parameters, bindings.arguments);
-}
-
-export function exposed(c: Collector, declared: Type, variables: readonly TypeVariable[]): Type {
-  if (!hasHoles(declared)) return declared;
-  return mapType(declared, (part) => {
-    if (!isHole(part)) return undefined;
-    if (part.site !== undefined) c.instantiated.add(part.site);
-    return c.session.previous?.expose(part, variables) ?? part;
-  });
+  if (bindings.raw) return erasure(declared);
+  const { parameters, arguments: args } = bindings;
+  if (parameters.every((parameter, i) => args[i] === parameter)) return declared;
+  const seen = (of: Hole): Hole => {
+    const proxy = proxyFor(of);
+    c.emit(span, { kind: "instance", of, proxy, parameters, arguments: args });
+    return proxy;
+  };
+  const open = hasHoles(declared) ? mapType(declared, (part) => (isHole(part) ? seen(part) : undefined)) : declared;
+  return substitute(open, parameters, args);
 }
 
 /** What can be read out of a value of this type, where a wildcard or a capture stands in for a hole. */

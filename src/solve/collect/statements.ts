@@ -144,7 +144,7 @@ function caseConstant(c: Code, label: Expression, selector: Type): void {
   const type = c.typeOf(label);
   const isEnumConstant =
     label.kind === "name" && (type === UNKNOWN || (type.kind === "class" && type.symbol.form === "enum"));
-  if (isEnumConstant) c.demand(label, selector, { kind: "member", name: label.name, arguments: undefined });
+  if (isEnumConstant) c.demandMember(label, selector, label.name, undefined);
   else c.demand(label, selector, { kind: "peer", type });
 }
 

@@ -1,5 +1,5 @@
 import type { Type } from "../../types/type.ts";
-import type { CastConstraint, Cause, Demand, Operation, Overload } from "../model/constraint.ts";
+import type { CastConstraint, Cause, Demand, Instance, Operation, Overload } from "../model/constraint.ts";
 import type { Head } from "../model/head.ts";
 import type { Hole } from "../model/hole.ts";
 
@@ -14,6 +14,16 @@ export interface Edge {
   readonly to: Cell;
   readonly cause: Cause;
   contains: boolean;
+  readonly lens: Lens | undefined;
+}
+
+/** Translates along the edges between a hole and its proxy. */
+export interface Lens {
+  /** The hole's cell. */
+  readonly inside: Cell;
+  /** One of its shapes, as the proxy sees it. */
+  type(shape: Type): Type;
+  heads(from: Cell, heads: readonly Head[]): readonly Head[];
 }
 
 /** Why a cell has heads that nothing flowing in gave it. */
@@ -64,6 +74,10 @@ export class Cell {
   rawSource: Cause | undefined = undefined;
   /** The soft evidence that it has taken. */
   soft: readonly Head[] | undefined = undefined;
+  /** The proxies of this cell, or the cell that it is a proxy of. They are rigid together. */
+  twins: Cell[] | undefined = undefined;
+  /** The type that a proxy has turned out to stand for. Its constraints are passed on to that. */
+  standsFor: Type | undefined = undefined;
   queued = false;
 
   constructor(hole: Hole) {
@@ -85,6 +99,7 @@ export type Waiter =
   | { readonly kind: "element"; readonly element: Hole; readonly cause: Cause }
   | Operation
   | Overload
+  | Instance
   | CastConstraint;
 
 /** The cells that `start` reaches, itself first. `next` gives the neighbours of a cell to go on to. */

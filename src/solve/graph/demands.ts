@@ -1,7 +1,8 @@
 // Whether a head can do what the uses of a cell ask.
 
 import { functionalMethod } from "../../symbols/functional.ts";
-import { findField, findMethods } from "../../symbols/members.ts";
+import { isMemberAccessible } from "../../symbols/access.ts";
+import { findField, findFields, findMethods } from "../../symbols/members.ts";
 import { VOID } from "../../types/construct.ts";
 import { isStatic } from "../../types/predicates.ts";
 import { asSuper, isIncomplete } from "../../types/supertypes.ts";
@@ -28,7 +29,7 @@ export function mayBeAssigned(types: Types, head: Head, to: Type): boolean {
 export function meets(types: Types, head: Head, demand: Demand): boolean {
   switch (demand.kind) {
     case "member":
-      return hasMember(types, head, demand.name, demand.arguments);
+      return hasMember(types, head, demand);
     case "operand":
       return isOperand(head, demand.accepts);
     case "oneOf":
@@ -53,14 +54,17 @@ export function meets(types: Types, head: Head, demand: Demand): boolean {
   }
 }
 
-function hasMember(types: Types, head: Head, name: string, args: readonly Type[] | undefined): boolean {
+function hasMember(types: Types, head: Head, demand: Demand & { kind: "member" }): boolean {
+  const { name, arguments: args, from } = demand;
   if (head.kind === "array") {
-    return args === undefined ? name === "length" : name === "clone" || hasMember(types, types.object, name, args);
+    return args === undefined ? name === "length" : name === "clone" || hasMember(types, types.object, demand);
   }
   if (head.kind !== "class" && head.kind !== "variable") return false;
   if (isIncomplete(head)) return true;
-  if (args === undefined) return findField(head, name) !== undefined;
-  return findMethods(head, name).some((method) => mayAccept(types, method, args));
+  if (args === undefined) return findFields(head, name).some((field) => isMemberAccessible(field, head, from));
+  return findMethods(head, name).some(
+    (method) => mayAccept(types, method, args) && isMemberAccessible(method, head, from),
+  );
 }
 
 /** Whether a method could take arguments of these types, going by erasures. */

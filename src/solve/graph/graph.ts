@@ -14,7 +14,8 @@ import type { CastConstraint, Cause, Constraint, FlowManner, Operation } from ".
 import type { Decisions } from "../model/decisions.ts";
 import { boxHeads, type Head, headsOf, isHeadAssignable, isUseful, joinHeads } from "../model/head.ts";
 import { hasHoles, type Hole, holesIn, isHole, newHole } from "../model/hole.ts";
-import { type Bound, Cell, type Edge, type Waiter } from "./cell.ts";
+import { type Bound, Cell, type Edge, type Lens, type Waiter } from "./cell.ts";
+import { Instances } from "./instances.ts";
 import { operatorResult } from "./operators.ts";
 import type { World } from "./world.ts";
 
@@ -43,6 +44,7 @@ export class Graph {
   readonly casts: CastConstraint[] = [];
   /** What callers pass for the arguments of raw parameters, held back until the method's own uses have spoken. */
   readonly heldBack = new Map<Cell, Bound[]>();
+  readonly instances: Instances = new Instances(this);
   private readonly released = new Set<Cell>();
   private queue: Cell[] = [];
   private current: Cause | undefined = undefined;
@@ -59,7 +61,8 @@ export class Graph {
     if (cell === undefined) {
       this.cells.set(hole, (cell = new Cell(hole)));
       const picked = this.decisions.picked.get(hole);
-      if (picked !== undefined) this.equate(hole, this.shapeOf(hole, picked), this.current!);
+      if (picked !== undefined && this.current !== undefined)
+        this.equate(hole, this.shapeOf(hole, picked), this.current);
     }
     return cell;
   }
@@ -90,6 +93,8 @@ export class Graph {
         this.casts.push(constraint);
         if (isHole(constraint.from)) return this.wait(constraint.from, constraint);
         return this.linkCast(constraint.from, constraint);
+      case "instance":
+        return void this.instances.pending.push(constraint);
       case "taint":
         return this.taint(constraint.type, cause);
       case "blindWrite":
@@ -139,19 +144,47 @@ export class Graph {
     else this.link(from, to, cause);
   }
 
-  addEdge(from: Cell, to: Cell, cause: Cause, contains: boolean): void {
+  addEdge(from: Cell, to: Cell, cause: Cause, contains: boolean, lens?: Lens): void {
     if (from === to) return;
     const known =
       from.out.length < to.into.length ? from.out.find((e) => e.to === to) : to.into.find((e) => e.from === from);
     if (known !== undefined && (known.contains || !contains)) return;
-    const edge = known ?? { from, to, cause, contains };
+    const edge = known ?? { from, to, cause, contains, lens };
     edge.contains = contains;
     if (known === undefined) {
       from.out.push(edge);
       to.into.push(edge);
     }
     this.carry(edge);
-    for (const shape of from.shapes) for (const target of to.shapes) this.link(shape, target, cause);
+    for (const shape of from.shapes) for (const target of to.shapes) this.linkAlong(edge, shape, target);
+  }
+
+  private linkAlong({ from, cause, lens }: Edge, source: Type, target: Type): void {
+    if (lens === undefined) this.link(source, target, cause);
+    else if (lens.inside === from) this.link(lens.type(source), target, cause);
+    else this.link(source, lens.type(target), cause);
+  }
+
+  twin(a: Cell, b: Cell): void {
+    (a.twins ??= []).push(b);
+    (b.twins ??= []).push(a);
+    if (a.rigid) this.makeRigid(b);
+    if (b.rigid) this.makeRigid(a);
+  }
+
+  /** Makes a proxy stand for a type: all that is asked of it is asked of that type. */
+  standFor(proxy: Hole, type: Type, cause: Cause): void {
+    const cell = this.cellOf(proxy);
+    if (cell.standsFor !== undefined) return;
+    cell.standsFor = type;
+    if (type.kind === "variable" && type.captured !== undefined && !cell.isTypeArgument) {
+      this.flow(type, proxy, cause);
+      return this.flow(proxy, type, cause);
+    }
+    // A value that is put into a member's type is put into the type argument.
+    if (isHole(type) && !cell.isTypeArgument && cell.lowers.length + cell.into.length > 0)
+      this.makeRigid(this.cellOf(type));
+    this.equate(proxy, type, cause);
   }
 
   addLower(cell: Cell, type: Type, cause: Cause, fresh = false): void {
@@ -241,17 +274,17 @@ export class Graph {
     for (const shape of added) {
       if (hasArguments(shape)) {
         for (const { type, cause } of cell.lowers) this.link(type, shape, cause);
-        for (const { from, cause } of cell.into) for (const source of from.shapes) this.link(source, shape, cause);
+        for (const edge of cell.into) for (const source of edge.from.shapes) this.linkAlong(edge, source, shape);
       }
       for (const { type, cause } of cell.uppers) this.link(shape, type, cause);
-      for (const { to, cause } of cell.out) for (const target of to.shapes) this.link(shape, target, cause);
+      for (const edge of cell.out) for (const target of edge.to.shapes) this.linkAlong(edge, shape, target);
     }
     for (const edge of cell.out) this.carry(edge);
     for (const waiter of cell.waiters) this.wake(cell, waiter, added);
   }
 
-  private carry({ from, to, contains }: Edge): void {
-    this.raise(to, from.heads, from.fresh, from.nullable);
+  private carry({ from, to, contains, lens }: Edge): void {
+    this.raise(to, lens?.heads(from, from.heads) ?? from.heads, from.fresh, from.nullable);
     if (from.waiting) this.markWaiting(to);
     if (contains && from.wild !== undefined) this.makeWild(to, from.wild);
   }
@@ -285,6 +318,8 @@ export class Graph {
         return this.operate(waiter);
       case "overload":
         return;
+      case "instance":
+        return void this.instances.bindVariable(waiter);
       case "view":
         if (cell.waiting) for (const hole of holesIn(waiter.type)) this.markWaiting(this.cellOf(hole));
         return shapes.forEach((shape) => this.linkArguments(shape, waiter.type, waiter.cause));
@@ -354,7 +389,7 @@ export class Graph {
       const source = from.kind === "variable" ? from.upper : from;
       if (source.kind !== "array") return undefined;
       if (to.element.kind === "primitive") this.equate(source.element, to.element, cause);
-      else this.flow(source.element, to.element, cause);
+      else this.addFlow(source.element, to.element, cause, "plain");
       return source;
     }
     if (to.kind !== "class" || !isParameterized(to)) return undefined;
@@ -445,7 +480,10 @@ export class Graph {
     this.rigids.push(start);
     // A chain of aliases can be long, so only the outermost call works the list off.
     if (this.rigids.length > 1) return;
-    for (const cell of this.rigids) for (const source of cell.sources) this.admit(cell, source);
+    for (const cell of this.rigids) {
+      for (const source of cell.sources) this.admit(cell, source);
+      for (const twin of cell.twins ?? []) this.makeRigid(twin);
+    }
     this.rigids.length = 0;
   }
 

@@ -47,7 +47,7 @@ export class Safety {
   }
 
   private loosen(cell: Cell, cause: Cause | undefined): void {
-    this.graph.makeWild(cell, "extends");
+    if (!cell.rigid) this.graph.makeWild(cell, "extends");
     this.graph.raiseToTop(cell, cause);
   }
 

@@ -51,6 +51,18 @@ export class Guesser {
     while (this.effort >= Effort.Nearby && this.sweep(cells(), (cell, needs) => this.bySearch(cell, needs)));
   }
 
+  /** Guesses only for the cells whose uses ask for a type with a type variable in it. Gives whether there were any. */
+  runForVariables(cells: Iterable<Cell>): boolean {
+    const hasVariable = (type: Type): boolean =>
+      mentions(
+        type,
+        (part) => part.kind === "variable" || (isHole(part) && this.graph.cellOf(part).heads[0]?.kind === "variable"),
+      );
+    const asksForOne = ({ uppers, anchors }: Needs): boolean =>
+      uppers.some(({ type }) => hasVariable(type)) || anchors.some(({ to }) => to.shapes.some(hasVariable));
+    return this.sweep(cells, (cell, needs) => asksForOne(needs) && this.byDemand(cell, needs));
+  }
+
   /** Visits the cells where values start before those that they reach. */
   private sweep(cells: Iterable<Cell>, guess: (cell: Cell, needs: Needs) => boolean): boolean {
     const open = [...cells].filter((cell) => this.isOpen(cell));
@@ -185,7 +197,7 @@ export class Guesser {
           });
     const collections = ["java.lang.Iterable", "java.util.Collection", "java.util.List"];
     const isCalled = members.some(({ name }) => name === "apply");
-    const isMeasured = members.some((member) => member.name === "length" && member.arguments === undefined);
+    const isMeasured = members.some((member) => member.name === (member.arguments === undefined ? "length" : "clone"));
     return [
       ["function", () => (has("function") || isCalled ? functions() : [])],
       ["demand", () => (has("array") || isMeasured ? [ARRAY] : [])],

@@ -4,7 +4,7 @@
 import type { Body } from "../../check/facts.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { BinaryOperator } from "../../syntax/tree.ts";
-import type { ClassSymbol, ClassType, Type } from "../../types/type.ts";
+import type { ClassSymbol, ClassType, Type, TypeVariable } from "../../types/type.ts";
 import type { Hole } from "./hole.ts";
 
 export interface Cause {
@@ -15,7 +15,13 @@ export interface Cause {
 /** What a use asks of a value, short of having a certain type. */
 export type Demand =
   /** A method, if it has `arguments`, else a field. */
-  | { readonly kind: "member"; readonly name: string; readonly arguments: readonly Type[] | undefined }
+  | {
+      readonly kind: "member";
+      readonly name: string;
+      readonly arguments: readonly Type[] | undefined;
+      /** The class whose code uses it. */
+      readonly from: ClassSymbol;
+    }
   | { readonly kind: "operand"; readonly accepts: OperandKind }
   | { readonly kind: "oneOf"; readonly types: readonly Type[] }
   | { readonly kind: "function"; readonly arity: number; readonly yields: boolean | undefined }
@@ -63,7 +69,17 @@ export interface CastConstraint extends Cause {
   readonly to: Type;
 }
 
+/** `proxy` is the hole `of` as a use sees it for which `parameters` have these arguments. */
+export interface Instance extends Cause {
+  readonly kind: "instance";
+  readonly of: Hole;
+  readonly proxy: Hole;
+  readonly parameters: readonly TypeVariable[];
+  readonly arguments: readonly Type[];
+}
+
 export type Statement =
+  | Omit<Instance, keyof Cause>
   | Omit<Flow, keyof Cause>
   | Omit<Operation, keyof Cause>
   | Omit<Overload, keyof Cause>

@@ -7,7 +7,7 @@ export class Decisions {
   readonly banned = new Map<Hole, Set<Head>>();
   /** The holes whose soft evidence gives way to a use that needs a narrower type. */
   readonly narrowed = new Set<Hole>();
-  /** The type arguments that must be `?`. */
+  /** The type arguments that must be `?`, or `Object` if things are put in. */
   readonly loosened = new Set<Hole>();
 
   ban(hole: Hole, head: Head): void {
