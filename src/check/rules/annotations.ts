@@ -5,7 +5,8 @@ import { walk } from "../../syntax/walk.ts";
 import { isAssignable } from "../../types/conversion.ts";
 import { isClassNamed, isString, isUnknown } from "../../types/predicates.ts";
 import type { Constant, MethodSymbol, Type } from "../../types/type.ts";
-import { nameSpan, quote, type RuleContext } from "./context.ts";
+import { nameSpan } from "../environment.ts";
+import { quote, type RuleContext } from "./context.ts";
 
 export function checkAnnotation(context: RuleContext, node: Annotation): void {
   const type = context.typeOf(node.type);

@@ -8,7 +8,8 @@ import { hasUnknown, isClassNamed, isInterfaceType, isParameterized, isUnknown }
 import { isSameType } from "../../types/subtyping.ts";
 import { asSuper, isIncomplete, isSubclass, supertypesOf } from "../../types/supertypes.ts";
 import type { ClassSymbol, ClassType, Type } from "../../types/type.ts";
-import { nameSpan, quote, type RuleContext } from "./context.ts";
+import { nameSpan } from "../environment.ts";
+import { quote, type RuleContext } from "./context.ts";
 import { checkImplemented, checkInheritedMethods, checkMeetingMethods } from "./inheritance.ts";
 import { checkRecord } from "./records.ts";
 import { isAbstract, isSettled } from "./signatures.ts";

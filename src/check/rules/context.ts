@@ -3,10 +3,11 @@
 import type { Diagnostic, Note } from "../../source/diagnostic.ts";
 import { placeOf, type Span } from "../../source/source-file.ts";
 import type { Program } from "../../symbols/program.ts";
-import type { CompilationUnit, Expression, Named, TypeNode } from "../../syntax/tree.ts";
+import type { CompilationUnit, Expression, TypeNode } from "../../syntax/tree.ts";
 import { UNKNOWN } from "../../types/construct.ts";
 import { describe, describeClass, describeMethod } from "../../types/describe.ts";
 import type { MethodSymbol, Type } from "../../types/type.ts";
+import { nameSpan } from "../environment.ts";
 import type { Facts } from "../facts.ts";
 
 export class RuleContext {
@@ -26,10 +27,6 @@ export class RuleContext {
   report(span: Span, code: string, message: string, more?: Pick<Diagnostic, "notes" | "help">): void {
     this.diagnostics.push({ code, severity: "error", message, place: placeOf(this.unit.file, span), ...more });
   }
-}
-
-export function nameSpan(node: Named): Span {
-  return { start: node.nameStart, end: node.nameEnd };
 }
 
 /** A type as code in a message. */

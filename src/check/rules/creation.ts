@@ -5,7 +5,8 @@ import { isSubsignature } from "../../symbols/overriding.ts";
 import { Flag, type ClassDeclaration, type New } from "../../syntax/tree.ts";
 import { Trait, traitsOf } from "../../types/construct.ts";
 import { mentions } from "../../types/substitute.ts";
-import { nameSpan, quote, quoteMethod, type RuleContext } from "./context.ts";
+import { nameSpan } from "../environment.ts";
+import { quote, quoteMethod, type RuleContext } from "./context.ts";
 import { namesakesAbove } from "./overriding.ts";
 import { checkNoWildcards } from "./written-types.ts";
 

@@ -27,9 +27,10 @@ import { isSubtype } from "../../types/subtyping.ts";
 import { isIncomplete } from "../../types/supertypes.ts";
 import type { ClassSymbol, Type, VariableSymbol } from "../../types/type.ts";
 import type { Types } from "../../types/types.ts";
+import { nameSpan } from "../environment.ts";
 import type { Body, Invoking } from "../facts.ts";
 import { canCompleteNormally } from "./completion.ts";
-import { nameSpan, quote, type RuleContext } from "./context.ts";
+import { quote, type RuleContext } from "./context.ts";
 import { isChecked, isCoveredBy, isThrowable } from "./throwables.ts";
 
 interface Thrown {
@@ -199,6 +200,8 @@ class ExceptionFlow {
     const handled: Type[] = [];
     for (const clause of node.catches) this.catch(clause, thrownTypes, handled);
     for (const each of thrown) if (isUnknown(each.type) || !isCoveredBy(each.type, handled)) this.pending.push(each);
+    // A clause of an unknown type may catch anything, and may as well let it pass.
+    if (handled.some(isUnknown)) this.throwAll([UNKNOWN], node);
     if (node.finally === undefined) return;
     if (!canCompleteNormally(node.finally, this.context.facts)) this.pending.length = start;
     this.visit(node.finally);
@@ -228,7 +231,7 @@ class ExceptionFlow {
       isCoveredBy(type, types) ? type : types.filter((own) => isSubtype(own, type)),
     );
     const variable = this.context.facts.variables.get(clause.parameter);
-    if (variable) this.caught.set(variable, { clause, types: [...new Set(held)] });
+    if (variable && !types.some(isUnknown)) this.caught.set(variable, { clause, types: [...new Set(held)] });
     this.visit(clause.body);
   }
 

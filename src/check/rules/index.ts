@@ -6,6 +6,7 @@ import type { Program } from "../../symbols/program.ts";
 import type { ClassDeclaration, MethodDeclaration, Node, Variable } from "../../syntax/tree.ts";
 import { forEachChild } from "../../syntax/walk.ts";
 import type { ClassSymbol } from "../../types/type.ts";
+import { nameSpan } from "../environment.ts";
 import type { Body, Facts } from "../facts.ts";
 import { checkAnnotation, checkElement } from "./annotations.ts";
 import { checkClass, checkIntersection, checkTypeParameters } from "./classes.ts";
@@ -30,7 +31,7 @@ export function checkRules(program: Program, body: Body, facts: Facts): Diagnost
     checkNode(context, node);
     headerOf(node).forEach(visit);
   } else {
-    if (node.kind === "variable") sharedHeadOf(node, body.owner).forEach(visit);
+    if (node.kind === "variable") sharedHeadOf(context, body.owner, node).forEach(visit);
     visit(node);
   }
   checkExceptions(context, body);
@@ -42,13 +43,10 @@ function headerOf({ annotations, typeParameters, components, superclass, interfa
 }
 
 /** The annotations and the type that joint declarators share are checked with the first of them. */
-function sharedHeadOf(field: Variable, owner: ClassSymbol): Node[] {
-  const { annotations, type } = field;
-  if (annotations.length === 0 && type?.kind === "primitiveType") return [];
-  const isFirst = owner.origin?.node.members.some(
-    (member) => member.kind === "variables" && member.variables[0] === field,
-  );
-  return isFirst ? [...annotations, ...(type ? [type] : [])] : [];
+function sharedHeadOf({ program }: RuleContext, owner: ClassSymbol, field: Variable): Node[] {
+  const members = owner.origin && program.classOf(owner.origin.node)?.members;
+  if (members?.fieldByNode.get(field)?.sharesType) return [];
+  return field.type ? [...field.annotations, field.type] : [...field.annotations];
 }
 
 function checkNode(context: RuleContext, node: Node): void {
@@ -65,7 +63,7 @@ function checkNode(context: RuleContext, node: Node): void {
     case "method":
       return checkMethodDeclaration(context, node);
     case "enumConstant":
-      return node.body && checkClass(context, node.body, { start: node.nameStart, end: node.nameEnd });
+      return node.body && checkClass(context, node.body, nameSpan(node));
     case "new":
       checkCreation(context, node);
       return node.body && checkClass(context, node.body, node.type);

@@ -10,7 +10,8 @@ import { erasure } from "../../types/erasure.ts";
 import { isClassNamed, isStatic } from "../../types/predicates.ts";
 import { supertypesOf } from "../../types/supertypes.ts";
 import type { MethodSymbol, Type } from "../../types/type.ts";
-import { declarationNotes, nameSpan, quote, quoteMethod, type RuleContext } from "./context.ts";
+import { nameSpan } from "../environment.ts";
+import { declarationNotes, quote, quoteMethod, type RuleContext } from "./context.ts";
 import { alignedSignatures, haveSameErasure, isResultSubstitutable, isSettled, reaches } from "./signatures.ts";
 import { isChecked, isCoveredBy } from "./throwables.ts";
 

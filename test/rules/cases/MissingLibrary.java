@@ -13,6 +13,8 @@ class Heir extends Base implements Comparable<Heir>, Runnable {
     Item[] array = new Item[1];
     @SuppressWarnings(Item.NAME) void call(Item item) { try { item.use(); } catch (IOException e) {} }
     void caught() { try {} catch (Failure e) { throw e; } catch (RuntimeException e) {} }
+    void rethrown() { try { System.in.read(); } catch (Failure e) { throw e; } catch (IOException e) {} }
+    void passed() { try { try { System.in.read(); } catch (Failure e) {} } catch (IOException e) {} }
     void closed() { try (Item item = new Item()) {} catch (IOException e) {} }
     int kind(Item item) { return switch (item) { case ONE -> 1; }; }
 }
