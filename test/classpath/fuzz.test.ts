@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { accessBuffer } from "../../src/classpath/bytes.ts";
 import { readClass } from "../../src/classpath/class-file.ts";
 import { FormatError } from "../../src/classpath/errors.ts";
+import { decompressResource } from "../../src/classpath/image-compression.ts";
 import { Image, imageRoot } from "../../src/classpath/image.ts";
 import { openJar } from "../../src/classpath/jar.ts";
 import { joinRoots } from "../../src/classpath/open.ts";
@@ -31,6 +32,13 @@ const entries = {
   "p/A$B.class": inner,
   "META-INF/versions/9/q/C.class": classes["q/C"],
 };
+
+/** A pool of one shared string, one shared descriptor and a long, behind a header that names the string at offset 1. */
+const sharedStrings = ["", "compact-cp", "(L;)V", "p", "A"].map((text) => Buffer.from(text));
+const withSharedStrings = Buffer.from([
+  ...[0xca, 0xfe, 0xfa, 0xfa, ...Buffer.alloc(16), 0, 0, 0, 1, 0, 0, 0, 0, 1],
+  ...[...inner.subarray(0, 8), 0, 5, 23, 0xa4, 25, 0xa2, 0xa2, 0xa3, 0xa4, 5, ...Buffer.alloc(8)],
+]);
 
 function damage(original: Buffer, random: Random): Buffer {
   let bytes = Buffer.from(original);
@@ -72,6 +80,7 @@ test.each<[string, Buffer[], (bytes: Buffer) => unknown]>([
     [image(classes), image(classes, true)],
     (bytes) => readAll(imageRoot("fuzz", new Image(accessBuffer(bytes)))),
   ],
+  ["shared-string", [withSharedStrings], (bytes) => decompressResource(bytes, false, (at) => sharedStrings[at % 5])],
 ])(
   "the %s reader survives damage",
   (_, originals, read) => {
