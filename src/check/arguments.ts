@@ -83,6 +83,18 @@ export function prepare(node: Expression, env: Environment): Argument {
   }
 }
 
+/** The first release in which an argument or a branch takes its target into account. */
+const TARGET_TYPING_RELEASE = 8;
+
+/** Prepares an argument of a call, or a branch of a conditional. */
+export function prepareOperand(node: Expression, env: Environment): Argument {
+  const argument = prepare(node, env);
+  const waits = argument.kind === "call" || argument.kind === "branching";
+  return waits && env.program.release < TARGET_TYPING_RELEASE
+    ? valueArgument(node, standalone(argument, env))
+    : argument;
+}
+
 /** Whether more than its shape counts for applicability (JLS §15.12.2.2). */
 export function isPertinent(argument: Argument): boolean {
   switch (argument.kind) {

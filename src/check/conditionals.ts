@@ -9,7 +9,7 @@ import { isUnknown } from "../types/predicates.ts";
 import { isPrimitiveSubtype } from "../types/subtyping.ts";
 import type { PrimitiveType, Type } from "../types/type.ts";
 import { primitiveOf } from "../types/types.ts";
-import { type Argument, prepare, type ValueArgument, valueArgument } from "./arguments.ts";
+import { type Argument, prepareOperand, type ValueArgument, valueArgument } from "./arguments.ts";
 import { convertConstant } from "./constants.ts";
 import type { Environment } from "./environment.ts";
 import { checkCondition } from "./patterns.ts";
@@ -25,8 +25,8 @@ function isBooleanOrNumeric(branch: Argument): branch is ValueArgument {
 
 export function prepareConditional(node: Conditional, env: Environment): Argument {
   const { whenTrue, whenFalse } = checkCondition(node.condition, env);
-  const first = prepare(node.whenTrue, env.withLocals(whenTrue));
-  const second = prepare(node.whenFalse, env.withLocals(whenFalse));
+  const first = prepareOperand(node.whenTrue, env.withLocals(whenTrue));
+  const second = prepareOperand(node.whenFalse, env.withLocals(whenFalse));
   const condition = env.facts.constantOf(node.condition);
   const isConstant = (branch: Argument): branch is ValueArgument =>
     condition !== undefined && branch.kind === "value" && branch.constant !== undefined;

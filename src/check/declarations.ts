@@ -141,7 +141,7 @@ function checkField(node: Variable, inside: Environment): void {
   env.facts.variables.set(node, field);
   // Declarators share their type and annotations, and the errors in those belong to the first.
   if (!field.sharesType) {
-    checkAnnotations(node.annotations, env);
+    checkAnnotations(node.annotations, inside);
     if (isWritten(node.type)) env.resolveType(node.type);
   } else if (isWritten(node.type)) {
     resolveType(node.type, field.scope, { resolved: (part, type) => env.facts.resolved(part, type), report() {} });
@@ -153,7 +153,7 @@ function checkMethod(method: SourceMethod, inside: Environment): void {
   const { node } = method.origin;
   const { result, parameterTypes } = method;
   let env = inside.withScope(method.scope).withExits({ result });
-  checkAnnotations(node.annotations, env);
+  checkAnnotations(node.annotations, inside);
   checkTypeParameters(node.typeParameters, env);
   if (isWritten(node.result)) env.resolveType(node.result);
   for (const thrown of node.throws) env.resolveType(thrown);

@@ -14,7 +14,7 @@ import { Flag } from "../syntax/tree.ts";
 import { skipParentheses } from "../syntax/walk.ts";
 import { capture } from "../types/capture.ts";
 import { isCastable } from "../types/casting.ts";
-import { classType, NULL, PRIMITIVES, UNKNOWN, withDimensions } from "../types/construct.ts";
+import { NULL, PRIMITIVES, UNKNOWN, withDimensions } from "../types/construct.ts";
 import { describe } from "../types/describe.ts";
 import { erasure } from "../types/erasure.ts";
 import { isObject, isUnknown, upperBound } from "../types/predicates.ts";
@@ -83,10 +83,7 @@ function typeOfLiteral({ type }: Literal, env: Environment): Type {
 
 function checkClassLiteral(node: ClassLiteral, env: Environment): Type {
   const { types } = env;
-  // The name is raw here, so static code may use an inner class of a generic class.
-  const named = node.type.kind === "classType" && !node.type.qualifier ? env.scope.lookUp(node.type.name) : undefined;
-  if (named?.kind === "class") env.facts.types.set(node.type, classType(named.symbol));
-  const type = named?.kind === "class" ? classType(named.symbol) : env.resolveType(node.type);
+  const type = env.resolveType(node.type);
   return types.named(
     "java.lang.Class",
     type.kind === "void"

@@ -17,7 +17,7 @@ import {
   invocationOf,
   isPoly,
 } from "./application.ts";
-import { prepare, settle } from "./arguments.ts";
+import { prepareOperand, settle } from "./arguments.ts";
 import { explainInapplicable, reportAmbiguous } from "./call-errors.ts";
 import type { Environment } from "./environment.ts";
 import type { Invocation } from "./facts.ts";
@@ -43,7 +43,7 @@ export function resolveTypeArguments(nodes: readonly TypeNode[], env: Environmen
 /** Returns the application if it waits for a target. Otherwise the request is finished. */
 export function invoke(request: Request, env: Environment): Application | undefined {
   const { node, callee, candidates } = request;
-  const query = { callee, args: node.arguments.map((argument) => prepare(argument, env)), env };
+  const query = { callee, args: node.arguments.map((argument) => prepareOperand(argument, env)), env };
   const selection = selectMethod(candidates, query);
   const record = (invocation: Invocation): void => {
     env.facts.invocations.set(node, invocation);

@@ -22,7 +22,7 @@ const isBoolean = (type: Type): boolean => primitiveOf(type) === BOOLEAN;
 
 /** The type of a variable that is assigned to, which is not captured. */
 function checkAssignee(node: Expression, env: Environment): Type {
-  let type: Type = UNKNOWN;
+  let type: Type;
   if (node.kind === "name" || node.kind === "select") type = checkVariable(node, env);
   else if (node.kind === "index") type = checkIndex(node, env);
   else if (node.kind === "parenthesized") type = checkAssignee(node.expression, env);
