@@ -61,9 +61,12 @@ function mayBeAbstract(symbol: ClassSymbol): boolean {
 
 export function checkImplemented(context: RuleContext, symbol: ClassSymbol, span: Span): void {
   if (mayBeAbstract(symbol)) return;
+  const isAlike = (a: MethodSymbol, b: MethodSymbol): boolean =>
+    !isSettled(a) || !isSettled(b) || isSubsignature(a, b, symbol.thisType) || isSubsignature(b, a, symbol.thisType);
   const isImplemented = (method: MethodSymbol): boolean =>
     namesakes(symbol, method.name).some((other) => {
-      if (replaces(other, method, symbol)) return true;
+      // Through a raw supertype, a method of an interface no longer overrides what it did where it was declared.
+      if (replaces(other, method, symbol)) return !isInterface(other.owner) || isAlike(other, method);
       if (!isConcrete(other) || !reaches(other, symbol)) return false;
       return (
         (isInterface(method.owner) || other.owner === method.owner) && isSubsignature(other, method, symbol.thisType)

@@ -70,3 +70,7 @@ class Intersections {
     <T extends TakesTexts & TakesNumbers> void erasures() {} //! name-clash
     <T extends Quiet<String> & Loud> void defaults() {} //! inherited-conflict
 }
+
+interface OfLong<X> extends Consumer<Long> { default void accept(Long value) {} }
+class Exact implements OfLong<String> {}
+class Erased implements OfLong {} //! unimplemented-method
