@@ -8,7 +8,6 @@ import type * as Cli from "./main.ts";
 const IN_THREAD = "\0thread";
 
 const STACK_MEGABYTES = 256;
-const YOUNG_GENERATION_MEGABYTES = 192;
 const MIN_HEAP_MEGABYTES = 4096;
 
 async function launch(): Promise<number> {
@@ -28,7 +27,6 @@ async function relaunch(args: readonly string[]): Promise<number> {
   const { totalmem } = await import("node:os");
   const resourceLimits = {
     stackSizeMb: STACK_MEGABYTES,
-    maxYoungGenerationSizeMb: YOUNG_GENERATION_MEGABYTES,
     maxOldGenerationSizeMb: Math.max(MIN_HEAP_MEGABYTES, totalmem() / 2 / 2 ** 20),
   };
   return new Promise((resolve, reject) => {

@@ -9,8 +9,8 @@ import type { ProjectFile } from "../project/project-file.ts";
 /** Thrown before anything is printed or written, so that the run can start again. */
 export class NeedsRoom extends Error {}
 
-/** From about here, a larger young generation saves more than the thread costs. */
-const LARGE_RUN_BYTES = 1_000_000;
+/** Up to here, the heap that Node gives the main thread is ample even on a small machine. */
+const LARGE_RUN_BYTES = 4_000_000;
 
 /** What the engine reports where it has run out of stack. */
 const OUT_OF_STACK_CODES = ["internal-error", "too-deep"];

@@ -41,7 +41,7 @@ describe.skipIf(process.platform === "win32")("the executable", () => {
   });
 
   test("moves a large run to a thread, and ends quietly at a closed pipe", () => {
-    const box = new Sandbox({ "A.jav": untyped("A", `// ${"long ".repeat(300_000)}\n`) });
+    const box = new Sandbox({ "A.jav": untyped("A", `// ${"long ".repeat(1_000_000)}\n`) });
     expect(shell(box, "typeinsert --check").status).toBe(1);
     expect(shell(box, "typeinsert --quiet | head -n 1")).toMatchObject({ stdout: "--- a/A.jav\n", stderr: "" });
   });
@@ -75,8 +75,8 @@ describe.skipIf(process.platform === "win32")("the executable", () => {
     const box = new Sandbox({ ".pre-commit-config.yaml": config }).commitAll();
     box.write({ "A.java": untyped("A") });
     expect(shell(box, "pre-commit install && git add A.java && git commit -m Add").status).toBe(1);
-    expect(shell(box, "git add A.java && git commit -m Add").status).toBe(0);
-    expect(box.git("show", "HEAD:A.java")).toBe(typed("A"));
+    expect(shell(box, "git add A.java && echo '// Later.' >> A.java && git commit -m Add").status).toBe(0);
+    expect([box.git("show", "HEAD:A.java"), box.read("A.java")]).toEqual([typed("A"), `${typed("A")}// Later.\n`]);
   });
 });
 
