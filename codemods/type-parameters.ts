@@ -6,10 +6,10 @@ import type { Generalization } from "../src/solve/generalize.ts";
 import type { Writing } from "./codemod.ts";
 
 /** Gives whether they could be written. */
-export function declareTypeParameters(writing: Writing, { unit, node, holes }: Generalization): boolean {
+export function declareTypeParameters(writing: Writing, { unit, node, key, holes }: Generalization): boolean {
   const { guesses, program } = writing.solver;
   const variables = guesses.typeParameters.get(node) ?? [];
-  if (variables.length === 0) return true;
+  if (variables.length === 0 || key !== node) return true;
   const printed = writing
     .printerOf(unit)
     .print(node.nameStart, (write) =>

@@ -5,7 +5,7 @@ import { insert } from "../rewrite/edits.ts";
 import type { Fix } from "../rewrite/fix.ts";
 import { lineEndAt, nextLineAfter } from "../rewrite/layout.ts";
 import { FUNCTION_NAMES, functionDeclaration } from "../solve/function-types.ts";
-import { isDialectFile } from "../source/source-file.ts";
+import { lacksTypes } from "../syntax/dialect.ts";
 import { packageOf } from "../symbols/source-index.ts";
 import { parse } from "../syntax/parse.ts";
 import type { CompilationUnit } from "../syntax/tree.ts";
@@ -13,10 +13,6 @@ import { walk } from "../syntax/walk.ts";
 import type { Snapshot } from "./snapshot.ts";
 
 const FUNCTION_NAME = /(?<![\w$])Fun(Void)?\d(\$\$)?(?![\w$])/g;
-
-export function lacksTypes(unit: CompilationUnit): boolean {
-  return unit.lacksTypes || isDialectFile(unit.file);
-}
 
 export function functionUnits(snapshot: Snapshot): CompilationUnit[] {
   const packages = new Set(snapshot.units.filter(lacksTypes).map(packageOf));

@@ -1,5 +1,6 @@
 // Runs the codemods that solve: open the sites, settle, write, check again, and retreat until that finds no fault.
 
+import { lacksTypes } from "../syntax/dialect.ts";
 import type { SolvingCodemod } from "../../codemods/codemod.ts";
 import { isIgnored } from "../../codemods/ignored.ts";
 import { bodiesOf } from "../check/check.ts";
@@ -13,7 +14,7 @@ import type { Site } from "../solve/model/hole.ts";
 import { overlaps } from "../solve/provenance.ts";
 import { Relevance } from "../solve/relevance.ts";
 import { canStayVar, type Reason, Retreat } from "../solve/retreat.ts";
-import { adoptVariables, cutEndlessTypes, narrow } from "../solve/second-thoughts.ts";
+import { adoptVariables, cutEndlessTypes, narrow, separateOverloads } from "../solve/second-thoughts.ts";
 import type { Candidate } from "../solve/sites.ts";
 import type { Solution } from "../solve/solution.ts";
 import { type Entry, Solver } from "../solve/solver.ts";
@@ -24,7 +25,7 @@ import { walk } from "../syntax/walk.ts";
 import { supertypesOf } from "../types/supertypes.ts";
 import type { Skipped } from "./contract.ts";
 import { FirstCheck } from "./first-check.ts";
-import { declareFunctions, functionUnits, lacksTypes } from "./function-units.ts";
+import { declareFunctions, functionUnits } from "./function-units.ts";
 import { linkSites } from "./groups.ts";
 import { mentionTest, Outsiders, wordFor } from "./outsiders.ts";
 import { editsByPath, type Group, groupId, type PassResult, type Settings } from "./pass.ts";
@@ -81,7 +82,7 @@ export class SolvingPass implements Desk {
     this.relevance = new Relevance(this.solver.sites);
     this.solver.refinements.push(cutEndlessTypes);
     if (this.fillsGaps) {
-      this.solver.refinements.push(narrow, adoptVariables, (solution, effort) =>
+      this.solver.refinements.push(separateOverloads, narrow, adoptVariables, (solution, effort) =>
         this.generalizer.refine(solution, effort),
       );
     }

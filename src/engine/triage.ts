@@ -1,7 +1,7 @@
 // Sorts what the checker could not resolve into errors and warnings. A missing library is the normal case.
 
 import type { Diagnostic } from "../source/diagnostic.ts";
-import { lacksTypes } from "./function-units.ts";
+import { lacksTypes } from "../syntax/dialect.ts";
 import type { Snapshot } from "./snapshot.ts";
 
 /**

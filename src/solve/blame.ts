@@ -26,16 +26,16 @@ export function spansAround(root: Node, span: Span, reach: "local" | "body"): Sp
   const nodes = nodesAround(root, span);
   const outside = nodes.findIndex((node) => HOLDS_STATEMENTS.has(node.kind));
   if (reach === "body" || outside < 0) return [span, ...nodes];
-  const holder = nodes[outside];
-  const head =
-    holder.kind === "forEach"
-      ? [{ start: holder.variable.start, end: holder.iterable.end }]
-      : holder.kind === "method"
-        ? [{ start: holder.start, end: holder.body?.start ?? holder.end }]
-        : holder.kind === "case" && nodes[outside + 1]?.kind === "switch"
-          ? [{ start: nodes[outside + 1].start, end: (nodes[outside + 1] as Node & { selector: Span }).selector.end }]
-          : [];
-  return [span, ...nodes.slice(0, outside), ...head];
+  const head = headOf(nodes[outside], nodes[outside + 1]);
+  return [span, ...nodes.slice(0, outside), ...(head === undefined ? [] : [head])];
+}
+
+/** The part of a statement that an error in its header, a label or a `catch` may be due to. */
+function headOf(holder: Node, parent: Node | undefined): Span | undefined {
+  if (holder.kind === "forEach") return { start: holder.variable.start, end: holder.iterable.end };
+  if (holder.kind === "method") return { start: holder.start, end: holder.body?.start ?? holder.end };
+  if (holder.kind === "try") return { start: holder.start, end: holder.body.end };
+  return holder.kind === "case" && parent?.kind === "switch" ? parent.selector : undefined;
 }
 
 /** The sites that pass a test and matter in the narrowest of the spans that has any. */

@@ -62,7 +62,7 @@ class Chooser {
   }
 
   private isPlainly(cell: Cell, head: Head): boolean {
-    const boxes = head.kind === "primitive" && cell.demands.length > 0;
+    const boxes = cell.demands.length > 0 && primitiveOfHead(head) !== undefined;
     return cell.heads.length === 1 && !boxes && this.isAllowed(cell, head);
   }
 
@@ -86,7 +86,10 @@ class Chooser {
     const { types } = this.graph;
     const [first] = cell.heads;
     if (first.kind === "primitive") return cell.hole.role === "element" ? [first] : [first, types.boxOf(first)];
-    const all = [...new Set([...cell.heads, ...cell.heads.flatMap((head) => ancestorsOfHead(types, head))])];
+    const unboxed = cell.hole.role === "value" && !cell.nullable ? (primitiveOfHead(first) ?? []) : [];
+    const all = [
+      ...new Set([...cell.heads, ...[unboxed].flat(), ...cell.heads.flatMap((head) => ancestorsOfHead(types, head))]),
+    ];
     const useless = all.filter((head) => !isUseful(head) && head !== types.object);
     // A join that is only Serializable or Comparable reads better as Object, unless a use needs it.
     const written =

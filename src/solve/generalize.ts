@@ -2,49 +2,39 @@
 
 import { overriddenMethods } from "../symbols/overriding.ts";
 import { typeScopeAt } from "../symbols/scope-at.ts";
-import { type ClassDeclaration, type CompilationUnit, Flag } from "../syntax/tree.ts";
-import { walk } from "../syntax/walk.ts";
+import { type CompilationUnit, Flag } from "../syntax/tree.ts";
 import { ANY_WILDCARD, classType, typeVariable } from "../types/construct.ts";
-import type { ClassSymbol, Type, TypeVariable } from "../types/type.ts";
-import { type Cell, type Edge, reach } from "./graph/cell.ts";
-import { mayBeAssigned, meets } from "./graph/demands.ts";
+import { isSubclass } from "../types/supertypes.ts";
+import type { ClassSymbol, TypeVariable } from "../types/type.ts";
+import type { Cell } from "./graph/cell.ts";
+import { failedUse } from "./graph/demands.ts";
 import { Effort } from "./guess/guess.ts";
 import type { Generic } from "./guesses.ts";
-import type { Cause } from "./model/constraint.ts";
-import { ancestorsOfHead, boxHeads, type Head, isUseful } from "./model/head.ts";
+import { isUseful, joinHeads } from "./model/head.ts";
 import type { Hole, Site } from "./model/hole.ts";
-import { isWithin, originsOf, upstreamOf } from "./provenance.ts";
+import { upstreamOf } from "./provenance.ts";
+import { Region } from "./regions.ts";
 import type { Solution } from "./solution.ts";
 import type { Solver } from "./solver.ts";
+import { isMentioned, nameVariables } from "./variable-names.ts";
 
-const NAMES = ["T", "U", "V", "W", "X", "Y", "Z"];
-
-/** The type parameters that one declaration has gained. */
+/** The type variables that one declaration has gained, or has been found to use. */
 export interface Generalization {
   readonly unit: CompilationUnit;
   readonly owner: ClassSymbol;
   readonly node: Generic;
+  /** The node, or for the use of a written parameter, which stands or falls by itself, its first hole. */
+  readonly key: Generic | Hole;
   readonly holes: Hole[];
 }
 
-/** The cells that the code of one method or class links, and so must have one type. */
-interface Region {
-  readonly node: Generic;
-  readonly site: Site;
-  readonly cells: ReadonlySet<Cell>;
-  /** Those that are part of a parameter's, a result's or a field's type. */
-  readonly places: readonly Cell[];
-  /** The type variable whose values the code already puts there. */
-  readonly variable: TypeVariable | undefined;
-}
-
 export class Generalizer {
-  readonly made = new Map<Generic, Generalization>();
+  readonly made = new Map<Generic | Hole, Generalization>();
   /** The declarations that get type parameters even where their evidence would do. */
   readonly forced = new Set<Generic>();
   private readonly solver: Solver;
   private readonly always: boolean;
-  private readonly refused = new Set<Generic>();
+  private readonly refused = new Set<Generic | Hole>();
   private namedPlainly: Set<ClassSymbol> | undefined;
 
   constructor(solver: Solver, always: boolean) {
@@ -52,227 +42,212 @@ export class Generalizer {
     this.always = always;
   }
 
-  /** Gives whether some declaration gained a parameter. */
+  /**
+   * Gives whether some declaration gained a parameter. A mixture spreads far from where it arises, so the likeliest
+   * causes go first, and the others are looked at only if it is still there afterwards.
+   */
   refine(solution: Solution, effort: number): boolean {
-    const failing = solution.conflicts().flatMap(({ cell }) => cell ?? []);
-    const blamed = new Set([...failing, ...upstreamOf(solution.graph, failing)]);
     const sites = this.solver.sites.all.filter((site) => site.opens === "type" && this.solver.sites.isOpen(site));
-    // A class's fields go first and in their order, as a method that is linked to one needs no parameter of its own.
     const fields = sites.filter((site) => site.position === "field").sort((a, b) => a.span.start - b.span.start);
-    const seen = new Set<Cell>();
-    const changed = new Set<Generic>();
-    for (const site of [...fields, ...sites.filter((each) => each.position === "parameter")]) {
-      if (site.position === "parameter" && changed.has(site.owner.origin!.node)) continue;
-      for (const cell of solution.cellsOf(site.type)) {
-        if (seen.has(cell) || cell.hole.site !== site || !this.isCalledFor(solution, cell, blamed, effort)) continue;
-        const region = this.regionOf(solution, cell, site);
-        if (region === undefined || !this.generalize(solution, region)) continue;
-        changed.add(region.node);
-        for (const each of region.cells) for (const part of solution.cellsOf(each.hole)) seen.add(part);
+    const parameters = sites.filter((site) => site.position === "parameter");
+    const failures = failuresBelow(solution);
+    const isGeneric = ({ owner }: Site): boolean => owner.origin!.node.typeParameters.length > 0;
+    const inClass = (site: Site): Generic => site.owner.origin!.node;
+    const stages: [readonly Site[], (site: Site) => Generic][] = [
+      [[...fields, ...parameters].filter(isGeneric), inClass],
+      [fields.filter((site) => !isGeneric(site)), inClass],
+      [parameters, (site) => site.method!],
+    ];
+    return stages.some(([candidates, nodeOf]) => {
+      const seen = new Set<Cell>();
+      const changed = new Set<Generic>();
+      for (const site of candidates) {
+        const node = nodeOf(site);
+        for (const cell of this.canGain(site, node) ? solution.cellsOf(site.type) : []) {
+          if (seen.has(cell) || cell.hole.site !== site || !this.isSuspect(solution, cell, node, failures, effort))
+            continue;
+          const region = new Region(solution, cell, node);
+          for (const each of region.cells) seen.add(each);
+          if (!this.isCalledFor(solution, region, failures, effort) || !this.generalize(region)) continue;
+          changed.add(node);
+          for (const each of region.cells) for (const part of solution.cellsOf(each.hole)) seen.add(part);
+        }
       }
-    }
-    this.invalidate([...changed]);
-    return changed.size > 0;
+      this.invalidate([...changed]);
+      return changed.size > 0;
+    });
   }
 
   /** Takes back what a declaration has gained, for good. */
-  undo({ node, holes }: Generalization): void {
+  undo(made: Generalization): void {
+    const { node, key, holes } = made;
     for (const hole of holes) this.solver.decisions.picked.delete(hole);
+    this.made.delete(key);
+    for (const each of key === node ? [node] : holes) this.refused.add(each);
+    if (key !== node) return;
+    this.invalidate([node]);
     this.solver.guesses.typeParameters.delete(node);
-    this.made.delete(node);
-    this.refused.add(node);
-
-    this.solver.invalidate();
   }
 
   private invalidate(changed: readonly Generic[]): void {
-    if (changed.some((node) => node.kind === "class")) return this.solver.invalidate();
     const { solver } = this;
-    const sites = solver.sites.all.filter((site) => site.method !== undefined && changed.includes(site.method));
+    if (changed.length === 0) return;
+    const gaining = changed.filter((node) => solver.guesses.typeParameters.has(node));
+    const classes = new Set(gaining.flatMap((node) => (node.kind === "class" ? [solver.program.classOf(node)] : [])));
+    const sites = solver.sites.all.filter((site) => site.method !== undefined && gaining.includes(site.method));
     const readers = new Set(sites.flatMap((site) => [...solver.readersOf(site)]));
-    if (changed.length > 0) solver.invalidate((entry) => readers.has(entry));
+    solver.invalidate((entry) => readers.has(entry) || classes.size > 0);
   }
 
-  private isCalledFor(solution: Solution, cell: Cell, blamed: ReadonlySet<Cell>, effort: number): boolean {
+  private isForced(node: Generic, effort: number): boolean {
+    return effort >= Effort.Nearby && (this.always || this.forced.has(node));
+  }
+
+  /** A quick test that spares most cells the search for their region. */
+  private isSuspect(solution: Solution, cell: Cell, node: Generic, failures: Failures, effort: number): boolean {
     const head = solution.headOf(cell);
-    if (cell.exact !== undefined && !blamed.has(cell)) return false;
     if (head === undefined || head.kind === "variable" || this.solver.decisions.picked.has(cell.hole)) return false;
-    const { site } = cell.hole;
-    if (this.always || this.forced.has(site!.method ?? site!.owner.origin!.node)) {
+    if (this.isForced(node, effort)) {
       const isContainer = head.kind === "array" || (head.kind === "class" && head.symbol.typeParameters.length > 0);
-      if (effort >= Effort.Nearby && (!isContainer || cell.demands.length === 0)) return true;
+      if (!isContainer || cell.demands.length === 0) return true;
     }
-    if (blamed.has(cell)) return cell.exact !== undefined || originsOf(cell, 2).length > 1 || !isUseful(head);
-    const isMixedWithVariable = ({ to }: Edge): boolean =>
-      !isUseful(to.heads[0]) && to.lowers.some(({ type }) => type.kind === "variable" && type.captured === undefined);
-    if (isUseful(cell.heads[0])) return cell.out.some((edge) => edge.to.isValued && isMixedWithVariable(edge));
-    const origins = originsOf(cell, 8);
-    return origins.length === 0
-      ? effort === Effort.Final
-      : origins.every(({ type }) => type !== solution.graph.types.object) && origins.length > 1;
+    const isMixed = (each: Cell): boolean => each.isValued && !isUseful(each.heads[0]);
+    const isSeenThroughArguments =
+      node.typeParameters.length > 0 && cell.waiters.some(({ kind }) => kind === "instance");
+    return failures.has(cell) || isMixed(cell) || isSeenThroughArguments;
   }
 
-  private regionOf(solution: Solution, start: Cell, site: Site): Region | undefined {
-    const node = site.method ?? site.owner.origin!.node;
-    if (this.refused.has(node) || !this.canGain(site, node)) return undefined;
-    const isInside = (cause: Cause): boolean =>
-      isWithin(cause, site.unit, node) && (node.kind === "method" || !isStaticCode(cause));
-    const isOwnVariable = (type: Type): boolean => type.kind === "variable" && this.solver.sites.canName(site, type);
-    const belongs = ({ hole: { site: other }, lowers }: Cell): boolean => {
-      if (lowers.some(({ type, cause }) => isInside(cause) && !isOwnVariable(type))) return false;
-      if (other === undefined) return true;
-      const isOwn = other.unit === site.unit && node.start <= other.span.start && other.span.end <= node.end;
-      return isOwn && (other.method ?? other.declaration ?? { flags: 0 }).flags & Flag.Static
-        ? other.method === node
-        : isOwn;
-    };
-    // An argument in a call is linked to the parameter only through that call's own type arguments.
-    const isCall = ({ to, cause }: Edge): boolean => {
-      const target = to.hole.site;
-      return node.kind === "class" && target?.position === "parameter" && !isWithin(cause, site.unit, target.method!);
-    };
-    if (!belongs(start)) return undefined;
-    const cells = reach([start], (cell) =>
-      [...cell.out, ...cell.into]
-        .filter((edge) => isInside(edge.cause) && edge.lens === undefined && !isCall(edge))
-        .map((edge) => (edge.from === cell ? edge.to : edge.from))
-        .filter(belongs),
+  private isCalledFor(solution: Solution, region: Region, failures: Failures, effort: number): boolean {
+    const { types } = solution.graph;
+    const { places, node, variables } = region;
+    if (places.length === 0 || variables.length > 1 || places.some(({ hole }) => this.refused.has(hole))) return false;
+    if (this.isForced(node, effort) || variables.length === 1) return true;
+    if (node.kind === "class" && region.parameterSeenByUsers() !== undefined) return true;
+    const brought = region.contributions();
+    if (brought.length === 0)
+      return effort === Effort.Final && places.length > 1 && places.every(({ heads }) => !isUseful(heads[0]));
+    const distinct = [...new Set(brought.map(([head]) => (head.kind === "primitive" ? types.boxOf(head) : head)))];
+    const isWrittenGeneric = node.typeParameters.length > 0 && node.kind === "class";
+    const useful = distinct.filter(isUseful);
+    if ((isWrittenGeneric ? distinct : useful).length < 2) return false;
+    if (
+      !isUseful(
+        brought.filter(([head]) => isWrittenGeneric || isUseful(head)).reduce((a, b) => joinHeads(types, a, b))[0],
+      )
+    )
+      return true;
+    // The join is a fair type, but some use needs the very type that its own caller brought.
+    return places.some((place) =>
+      (failures.get(place) ?? []).some(
+        (failing) =>
+          failing.exact !== undefined || brought.some(([head]) => failedUse(types, failing, head) === undefined),
+      ),
     );
-    const places = [...cells].filter((cell) => {
-      const { site: own } = cell.hole;
-      const isSignature =
-        own?.position === "field" || (own?.method !== undefined && (node.kind === "class" || own.method === node));
-      return isSignature && own.opens === "type" && solution.cellsOf(own.type).has(cell);
-    });
-    const inflow = [...cells].flatMap(({ lowers }) => lowers.filter(({ cause }) => isInside(cause)));
-    const variables = new Set(inflow.map(({ type }) => type as TypeVariable));
-    return variables.size > 1 ? undefined : { node, site, cells, places, variable: [...variables][0] };
   }
 
-  private canGain({ position, declaration, owner }: Site, node: Generic): boolean {
+  private canGain({ declaration, method, owner }: Site, node: Generic): boolean {
+    if (this.refused.has(node)) return false;
     if (node.kind === "method") {
-      const method = this.solver.program.methodOf(node);
-      return method !== undefined && node.hasBody && overriddenMethods(method).length === 0;
+      const symbol = this.solver.program.methodOf(node);
+      return symbol !== undefined && node.hasBody && overriddenMethods(symbol).length === 0;
     }
-    const isThrowable = mayBeAssigned(owner.types, classType(owner), owner.types.named("java.lang.Throwable"));
-    const isPlain = owner.form === "class" && owner.nesting !== "anonymous" && !node.implicit && !isThrowable;
-    return position === "field" && (declaration!.flags & Flag.Static) === 0 && isPlain;
+    if ((method ?? declaration!).flags & Flag.Static) return false;
+    if (node.typeParameters.length > 0) return true;
+    const isThrowable = isSubclass(owner, owner.types.named("java.lang.Throwable").symbol);
+    return (
+      owner.form === "class" &&
+      owner.nesting !== "anonymous" &&
+      !node.implicit &&
+      !isThrowable &&
+      !this.isNamedPlainly(owner)
+    );
   }
 
   /** Whether written types name a class without arguments, so that a type parameter would make them raw. */
   private isNamedPlainly(owner: ClassSymbol): boolean {
     if (this.namedPlainly === undefined) {
       const named = (this.namedPlainly = new Set<ClassSymbol>());
+      const created = new Set([...this.solver.guesses.inferred].map((node) => node.type));
       for (const { facts } of this.solver.entries.values()) {
-        const created = new Set(
-          [...this.solver.guesses.inferred].filter((node) => facts.types.has(node)).map((node) => node.type),
+        const qualifiers = new Set(
+          [...facts.types.keys()].flatMap((node) => (node.kind === "classType" ? [node.qualifier] : [])),
         );
         for (const [node, type] of facts.types) {
-          if (node.kind === "classType" && type.kind === "class" && !created.has(node) && !node.arguments)
-            named.add(type.symbol);
+          const isPlain = node.kind === "classType" && !node.arguments && !created.has(node) && !qualifiers.has(node);
+          if (isPlain && type.kind === "class") named.add(type.symbol);
         }
       }
     }
-    return this.namedPlainly.has(owner) || owner.origin!.node.typeParameters.length > 0;
+    return this.namedPlainly.has(owner);
   }
 
-  private generalize(solution: Solution, region: Region): boolean {
+  private generalize(region: Region): boolean {
     const { node, site, places } = region;
+    const { decisions, guesses, program } = this.solver;
+    const bound = region.bound();
     const existing = this.existingVariable(region);
-    if (existing === undefined) {
-      if (places.length < 2 || (node.kind === "class" && this.isNamedPlainly(site.owner))) return false;
-    }
-    const variable = existing ?? this.newVariable(solution, region);
-    if (variable === undefined) return false;
-    let made = this.made.get(node);
-    if (made === undefined) this.made.set(node, (made = { unit: site.unit, owner: site.owner, node, holes: [] }));
+    if (bound === undefined && region.variables.length === 0) return false;
+    if (existing === undefined && (places.length < 2 || (node.kind === "class" && node.typeParameters.length > 0)))
+      return false;
+    if (
+      existing !== undefined &&
+      region.variables.length === 0 &&
+      !this.solver.previous!.graph.fits([existing], [bound!])
+    )
+      return false;
+    const variable = existing ?? typeVariable("", program.types.object);
+    const key = existing === undefined || guesses.typeParameters.has(node) ? node : places[0].hole;
+    let made = this.made.get(key);
+    if (made === undefined) this.made.set(key, (made = { unit: site.unit, owner: site.owner, node, key, holes: [] }));
     for (const { hole } of places) {
-      this.solver.decisions.picked.set(hole, variable);
+      decisions.picked.set(hole, variable);
       made.holes.push(hole);
     }
-    const { typeParameters } = this.solver.guesses;
-    if (existing === undefined) typeParameters.set(node, [...(typeParameters.get(node) ?? []), variable]);
+    if (existing !== undefined) return true;
+    if (bound?.kind === "class") {
+      const argument = bound.symbol.qualifiedName === "java.lang.Comparable" ? variable : ANY_WILDCARD;
+      variable.upper = classType(
+        bound.symbol,
+        bound.symbol.typeParameters.map(() => argument),
+      );
+    } else if (bound?.kind === "variable") variable.upper = bound;
+    const scope = typeScopeAt(program, site.unit, node.kind === "class" ? node.bodyStart + 1 : node.nameStart);
+    const holesOf = (each: TypeVariable): Hole[] => made.holes.filter((hole) => decisions.picked.get(hole) === each);
+    guesses.typeParameters.set(
+      node,
+      nameVariables(node, scope, [...(guesses.typeParameters.get(node) ?? []), variable], holesOf),
+    );
     return true;
   }
 
-  /** A field of the class's own type takes the class's own arguments, and a written parameter may still be unused. */
-  private existingVariable({ node, site, places, variable }: Region): TypeVariable | undefined {
-    if (variable !== undefined || node.kind !== "class") return variable;
+  /** A field of the class's own type takes the class's own arguments, and a written parameter is there to be used. */
+  private existingVariable(region: Region): TypeVariable | undefined {
+    const { node, site, places, variables } = region;
+    if (variables.length > 0 || node.kind !== "class") return variables[0];
     const own = site.owner.typeParameters;
     const inherited = places
       .map(({ hole }) => hole.parameter)
       .find((parameter) => parameter && own.includes(parameter));
+    const written = own.slice(0, node.typeParameters.length);
     const taken = new Set(this.solver.decisions.picked.values());
-    return (
-      inherited ?? own.slice(0, node.typeParameters.length).find((v) => !taken.has(v) && !isMentioned(node, v.name))
-    );
-  }
-
-  private newVariable(solution: Solution, region: Region): TypeVariable | undefined {
-    const bound = boundOf(solution, region);
-    if (bound === undefined) return undefined;
-    const variable = typeVariable(this.freeName(region), solution.graph.types.object);
-    if (bound.kind === "class") {
-      const { symbol } = bound;
-      const argument: Type = symbol.qualifiedName === "java.lang.Comparable" ? variable : ANY_WILDCARD;
-      variable.upper = classType(
-        symbol,
-        symbol.typeParameters.map(() => argument),
-      );
-    } else if (bound.kind === "variable") variable.upper = bound;
-    return variable;
-  }
-
-  private freeName({ node, site, places }: Region): string {
-    const { program, guesses } = this.solver;
-    const scope = typeScopeAt(program, site.unit, node.kind === "class" ? node.bodyStart + 1 : node.nameStart);
-    const known = guesses.typeParameters.get(node) ?? [];
-    const roles = places.map(({ hole }) => hole.parameter?.name);
-    const inResult =
-      node.kind === "method" && known.length > 0 && places.some(({ hole }) => hole.site!.position === "result");
-    const preferred = [...["K", "V"].filter((name) => roles.includes(name)), ...(inResult ? ["R"] : [])];
-    const isFree = (name: string): boolean =>
-      scope.findType(name) === undefined && !isMentioned(node, name) && known.every((other) => other.name !== name);
-    let number = 1;
-    while (!isFree(`T${number}`)) number++;
-    return [...preferred, ...NAMES].find(isFree) ?? `T${number}`;
+    const unused = written.find((variable) => !taken.has(variable) && !isMentioned(node, variable.name));
+    return inherited ?? region.parameterSeenByUsers() ?? (written.length === 1 ? written[0] : unused);
   }
 }
 
-function isStaticCode({ body: { node } }: Cause): boolean {
-  return node.kind === "initializer" ? node.static : node.kind === "enumConstant" || (node.flags & Flag.Static) !== 0;
-}
+/** For each cell, the cells that it reaches and whose uses fail. */
+type Failures = ReadonlyMap<Cell, readonly Cell[]>;
 
-/** Whether the name stands for a type, or declares one, among the members or code of a declaration. */
-function isMentioned(node: Generic, name: string): boolean {
-  let found = false;
-  const own: readonly unknown[] = (node as ClassDeclaration).typeParameters;
-  walk(node, (each) => {
-    const isType =
-      each.kind === "classType" || each.kind === "class" || each.kind === "typeParameter" || each.kind === "name";
-    found ||= isType && each.name === name && !own.includes(each);
-  });
-  return found;
-}
+/** More than these in one solution are echoes of each other. */
+const MAX_FAILURES = 200;
 
-/** The most general head that does for all that the region's own code does with the values. */
-function boundOf({ graph }: Solution, { cells, node, site, places }: Region): Head | undefined {
-  const { types } = graph;
-  const isOwn = ({ cause }: { cause: Cause }): boolean => isWithin(cause, site.unit, node);
-  const all = [...cells];
-  if (all.some((cell) => cell.waiters.some((waiter) => waiter.kind === "operation" && isOwn({ cause: waiter }))))
-    return undefined;
-  const leaving = all.flatMap((cell) => cell.out.filter((edge) => isOwn(edge) && !cells.has(edge.to)));
-  const uppers = [...all.flatMap((cell) => cell.uppers.filter(isOwn)), ...leaving.flatMap(({ to }) => to.exact ?? [])];
-  const demands = all.flatMap((cell) => cell.demands.filter(isOwn));
-  const serves = (head: Head): boolean =>
-    uppers.every(({ type }) => type.kind !== "primitive" && mayBeAssigned(types, head, type)) &&
-    demands.every(
-      ({ demand }) => demand.kind !== "function" && demand.kind !== "operand" && meets(types, head, demand),
-    );
-  const evidence = places.flatMap((cell) => boxHeads(types, cell.heads));
-  const candidates = [types.object, ...evidence.flatMap((head) => ancestorsOfHead(types, head).reverse())];
-  const bound = candidates.find(serves);
-  const isFinal = bound?.kind === "array" || (bound?.kind === "class" && (bound.symbol.flags & Flag.Final) !== 0);
-  return isFinal ? undefined : bound;
+function failuresBelow(solution: Solution): Failures {
+  const failures = new Map<Cell, Cell[]>();
+  const failing = new Set(solution.conflicts().flatMap(({ cell }) => cell ?? []));
+  for (const cell of [...failing].slice(0, MAX_FAILURES)) {
+    const sources = cell.exact === undefined ? [cell] : [cell, ...cell.into.map(({ from }) => from)];
+    for (const source of upstreamOf(solution.graph, sources))
+      if (failures.get(source)?.push(cell) === undefined) failures.set(source, [cell]);
+  }
+  return failures;
 }

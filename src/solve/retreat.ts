@@ -1,11 +1,13 @@
 // What to give up when a solution does not hold: first a guess, then precision, and last the site itself.
 
+import { failedUse } from "./graph/demands.ts";
+import { ancestorsOfHead, isUseful } from "./model/head.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { Span } from "../source/source-file.ts";
 import { isJavaVar } from "../syntax/dialect.ts";
 import { blame, spansAround } from "./blame.ts";
 import { conflictError, explainSite, nameOfSite, placeOfSite } from "./explain.ts";
-import type { Generalizer } from "./generalize.ts";
+import type { Generalization, Generalizer } from "./generalize.ts";
 import type { Cell } from "./graph/cell.ts";
 import type { Conflict } from "./graph/graph.ts";
 import { MAX_BRANCHES } from "./guess/trial.ts";
@@ -27,6 +29,9 @@ const KEPT_VAR: Reason = { reason: "unwritable-type", message: "only `var` can s
 
 /** How many guesses are tried for one hole before its errors are taken for the program's own. */
 const MAX_BANS = 6;
+
+/** The code of the error for a `catch` of a checked exception that nothing throws. */
+const NEVER_THROWN = "never-thrown";
 
 /** An error of the checker that is put down to some sites, until it shows up without them too. */
 interface Suspicion {
@@ -164,16 +169,28 @@ export class Retreat {
         })),
     );
     if (this.clearSuspicions(errors.map(({ key }) => key))) return true;
+    const regretted = new Set<Generalization>();
     const cases = errors.flatMap(({ entry, error, spans, key }) => {
       const blamed = this.independent.has(key) ? [] : blame(entry, spans.slice(-1), this.isMissing);
       const conflict = conflicts.find(
         ({ cause, cell }) => cell && cause.body === entry.body && overlaps(cause.span, spans.at(-1)!),
       );
-      const cells = conflict?.cell ? [conflict.cell] : blamed.flatMap((site) => [...solution.cellsOf(site.type)]);
+      const touched = blamed.flatMap((site) => [...solution.cellsOf(site.type)]);
+      const cells = conflict?.cell ? [conflict.cell] : touched;
+      const latest = [...this.generalizer.made.values()].findLast(({ holes }) =>
+        touched.some(({ heads }) => holes.some((hole) => this.solver.decisions.picked.get(hole) === heads[0])),
+      );
+      if (latest !== undefined) regretted.add(latest);
       return blamed.length === 0 ? [] : [{ error, key, blamed, conflict, upstream: upstreamOf(solution.graph, cells) }];
     });
+    for (const made of regretted) this.generalizer.undo(made);
+    if (regretted.size > 0) return true;
     const tried = new Set<Hole | Site>();
-    if (cases.filter(({ upstream, conflict }) => this.tryAnother(solution, upstream, conflict, tried)).length > 0)
+    if (
+      cases.filter(({ upstream, conflict, error }) =>
+        this.tryAnother(solution, upstream, conflict, tried, error.code === NEVER_THROWN),
+      ).length > 0
+    )
       return true;
     const abandoned = new Set<Site>();
     for (const { error, key, blamed, conflict, upstream } of cases) {
@@ -224,6 +241,7 @@ export class Retreat {
     upstream: ReadonlySet<Cell>,
     conflict: Conflict | undefined,
     tried: Set<Hole | Site>,
+    widens: boolean,
   ): boolean {
     const { decisions } = this.solver;
     for (const cell of upstream) {
@@ -240,7 +258,7 @@ export class Retreat {
       const head = solution.headOf(cell);
       const isGuess = cell.guess
         ? cell.guess.options.length > 1 || cell.guess.rule === "members"
-        : cell.heads.length > 1 && !conflict;
+        : !conflict && (cell.heads.length > 1 || (widens && canWiden(solution, cell)));
       const bans = this.bans.get(hole) ?? 0;
       if (head === undefined || bans > MAX_BANS || (!isGuess && bans === 0) || decisions.picked.has(hole)) continue;
       const goesOn = isGuess && bans < MAX_BANS;
@@ -263,6 +281,15 @@ export class Retreat {
     this.leave(keeper.hole.site!, KEPT_VAR);
     return true;
   }
+}
+
+/** Whether a useful supertype would do for a cell's own uses. Its methods may throw more than the overriding ones. */
+function canWiden(solution: Solution, cell: Cell): boolean {
+  const { types } = solution.graph;
+  const head = solution.headOf(cell);
+  const above = head === undefined || cell.exact !== undefined ? [] : ancestorsOfHead(types, head).slice(1);
+  const isCalled = cell.demands.some(({ demand }) => demand.kind === "member");
+  return isCalled && above.some((each) => isUseful(each) && failedUse(types, cell, each) === undefined);
 }
 
 function keyOf({ place }: Diagnostic): string {

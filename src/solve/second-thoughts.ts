@@ -68,3 +68,15 @@ export function cutEndlessTypes(solution: Solution): boolean {
   }
   return decisions.loosened.size > known;
 }
+
+/** A method with written parameters overrides one without only if that one's callers and body can live with them. */
+export function separateOverloads(solution: Solution): boolean {
+  const { overloads } = solution.graph.decisions;
+  const known = overloads.size;
+  for (const { cause, cell } of solution.conflicts()) {
+    const targets = cell?.out.filter((edge) => edge.cause === cause).map(({ to }) => to) ?? [];
+    const doubt = cause.doubt ?? [cell, ...targets].find((each) => each?.exact?.cause.doubt)?.exact?.cause.doubt;
+    if (doubt !== undefined) overloads.add(doubt);
+  }
+  return overloads.size > known;
+}

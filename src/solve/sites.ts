@@ -1,6 +1,7 @@
 // Opens sites: gives each declaration and written type as the solver sees it, with holes for what is missing.
 // Invariant: a site is made once, so its holes are the same in every body that mentions it.
 
+import { lacksTypes } from "../syntax/dialect.ts";
 import { isClassAccessible } from "../symbols/access.ts";
 import type { Program } from "../symbols/program.ts";
 import { typeScopeAt } from "../symbols/scope-at.ts";
@@ -40,6 +41,7 @@ export class Sites implements World {
   private readonly byNode = new Map<Variable | MethodDeclaration | ClassTypeNode, Map<object, Site | undefined>>();
   private readonly scopes = new Map<Site, TypeScope>();
   private readonly creations = new Map<ClassSymbol, New>();
+  private readonly diamonds = new Map<ClassSymbol, ClassType>();
   private openSupertypes = new Map<ClassSymbol, readonly ClassType[] | undefined>();
   private epoch = 0;
 
@@ -219,11 +221,23 @@ export class Sites implements World {
     const direct = [...(symbol.superclass ? [symbol.superclass] : []), ...symbol.interfaces].map((type) => {
       const written =
         type === this.program.types.object ? undefined : nodes.find(({ name }) => name === type.symbol.name);
+      if (written?.arguments?.length === 0) return this.diamondOf(symbol, type);
       return written === undefined ? type : (this.written(written, type, setting) as ClassType);
     });
     const isOpen = direct.some((type) => hasHoles(type) || this.supertypes(type.symbol) !== undefined);
     this.openSupertypes.set(symbol, isOpen ? direct : undefined);
     return isOpen ? direct : undefined;
+  }
+
+  /** What an anonymous class with a diamond extends, where its target may lack a type. */
+  private diamondOf(symbol: ClassSymbol, base: ClassType): ClassType {
+    if (!lacksTypes(symbol.origin!.unit)) return base;
+    let type = this.diamonds.get(symbol);
+    if (type === undefined) {
+      const holes = base.symbol.typeParameters.map((parameter) => newHole("instance", undefined, parameter));
+      this.diamonds.set(symbol, (type = classType(base.symbol, holes, base.outer)));
+    }
+    return type;
   }
 
   asSuper(type: Type, ancestor: ClassSymbol): ClassType | undefined {

@@ -20,6 +20,7 @@ export class Solution {
   /** The groups of cells for which the search ran out of steps. */
   readonly exhausted: readonly ReadonlySet<Cell>[];
   private readonly heads: Map<Cell, Head>;
+  private failed: readonly Conflict[] | undefined;
   private readonly values = new Map<Cell, Type>();
   private readonly captures = new Map<Cell, TypeVariable>();
   /** The cells that are wildcards because their sources differ. */
@@ -183,7 +184,11 @@ export class Solution {
   }
 
   /** The requirements that these types fail. */
-  conflicts(): Conflict[] {
+  conflicts(): readonly Conflict[] {
+    return (this.failed ??= this.findConflicts());
+  }
+
+  private findConflicts(): Conflict[] {
     const { graph } = this;
     const found = [...graph.conflicts];
     for (const [cell, head] of this.heads) {

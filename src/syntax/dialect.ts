@@ -1,6 +1,7 @@
 // Where the dialect's `var` goes beyond Java's.
 
-import type { Variable } from "./tree.ts";
+import { isDialectFile } from "../source/source-file.ts";
+import type { CompilationUnit, Variable } from "./tree.ts";
 import { skipTrivia } from "./trivia.ts";
 import { skipParentheses } from "./walk.ts";
 
@@ -12,4 +13,9 @@ export function isJavaVar({ type, initializer, dimensions, nameStart, end }: Var
   const value = skipParentheses(initializer);
   if (value.kind === "literal") return value.type !== "null";
   return value.kind !== "lambda" && value.kind !== "methodReference" && value.kind !== "arrayInitializer";
+}
+
+/** Whether a file is in the dialect by its name or by its content. */
+export function lacksTypes(unit: CompilationUnit): boolean {
+  return unit.lacksTypes || isDialectFile(unit.file);
 }

@@ -85,7 +85,8 @@ export function creation(c: Code, node: New, destination: Destination): Type {
   const args = argumentsOf(c, node.arguments);
   invoke(c, { span: node, invocation, receiver: () => created, typeArguments: [], arguments: args, assigned: false });
   if (node.body !== undefined && anonymous !== undefined) c.localClass(node.body);
-  if (c.isOpenSince(mark, node) || (destination !== "alone" && hasHoles(created))) return created;
+  if (c.isOpenSince(mark, node) || (destination !== "alone" && (hasHoles(created) || anonymous !== undefined)))
+    return created;
   c.discardSince(mark);
   return c.plain(node);
 }

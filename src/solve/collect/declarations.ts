@@ -1,7 +1,14 @@
 // Constraints of classes and their members: initializers, bodies, and what overriding asks.
 
 import { overriddenMethods } from "../../symbols/overriding.ts";
-import type { ClassDeclaration, Member, MethodDeclaration, Statement, Variable } from "../../syntax/tree.ts";
+import {
+  type ClassDeclaration,
+  Flag,
+  type Member,
+  type MethodDeclaration,
+  type Statement,
+  type Variable,
+} from "../../syntax/tree.ts";
 import { arrayOf, VOID } from "../../types/construct.ts";
 import { erasure } from "../../types/erasure.ts";
 import { isStatic } from "../../types/predicates.ts";
@@ -84,6 +91,7 @@ function neverCompletes(last: Statement | undefined): boolean {
 function override(c: Code, method: MethodSymbol, other: MethodSymbol, parameters: readonly Type[], result: Type): void {
   const { node } = method.origin!;
   const span = { start: node.nameStart, end: node.nameEnd };
+  const from = c.constraints.length;
   const outer = bindingsOf(c, span, method.owner.thisType, other.owner);
   const corresponds = method.typeParameters.length === other.typeParameters.length;
   const bindings = {
@@ -99,6 +107,13 @@ function override(c: Code, method: MethodSymbol, other: MethodSymbol, parameters
   const above = seen(c.sites.result(other));
   c.flow(span, result, above);
   if (isHole(result)) c.flow(span, above, result, result.role === "value" ? "soft" : "plain");
+  const isCertain =
+    node.annotations.some(({ type }) => type.name === "Override") || (other.flags & Flag.Abstract) !== 0;
+  const guessed = other.origin?.node.parameters.some(
+    ({ type }, i) => type === undefined && node.parameters[i].type !== undefined,
+  );
+  if (guessed && !isCertain)
+    for (const constraint of c.constraints.slice(from)) Object.assign(constraint, { doubt: node });
 }
 
 /** A record's written accessors and canonical constructor have the types of its components. */

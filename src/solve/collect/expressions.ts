@@ -213,9 +213,10 @@ function cast(c: Code, node: Cast): Type {
   const mark = c.mark();
   const from = bridged ? erasedCast(c, operand) : (clonedType(c, operand) ?? typeOf(c, operand, "alone"));
   if (c.isOpenSince(mark, operand) && !bridged) c.casts.push({ node, from, to });
-  if (to.kind === "primitive" && isHole(from) && from.role === "value") {
-    c.demand(node, from, { kind: "peer", type: PRIMITIVES.long });
-  } else c.demand(node, from, { kind: "cast", type: to });
+  if (to.kind === "primitive" && to !== PRIMITIVES.boolean && isHole(from) && from.role === "value") {
+    c.demand(node, from, { kind: "peer", type: to === PRIMITIVES.int ? PRIMITIVES.long : PRIMITIVES.int });
+  }
+  c.demand(node, from, { kind: "cast", type: to });
   if (to === UNKNOWN) c.flow(node, from, UNKNOWN);
   if (from === UNKNOWN && to.kind === "class") c.emit(node, { kind: "cast", from: c.types.object, to });
   else if (hasHoles(from) || hasHoles(to)) c.emit(node, { kind: "cast", from, to });

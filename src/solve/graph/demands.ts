@@ -9,7 +9,7 @@ import { asSuper, isIncomplete } from "../../types/supertypes.ts";
 import type { MethodSymbol, Type } from "../../types/type.ts";
 import type { Types } from "../../types/types.ts";
 import type { Cause, Demand } from "../model/constraint.ts";
-import { type Head, headsOf, isHeadAssignable } from "../model/head.ts";
+import { type Head, headsOf, isHeadAssignable, primitiveOfHead } from "../model/head.ts";
 import type { Cell } from "./cell.ts";
 import { isOperand } from "./operators.ts";
 
@@ -48,6 +48,13 @@ export function meets(types: Types, head: Head, demand: Demand): boolean {
     case "read":
       return head.kind !== "void";
     case "cast":
+      // A box can be cast only to a primitive that it widens to.
+      return (
+        demand.type.kind !== "primitive" ||
+        head.kind === "primitive" ||
+        !primitiveOfHead(head) ||
+        isHeadAssignable(types, head, demand.type)
+      );
     case "test":
     case "peer":
       return true;

@@ -68,6 +68,7 @@ export class Graph {
   }
 
   add(constraint: Constraint): void {
+    if (constraint.doubt !== undefined && this.decisions.overloads.has(constraint.doubt)) return;
     const cause = (this.current = constraint);
     switch (constraint.kind) {
       case "flow":

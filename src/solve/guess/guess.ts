@@ -117,6 +117,9 @@ export class Guesser {
       if (head === undefined || !this.isInformative(cell, type, needs)) continue;
       candidates.push({ head, take: () => graph.addLower(cell, type, cause), rule: "demand", cause });
     }
+    for (const { head, cause } of needs.remote) {
+      candidates.push({ head, take: () => graph.raise(cell, [head], false, false), rule: "demand", cause });
+    }
     const isNarrower = (a: Head, b: Head): boolean => a !== b && graph.fits([a], [b]) && !graph.fits([b], [a]);
     const fitting = candidates.filter(({ head }) => this.accepts(cell, needs, head));
     const best = fitting.find(({ head }) => !fitting.some((other) => isNarrower(other.head, head)));
@@ -180,7 +183,7 @@ export class Guesser {
   /** Where candidates come from, in the order in which they are asked. */
   private sources(cell: Cell, needs: Needs): [Guess["rule"], () => readonly Head[]][] {
     const { types, world } = this.graph;
-    const { body } = (needs.demands[0] ?? needs.uppers[0] ?? needs.anchors[0]).cause;
+    const { body } = (needs.demands[0] ?? needs.uppers[0] ?? needs.anchors[0] ?? needs.remote[0]).cause;
     const has = (kind: "operand" | "function" | "array" | "iterable"): boolean => demandsOfKind(needs, kind).length > 0;
     const members = demandsOfKind(needs, "member");
     const functions = (): Head[] => functionInterfaces(world.program, body.owner.packageName);

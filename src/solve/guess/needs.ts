@@ -2,7 +2,7 @@
 
 import type { Bound, Cell, Edge } from "../graph/cell.ts";
 import type { Cause, Demand } from "../model/constraint.ts";
-import { isUseful } from "../model/head.ts";
+import { type Head, headsOf, isUseful } from "../model/head.ts";
 
 export interface Needs {
   /** The cell, and the cells without evidence that it reaches. */
@@ -10,20 +10,39 @@ export interface Needs {
   readonly uppers: readonly Bound[];
   /** The edges that lead on to cells with a useful type. */
   readonly anchors: readonly Edge[];
+  /** What is asked on the other side of type arguments, where only a class means the same. */
+  readonly remote: readonly { readonly head: Head; readonly cause: Cause }[];
   readonly demands: readonly { readonly demand: Demand; readonly cause: Cause }[];
 }
 
 export function needsOf(start: Cell): Needs {
-  const needs = { cells: new Set([start]), uppers: [] as Bound[], anchors: [] as Edge[], demands: [...start.demands] };
-  for (const cell of needs.cells) {
-    needs.uppers.push(...cell.uppers);
-    if (cell !== start) needs.demands.push(...cell.demands);
+  const cells = new Set([start]);
+  const beyond = new Set<Cell>();
+  const uppers: Bound[] = [];
+  const anchors: Edge[] = [];
+  const remote: Needs["remote"][number][] = [];
+  const demands: Needs["demands"][number][] = [];
+  const askRemotely = (head: Head | undefined, cause: Cause): void => {
+    if (head !== undefined && head.kind !== "variable" && isUseful(head)) remote.push({ head, cause });
+  };
+  for (const cell of cells) {
+    const isRemote = beyond.has(cell);
+    for (const upper of cell.uppers) {
+      if (isRemote) askRemotely(headsOf(upper.type)[0], upper.cause);
+      else uppers.push(upper);
+    }
+    for (const demand of cell.demands) demands.push(demand);
     for (const edge of cell.out) {
-      if (!edge.to.isValued) needs.cells.add(edge.to);
-      else if (edge.to.exact !== undefined || isUseful(edge.to.heads[0])) needs.anchors.push(edge);
+      const { to, lens, cause } = edge;
+      const crosses = isRemote || lens !== undefined;
+      if (!to.isValued) {
+        if (crosses && !cells.has(to)) beyond.add(to);
+        cells.add(to);
+      } else if (crosses) askRemotely(to.heads[0], cause);
+      else if (to.exact !== undefined || isUseful(to.heads[0])) anchors.push(edge);
     }
   }
-  return needs;
+  return { cells, uppers, anchors, remote, demands };
 }
 
 export function demandsOfKind<K extends Demand["kind"]>(needs: Needs, kind: K): (Demand & { kind: K })[] {

@@ -3,13 +3,15 @@
 
 import type { Body } from "../../check/facts.ts";
 import type { Span } from "../../source/source-file.ts";
-import type { BinaryOperator } from "../../syntax/tree.ts";
+import type { BinaryOperator, MethodDeclaration } from "../../syntax/tree.ts";
 import type { ClassSymbol, ClassType, Type, TypeVariable } from "../../types/type.ts";
 import type { Hole } from "./hole.ts";
 
 export interface Cause {
   readonly body: Body;
   readonly span: Span;
+  /** Set where the constraint holds only if this method overrides one that lacks types. It may be an overload instead. */
+  readonly doubt?: MethodDeclaration;
 }
 
 /** What a use asks of a value, short of having a certain type. */

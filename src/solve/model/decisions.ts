@@ -1,3 +1,4 @@
+import type { MethodDeclaration } from "../../syntax/tree.ts";
 import type { Head } from "./head.ts";
 import type { Hole } from "./hole.ts";
 
@@ -9,6 +10,9 @@ export class Decisions {
   readonly narrowed = new Set<Hole>();
   /** The type arguments that must be `?`, or `Object` if things are put in. */
   readonly loosened = new Set<Hole>();
+
+  /** The methods that have turned out to overload what they seemed to override. */
+  readonly overloads = new Set<MethodDeclaration>();
 
   ban(hole: Hole, head: Head): void {
     this.banned.set(hole, new Set(this.banned.get(hole)).add(head));
