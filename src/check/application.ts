@@ -173,15 +173,19 @@ export function complete(application: Application, span: Span, env: Environment)
   reportUnsolved(span, application.inference.complete(env.bounds), env);
 }
 
-/** The result before capture. Unchecked conversion erases it; javac does so after inference, and not before. */
+/**
+ * The result before capture. Unchecked conversion erases it, unless it is written after `new`. javac erases after
+ * inference, where the JLS erases the declared type.
+ */
 export function resultOf({ instance, choice }: Application): Type {
   const result = current(instance.result);
-  return choice.unchecked ? erasure(result) : result;
+  const isWritten = choice.method.isConstructor && isProper(instance.result);
+  return choice.unchecked && !isWritten ? erasure(result) : result;
 }
 
 export function throwsOf({ instance, choice }: Application, site: Type): readonly Type[] {
   if (site.kind === "array" && choice.method.name === "clone") return NO_TYPES;
-  // The JLS erases these after unchecked conversion; javac does not.
+  // After unchecked conversion, the rule for checked exceptions erases these.
   return mapAll(choice.throws ?? instance.signature.throws, current);
 }
 

@@ -5,6 +5,7 @@
 // checks the lambda bodies that had to wait, and records the facts.
 
 import type { Conditional, Expression, Parenthesized, SwitchExpression } from "../syntax/tree.ts";
+import { capture } from "../types/capture.ts";
 import { UNKNOWN } from "../types/construct.ts";
 import { isProper, isUnknown } from "../types/predicates.ts";
 import type { Constant, Type } from "../types/type.ts";
@@ -135,9 +136,10 @@ export function fits(argument: Argument, target: Target, env: Environment): bool
 
 function valueFits({ type, constant }: ValueArgument, target: Target, env: Environment): boolean {
   let from = type;
-  // javac infers from the upper bound of an argument whose type is a capture.
+  // javac infers from the captured upper bound of an argument whose type is a capture.
   if (target.conversion !== "assignment" && !isProper(target.type)) {
     while (from.kind === "variable" && from.captured !== undefined) from = from.upper;
+    if (from !== type) from = capture(from);
   }
   return env.bounds.compatible(from, target.type, target.conversion, constant);
 }

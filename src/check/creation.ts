@@ -44,14 +44,9 @@ export function isInstantiable(type: Type, span: Span, env: Environment): boolea
   return false;
 }
 
-export function reportDiamondWithArguments(span: Span, env: Environment): void {
-  env.report(span, "type-argument-count", "a constructor that is given type arguments needs those of its class too");
-}
-
 export function prepareNew(node: New, env: Environment): Argument {
   const { site, diamond } = createdType(node, env);
   const callee: Callee = { site, diamond, typeArguments: resolveTypeArguments(node.typeArguments, env) };
-  if (diamond && node.typeArguments.length > 0) reportDiamondWithArguments(node.type, env);
   const isUsable = (node.body !== undefined && site.kind === "class") || isInstantiable(site, node.type, env);
   let type: Type = UNKNOWN;
   const application = invoke(

@@ -98,7 +98,7 @@ function checkTypeParameters(nodes: readonly TypeParameter[], env: Environment):
 function checkHeader(node: ClassDeclaration, inside: Environment): void {
   const { owner } = inside;
   const env = inside.withScope(owner.headerScope);
-  checkAnnotations(node.annotations, env);
+  checkAnnotations(node.annotations, inside.outer ?? env);
   checkTypeParameters(node.typeParameters, env);
   if (node.superclass !== undefined) checkSupertype(node.superclass, false, env);
   for (const supertype of node.interfaces) checkSupertype(supertype, true, env);

@@ -26,7 +26,7 @@ import {
 import { valueArgument } from "./arguments.ts";
 import { candidateNotes } from "./call-errors.ts";
 import { checkSuperCall, searchReceiver } from "./calls.ts";
-import { constructorsOf, isInstantiable, reportDiamondWithArguments } from "./creation.ts";
+import { constructorsOf, isInstantiable } from "./creation.ts";
 import { type Environment, nameSpan } from "./environment.ts";
 import {
   constrainThrown,
@@ -240,8 +240,9 @@ export function commitReference(reference: ReferenceArgument, declaredTarget: Ty
 
 /** JLS §15.13, §15.13.2. */
 function checkForm({ node, env, qualifier }: ReferenceArgument, method: MethodSymbol, callee: Callee): void {
-  if (callee.diamond && node.typeArguments.length > 0) reportDiamondWithArguments(node, env);
-  else if (isStatic(method) && isParameterized(qualifier)) {
+  if (callee.diamond && node.typeArguments.length > 0) {
+    env.report(node, "malformed-type", "a constructor that is given type arguments needs those of its class too");
+  } else if (isStatic(method) && isParameterized(qualifier)) {
     env.report(node.target, "static-context", "a static method is named through its class without type arguments");
   } else if (node.target.kind === "super") checkSuperCall(node, qualifier, method, env);
 }

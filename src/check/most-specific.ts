@@ -9,6 +9,7 @@ import { NO_TYPES } from "../types/construct.ts";
 import { isSubtypeUnchecked } from "../types/conversion.ts";
 import { erasure } from "../types/erasure.ts";
 import { isProper } from "../types/predicates.ts";
+import { mentionsAny } from "../types/substitute.ts";
 import { areSameTypes, isSubtype } from "../types/subtyping.ts";
 import { isSubclass } from "../types/supertypes.ts";
 import type { MethodSymbol, Type } from "../types/type.ts";
@@ -88,7 +89,11 @@ function isBetterFunction(argument: Argument, ownType: Type, theirType: Type, en
   const own = functionTypeOf(capture(ownType))!;
   const theirs = functionTypeOf(theirType, own.typeParameters)!;
   if (own.typeParameters.length !== theirs.typeParameters.length) return false;
-  if (own.typeParameters.length > 0 && !isProper(theirType)) return false;
+  // An inference variable of the other method cannot stand for a type parameter of the function.
+  const leaks = (type: Type | undefined, other: Type): boolean =>
+    type !== undefined && !isProper(other) && mentionsAny(type, own.typeParameters);
+  if (theirs.parameterTypes.some((type, i) => leaks(own.parameterTypes[i], type)) || leaks(own.result, theirs.result))
+    return false;
   const plain = functionTypeOf(ownType)!;
   if (!bounds.allSame(plain.bounds, theirs.bounds) || !bounds.allSame(plain.parameterTypes, theirs.parameterTypes))
     return false;
