@@ -1,6 +1,6 @@
 import { type Cell, predecessors, reach, successors } from "../src/solve/graph/cell.ts";
 import { holesIn, type Site } from "../src/solve/model/hole.ts";
-import type { Reason } from "../src/solve/retreat.ts";
+import type { Reason } from "../src/solve/leavings.ts";
 import { composeArguments } from "./arguments.ts";
 import type { SolvingCodemod, Writing } from "./codemod.ts";
 import { writeSites } from "./site-edits.ts";

@@ -74,8 +74,9 @@ export class Alternatives {
     settings = { ...this.settings, onProgress: () => undefined } as Settings,
     onUnmatched?: (id: string) => void,
   ): Outcome {
-    return runPasses(this.original, settings, (choices) => {
+    return runPasses(this.original, settings, (choices, hasCopies) => {
       for (const [id, pick] of picks) {
+        if (hasCopies && !choices.declarations.has(id)) continue;
         const candidates = choices.candidatesOf(choices.find(id));
         const name = String(pick).replace(/(?<=\w)<.*/, "");
         const candidate =
@@ -119,7 +120,9 @@ export class Alternatives {
 }
 
 function writtenIn(choices: Choices, { solved }: Outcome, id: string): string {
-  return choices.written(choices.find(id), solved!.solution);
+  return choices.declarations.has(id)
+    ? choices.written(choices.find(id), solved!.solution)
+    : "a copy for each kind of caller";
 }
 
 function faultsOf({ diagnostics, skipped }: Outcome): number {

@@ -68,11 +68,13 @@ export class Choices {
 
   /** As `solution` has them, which is this one or a later one of the same pass. */
   list(solution: Solution): Choice[] {
-    return [...this.open].map(([id, { hole }]) => ({
-      id,
-      place: placeOfSite(hole.site!),
-      written: this.written(this.find(id), solution),
-    }));
+    return [...this.open]
+      .filter(([, { hole }]) => this.pass.solver.sites.isOpen(hole.site!))
+      .map(([id, { hole }]) => ({
+        id,
+        place: placeOfSite(hole.site!),
+        written: this.written(this.find(id), solution),
+      }));
   }
 
   /** A variable's type, or a method's signature. */
@@ -134,7 +136,7 @@ export class Choices {
     if (node === undefined || opens !== "type") return [];
     const made = generalizer.made.get(node);
     if (made !== undefined)
-      return [{ names: ["Object"], reason: "it has no type parameter", apply: () => generalizer.undo(made) }];
+      return [{ names: ["Object"], reason: "it has no type parameter", apply: () => void generalizer.undo(made) }];
     return [
       {
         names: ["T", "<T>"],

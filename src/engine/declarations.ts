@@ -35,6 +35,10 @@ export class Declarations {
     return forms.find((form) => this.byForm.get(form)!.length === 1) ?? forms[forms.length - 1];
   }
 
+  has(id: string): boolean {
+    return this.byForm.get(id)?.length === 1;
+  }
+
   find(id: string, known: () => readonly string[]): Declaration {
     const found = this.byForm.get(id) ?? [];
     if (found.length === 1) return found[0];

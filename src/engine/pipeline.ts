@@ -17,7 +17,7 @@ import { triage } from "./triage.ts";
 const MAX_PASSES = 6;
 
 /** Takes alternatives, once the solver has found what the rules give. */
-export type Picker = (choices: Choices) => void;
+export type Picker = (choices: Choices, hasCopies?: boolean) => void;
 
 export interface Solved {
   readonly pass: SolvingPass;
@@ -107,7 +107,7 @@ function solveWithCopies(
   const fixes = [...methods].flatMap(([node, unit]) => copyMethod(pass.solver, unit, node, printerOf(unit)) ?? []);
   if (fixes.length === 0) return plain;
   const after = before.after(editsByPath(fixes), true);
-  const copied = solveWithCopies(after, codemods, settings, pick, attempts - 1);
+  const copied = solveWithCopies(after, codemods, settings, (later) => pick(later, true), attempts - 1);
   if (errorCount(copied.passes[copied.passes.length - 1]) >= errorCount(result)) return plain;
   const groups = (): ReturnType<PassResult["groups"]> =>
     fixes.map((fix) => ({ id: groupId(before, fix), fixes: [fix], choices: [] }));

@@ -13,8 +13,9 @@ import { Guesses } from "../solve/guesses.ts";
 import type { Site } from "../solve/model/hole.ts";
 import { overlaps } from "../solve/provenance.ts";
 import { Relevance } from "../solve/relevance.ts";
-import { canStayVar, type Reason, Retreat } from "../solve/retreat.ts";
-import { adoptVariables, cutEndlessTypes, narrow, separateOverloads } from "../solve/second-thoughts.ts";
+import { canStayVar, NEAR_ERROR, type Reason } from "../solve/leavings.ts";
+import { Retreat } from "../solve/retreat.ts";
+import { acceptWider, adoptVariables, cutEndlessTypes, narrow, separateOverloads } from "../solve/second-thoughts.ts";
 import type { Candidate } from "../solve/sites.ts";
 import type { Solution } from "../solve/solution.ts";
 import { type Entry, Solver } from "../solve/solver.ts";
@@ -82,8 +83,12 @@ export class SolvingPass implements Desk {
     this.relevance = new Relevance(this.solver.sites);
     this.solver.refinements.push(cutEndlessTypes);
     if (this.fillsGaps) {
-      this.solver.refinements.push(separateOverloads, narrow, adoptVariables, (solution, effort) =>
-        this.generalizer.refine(solution, effort),
+      this.solver.refinements.push(
+        separateOverloads,
+        narrow,
+        adoptVariables,
+        (solution, effort) => this.generalizer.refine(solution, effort),
+        acceptWider,
       );
     }
     if (only === undefined) this.first.run(program, before.units, settings, (body) => this.takeIn(body));
@@ -200,11 +205,7 @@ export class SolvingPass implements Desk {
       (site) =>
         site.opens === "type" && sites.isOpen(site) && [...solution.cellsOf(site.type)].some((cell) => cell.waiting),
     );
-    for (const site of uncertain)
-      this.retreat.leave(site, {
-        reason: "depends-on-error",
-        message: "it depends on code that is missing or has errors",
-      });
+    for (const site of uncertain) this.retreat.leave(site, NEAR_ERROR);
     return uncertain.length > 0;
   }
 
@@ -234,10 +235,6 @@ export class SolvingPass implements Desk {
     });
   }
 
-  private errorsOf(entry: Entry): Diagnostic[] {
-    return entry.facts.diagnostics.filter((each) => each.severity !== "error" || !this.retreat.isExcused(entry, each));
-  }
-
   /** The bodies that the fixes can reach. */
   private subjectsOf(written: readonly Written[]): Subject[] {
     const { solver } = this;
@@ -249,9 +246,13 @@ export class SolvingPass implements Desk {
       if (node.kind === "class" && [...supertypesOf(owner).keys()].some((ancestor) => owners.has(ancestor)))
         reached.add(entry);
     }
-    return [...reached].map((entry) => {
+    // Java gives a meaning to a `var` that we have left unknown, and with it errors that only echo the one reported.
+    const isJudged = ({ collected }: Entry): boolean =>
+      !collected.touches.some(({ site }) => site.position === "local" && this.retreat.isUnknown(site)) ||
+      collected.touches.some(({ site }) => sites.has(site) && this.owners.get(site)?.name !== "missing-types");
+    return [...reached].filter(isJudged).map((entry) => {
       const { body, facts, collected } = entry;
-      const errors = this.errorsOf(entry);
+      const errors = this.retreat.errors.diagnosticsOf(entry);
       const opens = new Set(
         collected.touches.filter(({ site }) => this.owners.get(site)?.name !== "missing-types").map(({ site }) => site),
       );
@@ -288,7 +289,7 @@ export class SolvingPass implements Desk {
     const entries = [...this.solver.entries.values()].filter(({ body }) => this.before.files.has(body.unit.file.path));
     return [
       ...this.first.diagnostics,
-      ...entries.flatMap((entry) => this.errorsOf(entry)),
+      ...entries.flatMap((entry) => this.retreat.errors.diagnosticsOf(entry)),
       ...this.retreat.diagnostics,
     ];
   }

@@ -10,7 +10,7 @@ import type { Cell } from "./graph/cell.ts";
 import { failedUse } from "./graph/demands.ts";
 import { Effort } from "./guess/guess.ts";
 import type { Generic } from "./guesses.ts";
-import { isUseful, joinHeads } from "./model/head.ts";
+import { type Head, headsOf, isUseful, joinHeads } from "./model/head.ts";
 import type { Hole, Site } from "./model/hole.ts";
 import { upstreamOf } from "./provenance.ts";
 import { Region } from "./regions.ts";
@@ -35,6 +35,8 @@ export class Generalizer {
   private readonly solver: Solver;
   private readonly always: boolean;
   private readonly refused = new Set<Generic | Hole>();
+  /** For each new variable, what the values that it stands for have in common. */
+  private readonly evidence = new Map<TypeVariable, readonly Head[]>();
   private namedPlainly: Set<ClassSymbol> | undefined;
 
   constructor(solver: Solver, always: boolean) {
@@ -53,40 +55,87 @@ export class Generalizer {
     const failures = failuresBelow(solution);
     const isGeneric = ({ owner }: Site): boolean => owner.origin!.node.typeParameters.length > 0;
     const inClass = (site: Site): Generic => site.owner.origin!.node;
+    const results = sites.filter((site) => site.position === "result");
+    if (this.tightenBounds(solution)) return true;
     const stages: [readonly Site[], (site: Site) => Generic][] = [
       [[...fields, ...parameters].filter(isGeneric), inClass],
       [fields.filter((site) => !isGeneric(site)), inClass],
-      [parameters, (site) => site.method!],
+      [[...parameters, ...results], (site) => site.method!],
     ];
-    return stages.some(([candidates, nodeOf]) => {
-      const seen = new Set<Cell>();
-      const changed = new Set<Generic>();
-      for (const site of candidates) {
-        const node = nodeOf(site);
-        for (const cell of this.canGain(site, node) ? solution.cellsOf(site.type) : []) {
-          if (seen.has(cell) || cell.hole.site !== site || !this.isSuspect(solution, cell, node, failures, effort))
-            continue;
-          const region = new Region(solution, cell, node);
-          for (const each of region.cells) seen.add(each);
-          if (!this.isCalledFor(solution, region, failures, effort) || !this.generalize(region)) continue;
-          changed.add(node);
-          for (const each of region.cells) for (const part of solution.cellsOf(each.hole)) seen.add(part);
+    // When all else is settled, a mixture that a use fails on is worth a try wherever it passes.
+    const boldness = effort === Effort.Final && failures.size > 0 ? [false, true] : [false];
+    return boldness.some((isBold) =>
+      stages.some(([candidates, nodeOf]) => {
+        const seen = new Set<Cell>();
+        const changed = new Set<Generic>();
+        for (const site of candidates) {
+          const node = nodeOf(site);
+          for (const cell of this.canGain(site, node) ? solution.cellsOf(site.type) : []) {
+            if (seen.has(cell) || cell.hole.site !== site || !this.isSuspect(solution, cell, node, failures, effort))
+              continue;
+            const region = new Region(solution, cell, node);
+            for (const each of region.cells) seen.add(each);
+            const isWanted = isBold
+              ? failures.has(cell) && !isUseful(cell.heads[0])
+              : this.isCalledFor(solution, region, failures, effort);
+            if (!isWanted || !this.isFree(region) || !this.generalize(region)) continue;
+            changed.add(node);
+            for (const each of region.cells) for (const part of solution.cellsOf(each.hole)) seen.add(part);
+          }
         }
-      }
-      this.invalidate([...changed]);
-      return changed.size > 0;
-    });
+        this.invalidate([...changed]);
+        return changed.size > 0;
+      }),
+    );
   }
 
-  /** Takes back what a declaration has gained, for good. */
-  undo(made: Generalization): void {
+  /** Takes back what a declaration has gained. Gives a function that restores it. */
+  undo(made: Generalization): () => void {
     const { node, key, holes } = made;
-    for (const hole of holes) this.solver.decisions.picked.delete(hole);
+    const { picked } = this.solver.decisions;
+    const { typeParameters } = this.solver.guesses;
+    const picks = holes.map((hole) => [hole, picked.get(hole)!] as const);
+    const variables = key === node ? typeParameters.get(node) : undefined;
+    for (const hole of holes) picked.delete(hole);
     this.made.delete(key);
     for (const each of key === node ? [node] : holes) this.refused.add(each);
-    if (key !== node) return;
-    this.invalidate([node]);
-    this.solver.guesses.typeParameters.delete(node);
+    if (variables !== undefined) this.invalidate([node]);
+    if (variables !== undefined) typeParameters.delete(node);
+    // What has adopted one of the variables since cannot keep it.
+    for (const [hole, head] of picked) if (head.kind === "variable" && variables?.includes(head)) picked.delete(hole);
+    return () => {
+      for (const [hole, head] of picks) picked.set(hole, head);
+      this.made.set(key, made);
+      this.refused.delete(node);
+      if (variables !== undefined) typeParameters.set(node, variables);
+      this.invalidate([node]);
+    };
+  }
+
+  private isFree({ places, variables }: Region): boolean {
+    return places.length > 0 && variables.length <= 1 && !places.some(({ hole }) => this.refused.has(hole));
+  }
+
+  /** Gives a new variable the bound that a use of it needs, where that use was no part of its region. */
+  private tightenBounds(solution: Solution): boolean {
+    const { types, cells } = solution.graph;
+    const failing = new Set(solution.conflicts().map(({ cell }) => cell?.heads[0]));
+    const tightened = [...this.solver.guesses.typeParameters].filter(([, variables]) =>
+      variables.some((variable) => {
+        if (!failing.has(variable) || variable.upper !== types.object) return false;
+        const uses = [...cells.values()].filter(({ heads }) => heads[0] === variable);
+        const serves = (): boolean => uses.every((cell) => failedUse(types, cell, variable) === undefined);
+        const asked = uses.flatMap(({ uppers }) => uppers.flatMap(({ type }) => headsOf(type)));
+        for (const bound of [...(this.evidence.get(variable) ?? []), ...asked]) {
+          setBound(variable, bound);
+          if (variable.upper !== types.object && serves()) return true;
+        }
+        variable.upper = types.object;
+        return false;
+      }),
+    );
+    this.invalidate(tightened.map(([node]) => node));
+    return tightened.length > 0;
   }
 
   private invalidate(changed: readonly Generic[]): void {
@@ -120,7 +169,7 @@ export class Generalizer {
   private isCalledFor(solution: Solution, region: Region, failures: Failures, effort: number): boolean {
     const { types } = solution.graph;
     const { places, node, variables } = region;
-    if (places.length === 0 || variables.length > 1 || places.some(({ hole }) => this.refused.has(hole))) return false;
+    if (places.length === 0) return false;
     if (this.isForced(node, effort) || variables.length === 1) return true;
     if (node.kind === "class" && region.parameterSeenByUsers() !== undefined) return true;
     const brought = region.contributions();
@@ -204,13 +253,8 @@ export class Generalizer {
       made.holes.push(hole);
     }
     if (existing !== undefined) return true;
-    if (bound?.kind === "class") {
-      const argument = bound.symbol.qualifiedName === "java.lang.Comparable" ? variable : ANY_WILDCARD;
-      variable.upper = classType(
-        bound.symbol,
-        bound.symbol.typeParameters.map(() => argument),
-      );
-    } else if (bound?.kind === "variable") variable.upper = bound;
+    setBound(variable, bound!);
+    this.evidence.set(variable, region.supertypes());
     const scope = typeScopeAt(program, site.unit, node.kind === "class" ? node.bodyStart + 1 : node.nameStart);
     const holesOf = (each: TypeVariable): Hole[] => made.holes.filter((hole) => decisions.picked.get(hole) === each);
     guesses.typeParameters.set(
@@ -233,6 +277,16 @@ export class Generalizer {
     const unused = written.find((variable) => !taken.has(variable) && !isMentioned(node, variable.name));
     return inherited ?? region.parameterSeenByUsers() ?? (written.length === 1 ? written[0] : unused);
   }
+}
+
+function setBound(variable: TypeVariable, bound: Head): void {
+  if (bound.kind === "variable") variable.upper = bound;
+  if (bound.kind !== "class" || (bound.symbol.flags & Flag.Final) !== 0) return;
+  const argument = bound.symbol.qualifiedName === "java.lang.Comparable" ? variable : ANY_WILDCARD;
+  variable.upper = classType(
+    bound.symbol,
+    bound.symbol.typeParameters.map(() => argument),
+  );
 }
 
 /** For each cell, the cells that it reaches and whose uses fail. */

@@ -6,9 +6,9 @@ import type { Type, TypeVariable } from "../types/type.ts";
 import { type Cell, type Edge, reach } from "./graph/cell.ts";
 import { mayBeAssigned, meets } from "./graph/demands.ts";
 import type { Generic } from "./guesses.ts";
-import type { Cause } from "./model/constraint.ts";
+import type { Cause, Operation } from "./model/constraint.ts";
 import { ancestorsOfHead, boxHeads, type Head, headsOf, joinHeads } from "./model/head.ts";
-import type { Site } from "./model/hole.ts";
+import { isHole, type Site } from "./model/hole.ts";
 import { isWithin } from "./provenance.ts";
 import type { Solution } from "./solution.ts";
 
@@ -61,7 +61,7 @@ export class Region {
     const brought = entering.map(({ from }) => {
       if (seen.has(from)) return [];
       const sources = reach([from], (cell) =>
-        cell.exact ? [] : cell.into.map((edge) => edge.from).filter((other) => !this.isDeclaredHere(other)),
+        cell.exact ? [] : cell.into.map((edge) => edge.from).filter((other) => !this.cells.has(other)),
       );
       let heads: readonly Head[] = [];
       for (const cell of sources) {
@@ -73,12 +73,29 @@ export class Region {
     return [...direct.map(({ type }) => headsOf(type)), ...brought].filter((heads) => heads.length > 0);
   }
 
+  /** All that the values in the region are, the most general first. */
+  supertypes(): Head[] {
+    const { types } = this.solution.graph;
+    const evidence = this.places.flatMap((cell) => boxHeads(types, cell.heads));
+    return [
+      ...new Set([
+        types.object,
+        ...evidence.flatMap((head) => ancestorsOfHead(types, head).reverse()),
+        types.named("java.lang.Comparable"),
+      ]),
+    ];
+  }
+
   /** The most general head that does for all that the region's own code does with the values. */
   bound(): Head | undefined {
     const { types } = this.solution.graph;
     const isOwn = ({ cause }: { cause: Cause }): boolean => this.isInside(cause);
     const all = [...this.cells];
-    if (all.some(({ waiters }) => waiters.some((each) => each.kind === "operation" && this.isInside(each))))
+    if (
+      all.some(({ waiters }) =>
+        waiters.some((each) => each.kind === "operation" && this.isInside(each) && !this.isConcatenation(each)),
+      )
+    )
       return undefined;
     const leaving = all.flatMap(({ out }) => out.filter((edge) => isOwn(edge) && !this.cells.has(edge.to)));
     const uppers = [
@@ -89,10 +106,12 @@ export class Region {
     const serves = (head: Head): boolean =>
       uppers.every(({ type }) => type.kind !== "primitive" && mayBeAssigned(types, head, type)) &&
       demands.every(
-        ({ demand }) => demand.kind !== "function" && demand.kind !== "operand" && meets(types, head, demand),
+        ({ demand }) =>
+          demand.kind !== "function" &&
+          (demand.kind !== "operand" || demand.accepts === "addable") &&
+          meets(types, head, demand),
       );
-    const evidence = this.places.flatMap((cell) => boxHeads(types, cell.heads));
-    const bound = [types.object, ...evidence.flatMap((head) => ancestorsOfHead(types, head).reverse())].find(serves);
+    const bound = this.supertypes().find(serves);
     const isFinal = bound?.kind === "array" || (bound?.kind === "class" && (bound.symbol.flags & Flag.Final) !== 0);
     return isFinal ? undefined : bound;
   }
@@ -108,6 +127,14 @@ export class Region {
       const heads = boxHeads(graph.types, this.places[0].heads);
       return known.length > 0 && known.every((head) => head === heads[0] && head !== graph.types.object);
     });
+  }
+
+  private isConcatenation({ left, right }: Operation): boolean {
+    const { graph } = this.solution;
+    return [left, right].some(
+      (side) =>
+        !(isHole(side) && this.cells.has(graph.cellOf(side))) && graph.headOfOperand(side) === graph.types.string,
+    );
   }
 
   private isInside(cause: Cause): boolean {

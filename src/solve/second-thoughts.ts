@@ -4,7 +4,8 @@ import { type Cell, reach } from "./graph/cell.ts";
 import { failedUse } from "./graph/demands.ts";
 import { type Head, headsOf } from "./model/head.ts";
 import { hasHoles } from "./model/hole.ts";
-import { upstreamOf } from "./provenance.ts";
+import type { Cause } from "./model/constraint.ts";
+import { isWithin, upstreamOf } from "./provenance.ts";
 import type { Solution } from "./solution.ts";
 
 /**
@@ -79,4 +80,25 @@ export function separateOverloads(solution: Solution): boolean {
     if (doubt !== undefined) overloads.add(doubt);
   }
   return overloads.size > known;
+}
+
+/** A parameter that is only put into, and whose callers differ, takes `? super`. */
+export function acceptWider(solution: Solution): boolean {
+  const { writeOnly } = solution.graph.decisions;
+  const known = writeOnly.size;
+  for (const { cell: failing } of solution.conflicts()) {
+    for (const cell of failing === undefined
+      ? []
+      : reach([failing], (each) => each.into.map(({ from }) => from).filter((from) => from.rigid))) {
+      const { site, depth } = cell.hole;
+      if (site?.position !== "parameter" || depth !== 1 || cell.hole.role !== "argument" || cell.sources.length < 2)
+        continue;
+      const isOwn = ({ cause }: { cause: Cause }): boolean => isWithin(cause, site.unit, site.method!);
+      const views = cell.out.filter(isOwn).map(({ to }) => to);
+      const isRead = (view: Cell): boolean =>
+        view.out.some(({ to }) => to !== cell) || view.uppers.length + view.demands.length > 0;
+      if (views.length > 0 && !views.some(isRead)) writeOnly.add(cell.hole);
+    }
+  }
+  return writeOnly.size > known;
 }

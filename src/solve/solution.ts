@@ -53,7 +53,8 @@ export class Solution {
     const head = this.heads.get(cell);
     if (head === undefined || cell.exact !== undefined) return cell.exact?.type;
     if (head.kind === "array") return cell.shapes.find((shape) => shape.kind === "array");
-    if (head.kind !== "class" || !isParameterized(head.symbol.thisType)) return head;
+    if (head.kind !== "class" || !isParameterized(head.symbol.thisType) || this.graph.decisions.raw.has(cell.hole))
+      return head;
     for (const shape of cell.shapes) {
       const seen = this.graph.world.asSuper(shape, head.symbol);
       if (seen !== undefined) return seen;
@@ -170,7 +171,13 @@ export class Solution {
       ) {
         return site.opens === "arguments" || isPassed || cell.sources.length === 0;
       }
-      if (isPassed && site.exposed && site.opens === "arguments" && isExtensible(this.heads.get(cell)!)) return true;
+      if (
+        isPassed &&
+        (site.exposed || cell.sources.length === 0) &&
+        site.opens === "arguments" &&
+        isExtensible(this.heads.get(cell)!)
+      )
+        return true;
     }
     const value = this.valueOf(cell);
     return cell.sources.some(({ type }) => !isSameType(this.fillArgument(type), value));

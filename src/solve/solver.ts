@@ -86,10 +86,10 @@ export class Solver implements Session {
     this.uncollected.add(entry);
   }
 
-  /** The site stays as it is written. */
-  close(site: Site): void {
+  /** The site stays as it is written. A `var` has Java's meaning then, unless it is to be `unknown`. */
+  close(site: Site, isUnknown: boolean): void {
     this.sites.close(site);
-    this.siteChanged(site, undefined);
+    this.siteChanged(site, isUnknown ? UNKNOWN : undefined);
   }
 
   reopen(site: Site): void {

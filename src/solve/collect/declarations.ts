@@ -79,8 +79,9 @@ function method(c: Code, node: MethodDeclaration): void {
   if (node.body === undefined) return;
   c.returnTo = result;
   c.statement(node.body);
-  if (isHole(result) && !returnsValue(node.body) && !neverCompletes(node.body.statements.at(-1)))
-    c.flow(name, VOID, result);
+  if (!isHole(result) || result.role !== "value") return;
+  if (returnsValue(node.body)) c.demand(name, result, { kind: "read" });
+  else if (!neverCompletes(node.body.statements.at(-1))) c.flow(name, VOID, result);
 }
 
 function neverCompletes(last: Statement | undefined): boolean {

@@ -55,8 +55,11 @@ export function statement(c: Code, node: Statement): void {
       return;
     case "yield":
       return c.flowInto(node.value, c.yieldTo ?? UNKNOWN, "assigned");
-    case "throw":
-      return c.flowInto(node.value, c.types.named("java.lang.Throwable"), "passed");
+    case "throw": {
+      const thrown = c.typeOf(node.value);
+      c.demand(node.value, thrown, { kind: "peer", type: c.types.named("java.lang.RuntimeException") });
+      return c.flow(node.value, thrown, c.types.named("java.lang.Throwable"));
+    }
     case "labeled":
       return statement(c, node.body);
     case "synchronized":
@@ -95,7 +98,7 @@ function local(c: Code, node: Variable): Type {
     return declared;
   }
   const inferred = c.typeOf(node.initializer);
-  if (hasHoles(inferred)) c.declareLocal(node, inferred);
+  if (hasHoles(inferred) && c.facts.variables.get(node)?.type !== UNKNOWN) c.declareLocal(node, inferred);
   return inferred;
 }
 
@@ -121,7 +124,7 @@ function forEach(c: Code, { variable, iterable, body }: ForEach): void {
   const declared = declare(c, variable);
   const span = { start: variable.start, end: iterable.end };
   if (declared !== undefined) c.flow(span, element, c.touch(span, declared));
-  else if (c.isOpenSince(mark, iterable)) {
+  else if (c.isOpenSince(mark, iterable) && c.facts.variables.get(variable)?.type !== UNKNOWN) {
     c.demand(span, element, { kind: "read" });
     c.declareLocal(variable, element);
   }

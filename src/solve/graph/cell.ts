@@ -68,6 +68,8 @@ export class Cell {
   waiting = false;
   /** Whether it flows into something whose type is not known. */
   blind = false;
+  /** Whether a type variable flows in that cannot be named at its site. */
+  foreign = false;
   /** Where code that we cannot follow may put values in. */
   taint: Cause | undefined = undefined;
   /** Where it gets its values from a raw type. */

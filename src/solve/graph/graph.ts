@@ -60,6 +60,7 @@ export class Graph {
     let cell = this.cells.get(hole);
     if (cell === undefined) {
       this.cells.set(hole, (cell = new Cell(hole)));
+      cell.writeOnly = this.decisions.writeOnly.has(hole);
       const picked = this.decisions.picked.get(hole);
       if (picked !== undefined && this.current !== undefined)
         this.equate(hole, this.shapeOf(hole, picked), this.current);
@@ -222,6 +223,7 @@ export class Graph {
   /** Adds evidence to a cell. */
   raise(cell: Cell, added: readonly Head[], fresh: boolean, nullable: boolean): void {
     if (cell.exact !== undefined) return;
+    const { foreign } = cell;
     let changed = (nullable && !cell.nullable) || (!fresh && cell.fresh);
     cell.nullable ||= nullable;
     cell.fresh &&= fresh;
@@ -232,7 +234,7 @@ export class Graph {
       cell.heads = heads;
       changed = true;
     }
-    if (changed) this.enqueue(cell);
+    if (changed || cell.foreign !== foreign) this.enqueue(cell);
   }
 
   /** The heads of a cell that has `known`, once `added` flows in. It is `known` itself if nothing changes. */
@@ -251,6 +253,7 @@ export class Graph {
     const { site } = cell.hole;
     if (site === undefined || this.world.canName(site, variable)) return [variable];
     const namesake = this.world.variableNamed(site, variable.name);
+    cell.foreign ||= namesake === undefined;
     return namesake === undefined ? headsOf(variable.upper) : [namesake];
   }
 
@@ -267,6 +270,7 @@ export class Graph {
   }
 
   private update(cell: Cell): void {
+    if (cell.foreign && cell.hole.role === "argument" && cell.sources.length > 0) cell.wild = "extends";
     cell.queued = false;
     const previous = cell.shapes;
     const expanded = cell.heads.length === 1 ? cell.heads : cell.heads.filter(isUseful);
@@ -299,6 +303,7 @@ export class Graph {
   /** A head as a type whose arguments are parts of the hole. */
   shapeOf(hole: Hole, head: Head): Type {
     if (head.kind !== "array" && (head.kind !== "class" || !isParameterized(head.symbol.thisType))) return head;
+    if (head.kind === "class" && this.decisions.raw.has(hole)) return head;
     const key = head.kind === "array" ? "array" : head.symbol;
     const parameters = head.kind === "array" ? [] : allParameters(head.symbol.thisType);
     let shape = hole.shapes?.get(key);

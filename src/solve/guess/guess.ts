@@ -1,6 +1,6 @@
 // Gives heads to the cells that no evidence reaches, from what their uses ask for. Each guess is evidence for the rest.
 
-import { PRIMITIVES } from "../../types/construct.ts";
+import { classType, PRIMITIVES } from "../../types/construct.ts";
 import { mentions } from "../../types/substitute.ts";
 import type { Type } from "../../types/type.ts";
 import type { Cell, Guess } from "../graph/cell.ts";
@@ -115,7 +115,18 @@ export class Guesser {
     for (const { type, cause } of needs.uppers) {
       const [head] = headsOf(type);
       if (head === undefined || !this.isInformative(cell, type, needs)) continue;
-      candidates.push({ head, take: () => graph.addLower(cell, type, cause), rule: "demand", cause });
+      // A lambda's own variable needs none of the wildcards of the methods that it is passed to.
+      const isLambda = cell.hole.site?.position !== "parameter" && demandsOfKind(needs, "function").length > 0;
+      const taken =
+        isLambda && type.kind === "class"
+          ? classType(type.symbol, type.arguments.map(withoutWildcard), type.outer)
+          : type;
+      candidates.push({ head, take: () => graph.addLower(cell, taken, cause), rule: "demand", cause });
+    }
+    for (const head of candidates.length > 0 ? this.hintsOf(needs).filter(({ kind }) => kind === "class") : []) {
+      const { cause } = candidates[0];
+      if (candidates.every(({ rule }) => rule === "demand"))
+        candidates.push({ head, take: () => graph.raise(cell, [head], false, false), rule: "neighbour", cause });
     }
     for (const { head, cause } of needs.remote) {
       candidates.push({ head, take: () => graph.raise(cell, [head], false, false), rule: "demand", cause });
@@ -251,4 +262,8 @@ export class Guesser {
     this.graph.raise(cell, [options[0]], false, false);
     return true;
   }
+}
+
+function withoutWildcard(argument: Type): Type {
+  return argument.kind === "wildcard" ? (argument.bound ?? argument) : argument;
 }

@@ -1,11 +1,11 @@
 // Finds the classes that have the members used on a value: in the sources, the imports, java.lang, then the libraries.
 
 import { isClassAccessible } from "../../symbols/access.ts";
-import { lastName } from "../../symbols/imports.ts";
+
 import type { Program } from "../../symbols/program.ts";
 import type { ClassDeclaration, CompilationUnit } from "../../syntax/tree.ts";
 import { classType } from "../../types/construct.ts";
-import { isSubclass } from "../../types/supertypes.ts";
+import { isSubclass, supertypesOf } from "../../types/supertypes.ts";
 import type { ClassSymbol, ClassType } from "../../types/type.ts";
 
 /** The packages that most code means, searched ahead of the rest, which takes a second to index. */
@@ -20,7 +20,15 @@ const COMMON_PACKAGES = [
 ];
 
 /** Among library classes that all fit, these are the likeliest. */
-const FAVOURITES = ["java.lang.String", "java.lang.Number", "java.util.Collection", "java.util.List", "java.util.Map"];
+const FAVOURITES = [
+  "java.lang.String",
+  "java.lang.StringBuilder",
+  "java.lang.Throwable",
+  "java.lang.Number",
+  "java.util.Collection",
+  "java.util.List",
+  "java.util.Map",
+];
 
 export interface Query {
   readonly unit: CompilationUnit;
@@ -66,7 +74,7 @@ export class MemberSearch {
   private readonly sources: Tier;
   private readonly language: Tier;
   private readonly libraries: readonly Tier[];
-  private readonly imported = new Map<CompilationUnit, Tier>();
+  private readonly imported = new Map<CompilationUnit, readonly Tier[]>();
 
   constructor(program: Program) {
     this.program = program;
@@ -87,15 +95,18 @@ export class MemberSearch {
 
   /** The most general classes that fit, from the first tier that has any, the likeliest first. */
   find(query: Query): ClassType[] {
-    const near = [this.sources, this.importsOf(query.unit), this.language];
+    const [named, onDemand] = this.importsOf(query.unit);
+    const near = [this.sources, named, this.language, onDemand];
     const fitting = (symbols: readonly ClassSymbol[]): ClassSymbol[] =>
       [...new Set(symbols)].filter((each) => isClassAccessible(each, query.from) && query.accepts(classType(each)));
-    const named = fitting(near.flatMap((tier) => tier.all.filter((symbol) => likeness(symbol, query.hint) === 2)));
+    const namesakes = fitting(near.flatMap((tier) => tier.all.filter((symbol) => likeness(symbol, query.hint) === 2)));
     for (const tier of query.wide ? [...near, ...this.libraries] : near) {
       let found = fitting(query.members.flatMap((member) => tier.declarersOf(member)));
       // A class may inherit all the members, each from another supertype.
       if (found.length === 0 && near.includes(tier) && tier !== this.language) found = fitting(tier.all);
-      if (found.length > 0) return rank([...new Set([...named, ...found])], query).map((symbol) => classType(symbol));
+      const above = fitting(found.flatMap((symbol) => [...supertypesOf(symbol).keys()]));
+      if (found.length > 0)
+        return rank([...new Set([...namesakes, ...found, ...above])], query).map((symbol) => classType(symbol));
     }
     return [];
   }
@@ -113,16 +124,18 @@ export class MemberSearch {
     return entry === undefined ? top : [...top, entry];
   }
 
-  private importsOf(unit: CompilationUnit): Tier {
-    let tier = this.imported.get(unit);
-    if (tier === undefined) {
-      const list = (): ClassSymbol[] =>
-        unit.imports
-          .filter((each) => each.form === "type" && lastName(each.name) !== "")
-          .flatMap((each) => (each.onDemand ? this.classesIn(each.name) : (this.program.findClass(each.name) ?? [])));
-      this.imported.set(unit, (tier = new Tier(list)));
+  /** The classes that a file imports by name, and those that it imports on demand. */
+  private importsOf(unit: CompilationUnit): readonly Tier[] {
+    let tiers = this.imported.get(unit);
+    if (tiers === undefined) {
+      const imports = unit.imports.filter((each) => each.form === "type");
+      tiers = [
+        new Tier(() => imports.flatMap((each) => (each.onDemand ? [] : (this.program.findClass(each.name) ?? [])))),
+        new Tier(() => imports.flatMap((each) => (each.onDemand ? this.classesIn(each.name) : []))),
+      ];
+      this.imported.set(unit, tiers);
     }
-    return tier;
+    return tiers;
   }
 }
 

@@ -14,6 +14,11 @@ export class Decisions {
   /** The methods that have turned out to overload what they seemed to override. */
   readonly overloads = new Set<MethodDeclaration>();
 
+  /** The holes whose class is written without arguments. */
+  readonly raw = new Set<Hole>();
+  /** The arguments of parameters that are `? super`. */
+  readonly writeOnly = new Set<Hole>();
+
   ban(hole: Hole, head: Head): void {
     this.banned.set(hole, new Set(this.banned.get(hole)).add(head));
   }
