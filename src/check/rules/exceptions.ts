@@ -152,7 +152,9 @@ class ExceptionFlow {
 
   private throwsOf(node: Invoking): readonly Type[] {
     const invocation = this.context.facts.invocations.get(node);
-    return invocation?.method ? invocation.throws : [UNKNOWN];
+    if (invocation?.method === undefined) return [UNKNOWN];
+    // After an unchecked conversion javac erases the inferred types, where the JLS erases the declared ones.
+    return invocation.unchecked ? invocation.throws.map(erasure) : invocation.throws;
   }
 
   private localClass(node: ClassDeclaration): void {

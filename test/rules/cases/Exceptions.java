@@ -11,6 +11,9 @@ class Calls {
     void raw(Task task) { task.run(); } //! unreported-exception
     <E extends Exception> void passed(Task<E> task) throws E { task.run(); }
     void inferred() { passed(() -> {}); }
+    <E extends Exception> void with(Task<E> task, List<String> names) throws E {}
+    void erasedToQuiet(Task<RuntimeException> task, List raw) { with(task, raw); }
+    <E extends Exception> void erasedToBound(Task<E> task, List raw) throws E { with(task, raw); } //! unreported-exception
     void supplied(Optional<String> text) { text.orElseThrow(IOException::new); } //! unreported-exception
     void thrown(Exception e) { throw e; } //! unreported-exception
     void swallowed() { try { throw new Exception(); } finally { return; } }
