@@ -78,7 +78,7 @@ describe("--out-dir", () => {
 
   test("does not read its own output", async () => {
     const box = new Sandbox({ "A.jav": untyped("A") });
-    for (const _ of [1, 2]) expect((await box.run("--out-dir", "out")).code).toBe(0);
+    for (let run = 0; run < 2; run++) expect((await box.run("--out-dir", "out")).code).toBe(0);
     expect(box.list("out")).toEqual(["A.java"]);
   });
 
