@@ -1,5 +1,7 @@
 // The public API: sources in memory in; edits, choices and diagnostics out.
 
+/// <reference types="node" preserve="true" />
+
 import type { Library } from "./classpath/library.ts";
 import { openLibrary } from "./classpath/open.ts";
 import type { Request, Result } from "./engine/contract.ts";
