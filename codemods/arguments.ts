@@ -2,7 +2,9 @@
 
 import { insert } from "../src/rewrite/edits.ts";
 import type { Write } from "../src/rewrite/type-printer.ts";
-import type { Site } from "../src/solve/model/hole.ts";
+import type { Reason } from "../src/solve/leavings.ts";
+import { overlaps } from "../src/solve/provenance.ts";
+import { holesIn, type Site } from "../src/solve/model/hole.ts";
 import type { New, Node } from "../src/syntax/tree.ts";
 import type { ClassType } from "../src/types/type.ts";
 import { mentionsAny } from "../src/types/substitute.ts";
@@ -43,3 +45,17 @@ function isBeingTyped({ solver: { sites } }: Writing, variable: Node & { kind: "
   const site = sites.siteOf(variable);
   return site !== undefined && sites.isOpen(site);
 }
+
+/** Whether a `new` goes straight into a variable that stays raw or without a type. Arguments would only be noise. */
+export function feedsUntypedCode({ solution }: Writing, site: Site): boolean {
+  if (site.position !== "creation") return false;
+  return holesIn(site.type).every((hole) => {
+    const { taint, blind, out } = solution.graph.cellOf(hole);
+    return out.length === 0 && (blind || (taint !== undefined && overlaps(taint.span, site.span)));
+  });
+}
+
+export const RAW_TARGET: Reason = {
+  reason: "raw-target",
+  message: "what it is assigned to stays without type arguments",
+};

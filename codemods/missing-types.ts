@@ -2,7 +2,7 @@ import { writeType, writeVarargsType } from "../src/rewrite/declarations.ts";
 import type { Site } from "../src/solve/model/hole.ts";
 import { isDialectFile } from "../src/source/source-file.ts";
 import { isJavaVar } from "../src/syntax/dialect.ts";
-import { composeArguments } from "./arguments.ts";
+import { composeArguments, feedsUntypedCode, RAW_TARGET } from "./arguments.ts";
 import type { SolvingCodemod, Writing } from "./codemod.ts";
 import { type Compose, writeSites } from "./site-edits.ts";
 
@@ -23,6 +23,7 @@ export const missingTypes: SolvingCodemod = {
   },
 
   write(writing) {
+    for (const site of writing.sites) if (feedsUntypedCode(writing, site)) writing.leave(site, RAW_TARGET);
     writeSites(writing, writing.sites, (site, write) =>
       site.opens === "type" ? composeType(writing, site, write) : composeArguments(writing, site, write),
     );

@@ -1,7 +1,7 @@
 import { type Cell, predecessors, reach, successors } from "../src/solve/graph/cell.ts";
 import { holesIn, type Site } from "../src/solve/model/hole.ts";
 import type { Reason } from "../src/solve/leavings.ts";
-import { composeArguments } from "./arguments.ts";
+import { composeArguments, feedsUntypedCode, RAW_TARGET } from "./arguments.ts";
 import type { SolvingCodemod, Writing } from "./codemod.ts";
 import { writeSites } from "./site-edits.ts";
 
@@ -37,6 +37,7 @@ function whyItStaysRaw(writing: Writing, site: Site): Reason | undefined {
   if ([...solution.cellsOf(site.type)].some((cell) => cell.waiting || cell.blind) || cells.some(meetsUnknownCode)) {
     return { reason: "missing-library", message: "it depends on code that is missing" };
   }
+  if (feedsUntypedCode(writing, site)) return RAW_TARGET;
   const isShrug = (cell: Cell): boolean => solution.headOf(cell) === graph.topOf(cell);
   if (!cells.every(isShrug)) return undefined;
   if (site.position === "supertype" && site.owner.nesting !== "anonymous") return whyHeaderStaysRaw(site);

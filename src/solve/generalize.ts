@@ -10,7 +10,7 @@ import type { Cell } from "./graph/cell.ts";
 import { failedUse } from "./graph/demands.ts";
 import { Effort } from "./guess/guess.ts";
 import type { Generic } from "./guesses.ts";
-import { type Head, headsOf, isUseful, joinHeads } from "./model/head.ts";
+import { boxHeads, type Head, headsOf, isUseful, joinHeads } from "./model/head.ts";
 import type { Hole, Site } from "./model/hole.ts";
 import { upstreamOf } from "./provenance.ts";
 import { Region } from "./regions.ts";
@@ -70,6 +70,8 @@ export class Generalizer {
         const changed = new Set<Generic>();
         for (const site of candidates) {
           const node = nodeOf(site);
+          // Until lambdas have their interfaces, a region may lack some of its places.
+          if (effort < Effort.Nearby && !(node.kind === "class" && node.typeParameters.length > 0)) continue;
           for (const cell of this.canGain(site, node) ? solution.cellsOf(site.type) : []) {
             if (seen.has(cell) || cell.hole.site !== site || !this.isSuspect(solution, cell, node, failures, effort))
               continue;
@@ -172,7 +174,8 @@ export class Generalizer {
     if (places.length === 0) return false;
     if (this.isForced(node, effort) || variables.length === 1) return true;
     if (node.kind === "class" && region.parameterSeenByUsers() !== undefined) return true;
-    const brought = region.contributions();
+    const isBoxed = places.some((cell) => cell.isTypeArgument);
+    const brought = region.contributions().map((heads) => (isBoxed ? boxHeads(types, heads) : heads));
     if (brought.length === 0)
       return effort === Effort.Final && places.length > 1 && places.every(({ heads }) => !isUseful(heads[0]));
     const distinct = [...new Set(brought.map(([head]) => (head.kind === "primitive" ? types.boxOf(head) : head)))];
@@ -189,7 +192,10 @@ export class Generalizer {
     return places.some((place) =>
       (failures.get(place) ?? []).some(
         (failing) =>
-          failing.exact !== undefined || brought.some(([head]) => failedUse(types, failing, head) === undefined),
+          failing.exact !== undefined ||
+          brought.some(
+            ([head]) => failedUse(types, failing, head) !== failedUse(types, failing, solution.headOf(failing) ?? head),
+          ),
       ),
     );
   }

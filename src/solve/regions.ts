@@ -1,9 +1,10 @@
 // A region is the cells that the code of one method or class links, and that so must have one type. It is what a type
 // parameter would stand for.
 
+import type { Span } from "../source/source-file.ts";
 import { Flag } from "../syntax/tree.ts";
 import type { Type, TypeVariable } from "../types/type.ts";
-import { type Cell, type Edge, reach } from "./graph/cell.ts";
+import { type Bound, type Cell, type Edge, reach } from "./graph/cell.ts";
 import { mayBeAssigned, meets } from "./graph/demands.ts";
 import type { Generic } from "./guesses.ts";
 import type { Cause, Operation } from "./model/constraint.ts";
@@ -98,11 +99,15 @@ export class Region {
     )
       return undefined;
     const leaving = all.flatMap(({ out }) => out.filter((edge) => isOwn(edge) && !this.cells.has(edge.to)));
+    const demands = all.flatMap((cell) => cell.demands.filter(isOwn));
+    // In `a.compareTo(b)`, what `b` must be follows from what `a` is taken for at present.
+    const calls = demands.filter(({ demand }) => demand.kind === "member").map(({ cause }) => cause.span);
+    const isEcho = ({ cause }: Bound): boolean =>
+      calls.some((call) => "arguments" in call && (call.arguments as Span[]).includes(cause.span));
     const uppers = [
-      ...all.flatMap((cell) => cell.uppers.filter(isOwn)),
+      ...all.flatMap((cell) => cell.uppers.filter((each) => isOwn(each) && !isEcho(each))),
       ...leaving.flatMap(({ to }) => to.exact ?? []),
     ];
-    const demands = all.flatMap((cell) => cell.demands.filter(isOwn));
     const serves = (head: Head): boolean =>
       uppers.every(({ type }) => type.kind !== "primitive" && mayBeAssigned(types, head, type)) &&
       demands.every(

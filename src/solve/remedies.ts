@@ -53,7 +53,9 @@ function* otherHeads({ solver: { decisions } }: Tools, solution: Solution, troub
     const head = solution.headOf(cell);
     if (hole.site === undefined || head === undefined || decisions.picked.has(hole)) continue;
     const isGuess =
-      guess !== undefined && (guess.options.length > 1 || guess.rule === "members" || guess.rule === "function");
+      guess !== undefined &&
+      guess.rule !== "default" &&
+      (guess.options.length > 1 || guess.rule === "function" || isCalled(cell));
     const mayWiden = cell.heads.length > 1 || (trouble.code === NEVER_THROWN && canWiden(solution, cell));
     if (!isGuess && (guess !== undefined || trouble.failing !== undefined || !mayWiden)) continue;
     yield {
@@ -65,12 +67,15 @@ function* otherHeads({ solver: { decisions } }: Tools, solution: Solution, troub
   }
 }
 
+function isCalled({ demands, guess }: Cell): boolean {
+  return guess?.rule === "members" || demands.some(({ demand }) => demand.kind === "member");
+}
+
 /** Whether a useful supertype would do for a cell's own uses. Its methods may throw more than the overriding ones. */
 function canWiden(solution: Solution, cell: Cell): boolean {
   const { types } = solution.graph;
   const above = cell.exact !== undefined ? [] : ancestorsOfHead(types, solution.headOf(cell)!).slice(1);
-  const isCalled = cell.demands.some(({ demand }) => demand.kind === "member");
-  return isCalled && above.some((each) => isUseful(each) && failedUse(types, cell, each) === undefined);
+  return isCalled(cell) && above.some((each) => isUseful(each) && failedUse(types, cell, each) === undefined);
 }
 
 function* fewerParameters({ solver, generalizer }: Tools, { touched, upstream }: Trouble): Generator<Remedy> {

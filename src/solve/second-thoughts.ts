@@ -1,5 +1,6 @@
 // Refinements for evidence that fails a use, where the use itself tells what to do.
 
+import { PRIMITIVES } from "../types/construct.ts";
 import { type Cell, reach } from "./graph/cell.ts";
 import { failedUse } from "./graph/demands.ts";
 import { type Head, headsOf } from "./model/head.ts";
@@ -19,7 +20,10 @@ export function narrow(solution: Solution): boolean {
     if (failing === undefined) continue;
     for (const cell of upstreamOf(graph, [failing])) {
       const soft = cell.soft && (cell.soft[0] ?? cell.heads[0]);
-      if (soft !== undefined && failedUse(graph.types, failing, soft) !== undefined)
+      const narrower =
+        soft === PRIMITIVES.int && cell.hole.role === "value" ? [PRIMITIVES.byte, PRIMITIVES.char] : undefined;
+      const helps = narrower?.some((head) => failedUse(graph.types, failing, head) === undefined) ?? true;
+      if (soft !== undefined && helps && failedUse(graph.types, failing, soft) !== undefined)
         graph.decisions.narrowed.add(cell.hole);
     }
   }

@@ -9,7 +9,7 @@ import { withBracketsOf } from "../symbols/source-members.ts";
 import type { Node } from "../syntax/tree.ts";
 import { UNKNOWN } from "../types/construct.ts";
 
-import type { Type } from "../types/type.ts";
+import type { ClassSymbol, Type } from "../types/type.ts";
 import { collect } from "./collect/collect.ts";
 import type { Collected, Session } from "./collect/collector.ts";
 import { Effort } from "./guess/guess.ts";
@@ -52,6 +52,7 @@ export class Solver implements Session {
   readonly sites: Sites;
   readonly decisions = new Decisions();
   readonly joins = new Map<Node, Hole>();
+  readonly interfaces = new Map<Node, ClassSymbol>();
   readonly entries = new Map<Body["node"], Entry>();
   readonly refinements: Refinement[] = [];
   previous: Solution | undefined = undefined;

@@ -37,6 +37,8 @@ export interface Session {
 
   /** The holes for the values of conditionals and switches. Decisions may name them. */
   readonly joins: Map<Node, Hole>;
+  /** The interface that each lambda last had. A guess that its body does not fit leaves it without one. */
+  readonly interfaces: Map<Node, ClassSymbol>;
 }
 
 /** A point to go back to. */

@@ -123,7 +123,7 @@ export function flowInto(
     }
     default: {
       const type = typeOf(c, node, hasHoles(target) ? destination : "alone");
-      const isSoft = destination === "assigned" && isHole(target) && isSmallInt(c, node);
+      const isSoft = destination === "assigned" && isHole(target) && target.role === "value" && isSmallInt(c, node);
       if (isHole(target) && target.role !== "value") c.demand(node, type, { kind: "read" });
       c.flow(node, type, target, isSoft ? "soft" : node.kind === "new" && manner === "plain" ? "fresh" : manner);
     }

@@ -23,8 +23,9 @@ interface OpenFunction {
 function functionFor(c: Code, node: Lambda | MethodReference, target: Type): OpenFunction | undefined {
   let type = target.kind === "intersection" ? functionalInterfaceOf(target) : target;
   if (isHole(target)) {
-    const found = functionalInterfaceOf(c.plain(node));
-    type = found && withNewHoles(found.symbol, "instance");
+    const symbol = functionalInterfaceOf(c.plain(node))?.symbol ?? c.session.interfaces.get(node);
+    if (symbol !== undefined) c.session.interfaces.set(node, symbol);
+    type = symbol && withNewHoles(symbol, "instance");
     if (type?.kind === "class") c.emit(node, { kind: "view", hole: target, as: type });
   }
   const method = type?.kind === "class" ? functionalMethod(type.symbol) : undefined;

@@ -153,7 +153,9 @@ function bindMethod(
   outer: Bindings,
 ): Bindings {
   const own = method.typeParameters;
-  if (own.length === 0) return outer;
+  // A method that has gained its parameters calls itself with them.
+  const isRecursive = method.origin?.node === c.body.node && method.origin.node.typeParameters.length === 0;
+  if (own.length === 0 || isRecursive) return outer;
 
   const inferred = (parameter: TypeVariable): Type => {
     // One `List<T>` can capture a wildcard; two must agree.

@@ -78,6 +78,8 @@ export class Cell {
   soft: readonly Head[] | undefined = undefined;
   /** The proxies of this cell, or the cell that it is a proxy of. They are rigid together. */
   twins: Cell[] | undefined = undefined;
+  /** For a proxy that stands for a type, the parameter's cell that it came from. */
+  proxyOf: Cell | undefined = undefined;
   /** The type that a proxy has turned out to stand for. Its constraints are passed on to that. */
   standsFor: Type | undefined = undefined;
   queued = false;

@@ -179,6 +179,7 @@ export class Graph {
     const cell = this.cellOf(proxy);
     if (cell.standsFor !== undefined) return;
     cell.standsFor = type;
+    this.enqueue(cell);
     if (type.kind === "variable" && type.captured !== undefined && !cell.isTypeArgument) {
       this.flow(type, proxy, cause);
       return this.flow(proxy, type, cause);
@@ -285,6 +286,7 @@ export class Graph {
       for (const edge of cell.out) for (const target of edge.to.shapes) this.linkAlong(edge, shape, target);
     }
     for (const edge of cell.out) this.carry(edge);
+    if (cell.wild !== undefined && cell.proxyOf !== undefined) this.makeWild(cell.proxyOf, cell.wild);
     for (const waiter of cell.waiters) this.wake(cell, waiter, added);
   }
 

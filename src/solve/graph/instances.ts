@@ -4,7 +4,7 @@
 
 import { mapType, substitute } from "../../types/substitute.ts";
 import { wildcard } from "../../types/construct.ts";
-import type { Type } from "../../types/type.ts";
+
 import type { Instance } from "../model/constraint.ts";
 import type { Head } from "../model/head.ts";
 import { type Hole, isHole, newHole } from "../model/hole.ts";
@@ -52,6 +52,9 @@ export class Instances {
     const index = (instance.parameters as readonly Head[]).indexOf(cell.heads[0]);
     if (index < 0) return false;
     const argument = instance.arguments[index];
+    // A caller that passes a wildcard needs the parameter to have one.
+    if (cell.hole.role === "argument" && cell.hole.site?.position === "parameter" && cell.hole.site.opens === "type")
+      this.graph.cellOf(instance.proxy).proxyOf = cell;
     const isOpenEnded =
       cell.hole.role === "argument" &&
       !cell.rigid &&
