@@ -6,7 +6,7 @@ import type { Annotation, CompilationUnit, Node } from "../src/syntax/tree.ts";
 import { commentsIn, skipTrivia } from "../src/syntax/trivia.ts";
 import { walk } from "../src/syntax/walk.ts";
 
-const MARKER = /^\/[/*]\s*typeinsert-ignore\b/;
+const MARKER = /^\/[/*]\s*typeinsert-ignore(?![\w-])/;
 
 interface Ignored {
   readonly marked: readonly Span[];

@@ -1,6 +1,7 @@
 // Answers why the site at some position has its type, or has none.
 
-import { offsetAfter } from "../rewrite/edits.ts";
+import { applyEditsWithin, offsetAfter } from "../rewrite/edits.ts";
+import type { Fix } from "../rewrite/fix.ts";
 import { explainSite, nameOfSite, placeOfSite } from "../solve/explain.ts";
 import { lineStarts, type Span } from "../source/source-file.ts";
 import { describe } from "../types/describe.ts";
@@ -70,10 +71,19 @@ function spelledSites({ passes, solved }: Outcome, path: string): Explanation[] 
     .flatMap(({ before, fixes }) =>
       fixes
         .filter(({ unit }) => unit.file.path === path)
-        .map(({ unit, span, edits }) => ({
-          place: before.originalPlace({ file: unit.file, start: span.start, end: span.end }),
-          summary: `This gets \`${edits.map(({ text }) => text.trim()).join(" ")}\`, which follows from the types written around it.`,
+        .map((fix) => ({
+          place: before.originalPlace({ file: fix.unit.file, start: fix.span.start, end: fix.span.end }),
+          summary: `This becomes \`${textAfter(fix)}\`, which follows from the types written around it.`,
           steps: [],
         })),
     );
+}
+
+/** The first line of a fix's code, once it is made. */
+function textAfter({ unit, span, edits }: Fix): string {
+  const start = Math.min(span.start, ...edits.map((edit) => edit.start));
+  const end = Math.max(span.end, ...edits.map((edit) => edit.end));
+  return applyEditsWithin(unit.file.text, { start, end }, edits)
+    .trim()
+    .split(/[\r\n]/)[0];
 }

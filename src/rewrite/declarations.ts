@@ -1,11 +1,10 @@
 // Edits that give declarations their types.
 
 import type { Edit } from "../source/edit.ts";
-import type { Span } from "../source/source-file.ts";
 import type { ClassDeclaration, MethodDeclaration, Variable, VariableDeclaration } from "../syntax/tree.ts";
 import { commentsIn, skipTrivia } from "../syntax/trivia.ts";
-import { applyEdits, inOrder, insert, replace } from "./edits.ts";
-import { siblingSeparator } from "./layout.ts";
+import { applyEdits, applyEditsWithin, insert, replace } from "./edits.ts";
+import { indentBefore, siblingSeparator } from "./layout.ts";
 
 /** Puts a whole type where a declaration has `var` or nothing. */
 export function writeType(declaration: Variable | MethodDeclaration, type: string): Edit {
@@ -42,20 +41,21 @@ export function writeJointTypes(
 ): Edit[] {
   const { variables, start } = declaration;
   const head = { start, end: variables[0].nameStart };
-  const heads = edits.map((own) => withoutComments(edited(text, head, own)));
+  const heads = edits.map((own) => withoutComments(applyEditsWithin(text, head, own)));
   const splits = variables.flatMap((variable, i) => {
     if (i === 0 || heads[i] === heads[i - 1]) return [];
     const comma = skipTrivia(text, variables[i - 1].end);
     const gap = text.slice(comma + 1, variable.nameStart);
-    if (gap.trim() !== "") return [replace(comma, comma + 1, ";"), insert(variable.nameStart, heads[i])];
-    return [replace(comma, variable.nameStart, `;${siblingSeparator(text, start)}${heads[i]}`)];
+    if (gap.trim() === "") return [replace(comma, variable.nameStart, `;${siblingSeparator(text, start)}${heads[i]}`)];
+    // Comments stay where they are. A name that starts a line moves from its continuation indent to the declaration's.
+    const [own, shared] = [indentBefore(text, variable.nameStart), indentBefore(text, start)];
+    const [dropped, indent] = own === undefined || shared === undefined ? ["", ""] : [own, shared];
+    return [
+      replace(comma, comma + 1, ";"),
+      replace(variable.nameStart - dropped.length, variable.nameStart, indent + heads[i]),
+    ];
   });
   return [...edits[0], ...splits];
-}
-
-function edited(text: string, span: Span, edits: readonly Edit[]): string {
-  const shifted = edits.map((edit) => ({ ...edit, start: edit.start - span.start, end: edit.end - span.start }));
-  return applyEdits(text.slice(span.start, span.end), inOrder(shifted));
 }
 
 /** Modifiers and a type on one line, ready for a name. */

@@ -2,6 +2,7 @@
 
 import MagicString from "magic-string";
 import type { Edit } from "../source/edit.ts";
+import type { Span } from "../source/source-file.ts";
 
 export function insert(at: number, text: string): Edit {
   return { start: at, end: at, text };
@@ -29,6 +30,12 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
     else result.update(start, end, replacement);
   }
   return result.toString();
+}
+
+/** The text of a span after edits that lie in it. */
+export function applyEditsWithin(text: string, { start, end }: Span, edits: readonly Edit[]): string {
+  const shifted = edits.map((edit) => replace(edit.start - start, edit.end - start, edit.text));
+  return applyEdits(text.slice(start, end), inOrder(shifted));
 }
 
 /** Where an offset of the edited text was before the edits. Inside new text, it is where that edit starts. */

@@ -6,6 +6,8 @@ import type { CompilationUnit, Import } from "../syntax/tree.ts";
 import { insert, remove } from "./edits.ts";
 import { indentBefore, lineEndAt, lineStartAt, nextLineAfter } from "./layout.ts";
 
+const BLANK_LINE = /(\r\n|\r(?!\n)|\n)[ \t]*[\r\n]/;
+
 export function addImports(unit: CompilationUnit, names: readonly string[]): Edit[] {
   if (names.length === 0) return [];
   const sorted = [...names].sort();
@@ -14,9 +16,11 @@ export function addImports(unit: CompilationUnit, names: readonly string[]): Edi
   return sorted.map((name) => {
     const neighbours = closestRelatives(plain, name);
     const follower = neighbours.find((each) => each.name > name);
-    return follower === undefined
-      ? insertAfter(unit, neighbours[neighbours.length - 1], name)
-      : insertBefore(unit, follower, name);
+    if (follower === undefined) return insertAfter(unit, neighbours[neighbours.length - 1], name);
+    // Going after the import above keeps a comment between the two with the one that it is about.
+    const above = unit.imports[unit.imports.indexOf(follower) - 1];
+    const isAdjacent = above !== undefined && !BLANK_LINE.test(unit.file.text.slice(above.end, follower.start));
+    return isAdjacent ? insertAfter(unit, above, name) : insertBefore(unit, follower, name);
   });
 }
 
@@ -63,7 +67,7 @@ function startOfFirstClass(unit: CompilationUnit): number {
   let start = unit.classes[0].members[0]?.start ?? unit.classes[0].start;
   if (!unit.classes[0].implicit) start = unit.classes[0].start;
   for (const comment of commentsIn(text, 0, start).reverse()) {
-    if (/(\r\n|\r(?!\n)|\n)[ \t]*[\r\n]/.test(text.slice(comment.end, start))) break;
+    if (BLANK_LINE.test(text.slice(comment.end, start))) break;
     start = comment.start;
   }
   return indentBefore(text, start) === undefined ? start : lineStartAt(text, start);
