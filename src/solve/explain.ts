@@ -6,9 +6,9 @@ import { describe } from "../types/describe.ts";
 import type { Type } from "../types/type.ts";
 import { type Cell, type Guess, predecessors, reach } from "./graph/cell.ts";
 import type { Cause, Demand } from "./model/constraint.ts";
-import { isUseful } from "./model/head.ts";
+import { headsOf, isUseful } from "./model/head.ts";
 import type { Site } from "./model/hole.ts";
-import { type Origin, originsOf } from "./provenance.ts";
+import { type Origin, originsOf, upstreamOf } from "./provenance.ts";
 import type { Solution } from "./solution.ts";
 
 /** A longer path is shown by its ends. */
@@ -34,27 +34,48 @@ function nameOfCell(cell: Cell, fallback: Site): string {
   return isPart ? `what ${nameOfSite(site)} holds` : nameOfSite(site);
 }
 
+/** Names that start with a vowel's sound: `Item` and `Update` but not `URL` or `User`, and initials such as `SSL` or `E`. */
+const TAKES_AN = /^([AEIOaeio]|U(?!ni[^n]|[st][ei])[a-z]|Http|Html|Xml|[FHLMNRSX](?![a-z]))/;
+
 function withArticle(solution: Solution, type: Type): string {
   const text = describe(solution.resolve(type));
-  return `${/^[aeio]/i.test(text) ? "an" : "a"} \`${text}\``;
+  return `${TAKES_AN.test(text) ? "an" : "a"} \`${text}\``;
 }
 
+/** "line 4", with its file if that is not the one of `from`. */
 function lineOf(cause: Cause, from: Cause): string {
   const { file } = cause.body.unit;
   const line = `line ${positionAt(file, cause.span.start).line}`;
   return file === from.body.unit.file ? line : `${line} of ${file.path.replace(/.*[\\/]/, "")}`;
 }
 
-function notesOf(solution: Solution, { type, cause, path }: Origin): Note[] {
-  const named = path.filter(({ to }) => to.hole.site !== undefined && to.hole.site.position !== "creation");
-  const shown = named.length > MAX_PATH ? [...named.slice(0, 2), ...named.slice(-2)] : named;
+function listOf(items: readonly string[]): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
+}
+
+/** The way of one piece of evidence to a cell: a note for each line on which it goes into a declaration. */
+function notesOf(solution: Solution, cell: Cell, { type, cause, path }: Origin): Note[] {
+  const stops = [{ cause, site: declaredSiteOf(path[0]?.from ?? cell) }];
+  for (const edge of path) {
+    const [last, site] = [stops[stops.length - 1], declaredSiteOf(edge.to)];
+    if (site === undefined || site === last.site) continue;
+    if (lineOf(edge.cause, cause) === lineOf(last.cause, cause)) last.site = site;
+    else stops.push({ cause: edge.cause, site });
+  }
+  const [first, ...rest] = stops;
+  const shown = rest.length > MAX_PATH ? [...rest.slice(0, 2), ...rest.slice(-2)] : rest;
+  const value = withArticle(solution, type);
   return [
-    { message: `${withArticle(solution, type)} comes from here`, place: placeOfCause(cause) },
-    ...shown.map(({ to, cause: at }) => ({
-      message: `it goes into ${nameOfSite(to.hole.site!)}`,
-      place: placeOfCause(at),
-    })),
+    {
+      message: first.site ? `${nameOfSite(first.site)} gets ${value} here` : `${value} comes from here`,
+      place: placeOfCause(cause),
+    },
+    ...shown.map((stop) => ({ message: `it goes into ${nameOfSite(stop.site!)}`, place: placeOfCause(stop.cause) })),
   ];
+}
+
+function declaredSiteOf({ hole: { site } }: Cell): Site | undefined {
+  return site?.declaration === undefined || site.position === "creation" ? undefined : site;
 }
 
 function describeDemand(demand: Demand): string | undefined {
@@ -112,19 +133,51 @@ const GUESSES: Readonly<Record<Guess["rule"], string>> = {
 
 /** The chain of uses that decided a site's type. */
 export function explainSite(solution: Solution, site: Site): Note[] {
+  return distinct([...solution.cellsOf(site.type)].flatMap((cell) => explainCell(solution, cell, site)));
+}
+
+function explainCell(solution: Solution, cell: Cell, site: Site): Note[] {
+  const { graph } = solution;
+  const upstream = [...upstreamOf(graph, [cell])];
+  const picked = upstream.find(({ hole }) => graph.decisions.picked.get(hole)?.kind === "variable");
+  if (picked !== undefined && solution.headOf(picked) === solution.headOf(cell))
+    return explainVariable(solution, picked, site);
+  const origins = originsOf(cell, 3);
+  const guessed = upstream.find(({ guess }) => guess !== undefined);
+  // An operator's result is evidence only as far as its operands are.
+  const isComputed = origins.every(({ cause }) => "operator" in cause);
   const steps: Note[] = [];
-  for (const cell of solution.cellsOf(site.type)) {
-    const origins = originsOf(cell, 3);
-    const guessed = [...reach([cell], predecessors)].find(({ guess }) => guess !== undefined);
-    if (guessed !== undefined && (origins.length === 0 || guessed === cell)) {
-      const { rule, cause } = guessed.guess!;
-      steps.push({ message: `${nameOfCell(guessed, site)}: ${GUESSES[rule]}`, place: cause && placeOfCause(cause) });
-    } else steps.push(...origins.flatMap((origin) => notesOf(solution, origin)));
-    if (cell.taint !== undefined && !isUseful(cell.heads[0] ?? solution.graph.types.object)) {
-      steps.push({ message: "code without type arguments may put anything in", place: placeOfCause(cell.taint) });
-    }
+  if (guessed !== undefined && (isComputed || guessed === cell)) {
+    const { rule, cause } = guessed.guess!;
+    steps.push({ message: `${nameOfCell(guessed, site)}: ${GUESSES[rule]}`, place: cause && placeOfCause(cause) });
   }
-  return distinct(steps);
+  if (guessed !== cell) steps.push(...origins.flatMap((origin) => notesOf(solution, cell, origin)));
+  const widening = guessed === cell ? undefined : whyWider(solution, cell, origins);
+  if (widening !== undefined) steps.push({ message: widening });
+  if (cell.taint !== undefined && !isUseful(cell.heads[0] ?? graph.types.object)) {
+    steps.push({ message: "code without type arguments may put anything in", place: placeOfCause(cell.taint) });
+  }
+  return steps;
+}
+
+function explainVariable(solution: Solution, cell: Cell, site: Site): Note[] {
+  const name = describe(solution.resolve(cell.hole));
+  const message = `${nameOfCell(cell, site)} is the type parameter \`${name}\`, so that each user has a type of its own`;
+  const uses = usesOf(solution, cell).filter(({ text }) => !text.endsWith(`\`${name}\``));
+  return [{ message }, ...uses.map(({ text, cause }) => ({ message: `this ${text}`, place: placeOfCause(cause) }))];
+}
+
+/** Why a cell's type is not just that of its evidence. */
+function whyWider(solution: Solution, cell: Cell, origins: readonly Origin[]): string | undefined {
+  const head = solution.headOf(cell);
+  if (head === undefined || head.kind === "array" || origins.length === 0) return undefined;
+  if (origins.length > 1) return `\`${describe(head)}\` takes all of these`;
+  const [given] = headsOf(origins[0].type);
+  if (given.kind === "primitive" && head.kind === "class" && cell.nullable && !cell.isTypeArgument) {
+    return `it may be \`null\`, so it is ${withArticle(solution, head)}`;
+  }
+  const isWider = given.kind === "class" && head.kind === "class" && given !== head && isUseful(head);
+  return isWider ? `the code needs no more than ${withArticle(solution, head)}` : undefined;
 }
 
 function distinct(notes: readonly Note[]): Note[] {
@@ -149,9 +202,17 @@ export function conflictError(solution: Solution, cell: Cell, use: Cause, site: 
     const notes = distinct(asked.map(({ text, cause }) => ({ message: `this ${text}`, place: placeOfCause(cause) })));
     return { code: "no-type", severity: "error", message, place: placeOfCause(use), notes, help };
   }
-  const because = origins.map(({ type, cause }) => `${withArticle(solution, type)} because of ${lineOf(cause, use)}`);
   const does = uses.find(({ cause }) => cause === use)?.text ?? "cannot use that";
-  const message = `${name} is ${because.join(" and ")}, but ${lineOf(use, use)} ${does}`;
-  const notes = distinct(origins.flatMap((origin) => notesOf(solution, origin)));
+  const message = `${name} ${describeEvidence(solution, origins, use)}, but ${lineOf(use, use)} ${does}`;
+  const notes = distinct(origins.flatMap((origin) => notesOf(solution, cell, origin)));
   return { code: "conflict", severity: "error", message, place: placeOfCause(use), notes, help };
+}
+
+/** "is an `int` because of line 4", or "gets an `int` on line 4 and a `String` on line 6". */
+function describeEvidence(solution: Solution, origins: readonly Origin[], use: Cause): string {
+  const values = origins.map(({ type }) => withArticle(solution, type));
+  const lines = origins.map(({ cause }) => lineOf(cause, use));
+  if (origins.length === 1) return `is ${values[0]} because of ${lines[0]}`;
+  if (new Set(lines).size === 1) return `gets ${listOf(values)} on ${lines[0]}`;
+  return `gets ${listOf(values.map((value, i) => `${value} on ${lines[i]}`))}`;
 }
