@@ -48,7 +48,6 @@ export interface Instance {
 export interface Choice {
   readonly method: MethodSymbol;
   readonly spreads: boolean;
-  readonly unchecked: boolean;
   /** Narrower than the method's own, where it stands for several abstract methods. */
   readonly throws?: readonly Type[] | undefined;
 }
@@ -58,6 +57,8 @@ export interface Application {
   readonly instance: Instance;
   readonly choice: Choice;
   readonly inference: Inference;
+  /** A lambda that is still stuck may yet set it. */
+  unchecked: boolean;
 }
 
 export function instanceOf(method: MethodSymbol, callee: Callee, env: Environment): Instance {
@@ -128,16 +129,18 @@ export function firstMisfit(instance: Instance, args: readonly Argument[], phase
 export function apply(choice: Choice, callee: Callee, args: readonly Argument[], env: Environment): Application {
   const instance = instanceOf(choice.method, callee, env);
   const inference = new Inference();
+  const application = { instance, choice, inference, unchecked: false };
+  const onUnchecked = (): void => void (application.unchecked = true);
   inference.addVariables(instance.variables);
   for (let i = 0; i < args.length; i++) {
     const argument = args[i];
     const type = parameterAt(instance.signature.parameterTypes, i, choice.spreads);
     if (argument.kind !== "value" || argument.type !== type)
-      commit(argument, { type, conversion: "loose" }, inference, env);
+      commit(argument, { type, conversion: "loose", onUnchecked }, inference, env);
   }
   if (instance.variables.length > 0 || choice.spreads)
     inference.afterwards(() => checkInstantiated(instance, choice, args, env));
-  return { instance, choice, inference };
+  return application;
 }
 
 /** What can be checked only with the inferred types in place. */
@@ -165,8 +168,8 @@ function checkInstantiated(instance: Instance, { spreads }: Choice, args: readon
 }
 
 /** Whether the target has a say in the result (JLS §15.12, §15.9). */
-export function isPoly({ instance, choice }: Application): boolean {
-  return instance.variables.length > 0 && !choice.unchecked && !isProper(instance.result);
+export function isPoly({ instance, unchecked }: Application): boolean {
+  return instance.variables.length > 0 && !unchecked && !isProper(instance.result);
 }
 
 export function complete(application: Application, span: Span, env: Environment): void {
@@ -177,10 +180,10 @@ export function complete(application: Application, span: Span, env: Environment)
  * The result before capture. Unchecked conversion erases it, unless it is written after `new`. javac erases after
  * inference, where the JLS erases the declared type.
  */
-export function resultOf({ instance, choice }: Application): Type {
+export function resultOf({ instance, choice, unchecked }: Application): Type {
   const result = current(instance.result);
   const isWritten = choice.method.isConstructor && isProper(instance.result);
-  return choice.unchecked && !isWritten ? erasure(result) : result;
+  return unchecked && !isWritten ? erasure(result) : result;
 }
 
 export function throwsOf({ instance, choice }: Application, site: Type): readonly Type[] {
@@ -202,7 +205,7 @@ export function invocationOf(application: Application, site: Type, candidates: r
     result,
     throws: throwsOf(application, site),
     spreads: choice.spreads,
-    unchecked: choice.unchecked,
+    unchecked: application.unchecked,
     unbound: false,
   };
 }
@@ -230,13 +233,7 @@ export function resultFits({ instance }: Application, target: Target, env: Envir
   const type = current(target.type);
   if (type.kind === "primitive" && target.conversion === "strict") return false;
   if (!isOpen(result)) return bounds.compatible(bounds.capture(result), type, target.conversion);
-  if (!mustResolveFirst(result, type)) {
-    // Only an argument itself can make the enclosing call unchecked, and not a bound of its result.
-    const { unchecked } = bounds;
-    const holds = bounds.compatible(result, type, target.conversion);
-    bounds.unchecked = unchecked;
-    return holds;
-  }
+  if (!mustResolveFirst(result, type)) return bounds.compatible(result, type, target.conversion);
   return resolve(bounds, [result]).length === 0 && bounds.compatible(capture(current(result)), type, target.conversion);
 }
 

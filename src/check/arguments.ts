@@ -50,6 +50,8 @@ export type Argument = ValueArgument | CallArgument | BranchingArgument | Lambda
 export interface Target {
   readonly type: Type;
   readonly conversion: Conversion;
+  /** Tells the call that its argument needed unchecked conversion. For javac a lambda's result counts too. */
+  readonly onUnchecked?: (() => void) | undefined;
 }
 
 export function valueArgument(node: Expression, type: Type, constant?: Constant): ValueArgument {
@@ -148,15 +150,19 @@ function valueFits({ type, constant }: ValueArgument, target: Target, env: Envir
 export function commit(argument: Argument, target: Target, inference: Inference, env: Environment): void {
   const { bounds } = env;
   switch (argument.kind) {
-    case "value": {
-      const mark = bounds.mark();
-      if (valueFits(argument, target, env)) return;
-      bounds.rollBack(mark);
+    case "value":
+      if (bounds.attempt(() => valueFits(argument, target, env), target.onUnchecked)) return;
       return reportMismatch(argument.node, argument.type, target.type, env);
-    }
     case "call": {
       const { application, node } = argument;
-      const holds = bounds.attempt(() => resultFits(application, target, env));
+      const holds = bounds.attempt(
+        () => resultFits(application, target, env),
+        () => {
+          // A raw bound that meets a proper target erases this call's own result too.
+          application.unchecked ||= isProper(target.type);
+          target.onUnchecked?.();
+        },
+      );
       if (holds && !isProper(current(target.type))) return inference.absorb(application.inference);
       complete(application, node, env);
       if (!holds) reportMismatch(node, env.facts.types.get(node)!, target.type, env);
@@ -166,9 +172,9 @@ export function commit(argument: Argument, target: Target, inference: Inference,
       for (const branch of argument.branches) commit(branch, target, inference, env);
       return inference.lastly(() => recordBranching(argument, current(target.type), env));
     case "lambda":
-      return commitLambda(argument, target.type, inference);
+      return commitLambda(argument, target, inference);
     case "reference":
-      return commitReference(argument, target.type, inference);
+      return commitReference(argument, target, inference);
   }
 }
 

@@ -96,7 +96,7 @@ function blameArguments(method: MethodSymbol, request: Request, query: Query): b
   if (!env.bounds.trial(() => instanceOf(method, callee, env).isWellFormed)) return false;
   const { diagnostics } = env.facts;
   const before = diagnostics.length;
-  complete(apply({ method, spreads, unchecked: false }, callee, args, env), spanOf(request), env);
+  complete(apply({ method, spreads }, callee, args, env), spanOf(request), env);
   const note = noteOn(method, `in this call of \`${describeAt(method, query)}\``);
   if (diagnostics.length === before) {
     env.report(

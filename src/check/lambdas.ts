@@ -14,7 +14,7 @@ import { describe, describeMethod } from "../types/describe.ts";
 import { hasWildcardArguments, isProper, isUnknown } from "../types/predicates.ts";
 import { isIncomplete } from "../types/supertypes.ts";
 import type { ClassType, Type } from "../types/type.ts";
-import { type Argument, commit, fits, isPertinent, prepare, settle, standalone } from "./arguments.ts";
+import { type Argument, commit, fits, isPertinent, prepare, settle, standalone, type Target } from "./arguments.ts";
 import type { Environment, LambdaReturn } from "./environment.ts";
 import {
   constrainThrown,
@@ -138,17 +138,14 @@ export function lambdaFits(lambda: LambdaArgument, target: Type): boolean {
   if (body === undefined || !isPertinent(lambda)) return true;
   if (!parametersFit(lambda, target, ground, signature)) return false;
   if (signature.result.kind === "void") return true;
-  const { unchecked } = env.bounds;
   const result = { type: signature.result, conversion: "assignment" } as const;
-  const holds = body.returns.every(({ value }) => value === undefined || fits(value, result, env));
-  env.bounds.unchecked = unchecked;
-  return holds;
+  return body.returns.every(({ value }) => value === undefined || fits(value, result, env));
 }
 
-export function commitLambda(lambda: LambdaArgument, declaredTarget: Type, inference: Inference): void {
+export function commitLambda(lambda: LambdaArgument, declared: Target, inference: Inference): void {
   const { node, env } = lambda;
-  const target = current(declaredTarget);
-  if (postponeIfStuck(target, lambda.body === undefined, inference, (later) => commitLambda(lambda, target, later)))
+  const target = current(declared.type);
+  if (postponeIfStuck(target, lambda.body === undefined, inference, (later) => commitLambda(lambda, declared, later)))
     return;
   const face = functionalInterfaceOf(target);
   if (face === undefined) {
@@ -169,7 +166,7 @@ export function commitLambda(lambda: LambdaArgument, declaredTarget: Type, infer
   for (const { value } of body.returns) {
     if (value === undefined) continue;
     if (result.kind === "void") standalone(value, env);
-    else commit(value, { type: result, conversion: "assignment" }, inference, env);
+    else commit(value, { type: result, conversion: "assignment", onUnchecked: declared.onUnchecked }, inference, env);
   }
   const needsValue = result.kind !== "void" && !isUnknown(result);
   if (needsValue && node.body.kind === "block" && canCompleteNormally(node.body, env.facts)) {

@@ -23,7 +23,7 @@ import {
   resultOf,
   throwsOf,
 } from "./application.ts";
-import { valueArgument } from "./arguments.ts";
+import { type Target, valueArgument } from "./arguments.ts";
 import { candidateNotes } from "./call-errors.ts";
 import { checkSuperCall, searchReceiver } from "./calls.ts";
 import { constructorsOf, isInstantiable } from "./creation.ts";
@@ -187,18 +187,16 @@ export function referenceFits(reference: ReferenceArgument, target: Type): boole
   if (form === "unknown" || isIncomplete(reference.site)) return true;
   if (form === "array") return arrayFits(reference, signature);
   if (!reference.isExact) return hasArityFor(reference, signature.parameterTypes.length);
-  const { unchecked } = env.bounds;
   const { selection, query } = lookUp(reference, signature.parameterTypes);
-  const holds =
-    selection.kind === "chosen" && returnsFit(apply(selection.choice, query.callee, query.args, env), signature, env);
-  env.bounds.unchecked = unchecked;
-  return holds;
+  return (
+    selection.kind === "chosen" && returnsFit(apply(selection.choice, query.callee, query.args, env), signature, env)
+  );
 }
 
-export function commitReference(reference: ReferenceArgument, declaredTarget: Type, inference: Inference): void {
+export function commitReference(reference: ReferenceArgument, declared: Target, inference: Inference): void {
   const { node, env, site, candidates, form } = reference;
-  const target = current(declaredTarget);
-  const resume = (later: Inference): void => commitReference(reference, target, later);
+  const target = current(declared.type);
+  const resume = (later: Inference): void => commitReference(reference, declared, later);
   if (postponeIfStuck(target, !reference.isExact, inference, resume)) return;
   const { facts, bounds } = env;
   const ground = groundTarget(target);
@@ -226,7 +224,7 @@ export function commitReference(reference: ReferenceArgument, declaredTarget: Ty
   application.inference.afterwards(() =>
     facts.invocations.set(node, { ...invocationOf(application, callee.site, candidates), unbound: lookup.unbound }),
   );
-  if (bounds.attempt(() => returnsFit(application, signature, env))) {
+  if (bounds.attempt(() => returnsFit(application, signature, env), declared.onUnchecked)) {
     constrainThrown(signature, () => throwsOf(application, site), env);
     return inference.absorb(application.inference);
   }

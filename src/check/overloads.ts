@@ -37,14 +37,10 @@ function tryMethod(method: MethodSymbol, phase: Phase, { callee, args, env }: Qu
   if (!acceptsCount(method, args.length, phase.spreads)) return undefined;
   const { bounds } = env;
   const mark = bounds.mark();
-  const wasUnchecked = bounds.unchecked;
-  bounds.unchecked = false;
   const instance = instanceOf(method, callee, env);
   const applies = instance.isWellFormed && firstMisfit(instance, args, phase, env) < 0;
-  const { unchecked } = bounds;
-  bounds.unchecked = wasUnchecked;
   bounds.rollBack(mark);
-  return applies ? { method, spreads: phase.spreads, unchecked, throws: undefined } : undefined;
+  return applies ? { method, spreads: phase.spreads, throws: undefined } : undefined;
 }
 
 export function selectMethod(candidates: readonly MethodSymbol[], query: Query): Selection {

@@ -34,6 +34,7 @@ export const TYPES: readonly Case[] = [
   ["unchecked conversion erases the result", "List raw = null; var x = Collections.unmodifiableList(raw);", "var", "List"],
   ["unchecked conversion keeps written arguments", "List raw = null; var x = new ArrayList<Long>(raw);", "var", "ArrayList<Long>"],
   ["unchecked conversion erases a diamond", "List raw = null; var x = new ArrayList<>(raw);", "var", "ArrayList"],
+  ["a lambda's unchecked result erases the call's", "List raw = null; var x = Stream.of(1).flatMap(i -> raw.stream());", "var", "Stream"],
   ["a raw receiver erases its members", "class Box<T> { List<String> names; } Box raw = null; var x = raw.names;", "raw.names", "List"],
   ["an inner class of a generic class", "static class Outer<T> { class Inner { T value; } } /// var x = new Outer<Long>().new Inner().value;", "var", "Long"],
   ["an inherited inner class", "static class A<T> { class In { T v; } } static class B extends A<Long> { In in; } /// var x = new B().in.v;", "var", "Long"],

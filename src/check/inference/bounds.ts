@@ -84,8 +84,8 @@ const shallow = (type: Type): Type => (isOpen(type) ? (type.instance ?? type) : 
 /** Each constraint answers whether it can hold. After a no, the bounds are of no use until they are rolled back. */
 export class Bounds {
   readonly types: Types;
-  /** Set when a constraint holds only by unchecked conversion. */
-  unchecked = false;
+  /** How many constraints have held only by unchecked conversion. */
+  private uncheckedCount = 0;
   /** The lists that have grown, and the variables that were resolved. */
   private readonly log: (Type[] | OpenVariable)[] = [];
   private depth = 0;
@@ -106,11 +106,13 @@ export class Bounds {
     }
   }
 
-  /** Keeps the constraints only if they hold. */
-  attempt(constrain: () => boolean): boolean {
+  /** Keeps the constraints only if they hold. If that takes unchecked conversion, it says so to `onUnchecked`. */
+  attempt(constrain: () => boolean, onUnchecked?: () => void): boolean {
+    const { uncheckedCount } = this;
     const mark = this.mark();
     const holds = constrain();
     if (!holds) this.rollBack(mark);
+    else if (this.uncheckedCount > uncheckedCount) onUnchecked?.();
     return holds;
   }
 
@@ -161,7 +163,7 @@ export class Bounds {
     const isClosed = isProper(sub) && isProper(sup);
     if (isClosed && isSubtype(sub, sup)) return true;
     if (!isRawSubtype(shallow(sub), shallow(sup))) return !isClosed && this.subtype(sub, sup);
-    if (!isReifiable(sup)) this.unchecked = true;
+    if (!isReifiable(sup)) this.uncheckedCount++;
     return true;
   }
 
