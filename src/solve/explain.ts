@@ -28,16 +28,20 @@ export function nameOfSite({ declaration, node }: Site): string {
   return declaration.kind === "method" ? `the result of \`${declaration.name}\`` : `\`${declaration.name}\``;
 }
 
-function nameOfCell(cell: Cell, fallback: Site): string {
-  const { site = fallback, depth, role } = cell.hole;
-  const isPart = depth > 0 || (role !== "value" && cell.hole.site !== undefined);
-  return isPart ? `what ${nameOfSite(site)} holds` : nameOfSite(site);
+/** A cell without a site, such as that of a call's type argument, is named after the site that it is near. */
+function nameOfCell(solution: Solution, cell: Cell, near: Site): string {
+  const { site, depth, role } = cell.hole;
+  const [whole] = solution.cellsOf(near.type);
+  const isPart =
+    site === undefined ? solution.headOf(cell) !== (whole && solution.headOf(whole)) : depth > 0 || role !== "value";
+  return isPart ? `what ${nameOfSite(site ?? near)} holds` : nameOfSite(site ?? near);
 }
 
 /** Names that start with a vowel's sound: `Item` and `Update` but not `URL` or `User`, and initials such as `SSL` or `E`. */
 const TAKES_AN = /^([AEIOaeio]|U(?!ni[^n]|[st][ei])[a-z]|Http|Html|Xml|[FHLMNRSX](?![a-z]))/;
 
 function withArticle(solution: Solution, type: Type): string {
+  if (type.kind === "void") return "no value";
   const text = describe(solution.resolve(type));
   return `${TAKES_AN.test(text) ? "an" : "a"} \`${text}\``;
 }
@@ -149,7 +153,10 @@ function explainCell(solution: Solution, cell: Cell, site: Site): Note[] {
   const steps: Note[] = [];
   if (guessed !== undefined && (isComputed || guessed === cell)) {
     const { rule, cause } = guessed.guess!;
-    steps.push({ message: `${nameOfCell(guessed, site)}: ${GUESSES[rule]}`, place: cause && placeOfCause(cause) });
+    steps.push({
+      message: `${nameOfCell(solution, guessed, site)}: ${GUESSES[rule]}`,
+      place: cause && placeOfCause(cause),
+    });
   }
   if (guessed !== cell) steps.push(...origins.flatMap((origin) => notesOf(solution, cell, origin)));
   const widening = guessed === cell ? undefined : whyWider(solution, cell, origins);
@@ -162,7 +169,7 @@ function explainCell(solution: Solution, cell: Cell, site: Site): Note[] {
 
 function explainVariable(solution: Solution, cell: Cell, site: Site): Note[] {
   const name = describe(solution.resolve(cell.hole));
-  const message = `${nameOfCell(cell, site)} is the type parameter \`${name}\`, so that each user has a type of its own`;
+  const message = `${nameOfCell(solution, cell, site)} is the type parameter \`${name}\`, so that each user has a type of its own`;
   const uses = usesOf(solution, cell).filter(({ text }) => !text.endsWith(`\`${name}\``));
   return [{ message }, ...uses.map(({ text, cause }) => ({ message: `this ${text}`, place: placeOfCause(cause) }))];
 }
@@ -170,7 +177,7 @@ function explainVariable(solution: Solution, cell: Cell, site: Site): Note[] {
 /** Why a cell's type is not just that of its evidence. */
 function whyWider(solution: Solution, cell: Cell, origins: readonly Origin[]): string | undefined {
   const head = solution.headOf(cell);
-  if (head === undefined || head.kind === "array" || origins.length === 0) return undefined;
+  if (head === undefined || head.kind === "array" || head.kind === "void" || origins.length === 0) return undefined;
   if (origins.length > 1) return `\`${describe(head)}\` takes all of these`;
   const [given] = headsOf(origins[0].type);
   if (given.kind === "primitive" && head.kind === "class" && cell.nullable && !cell.isTypeArgument) {
@@ -187,7 +194,7 @@ function distinct(notes: readonly Note[]): Note[] {
 
 /** An error for a use that a cell's evidence fails. `site` names the cell if it has no site of its own. */
 export function conflictError(solution: Solution, cell: Cell, use: Cause, site: Site): Diagnostic {
-  const name = nameOfCell(cell, site);
+  const name = nameOfCell(solution, cell, site);
   const uses = usesOf(solution, cell);
   const origins = cell.guess === undefined ? originsOf(cell, 4) : [];
   const help = `Change one of these uses, or write the type of ${nameOfSite(cell.hole.site ?? site)} by hand.`;
@@ -212,7 +219,8 @@ export function conflictError(solution: Solution, cell: Cell, use: Cause, site: 
 function describeEvidence(solution: Solution, origins: readonly Origin[], use: Cause): string {
   const values = origins.map(({ type }) => withArticle(solution, type));
   const lines = origins.map(({ cause }) => lineOf(cause, use));
-  if (origins.length === 1) return `is ${values[0]} because of ${lines[0]}`;
+  if (origins.length === 1)
+    return `${origins[0].type.kind === "void" ? "has" : "is"} ${values[0]} because of ${lines[0]}`;
   if (new Set(lines).size === 1) return `gets ${listOf(values)} on ${lines[0]}`;
   return `gets ${listOf(values.map((value, i) => `${value} on ${lines[i]}`))}`;
 }
