@@ -42,7 +42,7 @@ export interface Writing {
 export interface SolvingCodemod {
   readonly kind: "solving";
   readonly name: "missing-types" | "raw-types" | "parameterize";
-  opens(candidate: Candidate, taste: Taste): boolean;
+  opens(candidate: Candidate, taste: Taste): Site["opens"] | undefined;
   write(writing: Writing): void;
 }
 

@@ -17,9 +17,9 @@ export const missingTypes: SolvingCodemod = {
   name: "missing-types",
 
   opens({ opens, position, declaration, unit }) {
-    if (opens !== "type")
-      return opens === "arguments" && position === "creation" && isDialectFile(unit.file) && declaration === undefined;
-    return declaration?.kind !== "variable" || isDialectFile(unit.file) || !isJavaVar(declaration, unit.file.text);
+    const isDialect = isDialectFile(unit.file);
+    if (opens !== "type") return opens === "arguments" && position === "creation" && isDialect ? opens : undefined;
+    return declaration?.kind !== "variable" || isDialect || !isJavaVar(declaration, unit.file.text) ? opens : undefined;
   },
 
   write(writing) {

@@ -1,3 +1,7 @@
+import { replace } from "../src/rewrite/edits.ts";
+import type { Candidate } from "../src/solve/sites.ts";
+import type { Node } from "../src/syntax/tree.ts";
+import { skipParentheses, walk } from "../src/syntax/walk.ts";
 import { type Cell, predecessors, reach, successors } from "../src/solve/graph/cell.ts";
 import { holesIn, type Site } from "../src/solve/model/hole.ts";
 import type { Reason } from "../src/solve/leavings.ts";
@@ -15,19 +19,43 @@ export const rawTypes: SolvingCodemod = {
   kind: "solving",
   name: "raw-types",
 
-  opens({ opens }, { release }) {
-    return opens === "arguments" && release >= 5;
+  opens(candidate, { release, narrowOverrides }) {
+    const { opens, overrides, position } = candidate;
+    if (release < 5) return undefined;
+    if (opens === "object")
+      return narrowOverrides && overrides && (position === "result" || isOnlyCast(candidate)) ? "override" : undefined;
+    return opens === "arguments" ? opens : undefined;
   },
 
-  write(writing) {
-    const sites = writing.sites.filter((site) => {
-      const reason = whyItStaysRaw(writing, site);
-      if (reason !== undefined) writing.leave(site, reason);
-      return reason === undefined;
-    });
-    writeSites(writing, sites, (site, write) => composeArguments(writing, site, write));
-  },
+  write: writeRawSites,
 };
+
+/** Whether every use of a parameter casts it first. */
+function isOnlyCast({ declaration, method }: Candidate): boolean {
+  const cast = new Set<Node>();
+  const uses: Node[] = [];
+  walk(method!, (node) => {
+    if (node.kind === "cast") cast.add(skipParentheses(node.operand));
+    if (node.kind === "name" && node.name === declaration!.name) uses.push(node);
+  });
+  return uses.every((use) => cast.has(use));
+}
+
+export function writeRawSites(writing: Writing): void {
+  const { solution } = writing;
+  const sites = writing.sites.filter((site) => {
+    const reason = site.opens === "arguments" ? whyItStaysRaw(writing, site) : undefined;
+    if (reason !== undefined) writing.leave(site, reason);
+    return reason === undefined;
+  });
+  writeSites(writing, sites, (site, write) => {
+    if (site.opens === "arguments") return composeArguments(writing, site, write);
+    const type = solution.resolve(site.type);
+    return {
+      edits: type === solution.graph.types.object ? [] : [replace(site.span.start, site.span.end, write(type))],
+    };
+  });
+}
 
 /** Finds the sites whose arguments would compile, but say nothing or too much. */
 function whyItStaysRaw(writing: Writing, site: Site): Reason | undefined {
@@ -39,7 +67,9 @@ function whyItStaysRaw(writing: Writing, site: Site): Reason | undefined {
   }
   if (feedsUntypedCode(writing, site)) return RAW_TARGET;
   const isShrug = (cell: Cell): boolean => solution.headOf(cell) === graph.topOf(cell);
-  if (!cells.every(isShrug)) return undefined;
+  // A class that has just gained its parameters was not raw before, and must not become so.
+  const isNew = site.type.kind === "class" && site.type.symbol.origin?.node.typeParameters.length === 0;
+  if (isNew || !cells.every(isShrug)) return undefined;
   if (site.position === "supertype" && site.owner.nesting !== "anonymous") return whyHeaderStaysRaw(site);
   if (cells.some((cell) => cell.rigid && cell.rawSource !== undefined)) {
     return { reason: "raw-source", message: "things are put into a value that comes from raw code or an `Object`" };

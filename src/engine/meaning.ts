@@ -66,9 +66,14 @@ export function meaningsOf(program: Program, body: Body, facts: Facts, keepsDesc
       case "method": {
         const method = program.methodOf(node);
         if (method === undefined) return;
-        const above = overriddenMethods(method).map(({ owner }) => owner.qualifiedName);
+        const overridden = overriddenMethods(method);
+        const above = overridden.map(({ owner }) => owner.qualifiedName);
+        // Where a method above has the result `Object`, a bridge keeps that descriptor.
+        const isBridged = overridden.some(({ result }) => erasure(result) === program.types.object);
         const descriptor =
-          keepsDescriptors || above.length === 0 ? `${signatureOf(method)}${erasedName(method.result)}` : "";
+          keepsDescriptors || above.length === 0
+            ? `${signatureOf(method)}${isBridged ? "" : erasedName(method.result)}`
+            : "";
         return void meanings.push({ node, text: `method ${descriptor} overrides ${above.sort().join()}` });
       }
       default:

@@ -13,7 +13,9 @@ export function wordFor(site: Site): string | undefined {
   const { position, owner } = site;
   const member = site.method ?? site.declaration;
   if (owner.nesting === "local" || owner.nesting === "anonymous") return undefined;
-  if (position === "supertype") return owner.flags & Flag.Private ? undefined : "";
+  const isGaining = owner.typeParameters.length > owner.origin!.node.typeParameters.length;
+  if (position === "supertype" || (isGaining && position === "field"))
+    return owner.flags & Flag.Private ? undefined : "";
   if (member === undefined || !["field", "parameter", "result"].includes(position) || member.flags & Flag.Private)
     return undefined;
   // A lambda implements a method without a word, and `super(…)` and an enum constant call a constructor so.

@@ -1,5 +1,9 @@
 // Runs the codemods that solve: open the sites, settle, write, check again, and retreat until that finds no fault.
 
+import { isNamedBy, mayGainParameters } from "../../codemods/parameterize.ts";
+import { Effort } from "../solve/guess/guess.ts";
+import { Parameterizer } from "../solve/parameterize.ts";
+import { didYouMean } from "../symbols/spelling.ts";
 import { lacksTypes } from "../syntax/dialect.ts";
 import type { SolvingCodemod } from "../../codemods/codemod.ts";
 import { isIgnored } from "../../codemods/ignored.ts";
@@ -24,7 +28,7 @@ import { isDialectFile } from "../source/source-file.ts";
 import type { CompilationUnit, Node } from "../syntax/tree.ts";
 import { walk } from "../syntax/walk.ts";
 import { supertypesOf } from "../types/supertypes.ts";
-import type { Skipped } from "./contract.ts";
+import { OptionError, type Skipped } from "./contract.ts";
 import { FirstCheck } from "./first-check.ts";
 import { declareFunctions, functionUnits } from "./function-units.ts";
 import { linkSites } from "./groups.ts";
@@ -58,6 +62,7 @@ export class SolvingPass implements Desk {
   private readonly outsiders: Outsiders;
   private readonly relevance: Relevance;
   private readonly fillsGaps: boolean;
+  private readonly parameterizes: boolean;
   private retreats = 0;
 
   /** Checks the sources, or `only` those bodies of them. */
@@ -69,6 +74,7 @@ export class SolvingPass implements Desk {
     this.taste = settings.taste;
     this.editable = new Set(before.units);
     this.fillsGaps = codemods.some(({ name }) => name === "missing-types");
+    this.parameterizes = codemods.some(({ name }) => name === "parameterize");
     this.functions = this.fillsGaps ? functionUnits(before) : [];
     const guesses = new Guesses();
     const program = before.program(guesses, this.functions);
@@ -92,20 +98,49 @@ export class SolvingPass implements Desk {
       );
     }
     if (only === undefined) this.first.run(program, before.units, settings, (body) => this.takeIn(body));
+    if (this.parameterizes) this.parameterize();
     for (const [path, indices] of only ?? []) {
       const bodies = bodiesOf(program, before.unitAt(path)!).filter((_, i) => indices.has(i));
       for (const body of bodies) this.first.guard(body.unit, body.node, () => this.takeIn(body));
     }
   }
 
-  private opens(candidate: Candidate): boolean {
+  private opens(candidate: Candidate): Site["opens"] | undefined {
     const { unit, span, opens } = candidate;
     // What is missing in a file on the source path must be solved too, though it is not written.
     const isOurs = this.editable.has(unit) || (isDialectFile(unit.file) && opens === "type");
-    const codemod = isOurs ? this.codemods.find((each) => each.opens(candidate, this.taste)) : undefined;
-    if (codemod === undefined || isIgnored(unit, span.start, opens !== "type")) return false;
-    this.owners.set(candidate, codemod);
-    return true;
+    for (const codemod of isOurs ? this.codemods : []) {
+      const opened = codemod.opens(candidate, this.taste);
+      if (opened === undefined) continue;
+      this.owners.set(candidate, codemod);
+      return isIgnored(unit, span.start, opens !== "type") ? undefined : opened;
+    }
+    return undefined;
+  }
+
+  private parameterize(): void {
+    const { solver, taste } = this;
+    const declared = [...solver.entries.values()].flatMap(({ body }) =>
+      body.node.kind === "class" && this.editable.has(body.unit) ? [body.owner] : [],
+    );
+    for (const name of taste.classes) {
+      const named = declared.filter((symbol) => isNamedBy(symbol, name));
+      if (named.length === 0)
+        throw new OptionError(
+          `no class ${name} is among the sources. ${
+            didYouMean(
+              name,
+              declared.map((each) => each.name),
+            ) ?? ""
+          }`.trim(),
+        );
+    }
+    const classes = declared.filter(
+      (symbol) =>
+        mayGainParameters(symbol, taste) && !isIgnored(symbol.origin!.unit, symbol.origin!.node.nameStart, true),
+    );
+    const parameterizer = new Parameterizer(solver, this.generalizer, this.retreat, classes, taste.classes.length > 0);
+    solver.refinements.push((solution, effort) => effort === Effort.Final && parameterizer.refine(solution));
   }
 
   /** Checks a body, and keeps it for the solver if a site may bear on it. */
@@ -124,7 +159,8 @@ export class SolvingPass implements Desk {
       lacksTypes(body.unit) ||
       [...solver.guesses.reads].some((each) => each.kind === "method" || each.type === undefined) ||
       (solver.guesses.reads.size > 0 && facts.diagnostics.length > 0);
-    if ((this.fillsGaps && readsGaps()) || (opensRaw && this.relevance.test(body, facts))) solver.add(body, facts);
+    if (this.parameterizes || (this.fillsGaps && readsGaps()) || (opensRaw && this.relevance.test(body, facts)))
+      solver.add(body, facts);
     else if (this.editable.has(body.unit)) this.first.diagnostics.push(...facts.diagnostics);
   }
 
@@ -250,6 +286,8 @@ export class SolvingPass implements Desk {
     const isJudged = ({ collected }: Entry): boolean =>
       !collected.touches.some(({ site }) => site.position === "local" && this.retreat.isUnknown(site)) ||
       collected.touches.some(({ site }) => sites.has(site) && this.owners.get(site)?.name !== "missing-types");
+    // A class that gains type parameters changes what each mention of it means.
+    if (this.parameterizes) for (const entry of solver.entries.values()) reached.add(entry);
     return [...reached].filter(isJudged).map((entry) => {
       const { body, facts, collected } = entry;
       const errors = this.retreat.errors.diagnosticsOf(entry);
@@ -282,7 +320,9 @@ export class SolvingPass implements Desk {
     const sites = written.flatMap((each) => each.sites).filter((site) => this.solver.sites.isOpen(site));
     const near = sites.filter(({ owner, position }) => classes.has(owner) && position !== "local");
     for (const site of near.length > 0 ? near : sites) this.retreat.leave(site, faults[0]);
-    if (sites.length === 0) this.editable.clear();
+    if (sites.length > 0) return;
+    for (const made of [...this.generalizer.made.values()]) this.generalizer.undo(made);
+    this.editable.clear();
   }
 
   private ownDiagnostics(): Diagnostic[] {
@@ -318,7 +358,9 @@ export class SolvingPass implements Desk {
 
   private skipped(): Skipped[] {
     return [...this.retreat.left]
-      .filter(([site]) => site.opens !== "object" && this.before.files.has(site.unit.file.path))
+      .filter(
+        ([site]) => site.opens !== "object" && site.opens !== "override" && this.before.files.has(site.unit.file.path),
+      )
       .map(([site, { reason, message, next }]) => ({
         place: placeOfSite(site),
         codemod: this.owners.get(site)!.name,

@@ -36,7 +36,9 @@ export class Region {
       const { site } = cell.hole;
       const isSignature =
         site?.position === "field" || (site?.method !== undefined && (node.kind === "class" || site.method === node));
-      return isSignature && site.opens === "type" && solution.cellsOf(site.type).has(cell);
+      return (
+        isSignature && (site.opens === "type") === (this.site.opens === "type") && solution.cellsOf(site.type).has(cell)
+      );
     });
   }
 
@@ -167,7 +169,10 @@ export class Region {
   private admits(cell: Cell): boolean {
     const isOwnVariable = (type: Type): boolean =>
       type.kind === "variable" && this.solution.graph.world.canName(this.site, type);
-    if (cell.lowers.some(({ type, cause }) => this.isInside(cause) && !isOwnVariable(type))) return false;
+    const isNoEvidence = (type: Type): boolean =>
+      this.site.opens !== "type" && type === this.solution.graph.types.object && cell.taint !== undefined;
+    if (cell.lowers.some(({ type, cause }) => this.isInside(cause) && !isOwnVariable(type) && !isNoEvidence(type)))
+      return false;
     if (cell.exact !== undefined && this.isInside(cell.exact.cause) && !isOwnVariable(cell.exact.type)) return false;
     const { site } = cell.hole;
     if (site === undefined) return true;

@@ -1,5 +1,6 @@
 // What to give up when a solution does not hold: first a guess, then precision, and last the site itself.
 
+import { needsCast } from "./graph/object-flows.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { Span } from "../source/source-file.ts";
 import { blame, spansAround } from "./blame.ts";
@@ -35,7 +36,7 @@ export class Retreat extends Leavings {
 
   /** Gives whether anything was given up, so that the solver must go on. */
   from(solution: Solution): boolean {
-    return this.fromSearch(solution) || this.fromRawConflicts(solution.conflicts()) || this.errors.step(solution);
+    return this.fromSearch(solution) || this.fromRawConflicts(solution) || this.errors.step(solution);
   }
 
   private readonly isMissing = (site: Site): boolean => site.opens === "type" && this.solver.sites.isOpen(site);
@@ -64,19 +65,25 @@ export class Retreat extends Leavings {
     return this.left.size > known;
   }
 
-  private fromRawConflicts(conflicts: readonly Conflict[]): boolean {
+  private fromRawConflicts(solution: Solution): boolean {
+    const { types, withheld } = solution.graph;
+    const isCast = ({ cause }: Conflict): boolean =>
+      withheld !== undefined && needsCast(cause, (type) => solution.resolve(type), types.object);
+    const conflicts = solution.conflicts().filter((conflict) => !isCast(conflict));
     const blamed = conflicts.flatMap(({ cause, cell }) => {
       const own = cell?.hole.site;
       if (own?.opens === "type") return [];
       const entry = this.solver.entries.get(cause.body.node)!;
       const near = blame(entry, spansAround(entry.body.node, cause.span, "local"), this.isRawSite);
+      const spare = near.filter(
+        ({ position, opens }) => position !== "supertype" && (opens === "arguments" || own?.opens !== "arguments"),
+      );
+      if (own?.position === "supertype" && spare.length > 0) return spare;
       if (near.some(isWeak)) return near.filter(isWeak);
       if (blame(entry, [cause.span], this.isMissing).length > 0) return [];
       return own !== undefined && this.isRawSite(own) && (near.includes(own) || near.length === 0) ? [own] : near;
     });
-    const objects = blamed.filter((site) => site.opens === "object");
-    for (const site of objects.length > 0 ? objects : blamed)
-      this.leave(site, site.reifiable ? GENERIC_ARRAY : IN_CONFLICT);
+    for (const site of blamed) this.leave(site, site.reifiable ? GENERIC_ARRAY : IN_CONFLICT);
     return blamed.length > 0;
   }
 
@@ -91,7 +98,15 @@ export class Retreat extends Leavings {
       .flatMap((site) => holesIn(site.type))
       .filter((hole) => {
         const cell = solution.graph.cellOf(hole);
-        return !cell.rigid && hole.role === "argument" && solution.headOf(cell) !== solution.graph.topOf(cell);
+        // A class that has just gained its parameters must not be left raw: that would erase its other members.
+        const isNew =
+          hole.site!.type.kind === "class" &&
+          hole.site!.type.symbol.origin?.node.typeParameters.length === 0 &&
+          cell.heads[0]?.kind !== "variable" &&
+          !cell.exact;
+        return (
+          (isNew || (!cell.rigid && hole.role === "argument")) && solution.headOf(cell) !== solution.graph.topOf(cell)
+        );
       });
     if (loose.some((hole) => !loosened.has(hole) || this.justLoosened.has(hole))) {
       for (const hole of loose) if (!loosened.has(hole)) this.justLoosened.add(hole);

@@ -1,6 +1,7 @@
 // Opens sites: gives each declaration and written type as the solver sees it, with holes for what is missing.
 // Invariant: a site is made once, so its holes are the same in every body that mentions it.
 
+import { overriddenMethods } from "../symbols/overriding.ts";
 import { lacksTypes } from "../syntax/dialect.ts";
 import { isClassAccessible } from "../symbols/access.ts";
 import type { Program } from "../symbols/program.ts";
@@ -22,15 +23,19 @@ import { asSuper, isSubclass } from "../types/supertypes.ts";
 import type { ClassSymbol, ClassType, MethodSymbol, Type, VariableSymbol } from "../types/type.ts";
 import type { World } from "./graph/world.ts";
 import type { Head } from "./model/head.ts";
-import { hasHoles, newHole, type Site } from "./model/hole.ts";
+import { hasHoles, holesIn, newHole, type Site } from "./model/hole.ts";
 
 /** Where a type stands. */
-export type Setting = Pick<Site, "position" | "unit" | "owner" | "declaration" | "method" | "exposed" | "reifiable">;
+export type Setting = Pick<
+  Site,
+  "position" | "unit" | "owner" | "declaration" | "method" | "exposed" | "overrides" | "reifiable"
+>;
 
-export type Candidate = Omit<Site, "type">;
+/** Its `type` is the one written, if any. */
+export type Candidate = Readonly<Site>;
 
-/** The part of a codemod that says which sites it opens. */
-export type Opener = (candidate: Candidate) => boolean;
+/** The part of a codemod that says which sites it opens, and how far. */
+export type Opener = (candidate: Candidate) => Site["opens"] | undefined;
 
 export class Sites implements World {
   readonly program: Program;
@@ -74,6 +79,7 @@ export class Sites implements World {
     opens: Site["opens"],
     setting: Setting,
     open: (site: Site) => Type,
+    written: Type = UNKNOWN,
   ): Site | undefined {
     let sites = this.byNode.get(node);
     if (sites === undefined) this.byNode.set(node, (sites = new Map<object, Site | undefined>()));
@@ -82,11 +88,11 @@ export class Sites implements World {
     if (!sites.has(key)) {
       const isType = node.kind === "classType";
       const span = isType ? node : { start: node.nameStart, end: node.nameEnd };
-      const site: Site = { ...setting, opens, span, node: isType ? node : undefined, type: UNKNOWN };
-      const isOpened = this.opens(site);
-      sites.set(key, isOpened ? site : undefined);
-      if (isOpened) {
-        site.type = open(site);
+      const site: Site = { ...setting, opens, span, node: isType ? node : undefined, type: written };
+      const opened = this.opens(site);
+      sites.set(key, opened && site);
+      if (opened !== undefined) {
+        Object.assign(site, { opens: opened }).type = open(site);
         this.all.push(site);
       }
     }
@@ -105,7 +111,10 @@ export class Sites implements World {
   /** A written type that resolves to `type`, with holes for the arguments of each raw type in it. */
   written(node: TypeNode, type: Type, setting: Setting, nested = false): Type {
     if (node.kind === "arrayType" && type.kind === "array") {
-      return arrayOf(this.written(node.element, type.element, setting, nested));
+      // An array of a type variable would need casts that can fail.
+      return type.element === this.program.types.object
+        ? type
+        : arrayOf(this.written(node.element, type.element, setting, nested));
     }
     if (node.kind === "wildcardType" && type.kind === "wildcard" && type.variance !== "any" && node.bound) {
       return wildcard(type.variance, this.written(node.bound, type.bound!, setting, true));
@@ -118,19 +127,28 @@ export class Sites implements World {
       return classType(symbol, args, type.outer);
     }
     if (type === this.program.types.object) {
-      return this.find(node, "object", setting, (site) => newHole(nested ? "instance" : "element", site))?.type ?? type;
+      return (
+        (nested ? undefined : this.find(node, "object", setting, (site) => newHole("element", site), type))?.type ??
+        type
+      );
     }
     const outer = symbol.thisType.outer;
-    if (symbol.typeParameters.length === 0 || (outer !== undefined && node.qualifier !== undefined)) return type;
+    if (outer !== undefined && node.qualifier !== undefined) return type;
+    // The class around an inner one may have gained type parameters since the type was resolved.
+    if (symbol.typeParameters.length === 0)
+      return outer !== undefined && type.outer === undefined && setting.owner !== symbol.enclosing?.enclosing
+        ? symbol.thisType
+        : type;
     const isInstance = !nested && (setting.position === "creation" || setting.position === "supertype");
     const role = isInstance ? "instance" : "argument";
-    const open = (site: Site): Type =>
-      classType(
-        symbol,
-        symbol.typeParameters.map((p) => newHole(role, site, p)),
-        outer,
+    const open = (site: Site): Type => {
+      const known = holesIn(site.type);
+      const holes = symbol.typeParameters.map(
+        (p) => known.find(({ parameter }) => parameter === p) ?? newHole(role, site, p),
       );
-    const site = this.find(node, "arguments", setting, open);
+      return classType(symbol, holes, outer);
+    };
+    const site = this.find(node, "arguments", setting, open, type);
     // The class may have gained type parameters since.
     if (site?.type.kind === "class" && site.type.arguments.length !== symbol.typeParameters.length)
       site.type = open(site);
@@ -141,6 +159,7 @@ export class Sites implements World {
   variable(node: Variable, type: Type, setting: Setting): Type {
     if (!isWritten(node.type)) return this.missing(node, setting) ?? UNKNOWN;
     const brackets = node.dimensions + (node.varargs ? 1 : 0);
+    if (brackets > 0 && withoutBrackets(type, brackets) === this.program.types.object) return type;
     const reifiable = setting.reifiable || node.varargs || node.initializer?.kind === "arrayInitializer";
     const own = reifiable === setting.reifiable ? setting : { ...setting, reifiable };
     return withDimensions(this.written(node.type, withoutBrackets(type, brackets), own), brackets);
@@ -181,12 +200,10 @@ export class Sites implements World {
     }
     const { node } = origin;
     if (method.isConstructor) return result;
+    if (node.dimensions > 0 && isWritten(node.result)) return result;
     const setting = settingIn(method, "result", node);
     if (!isWritten(node.result)) return this.missing(node, setting) ?? UNKNOWN;
-    return withDimensions(
-      this.written(node.result, withoutBrackets(result, node.dimensions), setting),
-      node.dimensions,
-    );
+    return this.written(node.result, result, setting);
   }
 
   /** Tells which `new` an anonymous class belongs to, and so where its supertype is written. */
@@ -284,7 +301,12 @@ function settingIn(
 ): Setting {
   const { unit, node } = method.origin!;
   const exposed = isExposed(method.owner, method.flags);
-  return { position, unit, owner: method.owner, declaration, method: node, exposed, reifiable: false };
+  const { object } = method.owner.types;
+  const index = node.parameters.indexOf(declaration as Variable);
+  const typeIn = (each: MethodSymbol): Type => (index < 0 ? each.result : each.parameterTypes[index]);
+  const overrides =
+    typeIn(method) === object && overriddenMethods(method).some((other) => typeIn(other).kind === "variable");
+  return { position, unit, owner: method.owner, declaration, method: node, exposed, overrides, reifiable: false };
 }
 
 /** Whether code outside the run can reach a member with these flags. */

@@ -1,5 +1,6 @@
 // One solving of a set of constraints, from nothing: evidence first, then guesses, then the safety of raw code.
 
+import { admitObjects } from "./graph/object-flows.ts";
 import { VOID } from "../types/construct.ts";
 import { type Cell, predecessors, reach, successors } from "./graph/cell.ts";
 import { Graph } from "./graph/graph.ts";
@@ -7,7 +8,7 @@ import { Safety } from "./graph/safety.ts";
 import type { World } from "./graph/world.ts";
 import { Effort, Guesser } from "./guess/guess.ts";
 import type { MemberSearch } from "./guess/member-search.ts";
-import type { Constraint } from "./model/constraint.ts";
+import type { Constraint, Instance } from "./model/constraint.ts";
 import type { Decisions } from "./model/decisions.ts";
 import { isUseful } from "./model/head.ts";
 import { holesIn, isHole, type Site } from "./model/hole.ts";
@@ -36,7 +37,7 @@ export function solve({ world, search, decisions, constraints, sites, effort, pr
     safety.markTaint();
     graph.propagate();
     guesser.run();
-    changed = [safety.widenTainted(), safety.widenForCasts()].includes(true);
+    changed = admitObjects(graph) || [safety.widenTainted(), safety.widenForCasts()].includes(true);
     graph.propagate();
     changed ||= graph.heldBack.size + graph.instances.pending.length > 0;
     changed ||= effort === Effort.Final && giveDefaults(graph);
@@ -55,6 +56,7 @@ function admitUses(graph: Graph, guesser: Guesser): void {
     if (instances.link((cell) => cell.isValued)) continue;
     const awaited = instances.pending.map(({ of }) => graph.cellOf(of));
     if (guesser.runForVariables(awaited)) continue;
+    if (instances.link((cell, use) => !isExposedArgument(cell) && isFromInside(graph, use))) continue;
     const inner = [...heldBack.keys()].filter((cell) => !cell.hole.site!.exposed);
     const exposed = [...heldBack.keys(), ...awaited.filter(isExposedArgument)];
     if (inner.length > 0) admitCallers(graph, inner);
@@ -65,6 +67,17 @@ function admitUses(graph: Graph, guesser: Guesser): void {
       admitCallers(graph, [...heldBack.keys()]);
     }
   }
+}
+
+/** Whether a use is in the class itself or passes a type variable, and so may tell that the hole is one. */
+function isFromInside(graph: Graph, use: Instance): boolean {
+  const { site } = use.of;
+  if (site !== undefined && site.owner === use.body.owner) return true;
+  const isVariable = (cell: Cell): boolean => cell.heads[0]?.kind === "variable";
+  const proxy = graph.cellOf(use.proxy);
+  return (
+    isVariable(proxy) || proxy.shapes.some((shape) => holesIn(shape).some((hole) => isVariable(graph.cellOf(hole))))
+  );
 }
 
 function isExposedArgument({ hole: { site, depth } }: Cell): boolean {
@@ -115,6 +128,7 @@ function giveDefault(graph: Graph, cell: Cell, rule: "default" | "outside"): voi
       ? VOID
       : graph.topOf(cell);
   cell.guess = { rule, cause: undefined, options: [head] };
+  cell.takesObjects = true;
   graph.raise(cell, [head], false, false);
 }
 

@@ -105,6 +105,12 @@ export class Solver implements Session {
     for (const entry of this.entries.values()) if (test(entry)) this.unchecked.add(entry);
   }
 
+  /** Has every body collected again from the facts that it has, as after a valid class has gained type parameters. */
+  recollect(): void {
+    this.program.assumptionsChanged();
+    for (const entry of this.entries.values()) this.uncollected.add(entry);
+  }
+
   /** Brings the bodies' constraints up to date, which opens the sites that they mention. */
   refresh(): void {
     for (const entry of this.unchecked) {

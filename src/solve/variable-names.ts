@@ -30,7 +30,11 @@ export function freeName(
 ): string {
   const isFree = (name: string): boolean => {
     const meaning = scope.findType(name);
-    return meaning === undefined && !isMentioned(node, name) && taken.every((other) => other.name !== name);
+    return (
+      (meaning === undefined || (scope.isStatic && scope.lookUp(name)?.kind === "variable")) &&
+      !isMentioned(node, name) &&
+      taken.every((other) => other.name !== name)
+    );
   };
   for (let number = 0; ; number++) {
     const name = (number === 0 ? [...preferred, ...NAMES] : [`T${number}`]).find(isFree);

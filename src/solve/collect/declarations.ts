@@ -1,5 +1,6 @@
 // Constraints of classes and their members: initializers, bodies, and what overriding asks.
 
+import { isSubclass, supertypesOf } from "../../types/supertypes.ts";
 import { overriddenMethods } from "../../symbols/overriding.ts";
 import {
   type ClassDeclaration,
@@ -24,6 +25,16 @@ import { bindingsOf, memberType } from "./members.ts";
 export function header(c: Code, node: ClassDeclaration): void {
   for (const supertype of c.sites.supertypes(c.owner) ?? []) c.declared(node, supertype);
   for (const component of node.components) field(c, component);
+  // Two supertypes that meet in one interface must agree on its arguments.
+  const direct = c.sites.supertypes(c.owner) ?? [];
+  direct.forEach((a, i) => {
+    for (const b of direct.slice(0, i)) {
+      const shared = [...supertypesOf(a.symbol).keys()].filter(
+        (each) => each.typeParameters.length > 0 && isSubclass(b.symbol, each),
+      );
+      for (const each of shared) c.same(node, c.sites.asSuper(a, each)!, c.sites.asSuper(b, each)!);
+    }
+  });
 }
 
 export function localClass(c: Code, node: ClassDeclaration): void {

@@ -16,7 +16,7 @@ import { arrayOf, PRIMITIVES, UNKNOWN, withDimensions } from "../../types/constr
 import { isRaw, isStatic } from "../../types/predicates.ts";
 import type { Type } from "../../types/type.ts";
 import type { FlowManner } from "../model/constraint.ts";
-import { hasHoles, isHole, newHole } from "../model/hole.ts";
+import { hasHoles, isHole, isTypeArgument, newHole } from "../model/hole.ts";
 import { call, constructorCall, creation, writtenType } from "./calls.ts";
 import type { Code, Destination } from "./code.ts";
 import { lambda, methodReference } from "./functions.ts";
@@ -27,9 +27,13 @@ import { cases, pattern } from "./statements.ts";
 export function typeOf(c: Code, node: Expression, destination: Destination): Type {
   switch (node.kind) {
     case "literal":
-    case "this":
     case "classLiteral":
       return c.plain(node);
+    case "this": {
+      // The class may have gained type parameters since it was checked.
+      const plain = c.plain(node);
+      return plain.kind === "class" ? plain.symbol.thisType : plain;
+    }
     case "super":
       return node.qualifier === undefined ? c.owner.thisType : c.plain(node);
     case "parenthesized":
@@ -124,7 +128,7 @@ export function flowInto(
     default: {
       const type = typeOf(c, node, hasHoles(target) ? destination : "alone");
       const isSoft = destination === "assigned" && isHole(target) && target.role === "value" && isSmallInt(c, node);
-      if (isHole(target) && target.role !== "value") c.demand(node, type, { kind: "read" });
+      if (isTypeArgument(target)) c.demand(node, type, { kind: "read" });
       c.flow(node, type, target, isSoft ? "soft" : node.kind === "new" && manner === "plain" ? "fresh" : manner);
     }
   }

@@ -12,7 +12,7 @@ import type { MethodSymbol, Type, TypeVariable } from "../../types/type.ts";
 import { mayPass } from "../graph/demands.ts";
 import type { FlowManner } from "../model/constraint.ts";
 import { headsOf } from "../model/head.ts";
-import { captureOf, hasHoles, isHole, newHole } from "../model/hole.ts";
+import { captureOf, hasHoles, isHole, isTypeArgument, newHole } from "../model/hole.ts";
 import type { Collector } from "./collector.ts";
 import { type Bindings, bindingsOf, memberType, NO_BINDINGS, readable } from "./members.ts";
 
@@ -80,8 +80,7 @@ export function invoke(c: Collector, use: Use): Type | undefined {
     if (type !== undefined && isReflective(method))
       c.emit(argument.span, { kind: "taint", type: erasedByReflection(type, parameter) });
     // javac casts an argument to the erasure of the parameter as instantiated.
-    if (type !== undefined && isHole(parameter) && parameter.role !== "value")
-      c.demand(argument.span, type, { kind: "read" });
+    if (type !== undefined && isTypeArgument(parameter)) c.demand(argument.span, type, { kind: "read" });
   });
   if (receiver !== undefined && args.length > 0) hintLookup(c, method, receiver, outer, args[0]);
   const result = readable(c, memberType(c, span, declaredResult, bindings));

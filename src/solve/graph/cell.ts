@@ -1,7 +1,7 @@
 import type { Type } from "../../types/type.ts";
 import type { CastConstraint, Cause, Demand, Instance, Operation, Overload } from "../model/constraint.ts";
 import type { Head } from "../model/head.ts";
-import type { Hole } from "../model/hole.ts";
+import { type Hole, isTypeArgument } from "../model/hole.ts";
 
 export interface Bound {
   readonly type: Type;
@@ -82,6 +82,8 @@ export class Cell {
   proxyOf: Cell | undefined = undefined;
   /** The type that a proxy has turned out to stand for. Its constraints are passed on to that. */
   standsFor: Type | undefined = undefined;
+  /** Whether a plain `Object` that flows in is no longer held back. */
+  takesObjects = false;
   queued = false;
 
   constructor(hole: Hole) {
@@ -94,7 +96,7 @@ export class Cell {
   }
 
   get isTypeArgument(): boolean {
-    return this.hole.role === "argument" || this.hole.role === "instance";
+    return isTypeArgument(this.hole);
   }
 }
 

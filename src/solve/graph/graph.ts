@@ -45,6 +45,8 @@ export class Graph {
   /** What callers pass for the arguments of raw parameters, held back until the method's own uses have spoken. */
   readonly heldBack = new Map<Cell, Bound[]>();
   readonly instances: Instances = new Instances(this);
+  /** The cells that a plain `Object` would flow into, while such flows are held back. */
+  readonly withheld: Set<Cell> | undefined;
   private readonly released = new Set<Cell>();
   private queue: Cell[] = [];
   private current: Cause | undefined = undefined;
@@ -53,6 +55,7 @@ export class Graph {
     this.world = world;
     this.types = world.program.types;
     this.decisions = decisions;
+    this.withheld = decisions.withholdsObjects ? new Set() : undefined;
   }
 
   cellOf(of: Hole): Cell {
@@ -61,6 +64,8 @@ export class Graph {
     if (cell === undefined) {
       this.cells.set(hole, (cell = new Cell(hole)));
       cell.writeOnly = this.decisions.writeOnly.has(hole);
+      if (hole.site?.opens === "object" && hole.site.exposed && hole.site.position === "parameter")
+        this.withheld?.add(cell);
       const picked = this.decisions.picked.get(hole);
       if (picked !== undefined && this.current !== undefined)
         this.equate(hole, this.shapeOf(hole, picked), this.current);
@@ -224,6 +229,14 @@ export class Graph {
   /** Adds evidence to a cell. */
   raise(cell: Cell, added: readonly Head[], fresh: boolean, nullable: boolean): void {
     if (cell.exact !== undefined) return;
+    const isObject =
+      added[0] === this.types.object ||
+      (cell.hole.site?.opens === "object" && added.length > 0 && added[0].kind !== "variable");
+    if (isObject && this.withheld !== undefined && !cell.takesObjects) {
+      this.withheld.add(cell);
+      return this.raise(cell, [], fresh, nullable);
+    }
+    if (isObject) added = [this.types.object];
     const { foreign } = cell;
     let changed = (nullable && !cell.nullable) || (!fresh && cell.fresh);
     cell.nullable ||= nullable;
@@ -242,7 +255,7 @@ export class Graph {
   join(cell: Cell, known: readonly Head[], added: readonly Head[]): readonly Head[] {
     const { role } = cell.hole;
     let heads = added[0]?.kind === "variable" ? this.inScope(cell, added[0]) : added;
-    if (cell.isTypeArgument) heads = boxHeads(this.types, heads);
+    if (cell.isTypeArgument || cell.hole.site?.opens === "override") heads = boxHeads(this.types, heads);
     if (role === "element" && known[0]?.kind === "primitive") return known;
     heads = joinHeads(this.types, known, heads);
     if (cell.nullable && role !== "element") heads = boxHeads(this.types, heads);
@@ -471,6 +484,7 @@ export class Graph {
   /** Gives a cell the widest head that it can have: the erased bound of its type parameter. */
   raiseToTop(cell: Cell, cause: Cause | undefined): void {
     const top = this.topOf(cell);
+    cell.takesObjects = true;
     if (cause !== undefined && !cell.lowers.some((lower) => lower.type === top)) cell.lowers.push({ type: top, cause });
     this.raise(cell, [top], false, false);
   }

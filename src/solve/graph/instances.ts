@@ -24,9 +24,9 @@ export class Instances {
   }
 
   /** Links the proxies of the cells that pass a test. Gives whether there were any. */
-  link(test: (cell: Cell) => boolean): boolean {
+  link(test: (cell: Cell, instance: Instance) => boolean): boolean {
     const { graph, pending } = this;
-    const isReady = (instance: Instance): boolean => test(graph.cellOf(instance.of));
+    const isReady = (instance: Instance): boolean => test(graph.cellOf(instance.of), instance);
     const ready = pending.filter(isReady);
     this.pending = pending.filter((instance) => !isReady(instance));
     for (const instance of ready) this.linkOne(instance);
@@ -57,6 +57,7 @@ export class Instances {
       this.graph.cellOf(instance.proxy).proxyOf = cell;
     const isOpenEnded =
       cell.hole.role === "argument" &&
+      cell.hole.site?.opens === "arguments" &&
       !cell.rigid &&
       cell.hole.site?.position === "parameter" &&
       cell.hole.site.exposed;

@@ -33,6 +33,9 @@ export class Safety {
       }
     }
     for (const cell of graph.cells.values()) {
+      const { parameter } = cell.hole;
+      if (parameter && graph.decisions.leaky.has(parameter))
+        cell.taint ??= (cell.into[0] ?? cell.out[0] ?? cell.lowers[0])?.cause;
       if (cell.rawSource !== undefined && cell.rigid) cell.taint ??= cell.rawSource;
       else if (cell.rawSource !== undefined) this.loosen(cell, cell.rawSource);
       else if (graph.decisions.loosened.has(cell.hole)) this.loosen(cell, undefined);
@@ -47,6 +50,7 @@ export class Safety {
   }
 
   private loosen(cell: Cell, cause: Cause | undefined): void {
+    if (cell.exact !== undefined && cause === undefined) return;
     if (!cell.rigid) this.graph.makeWild(cell, "extends");
     this.graph.raiseToTop(cell, cause);
   }

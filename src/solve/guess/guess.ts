@@ -45,10 +45,23 @@ export class Guesser {
     this.effort = effort;
   }
 
-  /** Guesses what is passed on before what must be searched for, as long as either gets anywhere. */
+  /**
+   * Guesses what is passed on before what must be searched for, and declarations that nothing flows into before the
+   * rest, which may follow from them.
+   */
   run(cells: () => Iterable<Cell> = () => this.graph.cells.values()): void {
-    do while (this.sweep(cells(), (cell, needs) => this.byDemand(cell, needs)));
-    while (this.effort >= Effort.Nearby && this.sweep(cells(), (cell, needs) => this.bySearch(cell, needs)));
+    const starts = (): Cell[] =>
+      [...cells()].filter(
+        ({ hole, into }) => hole.site?.opens === "type" && hole.depth === 0 && into.every(({ lens }) => lens),
+      );
+    const byDemand = (cell: Cell, needs: Needs): boolean => this.byDemand(cell, needs);
+    const bySearch = (cell: Cell, needs: Needs): boolean => this.effort >= Effort.Nearby && this.bySearch(cell, needs);
+    while (
+      this.sweep(starts(), byDemand) ||
+      this.sweep(starts(), bySearch) ||
+      this.sweep(cells(), byDemand) ||
+      this.sweep(cells(), bySearch)
+    );
   }
 
   /** Guesses only for the cells whose uses ask for a type with a type variable in it. Gives whether there were any. */
@@ -93,6 +106,7 @@ export class Guesser {
     const { types, decisions, world } = this.graph;
     const { site } = cell.hole;
     if (decisions.isBanned(cell.hole, head) || (site !== undefined && !world.canName(site, head))) return false;
+    if (site?.opens === "object" && head.kind !== "variable" && head !== types.object) return false;
     const boxed = head.kind === "primitive" ? types.boxOf(head) : head;
     return (
       needs.uppers.every(({ type }) => mayBeAssigned(types, head, type)) &&
@@ -171,7 +185,7 @@ export class Guesser {
   private byCast(cell: Cell, needs: Needs): boolean {
     const casts = needs.demands.filter(({ demand }) => demand.kind === "cast");
     const tested = needs.demands.some(({ demand }) => demand.kind === "test");
-    if (!cell.isTypeArgument || casts.length === 0 || tested) return false;
+    if (!cell.isTypeArgument || cell.hole.site?.opens === "object" || casts.length === 0 || tested) return false;
     for (const { demand, cause } of casts) if (demand.kind === "cast") this.graph.addLower(cell, demand.type, cause);
     cell.guess = { rule: "cast", cause: casts[0].cause, options: cell.heads };
     return cell.isValued;

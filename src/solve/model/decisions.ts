@@ -1,3 +1,4 @@
+import type { Type } from "../../types/type.ts";
 import type { MethodDeclaration } from "../../syntax/tree.ts";
 import type { Head } from "./head.ts";
 import type { Hole } from "./hole.ts";
@@ -18,6 +19,11 @@ export class Decisions {
   readonly raw = new Set<Hole>();
   /** The arguments of parameters that are `? super`. */
   readonly writeOnly = new Set<Hole>();
+
+  /** The type variables that an `Object` is cast to, and that so promise nothing. */
+  readonly leaky = new Set<Type>();
+  /** Whether classes are gaining type parameters: see object-flows.ts. */
+  withholdsObjects = false;
 
   ban(hole: Hole, head: Head): void {
     this.banned.set(hole, new Set(this.banned.get(hole)).add(head));

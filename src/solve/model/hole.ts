@@ -21,8 +21,11 @@ export type SitePosition =
 
 /** A place where a type may be written. */
 export interface Site {
-  /** What is open: a declaration's whole `type`, a raw type's `arguments`, or an `object` that may be a type variable. */
-  readonly opens: "type" | "arguments" | "object";
+  /**
+   * What is open: a declaration's whole `type`, a raw type's `arguments`, an `object` that may become a type variable,
+   * or the `Object` in an `override` that may become any class.
+   */
+  readonly opens: "type" | "arguments" | "object" | "override";
   readonly position: SitePosition;
   readonly unit: CompilationUnit;
   /** The innermost class around it. */
@@ -35,6 +38,8 @@ export interface Site {
   readonly node: ClassTypeNode | undefined;
   /** Whether code outside the run may put values in. */
   readonly exposed: boolean;
+  /** Whether a method above has a type variable of its class in this place. */
+  readonly overrides?: boolean;
   /** Whether Java allows only `?` here. */
   readonly reifiable: boolean;
   /** Its type, with holes for what is open. */
@@ -94,4 +99,8 @@ export function holesIn(type: Type): Hole[] {
 export function captureOf(hole: Hole): Hole {
   if (hole.original !== undefined || hole.role === "instance") return hole;
   return (hole.capture ??= newHole(hole.role, hole.site, hole.parameter, hole.depth, hole));
+}
+
+export function isTypeArgument(type: Type): boolean {
+  return isHole(type) && (type.role === "argument" || type.role === "instance");
 }
