@@ -5,9 +5,9 @@ import { type Place, placeOf, positionAt } from "../source/source-file.ts";
 import { describe } from "../types/describe.ts";
 import type { Type } from "../types/type.ts";
 import { type Cell, type Guess, predecessors, reach } from "./graph/cell.ts";
-import type { Cause, Demand } from "./model/constraint.ts";
+import type { Cause, Demand, Operation } from "./model/constraint.ts";
 import { headsOf, isUseful } from "./model/head.ts";
-import type { Site } from "./model/hole.ts";
+import { isHole, type Site } from "./model/hole.ts";
 import { type Origin, originsOf, upstreamOf } from "./provenance.ts";
 import type { Solution } from "./solution.ts";
 
@@ -209,9 +209,18 @@ export function conflictError(solution: Solution, cell: Cell, use: Cause, site: 
     const notes = distinct(asked.map(({ text, cause }) => ({ message: `this ${text}`, place: placeOfCause(cause) })));
     return { code: "no-type", severity: "error", message, place: placeOfCause(use), notes, help };
   }
-  const does = uses.find(({ cause }) => cause === use)?.text ?? "cannot use that";
+  const operation = cell.waiters.find((waiter): waiter is Operation => waiter === use && waiter.kind === "operation");
+  const does =
+    uses.find(({ cause }) => cause === use)?.text ??
+    (operation ? `applies \`${operation.operator}\` to it and a value that does not go with that` : "cannot use that");
   const message = `${name} ${describeEvidence(solution, origins, use)}, but ${lineOf(use, use)} ${does}`;
-  const notes = distinct(origins.flatMap((origin) => notesOf(solution, cell, origin)));
+  // The mistake may as well be in what the other operand gets.
+  const operands = operation ? [operation.left, operation.right].filter(isHole) : [];
+  const notes = distinct(
+    [cell, ...operands.map((hole) => solution.graph.cellOf(hole))].flatMap((each) =>
+      originsOf(each, 4).flatMap((origin) => notesOf(solution, each, origin)),
+    ),
+  );
   return { code: "conflict", severity: "error", message, place: placeOfCause(use), notes, help };
 }
 
