@@ -55,7 +55,8 @@ function areDisjoint(a: ClassSymbol, b: ClassSymbol): boolean {
 
 /**
  * Whether the arguments that two types give a shared supertype are not provably distinct (JLS §4.5). Up and down the
- * hierarchy javac is more lenient than the JLS: there a type variable at any depth may be anything within its bound.
+ * hierarchy javac is more lenient than the JLS: a capture at any depth may be anything within its bound, and so may a
+ * type variable if the subclass does more than hand its type parameters on.
  */
 function agreeAt(shared: ClassSymbol, a: ClassType, b: ClassType, related: boolean, depth: number): boolean {
   if (!isParameterized(shared.thisType)) return true;
@@ -64,9 +65,11 @@ function agreeAt(shared: ClassSymbol, a: ClassType, b: ClassType, related: boole
     return found === undefined ? [] : allArguments(found);
   });
   if (left.length !== right.length) return true;
-  return left.every((x, i) =>
-    related ? mayBeSame(loosen(x), loosen(right[i]), depth + 1) : mayBeSame(x, right[i], depth + 1),
-  );
+  const handed = related ? allArguments(asSuper((shared === a.symbol ? b : a).symbol.thisType, shared)!) : [];
+  const isPlain = handed.every((argument, i) => argument.kind === "variable" && handed.indexOf(argument) === i);
+  const relax = (argument: Type): Type =>
+    related && (!isPlain || traitsOf(argument) & Trait.Capture) ? loosen(argument) : argument;
+  return left.every((x, i) => mayBeSame(relax(x), relax(right[i]), depth + 1));
 }
 
 /** Turns an argument that mentions type variables into a wildcard that contains all that it may be. */

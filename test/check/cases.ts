@@ -90,6 +90,7 @@ export const REJECTED: readonly (readonly [rule: string, code: string, error: st
   ["a raw type inside a type argument", "<T> void f(T[] a, Comparator<? super T> c) {} /// Comparator<Enum<?>> c = null; f(new Enum[0], c);", "incompatible-types"],
   ["an object and a primitive", "Object o = 1; flag = o == 1;", "incomparable-types"],
   ["provably distinct arguments", "List<String> l = null; Object o = (ArrayList<Long>) l;", "impossible-cast"],
+  ["a type variable inside distinct arguments", "<T> Object f(List<Set<T>> l) { return (List<Set<Long>>) l; } ///", "impossible-cast"],
   ["distinct enclosing arguments", "static class O<T> { class I {} } /// O<Long>.I i = null; Object o = (O<String>.I) i;", "impossible-cast"],
   ["a sealed interface", "sealed interface S {} record R() implements S {} /// S s = null; flag = s instanceof Runnable;", "impossible-cast"],
   ["signatures that an argument makes equal", "interface I<T> { void f(T t); void f(String s); } /// I<String> i = null; i.f(\"\");", "ambiguous-call"],
