@@ -63,7 +63,12 @@ class Chooser {
 
   private isPlainly(cell: Cell, head: Head): boolean {
     const boxes = cell.demands.length > 0 && primitiveOfHead(head) !== undefined;
-    return cell.heads.length === 1 && !boxes && this.isAllowed(cell, head);
+    return (
+      cell.heads.length === 1 &&
+      !boxes &&
+      this.isAllowed(cell, head) &&
+      failedUse(this.graph.types, cell, head) === undefined
+    );
   }
 
   /** What a person would write instead of the evidence, if the uses allow it. */

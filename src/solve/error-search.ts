@@ -2,6 +2,7 @@
 // other typings. If none helps, the sites to blame are left unknown: an error that then goes away is a conflict between
 // their uses, and one that stays is the program's own.
 
+import type { Cell } from "./graph/cell.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { nodesAround } from "../syntax/ancestors.ts";
 import { blame, spansAround } from "./blame.ts";
@@ -99,8 +100,24 @@ export class ErrorSearch {
       conflict,
       touched,
       failing,
-      upstream: upstreamOf(solution.graph, failing ? [failing] : touched),
+      upstream: this.withReceivers(solution, upstreamOf(solution.graph, failing ? [failing] : touched), failing),
     };
+  }
+
+  /** Evidence may come from a call that reaches its method only by a wrong guess for its receiver. */
+  private withReceivers(solution: Solution, upstream: Set<Cell>, failing: Cell | undefined): Set<Cell> {
+    for (const { cause, path } of failing === undefined ? [] : originsOf(failing, 4)) {
+      for (const { body, span } of [cause, ...path.map((edge) => edge.cause)]) {
+        const entry = this.tools.solver.entries.get(body.node)!;
+        const sites = blame(entry, spansAround(body.node, span, "local").slice(-1), this.isMissing);
+        const cells = upstreamOf(
+          solution.graph,
+          sites.flatMap((site) => [...solution.cellsOf(site.type)].slice(0, 1)),
+        );
+        for (const cell of cells) if (cell.guess?.rule === "members") upstream.add(cell);
+      }
+    }
+    return upstream;
   }
 
   private tryRemedies(solution: Solution, cases: readonly Case[]): boolean {

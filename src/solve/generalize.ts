@@ -12,7 +12,7 @@ import { Effort } from "./guess/guess.ts";
 import type { Generic } from "./guesses.ts";
 import { boxHeads, type Head, headsOf, isUseful, joinHeads } from "./model/head.ts";
 import type { Hole, Site } from "./model/hole.ts";
-import { upstreamOf } from "./provenance.ts";
+import { originsOf, upstreamOf } from "./provenance.ts";
 import { Region } from "./regions.ts";
 import type { Solution } from "./solution.ts";
 import type { Solver } from "./solver.ts";
@@ -78,7 +78,7 @@ export class Generalizer {
             const region = new Region(solution, cell, node);
             for (const each of region.cells) seen.add(each);
             const isWanted = isBold
-              ? failures.has(cell) && !isUseful(cell.heads[0])
+              ? failures.has(cell) && isMixture(cell)
               : this.isCalledFor(solution, region, failures, effort);
             if (!isWanted || !this.isFree(region) || !this.generalize(region)) continue;
             changed.add(node);
@@ -112,6 +112,13 @@ export class Generalizer {
       if (variables !== undefined) typeParameters.set(node, variables);
       this.invalidate([node]);
     };
+  }
+
+  /** Whether some site has been found to be one of a class's parameters. */
+  private isInUse({ typeParameters }: ClassSymbol): boolean {
+    const { previous, decisions } = this.solver;
+    const heads = [...decisions.picked.values(), ...[...previous!.graph.cells.values()].map((cell) => cell.heads[0])];
+    return heads.some((head) => head?.kind === "variable" && typeParameters.includes(head));
   }
 
   private isFree({ places, variables }: Region): boolean {
@@ -176,8 +183,14 @@ export class Generalizer {
     if (node.kind === "class" && region.parameterSeenByUsers() !== undefined) return true;
     const isBoxed = places.some((cell) => cell.isTypeArgument);
     const brought = region.contributions().map((heads) => (isBoxed ? boxHeads(types, heads) : heads));
-    if (brought.length === 0)
-      return effort === Effort.Final && places.length > 1 && places.every(({ heads }) => !isUseful(heads[0]));
+    if (brought.length === 0) {
+      const hasRoom =
+        node.kind === "method" ||
+        node.typeParameters.length === 0 ||
+        (node.typeParameters.every(({ name }) => !isMentioned(node, name)) && !this.isInUse(region.site.owner));
+      const isFree = places.every((cell) => !isUseful(cell.heads[0]) && originsOf(cell, 1).length === 0);
+      return effort === Effort.Final && places.length > 1 && hasRoom && isFree;
+    }
     const distinct = [...new Set(brought.map(([head]) => (head.kind === "primitive" ? types.boxOf(head) : head)))];
     const isWrittenGeneric = node.typeParameters.length > 0 && node.kind === "class";
     const useful = distinct.filter(isUseful);
@@ -283,6 +296,12 @@ export class Generalizer {
     const unused = written.find((variable) => !taken.has(variable) && !isMentioned(node, variable.name));
     return inherited ?? region.parameterSeenByUsers() ?? (written.length === 1 ? written[0] : unused);
   }
+}
+
+/** Whether a cell is useless because different things meet in it, and not because an `Object` flows in. */
+function isMixture(cell: Cell): boolean {
+  const origins = originsOf(cell, 8).map(({ type }) => headsOf(type)[0]);
+  return !isUseful(cell.heads[0]) && origins.every(isUseful) && (origins.length > 1 || origins[0]?.kind === "variable");
 }
 
 function setBound(variable: TypeVariable, bound: Head): void {

@@ -1,5 +1,6 @@
 // One solving of a set of constraints, from nothing: evidence first, then guesses, then the safety of raw code.
 
+import { lacksTypes } from "../syntax/dialect.ts";
 import { admitObjects } from "./graph/object-flows.ts";
 import { VOID } from "../types/construct.ts";
 import { type Cell, predecessors, reach, successors } from "./graph/cell.ts";
@@ -31,13 +32,16 @@ export function solve({ world, search, decisions, constraints, sites, effort, pr
   for (const site of sites) for (const hole of holesIn(site.type)) graph.cellOf(hole);
   const guesser = new Guesser(graph, search, effort);
   const safety = new Safety(graph);
+  const keepsMeaning = sites.some(
+    ({ opens, position, unit }) => opens !== "type" && (position !== "creation" || !lacksTypes(unit)),
+  );
   for (let changed = true; changed;) {
     admitUses(graph, guesser);
     shareEvidence(graph);
     safety.markTaint();
     graph.propagate();
     guesser.run();
-    changed = admitObjects(graph) || [safety.widenTainted(), safety.widenForCasts()].includes(true);
+    changed = admitObjects(graph) || [keepsMeaning && safety.widenTainted(), safety.widenForCasts()].includes(true);
     graph.propagate();
     changed ||= graph.heldBack.size + graph.instances.pending.length > 0;
     changed ||= effort === Effort.Final && giveDefaults(graph);

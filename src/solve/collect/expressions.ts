@@ -32,7 +32,7 @@ export function typeOf(c: Code, node: Expression, destination: Destination): Typ
     case "this": {
       // The class may have gained type parameters since it was checked.
       const plain = c.plain(node);
-      return plain.kind === "class" ? plain.symbol.thisType : plain;
+      return plain.kind === "class" ? plain.symbol.thisType : node.qualifier ? plain : c.owner.thisType;
     }
     case "super":
       return node.qualifier === undefined ? c.owner.thisType : c.plain(node);

@@ -141,12 +141,14 @@ export function methodReference(c: Code, node: MethodReference, target: Type): v
 
 /** A reference to a method without overloads tells how many parameters its interface has. */
 function demandArity(c: Code, node: MethodReference, target: Type, named: Type, isType: boolean): void {
-  if (named.kind !== "class") return;
-  const methods = node.name === "new" ? named.symbol.constructors : findMethods(named, node.name);
+  const methods =
+    node.name === "new" && named.kind === "class" ? named.symbol.constructors : findMethods(named, node.name);
   const arities = new Set(
     methods.map((m) => m.parameterTypes.length + (isType && !m.isConstructor && !isStatic(m) ? 1 : 0)),
   );
-  if (arities.size !== 1) return;
-  const yields = methods.every((method) => !method.isConstructor && method.result === VOID) ? false : undefined;
-  c.demand(node, target, { kind: "function", arity: [...arities][0], yields });
+  const yields =
+    methods.length > 0 && methods.every((method) => !method.isConstructor && method.result === VOID)
+      ? false
+      : undefined;
+  c.demand(node, target, { kind: "function", arity: arities.size === 1 ? [...arities][0] : undefined, yields });
 }

@@ -1,7 +1,7 @@
 // Whether a head can do what the uses of a cell ask.
 
 import { functionalMethod } from "../../symbols/functional.ts";
-import { isMemberAccessible } from "../../symbols/access.ts";
+import { isClassAccessible, isMemberAccessible } from "../../symbols/access.ts";
 import { findField, findFields, findMethods } from "../../symbols/members.ts";
 import { VOID } from "../../types/construct.ts";
 import { isStatic } from "../../types/predicates.ts";
@@ -23,7 +23,12 @@ export function failedUse(types: Types, cell: Cell, head: Head): Cause | undefin
 
 /** Looks only at heads, so a type variable stands for itself alone, and what is not known fits. */
 export function mayBeAssigned(types: Types, head: Head, to: Type): boolean {
-  return headsOf(to).every((target) => isHeadAssignable(types, head, target));
+  // Which variable of one class is which of another is for the checker to say.
+  return headsOf(to).every(
+    (target) =>
+      isHeadAssignable(types, head, target) ||
+      (head.kind === "variable" && target.kind === "variable" && head.name === target.name),
+  );
 }
 
 export function meets(types: Types, head: Head, demand: Demand): boolean {
@@ -36,7 +41,8 @@ export function meets(types: Types, head: Head, demand: Demand): boolean {
       return demand.types.some((type) => mayBeAssigned(types, head, type));
     case "function": {
       const method = head.kind === "class" ? functionalMethod(head.symbol) : undefined;
-      if (method?.parameterTypes.length !== demand.arity) return false;
+      if (method === undefined || method.parameterTypes.length !== (demand.arity ?? method.parameterTypes.length))
+        return false;
       return demand.yields === undefined || demand.yields === (method.result !== VOID);
     }
     case "array":
@@ -68,6 +74,7 @@ function hasMember(types: Types, head: Head, demand: Demand & { kind: "member" }
   }
   if (head.kind !== "class" && head.kind !== "variable") return false;
   if (isIncomplete(head)) return true;
+  if (head.kind === "class" && !isClassAccessible(head.symbol, from)) return false;
   if (args === undefined) return findFields(head, name).some((field) => isMemberAccessible(field, head, from));
   return findMethods(head, name).some(
     (method) => mayAccept(types, method, args) && isMemberAccessible(method, head, from),

@@ -12,7 +12,7 @@ import type { ClassType, Type, TypeVariable, WildcardType } from "../../types/ty
 import type { Types } from "../../types/types.ts";
 import type { CastConstraint, Cause, Constraint, FlowManner, Operation } from "../model/constraint.ts";
 import type { Decisions } from "../model/decisions.ts";
-import { boxHeads, type Head, headsOf, isHeadAssignable, isUseful, joinHeads } from "../model/head.ts";
+import { boxHeads, type Head, headsOf, isHeadAssignable, isUseful, joinHeads, primitiveOfHead } from "../model/head.ts";
 import { hasHoles, type Hole, holesIn, isHole, newHole } from "../model/hole.ts";
 import { type Bound, Cell, type Edge, type Lens, type Waiter } from "./cell.ts";
 import { Instances } from "./instances.ts";
@@ -257,7 +257,16 @@ export class Graph {
     let heads = added[0]?.kind === "variable" ? this.inScope(cell, added[0]) : added;
     if (cell.isTypeArgument || cell.hole.site?.opens === "override") heads = boxHeads(this.types, heads);
     if (role === "element" && known[0]?.kind === "primitive") return known;
-    heads = joinHeads(this.types, known, heads);
+    // Two boxes of different numbers widen as their primitives do.
+    const number =
+      role === "value" &&
+      known.length === 1 &&
+      known[0] !== heads[0] &&
+      heads[0] &&
+      primitiveOfHead(known[0]) &&
+      primitiveOfHead(heads[0]);
+    const isSameNumber = number && number === primitiveOfHead(known[0]);
+    heads = joinHeads(this.types, known, number && !isSameNumber && !cell.nullable ? [number] : heads);
     if (cell.nullable && role !== "element") heads = boxHeads(this.types, heads);
     return heads.length === known.length && heads.every((head, i) => head === known[i]) ? known : heads;
   }
@@ -431,7 +440,8 @@ export class Graph {
   }
 
   taint(type: Type, cause: Cause): void {
-    for (const hole of holesIn(type)) this.cellOf(hole).taint ??= cause;
+    // A declaration that had no type had no meaning to keep.
+    for (const hole of holesIn(type)) if (hole.site?.opens !== "type") this.cellOf(hole).taint ??= cause;
   }
 
   /** Type argument `outer` contains `inner` (JLS §4.5.1). */

@@ -121,7 +121,10 @@ export class Guesser {
     type Candidate = { head: Head; take: () => void; rule: Guess["rule"]; cause: Cause };
     const candidates: Candidate[] = [];
     for (const { to, cause } of needs.anchors) {
-      const primitive = cell.hole.role === "value" && to.isTypeArgument ? primitiveOfHead(to.heads[0]) : undefined;
+      const primitive =
+        cell.hole.role === "value" && !cell.nullable && to.heads[0].kind === "class"
+          ? primitiveOfHead(to.heads[0])
+          : undefined;
       const take = (): void =>
         primitive ? graph.addLower(cell, primitive, cause) : graph.addEdge(to, cell, cause, false);
       candidates.push({ head: to.heads[0], take, rule: "neighbour", cause });

@@ -74,6 +74,7 @@ export class MemberSearch {
   private readonly sources: Tier;
   private readonly language: Tier;
   private readonly libraries: readonly Tier[];
+  private readonly packages = new Map<string, Tier>();
   private readonly imported = new Map<CompilationUnit, readonly Tier[]>();
 
   constructor(program: Program) {
@@ -96,7 +97,8 @@ export class MemberSearch {
   /** The most general classes that fit, from the first tier that has any, the likeliest first. */
   find(query: Query): ClassType[] {
     const [named, onDemand] = this.importsOf(query.unit);
-    const near = [this.sources, named, this.language, onDemand];
+    // A source class of another package that the file does not import is less likely meant than `String`.
+    const near = [this.sourcesIn(query.unit.package?.name ?? ""), named, this.language, onDemand, this.sources];
     const fitting = (symbols: readonly ClassSymbol[]): ClassSymbol[] =>
       [...new Set(symbols)].filter((each) => isClassAccessible(each, query.from) && query.accepts(classType(each)));
     const namesakes = fitting(near.flatMap((tier) => tier.all.filter((symbol) => likeness(symbol, query.hint) === 2)));
@@ -109,6 +111,15 @@ export class MemberSearch {
         return rank([...new Set([...namesakes, ...found, ...above])], query).map((symbol) => classType(symbol));
     }
     return [];
+  }
+
+  private sourcesIn(packageName: string): Tier {
+    let tier = this.packages.get(packageName);
+    if (tier === undefined) {
+      tier = new Tier(() => this.sources.all.filter((symbol) => symbol.packageName === packageName));
+      this.packages.set(packageName, tier);
+    }
+    return tier;
   }
 
   private declared(declaration: ClassDeclaration): ClassSymbol[] {

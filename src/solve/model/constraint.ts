@@ -26,7 +26,7 @@ export type Demand =
     }
   | { readonly kind: "operand"; readonly accepts: OperandKind }
   | { readonly kind: "oneOf"; readonly types: readonly Type[] }
-  | { readonly kind: "function"; readonly arity: number; readonly yields: boolean | undefined }
+  | { readonly kind: "function"; readonly arity: number | undefined; readonly yields: boolean | undefined }
   | { readonly kind: "array" | "iterable" | "reference" }
   /** The value is used, and javac would cast it to its new type first. */
   | { readonly kind: "read" }
