@@ -103,12 +103,19 @@ export class Generalizer {
     for (const each of key === node ? [node] : holes) this.refused.add(each);
     if (variables !== undefined) this.invalidate([node]);
     if (variables !== undefined) typeParameters.delete(node);
+    // The `new`s of a class that is no longer generic have nothing to fill in.
+    const { sites } = this.solver;
+    const idle = sites.all.filter(
+      (site) => sites.isOpen(site) && site.type.kind === "class" && site.type.symbol.typeParameters.length === 0,
+    );
+    for (const site of idle) this.solver.close(site, false);
     // What has adopted one of the variables since cannot keep it.
     for (const [hole, head] of picked) if (head.kind === "variable" && variables?.includes(head)) picked.delete(hole);
     return () => {
       for (const [hole, head] of picks) picked.set(hole, head);
       this.made.set(key, made);
       this.refused.delete(node);
+      for (const site of idle) this.solver.reopen(site);
       if (variables !== undefined) typeParameters.set(node, variables);
       this.invalidate([node]);
     };
@@ -194,6 +201,12 @@ export class Generalizer {
     const distinct = [...new Set(brought.map(([head]) => (head.kind === "primitive" ? types.boxOf(head) : head)))];
     const isWrittenGeneric = node.typeParameters.length > 0 && node.kind === "class";
     const useful = distinct.filter(isUseful);
+    // A generic class may hold a class that it cannot even name.
+    // What is only read through a type argument can have a wildcard there, and needs no parameter of its class.
+    const isInner = places.every((cell) => cell.hole.role === "argument" && !cell.rigid && !failures.has(cell));
+    if (node.kind === "class" && !isWrittenGeneric && isInner) return false;
+    if (isWrittenGeneric && places.some((cell) => failures.has(cell) && solution.headOf(cell) !== cell.heads[0]))
+      return true;
     if ((isWrittenGeneric ? distinct : useful).length < 2) return false;
     if (
       !isUseful(

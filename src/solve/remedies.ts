@@ -1,5 +1,6 @@
 // Other typings to try when the checker finds an error under the present one.
 
+import { ABOVE } from "./model/decisions.ts";
 import type { Generalizer } from "./generalize.ts";
 import type { Cell } from "./graph/cell.ts";
 import { failedUse } from "./graph/demands.ts";
@@ -42,6 +43,7 @@ export interface Tools {
 /** The most promising first. */
 export function* remediesFor(tools: Tools, solution: Solution, trouble: Trouble): Generator<Remedy> {
   yield* otherHeads(tools, solution, trouble);
+  yield* narrowerResults(tools, trouble);
   yield* fewerParameters(tools, trouble);
   yield* rawTypes(tools, solution, trouble);
   yield* javasOwnVar(tools, solution, trouble);
@@ -76,6 +78,19 @@ function canWiden(solution: Solution, cell: Cell): boolean {
   const { types } = solution.graph;
   const above = cell.exact !== undefined ? [] : ancestorsOfHead(types, solution.headOf(cell)!).slice(1);
   return isCalled(cell) && above.some((each) => isUseful(each) && failedUse(types, cell, each) === undefined);
+}
+
+function* narrowerResults({ solver: { decisions } }: Tools, { upstream }: Trouble): Generator<Remedy> {
+  for (const { hole } of [...upstream].filter(
+    ({ soft, heads }) => soft.includes(ABOVE) && heads[0]?.kind === "class",
+  )) {
+    yield {
+      subject: hole.site ?? hole,
+      builds: false,
+      apply: () => decisions.narrow(hole, ABOVE),
+      undo: () => decisions.narrowed.delete(hole),
+    };
+  }
 }
 
 function* fewerParameters({ solver, generalizer }: Tools, { touched, upstream }: Trouble): Generator<Remedy> {

@@ -1,5 +1,7 @@
 // Refinements for evidence that fails a use, where the use itself tells what to do.
 
+import { isPrimitiveSubtype } from "../types/subtyping.ts";
+import { ABOVE } from "./model/decisions.ts";
 import { PRIMITIVES } from "../types/construct.ts";
 import { type Cell, reach } from "./graph/cell.ts";
 import { failedUse } from "./graph/demands.ts";
@@ -15,20 +17,27 @@ import type { Solution } from "./solution.ts";
  */
 export function narrow(solution: Solution): boolean {
   const { graph } = solution;
-  const known = graph.decisions.narrowed.size;
+  let narrowed = false;
   for (const { cell: failing } of solution.conflicts()) {
-    if (failing === undefined) continue;
+    const head = failing?.heads[0];
+    if (failing === undefined || head === undefined) continue;
+    const serves = (other: Head): boolean => failedUse(graph.types, failing, other) === undefined;
+    const isTooWide =
+      head.kind === "primitive" &&
+      NARROW.some((other) => other !== head && isPrimitiveSubtype(other, head) && serves(other));
     for (const cell of upstreamOf(graph, [failing])) {
-      const soft = cell.soft && (cell.soft[0] ?? cell.heads[0]);
-      const narrower =
-        soft === PRIMITIVES.int && cell.hole.role === "value" ? [PRIMITIVES.byte, PRIMITIVES.char] : undefined;
-      const helps = narrower?.some((head) => failedUse(graph.types, failing, head) === undefined) ?? true;
-      if (soft !== undefined && helps && failedUse(graph.types, failing, soft) !== undefined)
-        graph.decisions.narrowed.add(cell.hole);
+      const evidence = cell.soft.find((each) =>
+        each === ABOVE ? head.kind === "class" && cell.heads[0] === head : each === head && isTooWide,
+      );
+      if (evidence === undefined || graph.decisions.narrowed.get(cell.hole)?.includes(evidence)) continue;
+      graph.decisions.narrow(cell.hole, evidence);
+      narrowed = true;
     }
   }
-  return graph.decisions.narrowed.size > known;
+  return narrowed;
 }
+
+const NARROW = [PRIMITIVES.byte, PRIMITIVES.char, PRIMITIVES.int];
 
 /**
  * Gives a parameter the type variable that its uses ask for. Callers of a generic class pass their own arguments, which

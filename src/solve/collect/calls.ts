@@ -1,5 +1,6 @@
 // Constraints of calls and `new`.
 
+import { lacksTypes } from "../../syntax/dialect.ts";
 import type { Call, ConstructorCall, EnumConstant, Expression, New, TypeNode } from "../../syntax/tree.ts";
 import { skipParentheses } from "../../syntax/walk.ts";
 import { classType, UNKNOWN } from "../../types/construct.ts";
@@ -7,7 +8,7 @@ import { isRaw } from "../../types/predicates.ts";
 import type { ClassType, Type } from "../../types/type.ts";
 import { hasHoles, isHole, newHole } from "../model/hole.ts";
 import type { Code, Destination } from "./code.ts";
-import { type Argument, invoke } from "./invocations.ts";
+import { type Argument, demandBounds, invoke } from "./invocations.ts";
 import { implicitReceiver } from "./members.ts";
 
 const NEEDS_TARGET = new Set(["lambda", "methodReference", "conditional", "switchExpression"]);
@@ -81,6 +82,8 @@ export function creation(c: Code, node: New, destination: Destination): Type {
   const anonymous = node.body && c.sites.program.classOf(node.body);
   if (anonymous !== undefined) c.sites.declareAnonymous(anonymous, node);
   const created = anonymous === undefined ? createdType(c, node) : anonymous.thisType;
+  if (created.kind === "class" && hasHoles(created) && lacksTypes(c.body.unit))
+    demandBounds(c, node, created.symbol.typeParameters, created.arguments);
   const invocation = c.facts.invocations.get(node);
   const args = argumentsOf(c, node.arguments);
   invoke(c, { span: node, invocation, receiver: () => created, typeArguments: [], arguments: args, assigned: false });

@@ -118,7 +118,8 @@ function override(c: Code, method: MethodSymbol, other: MethodSymbol, parameters
   c.sites.parameters(other).forEach((type, i) => c.same(span, parameters[i], seen(type)));
   const above = seen(c.sites.result(other));
   c.flow(span, result, above);
-  if (isHole(result)) c.flow(span, above, result, result.role === "value" ? "soft" : "plain");
+  if (isHole(result))
+    c.flow(span, above, result, result.role === "value" && above.kind !== "primitive" ? "soft" : "plain");
   const isCertain =
     node.annotations.some(({ type }) => type.name === "Override") || (other.flags & Flag.Abstract) !== 0;
   const guessed = other.origin?.node.parameters.some(

@@ -167,13 +167,23 @@ function bindMethod(
   };
   const args = use.typeArguments.length === own.length ? use.typeArguments : own.map(inferred);
   const bindings = { parameters: [...outer.parameters, ...own], arguments: [...outer.arguments, ...args], raw: false };
-  own.forEach((parameter, i) => {
-    for (const bound of componentsOf(parameter.upper)) {
-      if (bound !== c.types.object)
-        c.flow(use.span, args[i], substitute(bound, bindings.parameters, bindings.arguments));
-    }
-  });
+  demandBounds(c, use.span, bindings.parameters, bindings.arguments, outer.parameters.length);
   return bindings;
+}
+
+/** States that the arguments, from an index on, are within the bounds of their parameters. */
+export function demandBounds(
+  c: Collector,
+  span: Span,
+  parameters: readonly TypeVariable[],
+  args: readonly Type[],
+  from = 0,
+): void {
+  for (let i = from; i < parameters.length; i++) {
+    for (const bound of componentsOf(parameters[i].upper)) {
+      if (bound !== c.types.object) c.flow(span, args[i], substitute(bound, parameters, args));
+    }
+  }
 }
 
 function isInvariantIn(type: Type, parameter: TypeVariable): boolean {

@@ -1,3 +1,4 @@
+import type { SoftEvidence } from "../model/decisions.ts";
 import type { Type } from "../../types/type.ts";
 import type { CastConstraint, Cause, Demand, Instance, Operation, Overload } from "../model/constraint.ts";
 import type { Head } from "../model/head.ts";
@@ -75,7 +76,9 @@ export class Cell {
   /** Where it gets its values from a raw type. */
   rawSource: Cause | undefined = undefined;
   /** The soft evidence that it has taken. */
-  soft: readonly Head[] | undefined = undefined;
+  soft: readonly SoftEvidence[] = [];
+  /** Whether numbers of different types flow in. */
+  mixesNumbers = false;
   /** The proxies of this cell, or the cell that it is a proxy of. They are rigid together. */
   twins: Cell[] | undefined = undefined;
   /** For a proxy that stands for a type, the parameter's cell that it came from. */

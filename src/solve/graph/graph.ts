@@ -11,7 +11,7 @@ import { allArguments, allParameters, substitute } from "../../types/substitute.
 import type { ClassType, Type, TypeVariable, WildcardType } from "../../types/type.ts";
 import type { Types } from "../../types/types.ts";
 import type { CastConstraint, Cause, Constraint, FlowManner, Operation } from "../model/constraint.ts";
-import type { Decisions } from "../model/decisions.ts";
+import { ABOVE, type Decisions } from "../model/decisions.ts";
 import { boxHeads, type Head, headsOf, isHeadAssignable, isUseful, joinHeads, primitiveOfHead } from "../model/head.ts";
 import { hasHoles, type Hole, holesIn, isHole, newHole } from "../model/hole.ts";
 import { type Bound, Cell, type Edge, type Lens, type Waiter } from "./cell.ts";
@@ -49,6 +49,8 @@ export class Graph {
   readonly withheld: Set<Cell> | undefined;
   private readonly released = new Set<Cell>();
   private queue: Cell[] = [];
+  /** The edges that box a number. They wait until it has stopped widening, as an `Integer` never becomes a `Long`. */
+  private readonly boxings: Edge[] = [];
   private current: Cause | undefined = undefined;
 
   constructor(world: World, decisions: Decisions) {
@@ -111,10 +113,12 @@ export class Graph {
 
   /** Works off what has changed. */
   propagate(): void {
-    while (this.queue.length > 0) {
+    while (this.queue.length + this.boxings.length > 0) {
       const batch = this.queue;
       this.queue = [];
       for (const cell of batch) this.update(cell);
+      if (this.queue.length > 0) continue;
+      for (const { from, to } of this.boxings.splice(0)) this.raise(to, from.heads, from.fresh, from.nullable);
     }
   }
 
@@ -128,8 +132,10 @@ export class Graph {
 
   private addFlow(from: Type, to: Type, cause: Cause, manner: FlowManner): void {
     if (manner === "soft" && isHole(to)) {
-      if (this.decisions.narrowed.has(to)) return;
-      this.cellOf(to).soft = headsOf(from);
+      const evidence = from.kind === "primitive" ? from : ABOVE;
+      if (this.decisions.narrowed.get(to)?.includes(evidence)) return;
+      const cell = this.cellOf(to);
+      if (!cell.soft.includes(evidence)) cell.soft = [...cell.soft, evidence];
     }
     if (isHole(to) && from !== NULL) this.makeRigid(this.cellOf(to));
     const escapes = this.escapes.length;
@@ -242,6 +248,11 @@ export class Graph {
     cell.nullable ||= nullable;
     cell.fresh &&= fresh;
     const heads = this.join(cell, cell.heads, added);
+    cell.mixesNumbers ||=
+      heads[0]?.kind === "primitive" &&
+      added.length > 0 &&
+      cell.isValued &&
+      primitiveOfHead(added[0]) !== primitiveOfHead(cell.heads[0]);
     if (heads !== cell.heads) {
       const doubtful = (head: Head): boolean => head.kind === "class" && head.symbol.incomplete;
       if (cell.isValued && (cell.heads.some(doubtful) || added.some(doubtful))) this.markWaiting(cell);
@@ -257,16 +268,12 @@ export class Graph {
     let heads = added[0]?.kind === "variable" ? this.inScope(cell, added[0]) : added;
     if (cell.isTypeArgument || cell.hole.site?.opens === "override") heads = boxHeads(this.types, heads);
     if (role === "element" && known[0]?.kind === "primitive") return known;
-    // Two boxes of different numbers widen as their primitives do.
-    const number =
-      role === "value" &&
-      known.length === 1 &&
-      known[0] !== heads[0] &&
-      heads[0] &&
-      primitiveOfHead(known[0]) &&
-      primitiveOfHead(heads[0]);
-    const isSameNumber = number && number === primitiveOfHead(known[0]);
-    heads = joinHeads(this.types, known, number && !isSameNumber && !cell.nullable ? [number] : heads);
+    const [a, b] = [known[0], heads[0]].map((head) =>
+      role === "value" && head !== undefined ? primitiveOfHead(head) : undefined,
+    );
+    // Different numbers widen, boxed or not, and then no box can take them all.
+    const widens = a !== undefined && b !== undefined && !cell.nullable && (a !== b || cell.mixesNumbers);
+    heads = widens ? joinHeads(this.types, [a], [b]) : joinHeads(this.types, known, heads);
     if (cell.nullable && role !== "element") heads = boxHeads(this.types, heads);
     return heads.length === known.length && heads.every((head, i) => head === known[i]) ? known : heads;
   }
@@ -312,8 +319,10 @@ export class Graph {
     for (const waiter of cell.waiters) this.wake(cell, waiter, added);
   }
 
-  private carry({ from, to, contains, lens }: Edge): void {
-    this.raise(to, lens?.heads(from, from.heads) ?? from.heads, from.fresh, from.nullable);
+  private carry(edge: Edge): void {
+    const { from, to, contains, lens } = edge;
+    if (from.heads[0]?.kind === "primitive" && to.isTypeArgument) this.boxings.push(edge);
+    else this.raise(to, lens?.heads(from, from.heads) ?? from.heads, from.fresh, from.nullable);
     if (from.waiting) this.markWaiting(to);
     if (contains && from.wild !== undefined) this.makeWild(to, from.wild);
   }

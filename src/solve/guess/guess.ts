@@ -9,7 +9,7 @@ import type { Graph } from "../graph/graph.ts";
 import { operatorRanking } from "../graph/operators.ts";
 import { functionInterfaces } from "../function-types.ts";
 import type { Cause } from "../model/constraint.ts";
-import { ARRAY, type Head, headsOf, isBelow, isUseful, primitiveOfHead } from "../model/head.ts";
+import { ancestorsOfHead, ARRAY, type Head, headsOf, isBelow, isUseful, primitiveOfHead } from "../model/head.ts";
 import { isHole } from "../model/hole.ts";
 import type { MemberSearch } from "./member-search.ts";
 import { demandsOfKind, type Needs, needsOf } from "./needs.ts";
@@ -147,6 +147,19 @@ export class Guesser {
     }
     for (const { head, cause } of needs.remote) {
       candidates.push({ head, take: () => graph.raise(cell, [head], false, false), rule: "demand", cause });
+    }
+    // A variable that has other evidence may take more than its present type, as it does when a lambda joins a class.
+    for (const { head, cause } of candidates.some((each) => this.accepts(cell, needs, each.head))
+      ? []
+      : [...candidates]) {
+      for (const above of ancestorsOfHead(graph.types, head).filter(isUseful)) {
+        candidates.push({
+          head: above,
+          take: () => graph.raise(cell, [above], false, false),
+          rule: "neighbour",
+          cause,
+        });
+      }
     }
     const isNarrower = (a: Head, b: Head): boolean => a !== b && graph.fits([a], [b]) && !graph.fits([b], [a]);
     const fitting = candidates.filter(({ head }) => this.accepts(cell, needs, head));
