@@ -57,8 +57,7 @@ export class Declarations {
     if (declaration === undefined) {
       const forms = formsOf(site, variable);
       // Locals of one name in one method, and overloads of one arity, are told apart by their order.
-      const twins = this.byForm.get(forms[forms.length - 1])?.length ?? 0;
-      forms.push(...forms.map((form) => `${form}#${twins + 1}`));
+      forms.push(...forms.map((form) => `${form}#${(this.byForm.get(form)?.length ?? 0) + 1}`));
       this.byNode.set(node, (declaration = { forms, sites: [] }));
       for (const form of forms)
         if (this.byForm.get(form)?.push(declaration) === undefined) this.byForm.set(form, [declaration]);

@@ -1,6 +1,7 @@
 // Picks, for each cell, the one head to write among those that its evidence allows: the usual interface for a new
 // collection, one part of an intersection, the nearest class that can be named.
 
+import { operatorResult } from "./graph/operators.ts";
 import { classType } from "../types/construct.ts";
 import type { Cell } from "./graph/cell.ts";
 import { failedUse } from "./graph/demands.ts";
@@ -76,7 +77,8 @@ class Chooser {
     const [first] = cell.heads;
     if (first.kind !== "class") return [];
     const primitive = primitiveOfHead(first);
-    if (primitive !== undefined) return isOnlyUnboxed(cell) ? [primitive] : [];
+    if (primitive !== undefined)
+      return isOnlyUnboxed(cell) || this.isNarrowedInPlace(cell, primitive) ? [primitive] : [];
     const { symbol } = first;
     const isAbstract = symbol.name.startsWith("Abstract");
     const isJdkCollection = symbol.packageName.startsWith("java.util") && symbol.typeParameters.length > 0;
@@ -85,6 +87,22 @@ class Chooser {
     const interfaces = USUAL_INTERFACES.flatMap((name) => this.graph.types.find(name) ?? []).map((s) => classType(s));
     const fitting = interfaces.filter((head) => isBelow(first, head));
     return fitting.filter((head) => !fitting.some((other) => other !== head && isBelow(other, head)));
+  }
+
+  /** `count += wider` casts the sum back to a primitive, but not to a box. */
+  private isNarrowedInPlace(cell: Cell, primitive: Head): boolean {
+    const { graph } = this;
+    return (
+      !cell.nullable &&
+      !cell.isTypeArgument &&
+      cell.waiters.some(
+        (each) =>
+          each.kind === "operation" &&
+          each.compound &&
+          each.result === cell.hole &&
+          operatorResult(graph.types, each.operator, primitive, graph.headOfOperand(each.right)) !== primitive,
+      )
+    );
   }
 
   private ancestors(cell: Cell): Head[] {

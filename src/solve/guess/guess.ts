@@ -149,9 +149,11 @@ export class Guesser {
       candidates.push({ head, take: () => graph.raise(cell, [head], false, false), rule: "demand", cause });
     }
     // A variable that has other evidence may take more than its present type, as it does when a lambda joins a class.
-    for (const { head, cause } of candidates.some((each) => this.accepts(cell, needs, each.head))
-      ? []
-      : [...candidates]) {
+    const others = [
+      ...needs.anchors.flatMap(({ to, cause }) => to.heads.map((head) => ({ head, cause }))),
+      ...needs.remote,
+    ];
+    for (const { head, cause } of candidates.some((each) => this.accepts(cell, needs, each.head)) ? [] : others) {
       for (const above of ancestorsOfHead(graph.types, head).filter(isUseful)) {
         candidates.push({
           head: above,
