@@ -98,7 +98,12 @@ export class Alternatives {
     const typings: Typing[] = [];
     first.solved.choices.candidatesOf(first.solved.choices.find(id)).forEach(({ reason }, index) => {
       const outcome = index === 0 ? first : runAt(index);
-      if (faultsOf(outcome) > faultsOf(first) || typings.some(({ after }) => isSameText(after, outcome.after))) return;
+      if (
+        faultsOf(outcome) > faultsOf(first) ||
+        !outcome.solved!.choices.declarations.has(id) ||
+        typings.some(({ after }) => isSameText(after, outcome.after))
+      )
+        return;
       typings.push({ index, reason, written: writtenIn(outcome.solved!.choices, outcome, id), after: outcome.after });
     });
     this.typings.set(id, typings);
@@ -120,9 +125,7 @@ export class Alternatives {
 }
 
 function writtenIn(choices: Choices, { solved }: Outcome, id: string): string {
-  return choices.declarations.has(id)
-    ? choices.written(choices.find(id), solved!.solution)
-    : "a copy for each kind of caller";
+  return choices.written(choices.find(id), solved!.solution);
 }
 
 function faultsOf({ diagnostics, skipped }: Outcome): number {

@@ -24,7 +24,7 @@ import type { Candidate } from "../solve/sites.ts";
 import type { Solution } from "../solve/solution.ts";
 import { type Entry, Solver } from "../solve/solver.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
-import { isDialectFile } from "../source/source-file.ts";
+import { isDialectFile, type Place, placeOf } from "../source/source-file.ts";
 import type { CompilationUnit, Node } from "../syntax/tree.ts";
 import { walk } from "../syntax/walk.ts";
 import { supertypesOf } from "../types/supertypes.ts";
@@ -159,7 +159,15 @@ export class SolvingPass implements Desk {
       lacksTypes(body.unit) ||
       [...solver.guesses.reads].some((each) => each.kind === "method" || each.type === undefined) ||
       (solver.guesses.reads.size > 0 && facts.diagnostics.length > 0);
-    if (this.parameterizes || (this.fillsGaps && readsGaps()) || (opensRaw && this.relevance.test(body, facts)))
+    // A class's header answers for the methods that it inherits from several sides.
+    const joinsSupertypes =
+      body.node.kind === "class" && body.node.interfaces.length + Number(body.node.superclass !== undefined) > 1;
+    if (
+      this.parameterizes ||
+      joinsSupertypes ||
+      (this.fillsGaps && readsGaps()) ||
+      (opensRaw && this.relevance.test(body, facts))
+    )
       solver.add(body, facts);
     else if (this.editable.has(body.unit)) this.first.diagnostics.push(...facts.diagnostics);
   }
@@ -207,7 +215,7 @@ export class SolvingPass implements Desk {
     for (;;) {
       const solution = this.settle();
       this.settings.onProgress("rewrite", 0, 1);
-      const written = this.leaveUncertain(solution) ? undefined : write(this, solution);
+      const written = this.leaveUncertain(solution) || this.dropIdleParameters() ? undefined : write(this, solution);
       if (written === undefined || this.takeInUsersOf(written.flatMap(({ sites }) => sites))) continue;
       if (this.leaveDeclined(solution, written)) continue;
       const own = written.map(({ fix }) => fix);
@@ -239,10 +247,21 @@ export class SolvingPass implements Desk {
     if (!this.fillsGaps || !this.ownDiagnostics().some(({ severity }) => severity === "error")) return false;
     const uncertain = sites.all.filter(
       (site) =>
-        site.opens === "type" && sites.isOpen(site) && [...solution.cellsOf(site.type)].some((cell) => cell.waiting),
+        site.opens === "type" &&
+        sites.isOpen(site) &&
+        [...solution.cellsOf(site.type)].some((cell) => cell.waiting || (cell.blind && cell.guess?.rule === "default")),
     );
     for (const site of uncertain) this.retreat.leave(site, NEAR_ERROR);
     return uncertain.length > 0;
+  }
+
+  /** A type parameter is not declared for sites that are left without a type. */
+  private dropIdleParameters(): boolean {
+    const idle = [...this.generalizer.made.values()].filter(({ holes }) =>
+      holes.every(({ site }) => this.retreat.isUnknown(site!)),
+    );
+    for (const made of idle) this.generalizer.undo(made);
+    return idle.length > 0;
   }
 
   private leaveDeclined(solution: Solution, written: readonly Written[]): boolean {
@@ -311,8 +330,12 @@ export class SolvingPass implements Desk {
         ({ fix, shortcut }) => shortcut && fix.unit === body.unit && around.some((each) => overlaps(each, shortcut)),
       );
       for (const { shortcut } of shortcuts) this.declinedShortcuts.add(shortcut!);
+      const untyped = this.untypedSites().length;
       if (shortcuts.length === 0 && this.retreat.fromFault(solution, this.solver.entries.get(body.node)!, span, fault))
         moved = true;
+      const [site] = this.untypedSites().slice(untyped);
+      if (site !== undefined)
+        this.first.diagnostics.push(noTypeError(site, fault.message, placeOf(body.unit.file, span)));
     }
     if (moved || this.declinedShortcuts.size > known) return;
     // No site near a fault is left to blame, so all that the faulty classes and their supertypes have goes, and then all.
@@ -334,26 +357,24 @@ export class SolvingPass implements Desk {
     ];
   }
 
+  /** The declarations that are left without a type, and not by the user's wish. */
+  private untypedSites(): Site[] {
+    const isUntyped = (site: Site): boolean =>
+      site.opens === "type" && !canStayVar(site) && this.editable.has(site.unit);
+    return [...this.retreat.left].flatMap(([site, reason]) => (reason !== DECLINED && isUntyped(site) ? [site] : []));
+  }
+
   /** A declaration that keeps lacking its type is an error, unless another error already says why. */
   private diagnostics(): Diagnostic[] {
     const own = this.ownDiagnostics();
-    if ([...own, ...this.before.diagnostics].some(({ severity }) => severity === "error")) return own;
-    const untyped = [...this.retreat.left].filter(
-      ([site, { reason }]) =>
-        site.opens === "type" && !canStayVar(site) && reason !== "declined" && this.editable.has(site.unit),
-    );
-    const causes = untyped.filter(([, { reason }]) => reason !== "unknown-type");
-    const isDeclined = [...this.retreat.left.values()].includes(DECLINED);
-    const errors = (causes.length > 0 || isDeclined ? causes : untyped.slice(0, 1)).map(
-      ([site, { reason, message }]): Diagnostic => ({
-        code: "no-type",
-        severity: "error",
-        message: `no type was found for ${nameOfSite(site)}: ${reason === "unknown-type" ? "no use says enough about it" : message}`,
-        place: placeOfSite(site),
-        help: "Write its type by hand.",
-      }),
-    );
-    return [...own, ...errors];
+    const { left } = this.retreat;
+    const isExplained =
+      [...own, ...this.before.diagnostics].some(({ severity }) => severity === "error") ||
+      [...left.values()].includes(DECLINED);
+    const untyped = isExplained ? [] : this.untypedSites();
+    const causes = untyped.filter((site) => left.get(site)!.reason !== "unknown-type");
+    if (causes.length > 0) return [...own, ...causes.map((site) => noTypeError(site, left.get(site)!.message))];
+    return [...own, ...untyped.slice(0, 1).map((site) => noTypeError(site, "no use says enough about it"))];
   }
 
   private skipped(): Skipped[] {
@@ -382,4 +403,15 @@ export class SolvingPass implements Desk {
       );
     return new Map([...units].map((unit) => [unit.file.path, indicesIn(unit)]));
   }
+}
+
+function noTypeError(site: Site, why: string, at?: Place): Diagnostic {
+  return {
+    code: "no-type",
+    severity: "error",
+    message: `no type was found for ${nameOfSite(site)}: ${why}`,
+    place: at ?? placeOfSite(site),
+    notes: at === undefined ? [] : [{ message: `${nameOfSite(site)} is declared here`, place: placeOfSite(site) }],
+    help: "Write its type by hand.",
+  };
 }

@@ -24,6 +24,8 @@ interface Case extends Trouble {
   readonly error: Diagnostic;
   readonly blamed: readonly Site[];
   readonly conflict: Conflict | undefined;
+  /** The cells of all the conflicts at the error itself. An operator may have two. */
+  readonly failings: readonly Cell[];
 }
 
 interface Suspicion {
@@ -89,7 +91,9 @@ export class ErrorSearch {
     const near = solution
       .conflicts()
       .filter(({ cause, cell }) => cell && cause.body === entry.body && overlaps(cause.span, statement));
-    const conflict = near.find(({ cause }) => overlaps(cause.span, error.place)) ?? near[0];
+    const direct = near.filter(({ cause }) => overlaps(cause.span, error.place));
+    const conflict = direct[0] ?? near[0];
+    const failings = direct.map(({ cell }) => cell!);
     const touched = blamed.flatMap((site) => [...solution.cellsOf(site.type)]);
     const failing = conflict?.cell;
     return {
@@ -98,6 +102,7 @@ export class ErrorSearch {
       code: error.code,
       blamed,
       conflict,
+      failings,
       touched,
       failing,
       upstream: this.withReceivers(solution, upstreamOf(solution.graph, failing ? [failing] : touched), failing),
@@ -151,11 +156,11 @@ export class ErrorSearch {
   private abandon(solution: Solution, cases: readonly Case[]): boolean {
     const abandoned = new Set<Site>();
     // A conflict that the solver sees itself is likelier to be the root cause.
-    for (const { key, error, blamed, conflict, upstream } of [...cases].sort(
+    for (const { key, error, blamed, conflict, failings, upstream } of [...cases].sort(
       (a, b) => Number(!a.failing) - Number(!b.failing),
     )) {
-      const mixed = [...upstream].filter(
-        (cell) => cell === conflict?.cell || cell.guess || originsOf(cell, 2).length > 1,
+      const mixed = [...upstream, ...upstreamOf(solution.graph, failings)].filter(
+        (cell) => cell === conflict?.cell || failings.includes(cell) || cell.guess || originsOf(cell, 2).length > 1,
       );
       const sites = [...new Set([...(conflict ? [] : blamed), ...mixed.flatMap(({ hole }) => hole.site ?? [])])].filter(
         this.isMissing,

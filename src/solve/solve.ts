@@ -44,7 +44,7 @@ export function solve({ world, search, decisions, constraints, sites, effort, pr
     changed = admitObjects(graph) || [keepsMeaning && safety.widenTainted(), safety.widenForCasts()].includes(true);
     graph.propagate();
     changed ||= graph.heldBack.size + graph.instances.pending.length > 0;
-    changed ||= effort === Effort.Final && giveDefaults(graph);
+    changed ||= effort === Effort.Final && guesser.exhausted.length === 0 && giveDefaults(graph);
   }
   return new Solution(graph, guesser.exhausted, prefersInterfaces);
 }

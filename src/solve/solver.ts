@@ -22,7 +22,7 @@ import type { Solution } from "./solution.ts";
 import { solve } from "./solve.ts";
 
 /** How often a site's guess may change. Two guesses that each undo the other would go on for ever. */
-const MAX_CHANGES = 24;
+const MAX_CHANGES = 16;
 
 /** A body that some site bears on. */
 export class Entry {
@@ -60,7 +60,7 @@ export class Solver implements Session {
   private readonly search: MemberSearch;
   private readonly readers = new Map<Declaration | Site, Set<Entry>>();
   private readonly resolved = new Map<Site, Type>();
-  private readonly changes = new Map<Site, number>();
+  private readonly history = new Map<Site, readonly Type[]>();
   private readonly unchecked = new Set<Entry>();
   private readonly uncollected = new Set<Entry>();
   private effort: number = Effort.Demands;
@@ -101,7 +101,7 @@ export class Solver implements Session {
   /** Has every body checked again, as after a class has gained type parameters. */
   invalidate(test: (entry: Entry) => boolean = () => true): void {
     this.program.assumptionsChanged();
-    this.changes.clear();
+    this.history.clear();
     for (const entry of this.entries.values()) if (test(entry)) this.unchecked.add(entry);
   }
 
@@ -141,9 +141,13 @@ export class Solver implements Session {
         prefersInterfaces: this.options.prefersInterfaces,
       });
       this.previous = solution;
-      this.adopt(solution);
-      if (this.unchecked.size + this.uncollected.size > 0) continue;
-      if (this.refinements.some((refine) => refine(solution, this.effort))) continue;
+      const swings = this.adopt(solution);
+      if (solution.exhausted.length > 0) return solution;
+      const isSettled = this.unchecked.size + this.uncollected.size === 0;
+      // A mixture that spoils its own evidence never settles: `id(id("a").length())` has an int only while it is a String.
+      const effort = isSettled ? this.effort : Math.max(this.effort, Effort.Nearby);
+      const isRefined = (isSettled || swings) && this.refinements.some((refine) => refine(solution, effort));
+      if (isRefined || !isSettled) continue;
       if (this.effort === Effort.Final) return solution;
       this.effort++;
     }
@@ -168,25 +172,29 @@ export class Solver implements Session {
     }
   }
 
-  /** Makes a solution the guesses that the checker reads. */
-  private adopt(solution: Solution): void {
+  /** Makes a solution the guesses that the checker reads. Gives whether one of them has come back a second time. */
+  private adopt(solution: Solution): boolean {
     let assumed = false;
+    let swings = false;
     for (const site of this.sites.all) {
       if (site.opens !== "type" || !this.sites.isOpen(site)) continue;
       const type = solution.resolve(site.type);
       const before = this.resolved.get(site) ?? UNKNOWN;
-      const changes = this.changes.get(site) ?? 0;
-      if (type === before || changes >= MAX_CHANGES) continue;
-      this.changes.set(site, changes + 1);
+      const history = this.history.get(site) ?? [];
+      if (type === before || history.length >= MAX_CHANGES) continue;
+      swings ||= history.includes(type) && history.indexOf(before) !== history.lastIndexOf(before);
+      this.history.set(site, [...history, type]);
       this.resolved.set(site, type);
       assumed = true;
       this.assume(site, type === UNKNOWN ? undefined : type);
     }
     if (assumed) this.program.assumptionsChanged();
+    return swings;
   }
 
   private siteChanged(site: Site, type: Type | undefined): void {
     this.resolved.delete(site);
+    this.history.clear();
     if (site.opens === "type") {
       this.assume(site, type);
       this.program.assumptionsChanged();

@@ -1,7 +1,8 @@
 // Constraints of classes and their members: initializers, bodies, and what overriding asks.
 
 import { isSubclass, supertypesOf } from "../../types/supertypes.ts";
-import { overriddenMethods } from "../../symbols/overriding.ts";
+import { methodsNamed } from "../../symbols/members.ts";
+import { isSubsignature, overriddenMethods } from "../../symbols/overriding.ts";
 import {
   type ClassDeclaration,
   Flag,
@@ -25,6 +26,7 @@ import { bindingsOf, memberType } from "./members.ts";
 export function header(c: Code, node: ClassDeclaration): void {
   for (const supertype of c.sites.supertypes(c.owner) ?? []) c.declared(node, supertype);
   for (const component of node.components) field(c, component);
+  inheritedOverrides(c, node);
   // Two supertypes that meet in one interface must agree on its arguments.
   const direct = c.sites.supertypes(c.owner) ?? [];
   direct.forEach((a, i) => {
@@ -35,6 +37,29 @@ export function header(c: Code, node: ClassDeclaration): void {
       for (const each of shared) c.same(node, c.sites.asSuper(a, each)!, c.sites.asSuper(b, each)!);
     }
   });
+}
+
+/** A method that a class inherits may implement one of an interface that only this class names. */
+function inheritedOverrides(c: Code, node: ClassDeclaration): void {
+  const { superclass, interfaces, thisType } = c.owner;
+  if (superclass === undefined) return;
+  const added = interfaces
+    .flatMap(({ symbol }) => [...supertypesOf(symbol).keys()])
+    .filter((each) => !isSubclass(superclass.symbol, each));
+  for (const above of added.flatMap(({ methods }) => [...methods.values()].flat()).filter((each) => !isStatic(each))) {
+    const arity = above.parameterTypes.length;
+    const inherited = methodsNamed(superclass.symbol, above.name).filter(
+      (each) => each.parameterTypes.length === arity && isSubsignature(each, above, thisType),
+    );
+    if (inherited.length !== 1 || (inherited[0].origin ?? above.origin) === undefined) continue;
+    const seen = (method: MethodSymbol, type: Type): Type =>
+      memberType(c, node, type, bindingsOf(c, node, thisType, method.owner));
+    const [own] = inherited;
+    c.sites
+      .parameters(above)
+      .forEach((type, i) => c.same(node, seen(own, c.sites.parameters(own)[i]), seen(above, type)));
+    c.flow(node, seen(own, c.sites.result(own)), seen(above, c.sites.result(above)));
+  }
 }
 
 export function localClass(c: Code, node: ClassDeclaration): void {

@@ -98,7 +98,8 @@ function local(c: Code, node: Variable): Type {
     return declared;
   }
   const inferred = c.typeOf(node.initializer);
-  if (hasHoles(inferred) && c.facts.variables.get(node)?.type !== UNKNOWN) c.declareLocal(node, inferred);
+  if (c.facts.variables.get(node)?.type === UNKNOWN && c.sites.siteOf(node)) c.flow(node, inferred, UNKNOWN);
+  else if (hasHoles(inferred)) c.declareLocal(node, inferred);
   return inferred;
 }
 

@@ -274,7 +274,9 @@ export class Graph {
     // Different numbers widen, boxed or not, and then no box can take them all.
     const widens = a !== undefined && b !== undefined && !cell.nullable && (a !== b || cell.mixesNumbers);
     heads = widens ? joinHeads(this.types, [a], [b]) : joinHeads(this.types, known, heads);
-    if (cell.nullable && role !== "element") heads = boxHeads(this.types, heads);
+    // A result that is narrower than the one above it must still be an object.
+    const isOverriding = heads[0]?.kind === "primitive" && this.decisions.narrowed.get(cell.hole)?.includes(ABOVE);
+    if ((cell.nullable && role !== "element") || isOverriding) heads = boxHeads(this.types, heads);
     return heads.length === known.length && heads.every((head, i) => head === known[i]) ? known : heads;
   }
 

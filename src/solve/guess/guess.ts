@@ -31,6 +31,9 @@ export const Effort = {
 /** More than these are not worth showing, and each costs a trial. */
 const MAX_OPTIONS = 8;
 
+/** Beyond this many cells in one search, the first typing found is taken for all of them. */
+const MAX_ENTANGLED = 4;
+
 export class Guesser {
   /** The groups of cells for which the search ran out of steps. */
   readonly exhausted: ReadonlySet<Cell>[] = [];
@@ -210,11 +213,16 @@ export class Guesser {
   }
 
   private feasible(cell: Cell, needs: Needs, heads: readonly Head[]): Head[] {
-    const trial = new Trial(this.graph);
+    const { graph } = this;
+    const trial = new Trial(graph);
     const options: Head[] = [];
     for (const head of heads) {
       if (options.length < MAX_OPTIONS && this.accepts(cell, needs, head) && trial.allows(cell, head))
         options.push(head);
+      if ((trial.witness?.size ?? 0) <= MAX_ENTANGLED) continue;
+      // Searching again for each of many entangled cells, and each of their options, would repeat the work.
+      for (const [other, found] of trial.witness!) if (other !== cell) this.take(other, needs, "operator", [found]);
+      return options;
     }
     if (trial.exhausted !== undefined && options.length === 0) {
       this.exhausted.push(trial.exhausted);

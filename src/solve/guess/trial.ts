@@ -11,11 +11,13 @@ import { type Head, headsOf, isUseful } from "../model/head.ts";
 import { isHole } from "../model/hole.ts";
 
 /** Counts branches, not seconds, so every computer gives the same answer. */
-export const MAX_BRANCHES = 5_000;
+export const MAX_BRANCHES = 2_000;
 
 export class Trial {
   /** The cells that the search had in hand when its budget ran out. */
   exhausted: ReadonlySet<Cell> | undefined = undefined;
+  /** The heads with which the cells that it branched on first worked together. */
+  witness: ReadonlyMap<Cell, Head> | undefined = undefined;
   private readonly graph: Graph;
   private readonly assumed = new Map<Cell, readonly Head[]>();
   private readonly trail: [Cell, readonly Head[] | undefined][] = [];
@@ -45,7 +47,8 @@ export class Trial {
   /** Branches on the open argument that has fewest heads left. */
   private settlesOverloads(): boolean {
     let best: { cell: Cell; heads: Head[] } | undefined;
-    for (const overload of this.overloads) {
+    for (const overload of new Set(this.overloads)) {
+      if (overload.arguments.every((argument) => !isHole(argument) || this.headOf(argument) !== undefined)) continue;
       const rows = this.rowsOf(overload);
       overload.arguments.forEach((argument, i) => {
         if (!isHole(argument) || this.headOf(argument) !== undefined) return;
@@ -56,6 +59,16 @@ export class Trial {
       });
     }
     const open = best;
+    if (open === undefined)
+      this.witness ??= new Map(
+        [...this.branched].flatMap(
+          (cell) =>
+            this.assumed
+              .get(cell)
+              ?.slice(0, 1)
+              .map((head) => [cell, head] as const) ?? [],
+        ),
+      );
     return open === undefined || open.heads.some((head) => this.allows(open.cell, head));
   }
 
