@@ -60,12 +60,12 @@ describe.skipIf(!hasJavac)("javac", () => {
     for (const most of each.expected("warnings")) expect(warnings.slice(Number(most))).toEqual([]);
   });
 
-  test("compiles each alternative of each open choice, picked in turn", () => {
+  test("compiles each alternative of each open choice and method, picked in turn", () => {
     const picked = sound
       .filter(({ name }) => name.startsWith("missing-types/"))
       .flatMap((each) => {
         const result = run(each.sources, { ...each.options, picks: {} });
-        return result.choices.flatMap(({ id }) =>
+        return idsOf(result).flatMap((id) =>
           result.alternatives(id).flatMap(({ rank, taken, files }) => {
             if (taken) return [];
             const outputs = outputsOf(run(each.sources, { ...each.options, picks: { [id]: rank } }));
@@ -74,10 +74,18 @@ describe.skipIf(!hasJavac)("javac", () => {
           }),
         );
       });
-    expect(picked.length).toBeGreaterThan(3);
+    expect(picked.length).toBeGreaterThan(20);
     const faults = compileAndRun(picked.map(({ outputs }) => outputs)).flatMap(({ errors }, i) =>
       errors.map((error) => `${picked[i].name}: ${error}`),
     );
     expect(faults).toEqual([]);
   });
 });
+
+/** The open choices, and the static methods of `Main` that lack a result and are not overloaded. */
+function idsOf({ choices, files }: Result): string[] {
+  const main = files.find(({ source }) => source.path === "Main.jav");
+  const names = [...(main?.source.text.matchAll(/^ {4}static (\w+)\(/gm) ?? [])].map(([, name]) => name);
+  const single = names.filter((name) => main!.output.match(new RegExp(`static [^=(]* ${name}\\(`, "g"))?.length === 1);
+  return [...new Set([...choices.map(({ id }) => id), ...single.map((name) => `Main.${name}`)])];
+}

@@ -91,4 +91,12 @@ describe("a hard search", () => {
     expect(errorsOf(result)).toEqual([]);
     expect(result.files[0].output).toMatch(/void hard\((int|String) x0, /);
   });
+
+  test("ends at the budget with the method and the type to write, and the rest is typed", () => {
+    const { diagnostics, files } = run(formula(80, 344));
+    expect(diagnostics).toMatchObject([
+      { code: "search-limit", message: expect.stringContaining("`hard`"), help: expect.stringMatching(/`x\d+`/) },
+    ]);
+    expect(files[0].output).toContain("int easy()");
+  });
 });
