@@ -1,6 +1,7 @@
 // The `typeinsert` executable. It loads the bundle from the code cache, and moves the run to a larger thread on request.
 
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { cacheFolder, loadBundle } from "./code-cache.ts";
 import type * as Cli from "./main.ts";
 
@@ -10,9 +11,17 @@ const IN_THREAD = "\0thread";
 const STACK_MEGABYTES = 256;
 const MIN_HEAP_MEGABYTES = 4096;
 
+/**
+ * Most runs end within seconds, and their time is spread over thousands of functions. V8's optimiser would then take
+ * more CPU time than the run itself, so it is told to wait for the hottest functions and to compile them singly.
+ */
+const ENGINE_FLAGS = ["--no-turbo-inlining", "--interrupt-budget=600000"];
+
 async function launch(): Promise<number> {
   const inThread = process.argv[2] === IN_THREAD;
   const args = process.argv.slice(inThread ? 3 : 2);
+  // Newer versions of V8 lack the second flag, and optimise in cheaper steps anyway.
+  if (!inThread && process.versions.node.startsWith("20.")) ENGINE_FLAGS.forEach((flag) => setFlagsFromString(flag));
   const bundle = loadBundle(join(__dirname, "cli.bundle"), cacheFolder(process.env));
   const { main, processTerminal } = bundle.exports as typeof Cli;
   const ending = await main(args, { ...processTerminal(), cwd: process.cwd(), canRelaunch: !inThread });

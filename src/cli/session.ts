@@ -1,5 +1,6 @@
 // One opened project: its settings, files and libraries, and the runs of the engine on them.
 
+import { withStageTimes } from "./stage-times.ts";
 import type { Options, Result } from "../engine/contract.ts";
 import { insertTypes, openLibrary, type OpenedLibrary } from "../index.ts";
 import type { Target } from "../project/inputs.ts";
@@ -78,7 +79,17 @@ export class Session {
     const bar = progressBar(this.host.stderr);
     try {
       const libraryOf = (unit: Unit) => this.libraryOf(unit).library;
-      const runs = runUnits(units, options, { run: insertTypes, libraryOf, onProgress: bar.update });
+      const releaseOf = (unit: Unit): number | undefined => {
+        const { jdkHome, release } = this.libraryOf(unit);
+        // Without a release, the JDK's own javac is the one that must take the result.
+        return unit.release ?? (jdkHome === undefined ? undefined : release);
+      };
+      const runs = runUnits(units, options, {
+        run: insertTypes,
+        libraryOf,
+        releaseOf,
+        onProgress: withStageTimes(bar.update),
+      });
       const result = mergeResults(runs, diagnostics);
       if (mayRelaunch(this.host, this.invocation)) demandRoomAfter(result);
       return { runs, result };

@@ -9,6 +9,7 @@ import type { Unit } from "./units.ts";
 export interface Runner {
   readonly run: (request: Request) => Result;
   readonly libraryOf: (unit: Unit) => Library;
+  readonly releaseOf: (unit: Unit) => number | undefined;
   readonly onProgress?: Request["onProgress"];
 }
 
@@ -28,7 +29,7 @@ export function runUnits(units: readonly Unit[], options: Options, runner: Runne
       sources: unit.sources,
       context,
       library: runner.libraryOf(unit),
-      options: optionsFor(unit, units, options),
+      options: optionsFor(unit, units, { ...options, release: runner.releaseOf(unit) }),
       onProgress: runner.onProgress,
     });
     const known = new Set<SourceFile>(unit.sources);
@@ -57,15 +58,14 @@ export function declares(files: readonly SourceFile[], id: string): boolean {
 
 /** A pick or class goes to the units that declare it. The first unit gets those that none does, and refuses them. */
 function optionsFor(unit: Unit, units: readonly Unit[], options: Options): Options {
-  const withRelease = { ...options, release: unit.release };
-  if (units.length === 1) return withRelease;
+  if (units.length === 1) return options;
   const isMine = (id: string): boolean =>
     declares(unit.sources, id) || (unit === units[0] && !units.some(({ sources }) => declares(sources, id)));
   const classes = options.classes?.filter(isMine);
   const isBystander = classes?.length === 0 && options.classes?.length !== 0;
   const prefix = changePrefix(unit);
   return {
-    ...withRelease,
+    ...options,
     // With no class named, `parameterize` would look for some by itself.
     codemods: isBystander ? options.codemods?.filter((name) => name !== "parameterize") : options.codemods,
     classes,

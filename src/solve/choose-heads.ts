@@ -1,6 +1,7 @@
 // Picks, for each cell, the one head to write among those that its evidence allows: the usual interface for a new
 // collection, one part of an intersection, the nearest class that can be named.
 
+import type { ClassType } from "../types/type.ts";
 import { operatorResult } from "./graph/operators.ts";
 import { classType } from "../types/construct.ts";
 import type { Cell } from "./graph/cell.ts";
@@ -13,13 +14,15 @@ const USUAL_INTERFACES = ["List", "Set", "Map", "Deque", "Queue", "Collection"].
 
 export function chooseHeads(graph: Graph, prefersInterfaces: boolean): Map<Cell, Head> {
   const chooser = new Chooser(graph, prefersInterfaces);
-  const pending = new Set([...graph.cells.values()].filter((cell) => cell.isValued));
+  const pending = new Set<Cell>();
+  for (const cell of graph.cells.values()) if (cell.isValued) pending.add(cell);
   const ranks = new Map<Cell, number>();
   for (const cell of pending) {
     pending.delete(cell);
     const before = chooser.chosen.get(cell);
     ranks.set(cell, chooser.choose(cell, ranks.get(cell) ?? 0));
-    if (chooser.chosen.get(cell) === before) continue;
+    // What follows has already made room for the evidence itself.
+    if (chooser.chosen.get(cell) === (before ?? cell.heads[0])) continue;
     for (const { to } of cell.out) if (to.isValued && to.heads[0].kind !== "primitive") pending.add(to);
   }
   return chooser.chosen;
@@ -63,12 +66,8 @@ class Chooser {
   }
 
   private isPlainly(cell: Cell, head: Head): boolean {
-    const boxes = cell.demands.length > 0 && primitiveOfHead(head) !== undefined;
     return (
-      cell.heads.length === 1 &&
-      !boxes &&
-      this.isAllowed(cell, head) &&
-      failedUse(this.graph.types, cell, head) === undefined
+      cell.heads.length === 1 && this.isAllowed(cell, head) && failedUse(this.graph.types, cell, head) === undefined
     );
   }
 
@@ -84,9 +83,7 @@ class Chooser {
     const isJdkCollection = symbol.packageName.startsWith("java.util") && symbol.typeParameters.length > 0;
     if (!isJdkCollection || symbol.form !== "class" || !(isAbstract || (cell.fresh && this.prefersInterfaces)))
       return [];
-    const interfaces = USUAL_INTERFACES.flatMap((name) => this.graph.types.find(name) ?? []).map((s) => classType(s));
-    const fitting = interfaces.filter((head) => isBelow(first, head));
-    return fitting.filter((head) => !fitting.some((other) => other !== head && isBelow(other, head)));
+    return usualInterfacesOf(first);
   }
 
   /** `count += wider` casts the sum back to a primitive, but not to a box. */
@@ -164,4 +161,19 @@ function isOnlyUnboxed(cell: Cell): boolean {
     cell.out.every(({ to }) => to.heads[0]?.kind === "primitive") &&
     cell.uppers.every(({ type }) => type.kind === "primitive")
   );
+}
+
+const usualInterfaces = new WeakMap<ClassType, Head[]>();
+
+function usualInterfacesOf(type: ClassType): Head[] {
+  let nearest = usualInterfaces.get(type);
+  if (nearest === undefined) {
+    const all = USUAL_INTERFACES.flatMap((name) => type.symbol.types.find(name) ?? []).map((symbol) =>
+      classType(symbol),
+    );
+    const fitting = all.filter((head) => isBelow(type, head));
+    nearest = fitting.filter((head) => !fitting.some((other) => other !== head && isBelow(other, head)));
+    usualInterfaces.set(type, nearest);
+  }
+  return nearest;
 }

@@ -149,7 +149,7 @@ export class Solver implements Session {
       const isRefined = (isSettled || swings) && this.refinements.some((refine) => refine(solution, effort));
       if (isRefined || !isSettled) continue;
       if (this.effort === Effort.Final) return solution;
-      this.effort++;
+      this.effort = nextEffort(solution, this.effort);
     }
   }
 
@@ -214,4 +214,16 @@ export class Solver implements Session {
       if (!seen || seen.type !== whole || entry.facts.diagnostics.length > 0) this.unchecked.add(entry);
     }
   }
+}
+
+/** Skips the steps that have nothing to work on. */
+function nextEffort({ graph }: Solution, effort: number): number {
+  const open = [...graph.cells.values()].filter((cell) => !cell.isValued && cell.demands.length > 0);
+  const hasWork = (step: number): boolean =>
+    step === Effort.Libraries
+      ? open.some(({ demands }) => demands.some(({ demand }) => demand.kind === "member"))
+      : step !== Effort.Impatient || open.some(({ waiting }) => waiting);
+  let next = effort + 1;
+  while (!hasWork(next)) next++;
+  return next;
 }

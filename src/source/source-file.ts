@@ -47,7 +47,7 @@ export function lineStarts(file: SourceFile): readonly number[] {
 export function positionAt(file: SourceFile, offset: number): Position {
   const starts = lineStarts(file);
   let low = 0;
-  for (let high = starts.length - 1; low < high; ) {
+  for (let high = starts.length - 1; low < high;) {
     const middle = (low + high + 1) >> 1;
     if (starts[middle] <= offset) low = middle;
     else high = middle - 1;

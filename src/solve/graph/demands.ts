@@ -34,7 +34,9 @@ export function mayBeAssigned(types: Types, head: Head, to: Type): boolean {
 export function meets(types: Types, head: Head, demand: Demand): boolean {
   switch (demand.kind) {
     case "member":
-      return hasMember(types, head, demand);
+      if (demand.metBy !== head && hasMember(types, head, demand))
+        demand.metBy = head.kind === "variable" ? undefined : head;
+      return demand.metBy === head || (head.kind === "variable" && hasMember(types, head, demand));
     case "operand":
       return isOperand(head, demand.accepts);
     case "oneOf":

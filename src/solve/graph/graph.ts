@@ -62,9 +62,13 @@ export class Graph {
 
   cellOf(of: Hole): Cell {
     const hole = of.original ?? of;
-    let cell = this.cells.get(hole);
-    if (cell === undefined) {
-      this.cells.set(hole, (cell = new Cell(hole)));
+    if (hole.graph === this) return hole.cell as Cell;
+    let cell = hole.graph === undefined ? undefined : this.cells.get(hole);
+    const isNew = cell === undefined;
+    hole.graph = this;
+    hole.cell = cell ??= new Cell(hole);
+    if (isNew) {
+      this.cells.set(hole, cell);
       cell.writeOnly = this.decisions.writeOnly.has(hole);
       if (hole.site?.opens === "object" && hole.site.exposed && hole.site.position === "parameter")
         this.withheld?.add(cell);
@@ -243,7 +247,7 @@ export class Graph {
       return this.raise(cell, [], fresh, nullable);
     }
     if (isObject) added = [this.types.object];
-    const { foreign } = cell;
+
     let changed = (nullable && !cell.nullable) || (!fresh && cell.fresh);
     cell.nullable ||= nullable;
     cell.fresh &&= fresh;
@@ -259,7 +263,7 @@ export class Graph {
       cell.heads = heads;
       changed = true;
     }
-    if (changed || cell.foreign !== foreign) this.enqueue(cell);
+    if (changed) this.enqueue(cell);
   }
 
   /** The heads of a cell that has `known`, once `added` flows in. It is `known` itself if nothing changes. */
@@ -289,6 +293,13 @@ export class Graph {
     return namesake === undefined ? headsOf(variable.upper) : [namesake];
   }
 
+  /** Whether a head is a type variable that has no name at the cell's site, so that only a wildcard can contain it. */
+  private isForeign(cell: Cell, head: Head | undefined): boolean {
+    return (
+      head?.kind === "variable" && cell.hole.role === "argument" && this.inScope(cell, head)[0]?.kind !== "variable"
+    );
+  }
+
   markWaiting(cell: Cell): void {
     if (cell.waiting || cell.exact !== undefined) return;
     cell.waiting = true;
@@ -302,7 +313,6 @@ export class Graph {
   }
 
   private update(cell: Cell): void {
-    if (cell.foreign && cell.hole.role === "argument" && cell.sources.length > 0) cell.wild = "extends";
     cell.queued = false;
     const previous = cell.shapes;
     const expanded = cell.heads.length === 1 ? cell.heads : cell.heads.filter(isUseful);
@@ -327,6 +337,7 @@ export class Graph {
     else this.raise(to, lens?.heads(from, from.heads) ?? from.heads, from.fresh, from.nullable);
     if (from.waiting) this.markWaiting(to);
     if (contains && from.wild !== undefined) this.makeWild(to, from.wild);
+    if (contains && lens === undefined && this.isForeign(to, from.heads[0])) this.makeWild(to, "extends");
   }
 
   makeWild(cell: Cell, variance: "extends" | "super"): void {
@@ -469,6 +480,7 @@ export class Graph {
       const source = { type: inner, cause };
       cell.sources.push(source);
       this.admit(cell, source);
+      if (this.isForeign(cell, headsOf(inner)[0])) this.makeWild(cell, "extends");
     }
   }
 

@@ -53,18 +53,23 @@ export class Guesser {
    * rest, which may follow from them.
    */
   run(cells: () => Iterable<Cell> = () => this.graph.cells.values()): void {
-    const starts = (): Cell[] =>
-      [...cells()].filter(
-        ({ hole, into }) => hole.site?.opens === "type" && hole.depth === 0 && into.every(({ lens }) => lens),
-      );
+    const { instances } = this.graph;
+    const awaited = instances.pending.length;
+    const isStart = ({ hole, into }: Cell): boolean =>
+      hole.site?.opens === "type" && hole.depth === 0 && into.every(({ lens }) => lens);
     const byDemand = (cell: Cell, needs: Needs): boolean => this.byDemand(cell, needs);
     const bySearch = (cell: Cell, needs: Needs): boolean => this.effort >= Effort.Nearby && this.bySearch(cell, needs);
-    while (
-      this.sweep(starts(), byDemand) ||
-      this.sweep(starts(), bySearch) ||
-      this.sweep(cells(), byDemand) ||
-      this.sweep(cells(), bySearch)
-    );
+    // A guess may give a generic declaration a shape whose parts are still to be linked with its uses.
+    for (let progress = true; progress && instances.pending.length <= awaited;) {
+      const open: Cell[] = [];
+      for (const cell of cells()) if (!cell.isValued) open.push(cell);
+      const starts = open.filter(isStart);
+      progress =
+        this.sweep(starts, byDemand) ||
+        this.sweep(starts, bySearch) ||
+        this.sweep(open, byDemand) ||
+        this.sweep(open, bySearch);
+    }
   }
 
   /** Guesses only for the cells whose uses ask for a type with a type variable in it. Gives whether there were any. */

@@ -46,6 +46,7 @@ export interface Query {
 class Tier {
   private readonly list: () => readonly ClassSymbol[];
   private classes: readonly ClassSymbol[] | undefined;
+  private byName: Map<string, ClassSymbol[]> | undefined;
   private declaring: Map<string, ClassSymbol[]> | undefined;
 
   constructor(list: () => readonly ClassSymbol[]) {
@@ -56,17 +57,27 @@ class Tier {
     return (this.classes ??= this.list());
   }
 
+  /** The classes of that name, whatever its case. */
+  named(name: string): readonly ClassSymbol[] {
+    this.byName ??= groupBy(this.all, (symbol) => [symbol.name.toLowerCase()]);
+    return this.byName.get(name.toLowerCase()) ?? [];
+  }
+
   declarersOf(member: string): readonly ClassSymbol[] {
-    if (this.declaring === undefined) {
-      const index = (this.declaring = new Map<string, ClassSymbol[]>());
-      for (const symbol of this.all) {
-        for (const name of [...symbol.methods.keys(), ...symbol.fields.keys()]) {
-          if (index.get(name)?.push(symbol) === undefined) index.set(name, [symbol]);
-        }
-      }
-    }
+    this.declaring ??= groupBy(this.all, ({ methods, fields }) => [...methods.keys(), ...fields.keys()]);
     return this.declaring.get(member) ?? [];
   }
+}
+
+function groupBy(
+  symbols: readonly ClassSymbol[],
+  keysOf: (symbol: ClassSymbol) => readonly string[],
+): Map<string, ClassSymbol[]> {
+  const groups = new Map<string, ClassSymbol[]>();
+  for (const symbol of symbols) {
+    for (const key of keysOf(symbol)) if (groups.get(key)?.push(symbol) === undefined) groups.set(key, [symbol]);
+  }
+  return groups;
 }
 
 export class MemberSearch {
@@ -101,7 +112,7 @@ export class MemberSearch {
     const near = [this.sourcesIn(query.unit.package?.name ?? ""), named, this.language, onDemand, this.sources];
     const fitting = (symbols: readonly ClassSymbol[]): ClassSymbol[] =>
       [...new Set(symbols)].filter((each) => isClassAccessible(each, query.from) && query.accepts(classType(each)));
-    const namesakes = fitting(near.flatMap((tier) => tier.all.filter((symbol) => likeness(symbol, query.hint) === 2)));
+    const namesakes = fitting(near.flatMap((tier) => tier.named(query.hint ?? "")));
     for (const tier of query.wide ? [...near, ...this.libraries] : near) {
       let found = fitting(query.members.flatMap((member) => tier.declarersOf(member)));
       // A class may inherit all the members, each from another supertype.

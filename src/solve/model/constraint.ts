@@ -1,6 +1,7 @@
 // What code asks of the holes in it.
 // Invariant: each constraint records the span that caused it. Errors and explanations are read off those.
 
+import type { Head } from "./head.ts";
 import type { Body } from "../../check/facts.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { BinaryOperator, MethodDeclaration } from "../../syntax/tree.ts";
@@ -23,6 +24,8 @@ export type Demand =
       readonly arguments: readonly Type[] | undefined;
       /** The class whose code uses it. */
       readonly from: ClassSymbol;
+      /** The last head that was found to have it, as every solving asks again. */
+      metBy?: Head;
     }
   | { readonly kind: "operand"; readonly accepts: OperandKind }
   | { readonly kind: "oneOf"; readonly types: readonly Type[] }

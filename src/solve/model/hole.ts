@@ -64,6 +64,9 @@ export interface Hole extends Placeholder {
   capture: Hole | undefined;
   /** For each class that it has been, that class with holes for arguments. */
   shapes: Map<ClassSymbol | "array", Type> | undefined;
+  /** The graph that last asked for its cell, and that cell. Only `Graph.cellOf` uses them, to spare a look-up. */
+  graph: object | undefined;
+  cell: object | undefined;
 }
 
 export function newHole(role: HoleRole, site?: Site, parameter?: TypeVariable, depth = 0, original?: Hole): Hole {
@@ -79,6 +82,8 @@ export function newHole(role: HoleRole, site?: Site, parameter?: TypeVariable, d
     original,
     capture: undefined,
     shapes: undefined,
+    graph: undefined,
+    cell: undefined,
   };
 }
 
