@@ -10,7 +10,8 @@ import type { ClassType, Type, TypeVariable, WildcardType } from "../types/type.
 import { chooseHeads } from "./choose-heads.ts";
 import { type Cell, reach } from "./graph/cell.ts";
 import { failedUse } from "./graph/demands.ts";
-import { type Conflict, type Graph, TOO_DEEP } from "./graph/graph.ts";
+import type { Conflict, Graph } from "./graph/graph.ts";
+import { TOO_DEEP } from "./graph/store.ts";
 import { operatorResult } from "./graph/operators.ts";
 import { type Head, headsOf } from "./model/head.ts";
 import { hasHoles, holesIn, isHole } from "./model/hole.ts";
