@@ -4,7 +4,7 @@
 import { insert } from "../rewrite/edits.ts";
 import type { Fix } from "../rewrite/fix.ts";
 import { lineEndAt, nextLineAfter } from "../rewrite/layout.ts";
-import { FUNCTION_NAMES, functionDeclaration } from "../solve/function-types.ts";
+import { FUNCTION_NAMES, functionDeclaration, madeUpPath } from "../solve/function-types.ts";
 import { lacksTypes } from "../syntax/dialect.ts";
 import { packageOf } from "../symbols/source-index.ts";
 import { parse } from "../syntax/parse.ts";
@@ -22,7 +22,7 @@ export function functionUnits(snapshot: Snapshot): CompilationUnit[] {
   return [...packages].map((name) => {
     const names = FUNCTION_NAMES.filter((each) => !declared.has(each) && !program.topLevelClass(name, each));
     const text = [name && `package ${name};`, ...names.flatMap((each) => functionDeclaration(each, ""))].join("\n");
-    return parse({ path: `<functions of ${name}>`, text }).unit!;
+    return parse({ path: madeUpPath(name), text }).unit!;
   });
 }
 

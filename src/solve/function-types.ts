@@ -1,5 +1,7 @@
 // The interfaces for a lambda that has no target: the JDK's plain ones, and Java-TX's `FunN` and `FunN$$`.
 
+import { packageOf } from "../symbols/source-index.ts";
+import type { CompilationUnit } from "../syntax/tree.ts";
 import type { Program } from "../symbols/program.ts";
 import { classType } from "../types/construct.ts";
 import type { ClassType } from "../types/type.ts";
@@ -41,13 +43,21 @@ export function functionDeclaration(name: string, indent: string): string[] {
   ];
 }
 
+/** The path of the made-up file that declares `FUNCTION_NAMES` for a package. */
+export function madeUpPath(packageName: string): string {
+  return `<functions of ${packageName}>`;
+}
+
+export function isMadeUp(unit: CompilationUnit): boolean {
+  return unit.file.path === madeUpPath(packageOf(unit));
+}
+
 /** Best first. */
-export function functionInterfaces(program: Program, packageName: string): ClassType[] {
-  const own = [...ARITIES.map((n) => `Fun${n}`), ...ARITIES.map((n) => `FunVoid${n}$$`)];
-  return [
-    ...PLAIN_INTERFACES.map((name) => program.types.find(name)),
-    ...own.map((name) => program.topLevelClass(packageName, name)),
-  ]
-    .filter((symbol) => symbol !== undefined)
-    .map((symbol) => classType(symbol));
+export function plainInterfaces(program: Program): ClassType[] {
+  return PLAIN_INTERFACES.flatMap((name) => program.types.find(name) ?? []).map((symbol) => classType(symbol));
+}
+
+export function dialectInterfaces(program: Program, packageName: string): ClassType[] {
+  const names = [...ARITIES.map((n) => `Fun${n}`), ...ARITIES.map((n) => `FunVoid${n}$$`)];
+  return names.flatMap((name) => program.topLevelClass(packageName, name) ?? []).map((symbol) => classType(symbol));
 }

@@ -44,6 +44,7 @@ export interface Tools {
 export function* remediesFor(tools: Tools, solution: Solution, trouble: Trouble): Generator<Remedy> {
   yield* otherHeads(tools, solution, trouble);
   yield* narrowerResults(tools, trouble);
+  yield* widerValues(tools, solution, trouble);
   yield* fewerParameters(tools, trouble);
   yield* rawTypes(tools, solution, trouble);
   yield* javasOwnVar(tools, solution, trouble);
@@ -78,6 +79,32 @@ function canWiden(solution: Solution, cell: Cell): boolean {
   const { types } = solution.graph;
   const above = cell.exact !== undefined ? [] : ancestorsOfHead(types, solution.headOf(cell)!).slice(1);
   return isCalled(cell) && above.some((each) => isUseful(each) && failedUse(types, cell, each) === undefined);
+}
+
+/** In `Stream.of(x).sorted()`, Java infers from `x` alone, so `x` must have the very type that the stream needs. */
+function* widerValues(
+  { solver: { decisions } }: Tools,
+  solution: Solution,
+  { touched, failing }: Trouble,
+): Generator<Remedy> {
+  for (const cell of failing === undefined ? touched : []) {
+    const { hole } = cell;
+    const own = solution.headOf(cell);
+    if (hole.role !== "value" || own?.kind !== "class" || cell.exact !== undefined) continue;
+    const needed = cell.out.flatMap(({ to }) =>
+      to.isTypeArgument && to.hole.site === undefined ? (solution.headOf(to) ?? []) : [],
+    );
+    const wider = needed.find(
+      (head) => head !== own && isUseful(head) && failedUse(solution.graph.types, cell, head) === undefined,
+    );
+    if (wider === undefined) continue;
+    yield {
+      subject: hole.site ?? hole,
+      builds: false,
+      apply: () => decisions.picked.set(hole, wider),
+      undo: () => decisions.picked.delete(hole),
+    };
+  }
 }
 
 function* narrowerResults({ solver: { decisions } }: Tools, { upstream }: Trouble): Generator<Remedy> {

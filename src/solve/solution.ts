@@ -2,7 +2,7 @@
 
 import { Flag } from "../syntax/tree.ts";
 import { ANY_WILDCARD, arrayOf, classType, NULL, typeVariable, UNKNOWN, wildcard } from "../types/construct.ts";
-import { isParameterized } from "../types/predicates.ts";
+import { isParameterized, isRaw } from "../types/predicates.ts";
 import { upwardProjection } from "../types/projection.ts";
 import { allParameters, mentions, substitute } from "../types/substitute.ts";
 import { isSameType } from "../types/subtyping.ts";
@@ -137,7 +137,11 @@ export class Solution {
     const isSuper = cell.wild === "super" || (cell.writeOnly && this.varying.has(cell));
     if (isSuper && (cell.rigid || value !== this.graph.types.object)) return wildcard("super", value);
     if (cell.wild === undefined && !this.varying.has(cell)) return value;
-    return this.heads.get(cell) === this.graph.topOf(cell)
+    // A raw `List` is within no bound that has arguments.
+    const holdsRaw = cell.lowers.some(
+      ({ type }) => type.kind === "class" && isRaw(type) && type !== this.graph.topOf(cell),
+    );
+    return holdsRaw || this.heads.get(cell) === this.graph.topOf(cell)
       ? ANY_WILDCARD
       : this.bounded("extends", upwardProjection(value));
   }

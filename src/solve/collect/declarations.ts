@@ -142,6 +142,7 @@ function override(c: Code, method: MethodSymbol, other: MethodSymbol, parameters
   };
   c.sites.parameters(other).forEach((type, i) => c.same(span, parameters[i], seen(type)));
   const above = seen(c.sites.result(other));
+  if (above.kind === "primitive" || above === VOID) c.same(span, result, above);
   c.flow(span, result, above);
   if (isHole(result))
     c.flow(span, above, result, result.role === "value" && above.kind !== "primitive" ? "soft" : "plain");

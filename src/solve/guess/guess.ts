@@ -7,7 +7,7 @@ import type { Cell, Guess } from "../graph/cell.ts";
 import { hasInstanceMember, mayBeAssigned, meets } from "../graph/demands.ts";
 import type { Graph } from "../graph/graph.ts";
 import { operatorRanking } from "../graph/operators.ts";
-import { functionInterfaces } from "../function-types.ts";
+import { dialectInterfaces, plainInterfaces } from "../function-types.ts";
 import type { Cause } from "../model/constraint.ts";
 import { ancestorsOfHead, ARRAY, type Head, headsOf, isBelow, isUseful, primitiveOfHead } from "../model/head.ts";
 import { isHole } from "../model/hole.ts";
@@ -242,7 +242,7 @@ export class Guesser {
     const { body } = (needs.demands[0] ?? needs.uppers[0] ?? needs.anchors[0] ?? needs.remote[0]).cause;
     const has = (kind: "operand" | "function" | "array" | "iterable"): boolean => demandsOfKind(needs, kind).length > 0;
     const members = demandsOfKind(needs, "member");
-    const functions = (): Head[] => functionInterfaces(world.program, body.owner.packageName);
+    const isFunction = has("function");
     const classes = (wide: boolean): Head[] =>
       members.length === 0 || this.givenUp.has(cell)
         ? []
@@ -258,7 +258,7 @@ export class Guesser {
     const isCalled = members.some(({ name }) => name === "apply");
     const isMeasured = members.some((member) => member.name === (member.arguments === undefined ? "length" : "clone"));
     return [
-      ["function", () => (has("function") || isCalled ? functions() : [])],
+      ["function", () => (isFunction || isCalled ? plainInterfaces(world.program) : [])],
       ["demand", () => (has("array") || isMeasured ? [ARRAY] : [])],
       [
         "demand",
@@ -272,7 +272,8 @@ export class Guesser {
       ],
       ["operator", () => this.overloadOptions(needs, has("operand"))],
       ["members", () => classes(false)],
-      ["function", () => (members.length > 0 ? functions() : [])],
+      ["function", () => (members.length > 0 ? plainInterfaces(world.program) : [])],
+      ["function", () => (isFunction || isCalled ? dialectInterfaces(world.program, body.owner.packageName) : [])],
       ["members", () => (this.effort >= Effort.Libraries ? classes(true) : [])],
     ];
   }

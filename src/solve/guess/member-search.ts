@@ -1,9 +1,10 @@
 // Finds the classes that have the members used on a value: in the sources, the imports, java.lang, then the libraries.
 
+import { isMadeUp } from "../function-types.ts";
 import { isClassAccessible } from "../../symbols/access.ts";
 
 import type { Program } from "../../symbols/program.ts";
-import type { ClassDeclaration, CompilationUnit } from "../../syntax/tree.ts";
+import { type ClassDeclaration, type CompilationUnit, Flag } from "../../syntax/tree.ts";
 import { classType } from "../../types/construct.ts";
 import { isSubclass, supertypesOf } from "../../types/supertypes.ts";
 import type { ClassSymbol, ClassType } from "../../types/type.ts";
@@ -90,7 +91,9 @@ export class MemberSearch {
 
   constructor(program: Program) {
     this.program = program;
-    this.sources = new Tier(() => program.units.flatMap((unit) => unit.classes.flatMap((each) => this.declared(each))));
+    this.sources = new Tier(() =>
+      program.units.flatMap((unit) => (isMadeUp(unit) ? [] : unit.classes.flatMap((each) => this.declared(each)))),
+    );
     this.language = new Tier(() => this.classesIn("java.lang"));
     const packages = (): string[] => program.library.packageNames().map((name) => name.replaceAll("/", "."));
     const isJdk = (name: string): boolean => program.library.moduleOf(name.replaceAll(".", "/")) !== undefined;
@@ -139,11 +142,19 @@ export class MemberSearch {
     return symbol === undefined ? nested : [symbol, ...nested];
   }
 
+  /** A package's top-level classes, and the member classes of those that are compiled. */
   private classesIn(packageName: string): ClassSymbol[] {
     const { program } = this;
     const top = program.classNamesIn(packageName).flatMap((name) => program.topLevelClass(packageName, name) ?? []);
-    const entry = packageName === "java.util" ? program.findClass("java.util.Map.Entry") : undefined;
-    return entry === undefined ? top : [...top, entry];
+    const isPublic = ({ flags }: ClassSymbol): boolean => (flags & Flag.Public) !== 0;
+    const membersOf = ({ qualifiedName }: ClassSymbol): string[] => [
+      ...(program.library.findClass(qualifiedName.replaceAll(".", "/"))?.memberClasses.values() ?? []),
+    ];
+    const nested = top
+      .filter(isPublic)
+      .flatMap(membersOf)
+      .flatMap((name) => program.binaryClass(name) ?? []);
+    return [...top, ...nested.filter(isPublic)];
   }
 
   /** The classes that a file imports by name, and those that it imports on demand. */
