@@ -4,7 +4,7 @@ import { insert } from "../src/rewrite/edits.ts";
 import type { Write } from "../src/rewrite/type-printer.ts";
 import type { Reason } from "../src/solve/leavings.ts";
 import { overlaps } from "../src/solve/provenance.ts";
-import { holesIn, type Site } from "../src/solve/model/hole.ts";
+import { hasHoles, holesIn, type Site } from "../src/solve/model/hole.ts";
 import type { New, Node } from "../src/syntax/tree.ts";
 import type { ClassType } from "../src/types/type.ts";
 import { mentionsAny } from "../src/types/substitute.ts";
@@ -30,8 +30,8 @@ function takesDiamond(writing: Writing, creation: New, parents: readonly Node[],
   const isUntyped = parent.kind === "variable" && parent.type?.kind === "varType" && !isBeingTyped(writing, parent);
   const isAssigned = (parent.kind === "variable" && !isUntyped) || parent.kind === "assign" || parent.kind === "return";
   if (release === 7) {
-    const speaking = symbol.constructors.filter(({ parameterTypes }) =>
-      parameterTypes.some((type) => mentionsAny(type, symbol.typeParameters)),
+    const speaking = symbol.constructors.filter((each) =>
+      writing.solver.sites.parameters(each).some((type) => hasHoles(type) || mentionsAny(type, symbol.typeParameters)),
     );
     return (
       isAssigned && !speaking.some((each) => each.varargs || each.parameterTypes.length === creation.arguments.length)

@@ -1,12 +1,14 @@
-import { insert } from "../src/rewrite/edits.ts";
+import type { Span } from "../src/source/source-file.ts";
+import { erasure } from "../src/types/erasure.ts";
+import { insert, replace } from "../src/rewrite/edits.ts";
 import { Refusal } from "../src/rewrite/type-printer.ts";
 import { blame } from "../src/solve/blame.ts";
-import { needsCast } from "../src/solve/graph/object-flows.ts";
+import { castTarget, needsCast } from "../src/solve/plan/casts.ts";
 import type { Site } from "../src/solve/model/hole.ts";
-import { Flag } from "../src/syntax/tree.ts";
-import { isSubclass } from "../src/types/supertypes.ts";
+import { type Cast, Flag } from "../src/syntax/tree.ts";
+import { mayGainParameters } from "./candidates.ts";
 import type { ClassSymbol, Type } from "../src/types/type.ts";
-import type { SolvingCodemod, Taste, Writing } from "./codemod.ts";
+import type { SolvingCodemod, Writing } from "./codemod.ts";
 import { writeRawSites } from "./raw-types.ts";
 
 /**
@@ -32,6 +34,7 @@ export const parameterize: SolvingCodemod = {
   write(writing) {
     writeRawSites(writing);
     insertCasts(writing);
+    qualifyInnerClasses(writing);
   },
 };
 
@@ -40,39 +43,53 @@ function enclosingClasses(symbol: ClassSymbol): ClassSymbol[] {
   return [symbol, ...(isNested ? enclosingClasses(symbol.enclosing!) : [])];
 }
 
-export function isNamedBy(symbol: ClassSymbol, name: string): boolean {
-  return symbol.qualifiedName === name || symbol.qualifiedName.endsWith(`.${name}`) || symbol.name === name;
-}
-
-/** Whether the user has asked for the class, and Java lets it be generic. */
-export function mayGainParameters(symbol: ClassSymbol, { classes }: Taste): boolean {
-  const node = symbol.origin?.node;
-  if (node === undefined || node.typeParameters.length > 0 || node.implicit || symbol.nesting === "anonymous")
-    return false;
-  if (classes.length > 0 && !classes.some((name) => isNamedBy(symbol, name))) return false;
-  return (
-    (node.form === "class" || node.form === "interface") &&
-    !isSubclass(symbol, symbol.types.named("java.lang.Throwable").symbol)
-  );
-}
-
 /** `return elements[i];` becomes `return (E) elements[i];`. The cast is erased, so it cannot fail. */
 function insertCasts(writing: Writing): void {
   const { solver, solution } = writing;
   const resolve = (type: Type): Type => solution.resolve(type);
+  const done = new Set<Span>();
   for (const entry of solver.entries.values()) {
     const { unit } = entry.body;
     for (const flow of writing.isEditable(unit) ? entry.collected.constraints : []) {
-      if (!needsCast(flow, resolve, solver.program.types.object)) continue;
+      const isErased = flow.kind === "flow" && solver.sites.erased.has(flow.span);
+      if (
+        flow.kind !== "flow" ||
+        done.has(flow.span) ||
+        !(isErased || needsCast(flow, resolve, solver.program.types.object))
+      )
+        continue;
+      done.add(flow.span);
+      const type = isErased ? erasure(resolve(flow.to)) : castTarget(flow, resolve);
       const { span } = flow;
-      const printed = writing.printerOf(unit).print(span.start, (write) => write(resolve(flow.to)));
+      const printed = writing.printerOf(unit).print(span.start, (write) => write(type));
       const sites: Site[] = blame(entry, [span, entry.body.node], (site) => solver.sites.isOpen(site));
       if (printed instanceof Refusal || sites.length === 0) continue;
       const isAssignment = "kind" in span && span.kind === "assign";
-      const edits = isAssignment
-        ? [insert(span.start, `(${printed.value}) (`), insert(span.end, ")")]
-        : [insert(span.start, `(${printed.value}) `)];
-      writing.add({ unit, span, edits, imports: [], typesWritten: 0 }, sites);
+      const written = "kind" in span && span.kind === "cast" ? (span as Cast).type : undefined;
+      const edits =
+        written && !isErased && erasure(resolve(flow.from)) === erasure(type)
+          ? [replace(written.start, written.end, printed.value)]
+          : isAssignment
+            ? [insert(span.start, `(${printed.value}) (`), insert(span.end, ")")]
+            : [insert(span.start, `(${printed.value}) `)];
+      writing.add({ unit, span, edits, imports: printed.imports, typesWritten: 0 }, sites);
+    }
+  }
+}
+
+/** Java allows `new Node[n]` and `instanceof Node` for an inner class of a generic one only as `Outer.Node`. */
+function qualifyInnerClasses(writing: Writing): void {
+  const { solver } = writing;
+  for (const { body, facts } of solver.entries.values()) {
+    for (const node of writing.isEditable(body.unit) ? facts.types.keys() : []) {
+      const name = node.kind === "newArray" ? node.element : node.kind === "instanceOf" ? node.test : undefined;
+      const type = name?.kind === "classType" && name.qualifier === undefined ? facts.types.get(name) : undefined;
+      if (type?.kind !== "class" || type.symbol.nesting !== "member" || !type.symbol.isInner) continue;
+      const outers = enclosingClasses(type.symbol).slice(1).reverse();
+      const gaining = outers.find(({ origin }) => origin && solver.guesses.typeParameters.get(origin.node)?.length);
+      const sites = solver.sites.all.filter(({ owner }) => owner === gaining).slice(0, 1);
+      const edits = [insert(name!.start, outers.map((each) => `${each.name}.`).join(""))];
+      if (sites.length > 0) writing.add({ unit: body.unit, span: name!, edits, imports: [], typesWritten: 0 }, sites);
     }
   }
 }

@@ -1,3 +1,8 @@
+import type { Solver } from "../src/solve/solver.ts";
+import { overriddenMethods } from "../src/symbols/overriding.ts";
+import type { ClassSymbol, Type } from "../src/types/type.ts";
+import { isWithin } from "../src/solve/provenance.ts";
+import { mayGainParameters } from "./candidates.ts";
 import { replace } from "../src/rewrite/edits.ts";
 import type { Candidate } from "../src/solve/sites.ts";
 import type { Node } from "../src/syntax/tree.ts";
@@ -65,16 +70,24 @@ function whyItStaysRaw(writing: Writing, site: Site): Reason | undefined {
   if ([...solution.cellsOf(site.type)].some((cell) => cell.waiting || cell.blind) || cells.some(meetsUnknownCode)) {
     return { reason: "missing-library", message: "it depends on code that is missing" };
   }
+  if (cells.some((cell) => solution.isEndless(cell)))
+    return { reason: "conflict", message: "its type would have to contain itself" };
+  if (
+    site.position === "parameter" &&
+    site.node!.name === "Comparable" &&
+    cells.some((cell) => cell.rigid && cell.rawSource)
+  )
+    return RAW_SOURCE;
   if (feedsUntypedCode(writing, site)) return RAW_TARGET;
   const isShrug = (cell: Cell): boolean => solution.headOf(cell) === graph.topOf(cell);
   // A class that has just gained its parameters was not raw before, and must not become so.
   const isNew = site.type.kind === "class" && site.type.symbol.origin?.node.typeParameters.length === 0;
   if (isNew || !cells.every(isShrug)) return undefined;
-  if (site.position === "supertype" && site.owner.nesting !== "anonymous") return whyHeaderStaysRaw(site);
-  if (cells.some((cell) => cell.rigid && cell.rawSource !== undefined)) {
-    return { reason: "raw-source", message: "things are put into a value that comes from raw code or an `Object`" };
-  }
-  if (site.exposed && site.position === "parameter" && cells.some((cell) => cell.rigid)) {
+  if (site.position === "supertype" && site.owner.nesting !== "anonymous") return whyHeaderStaysRaw(writing, site);
+  // Among classes that have become generic, what stays raw costs a warning at each use.
+  if (graph.world.plans.size === 0 && cells.some((cell) => cell.rigid && cell.rawSource !== undefined))
+    return RAW_SOURCE;
+  if (site.exposed && site.position === "parameter" && cells.some((cell) => cell.rigid && !servesCallback(cell))) {
     return {
       reason: "public-parameter",
       message: "callers outside this run may pass any kind of it, and the method puts things in",
@@ -84,6 +97,26 @@ function whyItStaysRaw(writing: Writing, site: Site): Reason | undefined {
     return { reason: "no-evidence", message: "only code outside this run puts anything in" };
   }
   return undefined;
+}
+
+const RAW_SOURCE: Reason = {
+  reason: "raw-source",
+  message: "things are put into a value that comes from raw code or an `Object`",
+};
+
+/** Whether all that puts things into a parameter is the run's own implementations of an interface, out of others' reach. */
+function servesCallback(cell: Cell): boolean {
+  const aliases = [...reach([cell], (each) => each.out.filter(({ contains }) => contains).map(({ to }) => to))];
+  const parameters = aliases.filter(({ hole }) => hole.site?.position === "parameter");
+  const isFilledHere = ({ hole: { site }, lowers, into }: Cell): boolean =>
+    [...lowers, ...into.filter(({ contains, from }) => !contains && !from.rigid)].some(
+      ({ cause }) => isWithin(cause, site!.unit, site!.method!) && "kind" in cause && cause.kind === "flow",
+    );
+  return (
+    parameters.some(({ hole: { site } }) => site!.owner.form === "interface" && site!.owner.methods.size === 1) &&
+    parameters.some((each) => !each.hole.site!.exposed) &&
+    !parameters.some((each) => each.hole.site!.exposed && isFilledHere(each))
+  );
 }
 
 /** Whether what it holds is passed to, or it is itself, a method or variable whose type is not known. */
@@ -97,14 +130,34 @@ function isNeverFilled(cell: Cell): boolean {
   );
 }
 
-function whyHeaderStaysRaw({ owner, node }: Site): Reason {
+function whyHeaderStaysRaw({ solver, taste }: Writing, { owner, node }: Site): Reason | undefined {
   if (/^(Comparable|Comparator)$/.test(node!.name)) {
     return { reason: "object-override", message: "its method takes an `Object`", next: "--narrow-overrides" };
   }
+  // It has been offered type parameters, and `Object` is what it holds.
+  if (solver.sites.plans.size > 0 && mayGainParameters(owner, taste)) return undefined;
+  const isFixed = returnsOneClass(solver, owner);
+  if (isFixed)
+    return { reason: "object-override", message: "its method returns an `Object`", next: "--narrow-overrides" };
   const next = `--codemod parameterize --class ${owner.name}`;
   return {
     reason: "needs-type-parameter",
     message: `\`${owner.name}\` holds any type, and has no type parameter to pass on`,
     next,
   };
+}
+
+/** Whether the methods that a class overrides with the result `Object` all return something of a certain class. */
+function returnsOneClass({ entries, program }: Solver, owner: ClassSymbol): boolean {
+  const returned = [...owner.methods.values()].flat().flatMap((method) => {
+    const entry = method.origin && entries.get(method.origin.node);
+    if (entry === undefined || !overriddenMethods(method).some(({ result }) => result.kind === "variable")) return [];
+    const types: (Type | undefined)[] = [];
+    walk(
+      entry.body.node,
+      (node) => void (node.kind === "return" && node.value && types.push(entry.facts.types.get(node.value))),
+    );
+    return types;
+  });
+  return returned.length > 0 && returned.every((type) => type !== program.types.object && type?.kind !== "null");
 }

@@ -29,6 +29,8 @@ export interface Fault {
   readonly span: Span;
   readonly reason: "would-not-compile" | "would-change-meaning";
   readonly message: string;
+  /** Whether several overloads fit a call. */
+  readonly isAmbiguity?: boolean;
 }
 
 export interface Rewrite {
@@ -80,7 +82,15 @@ function faultsOf(rewrite: Rewrite, subject: Subject, program: Program, rewritte
     const isOld = errors.some((old) => old.code === code && old.place.start < span.end && start < old.place.end);
     return severity !== "error" || isOld
       ? []
-      : [{ body, span, reason: "would-not-compile", message: `it would not compile: ${message}` }];
+      : [
+          {
+            body,
+            span,
+            reason: "would-not-compile",
+            message: `it would not compile: ${message}`,
+            isAmbiguity: code.startsWith("ambiguous"),
+          },
+        ];
   });
   // A body that does not parse reads as empty.
   const wasEmptied =

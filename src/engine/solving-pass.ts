@@ -1,6 +1,6 @@
 // Runs the codemods that solve: open the sites, settle, write, check again, and retreat until that finds no fault.
 
-import { isNamedBy, mayGainParameters } from "../../codemods/parameterize.ts";
+import { isNamedBy, mayGainParameters } from "../../codemods/candidates.ts";
 import { Effort } from "../solve/guess/guess.ts";
 import { Parameterizer } from "../solve/parameterize.ts";
 import { didYouMean } from "../symbols/spelling.ts";
@@ -140,6 +140,7 @@ export class SolvingPass implements Desk {
         mayGainParameters(symbol, taste) && !isIgnored(symbol.origin!.unit, symbol.origin!.node.nameStart, true),
     );
     const parameterizer = new Parameterizer(solver, this.generalizer, this.retreat, classes, taste.classes.length > 0);
+    parameterizer.plan();
     solver.refinements.push((solution, effort) => effort === Effort.Final && parameterizer.refine(solution));
   }
 
@@ -395,7 +396,11 @@ export class SolvingPass implements Desk {
   bodiesWithSitesLeft(): BodyIndices {
     const { solver } = this;
     const left = [...this.retreat.left.keys()].filter(({ opens }) => opens === "arguments");
-    const nodes = new Set(left.flatMap((site) => [...solver.readersOf(site)].map(({ body }) => body.node)));
+    const nodes = new Set(
+      this.parameterizes && left.length > 0
+        ? solver.entries.keys()
+        : left.flatMap((site) => [...solver.readersOf(site)].map(({ body }) => body.node)),
+    );
     const units = new Set([...nodes].map((node) => solver.entries.get(node)!.body.unit));
     const indicesIn = (unit: CompilationUnit): Set<number> =>
       new Set(

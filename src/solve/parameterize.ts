@@ -1,29 +1,35 @@
-// Gives type parameters to classes that hold `Object`, and then to the static methods that pass values through.
+// Gives type parameters to classes that hold `Object`, and to the static methods that pass values through.
 //
-// A class takes two turns, once its supertypes have had theirs. In the first, each argument of a supertype that nothing
-// decides becomes a parameter. In the second, so does each field that still only carries values from a parameter to a
-// result. All other sites follow by evidence and demand.
+// It plans one scope at a time, after those that the scope builds on, and from the scope's own code alone. A plan fixes
+// each hole whose type has a variable in it. The solver then treats those as written, and finds the users' arguments.
 
+import { overriddenMethods } from "../symbols/overriding.ts";
+import type { MethodDeclaration } from "../syntax/tree.ts";
+import { isRaw } from "../types/predicates.ts";
+import { overridesGenericArray } from "./sites.ts";
+import { findMisfits, meetsRawAncestor, RAW_ANCESTOR, SEVERAL_TYPES } from "./plan/misfits.ts";
 import { typeScopeAt } from "../symbols/scope-at.ts";
-import { Flag } from "../syntax/tree.ts";
 import { typeVariable } from "../types/construct.ts";
 import { mentions } from "../types/substitute.ts";
 import { supertypesOf } from "../types/supertypes.ts";
 import type { ClassSymbol, Type, TypeVariable } from "../types/type.ts";
-import type { Generalization, Generalizer } from "./generalize.ts";
-import { type Cell, reach } from "./graph/cell.ts";
-import { needsCast } from "./graph/object-flows.ts";
+import { collect } from "./collect/collect.ts";
+import type { Generalizer } from "./generalize.ts";
 import type { Generic } from "./guesses.ts";
 import type { Leavings } from "./leavings.ts";
-import { type Hole, holesIn, isHole, type Site } from "./model/hole.ts";
-import { isWithin } from "./provenance.ts";
-import { Region } from "./regions.ts";
+import { type Hole, holesIn, type Site } from "./model/hole.ts";
+import { castTarget, needsCast } from "./plan/casts.ts";
+import { type Scope, Scopes } from "./plan/scopes.ts";
+import { Sketch } from "./plan/sketch.ts";
+import { Kind } from "./plan/unifier.ts";
+import { classVariables, entryRoles, isSignature, methodVariables, namesFor } from "./plan/variables.ts";
+import { Planner } from "./plan/planner.ts";
 import type { Solution } from "./solution.ts";
 import type { Solver } from "./solver.ts";
 import { freeName } from "./variable-names.ts";
 
-/** A class with more than these reads worse than its raw self. */
-const MAX_PARAMETERS = 3;
+/** Scopes that refer to each other learn from each other's plans in later sweeps. */
+const MAX_SWEEPS = 3;
 
 export class Parameterizer {
   private readonly solver: Solver;
@@ -31,9 +37,13 @@ export class Parameterizer {
   private readonly leavings: Leavings;
   private readonly areNamed: boolean;
   private readonly classes: ReadonlySet<ClassSymbol>;
-  /** The classes that have turns left, and which is next. */
-  private readonly turns = new Map<ClassSymbol, "supertypes" | "fields">();
-  private methodRounds = 4;
+  private readonly scopes: Scopes;
+  private readonly started = new Set<Scope>();
+  private readonly misfits = new Set<Site>();
+  /** In the order in which they were planned. */
+  private readonly finished = new Set<Scope>();
+  /** The kind that each parameter of a class was made for. The classes of one scope share them. */
+  private readonly origins = new Map<TypeVariable, Kind>();
 
   constructor(
     solver: Solver,
@@ -47,233 +57,267 @@ export class Parameterizer {
     this.leavings = leavings;
     this.areNamed = areNamed;
     this.classes = new Set(classes);
-    for (const symbol of classes) this.turns.set(symbol, "supertypes");
-    solver.decisions.withholdsObjects = true;
-  }
-
-  /** Gives whether some declaration gained or lost a parameter. */
-  refine(solution: Solution): boolean {
-    const sites = new Map<ClassSymbol, Site[]>();
-    for (const site of this.solver.sites.all) {
-      if (this.solver.sites.isOpen(site) && sites.get(site.owner)?.push(site) === undefined)
-        sites.set(site.owner, [site]);
-    }
-    while (this.turns.size > 0) {
-      const gaining = this.ready().filter((symbol) => this.takeTurn(solution, symbol, sites.get(symbol) ?? []));
-      if (gaining.length > 0) return this.changed();
-    }
-    if (
-      this.methodRounds-- > 0 &&
-      [...this.classes].filter((each) => this.methodsOf(solution, sites.get(each) ?? [])).length > 0
-    ) {
-      return this.changed();
-    }
-    this.methodRounds = 0;
-    return this.dropUnused(solution) ? this.changed() : this.noteLeaks(solution);
-  }
-
-  private changed(): true {
-    this.solver.recollect();
-    return true;
-  }
-
-  /** The classes whose supertypes are done. Those whose fields' classes are done too go first. */
-  private ready(): ClassSymbol[] {
-    const waits = (symbol: ClassSymbol, on: Iterable<ClassSymbol>): boolean =>
-      [...on].some((other) => other !== symbol && this.turns.has(other));
-    const free = [...this.turns.keys()].filter((symbol) => !waits(symbol, supertypesOf(symbol).keys()));
-    const held = (symbol: ClassSymbol): ClassSymbol[] =>
-      [...symbol.fields.values()].flatMap(({ type, flags }) => (flags & Flag.Static ? [] : classesIn(type)));
-    const first = free.filter((symbol) => this.turns.get(symbol) === "supertypes" || !waits(symbol, held(symbol)));
-    const outermost = free.filter(({ nesting }) => nesting === "top");
-    return [first, outermost, free, [...this.turns.keys()]].find((each) => each.length > 0)!;
-  }
-
-  private takeTurn(solution: Solution, symbol: ClassSymbol, sites: readonly Site[]): boolean {
-    const known = symbol.typeParameters.length;
-    if (this.turns.get(symbol) === "supertypes") {
-      this.turns.set(symbol, "fields");
-      this.fromSupertypes(solution, sites);
-    } else {
-      this.turns.delete(symbol);
-      this.fromFields(solution, sites);
-      if (this.areNamed && symbol.typeParameters.length === 0) this.fromAbstractMethods(sites);
-    }
-    return symbol.typeParameters.length > known;
-  }
-
-  private isUndecided(solution: Solution, cell: Cell): boolean {
-    const head = solution.headOf(cell);
-    return !this.solver.decisions.picked.has(cell.hole) && (head === undefined || head === solution.graph.types.object);
-  }
-
-  private fromSupertypes(solution: Solution, sites: readonly Site[]): void {
-    const own = sites.filter(({ position }) => position === "supertype");
-    const shared = new Map<Hole, Hole>();
-    // Two supertypes that meet in one interface must agree on its arguments.
-    for (const a of own) {
-      for (const b of own.slice(0, own.indexOf(a))) {
-        for (const ancestor of a.type.kind === "class" ? supertypesOf(a.type.symbol).keys() : []) {
-          const [ours, theirs] = [a, b].map(({ type }) => this.solver.sites.asSuper(type, ancestor)?.arguments ?? []);
-          ours
-            .map((each) => this.throughPicks(each, a))
-            .forEach((hole, i) => hole && theirs[i] && shared.set(hole, this.throughPicks(theirs[i], b) ?? hole));
-        }
-      }
-    }
-    for (const site of own.filter(({ node }) => node!.name !== "Comparable")) {
-      for (const cell of solution.cellsOf(site.type)) {
-        if (!this.isUndecided(solution, cell) || cell.hole.site !== site) continue;
-        const twin = this.solver.decisions.picked.get(shared.get(cell.hole) ?? cell.hole);
-        const isFixed =
-          cell.exact !== undefined ||
-          (cell.lowers.length > 0 && cell.lowers.every(({ type }) => type !== solution.graph.types.object));
-        if (twin?.kind === "variable") this.pick(site.owner.origin!.node, [cell.hole], twin);
-        else if (!isFixed) this.gain(site.owner.origin!.node, [cell.hole], [cell.hole.parameter!.name]);
-      }
-    }
-  }
-
-  private throughPicks(argument: Type, site: Site): Hole | undefined {
-    return isHole(argument) && argument.site === site ? argument : undefined;
-  }
-
-  private fromFields(solution: Solution, sites: readonly Site[]): void {
-    const covered = new Set<Cell>();
-    const fields = sites.filter(
-      ({ position, declaration }) => position === "field" && (declaration!.flags & Flag.Static) === 0,
+    const entries = [...solver.entries.values()].filter(({ facts }) =>
+      facts.diagnostics.every(({ severity }) => severity !== "error"),
     );
-    const later: Hole[] = [];
-    for (const site of fields.sort((a, b) => a.span.start - b.span.start)) {
-      const { node } = site.owner.origin!;
-      const near = (edges: (cell: Cell) => Cell["out"], end: "from" | "to", start: Cell): Set<Cell> =>
-        reach([start], (cell) =>
-          edges(cell)
-            .filter((edge) => !edge.lens && isWithin(edge.cause, site.unit, node))
-            .map((edge) => edge[end]),
-        );
-      for (const hole of holesIn(site.type)) {
-        const cell = solution.graph.cellOf(hole);
-        if (site.type.kind === "class" && site.type.symbol === site.owner) later.push(hole);
-        if (covered.has(cell) || later.includes(hole) || !this.isUndecided(solution, cell)) continue;
-        const [before, after] = [near((each) => each.into, "from", cell), near((each) => each.out, "to", cell)];
-        const has = (cells: Set<Cell>, position: Site["position"]): boolean =>
-          [...cells].some((each) => each.hole.site?.position === position);
-        const isMixed = [...before].some(
-          ({ heads, lowers }) =>
-            heads[0]?.kind === "variable" ||
-            lowers.some(({ type, cause }) => type !== solution.graph.types.object && isWithin(cause, site.unit, node)),
-        );
-        const isCarrier =
-          (has(before, "parameter") && has(after, "result")) ||
-          (this.areNamed && site.opens === "object" && before.size + after.size > 2);
-        if (!isCarrier || isMixed || site.owner.typeParameters.length >= MAX_PARAMETERS) continue;
-        const name = hole.parameter?.name ?? { key: "K" }[site.declaration!.name as string];
-        const isValue =
-          site.declaration!.name === "value" && site.owner.typeParameters.some((each) => each.name === "K");
-        this.gain(node, [hole], isValue ? ["V"] : name === undefined ? [] : [name]);
-        for (const each of [...before, ...after]) covered.add(each);
-      }
+    const path = (entry: (typeof entries)[number]): string => entry.body.unit.file.path;
+    entries.sort((a, b) => (path(a) === path(b) ? a.body.node.start - b.body.node.start : path(a) < path(b) ? -1 : 1));
+    this.scopes = new Scopes(entries, this.classes);
+  }
+
+  plan(): void {
+    const { solver, scopes } = this;
+    for (const scope of [...scopes.ofClass.values(), ...scopes.ofMethod.values()]) this.visit(scope);
+    for (let sweep = 0, known = -1; sweep < MAX_SWEEPS && known < solver.sites.plans.size; sweep++) {
+      known = solver.sites.plans.size;
+      for (const scope of this.finished) this.fill(scope);
     }
+    for (const { body, facts } of solver.entries.values()) collect(solver, body, facts);
+    this.adoptMethodVariables();
+    for (const site of solver.sites.all) {
+      if (site.opens === "object" && !solver.sites.plans.has(site.type as Hole)) solver.close(site, false);
+    }
+    solver.recollect();
+  }
+
+  private visit(scope: Scope): void {
+    if (
+      this.started.has(scope) ||
+      this.basesOf(scope).some((base) => this.started.has(base) && !this.finished.has(base))
+    )
+      return;
+    for (const base of this.basesOf(scope)) this.visit(base);
+    if (this.started.has(scope)) return;
+    this.started.add(scope);
+    const used = this.usedBy(scope);
+    for (const other of used) if (other.method === undefined) this.visit(other);
+    for (const other of used)
+      if (other.method !== undefined && this.isReady(other, new Set([scope]))) this.visit(other);
+    if (scope.method === undefined) this.planClasses(scope);
+    else this.planMethod(scope);
+    this.finished.add(scope);
+  }
+
+  /** Whether a method can be planned now: none of the classes that it needs is waiting for it. */
+  private isReady(scope: Scope, seen: Set<Scope>): boolean {
+    if (seen.has(scope) || this.finished.has(scope)) return true;
+    seen.add(scope);
+    const isBusy = (each: Scope): boolean => this.started.has(each) && !this.finished.has(each);
+    return this.usedBy(scope).every((other) =>
+      other.method ? this.isReady(other, seen) : ![other, ...this.basesOf(other)].some(isBusy),
+    );
+  }
+
+  private basesOf(scope: Scope): Scope[] {
+    const above = scope.classes.flatMap((symbol) =>
+      [...supertypesOf(symbol).keys()].flatMap((each) => this.scopes.ofClass.get(each) ?? []),
+    );
+    return above.filter((other) => other !== scope && !this.extends(other, scope));
+  }
+
+  private extends(scope: Scope, base: Scope): boolean {
+    return [...supertypesOf(scope.classes[0]).keys()].some((each) => this.scopes.ofClass.get(each) === base);
+  }
+
+  private usedBy(scope: Scope): Scope[] {
+    const { ofClass, ofMethod } = this.scopes;
+    const used = new Set<Scope | undefined>();
+    for (const { facts } of scope.entries) {
+      for (const [node, type] of facts.types) {
+        const isQualifier = (node.kind === "name" || node.kind === "select") && facts.qualifiers.has(node);
+        if (type.kind === "class" && !isQualifier) used.add(ofClass.get(type.symbol));
+      }
+      for (const { method } of facts.invocations.values()) used.add(method?.origin && ofMethod.get(method.origin.node));
+    }
+    return [...used].filter((other) => other !== undefined).filter((other) => other !== scope);
+  }
+
+  private sketch(scope: Scope, isFirst = false): Planner {
+    const { solver } = this;
+    const code = scope.entries.map(({ body, facts }) => ({ facts, ...collect(solver, body, facts) }));
+    const touched = new Set(code.flatMap(({ touches }) => touches.map(({ site }) => site)));
+    const own = new Set(
+      [...touched].filter(
+        (site) => site.opens !== "type" && !site.inGenericArray && scope.has(site) && !this.misfits.has(site),
+      ),
+    );
+    const doomed = [...own].filter((site) => meetsRawAncestor(solver.sites, site));
+    for (const site of doomed) this.leavings.leave(site, RAW_ANCESTOR);
+    if (doomed.length > 0) return this.sketch(scope, isFirst);
+    const draw = (without: readonly Site[]): Sketch =>
+      new Sketch(solver.sites, code, (site) => own.has(site) && !without.includes(site));
+    const misfits = isFirst ? findMisfits([...own], scope, draw) : [];
+    for (const site of misfits) {
+      this.misfits.add(site);
+      if (site.opens !== "arguments" || site.position === "supertype" || site.position === "field")
+        this.leavings.leave(site, SEVERAL_TYPES);
+    }
+    for (const site of own)
+      if (site.opens === "override" && !this.inheritsVariable(site.method!)) solver.close(site, false);
+    if (misfits.length > 0) return this.sketch(scope, true);
+    const sketch = draw([]);
+    return new Planner(solver.sites, sketch, [...own], this.origins);
+  }
+
+  /** Whether a method overrides one of a generic class that its own class does not extend raw. */
+  private inheritsVariable(node: MethodDeclaration): boolean {
+    const { program, sites } = this.solver;
+    const method = program.methodOf(node)!;
+    return overriddenMethods(method).some(
+      ({ owner, result }) =>
+        mentions(result, ({ kind }) => kind === "variable") &&
+        !isRaw(sites.asSuper(method.owner.thisType, owner) ?? owner.thisType),
+    );
+  }
+
+  /** `Object[] toArray(Object[] a)` takes the type parameter of the method that it overrides. */
+  private adoptMethodVariables(): void {
+    const { sites, program } = this.solver;
+    for (const site of sites.all) {
+      const { method: node, position, opens, owner } = site;
+      const method = opens === "object" && position === "parameter" ? program.methodOf(node!) : undefined;
+      if (
+        method === undefined ||
+        method.typeParameters.length > 0 ||
+        !overridesGenericArray(method) ||
+        !this.inheritsVariable(node!)
+      )
+        continue;
+      const holes = [...sites.parameters(method), sites.result(method)].flatMap((type) =>
+        type.kind === "array" ? holesIn(type) : [],
+      );
+      const [variable] = this.name(owner, node!, [new Kind(holes[0])], []);
+      this.declare(
+        owner,
+        node!,
+        [variable],
+        holes.map((hole) => hole.site!),
+      );
+      for (const hole of holes) sites.plans.set(hole, variable);
+    }
+  }
+
+  private planClasses(scope: Scope): void {
+    const planner = this.sketch(scope, true);
+    const gaining = scope.classes.filter((symbol) => this.classes.has(symbol));
+    const chosen = classVariables(planner.sketch, gaining, planner.own, this.areNamed);
+    for (const [symbol, kinds] of chosen)
+      chosen.set(symbol, entryRoles(planner.sketch, symbol, planner.own, kinds) ?? kinds);
+    const made = new Map<ClassSymbol, TypeVariable[]>();
+    const around = (symbol: ClassSymbol): TypeVariable[] =>
+      symbol.isInner ? [...(made.get(symbol.enclosing!) ?? []), ...around(symbol.enclosing!)] : [];
+    for (const [symbol, kinds] of chosen)
+      made.set(symbol, this.name(symbol, symbol.origin!.node, kinds, around(symbol)));
+    for (const [symbol, variables] of made) this.declare(symbol, symbol.origin!.node, variables, planner.own);
+    if (this.areNamed) for (const symbol of gaining) this.fromAbstractMethods(symbol, planner.own);
+    planner.record();
+    if ([...made.values()].every(({ length }) => length === 0)) return;
+    // The mentions of these classes are sites only now.
+    const next = this.sketch(scope);
+    next.record();
+    next.assumeOwnArguments(scope.classes);
+    this.fill(scope);
   }
 
   /** An interface has no code to tell its `Object`s apart, so one that is asked for by name gets one parameter for all. */
-  private fromAbstractMethods(sites: readonly Site[]): void {
+  private fromAbstractMethods(symbol: ClassSymbol, sites: readonly Site[]): void {
     const own = sites.filter(
-      ({ opens, method }) => opens === "object" && method?.hasBody === false && method.name !== "equals",
+      ({ opens, method, owner }) =>
+        owner === symbol && opens === "object" && method?.hasBody === false && method.name !== "equals",
     );
-    if (own.length > 0)
-      this.gain(
-        own[0].owner.origin!.node,
-        own.flatMap(({ type }) => holesIn(type)),
-        [],
-      );
+    if (own.length === 0 || symbol.typeParameters.length > 0) return;
+    const { node, unit } = symbol.origin!;
+    const { program } = this.solver;
+    const variable = typeVariable(
+      freeName(node, typeScopeAt(program, unit, node.bodyStart + 1), [], []),
+      program.types.object,
+    );
+    this.declare(symbol, node, [variable], own);
+    for (const { type } of own) this.solver.sites.plans.set(type as Hole, variable);
   }
 
-  private methodsOf(solution: Solution, sites: readonly Site[]): boolean {
-    const seen = new Set<Cell>();
-    let gained = false;
-    for (const site of sites) {
-      const { method, position } = site;
-      if (position !== "parameter" || (method!.flags & Flag.Static) === 0 || method!.typeParameters.length > 0)
-        continue;
-      for (const hole of holesIn(site.type)) {
-        const cell = solution.graph.cellOf(hole);
-        if (seen.has(cell) || !this.isUndecided(solution, cell) || cell.exact !== undefined) continue;
-        const { cells, places } = new Region(solution, cell, method!);
-        for (const each of cells) seen.add(each);
-        const inputs = places.filter((place) => place.hole.site!.position === "parameter");
-        const links =
-          inputs.length < places.length ||
-          inputs.some((place) => place.rigid && place.hole.site!.opens === "arguments");
-        if (
-          !links ||
-          !places.some((place) => place.hole.site!.opens === "arguments") ||
-          places.some((place) => !this.isUndecided(solution, place))
-        )
-          continue;
-        const roles = places.flatMap((place) =>
-          /^[KV]$/.test(place.hole.parameter?.name ?? "") ? [place.hole.parameter!.name] : [],
-        );
-        this.gain(
-          method!,
-          places.map((place) => place.hole),
-          roles,
-        );
-        gained = true;
-      }
+  private planMethod(scope: Scope): void {
+    const planner = this.sketch(scope);
+    const { owner } = scope.entries[0].body;
+    const signature = planner.own.filter(({ method }) => method === scope.method);
+    const variables = this.name(owner, scope.method!, methodVariables(planner.sketch, signature), []);
+    this.declare(owner, scope.method!, variables, signature);
+    planner.record();
+  }
+
+  private fill(scope: Scope): void {
+    if (scope.method !== undefined && !this.solver.guesses.typeParameters.has(scope.method)) this.planMethod(scope);
+    else this.sketch(scope).record();
+  }
+
+  private name(
+    owner: ClassSymbol,
+    node: Generic,
+    kinds: readonly Kind[],
+    taken: readonly TypeVariable[],
+  ): TypeVariable[] {
+    if (kinds.length === 0) return [];
+    const { program } = this.solver;
+    const scope = typeScopeAt(program, owner.origin!.unit, node.kind === "class" ? node.bodyStart + 1 : node.nameStart);
+    const variables: TypeVariable[] = [];
+    for (const kind of kinds) {
+      const preferred = [...namesFor(kind, node.kind === "method"), ...(variables.at(-1)?.name === "K" ? ["V"] : [])];
+      const variable = typeVariable(freeName(node, scope, preferred, [...taken, ...variables]), program.types.object);
+      this.origins.set(variable, kind);
+      variables.push(variable);
     }
-    return gained;
+    return variables;
   }
 
-  private gain(node: Generic, holes: readonly Hole[], preferred: readonly string[]): void {
-    const { program, guesses } = this.solver;
-    const known = guesses.typeParameters.get(node) ?? [];
-    const scope = typeScopeAt(
-      program,
-      holes[0].site!.unit,
-      node.kind === "class" ? node.bodyStart + 1 : node.nameStart,
-    );
-    const variable = typeVariable(freeName(node, scope, preferred, known), program.types.object);
-    guesses.typeParameters.set(node, [...known, variable]);
-    program.assumptionsChanged();
-    this.pick(node, holes, variable);
+  private declare(owner: ClassSymbol, node: Generic, variables: TypeVariable[], sites: readonly Site[]): void {
+    if (variables.length === 0) return;
+    const own = sites.filter((site) => site.owner === owner);
+    const holes = (own.length > 0 ? own : sites).flatMap(({ type }) => holesIn(type));
+    this.solver.guesses.typeParameters.set(node, variables);
+    this.generalizer.made.set(node, { unit: owner.origin!.unit, owner, node, key: node, holes });
+    this.solver.program.assumptionsChanged();
   }
 
-  private pick(node: Generic, holes: readonly Hole[], variable: TypeVariable): void {
-    const { unit, owner } = holes[0].site!;
-    const made: Generalization = this.generalizer.made.get(node) ?? { unit, owner, node, key: node, holes: [] };
-    this.generalizer.made.set(node, made);
-    made.holes.push(...holes);
-    for (const hole of holes) this.solver.decisions.picked.set(hole, variable);
+  /** Gives whether the solver must go on. */
+  refine(solution: Solution): boolean {
+    return this.dropUnused() || this.noteLeaks(solution);
   }
 
   /** A parameter goes again when retreats have closed the sites that it was made for. */
-  private dropUnused(solution: Solution): boolean {
-    const { sites, guesses, decisions, program } = this.solver;
-    const isLive = (hole: Hole): boolean =>
-      sites.isOpen(hole.site!) && [...solution.cellsOf(hole.site!.type)].some((cell) => cell.hole === hole);
-    let dropped = false;
-    for (const made of [...this.generalizer.made.values()].filter(({ holes }) => holes[0].site!.opens !== "type")) {
-      const variables = guesses.typeParameters.get(made.node)!;
-      const isUsed = (variable: TypeVariable): boolean =>
-        made.holes.filter((hole) => decisions.picked.get(hole) === variable && isLive(hole)).length > 0;
-      const used = variables.filter(isUsed);
-      if (used.length === variables.length) continue;
-      dropped = true;
-      for (const [hole, head] of decisions.picked)
-        if (head.kind === "variable" && variables.includes(head) && !used.includes(head)) decisions.picked.delete(hole);
-      guesses.typeParameters.set(made.node, used);
-      if (used.length === 0) this.generalizer.made.delete(made.node);
+  private dropUnused(): boolean {
+    const { sites, guesses, program } = this.solver;
+    const used = new Set<Type>();
+    for (const [{ site }, type] of sites.plans) {
+      if (sites.isOpen(site!) && (isSignature(site!) || site!.inGenericArray))
+        mentions(type, (part) => !used.add(part));
     }
+    const stale = new Set<Type | ClassSymbol>();
+    for (const { node, owner } of [...this.generalizer.made.values()]) {
+      const variables = guesses.typeParameters.get(node) ?? [];
+      const unused = variables.filter((each) => this.origins.has(each) && !used.has(each));
+      if (unused.length === 0) continue;
+      for (const each of [...unused, ...(node.kind === "class" ? [owner] : [])]) stale.add(each);
+      guesses.typeParameters.set(
+        node,
+        variables.filter((each) => !unused.includes(each)),
+      );
+      if (unused.length === variables.length) this.generalizer.made.delete(node);
+    }
+    if (stale.size === 0) return false;
     program.assumptionsChanged();
-    for (const site of sites.all) {
-      const isPlain =
-        site.opens === "arguments" && site.type.kind === "class" && site.type.symbol.typeParameters.length === 0;
-      if (isPlain && sites.isOpen(site)) this.solver.close(site, false);
-      if (isPlain) this.leavings.left.delete(site);
+    for (const [hole, type] of sites.plans) {
+      if (!mentions(type, (part) => stale.has(part.kind === "class" ? part.symbol : part))) continue;
+      sites.plans.delete(hole);
+      if (hole.site!.opens === "object") this.solver.close(hole.site!, false);
     }
-    return dropped;
+    for (const site of sites.all) {
+      if (site.opens !== "arguments" || site.type.kind !== "class" || site.type.symbol.typeParameters.length > 0)
+        continue;
+      this.solver.close(site, false);
+      this.leavings.left.delete(site);
+    }
+    this.solver.recollect();
+    return true;
   }
 
   /** A class that casts an `Object` to its variable may hand out anything under that name. */
@@ -283,18 +327,14 @@ export class Parameterizer {
     const resolve = (type: Type): Type => solution.resolve(type);
     for (const { collected } of this.solver.entries.values()) {
       for (const each of collected.constraints)
-        if (needsCast(each, resolve, solution.graph.types.object)) leaky.add(resolve(each.to));
+        if (needsCast(each, resolve, solution.graph.types.object)) leaky.add(castTarget(each, resolve));
     }
-    for (const { hole, heads } of solution.graph.cells.values()) {
-      if (hole.parameter !== undefined && leaky.has(hole.parameter) && heads[0]?.kind === "variable")
-        leaky.add(heads[0]);
+    for (let size = -1; size < leaky.size;) {
+      size = leaky.size;
+      for (const [{ parameter }, type] of this.solver.sites.plans) {
+        if (parameter !== undefined && leaky.has(parameter) && type.kind === "variable") leaky.add(type);
+      }
     }
     return leaky.size > known;
   }
-}
-
-function classesIn(type: Type): ClassSymbol[] {
-  const found: ClassSymbol[] = [];
-  mentions(type, (part) => part.kind === "class" && found.push(part.symbol) < 0);
-  return found;
 }

@@ -1,7 +1,8 @@
 // Tells from a body's facts whether a raw type plays any part in it. Most bodies of modern code have none, and are
 // dropped as soon as they are checked.
 
-import type { Body, Facts } from "../check/facts.ts";
+import { holesIn, type Site } from "./model/hole.ts";
+import type { Body, Facts, Invocation } from "../check/facts.ts";
 import { overriddenMethods } from "../symbols/overriding.ts";
 import { walk } from "../syntax/walk.ts";
 import { isRaw } from "../types/predicates.ts";
@@ -27,7 +28,10 @@ export class Relevance {
       if (this.isOpen(type) && !((node.kind === "name" || node.kind === "select") && facts.qualifiers.has(node)))
         return true;
     }
-    for (const { method } of facts.invocations.values()) if (method && this.hasOpenSignature(method)) return true;
+    for (const invocation of facts.invocations.values()) {
+      const { method } = invocation;
+      if (method && [method, ...rivalsOf(invocation)].some((each) => this.hasOpenSignature(each))) return true;
+    }
     for (const { method } of facts.functions.values()) if (this.hasOpenSignature(method)) return true;
     return this.overridesOpen(body, hasClasses || body.node.kind === "enumConstant");
   }
@@ -63,4 +67,19 @@ export class Relevance {
     });
     return found;
   }
+}
+
+/** The other overloads in the sources that a call has had to choose from. */
+function rivalsOf({ method, candidates }: Invocation): MethodSymbol[] {
+  if (method === undefined || candidates.length < 2) return [];
+  const count = method.parameterTypes.length;
+  return candidates.filter(
+    (each) => each !== method && each.origin !== undefined && (each.varargs || each.parameterTypes.length === count),
+  );
+}
+
+/** The raw types among the parameters of those overloads. */
+export function rivalSites(sites: Sites, invocations: Iterable<Invocation>): Site[] {
+  const parameters = [...invocations].flatMap(rivalsOf).flatMap((rival) => sites.parameters(rival));
+  return [...new Set(parameters.flatMap(holesIn).flatMap(({ site }) => (site?.opens === "arguments" ? [site] : [])))];
 }

@@ -1,6 +1,8 @@
 // Opens sites: gives each declaration and written type as the solver sees it, with holes for what is missing.
 // Invariant: a site is made once, so its holes are the same in every body that mentions it.
 
+import type { Span } from "../source/source-file.ts";
+import { withPlans } from "./plan/apply.ts";
 import { overriddenMethods } from "../symbols/overriding.ts";
 import { lacksTypes } from "../syntax/dialect.ts";
 import { isClassAccessible } from "../symbols/access.ts";
@@ -23,12 +25,12 @@ import { asSuper, isSubclass } from "../types/supertypes.ts";
 import type { ClassSymbol, ClassType, MethodSymbol, Type, VariableSymbol } from "../types/type.ts";
 import type { World } from "./graph/world.ts";
 import type { Head } from "./model/head.ts";
-import { hasHoles, holesIn, newHole, type Site } from "./model/hole.ts";
+import { hasHoles, type Hole, holesIn, newHole, type Site } from "./model/hole.ts";
 
 /** Where a type stands. */
 export type Setting = Pick<
   Site,
-  "position" | "unit" | "owner" | "declaration" | "method" | "exposed" | "overrides" | "reifiable"
+  "position" | "unit" | "owner" | "declaration" | "method" | "exposed" | "overrides" | "inGenericArray" | "reifiable"
 >;
 
 /** Its `type` is the one written, if any. */
@@ -41,6 +43,9 @@ export class Sites implements World {
   readonly program: Program;
   /** In the order in which they were met. */
   readonly all: Site[] = [];
+  readonly plans = new Map<Hole, Type>();
+  /** The expressions that do not fit the plans, and are cast to their raw type. */
+  readonly erased = new Set<Span>();
   private readonly opens: Opener;
   private readonly closed = new Set<Site>();
   private readonly byNode = new Map<Variable | MethodDeclaration | ClassTypeNode, Map<object, Site | undefined>>();
@@ -112,7 +117,7 @@ export class Sites implements World {
   written(node: TypeNode, type: Type, setting: Setting, nested = false): Type {
     if (node.kind === "arrayType" && type.kind === "array") {
       // An array of a type variable would need casts that can fail.
-      return type.element === this.program.types.object
+      return type.element === this.program.types.object && !setting.inGenericArray
         ? type
         : arrayOf(this.written(node.element, type.element, setting, nested));
     }
@@ -159,7 +164,8 @@ export class Sites implements World {
   variable(node: Variable, type: Type, setting: Setting): Type {
     if (!isWritten(node.type)) return this.missing(node, setting) ?? UNKNOWN;
     const brackets = node.dimensions + (node.varargs ? 1 : 0);
-    if (brackets > 0 && withoutBrackets(type, brackets) === this.program.types.object) return type;
+    if (brackets > 0 && !setting.inGenericArray && withoutBrackets(type, brackets) === this.program.types.object)
+      return type;
     const reifiable = setting.reifiable || node.varargs || node.initializer?.kind === "arrayInitializer";
     const own = reifiable === setting.reifiable ? setting : { ...setting, reifiable };
     return withDimensions(this.written(node.type, withoutBrackets(type, brackets), own), brackets);
@@ -263,7 +269,9 @@ export class Sites implements World {
     const direct = this.supertypes(type.symbol)?.find(({ symbol }) => isSubclass(symbol, ancestor));
     if (direct === undefined) return asSuper(type, ancestor);
     if (isRaw(type)) return classType(ancestor);
-    return this.asSuper(isParameterized(type) ? instantiate(direct, type) : direct, ancestor);
+    // A class's own code keeps the holes of its header, which tell where the header matters.
+    const isOwn = !isParameterized(type) || type === type.symbol.thisType;
+    return this.asSuper(isOwn ? direct : instantiate(withPlans(direct, this.plans), type), ancestor);
   }
 
   scopeOf(site: Site): TypeScope {
@@ -306,7 +314,30 @@ function settingIn(
   const typeIn = (each: MethodSymbol): Type => (index < 0 ? each.result : each.parameterTypes[index]);
   const overrides =
     typeIn(method) === object && overriddenMethods(method).some((other) => typeIn(other).kind === "variable");
-  return { position, unit, owner: method.owner, declaration, method: node, exposed, overrides, reifiable: false };
+  const inGenericArray = typeIn(method).kind === "array" && overridesGenericArray(method);
+  return {
+    position,
+    unit,
+    owner: method.owner,
+    declaration,
+    method: node,
+    exposed,
+    overrides,
+    inGenericArray,
+    reifiable: false,
+  };
+}
+
+/** Whether a method is written as the erasure of one like `<T> T[] toArray(T[] a)`. */
+export function overridesGenericArray(method: MethodSymbol): boolean {
+  const array = arrayOf(method.owner.types.object);
+  if (method.origin?.node.typeParameters.length !== 0 || !method.parameterTypes.includes(array)) return false;
+  return overriddenMethods(method).some(
+    ({ origin, typeParameters, parameterTypes, result }) =>
+      origin === undefined &&
+      typeParameters.length === 1 &&
+      [...parameterTypes, result].every((type) => type === arrayOf(typeParameters[0])),
+  );
 }
 
 /** Whether code outside the run can reach a member with these flags. */

@@ -13,7 +13,7 @@ import { failedUse } from "./graph/demands.ts";
 import type { Conflict, Graph } from "./graph/graph.ts";
 import { TOO_DEEP } from "./graph/store.ts";
 import { operatorResult } from "./graph/operators.ts";
-import { type Head, headsOf } from "./model/head.ts";
+import { type Head } from "./model/head.ts";
 import { hasHoles, holesIn, isHole } from "./model/hole.ts";
 
 export class Solution {
@@ -225,7 +225,7 @@ function failedWrite(cell: Cell): Conflict["cause"] | undefined {
   if (cell.hole.site?.opens !== "arguments" || !cell.rigid || cell.wild === undefined) return undefined;
   if (cell.wild === "super" && cell.hole.role === "argument") return undefined;
   return cell.sources.find(
-    ({ type }) => headsOf(type).length === 0 || type.kind === "wildcard" || type.kind === "variable",
+    ({ type }) => type.kind === "wildcard" || (type.kind === "variable" && type.captured !== undefined),
   )?.cause;
 }
 

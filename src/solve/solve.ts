@@ -1,7 +1,7 @@
 // One solving of a set of constraints, from nothing: evidence first, then guesses, then the safety of raw code.
 
 import { lacksTypes } from "../syntax/dialect.ts";
-import { admitObjects } from "./graph/object-flows.ts";
+
 import { VOID } from "../types/construct.ts";
 import { type Cell, predecessors, reach, successors } from "./graph/cell.ts";
 import { Graph } from "./graph/graph.ts";
@@ -41,7 +41,7 @@ export function solve({ world, search, decisions, constraints, sites, effort, pr
     safety.markTaint();
     graph.propagate();
     guesser.run();
-    changed = admitObjects(graph) || [keepsMeaning && safety.widenTainted(), safety.widenForCasts()].includes(true);
+    changed = [keepsMeaning && safety.widenTainted(), safety.widenForCasts()].includes(true);
     graph.propagate();
     changed ||= graph.heldBack.size + graph.instances.pending.length > 0;
     changed ||= effort === Effort.Final && guesser.exhausted.length === 0 && giveDefaults(graph);
@@ -132,7 +132,7 @@ function giveDefault(graph: Graph, cell: Cell, rule: "default" | "outside"): voi
       ? VOID
       : graph.topOf(cell);
   cell.guess = { rule, cause: undefined, options: [head] };
-  cell.takesObjects = true;
+
   graph.raise(cell, [head], false, false);
 }
 

@@ -1,5 +1,7 @@
 // Turns one checked body into constraints.
 
+import { rivalSites } from "../relevance.ts";
+import { applyPlans } from "../plan/apply.ts";
 import type { Body, Facts } from "../../check/facts.ts";
 import type { ClassDeclaration, Expression, Statement } from "../../syntax/tree.ts";
 import type { Type } from "../../types/type.ts";
@@ -9,6 +11,8 @@ import { type Collected, Collector, type Session } from "./collector.ts";
 import { header, localClass, member } from "./declarations.ts";
 import { flowInto, typeOf } from "./expressions.ts";
 import { statement } from "./statements.ts";
+
+const NOWHERE = { start: -1, end: -1 };
 
 class BodyCollector extends Collector implements Code {
   typeOf(expression: Expression, destination: Destination = "alone"): Type {
@@ -33,5 +37,7 @@ export function collect(session: Session, body: Body, facts: Facts): Collected {
   if (body.node.kind === "class") header(collector, body.node);
   else member(collector, body.node);
   const { constraints, touches, casts } = collector;
-  return { constraints, touches, casts };
+  // The parameters of an overload that is not called decide too whether the call stays unambiguous.
+  for (const site of rivalSites(session.sites, facts.invocations.values())) touches.push({ site, span: NOWHERE });
+  return applyPlans({ constraints, touches, casts }, session.sites.plans, session.sites.erased, collector.types.object);
 }

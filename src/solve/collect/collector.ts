@@ -90,7 +90,8 @@ export class Collector implements Collected {
     const inherits = from.kind === "class" && this.sites.supertypes(from.symbol) !== undefined;
     if (inherits && to.kind === "class" && isParameterized(to))
       this.touch(span, this.sites.asSuper(from, to.symbol) ?? from);
-    if (hasHoles(from) || hasHoles(to) || (inherits && isParameterized(to)))
+    const isPlanned = this.sites.plans.size > 0 && to.kind === "variable";
+    if (hasHoles(from) || hasHoles(to) || isPlanned || (inherits && isParameterized(to)))
       this.emit(span, { kind: "flow", from, to, manner });
   }
 

@@ -1,5 +1,6 @@
 // Constraints of classes and their members: initializers, bodies, and what overriding asks.
 
+import { findMethods } from "../../symbols/members.ts";
 import { isSubclass, supertypesOf } from "../../types/supertypes.ts";
 import { methodsNamed } from "../../symbols/members.ts";
 import { isSubsignature, overriddenMethods } from "../../symbols/overriding.ts";
@@ -15,7 +16,7 @@ import { arrayOf, VOID } from "../../types/construct.ts";
 import { erasure } from "../../types/erasure.ts";
 import { isStatic } from "../../types/predicates.ts";
 import { isSameType } from "../../types/subtyping.ts";
-import type { MethodSymbol, Type } from "../../types/type.ts";
+import type { ClassType, MethodSymbol, Type } from "../../types/type.ts";
 import { isHole } from "../model/hole.ts";
 import { constructorCall } from "./calls.ts";
 import type { Code } from "./code.ts";
@@ -37,6 +38,31 @@ export function header(c: Code, node: ClassDeclaration): void {
       for (const each of shared) c.same(node, c.sites.asSuper(a, each)!, c.sites.asSuper(b, each)!);
     }
   });
+  if (direct.length > 1) inheritedImplementations(c, node, direct.slice(1));
+}
+
+/** A method of the superclass may implement one of an interface that only this class has. */
+function inheritedImplementations(c: Code, node: ClassDeclaration, interfaces: readonly ClassType[]): void {
+  const { superclass, thisType } = c.owner;
+  if (superclass?.symbol.origin === undefined) return;
+  const seen = (method: MethodSymbol, type: Type): Type =>
+    memberType(c, node, type, bindingsOf(c, node, thisType, method.owner));
+  const added = interfaces.flatMap(({ symbol }) => [...supertypesOf(symbol).keys()]);
+  for (const symbol of new Set(
+    added.filter((each) => each.typeParameters.length > 0 && !isSubclass(superclass.symbol, each)),
+  )) {
+    for (const above of [...symbol.methods.values()].flat()) {
+      const isAlike = ({ parameterTypes }: MethodSymbol): boolean =>
+        parameterTypes.length === above.parameterTypes.length &&
+        parameterTypes.every((type, i) => erasure(type) === erasure(above.parameterTypes[i]));
+      const own = findMethods(thisType, above.name).find((each) => isAlike(each) && each.owner.form === "class");
+      if (own?.origin === undefined || own.owner === c.owner || isStatic(own)) continue;
+      c.sites
+        .parameters(own)
+        .forEach((type, i) => c.same(node, seen(above, c.sites.parameters(above)[i]), seen(own, type)));
+      c.flow(node, seen(own, c.sites.result(own)), seen(above, c.sites.result(above)));
+    }
+  }
 }
 
 /** A method that a class inherits may implement one of an interface that only this class names. */

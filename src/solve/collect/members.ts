@@ -69,7 +69,8 @@ export function implicitReceiver(c: Collector, owner: ClassSymbol): Type {
 /** A member's declared type under some bindings. Its holes get proxies, as nothing can be substituted into them. */
 export function memberType(c: Collector, span: Span, declared: Type, bindings: Bindings): Type {
   c.touch(span, declared);
-  if (bindings.raw) return erasure(declared);
+  if (bindings.raw)
+    return erasure(mapType(declared, (part) => (isHole(part) && standsForObject(part) ? c.types.object : undefined)));
   const { parameters, arguments: args } = bindings;
   if (parameters.every((parameter, i) => args[i] === parameter)) return declared;
   const seen = (of: Hole): Hole => {
@@ -79,6 +80,10 @@ export function memberType(c: Collector, span: Span, declared: Type, bindings: B
   };
   const open = hasHoles(declared) ? mapType(declared, (part) => (isHole(part) ? seen(part) : undefined)) : declared;
   return substitute(open, parameters, args);
+}
+
+function standsForObject({ site }: Hole): boolean {
+  return site?.opens === "object" || site?.opens === "override";
 }
 
 /** What can be read out of a value of this type, where a wildcard or a capture stands in for a hole. */

@@ -85,8 +85,6 @@ export class Cell {
   proxyOf: Cell | undefined = undefined;
   /** The type that a proxy has turned out to stand for. Its constraints are passed on to that. */
   standsFor: Type | undefined = undefined;
-  /** Whether a plain `Object` that flows in is no longer held back. */
-  takesObjects = false;
   queued = false;
 
   constructor(hole: Hole) {

@@ -23,6 +23,10 @@ export class Graph extends Relations {
     if (this.current !== undefined) this.equate(hole, this.shapeOf(hole, head), this.current);
   }
 
+  protected follow(hole: Hole, plan: Type): void {
+    if (this.current !== undefined) this.equate(hole, plan, this.current);
+  }
+
   add(constraint: Constraint): void {
     if (constraint.doubt !== undefined && this.decisions.overloads.has(constraint.doubt)) return;
     const cause = (this.current = constraint);

@@ -24,8 +24,6 @@ export abstract class Store {
   readonly types: Types;
   readonly decisions: Decisions;
   readonly cells = new Map<Hole, Cell>();
-  /** The cells that a plain `Object` would flow into, while such flows are held back. */
-  readonly withheld: Set<Cell> | undefined;
   /** The cells that have changed, and whose neighbours do not know yet. */
   protected queue: Cell[] = [];
 
@@ -33,7 +31,6 @@ export abstract class Store {
     this.world = world;
     this.types = world.program.types;
     this.decisions = decisions;
-    this.withheld = decisions.withholdsObjects ? new Set() : undefined;
   }
 
   cellOf(of: Hole): Cell {
@@ -45,15 +42,16 @@ export abstract class Store {
     hole.cell = cell;
     if (known !== undefined) return cell;
     this.cells.set(hole, cell);
-    const { site } = hole;
     cell.writeOnly = this.decisions.writeOnly.has(hole);
-    if (site?.opens === "object" && site.exposed && site.position === "parameter") this.withheld?.add(cell);
+    const plan = this.world.plans.get(hole);
+    if (plan !== undefined) this.follow(hole, plan);
     const picked = this.decisions.picked.get(hole);
     if (picked !== undefined) this.pick(hole, picked);
     return cell;
   }
 
   protected abstract pick(hole: Hole, head: Head): void;
+  protected abstract follow(hole: Hole, plan: Type): void;
 
   /** Whether a value with the one set of heads can be assigned to the other. What is not known yet fits. */
   fits(from: readonly Head[], to: readonly Head[]): boolean {
@@ -63,15 +61,6 @@ export abstract class Store {
   /** Adds evidence to a cell. */
   raise(cell: Cell, added: readonly Head[], fresh: boolean, nullable: boolean): void {
     if (cell.exact !== undefined) return;
-    const isObject =
-      added[0] === this.types.object ||
-      (cell.hole.site?.opens === "object" && added.length > 0 && added[0].kind !== "variable");
-    if (isObject && this.withheld !== undefined && !cell.takesObjects) {
-      this.withheld.add(cell);
-      return this.raise(cell, [], fresh, nullable);
-    }
-    if (isObject) added = [this.types.object];
-
     let changed = (nullable && !cell.nullable) || (!fresh && cell.fresh);
     cell.nullable ||= nullable;
     cell.fresh &&= fresh;
@@ -93,7 +82,7 @@ export abstract class Store {
   /** Gives a cell the widest head that it can have: the erased bound of its type parameter. */
   raiseToTop(cell: Cell, cause: Cause | undefined): void {
     const top = this.topOf(cell);
-    cell.takesObjects = true;
+
     if (cause !== undefined && !cell.lowers.some((lower) => lower.type === top)) cell.lowers.push({ type: top, cause });
     this.raise(cell, [top], false, false);
   }

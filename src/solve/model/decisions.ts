@@ -28,8 +28,6 @@ export class Decisions {
 
   /** The type variables that an `Object` is cast to, and that so promise nothing. */
   readonly leaky = new Set<Type>();
-  /** Whether classes are gaining type parameters: see object-flows.ts. */
-  withholdsObjects = false;
 
   ban(hole: Hole, head: Head): void {
     this.banned.set(hole, new Set(this.banned.get(hole)).add(head));

@@ -40,6 +40,8 @@ export interface Site {
   readonly exposed: boolean;
   /** Whether a method above has a type variable of its class in this place. */
   readonly overrides?: boolean;
+  /** Whether it is the element of an array, where a generic method above has its own variable. */
+  readonly inGenericArray?: boolean;
   /** Whether Java allows only `?` here. */
   readonly reifiable: boolean;
   /** Its type, with holes for what is open. */

@@ -1,0 +1,187 @@
+// Reads plans off a sketch: the type of each hole that has a type variable in it, as its site can write it.
+
+import { ANY_WILDCARD, arrayOf, classType, wildcard } from "../../types/construct.ts";
+import { allParameters, mapType, mentions, substitute } from "../../types/substitute.ts";
+import type { ClassSymbol, Type, TypeVariable } from "../../types/type.ts";
+import { type Hole, holesIn, isHole, type Site } from "../model/hole.ts";
+import type { Sites } from "../sites.ts";
+import type { Sketch } from "./sketch.ts";
+import type { Kind } from "./unifier.ts";
+import { isSignature } from "./variables.ts";
+
+export class Planner {
+  readonly sketch: Sketch;
+  /** The open sites of the scope. */
+  readonly own: readonly Site[];
+  private readonly sites: Sites;
+  private readonly origins: ReadonlyMap<TypeVariable, Kind>;
+
+  constructor(sites: Sites, sketch: Sketch, own: readonly Site[], origins: ReadonlyMap<TypeVariable, Kind>) {
+    this.sites = sites;
+    this.sketch = sketch;
+    this.own = own;
+    this.origins = origins;
+  }
+
+  record(): void {
+    const { sketch } = this;
+    const { plans } = this.sites;
+    const open = this.own.flatMap(({ type }) => holesIn(type)).filter((hole) => !plans.has(hole));
+
+    sketch.widen(open.filter(({ site }) => isLibraryParameter(site!)));
+    const pinned = new Set([...sketch.pinned, ...sketch.fixed]);
+    for (const { site } of sketch.fixed) if (site?.opens === "object") this.sites.close(site);
+    for (const { use, own } of sketch.inherited) {
+      const counterpart = sketch.counterparts.get(use)!;
+      const site = holesIn(counterpart)[0]?.site;
+      const type = site && this.argumentOf(counterpart, site);
+      const above = type && this.seenFromAbove(type, use.parameters, use.arguments, site);
+      const isWritable = above !== undefined && (use.of.site?.opens !== "object" || above.kind === "variable");
+      if (
+        !isWritable ||
+        sketch.clashes > 0 ||
+        own.some((hole) => sketch.fixed.has(hole)) ||
+        plans.has(use.of) ||
+        use.of.site?.method?.hasBody !== false
+      )
+        continue;
+      plans.set(use.of, above);
+      for (const hole of own) pinned.delete(hole);
+    }
+    for (const hole of open) {
+      const site = hole.site!;
+      const { isMixed, isErased } = sketch.kindOf(hole);
+      if (isMixed && isErased && site.position === "supertype") plans.set(hole, this.sites.program.types.object);
+      if (pinned.has(hole) || sketch.isPlain(hole) || site.reifiable) continue;
+      const type = this.argumentOf(hole, site);
+      if (type === undefined || (site.opens === "object" && type.kind !== "variable")) continue;
+      if ((sketch.equal.has(hole) && site.position === "parameter") || hasVariable(type)) plans.set(hole, type);
+    }
+    // The other arguments of a site that has a variable are as the sketch has them too.
+    for (const hole of open.filter((each) => !plans.has(each) && !pinned.has(each))) {
+      const site = hole.site!;
+      const type = holesIn(site.type).some((each) => plans.has(each)) ? this.argumentOf(hole, site) : undefined;
+      if (type !== undefined) plans.set(hole, type);
+    }
+  }
+
+  /** Where nothing says otherwise, a class's members mention it and its neighbours with its own variables. */
+  assumeOwnArguments(classes: readonly ClassSymbol[]): void {
+    const { plans } = this.sites;
+    for (const site of this.own) {
+      const { type } = site;
+      if (!isSignature(site) || site.reifiable || site.method?.hasBody === false) continue;
+      if (type.kind !== "class" || !classes.includes(type.symbol)) continue;
+      for (const hole of holesIn(type)) {
+        const variable = this.variableFor(this.origins.get(hole.parameter!), site);
+        if (variable !== undefined && !plans.has(hole) && !this.sketch.pinned.has(hole)) plans.set(hole, variable);
+      }
+    }
+  }
+
+  /** A type of a subclass in the variables of the class above, if each of its own is passed up. */
+  private seenFromAbove(
+    type: Type,
+    parameters: readonly TypeVariable[],
+    args: readonly Type[],
+    site: Site,
+  ): Type | undefined {
+    const passed = args.map((argument) => this.typeOf(argument, site));
+    const above = mapType(type, (part) => parameters[passed.indexOf(part)]);
+    const isStray = (part: Type): boolean =>
+      part.kind === "variable" ? !parameters.includes(part) : part.kind === "class" && part.symbol.origin !== undefined;
+    return hasVariable(above) && !mentions(above, isStray) ? above : undefined;
+  }
+
+  private variableFor(kind: Kind | undefined, site: Site): TypeVariable | undefined {
+    const { origins } = this;
+    for (const variable of kind === undefined ? [] : this.variablesAt(site))
+      if (origins.get(variable) === kind) return variable;
+    return undefined;
+  }
+
+  private variablesAt(site: Site): TypeVariable[] {
+    const variables: TypeVariable[] = [];
+    for (let symbol: ClassSymbol | undefined = site.owner; symbol !== undefined; symbol = symbol.enclosing) {
+      variables.push(...symbol.typeParameters);
+      for (const { node, parameters } of this.genericMethods(symbol)) {
+        if (node.start <= site.span.start && site.span.end <= node.end) variables.push(...parameters);
+      }
+    }
+    return variables.filter((variable) => this.sites.canName(site, variable));
+  }
+
+  private genericMethods(symbol: ClassSymbol): { node: Site["span"]; parameters: readonly TypeVariable[] }[] {
+    return symbol.origin!.node.members.flatMap((node) => {
+      const parameters = node.kind === "method" ? this.sites.program.methodOf(node)?.typeParameters : undefined;
+      return parameters?.length ? [{ node, parameters }] : [];
+    });
+  }
+
+  private argumentOf(argument: Type, site: Site): Type | undefined {
+    const type = this.typeOf(argument, site);
+    if (!isHole(argument) || argument.role !== "argument") return type;
+    const { sketch } = this;
+    const hole = argument.original ?? argument;
+    const isConsumer = hole.parameter === this.sites.program.types.find("java.util.Comparator")?.typeParameters[0];
+    const variance = isConsumer && !sketch.equal.has(hole) ? "super" : sketch.wild.get(hole);
+    // The entries of a `Map<? extends K, ? extends V>` are of a class that only a wildcard can stand for.
+    const hasCapture =
+      hole.site?.method === undefined &&
+      hole.site?.position !== "field" &&
+      type?.kind === "class" &&
+      type.arguments.some((each) => each.kind === "wildcard" && each.variance !== "super");
+    if (variance === undefined) return hasCapture ? wildcard("extends", type) : type;
+    const isAny = variance === "any" || (variance === "extends" && type === this.sites.program.types.object);
+    return isAny ? ANY_WILDCARD : type && wildcard(variance, type);
+  }
+
+  private typeOf(type: Type, site: Site): Type | undefined {
+    switch (type.kind) {
+      case "placeholder": {
+        const kind = this.sketch.kindOf(type as Hole);
+        if (kind.type === undefined)
+          return kind.isMixed && kind.isErased ? this.sites.program.types.object : this.variableFor(kind, site);
+        return kind.isMixed && kind.isLoose ? undefined : this.typeOf(kind.type, site);
+      }
+      case "variable":
+        if (type.captured !== undefined) return this.typeOf(type.captured, site);
+        return this.sites.canName(site, type) ? type : this.variableFor(this.origins.get(type), site);
+      case "array": {
+        const element = this.typeOf(type.element, site);
+        return element && arrayOf(element);
+      }
+      case "wildcard": {
+        const bound = type.bound && this.typeOf(type.bound, site);
+        return bound && type.variance !== "any" ? wildcard(type.variance, bound) : ANY_WILDCARD;
+      }
+      case "class": {
+        const { symbol } = type;
+        if (!this.sites.canName(site, classType(symbol))) return undefined;
+        // A class of this scope may have gained its parameters since the sketch was made.
+        const parameters = allParameters(symbol.thisType);
+        const args = parameters.map((parameter, i) => {
+          const argument = type.arguments[i];
+          if (argument === undefined) return this.typeOf(parameter, site);
+          const isMixed = isHole(argument) && this.sketch.kindOf(argument).isMixed;
+          return this.argumentOf(argument, site) ?? (isMixed ? this.sites.program.types.object : undefined);
+        });
+        return args.every((each) => each !== undefined) ? substitute(symbol.thisType, parameters, args) : undefined;
+      }
+      default:
+        return undefined;
+    }
+  }
+}
+
+function hasVariable(type: Type): boolean {
+  return mentions(type, (part) => part.kind === "variable");
+}
+
+/** A class of the sources mostly links to others of its kind, and a wildcard would keep its methods from that. */
+function isLibraryParameter({ position, type, declaration }: Site): boolean {
+  const isArray =
+    declaration?.kind === "variable" && (declaration.dimensions > 0 || declaration.type?.kind === "arrayType");
+  const isCollection = type.kind === "class" && type.symbol.packageName.startsWith("java.util");
+  return isCollection && position === "parameter" && !isArray;
+}
