@@ -40,6 +40,10 @@ export class ErrorSearch {
   private readonly history = new Map<string, { tried: object[]; inForce: Remedy[] }>();
   private readonly suspicions = new Map<string, Suspicion>();
   private readonly independent = new Set<string>();
+  private readonly harmful = new Set<object>();
+  /** The drastic remedies of the last round, and how many errors there were before them. */
+  private latest: Remedy[] = [];
+  private count = 0;
   private rounds = 0;
 
   constructor(tools: Tools) {
@@ -68,6 +72,7 @@ export class ErrorSearch {
     const errors = [...this.tools.solver.entries.values()].flatMap((entry) =>
       this.diagnosticsOf(entry).flatMap((error) => (error.severity === "error" ? [{ entry, error }] : [])),
     );
+    if (this.takeBackHarm(errors.length)) return true;
     if (this.clearSuspicions(errors.map(({ error }) => keyOf(error)))) return true;
     const cases = errors.flatMap(({ entry, error }) => this.caseOf(solution, entry, error) ?? []);
     if (cases.length > 0) return this.tryRemedies(solution, cases) || this.abandon(solution, cases);
@@ -76,6 +81,19 @@ export class ErrorSearch {
     );
     for (const site of near) this.tools.leavings.leave(site, NEAR_ERROR);
     return near.length > 0;
+  }
+
+  /** A remedy that ends its own error may cause several elsewhere. */
+  private takeBackHarm(count: number): boolean {
+    const harmful = count > this.count ? this.latest : [];
+    this.latest = [];
+    if (harmful.length === 0) this.count = count;
+    for (const remedy of harmful.splice(0).reverse()) {
+      remedy.undo();
+      for (const { inForce } of this.history.values()) if (inForce.includes(remedy)) inForce.length = 0;
+      this.harmful.add(remedy.subject);
+    }
+    return this.count !== count;
   }
 
   private caseOf(solution: Solution, entry: Entry, error: Diagnostic): Case | undefined {
@@ -134,7 +152,8 @@ export class ErrorSearch {
       if (history === undefined) this.history.set(each.key, (history = { tried: [], inForce: [] }));
       const { tried, inForce } = history;
       const isNew = (remedy: Remedy): boolean =>
-        !tried.includes(remedy.subject) || (remedy.builds && inForce.at(-1)?.subject === remedy.subject);
+        (!tried.includes(remedy.subject) && !this.harmful.has(remedy.subject)) ||
+        (remedy.builds && inForce.at(-1)?.subject === remedy.subject);
       const next =
         isSpent || tried.length >= MAX_REMEDIES ? undefined : first(remediesFor(this.tools, solution, each), isNew);
       // What was tried last has not helped. This solution rests on it, so the next is chosen once it is undone.
@@ -148,6 +167,7 @@ export class ErrorSearch {
         busy.add(next.subject);
         next.apply();
         inForce.push(next);
+        if (next.isDrastic) this.latest.push(next);
       }
     }
     return changed;

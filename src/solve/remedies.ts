@@ -14,6 +14,8 @@ import type { Solver } from "./solver.ts";
 /** The code of the error for a `catch` of a checked exception that nothing throws. */
 const NEVER_THROWN = "never-thrown";
 
+const INCOMPATIBLE = "incompatible-types";
+
 /** An error, and what it may be due to. */
 export interface Trouble {
   readonly code: string;
@@ -30,6 +32,8 @@ export interface Remedy {
   readonly subject: object;
   /** Whether it stays when the error does, as the next remedy builds on it. */
   readonly builds: boolean;
+  /** Whether it may do harm far from its error. */
+  readonly isDrastic?: boolean;
   apply(): void;
   undo(): void;
 }
@@ -45,6 +49,7 @@ export function* remediesFor(tools: Tools, solution: Solution, trouble: Trouble)
   yield* otherHeads(tools, solution, trouble);
   yield* narrowerResults(tools, trouble);
   yield* widerValues(tools, solution, trouble);
+  yield* wildcards(tools, trouble);
   yield* fewerParameters(tools, trouble);
   yield* rawTypes(tools, solution, trouble);
   yield* javasOwnVar(tools, solution, trouble);
@@ -107,6 +112,21 @@ function* widerValues(
   }
 }
 
+/** Java may infer a capture where the solver sees only its bound. */
+function* wildcards({ solver: { decisions } }: Tools, { touched, failing, code }: Trouble): Generator<Remedy> {
+  const holes = touched
+    .filter(({ hole, rigid, wild, sources }) => hole.role === "argument" && !rigid && !wild && sources.length > 0)
+    .map(({ hole }) => hole);
+  if (failing !== undefined || code !== INCOMPATIBLE || holes.length === 0) return;
+  const apply = (): void => holes.forEach((hole) => decisions.covariant.add(hole));
+  yield {
+    subject: holes[0],
+    builds: false,
+    apply,
+    undo: () => holes.forEach((hole) => decisions.covariant.delete(hole)),
+  };
+}
+
 function* narrowerResults({ solver: { decisions } }: Tools, { upstream }: Trouble): Generator<Remedy> {
   for (const { hole } of [...upstream].filter(
     ({ soft, heads }) => soft.includes(ABOVE) && heads[0]?.kind === "class",
@@ -125,7 +145,13 @@ function* fewerParameters({ solver, generalizer }: Tools, { touched, upstream }:
   for (const made of [...generalizer.made.values()].reverse()) {
     if (!made.holes.some((hole) => heads.has(solver.decisions.picked.get(hole)!))) continue;
     let redo = (): void => undefined;
-    yield { subject: made.key, builds: false, apply: () => (redo = generalizer.undo(made)), undo: () => redo() };
+    yield {
+      subject: made.key,
+      builds: false,
+      isDrastic: true,
+      apply: () => (redo = generalizer.undo(made)),
+      undo: () => redo(),
+    };
   }
 }
 

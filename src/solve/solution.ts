@@ -1,5 +1,6 @@
 // Reads types off a solved graph.
 
+import { originsOf } from "./provenance.ts";
 import { Flag } from "../syntax/tree.ts";
 import { ANY_WILDCARD, arrayOf, classType, NULL, typeVariable, UNKNOWN, wildcard } from "../types/construct.ts";
 import { isParameterized, isRaw } from "../types/predicates.ts";
@@ -135,12 +136,16 @@ export class Solution {
     const value = this.valueOf(cell);
     if (cell.hole.role !== "argument" || value === UNKNOWN) return value;
     const isSuper = cell.wild === "super" || (cell.writeOnly && this.varying.has(cell));
-    if (isSuper && (cell.rigid || value !== this.graph.types.object)) return wildcard("super", value);
+    if (isSuper && cell.rigid) return wildcard("super", value);
+    // Where nothing is put in, a lower bound tells the reader nothing.
+    if (isSuper)
+      return cell.sources.length === 1 && value !== this.graph.types.object && cell.hole.site?.opens === "type"
+        ? wildcard("super", value)
+        : ANY_WILDCARD;
     if (cell.wild === undefined && !this.varying.has(cell)) return value;
     // A raw `List` is within no bound that has arguments.
-    const holdsRaw = cell.lowers.some(
-      ({ type }) => type.kind === "class" && isRaw(type) && type !== this.graph.topOf(cell),
-    );
+    const holdsRaw =
+      isParameterized(value) && originsOf(cell, 4).some(({ type }) => type.kind === "class" && isRaw(type));
     return holdsRaw || this.heads.get(cell) === this.graph.topOf(cell)
       ? ANY_WILDCARD
       : this.bounded("extends", upwardProjection(value));

@@ -16,7 +16,7 @@ import { arrayOf, PRIMITIVES, UNKNOWN, withDimensions } from "../../types/constr
 import { isRaw, isStatic } from "../../types/predicates.ts";
 import type { Type } from "../../types/type.ts";
 import type { FlowManner } from "../model/constraint.ts";
-import { hasHoles, isHole, isTypeArgument, newHole } from "../model/hole.ts";
+import { hasHoles, holesIn, isHole, isTypeArgument, newHole } from "../model/hole.ts";
 import { call, constructorCall, creation, writtenType } from "./calls.ts";
 import type { Code, Destination } from "./code.ts";
 import { lambda, methodReference } from "./functions.ts";
@@ -222,8 +222,13 @@ function cast(c: Code, node: Cast): Type {
   }
   c.demand(node, from, { kind: "cast", type: to });
   if (to === UNKNOWN) c.flow(node, from, UNKNOWN);
+  if (operand.kind === "call" && operand.name === "clone" && operand.target?.kind === "name") {
+    c.demand(node, typeOf(c, operand.target, "alone"), { kind: "peer", type: to });
+  }
   if (from === UNKNOWN && to.kind === "class") c.emit(node, { kind: "cast", from: c.types.object, to });
-  else if (hasHoles(from) || hasHoles(to)) c.emit(node, { kind: "cast", from, to });
+  // What lacks its type is not what it is cast to, or it would need no cast.
+  else if (hasHoles(to) || (hasHoles(from) && !holesIn(from).every(({ site }) => site?.opens === "type")))
+    c.emit(node, { kind: "cast", from, to });
   if (to.kind === "class" && isRaw(to)) c.emit(node, { kind: "blindWrite", symbol: to.symbol });
   return hasHoles(to) ? to : c.plain(node);
 }

@@ -194,7 +194,7 @@ export abstract class Relations extends Store {
     } else if (wildcard?.variance === "super") {
       this.makeWild(cell, "super");
       this.flow(wildcard.bound!, cell.hole, cause);
-      this.flow(cell.hole, wildcard.bound!, cause);
+      if (cell.rigid) this.flow(cell.hole, wildcard.bound!, cause);
     } else if (wildcard !== undefined) {
       this.makeWild(cell, "extends");
       const bound = type.kind === "variable" ? type.upper : wildcard.bound;

@@ -43,6 +43,7 @@ export abstract class Store {
     if (known !== undefined) return cell;
     this.cells.set(hole, cell);
     cell.writeOnly = this.decisions.writeOnly.has(hole);
+    if (this.decisions.covariant.has(hole)) cell.wild = "extends";
     const plan = this.world.plans.get(hole);
     if (plan !== undefined) this.follow(hole, plan);
     const picked = this.decisions.picked.get(hole);
@@ -134,6 +135,8 @@ export abstract class Store {
   }
 
   makeWild(cell: Cell, variance: "extends" | "super"): void {
+    // Only `?` contains both kinds.
+    if (cell.wild !== undefined && cell.wild !== variance && !cell.rigid) this.raiseToTop(cell, undefined);
     if (cell.wild === variance || cell.wild === "extends") return;
     cell.wild = variance;
     this.enqueue(cell);

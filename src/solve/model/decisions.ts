@@ -23,6 +23,8 @@ export class Decisions {
 
   /** The holes whose class is written without arguments. */
   readonly raw = new Set<Hole>();
+  /** The arguments that are `? extends`, whatever their sources seem to be. */
+  readonly covariant = new Set<Hole>();
   /** The arguments of parameters that are `? super`. */
   readonly writeOnly = new Set<Hole>();
 
