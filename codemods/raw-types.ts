@@ -73,9 +73,8 @@ function whyItStaysRaw(writing: Writing, site: Site): Reason | undefined {
   if (cells.some((cell) => solution.isEndless(cell)))
     return { reason: "conflict", message: "its type would have to contain itself" };
   if (
-    site.position === "parameter" &&
     site.node!.name === "Comparable" &&
-    cells.some((cell) => cell.rigid && cell.rawSource)
+    cells.some((cell) => cell.rawSource && (cell.rigid || site.position === "field"))
   )
     return RAW_SOURCE;
   if (feedsUntypedCode(writing, site)) return RAW_TARGET;
@@ -131,14 +130,14 @@ function isNeverFilled(cell: Cell): boolean {
 }
 
 function whyHeaderStaysRaw({ solver, taste }: Writing, { owner, node }: Site): Reason | undefined {
+  const narrowing = taste.narrowOverrides ? {} : { next: "--narrow-overrides" };
   if (/^(Comparable|Comparator)$/.test(node!.name)) {
-    return { reason: "object-override", message: "its method takes an `Object`", next: "--narrow-overrides" };
+    return { reason: "object-override", message: "its method takes an `Object`", ...narrowing };
   }
   // It has been offered type parameters, and `Object` is what it holds.
   if (solver.sites.plans.size > 0 && mayGainParameters(owner, taste)) return undefined;
   const isFixed = returnsOneClass(solver, owner);
-  if (isFixed)
-    return { reason: "object-override", message: "its method returns an `Object`", next: "--narrow-overrides" };
+  if (isFixed) return { reason: "object-override", message: "its method returns an `Object`", ...narrowing };
   const next = `--codemod parameterize --class ${owner.name}`;
   return {
     reason: "needs-type-parameter",

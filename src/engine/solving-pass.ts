@@ -56,6 +56,8 @@ export class SolvingPass implements Desk {
   readonly before: Snapshot;
   /** The IDs of the open choices that a site is part of. */
   choicesAt: (site: Site) => readonly string[] = () => [];
+  /** The fixes that have passed the second check. */
+  written: readonly Written[] = [];
   private readonly settings: Settings;
   private readonly functions: readonly CompilationUnit[];
   private readonly first = new FirstCheck();
@@ -63,6 +65,7 @@ export class SolvingPass implements Desk {
   private readonly relevance: Relevance;
   private readonly fillsGaps: boolean;
   private readonly parameterizes: boolean;
+  private parameterizer: Parameterizer | undefined;
   private retreats = 0;
 
   /** Checks the sources, or `only` those bodies of them. */
@@ -141,6 +144,7 @@ export class SolvingPass implements Desk {
     );
     const parameterizer = new Parameterizer(solver, this.generalizer, this.retreat, classes, taste.classes.length > 0);
     parameterizer.plan();
+    this.parameterizer = parameterizer;
     solver.refinements.push((solution, effort) => effort === Effort.Final && parameterizer.refine(solution));
   }
 
@@ -228,6 +232,7 @@ export class SolvingPass implements Desk {
       const faults = fixes.length === 0 ? [] : checkAgain(rewrite, this.subjectsOf(written));
       if (faults.length > 0) this.retreatFrom(faults, solution, written);
       else {
+        this.written = written;
         const groups = (): Group[] => this.groupsOf(solution, written).map(({ group }) => group);
         return {
           before: this.before,
@@ -379,7 +384,7 @@ export class SolvingPass implements Desk {
   }
 
   private skipped(): Skipped[] {
-    return [...this.retreat.left]
+    const sites = [...this.retreat.left]
       .filter(
         ([site]) => site.opens !== "object" && site.opens !== "override" && this.before.files.has(site.unit.file.path),
       )
@@ -390,6 +395,13 @@ export class SolvingPass implements Desk {
         message,
         ...(next && { next }),
       }));
+    const classes = (this.parameterizer?.barren ?? []).map(({ name, origin }) => ({
+      place: { file: origin!.unit.file, start: origin!.node.nameStart, end: origin!.node.nameEnd },
+      codemod: "parameterize" as const,
+      reason: "no-evidence",
+      message: `\`${name}\` hands out nothing that it is given as an \`Object\`, so a type parameter would link nothing`,
+    }));
+    return [...sites, ...classes];
   }
 
   /** The bodies in which the raw types that are left matter. */

@@ -4,21 +4,21 @@
 // each hole whose type has a variable in it. The solver then treats those as written, and finds the users' arguments.
 
 import { overriddenMethods } from "../symbols/overriding.ts";
-import type { MethodDeclaration } from "../syntax/tree.ts";
+import { Flag, type MethodDeclaration } from "../syntax/tree.ts";
 import { isRaw } from "../types/predicates.ts";
 import { overridesGenericArray } from "./sites.ts";
 import { findMisfits, meetsRawAncestor, RAW_ANCESTOR, SEVERAL_TYPES } from "./plan/misfits.ts";
 import { typeScopeAt } from "../symbols/scope-at.ts";
 import { typeVariable } from "../types/construct.ts";
 import { mentions } from "../types/substitute.ts";
-import { supertypesOf } from "../types/supertypes.ts";
 import type { ClassSymbol, Type, TypeVariable } from "../types/type.ts";
 import { collect } from "./collect/collect.ts";
 import type { Generalizer } from "./generalize.ts";
 import type { Generic } from "./guesses.ts";
 import type { Leavings } from "./leavings.ts";
 import { type Hole, holesIn, type Site } from "./model/hole.ts";
-import { castTarget, needsCast } from "./plan/casts.ts";
+import { noteLeaks } from "./plan/leaks.ts";
+import { inPlanningOrder } from "./plan/order.ts";
 import { type Scope, Scopes } from "./plan/scopes.ts";
 import { Sketch } from "./plan/sketch.ts";
 import { Kind } from "./plan/unifier.ts";
@@ -38,10 +38,7 @@ export class Parameterizer {
   private readonly areNamed: boolean;
   private readonly classes: ReadonlySet<ClassSymbol>;
   private readonly scopes: Scopes;
-  private readonly started = new Set<Scope>();
   private readonly misfits = new Set<Site>();
-  /** In the order in which they were planned. */
-  private readonly finished = new Set<Scope>();
   /** The kind that each parameter of a class was made for. The classes of one scope share them. */
   private readonly origins = new Map<TypeVariable, Kind>();
 
@@ -67,10 +64,14 @@ export class Parameterizer {
 
   plan(): void {
     const { solver, scopes } = this;
-    for (const scope of [...scopes.ofClass.values(), ...scopes.ofMethod.values()]) this.visit(scope);
+    const order = inPlanningOrder(scopes);
+    for (const scope of order) {
+      if (scope.method === undefined) this.planClasses(scope);
+      else this.planMethod(scope);
+    }
     for (let sweep = 0, known = -1; sweep < MAX_SWEEPS && known < solver.sites.plans.size; sweep++) {
       known = solver.sites.plans.size;
-      for (const scope of this.finished) this.fill(scope);
+      for (const scope of order) this.fill(scope);
     }
     for (const { body, facts } of solver.entries.values()) collect(solver, body, facts);
     this.adoptMethodVariables();
@@ -78,58 +79,6 @@ export class Parameterizer {
       if (site.opens === "object" && !solver.sites.plans.has(site.type as Hole)) solver.close(site, false);
     }
     solver.recollect();
-  }
-
-  private visit(scope: Scope): void {
-    if (
-      this.started.has(scope) ||
-      this.basesOf(scope).some((base) => this.started.has(base) && !this.finished.has(base))
-    )
-      return;
-    for (const base of this.basesOf(scope)) this.visit(base);
-    if (this.started.has(scope)) return;
-    this.started.add(scope);
-    const used = this.usedBy(scope);
-    for (const other of used) if (other.method === undefined) this.visit(other);
-    for (const other of used)
-      if (other.method !== undefined && this.isReady(other, new Set([scope]))) this.visit(other);
-    if (scope.method === undefined) this.planClasses(scope);
-    else this.planMethod(scope);
-    this.finished.add(scope);
-  }
-
-  /** Whether a method can be planned now: none of the classes that it needs is waiting for it. */
-  private isReady(scope: Scope, seen: Set<Scope>): boolean {
-    if (seen.has(scope) || this.finished.has(scope)) return true;
-    seen.add(scope);
-    const isBusy = (each: Scope): boolean => this.started.has(each) && !this.finished.has(each);
-    return this.usedBy(scope).every((other) =>
-      other.method ? this.isReady(other, seen) : ![other, ...this.basesOf(other)].some(isBusy),
-    );
-  }
-
-  private basesOf(scope: Scope): Scope[] {
-    const above = scope.classes.flatMap((symbol) =>
-      [...supertypesOf(symbol).keys()].flatMap((each) => this.scopes.ofClass.get(each) ?? []),
-    );
-    return above.filter((other) => other !== scope && !this.extends(other, scope));
-  }
-
-  private extends(scope: Scope, base: Scope): boolean {
-    return [...supertypesOf(scope.classes[0]).keys()].some((each) => this.scopes.ofClass.get(each) === base);
-  }
-
-  private usedBy(scope: Scope): Scope[] {
-    const { ofClass, ofMethod } = this.scopes;
-    const used = new Set<Scope | undefined>();
-    for (const { facts } of scope.entries) {
-      for (const [node, type] of facts.types) {
-        const isQualifier = (node.kind === "name" || node.kind === "select") && facts.qualifiers.has(node);
-        if (type.kind === "class" && !isQualifier) used.add(ofClass.get(type.symbol));
-      }
-      for (const { method } of facts.invocations.values()) used.add(method?.origin && ofMethod.get(method.origin.node));
-    }
-    return [...used].filter((other) => other !== undefined).filter((other) => other !== scope);
   }
 
   private sketch(scope: Scope, isFirst = false): Planner {
@@ -278,9 +227,16 @@ export class Parameterizer {
     this.solver.program.assumptionsChanged();
   }
 
+  /** The classes that were asked for by name and have gained nothing. */
+  get barren(): ClassSymbol[] {
+    const isBarren = ({ typeParameters, flags, enclosing }: ClassSymbol): boolean =>
+      typeParameters.length === 0 && !(flags & Flag.Private && this.classes.has(enclosing!));
+    return this.areNamed ? [...this.classes].filter(isBarren) : [];
+  }
+
   /** Gives whether the solver must go on. */
   refine(solution: Solution): boolean {
-    return this.dropUnused() || this.noteLeaks(solution);
+    return this.dropUnused() || noteLeaks(this.solver, solution);
   }
 
   /** A parameter goes again when retreats have closed the sites that it was made for. */
@@ -318,23 +274,5 @@ export class Parameterizer {
     }
     this.solver.recollect();
     return true;
-  }
-
-  /** A class that casts an `Object` to its variable may hand out anything under that name. */
-  private noteLeaks(solution: Solution): boolean {
-    const { leaky } = this.solver.decisions;
-    const known = leaky.size;
-    const resolve = (type: Type): Type => solution.resolve(type);
-    for (const { collected } of this.solver.entries.values()) {
-      for (const each of collected.constraints)
-        if (needsCast(each, resolve, solution.graph.types.object)) leaky.add(castTarget(each, resolve));
-    }
-    for (let size = -1; size < leaky.size;) {
-      size = leaky.size;
-      for (const [{ parameter }, type] of this.solver.sites.plans) {
-        if (parameter !== undefined && leaky.has(parameter) && type.kind === "variable") leaky.add(type);
-      }
-    }
-    return leaky.size > known;
   }
 }

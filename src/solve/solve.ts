@@ -119,7 +119,8 @@ function shareEvidence(graph: Graph): void {
       each.uppers.length === 0 &&
       each.sources.every(({ type }) => isHole(type)) &&
       each.demands.every(({ demand }) => demand.kind !== "member" && demand.kind !== "cast");
-    if ([...sources].every((each) => each === cell || isFree(each))) graph.makeRigid(cell);
+    const isTorn = cell.sources.filter(({ type }) => !isHole(type)).length > 1;
+    if (!isTorn && [...sources].every((each) => each === cell || isFree(each))) graph.makeRigid(cell);
   }
 }
 

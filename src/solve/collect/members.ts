@@ -36,12 +36,20 @@ export function bindingsOf(c: Collector, span: Span, receiver: Type, owner: Clas
     seen = withNewHoles(owner, "argument");
     c.emit(span, { kind: "view", hole: receiver, as: seen });
   } else {
-    seen = c.sites.asSuper(captureOpen(c, receiver), owner);
+    seen = c.sites.asSuper(captureOpen(c, withOuter(c, receiver)), owner);
     if (seen !== undefined && receiver.kind === "class" && c.sites.supertypes(receiver.symbol)) c.touch(span, seen);
   }
   if (seen === undefined) return { parameters, arguments: parameters.map(() => UNKNOWN), raw: false };
   const args = allArguments(seen).map((argument) => (isHole(argument) ? captureOf(argument) : argument));
   return { parameters, arguments: args, raw: isRaw(seen) };
+}
+
+/** The checker may have seen an inner class before the class around it gained type parameters. */
+function withOuter(c: Collector, type: Type): Type {
+  if (type.kind !== "class" || type.outer !== undefined || type.symbol.typeParameters.length > 0) return type;
+  const outer = type.symbol.thisType.outer?.symbol;
+  const hasGained = outer?.origin?.node.typeParameters.length === 0 && outer.origin.unit === c.body.unit;
+  return hasGained ? type.symbol.thisType : type;
 }
 
 /** Capture conversion that keeps a hole as a bound. */

@@ -38,7 +38,7 @@ export class Safety {
         cell.taint ??= (cell.into[0] ?? cell.out[0] ?? cell.lowers[0])?.cause;
       if (cell.rawSource !== undefined && cell.rigid) cell.taint ??= cell.rawSource;
       else if (cell.rawSource !== undefined) this.loosen(cell, cell.rawSource);
-      else if (graph.decisions.loosened.has(cell.hole)) this.loosen(cell, undefined);
+      else if (graph.decisions.loosened.has(cell.hole) || this.isIdleToken(cell)) this.loosen(cell, undefined);
     }
     if (graph.blindWrites.size === 0) return;
     for (const { type, holes, cause } of [...graph.escapes, ...this.escapesIntoMixtures()]) {
@@ -47,6 +47,19 @@ export class Safety {
       );
       if (written) for (const hole of holes) graph.taint(hole, cause);
     }
+  }
+
+  /** That some caller passes `String.class` says nothing about a `Class` parameter, unless the method relies on it. */
+  private isIdleToken(cell: Cell): boolean {
+    const { site, depth, parameter } = cell.hole;
+    if (site?.position !== "parameter" || site.opens !== "arguments" || depth > 0 || cell.rigid) return false;
+    if (parameter !== this.graph.types.named("java.lang.Class").symbol.typeParameters[0]) return false;
+    if (!cell.sources.some(({ type }) => type.kind === "class" || type.kind === "array")) return false;
+    const isIndifferent = ({ exact, demands, uppers }: Cell): boolean =>
+      exact === undefined &&
+      uppers.every(({ type }) => type === this.graph.types.object) &&
+      demands.every(({ demand }) => demand.kind !== "cast" && demand.kind !== "member");
+    return [...reach([cell], successors)].every(isIndifferent);
   }
 
   private loosen(cell: Cell, cause: Cause | undefined): void {

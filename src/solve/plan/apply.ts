@@ -3,9 +3,9 @@
 
 import type { Span } from "../../source/source-file.ts";
 import { erasure } from "../../types/erasure.ts";
-import { typeVariable, UNKNOWN } from "../../types/construct.ts";
+import { typeVariable } from "../../types/construct.ts";
 import { mapType, substitute } from "../../types/substitute.ts";
-import type { Type } from "../../types/type.ts";
+import type { ClassType, Type } from "../../types/type.ts";
 import type { Collected } from "../collect/collector.ts";
 import type { Constraint } from "../model/constraint.ts";
 import { hasHoles, type Hole, isHole } from "../model/hole.ts";
@@ -59,15 +59,21 @@ export function applyPlans(collected: Collected, plans: Plans, erased: ReadonlyS
       case "taint":
         return { ...each, type: seen(each.type) };
       case "view": {
-        const from = fill(each.hole);
-        return from === undefined ? each : { ...cause, kind: "flow", from, to: seen(each.as), manner: "inspected" };
+        const [from, as] = [seen(each.hole), seen(each.as) as ClassType];
+        return isHole(from)
+          ? { ...each, hole: from, as }
+          : { ...cause, kind: "flow", from, to: as, manner: "inspected" };
       }
-      case "element":
-        return fill(each.hole) ? { ...cause, kind: "flow", from: UNKNOWN, to: each.element, manner: "plain" } : each;
+      case "element": {
+        const hole = seen(each.hole);
+        return isHole(hole)
+          ? { ...each, hole }
+          : { ...cause, kind: "flow", from: object, to: each.element, manner: "plain" };
+      }
       case "demand": {
-        const { demand } = each;
-        if (fill(each.hole) !== undefined) return [];
-        return "type" in demand ? { ...each, demand: { ...demand, type: seen(demand.type) } } : each;
+        const [hole, { demand }] = [seen(each.hole), each];
+        if (!isHole(hole)) return [];
+        return { ...each, hole, demand: "type" in demand ? { ...demand, type: seen(demand.type) } : demand };
       }
       case "blindWrite":
         return each;

@@ -93,6 +93,7 @@ export class Sketch extends Unifier {
         return this.equate(this.local(constraint.a), this.local(constraint.b));
       case "flow": {
         const { from, to } = constraint;
+        if (makesAnother(constraint)) return;
         // An inherited method's result can take no cast.
         if (
           constraint.span === constraint.body.node &&
@@ -333,7 +334,7 @@ export class Sketch extends Unifier {
       (hole) =>
         (hole.site?.position === "field" || stores.has(hole)) &&
         has(along(hole, "to", "from"), "parameter") &&
-        has(along(hole, "from", "to"), "result"),
+        (has(along(hole, "from", "to"), "result") || isOpenField(hole)),
     );
   }
 
@@ -394,6 +395,17 @@ export class Sketch extends Unifier {
   isPlain(hole: Hole): boolean {
     return this.isIdle(hole);
   }
+}
+
+function isOpenField({ site }: Hole): boolean {
+  return site?.position === "field" && (site.declaration!.flags & Flag.Private) === 0;
+}
+
+/** In `new Pair(second, first)` a class makes one of its own kind, which has arguments of its own. */
+function makesAnother({ to, body }: Flow): boolean {
+  const site = isHole(to) ? to.site : undefined;
+  const isCalled = body.node.kind === "method" && body.node.form === "method" && site?.method?.form === "constructor";
+  return isCalled && site.opens === "object" && site.owner === body.owner;
 }
 
 const NO_CAUSE = {} as Cause;

@@ -1,5 +1,6 @@
 // Which free kinds of a sketch become type parameters, and of which classes or method.
 
+import { Flag } from "../../syntax/tree.ts";
 import { mentions } from "../../types/substitute.ts";
 import type { ClassSymbol, Type } from "../../types/type.ts";
 import { type Hole, holesIn, isHole, type Site } from "../model/hole.ts";
@@ -42,17 +43,30 @@ export function classVariables(
   const passedOn = classes.flatMap((symbol) =>
     headers
       .filter(({ owner }) => owner === symbol)
-      .flatMap((site) => kindsOf([site]).filter((kind) => !(kind.isCast && site.node!.name === "Comparator"))),
+      .flatMap((site) =>
+        kindsOf([site]).filter((kind) => !(kind.isCast && (!kind.isErased || site.node!.name === "Comparator"))),
+      ),
   );
   const fields = signatures.filter(({ position }) => position === "field").sort((a, b) => a.span.start - b.span.start);
   const stored = [...kindsOf(fields), ...[...sketch.stores.values()].flatMap((hole) => freeKindsIn(sketch, hole))];
   const outermost = kindsOf(headers.filter(({ owner }) => owner === classes[0]));
-  const carried = stored.filter(
+  const isReadable = ({ position, declaration }: Site): boolean =>
+    position === "result" ||
+    (position === "field" &&
+      (declaration!.flags & Flag.Private) === 0 &&
+      (areNamed || (declaration!.flags & Flag.Final) !== 0));
+  const taken = stored.filter(
     (kind) =>
       has(kind, ({ position }) => position === "parameter") &&
-      has(kind, ({ position }) => position === "result") &&
       (areNamed || (kind.isErased && !kind.isCast && outermost.length === 0)),
   );
+  const given = taken.filter((kind) => has(kind, isReadable));
+  // The keys of a map whose values are carried are worth a parameter too.
+  const beside = fields
+    .map((site) => kindsOf([site]))
+    .filter((kinds) => kinds.some((kind) => given.includes(kind)))
+    .flat();
+  const carried = taken.filter((kind) => given.includes(kind) || (kind.isErased && beside.includes(kind)));
   const all = [...new Set([...passedOn, ...carried])];
   const own = new Map(
     classes.map((symbol) => [symbol, new Set(kindsOf(signatures.filter(({ owner }) => owner === symbol)))]),

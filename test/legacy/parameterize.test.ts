@@ -1,0 +1,117 @@
+import { describe, expect, test } from "vitest";
+import type { Options } from "../../src/index.ts";
+import { compileAndRun } from "../engine/javac.ts";
+import { lines, reasonsOf, rewritten, run } from "../engine/run.ts";
+import { hasJavac } from "../support/java.ts";
+
+const FOUND: Options = { codemods: ["raw-types", "parameterize"] };
+
+interface Case {
+  readonly name: string;
+  readonly classes: string;
+  readonly main: string;
+  readonly options?: Options;
+  readonly expected: readonly string[];
+}
+
+const CASES: readonly Case[] = [
+  {
+    name: "a stack on an array casts on the way out",
+    classes: `class Pile { private Object[] items = new Object[4]; private int n;
+      void push(Object o) { items[n++] = o; } Object pop() { return items[--n]; } }`,
+    main: `Pile p = new Pile(); p.push("a"); System.out.println(p.pop());`,
+    expected: ["class Pile<T>", "T pop() { return (T) items[--n]; }", "Pile<String> p"],
+  },
+  {
+    name: "a class that hands out things of its own keeps its users at Object",
+    classes: `class Pile { private Object[] items = new Object[4]; private int n;
+      void push(Object o) { items[n++] = o; } void mark() { items[n++] = 7; } Object pop() { return items[--n]; } }`,
+    main: `Pile p = new Pile(); p.push("a"); p.mark(); System.out.println(p.pop());`,
+    expected: ["Pile<Object> p"],
+  },
+  {
+    name: "a named class takes its private node class along",
+    classes: `class Chain { private static class Node { Object item; Node next; } private Node head;
+      void add(Object o) { Node n = new Node(); n.item = o; n.next = head; head = n; } Object first() { return head.item; } }`,
+    main: `Chain c = new Chain(); c.add("a"); System.out.println(((String) c.first()).length());`,
+    options: { codemods: ["parameterize"], classes: ["Chain"] },
+    expected: ["class Node<T> { T item; Node<T> next; }", "Chain<String> c", "c.first().length()"],
+  },
+  {
+    name: "an array of an inner class is created through the raw outer one",
+    classes: `class Table { class Slot { Object item; } private Slot[] slots = new Slot[1];
+      void set(Object o) { slots[0] = new Slot(); slots[0].item = o; } Object get() { return slots[0].item; } }`,
+    main: `Table t = new Table(); t.set("a"); System.out.println((String) t.get());`,
+    expected: ["class Table<T>", "new Table.Slot[1]"],
+  },
+  {
+    name: "a class that makes another of its kind may swap the arguments",
+    classes: `class Pair { final Object a; final Object b; Pair(Object a, Object b) { this.a = a; this.b = b; }
+      Pair swap() { return new Pair(b, a); } static Pair of(Object x, Object y) { return new Pair(x, y); } }`,
+    main: `Pair p = Pair.of("a", 1); System.out.println((String) p.swap().b);`,
+    expected: ["Pair<U, T> swap()", "static <T, U> Pair<T, U> of(T x, U y)", "Pair<String, Integer> p"],
+  },
+  {
+    name: "a collection passes its parameter on, and overrides toArray generically",
+    classes: `class Bag extends AbstractCollection { private final List items = new ArrayList();
+      public boolean add(Object o) { return items.add(o); } public Iterator iterator() { return items.iterator(); }
+      public int size() { return items.size(); } public Object[] toArray(Object[] a) { return items.toArray(a); } }
+      class Names extends Bag { String first() { return (String) iterator().next(); } }`,
+    main: `Names n = new Names(); n.add("a"); System.out.println(n.first());`,
+    expected: [
+      "class Bag<E> extends AbstractCollection<E>",
+      "<T> T[] toArray(T[] a)",
+      "class Names extends Bag<String>",
+    ],
+  },
+  {
+    name: "one view class for keys and values does not run the two together",
+    classes: `class One extends AbstractMap { Object key; Object value;
+      public Object put(Object k, Object v) { key = k; value = v; return null; }
+      public Object get(Object k) { return value; }
+      public Set entrySet() { return Collections.singleton((Map.Entry) new SimpleEntry(key, value)); }
+      public Set keySet() { return new View(true); } public Collection values() { return new View(false); }
+      class View extends AbstractSet { final boolean keys; View(boolean keys) { this.keys = keys; }
+        public int size() { return 1; } public Iterator iterator() { return Arrays.asList(new Object[] {keys ? key : value}).iterator(); } } }`,
+    main: `One m = new One(); m.put("a", 1); System.out.println(m.keySet() + " " + m.values());`,
+    expected: ["class One<K, V> extends AbstractMap<K, V>", "public V put(K k, V v)"],
+  },
+];
+
+function programOf({ classes, main }: Case): string {
+  return lines(
+    "import java.util.*;",
+    classes,
+    `public class Main { public static void main(String[] args) { ${main} } }`,
+  );
+}
+
+function outputOf(each: Case): string {
+  return rewritten("Main.java", programOf(each), each.options ?? FOUND);
+}
+
+describe("parameterize", () => {
+  test.each(CASES)("$name", (each) => {
+    const output = outputOf(each);
+    for (const part of each.expected) expect(output).toContain(part);
+  });
+
+  test.skipIf(!hasJavac)("each program prints the same afterwards", () => {
+    const results = (textOf: (each: Case) => string) =>
+      compileAndRun(CASES.map((each) => ({ "Main.java": textOf(each) }))).map(({ errors, stdout }) => ({
+        errors,
+        stdout,
+      }));
+    const before = results(programOf);
+    expect(before.flatMap(({ errors }) => errors)).toEqual([]);
+    expect(results(outputOf)).toEqual(before);
+  });
+
+  test("a named class that gains nothing says so", () => {
+    const result = run(
+      { "Lock.java": "class Lock { private final Object monitor = new Object(); }" },
+      { codemods: ["parameterize"], classes: ["Lock"] },
+    );
+    expect(reasonsOf(result)).toEqual(["1 no-evidence"]);
+  });
+});
