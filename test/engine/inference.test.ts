@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { hasJavac } from "../support/java.ts";
 import { compileAndRun } from "./javac.ts";
-import { rewritten } from "./run.ts";
+import { rewritten, run } from "./run.ts";
 
 const main = (members, calls = "") =>
   `import java.util.*;\nclass Main {\n${members}\npublic static void main(String[] args) throws Exception { ${calls} }\n}\n`;
@@ -114,4 +114,22 @@ describe("whole-program inference", () => {
     },
     60_000,
   );
+});
+
+test("many choices share their trial runs, and each gets the alternatives that it has alone", () => {
+  const methods = [
+    "a(x) { return x + x; }",
+    "b(x) { return x * x; }",
+    "c(x) { return x << 1; }\nd(y) { return c(y); }",
+  ];
+  const together = run(`class Main {\n${methods.join("\n")}\n}\n`);
+  expect(together.choices).toHaveLength(3);
+  together.choices.forEach(({ id }, i) => {
+    const alternatives = together.alternatives(id);
+    const alone = run(`class Main {\n${methods[i]}\n}\n`).alternatives(id);
+    expect(alternatives.map(({ written }) => written)).toEqual(alone.map(({ written }) => written));
+    for (const { rank, files } of alternatives) {
+      expect(files[0].output).toBe(run(together.files[0].source.text, { picks: { [id]: rank } }).files[0].output);
+    }
+  });
 });
