@@ -1,8 +1,8 @@
 // Picks, and the alternatives of a declaration. An alternative is a whole run with one candidate taken, so each one
 // offered is consistent in every file and has passed the second check.
 
-import type { Choices } from "./choices.ts";
 import { type Alternative, type FileResult, OptionError } from "./contract.ts";
+import { JointTrial } from "./joint-trial.ts";
 import type { Settings } from "./pass.ts";
 import { type Outcome, runPasses } from "./pipeline.ts";
 import type { Snapshot } from "./snapshot.ts";
@@ -10,11 +10,15 @@ import type { Snapshot } from "./snapshot.ts";
 /** From an ID to the index of a candidate, or to a type that names one. */
 type Picks = ReadonlyMap<string, number | string>;
 
+/** From this many open choices on, they share their trial runs. */
+const MANY_CHOICES = 3;
+
 interface Typing {
   readonly index: number;
   readonly written: string;
   readonly reason: string;
-  readonly after: Snapshot;
+  /** One for each source. */
+  readonly files: readonly FileResult[];
 }
 
 export function filesOf(snapshot: Snapshot): FileResult[] {
@@ -31,6 +35,7 @@ export class Alternatives {
   private readonly original: Snapshot;
   private readonly settings: Settings;
   private readonly picks = new Map<string, number | string>();
+  private readonly trials = new Map<number, JointTrial>();
   private readonly typings = new Map<string, Typing[]>();
 
   constructor(original: Snapshot, settings: Settings) {
@@ -53,7 +58,8 @@ export class Alternatives {
     if (this.picks.size > 0 && outcome.solved === undefined)
       throw new OptionError("a pick needs a codemod that solves, such as missing-types");
     if (unmatched.length === 0 && (this.picks.size === 0 || faultsOf(outcome) === 0)) return outcome;
-    const isSound = (id: string): boolean => this.typingsOf(id).some(({ after }) => isSameText(after, outcome.after));
+    const isSound = (id: string): boolean =>
+      this.typingsOf(id).some(({ files }) => isSameText(files, filesOf(outcome.after)));
     const wrong =
       unmatched[0] ??
       (faultsOf(outcome) > faultsOf(this.runWith(new Map()))
@@ -96,42 +102,61 @@ export class Alternatives {
     if (first.solved === undefined)
       throw new OptionError("alternatives need a codemod that solves, such as missing-types");
     const typings: Typing[] = [];
-    first.solved.choices.candidatesOf(first.solved.choices.find(id)).forEach(({ reason }, index) => {
-      const outcome = index === 0 ? first : runAt(index);
-      if (
-        faultsOf(outcome) > faultsOf(first) ||
-        !outcome.solved!.choices.declarations.has(id) ||
-        typings.some(({ after }) => isSameText(after, outcome.after))
-      )
-        return;
-      typings.push({ index, reason, written: writtenIn(outcome.solved!.choices, outcome, id), after: outcome.after });
+    const { choices } = first.solved;
+    const isShared = first === this.outcome && choices.open.has(id) && choices.open.size >= MANY_CHOICES;
+    const typingAt = (index: number): Pick<Typing, "files" | "written"> | undefined => {
+      const trial = isShared && index > 0 ? this.trialAt(index) : undefined;
+      const changed = trial?.filesFor(id);
+      if (changed === "fails") return undefined;
+      const outcome = index === 0 ? first : changed === undefined ? runAt(index) : trial!.outcome;
+      const { choices: later, solution } = outcome.solved!;
+      if (!later.declarations.has(id) || (changed === undefined && faultsOf(outcome) > faultsOf(first)))
+        return undefined;
+      const files = filesOf((changed ? first : outcome).after).map(
+        (file) => changed?.find(({ source }) => source === file.source) ?? file,
+      );
+      return { files, written: later.written(later.find(id), solution) };
+    };
+    choices.candidatesOf(choices.find(id)).forEach(({ reason }, index) => {
+      const typing = typingAt(index);
+      if (typing && !typings.some(({ files }) => isSameText(files, typing.files)))
+        typings.push({ ...typing, index, reason });
     });
     this.typings.set(id, typings);
     return typings;
   }
 
+  private trialAt(index: number): JointTrial {
+    let trial = this.trials.get(index);
+    if (trial === undefined) {
+      const { choices } = this.outcome.solved!;
+      const picked = new Set([...this.picks.keys()].map((id) => choices.find(id)));
+      const others = [...choices.open.keys()].filter((id) => !picked.has(choices.find(id)));
+      const picks = new Map([...this.picks, ...others.map((id) => [id, index] as const)]);
+      this.trials.set(index, (trial = new JointTrial(this.outcome, this.runWith(picks))));
+    }
+    return trial;
+  }
+
   of(id: string): Alternative[] {
     const typings = this.typingsOf(id);
-    const differs = (path: string): boolean =>
-      new Set(typings.map(({ after }) => after.files.get(path)!.present.text)).size > 1;
-    return typings.map(({ written, reason, after }, i) => ({
+    const differs = (_: FileResult, at: number): boolean =>
+      typings.some(({ files }) => files[at].output !== typings[0].files[at].output);
+    const taken = filesOf(this.outcome.after);
+    return typings.map(({ written, reason, files }, i) => ({
       rank: i + 1,
       written,
       reason,
-      taken: isSameText(after, this.outcome.after),
-      files: filesOf(after).filter(({ source }) => differs(source.path)),
+      taken: isSameText(files, taken),
+      files: files.filter(differs),
     }));
   }
-}
-
-function writtenIn(choices: Choices, { solved }: Outcome, id: string): string {
-  return choices.written(choices.find(id), solved!.solution);
 }
 
 function faultsOf({ diagnostics, skipped }: Outcome): number {
   return diagnostics.filter(({ severity }) => severity === "error").length + skipped.length;
 }
 
-function isSameText(a: Snapshot, b: Snapshot): boolean {
-  return [...a.files].every(([path, { present }]) => present.text === b.files.get(path)!.present.text);
+function isSameText(a: readonly FileResult[], b: readonly FileResult[]): boolean {
+  return a.every(({ output }, i) => output === b[i].output);
 }

@@ -3,25 +3,13 @@
 import type { Site } from "../solve/model/hole.ts";
 import { holesIn, isHole } from "../solve/model/hole.ts";
 import type { Solution } from "../solve/solution.ts";
+import { DisjointSets } from "./disjoint-sets.ts";
 import type { Written } from "./writing.ts";
 
 /** Gives for a site an object that is the same for all the sites of its group. */
 export function linkSites({ graph }: Solution, written: readonly Written[]): (site: Site) => object {
-  const parents = new Map<object, object>();
-  const find = (start: object): object => {
-    let root = start;
-    for (let parent = parents.get(root); parent !== undefined; parent = parents.get(root)) root = parent;
-    for (let item = start; item !== root;) {
-      const parent = parents.get(item)!;
-      parents.set(item, root);
-      item = parent;
-    }
-    return root;
-  };
-  const union = (a: object, b: object): void => {
-    const [first, second] = [find(a), find(b)];
-    if (first !== second) parents.set(second, first);
-  };
+  const sets = new DisjointSets<object>();
+  const union = (a: object, b: object): void => sets.union(a, b);
   for (const cell of graph.cells.values()) {
     if (cell.hole.site !== undefined) union(cell.hole.site, cell);
     for (const { to } of cell.out) union(cell, to);
@@ -32,5 +20,5 @@ export function linkSites({ graph }: Solution, written: readonly Written[]): (si
     }
   }
   for (const { sites } of written) for (const site of sites) union(sites[0], site);
-  return find;
+  return (site) => sets.find(site);
 }

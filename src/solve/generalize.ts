@@ -307,7 +307,9 @@ export class Generalizer {
     const written = own.slice(0, node.typeParameters.length);
     const taken = new Set(this.solver.decisions.picked.values());
     const unused = written.find((variable) => !taken.has(variable) && !isMentioned(node, variable.name));
-    return inherited ?? region.parameterSeenByUsers() ?? (written.length === 1 ? written[0] : unused);
+    // What only passes through one method is that method's own affair, unless the class has a parameter to spare.
+    const isHeld = places.some(({ hole }) => hole.site!.position === "field");
+    return inherited ?? region.parameterSeenByUsers() ?? (written.length === 1 && isHeld ? written[0] : unused);
   }
 }
 

@@ -46,6 +46,7 @@ export interface Tools {
 
 /** The most promising first. */
 export function* remediesFor(tools: Tools, solution: Solution, trouble: Trouble): Generator<Remedy> {
+  if (trouble.failing !== undefined) yield* javasOwnVar(tools, solution, trouble);
   yield* otherHeads(tools, solution, trouble);
   yield* narrowerResults(tools, trouble);
   yield* widerValues(tools, solution, trouble);
