@@ -74,7 +74,7 @@ class Chooser {
   /** What a person would write instead of the evidence, if the uses allow it. */
   private usualFor(cell: Cell): Head[] {
     const [first] = cell.heads;
-    if (first.kind !== "class") return [];
+    if (first.kind !== "class" || (!cell.fresh && first.symbol.origin !== undefined)) return [];
     const primitive = primitiveOfHead(first);
     if (primitive !== undefined)
       return isOnlyUnboxed(cell) || this.isNarrowedInPlace(cell, primitive) ? [primitive] : [];
@@ -126,6 +126,7 @@ class Chooser {
     if (decisions.isBanned(cell.hole, head) || (site !== undefined && !world.canName(site, head))) return false;
     return cell.into.every(({ from }) => {
       const source = this.chosen.get(from);
+      if (source === head) return true;
       if (source === undefined || source.kind === "void" || isHeadAssignable(types, source, head)) return true;
       // A variable from another scope stands for its namesake here, and a guess may have copied a primitive's box.
       return (source.kind === "variable" && head.kind === "variable") || head.kind === "primitive";

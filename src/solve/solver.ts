@@ -12,6 +12,7 @@ import { UNKNOWN } from "../types/construct.ts";
 import type { ClassSymbol, Type } from "../types/type.ts";
 import { collect } from "./collect/collect.ts";
 import type { Collected, Session } from "./collect/collector.ts";
+import { fingerprintOf } from "./collect/fingerprint.ts";
 import { Effort } from "./guess/guess.ts";
 import { MemberSearch } from "./guess/member-search.ts";
 import type { Declaration, Guesses } from "./guesses.ts";
@@ -111,35 +112,49 @@ export class Solver implements Session {
     for (const entry of this.entries.values()) this.uncollected.add(entry);
   }
 
-  /** Brings the bodies' constraints up to date, which opens the sites that they mention. */
-  refresh(): void {
+  /** Brings the bodies' constraints up to date, which opens the sites that they mention. Gives whether any changed. */
+  refresh(): boolean {
     for (const entry of this.unchecked) {
       this.guarded(entry, () => (entry.facts = this.check(entry.body)));
       this.noteReads(entry);
       this.uncollected.add(entry);
     }
     this.unchecked.clear();
-    for (const entry of this.uncollected) {
-      this.guarded(entry, () => (entry.collected = collect(this, entry.body, entry.facts)));
-      for (const { site } of entry.collected.touches) this.readersOf(site).add(entry);
-    }
+    const fresh = new Map<Entry, Collected>();
+    for (const entry of this.uncollected)
+      this.guarded(entry, () => fresh.set(entry, collect(this, entry.body, entry.facts)));
     this.uncollected.clear();
+    const isSame = ([{ collected: old }, { constraints, touches, casts }]: [Entry, Collected]): boolean =>
+      old.touches.length === touches.length &&
+      old.touches.every(({ site }, i) => site === touches[i].site) &&
+      old.casts.length === casts.length &&
+      old.constraints.length === constraints.length &&
+      fingerprintOf(old.constraints) === fingerprintOf(constraints);
+    if ([...fresh].every(isSame)) return false;
+    for (const [entry, collected] of fresh) {
+      entry.collected = collected;
+      for (const { site } of collected.touches) this.readersOf(site).add(entry);
+    }
+    return true;
+  }
+
+  private solve(): Solution {
+    if (!this.sites.all.some((site) => site.opens === "type")) this.effort = Effort.Final;
+    return solve({
+      world: this.sites,
+      search: this.search,
+      decisions: this.decisions,
+      constraints: [...this.entries.values()].map((entry) => entry.collected.constraints),
+      sites: this.sites.all.filter((site) => this.sites.isOpen(site)),
+      effort: this.effort,
+      prefersInterfaces: this.options.prefersInterfaces,
+    });
   }
 
   /** Goes on until neither checking again, nor a refinement, nor a bolder guess changes anything. */
   settle(): Solution {
-    for (;;) {
-      this.refresh();
-      if (!this.sites.all.some((site) => site.opens === "type")) this.effort = Effort.Final;
-      const solution = solve({
-        world: this.sites,
-        search: this.search,
-        decisions: this.decisions,
-        constraints: [...this.entries.values()].map((entry) => entry.collected.constraints),
-        sites: this.sites.all.filter((site) => this.sites.isOpen(site)),
-        effort: this.effort,
-        prefersInterfaces: this.options.prefersInterfaces,
-      });
+    for (let isDecided = true; ;) {
+      const solution: Solution = this.refresh() || isDecided ? this.solve() : this.previous!;
       this.previous = solution;
       const swings = this.adopt(solution);
       if (solution.exhausted.length > 0) return solution;
@@ -147,6 +162,7 @@ export class Solver implements Session {
       // A mixture that spoils its own evidence never settles: `id(id("a").length())` has an int only while it is a String.
       const effort = isSettled ? this.effort : Math.max(this.effort, Effort.Nearby);
       const isRefined = (isSettled || swings) && this.refinements.some((refine) => refine(solution, effort));
+      isDecided = isRefined || isSettled;
       if (isRefined || !isSettled) continue;
       if (this.effort === Effort.Final) return solution;
       this.effort = nextEffort(solution, this.effort);

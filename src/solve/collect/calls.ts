@@ -1,5 +1,7 @@
 // Constraints of calls and `new`.
 
+import { findField } from "../../symbols/members.ts";
+import { headsOf } from "../model/head.ts";
 import { lacksTypes } from "../../syntax/dialect.ts";
 import type { Call, ConstructorCall, EnumConstant, Expression, New, TypeNode } from "../../syntax/tree.ts";
 import { skipParentheses } from "../../syntax/walk.ts";
@@ -49,6 +51,7 @@ export function call(c: Code, node: Call, destination: Destination): Type {
     arguments: args,
     assigned: destination === "assigned",
   });
+  if (FIELD_LOOKUPS.has(node.name)) exposeField(c, node);
   const isPoly = destination !== "alone" && type !== undefined && hasHoles(type);
   if (!isPoly && !c.isOpenSince(mark, node)) {
     c.discardSince(mark);
@@ -59,6 +62,17 @@ export function call(c: Code, node: Call, destination: Destination): Type {
     if (node.name === "clone" && c.plain(node.target!).kind === "array") return target;
   }
   return type ?? c.plain(node);
+}
+
+const FIELD_LOOKUPS = new Set(["getField", "getDeclaredField"]);
+
+/** Whoever looks a field up by its name can get at its value as a bare object. */
+function exposeField(c: Code, { target, arguments: [name] }: Call): void {
+  const holder = target && c.plain(target);
+  const [head] = holder?.kind === "class" && holder.arguments.length === 1 ? headsOf(holder.arguments[0]) : [];
+  if (head?.kind !== "class" || name?.kind !== "literal" || typeof name.value !== "string") return;
+  const field = findField(head, name.value);
+  if (field !== undefined) c.flow(name, c.touch(name, c.sites.field(field)), c.types.object);
 }
 
 export function constructorCall(c: Code, node: ConstructorCall | EnumConstant): void {

@@ -119,6 +119,15 @@ export abstract class Relations extends Store {
     if (from === to || from === NULL) return;
     if (to === UNKNOWN) return holesIn(from).forEach((hole) => (this.cellOf(hole).blind = true));
     if (from === UNKNOWN) return holesIn(to).forEach((hole) => this.markWaiting(this.cellOf(hole)));
+    if (
+      to.kind === "primitive" ||
+      (to.kind === "class" &&
+        to.traits === 0 &&
+        from.kind === "class" &&
+        from.traits === 0 &&
+        from.symbol.origin === undefined)
+    )
+      return;
     if (to.kind === "intersection") return to.types.forEach((part) => this.link(from, part, cause));
     const kept = this.linkArguments(from, to, cause);
     if (!hasHoles(from)) return;

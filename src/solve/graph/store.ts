@@ -61,7 +61,8 @@ export abstract class Store {
 
   /** Adds evidence to a cell. */
   raise(cell: Cell, added: readonly Head[], fresh: boolean, nullable: boolean): void {
-    if (cell.exact !== undefined) return;
+    const isKnown = added.length === 1 && cell.heads.length === 1 && added[0] === cell.heads[0];
+    if (cell.exact !== undefined || (isKnown && (fresh || !cell.fresh) && (!nullable || cell.nullable))) return;
     let changed = (nullable && !cell.nullable) || (!fresh && cell.fresh);
     cell.nullable ||= nullable;
     cell.fresh &&= fresh;
