@@ -1,3 +1,7 @@
+import { isStaticCode } from "../src/solve/plan/scopes.ts";
+import type { Solver } from "../src/solve/solver.ts";
+import { walk } from "../src/syntax/walk.ts";
+import { isSubclass, supertypesOf } from "../src/types/supertypes.ts";
 import type { Span } from "../src/source/source-file.ts";
 import { erasure } from "../src/types/erasure.ts";
 import { insert, replace } from "../src/rewrite/edits.ts";
@@ -5,7 +9,7 @@ import { Refusal } from "../src/rewrite/type-printer.ts";
 import { blame } from "../src/solve/blame.ts";
 import { castTarget, needsCast } from "../src/solve/plan/casts.ts";
 import type { Site } from "../src/solve/model/hole.ts";
-import { type Cast, Flag } from "../src/syntax/tree.ts";
+import { type Cast, Flag, type Node } from "../src/syntax/tree.ts";
 import { mayGainParameters } from "./candidates.ts";
 import type { ClassSymbol, Type } from "../src/types/type.ts";
 import type { SolvingCodemod, Writing } from "./codemod.ts";
@@ -77,19 +81,43 @@ function insertCasts(writing: Writing): void {
   }
 }
 
-/** Java allows `new Node[n]` and `instanceof Node` for an inner class of a generic one only as `Outer.Node`. */
+/** An inner class of a generic one must be named `Outer.Node` in a new array, after `instanceof`, and in static code. */
 function qualifyInnerClasses(writing: Writing): void {
   const { solver } = writing;
-  for (const { body, facts } of solver.entries.values()) {
-    for (const node of writing.isEditable(body.unit) ? facts.types.keys() : []) {
-      const name = node.kind === "newArray" ? node.element : node.kind === "instanceOf" ? node.test : undefined;
-      const type = name?.kind === "classType" && name.qualifier === undefined ? facts.types.get(name) : undefined;
-      if (type?.kind !== "class" || type.symbol.nesting !== "member" || !type.symbol.isInner) continue;
-      const outers = enclosingClasses(type.symbol).slice(1).reverse();
-      const gaining = outers.find(({ origin }) => origin && solver.guesses.typeParameters.get(origin.node)?.length);
-      const sites = solver.sites.all.filter(({ owner }) => owner === gaining).slice(0, 1);
-      const edits = [insert(name!.start, outers.map((each) => `${each.name}.`).join(""))];
-      if (sites.length > 0) writing.add({ unit: body.unit, span: name!, edits, imports: [], typesWritten: 0 }, sites);
+  const done = new Set<Node>();
+  for (const entry of solver.entries.values()) {
+    const { unit, node: root, owner } = entry.body;
+    if (!writing.isEditable(unit) || root.kind === "class") continue;
+    const instances = isStaticCode(entry) ? [] : enclosingClasses(owner);
+    const reified = new Set<Node>();
+    walk(root, (node) => {
+      if (node.kind === "newArray" || node.kind === "instanceOf")
+        reified.add(node.kind === "newArray" ? node.element : node.test);
+      if (node.kind === "new" && node.outer !== undefined) done.add(node.type);
+      if (node.kind !== "classType" || node.qualifier !== undefined || done.has(node)) return;
+      done.add(node);
+      const outers = gainingOuters(solver, owner, node.name);
+      const holder = outers.at(-1);
+      if (holder === undefined || (!reified.has(node) && instances.some((each) => isSubclass(each, holder)))) return;
+      const edits = [insert(node.start, outers.map(({ name }) => `${name}.`).join(""))];
+      const sites = solver.sites.all.filter((site) => site.unit === outers[0].origin!.unit).slice(0, 1);
+      writing.add({ unit, span: node, edits, imports: [], typesWritten: 0 }, sites);
+    });
+  }
+}
+
+/** The classes around the inner class that a name means, the outermost first, if one of them has gained parameters. */
+function gainingOuters({ guesses }: Solver, from: ClassSymbol, name: string): ClassSymbol[] {
+  for (let around: ClassSymbol | undefined = from; around !== undefined; around = around.enclosing) {
+    for (const symbol of supertypesOf(around).keys()) {
+      const member = symbol.origin?.node.members.find((each) => each.kind === "class" && each.name === name);
+      if (member?.kind !== "class") continue;
+      const outers =
+        member.form === "class" && (member.flags & Flag.Static) === 0 && symbol.form === "class"
+          ? enclosingClasses(symbol)
+          : [];
+      return outers.some(({ origin }) => guesses.typeParameters.get(origin!.node)?.length) ? outers.reverse() : [];
     }
   }
+  return [];
 }

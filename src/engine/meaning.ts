@@ -1,6 +1,7 @@
 // What a body means, as a list that two versions of it can be compared by: the target of each call, the field behind
 // each name, the kind of each operator, and each erased descriptor.
 
+import { UNKNOWN } from "../types/construct.ts";
 import type { Body, Facts, Invocation, Invoking } from "../check/facts.ts";
 import { overriddenMethods } from "../symbols/overriding.ts";
 import type { Program } from "../symbols/program.ts";
@@ -130,13 +131,24 @@ function identitiesOf(method: MethodSymbol): string[] {
   return all.map((each) => (each.flags & Flag.Private ? `${each.owner.qualifiedName}.${own}` : signatureOf(each)));
 }
 
+/** A class that gains type parameters hides its inner classes from static code, until the rewrite qualifies them. */
+function matches(before: string, after: string): boolean {
+  if (before === after) return true;
+  const [old, now] = [before, after].map((text) => text.split(/([(,) ]|\[\])/));
+  return (
+    !before.startsWith("unknown") &&
+    old.length === now.length &&
+    old.every((part, i) => part === now[i] || part === describe(UNKNOWN))
+  );
+}
+
 function isSameMeaning(before: Meaning, after: Meaning): boolean {
-  if (before.text !== after.text || (after.needsJava8 && !before.needsJava8)) return false;
+  if (!matches(before.text, after.text) || (after.needsJava8 && !before.needsJava8)) return false;
   const [a, b] = [before.method, after.method];
   if (a === undefined || b === undefined) return true;
   if (a.owner.qualifiedName === b.owner.qualifiedName && signatureOf(a) === signatureOf(b)) return true;
   const known = identitiesOf(a);
-  return identitiesOf(b).some((identity) => known.includes(identity));
+  return identitiesOf(b).some((identity) => known.some((each) => matches(each, identity)));
 }
 
 /** The nodes of the old body that mean something else in the new one. */

@@ -139,6 +139,14 @@ export class Retreat extends Leavings {
       for (const hole of loose) loosened.add(hole);
       return true;
     }
+    // What is planned inside a body is only a first try: the solver may find another type for it.
+    const replanned = raw
+      .filter((site) => site.position === "creation")
+      .flatMap(({ type }) => holesIn(type))
+      .filter((hole) => plans.has(hole) || this.justLoosened.has(hole));
+    for (const hole of replanned) this.justLoosened.add(hole);
+    if (replanned.filter((hole) => plans.delete(hole)).length > 0) this.solver.recollect();
+    if (replanned.length > 0) return true;
     if (
       plans.size > 0 &&
       blamed !== rivals &&

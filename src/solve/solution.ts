@@ -132,6 +132,8 @@ export class Solution {
   }
 
   private argumentOf(cell: Cell): Type {
+    const plan = this.graph.world.plans.get(cell.hole);
+    if (plan !== undefined) return plan;
     if (cell.standsFor !== undefined && cell.isTypeArgument) return this.fillArgument(cell.standsFor);
     const value = this.valueOf(cell);
     if (cell.hole.role !== "argument" || value === UNKNOWN) return value;

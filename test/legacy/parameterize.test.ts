@@ -38,11 +38,12 @@ const CASES: readonly Case[] = [
     expected: ["class Node<T> { T item; Node<T> next; }", "Chain<String> c", "c.first().length()"],
   },
   {
-    name: "an array of an inner class is created through the raw outer one",
+    name: "an inner class is named through the raw outer one in a new array and in static code",
     classes: `class Table { class Slot { Object item; } private Slot[] slots = new Slot[1];
-      void set(Object o) { slots[0] = new Slot(); slots[0].item = o; } Object get() { return slots[0].item; } }`,
+      void set(Object o) { slots[0] = new Slot(); slots[0].item = o; } Object get() { return slots[0].item; }
+      static boolean isFree(Slot slot) { return slot == null; } }`,
     main: `Table t = new Table(); t.set("a"); System.out.println((String) t.get());`,
-    expected: ["class Table<T>", "new Table.Slot[1]"],
+    expected: ["class Table<T>", "new Table.Slot[1]", "isFree(Table.Slot slot)"],
   },
   {
     name: "a class that makes another of its kind may swap the arguments",
@@ -105,6 +106,12 @@ describe("parameterize", () => {
     const before = results(programOf);
     expect(before.flatMap(({ errors }) => errors)).toEqual([]);
     expect(results(outputOf)).toEqual(before);
+  });
+
+  test("a class that holds an attachment among much else is no container", () => {
+    const text = `class Option { String name; String help; String value; private Object tag;
+      void setTag(Object tag) { this.tag = tag; } Object getTag() { return tag; } }`;
+    expect(rewritten("Option.java", text, FOUND)).toBe(text);
   });
 
   test("a named class that gains nothing says so", () => {

@@ -50,7 +50,7 @@ export class Scopes {
   }
 }
 
-function isStaticCode({ body: { node, owner } }: Entry): boolean {
+export function isStaticCode({ body: { node, owner } }: Entry): boolean {
   if (node.kind === "class") return false;
   if (node.kind === "initializer") return node.static;
   if (node.kind === "enumConstant" || (node.kind === "variable" && owner.form === "interface")) return true;

@@ -1,8 +1,9 @@
 // Which free kinds of a sketch become type parameters, and of which classes or method.
 
+import { supertypesOf } from "../../types/supertypes.ts";
 import { Flag } from "../../syntax/tree.ts";
 import { mentions } from "../../types/substitute.ts";
-import type { ClassSymbol, Type } from "../../types/type.ts";
+import type { ClassSymbol, Type, VariableSymbol } from "../../types/type.ts";
 import { type Hole, holesIn, isHole, type Site } from "../model/hole.ts";
 import type { Sketch } from "./sketch.ts";
 import type { Kind } from "./unifier.ts";
@@ -67,7 +68,17 @@ export function classVariables(
     .filter((kinds) => kinds.some((kind) => given.includes(kind)))
     .flat();
   const carried = taken.filter((kind) => given.includes(kind) || (kind.isErased && beside.includes(kind)));
-  const all = [...new Set([...passedOn, ...carried])];
+  const isWanted = (kind: Kind): boolean =>
+    areNamed ||
+    classes.some(
+      (symbol) => isContainer(sketch, symbol, fields, classes, carried) && holds(sketch, symbol, fields, kind),
+    );
+  // A class for the run's own use that takes nothing in can only make things of one type.
+  const isMadeUp = (kind: Kind): boolean =>
+    !areNamed &&
+    kind.takesObjects &&
+    !has(kind, ({ position, exposed }) => exposed || position === "parameter" || position === "field");
+  const all = [...new Set([...passedOn.filter((kind) => !isMadeUp(kind)), ...carried.filter(isWanted)])];
   const own = new Map(
     classes.map((symbol) => [symbol, new Set(kindsOf(signatures.filter(({ owner }) => owner === symbol)))]),
   );
@@ -91,7 +102,17 @@ export function classVariables(
   const around = (symbol: ClassSymbol): Kind[] =>
     symbol.isInner ? [...(chosen.get(symbol.enclosing!) ?? []), ...around(symbol.enclosing!)] : [];
   for (const symbol of classes) {
-    const mentioned = all.filter((kind) => own.get(symbol)!.has(kind));
+    // A helper that only gets the `Object`s of a class that stays as it is would be used at `Object` alone.
+    const isFedRaw = (kind: Kind): boolean =>
+      !areNamed &&
+      !chosen.get(classes[0])!.includes(kind) &&
+      has(kind, ({ owner, position, opens }) => owner === classes[0] && position === "parameter" && opens === "object");
+    const isKept = (kind: Kind): boolean =>
+      symbol !== classes[0]
+        ? !isFedRaw(kind)
+        : outermost.includes(kind) ||
+          (stored.includes(kind) && (areNamed || isContainer(sketch, symbol, fields, classes, all)));
+    const mentioned = all.filter((kind) => own.get(symbol)!.has(kind) && isKept(kind));
     // What a collection's helpers hold beyond its own parameters is not worth one more.
     const shared = mentioned.filter((kind) => outermost.includes(kind));
     const isHelper = headers.some(({ owner }) => owner === classes[0]);
@@ -99,6 +120,37 @@ export function classVariables(
     chosen.set(symbol, kinds.slice(0, MAX_PARAMETERS));
   }
   return chosen;
+}
+
+function holds(sketch: Sketch, symbol: ClassSymbol, fields: readonly Site[], kind: Kind): boolean {
+  return [...symbol.fields.values()].some((field) => kindsInField(sketch, field, fields).includes(kind));
+}
+
+function kindsInField(sketch: Sketch, field: VariableSymbol, fields: readonly Site[]): Kind[] {
+  const types = [
+    sketch.stores.get(field),
+    ...fields.filter(({ declaration }) => declaration === field.origin?.node).map(({ type }) => type),
+  ];
+  return types.flatMap((type) => (type === undefined ? [] : freeKindsIn(sketch, type)));
+}
+
+/** Whether holding such things is the main job of a class: an attachment among many other fields is not. */
+function isContainer(
+  sketch: Sketch,
+  symbol: ClassSymbol,
+  fields: readonly Site[],
+  neighbours: readonly ClassSymbol[],
+  kinds: readonly Kind[],
+): boolean {
+  const state = [...supertypesOf(symbol).keys()]
+    .flatMap((each) => [...each.fields.values()])
+    .filter(({ flags, type }) => (flags & Flag.Static) === 0 && type.kind !== "primitive");
+  const holding = state.filter(
+    (field) =>
+      mentions(field.type, (part) => part.kind === "class" && neighbours.includes(part.symbol)) ||
+      kindsInField(sketch, field, fields).some((kind) => kinds.includes(kind)),
+  );
+  return holding.length > 0 && 2 * holding.length >= state.length;
 }
 
 /** An interface has no code to go by, but one that names its methods as `Map.Entry` does has a key and a value. */
@@ -130,9 +182,9 @@ export function methodVariables(sketch: Sketch, sites: readonly Site[]): Kind[] 
   const isWorthIt = (kind: Kind): boolean => {
     const own = places.filter(({ kinds }) => kinds.includes(kind)).map(({ site }) => site);
     if (!own.some(({ opens }) => opens === "arguments")) return false;
-    // A class token is passed around for reflection, and tells something only about a result.
+    // The argument of a `Class` or a `Comparable` is worth a parameter only where it tells about something else.
     const isToken = ({ type }: Site): boolean =>
-      type.kind === "class" && /^java\.lang\.(Class|reflect\..*)$/.test(type.symbol.qualifiedName);
+      type.kind === "class" && /^java\.lang\.(Class|Comparable|reflect\..*)$/.test(type.symbol.qualifiedName);
     if (own.every(isToken)) return false;
     const isWritten = own.some(({ type }) =>
       holesIn(type).some((hole) => sketch.kindOf(hole) === kind && sketch.rigid.has(hole)),
