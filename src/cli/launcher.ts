@@ -14,8 +14,9 @@ const MIN_HEAP_MEGABYTES = 4096;
 /**
  * Most runs end within seconds, and their time is spread over thousands of functions. V8's optimiser would then take
  * more CPU time than the run itself, so it is told to wait for the hottest functions and to compile them singly.
+ * The young generation is too small to be worth collecting on several threads.
  */
-const ENGINE_FLAGS = ["--no-turbo-inlining", "--interrupt-budget=600000"];
+const ENGINE_FLAGS = ["--no-turbo-inlining", "--interrupt-budget=600000", "--no-parallel-scavenge"];
 
 async function launch(): Promise<number> {
   const inThread = process.argv[2] === IN_THREAD;
