@@ -1,17 +1,17 @@
-import { isStaticCode } from "../src/solve/plan/scopes.ts";
-import type { Solver } from "../src/solve/solver.ts";
-import { walk } from "../src/syntax/walk.ts";
-import { isSubclass, supertypesOf } from "../src/types/supertypes.ts";
-import type { Span } from "../src/source/source-file.ts";
-import { erasure } from "../src/types/erasure.ts";
 import { insert, replace } from "../src/rewrite/edits.ts";
 import { Refusal } from "../src/rewrite/type-printer.ts";
 import { blame } from "../src/solve/blame.ts";
-import { castTarget, needsCast } from "../src/solve/plan/casts.ts";
 import type { Site } from "../src/solve/model/hole.ts";
+import { castTarget, needsCast } from "../src/solve/plan/casts.ts";
+import { isStaticCode } from "../src/solve/plan/scopes.ts";
+import type { Solver } from "../src/solve/solver.ts";
+import type { Span } from "../src/source/source-file.ts";
 import { type Cast, Flag, type Node } from "../src/syntax/tree.ts";
-import { mayGainParameters } from "./candidates.ts";
+import { walk } from "../src/syntax/walk.ts";
+import { erasure } from "../src/types/erasure.ts";
+import { isSubclass, supertypesOf } from "../src/types/supertypes.ts";
 import type { ClassSymbol, Type } from "../src/types/type.ts";
+import { mayGainParameters } from "./candidates.ts";
 import type { SolvingCodemod, Writing } from "./codemod.ts";
 import { writeRawSites } from "./raw-types.ts";
 

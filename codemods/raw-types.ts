@@ -1,16 +1,16 @@
+import { replace } from "../src/rewrite/edits.ts";
+import { type Cell, predecessors, reach, successors } from "../src/solve/graph/cell.ts";
+import type { Reason } from "../src/solve/leavings.ts";
+import { holesIn, type Site } from "../src/solve/model/hole.ts";
+import { isWithin } from "../src/solve/provenance.ts";
+import type { Candidate } from "../src/solve/sites.ts";
 import type { Solver } from "../src/solve/solver.ts";
 import { overriddenMethods } from "../src/symbols/overriding.ts";
-import type { ClassSymbol, Type } from "../src/types/type.ts";
-import { isWithin } from "../src/solve/provenance.ts";
-import { mayGainParameters } from "./candidates.ts";
-import { replace } from "../src/rewrite/edits.ts";
-import type { Candidate } from "../src/solve/sites.ts";
 import type { Node } from "../src/syntax/tree.ts";
 import { skipParentheses, walk } from "../src/syntax/walk.ts";
-import { type Cell, predecessors, reach, successors } from "../src/solve/graph/cell.ts";
-import { holesIn, type Site } from "../src/solve/model/hole.ts";
-import type { Reason } from "../src/solve/leavings.ts";
+import type { ClassSymbol, Type } from "../src/types/type.ts";
 import { composeArguments, feedsUntypedCode, RAW_TARGET } from "./arguments.ts";
+import { mayGainParameters } from "./candidates.ts";
 import type { SolvingCodemod, Writing } from "./codemod.ts";
 import { writeSites } from "./site-edits.ts";
 
@@ -36,7 +36,11 @@ export const rawTypes: SolvingCodemod = {
 };
 
 /** Whether every use of a parameter casts it first. */
-function isOnlyCast({ declaration, method }: Candidate): boolean {
+function isOnlyCast({ declaration, method, owner }: Candidate): boolean {
+  // An overload may have the narrower signature already.
+  const arity = method!.parameters.length;
+  if (owner.methods.get(method!.name)!.filter(({ parameterTypes }) => parameterTypes.length === arity).length > 1)
+    return false;
   const cast = new Set<Node>();
   const uses: Node[] = [];
   walk(method!, (node) => {

@@ -1,14 +1,14 @@
 // What a body means, as a list that two versions of it can be compared by: the target of each call, the field behind
 // each name, the kind of each operator, and each erased descriptor.
 
-import { UNKNOWN } from "../types/construct.ts";
 import type { Body, Facts, Invocation, Invoking } from "../check/facts.ts";
 import { overriddenMethods } from "../symbols/overriding.ts";
 import type { Program } from "../symbols/program.ts";
 import { type Binary, type Expression, Flag, type Node } from "../syntax/tree.ts";
 import { walk } from "../syntax/walk.ts";
-import { erasure } from "../types/erasure.ts";
+import { UNKNOWN } from "../types/construct.ts";
 import { describe } from "../types/describe.ts";
+import { erasure } from "../types/erasure.ts";
 import { isStatic } from "../types/predicates.ts";
 import type { MethodSymbol, Type } from "../types/type.ts";
 import { needsModernInference } from "./legacy-inference.ts";

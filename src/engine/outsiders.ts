@@ -13,9 +13,8 @@ export function wordFor(site: Site): string | undefined {
   const { position, owner } = site;
   const member = site.method ?? site.declaration;
   if (owner.nesting === "local" || owner.nesting === "anonymous") return undefined;
-  const isGaining = owner.typeParameters.length > owner.origin!.node.typeParameters.length;
-  if (position === "supertype" || (isGaining && position === "field"))
-    return owner.flags & Flag.Private ? undefined : "";
+
+  if (position === "supertype") return owner.flags & Flag.Private ? undefined : "";
   if (member === undefined || !["field", "parameter", "result"].includes(position) || member.flags & Flag.Private)
     return undefined;
   // A lambda implements a method without a word, and `super(…)` and an enum constant call a constructor so.
@@ -45,8 +44,17 @@ export class Outsiders {
   }
 
   usersOf(sites: readonly Site[]): Body[] {
-    if (this.context.paths.length === 0 || this.words.has("")) return [];
-    const words = new Set(sites.flatMap((site) => wordFor(site) ?? []).filter((word) => !this.words.has(word)));
+    return this.context.paths.length === 0 ? [] : this.mentioning(sites.flatMap((site) => wordFor(site) ?? []));
+  }
+
+  /** A class that gains type parameters changes what any mention of it means, however indirect. */
+  all(): Body[] {
+    return this.mentioning([""]);
+  }
+
+  private mentioning(wanted: readonly string[]): Body[] {
+    if (this.words.has("")) return [];
+    const words = new Set(wanted.filter((word) => !this.words.has(word)));
     if (words.size === 0) return [];
     for (const word of words) this.words.add(word);
     const mentions = mentionTest(words);

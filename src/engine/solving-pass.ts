@@ -142,6 +142,8 @@ export class SolvingPass implements Desk {
       (symbol) =>
         mayGainParameters(symbol, taste) && !isIgnored(symbol.origin!.unit, symbol.origin!.node.nameStart, true),
     );
+    // What the source path means must be known before any class changes.
+    for (const body of this.outsiders.all()) this.first.guard(body.unit, body.node, () => this.takeIn(body));
     const parameterizer = new Parameterizer(solver, this.generalizer, this.retreat, classes, taste.classes.length > 0);
     parameterizer.plan();
     this.parameterizer = parameterizer;

@@ -4,12 +4,10 @@
 // each hole whose type has a variable in it. The solver then treats those as written, and finds the users' arguments.
 
 import { overriddenMethods } from "../symbols/overriding.ts";
-import { Flag, type MethodDeclaration } from "../syntax/tree.ts";
-import { isRaw } from "../types/predicates.ts";
-import { overridesGenericArray } from "./sites.ts";
-import { findMisfits, meetsRawAncestor, RAW_ANCESTOR, SEVERAL_TYPES } from "./plan/misfits.ts";
 import { typeScopeAt } from "../symbols/scope-at.ts";
+import { Flag, type MethodDeclaration } from "../syntax/tree.ts";
 import { typeVariable } from "../types/construct.ts";
+import { isRaw } from "../types/predicates.ts";
 import { mentions } from "../types/substitute.ts";
 import type { ClassSymbol, Type, TypeVariable } from "../types/type.ts";
 import { collect } from "./collect/collect.ts";
@@ -18,12 +16,14 @@ import type { Generic } from "./guesses.ts";
 import type { Leavings } from "./leavings.ts";
 import { type Hole, holesIn, type Site } from "./model/hole.ts";
 import { noteLeaks } from "./plan/leaks.ts";
+import { findMisfits, meetsRawAncestor, RAW_ANCESTOR, SEVERAL_TYPES } from "./plan/misfits.ts";
 import { inPlanningOrder } from "./plan/order.ts";
+import { Planner } from "./plan/planner.ts";
 import { type Scope, Scopes } from "./plan/scopes.ts";
 import { Sketch } from "./plan/sketch.ts";
 import { Kind } from "./plan/unifier.ts";
 import { classVariables, entryRoles, isSignature, methodVariables, namesFor } from "./plan/variables.ts";
-import { Planner } from "./plan/planner.ts";
+import { overridesGenericArray } from "./sites.ts";
 import type { Solution } from "./solution.ts";
 import type { Solver } from "./solver.ts";
 import { freeName } from "./variable-names.ts";
@@ -175,12 +175,8 @@ export class Parameterizer {
         owner === symbol && opens === "object" && method?.hasBody === false && method.name !== "equals",
     );
     if (own.length === 0 || symbol.typeParameters.length > 0) return;
-    const { node, unit } = symbol.origin!;
-    const { program } = this.solver;
-    const variable = typeVariable(
-      freeName(node, typeScopeAt(program, unit, node.bodyStart + 1), [], []),
-      program.types.object,
-    );
+    const { node } = symbol.origin!;
+    const [variable] = this.name(symbol, node, [new Kind(own[0].type as Hole)], []);
     this.declare(symbol, node, [variable], own);
     for (const { type } of own) this.solver.sites.plans.set(type as Hole, variable);
   }

@@ -1,13 +1,13 @@
 // Tells from a body's facts whether a raw type plays any part in it. Most bodies of modern code have none, and are
 // dropped as soon as they are checked.
 
-import { holesIn, type Site } from "./model/hole.ts";
 import type { Body, Facts, Invocation } from "../check/facts.ts";
 import { overriddenMethods } from "../symbols/overriding.ts";
 import { walk } from "../syntax/walk.ts";
 import { isRaw } from "../types/predicates.ts";
 import { mentions } from "../types/substitute.ts";
 import type { ClassSymbol, MethodSymbol, Type } from "../types/type.ts";
+import { holesIn, type Site } from "./model/hole.ts";
 import type { Sites } from "./sites.ts";
 
 export class Relevance {

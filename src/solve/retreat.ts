@@ -1,12 +1,9 @@
 // What to give up when a solution does not hold: first a guess, then precision, and last the site itself.
 
-import type { Type } from "../types/type.ts";
-import { overlaps } from "./provenance.ts";
-import { rivalSites } from "./relevance.ts";
-import { type Call, Flag } from "../syntax/tree.ts";
-import { needsCast, needsRawCast } from "./plan/casts.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { Span } from "../source/source-file.ts";
+import { type Call, Flag } from "../syntax/tree.ts";
+import type { Type } from "../types/type.ts";
 import { blame, spansAround } from "./blame.ts";
 import { ErrorSearch } from "./error-search.ts";
 import { nameOfSite, placeOfSite } from "./explain.ts";
@@ -15,6 +12,9 @@ import type { Conflict } from "./graph/graph.ts";
 import { MAX_BRANCHES } from "./guess/trial.ts";
 import { canStayVar, KEPT_VAR, Leavings, NEAR_ERROR, type Reason } from "./leavings.ts";
 import { type Hole, holesIn, type Site } from "./model/hole.ts";
+import { needsCast, needsRawCast } from "./plan/casts.ts";
+import { overlaps } from "./provenance.ts";
+import { rivalSites } from "./relevance.ts";
 import type { Solution } from "./solution.ts";
 import type { Entry, Solver } from "./solver.ts";
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import type { Options } from "../../src/index.ts";
 import { compileAndRun } from "../engine/javac.ts";
-import { lines, reasonsOf, rewritten, run } from "../engine/run.ts";
+import { lines, outputsOf, reasonsOf, rewritten, run } from "../engine/run.ts";
 import { hasJavac } from "../support/java.ts";
 
 const FOUND: Options = { codemods: ["raw-types", "parameterize"] };
@@ -112,6 +112,15 @@ describe("parameterize", () => {
     const text = `class Option { String name; String help; String value; private Object tag;
       void setTag(Object tag) { this.tag = tag; } Object getTag() { return tag; } }`;
     expect(rewritten("Option.java", text, FOUND)).toBe(text);
+  });
+
+  test("a class stays as it is if a file outside the run would lose a member's type through its raw name", () => {
+    const sources = {
+      "Pile.java": `class Pile { private Object[] items = new Object[1]; java.util.List<String> log;
+      void push(Object o) { items[0] = o; } Object pop() { return items[0]; } }`,
+    };
+    const context = { "User.java": "class User { int first(Pile pile) { return pile.log.get(0).length(); } }" };
+    expect(outputsOf(run(sources, { codemods: ["parameterize"], classes: ["Pile"] }, context))).toEqual(sources);
   });
 
   test("a named class that gains nothing says so", () => {

@@ -59,6 +59,11 @@ describe("--narrow-overrides", () => {
     expect(output).toContain("compare(String a, String b) { return a.length() - b.length(); }");
   });
 
+  test("leaves one whose narrower signature is taken", () => {
+    const members = `static class V implements Comparable { public int compareTo(Object o) { return compareTo((V) o); } int compareTo(V v) { return 0; } }`;
+    expect(typed(members, { narrowOverrides: true })).toContain(members);
+  });
+
   test("leaves one that tests its parameter", () => {
     const members = `static class Any implements Comparable { public int compareTo(Object o) { return o instanceof Any ? 0 : 1; } }`;
     expect(typed(members, { narrowOverrides: true })).toContain(members);

@@ -2,8 +2,8 @@
 // that use's own arguments, and nothing that the use does can change it.
 
 import type { Span } from "../../source/source-file.ts";
-import { erasure } from "../../types/erasure.ts";
 import { typeVariable } from "../../types/construct.ts";
+import { erasure } from "../../types/erasure.ts";
 import { mapType, substitute } from "../../types/substitute.ts";
 import type { ClassType, Type } from "../../types/type.ts";
 import type { Collected } from "../collect/collector.ts";

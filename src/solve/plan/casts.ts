@@ -1,8 +1,8 @@
 // Where a value of another type meets a variable that a class has gained, a cast takes it across.
 
 import { isRaw } from "../../types/predicates.ts";
-import { isSubclass } from "../../types/supertypes.ts";
 import { isSubtype } from "../../types/subtyping.ts";
+import { isSubclass } from "../../types/supertypes.ts";
 import type { Type } from "../../types/type.ts";
 import type { Constraint, Flow } from "../model/constraint.ts";
 

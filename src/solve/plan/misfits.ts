@@ -3,11 +3,11 @@
 
 import { isRaw } from "../../types/predicates.ts";
 import { supertypesOf } from "../../types/supertypes.ts";
-import type { Sites } from "../sites.ts";
-import type { Scope } from "./scopes.ts";
 import type { ClassSymbol, Type } from "../../types/type.ts";
 import type { Reason } from "../leavings.ts";
 import type { Site } from "../model/hole.ts";
+import type { Sites } from "../sites.ts";
+import type { Scope } from "./scopes.ts";
 import type { Sketch } from "./sketch.ts";
 
 export const SEVERAL_TYPES: Reason = { reason: "conflict", message: "its class uses it for things of different types" };

@@ -28,7 +28,7 @@ export class Planner {
     const { plans } = this.sites;
     const open = this.own.flatMap(({ type }) => holesIn(type)).filter((hole) => !plans.has(hole));
 
-    sketch.widen(open.filter(({ site }) => isLibraryParameter(site!)));
+    sketch.widen(open.filter(({ site }) => isCollectionParameter(site!)));
     const pinned = new Set([...sketch.pinned, ...sketch.fixed]);
     for (const { site } of sketch.fixed) if (site?.opens === "object") this.sites.close(site);
     for (const { use, own } of sketch.inherited) {
@@ -55,7 +55,11 @@ export class Planner {
       if (pinned.has(hole) || sketch.isPlain(hole) || site.reifiable) continue;
       const type = this.argumentOf(hole, site);
       if (type === undefined || (site.opens === "object" && type.kind !== "variable")) continue;
-      if ((sketch.equal.has(hole) && site.position === "parameter") || hasVariable(type)) plans.set(hole, type);
+      const isInherited =
+        sketch.equal.has(hole) &&
+        site.position === "parameter" &&
+        this.variablesAt(site).some((each) => this.origins.has(each));
+      if (isInherited || this.hasVariable(type)) plans.set(hole, type);
     }
     // The other arguments of a site that has a variable are as the sketch has them too.
     for (const hole of open.filter((each) => !plans.has(each) && !pinned.has(each))) {
@@ -90,7 +94,12 @@ export class Planner {
     const above = mapType(type, (part) => parameters[passed.indexOf(part)]);
     const isStray = (part: Type): boolean =>
       part.kind === "variable" ? !parameters.includes(part) : part.kind === "class" && part.symbol.origin !== undefined;
-    return hasVariable(above) && !mentions(above, isStray) ? above : undefined;
+    return this.hasVariable(above) && !mentions(above, isStray) ? above : undefined;
+  }
+
+  /** Variables that were written by hand are the solver's business. */
+  private hasVariable(type: Type): boolean {
+    return mentions(type, (part) => part.kind === "variable" && this.origins.has(part));
   }
 
   private variableFor(kind: Kind | undefined, site: Site): TypeVariable | undefined {
@@ -174,12 +183,8 @@ export class Planner {
   }
 }
 
-function hasVariable(type: Type): boolean {
-  return mentions(type, (part) => part.kind === "variable");
-}
-
-/** A class of the sources mostly links to others of its kind, and a wildcard would keep its methods from that. */
-function isLibraryParameter({ position, type, declaration }: Site): boolean {
+/** Other classes mostly link to those of their own kind, and a wildcard would keep their methods from that. */
+function isCollectionParameter({ position, type, declaration }: Site): boolean {
   const isArray =
     declaration?.kind === "variable" && (declaration.dimensions > 0 || declaration.type?.kind === "arrayType");
   const isCollection = type.kind === "class" && type.symbol.packageName.startsWith("java.util");

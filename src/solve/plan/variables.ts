@@ -1,8 +1,8 @@
 // Which free kinds of a sketch become type parameters, and of which classes or method.
 
-import { supertypesOf } from "../../types/supertypes.ts";
 import { Flag } from "../../syntax/tree.ts";
 import { mentions } from "../../types/substitute.ts";
+import { supertypesOf } from "../../types/supertypes.ts";
 import type { ClassSymbol, Type, VariableSymbol } from "../../types/type.ts";
 import { type Hole, holesIn, isHole, type Site } from "../model/hole.ts";
 import type { Sketch } from "./sketch.ts";
