@@ -95,6 +95,10 @@ const PROGRAMS = {
     main("", 'var tree = new HashMap<>(); tree.put("self", tree);'),
     "Map<String, Object> tree",
   ],
+  "boxes that `==` compares are unboxed": [
+    main("", "var xs = List.of(1000, 1000); var a = xs.get(0); var b = xs.get(1); System.out.println(a == b);"),
+    "int a = xs.get(0); int b = xs.get(1);",
+  ],
   "a declaration that nothing uses is an Object": [main("static spare;"), "static Object spare;"],
 };
 
