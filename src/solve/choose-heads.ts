@@ -77,7 +77,9 @@ class Chooser {
     if (first.kind !== "class" || (!cell.fresh && first.symbol.origin !== undefined)) return [];
     const primitive = primitiveOfHead(first);
     if (primitive !== undefined)
-      return isOnlyUnboxed(cell) || this.isNarrowedInPlace(cell, primitive) ? [primitive] : [];
+      return isOnlyUnboxed(cell) || this.isNarrowedInPlace(cell, primitive) || this.isComparedWithBox(cell)
+        ? [primitive]
+        : [];
     const { symbol } = first;
     const isAbstract = symbol.name.startsWith("Abstract");
     const isJdkCollection = symbol.packageName.startsWith("java.util") && symbol.typeParameters.length > 0;
@@ -99,6 +101,20 @@ class Chooser {
           each.result === cell.hole &&
           operatorResult(graph.types, each.operator, primitive, graph.headOfOperand(each.right)) !== primitive,
       )
+    );
+  }
+
+  /** `==` on two boxes would compare their identities. */
+  private isComparedWithBox({ hole, nullable, demands }: Cell): boolean {
+    const isBox = (head: Head | undefined): boolean => head?.kind === "class" && primitiveOfHead(head) !== undefined;
+    const compared = demands.some(
+      ({ demand }) => demand.kind === "peer" && demand.byEquality && isBox(this.graph.headOfOperand(demand.type)),
+    );
+    return (
+      compared &&
+      !nullable &&
+      hole.role === "value" &&
+      (hole.site?.position === "local" || hole.site?.position === "parameter")
     );
   }
 

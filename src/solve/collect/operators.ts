@@ -46,7 +46,7 @@ export function operate(c: Collector, span: Span, operator: BinaryOperator, left
 
 function compare(c: Collector, span: Span, side: Type, other: Type): void {
   if (other === NULL) c.demand(span, side, { kind: "reference" });
-  else c.demand(span, side, { kind: "peer", type: other });
+  else c.demand(span, side, { kind: "peer", type: other, byEquality: true });
   const isValue = isHole(side) && side.role === "value";
   if (isValue && other.kind === "primitive" && numericOf(other))
     c.demand(span, side, { kind: "operand", accepts: "numeric" });

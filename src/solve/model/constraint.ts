@@ -34,7 +34,7 @@ export type Demand =
   /** The value is used, and javac would cast it to its new type first. */
   | { readonly kind: "read" }
   /** It is cast to a type, tested for one, or compared with a value of one. These only hint. */
-  | { readonly kind: "cast" | "test" | "peer"; readonly type: Type };
+  | { readonly kind: "cast" | "test" | "peer"; readonly type: Type; readonly byEquality?: boolean };
 
 export type OperandKind = "numeric" | "integral" | "bitwise" | "addable";
 
