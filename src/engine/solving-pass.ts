@@ -401,7 +401,7 @@ export class SolvingPass implements Desk {
       place: { file: origin!.unit.file, start: origin!.node.nameStart, end: origin!.node.nameEnd },
       codemod: "parameterize" as const,
       reason: "no-evidence",
-      message: `\`${name}\` hands out nothing that it is given as an \`Object\`, so a type parameter would link nothing`,
+      message: `\`${name}\` gains no type parameter: it passes no \`Object\` through, or code that stays raw needs it as it is`,
     }));
     return [...sites, ...classes];
   }
