@@ -1,6 +1,6 @@
 // Runs the examples of the README and the docs. docs/contributing.md says what each kind of block promises.
 
-import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
@@ -30,10 +30,6 @@ function blocksOf(page: string): Block[] {
     const [language, ...words] = head.split(" ");
     return { language, words, lines: body.split("\n") };
   });
-}
-
-function isRunnable({ language, words }: Block): boolean {
-  return language === "console" || words.length > 0;
 }
 
 function withExamples(): Sandbox {
@@ -81,7 +77,20 @@ function checkScript({ lines }: Block): void {
   expect(printed).toEqual(lines.flatMap((line) => /^console\.log.*?; \/\/ (.*)/.exec(line)?.[1] ?? []));
 }
 
-describe.each(PAGES.filter((page) => blocksOf(page).some(isRunnable)))("%s", (page) => {
+function anchorsOf(page: string): string[] {
+  return [
+    ...read(page)
+      .replace(BLOCK, "")
+      .matchAll(/^#+ (.*)/gm),
+  ].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+}
+
+describe.each(PAGES)("%s", (page) => {
   const blocks = blocksOf(page);
   blocks.forEach((block, i) => {
     const { language, words, lines } = block;
@@ -93,4 +102,17 @@ describe.each(PAGES.filter((page) => blocksOf(page).some(isRunnable)))("%s", (pa
 
   const session = blocks.filter(({ language }) => language === "console");
   if (session.length > 0) test("commands", () => checkSession(session));
+
+  test("links", () => {
+    const links = [
+      ...read(page)
+        .replace(BLOCK, "")
+        .matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g),
+    ];
+    const broken = links.filter(([, path, anchor]) => {
+      const target = path === "" ? page : join(dirname(page), path);
+      return !existsSync(join(ROOT, target)) || (anchor !== undefined && !anchorsOf(target).includes(anchor));
+    });
+    expect(broken.map(([link]) => link)).toEqual([]);
+  });
 });
