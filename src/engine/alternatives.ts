@@ -90,6 +90,7 @@ export class Alternatives {
         if (candidate === undefined) onUnmatched?.(id);
         candidate?.apply();
       }
+      return picks.size > 0;
     });
   }
 

@@ -16,8 +16,8 @@ import { triage } from "./triage.ts";
 /** A pass that leaves sites may have opened the way for them, and a copied method may call another that needs copies. */
 const MAX_PASSES = 6;
 
-/** Takes alternatives, once the solver has found what the rules give. */
-export type Picker = (choices: Choices, hasCopies?: boolean) => void;
+/** Takes alternatives, once the solver has found what the rules give. Gives whether it may have taken any. */
+export type Picker = (choices: Choices, hasCopies?: boolean) => boolean;
 
 export interface Solved {
   readonly pass: SolvingPass;
@@ -92,10 +92,10 @@ function solveWithCopies(
   attempts: number,
 ): { passes: PassResult[]; solved: Solved } {
   const pass = new SolvingPass(before, codemods, settings);
-  const choices = new Choices(pass, pass.settle());
+  const first = pass.settle();
+  const choices = new Choices(pass, first);
   pass.choicesAt = (site) => choices.idsAt(site);
-  pick(choices);
-  const result = pass.finish();
+  const result = pass.finish(pick(choices) ? undefined : first);
   const plain = { passes: [result], solved: { pass, choices, solution: pass.solver.previous! } };
   const printerOf = printers(pass.solver.program);
   const failed = [...pass.retreat.left.keys()].filter(

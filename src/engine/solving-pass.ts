@@ -217,10 +217,11 @@ export class SolvingPass implements Desk {
     return this.retreat.left.size > known;
   }
 
-  finish(): PassResult {
+  /** `settled` is the last solution, if nothing has been decided since. */
+  finish(settled?: Solution): PassResult {
     let after: Snapshot | undefined;
-    for (;;) {
-      const solution = this.settle();
+    for (let known = settled; ; known = undefined) {
+      const solution = known ?? this.settle();
       this.settings.onProgress("rewrite", 0, 1);
       const written = this.leaveUncertain(solution) || this.dropIdleParameters() ? undefined : write(this, solution);
       if (written === undefined || this.takeInUsersOf(written.flatMap(({ sites }) => sites))) continue;

@@ -140,6 +140,7 @@ export class Solver implements Session {
 
   private solve(): Solution {
     if (!this.sites.all.some((site) => site.opens === "type")) this.effort = Effort.Final;
+    this.previous?.graph.retire();
     return solve({
       world: this.sites,
       search: this.search,

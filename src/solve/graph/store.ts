@@ -51,6 +51,15 @@ export abstract class Store {
     return cell;
   }
 
+  /** Lets go of the holes' short cuts. Types keep their holes alive, and would keep every old graph with them. */
+  retire(): void {
+    for (const hole of this.cells.keys()) {
+      if (hole.graph !== this) continue;
+      hole.graph = Store;
+      hole.cell = undefined;
+    }
+  }
+
   protected abstract pick(hole: Hole, head: Head): void;
   protected abstract follow(hole: Hole, plan: Type): void;
 
