@@ -3,11 +3,11 @@
 import { insert } from "../src/rewrite/edits.ts";
 import type { Write } from "../src/rewrite/type-printer.ts";
 import type { Reason } from "../src/solve/leavings.ts";
-import { overlaps } from "../src/solve/provenance.ts";
 import { hasHoles, holesIn, type Site } from "../src/solve/model/hole.ts";
+import { overlaps } from "../src/solve/provenance.ts";
 import type { New, Node } from "../src/syntax/tree.ts";
-import type { ClassType } from "../src/types/type.ts";
 import { mentionsAny } from "../src/types/substitute.ts";
+import type { ClassType } from "../src/types/type.ts";
 import type { Writing } from "./codemod.ts";
 import type { Compose } from "./site-edits.ts";
 

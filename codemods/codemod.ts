@@ -3,8 +3,8 @@
 import type { Body, Facts } from "../src/check/facts.ts";
 import type { Fix } from "../src/rewrite/fix.ts";
 import type { Refusal, TypePrinter } from "../src/rewrite/type-printer.ts";
-import type { Site } from "../src/solve/model/hole.ts";
 import type { Reason } from "../src/solve/leavings.ts";
+import type { Site } from "../src/solve/model/hole.ts";
 import type { Candidate } from "../src/solve/sites.ts";
 import type { Solution } from "../src/solve/solution.ts";
 import type { Solver } from "../src/solve/solver.ts";

@@ -1,7 +1,7 @@
 // The code that a team has told us to leave alone.
 
-import type { Span } from "../src/source/source-file.ts";
 import { lineStartAt } from "../src/rewrite/layout.ts";
+import type { Span } from "../src/source/source-file.ts";
 import type { Annotation, CompilationUnit, Node } from "../src/syntax/tree.ts";
 import { commentsIn, skipTrivia } from "../src/syntax/trivia.ts";
 import { walk } from "../src/syntax/walk.ts";

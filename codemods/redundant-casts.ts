@@ -4,18 +4,18 @@
 // After:  String s = names.get(0);
 
 import { removeCast } from "../src/rewrite/casts.ts";
-import type { OpenCast } from "../src/solve/collect/collector.ts";
 import { blame } from "../src/solve/blame.ts";
+import type { OpenCast } from "../src/solve/collect/collector.ts";
 import { holesIn, type Site } from "../src/solve/model/hole.ts";
 import type { Entry } from "../src/solve/solver.ts";
 import type { Node } from "../src/syntax/tree.ts";
 import { walk } from "../src/syntax/walk.ts";
+import { skipParentheses } from "../src/syntax/walk.ts";
+import { erasure } from "../src/types/erasure.ts";
 import { hasUnknown, isRaw } from "../src/types/predicates.ts";
 import { isSameType, isSubtype } from "../src/types/subtyping.ts";
-import { erasure } from "../src/types/erasure.ts";
 import type { Type } from "../src/types/type.ts";
 import { unboxed } from "../src/types/types.ts";
-import { skipParentheses } from "../src/syntax/walk.ts";
 import type { Writing } from "./codemod.ts";
 
 /** Gives the sites inside the casts that go, which need no arguments then. */

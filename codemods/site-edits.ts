@@ -1,9 +1,9 @@
 // Turns the edits of sites into fixes. Declarators that share a written type change together.
 
-import type { Edit } from "../src/source/edit.ts";
 import { writeJointTypes } from "../src/rewrite/declarations.ts";
 import { Refusal, type Write } from "../src/rewrite/type-printer.ts";
 import type { Site } from "../src/solve/model/hole.ts";
+import type { Edit } from "../src/source/edit.ts";
 import type { Node, VariableDeclaration } from "../src/syntax/tree.ts";
 import type { Writing } from "./codemod.ts";
 

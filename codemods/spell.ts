@@ -1,6 +1,6 @@
-import type { Edit } from "../src/source/edit.ts";
 import type { Fix } from "../src/rewrite/fix.ts";
 import { Refusal, type Write } from "../src/rewrite/type-printer.ts";
+import type { Edit } from "../src/source/edit.ts";
 import type { Span } from "../src/source/source-file.ts";
 import type { Left, Spelling } from "./codemod.ts";
 

@@ -1,6 +1,5 @@
 // One opened project: its settings, files and libraries, and the runs of the engine on them.
 
-import { withStageTimes } from "./stage-times.ts";
 import type { Options, Result } from "../engine/contract.ts";
 import { insertTypes, openLibrary, type OpenedLibrary } from "../index.ts";
 import type { Target } from "../project/inputs.ts";
@@ -14,6 +13,7 @@ import { openWorkspace, type Workspace } from "../project/workspace.ts";
 import type { Invocation } from "./flags.ts";
 import { progressBar } from "./progress.ts";
 import { demandRoomAfter, demandRoomFor } from "./room.ts";
+import { withStageTimes } from "./stage-times.ts";
 import type { Terminal } from "./terminal.ts";
 
 export interface Host extends Terminal {

@@ -4,8 +4,8 @@
 
 import { applyEdits } from "../rewrite/edits.ts";
 import type { Site } from "../solve/model/hole.ts";
-import { mentions } from "../types/substitute.ts";
 import { describe } from "../types/describe.ts";
+import { mentions } from "../types/substitute.ts";
 import type { FileResult } from "./contract.ts";
 import { DisjointSets } from "./disjoint-sets.ts";
 import { editsByPath } from "./pass.ts";

@@ -1,45 +1,45 @@
 // Runs the codemods that solve: open the sites, settle, write, check again, and retreat until that finds no fault.
 
 import { isNamedBy, mayGainParameters } from "../../codemods/candidates.ts";
-import { Effort } from "../solve/guess/guess.ts";
-import { Parameterizer } from "../solve/parameterize.ts";
-import { didYouMean } from "../symbols/spelling.ts";
-import { lacksTypes } from "../syntax/dialect.ts";
 import type { SolvingCodemod } from "../../codemods/codemod.ts";
 import { isIgnored } from "../../codemods/ignored.ts";
 import { bodiesOf } from "../check/check.ts";
 import type { Body } from "../check/facts.ts";
 import type { Fix } from "../rewrite/fix.ts";
 import { spansAround } from "../solve/blame.ts";
-import { nameOfSite, placeOfSite } from "../solve/explain.ts";
 import { Generalizer } from "../solve/generalize.ts";
+import { Effort } from "../solve/guess/guess.ts";
 import { Guesses } from "../solve/guesses.ts";
+import { NEAR_ERROR, type Reason } from "../solve/leavings.ts";
 import type { Site } from "../solve/model/hole.ts";
+import { Parameterizer } from "../solve/parameterize.ts";
 import { overlaps } from "../solve/provenance.ts";
 import { Relevance } from "../solve/relevance.ts";
-import { canStayVar, NEAR_ERROR, type Reason } from "../solve/leavings.ts";
 import { Retreat } from "../solve/retreat.ts";
 import { acceptWider, adoptVariables, cutEndlessTypes, narrow, separateOverloads } from "../solve/second-thoughts.ts";
 import type { Candidate } from "../solve/sites.ts";
 import type { Solution } from "../solve/solution.ts";
-import { type Entry, Solver } from "../solve/solver.ts";
+import { Solver } from "../solve/solver.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
-import { isDialectFile, type Place, placeOf } from "../source/source-file.ts";
+import { isDialectFile, placeOf } from "../source/source-file.ts";
+import { didYouMean } from "../symbols/spelling.ts";
+import { lacksTypes } from "../syntax/dialect.ts";
 import type { CompilationUnit, Node } from "../syntax/tree.ts";
 import { walk } from "../syntax/walk.ts";
 import { supertypesOf } from "../types/supertypes.ts";
-import { OptionError, type Skipped } from "./contract.ts";
+import { OptionError } from "./contract.ts";
 import { FirstCheck } from "./first-check.ts";
 import { declareFunctions, functionUnits } from "./function-units.ts";
 import { linkSites } from "./groups.ts";
+import { DECLINED, noTypeError, skippedClass, skippedSites, untypedErrors, untypedSites } from "./leftovers.ts";
 import { mentionTest, Outsiders, wordFor } from "./outsiders.ts";
 import { editsByPath, type Group, groupId, type PassResult, type Settings } from "./pass.ts";
-import { checkAgain, type Fault, type Subject } from "./second-check.ts";
+import { checkAgain, type Fault } from "./second-check.ts";
 import type { Snapshot } from "./snapshot.ts";
+import { subjectsOf } from "./subjects.ts";
 import { byPlace, type Desk, write, type Written } from "./writing.ts";
 
 const UNREADABLE_USER: Reason = { reason: "depends-on-error", message: "a file that could not be checked may use it" };
-const DECLINED: Reason = { reason: "declined", message: "the change was declined" };
 
 /** From a file's path to the indices of some of its bodies. */
 export type BodyIndices = ReadonlyMap<string, ReadonlySet<number>>;
@@ -226,16 +226,17 @@ export class SolvingPass implements Desk {
       const written = this.leaveUncertain(solution) || this.dropIdleParameters() ? undefined : write(this, solution);
       if (written === undefined || this.takeInUsersOf(written.flatMap(({ sites }) => sites))) continue;
       if (this.leaveDeclined(solution, written)) continue;
-      const own = written.map(({ fix }) => fix);
-      const fixes = [...own, ...declareFunctions(this.functions, [...this.editable], own)];
+      const typed = written.map(({ fix }) => fix);
+      const fixes = [...typed, ...declareFunctions(this.functions, [...this.editable], typed)];
       const edits = editsByPath(fixes);
       after = this.before.after(edits, false, after);
       this.settings.onProgress("check again", 0, 1);
       const rewrite = { before: this.solver.program, after, edits, keepsDescriptors: !this.taste.narrowOverrides };
-      const faults = fixes.length === 0 ? [] : checkAgain(rewrite, this.subjectsOf(written));
+      const faults = fixes.length === 0 ? [] : checkAgain(rewrite, subjectsOf(this, written));
       if (faults.length > 0) this.retreatFrom(faults, solution, written);
       else {
         this.written = written;
+        const own = this.ownDiagnostics();
         const groups = (): Group[] => this.groupsOf(solution, written).map(({ group }) => group);
         return {
           before: this.before,
@@ -243,8 +244,8 @@ export class SolvingPass implements Desk {
           fixes,
           groups,
           retreats: this.retreats,
-          diagnostics: this.diagnostics(),
-          skipped: this.skipped(),
+          diagnostics: [...own, ...untypedErrors(this, [...own, ...this.before.diagnostics])],
+          skipped: [...skippedSites(this, this.before), ...(this.parameterizer?.barren ?? []).map(skippedClass)],
         };
       }
     }
@@ -299,34 +300,6 @@ export class SolvingPass implements Desk {
     });
   }
 
-  /** The bodies that the fixes can reach. */
-  private subjectsOf(written: readonly Written[]): Subject[] {
-    const { solver } = this;
-    const sites = new Set(written.flatMap((each) => each.sites));
-    const reached = new Set([...sites].flatMap((site) => [...solver.readersOf(site)]));
-    const owners = new Set([...sites].filter(({ position }) => position !== "local").map(({ owner }) => owner));
-    for (const entry of solver.entries.values()) {
-      const { node, owner } = entry.body;
-      if (node.kind === "class" && [...supertypesOf(owner).keys()].some((ancestor) => owners.has(ancestor)))
-        reached.add(entry);
-    }
-    // Java gives a meaning to a `var` that we have left unknown, and with it errors that only echo the one reported.
-    const isJudged = ({ collected }: Entry): boolean =>
-      !collected.touches.some(({ site }) => site.position === "local" && this.retreat.isUnknown(site)) ||
-      collected.touches.some(({ site }) => sites.has(site) && this.owners.get(site)?.name !== "missing-types");
-    // A class that gains type parameters changes what each mention of it means.
-    if (this.parameterizes) for (const entry of solver.entries.values()) reached.add(entry);
-    return [...reached].filter(isJudged).map((entry) => {
-      const { body, facts, collected } = entry;
-      const errors = this.retreat.errors.diagnosticsOf(entry);
-      const opens = new Set(
-        collected.touches.filter(({ site }) => this.owners.get(site)?.name !== "missing-types").map(({ site }) => site),
-      );
-      const isDialect = collected.touches.length > 0 && opens.size === 0;
-      return { body, facts, errors, hasMeaning: errors.length === facts.diagnostics.length && !isDialect };
-    });
-  }
-
   private retreatFrom(faults: readonly Fault[], solution: Solution, written: readonly Written[]): void {
     this.retreats += faults.length;
     this.retreat.nextCheck();
@@ -339,10 +312,10 @@ export class SolvingPass implements Desk {
         ({ fix, shortcut }) => shortcut && fix.unit === body.unit && around.some((each) => overlaps(each, shortcut)),
       );
       for (const { shortcut } of shortcuts) this.declinedShortcuts.add(shortcut!);
-      const untyped = this.untypedSites().length;
+      const untyped = untypedSites(this).length;
       if (shortcuts.length === 0 && this.retreat.fromFault(solution, this.solver.entries.get(body.node)!, span, fault))
         moved = true;
-      const [site] = this.untypedSites().slice(untyped);
+      const [site] = untypedSites(this).slice(untyped);
       if (site !== undefined)
         this.first.diagnostics.push(noTypeError(site, fault.message, placeOf(body.unit.file, span)));
     }
@@ -366,47 +339,6 @@ export class SolvingPass implements Desk {
     ];
   }
 
-  /** The declarations that are left without a type, and not by the user's wish. */
-  private untypedSites(): Site[] {
-    const isUntyped = (site: Site): boolean =>
-      site.opens === "type" && !canStayVar(site) && this.editable.has(site.unit);
-    return [...this.retreat.left].flatMap(([site, reason]) => (reason !== DECLINED && isUntyped(site) ? [site] : []));
-  }
-
-  /** A declaration that keeps lacking its type is an error, unless another error already says why. */
-  private diagnostics(): Diagnostic[] {
-    const own = this.ownDiagnostics();
-    const { left } = this.retreat;
-    const isExplained =
-      [...own, ...this.before.diagnostics].some(({ severity }) => severity === "error") ||
-      [...left.values()].includes(DECLINED);
-    const untyped = isExplained ? [] : this.untypedSites();
-    const causes = untyped.filter((site) => left.get(site)!.reason !== "unknown-type");
-    if (causes.length > 0) return [...own, ...causes.map((site) => noTypeError(site, left.get(site)!.message))];
-    return [...own, ...untyped.slice(0, 1).map((site) => noTypeError(site, "no use says enough about it"))];
-  }
-
-  private skipped(): Skipped[] {
-    const sites = [...this.retreat.left]
-      .filter(
-        ([site]) => site.opens !== "object" && site.opens !== "override" && this.before.files.has(site.unit.file.path),
-      )
-      .map(([site, { reason, message, next }]) => ({
-        place: placeOfSite(site),
-        codemod: this.owners.get(site)!.name,
-        reason,
-        message,
-        ...(next && { next }),
-      }));
-    const classes = (this.parameterizer?.barren ?? []).map(({ name, origin }) => ({
-      place: { file: origin!.unit.file, start: origin!.node.nameStart, end: origin!.node.nameEnd },
-      codemod: "parameterize" as const,
-      reason: "no-evidence",
-      message: `\`${name}\` gains no type parameter: it passes no \`Object\` through, or code that stays raw needs it as it is`,
-    }));
-    return [...sites, ...classes];
-  }
-
   /** The bodies in which the raw types that are left matter. */
   bodiesWithSitesLeft(): BodyIndices {
     const { solver } = this;
@@ -423,15 +355,4 @@ export class SolvingPass implements Desk {
       );
     return new Map([...units].map((unit) => [unit.file.path, indicesIn(unit)]));
   }
-}
-
-function noTypeError(site: Site, why: string, at?: Place): Diagnostic {
-  return {
-    code: "no-type",
-    severity: "error",
-    message: `no type was found for ${nameOfSite(site)}: ${why}`,
-    place: at ?? placeOfSite(site),
-    notes: at === undefined ? [] : [{ message: `${nameOfSite(site)} is declared here`, place: placeOfSite(site) }],
-    help: "Write its type by hand.",
-  };
 }

@@ -9,8 +9,8 @@ import type { Site } from "../solve/model/hole.ts";
 import type { Retreat } from "../solve/retreat.ts";
 import type { Solution } from "../solve/solution.ts";
 import type { Solver } from "../solve/solver.ts";
-import type { CompilationUnit, Node } from "../syntax/tree.ts";
 import { ancestorsOf } from "../syntax/ancestors.ts";
+import type { CompilationUnit, Node } from "../syntax/tree.ts";
 import { printers } from "./pass.ts";
 
 export interface Written {

@@ -1,8 +1,8 @@
 // Finds the sites that a fault at some span may be due to.
 
 import type { Span } from "../source/source-file.ts";
-import type { Node } from "../syntax/tree.ts";
 import { nodesAround } from "../syntax/ancestors.ts";
+import type { Node } from "../syntax/tree.ts";
 import type { Site } from "./model/hole.ts";
 import { overlaps } from "./provenance.ts";
 import type { Entry } from "./solver.ts";

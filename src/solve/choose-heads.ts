@@ -1,12 +1,12 @@
 // Picks, for each cell, the one head to write among those that its evidence allows: the usual interface for a new
 // collection, one part of an intersection, the nearest class that can be named.
 
-import type { ClassType } from "../types/type.ts";
-import { operatorResult } from "./graph/operators.ts";
 import { classType } from "../types/construct.ts";
+import type { ClassType } from "../types/type.ts";
 import type { Cell } from "./graph/cell.ts";
 import { failedUse } from "./graph/demands.ts";
 import type { Graph } from "./graph/graph.ts";
+import { operatorResult } from "./graph/operators.ts";
 import { ancestorsOfHead, type Head, isBelow, isHeadAssignable, isUseful, primitiveOfHead } from "./model/head.ts";
 
 /** In the order in which they are tried. */

@@ -2,11 +2,11 @@
 // other typings. If none helps, the sites to blame are left unknown: an error that then goes away is a conflict between
 // their uses, and one that stays is the program's own.
 
-import type { Cell } from "./graph/cell.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { nodesAround } from "../syntax/ancestors.ts";
 import { blame, spansAround } from "./blame.ts";
 import { conflictError, explainSite } from "./explain.ts";
+import type { Cell } from "./graph/cell.ts";
 import type { Conflict } from "./graph/graph.ts";
 import { NEAR_ERROR } from "./leavings.ts";
 import type { Site } from "./model/hole.ts";

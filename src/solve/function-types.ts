@@ -1,8 +1,8 @@
 // The interfaces for a lambda that has no target: the JDK's plain ones, and Java-TX's `FunN` and `FunN$$`.
 
+import type { Program } from "../symbols/program.ts";
 import { packageOf } from "../symbols/source-index.ts";
 import type { CompilationUnit } from "../syntax/tree.ts";
-import type { Program } from "../symbols/program.ts";
 import { classType } from "../types/construct.ts";
 import type { ClassType } from "../types/type.ts";
 

@@ -1,13 +1,13 @@
 // Other typings to try when the checker finds an error under the present one.
 
-import { ABOVE } from "./model/decisions.ts";
 import type { Generalizer } from "./generalize.ts";
 import type { Cell } from "./graph/cell.ts";
 import { failedUse } from "./graph/demands.ts";
+import { canStayVar, KEPT_VAR, type Leavings } from "./leavings.ts";
+import { ABOVE } from "./model/decisions.ts";
 import { ancestorsOfHead, isUseful } from "./model/head.ts";
 import type { Site } from "./model/hole.ts";
 import { originsOf } from "./provenance.ts";
-import { canStayVar, KEPT_VAR, type Leavings } from "./leavings.ts";
 import type { Solution } from "./solution.ts";
 import type { Solver } from "./solver.ts";
 

@@ -1,13 +1,13 @@
 // Refinements for evidence that fails a use, where the use itself tells what to do.
 
-import { isPrimitiveSubtype } from "../types/subtyping.ts";
-import { ABOVE } from "./model/decisions.ts";
 import { PRIMITIVES } from "../types/construct.ts";
+import { isPrimitiveSubtype } from "../types/subtyping.ts";
 import { type Cell, reach } from "./graph/cell.ts";
 import { failedUse } from "./graph/demands.ts";
+import type { Cause } from "./model/constraint.ts";
+import { ABOVE } from "./model/decisions.ts";
 import { type Head, headsOf } from "./model/head.ts";
 import { hasHoles } from "./model/hole.ts";
-import type { Cause } from "./model/constraint.ts";
 import { isWithin, upstreamOf } from "./provenance.ts";
 import type { Solution } from "./solution.ts";
 

@@ -2,14 +2,13 @@
 // Invariant: a site is made once, so its holes are the same in every body that mentions it.
 
 import type { Span } from "../source/source-file.ts";
-import { withPlans } from "./plan/apply.ts";
-import { overriddenMethods } from "../symbols/overriding.ts";
-import { lacksTypes } from "../syntax/dialect.ts";
 import { isClassAccessible } from "../symbols/access.ts";
+import { overriddenMethods } from "../symbols/overriding.ts";
 import type { Program } from "../symbols/program.ts";
 import { typeScopeAt } from "../symbols/scope-at.ts";
 import type { TypeScope } from "../symbols/scope.ts";
 import { isWritten, withBracketsOf } from "../symbols/source-members.ts";
+import { lacksTypes } from "../syntax/dialect.ts";
 import {
   type ClassTypeNode,
   Flag,
@@ -26,6 +25,7 @@ import type { ClassSymbol, ClassType, MethodSymbol, Type, VariableSymbol } from 
 import type { World } from "./graph/world.ts";
 import type { Head } from "./model/head.ts";
 import { hasHoles, type Hole, holesIn, newHole, type Site } from "./model/hole.ts";
+import { withPlans } from "./plan/apply.ts";
 
 /** Where a type stands. */
 export type Setting = Pick<

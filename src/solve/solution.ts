@@ -1,6 +1,5 @@
 // Reads types off a solved graph.
 
-import { originsOf } from "./provenance.ts";
 import { Flag } from "../syntax/tree.ts";
 import { ANY_WILDCARD, arrayOf, classType, NULL, typeVariable, UNKNOWN, wildcard } from "../types/construct.ts";
 import { isParameterized, isRaw } from "../types/predicates.ts";
@@ -12,10 +11,11 @@ import { chooseHeads } from "./choose-heads.ts";
 import { type Cell, reach } from "./graph/cell.ts";
 import { failedUse } from "./graph/demands.ts";
 import type { Conflict, Graph } from "./graph/graph.ts";
-import { TOO_DEEP } from "./graph/store.ts";
 import { operatorResult } from "./graph/operators.ts";
+import { TOO_DEEP } from "./graph/store.ts";
 import { type Head } from "./model/head.ts";
 import { hasHoles, holesIn, isHole } from "./model/hole.ts";
+import { originsOf } from "./provenance.ts";
 
 export class Solution {
   readonly graph: Graph;

@@ -1,7 +1,6 @@
 // One solving of a set of constraints, from nothing: evidence first, then guesses, then the safety of raw code.
 
 import { lacksTypes } from "../syntax/dialect.ts";
-
 import { VOID } from "../types/construct.ts";
 import { type Cell, predecessors, reach, successors } from "./graph/cell.ts";
 import { Graph } from "./graph/graph.ts";

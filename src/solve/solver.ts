@@ -8,7 +8,6 @@ import type { Program } from "../symbols/program.ts";
 import { withBracketsOf } from "../symbols/source-members.ts";
 import type { Node } from "../syntax/tree.ts";
 import { UNKNOWN } from "../types/construct.ts";
-
 import type { ClassSymbol, Type } from "../types/type.ts";
 import { collect } from "./collect/collect.ts";
 import type { Collected, Session } from "./collect/collector.ts";

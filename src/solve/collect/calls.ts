@@ -1,13 +1,13 @@
 // Constraints of calls and `new`.
 
 import { findField } from "../../symbols/members.ts";
-import { headsOf } from "../model/head.ts";
 import { lacksTypes } from "../../syntax/dialect.ts";
 import type { Call, ConstructorCall, EnumConstant, Expression, New, TypeNode } from "../../syntax/tree.ts";
 import { skipParentheses } from "../../syntax/walk.ts";
 import { classType, UNKNOWN } from "../../types/construct.ts";
 import { isRaw } from "../../types/predicates.ts";
 import type { ClassType, Type } from "../../types/type.ts";
+import { headsOf } from "../model/head.ts";
 import { hasHoles, isHole, newHole } from "../model/hole.ts";
 import type { Code, Destination } from "./code.ts";
 import { type Argument, demandBounds, invoke } from "./invocations.ts";

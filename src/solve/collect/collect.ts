@@ -1,11 +1,11 @@
 // Turns one checked body into constraints.
 
-import { rivalSites } from "../relevance.ts";
-import { applyPlans } from "../plan/apply.ts";
 import type { Body, Facts } from "../../check/facts.ts";
 import type { ClassDeclaration, Expression, Statement } from "../../syntax/tree.ts";
 import type { Type } from "../../types/type.ts";
 import type { FlowManner } from "../model/constraint.ts";
+import { applyPlans } from "../plan/apply.ts";
+import { rivalSites } from "../relevance.ts";
 import type { Code, Destination } from "./code.ts";
 import { type Collected, Collector, type Session } from "./collector.ts";
 import { header, localClass, member } from "./declarations.ts";

@@ -1,7 +1,6 @@
 // Constraints of classes and their members: initializers, bodies, and what overriding asks.
 
 import { findMethods } from "../../symbols/members.ts";
-import { isSubclass, supertypesOf } from "../../types/supertypes.ts";
 import { methodsNamed } from "../../symbols/members.ts";
 import { isSubsignature, overriddenMethods } from "../../symbols/overriding.ts";
 import {
@@ -16,6 +15,7 @@ import { arrayOf, VOID } from "../../types/construct.ts";
 import { erasure } from "../../types/erasure.ts";
 import { isStatic } from "../../types/predicates.ts";
 import { isSameType } from "../../types/subtyping.ts";
+import { isSubclass, supertypesOf } from "../../types/supertypes.ts";
 import type { ClassType, MethodSymbol, Type } from "../../types/type.ts";
 import { isHole } from "../model/hole.ts";
 import { constructorCall } from "./calls.ts";

@@ -1,7 +1,7 @@
 // Tells whether collecting a body again has given the same constraints, but for the identity of its own holes.
 
-import { mapType } from "../../types/substitute.ts";
 import { describe } from "../../types/describe.ts";
+import { mapType } from "../../types/substitute.ts";
 import type { Type } from "../../types/type.ts";
 import type { Constraint } from "../model/constraint.ts";
 import { isHole } from "../model/hole.ts";

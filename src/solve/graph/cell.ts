@@ -1,6 +1,6 @@
-import type { SoftEvidence } from "../model/decisions.ts";
 import type { Type } from "../../types/type.ts";
 import type { CastConstraint, Cause, Demand, Instance, Operation, Overload } from "../model/constraint.ts";
+import type { SoftEvidence } from "../model/decisions.ts";
 import type { Head } from "../model/head.ts";
 import { type Hole, isTypeArgument } from "../model/hole.ts";
 

@@ -1,7 +1,7 @@
 // Whether a head can do what the uses of a cell ask.
 
-import { functionalMethod } from "../../symbols/functional.ts";
 import { isClassAccessible, isMemberAccessible } from "../../symbols/access.ts";
+import { functionalMethod } from "../../symbols/functional.ts";
 import { findField, findFields, findMethods } from "../../symbols/members.ts";
 import { VOID } from "../../types/construct.ts";
 import { isStatic } from "../../types/predicates.ts";
@@ -84,7 +84,7 @@ function hasMember(types: Types, head: Head, demand: Demand & { kind: "member" }
 }
 
 /** Whether a method could take arguments of these types, going by erasures. */
-export function mayAccept(types: Types, method: MethodSymbol, args: readonly Type[]): boolean {
+function mayAccept(types: Types, method: MethodSymbol, args: readonly Type[]): boolean {
   const parameters = method.parameterTypes;
   const fixed = method.varargs ? parameters.length - 1 : parameters.length;
   if (args.length < fixed || (args.length > fixed && !method.varargs)) return false;

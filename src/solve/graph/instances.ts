@@ -2,9 +2,8 @@
 // a `Bag<String>` sees as a `List<String>`; but nothing can be substituted into a hole. So each such use gets a proxy,
 // which waits until the class's own code has said what the hole is. Only then do the two exchange evidence.
 
-import { mapType, substitute } from "../../types/substitute.ts";
 import { wildcard } from "../../types/construct.ts";
-
+import { mapType, substitute } from "../../types/substitute.ts";
 import type { Instance } from "../model/constraint.ts";
 import type { Head } from "../model/head.ts";
 import { type Hole, isHole, newHole } from "../model/hole.ts";

@@ -3,11 +3,11 @@
 import { classType, PRIMITIVES } from "../../types/construct.ts";
 import { mentions } from "../../types/substitute.ts";
 import type { Type } from "../../types/type.ts";
+import { dialectInterfaces, plainInterfaces } from "../function-types.ts";
 import type { Cell, Guess } from "../graph/cell.ts";
 import { hasInstanceMember, mayBeAssigned, meets } from "../graph/demands.ts";
 import type { Graph } from "../graph/graph.ts";
 import { operatorRanking } from "../graph/operators.ts";
-import { dialectInterfaces, plainInterfaces } from "../function-types.ts";
 import type { Cause } from "../model/constraint.ts";
 import { ancestorsOfHead, ARRAY, type Head, headsOf, isBelow, isUseful, primitiveOfHead } from "../model/head.ts";
 import { isHole } from "../model/hole.ts";

@@ -1,13 +1,12 @@
 // Finds the classes that have the members used on a value: in the sources, the imports, java.lang, then the libraries.
 
-import { isMadeUp } from "../function-types.ts";
 import { isClassAccessible } from "../../symbols/access.ts";
-
 import type { Program } from "../../symbols/program.ts";
 import { type ClassDeclaration, type CompilationUnit, Flag } from "../../syntax/tree.ts";
 import { classType } from "../../types/construct.ts";
 import { isSubclass, supertypesOf } from "../../types/supertypes.ts";
 import type { ClassSymbol, ClassType } from "../../types/type.ts";
+import { isMadeUp } from "../function-types.ts";
 
 /** The packages that most code means, searched ahead of the rest, which takes a second to index. */
 const COMMON_PACKAGES = [

@@ -1,11 +1,11 @@
 // What code asks of the holes in it.
 // Invariant: each constraint records the span that caused it. Errors and explanations are read off those.
 
-import type { Head } from "./head.ts";
 import type { Body } from "../../check/facts.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { BinaryOperator, MethodDeclaration } from "../../syntax/tree.ts";
 import type { ClassSymbol, ClassType, Type, TypeVariable } from "../../types/type.ts";
+import type { Head } from "./head.ts";
 import type { Hole } from "./hole.ts";
 
 export interface Cause {

@@ -1,5 +1,5 @@
-import type { PrimitiveType, Type } from "../../types/type.ts";
 import type { MethodDeclaration } from "../../syntax/tree.ts";
+import type { PrimitiveType, Type } from "../../types/type.ts";
 import type { Head } from "./head.ts";
 import type { Hole } from "./hole.ts";
 

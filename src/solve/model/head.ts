@@ -1,11 +1,10 @@
 // A head is a type without its arguments. The solver settles heads first: they form a finite lattice.
 
 import type { PrimitiveName } from "../../syntax/tree.ts";
-import { PRIMITIVES } from "../../types/construct.ts";
+import { classType, PRIMITIVES } from "../../types/construct.ts";
 import { isPrimitiveSubtype } from "../../types/subtyping.ts";
 import { isSubclass, supertypesOf } from "../../types/supertypes.ts";
-import { classType } from "../../types/construct.ts";
-import type { ClassSymbol, ClassType, PrimitiveType, SpecialType, Type, TypeVariable } from "../../types/type.ts";
+import type { ClassType, PrimitiveType, SpecialType, Type, TypeVariable } from "../../types/type.ts";
 import { type Types, unboxed } from "../../types/types.ts";
 
 export const ARRAY = { kind: "array" } as const;
@@ -148,8 +147,4 @@ function rankInIntersection(head: Head): number {
 
 export function boxHeads(types: Types, heads: readonly Head[]): readonly Head[] {
   return heads[0]?.kind === "primitive" ? [types.boxOf(heads[0])] : heads;
-}
-
-export function isHeadOf(head: Head | undefined, symbol: ClassSymbol): boolean {
-  return head?.kind === "class" && head.symbol === symbol;
 }
