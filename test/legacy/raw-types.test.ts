@@ -26,6 +26,16 @@ describe("raw-types", () => {
     expect(output).toContain("void fill(List<Object> out);");
   });
 
+  test.each([`"names"`, "which"])("a field that reflection fills, looked up by %s, gains no cast", (name) => {
+    const output = typed(`private List names = new ArrayList();
+      String last(String which) throws Exception {
+        names.add("a");
+        ((List) Main.class.getDeclaredField(${name}).get(this)).add(1);
+        return names.get(1).toString();
+      }`);
+    expect(output).toContain("List<Object> names");
+  });
+
   test("a public method that fills its parameter leaves it raw", () => {
     expect(typed(`public void fill(List out, Object o) { out.add(o); }`)).toContain("fill(List out");
   });

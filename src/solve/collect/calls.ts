@@ -1,12 +1,12 @@
 // Constraints of calls and `new`.
 
-import { findField } from "../../symbols/members.ts";
 import { lacksTypes } from "../../syntax/dialect.ts";
 import type { Call, ConstructorCall, EnumConstant, Expression, New, TypeNode } from "../../syntax/tree.ts";
 import { skipParentheses } from "../../syntax/walk.ts";
 import { classType, UNKNOWN } from "../../types/construct.ts";
 import { isRaw } from "../../types/predicates.ts";
-import type { ClassType, Type } from "../../types/type.ts";
+import { supertypesOf } from "../../types/supertypes.ts";
+import type { ClassType, Type, VariableSymbol } from "../../types/type.ts";
 import { headsOf } from "../model/head.ts";
 import { hasHoles, isHole, newHole } from "../model/hole.ts";
 import type { Code, Destination } from "./code.ts";
@@ -51,7 +51,7 @@ export function call(c: Code, node: Call, destination: Destination): Type {
     arguments: args,
     assigned: destination === "assigned",
   });
-  if (FIELD_LOOKUPS.has(node.name)) exposeField(c, node);
+  if (FIELD_LOOKUPS.has(node.name)) exposeFields(c, node);
   const isPoly = destination !== "alone" && type !== undefined && hasHoles(type);
   if (!isPoly && !c.isOpenSince(mark, node)) {
     c.discardSince(mark);
@@ -64,15 +64,19 @@ export function call(c: Code, node: Call, destination: Destination): Type {
   return type ?? c.plain(node);
 }
 
-const FIELD_LOOKUPS = new Set(["getField", "getDeclaredField"]);
+const FIELD_LOOKUPS = new Set(["getField", "getDeclaredField", "getFields", "getDeclaredFields"]);
 
-/** Whoever looks a field up by its name can get at its value as a bare object. */
-function exposeField(c: Code, { target, arguments: [name] }: Call): void {
-  const holder = target && c.plain(target);
+/** Whoever looks fields up by reflection can get at their values as bare objects. */
+function exposeFields(c: Code, node: Call): void {
+  const holder = node.target && c.plain(node.target);
   const [head] = holder?.kind === "class" && holder.arguments.length === 1 ? headsOf(holder.arguments[0]) : [];
-  if (head?.kind !== "class" || name?.kind !== "literal" || typeof name.value !== "string") return;
-  const field = findField(head, name.value);
-  if (field !== undefined) c.flow(name, c.touch(name, c.sites.field(field)), c.types.object);
+  if (head?.kind !== "class" || head.symbol.origin === undefined) return;
+  const [name] = node.arguments;
+  const isMeant = (field: VariableSymbol): boolean => name?.kind !== "literal" || name.value === field.name;
+  const fields = [...supertypesOf(head.symbol).keys()].flatMap((each) => [...each.fields.values()]).filter(isMeant);
+  for (const type of fields.map((field) => c.sites.field(field))) {
+    if (!isHole(type)) c.flow(node, c.touch(node, type), c.types.object);
+  }
 }
 
 export function constructorCall(c: Code, node: ConstructorCall | EnumConstant): void {
