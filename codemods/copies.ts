@@ -5,7 +5,7 @@
 //         static twice(String x) { return x + x; }
 
 import { writeType } from "../src/rewrite/declarations.ts";
-import { applyEdits, insert } from "../src/rewrite/edits.ts";
+import { applyEditsWithin, insert } from "../src/rewrite/edits.ts";
 import type { Fix } from "../src/rewrite/fix.ts";
 import { indentBefore, lineEndAt, nextLineAfter } from "../src/rewrite/layout.ts";
 import { Refusal, type TypePrinter } from "../src/rewrite/type-printer.ts";
@@ -32,12 +32,7 @@ export function copyMethod(
   if (printed instanceof Refusal) return undefined;
   const { text } = unit.file;
   const [own, ...others] = printed.value;
-  const copies = others.map((edits) =>
-    applyEdits(
-      text.slice(node.start, node.end),
-      edits.map((edit) => ({ ...edit, start: edit.start - node.start, end: edit.end - node.start })),
-    ),
-  );
+  const copies = others.map((edits) => applyEditsWithin(text, node, edits));
   const indent = indentBefore(text, node.start);
   const nextLine = indent === undefined ? undefined : nextLineAfter(text, node.end);
   const lineEnd = lineEndAt(text, node.end);

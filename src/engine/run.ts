@@ -1,6 +1,7 @@
 // The engine's entry point: sources in memory in; edits, choices and diagnostics out.
 
 import { editsOf } from "../rewrite/fix.ts";
+import { comparePlaces } from "../source/source-file.ts";
 import { Alternatives, filesOf } from "./alternatives.ts";
 import type { Change, Request, Result } from "./contract.ts";
 import { explain } from "./explanation.ts";
@@ -19,9 +20,7 @@ export function run(request: Request): Result {
   const choices = (solved?.choices.list(solved.solution) ?? [])
     .filter(({ id }) => !picked.has(solved!.choices.find(id)))
     .map((choice) => ({ ...choice, place: solved!.pass.before.originalPlace(choice.place) }));
-  const skipped = [...outcome.skipped].sort(({ place: a }, { place: b }) =>
-    a.file.path === b.file.path ? a.start - b.start : a.file.path < b.file.path ? -1 : 1,
-  );
+  const skipped = [...outcome.skipped].sort((a, b) => comparePlaces(a.place, b.place));
   const fixes = passes.flatMap((pass) => pass.fixes);
   return {
     files,

@@ -1,6 +1,7 @@
 // Sorts what the checker could not resolve into errors and warnings. A missing library is the normal case.
 
 import type { Diagnostic } from "../source/diagnostic.ts";
+import { comparePlaces } from "../source/source-file.ts";
 import { lacksTypes } from "../syntax/dialect.ts";
 import type { Snapshot } from "./snapshot.ts";
 
@@ -13,9 +14,7 @@ export function triage(original: Snapshot, diagnostics: readonly Diagnostic[]): 
     const unit = diagnostic.code.startsWith("unresolved-") ? original.unitAt(diagnostic.place.file.path) : undefined;
     return unit === undefined || lacksTypes(unit) ? diagnostic : { ...diagnostic, severity: "warning" };
   });
-  graded.sort(({ place: a }, { place: b }) =>
-    a.file.path === b.file.path ? a.start - b.start : a.file.path < b.file.path ? -1 : 1,
-  );
+  graded.sort((a, b) => comparePlaces(a.place, b.place));
   const seen = new Set<string>();
   return graded.filter(({ severity, missing, message, place }) => {
     const key = missing === undefined ? `${place.file.path}:${place.start}:${message}` : `${severity} ${missing}`;

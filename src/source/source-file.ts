@@ -17,6 +17,11 @@ export interface Place extends Span {
   readonly file: SourceFile;
 }
 
+/** Orders places by path, then by where they start. */
+export function comparePlaces(a: Place, b: Place): number {
+  return a.file.path === b.file.path ? a.start - b.start : a.file.path < b.file.path ? -1 : 1;
+}
+
 /** Both count from 1. */
 export interface Position {
   readonly line: number;

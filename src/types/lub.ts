@@ -5,7 +5,7 @@ import { hasUnknown, isInterface, isParameterized, isReference, isUnknown, upper
 import { contains } from "./subtyping.ts";
 import { ancestorsOf, asSuper, directSupertypes, isIncomplete, isSubclass } from "./supertypes.ts";
 import type { ClassSymbol, ClassType, Type } from "./type.ts";
-import type { Types } from "./types.ts";
+import { type Types, upperOf } from "./types.ts";
 
 /** The pairs that are being merged. Meeting one again gives `?`, which is where javac cuts an infinite type short. */
 type Merging = readonly (readonly [ClassType, ClassType])[];
@@ -83,13 +83,8 @@ function merge(types: Types, a: ClassType, b: ClassType, merging: Merging): Clas
     if (contains(x, y)) return hasUnknown(x) && contains(y, x) ? y : x;
     if (contains(y, x)) return y;
     if (repeats) return ANY_WILDCARD;
-    const bound = join(types, [upperOf(types, x), upperOf(types, y)], [...merging, [a, b]]);
+    const bound = join(types, [upperOf(x, types), upperOf(y, types)], [...merging, [a, b]]);
     return bound === types.object ? ANY_WILDCARD : wildcard("extends", bound);
   });
   return classType(a.symbol, args, a.outer);
-}
-
-function upperOf(types: Types, argument: Type): Type {
-  if (argument.kind !== "wildcard") return argument;
-  return argument.variance === "extends" ? argument.bound! : types.object;
 }

@@ -44,7 +44,7 @@ export function isSubclass(symbol: ClassSymbol, ancestor: ClassSymbol): boolean 
   return symbol === ancestor || supertypesOf(symbol).has(ancestor);
 }
 
-const ARRAY_SUPERTYPES = ["java.lang.Object", "java.lang.Cloneable", "java.io.Serializable"];
+export const ARRAY_SUPERTYPES = ["java.lang.Object", "java.lang.Cloneable", "java.io.Serializable"];
 
 /** The supertype of `type` whose class is `ancestor`. Wildcards are carried up as they are: capture first. */
 export function asSuper(type: Type, ancestor: ClassSymbol): ClassType | undefined {

@@ -84,3 +84,9 @@ export function unboxed(type: Type): PrimitiveType | undefined {
 export function primitiveOf(type: Type): PrimitiveType | undefined {
   return type.kind === "primitive" ? type : unboxed(type);
 }
+
+/** What is read through a type argument. */
+export function upperOf(argument: Type, types: Types): Type {
+  if (argument.kind !== "wildcard") return argument;
+  return argument.variance === "extends" ? argument.bound! : types.object;
+}

@@ -3,13 +3,14 @@
 import { classType, PRIMITIVES, UNKNOWN } from "../../types/construct.ts";
 import { isParameterized } from "../../types/predicates.ts";
 import type { ClassType, Type } from "../../types/type.ts";
+import { upperOf } from "../../types/types.ts";
 import type { CastConstraint, Cause, Constraint, Operation } from "../model/constraint.ts";
 import { type Head, isUseful } from "../model/head.ts";
 import { type Hole, holesIn, isHole } from "../model/hole.ts";
 import type { Cell, Waiter } from "./cell.ts";
 import { Instances } from "./instances.ts";
 import { operatorResult } from "./operators.ts";
-import { Relations, upperOf } from "./relations.ts";
+import { Relations } from "./relations.ts";
 
 export type { Conflict, Escape } from "./relations.ts";
 

@@ -8,7 +8,7 @@ import { NULL, UNKNOWN } from "../../types/construct.ts";
 import { isParameterized, isRaw } from "../../types/predicates.ts";
 import { allArguments } from "../../types/substitute.ts";
 import type { Type, WildcardType } from "../../types/type.ts";
-import type { Types } from "../../types/types.ts";
+import { upperOf } from "../../types/types.ts";
 import type { Cause, FlowManner } from "../model/constraint.ts";
 import { ABOVE } from "../model/decisions.ts";
 import { headsOf } from "../model/head.ts";
@@ -324,10 +324,4 @@ export abstract class Relations extends Store {
       this.makeRigid(this.cellOf(type));
     this.equate(proxy, type, cause);
   }
-}
-
-/** What is read through a type argument. */
-export function upperOf(argument: Type, types: Types): Type {
-  if (argument.kind !== "wildcard") return argument;
-  return argument.variance === "extends" ? argument.bound! : types.object;
 }

@@ -3,7 +3,7 @@
 import type { PrimitiveName } from "../../syntax/tree.ts";
 import { classType, PRIMITIVES } from "../../types/construct.ts";
 import { isPrimitiveSubtype } from "../../types/subtyping.ts";
-import { isSubclass, supertypesOf } from "../../types/supertypes.ts";
+import { ARRAY_SUPERTYPES, isSubclass, supertypesOf } from "../../types/supertypes.ts";
 import type { ClassType, PrimitiveType, SpecialType, Type, TypeVariable } from "../../types/type.ts";
 import { type Types, unboxed } from "../../types/types.ts";
 
@@ -40,8 +40,6 @@ export function primitiveOfHead(head: Head): PrimitiveType | undefined {
   if (head.kind === "primitive") return head;
   return head.kind === "class" || head.kind === "variable" ? unboxed(head) : undefined;
 }
-
-const ARRAY_SUPERTYPES = ["java.lang.Object", "java.lang.Cloneable", "java.io.Serializable"];
 
 /** Subtyping among reference heads. */
 export function isBelow(sub: Head, sup: Head): boolean {
