@@ -16,6 +16,8 @@ import type { Root, Warn } from "./root.ts";
 import { Zip } from "./zip.ts";
 
 const OBJECT = "java/lang/Object.class";
+/** Where neither a JDK nor the user names a release. */
+const DEFAULT_RELEASE = 17;
 
 /** The classes of one Java release. */
 export interface Platform {
@@ -63,23 +65,34 @@ export function findJdk(option: string | undefined, warn: Warn): string | undefi
 }
 
 export function openPlatform(home: string | undefined, release: number | undefined, warn: Warn): Platform {
-  const own = home === undefined ? embeddedPlatform() : installedPlatform(home);
-  const wanted = release ?? own.release;
-  const platform = (home !== undefined && wanted < own.release && earlierPlatform(home, wanted, warn)) || own;
-  if (platform.release !== wanted) {
+  const platform =
+    home === undefined ? embeddedPlatform(release ?? DEFAULT_RELEASE) : nearestPlatform(home, release, warn);
+  if (release !== undefined && platform.release !== release) {
     const where = home === undefined ? "typeinsert embeds" : `the JDK in ${home} has`;
-    warn(`${where} no signatures for release ${wanted}: those of release ${platform.release} are used`);
+    warn(`${where} no signatures for release ${release}: those of release ${platform.release} are used`);
   }
   if (platform.release > NEWEST_RELEASE) warn(tooNew(platform.roots[0].path, platform.release));
   return platform;
 }
 
-function embeddedPlatform(): Platform {
+/** The JDK's signatures, unless the embedded ones are nearer to the release. */
+function nearestPlatform(home: string, release: number | undefined, warn: Warn): Platform {
+  const own = installedPlatform(home);
+  const wanted = release ?? own.release;
+  const installed = (wanted < own.release && earlierPlatform(home, wanted, warn)) || own;
+  if (installed.release === wanted) return installed;
+  const embedded = embeddedPlatform(wanted);
+  if (Math.abs(embedded.release - wanted) >= Math.abs(installed.release - wanted)) return installed;
+  // An older JDK still gives what is outside Java SE, such as `com.sun.net.httpserver`.
+  return own.release < wanted ? { ...embedded, roots: [...embedded.roots, ...own.roots] } : embedded;
+}
+
+function embeddedPlatform(wanted: number): Platform {
   // This module runs from src/classpath, or from a bundle in dist.
   const paths = ["../data", "../../data"].map((data) => fileURLToPath(new URL(`${data}/java-se.bin`, import.meta.url)));
   const path = paths.find(isFile) ?? paths[0];
   try {
-    const { root, release } = openEmbedded(path, accessFile(path));
+    const { root, release } = openEmbedded(path, accessFile(path), wanted);
     return { roots: [root], release };
   } catch (error) {
     throw new LibraryError(`cannot read ${path}: ${reasonOf(error)}. Install typeinsert again, or give --jdk a JDK`);

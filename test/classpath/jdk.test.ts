@@ -70,13 +70,20 @@ describe("the layouts of a JDK", () => {
     [11, ["java/lang/Shared"], undefined],
     [6, ["java/lang/Old", "java/lang/Shared"], "release 6: those of release 8 are used"],
     [17, [OBJECT], undefined],
-    [21, [OBJECT], "release 21: those of release 17 are used"],
+    [18, [OBJECT], "release 18: those of release 17 are used"],
   ])("takes release %s from ct.sym, or the nearest", (release, names, warning) => {
     const symbols = { "8/java/lang/Old.sig": classFile("java/lang/Old"), "89AB/java.base/java/lang/Shared.sig": "" };
     const jdk = folderWith({ "lib/modules": image(classes), "lib/ct.sym": jar(symbols) });
     const { library, warnings } = openLibrary({ jdk, release });
     expect(library.classNames("java/lang")).toEqual(names);
     expect(warnings).toEqual(warning ? [expect.stringContaining(warning)] : []);
+  });
+
+  test("takes a release that is newer than the JDK from the embedded signatures", () => {
+    const { library, warnings } = openLibrary({ jdk: folderWith({ "lib/modules": image(classes) }), release: 21 });
+    expect(library.findClass("java/util/SequencedMap")).toBeDefined();
+    expect(library.findClass("sun/misc/Hidden")).toBeDefined();
+    expect(warnings).toEqual([]);
   });
 });
 
@@ -103,15 +110,38 @@ describe("the embedded signatures", () => {
     expect(constants("java/lang/Long")).toContain(2n ** 63n - 1n);
   });
 
-  test("serve another release with a warning", () => {
-    expect(openLibrary({ jdk: "embedded", release: 8 }).warnings).toEqual([
-      "typeinsert embeds no signatures for release 8: those of release 17 are used",
-    ]);
+  test.each([
+    [8, []],
+    [11, ["List.of"]],
+    [17, ["List.of", "Stream.toList"]],
+    [21, ["List.of", "Stream.toList", "List.getFirst"]],
+    [25, ["List.of", "Stream.toList", "List.getFirst", "Stream.gather"]],
+  ])("have the methods of release %s, and no later ones", (release, expected) => {
+    const opened = openLibrary({ jdk: "embedded", release });
+    const found = ["List.of", "Stream.toList", "List.getFirst", "Stream.gather"].filter((method) => {
+      const [owner, name] = method.split(".");
+      const info = opened.library.findClass(`java/util/${owner === "Stream" ? "stream/" : ""}${owner}`);
+      return info?.methods.some((each) => each.name === name);
+    });
+    expect([found, opened.warnings]).toEqual([expected, []]);
+    expect(opened.library.hasPackage("javax/xml/bind")).toBe(release === 8);
+  });
+
+  test.each([
+    [7, 8],
+    [19, 17],
+    [24, 25],
+    [26, 25],
+  ])("serve release %s with those of %s, and a warning", (release, nearest) => {
+    expect(openLibrary({ jdk: "embedded", release })).toMatchObject({
+      release,
+      warnings: [`typeinsert embeds no signatures for release ${release}: those of release ${nearest} are used`],
+    });
   });
 });
 
 describe.skipIf(!hasJavac)("the installed JDK", () => {
-  const { library } = openLibrary();
+  const { library, release } = openLibrary();
   const hasMethod = (info: ClassInfo | undefined, name: string) => info?.methods.some((method) => method.name === name);
 
   test("has its internal packages, and knows which are exported", () => {
@@ -132,26 +162,26 @@ describe.skipIf(!hasJavac)("the installed JDK", () => {
     SLOW,
   );
 
-  const isSeventeen =
-    hasMethod(library.findClass("java/util/HexFormat"), "of") && !library.findClass("java/lang/foreign/Arena");
-  test.runIf(isSeventeen)(
-    "agrees with the embedded signatures on the API of Java 17",
+  test.runIf([17, 21, 25].includes(release))(
+    "agrees with the embedded signatures on the API of its release",
     () => {
-      const embedded = openLibrary({ jdk: "embedded" }).library;
+      const embedded = openLibrary({ jdk: "embedded", release }).library;
       const isApi = (info: { flags: number } | undefined): boolean => ((info?.flags ?? 0) & 5) !== 0;
-      const apiOf = (info: ClassInfo | undefined) => {
-        const members = [...(info?.fields ?? []), ...(info?.methods ?? [])].filter(isApi);
-        const nested = [...(info?.memberClasses.values() ?? [])].filter((name) => isApi(library.findClass(name)));
-        return { ...info, fields: members, methods: [], memberClasses: nested.sort() };
-      };
+      const apiOf = (info: ClassInfo | undefined) => ({
+        header: [info?.superName, info?.interfaceNames, info?.signature],
+        members: [...(info?.fields ?? []), ...(info?.methods ?? [])]
+          .filter(isApi)
+          .map(({ name, descriptor, signature }) => `${name} ${signature ?? descriptor}`)
+          .sort(),
+      });
       for (const packageName of embedded.findModule("java.base")!.exports) {
-        const names = library
-          .classNames(packageName)
-          .filter((name) => !name.includes("$") && isApi(library.findClass(name)));
+        // An update of the JDK may have more than its release had.
+        const names = embedded.classNames(packageName).filter((name) => isApi(embedded.findClass(name)));
         for (const name of names) {
-          const expected = apiOf(library.findClass(name));
-          expect(apiOf(embedded.findClass(name))).toEqual(expected);
-          names.push(...expected.memberClasses);
+          const expected = apiOf(embedded.findClass(name));
+          const found = apiOf(library.findClass(name));
+          expect(found.header, name).toEqual(expected.header);
+          expect(expected.members.filter((member) => !found.members.includes(member))).toEqual([]);
         }
       }
     },
