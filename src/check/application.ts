@@ -8,7 +8,7 @@ import { classType, NO_TYPES, UNKNOWN, wildcard } from "../types/construct.ts";
 import { isAssignable, isRawSubtype } from "../types/conversion.ts";
 import { describe } from "../types/describe.ts";
 import { erasure } from "../types/erasure.ts";
-import { hasUnknown, hasWildcardArguments, isProper, isRaw } from "../types/predicates.ts";
+import { hasUnknown, hasWildcardArguments, isProper, isRaw, upperBound } from "../types/predicates.ts";
 import { instantiate, mapAll } from "../types/substitute.ts";
 import { isSameType } from "../types/subtyping.ts";
 import { ancestorsOf, asSuper } from "../types/supertypes.ts";
@@ -158,7 +158,7 @@ function checkInstantiated(instance: Instance, { spreads }: Choice, args: readon
     }
   }
   // A raw type meets a parameterized bound by unchecked conversion, which does not hold inside a type argument.
-  if (!instance.variables.some((variable) => isRaw(current(variable)))) return;
+  if (!instance.variables.some((variable) => [variable, ...variable.lower].some(isRawBound))) return;
   args.forEach((argument, i) => {
     if (argument.kind !== "value" || isAssignable(env.types, argument.type, parameterOf(i))) return;
     if (!env.facts.diagnostics.some(({ place }) => place.start === argument.node.start)) {
@@ -167,9 +167,13 @@ function checkInstantiated(instance: Instance, { spreads }: Choice, args: readon
   });
 }
 
+function isRawBound(bound: Type): boolean {
+  return isRaw(upperBound(current(bound)));
+}
+
 /** Whether the target has a say in the result (JLS §15.12, §15.9). */
 export function isPoly({ instance, unchecked }: Application): boolean {
-  return instance.variables.length > 0 && !unchecked && !isProper(instance.result);
+  return instance.variables.length > 0 && !unchecked && !isProper(current(instance.result));
 }
 
 export function complete(application: Application, span: Span, env: Environment): void {

@@ -87,7 +87,7 @@ export function prepare(node: Expression, env: Environment): Argument {
 }
 
 /** The first release in which an argument or a branch takes its target into account. */
-const TARGET_TYPING_RELEASE = 8;
+export const TARGET_TYPING_RELEASE = 8;
 
 /** Prepares an argument of a call, or a branch of a conditional. */
 export function prepareOperand(node: Expression, env: Environment): Argument {

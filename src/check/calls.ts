@@ -2,12 +2,13 @@
 
 import { isInheritedBy, isMemberAccessible } from "../symbols/access.ts";
 import { findMethods, memberNames, methodsNamed } from "../symbols/members.ts";
+import { isSubsignature } from "../symbols/overriding.ts";
 import { didYouMean } from "../symbols/spelling.ts";
 import { type Call, Flag, type Named } from "../syntax/tree.ts";
 import { capture } from "../types/capture.ts";
 import { classType, NO_TYPES, UNKNOWN } from "../types/construct.ts";
 import { describe, describeMethod } from "../types/describe.ts";
-import { isInterface, isStatic } from "../types/predicates.ts";
+import { isInterface, isInterfaceType, isStatic } from "../types/predicates.ts";
 import { isIncomplete } from "../types/supertypes.ts";
 import type { MethodSymbol, Type } from "../types/type.ts";
 import { type Argument, standalone, valueArgument } from "./arguments.ts";
@@ -24,6 +25,8 @@ export interface Search {
   /** Whether there is no object to call an instance method on. */
   readonly needsStatic: boolean;
 }
+
+const REPEATED_METHOD_RELEASE = 18;
 
 const NOTHING: Search = {
   site: UNKNOWN,
@@ -88,7 +91,7 @@ function checkDispatch(node: Call, receiver: Receiver, method: MethodSymbol, env
 
 export function searchReceiver(receiver: Receiver, name: string, env: Environment): Search {
   const site = siteOf(receiver.type);
-  const all = findMethods(site.kind === "array" ? env.types.object : site, name);
+  const all = withoutRepeated(findMethods(site.kind === "array" ? env.types.object : site, name), site, env);
   const through = receiver.kind === "super" ? undefined : site;
   const isUsable = (method: MethodSymbol): boolean =>
     (site.kind === "array" && name === "clone") ||
@@ -102,6 +105,14 @@ export function searchReceiver(receiver: Receiver, name: string, env: Environmen
     isExcused: isIncomplete(site),
     needsStatic: receiver.kind === "type",
   };
+}
+
+/** Since Java 18, `name.toString()` on a subinterface of `CharSequence` means that interface's method and not Object's. */
+function withoutRepeated(methods: readonly MethodSymbol[], site: Type, env: Environment): readonly MethodSymbol[] {
+  if (env.program.release < REPEATED_METHOD_RELEASE || methods.length < 2 || !isInterfaceType(site)) return methods;
+  const isRepeated = (method: MethodSymbol): boolean =>
+    !isInterface(method.owner) && methods.some((other) => other !== method && isSubsignature(other, method, site));
+  return methods.filter((method) => !isRepeated(method));
 }
 
 /** The innermost class that has a method of that name, else the static imports. */

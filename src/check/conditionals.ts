@@ -9,7 +9,13 @@ import { isUnknown } from "../types/predicates.ts";
 import { isPrimitiveSubtype } from "../types/subtyping.ts";
 import type { PrimitiveType, Type } from "../types/type.ts";
 import { primitiveOf } from "../types/types.ts";
-import { type Argument, prepareOperand, type ValueArgument, valueArgument } from "./arguments.ts";
+import {
+  type Argument,
+  prepareOperand,
+  TARGET_TYPING_RELEASE,
+  type ValueArgument,
+  valueArgument,
+} from "./arguments.ts";
 import { convertConstant } from "./constants.ts";
 import type { Environment } from "./environment.ts";
 import { checkCondition } from "./patterns.ts";
@@ -31,7 +37,9 @@ export function prepareConditional(node: Conditional, env: Environment): Argumen
   const isConstant = (branch: Argument): branch is ValueArgument =>
     condition !== undefined && branch.kind === "value" && branch.constant !== undefined;
   const folds = isConstant(first) && isConstant(second) && typeof first.constant === typeof second.constant;
-  if (!folds && !(isBooleanOrNumeric(first) && isBooleanOrNumeric(second))) {
+  const isStandalone = (branch: Argument): branch is ValueArgument =>
+    env.program.release < TARGET_TYPING_RELEASE ? branch.kind === "value" : isBooleanOrNumeric(branch);
+  if (!folds && !(isStandalone(first) && isStandalone(second))) {
     return { kind: "branching", node, branches: [first, second] };
   }
   const type = joinBranches([first, second], env);

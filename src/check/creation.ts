@@ -4,13 +4,13 @@ import type { Span } from "../source/source-file.ts";
 import { isMemberAccessible } from "../symbols/access.ts";
 import { enclosingTypeAt } from "../symbols/resolve-type.ts";
 import { type ConstructorCall, type EnumConstant, Flag, type New } from "../syntax/tree.ts";
-import { classType, NO_TYPES, UNKNOWN, VOID } from "../types/construct.ts";
+import { classType, NO_TYPES, Trait, traitsOf, UNKNOWN, VOID } from "../types/construct.ts";
 import { describe } from "../types/describe.ts";
-import { isInterface, isUnknown } from "../types/predicates.ts";
+import { isInterface, isParameterized, isUnknown } from "../types/predicates.ts";
 import { isIncomplete } from "../types/supertypes.ts";
 import type { ClassType, MethodSymbol, Type } from "../types/type.ts";
 import type { Callee } from "./application.ts";
-import { type Argument, checkExpression, valueArgument } from "./arguments.ts";
+import { type Argument, checkAssigned, checkExpression, valueArgument } from "./arguments.ts";
 import { checkAnonymousClass } from "./declarations.ts";
 import type { Environment } from "./environment.ts";
 import type { Invocation } from "./facts.ts";
@@ -18,6 +18,9 @@ import { invoke, type Request, resolveTypeArguments } from "./invoke.ts";
 import { siteOf } from "./names.ts";
 
 type Constructors = Pick<Request, "candidates" | "inaccessible" | "isExcused">;
+
+/** From this release on, javac wants the enclosing type of an anonymous class's superclass to be one that can be written. */
+const DENOTABLE_OUTER_RELEASE = 25;
 
 const NO_CONSTRUCTORS: Constructors = { candidates: NO_TYPES, inaccessible: NO_TYPES, isExcused: true };
 
@@ -66,7 +69,8 @@ export function prepareNew(node: New, env: Environment): Argument {
 }
 
 function createdType(node: New, env: Environment): Pick<Callee, "site" | "diamond"> {
-  const outer = node.outer && siteOf(checkExpression(node.outer, env));
+  const qualifier = node.outer && checkExpression(node.outer, env);
+  const outer = qualifier && siteOf(qualifier);
   const type = outer === undefined ? env.resolveType(node.type) : innerTypeOf(outer, node, env);
   if (type.kind !== "class") return { site: type, diamond: false };
   const { symbol } = type;
@@ -79,9 +83,26 @@ function createdType(node: New, env: Environment): Pick<Callee, "site" | "diamon
   }
   const diamond =
     isGeneric && (written ? written.length === 0 : env.program.assumptions?.infersArguments(node) === true);
+  if (qualifier !== undefined)
+    checkQualifier(node, qualifier, isGeneric && !diamond && type.arguments.length === 0, env);
   if (!diamond) return { site: type, diamond };
   const enclosing = outer ? enclosingTypeAt(outer, symbol) : env.resolver.enclosingTypeOf(symbol, node.type);
   return { site: classType(symbol, symbol.typeParameters, enclosing), diamond };
+}
+
+/** `isRaw` is about the inner class in `outer.new Inner()`, and `qualifier` is the type of `outer`. */
+function checkQualifier(node: New, qualifier: Type, isRaw: boolean, env: Environment): void {
+  const { name } = node.type;
+  if (isRaw && isParameterized(qualifier)) {
+    env.report(node.type, "malformed-type", `\`${name}\` is raw, but the type around it is not`, {
+      help: `Give \`${name}\` type arguments, or \`<>\`.`,
+    });
+  } else if (node.body && env.program.release >= DENOTABLE_OUTER_RELEASE && traitsOf(qualifier) & Trait.Capture) {
+    const message = `an anonymous class cannot extend the \`${name}\` of a \`${describe(qualifier)}\``;
+    env.report(node.type, "misplaced-wildcard", message, {
+      help: "Cast the outer object to a type without wildcards.",
+    });
+  }
 }
 
 /** The class in `outer.new Inner()` is a member of the outer object's type. */
@@ -100,9 +121,15 @@ function innerTypeOf(outer: Type, node: New, env: Environment): Type {
   return type;
 }
 
+/** What `outer` must be in `outer.super(…)`. */
+function enclosingInstanceType(superclass: ClassType | undefined): Type {
+  if (!superclass?.symbol.isInner) return UNKNOWN;
+  return superclass.outer ?? classType(superclass.symbol.enclosing!);
+}
+
 export function checkConstructorCall(node: ConstructorCall, env: Environment): Type {
   const { owner } = env;
-  if (node.outer !== undefined) checkExpression(node.outer, env);
+  if (node.outer !== undefined) checkAssigned(node.outer, enclosingInstanceType(owner.superclass), env);
   const site: ClassType | undefined = node.callee === "this" ? owner.thisType : owner.superclass;
   const callee = {
     site: site ?? UNKNOWN,

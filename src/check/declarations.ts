@@ -102,7 +102,8 @@ function checkHeader(node: ClassDeclaration, inside: Environment): void {
   checkTypeParameters(node.typeParameters, env);
   if (node.superclass !== undefined) checkSupertype(node.superclass, false, env);
   for (const supertype of node.interfaces) checkSupertype(supertype, true, env);
-  for (const subtype of node.permits) env.resolveType(subtype);
+  // Since Java 24, `permits` may name a private member.
+  for (const subtype of node.permits) inside.resolveType(subtype);
   const { cycle } = owner;
   // Every class on a cycle sees it, and the first by name reports it.
   if (cycle?.every((symbol) => symbol.qualifiedName >= owner.qualifiedName)) {

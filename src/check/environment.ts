@@ -7,7 +7,7 @@ import type { Program } from "../symbols/program.ts";
 import { TypeResolver } from "../symbols/resolve-type.ts";
 import type { TypeScope } from "../symbols/scope.ts";
 import { SourceClass } from "../symbols/source-class.ts";
-import type { Expression, Return, TypeNode } from "../syntax/tree.ts";
+import type { Expression, Node, Return, TypeNode } from "../syntax/tree.ts";
 import type { ClassSymbol, Type, VariableSymbol } from "../types/type.ts";
 import type { Types } from "../types/types.ts";
 import type { Argument } from "./arguments.ts";
@@ -27,6 +27,8 @@ export class Session {
   readonly bounds: Bounds;
   /** Only for the conditions that have some. */
   readonly bindings = new Map<Expression, Bindings>();
+  /** The `throws` of the calls that have waited for a target. Such a call has no facts until inference ends. */
+  readonly waiting = new Map<Node, readonly Type[]>();
   /** The environment in the body of each local and anonymous class met so far. */
   readonly localClasses = new Map<ClassSymbol, Environment>();
 

@@ -15,6 +15,7 @@ import type {
   MethodReference,
   Name,
   New,
+  Pattern,
   Select,
   TypeNode,
   Variable,
@@ -77,6 +78,8 @@ export interface Facts {
   readonly variables: ReadonlyMap<Variable | Name | Select, VariableSymbol>;
   readonly invocations: ReadonlyMap<Invoking, Invocation>;
   readonly functions: ReadonlyMap<Lambda | MethodReference, FunctionType>;
+  /** The type of the value that each pattern is matched against. */
+  readonly matched: ReadonlyMap<Pattern, Type>;
   /** The type after each operator of a run that has more than one. */
   readonly steps: ReadonlyMap<Binary, readonly Type[]>;
   /** The values of constant expressions (JLS §15.29) other than literals. */

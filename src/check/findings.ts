@@ -2,7 +2,17 @@
 
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { TypeListener } from "../symbols/resolve-type.ts";
-import type { Binary, Expression, Lambda, MethodReference, Name, Select, TypeNode, Variable } from "../syntax/tree.ts";
+import type {
+  Binary,
+  Expression,
+  Lambda,
+  MethodReference,
+  Name,
+  Pattern,
+  Select,
+  TypeNode,
+  Variable,
+} from "../syntax/tree.ts";
 import type { Constant, Type, VariableSymbol } from "../types/type.ts";
 import type { Facts, FunctionType, Invocation, Invoking } from "./facts.ts";
 
@@ -12,6 +22,7 @@ export class Findings implements Facts, TypeListener {
   readonly variables = new Map<Variable | Name | Select, VariableSymbol>();
   readonly invocations = new Map<Invoking, Invocation>();
   readonly functions = new Map<Lambda | MethodReference, FunctionType>();
+  readonly matched = new Map<Pattern, Type>();
   readonly steps = new Map<Binary, readonly Type[]>();
   readonly constants = new Map<Expression, Constant>();
   readonly diagnostics: Diagnostic[] = [];

@@ -1,6 +1,6 @@
 // What lambdas and method references share: waiting for their target, and reading its function type.
 
-import { isTypeAccessible } from "../symbols/access.ts";
+import { hiddenClassIn } from "../symbols/access.ts";
 import {
   type FunctionSignature,
   functionalInterfaceOf,
@@ -15,6 +15,7 @@ import { mapAll } from "../types/substitute.ts";
 import { isSubtype } from "../types/subtyping.ts";
 import { isIncomplete } from "../types/supertypes.ts";
 import type { Type } from "../types/type.ts";
+import { boundViolationIn } from "../types/well-formed.ts";
 import type { Environment } from "./environment.ts";
 import { current, isOpen, openVariablesIn } from "./inference/bounds.ts";
 import type { Inference } from "./inference/inference.ts";
@@ -57,20 +58,41 @@ export function reportNotFunctional(node: Lambda | MethodReference, target: Type
 /** Records the interface and its function type, once inference has settled them. */
 export function recordFunction(
   node: Lambda | MethodReference,
+  target: Type,
   ground: Type,
   signature: FunctionSignature,
   env: Environment,
 ): void {
   const type = current(ground);
-  if (!isTypeAccessible(type, env.owner)) {
-    env.report(node, "inaccessible", `this implements \`${describe(type)}\`, which cannot be used from here`);
-  }
-  env.facts.types.set(node, type);
-  env.facts.functions.set(node, {
+  const implemented = {
     method: signature.method,
     parameterTypes: mapAll(signature.parameterTypes, current),
     result: current(signature.result),
     throws: mapAll(signature.throws, current),
+  };
+  env.facts.types.set(node, type);
+  env.facts.functions.set(node, implemented);
+  if (ground !== target) checkGroundType(node, current(target), type, env);
+  for (const part of [type, ...implemented.parameterTypes, implemented.result, ...implemented.throws]) {
+    const hidden = hiddenClassIn(part, env.owner);
+    if (hidden === undefined) continue;
+    const reason = part === type && hidden === implemented.method.owner ? "which" : `and \`${hidden.name}\``;
+    return env.report(
+      node,
+      "inaccessible",
+      `this implements \`${describe(type)}\`, ${reason} cannot be used from here`,
+    );
+  }
+}
+
+/**
+ * What replaces the wildcards must be within the bounds (JLS §9.9). With `Picker<T, L extends List<T>>`, the target
+ * `Picker<?, ?>` would give `Picker<Object, Object>`, and so has no function type.
+ */
+function checkGroundType(node: Lambda | MethodReference, target: Type, ground: Type, env: Environment): void {
+  if (!componentsOf(ground).some((part) => part.kind === "class" && boundViolationIn(part))) return;
+  env.report(node, "not-functional", `the wildcards of \`${describe(target)}\` leave it no function type`, {
+    help: "Write type arguments in place of the wildcards.",
   });
 }
 
@@ -86,7 +108,7 @@ export function constrainThrown(signature: FunctionSignature, thrown: () => read
     types.named("java.lang.Error"),
   ];
   for (const type of thrown()) {
-    if (type.kind !== "unknown" && allowed.some((other) => isSubtype(type, other))) continue;
+    if (type.kind !== "unknown" && isProper(type) && allowed.some((other) => isSubtype(type, other))) continue;
     for (const variable of open) bounds.attempt(() => bounds.subtype(type, variable));
   }
   for (const variable of open) variable.thrown = true;

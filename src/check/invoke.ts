@@ -17,11 +17,12 @@ import {
   invocationOf,
   isPoly,
 } from "./application.ts";
-import { prepareOperand, settle } from "./arguments.ts";
+import { prepareOperand, settle, TARGET_TYPING_RELEASE } from "./arguments.ts";
 import { explainInapplicable, reportAmbiguous } from "./call-errors.ts";
 import type { Environment } from "./environment.ts";
 import type { Invocation } from "./facts.ts";
-import { isOpen } from "./inference/bounds.ts";
+import { isOpen, openVariablesIn } from "./inference/bounds.ts";
+import { resolveFromArguments } from "./inference/resolution.ts";
 import { type Query, selectMethod } from "./overloads.ts";
 
 export interface Request {
@@ -52,7 +53,18 @@ export function invoke(request: Request, env: Environment): Application | undefi
   if (selection.kind === "chosen") {
     const application = apply(selection.choice, callee, query.args, env);
     application.inference.afterwards(() => record(invocationOf(application, callee.site, candidates)));
-    if (isPoly(application)) return application;
+    if (env.program.release < TARGET_TYPING_RELEASE) {
+      const { variables, signature } = application.instance;
+      const mentioned = openVariablesIn(signature.parameterTypes);
+      resolveFromArguments(
+        env.bounds,
+        variables.filter((variable) => mentioned.has(variable)),
+      );
+    }
+    if (isPoly(application)) {
+      env.session.waiting.set(node, application.instance.signature.throws);
+      return application;
+    }
     complete(application, node, env);
     return undefined;
   }

@@ -176,8 +176,8 @@ export function commitLambda(lambda: LambdaArgument, declared: Target, inference
       "this lambda can end without returning a value",
     );
   }
-  constrainThrown(signature, () => thrownByLambda(node, body.returns, env), env);
-  inference.afterwards(() => recordFunction(node, ground, signature, env));
+  constrainThrown(signature, () => thrownByLambda(node, env), env);
+  inference.afterwards(() => recordFunction(node, target, ground, signature, env));
 }
 
 function checkWithoutTarget(lambda: LambdaArgument, known: readonly Type[] = []): void {

@@ -64,7 +64,8 @@ export function prepareReference(node: MethodReference, env: Environment): Refer
   const [only] = candidates;
   const isSingle =
     candidates.length === 1 && !only.varargs && (only.typeParameters.length === 0 || typeArguments.length > 0);
-  const isExact = form === "array" || (isSingle && (form === "bound" || site.kind === "array" || !isRaw(site)));
+  const isExact =
+    form === "array" || (isSingle && (form === "bound" || site.kind === "array" || !isRaw(receiver.type)));
   return { kind: "reference", node, env, form, qualifier: receiver.type, site, candidates, typeArguments, isExact };
 }
 
@@ -206,7 +207,7 @@ export function commitReference(reference: ReferenceArgument, declared: Target, 
     facts.types.set(node, UNKNOWN);
     return reportNotFunctional(node, target, env);
   }
-  inference.afterwards(() => recordFunction(node, ground, signature, env));
+  inference.afterwards(() => recordFunction(node, target, ground, signature, env));
   if (form === "array") {
     if (!bounds.attempt(() => arrayFits(reference, signature))) reportMisfit(reference, signature, undefined);
     return;
@@ -238,7 +239,13 @@ export function commitReference(reference: ReferenceArgument, declared: Target, 
 
 /** JLS §15.13, §15.13.2. */
 function checkForm({ node, env, qualifier }: ReferenceArgument, method: MethodSymbol, callee: Callee): void {
-  if (callee.diamond && node.typeArguments.length > 0) {
+  if (
+    method.isConstructor &&
+    qualifier.kind === "class" &&
+    qualifier.arguments.some(({ kind }) => kind === "wildcard")
+  ) {
+    env.report(node.target, "misplaced-wildcard", "a class before `::new` cannot have a wildcard as a type argument");
+  } else if (callee.diamond && node.typeArguments.length > 0) {
     env.report(node, "malformed-type", "a constructor that is given type arguments needs those of its class too");
   } else if (isStatic(method) && isParameterized(qualifier)) {
     env.report(node.target, "static-context", "a static method is named through its class without type arguments");

@@ -46,6 +46,7 @@ function checkTestable(span: Span, value: Type, type: Type, env: Environment): v
 
 /** It returns the variables that the pattern declares. */
 export function checkPattern(node: Pattern, value: Type, env: Environment): VariableSymbol[] {
+  env.facts.matched.set(node, value);
   if (node.kind === "recordPattern") return checkRecordPattern(node, value, env);
   const { variable } = node;
   if (!isWritten(variable.type)) {

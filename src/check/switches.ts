@@ -19,6 +19,8 @@ import { checkStatements } from "./statements.ts";
 
 /** The first release in which a selector may be any object. */
 const PATTERN_SWITCH_RELEASE = 21;
+/** javac 8 takes the bound of a captured selector. Later versions do not, so constant labels do not fit it there. */
+const CAPTURED_SELECTOR_RELEASE = 9;
 
 export function prepareSwitchExpression(node: SwitchExpression, env: Environment): Argument {
   const yields: Argument[] = [];
@@ -38,8 +40,11 @@ function takesConstants(selector: Type): boolean {
 
 function checkSelector({ selector, cases }: Switch | SwitchExpression, env: Environment): Type {
   const written = checkExpression(selector, env);
-  const type = upperBound(written);
-  if (isUnknown(type) || isEnum(type) || takesConstants(type)) return type;
+  let type = written;
+  while (type.kind === "variable" && type.captured && env.program.release < CAPTURED_SELECTOR_RELEASE)
+    type = type.upper;
+  if (isUnknown(upperBound(type))) return UNKNOWN;
+  if (isEnum(type) || takesConstants(type)) return type;
   const labels = cases.flatMap((clause) => clause.labels);
   const matchesPatterns = labels.some(({ kind }) => kind === "typePattern" || kind === "recordPattern");
   const hasConstants = labels.some((label) => label.kind === "literal" && label.value !== null);

@@ -4,29 +4,20 @@ import { methodsNamed } from "../symbols/members.ts";
 import type { Lambda, Node, Try } from "../syntax/tree.ts";
 import { walk } from "../syntax/walk.ts";
 import { UNKNOWN } from "../types/construct.ts";
-import { isProper } from "../types/predicates.ts";
 import { isSubtype } from "../types/subtyping.ts";
 import type { Type, VariableSymbol } from "../types/type.ts";
-import type { Argument } from "./arguments.ts";
-import type { Environment, LambdaReturn } from "./environment.ts";
+import type { Environment, Session } from "./environment.ts";
 import type { Facts } from "./facts.ts";
 import { current } from "./inference/bounds.ts";
 
-export function thrownByLambda(node: Lambda, returns: readonly LambdaReturn[], env: Environment): Type[] {
-  const waiting = new Map<Node, readonly Type[]>();
-  const collect = (argument: Argument | undefined): void => {
-    if (argument?.kind === "branching") argument.branches.forEach(collect);
-    if (argument?.kind !== "call") return;
-    waiting.set(argument.node, argument.application.instance.signature.throws.map(current).filter(isProper));
-  };
-  for (const { value } of returns) collect(value);
-  return thrownBy(node.body, { facts: env.facts, waiting, rethrown: new Map() });
+/** A call that still waits for its target may throw an inference variable. */
+export function thrownByLambda(node: Lambda, { facts, session }: Environment): Type[] {
+  return thrownBy(node.body, { facts, waiting: session.waiting, rethrown: new Map() });
 }
 
 interface Sources {
   readonly facts: Facts;
-  /** For the returned calls, which have no facts until inference ends. */
-  readonly waiting: ReadonlyMap<Node, readonly Type[]>;
+  readonly waiting: Session["waiting"];
   /** What each catch parameter can hold, which is what throwing it again throws (JLS §11.2.2). */
   readonly rethrown: Map<VariableSymbol | undefined, readonly Type[]>;
 }
@@ -40,7 +31,7 @@ function thrownBy(root: Node, sources: Sources): Type[] {
       const caught = node.value.kind === "name" ? rethrown.get(facts.variables.get(node.value)) : undefined;
       thrown.push(...(caught ?? [facts.types.get(node.value) ?? UNKNOWN]));
     } else if (node.kind === "call" || node.kind === "new") {
-      thrown.push(...(facts.invocations.get(node)?.throws ?? waiting.get(node) ?? []));
+      thrown.push(...(facts.invocations.get(node)?.throws ?? waiting.get(node)?.map(current) ?? []));
     }
     return node.kind !== "try" && node.kind !== "lambda" && node.kind !== "class";
   });

@@ -2,6 +2,7 @@
 
 import { Flag } from "../syntax/tree.ts";
 import { isInterface, isStatic } from "../types/predicates.ts";
+import { mentions } from "../types/substitute.ts";
 import { asSuper, isIncomplete, isSubclass } from "../types/supertypes.ts";
 import type { ClassSymbol, MethodSymbol, Type, VariableSymbol } from "../types/type.ts";
 
@@ -35,6 +36,19 @@ export function isClassAccessible(symbol: ClassSymbol, from: ClassSymbol): boole
 export function isTypeAccessible(type: Type, from: ClassSymbol): boolean {
   if (type.kind === "array") return isTypeAccessible(type.element, from);
   return type.kind !== "class" || isClassAccessible(type.symbol, from);
+}
+
+/** The first class in a type, at any depth, that code in `from` may not use. The bounds of variables do not count. */
+export function hiddenClassIn(type: Type, from: ClassSymbol): ClassSymbol | undefined {
+  let hidden: ClassSymbol | undefined;
+  mentions(type, (part) => {
+    let symbol = part.kind === "class" ? part.symbol : undefined;
+    while (symbol !== undefined && isClassAccessible(symbol, from))
+      symbol = symbol.isInner ? symbol.enclosing : undefined;
+    hidden = symbol;
+    return hidden !== undefined;
+  });
+  return hidden;
 }
 
 /**

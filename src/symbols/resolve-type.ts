@@ -18,7 +18,7 @@ import { lub } from "../types/lub.ts";
 import { isParameterized, isReference, isUnknown, upperBound } from "../types/predicates.ts";
 import { asOuterSuper, isIncomplete } from "../types/supertypes.ts";
 import type { ClassSymbol, ClassType, Type } from "../types/type.ts";
-import { accessName, isClassAccessible } from "./access.ts";
+import { accessName } from "./access.ts";
 import { memberClassesNamed } from "./members.ts";
 import { isForbiddenInnerClass, type Meaning, meaningOf, type TypeScope } from "./scope.ts";
 import { didYouMean } from "./spelling.ts";
@@ -140,7 +140,7 @@ export class TypeResolver {
         },
       );
     }
-    if (symbol.nesting === "local") return classType(symbol, [], symbol.thisType.outer);
+    if (symbol.nesting === "local") return innerType(symbol, symbol.thisType.outer);
     return memberOf === undefined ? classType(symbol) : innerType(symbol, memberOf.thisType);
   }
 
@@ -155,8 +155,7 @@ export class TypeResolver {
     if (isUnknown(outer)) return UNKNOWN;
     if (outer.kind !== "class") return undefined;
     let members = memberClassesNamed(outer.symbol, name);
-    const from = this.scope.enclosingClass;
-    if (members.length > 1 && from) members = members.filter((symbol) => isClassAccessible(symbol, from));
+    if (members.length > 1) members = members.filter((symbol) => this.scope.hasAccessTo(symbol));
     const meaning = meaningOf(members);
     if (meaning === undefined) return undefined;
     return meaning.kind === "class"
@@ -165,8 +164,7 @@ export class TypeResolver {
   }
 
   private accessible(symbol: ClassSymbol, span: Span): ClassSymbol {
-    const from = this.scope.enclosingClass;
-    if (this.listener !== undefined && from !== undefined && !isClassAccessible(symbol, from)) {
+    if (this.listener !== undefined && !this.scope.hasAccessTo(symbol)) {
       this.fail(span, "inaccessible", `\`${symbol.qualifiedName}\` is ${accessName(symbol.flags)}`);
     }
     return symbol;

@@ -1,9 +1,9 @@
 // What the simple name of a type means at some point (JLS §6.3, §6.4.1). A scope never changes: it is a chain of frames.
 
-import type { CompilationUnit } from "../syntax/tree.ts";
+import { type CompilationUnit, Flag } from "../syntax/tree.ts";
 import { isStatic } from "../types/predicates.ts";
 import type { ClassSymbol, MethodSymbol, TypeVariable } from "../types/type.ts";
-import { isInheritedBy } from "./access.ts";
+import { isClassAccessible, isInheritedBy } from "./access.ts";
 import type { Imports } from "./imports.ts";
 import { memberClassesNamed } from "./members.ts";
 import type { Program } from "./program.ts";
@@ -96,6 +96,19 @@ export class TypeScope {
     const meaning = this.lookUp(simpleName);
     if (meaning?.kind === "variable") return meaning.fromStatic;
     return meaning?.kind === "class" && isForbiddenInnerClass(meaning);
+  }
+
+  /**
+   * Whether code here may use the class (JLS §6.6.1). A header lies outside the body of its class, so
+   * `class Log extends ArrayList<Log.Line>` cannot name a private `Line`.
+   */
+  hasAccessTo(symbol: ClassSymbol): boolean {
+    const { frame, enclosingClass } = this;
+    if (enclosingClass === undefined) return true;
+    const from = frame.kind === "header" ? enclosingClass.enclosing : enclosingClass;
+    if (from !== undefined) return isClassAccessible(symbol, from);
+    if (symbol.flags & (Flag.Public | Flag.Private)) return (symbol.flags & Flag.Public) !== 0;
+    return symbol.packageName === enclosingClass.packageName;
   }
 
   lookUp(name: string): Meaning | undefined {

@@ -66,7 +66,9 @@ function agreeAt(shared: ClassSymbol, a: ClassType, b: ClassType, related: boole
   });
   if (left.length !== right.length) return true;
   const handed = related ? allArguments(asSuper((shared === a.symbol ? b : a).symbol.thisType, shared)!) : [];
-  const isPlain = handed.every((argument, i) => argument.kind === "variable" && handed.indexOf(argument) === i);
+  const isPlain = handed.every((argument, i) =>
+    argument.kind === "variable" ? handed.indexOf(argument) === i : (traitsOf(argument) & Trait.Variable) === 0,
+  );
   const relax = (argument: Type): Type =>
     related && (!isPlain || traitsOf(argument) & Trait.Capture) ? loosen(argument) : argument;
   return left.every((x, i) => mayBeSame(relax(x), relax(right[i]), depth + 1));
@@ -117,5 +119,5 @@ function mayBeSubtype(sub: Type, sup: Type, depth: number): boolean {
   const loose = sup.kind === "variable" ? loosen(upperBound(sup)) : sup;
   const bound = loose.kind === "wildcard" ? loose.bound : loose;
   if (bound === undefined) return true;
-  return sub.kind === "variable" ? mayOverlap(sub, bound, depth) : isSubtypeUnchecked(sub, bound);
+  return sub.kind === "variable" ? mayOverlap(sub, bound, depth) : isSubtype(sub, bound);
 }

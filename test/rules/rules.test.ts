@@ -17,8 +17,8 @@ import { parse } from "../../src/syntax/parse.ts";
 import { hasJavac, jdkTool } from "../support/java.ts";
 
 const CASES = fileURLToPath(new URL("cases", import.meta.url));
-const OLDEST_JAVAC_RELEASE = 8;
-const { library } = openLibrary({ jdk: "embedded" });
+/** javac 20 dropped release 7. */
+const oldestReleaseOf = (javac: number): number => (javac < 20 ? 7 : 8);
 const files = readdirSync(CASES).map((path) => ({ path, text: readFileSync(join(CASES, path), "utf8") }));
 
 function releaseOf(file: SourceFile): number {
@@ -32,7 +32,8 @@ function marksOf(file: SourceFile): [line: number, code: string][] {
 function check(file: SourceFile): Diagnostic[] {
   const { unit, diagnostics } = parse(file);
   if (unit === undefined) return diagnostics;
-  const program = new Program({ units: [unit], library, release: releaseOf(file) });
+  const release = releaseOf(file);
+  const program = new Program({ units: [unit], library: openLibrary({ jdk: "embedded", release }).library, release });
   const found = bodiesOf(program, unit).flatMap((body) => checkBody(program, body).diagnostics);
   return found.filter(({ missing }) => missing === undefined).sort((a, b) => a.place.start - b.place.start);
 }
@@ -57,7 +58,9 @@ describe.skipIf(!hasJavac)("javac", () => {
   const newest = hasJavac ? openLibrary().release : 0;
   const compilable = files.filter(
     (file) =>
-      !file.text.startsWith("// not for javac") && releaseOf(file) >= OLDEST_JAVAC_RELEASE && releaseOf(file) <= newest,
+      !file.text.startsWith("// not for javac") &&
+      releaseOf(file) >= oldestReleaseOf(newest) &&
+      releaseOf(file) <= newest,
   );
 
   test.each(compilable)(

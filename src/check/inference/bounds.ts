@@ -5,6 +5,7 @@ import { capture } from "../../types/capture.ts";
 import { classType, nextTypeId, typeVariable, UNKNOWN } from "../../types/construct.ts";
 import { isAssignable, isRawSubtype } from "../../types/conversion.ts";
 import {
+  hasUnknown,
   hasWildcardArguments,
   isObject,
   isParameterized,
@@ -80,6 +81,24 @@ export function openVariablesIn(types: readonly Type[], found = new Set<OpenVari
 }
 
 const shallow = (type: Type): Type => (isOpen(type) ? (type.instance ?? type) : type);
+
+/**
+ * Whether `sub` is below `sup` only for this one capture of its wildcards. A bound is captured afresh each time that it
+ * is checked, so with `C extends List<E>` no `E` serves for `C = List<?>`.
+ */
+function needsOwnCapture(sub: Type, captured: Type, sup: ClassType): boolean {
+  if (sub === captured || sub.kind !== "class" || captured.kind !== "class") return false;
+  const fresh = captured.arguments.filter(
+    (argument, i) => argument.kind === "variable" && argument.captured !== undefined && argument !== sub.arguments[i],
+  );
+  const found = asSuper(captured, sup.symbol)?.arguments ?? [];
+  return found.some((argument, i) => {
+    const wanted = sup.arguments.at(i);
+    if (wanted === undefined || hasUnknown(current(wanted)) || !mentionsAny(argument, fresh)) return false;
+    if (wanted.kind !== "wildcard") return true;
+    return wanted.variance === "super" && argument.kind === "variable" && argument.lower === undefined;
+  });
+}
 
 /** Each constraint answers whether it can hold. After a no, the bounds are of no use until they are rolled back. */
 export class Bounds {
@@ -186,7 +205,9 @@ export class Bounds {
     if (sub.kind === "intersection")
       return sub.types.some((part) => this.attempt(() => this.subtype(part, sup, capturing)));
     if (sup.kind === "array") return sub.kind === "array" && this.subtype(sub.element, sup.element, false);
-    return sup.kind === "class" && this.subclass(capturing ? this.capture(sub) : sub, sup);
+    if (sup.kind !== "class") return false;
+    const captured = capturing ? this.capture(sub) : sub;
+    return !(this.depth > 0 && needsOwnCapture(sub, captured, sup)) && this.subclass(captured, sup);
   }
 
   private subclass(sub: Type, sup: ClassType): boolean {

@@ -101,6 +101,27 @@ export function resolve(bounds: Bounds, variables: Iterable<OpenVariable>): Open
   return failed;
 }
 
+/**
+ * Before Java 8, a variable that the arguments bound from below is fixed before the target is looked at
+ * (JLS 7, §15.12.2.7). So `List<Number> all = Arrays.asList(1, 2)` is an error there.
+ */
+export function resolveFromArguments(bounds: Bounds, variables: readonly OpenVariable[]): void {
+  const uncaptured = (type: Type): Type => (type.kind === "variable" && type.captured ? uncaptured(type.upper) : type);
+  const instances = variables.map((variable) => {
+    if (variable.lower.includes(UNKNOWN)) return undefined;
+    const lower = properOf(variable.lower).map(uncaptured);
+    return fromEqual(variable, bounds.types) ?? (lower.length > 0 ? lub(bounds.types, lower) : undefined);
+  });
+  const chosen = variables.filter((_, i) => instances[i] !== undefined);
+  bounds.attempt(() => {
+    bounds.instantiate(
+      chosen,
+      instances.filter((instance) => instance !== undefined),
+    );
+    return chosen.every((variable) => bounds.satisfies(variable));
+  });
+}
+
 function bySteps(bounds: Bounds, group: readonly OpenVariable[]): boolean {
   for (let open = group; open.length > 0; open = open.filter(isUnresolved)) {
     const chosen: OpenVariable[] = [];

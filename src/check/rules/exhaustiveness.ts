@@ -7,39 +7,47 @@ import { capture } from "../../types/capture.ts";
 import { isCastable } from "../../types/casting.ts";
 import { classType, UNKNOWN } from "../../types/construct.ts";
 import { erasure } from "../../types/erasure.ts";
-import { componentsOf, isRaw, upperBound } from "../../types/predicates.ts";
+import { componentsOf, isRaw, isString, upperBound } from "../../types/predicates.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import { isIncomplete } from "../../types/supertypes.ts";
 import type { ClassSymbol, ClassType, Type } from "../../types/type.ts";
+import { primitiveOf } from "../../types/types.ts";
 import { isEnhanced } from "./completion.ts";
 import { quote, type RuleContext } from "./context.ts";
+import { checkDominance, isPattern, isUnguarded } from "./dominance.ts";
 import { checkPattern, typeOfPattern } from "./reification.ts";
 import { isAbstract } from "./signatures.ts";
 
 /** Covering is exponential in the worst case. Beyond this many steps a switch counts as exhaustive. */
 const MAX_STEPS = 20_000;
+const PATTERN_SWITCH_RELEASE = 21;
 const ACC_ENUM = 0x4000;
 
 /** What one case asks of each of several values. `undefined` matches anything. */
 type Row = readonly (Pattern | Expression | undefined)[];
 
-function isPattern(label: Pattern | Expression): label is Pattern {
-  return label.kind === "typePattern" || label.kind === "recordPattern";
-}
-
 export function checkSwitch(context: RuleContext, node: Switch | SwitchExpression): void {
   const type = context.typeOf(node.selector);
   const labels = node.cases.flatMap((each) => each.labels);
   for (const label of labels) if (isPattern(label)) checkPattern(context, label, type);
+  checkDominance(context, node);
   if (node.cases.some((each) => each.isDefault)) return;
-  if (node.kind === "switch" && !node.cases.some(isEnhanced)) return;
-  const isUnguarded = ({ guard }: { guard: Expression | undefined }): boolean =>
-    guard === undefined || (guard.kind === "literal" ? guard.value : context.facts.constants.get(guard)) === true;
-  const rows = node.cases.filter(isUnguarded).flatMap((each) => each.labels.map((label) => [label]));
+  if (node.kind === "switch" && !node.cases.some(isEnhanced) && !needsEnhancedSwitch(context, type)) return;
+  const rows = node.cases
+    .filter((each) => isUnguarded(context, each))
+    .flatMap((each) => each.labels.map((label) => [label]));
   if (new Coverage(context).covers(rows, [type])) return;
   context.report(node.selector, "not-exhaustive", `the switch does not cover every value of ${quote(type)}`, {
     help: "Add the missing cases, or a `default`.",
   });
+}
+
+/** Whether a switch could not select on the type before Java 21. */
+function needsEnhancedSwitch({ program }: RuleContext, selector: Type): boolean {
+  const type = upperBound(selector);
+  if (program.release < PATTERN_SWITCH_RELEASE || isIncomplete(type) || isString(type) || primitiveOf(type))
+    return false;
+  return type.kind !== "class" || type.symbol.form !== "enum";
 }
 
 class Coverage {

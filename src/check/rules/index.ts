@@ -14,6 +14,7 @@ import { RuleContext } from "./context.ts";
 import { checkCreation } from "./creation.ts";
 import { checkExceptions } from "./exceptions.ts";
 import { checkSwitch } from "./exhaustiveness.ts";
+import { checkImplicitCasts } from "./implicit-casts.ts";
 import { checkMethod } from "./overriding.ts";
 import { checkConstantLoops, checkReturns } from "./reachability.ts";
 import { checkArrayCreation, checkClassLiteral, checkInstanceOf } from "./reification.ts";
@@ -21,10 +22,15 @@ import { checkClassType } from "./written-types.ts";
 
 export function checkRules(program: Program, body: Body, facts: Facts): Diagnostic[] {
   const context = new RuleContext(program, body.unit, facts);
+  let { owner } = body;
   const visit = (node: Node): void => {
     if (node.kind === "name" || node.kind === "literal") return;
     checkNode(context, node);
+    checkImplicitCasts(context, node, owner);
+    const outer = owner;
+    if (node.kind === "class") owner = program.classOf(node) ?? outer;
     forEachChild(node, visit);
+    owner = outer;
   };
   const { node } = body;
   if (node.kind === "class") {

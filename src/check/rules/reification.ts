@@ -2,7 +2,7 @@
 
 import type { Span } from "../../source/source-file.ts";
 import type { ClassLiteral, InstanceOf, Pattern } from "../../syntax/tree.ts";
-import { ANY_WILDCARD, classType } from "../../types/construct.ts";
+import { ANY_WILDCARD, classType, UNKNOWN } from "../../types/construct.ts";
 import { isCastable } from "../../types/casting.ts";
 import { erasure } from "../../types/erasure.ts";
 import { componentsOf, hasUnknown, isReifiable, upperBound } from "../../types/predicates.ts";
@@ -52,6 +52,9 @@ export function typeOfPattern(context: RuleContext, pattern: Pattern): Type | un
 }
 
 export function checkPattern(context: RuleContext, pattern: Pattern, from: Type): void {
+  for (const part of pattern.kind === "recordPattern" ? pattern.components : []) {
+    checkPattern(context, part, context.facts.matched.get(part) ?? UNKNOWN);
+  }
   const type = typeOfPattern(context, pattern);
   // A record pattern without type arguments has them inferred from what it matches.
   if (type === undefined || (pattern.kind === "recordPattern" && pattern.type.arguments === undefined)) return;

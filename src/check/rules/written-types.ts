@@ -1,13 +1,9 @@
 // Whether a written parameterized type is well formed (JLS §4.5), and where it may have wildcards.
 
 import type { ClassTypeNode, TypeNode } from "../../syntax/tree.ts";
-import { isCastable } from "../../types/casting.ts";
-import { glb } from "../../types/glb.ts";
-import { componentsOf, isInterfaceType, isParameterized, isUnknown, upperBound } from "../../types/predicates.ts";
-import { instantiate } from "../../types/substitute.ts";
-import { isSubtype } from "../../types/subtyping.ts";
-import type { ClassType, Type } from "../../types/type.ts";
-import type { Types } from "../../types/types.ts";
+import { isParameterized } from "../../types/predicates.ts";
+import type { ClassType } from "../../types/type.ts";
+import { boundViolationIn } from "../../types/well-formed.ts";
 import { quote, type RuleContext } from "./context.ts";
 
 /** Looks at one segment of a name. Its qualifier and its arguments have their own turn. */
@@ -15,15 +11,14 @@ export function checkClassType(context: RuleContext, node: ClassTypeNode): void 
   if (!node.arguments && !node.qualifier?.arguments) return;
   const type = context.typeOf(node);
   if (type.kind !== "class" || !checkSegments(context, node, type)) return;
-  const { typeParameters, types } = type.symbol;
-  for (const [index, argument] of (node.arguments ?? []).entries()) {
-    const parameter = typeParameters[index];
-    if (parameter === undefined || parameter.upper === types.object) continue;
-    const bound = instantiate(parameter.upper, type);
-    if (isWithinBound(types, type.arguments[index], bound)) continue;
-    const message = `${quote(type.arguments[index])} is not within the bound of \`${parameter.name}\` in \`${node.name}\``;
-    return context.report(argument, "bound-violated", message, { help: `Write a subtype of ${quote(bound)}.` });
-  }
+  const violation = node.arguments && boundViolationIn(type);
+  if (violation === undefined) return;
+  const { index, bound } = violation;
+  const { name } = type.symbol.typeParameters[index];
+  const message = `${quote(type.arguments[index])} is not within the bound of \`${name}\` in \`${node.name}\``;
+  context.report(node.arguments?.[index] ?? node, "bound-violated", message, {
+    help: `Write a subtype of ${quote(bound)}.`,
+  });
 }
 
 /** An inner class and the classes around it are raw together, or have arguments together. */
@@ -45,21 +40,8 @@ function checkSegments(context: RuleContext, node: ClassTypeNode, { symbol, oute
     const isRaw = isQualifiedWithArguments && symbol.typeParameters.length > 0;
     return !isRaw || fail(`\`${symbol.name}\` is raw, but the type around it is not`, help);
   }
-  const isOuterRaw = node.qualifier !== undefined && outer === undefined && symbol.thisType.outer !== undefined;
+  const isOuterRaw = outer === undefined && symbol.thisType.outer !== undefined;
   return !isOuterRaw || fail(`\`${symbol.name}\` has type arguments, but the type around it is raw`, help);
-}
-
-/** As javac does, this asks of a wildcard only that some type may be within both it and the bound. */
-function isWithinBound(types: Types, argument: Type | undefined, bound: Type): boolean {
-  if (argument === undefined || componentsOf(bound).some((part) => part.kind === "wildcard")) return true;
-  if (argument.kind !== "wildcard") return isSubtype(argument, bound);
-  const own = argument.bound;
-  if (own === undefined || isUnknown(own)) return true;
-  if (argument.variance === "extends") {
-    const isClass = (type: Type): boolean => type.kind === "class" && !isInterfaceType(type);
-    return isCastable(types, bound, own) && (!isClass(own) || !isClass(bound) || glb([own, bound]) !== undefined);
-  }
-  return own.kind === "variable" ? isCastable(types, own, bound) : isSubtype(own, upperBound(bound));
 }
 
 /** A class is extended or created with exact arguments (JLS §8.1.4, §15.9.1). */

@@ -1,0 +1,52 @@
+import java.io.IOException;
+import java.util.*;
+import java.util.function.*;
+
+class Inference {
+    interface Picker<T extends CharSequence, L extends List<T>> { T pick(L from); }
+    interface Ranked<T extends Comparable<T>> { void rank(T value); }
+    interface Step<T, R, E extends Exception> { R run(T input) throws E; }
+
+    Picker<?, ?> any = from -> null; //! not-functional
+    Picker<String, ? extends List<String>> bounded = from -> null;
+    Picker<?, ?> written = (List<String> from) -> null; //! not-functional
+    Picker<String, ?> half = from -> null; //! not-functional
+    Ranked<?> ranked = value -> {}; //! not-functional
+    Ranked<? super String> lower = value -> {};
+    Ranked<?> reference = System.out::println; //! not-functional
+
+    <E, C extends List<E>> void exact(Class<C> kind) {}
+    <E, C extends List<? extends E>> void reads(Class<C> kind) {}
+    <E, C extends List<? super E>> void fills(Class<C> kind) {}
+    <E, C extends List<E>> void direct(C list) {}
+    <E, C extends List<E>> void made(Supplier<C> source) {}
+    List<?> some() { return null; }
+
+    void dependent(Class<? extends List<?>> below, Class<List<?>> same, Class<List<? extends Number>> numbers, Class<? extends List> raw) {
+        exact(below); //! incompatible-types
+        exact(same); //! incompatible-types
+        exact(numbers); //! incompatible-types
+        exact(raw);
+        reads(below);
+        reads(same);
+        reads(numbers);
+        fills(same); //! incompatible-types
+        direct(some());
+        made(this::some); //! incompatible-reference
+        made(() -> some());
+    }
+
+    <T> void sort(Collection entries, Comparator<T> order) {}
+    <C extends Comparable> void rawBound(Collection<C> entries) { sort(entries, C::compareTo); }
+
+    <T, R, E extends Exception> Function<T, R> lift(Step<T, R, E> step) throws E { return null; }
+    String read(String name) throws IOException { return name; }
+
+    void nested() throws Exception {
+        Function<String, Optional<String>> reader = lift(folder -> Optional.of(folder).map(lift(name -> read(name))));
+    }
+
+    void quiet() {
+        Function<String, Optional<String>> reader = lift(folder -> Optional.of(folder).map(lift(name -> name)));
+    }
+}
