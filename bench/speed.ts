@@ -1,9 +1,9 @@
 // Sets typeinsert beside its peers: cold processes that take turns, and the median of several runs.
 // Exits 1 if a row fails or misses a target.
 //
-//   npm run bench -- [TOOLS] [--runs N] [--rows A,B]
+//   npm run bench -- [--runs N] [--rows A,B] [--eclipse SCRIPT]
 //
-// TOOLS is the folder with bin/corpus, bin/judge and peers/eclipse. The default is ../shared.
+// `SCRIPT TREE OUT` runs Eclipse's Infer Generic Type Arguments, and prints `refactoring_seconds N`.
 
 import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
@@ -50,21 +50,20 @@ function runContest({ ours, peers, maxMegabytes }: Contest, runs: number): void 
   console.log(`  CPU seconds by stage: ${stages.join(", ") || "not reported"}`);
 }
 
-const { values, positionals } = parseArgs({
-  options: { runs: { type: "string", default: "5" }, rows: { type: "string" } },
-  allowPositionals: true,
+const { values } = parseArgs({
+  options: { runs: { type: "string", default: "5" }, rows: { type: "string" }, eclipse: { type: "string" } },
 });
 const known = ROWS.map(({ name }) => name);
 const names = values.rows?.split(",") ?? known;
 const runs = Number(values.runs);
 if (!Number.isInteger(runs) || runs < 1 || names.some((name) => !known.includes(name))) {
-  console.error(`usage: npm run bench -- [TOOLS] [--runs N] [--rows ${known.join(",")}]`);
+  console.error(`usage: npm run bench -- [--runs N] [--rows ${known.join(",")}] [--eclipse SCRIPT]`);
   process.exit(2);
 }
 
 const scratch = mkdtempSync(join(tmpdir(), "typeinsert-bench-"));
 try {
-  const inputs = new Inputs(resolve(positionals[0] ?? "../shared"), scratch);
+  const inputs = new Inputs(values.eclipse && resolve(values.eclipse), scratch);
   console.log(`Median of ${runs}; Node ${process.versions.node}; ${availableParallelism()} cores, ${cpus()[0]?.model}`);
   // The first run after a build fills the code cache, which a user pays for once.
   measure(typeinsert(inputs.smallFile()));

@@ -1,14 +1,11 @@
 // Lays out the inputs of the speed rows: real trees from the corpus, and generated ones.
 
 import { execFileSync } from "node:child_process";
-import { appendFileSync, cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, cpSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-
-export function javaFilesIn(tree: string): string[] {
-  return readdirSync(tree, { recursive: true, encoding: "utf8" })
-    .filter((path) => path.endsWith(".java"))
-    .sort();
-}
+import { javaFilesIn } from "../support/files.ts";
+import { erased } from "../support/judge.ts";
+import { treeNamed } from "../support/trees.ts";
 
 const SMALL_FILE = `import java.util.*;
 
@@ -29,21 +26,19 @@ class Index {
 `;
 
 export class Inputs {
-  /** `tools` has `bin/corpus`, `bin/judge` and `peers/eclipse`. All that is made goes below `scratch`. */
+  /** `eclipse` is the script that runs Eclipse's refactoring, if there is one. What is generated goes below `scratch`. */
   constructor(
-    readonly tools: string,
+    readonly eclipse: string | undefined,
     private readonly scratch: string,
   ) {}
 
   corpus(name: string): string {
-    return execFileSync(join(this.tools, "bin", "corpus"), [name], { encoding: "utf8" }).trim();
+    return treeNamed(name).folder;
   }
 
   /** The tree with the types taken off its fields, parameters, results and locals. */
-  erased(tree: string): string {
-    const folder = this.folderOf({});
-    execFileSync(join(this.tools, "bin", "judge"), ["erase", "all", tree, folder], { stdio: "pipe" });
-    return folder;
+  erased(name: string): string {
+    return erased(treeNamed(name), "all");
   }
 
   smallFile(): string {

@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { ROOT } from "../support/tools.ts";
 import type { Inputs } from "./inputs.ts";
 import type { Command } from "./measure.ts";
 
@@ -25,7 +25,6 @@ export interface Row {
   prepare(inputs: Inputs): Contest;
 }
 
-const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const { bin } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")) as { bin: { typeinsert: string } };
 
 /** A class of middling size that much of its module depends on. */
@@ -38,6 +37,11 @@ export function typeinsert(...words: string[]): Command {
 function javac(targets: Peer["targets"], ...words: string[]): Peer {
   const options = ["-proc:none", "-nowarn", "-encoding", "ISO-8859-1"];
   return { label: "javac", targets, words: (output) => ["javac", ...options, "-d", output, ...words] };
+}
+
+function eclipse(script: string, tree: string): Peer {
+  const ownWallTime = /refactoring_seconds (\S+)/;
+  return { label: "Eclipse", words: (output) => [script, tree, output], ownWallTime, targets: { wall: 0.2 } };
 }
 
 /** Ten times the work beside the work itself. */
@@ -62,13 +66,9 @@ export const ROWS: readonly Row[] = [
     work: "BeanShell, default codemods",
     prepare(inputs) {
       const tree = inputs.corpus("bsh");
-      const eclipse: Peer = {
-        label: "Eclipse",
-        words: (output) => [join(inputs.tools, "peers", "eclipse", "run"), tree, output],
-        ownWallTime: /refactoring_seconds (\S+)/,
-        targets: { wall: 0.2 },
-      };
-      return { ours: typeinsert(tree), peers: [javac({ cpu: 0.6 }, `@${inputs.sourceList(tree)}`), eclipse] };
+      const peers = [javac({ cpu: 0.6 }, `@${inputs.sourceList(tree)}`)];
+      if (inputs.eclipse !== undefined) peers.push(eclipse(inputs.eclipse, tree));
+      return { ours: typeinsert(tree), peers };
     },
   },
   {
@@ -76,7 +76,7 @@ export const ROWS: readonly Row[] = [
     work: "jdk.jdeps with all its types erased; javac compiles the original",
     prepare(inputs) {
       const tree = inputs.corpus("jdk.jdeps");
-      const ours = typeinsert("--codemod", "missing-types", inputs.erased(tree));
+      const ours = typeinsert("--codemod", "missing-types", inputs.erased("jdk.jdeps"));
       return { ours, peers: [javac({ cpu: 1 }, `@${inputs.sourceList(tree)}`)] };
     },
   },

@@ -22,6 +22,12 @@ function withCrlf(sources: Sources): Sources {
   return Object.fromEntries(Object.entries(sources).map(([path, text]) => [path, text.replaceAll("\n", "\r\n")]));
 }
 
+/** Moves each file to a numbered folder, so that the paths sort in reverse. A run takes its files in path order. */
+function inReverseOrder(sources: Sources): Sources {
+  const paths = Object.keys(sources).sort().reverse();
+  return Object.fromEntries(paths.map((path, i) => [`${String(i).padStart(3, "0")}/${path}`, sources[path]]));
+}
+
 describe.each(CASES.map((each) => [each.name, each] as const))("%s", (_, each) => {
   const { sources, options, expected } = each;
 
@@ -40,12 +46,19 @@ describe.each(CASES.map((each) => [each.name, each] as const))("%s", (_, each) =
     for (const count of expected("errors")) expect(errorsOf(result)).toHaveLength(Number(count));
   });
 
-  test("is stable under a second run, another file order and CRLF", () => {
+  test("is stable under a second run and CRLF", () => {
     const outputs = outputsOf(resultOf(each));
     expect(outputsOf(run(outputs, { ...options, picks: {} }))).toEqual(outputs);
-    expect(outputsOf(run(Object.fromEntries(Object.entries(sources).reverse()), options))).toEqual(outputs);
     expect(outputsOf(run(withCrlf(sources), options))).toEqual(withCrlf(outputs));
   });
+
+  if (Object.keys(sources).length > 1) {
+    test("is the same in another file order", () => {
+      const moved = Object.entries(outputsOf(run(inReverseOrder(sources), options)));
+      const outputs = Object.fromEntries(moved.map(([path, text]) => [path.replace(/^\d+\//, ""), text]));
+      expect(outputs).toEqual(outputsOf(resultOf(each)));
+    });
+  }
 });
 
 describe.skipIf(!hasJavac)("javac", () => {

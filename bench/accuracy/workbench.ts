@@ -1,0 +1,57 @@
+// Gives each row its folder, and runs the product at most once for each.
+
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { emptyFolder } from "../support/files.ts";
+import type { Verdict } from "../support/judge.ts";
+import type { Product } from "../support/product.ts";
+import { type Tree, treeNamed } from "../support/trees.ts";
+
+/** One way to run the product on a tree. */
+export interface Step {
+  readonly name: string;
+  readonly flags: readonly string[];
+  /** The folder that it rewrites. The default is the tree itself. */
+  readonly input?: (tree: Tree, outputOf: (earlier: Step) => string) => string;
+}
+
+export interface Run {
+  readonly treeName: string;
+  readonly tree: Tree;
+  readonly input: string;
+  readonly output: string;
+  readonly exit: number;
+  /** Saves the verdict's findings beside the output, as `NAME.txt`. */
+  keep(name: string, verdict: Verdict): Verdict;
+}
+
+export class Workbench {
+  private readonly runs = new Map<string, Run>();
+  private readonly trees = new Map<string, Tree>();
+
+  constructor(
+    private readonly product: Product,
+    private readonly results: string,
+  ) {}
+
+  run(step: Step, treeName: string): Run {
+    const folder = join(this.results, step.name, treeName.replaceAll("/", "_"));
+    if (!this.runs.has(folder)) this.runs.set(folder, this.runIn(folder, step, treeName));
+    return this.runs.get(folder)!;
+  }
+
+  private runIn(folder: string, step: Step, treeName: string): Run {
+    const tree = this.trees.get(treeName) ?? treeNamed(treeName);
+    this.trees.set(treeName, tree);
+    const input = step.input?.(tree, (earlier) => this.run(earlier, treeName).output) ?? tree.folder;
+    const output = join(emptyFolder(folder), "out");
+    const flags = [...tree.productFlags, ...step.flags];
+    const { exit, stdout, stderr } = this.product.rewrite(input, output, flags);
+    writeFileSync(join(folder, "run.txt"), `In ${input}: typeinsert . ${flags.join(" ")}\n\n${stdout}${stderr}`);
+    const keep = (name: string, verdict: Verdict): Verdict => {
+      writeFileSync(join(folder, `${name}.txt`), `${JSON.stringify(verdict.counts)}\n${verdict.findings}`);
+      return verdict;
+    };
+    return { treeName, tree, input, output, exit, keep };
+  }
+}

@@ -1,0 +1,26 @@
+// Runs a built typeinsert, as a user would.
+
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { execute, type Outcome, outputOf, ROOT } from "./tools.ts";
+
+export class Product {
+  private readonly script: string;
+
+  /** `script` is the `typeinsert.js` of any build. Without it, this checkout is built and used. */
+  constructor(script: string | undefined) {
+    if (script === undefined) outputOf([process.execPath, join(ROOT, "scripts", "build.mjs")], { cwd: ROOT });
+    this.script = resolve(script ?? join(ROOT, "dist", "typeinsert.js"));
+    if (!existsSync(this.script)) throw new Error(`There is no built product at ${this.script}`);
+  }
+
+  /** Writes the sources of `input`, rewritten, below `output`. Errors in the sources are an outcome like any other. */
+  rewrite(input: string, output: string, flags: readonly string[]): Outcome {
+    // Starting in the tree keeps this checkout's settings file out of the run.
+    const outcome = execute([process.execPath, this.script, ".", "--out-dir", output, ...flags], { cwd: input });
+    if (outcome.exit > 1 || !existsSync(output)) {
+      throw new Error(`typeinsert exited with ${outcome.exit}: ${outcome.stderr.trim().slice(-1500)}`);
+    }
+    return outcome;
+  }
+}
