@@ -6,14 +6,16 @@ import typescript from "typescript-eslint";
 
 /** The stages of the pipeline. Each may import itself and those before it. */
 const LAYERS = [
+  "src/util",
   "src/source",
   "src/syntax",
   "src/classpath",
   "src/types",
   "src/symbols",
   "src/check",
-  "src/solve",
+  "src/infer",
   "src/rewrite",
+  "src/codemod",
   "codemods",
   "src/engine",
   "src/index.ts",
@@ -41,6 +43,10 @@ function faultOf(importer, specifier) {
   if (projectPath(imported).startsWith("src/syntax/generated/") && from !== "src/syntax") {
     return "The generated parser stays within src/syntax.";
   }
+  if (to === "src/infer" && from !== to && projectPath(imported) !== "src/infer/index.ts") {
+    return "Other code reaches inference through src/infer/index.ts.";
+  }
+  if (to === "codemods" && from === "src/engine") return "The engine is handed its codemods, and knows none of them.";
   return LAYERS.indexOf(to) > LAYERS.indexOf(from) ? `Imports run one way: ${from} may not import ${to}.` : undefined;
 }
 

@@ -28,10 +28,8 @@ for (const tree of process.argv.slice(2).filter((argument) => argument !== "--de
     console.error(`${place.file.path}:${line}:${column}: error: ${message}`);
   }
   const lines = files.reduce((sum, file) => sum + file.text.split("\n").length - 1, 0);
-  const fallbacks = results.filter((result) => result.usedFallback).length;
+
   const seconds = ((user + system) / 1e6).toFixed(3);
-  console.log(
-    `${tree}: ${files.length} files, ${lines} lines, ${errors.length} errors, ${fallbacks} fall-backs, ${seconds} CPU s`,
-  );
+  console.log(`${tree}: ${files.length} files, ${lines} lines, ${errors.length} errors, ${seconds} CPU s`);
   if (errors.length > 0) process.exitCode = 1;
 }

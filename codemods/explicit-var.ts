@@ -1,8 +1,7 @@
+import { defineCodemod } from "../src/codemod/api.ts";
 import { writeType } from "../src/rewrite/declarations.ts";
 import type { Variable } from "../src/syntax/tree.ts";
 import { forEachChild } from "../src/syntax/walk.ts";
-import type { SpellingCodemod } from "./codemod.ts";
-import { spell } from "./spell.ts";
 
 /**
  * Writes the type that Java gives a `var`. A lambda's parameters are left to `lambda-params`.
@@ -10,9 +9,9 @@ import { spell } from "./spell.ts";
  * Before: var names = new ArrayList<String>();
  * After:  ArrayList<String> names = new ArrayList<String>();
  */
-export const explicitVar: SpellingCodemod = {
-  kind: "spelling",
+export default defineCodemod({
   name: "explicit-var",
+  summary: "Writes the type that Java gives a var.",
   *visit(node, context) {
     if (node.kind === "lambda") return;
     const variables: Variable[] = [];
@@ -21,7 +20,7 @@ export const explicitVar: SpellingCodemod = {
       const symbol = variable.type?.kind === "varType" ? context.facts.variables.get(variable) : undefined;
       if (symbol === undefined) continue;
       const span = { start: variable.type!.start, end: variable.end };
-      yield spell(context, span, (write) => [writeType(variable, write(symbol.type))]);
+      yield context.fix(span, (write) => [writeType(variable, write(symbol.type))]);
     }
   },
-};
+});

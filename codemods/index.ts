@@ -1,10 +1,10 @@
-import type { Codemod } from "./codemod.ts";
-import { explicitVar } from "./explicit-var.ts";
-import { lambdaParams } from "./lambda-params.ts";
-import { missingTypes } from "./missing-types.ts";
-import { parameterize } from "./parameterize.ts";
-import { rawTypes } from "./raw-types.ts";
-import { typeArguments } from "./type-arguments.ts";
+import type { Codemod } from "../src/codemod/api.ts";
+import explicitVar from "./explicit-var.ts";
+import lambdaParams from "./lambda-params.ts";
+import missingTypes from "./missing-types.ts";
+import parameterize from "./parameterize.ts";
+import rawTypes from "./raw-types.ts";
+import typeArguments from "./type-arguments.ts";
 
 /** Where two of them would open a site, the first one does. */
 export const CODEMODS: readonly Codemod[] = [

@@ -1,9 +1,8 @@
+import { defineCodemod } from "../src/codemod/api.ts";
 import { writeType } from "../src/rewrite/declarations.ts";
 import { insert } from "../src/rewrite/edits.ts";
 import { isWritten } from "../src/symbols/source-members.ts";
 import { UNKNOWN } from "../src/types/construct.ts";
-import type { SpellingCodemod } from "./codemod.ts";
-import { spell } from "./spell.ts";
 
 /**
  * Gives a lambda's parameters their types: all of them or, as Java allows no mixture, none.
@@ -11,18 +10,18 @@ import { spell } from "./spell.ts";
  * Before: (a, b) -> a + b
  * After:  (int a, int b) -> a + b
  */
-export const lambdaParams: SpellingCodemod = {
-  kind: "spelling",
+export default defineCodemod({
   name: "lambda-params",
+  summary: "Gives a lambda's parameters their types.",
   *visit(node, context) {
     if (node.kind !== "lambda" || node.parameters.every(({ type }) => isWritten(type))) return;
     const { parameters } = node;
     const span = { start: node.start, end: parameters[parameters.length - 1].end };
-    yield spell(context, span, (write) => {
+    yield context.fix(span, (write) => {
       const types = parameters.map((each) =>
         writeType(each, write(context.facts.variables.get(each)?.type ?? UNKNOWN)),
       );
       return node.parenthesized ? types : [insert(span.start, "("), ...types, insert(span.end, ")")];
     });
   },
-};
+});

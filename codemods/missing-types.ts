@@ -1,10 +1,13 @@
+import { defineCodemod, type WriteContext } from "../src/codemod/api.ts";
+import { composeArguments } from "../src/codemod/arguments.ts";
+import { copyMethods } from "../src/codemod/copies.ts";
+import { declareFunctions, functionUnits } from "../src/codemod/function-interfaces.ts";
+import { writeSites, type Compose } from "../src/codemod/site-edits.ts";
+import type { Site } from "../src/infer/index.ts";
 import { writeType, writeVarargsType } from "../src/rewrite/declarations.ts";
-import type { Site } from "../src/solve/model/hole.ts";
+import type { Write } from "../src/rewrite/type-printer.ts";
 import { isDialectFile } from "../src/source/source-file.ts";
 import { isJavaVar } from "../src/syntax/dialect.ts";
-import { composeArguments, feedsUntypedCode, RAW_TARGET } from "./arguments.ts";
-import type { SolvingCodemod, Writing } from "./codemod.ts";
-import { type Compose, writeSites } from "./site-edits.ts";
 
 /**
  * Gives types to the fields, parameters, results and locals that have none.
@@ -12,27 +15,32 @@ import { type Compose, writeSites } from "./site-edits.ts";
  * Before: add(step) { count += step; }
  * After:  void add(int step) { count += step; }
  */
-export const missingTypes: SolvingCodemod = {
-  kind: "solving",
+export default defineCodemod({
   name: "missing-types",
-
-  opens({ opens, position, declaration, unit }) {
-    const isDialect = isDialectFile(unit.file);
-    if (opens !== "type") return opens === "arguments" && position === "creation" && isDialect ? opens : undefined;
-    return declaration?.kind !== "variable" || isDialect || !isJavaVar(declaration, unit.file.text) ? opens : undefined;
+  summary: "Gives types to the fields, parameters, results and locals that have none.",
+  enabledByDefault: true,
+  infer: {
+    input: "untyped",
+    select({ opens, position, declaration, unit }) {
+      const isDialect = isDialectFile(unit.file);
+      if (opens !== "type") return opens === "arguments" && position === "creation" && isDialect ? opens : undefined;
+      return declaration?.kind !== "variable" || isDialect || !isJavaVar(declaration, unit.file.text)
+        ? opens
+        : undefined;
+    },
+    write(context) {
+      writeSites(context, (site, write) =>
+        (site.opens === "type" ? composeType : composeArguments)(context, site, write),
+      );
+    },
+    prelude: { units: functionUnits, declare: declareFunctions },
+    afterErrors: copyMethods,
   },
+});
 
-  write(writing) {
-    for (const site of writing.sites) if (feedsUntypedCode(writing, site)) writing.leave(site, RAW_TARGET);
-    writeSites(writing, writing.sites, (site, write) =>
-      site.opens === "type" ? composeType(writing, site, write) : composeArguments(writing, site, write),
-    );
-  },
-};
-
-function composeType({ solution }: Writing, site: Site, write: Parameters<Compose>[1]): ReturnType<Compose> {
+function composeType({ types }: WriteContext, site: Site, write: Write): ReturnType<Compose> {
   const declaration = site.declaration!;
-  const type = write(solution.resolve(site.type));
+  const type = write(types.typeOf(site));
   const isVarargs = declaration.kind === "variable" && declaration.varargs;
   return {
     edits: [isVarargs ? writeVarargsType(site.unit.file.text, declaration, type) : writeType(declaration, type)],

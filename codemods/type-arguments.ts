@@ -1,11 +1,10 @@
+import { defineCodemod, type VisitContext } from "../src/codemod/api.ts";
 import { insert } from "../src/rewrite/edits.ts";
 import type { Write } from "../src/rewrite/type-printer.ts";
 import type { Call } from "../src/syntax/tree.ts";
 import { classType } from "../src/types/construct.ts";
 import { isStatic } from "../src/types/predicates.ts";
 import type { Type } from "../src/types/type.ts";
-import type { Spelling, SpellingCodemod } from "./codemod.ts";
-import { spell } from "./spell.ts";
 
 /**
  * Writes the arguments that Java infers for diamonds and generic calls. A call without a receiver gets one, as Java
@@ -14,9 +13,9 @@ import { spell } from "./spell.ts";
  * Before: List<String> names = new ArrayList<>(emptyList());
  * After:  List<String> names = new ArrayList<String>(Collections.<String>emptyList());
  */
-export const typeArguments: SpellingCodemod = {
-  kind: "spelling",
+export default defineCodemod({
   name: "type-arguments",
+  summary: "Writes the type arguments that Java infers for diamonds and generic calls.",
   *visit(node, context) {
     const list = (types: readonly Type[], write: Write): string => types.map(write).join(", ");
     if (node.kind === "new" && node.type.arguments?.length === 0) {
@@ -25,19 +24,19 @@ export const typeArguments: SpellingCodemod = {
       const { symbol } = created;
       const type = node.body === undefined ? created : (symbol.interfaces[0] ?? symbol.superclass);
       if (type === undefined || type.arguments.length === 0) return;
-      yield spell(context, node.type, (write) => [insert(node.type.end - 1, list(type.arguments, write))]);
+      yield context.fix(node.type, (write) => [insert(node.type.end - 1, list(type.arguments, write))]);
     } else if (node.kind === "call" && node.typeArguments.length === 0) {
       const inferred = context.facts.invocations.get(node)?.typeArguments ?? [];
       if (inferred.length === 0) return;
       const span = { start: node.nameStart, end: node.nameEnd };
-      yield spell(context, span, (write) => [
+      yield context.fix(span, (write) => [
         insert(node.nameStart, `${receiverFor(node, context, write)}<${list(inferred, write)}>`),
       ]);
     }
   },
-};
+});
 
-function receiverFor(node: Call, { facts, body, printer }: Spelling, write: Write): string {
+function receiverFor(node: Call, { facts, body, printer }: VisitContext, write: Write): string {
   const { method, site } = facts.invocations.get(node)!;
   if (node.target !== undefined || method === undefined) return "";
   const holder = site.kind === "class" ? site.symbol : method.owner;

@@ -3,7 +3,7 @@
 import { resolve } from "node:path";
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { CODEMOD_NAMES } from "../engine/contract.ts";
+import { CODEMODS } from "../../codemods/index.ts";
 import { ProjectError } from "../project/project-error.ts";
 import { FORMATS, validateSettings, type Settings } from "../project/setting-rules.ts";
 import { withAbsolutePaths } from "../project/settings.ts";
@@ -50,7 +50,7 @@ Commands:
   typeinsert explain FILE:LINE[:COL] [PATH...]   why a site has its type, or has none
   typeinsert init [FOLDER]                       write .typeinsertrc.json from what the project shows
 
-Codemods: ${CODEMOD_NAMES.join(", ")}
+Codemods: ${CODEMODS.map(({ name }) => name).join(", ")}
 
 Exit 0: done. Exit 1: the sources have errors, or --check found changes. Exit 2: it could not run.`;
 

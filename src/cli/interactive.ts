@@ -2,9 +2,10 @@
 // The choices that a change depends on are asked first, so that the change is shown as it will be written.
 
 import { createInterface } from "node:readline";
-import { OptionError, type Change, type Choice, type Options, type Result } from "../engine/contract.ts";
+import type { Change, Choice, Options, Result } from "../engine/contract.ts";
 import { renderAlternativeQuestion, renderChangeQuestion, renderPrompt } from "../report/questions.ts";
 import { pickFlag } from "../report/style.ts";
+import { OptionError } from "../source/option-error.ts";
 
 export interface PromptStreams {
   readonly input: NodeJS.ReadableStream;

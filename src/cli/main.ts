@@ -1,7 +1,8 @@
 // From arguments to an exit code. Every failure ends here as a message, and none as a stack trace.
 
-import { LibraryError, OptionError } from "../index.ts";
+import { LibraryError } from "../classpath/open.ts";
 import { ProjectError, reasonOf } from "../project/project-error.ts";
+import { OptionError } from "../source/option-error.ts";
 import { explainCommand } from "./explain-command.ts";
 import { parseFlags } from "./flags.ts";
 import { say } from "./reporting.ts";

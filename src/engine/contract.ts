@@ -1,25 +1,20 @@
 // What goes into a run and what comes out. The engine does no I/O.
 
 import type { Library } from "../classpath/library.ts";
+import type { VisitingCodemod } from "../codemod/api.ts";
 import type { Diagnostic, Note } from "../source/diagnostic.ts";
 import type { Edit } from "../source/edit.ts";
 import type { Place, SourceFile } from "../source/source-file.ts";
 
-export const CODEMOD_NAMES = [
-  "missing-types",
-  "raw-types",
-  "parameterize",
-  "explicit-var",
-  "lambda-params",
-  "type-arguments",
-] as const;
-
-export type CodemodName = (typeof CODEMOD_NAMES)[number];
+/** The name of a built-in codemod, or of a plug-in. */
+export type CodemodName = string;
 
 export interface Options {
-  /** The default is `missing-types` and `raw-types`. */
+  /** The default is the codemods that are enabled by default. */
   readonly codemods?: readonly CodemodName[];
-  /** For `parameterize`: the classes that gain type parameters. Without any, it finds them itself. */
+  /** Codemods beside the built-in ones. */
+  readonly plugins?: readonly VisitingCodemod[];
+  /** The classes that are to gain type parameters. Without any, the codemod that adds them picks its own. */
   readonly classes?: readonly string[];
   readonly narrowOverrides?: boolean;
   readonly generics?: "needed" | "always";
@@ -43,6 +38,8 @@ export interface Request {
   readonly library: Library;
   readonly options?: Options;
   readonly onProgress?: (stage: string, done: number, total: number) => void;
+  /** Hears of each round of inference and each repair. */
+  readonly trace?: (line: string) => void;
 }
 
 export interface FileResult {
@@ -93,7 +90,7 @@ export interface Skipped {
   /** Stable and kebab-case. */
   readonly reason: string;
   readonly message: string;
-  /** Flags that would open the site, such as `--codemod parameterize --class Bag`. */
+  /** Flags that would open the site. */
   readonly next?: string;
 }
 
@@ -130,6 +127,3 @@ export interface Result {
   /** Absent where the line has no site. */
   explain(path: string, line: number, column?: number): Explanation | undefined;
 }
-
-/** An option that does not fit the sources, such as a stale pick. The message lists what there is. */
-export class OptionError extends Error {}

@@ -1,8 +1,8 @@
 // Answers why the site at some position has its type, or has none.
 
+import { nameOfSite, placeOfSite } from "../infer/index.ts";
 import { applyEditsWithin, offsetAfter } from "../rewrite/edits.ts";
 import type { Fix } from "../rewrite/fix.ts";
-import { explainSite, nameOfSite, placeOfSite } from "../solve/explain.ts";
 import { lineStarts, type Span } from "../source/source-file.ts";
 import { describe } from "../types/describe.ts";
 import type { Explanation } from "./contract.ts";
@@ -42,30 +42,29 @@ export function explain(
         steps: next ? [...steps, { message: `try ${next}` }] : steps,
       };
     });
-  return nearest([...left, ...solvedSites(outcome, path, from, to), ...spelledSites(outcome, path)]);
+  return nearest([...left, ...solvedSites(outcome, path, from, to), ...laterFixes(outcome, path)]);
 }
 
 function solvedSites({ solved }: Outcome, path: string, from: number, to: number): Explanation[] {
   if (solved === undefined) return [];
-  const { pass, solution } = solved;
-  const { sites } = pass.solver;
+  const { pass, types } = solved;
   const { edits } = pass.before.files.get(path)!;
   const [start, end] = [offsetAfter(edits, from), offsetAfter(edits, to)];
-  return sites.all
+  return types.sites
     .filter(
-      (site) => site.unit.file.path === path && sites.isOpen(site) && start <= site.span.start && site.span.start < end,
+      (site) => site.unit.file.path === path && types.isOpen(site) && start <= site.span.start && site.span.start < end,
     )
     .map((site) => ({
       place: pass.before.originalPlace(placeOfSite(site)),
-      summary: `${nameOfSite(site).replace(/^t/, "T")} has the type \`${describe(solution.resolve(site.type))}\`.`,
-      steps: explainSite(solution, site).map((step) =>
-        step.place ? { ...step, place: pass.before.originalPlace(step.place) } : step,
-      ),
+      summary: `${nameOfSite(site).replace(/^t/, "T")} has the type \`${describe(types.typeOf(site))}\`.`,
+      steps: types
+        .explain(site)
+        .map((step) => (step.place ? { ...step, place: pass.before.originalPlace(step.place) } : step)),
     }));
 }
 
 /** The fixes of the later passes, which have no chain of uses to show. */
-function spelledSites({ passes, solved }: Outcome, path: string): Explanation[] {
+function laterFixes({ passes, solved }: Outcome, path: string): Explanation[] {
   return passes
     .filter(({ before }) => before !== solved?.pass.before)
     .flatMap(({ before, fixes }) =>

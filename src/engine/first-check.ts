@@ -3,6 +3,7 @@
 import { bodiesOf, checkUnit } from "../check/check.ts";
 import type { Body } from "../check/facts.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
+import { OptionError } from "../source/option-error.ts";
 import { placeOf } from "../source/source-file.ts";
 import type { Program } from "../symbols/program.ts";
 import type { CompilationUnit } from "../syntax/tree.ts";
@@ -28,6 +29,7 @@ export class FirstCheck {
     try {
       work();
     } catch (error) {
+      if (error instanceof OptionError) throw error;
       this.report(unit, node, error);
     }
   }

@@ -1,20 +1,25 @@
 // A run is a sequence of passes, each from one snapshot to the next.
 
-import type { Taste } from "../../codemods/codemod.ts";
-import type { Fix } from "../rewrite/fix.ts";
-import { editsOf } from "../rewrite/fix.ts";
+import type { Codemod, CodemodOptions } from "../codemod/api.ts";
+import { editsOf, type Fix } from "../rewrite/fix.ts";
 import { TypePrinter } from "../rewrite/type-printer.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { Edit } from "../source/edit.ts";
 import type { Program } from "../symbols/program.ts";
 import type { CompilationUnit } from "../syntax/tree.ts";
+import { groupBy } from "../util/collections.ts";
 import type { Options, Request, Skipped } from "./contract.ts";
 import type { Snapshot } from "./snapshot.ts";
 
 export interface Settings {
   readonly options: Options;
-  readonly taste: Taste;
+  readonly codemodOptions: CodemodOptions;
+  /** The codemods that run, in the order of the list. */
+  readonly codemods: readonly Codemod[];
   readonly onProgress: NonNullable<Request["onProgress"]>;
+  readonly trace: Request["trace"];
+  /** The names of repairs to switch off, to see what each is good for. */
+  readonly withoutRepairs: readonly string[];
 }
 
 /** Fixes that need each other. */
@@ -41,8 +46,7 @@ export function groupId(snapshot: Snapshot, { unit, span }: Pick<Fix, "unit" | "
 }
 
 export function editsByPath(fixes: readonly Fix[]): Map<string, Edit[]> {
-  const byUnit = new Map<CompilationUnit, Fix[]>();
-  for (const fix of fixes) if (byUnit.get(fix.unit)?.push(fix) === undefined) byUnit.set(fix.unit, [fix]);
+  const byUnit = groupBy(fixes, ({ unit }) => unit);
   return new Map([...byUnit].map(([unit, own]) => [unit.file.path, editsOf(unit, own)]));
 }
 

@@ -1,23 +1,20 @@
-// The engine's entry point: sources in memory in; edits, choices and diagnostics out.
+// One run on a snapshot of the sources: edits, choices and diagnostics.
 
 import { editsOf } from "../rewrite/fix.ts";
 import { comparePlaces } from "../source/source-file.ts";
-import { Alternatives, filesOf } from "./alternatives.ts";
-import type { Change, Request, Result } from "./contract.ts";
+import { Alternatives, filesOf } from "./choices/alternatives.ts";
+import type { Change, Result } from "./contract.ts";
 import { explain } from "./explanation.ts";
 import type { PassResult, Settings } from "./pass.ts";
-import { Snapshot } from "./snapshot.ts";
+import type { Snapshot } from "./snapshot.ts";
 
-export function run(request: Request): Result {
-  const { options = {}, onProgress = () => undefined } = request;
-  const { release = Infinity, diamonds = true, narrowOverrides = false, classes = [] } = options;
-  const settings: Settings = { options, onProgress, taste: { release, diamonds, narrowOverrides, classes } };
-  const alternatives = new Alternatives(Snapshot.of(request), settings);
+export function run(original: Snapshot, settings: Settings): Result {
+  const alternatives = new Alternatives(original, settings);
   const { outcome } = alternatives;
   const { passes, solved, diagnostics } = outcome;
   const files = filesOf(outcome.after);
-  const picked = new Set(solved ? Object.keys(options.picks ?? {}).map((id) => solved.choices.find(id)) : []);
-  const choices = (solved?.choices.list(solved.solution) ?? [])
+  const picked = new Set(solved ? Object.keys(settings.options.picks ?? {}).map((id) => solved.choices.find(id)) : []);
+  const choices = (solved?.choices.list(solved.types) ?? [])
     .filter(({ id }) => !picked.has(solved!.choices.find(id)))
     .map((choice) => ({ ...choice, place: solved!.pass.before.originalPlace(choice.place) }));
   const skipped = [...outcome.skipped].sort((a, b) => comparePlaces(a.place, b.place));

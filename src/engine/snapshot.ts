@@ -25,30 +25,47 @@ export interface SnapshotFile {
 export class Context implements SourcePath {
   readonly paths: readonly string[];
   readonly files: ReadonlyMap<string, SourceFile>;
-  private readonly units = new Map<string, CompilationUnit | undefined>();
 
-  constructor(files: readonly SourceFile[]) {
+  constructor(
+    files: readonly SourceFile[],
+    private readonly trees: Trees,
+  ) {
     this.files = new Map(files.map((file) => [file.path, file]));
     this.paths = [...this.files.keys()].sort();
   }
 
   unitAt(path: string): CompilationUnit | undefined {
-    if (!this.units.has(path)) {
-      const { unit, outline } = parseSafely(this.files.get(path)!, true);
-      this.units.set(path, unit ?? outline);
-    }
-    return this.units.get(path);
+    const { unit, outline } = this.trees.of(this.files.get(path)!, "deferred");
+    return unit ?? outline;
   }
 }
 
-function parseSafely(file: SourceFile, deferBodies: boolean): ParseResult {
+/** Whether the bodies of methods are parsed at once, which finds their syntax errors, or only when looked at. */
+type Bodies = "parsed" | "deferred";
+
+/** The tree of each file, for as long as the file is in use. */
+export class Trees {
+  private readonly known = {
+    parsed: new WeakMap<SourceFile, ParseResult>(),
+    deferred: new WeakMap<SourceFile, ParseResult>(),
+  };
+
+  of(file: SourceFile, bodies: Bodies): ParseResult {
+    const whole = this.known.parsed.get(file);
+    let result = whole?.unit !== undefined ? whole : this.known[bodies].get(file);
+    if (result === undefined) this.known[bodies].set(file, (result = parseSafely(file, bodies)));
+    return result;
+  }
+}
+
+function parseSafely(file: SourceFile, bodies: Bodies): ParseResult {
   try {
-    return parse(file, { deferBodies });
+    return parse(file, { deferBodies: bodies === "deferred" });
   } catch (error) {
     return {
       unit: undefined,
       outline: undefined,
-      usedFallback: false,
+
       diagnostics: [internalError({ file, start: 0, end: 0 }, error)],
     };
   }
@@ -73,14 +90,22 @@ export class Snapshot {
     this.release = release;
   }
 
-  static of({ sources, context = [], library, options, onProgress }: Request): Snapshot {
+  static of({ sources, context = [], library, options, onProgress }: Request, trees: Trees): Snapshot {
     const sorted = [...sources].sort((a, b) => (a.path < b.path ? -1 : 1));
     const files = new Map<string, SnapshotFile>();
     for (const source of sorted) {
       onProgress?.("parse", files.size, sorted.length);
-      files.set(source.path, { original: source, edits: [], present: source, parsed: parseSafely(source, false) });
+      files.set(source.path, { original: source, edits: [], present: source, parsed: trees.of(source, "parsed") });
     }
-    return new Snapshot(files, new Context(context.filter(({ path }) => !files.has(path))), library, options?.release);
+    return new Snapshot(
+      files,
+      new Context(
+        context.filter(({ path }) => !files.has(path)),
+        trees,
+      ),
+      library,
+      options?.release,
+    );
   }
 
   /** The trees of the files without syntax errors, which may be edited. */
@@ -103,8 +128,8 @@ export class Snapshot {
     return new Program({ units: [...units, ...extra], context, library, release, assumptions });
   }
 
-  /** A method's body in an edited file is parsed only if it is looked at, unless the file is wanted `whole`. */
-  after(edits: ReadonlyMap<string, readonly Edit[]>, whole = false, reusable?: Snapshot): Snapshot {
+  /** The sources with some edits made. Trees are taken from `reusable` where its text is the same. */
+  after(edits: ReadonlyMap<string, readonly Edit[]>, bodies: Bodies, reusable?: Snapshot): Snapshot {
     const files = new Map(this.files);
     for (const [path, own] of edits) {
       const { original, present, edits: earlier } = files.get(path)!;
@@ -116,7 +141,7 @@ export class Snapshot {
           original,
           edits: composeEdits(earlier, present.text, own),
           present: edited,
-          parsed: parseSafely(edited, !whole),
+          parsed: parseSafely(edited, bodies),
         });
     }
     return new Snapshot(files, this.context, this.library, this.release);

@@ -1,65 +1,54 @@
-// One attempt at writing a solution: asks each codemod for its fixes.
+// One attempt at writing the inferred types: asks each codemod for its fixes.
 
-import type { SolvingCodemod, Taste, Writing } from "../../codemods/codemod.ts";
-import { dropRedundantCasts } from "../../codemods/redundant-casts.ts";
-import { declareTypeParameters } from "../../codemods/type-parameters.ts";
+import type { CodemodOptions, InferringCodemod, WriteContext } from "../codemod/api.ts";
+import { dropRedundantCasts } from "../codemod/redundant-casts.ts";
+import { declareTypeParameters } from "../codemod/type-parameters.ts";
+import { byPlace, type Inference, type InferredTypes, type WrittenSites } from "../infer/index.ts";
 import type { Fix } from "../rewrite/fix.ts";
-import type { Generalizer } from "../solve/generalize.ts";
-import type { Site } from "../solve/model/hole.ts";
-import type { Retreat } from "../solve/retreat.ts";
-import type { Solution } from "../solve/solution.ts";
-import type { Solver } from "../solve/solver.ts";
-import { ancestorsOf } from "../syntax/ancestors.ts";
-import type { CompilationUnit, Node } from "../syntax/tree.ts";
+import type { CompilationUnit } from "../syntax/tree.ts";
 import { printers } from "./pass.ts";
 
-export interface Written {
+export interface Written extends WrittenSites {
   readonly fix: Fix;
-  readonly sites: readonly Site[];
-  readonly shortcut: Node | undefined;
 }
 
-export interface Desk {
-  readonly solver: Solver;
-  readonly generalizer: Generalizer;
-  readonly retreat: Retreat;
-  readonly taste: Taste;
-  readonly codemods: readonly SolvingCodemod[];
+export interface PassState {
+  readonly inference: Inference;
+  readonly options: CodemodOptions;
+  readonly codemods: readonly InferringCodemod[];
   /** The codemod that has opened each site. */
-  readonly owners: ReadonlyMap<object, SolvingCodemod>;
+  readonly owners: ReadonlyMap<object, InferringCodemod>;
   readonly editable: ReadonlySet<CompilationUnit>;
-  readonly declinedShortcuts: ReadonlySet<Node>;
 }
 
-export function byPlace(a: Pick<Fix, "unit" | "span">, b: Pick<Fix, "unit" | "span">): number {
-  return a.unit === b.unit ? a.span.start - b.span.start : a.unit.file.path < b.unit.file.path ? -1 : 1;
-}
-
-/** Absent if something had to be given up, so that the solver must go on first. */
-export function write(desk: Desk, solution: Solution): Written[] | undefined {
-  const { solver, retreat, generalizer, editable } = desk;
+/** Absent if something had to be given up, so that inference must go on first. */
+export function write(
+  { inference, options, codemods, owners, editable }: PassState,
+  types: InferredTypes,
+): Written[] | undefined {
   const written: Written[] = [];
-  const known = retreat.left.size;
-  const base: Writing = {
-    solver,
-    solution,
-    taste: desk.taste,
+  const known = types.excluded.size;
+  const context: WriteContext = {
+    types,
+    options,
     sites: [],
     isEditable: (unit) => editable.has(unit),
-    printerOf: printers(solver.program),
-    parentsOf: ancestorsOf,
-    isDeclined: (node) => desk.declinedShortcuts.has(node),
+    printerOf: printers(types.program),
     add: (fix, sites, shortcut) => void written.push({ fix, sites, shortcut }),
-    leave: (site, reason) => retreat.leave(site, reason),
+    leave: (site, reason) => inference.exclude(site, reason),
   };
   // Type parameters go first, as they stand ahead of a result that is written at the same offset.
-  const unwritable = [...generalizer.made.values()].filter((made) => !declareTypeParameters(base, made));
-  for (const made of unwritable) generalizer.undo(made);
-  const gone = dropRedundantCasts(base);
-  const open = solver.sites.all
-    .filter((site) => solver.sites.isOpen(site) && editable.has(site.unit) && !gone.has(site))
+  const unwritable = types.generalizations.filter((each) => !declareTypeParameters(context, each));
+  for (const each of unwritable) inference.withdraw(each);
+  const gone = dropRedundantCasts(context);
+  const open = types.sites
+    .filter((site) => types.isOpen(site) && editable.has(site.unit) && !gone.has(site))
     .sort(byPlace);
-  for (const codemod of desk.codemods)
-    codemod.write({ ...base, sites: open.filter((site) => desk.owners.get(site) === codemod) });
-  return retreat.left.size > known || unwritable.length > 0 ? undefined : written;
+  inference.review(open);
+  for (const codemod of codemods)
+    codemod.infer.write({
+      ...context,
+      sites: open.filter((site) => owners.get(site) === codemod && types.isOpen(site)),
+    });
+  return types.excluded.size > known || unwritable.length > 0 ? undefined : written;
 }

@@ -1,8 +1,9 @@
 // Runs the engine on each unit in turn, and presents the runs as one. Each run sees what the earlier ones wrote.
 
 import type { Library } from "../classpath/library.ts";
-import { OptionError, type Options, type Request, type Result, type Stats } from "../engine/contract.ts";
+import type { Options, Request, Result, Stats } from "../engine/contract.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
+import { OptionError } from "../source/option-error.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import type { Unit } from "./units.ts";
 

@@ -1,6 +1,7 @@
 // Every setting, stated once. Validation and the JSON Schema are both read off this table.
 
-import { CODEMOD_NAMES, type CodemodName } from "../engine/contract.ts";
+import { CODEMODS } from "../../codemods/index.ts";
+import type { CodemodName } from "../engine/contract.ts";
 import { ProjectError } from "./project-error.ts";
 
 export const FORMATS = ["text", "json", "sarif", "github", "html"] as const;
@@ -33,7 +34,7 @@ export type Shape =
 export const SETTING_RULES: Readonly<Record<keyof Settings, Shape & { readonly about: string }>> = {
   include: { kind: "list", about: "Edit only the files that match, in .gitignore syntax. The rest is context" },
   exclude: { kind: "list", about: "Never edit the files that match, in .gitignore syntax. They are context" },
-  codemod: { kind: "list", values: CODEMOD_NAMES, about: "The codemods to solve together" },
+  codemod: { kind: "list", values: CODEMODS.map(({ name }) => name), about: "The codemods to solve together" },
   class: { kind: "list", about: "With parameterize: the classes that gain type parameters" },
   narrowOverrides: { kind: "boolean", about: "Let compareTo(Object) become compareTo(Version), and the like" },
   generics: { kind: "string", values: ["needed", "always"], about: "When to add type parameters" },

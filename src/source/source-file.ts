@@ -65,3 +65,7 @@ export function lineText(file: SourceFile, line: number): string {
   const starts = lineStarts(file);
   return file.text.slice(starts[line - 1], starts[line] ?? file.text.length).replace(/[\r\n]+$/, "");
 }
+
+export function overlaps(a: Span, b: Span): boolean {
+  return a.start < b.end && b.start < a.end;
+}

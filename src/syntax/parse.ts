@@ -4,14 +4,14 @@ import type { Diagnostic } from "../source/diagnostic.ts";
 import { placeOf, type SourceFile, type Span } from "../source/source-file.ts";
 import { DeferringParser } from "./deferring-parser.ts";
 import { isStackOverflow, ParseFailure } from "./failure.ts";
-import { JavaParser } from "./generated/JavaParser.ts";
-import * as T from "./generated/token-types.ts";
 import { MAX_FILE_LENGTH } from "./limits.ts";
 import { tooDeep } from "./messages.ts";
 import { salvage } from "./recover/salvage.ts";
 import { TokenStream } from "./scan/token-stream.ts";
 import { translateEscapes, type TranslatedText } from "./scan/unicode-escapes.ts";
 import type { CompilationUnit } from "./tree.ts";
+import { JavaParser } from "./generated/JavaParser.ts";
+import * as T from "./generated/token-types.ts";
 
 export interface ParseOptions {
   /**
@@ -27,8 +27,6 @@ export interface ParseResult {
   /** Then: the declarations that could be read, with empty bodies, so that other files can still use them. */
   readonly outline: CompilationUnit | undefined;
   readonly diagnostics: Diagnostic[];
-  /** Whether full LL prediction ran. It never does while the grammar is LL(1), which generating it checks. */
-  readonly usedFallback: boolean;
 }
 
 export function parse(file: SourceFile, options: ParseOptions = {}): ParseResult {
@@ -46,7 +44,7 @@ export function parse(file: SourceFile, options: ParseOptions = {}): ParseResult
   }
   if (source.malformed) return broken(file, source, malformedEscape(source.malformed));
   const diagnostics = reservedNames(file, parser);
-  return { unit: parser.unit.finish(file), outline: undefined, diagnostics, usedFallback: false };
+  return { unit: parser.unit.finish(file), outline: undefined, diagnostics };
 }
 
 function broken(file: SourceFile, source: TranslatedText, first: ParseFailure): ParseResult {
@@ -70,7 +68,7 @@ function failed(
   failures: readonly ParseFailure[],
 ): ParseResult {
   const diagnostics = failures.map((failure) => failure.toDiagnostic(file));
-  return { unit: undefined, outline, diagnostics, usedFallback: false };
+  return { unit: undefined, outline, diagnostics };
 }
 
 function tooLarge(): ParseFailure {

@@ -14,11 +14,6 @@ export function upwardProjection(type: Type): Type {
   return upward(type, []);
 }
 
-/** The nearest subtype without captures, if there is one. */
-export function downwardProjection(type: Type): Type | undefined {
-  return downward(type, []);
-}
-
 function upward(type: Type, open: readonly Type[]): Type {
   if (!hasCapture(type)) return type;
   switch (type.kind) {

@@ -22,7 +22,7 @@ export type Type =
   | WildcardType
   | IntersectionType
   | InferenceVariable
-  | Placeholder;
+  | PlaceholderType;
 
 interface Identified {
   readonly id: number;
@@ -87,7 +87,7 @@ export interface InferenceVariable extends Identified {
 }
 
 /** A type that the solver looks for. To everything below the solver it is a leaf that behaves as `unknown`. */
-export interface Placeholder extends Identified {
+export interface PlaceholderType extends Identified {
   readonly kind: "placeholder";
 }
 

@@ -2,7 +2,8 @@ import { PassThrough, Readable } from "node:stream";
 import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
 import { askInteractively } from "../../src/cli/interactive.ts";
-import { OptionError, type Options, type Result } from "../../src/engine/contract.ts";
+import { type Options, type Result } from "../../src/engine/contract.ts";
+import { OptionError } from "../../src/source/option-error.ts";
 import { edited, find, resultOf } from "../report/results.ts";
 
 const TYPES = ["int", "long", "String"];

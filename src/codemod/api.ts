@@ -1,0 +1,102 @@
+// What a codemod is. It describes edits; the engine adds their imports, honours ignore marks, checks the result again,
+// and drops what does not hold.
+
+import type { Body, Facts } from "../check/facts.ts";
+import type { InferredTypes, Reason, Site, SiteCandidate } from "../infer/index.ts";
+import type { Fix } from "../rewrite/fix.ts";
+import type { TypePrinter, Write } from "../rewrite/type-printer.ts";
+import type { Edit } from "../source/edit.ts";
+import type { Span } from "../source/source-file.ts";
+import type { Program } from "../symbols/program.ts";
+import type { CompilationUnit, Node } from "../syntax/tree.ts";
+import type { ClassSymbol } from "../types/type.ts";
+
+interface Description {
+  /** Kebab-case, as `--codemod` takes it. */
+  readonly name: string;
+  /** One sentence, for `--help`. */
+  readonly summary: string;
+  /** Whether it runs when `--codemod` is not given. A plug-in does unless it says no. */
+  readonly enabledByDefault?: boolean;
+}
+
+/** Looks at the nodes of checked code one by one. These run after the types have been written. */
+export interface VisitingCodemod extends Description {
+  visit(node: Node, context: VisitContext): Iterable<Fix | Skip> | undefined;
+}
+
+/** Opens sites for inference, and writes the types that it finds. All of these that run are solved together. */
+export interface InferringCodemod extends Description {
+  readonly infer: InferenceHooks;
+}
+
+export type Codemod = VisitingCodemod | InferringCodemod;
+
+export function defineCodemod<C extends Codemod>(codemod: C): C {
+  return codemod;
+}
+
+/** The options that codemods read, with their defaults filled in. */
+export interface CodemodOptions {
+  readonly release: number;
+  readonly diamonds: boolean;
+  readonly narrowOverrides: boolean;
+  readonly classes: readonly string[];
+}
+
+export interface VisitContext {
+  /** The method, field or initializer that the node is in. */
+  readonly body: Body;
+  /** What the checker knows of that body: the type of each expression, the target of each call and name. */
+  readonly facts: Facts;
+  readonly printer: TypePrinter;
+  readonly options: CodemodOptions;
+  textOf(span: Span): string;
+  /**
+   * The fix about a span whose edits `compose` gives. Its `write` prints a type as that place can name it, and notes
+   * the import. If a type cannot be written there, the result is a `Skip` that says why.
+   */
+  fix(span: Span, compose: (write: Write) => readonly Edit[]): Fix | Skip;
+}
+
+/** A place that a codemod leaves alone, and tells the user so. */
+export interface Skip {
+  readonly span: Span;
+  readonly refusal: Reason;
+}
+
+export interface InferenceHooks {
+  readonly input: Site["input"];
+  /** How much of a place is to be inferred, if any. Of two codemods that want a place, the first in the list gets it. */
+  select(candidate: SiteCandidate, options: CodemodOptions): Site["opens"] | undefined;
+  write(context: WriteContext): void;
+  /** Whether to look again at the sites that it has left, once the others are written. */
+  readonly repeats?: boolean;
+  /** Flags that may open a site that it has left. */
+  advise?(site: Site, reason: Reason, options: CodemodOptions): string | undefined;
+  /** Which of the declared classes may gain type parameters, and what to say of those that then gain none. */
+  readonly parameterizes?: {
+    classes(declared: readonly ClassSymbol[], options: CodemodOptions): ClassSymbol[];
+    unchanged(offered: readonly ClassSymbol[], options: CodemodOptions): (Skip & Pick<Fix, "unit">)[];
+  };
+  /** Classes that the sources may name without declaring them, and the fixes that declare those in use. */
+  readonly prelude?: {
+    units(sources: readonly CompilationUnit[], program: () => Program): CompilationUnit[];
+    declare(prelude: readonly CompilationUnit[], sources: readonly CompilationUnit[], fixes: readonly Fix[]): Fix[];
+  };
+  /** Edits to try where errors are left. They are kept if inference on their result finds fewer. */
+  afterErrors?(context: Pick<WriteContext, "types" | "isEditable" | "printerOf">): Fix[];
+}
+
+export interface WriteContext {
+  readonly types: InferredTypes;
+  readonly options: CodemodOptions;
+  /** The open sites of this codemod in the files that may be edited, by path and position. */
+  readonly sites: readonly Site[];
+  isEditable(unit: CompilationUnit): boolean;
+  printerOf(unit: CompilationUnit): TypePrinter;
+  /** `shortcut` is a removed cast or a `new` with a diamond. It goes first if the second check finds a fault. */
+  add(fix: Fix, sites: readonly Site[], shortcut?: Node): void;
+  /** The site stays as it was, and the rest is solved again without it. */
+  leave(site: Site, reason: Reason): void;
+}

@@ -1,0 +1,46 @@
+// Writes the type arguments of a site whose class is named without any.
+
+import type { Site } from "../infer/index.ts";
+import { insert } from "../rewrite/edits.ts";
+import type { Write } from "../rewrite/type-printer.ts";
+import { ancestorsOf } from "../syntax/ancestors.ts";
+import type { New, Node } from "../syntax/tree.ts";
+import { mentionsAny } from "../types/substitute.ts";
+import type { ClassType } from "../types/type.ts";
+import type { WriteContext } from "./api.ts";
+import type { Compose } from "./site-edits.ts";
+
+export function composeArguments(context: WriteContext, site: Site, write: Write): ReturnType<Compose> {
+  const node = site.node!;
+  const type = context.types.typeOf(site) as ClassType;
+  const [creation, ...parents] = site.position === "creation" ? ancestorsOf(site.unit, node) : [];
+  if (creation?.kind === "new" && creation.type === node && takesDiamond(context, creation, parents, type)) {
+    return { edits: [insert(node.nameEnd, "<>")], shortcut: creation };
+  }
+  return { edits: [insert(node.nameEnd, `<${type.arguments.map(write).join(", ")}>`)] };
+}
+
+/** A diamond needs a target to infer from. Java 7 infers only from an assignment's, and only if no argument could tell. */
+function takesDiamond(context: WriteContext, creation: New, parents: readonly Node[], { symbol }: ClassType): boolean {
+  const { release, diamonds } = context.options;
+  if (!diamonds || release < 7 || context.types.refusesShortcut(creation) || creation.typeArguments.length > 0)
+    return false;
+  const outside = parents.findIndex(({ kind }) => kind !== "parenthesized" && (kind !== "conditional" || release < 8));
+  const [parent, child] = [parents[outside], parents[outside - 1] ?? creation];
+  const isUntyped =
+    parent.kind === "variable" && parent.type?.kind === "varType" && !context.types.isBeingTyped(parent);
+  const isAssigned = (parent.kind === "variable" && !isUntyped) || parent.kind === "assign" || parent.kind === "return";
+  if (release === 7) {
+    const informative = symbol.constructors.filter(
+      (each) =>
+        context.types.hasOpenParameters(each) ||
+        context.types.signatureOf(each).parameters.some((type) => mentionsAny(type, symbol.typeParameters)),
+    );
+    return (
+      isAssigned &&
+      !informative.some((each) => each.varargs || each.parameterTypes.length === creation.arguments.length)
+    );
+  }
+  const isPassed = "arguments" in parent && (parent.arguments as readonly Node[]).includes(child);
+  return isAssigned || isPassed || ["lambda", "yield", "arrayInitializer"].includes(parent.kind);
+}

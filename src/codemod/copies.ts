@@ -1,0 +1,84 @@
+// Writes a method once for each list of argument types that it is called with, where no one typing of its body serves.
+//
+// Before: static twice(x) { return x + x; }
+// After:  static twice(int x) { return x + x; }
+//         static twice(String x) { return x + x; }
+
+import type { InferredTypes } from "../infer/index.ts";
+import { writeType } from "../rewrite/declarations.ts";
+import { applyEditsWithin, insert } from "../rewrite/edits.ts";
+import type { Fix } from "../rewrite/fix.ts";
+import { indentBefore, lineEndAt, nextLineAfter } from "../rewrite/layout.ts";
+import { Refusal, type TypePrinter } from "../rewrite/type-printer.ts";
+import type { CompilationUnit, MethodDeclaration } from "../syntax/tree.ts";
+import { erasure } from "../types/erasure.ts";
+import { hasUnknown } from "../types/predicates.ts";
+import { upwardProjection } from "../types/projection.ts";
+import type { Type } from "../types/type.ts";
+import type { WriteContext } from "./api.ts";
+
+export function copyMethods({
+  types,
+  isEditable,
+  printerOf,
+}: Pick<WriteContext, "types" | "isEditable" | "printerOf">): Fix[] {
+  const failed = [...types.excluded.keys()].filter(
+    ({ opens, position, unit }) => opens === "type" && position === "parameter" && isEditable(unit),
+  );
+  const methods = new Map(failed.map((site) => [site.method!, site.unit]));
+  return [...methods].flatMap(([node, unit]) => copyMethod(types, unit, node, printerOf(unit)) ?? []);
+}
+
+function copyMethod(
+  inferred: InferredTypes,
+  unit: CompilationUnit,
+  node: MethodDeclaration,
+  printer: TypePrinter,
+): Fix | undefined {
+  const open = node.parameters.filter(({ type }) => type === undefined);
+  const lists = argumentLists(inferred, node);
+  if (lists.length < 2 || !node.hasBody || open.some(({ varargs, dimensions }) => varargs || dimensions > 0))
+    return undefined;
+  const printed = printer.print(node.nameStart, (write) =>
+    lists.map((types) => open.map((each, i) => writeType(each, write(types[i])))),
+  );
+  if (printed instanceof Refusal) return undefined;
+  const { text } = unit.file;
+  const [own, ...others] = printed.value;
+  const copies = others.map((edits) => applyEditsWithin(text, node, edits));
+  const indent = indentBefore(text, node.start);
+  const nextLine = indent === undefined ? undefined : nextLineAfter(text, node.end);
+  const lineEnd = lineEndAt(text, node.end);
+  const gap = /[\r\n]/.test(copies[0]) ? lineEnd : "";
+  const edit =
+    nextLine === undefined
+      ? insert(node.end, copies.map((copy) => ` ${copy}`).join(""))
+      : insert(nextLine, copies.map((copy) => gap + indent + copy + lineEnd).join(""));
+  return {
+    unit,
+    span: node,
+    edits: [...own, edit],
+    imports: printed.imports,
+    typesWritten: lists.length * open.length,
+  };
+}
+
+/** What the calls from outside the method pass for its untyped parameters, one list for each erasure. */
+function argumentLists({ bodies, program }: InferredTypes, node: MethodDeclaration): Type[][] {
+  const method = program.methodOf(node);
+  const lists = new Map<string, Type[]>();
+  for (const { body, facts } of bodies) {
+    const calls = body.node === node ? [] : [...facts.invocations].filter(([, each]) => each.method === method);
+    for (const [call] of calls.sort(([a], [b]) => a.start - b.start)) {
+      if (call.kind === "methodReference") continue;
+      const types = call.arguments.flatMap((each, i) =>
+        node.parameters[i]?.type === undefined ? [facts.types.get(each)] : [],
+      );
+      if (types.some((type) => type === undefined || type.kind === "null" || hasUnknown(type))) continue;
+      const known = (types as Type[]).map(upwardProjection);
+      const key = known.map((type) => erasure(type).id).join();
+      if (!lists.has(key)) lists.set(key, known);
+    }
+  }
+  return [...lists.values()];
+}

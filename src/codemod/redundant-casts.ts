@@ -1,0 +1,95 @@
+// Drops the casts that new type arguments have made redundant.
+//
+// Before: String s = (String) names.get(0);
+// After:  String s = names.get(0);
+
+import type { Facts } from "../check/facts.ts";
+import type { InferredTypes, Site } from "../infer/index.ts";
+import { removeCast } from "../rewrite/casts.ts";
+import { ancestorsOf } from "../syntax/ancestors.ts";
+import type { Cast, Node } from "../syntax/tree.ts";
+import { skipParentheses, walk } from "../syntax/walk.ts";
+import { erasure } from "../types/erasure.ts";
+import { hasUnknown, isRaw } from "../types/predicates.ts";
+import { isSameType, isSubtype } from "../types/subtyping.ts";
+import type { Type } from "../types/type.ts";
+import { unboxed } from "../types/types.ts";
+import type { WriteContext } from "./api.ts";
+
+/** Gives the sites inside the casts that go, which need no arguments then. */
+export function dropRedundantCasts(context: WriteContext): Set<Site> {
+  const gone = new Set<Site>();
+  const { types } = context;
+  for (const solved of types.bodies) {
+    const { unit } = solved.body;
+    for (const { node, from, to, sites: own } of context.isEditable(unit) ? types.castsIn(solved) : []) {
+      const causes = types.sitesAt(solved, [node.operand], (site) => site.opens !== "type");
+      if (causes.length === 0 || types.refusesShortcut(node)) continue;
+      const parents = ancestorsOf(unit, node);
+      if (!isRedundant(types, solved.facts, { node, from: types.resolve(from), to: types.resolve(to) }, parents))
+        continue;
+      for (const site of own) gone.add(site);
+      const edits = removeCast(unit.file.text, node, parents);
+      const fix = {
+        unit,
+        span: node,
+        edits,
+        imports: [],
+        releases: namesIn(node.type),
+        typesWritten: 0,
+        castsRemoved: 1,
+      };
+      context.add(fix, [...causes, ...own], node);
+    }
+  }
+  return gone;
+}
+
+function isRedundant(
+  types: InferredTypes,
+  facts: Facts,
+  cast: { node: Cast; from: Type; to: Type },
+  parents: readonly Node[],
+): boolean {
+  const { node, from, to } = cast;
+  const operand = skipParentheses(node.operand);
+  const before = facts.types.get(operand);
+  if (before === undefined || hasUnknown(from) || hasUnknown(to) || hasAnnotations(node.type)) return false;
+  if (operand.kind === "call" && operand.name === "clone") return false;
+  const parent = parents.find(({ kind }) => kind !== "parenthesized");
+  const isAssigned =
+    parent?.kind === "return" ||
+    (parent?.kind === "assign" && parent.operator === undefined) ||
+    isTypedVariable(parent);
+  if (to.kind === "primitive")
+    return isAssigned && unboxed(from) === to && unboxed(before) === undefined && assignedType(facts, parent) === to;
+  // A cast that did nothing before is there for the reader, or for an overload.
+  if (isSubtype(erasure(before), erasure(to)) && (isSubtype(before, to) || !isRaw(before)) && to.kind !== "variable")
+    return false;
+  if (isSameType(from, to)) return true;
+  const isReceiver =
+    (parent?.kind === "call" || parent?.kind === "select") && parent.target && skipParentheses(parent.target) === node;
+  const seen = to.kind === "class" && !isRaw(to) ? (types.asSuper(from, to.symbol) ?? from) : from;
+  return !isRaw(to) && isSubtype(seen, to) && (isAssigned || isReceiver === true || "arguments" in parent!);
+}
+
+function isTypedVariable(node: Node | undefined): boolean {
+  return node?.kind === "variable" && node.type !== undefined && node.type.kind !== "varType";
+}
+
+function assignedType(facts: Facts, parent: Node | undefined): Type | undefined {
+  if (parent?.kind === "variable") return facts.variables.get(parent)?.type;
+  return parent?.kind === "assign" ? facts.types.get(parent.target) : undefined;
+}
+
+function hasAnnotations(type: Node): boolean {
+  let found = false;
+  walk(type, (node) => void (found ||= node.kind === "annotation"));
+  return found;
+}
+
+function namesIn(type: Node): string[] {
+  const names: string[] = [];
+  walk(type, (node) => void (node.kind === "classType" && node.qualifier === undefined && names.push(node.name)));
+  return names;
+}

@@ -1,0 +1,163 @@
+// Picks, and the alternatives of a declaration. An alternative is a whole run with one candidate taken, so each one
+// offered is consistent in every file and has passed the second check.
+
+import { OptionError } from "../../source/option-error.ts";
+import type { Alternative, FileResult } from "../contract.ts";
+import type { Settings } from "../pass.ts";
+import { runPasses, type Outcome } from "../pipeline.ts";
+import type { Snapshot } from "../snapshot.ts";
+import { JointTrial } from "./joint-trial.ts";
+
+/** From an ID to the index of a candidate, or to a type that names one. */
+type Picks = ReadonlyMap<string, number | string>;
+
+/** From this many open choices on, they share their trial runs. */
+const MANY_CHOICES = 3;
+
+interface Typing {
+  readonly index: number;
+  readonly written: string;
+  readonly reason: string;
+  /** One for each source. */
+  readonly files: readonly FileResult[];
+}
+
+export function filesOf(snapshot: Snapshot): FileResult[] {
+  return [...snapshot.files.values()].map(({ original, edits, present }) => ({
+    source: original,
+    edits,
+    output: present.text,
+  }));
+}
+
+export class Alternatives {
+  /** The run with the user's picks. */
+  readonly outcome: Outcome;
+  private readonly original: Snapshot;
+  private readonly settings: Settings;
+  private readonly picks = new Map<string, number | string>();
+  private readonly trials = new Map<number, JointTrial>();
+  private readonly typings = new Map<string, Typing[]>();
+
+  constructor(original: Snapshot, settings: Settings) {
+    this.original = original;
+    this.settings = settings;
+    const given = Object.entries(settings.options.picks ?? {}).sort(([a], [b]) => (a < b ? -1 : 1));
+    for (const [id, pick] of given) {
+      const rank = /^\d+$/.test(String(pick)) ? Number(pick) : undefined;
+      const index = rank === undefined ? String(pick) : rank === 1 ? 0 : this.typingsOf(id)[rank - 1]?.index;
+      if (index === undefined) throw this.noSuch(id, `there is no alternative ${rank}`);
+      this.picks.set(id, index);
+    }
+    this.outcome = this.checked();
+  }
+
+  /** Runs with the picks, and makes sure that each one holds. */
+  private checked(): Outcome {
+    const unmatched: string[] = [];
+    const outcome = this.runWith(this.picks, this.settings, (id) => unmatched.push(id));
+    if (this.picks.size > 0 && outcome.solved === undefined)
+      throw new OptionError("a pick needs a codemod that infers types");
+    if (unmatched.length === 0 && (this.picks.size === 0 || faultsOf(outcome) === 0)) return outcome;
+    const isSound = (id: string): boolean =>
+      this.typingsOf(id).some(({ files }) => isSameText(files, filesOf(outcome.after)));
+    const wrong =
+      unmatched[0] ??
+      (faultsOf(outcome) > faultsOf(this.runWith(new Map()))
+        ? [...this.picks.keys()].find((id) => !isSound(id))
+        : undefined);
+    if (wrong !== undefined)
+      throw this.noSuch(wrong, `${this.settings.options.picks![wrong]} is no type that works there`);
+    return outcome;
+  }
+
+  private noSuch(id: string, problem: string): OptionError {
+    const known = this.typingsOf(id).map(({ written }, i) => `\n  ${i + 1}. ${written}`);
+    return new OptionError(`cannot pick for ${id}: ${problem}. The alternatives are:${known.join("")}`);
+  }
+
+  private runWith(
+    picks: Picks,
+    settings = { ...this.settings, onProgress: () => undefined } as Settings,
+    onUnmatched?: (id: string) => void,
+  ): Outcome {
+    return runPasses(this.original, settings, (choices, hasCopies) => {
+      for (const [id, pick] of picks) {
+        if (hasCopies && !choices.declarations.has(id)) continue;
+        const candidates = choices.candidatesOf(choices.find(id));
+        const name = String(pick).replace(/(?<=\w)<.*/, "");
+        const candidate =
+          typeof pick === "number" ? candidates[pick] : candidates.find(({ names }) => names.includes(name));
+        if (candidate === undefined) onUnmatched?.(id);
+        else choices.take(candidate);
+      }
+      return picks.size > 0;
+    });
+  }
+
+  /** The typings that work and differ, with the other picks as they are. */
+  private typingsOf(id: string): Typing[] {
+    const known = this.typings.get(id);
+    if (known !== undefined) return known;
+    const runAt = (index: number): Outcome => this.runWith(new Map(this.picks).set(id, index));
+    const first = (this.outcome as Outcome | undefined) !== undefined && !this.picks.has(id) ? this.outcome : runAt(0);
+    if (first.solved === undefined) throw new OptionError("alternatives need a codemod that infers types");
+    const typings: Typing[] = [];
+    const { choices } = first.solved;
+    const isShared = first === this.outcome && choices.open.has(id) && choices.open.size >= MANY_CHOICES;
+    const typingAt = (index: number): Pick<Typing, "files" | "written"> | undefined => {
+      const trial = isShared && index > 0 ? this.trialAt(index) : undefined;
+      const changed = trial?.filesFor(id);
+      if (changed === "fails") return undefined;
+      const outcome = index === 0 ? first : changed === undefined ? runAt(index) : trial!.outcome;
+      const { choices: later, types } = outcome.solved!;
+      if (!later.declarations.has(id) || (changed === undefined && faultsOf(outcome) > faultsOf(first)))
+        return undefined;
+      const files = filesOf((changed ? first : outcome).after).map(
+        (file) => changed?.find(({ source }) => source === file.source) ?? file,
+      );
+      return { files, written: later.written(later.find(id), types) };
+    };
+    choices.candidatesOf(choices.find(id)).forEach(({ reason }, index) => {
+      const typing = typingAt(index);
+      if (typing && !typings.some(({ files }) => isSameText(files, typing.files)))
+        typings.push({ ...typing, index, reason });
+    });
+    this.typings.set(id, typings);
+    return typings;
+  }
+
+  private trialAt(index: number): JointTrial {
+    let trial = this.trials.get(index);
+    if (trial === undefined) {
+      const { choices } = this.outcome.solved!;
+      const picked = new Set([...this.picks.keys()].map((id) => choices.find(id)));
+      const others = [...choices.open.keys()].filter((id) => !picked.has(choices.find(id)));
+      const picks = new Map([...this.picks, ...others.map((id) => [id, index] as const)]);
+      this.trials.set(index, (trial = new JointTrial(this.outcome, this.runWith(picks))));
+    }
+    return trial;
+  }
+
+  of(id: string): Alternative[] {
+    const typings = this.typingsOf(id);
+    const differs = (_: FileResult, at: number): boolean =>
+      typings.some(({ files }) => files[at].output !== typings[0].files[at].output);
+    const taken = filesOf(this.outcome.after);
+    return typings.map(({ written, reason, files }, i) => ({
+      rank: i + 1,
+      written,
+      reason,
+      taken: isSameText(files, taken),
+      files: files.filter(differs),
+    }));
+  }
+}
+
+function faultsOf({ diagnostics, skipped }: Outcome): number {
+  return diagnostics.filter(({ severity }) => severity === "error").length + skipped.length;
+}
+
+function isSameText(a: readonly FileResult[], b: readonly FileResult[]): boolean {
+  return a.every(({ output }, i) => output === b[i].output);
+}

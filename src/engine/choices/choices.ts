@@ -1,0 +1,67 @@
+// The choices that inference leaves open, by the IDs that users name them with.
+
+import { byPlace, placeOfSite, type Candidate, type InferredTypes, type Site } from "../../infer/index.ts";
+import { describe, describeArgument } from "../../types/describe.ts";
+import { groupBy } from "../../util/collections.ts";
+import type { Choice } from "../contract.ts";
+import type { InferencePass } from "../inference-pass.ts";
+import { Declarations, type Declaration } from "./declaration-ids.ts";
+
+export class Choices {
+  readonly declarations: Declarations;
+  /** By ID, the site at which each choice is made. */
+  readonly open = new Map<string, Site>();
+  private readonly idsBySite = new Map<Site, string[]>();
+
+  constructor(
+    private readonly pass: InferencePass,
+    private readonly types: InferredTypes,
+  ) {
+    const editable = types.sites.filter((site) => types.isOpen(site) && pass.editable.has(site.unit)).sort(byPlace);
+    this.declarations = new Declarations(editable);
+    const chosen = editable.flatMap((site) => Array<Site>(types.countChoices(site)).fill(site));
+    const byMethod = groupBy(chosen, (site) => this.declarations.at(site).method);
+    for (const site of chosen) {
+      const { own, method } = this.declarations.at(site);
+      const id = this.declarations.idOf(method !== undefined && byMethod.get(method)!.length === 1 ? method : own!);
+      if (this.open.has(id)) continue;
+      this.open.set(id, site);
+      this.idsBySite.set(site, [id]);
+    }
+  }
+
+  idsAt(site: Site): readonly string[] {
+    return this.idsBySite.get(site) ?? [];
+  }
+
+  find(id: string): Declaration {
+    return this.declarations.find(id, () => [...this.open.keys()]);
+  }
+
+  /** As `types` has them, which are the first or later ones of the same pass. */
+  list(types: InferredTypes): Choice[] {
+    return [...this.open]
+      .filter(([, site]) => types.isOpen(site))
+      .map(([id, site]) => ({ id, place: placeOfSite(site), written: this.written(this.find(id), types) }));
+  }
+
+  /** A variable's type, or a method's signature. */
+  written({ sites }: Declaration, types: InferredTypes): string {
+    const [site] = sites;
+    const isMethod = site.method !== undefined && this.declarations.at(site).method?.sites === sites;
+    const method = isMethod ? types.program.methodOf(site.method!) : undefined;
+    if (method === undefined) return describe(types.typeOf(site));
+    const { parameters, result } = types.signatureOf(method);
+    const variables = method.typeParameters.length > 0 ? `<${method.typeParameters.map(describe).join(", ")}> ` : "";
+    return `${variables}${method.isConstructor ? "" : `${describe(result)} `}${method.name}(${parameters.map(describeArgument).join(", ")})`;
+  }
+
+  /** Best first. The first is what the rules give, and changes nothing. */
+  candidatesOf({ sites }: Declaration): Candidate[] {
+    return this.types.candidatesFor(sites);
+  }
+
+  take(candidate: Candidate): void {
+    this.pass.inference.choose(candidate);
+  }
+}

@@ -1,0 +1,280 @@
+// Runs the codemods that infer: open the sites, solve, write, check again, and give up what that finds fault with.
+
+import { bodiesOf } from "../check/check.ts";
+import type { Body } from "../check/facts.ts";
+import type { CodemodOptions, InferringCodemod } from "../codemod/api.ts";
+import { isIgnored } from "../codemod/ignored.ts";
+import {
+  byPlace,
+  Inference,
+  type Fault,
+  type InferredTypes,
+  type Reason,
+  type Site,
+  type SiteCandidate,
+} from "../infer/index.ts";
+import type { Fix } from "../rewrite/fix.ts";
+import type { Diagnostic } from "../source/diagnostic.ts";
+import { isDialectFile, placeOf, positionAt } from "../source/source-file.ts";
+import type { CompilationUnit } from "../syntax/tree.ts";
+import type { ClassSymbol } from "../types/type.ts";
+import { distinct, groupBy } from "../util/collections.ts";
+import { ExternalUsers, mentionTest, wordFor } from "./external-users.ts";
+import { FirstCheck } from "./first-check.ts";
+import { editsByPath, groupId, type Group, type PassResult, type Settings } from "./pass.ts";
+import { DECLINED, noTypeError, skippedSites, untypedErrors, untypedSites } from "./skipped.ts";
+import type { Snapshot } from "./snapshot.ts";
+import { subjectsOf } from "./verify/affected-bodies.ts";
+import { checkAgain } from "./verify/second-check.ts";
+import { write, type PassState, type Written } from "./writing.ts";
+
+const UNREADABLE_USER: Reason = { reason: "depends-on-error", message: "a file that could not be checked may use it" };
+
+/** From a file's path to the indices of some of its bodies. */
+export type BodyIndices = ReadonlyMap<string, ReadonlySet<number>>;
+
+export class InferencePass implements PassState {
+  readonly inference: Inference;
+  readonly options: CodemodOptions;
+  readonly owners = new Map<object, InferringCodemod>();
+  readonly editable: Set<CompilationUnit>;
+  /** The IDs of the open choices that a site is part of. */
+  choicesAt: (site: Site) => readonly string[] = () => [];
+  /** The types, and the fixes, that have passed the second check. */
+  types!: InferredTypes;
+  written: readonly Written[] = [];
+  private readonly preludes: Map<InferringCodemod, readonly CompilationUnit[]>;
+  private readonly offered = new Map<InferringCodemod, readonly ClassSymbol[]>();
+  private readonly first = new FirstCheck();
+  private readonly externalUsers: ExternalUsers;
+  private readonly changesClasses: boolean;
+  private retreats = 0;
+
+  /** Checks the sources, or `only` those bodies of them. */
+  constructor(
+    readonly before: Snapshot,
+    readonly codemods: readonly InferringCodemod[],
+    private readonly settings: Settings,
+    only?: BodyIndices,
+  ) {
+    const { options, trace } = settings;
+    this.options = settings.codemodOptions;
+    this.editable = new Set(before.units);
+    this.changesClasses = codemods.some(({ infer }) => infer.parameterizes);
+    this.preludes = new Map(
+      codemods.map((each) => [each, each.infer.prelude?.units(before.units, () => before.program()) ?? []]),
+    );
+    this.inference = new Inference((assumptions) => before.program(assumptions, [...this.preludes.values()].flat()), {
+      select: (candidate) => this.select(candidate),
+      inputs: new Set(codemods.map(({ infer }) => infer.input)),
+      changesClasses: this.changesClasses,
+      alwaysGeneralizes: options.generics === "always",
+      prefersInterfaces: options.collections !== "classes",
+      hasErrors: (types) => this.ownDiagnostics(types).some(({ severity }) => severity === "error"),
+      onCrash: ({ unit, node }, error) => this.first.report(unit, node, error),
+      onRound: () => settings.onProgress("solve", 0, 1),
+      trace,
+      without: settings.withoutRepairs,
+    });
+    const { program } = this.inference;
+    this.externalUsers = new ExternalUsers(before.context, program);
+    if (only === undefined) this.first.run(program, before.units, settings, (body) => this.add(body));
+    for (const codemod of codemods) this.parameterize(codemod);
+    for (const [path, indices] of only ?? [])
+      this.addAll(bodiesOf(program, before.unitAt(path)!).filter((_, i) => indices.has(i)));
+  }
+
+  private select(candidate: SiteCandidate): Pick<Site, "opens" | "input"> | undefined {
+    const { unit, span, opens } = candidate;
+    // What is missing in a file on the source path must be solved too, though it is not written.
+    const isOurs = this.editable.has(unit) || (isDialectFile(unit.file) && opens === "type");
+    for (const codemod of isOurs ? this.codemods : []) {
+      const opened = codemod.infer.select(candidate, this.options);
+      if (opened === undefined) continue;
+      this.owners.set(candidate, codemod);
+      return isIgnored(unit, span.start, opens !== "type") ? undefined : { opens: opened, input: codemod.infer.input };
+    }
+    return undefined;
+  }
+
+  private parameterize(codemod: InferringCodemod): void {
+    const { parameterizes } = codemod.infer;
+    if (parameterizes === undefined) return;
+    const bodies = [...this.editable].flatMap((unit) => bodiesOf(this.inference.program, unit));
+    const declared = bodies
+      .filter((body) => body.node.kind === "class" && this.inference.has(body))
+      .map(({ owner }) => owner);
+    const classes = parameterizes.classes(declared, this.options);
+    this.offered.set(codemod, classes);
+    // What the source path means must be known before any class changes.
+    this.addAll(this.externalUsers.all());
+    this.inference.parameterize(classes, this.options.classes.length > 0);
+  }
+
+  private add(body: Body): void {
+    const diagnostics = this.inference.add(body);
+    if (this.editable.has(body.unit)) this.first.diagnostics.push(...diagnostics);
+  }
+
+  /** Gives whether a site bears on any of them that was not there yet. */
+  private addAll(bodies: readonly Body[]): boolean {
+    const fresh = bodies.filter((body) => !this.inference.has(body));
+    for (const body of fresh) this.first.guard(body.unit, body.node, () => this.add(body));
+    return fresh.some((body) => this.inference.has(body));
+  }
+
+  /** It ends, as each turn adds a body from the source path or leaves a site. */
+  solve(): InferredTypes {
+    for (let types: InferredTypes | undefined; ; types = this.inference.solve()) {
+      while (
+        this.addAll(this.externalUsers.usersOf(this.inference.openSites().filter(({ opens }) => opens === "type")))
+      )
+        types = undefined;
+      if (!this.leaveWhatUnreadFilesUse() && types !== undefined) return types;
+    }
+  }
+
+  private leaveWhatUnreadFilesUse(): boolean {
+    const { crashed } = this.first;
+    const broken = [...this.before.files.values()]
+      .filter(({ parsed }) => parsed.unit === undefined)
+      .map(({ present }) => present.text);
+    const texts = [...broken, ...[...crashed].map((unit) => unit.file.text)];
+    if (texts.length === 0) return false;
+    for (const unit of crashed) this.editable.delete(unit);
+    return this.leave(
+      UNREADABLE_USER,
+      this.inference.openSites().filter((site) => {
+        const word = wordFor(site);
+        return (
+          crashed.has(site.unit) || (word !== undefined && texts.some(mentionTest(new Set([word || site.owner.name]))))
+        );
+      }),
+    );
+  }
+
+  private leave(reason: Reason, sites: readonly Site[]): boolean {
+    for (const site of sites) this.inference.exclude(site, reason);
+    return sites.length > 0;
+  }
+
+  /**
+   * Writes the types. `solved` is what `solve` gave last, if nothing has been decided since. It ends, as each turn adds
+   * a body from the source path, or gives something up for good.
+   */
+  finish(solved?: InferredTypes): PassResult {
+    let after: Snapshot | undefined;
+    for (let known = solved; ; known = undefined) {
+      const types = known ?? this.solve();
+      this.settings.onProgress("rewrite", 0, 1);
+      const written = write(this, types);
+      if (written === undefined || this.addAll(this.externalUsers.usersOf(written.flatMap(({ sites }) => sites))))
+        continue;
+      if (this.leaveDeclined(types, written)) continue;
+      const fixes = this.withPreludes(written.map(({ fix }) => fix));
+      const edits = editsByPath(fixes);
+      after = this.before.after(edits, "deferred", after);
+      this.settings.onProgress("check again", 0, 1);
+      const rewrite = { before: types.program, after, edits, keepsDescriptors: !this.options.narrowOverrides };
+      const faults = fixes.length === 0 ? [] : checkAgain(rewrite, subjectsOf(types, written, this.changesClasses));
+      if (faults.length === 0) return this.resultOf(types, written, fixes, after);
+      this.reject(faults, types, written);
+    }
+  }
+
+  private withPreludes(fixes: readonly Fix[]): Fix[] {
+    const declarations = [...this.preludes].flatMap(
+      ([{ infer }, units]) => infer.prelude?.declare(units, [...this.editable], fixes) ?? [],
+    );
+    return [...fixes, ...declarations];
+  }
+
+  private resultOf(
+    types: InferredTypes,
+    written: readonly Written[],
+    fixes: readonly Fix[],
+    after: Snapshot,
+  ): PassResult {
+    this.types = types;
+    this.written = written;
+    const own = this.ownDiagnostics(types);
+    const classes = [...this.offered].flatMap(([{ name, infer }, offered]) =>
+      infer
+        .parameterizes!.unchanged(offered, this.options)
+        .map(({ unit, span, refusal }) => ({ place: placeOf(unit.file, span), codemod: name, ...refusal })),
+    );
+    return {
+      before: this.before,
+      after,
+      fixes,
+      groups: () => this.groupsOf(types, written).map(({ group }) => group),
+      retreats: this.retreats,
+      diagnostics: [...own, ...untypedErrors(this, types, [...own, ...this.before.diagnostics])],
+      skipped: [...skippedSites(this, types, this.before), ...classes],
+    };
+  }
+
+  private leaveDeclined(types: InferredTypes, written: readonly Written[]): boolean {
+    const declined = new Set(this.settings.options.declined);
+    const groups =
+      declined.size === 0 ? [] : this.groupsOf(types, written).filter(({ group }) => declined.has(group.id));
+    return this.leave(
+      DECLINED,
+      groups.flatMap(({ sites }) => sites).filter((site) => types.isOpen(site)),
+    );
+  }
+
+  private groupsOf(types: InferredTypes, written: readonly Written[]): { group: Group; sites: Site[] }[] {
+    const groupOf = types.groupSites(written.map(({ sites }) => sites));
+    const groups = groupBy(
+      written.toSorted((a, b) => byPlace(a.fix, b.fix)),
+      ({ sites }) => groupOf(sites[0]),
+    );
+    return [...groups.values()].map((members) => {
+      const sites = members.flatMap((each) => each.sites);
+      const fixes = members.map(({ fix }) => fix);
+      return {
+        sites,
+        group: { id: groupId(this.before, fixes[0]), fixes, choices: distinct(sites.flatMap(this.choicesAt)) },
+      };
+    });
+  }
+
+  private reject(faults: readonly Fault[], types: InferredTypes, written: readonly Written[]): void {
+    this.retreats += faults.length;
+    for (const { body, span, message } of this.settings.trace ? faults : [])
+      this.settings.trace!(
+        `second check: ${body.unit.file.path}:${positionAt(body.unit.file, span.start).line}: ${message}`,
+      );
+    const known = new Set(untypedSites(this, types));
+    if (!this.inference.reject(faults, written)) this.editable.clear();
+    const lost = groupBy(
+      untypedSites(this, types).filter((site) => !known.has(site)),
+      (site) => types.excluded.get(site),
+    );
+    for (const fault of faults) {
+      const [site] = lost.get(fault) ?? [];
+      if (site !== undefined)
+        this.first.diagnostics.push(noTypeError(site, fault.message, placeOf(fault.body.unit.file, fault.span)));
+    }
+  }
+
+  private ownDiagnostics(types: InferredTypes): Diagnostic[] {
+    const own = types.bodies.filter(({ body }) => this.before.files.has(body.unit.file.path));
+    return [...this.first.diagnostics, ...own.flatMap((each) => types.diagnosticsOf(each)), ...types.conflicts];
+  }
+
+  /** The bodies in which the raw types that are left matter. */
+  bodiesWithSitesLeft(): BodyIndices {
+    const { types } = this;
+    const left = [...types.excluded.keys()].filter(({ opens }) => opens === "arguments");
+    const readers =
+      this.changesClasses && left.length > 0 ? types.bodies : left.flatMap((site) => [...types.readersOf(site)]);
+    const nodes = new Set(readers.map(({ body }) => body.node));
+    const indicesIn = (unit: CompilationUnit): Set<number> =>
+      new Set(
+        bodiesOf(types.program, unit).flatMap(({ node }, i) => (nodes.has(node) || node.kind === "class" ? [i] : [])),
+      );
+    return new Map(distinct(readers.map(({ body }) => body.unit)).map((unit) => [unit.file.path, indicesIn(unit)]));
+  }
+}

@@ -1,0 +1,159 @@
+// What a body means, as a list that two versions of it can be compared by: the target of each call, the field behind
+// each name, the kind of each operator, and each erased descriptor.
+
+import type { Body, Facts, Invocation, Invoking } from "../../check/facts.ts";
+import { overriddenMethods } from "../../symbols/overriding.ts";
+import type { Program } from "../../symbols/program.ts";
+import { Flag, type Binary, type Expression, type Node } from "../../syntax/tree.ts";
+import { walk } from "../../syntax/walk.ts";
+import { UNKNOWN } from "../../types/construct.ts";
+import { describe } from "../../types/describe.ts";
+import { erasure } from "../../types/erasure.ts";
+import { isStatic } from "../../types/predicates.ts";
+import type { MethodSymbol, Type } from "../../types/type.ts";
+import { needsModernInference } from "./legacy-inference.ts";
+
+export interface Meaning {
+  readonly node: Node;
+  /** Must be equal. */
+  readonly text: string;
+  /** May differ, as long as the two are the same method at run time. */
+  readonly method?: MethodSymbol | undefined;
+  /** Must not become true. */
+  readonly needsJava8?: boolean;
+}
+
+/** The JDK's overloads that print a string as the `Object` one does. */
+const PRINTS_ALIKE =
+  /^java\.(lang\.(Abstract)?String(Builder|Buffer)|io\.Print(Stream|Writer))\.(append|insert|print|println)$/;
+
+export function meaningsOf(program: Program, body: Body, facts: Facts, keepsDescriptors: boolean): Meaning[] {
+  const meanings: Meaning[] = [];
+  const assigned = new Set<Node | undefined>();
+  const kindOf = (node: Expression): string => kindOfType(facts.types.get(node));
+  const visit = (node: Node): void => {
+    switch (node.kind) {
+      case "call":
+      case "new":
+      case "constructorCall":
+      case "enumConstant":
+      case "methodReference": {
+        const invocation = facts.invocations.get(node);
+        const needsJava8 =
+          program.release < 8 && node.kind === "call" && needsModernInference(node, facts, assigned.has(node));
+        meanings.push({ node, text: invocationText(node, invocation, facts), method: invocation?.method, needsJava8 });
+        return;
+      }
+      case "name":
+      case "select": {
+        const owner = facts.variables.get(node)?.owner;
+        if (owner !== undefined) meanings.push({ node, text: `field ${owner.qualifiedName}.${node.name}` });
+        return;
+      }
+      case "binary":
+        return void meanings.push({ node, text: operatorsText(node, facts) });
+      case "conditional":
+      case "switchExpression":
+        return void meanings.push({ node, text: `choice ${kindOf(node)}` });
+      case "lambda":
+        return void meanings.push({ node, text: `lambda ${erasedName(facts.types.get(node))}` });
+      case "variable":
+        assigned.add(node.initializer);
+        return;
+      case "assign":
+      case "return":
+        assigned.add(node.value);
+        return;
+      case "method": {
+        const method = program.methodOf(node);
+        if (method === undefined) return;
+        const overridden = overriddenMethods(method);
+        const above = overridden.map(({ owner }) => owner.qualifiedName);
+        // Where a method above has the result `Object`, a bridge keeps that descriptor.
+        const isBridged = overridden.some(({ result }) => erasure(result) === program.types.object);
+        const descriptor =
+          keepsDescriptors || above.length === 0
+            ? `${signatureOf(method)}${isBridged ? "" : erasedName(method.result)}`
+            : "";
+        return void meanings.push({ node, text: `method ${descriptor} overrides ${above.sort().join()}` });
+      }
+      default:
+    }
+  };
+  if (body.node.kind !== "class") walk(body.node, (node) => (node.kind === "annotation" ? false : visit(node)));
+  return meanings;
+}
+
+function kindOfType(type: Type | undefined): string {
+  return type?.kind === "primitive" ? type.name : "reference";
+}
+
+function erasedName(type: Type | undefined): string {
+  const erased = type && erasure(type);
+  if (erased?.kind === "array") return `${erasedName(erased.element)}[]`;
+  return erased?.kind === "class" ? erased.symbol.qualifiedName : erased === undefined ? "?" : describe(erased);
+}
+
+function signatureOf({ name, parameterTypes }: MethodSymbol): string {
+  return `${name}(${parameterTypes.map(erasedName).join()})`;
+}
+
+function invocationText(node: Invoking, invocation: Invocation | undefined, facts: Facts): string {
+  if (invocation?.method === undefined) {
+    // Which method it is cannot be known, so its arguments must stay as they are.
+    const types = "arguments" in node ? node.arguments.map((argument) => facts.types.get(argument)) : [];
+    return `unknown ${types.map((type) => (type ? describe(type) : "")).join()}`;
+  }
+  const { method, spreads, parameterTypes } = invocation;
+  if (!spreads) return "call";
+  // Code can see the class of the array that carries variable arguments, though the JDK's does not look.
+  return method.owner.packageName.startsWith("java.") ? "spread" : `spread ${erasedName(parameterTypes.at(-1))}`;
+}
+
+function operatorsText(node: Binary, facts: Facts): string {
+  const steps = facts.steps.get(node) ?? [facts.types.get(node)];
+  const kinds = node.operators.map((operator, i) => {
+    if (operator !== "==" && operator !== "!=") return kindOfType(steps[i]);
+    const sides = [i === 0 ? facts.types.get(node.operands[0]) : steps[i - 1], facts.types.get(node.operands[i + 1])];
+    return sides.some((side) => side?.kind === "primitive") ? "values" : "references";
+  });
+  return `operators ${kinds.join()}`;
+}
+
+/** The erased signatures of a method and of all that it overrides. */
+function identitiesOf(method: MethodSymbol): string[] {
+  const own = signatureOf(method);
+  if (method.isConstructor || isStatic(method)) return [`${method.owner.qualifiedName}.${own}`];
+  if (PRINTS_ALIKE.test(`${method.owner.qualifiedName}.${method.name}`)) {
+    return [own.replace(/java\.lang\.String\)$/, "java.lang.Object)")];
+  }
+  const all = [method, ...overriddenMethods(method)];
+  return all.map((each) => (each.flags & Flag.Private ? `${each.owner.qualifiedName}.${own}` : signatureOf(each)));
+}
+
+/** A class that gains type parameters hides its inner classes from static code, until the rewrite qualifies them. */
+function matches(before: string, after: string): boolean {
+  if (before === after) return true;
+  const [old, now] = [before, after].map((text) => text.split(/([(,) ]|\[\])/));
+  return (
+    !before.startsWith("unknown") &&
+    old.length === now.length &&
+    old.every((part, i) => part === now[i] || part === describe(UNKNOWN))
+  );
+}
+
+function isSameMeaning(before: Meaning, after: Meaning): boolean {
+  if (!matches(before.text, after.text) || (after.needsJava8 && !before.needsJava8)) return false;
+  const [a, b] = [before.method, after.method];
+  if (a === undefined || b === undefined) return true;
+  if (a.owner.qualifiedName === b.owner.qualifiedName && signatureOf(a) === signatureOf(b)) return true;
+  const known = identitiesOf(a);
+  return identitiesOf(b).some((identity) => known.some((each) => matches(each, identity)));
+}
+
+/** The nodes of the old body that mean something else in the new one. */
+export function changedMeanings(before: readonly Meaning[], after: readonly Meaning[], whole: Node): Node[] {
+  if (before.length !== after.length)
+    return [before.find((each, i) => each.node.kind !== after[i]?.node.kind)?.node ?? whole];
+  return before.filter((meaning, i) => !isSameMeaning(meaning, after[i])).map(({ node }) => node);
+}

@@ -1,0 +1,99 @@
+// Checks rewritten code as plain Java, and compares it with the original. This is what keeps the promises that the
+// output compiles and means the same, on a machine with no JDK.
+
+import { bodiesOf, checkBody, checkUnit } from "../../check/check.ts";
+import type { Body, Facts } from "../../check/facts.ts";
+import type { Fault } from "../../infer/index.ts";
+import { offsetBefore } from "../../rewrite/edits.ts";
+import type { Diagnostic } from "../../source/diagnostic.ts";
+import type { Edit } from "../../source/edit.ts";
+import type { Program } from "../../symbols/program.ts";
+import { groupBy } from "../../util/collections.ts";
+import { internalError } from "../internal-error.ts";
+import type { Snapshot } from "../snapshot.ts";
+import { changedMeanings, meaningsOf } from "./bindings.ts";
+
+/** A body of the original that the edits can reach. */
+export interface Subject {
+  readonly body: Body;
+  readonly facts: Facts;
+  /** The errors that it has anyway. */
+  readonly errors: readonly Diagnostic[];
+  /** False where it lacked types, and so had no meaning yet. */
+  readonly hasMeaning: boolean;
+}
+
+export interface Rewrite {
+  readonly before: Program;
+  readonly after: Snapshot;
+  readonly edits: ReadonlyMap<string, readonly Edit[]>;
+  readonly keepsDescriptors: boolean;
+}
+
+export function checkAgain(rewrite: Rewrite, subjects: readonly Subject[]): Fault[] {
+  const program = rewrite.after.program();
+  const byUnit = groupBy(subjects, ({ body }) => body.unit);
+  return [...byUnit].flatMap(([unit, own]) => {
+    const wholly = (message: string): Fault[] =>
+      own.map(({ body }) => ({
+        body,
+        span: body.node,
+        reason: "would-not-compile",
+        message: `the file would not compile: ${message}`,
+      }));
+    const rewritten = rewrite.after.unitAt(unit.file.path);
+    if (rewritten === undefined) return wholly("it would have a syntax error");
+    const added = rewritten === unit ? [] : checkUnit(program, rewritten).slice(checkUnit(rewrite.before, unit).length);
+    if (added.length > 0) return wholly(added[0].message);
+    const bodies = bodiesOf(program, rewritten);
+    const indices = new Map(bodiesOf(rewrite.before, unit).map(({ node }, i) => [node, i]));
+    return own.flatMap((subject) => {
+      try {
+        return faultsOf(rewrite, subject, program, bodies[indices.get(subject.body.node)!]);
+      } catch (error) {
+        const { message } = internalError({ file: unit.file, start: 0, end: 0 }, error);
+        return [{ body: subject.body, span: subject.body.node, reason: "would-not-compile", message }];
+      }
+    });
+  });
+}
+
+function faultsOf(rewrite: Rewrite, subject: Subject, program: Program, rewritten: Body): Fault[] {
+  const { body, errors } = subject;
+  const edits = rewrite.edits.get(body.unit.file.path) ?? [];
+  const facts = checkBody(program, rewritten);
+  const faults = facts.diagnostics.flatMap(({ severity, code, place, message }): Fault[] => {
+    const start = offsetBefore(edits, place.start);
+    const span = { start, end: Math.max(start + 1, offsetBefore(edits, place.end)) };
+    const isOld = errors.some((old) => old.code === code && old.place.start < span.end && start < old.place.end);
+    return severity !== "error" || isOld
+      ? []
+      : [
+          {
+            body,
+            span,
+            reason: "would-not-compile",
+            message: `it would not compile: ${message}`,
+            isAmbiguity: code.startsWith("ambiguous"),
+          },
+        ];
+  });
+  // A body that does not parse reads as empty.
+  const wasEmptied =
+    body.node.kind === "method" &&
+    rewritten.node.kind === "method" &&
+    body.node.body?.statements.length &&
+    !rewritten.node.body?.statements.length;
+  if (wasEmptied)
+    faults.push({ body, span: body.node, reason: "would-not-compile", message: "it would have a syntax error" });
+  if (faults.length > 0 || !subject.hasMeaning) return faults;
+  const before = meaningsOf(rewrite.before, body, subject.facts, rewrite.keepsDescriptors);
+  const after = meaningsOf(program, rewritten, facts, rewrite.keepsDescriptors);
+  return changedMeanings(before, after, body.node).map((node) => ({
+    body,
+    span: node.kind === "method" ? { start: node.nameStart, end: node.nameEnd } : node,
+    reason: "would-change-meaning",
+    message:
+      "name" in node ? `\`${node.name}\` would mean something else` : "an operator or a call would mean something else",
+  }));
+}

@@ -1,0 +1,121 @@
+// Runs the codemods that visit nodes. Their fixes stay within one body, so each is checked again there.
+
+import { checkBody } from "../check/check.ts";
+import type { Body, Facts } from "../check/facts.ts";
+import type { CodemodOptions, VisitContext, VisitingCodemod } from "../codemod/api.ts";
+import { isIgnored } from "../codemod/ignored.ts";
+import { spansAround, type Fault, type Reason } from "../infer/index.ts";
+import type { Fix } from "../rewrite/fix.ts";
+import { Refusal, type TypePrinter } from "../rewrite/type-printer.ts";
+import { overlaps, placeOf, type Span } from "../source/source-file.ts";
+import { walk } from "../syntax/walk.ts";
+import type { Skipped } from "./contract.ts";
+import { FirstCheck } from "./first-check.ts";
+import { editsByPath, groupId, printers, type PassResult, type Settings } from "./pass.ts";
+import type { Snapshot } from "./snapshot.ts";
+import { checkAgain, type Subject } from "./verify/second-check.ts";
+
+interface Proposal {
+  readonly codemod: VisitingCodemod;
+  readonly fix: Fix;
+}
+
+/** The pipeline runs another pass, in which the codemod sees the other fix made. */
+const OVERLAP: Reason = { reason: "overlap", message: "another codemod edits the same text" };
+
+export function visitorPass(before: Snapshot, codemods: readonly VisitingCodemod[], settings: Settings): PassResult {
+  const program = before.program();
+  const printerOf = printers(program);
+  const declined = new Set(settings.options.declined);
+  const first = new FirstCheck();
+  const skipped: Skipped[] = [];
+  const proposals = new Map<Body, Proposal[]>();
+  let pending: Subject[] = [];
+  const skip = (
+    body: Body,
+    { name }: VisitingCodemod,
+    span: Span,
+    { reason, message }: Pick<Skipped, "reason" | "message">,
+  ): void => void skipped.push({ place: placeOf(body.unit.file, span), codemod: name, reason, message });
+
+  first.run(program, before.units, settings, (body) => {
+    const facts = checkBody(program, body);
+    first.diagnostics.push(...facts.diagnostics);
+    if (body.node.kind === "class") return;
+    const context = visitContext(body, facts, printerOf(body.unit), settings.codemodOptions);
+    const own: Proposal[] = [];
+    walk(body.node, (node) => {
+      for (const codemod of codemods) {
+        for (const outcome of codemod.visit(node, context) ?? []) {
+          if (isIgnored(body.unit, outcome.span.start, false)) continue;
+          if ("refusal" in outcome) skip(body, codemod, outcome.span, outcome.refusal);
+          else if (declined.size > 0 && declined.has(groupId(before, outcome))) continue;
+          else if (own.some(({ fix }) => collide(fix, outcome))) skip(body, codemod, outcome.span, OVERLAP);
+          else own.push({ codemod, fix: outcome });
+        }
+      }
+    });
+    if (own.length === 0) return;
+    proposals.set(body, own);
+    pending.push({ body, facts, errors: facts.diagnostics, hasMeaning: true });
+  });
+
+  let after: Snapshot | undefined;
+  for (let retreats = 0; ;) {
+    const fixes = [...proposals.values()]
+      .flatMap((own) => own.map(({ fix }) => fix))
+      .filter(({ unit }) => !first.crashed.has(unit));
+    const edits = editsByPath(fixes);
+    after = before.after(edits, "deferred", after);
+    settings.onProgress("check again", 0, pending.length);
+    const faults = checkAgain({ before: program, after, edits, keepsDescriptors: true }, pending);
+    const dropped = new Set<Proposal>();
+    for (const fault of faults) {
+      for (const proposal of suspectsOf(fault, proposals.get(fault.body)!)) {
+        if (!dropped.has(proposal)) skip(fault.body, proposal.codemod, proposal.fix.span, fault);
+        dropped.add(proposal);
+      }
+    }
+    if (dropped.size === 0) {
+      const groups = (): ReturnType<PassResult["groups"]> =>
+        fixes.map((fix) => ({ id: groupId(before, fix), fixes: [fix], choices: [] }));
+      return { before, after, fixes, diagnostics: first.diagnostics, skipped, retreats, groups };
+    }
+    retreats += dropped.size;
+    pending = pending.filter(({ body }) => faults.some((fault) => fault.body === body));
+    for (const { body } of pending)
+      proposals.set(
+        body,
+        proposals.get(body)!.filter((each) => !dropped.has(each)),
+      );
+  }
+}
+
+/** The fixes in the narrowest code around a fault that has any. */
+function suspectsOf({ body, span }: Fault, proposals: readonly Proposal[]): readonly Proposal[] {
+  for (const around of spansAround(body.node, span, "body")) {
+    const near = proposals.filter(({ fix }) => overlaps(fix.span, around));
+    if (near.length > 0) return near;
+  }
+  return proposals;
+}
+
+function collide(a: Fix, b: Fix): boolean {
+  return a.edits.some((x) => b.edits.some((y) => x.start < y.end && y.start < x.end));
+}
+
+function visitContext(body: Body, facts: Facts, printer: TypePrinter, options: CodemodOptions): VisitContext {
+  const { unit } = body;
+  return {
+    body,
+    facts,
+    printer,
+    options,
+    textOf: ({ start, end }) => unit.file.text.slice(start, end),
+    fix(span, compose) {
+      const printed = printer.print(span.start, compose);
+      if (printed instanceof Refusal) return { span, refusal: printed };
+      return { unit, span, edits: printed.value, imports: printed.imports, typesWritten: 1 };
+    },
+  };
+}

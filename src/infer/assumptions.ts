@@ -1,0 +1,28 @@
+import type { Assumptions } from "../symbols/assumptions.ts";
+import type { ClassDeclaration, MethodDeclaration, New, Variable } from "../syntax/tree.ts";
+import type { Type, TypeVariable } from "../types/type.ts";
+
+export type Declaration = Variable | MethodDeclaration;
+export type Generic = ClassDeclaration | MethodDeclaration;
+
+/** The solver's present answers, as the checker reads them. It notes which ones a check has read. */
+export class CurrentTypes implements Assumptions {
+  readonly types = new Map<Declaration, Type>();
+  readonly typeParameters = new Map<Generic, readonly TypeVariable[]>();
+  /** The `new` expressions whose missing arguments are inferred. */
+  readonly inferred = new Set<New>();
+  reads = new Set<Declaration>();
+
+  typeOf(declaration: Declaration): Type | undefined {
+    this.reads.add(declaration);
+    return this.types.get(declaration);
+  }
+
+  typeParametersOf(declaration: Generic): readonly TypeVariable[] | undefined {
+    return this.typeParameters.size === 0 ? undefined : this.typeParameters.get(declaration);
+  }
+
+  infersArguments(creation: New): boolean {
+    return this.inferred.has(creation);
+  }
+}

@@ -1,0 +1,334 @@
+// Gives heads to the vertices that no evidence reaches, from what their uses ask for. Each guess is evidence for the rest.
+
+import { classType, PRIMITIVES } from "../../types/construct.ts";
+import { mentions } from "../../types/substitute.ts";
+import type { Type } from "../../types/type.ts";
+import { ITERABLE_TYPES } from "../jdk-model.ts";
+import type { Cause } from "../model/constraint.ts";
+import { ancestorsOfHead, ARRAY, headsOf, isBelow, isUseful, primitiveOfHead, type Head } from "../model/head.ts";
+import { isPlaceholder } from "../model/placeholder.ts";
+import type { Graph } from "../solve/graph.ts";
+import { operatorRanking } from "../solve/operators.ts";
+import { hasInstanceMember, mayBeAssigned, meets } from "../solve/use-constraints.ts";
+import type { Fallback, Vertex } from "../solve/vertex.ts";
+import { Backtracker } from "./backtrack.ts";
+import { dialectInterfaces, plainInterfaces } from "./functional-interfaces.ts";
+import type { MemberSearch } from "./member-search.ts";
+import { demandsOfKind, needsOf, type Needs } from "./upper-bounds.ts";
+
+/** How bold the guesses are. The solver goes one step up each time that checking again brings nothing new. */
+export const FallbackPhase = {
+  /** Only the types that a value is passed to. */
+  Demands: 0,
+  /** Also operators, lambdas, and classes found by their members nearby. */
+  Nearby: 1,
+  Libraries: 2,
+  /** Also for vertices that still wait for a type that may never come. */
+  IgnorePending: 3,
+  /** What is still open gets its widest type. */
+  Final: 4,
+} as const;
+
+export function nameOfPhase(phase: number): string {
+  return ["upper-bounds", "nearby-classes", "libraries", "ignore-pending", "final"][phase];
+}
+
+/** More than these are not worth showing, and each costs a trial. */
+const MAX_OPTIONS = 8;
+
+/** Beyond this many vertices in one search, the first typing found is taken for all of them. */
+const MAX_ENTANGLED = 4;
+
+/** From this many vertices on, a chain whose start finds no type is not searched again from each of its links. */
+const LONG_CHAIN = 100;
+
+export class FallbackSolver {
+  /** The groups of vertices for which the search ran out of steps. */
+  readonly exhausted: ReadonlySet<Vertex>[] = [];
+  private readonly graph: Graph;
+  private readonly search: MemberSearch;
+  private readonly phase: number;
+  private readonly givenUp = new Set<Vertex>();
+
+  constructor(graph: Graph, search: MemberSearch, phase: number) {
+    this.graph = graph;
+    this.search = search;
+    this.phase = phase;
+  }
+
+  /**
+   * CurrentTypes what is passed on before what must be searched for, and declarations that nothing flows into before the
+   * rest, which may follow from them.
+   */
+  run(vertices: () => Iterable<Vertex> = () => this.graph.vertices.values()): void {
+    const { instances } = this.graph;
+    const awaited = instances.pending.length;
+    const isStart = ({ placeholder, into }: Vertex): boolean =>
+      placeholder.site?.opens === "type" && placeholder.depth === 0 && into.every(({ substitution }) => substitution);
+    const byDemand = (vertex: Vertex, needs: Needs): boolean => this.byDemand(vertex, needs);
+    const bySearch = (vertex: Vertex, needs: Needs): boolean =>
+      this.phase >= FallbackPhase.Nearby && this.bySearch(vertex, needs);
+    // A guess may give a generic declaration a shape whose parts are still to be linked with its uses.
+    for (let progress = true; progress && instances.pending.length <= awaited;) {
+      const open: Vertex[] = [];
+      for (const vertex of vertices()) if (!vertex.isValued) open.push(vertex);
+      const starts = open.filter(isStart);
+      progress =
+        this.sweep(starts, byDemand) ||
+        this.sweep(starts, bySearch) ||
+        this.sweep(open, byDemand) ||
+        this.sweep(open, bySearch);
+    }
+  }
+
+  /** CurrentTypes only for the vertices whose uses ask for a type with a type variable in it. Gives whether there were any. */
+  runForVariables(vertices: Iterable<Vertex>): boolean {
+    const hasVariable = (type: Type): boolean =>
+      mentions(
+        type,
+        (part) =>
+          part.kind === "variable" || (isPlaceholder(part) && this.graph.vertexOf(part).heads[0]?.kind === "variable"),
+      );
+    const asksForOne = ({ uppers, anchors }: Needs): boolean =>
+      uppers.some(({ type }) => hasVariable(type)) || anchors.some(({ to }) => to.shapes.some(hasVariable));
+    return this.sweep(vertices, (vertex, needs) => asksForOne(needs) && this.byDemand(vertex, needs));
+  }
+
+  /** Visits the vertices where values start before those that they reach. */
+  private sweep(vertices: Iterable<Vertex>, fallback: (vertex: Vertex, needs: Needs) => boolean): boolean {
+    const open = [...vertices].filter((vertex) => this.isOpen(vertex));
+    const fruitless = new Set<Vertex>();
+    let progress = false;
+    for (const vertex of [
+      ...open.filter((each) => each.into.length === 0),
+      ...open.filter((each) => each.into.length),
+    ]) {
+      if (!this.isOpen(vertex) || fruitless.has(vertex)) continue;
+      const needs = needsOf(vertex);
+      if (fallback(vertex, needs)) {
+        this.graph.propagate();
+        progress ||= vertex.isValued;
+      } else if (needs.uppers.length + needs.anchors.length === 0 && needs.vertices.size > LONG_CHAIN) {
+        // What failed for the start of a long chain fails for the rest of it.
+        for (const reached of needs.vertices) fruitless.add(reached);
+      }
+    }
+    return progress;
+  }
+
+  private isOpen(vertex: Vertex): boolean {
+    if (vertex.isValued || this.givenUp.has(vertex)) return false;
+    // The result of an operator, and what a member gives, follow from what they are computed from.
+    if (vertex.placeholder.site === undefined && vertex.placeholder.role === "value" && vertex.into.length === 0)
+      return false;
+    return !vertex.flowsFromUnknown || this.phase >= FallbackPhase.IgnorePending;
+  }
+
+  private accepts(vertex: Vertex, needs: Needs, head: Head): boolean {
+    const { types, overrides, world } = this.graph;
+    const { site } = vertex.placeholder;
+    if (overrides.isBanned(vertex.placeholder, head) || (site !== undefined && !world.canName(site, head)))
+      return false;
+    if (site?.opens === "object" && head.kind !== "variable" && head !== types.object) return false;
+    const boxed = head.kind === "primitive" ? types.boxOf(head) : head;
+    return (
+      needs.uppers.every(({ type }) => mayBeAssigned(types, head, type)) &&
+      needs.anchors.every(({ to }) => to.exact === undefined || mayBeAssigned(types, head, to.exact.type)) &&
+      needs.demands.every(({ demand }) => meets(types, head, demand) || meets(types, boxed, demand))
+    );
+  }
+
+  /** The narrowest of the types that the vertex is passed to, or shares a variable with. */
+  private byDemand(vertex: Vertex, needs: Needs): boolean {
+    const { graph } = this;
+    type Candidate = { head: Head; take: () => void; rule: Fallback["rule"]; cause: Cause };
+    const candidates: Candidate[] = [];
+    for (const { to, cause } of needs.anchors) {
+      const primitive =
+        vertex.placeholder.role === "value" && !vertex.nullable && to.heads[0].kind === "class"
+          ? primitiveOfHead(to.heads[0])
+          : undefined;
+      const take = (): void =>
+        primitive ? graph.addLower(vertex, primitive, cause) : graph.addEdge(to, vertex, cause, "subtype");
+      candidates.push({ head: to.heads[0], take, rule: "neighbour", cause });
+    }
+    for (const { type, cause } of needs.uppers) {
+      const [head] = headsOf(type);
+      if (head === undefined || !this.isInformative(vertex, type, needs)) continue;
+      // A lambda's own variable needs none of the wildcards of the methods that it is passed to.
+      const isLambda = vertex.placeholder.site?.position !== "parameter" && demandsOfKind(needs, "function").length > 0;
+      const taken =
+        isLambda && type.kind === "class"
+          ? classType(type.symbol, type.arguments.map(withoutWildcard), type.outer)
+          : type;
+      candidates.push({ head, take: () => graph.addLower(vertex, taken, cause), rule: "demand", cause });
+    }
+    for (const head of candidates.length > 0 ? this.hintsOf(needs).filter(({ kind }) => kind === "class") : []) {
+      const { cause } = candidates[0];
+      if (candidates.every(({ rule }) => rule === "demand"))
+        candidates.push({ head, take: () => graph.raise(vertex, [head]), rule: "neighbour", cause });
+    }
+    for (const { head, cause } of needs.remote) {
+      candidates.push({ head, take: () => graph.raise(vertex, [head]), rule: "demand", cause });
+    }
+    // A variable that has other evidence may take more than its present type, as it does when a lambda joins a class.
+    const others = [
+      ...needs.anchors.flatMap(({ to, cause }) => to.heads.map((head) => ({ head, cause }))),
+      ...needs.remote,
+    ];
+    for (const { head, cause } of candidates.some((each) => this.accepts(vertex, needs, each.head)) ? [] : others) {
+      for (const above of ancestorsOfHead(graph.types, head).filter(isUseful)) {
+        candidates.push({
+          head: above,
+          take: () => graph.raise(vertex, [above]),
+          rule: "neighbour",
+          cause,
+        });
+      }
+    }
+    const isNarrower = (a: Head, b: Head): boolean => a !== b && graph.fits([a], [b]) && !graph.fits([b], [a]);
+    const fitting = candidates.filter(({ head }) => this.accepts(vertex, needs, head));
+    const best = fitting.find(({ head }) => !fitting.some((other) => isNarrower(other.head, head)));
+    if (best === undefined) return false;
+    vertex.fallback = { rule: best.rule, cause: best.cause, options: [best.head] };
+    best.take();
+    return true;
+  }
+
+  /** `Object` says nothing, and `T extends Comparable<T>` only leads back to the vertex. */
+  private isInformative(vertex: Vertex, upper: Type, needs: Needs): boolean {
+    if (upper === this.graph.types.object) return false;
+    if (vertex.isTypeArgument && headsOf(upper)[0] === this.graph.topOf(vertex)) return false;
+    return !mentions(upper, (part) => isPlaceholder(part) && needs.vertices.has(this.graph.vertexOf(part)));
+  }
+
+  private bySearch(vertex: Vertex, needs: Needs): boolean {
+    if (this.byCast(vertex, needs)) return true;
+    const hints = this.hintsOf(needs).filter((head) => isUseful(head));
+    const top = this.graph.topOf(vertex);
+    const anythingGoes = this.accepts(vertex, needs, top) && !this.isAddedToNumber(needs);
+    if (anythingGoes) {
+      const hint =
+        vertex.taint && !vertex.invariant ? undefined : hints.find((head) => this.accepts(vertex, needs, head));
+      return hint !== undefined && this.take(vertex, needs, "neighbour", [hint]);
+    }
+    if (
+      vertex.placeholder.site !== undefined &&
+      vertex.placeholder.site.opens !== "type" &&
+      !vertex.placeholder.site.unit.lacksTypes
+    )
+      return false;
+    for (const [rule, find] of this.sources(vertex, needs)) {
+      const found = find();
+      const ranked = [...new Set([...hints.filter((hint) => rule !== "function" || found.includes(hint)), ...found])];
+      const options = found.length === 0 ? [] : this.feasible(vertex, needs, ranked);
+      if (options.length > 0) return this.take(vertex, needs, rule, rule === "function" ? [options[0]] : options);
+    }
+    return false;
+  }
+
+  /** A type argument that nothing is put into is what it is cast to on the way out. */
+  private byCast(vertex: Vertex, needs: Needs): boolean {
+    const casts = needs.demands.filter(({ demand }) => demand.kind === "cast");
+    const tested = needs.demands.some(({ demand }) => demand.kind === "test");
+    if (!vertex.isTypeArgument || vertex.placeholder.site?.opens === "object" || casts.length === 0 || tested)
+      return false;
+    for (const { demand, cause } of casts) if (demand.kind === "cast") this.graph.addLower(vertex, demand.type, cause);
+    vertex.fallback = { rule: "cast", cause: casts[0].cause, options: vertex.heads };
+    return vertex.isValued;
+  }
+
+  private feasible(vertex: Vertex, needs: Needs, heads: readonly Head[]): Head[] {
+    const { graph } = this;
+    const trial = new Backtracker(graph);
+    const options: Head[] = [];
+    for (const head of heads) {
+      if (options.length < MAX_OPTIONS && this.accepts(vertex, needs, head) && trial.allows(vertex, head))
+        options.push(head);
+      if ((trial.witness?.size ?? 0) <= MAX_ENTANGLED) continue;
+      // Searching again for each of many entangled vertices, and each of their options, would repeat the work.
+      for (const [other, found] of trial.witness!) if (other !== vertex) this.take(other, needs, "operator", [found]);
+      return options;
+    }
+    if (trial.exhausted !== undefined && options.length === 0) {
+      this.exhausted.push(trial.exhausted);
+      for (const each of trial.exhausted) this.givenUp.add(each);
+    }
+    return options;
+  }
+
+  /** Where candidates come from, in the order in which they are asked. */
+  private sources(vertex: Vertex, needs: Needs): [Fallback["rule"], () => readonly Head[]][] {
+    const { types, world } = this.graph;
+    const { body } = (needs.demands[0] ?? needs.uppers[0] ?? needs.anchors[0] ?? needs.remote[0]).cause;
+    const has = (kind: "operand" | "function" | "array" | "iterable"): boolean => demandsOfKind(needs, kind).length > 0;
+    const members = demandsOfKind(needs, "member");
+    const isFunction = has("function");
+    const classes = (wide: boolean): Head[] =>
+      members.length === 0 || this.givenUp.has(vertex)
+        ? []
+        : this.search.find({
+            unit: vertex.placeholder.site?.unit ?? body.unit,
+            from: vertex.placeholder.site?.owner ?? body.owner,
+            members: members.map((member) => member.name),
+            hint: vertex.placeholder.depth === 0 ? vertex.placeholder.site?.declaration?.name : undefined,
+            accepts: (type) => this.accepts(vertex, needs, type) && members.every((m) => hasInstanceMember(type, m)),
+            wide,
+          });
+    const isCalled = members.some(({ name }) => name === "apply");
+    const isMeasured = members.some((member) => member.name === (member.arguments === undefined ? "length" : "clone"));
+    return [
+      ["function", () => (isFunction || isCalled ? plainInterfaces(world.program) : [])],
+      ["demand", () => (has("array") || isMeasured ? [ARRAY] : [])],
+      [
+        "demand",
+        () =>
+          has("iterable")
+            ? ITERABLE_TYPES.map((name) => types.named(name))
+                .filter((h) => this.accepts(vertex, needs, h))
+                .slice(0, 1)
+            : [],
+      ],
+      ["operator", () => this.overloadOptions(needs, has("operand"))],
+      ["members", () => classes(false)],
+      ["function", () => (members.length > 0 ? plainInterfaces(world.program) : [])],
+      ["function", () => (isFunction || isCalled ? dialectInterfaces(world.program, body.owner.packageName) : [])],
+      ["members", () => (this.phase >= FallbackPhase.Libraries ? classes(true) : [])],
+    ];
+  }
+
+  private overloadOptions(needs: Needs, isOperand: boolean): Head[] {
+    const ranking = operatorRanking(this.graph.types);
+    const offered = [...new Set(demandsOfKind(needs, "oneOf").flatMap(({ types }) => types.flatMap(headsOf)))];
+    const ranked = ranking.filter((head) => isOperand || offered.includes(head));
+    const rest = offered.filter((head) => !ranking.includes(head) && isUseful(head));
+    return [...ranked, ...rest.sort((a, b) => Number(isBelow(b, a)) - Number(isBelow(a, b)))];
+  }
+
+  /** Whether the vertex takes part in a `+` whose other side is not known to be a string. */
+  private isAddedToNumber(needs: Needs): boolean {
+    const isText = (type: Type): boolean => this.graph.headOfOperand(type) === this.graph.types.string;
+    return [...needs.vertices].some((vertex) =>
+      vertex.waiters.some((waiter) => waiter.kind === "operation" && !isText(waiter.left) && !isText(waiter.right)),
+    );
+  }
+
+  /** The heads of the values that the vertex is compared with or combined with. */
+  private hintsOf(needs: Needs): Head[] {
+    return demandsOfKind(needs, "peer").flatMap(({ type }) => {
+      const head = this.graph.headOfOperand(type);
+      if (head === undefined || head === PRIMITIVES.byte || head === PRIMITIVES.short) return [];
+      return [primitiveOfHead(head) ?? head];
+    });
+  }
+
+  private take(vertex: Vertex, needs: Needs, rule: Fallback["rule"], options: readonly Head[]): boolean {
+    vertex.fallback = { rule, cause: (needs.demands[0] ?? needs.uppers[0])?.cause, options };
+    this.graph.raise(vertex, [options[0]]);
+    return true;
+  }
+}
+
+function withoutWildcard(argument: Type): Type {
+  return argument.kind === "wildcard" ? (argument.bound ?? argument) : argument;
+}

@@ -1,0 +1,181 @@
+// Finds the classes that have the members used on a value: in the sources, the imports, java.lang, then the libraries.
+
+import { isClassAccessible } from "../../symbols/access.ts";
+import type { Program } from "../../symbols/program.ts";
+import { Flag, type ClassDeclaration, type CompilationUnit } from "../../syntax/tree.ts";
+import { classType } from "../../types/construct.ts";
+import { isSubclass, supertypesOf } from "../../types/supertypes.ts";
+import type { ClassSymbol, ClassType } from "../../types/type.ts";
+import { append } from "../../util/collections.ts";
+import { COMMON_PACKAGES, LIKELIEST_CLASSES } from "../jdk-model.ts";
+import { isMadeUp } from "./functional-interfaces.ts";
+
+export interface Query {
+  readonly unit: CompilationUnit;
+  readonly from: ClassSymbol;
+  /** The names of the members used. */
+  readonly members: readonly string[];
+  /** The name of the variable, which breaks ties. */
+  readonly hint: string | undefined;
+  readonly accepts: (type: ClassType) => boolean;
+  /** Whether to go beyond the sources, the imports and java.lang. */
+  readonly wide: boolean;
+}
+
+/** Some classes, with an index by member name that is built on first use. */
+class Tier {
+  private readonly list: () => readonly ClassSymbol[];
+  private classes: readonly ClassSymbol[] | undefined;
+  private byName: Map<string, ClassSymbol[]> | undefined;
+  private declaring: Map<string, ClassSymbol[]> | undefined;
+
+  constructor(list: () => readonly ClassSymbol[]) {
+    this.list = list;
+  }
+
+  get all(): readonly ClassSymbol[] {
+    return (this.classes ??= this.list());
+  }
+
+  /** The classes of that name, whatever its case. */
+  named(name: string): readonly ClassSymbol[] {
+    this.byName ??= indexBy(this.all, (symbol) => [symbol.name.toLowerCase()]);
+    return this.byName.get(name.toLowerCase()) ?? [];
+  }
+
+  declarersOf(member: string): readonly ClassSymbol[] {
+    this.declaring ??= indexBy(this.all, ({ methods, fields }) => [...methods.keys(), ...fields.keys()]);
+    return this.declaring.get(member) ?? [];
+  }
+}
+
+function indexBy(
+  symbols: readonly ClassSymbol[],
+  keysOf: (symbol: ClassSymbol) => readonly string[],
+): Map<string, ClassSymbol[]> {
+  const index = new Map<string, ClassSymbol[]>();
+  for (const symbol of symbols) for (const key of keysOf(symbol)) append(index, key, symbol);
+  return index;
+}
+
+export class MemberSearch {
+  private readonly program: Program;
+  private readonly sources: Tier;
+  private readonly language: Tier;
+  private readonly libraries: readonly Tier[];
+  private readonly packages = new Map<string, Tier>();
+  private readonly imported = new Map<CompilationUnit, readonly Tier[]>();
+
+  constructor(program: Program) {
+    this.program = program;
+    this.sources = new Tier(() =>
+      program.units.flatMap((unit) => (isMadeUp(unit) ? [] : unit.classes.flatMap((each) => this.declared(each)))),
+    );
+    this.language = new Tier(() => this.classesIn("java.lang"));
+    const packages = (): string[] => program.library.packageNames().map((name) => name.replaceAll("/", "."));
+    const isJdk = (name: string): boolean => program.library.moduleOf(name.replaceAll(".", "/")) !== undefined;
+    const tierOf = (test: (name: string) => boolean): Tier =>
+      new Tier(() =>
+        packages().flatMap((name) => (test(name) && program.isExported(name) ? this.classesIn(name) : [])),
+      );
+    this.libraries = [
+      new Tier(() => COMMON_PACKAGES.flatMap((name) => this.classesIn(name))),
+      tierOf((name) => !isJdk(name) || name.startsWith("java.")),
+      tierOf((name) => isJdk(name) && name.startsWith("javax.")),
+    ];
+  }
+
+  /** The most general classes that fit, from the first tier that has any, the likeliest first. */
+  find(query: Query): ClassType[] {
+    const [named, onDemand] = this.importsOf(query.unit);
+    // A source class of another package that the file does not import is less likely meant than `String`.
+    const near = [this.sourcesIn(query.unit.package?.name ?? ""), named, this.language, onDemand, this.sources];
+    const fitting = (symbols: readonly ClassSymbol[]): ClassSymbol[] =>
+      [...new Set(symbols)].filter((each) => isClassAccessible(each, query.from) && query.accepts(classType(each)));
+    const namesakes = fitting(near.flatMap((tier) => tier.named(query.hint ?? "")));
+    for (const tier of query.wide ? [...near, ...this.libraries] : near) {
+      let found = fitting(query.members.flatMap((member) => tier.declarersOf(member)));
+      // A class may inherit all the members, each from another supertype.
+      if (found.length === 0 && near.includes(tier) && tier !== this.language) found = fitting(tier.all);
+      const above = fitting(found.flatMap((symbol) => [...supertypesOf(symbol).keys()]));
+      if (found.length > 0)
+        return rank([...new Set([...namesakes, ...found, ...above])], query).map((symbol) => classType(symbol));
+    }
+    return [];
+  }
+
+  private sourcesIn(packageName: string): Tier {
+    let tier = this.packages.get(packageName);
+    if (tier === undefined) {
+      tier = new Tier(() => this.sources.all.filter((symbol) => symbol.packageName === packageName));
+      this.packages.set(packageName, tier);
+    }
+    return tier;
+  }
+
+  private declared(declaration: ClassDeclaration): ClassSymbol[] {
+    const nested = declaration.members.flatMap((member) => (member.kind === "class" ? this.declared(member) : []));
+    const symbol = declaration.implicit ? undefined : this.program.classOf(declaration);
+    return symbol === undefined ? nested : [symbol, ...nested];
+  }
+
+  /** A package's top-level classes, and the member classes of those that are compiled. */
+  private classesIn(packageName: string): ClassSymbol[] {
+    const { program } = this;
+    const top = program.classNamesIn(packageName).flatMap((name) => program.topLevelClass(packageName, name) ?? []);
+    const isPublic = ({ flags }: ClassSymbol): boolean => (flags & Flag.Public) !== 0;
+    const membersOf = ({ qualifiedName }: ClassSymbol): string[] => [
+      ...(program.library.findClass(qualifiedName.replaceAll(".", "/"))?.memberClasses.values() ?? []),
+    ];
+    const nested = top
+      .filter(isPublic)
+      .flatMap(membersOf)
+      .flatMap((name) => program.binaryClass(name) ?? []);
+    return [...top, ...nested.filter(isPublic)];
+  }
+
+  /** The classes that a file imports by name, and those that it imports on demand. */
+  private importsOf(unit: CompilationUnit): readonly Tier[] {
+    let tiers = this.imported.get(unit);
+    if (tiers === undefined) {
+      const imports = unit.imports.filter((each) => each.form === "type");
+      tiers = [
+        new Tier(() => imports.flatMap((each) => (each.onDemand ? [] : (this.program.findClass(each.name) ?? [])))),
+        new Tier(() => imports.flatMap((each) => (each.onDemand ? this.classesIn(each.name) : []))),
+      ];
+      this.imported.set(unit, tiers);
+    }
+    return tiers;
+  }
+}
+
+/** 2 if a variable is named after the class, 1 if one name holds the other or is its initials, else 0. */
+function likeness(symbol: ClassSymbol, hint: string | undefined): number {
+  if (hint === undefined) return 0;
+  const [name, variable] = [symbol.name.toLowerCase(), hint.toLowerCase()];
+  if (name === variable) return 2;
+  const initials = symbol.name.replace(/[^A-Z]/g, "").toLowerCase();
+  return initials === variable || (variable.length > 2 && (name.includes(variable) || variable.endsWith(name))) ? 1 : 0;
+}
+
+function rank(found: readonly ClassSymbol[], { hint, unit }: Query): ClassSymbol[] {
+  const favour = (symbol: ClassSymbol): number => {
+    const index = LIKELIEST_CLASSES.indexOf(symbol.qualifiedName);
+    return index < 0 ? LIKELIEST_CLASSES.length : index;
+  };
+  const stands = (symbol: ClassSymbol): boolean =>
+    likeness(symbol, hint) === 2 ||
+    symbol === symbol.types.string.symbol ||
+    !found.some((other) => other !== symbol && isSubclass(symbol, other));
+  const distance = (symbol: ClassSymbol): number =>
+    symbol.origin?.unit === unit ? 0 : symbol.packageName === (unit.package?.name ?? "") ? 1 : 2;
+  return found
+    .filter(stands)
+    .sort(
+      (a, b) =>
+        likeness(b, hint) - likeness(a, hint) ||
+        favour(a) - favour(b) ||
+        distance(a) - distance(b) ||
+        (a.qualifiedName < b.qualifiedName ? -1 : 1),
+    );
+}

@@ -1,0 +1,130 @@
+// Constraints of calls and `new`.
+
+import { lacksTypes } from "../../syntax/dialect.ts";
+import type { Call, ConstructorCall, EnumConstant, Expression, New, TypeNode } from "../../syntax/tree.ts";
+import { skipParentheses } from "../../syntax/walk.ts";
+import { classType, UNKNOWN } from "../../types/construct.ts";
+import { isRaw } from "../../types/predicates.ts";
+import { supertypesOf } from "../../types/supertypes.ts";
+import type { ClassType, Type, VariableSymbol } from "../../types/type.ts";
+import { isFieldLookup } from "../jdk-model.ts";
+import { headsOf } from "../model/head.ts";
+import { hasPlaceholders, isPlaceholder, newPlaceholder } from "../model/placeholder.ts";
+import type { Code, Destination } from "./code.ts";
+import { demandBounds, invoke, type Argument } from "./invocations.ts";
+import { implicitReceiver } from "./members.ts";
+
+const NEEDS_TARGET = new Set(["lambda", "methodReference", "conditional", "switchExpression"]);
+
+function argumentsOf(c: Code, nodes: readonly Expression[]): Argument[] {
+  return nodes.map((node) => {
+    const inner = skipParentheses(node);
+    const type = NEEDS_TARGET.has(inner.kind) ? undefined : c.typeOf(inner, "passed");
+    const passTo: Argument["passTo"] = (parameter, manner) => {
+      if (type === undefined) c.flowInto(inner, parameter, "passed", manner);
+      else c.flow(node, type, parameter, inner.kind === "new" && manner === "plain" ? "fresh" : manner);
+    };
+    return { span: node, type, plain: c.plain(node), node: inner, passTo };
+  });
+}
+
+export function writtenType(c: Code, node: TypeNode, position: "cast" | "other" | "creation", reifiable = false): Type {
+  return c.declared(
+    node,
+    c.sites.written(node, c.facts.types.get(node) ?? UNKNOWN, c.setting(position, undefined, reifiable)),
+  );
+}
+
+export function call(c: Code, node: Call, destination: Destination): Type {
+  const mark = c.mark();
+  const invocation = c.facts.invocations.get(node);
+  const target = node.target && c.typeOf(node.target);
+  const args = argumentsOf(c, node.arguments);
+  if (target !== undefined) {
+    const types = args.map(({ type }) => (type === undefined || isPlaceholder(type) ? UNKNOWN : type));
+    c.demandMember(node, target, node.name, types);
+  }
+  const type = invoke(c, {
+    span: node,
+    invocation,
+    receiver: (method) => target ?? implicitReceiver(c, method.owner),
+    typeArguments: node.typeArguments.map((argument) => writtenType(c, argument, "other")),
+    arguments: args,
+    assigned: destination === "assigned",
+  });
+  if (invocation?.method !== undefined && isFieldLookup(invocation.method)) exposeFields(c, node);
+  const isPoly = destination !== "alone" && type !== undefined && hasPlaceholders(type);
+  if (!isPoly && !c.isOpenSince(mark, node)) {
+    c.discardSince(mark);
+    return c.plain(node);
+  }
+  if (args.length === 0 && target !== undefined) {
+    if (node.name === "getClass") return c.plain(node);
+    if (node.name === "clone" && c.plain(node.target!).kind === "array") return target;
+  }
+  return type ?? c.plain(node);
+}
+
+/** Whoever looks fields up by reflection can get at their values as bare objects. */
+function exposeFields(c: Code, node: Call): void {
+  const holder = node.target && c.plain(node.target);
+  const [head] = holder?.kind === "class" && holder.arguments.length === 1 ? headsOf(holder.arguments[0]) : [];
+  if (head?.kind !== "class" || head.symbol.origin === undefined) return;
+  const [name] = node.arguments;
+  const isMeant = (field: VariableSymbol): boolean => name?.kind !== "literal" || name.value === field.name;
+  const fields = [...supertypesOf(head.symbol).keys()].flatMap((each) => [...each.fields.values()]).filter(isMeant);
+  for (const type of fields.map((field) => c.sites.field(field))) {
+    if (!isPlaceholder(type)) c.flow(node, c.touch(node, type), c.types.object);
+  }
+}
+
+export function constructorCall(c: Code, node: ConstructorCall | EnumConstant): void {
+  if (node.kind === "constructorCall" && node.outer !== undefined) c.typeOf(node.outer);
+  const invocation = c.facts.invocations.get(node);
+  const args = argumentsOf(c, node.arguments);
+  invoke(c, {
+    span: node,
+    invocation,
+    receiver: () => c.owner.thisType,
+    typeArguments: [],
+    arguments: args,
+    assigned: false,
+  });
+  if (node.kind === "enumConstant" && node.body !== undefined) c.localClass(node.body);
+}
+
+export function creation(c: Code, node: New, destination: Destination): Type {
+  const mark = c.mark();
+  if (node.outer !== undefined) c.typeOf(node.outer);
+  const anonymous = node.body && c.sites.program.classOf(node.body);
+  if (anonymous !== undefined) c.sites.declareAnonymous(anonymous, node);
+  const created = anonymous === undefined ? createdType(c, node) : anonymous.thisType;
+  if (created.kind === "class" && hasPlaceholders(created) && lacksTypes(c.body.unit))
+    demandBounds(c, node, created.symbol.typeParameters, created.arguments);
+  const invocation = c.facts.invocations.get(node);
+  const args = argumentsOf(c, node.arguments);
+  invoke(c, { span: node, invocation, receiver: () => created, typeArguments: [], arguments: args, assigned: false });
+  if (node.body !== undefined && anonymous !== undefined) c.localClass(node.body);
+  if (c.isOpenSince(mark, node) || (destination !== "alone" && (hasPlaceholders(created) || anonymous !== undefined)))
+    return created;
+  c.discardSince(mark);
+  return c.plain(node);
+}
+
+function createdType(c: Code, node: New): Type {
+  const plain = [c.plain(node), c.facts.types.get(node.type)].find((type) => type?.kind === "class");
+  if (plain === undefined) return UNKNOWN;
+  const { symbol, outer } = plain;
+  if (node.type.arguments?.length === 0) return classType(symbol, instancePlaceholders(plain), outer);
+  const written = node.type.arguments === undefined && symbol.typeParameters.length > 0 ? classType(symbol) : plain;
+  const type = c.declared(node, c.sites.written(node.type, written, c.setting("creation")));
+  return type === c.types.object || !isPlaceholder(type)
+    ? isRaw(type) && !isRaw(plain)
+      ? plain
+      : type
+    : c.types.object;
+}
+
+export function instancePlaceholders({ symbol }: ClassType): Type[] {
+  return symbol.typeParameters.map((parameter) => newPlaceholder("instance", undefined, parameter));
+}

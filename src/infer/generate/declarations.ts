@@ -1,0 +1,194 @@
+// Constraints of classes and their members: initializers, bodies, and what overriding asks.
+
+import { findMethods, methodsNamed } from "../../symbols/members.ts";
+import { isSubsignature, overriddenMethods } from "../../symbols/overriding.ts";
+import {
+  Flag,
+  type ClassDeclaration,
+  type Member,
+  type MethodDeclaration,
+  type Statement,
+  type Variable,
+} from "../../syntax/tree.ts";
+import { arrayOf, VOID } from "../../types/construct.ts";
+import { erasure } from "../../types/erasure.ts";
+import { isStatic } from "../../types/predicates.ts";
+import { isSameType } from "../../types/subtyping.ts";
+import { isSubclass, supertypesOf } from "../../types/supertypes.ts";
+import type { ClassType, MethodSymbol, Type } from "../../types/type.ts";
+import { isPlaceholder } from "../model/placeholder.ts";
+import { constructorCall } from "./calls.ts";
+import type { Code } from "./code.ts";
+import { returnsValue } from "./functions.ts";
+import { bindingsOf, memberType } from "./members.ts";
+
+/** A class's supertypes and record components. */
+export function header(c: Code, node: ClassDeclaration): void {
+  for (const supertype of c.sites.supertypes(c.owner) ?? []) c.declared(node, supertype);
+  for (const component of node.components) field(c, component);
+  inheritedOverrides(c, node);
+  // Two supertypes that meet in one interface must agree on its arguments.
+  const direct = c.sites.supertypes(c.owner) ?? [];
+  direct.forEach((a, i) => {
+    for (const b of direct.slice(0, i)) {
+      const shared = [...supertypesOf(a.symbol).keys()].filter(
+        (each) => each.typeParameters.length > 0 && isSubclass(b.symbol, each),
+      );
+      for (const each of shared) c.same(node, c.sites.asSuper(a, each)!, c.sites.asSuper(b, each)!);
+    }
+  });
+  if (direct.length > 1) inheritedImplementations(c, node, direct.slice(1));
+}
+
+/** A method of the superclass may implement one of an interface that only this class has. */
+function inheritedImplementations(c: Code, node: ClassDeclaration, interfaces: readonly ClassType[]): void {
+  const { superclass, thisType } = c.owner;
+  if (superclass?.symbol.origin === undefined) return;
+  const seen = (method: MethodSymbol, type: Type): Type =>
+    memberType(c, node, type, bindingsOf(c, node, thisType, method.owner));
+  const added = interfaces.flatMap(({ symbol }) => [...supertypesOf(symbol).keys()]);
+  for (const symbol of new Set(
+    added.filter((each) => each.typeParameters.length > 0 && !isSubclass(superclass.symbol, each)),
+  )) {
+    for (const above of [...symbol.methods.values()].flat()) {
+      const isAlike = ({ parameterTypes }: MethodSymbol): boolean =>
+        parameterTypes.length === above.parameterTypes.length &&
+        parameterTypes.every((type, i) => erasure(type) === erasure(above.parameterTypes[i]));
+      const own = findMethods(thisType, above.name).find((each) => isAlike(each) && each.owner.form === "class");
+      if (own?.origin === undefined || own.owner === c.owner || isStatic(own)) continue;
+      c.sites
+        .parameters(own)
+        .forEach((type, i) => c.same(node, seen(above, c.sites.parameters(above)[i]), seen(own, type)));
+      c.flow(node, seen(own, c.sites.result(own)), seen(above, c.sites.result(above)));
+    }
+  }
+}
+
+/** A method that a class inherits may implement one of an interface that only this class names. */
+function inheritedOverrides(c: Code, node: ClassDeclaration): void {
+  const { superclass, interfaces, thisType } = c.owner;
+  if (superclass === undefined) return;
+  const added = interfaces
+    .flatMap(({ symbol }) => [...supertypesOf(symbol).keys()])
+    .filter((each) => !isSubclass(superclass.symbol, each));
+  for (const above of added.flatMap(({ methods }) => [...methods.values()].flat()).filter((each) => !isStatic(each))) {
+    const arity = above.parameterTypes.length;
+    const inherited = methodsNamed(superclass.symbol, above.name).filter(
+      (each) => each.parameterTypes.length === arity && isSubsignature(each, above, thisType),
+    );
+    if (inherited.length !== 1 || (inherited[0].origin ?? above.origin) === undefined) continue;
+    const seen = (method: MethodSymbol, type: Type): Type =>
+      memberType(c, node, type, bindingsOf(c, node, thisType, method.owner));
+    const [own] = inherited;
+    c.sites
+      .parameters(above)
+      .forEach((type, i) => c.same(node, seen(own, c.sites.parameters(own)[i]), seen(above, type)));
+    c.flow(node, seen(own, c.sites.result(own)), seen(above, c.sites.result(above)));
+  }
+}
+
+export function localClass(c: Code, node: ClassDeclaration): void {
+  const symbol = c.sites.program.classOf(node);
+  if (symbol === undefined) return;
+  const { owner, returnTo } = c;
+  c.owner = symbol;
+  header(c, node);
+  for (const each of node.members) member(c, each);
+  c.owner = owner;
+  c.returnTo = returnTo;
+}
+
+export function member(c: Code, node: Member | Variable): void {
+  switch (node.kind) {
+    case "class":
+      return localClass(c, node);
+    case "variables":
+      return node.variables.forEach((each) => field(c, each));
+    case "variable":
+      return field(c, node);
+    case "method":
+      return method(c, node);
+    case "initializer":
+      return c.statement(node.body);
+    case "enumConstant":
+      return constructorCall(c, node);
+  }
+}
+
+function field(c: Code, node: Variable): void {
+  const symbol = c.sites.program.fieldOf(node);
+  if (symbol === undefined) return;
+  const type = c.declared(node, c.sites.field(symbol));
+  c.touchSite(node, c.sites.siteOf(node));
+  if (node.initializer !== undefined) c.flowInto(node.initializer, type, "assigned");
+}
+
+function method(c: Code, node: MethodDeclaration): void {
+  const symbol = c.sites.program.methodOf(node);
+  if (symbol === undefined) return;
+  const name = { start: node.nameStart, end: node.nameEnd };
+  const parameters = c.sites.parameters(symbol);
+  const result = c.declared(name, c.sites.result(symbol));
+  const variables = node.form === "compactConstructor" ? c.owner.origin!.node.components : node.parameters;
+  variables.forEach((variable, i) => c.declareLocal(variable, c.declared(name, parameters[i])));
+  for (const each of [node, ...node.parameters]) c.touchSite(name, c.sites.siteOf(each));
+  for (const other of overriddenMethods(symbol)) override(c, symbol, other, parameters, result);
+  matchComponents(c, symbol, parameters, result);
+  if (node.name === "main" && isStatic(symbol) && parameters.length === 1 && node.parameters[0].type === undefined) {
+    c.same(node.parameters[0], parameters[0], arrayOf(c.types.string));
+  }
+  if (node.body === undefined) return;
+  c.returnTo = result;
+  c.statement(node.body);
+  if (!isPlaceholder(result) || result.role !== "value") return;
+  if (returnsValue(node.body)) c.demand(name, result, { kind: "read" });
+  else if (!neverCompletes(node.body.statements.at(-1))) c.flow(name, VOID, result);
+}
+
+function neverCompletes(last: Statement | undefined): boolean {
+  return last?.kind === "throw";
+}
+
+/** An overriding method has the parameters of the one above it, and its result unless a caller needs a narrower one. */
+function override(c: Code, method: MethodSymbol, other: MethodSymbol, parameters: readonly Type[], result: Type): void {
+  const { node } = method.origin!;
+  const span = { start: node.nameStart, end: node.nameEnd };
+  const from = c.constraints.length;
+  const outer = bindingsOf(c, span, method.owner.thisType, other.owner);
+  const corresponds = method.typeParameters.length === other.typeParameters.length;
+  const bindings = {
+    parameters: [...outer.parameters, ...other.typeParameters],
+    arguments: [...outer.arguments, ...(corresponds ? method.typeParameters : other.typeParameters.map(erasure))],
+    raw: outer.raw,
+  };
+  const seen = (type: Type): Type => {
+    const instantiated = memberType(c, span, type, bindings);
+    return corresponds ? instantiated : erasure(instantiated);
+  };
+  c.sites.parameters(other).forEach((type, i) => c.same(span, parameters[i], seen(type)));
+  const above = seen(c.sites.result(other));
+  if (above.kind === "primitive" || above === VOID) c.same(span, result, above);
+  c.flow(span, result, above);
+  if (isPlaceholder(result))
+    c.flow(span, above, result, result.role === "value" && above.kind !== "primitive" ? "weak" : "plain");
+  const isCertain =
+    node.annotations.some(({ type }) => type.name === "Override") || (other.flags & Flag.Abstract) !== 0;
+  const guessed = other.origin?.node.parameters.some(
+    ({ type }, i) => type === undefined && node.parameters[i].type !== undefined,
+  );
+  for (const constraint of c.constraints.slice(from))
+    Object.assign(constraint, { overriding: node, mayOverload: guessed && !isCertain });
+}
+
+/** A record's written accessors and canonical constructor have the types of its components. */
+function matchComponents(c: Code, method: MethodSymbol, parameters: readonly Type[], result: Type): void {
+  const { components } = method.owner;
+  const { node } = method.origin!;
+  const accessed = parameters.length === 0 ? components.find(({ name }) => name === method.name) : undefined;
+  if (accessed !== undefined) c.same(node, result, c.sites.field(accessed));
+  const isCanonical =
+    method.isConstructor &&
+    parameters.length === components.length &&
+    components.every((component, i) => isSameType(erasure(component.type), erasure(method.parameterTypes[i])));
+  if (isCanonical) components.forEach((component, i) => c.same(node, parameters[i], c.sites.field(component)));
+}

@@ -1,0 +1,222 @@
+// Constraints of one call: which method it is, and how its arguments flow into that method's parameters.
+
+import type { Invocation } from "../../check/facts.ts";
+import type { Span } from "../../source/source-file.ts";
+import type { Expression } from "../../syntax/tree.ts";
+import { UNKNOWN } from "../../types/construct.ts";
+import { needsUncheckedConversion } from "../../types/conversion.ts";
+import { erasure } from "../../types/erasure.ts";
+import { componentsOf, isStatic } from "../../types/predicates.ts";
+import { mentions, mentionsAny, substitute } from "../../types/substitute.ts";
+import type { MethodSymbol, Type, TypeVariable } from "../../types/type.ts";
+import { isReflectiveCall, lookedUpArgument, onlyInspects } from "../jdk-model.ts";
+import type { FlowManner } from "../model/constraint.ts";
+import { headsOf } from "../model/head.ts";
+import { captureOf, hasPlaceholders, isPlaceholder, isTypeArgument, newPlaceholder } from "../model/placeholder.ts";
+import { mayPass } from "../solve/use-constraints.ts";
+import type { ConstraintGenerator } from "./generator.ts";
+import { bindingsOf, memberType, NO_BINDINGS, readable, type Bindings } from "./members.ts";
+
+export interface Argument {
+  readonly span: Span;
+  /** Absent for a lambda and the like, which has a type only once it has a target. */
+  readonly type: Type | undefined;
+  /** The checker's type. */
+  readonly plain: Type;
+  readonly node: Expression | undefined;
+  readonly passTo: (parameter: Type, manner: FlowManner) => void;
+}
+
+export interface Use {
+  readonly span: Span;
+  readonly invocation: Invocation | undefined;
+  /** Gives the receiver's type for a method of that class. */
+  readonly receiver: (method: MethodSymbol) => Type;
+  readonly typeArguments: readonly Type[];
+  readonly arguments: readonly Argument[];
+  /** Whether Java 7 and before would infer from the call's target too. */
+  readonly assigned: boolean;
+}
+
+/** Gives the type of the call, if its method is known. */
+export function invoke(c: ConstraintGenerator, use: Use): Type | undefined {
+  const { span, invocation, arguments: args } = use;
+  const rivals = (invocation?.candidates ?? []).filter((candidate) => mayApply(c, candidate, args));
+  const method = invocation?.method ?? (rivals.length === 1 ? rivals[0] : undefined);
+  const overloaded = demandOverloads(c, span, rivals, args);
+  if (method === undefined) {
+    // The checker's answer may change with the signature of any of them.
+    for (const rival of rivals) c.sites.parameters(rival).forEach((type) => c.touch(span, type));
+    for (const argument of args) argument.passTo(UNKNOWN, "plain");
+    return undefined;
+  }
+  const declared = c.sites.parameters(method);
+  const declaredResult = c.sites.result(method);
+  const receiver = isStatic(method) ? undefined : use.receiver(method);
+  const outer = receiver === undefined ? NO_BINDINGS : bindingsOf(c, span, receiver, method.owner);
+  const bindings = outer.raw ? outer : bindMethod(c, use, method, declared, outer);
+  const parameters = declared.map((type) => memberType(c, span, type, bindings));
+  if (method.origin !== undefined) {
+    for (const node of [method.origin.node, ...method.origin.node.parameters]) c.touchSite(span, c.sites.siteOf(node));
+    // A caller through a raw type may pass anything.
+    if (bindings.raw) for (const type of declared.filter(hasPlaceholders)) c.emit(span, { kind: "taint", type });
+  }
+  const spreads = invocation?.method === undefined ? spreadsByShape(method, args) : invocation.spreads;
+  let unchecked = false;
+  args.forEach((argument, i) => {
+    const index = Math.min(i, parameters.length - 1);
+    const whole = parameters[index];
+    const parameter = spreads && index === parameters.length - 1 && whole.kind === "array" ? whole.element : whole;
+    const { type } = argument;
+    if (
+      type !== undefined &&
+      !hasPlaceholders(parameter) &&
+      needsUncheckedConversion(type, parameter) &&
+      !hasPlaceholders(c.sites.asSuper(type, (parameter.kind === "class" ? parameter : c.types.object).symbol) ?? type)
+    )
+      unchecked = true;
+    if (type !== undefined && overloaded[i] && isPlaceholder(type) && !hasPlaceholders(declared[index]))
+      linkOnly(c, argument, type, parameter);
+    else argument.passTo(parameter, mannerOf(c, method, declared[index]));
+    if (type !== undefined && isReflectiveCall(method))
+      c.emit(argument.span, { kind: "taint", type: erasedByReflection(type, parameter) });
+    // javac casts an argument to the erasure of the parameter as instantiated.
+    if (type !== undefined && isTypeArgument(parameter)) c.demand(argument.span, type, { kind: "read" });
+  });
+  if (receiver !== undefined && args.length > 0) hintLookup(c, method, receiver, outer, args[0]);
+  const result = readable(c, memberType(c, span, declaredResult, bindings));
+  return unchecked && !hasPlaceholders(declaredResult) ? erasure(declaredResult) : result;
+}
+
+/** Whether a candidate could be the one, whatever the placeholders among the arguments turn out to be. */
+function mayApply(c: ConstraintGenerator, method: MethodSymbol, args: readonly Argument[]): boolean {
+  const count = method.parameterTypes.length;
+  const fixed = method.varargs ? count - 1 : count;
+  if (args.length < fixed || (args.length > fixed && !method.varargs)) return false;
+  const written = method.origin?.node.parameters;
+  return args.slice(0, fixed).every(({ type }, i) => {
+    if (written !== undefined && written.length > i && written[i].type === undefined) return true;
+    if (type === undefined) return method.parameterTypes[i].kind !== "primitive" || args[i].node?.kind !== "lambda";
+    return mayPass(c.types, type, method.parameterTypes[i]);
+  });
+}
+
+function spreadsByShape(method: MethodSymbol, args: readonly Argument[]): boolean {
+  return (
+    method.varargs && (args.length !== method.parameterTypes.length || args[args.length - 1].plain.kind !== "array")
+  );
+}
+
+/** States which types the rivals offer to each placeholder. Gives for each argument whether they differ on it. */
+function demandOverloads(
+  c: ConstraintGenerator,
+  span: Span,
+  rivals: readonly MethodSymbol[],
+  args: readonly Argument[],
+): boolean[] {
+  if (rivals.length < 2 || !args.some(({ type }) => type !== undefined && isPlaceholder(type))) return [];
+  const rows = rivals.map((rival) => {
+    const parameters = c.sites
+      .parameters(rival)
+      .map((type) => (isPlaceholder(type) ? UNKNOWN : type.kind === "variable" ? erasure(type) : type));
+    const last = parameters[parameters.length - 1];
+    // What a variable arity takes is too varied to name one type for.
+    return args.map((_, i) =>
+      rival.varargs && i >= parameters.length - 1 && last.kind === "array" ? UNKNOWN : parameters[i],
+    );
+  });
+  c.emit(span, { kind: "overload", arguments: args.map(({ type }) => type ?? UNKNOWN), rows });
+  return args.map(({ span: at, type }, i) => {
+    if (type === undefined || !isPlaceholder(type)) return false;
+    const offered = [...new Set(rows.map((row) => erasure(row[i])))];
+    if (offered.length > 1) c.demand(at, type, { kind: "oneOf", types: offered });
+    else if (headsOf(offered[0]).length > 0) c.demand(at, type, { kind: "oneOf", types: offered });
+    if (offered.length > 1) c.demand(at, type, { kind: "read" });
+    return offered.length > 1;
+  });
+}
+
+/** The overload was picked for the argument's present guess, so it must not confirm that guess. */
+function linkOnly(c: ConstraintGenerator, argument: Argument, placeholder: Type, parameter: Type): void {
+  if (isPlaceholder(parameter) || (parameter.kind === "array" && hasPlaceholders(parameter)))
+    argument.passTo(parameter, "plain");
+  else if (parameter.kind === "class" && parameter.arguments.length > 0 && isPlaceholder(placeholder)) {
+    c.emit(argument.span, { kind: "view", placeholder, as: parameter });
+  }
+}
+
+/** Adds the method's own type parameters to the bindings, each with its written argument or a new placeholder. */
+function bindMethod(
+  c: ConstraintGenerator,
+  use: Use,
+  method: MethodSymbol,
+  declared: readonly Type[],
+  outer: Bindings,
+): Bindings {
+  const own = method.typeParameters;
+  // A method that has gained its parameters calls itself with them.
+  const isRecursive = method.origin?.node === c.body.node && method.origin.node.typeParameters.length === 0;
+  if (own.length === 0 || isRecursive) return outer;
+
+  const inferred = (parameter: TypeVariable): Type => {
+    // One `List<T>` can capture a wildcard; two must agree.
+    const role = declared.filter((type) => isInvariantIn(type, parameter)).length > 1 ? "instance" : "argument";
+    const isBlind =
+      c.sites.program.release < 8 &&
+      !use.assigned &&
+      !declared.some((type) => hasPlaceholders(type) || mentionsAny(type, [parameter]));
+    return isBlind ? erasure(parameter) : captureOf(newPlaceholder(role, undefined, parameter));
+  };
+  const args = use.typeArguments.length === own.length ? use.typeArguments : own.map(inferred);
+  const bindings = { parameters: [...outer.parameters, ...own], arguments: [...outer.arguments, ...args], raw: false };
+  demandBounds(c, use.span, bindings.parameters, bindings.arguments, outer.parameters.length);
+  return bindings;
+}
+
+/** States that the arguments, from an index on, are within the bounds of their parameters. */
+export function demandBounds(
+  c: ConstraintGenerator,
+  span: Span,
+  parameters: readonly TypeVariable[],
+  args: readonly Type[],
+  from = 0,
+): void {
+  for (let i = from; i < parameters.length; i++) {
+    for (const bound of componentsOf(parameters[i].upper)) {
+      if (bound !== c.types.object) c.flow(span, args[i], substitute(bound, parameters, args));
+    }
+  }
+}
+
+function isInvariantIn(type: Type, parameter: TypeVariable): boolean {
+  return mentions(type, (part) => part.kind === "class" && part.arguments.includes(parameter));
+}
+
+/** The JDK's core takes a plain `Object` only to print, hash or compare it. */
+function mannerOf(c: ConstraintGenerator, method: MethodSymbol, declared: Type): FlowManner {
+  const takesObjects =
+    declared === c.types.object || (declared.kind === "array" && declared.element === c.types.object);
+  return takesObjects && onlyInspects(method) ? "inspected" : "plain";
+}
+
+/** The part of an argument that reflection gets as a bare object. */
+function erasedByReflection(argument: Type, parameter: Type): Type {
+  return isPlaceholder(argument) || (parameter.kind === "class" && parameter.arguments.length > 0) ? UNKNOWN : argument;
+}
+
+/** What is looked up in a collection, or compared with a value, is likely of its type, though Java does not ask it. */
+function hintLookup(
+  c: ConstraintGenerator,
+  method: MethodSymbol,
+  receiver: Type,
+  bindings: Bindings,
+  argument: Argument,
+): void {
+  const { name, parameterTypes } = method;
+  if (argument.type === undefined || parameterTypes[0] !== c.types.object) return;
+  const index = bindings.raw ? undefined : lookedUpArgument(method);
+  const peer = name === "equals" ? receiver : index === undefined ? undefined : bindings.arguments[index];
+  if (peer === undefined) return;
+  c.demand(argument.span, argument.type, { kind: "peer", type: peer });
+  c.demand(argument.span, peer, { kind: "peer", type: argument.type });
+}

@@ -1,0 +1,88 @@
+// Constraints of operators on placeholders.
+
+import type { Span } from "../../source/source-file.ts";
+import type { ArithmeticOperator, BinaryOperator } from "../../syntax/tree.ts";
+import { NULL, PRIMITIVES } from "../../types/construct.ts";
+import { numericOf } from "../../types/conversion.ts";
+import type { Type } from "../../types/type.ts";
+import { isPlaceholder, newPlaceholder } from "../model/placeholder.ts";
+import { operandKindOf } from "../solve/operators.ts";
+import type { ConstraintGenerator } from "./generator.ts";
+
+/** The type of `left operator right`, or nothing where neither is a placeholder, so that the checker's type holds. */
+export function operate(
+  c: ConstraintGenerator,
+  span: Span,
+  operator: BinaryOperator,
+  left: Type,
+  right: Type,
+): Type | undefined {
+  if (!isPlaceholder(left) && !isPlaceholder(right)) return undefined;
+  const sides = [
+    [left, right],
+    [right, left],
+  ];
+  switch (operator) {
+    case "&&":
+    case "||":
+      for (const [side] of sides) c.flow(span, side, PRIMITIVES.boolean);
+      return PRIMITIVES.boolean;
+    case "==":
+    case "!=":
+      for (const [side, other] of sides) compare(c, span, side, other);
+      return PRIMITIVES.boolean;
+    case "<":
+    case ">":
+    case "<=":
+    case ">=":
+      for (const [side, other] of sides) demandOperand(c, span, "-", side, other);
+      return PRIMITIVES.boolean;
+    default: {
+      if (operator === "+" && (left === c.types.string || right === c.types.string)) {
+        for (const [side] of sides) c.demand(span, side, { kind: "read" });
+        return c.types.string;
+      }
+      for (const [side, other] of sides) demandOperand(c, span, operator, side, other);
+      const result = newPlaceholder("value");
+      c.emit(span, { kind: "operation", operator, left, right, result, compound: false });
+      return result;
+    }
+  }
+}
+
+function compare(c: ConstraintGenerator, span: Span, side: Type, other: Type): void {
+  if (other === NULL) c.demand(span, side, { kind: "reference" });
+  else c.demand(span, side, { kind: "peer", type: other, byEquality: true });
+  const isValue = isPlaceholder(side) && side.role === "value";
+  if (isValue && other.kind === "primitive" && numericOf(other))
+    c.demand(span, side, { kind: "operand", accepts: "numeric" });
+}
+
+function demandOperand(
+  c: ConstraintGenerator,
+  span: Span,
+  operator: ArithmeticOperator,
+  side: Type,
+  other: Type,
+): void {
+  const accepts = operandKindOf(operator);
+  c.demand(span, side, { kind: "operand", accepts });
+  if (accepts === "addable") c.demand(span, side, { kind: "read" });
+  if (accepts !== "integral") c.demand(span, side, { kind: "peer", type: other });
+}
+
+/** `target operator= value`. */
+export function operateInPlace(
+  c: ConstraintGenerator,
+  span: Span,
+  operator: ArithmeticOperator,
+  target: Type,
+  value: Type,
+): void {
+  if (target === c.types.string) return c.demand(span, value, { kind: "read" });
+  const effective = operator === "+" && numericOf(target) !== undefined ? "-" : operator;
+  demandOperand(c, span, effective, target, value);
+  demandOperand(c, span, effective, value, target);
+  if (isPlaceholder(target))
+    c.emit(span, { kind: "operation", operator, left: target, right: value, result: target, compound: true });
+}

@@ -1,0 +1,14 @@
+// All that code outside this folder may use of it. The linter sees to that.
+
+export type { Candidate } from "./candidates.ts";
+export { nameOfSite, placeOfSite } from "./explain/explain.ts";
+export { FUNCTION_NAMES, functionDeclaration, madeUpPath } from "./fallback/functional-interfaces.ts";
+export type { Generalization } from "./generalize/gained-parameters.ts";
+export { Inference, type WrittenSites } from "./inference.ts";
+export type { InferredTypes, SolvedBody } from "./inferred-types.ts";
+export { isThrowable } from "./jdk-model.ts";
+export { canStayVar, type Reason } from "./model/exclusion.ts";
+export { byPlace, type Site, type SiteCandidate } from "./model/site.ts";
+export { isStaticCode } from "./model/static-code.ts";
+export { spansAround } from "./repair/blame.ts";
+export type { Fault } from "./repair/faults.ts";

@@ -1,0 +1,250 @@
+// Inference as the engine sees it: add bodies, solve, and say which results the second check has turned down.
+
+import type { Body } from "../check/facts.ts";
+import type { Diagnostic } from "../source/diagnostic.ts";
+import { isDialectFile, type Span } from "../source/source-file.ts";
+import type { Assumptions } from "../symbols/assumptions.ts";
+import type { Program } from "../symbols/program.ts";
+import { lacksTypes } from "../syntax/dialect.ts";
+import type { CompilationUnit, Node } from "../syntax/tree.ts";
+import { walk } from "../syntax/walk.ts";
+import { supertypesOf } from "../types/supertypes.ts";
+import type { ClassSymbol } from "../types/type.ts";
+import { groupBy } from "../util/collections.ts";
+import { CurrentTypes } from "./assumptions.ts";
+import type { Candidate } from "./candidates.ts";
+import { FallbackPhase } from "./fallback/fallback.ts";
+import { GainedParameters, type Generalization } from "./generalize/gained-parameters.ts";
+import { Generalizer } from "./generalize/generalize.ts";
+import { InferredTypes } from "./inferred-types.ts";
+import { NEAR_ERROR, type Reason } from "./model/exclusion.ts";
+import { exclude, type Override } from "./model/overrides.ts";
+import { placeholdersIn, type Placeholder } from "./model/placeholder.ts";
+import type { Site } from "./model/site.ts";
+import { Parameterizer } from "./plan/parameterizer.ts";
+import { blameFault, type Fault } from "./repair/faults.ts";
+import { searchLimitErrors } from "./repair/give-up.ts";
+import { OverrideLog } from "./repair/log.ts";
+import type { Repair, RepairState } from "./repair/protocol.ts";
+import { ErrorSearch } from "./repair/search.ts";
+import {
+  CONFLICT_REPAIRS,
+  ERROR_REPAIRS,
+  FAULT_REPAIRS,
+  FINAL_REPAIRS,
+  SITE_REPAIRS,
+  WRITING_REPAIRS,
+} from "./repair/strategies.ts";
+import type { Solution } from "./resolve/solution.ts";
+import { Relevance } from "./sites/relevance.ts";
+import { Solver, type SolverOptions } from "./solver.ts";
+
+export interface InferenceOptions extends SolverOptions {
+  /** The kinds of code in which `select` opens sites. */
+  readonly inputs: ReadonlySet<Site["input"]>;
+  /** Whether classes may gain type parameters, which changes what every mention of them means. */
+  readonly changesClasses: boolean;
+  /** Whether to add type parameters even where a class would do. */
+  readonly alwaysGeneralizes: boolean;
+  /** Whether the program has errors under these types, in the bodies that were added or elsewhere. */
+  readonly hasErrors: (types: InferredTypes) => boolean;
+  /** The names of repairs to switch off. */
+  readonly without: readonly string[];
+}
+
+/** What was written for some sites. */
+export interface WrittenSites {
+  readonly fix: { readonly unit: CompilationUnit };
+  readonly sites: readonly Site[];
+  /** A removed cast, or a `new` with a diamond. It is given up first if the second check finds a fault near it. */
+  readonly shortcut: Node | undefined;
+}
+
+export class Inference {
+  readonly program: Program;
+  private readonly solver: Solver;
+  private readonly state: RepairState;
+  private readonly log: OverrideLog;
+  private readonly errors: ErrorSearch;
+  private readonly relevance: Relevance;
+  private readonly offered = new Set<ClassSymbol>();
+  private readonly limitErrors: Diagnostic[] = [];
+
+  /** @param programFor makes the program, whose checker then reads the types found so far as if they were written */
+  constructor(
+    programFor: (assumptions: Assumptions) => Program,
+    private readonly options: InferenceOptions,
+  ) {
+    const current = new CurrentTypes();
+    this.program = programFor(current);
+    const solver = (this.solver = new Solver(this.program, current, options));
+    const gained = new GainedParameters(solver);
+    const generalizer = new Generalizer(solver, gained, options.alwaysGeneralizes);
+    this.state = { solver, gained, generalizer, offered: this.offered };
+    this.log = new OverrideLog(solver, gained, options.trace);
+    this.errors = new ErrorSearch(this.state, this.log, this.enabled(ERROR_REPAIRS));
+    this.relevance = new Relevance(solver.sites);
+  }
+
+  has(body: Body): boolean {
+    return this.solver.entries.has(body.node);
+  }
+
+  /** Checks a body. If no site bears on it, it is not kept, and this gives the checker's last word on it. */
+  add(body: Body): readonly Diagnostic[] {
+    const { solver } = this;
+    const { inputs, changesClasses } = this.options;
+    const { node, unit } = body;
+    if (inputs.has("untyped") && isDialectFile(unit.file) && node.kind !== "class")
+      walk(node, (each) => void (each.kind === "new" && !each.type.arguments && solver.current.inferred.add(each)));
+    const facts = solver.check(body);
+    const readsMissingTypes = (): boolean =>
+      lacksTypes(unit) ||
+      [...solver.current.reads].some((each) => each.kind === "method" || each.type === undefined) ||
+      (solver.current.reads.size > 0 && facts.diagnostics.length > 0);
+    // A class's header answers for the methods that it inherits from several sides.
+    const joinsSupertypes = node.kind === "class" && node.interfaces.length + Number(node.superclass !== undefined) > 1;
+    const isRelevant =
+      changesClasses ||
+      joinsSupertypes ||
+      (inputs.has("untyped") && readsMissingTypes()) ||
+      (inputs.has("valid-java") && this.relevance.test(body, facts));
+    if (!isRelevant) return facts.diagnostics;
+    solver.add(body, facts);
+    return [];
+  }
+
+  /** The open sites that the bodies added so far mention. */
+  openSites(): Site[] {
+    const { sites } = this.solver;
+    this.solver.refresh();
+    return sites.all.filter((site) => sites.isOpen(site));
+  }
+
+  /** Decides, before solving, which of these classes and their static methods gain type parameters. */
+  parameterize(classes: readonly ClassSymbol[], areNamed: boolean): void {
+    for (const symbol of classes) this.offered.add(symbol);
+    new Parameterizer(this.solver, this.state.gained, this.log, this.offered, areNamed).plan();
+  }
+
+  /**
+   * Gives types with which inference itself finds no fault.
+   *
+   * It ends. Between two repairs a site's type changes a limited number of times, and there are five phases. A repair
+   * adds an override that is not yet in force, of which there are finitely many, and only the error search, which
+   * has its own limits, retracts any.
+   */
+  solve(): InferredTypes {
+    for (;;) {
+      const round = this.solver.round();
+      const { solution, isStable, oscillates, phase } = round;
+      if (this.excludeExhausted(solution)) continue;
+      // A conflict can keep the types from settling: in `id(id("a").length())` there is an int only while there is none.
+      const early = { ...round, phase: Math.max(phase, FallbackPhase.Nearby) };
+      if ((isStable || oscillates) && this.repair(CONFLICT_REPAIRS, isStable ? round : early)) continue;
+      if (!isStable) continue;
+      if (phase !== FallbackPhase.Final) this.solver.nextPhase();
+      else if (!this.repair(FINAL_REPAIRS, round) && !this.errors.step(solution)) {
+        const types = new InferredTypes(this.state, solution, this.errors, this.limitErrors);
+        if (!this.repair(WRITING_REPAIRS, { solution, hasErrors: this.options.hasErrors(types) })) return types;
+      }
+    }
+  }
+
+  /** Leaves those of the sites that are about to be written whose arguments would say nothing, or too much. */
+  review(sites: readonly Site[]): void {
+    const solution = this.solver.previous!;
+    for (const site of sites.filter(({ opens }) => opens === "arguments")) {
+      const vertices = placeholdersIn(site.type).map((placeholder) => solution.graph.vertexOf(placeholder));
+      const repairs = SITE_REPAIRS.filter(({ input = site.input }) => input === site.input);
+      this.repair(repairs, { site, solution, vertices });
+    }
+  }
+
+  /**
+   * Gives up something for each fault that the second check has found in what was written. Gives whether there was
+   * anything left to give up.
+   */
+  reject(faults: readonly Fault[], written: readonly WrittenSites[]): boolean {
+    const { solver } = this;
+    const solution = solver.previous!;
+    const changed = new Set<Site | Placeholder | Span>();
+    const byUnit = groupBy(written, ({ fix }) => fix.unit);
+    let hasRepaired = false;
+    for (const fault of faults) {
+      const entry = solver.entries.get(fault.body.node);
+      if (entry === undefined) continue;
+      const shortcuts = (byUnit.get(fault.body.unit) ?? []).flatMap(({ shortcut }) => shortcut ?? []);
+      const context = { fault, entry, solution, changed, shortcuts, ...blameFault(solver, entry, fault, changed) };
+      const onApply = (override: Override): void => {
+        if ("placeholder" in override) changed.add(override.placeholder);
+        else if (override.kind === "exclude") changed.add(override.site);
+        else if (override.kind === "cast-to-raw") changed.add(override.span);
+      };
+      if (this.repair(FAULT_REPAIRS, context, onApply)) hasRepaired = true;
+    }
+    return hasRepaired || this.excludeWithoutBlame(faults, written);
+  }
+
+  /** No site near a fault is left to blame, so the signatures of the faulty classes and their supertypes go, or all. */
+  private excludeWithoutBlame(faults: readonly Fault[], written: readonly WrittenSites[]): boolean {
+    const classes = new Set(faults.flatMap(({ body }) => [...supertypesOf(body.owner).keys()]));
+    const sites = written.flatMap((each) => each.sites).filter((site) => this.solver.sites.isOpen(site));
+    const near = sites.filter(({ owner, position }) => classes.has(owner) && position !== "local");
+    this.log.apply(
+      "exclude-without-blame",
+      (near.length > 0 ? near : sites).map((site) => exclude(site, faults[0])),
+    );
+    if (sites.length > 0) return true;
+    for (const generalization of [...this.state.gained.made.values()]) this.withdraw(generalization);
+    return false;
+  }
+
+  /** The site stays as it is written, and the rest is solved without it. */
+  exclude(site: Site, reason: Reason): void {
+    this.log.apply("requested", [exclude(site, reason)]);
+  }
+
+  /** The declaration does not gain its type parameters. */
+  withdraw(generalization: Generalization): void {
+    this.log.apply("requested", [{ kind: "withdraw", generalization }]);
+  }
+
+  choose({ overrides }: Candidate): void {
+    this.log.apply("pick", overrides);
+  }
+
+  private excludeExhausted(solution: Solution): boolean {
+    const found = searchLimitErrors(solution, this.solver.sites);
+    for (const { error, sites } of found) {
+      this.limitErrors.push(error);
+      this.log.apply(
+        "search-limit",
+        sites.map((site) => exclude(site, NEAR_ERROR)),
+      );
+    }
+    return found.length > 0;
+  }
+
+  /** Applies all that the first repair with anything to say proposes. Gives whether there was one. */
+  private repair<Problem>(
+    repairs: readonly Repair<Problem>[],
+    problem: Problem,
+    onApply?: (override: Override) => void,
+  ): boolean {
+    return this.enabled(repairs).some((repair) => {
+      let hasProposed = false;
+      for (const proposal of repair.propose(problem, this.state)) {
+        this.log.apply(repair.name, proposal);
+        if (onApply) proposal.forEach(onApply);
+        hasProposed = true;
+      }
+      return hasProposed;
+    });
+  }
+
+  private enabled<R extends Pick<Repair<unknown>, "name" | "input">>(repairs: readonly R[]): R[] {
+    const { inputs, without } = this.options;
+    return repairs.filter(({ name, input }) => (input === undefined || inputs.has(input)) && !without.includes(name));
+  }
+}

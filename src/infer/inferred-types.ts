@@ -1,0 +1,192 @@
+// The result of inference, as codemods and the engine read it. Placeholders, vertices and constraints stay behind it.
+// Invariant: it is good until the next `solve`.
+
+import type { Diagnostic, Note } from "../source/diagnostic.ts";
+import type { Span } from "../source/source-file.ts";
+import type { Program } from "../symbols/program.ts";
+import type { Node, Variable } from "../syntax/tree.ts";
+import { erasure } from "../types/erasure.ts";
+import type { ClassSymbol, MethodSymbol, Type, TypeVariable } from "../types/type.ts";
+import { distinct } from "../util/collections.ts";
+import type { Generic } from "./assumptions.ts";
+import { candidatesFor, choicesIn, type Candidate } from "./candidates.ts";
+import { explainSite } from "./explain/explain.ts";
+import type { Generalization } from "./generalize/gained-parameters.ts";
+import type { OpenCast } from "./generate/generator.ts";
+import type { Reason } from "./model/exclusion.ts";
+import { hasPlaceholders, placeholdersIn } from "./model/placeholder.ts";
+import type { Site } from "./model/site.ts";
+import { castTarget, needsCast } from "./plan/casts.ts";
+import { blame } from "./repair/blame.ts";
+import type { RepairState } from "./repair/protocol.ts";
+import type { ErrorSearch } from "./repair/search.ts";
+import { linkSites } from "./resolve/linked-sites.ts";
+import type { Solution } from "./resolve/solution.ts";
+import type { Entry, Solver } from "./solver.ts";
+
+/** A body that some site bears on, as the checker sees it under these types. */
+export type SolvedBody = Readonly<Entry>;
+
+/** An expression that needs a cast to fit a type parameter that its class has gained. */
+export interface NeededCast {
+  readonly node: Node;
+  /** The type that the expression has, and the one that it must be cast to. */
+  readonly from: Type;
+  readonly to: Type;
+  readonly isToRaw: boolean;
+}
+
+export class InferredTypes {
+  readonly program: Program;
+  private readonly solver: Solver;
+
+  constructor(
+    private readonly state: RepairState,
+    private readonly solution: Solution,
+    private readonly errors: ErrorSearch,
+    private readonly limitErrors: readonly Diagnostic[],
+  ) {
+    this.solver = state.solver;
+    this.program = state.solver.program;
+  }
+
+  /** Every site, open or not, in the order in which they were met. */
+  get sites(): readonly Site[] {
+    return this.solver.sites.all;
+  }
+
+  /** The sites that stay as they are written, and why. */
+  get excluded(): ReadonlyMap<Site, Reason> {
+    return this.solver.overrides.excluded;
+  }
+
+  get bodies(): SolvedBody[] {
+    return [...this.solver.entries.values()];
+  }
+
+  get generalizations(): Generalization[] {
+    return [...this.state.gained.made.values()];
+  }
+
+  /** The errors that only inference can see, such as uses that no one type serves. */
+  get conflicts(): Diagnostic[] {
+    return [...this.limitErrors, ...this.errors.reports];
+  }
+
+  isOpen(site: Site): boolean {
+    return this.solver.sites.isOpen(site);
+  }
+
+  /** Whether the site is left without any type, not even the one that Java gives a `var`. */
+  isUnknown(site: Site): boolean {
+    return this.solver.overrides.isUnknown(site);
+  }
+
+  /** Whether a declaration that lacks its type gets one. */
+  isBeingTyped(declaration: Variable): boolean {
+    const site = this.solver.sites.siteOf(declaration);
+    return site !== undefined && this.isOpen(site);
+  }
+
+  typeOf(site: Site): Type {
+    return this.solution.resolve(site.type);
+  }
+
+  /** A type with its placeholders filled in. */
+  resolve(type: Type): Type {
+    return this.solution.resolve(type);
+  }
+
+  /** The supertype of a class, with the arguments that the headers between the two get. */
+  asSuper(type: Type, ancestor: ClassSymbol): Type | undefined {
+    const seen = this.solver.sites.asSuper(type, ancestor);
+    return seen && this.resolve(seen);
+  }
+
+  signatureOf(method: MethodSymbol): { parameters: Type[]; result: Type } {
+    const { sites } = this.solver;
+    return {
+      parameters: sites.parameters(method).map((type) => this.resolve(type)),
+      result: this.resolve(sites.result(method)),
+    };
+  }
+
+  hasOpenParameters(method: MethodSymbol): boolean {
+    return this.solver.sites.parameters(method).some(hasPlaceholders);
+  }
+
+  /** The type parameters that a class or method gains. */
+  gainedBy(node: Generic): readonly TypeVariable[] {
+    return this.solver.current.typeParameters.get(node) ?? [];
+  }
+
+  /** Whether the second check has turned down the shortcut at this node: a removed cast, or a diamond. */
+  refusesShortcut(node: Node): boolean {
+    return this.solver.overrides.withoutShortcut.has(node);
+  }
+
+  diagnosticsOf(body: SolvedBody): Diagnostic[] {
+    return this.errors.diagnosticsOf(body);
+  }
+
+  /** The bodies in which a site's type matters. */
+  readersOf(site: Site): ReadonlySet<SolvedBody> {
+    return this.solver.readersOf(site);
+  }
+
+  /** The sites whose types matter in a body. */
+  sitesIn(body: SolvedBody): Site[] {
+    return distinct(body.generated.touches.map(({ site }) => site));
+  }
+
+  /** The sites that pass a test and matter in the first of the spans that has any. */
+  sitesAt(body: SolvedBody, spans: readonly Span[], test: (site: Site) => boolean): Site[] {
+    return blame(body, spans, test);
+  }
+
+  /** The casts whose operand's type depends on a site, with the sites in their own type. */
+  castsIn(body: SolvedBody): (OpenCast & { readonly sites: readonly Site[] })[] {
+    return body.generated.casts.map((cast) => ({
+      ...cast,
+      sites: placeholdersIn(cast.to).flatMap(({ site }) => site ?? []),
+    }));
+  }
+
+  castsNeededIn(body: SolvedBody): NeededCast[] {
+    const resolve = (type: Type): Type => this.resolve(type);
+    const needed = new Map<Node, NeededCast>();
+    for (const flow of body.generated.constraints) {
+      if (flow.kind !== "flow" || flow.node === undefined || needed.has(flow.node)) continue;
+      const { node, from, to } = flow;
+      const isToRaw = this.solver.sites.erased.has(node);
+      if (!isToRaw && !needsCast(flow, resolve, this.program.types.object)) continue;
+      needed.set(node, {
+        node,
+        from: resolve(from),
+        to: isToRaw ? erasure(resolve(to)) : castTarget(flow, resolve),
+        isToRaw,
+      });
+    }
+    return [...needed.values()];
+  }
+
+  /** The chain of uses that decided a site's type. */
+  explain(site: Site): Note[] {
+    return explainSite(this.solution, site);
+  }
+
+  /** Gives for a site an object that is the same for all the sites that need each other. */
+  groupSites(together: readonly (readonly Site[])[]): (site: Site) => object {
+    return linkSites(this.solution, together);
+  }
+
+  /** How many parts of a site's type were picked among several that work. */
+  countChoices(site: Site): number {
+    return site.opens === "type" ? choicesIn(this.solution, site).length : 0;
+  }
+
+  /** The typings that a declaration may have, best first. The first is the present one. */
+  candidatesFor(sites: readonly Site[]): Candidate[] {
+    return candidatesFor(this.state, this.solution, sites);
+  }
+}

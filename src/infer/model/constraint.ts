@@ -1,0 +1,111 @@
+// What code asks of the placeholders in it.
+// Invariant: each constraint records the span that caused it. Errors and explanations are read off those.
+
+import type { Body } from "../../check/facts.ts";
+import type { Span } from "../../source/source-file.ts";
+import type { BinaryOperator, MethodDeclaration, Node } from "../../syntax/tree.ts";
+import type { ClassSymbol, ClassType, Type, TypeVariable } from "../../types/type.ts";
+import type { Head } from "./head.ts";
+import type { Placeholder } from "./placeholder.ts";
+
+/** Where a constraint comes from. */
+export interface Provenance {
+  readonly body: Body;
+  readonly span: Span;
+  /** The code at the span, unless the span is only a name or a part of an expression. */
+  readonly node: Node | undefined;
+  /** Set where the constraint says what overriding asks of this method's signature. */
+  readonly overriding?: MethodDeclaration;
+  /** Whether that method may turn out to overload the other one, which lacks types. */
+  readonly mayOverload?: boolean;
+}
+
+/** The constraint that a bound, an edge or a conflict is due to. */
+export type Cause = Constraint;
+
+/** What a use asks of a value, short of having a certain type. */
+export type Demand =
+  /** A method, if it has `arguments`, else a field. */
+  | {
+      readonly kind: "member";
+      readonly name: string;
+      readonly arguments: readonly Type[] | undefined;
+      /** The class whose code uses it. */
+      readonly from: ClassSymbol;
+      /** The last head that was found to have it, as every solving asks again. */
+      metBy?: Head;
+    }
+  | { readonly kind: "operand"; readonly accepts: OperandKind }
+  | { readonly kind: "oneOf"; readonly types: readonly Type[] }
+  | { readonly kind: "function"; readonly arity: number | undefined; readonly yields: boolean | undefined }
+  | { readonly kind: "array" | "iterable" | "reference" }
+  /** The value is used, and javac would cast it to its new type first. */
+  | { readonly kind: "read" }
+  /** It is cast to a type, tested for one, or compared with a value of one. These only hint. */
+  | { readonly kind: "cast" | "test" | "peer"; readonly type: Type; readonly byEquality?: boolean };
+
+export type OperandKind = "numeric" | "integral" | "bitwise" | "addable";
+
+export interface Flow extends Provenance {
+  readonly kind: "flow";
+  readonly from: Type;
+  readonly to: Type;
+  readonly manner: FlowManner;
+}
+
+/**
+ * A `fresh` value comes straight from `new`. A `soft` one is evidence that gives way if a use needs a narrower type.
+ * A value that is only `inspected`, as by `println`, does not escape through `Object`.
+ */
+export type FlowManner = "plain" | "fresh" | "weak" | "inspected";
+
+export interface Operation extends Provenance {
+  readonly kind: "operation";
+  readonly operator: BinaryOperator;
+  readonly left: Type;
+  readonly right: Type;
+  readonly result: Placeholder;
+  /** A compound assignment widens its variable only to `long`, `float` or `double`, and softly. */
+  readonly compound: boolean;
+}
+
+/** A call whose overload depends on placeholders. A row has one candidate's parameter types. */
+export interface Overload extends Provenance {
+  readonly kind: "overload";
+  readonly arguments: readonly Type[];
+  readonly rows: readonly (readonly Type[])[];
+}
+
+export interface CastConstraint extends Provenance {
+  readonly kind: "cast";
+  readonly from: Type;
+  readonly to: Type;
+}
+
+/** `proxy` is the placeholder `of` as a use sees it for which `parameters` have these arguments. */
+export interface Instance extends Provenance {
+  readonly kind: "instance";
+  readonly of: Placeholder;
+  readonly proxy: Placeholder;
+  readonly parameters: readonly TypeVariable[];
+  readonly arguments: readonly Type[];
+}
+
+export type Requirement =
+  | Omit<Instance, keyof Provenance>
+  | Omit<Flow, keyof Provenance>
+  | Omit<Operation, keyof Provenance>
+  | Omit<Overload, keyof Provenance>
+  | Omit<CastConstraint, keyof Provenance>
+  | { readonly kind: "same"; readonly a: Type; readonly b: Type }
+  /** If the placeholder turns out to be of this class, it has these arguments. It asks nothing of the placeholder. */
+  | { readonly kind: "view"; readonly placeholder: Placeholder; readonly as: ClassType }
+  /** If the placeholder turns out to be an array or an Iterable, this is what it holds. */
+  | { readonly kind: "element"; readonly placeholder: Placeholder; readonly element: Placeholder }
+  | { readonly kind: "demand"; readonly placeholder: Placeholder; readonly demand: Demand }
+  /** Code that we cannot follow may put anything into a value of this type. */
+  | { readonly kind: "taint"; readonly type: Type }
+  /** Code puts things into some value of this class that came out of an `Object`. */
+  | { readonly kind: "rawWrite"; readonly symbol: ClassSymbol };
+
+export type Constraint = Requirement & Provenance;

@@ -1,0 +1,21 @@
+// Why a site is left as it is written.
+
+import { isJavaVar } from "../../syntax/dialect.ts";
+import type { Site } from "./site.ts";
+
+/** `reason` is stable and kebab-case. */
+export interface Reason {
+  readonly reason: string;
+  readonly message: string;
+}
+
+export const NEAR_ERROR: Reason = {
+  reason: "depends-on-error",
+  message: "it depends on code that is missing or has errors",
+};
+export const KEPT_VAR: Reason = { reason: "unwritable-type", message: "only `var` can stand for its type" };
+
+/** Whether a local is valid Java as it stands. */
+export function canStayVar({ opens, declaration, unit }: Site): boolean {
+  return opens === "type" && declaration?.kind === "variable" && isJavaVar(declaration, unit.file.text);
+}

@@ -1,0 +1,132 @@
+// An override tells the solver to depart from what the constraints alone would give: "this placeholder is not `int`",
+// "leave this site as it is". Each round solves from nothing, so overrides are the only decisions that carry over.
+// Repairs propose them as data, and repair/log.ts puts them in force and takes them back.
+
+import type { Span } from "../../source/source-file.ts";
+import type { MethodDeclaration, Node } from "../../syntax/tree.ts";
+import type { PrimitiveType, Type, TypeVariable } from "../../types/type.ts";
+import type { Undo } from "../../util/collections.ts";
+import type { Generic } from "../assumptions.ts";
+import type { Generalization } from "../generalize/gained-parameters.ts";
+import { canStayVar, NEAR_ERROR, type Reason } from "./exclusion.ts";
+import type { Head } from "./head.ts";
+import type { Placeholder } from "./placeholder.ts";
+import type { Site } from "./site.ts";
+
+/** The result of an overridden method, as a lower bound for that of the overriding one. */
+export const INHERITED = "inherited";
+
+/** A lower bound that gives way to a use. A primitive is that of a constant, or of what `+=` adds. */
+export type WeakBound = PrimitiveType | typeof INHERITED;
+
+/**
+ * - `loosen`: the type argument is `?`, or `Object` if things are put in.
+ * - `raw`: the placeholder's class is written without arguments.
+ * - `covariant`: the type argument is `? extends`, whatever its sources seem to be.
+ * - `write-only`: the type argument of a parameter is `? super`.
+ */
+export type PlaceholderFlag = "loosen" | "raw" | "covariant" | "write-only";
+
+export type PlaceholderOverride = { readonly placeholder: Placeholder } & (
+  | { readonly kind: "pin" | "ban"; readonly head: Head }
+  | { readonly kind: "drop-bound"; readonly bound: WeakBound }
+  | { readonly kind: PlaceholderFlag }
+);
+
+/** Makes some placeholders a type variable, which the declaration gains unless it has it already. */
+export interface AddVariable {
+  readonly kind: "add-variable";
+  readonly node: Generic;
+  readonly places: readonly Placeholder[];
+  readonly variable: TypeVariable;
+  /** For a new variable, the supertypes of the values that it stands for. One of them may become its bound. */
+  readonly supertypes: readonly Head[] | undefined;
+}
+
+export type Override =
+  | PlaceholderOverride
+  /** The site stays as it is written. The reason is shown to the user; without one, nothing is amiss. */
+  | { readonly kind: "exclude"; readonly site: Site; readonly reason: Reason | undefined }
+  /** The method overloads the one without types that it seemed to override. */
+  | { readonly kind: "overload"; readonly method: MethodDeclaration }
+  /** Some value is cast to this type variable unchecked, so it may stand for anything at run time. */
+  | { readonly kind: "unchecked"; readonly variable: Type }
+  /** The cast stays, or the `new` gets its arguments in full and no diamond. */
+  | { readonly kind: "no-shortcut"; readonly node: Node }
+  | { readonly kind: "cast-to-raw"; readonly span: Span }
+  /** The solver finds the placeholder's type, in place of the planned one. */
+  | { readonly kind: "unplan"; readonly placeholder: Placeholder }
+  | AddVariable
+  | { readonly kind: "bound"; readonly node: Generic; readonly variable: TypeVariable; readonly upper: Type }
+  /** The declaration gains type parameters even where a class would do. */
+  | { readonly kind: "force-generic"; readonly node: Generic }
+  /** The declaration loses all that it has gained, and gains nothing again. */
+  | { readonly kind: "withdraw"; readonly generalization: Generalization }
+  /** Declarations lose these planned variables, and keep their others. */
+  | { readonly kind: "drop-variables"; readonly variables: ReadonlySet<TypeVariable> };
+
+const NONE: readonly PlaceholderOverride[] = [];
+
+/** The overrides in force, as the solver reads them. */
+export class Overrides {
+  readonly excluded = new Map<Site, Reason>();
+  readonly overloads = new Set<MethodDeclaration>();
+  readonly unchecked = new Set<Type>();
+  readonly withoutShortcut = new Set<Node>();
+  private readonly byPlaceholder = new Map<Placeholder, readonly PlaceholderOverride[]>();
+
+  add(override: PlaceholderOverride): Undo {
+    this.byPlaceholder.set(override.placeholder, [...this.on(override.placeholder), override]);
+    return () => void this.remove(override);
+  }
+
+  remove(override: PlaceholderOverride): Undo {
+    const all = this.on(override.placeholder);
+    if (!all.includes(override)) return () => undefined;
+    this.byPlaceholder.set(
+      override.placeholder,
+      all.filter((each) => each !== override),
+    );
+    return () => void this.add(override);
+  }
+
+  on(placeholder: Placeholder): readonly PlaceholderOverride[] {
+    return this.byPlaceholder.get(placeholder) ?? NONE;
+  }
+
+  get all(): PlaceholderOverride[] {
+    return [...this.byPlaceholder.values()].flat();
+  }
+
+  get pinnedHeads(): Set<Head> {
+    return new Set([...this.byPlaceholder.keys()].flatMap((placeholder) => this.pinOf(placeholder) ?? []));
+  }
+
+  /** Of several pins, the last one holds. */
+  pinOf(placeholder: Placeholder): Head | undefined {
+    const pin = this.on(placeholder).findLast(({ kind }) => kind === "pin");
+    return pin?.kind === "pin" ? pin.head : undefined;
+  }
+
+  has(placeholder: Placeholder, flag: PlaceholderFlag): boolean {
+    return this.on(placeholder).some(({ kind }) => kind === flag);
+  }
+
+  isBanned(placeholder: Placeholder, head: Head): boolean {
+    return this.on(placeholder).some((each) => each.kind === "ban" && each.head === head);
+  }
+
+  isDropped(placeholder: Placeholder, bound: WeakBound): boolean {
+    return this.on(placeholder).some((each) => each.kind === "drop-bound" && each.bound === bound);
+  }
+
+  /** Whether the site is left without any type, not even the one that Java gives a `var`. */
+  isUnknown(site: Site): boolean {
+    const reason = this.excluded.get(site)?.reason;
+    return site.opens === "type" && reason !== undefined && (reason === NEAR_ERROR.reason || !canStayVar(site));
+  }
+}
+
+export function exclude(site: Site, reason: Reason | undefined): Override {
+  return { kind: "exclude", site, reason };
+}

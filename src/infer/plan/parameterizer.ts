@@ -1,0 +1,221 @@
+// Gives type parameters to classes that hold `Object`, and to the static methods that pass values through.
+//
+// It plans one scope at a time, after those that the scope builds on, and from the scope's own code alone. A plan fixes
+// each placeholder whose type has a variable in it. The solver then treats those as written, and finds the users' arguments.
+
+import { overriddenMethods } from "../../symbols/overriding.ts";
+import { typeScopeAt } from "../../symbols/scope-at.ts";
+import type { MethodDeclaration } from "../../syntax/tree.ts";
+import { typeVariable } from "../../types/construct.ts";
+import { isRaw } from "../../types/predicates.ts";
+import { mentions } from "../../types/substitute.ts";
+import type { ClassSymbol, TypeVariable } from "../../types/type.ts";
+import type { Generic } from "../assumptions.ts";
+import type { GainedParameters } from "../generalize/gained-parameters.ts";
+import { freeName } from "../generalize/naming.ts";
+import { generate } from "../generate/generate.ts";
+import type { Reason } from "../model/exclusion.ts";
+import { exclude } from "../model/overrides.ts";
+import { placeholdersIn, type Placeholder } from "../model/placeholder.ts";
+import type { Site } from "../model/site.ts";
+import type { OverrideLog } from "../repair/log.ts";
+import { overridesGenericArray } from "../sites/site-table.ts";
+import type { Solver } from "../solver.ts";
+import { inPlanningOrder } from "./order.ts";
+import { Planner } from "./planner.ts";
+import { findPolymorphicUses, meetsRawAncestor, RAW_ANCESTOR, SEVERAL_TYPES } from "./polymorphic-uses.ts";
+import { ScopeConstraints } from "./scope-constraints.ts";
+import { Scopes, type Scope } from "./scopes.ts";
+import { classVariables, entryRoles, methodVariables, namesFor } from "./select-parameters.ts";
+import { EquivalenceClass } from "./unify.ts";
+
+/** Scopes that refer to each other learn from each other's plans in later sweeps. */
+const MAX_SWEEPS = 3;
+
+export class Parameterizer {
+  private readonly scopes: Scopes;
+  private readonly misfits = new Set<Site>();
+  /** The kind that each parameter of a class was made for. The classes of one scope share them. */
+  private readonly origins = new Map<TypeVariable, EquivalenceClass>();
+
+  constructor(
+    private readonly solver: Solver,
+    private readonly gained: GainedParameters,
+    private readonly log: OverrideLog,
+    private readonly classes: ReadonlySet<ClassSymbol>,
+    private readonly areNamed: boolean,
+  ) {
+    const entries = [...solver.entries.values()].filter(({ facts }) =>
+      facts.diagnostics.every(({ severity }) => severity !== "error"),
+    );
+    const path = (entry: (typeof entries)[number]): string => entry.body.unit.file.path;
+    entries.sort((a, b) => (path(a) === path(b) ? a.body.node.start - b.body.node.start : path(a) < path(b) ? -1 : 1));
+    this.scopes = new Scopes(entries, this.classes);
+  }
+
+  plan(): void {
+    const { solver, scopes } = this;
+    const order = inPlanningOrder(scopes);
+    for (const scope of order) {
+      if (scope.method === undefined) this.planClasses(scope);
+      else this.planMethod(scope);
+    }
+    for (let sweep = 0, known = -1; sweep < MAX_SWEEPS && known < solver.sites.plans.size; sweep++) {
+      known = solver.sites.plans.size;
+      for (const scope of order) this.fill(scope);
+    }
+    for (const { body, facts } of solver.entries.values()) generate(solver, body, facts);
+    this.adoptMethodVariables();
+    for (const site of solver.sites.all) {
+      if (site.opens === "object" && !solver.sites.plans.has(site.type as Placeholder)) solver.exclude(site, undefined);
+    }
+    solver.regenerate();
+  }
+
+  private plannerFor(scope: Scope, isFirst = false): Planner {
+    const { solver } = this;
+    const code = scope.entries.map(({ body, facts }) => ({ facts, ...generate(solver, body, facts) }));
+    const touched = new Set(code.flatMap(({ touches }) => touches.map(({ site }) => site)));
+    const own = new Set(
+      [...touched].filter(
+        (site) => site.opens !== "type" && !site.inGenericArray && scope.has(site) && !this.misfits.has(site),
+      ),
+    );
+    const doomed = [...own].filter((site) => meetsRawAncestor(solver.sites, site));
+    for (const site of doomed) this.exclude(site, RAW_ANCESTOR);
+    if (doomed.length > 0) return this.plannerFor(scope, isFirst);
+    const draw = (without: readonly Site[]): ScopeConstraints =>
+      new ScopeConstraints(solver.sites, code, (site) => own.has(site) && !without.includes(site));
+    const misfits = isFirst ? findPolymorphicUses([...own], scope, draw) : [];
+    for (const site of misfits) {
+      this.misfits.add(site);
+      if (site.opens !== "arguments" || site.position === "supertype" || site.position === "field")
+        this.exclude(site, SEVERAL_TYPES);
+    }
+    for (const site of own)
+      if (site.opens === "override" && !this.inheritsVariable(site.method!)) solver.exclude(site, undefined);
+    if (misfits.length > 0) return this.plannerFor(scope, true);
+    const equations = draw([]);
+    return new Planner(solver.sites, equations, [...own], this.origins);
+  }
+
+  /** Whether a method overrides one of a generic class that its own class does not extend raw. */
+  private inheritsVariable(node: MethodDeclaration): boolean {
+    const { program, sites } = this.solver;
+    const method = program.methodOf(node)!;
+    return overriddenMethods(method).some(
+      ({ owner, result }) =>
+        mentions(result, ({ kind }) => kind === "variable") &&
+        !isRaw(sites.asSuper(method.owner.thisType, owner) ?? owner.thisType),
+    );
+  }
+
+  /** `Object[] toArray(Object[] a)` takes the type parameter of the method that it overrides. */
+  private adoptMethodVariables(): void {
+    const { sites, program } = this.solver;
+    for (const site of sites.all) {
+      const { method: node, position, opens, owner } = site;
+      const method = opens === "object" && position === "parameter" ? program.methodOf(node!) : undefined;
+      if (
+        method === undefined ||
+        method.typeParameters.length > 0 ||
+        !overridesGenericArray(method) ||
+        !this.inheritsVariable(node!)
+      )
+        continue;
+      const placeholders = [...sites.parameters(method), sites.result(method)].flatMap((type) =>
+        type.kind === "array" ? placeholdersIn(type) : [],
+      );
+      const [variable] = this.name(owner, node!, [new EquivalenceClass(placeholders[0])], []);
+      this.declare(
+        owner,
+        node!,
+        [variable],
+        placeholders.map((placeholder) => placeholder.site!),
+      );
+      for (const placeholder of placeholders) sites.plans.set(placeholder, variable);
+    }
+  }
+
+  private planClasses(scope: Scope): void {
+    const planner = this.plannerFor(scope, true);
+    const gaining = scope.classes.filter((symbol) => this.classes.has(symbol));
+    const chosen = classVariables(planner.equations, gaining, planner.own, this.areNamed);
+    for (const [symbol, groups] of chosen)
+      chosen.set(symbol, entryRoles(planner.equations, symbol, planner.own, groups) ?? groups);
+    const made = new Map<ClassSymbol, TypeVariable[]>();
+    const around = (symbol: ClassSymbol): TypeVariable[] =>
+      symbol.isInner ? [...(made.get(symbol.enclosing!) ?? []), ...around(symbol.enclosing!)] : [];
+    for (const [symbol, groups] of chosen)
+      made.set(symbol, this.name(symbol, symbol.origin!.node, groups, around(symbol)));
+    for (const [symbol, variables] of made) this.declare(symbol, symbol.origin!.node, variables, planner.own);
+    if (this.areNamed) for (const symbol of gaining) this.fromAbstractMethods(symbol, planner.own);
+    planner.record();
+    if ([...made.values()].every(({ length }) => length === 0)) return;
+    // The mentions of these classes are sites only now.
+    const next = this.plannerFor(scope);
+    next.record();
+    next.assumeOwnArguments(scope.classes);
+    this.fill(scope);
+  }
+
+  /** An interface has no code to tell its `Object`s apart, so one that is asked for by name gets one parameter for all. */
+  private fromAbstractMethods(symbol: ClassSymbol, sites: readonly Site[]): void {
+    const own = sites.filter(
+      ({ opens, method, owner }) =>
+        owner === symbol && opens === "object" && method?.hasBody === false && method.name !== "equals",
+    );
+    if (own.length === 0 || symbol.typeParameters.length > 0) return;
+    const { node } = symbol.origin!;
+    const [variable] = this.name(symbol, node, [new EquivalenceClass(own[0].type as Placeholder)], []);
+    this.declare(symbol, node, [variable], own);
+    for (const { type } of own) this.solver.sites.plans.set(type as Placeholder, variable);
+  }
+
+  private planMethod(scope: Scope): void {
+    const planner = this.plannerFor(scope);
+    const { owner } = scope.entries[0].body;
+    const signature = planner.own.filter(({ method }) => method === scope.method);
+    const variables = this.name(owner, scope.method!, methodVariables(planner.equations, signature), []);
+    this.declare(owner, scope.method!, variables, signature);
+    planner.record();
+  }
+
+  private fill(scope: Scope): void {
+    if (scope.method !== undefined && !this.solver.current.typeParameters.has(scope.method)) this.planMethod(scope);
+    else this.plannerFor(scope).record();
+  }
+
+  private name(
+    owner: ClassSymbol,
+    node: Generic,
+    groups: readonly EquivalenceClass[],
+    taken: readonly TypeVariable[],
+  ): TypeVariable[] {
+    if (groups.length === 0) return [];
+    const { program } = this.solver;
+    const scope = typeScopeAt(program, owner.origin!.unit, node.kind === "class" ? node.bodyStart + 1 : node.nameStart);
+    const variables: TypeVariable[] = [];
+    for (const group of groups) {
+      const preferred = [...namesFor(group, node.kind === "method"), ...(variables.at(-1)?.name === "K" ? ["V"] : [])];
+      const variable = typeVariable(freeName(node, scope, preferred, [...taken, ...variables]), program.types.object);
+      this.origins.set(variable, group);
+      variables.push(variable);
+    }
+    return variables;
+  }
+
+  private declare(owner: ClassSymbol, node: Generic, variables: TypeVariable[], sites: readonly Site[]): void {
+    if (variables.length === 0) return;
+    const own = sites.filter((site) => site.owner === owner);
+    const placeholders = (own.length > 0 ? own : sites).flatMap(({ type }) => placeholdersIn(type));
+    this.solver.current.typeParameters.set(node, variables);
+    for (const variable of variables) this.solver.sites.plannedVariables.add(variable);
+    this.gained.made.set(node, { unit: owner.origin!.unit, owner, node, key: node, placeholders });
+    this.solver.program.assumptionsChanged();
+  }
+
+  private exclude(site: Site, reason: Reason): void {
+    this.log.apply("plan", [exclude(site, reason)]);
+  }
+}

@@ -1,0 +1,202 @@
+// Reads plans off a sketch: the type of each placeholder that has a type variable in it, as its site can write it.
+
+import { ANY_WILDCARD, arrayOf, classType, wildcard } from "../../types/construct.ts";
+import { allParameters, mapType, mentions, substitute } from "../../types/substitute.ts";
+import type { ClassSymbol, Type, TypeVariable } from "../../types/type.ts";
+import { isCollectionClass, JDK } from "../jdk-model.ts";
+import { isPlaceholder, placeholdersIn, type Placeholder } from "../model/placeholder.ts";
+import type { Site } from "../model/site.ts";
+import type { SiteTable } from "../sites/site-table.ts";
+import type { ScopeConstraints } from "./scope-constraints.ts";
+import { isSignature } from "./select-parameters.ts";
+import type { EquivalenceClass } from "./unify.ts";
+
+export class Planner {
+  readonly equations: ScopeConstraints;
+  /** The open sites of the scope. */
+  readonly own: readonly Site[];
+  private readonly sites: SiteTable;
+  private readonly origins: ReadonlyMap<TypeVariable, EquivalenceClass>;
+
+  constructor(
+    sites: SiteTable,
+    equations: ScopeConstraints,
+    own: readonly Site[],
+    origins: ReadonlyMap<TypeVariable, EquivalenceClass>,
+  ) {
+    this.sites = sites;
+    this.equations = equations;
+    this.own = own;
+    this.origins = origins;
+  }
+
+  record(): void {
+    const { equations } = this;
+    const { plans } = this.sites;
+    const open = this.own.flatMap(({ type }) => placeholdersIn(type)).filter((placeholder) => !plans.has(placeholder));
+
+    equations.widen(open.filter(({ site }) => isCollectionParameter(site!)));
+    const pinned = new Set([...equations.pinned, ...equations.fixed]);
+    for (const { site } of equations.fixed) if (site?.opens === "object") this.sites.close(site);
+    for (const { use, own } of equations.inherited) {
+      const counterpart = equations.counterparts.get(use)!;
+      const site = placeholdersIn(counterpart)[0]?.site;
+      const type = site && this.argumentOf(counterpart, site);
+      const above = type && this.seenFromAbove(type, use.parameters, use.arguments, site);
+      const isWritable = above !== undefined && (use.of.site?.opens !== "object" || above.kind === "variable");
+      if (
+        !isWritable ||
+        equations.clashes > 0 ||
+        own.some((placeholder) => equations.fixed.has(placeholder)) ||
+        plans.has(use.of) ||
+        use.of.site?.method?.hasBody !== false
+      )
+        continue;
+      plans.set(use.of, above);
+      for (const placeholder of own) pinned.delete(placeholder);
+    }
+    for (const placeholder of open) {
+      const site = placeholder.site!;
+      const { isMixed, isErased } = equations.groupOf(placeholder);
+      if (isMixed && isErased && site.position === "supertype") plans.set(placeholder, this.sites.program.types.object);
+      if (pinned.has(placeholder) || equations.staysObject(placeholder) || site.reifiable) continue;
+      const type = this.argumentOf(placeholder, site);
+      if (type === undefined || (site.opens === "object" && type.kind !== "variable")) continue;
+      const isInherited =
+        equations.equal.has(placeholder) &&
+        site.position === "parameter" &&
+        this.variablesAt(site).some((each) => this.origins.has(each));
+      if (isInherited || this.hasVariable(type)) plans.set(placeholder, type);
+    }
+    // The other arguments of a site that has a variable are as the sketch has them too.
+    for (const placeholder of open.filter((each) => !plans.has(each) && !pinned.has(each))) {
+      const site = placeholder.site!;
+      const type = placeholdersIn(site.type).some((each) => plans.has(each))
+        ? this.argumentOf(placeholder, site)
+        : undefined;
+      if (type !== undefined) plans.set(placeholder, type);
+    }
+  }
+
+  /** Where nothing says otherwise, a class's members mention it and its neighbours with its own variables. */
+  assumeOwnArguments(classes: readonly ClassSymbol[]): void {
+    const { plans } = this.sites;
+    for (const site of this.own) {
+      const { type } = site;
+      if (!isSignature(site) || site.reifiable || site.method?.hasBody === false) continue;
+      if (type.kind !== "class" || !classes.includes(type.symbol)) continue;
+      for (const placeholder of placeholdersIn(type)) {
+        const variable = this.variableFor(this.origins.get(placeholder.parameter!), site);
+        if (variable !== undefined && !plans.has(placeholder) && !this.equations.pinned.has(placeholder))
+          plans.set(placeholder, variable);
+      }
+    }
+  }
+
+  /** A type of a subclass in the variables of the class above, if each of its own is passed up. */
+  private seenFromAbove(
+    type: Type,
+    parameters: readonly TypeVariable[],
+    args: readonly Type[],
+    site: Site,
+  ): Type | undefined {
+    const passed = args.map((argument) => this.typeOf(argument, site));
+    const above = mapType(type, (part) => parameters[passed.indexOf(part)]);
+    const isStray = (part: Type): boolean =>
+      part.kind === "variable" ? !parameters.includes(part) : part.kind === "class" && part.symbol.origin !== undefined;
+    return this.hasVariable(above) && !mentions(above, isStray) ? above : undefined;
+  }
+
+  /** Variables that were written by hand are the solver's business. */
+  private hasVariable(type: Type): boolean {
+    return mentions(type, (part) => part.kind === "variable" && this.origins.has(part));
+  }
+
+  private variableFor(group: EquivalenceClass | undefined, site: Site): TypeVariable | undefined {
+    const { origins } = this;
+    for (const variable of group === undefined ? [] : this.variablesAt(site))
+      if (origins.get(variable) === group) return variable;
+    return undefined;
+  }
+
+  private variablesAt(site: Site): TypeVariable[] {
+    const variables: TypeVariable[] = [];
+    for (let symbol: ClassSymbol | undefined = site.owner; symbol !== undefined; symbol = symbol.enclosing) {
+      variables.push(...symbol.typeParameters);
+      for (const { node, parameters } of this.genericMethods(symbol)) {
+        if (node.start <= site.span.start && site.span.end <= node.end) variables.push(...parameters);
+      }
+    }
+    return variables.filter((variable) => this.sites.canName(site, variable));
+  }
+
+  private genericMethods(symbol: ClassSymbol): { node: Site["span"]; parameters: readonly TypeVariable[] }[] {
+    return symbol.origin!.node.members.flatMap((node) => {
+      const parameters = node.kind === "method" ? this.sites.program.methodOf(node)?.typeParameters : undefined;
+      return parameters?.length ? [{ node, parameters }] : [];
+    });
+  }
+
+  private argumentOf(argument: Type, site: Site): Type | undefined {
+    const type = this.typeOf(argument, site);
+    if (!isPlaceholder(argument) || argument.role !== "argument") return type;
+    const { equations } = this;
+    const placeholder = argument.original ?? argument;
+    const isConsumer = placeholder.parameter === this.sites.program.types.find(JDK.comparator)?.typeParameters[0];
+    const variance = isConsumer && !equations.equal.has(placeholder) ? "super" : equations.wild.get(placeholder);
+    // The entries of a `Map<? extends K, ? extends V>` are of a class that only a wildcard can stand for.
+    const hasCapture =
+      placeholder.site?.method === undefined &&
+      placeholder.site?.position !== "field" &&
+      type?.kind === "class" &&
+      type.arguments.some((each) => each.kind === "wildcard" && each.variance !== "super");
+    if (variance === undefined) return hasCapture ? wildcard("extends", type) : type;
+    const isAny = variance === "any" || (variance === "extends" && type === this.sites.program.types.object);
+    return isAny ? ANY_WILDCARD : type && wildcard(variance, type);
+  }
+
+  private typeOf(type: Type, site: Site): Type | undefined {
+    switch (type.kind) {
+      case "placeholder": {
+        const group = this.equations.groupOf(type as Placeholder);
+        if (group.type === undefined)
+          return group.isMixed && group.isErased ? this.sites.program.types.object : this.variableFor(group, site);
+        return group.isMixed && group.isLoose ? undefined : this.typeOf(group.type, site);
+      }
+      case "variable":
+        if (type.captured !== undefined) return this.typeOf(type.captured, site);
+        return this.sites.canName(site, type) ? type : this.variableFor(this.origins.get(type), site);
+      case "array": {
+        const element = this.typeOf(type.element, site);
+        return element && arrayOf(element);
+      }
+      case "wildcard": {
+        const bound = type.bound && this.typeOf(type.bound, site);
+        return bound && type.variance !== "any" ? wildcard(type.variance, bound) : ANY_WILDCARD;
+      }
+      case "class": {
+        const { symbol } = type;
+        if (!this.sites.canName(site, classType(symbol))) return undefined;
+        // A class of this scope may have gained its parameters since the sketch was made.
+        const parameters = allParameters(symbol.thisType);
+        const args = parameters.map((parameter, i) => {
+          const argument = type.arguments[i];
+          if (argument === undefined) return this.typeOf(parameter, site);
+          const isMixed = isPlaceholder(argument) && this.equations.groupOf(argument).isMixed;
+          return this.argumentOf(argument, site) ?? (isMixed ? this.sites.program.types.object : undefined);
+        });
+        return args.every((each) => each !== undefined) ? substitute(symbol.thisType, parameters, args) : undefined;
+      }
+      default:
+        return undefined;
+    }
+  }
+}
+
+/** Other classes mostly link to those of their own kind, and a wildcard would keep their methods from that. */
+function isCollectionParameter({ position, type, declaration }: Site): boolean {
+  const isArray =
+    declaration?.kind === "variable" && (declaration.dimensions > 0 || declaration.type?.kind === "arrayType");
+  const isCollection = type.kind === "class" && isCollectionClass(type.symbol);
+  return isCollection && position === "parameter" && !isArray;
+}

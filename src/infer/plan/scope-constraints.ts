@@ -1,0 +1,148 @@
+// What the code of one scope says about its own placeholders. Callers have no say in it, and what is not yet known about other
+// scopes says nothing. The surest equations go first: overriding, then type arguments, then the values passed around.
+
+import type { Facts } from "../../check/facts.ts";
+import { ancestorsOf } from "../../syntax/ancestors.ts";
+import { Flag, type Node } from "../../syntax/tree.ts";
+import { allArguments, mapType } from "../../types/substitute.ts";
+import type { Type } from "../../types/type.ts";
+import type { Constraint, Flow, Instance } from "../model/constraint.ts";
+import { isPlaceholder, newPlaceholder, placeholdersIn, type Placeholder } from "../model/placeholder.ts";
+import type { Site } from "../model/site.ts";
+import type { World } from "../solve/world.ts";
+import { withPlans } from "./apply.ts";
+import { ValueFlow } from "./value-flow.ts";
+
+export interface BodyConstraints {
+  readonly constraints: readonly Constraint[];
+  readonly facts: Facts;
+}
+
+export class ScopeConstraints extends ValueFlow {
+  /** The uses, in overriding methods, of placeholders above that have no plan yet. */
+  readonly inherited: { readonly use: Instance; readonly own: Placeholder[] }[] = [];
+  /** The placeholders that must equal something unknown. */
+  readonly pinned = new Set<Placeholder>();
+  private readonly isOwn: (site: Site) => boolean;
+  private readonly uses = new Map<Placeholder, Instance>();
+  /** What an overriding method has in the place of an inherited placeholder. */
+  readonly counterparts = new Map<Instance, Type>();
+
+  constructor(world: World, code: readonly BodyConstraints[], isOwn: (site: Site) => boolean) {
+    super(world);
+    this.isOwn = isOwn;
+    const all = code.flatMap(({ constraints }) => constraints);
+    for (const each of all) if (each.kind === "instance") this.uses.set(each.proxy, each);
+    for (const each of all) if (isOverriding(each)) this.add(each);
+    for (const { constraints, facts } of code) {
+      for (const each of constraints) if (!isOverriding(each)) this.add(this.withStores(each, facts));
+    }
+    this.solve();
+  }
+
+  private isForeign(type: Type): type is Placeholder {
+    if (!isPlaceholder(type)) return false;
+    const placeholder = type.original ?? type;
+    return this.uses.has(placeholder) || (placeholder.site !== undefined && !this.isOwn(placeholder.site));
+  }
+
+  /** A stranger's placeholder is a new one at each use, so that two uses do not meet in it. Its `Object` is just that. */
+  protected local(type: Type): Type {
+    return mapType(withPlans(type, this.world.plans), (part) => {
+      if (!this.isForeign(part)) return undefined;
+      const { site } = this.uses.get(part)?.of ?? part;
+      if (site?.opens === "object" || site?.opens === "override") return this.object;
+      const stranger = newPlaceholder("instance");
+      this.groupOf(stranger).takesObjects = true;
+      this.invariant.add(stranger);
+      return stranger;
+    });
+  }
+
+  private add(constraint: Constraint): void {
+    switch (constraint.kind) {
+      case "same":
+        if (isPlaceholder(constraint.a) && constraint.a.site?.reifiable) return;
+        if (this.inherit(constraint.a, constraint.b, true)) return;
+        return this.equate(this.local(constraint.a), this.local(constraint.b), constraint);
+      case "flow": {
+        const { from, to } = constraint;
+        if (makesAnother(constraint)) return;
+        // An inherited method's result can take no cast.
+        if (
+          constraint.node === constraint.body.node &&
+          isPlaceholder(to) &&
+          !this.uses.has(from as Placeholder) &&
+          this.local(from) === this.object
+        )
+          this.groupOf(to).isMixed = true;
+        if (isOverriding(constraint) && (this.inherit(from, to, false) || from === this.object || this.isForeign(from)))
+          return;
+        return this.flow(this.local(from), this.local(to), constraint);
+      }
+      case "view":
+        return void this.values.push({
+          from: this.local(constraint.placeholder),
+          to: constraint.as,
+          cause: constraint,
+        });
+      case "cast": {
+        const [from, to] = [this.local(constraint.from), this.local(constraint.to)];
+        if (this.staysObject(from)) this.cast(this.object, to, constraint);
+        if (isPlaceholder(from)) return void this.values.push({ from, to, cause: constraint });
+        return this.cast(from, to, constraint);
+      }
+      case "demand":
+        if (constraint.demand.kind === "cast") this.groupOf(constraint.placeholder).isCast = true;
+        return;
+      default:
+    }
+  }
+
+  /** Notes where a type must match one with placeholders that belong to a supertype. Gives whether there are any. */
+  private inherit(own: Type, above: Type, mustEqual: boolean): boolean {
+    if (!placeholdersIn(above).some((placeholder) => this.isForeign(placeholder))) return false;
+    const seen = own.kind === "class" && above.kind === "class" ? this.world.asSuper(own, above.symbol) : own;
+    const [ours, theirs] =
+      above.kind === "class" && seen?.kind === "class" ? [seen, above].map(allArguments) : [[own], [above]];
+    theirs.forEach((part, i) => {
+      const use = isPlaceholder(part) ? this.uses.get(part) : undefined;
+      const pinned = mustEqual && ours[i] ? placeholdersIn(ours[i]) : [];
+      for (const placeholder of pinned) this.pinned.add(placeholder);
+      if (use === undefined || ours[i] === undefined) return;
+      this.inherited.push({ use, own: pinned });
+      this.counterparts.set(use, ours[i]);
+    });
+    return true;
+  }
+
+  private withStores(constraint: Constraint, facts: Facts): Constraint {
+    const { node } = constraint;
+    if (constraint.kind !== "flow" || node === undefined) return constraint;
+    const store = (node: Node | undefined): Placeholder | undefined => {
+      const array = node?.kind === "index" ? node.array : undefined;
+      const field = array?.kind === "name" || array?.kind === "select" ? facts.variables.get(array) : undefined;
+      if (field?.owner === undefined || field.flags & Flag.Static) return undefined;
+      if (!this.stores.has(field)) this.stores.set(field, newPlaceholder("element"));
+      return this.stores.get(field);
+    };
+
+    const [parent] = constraint.to === this.object ? ancestorsOf(constraint.body.unit, node) : [];
+    const from = constraint.from === this.object ? store(node) : undefined;
+    const to = parent?.kind === "assign" ? store(parent.target) : undefined;
+    return from || to
+      ? ({ ...constraint, from: from ?? constraint.from, to: to ?? constraint.to } as Flow)
+      : constraint;
+  }
+}
+
+/** In `new Pair(second, first)` a class makes one of its own kind, which has arguments of its own. */
+function makesAnother({ to, body }: Flow): boolean {
+  const site = isPlaceholder(to) ? to.site : undefined;
+  const isCalled = body.node.kind === "method" && body.node.form === "method" && site?.method?.form === "constructor";
+  return isCalled && site.opens === "object" && site.owner === body.owner;
+}
+
+function isOverriding({ kind, overriding }: Constraint): boolean {
+  return kind === "same" || (kind === "flow" && overriding !== undefined);
+}

@@ -1,0 +1,124 @@
+// Repairs for a solution in which what flows into a placeholder fails one of its uses, where the use tells what to do.
+
+import { PRIMITIVES } from "../../types/construct.ts";
+import { isPrimitiveSubtype } from "../../types/subtyping.ts";
+import { headsOf, type Head } from "../model/head.ts";
+import { INHERITED } from "../model/overrides.ts";
+import { hasPlaceholders } from "../model/placeholder.ts";
+import { isWithin, upstreamOf } from "../solve/provenance.ts";
+import { failedUse } from "../solve/use-constraints.ts";
+import { predecessors, reach, type Vertex } from "../solve/vertex.ts";
+import type { Round } from "../solver.ts";
+import type { Proposal, RepairState } from "./protocol.ts";
+
+/**
+ * Ends a type that would have to contain itself.
+ *
+ *     Map tree = new HashMap();   tree.put("self", tree);   // Map<String, Object>
+ */
+export function* occursCheck({ solution }: Round, { solver }: RepairState): Generator<Proposal> {
+  for (const vertex of solution.graph.vertices.values()) {
+    const { placeholder } = vertex;
+    const { site, depth } = placeholder;
+    if (site === undefined || !vertex.isTypeArgument || depth !== (site.opens === "type" ? 1 : 0)) continue;
+    if (!vertex.shapes.some(hasPlaceholders) || solver.overrides.has(placeholder, "loosen")) continue;
+    if (solution.isEndless(vertex)) yield [{ kind: "loosen", placeholder }];
+  }
+}
+
+/**
+ * A method with written parameters overrides one without only if that one's callers and body can live with them.
+ *
+ *     class A { show(x) { return x.length(); } }   class B extends A { int show(int x) { … } }   // an overload
+ */
+export function* splitFalseOverrides({ solution }: Round, { solver }: RepairState): Generator<Proposal> {
+  for (const { cause, vertex } of solution.conflicts()) {
+    const targets = vertex?.out.filter((edge) => edge.cause === cause).map(({ to }) => to) ?? [];
+    const causes = [cause, ...[vertex, ...targets].flatMap((each) => each?.exact?.cause ?? [])];
+    const method = causes.find(({ mayOverload }) => mayOverload)?.overriding;
+    if (method !== undefined && !solver.overrides.overloads.has(method)) yield [{ kind: "overload", method }];
+  }
+}
+
+const NARROW = [PRIMITIVES.byte, PRIMITIVES.char, PRIMITIVES.int];
+
+/**
+ * Removes a weak lower bound that conflicts with a use.
+ *
+ *     zero() { return 0; }   take(zero());   // take(byte)
+ *
+ * The literal suggests `int`, but JLS §5.2 lets a constant narrow, so the result is `byte`. In the same way an
+ * overriding method gives up the result of the overridden one where a caller needs a narrower one (JLS §8.4.8.3).
+ */
+export function* dropWeakLowerBounds({ solution }: Round, { solver }: RepairState): Generator<Proposal> {
+  const { graph } = solution;
+  for (const { vertex: failing } of solution.conflicts()) {
+    const head = failing?.heads[0];
+    if (failing === undefined || head === undefined) continue;
+    const serves = (other: Head): boolean => failedUse(graph.types, failing, other) === undefined;
+    const isTooWide =
+      head.kind === "primitive" &&
+      NARROW.some((other) => other !== head && isPrimitiveSubtype(other, head) && serves(other));
+    for (const { placeholder, weakBounds, heads } of upstreamOf(graph, [failing])) {
+      const bound = weakBounds.find((each) =>
+        each === INHERITED ? head.kind === "class" && heads[0] === head : each === head && isTooWide,
+      );
+      if (bound !== undefined && !solver.overrides.isDropped(placeholder, bound))
+        yield [{ kind: "drop-bound", placeholder, bound }];
+    }
+  }
+}
+
+/**
+ * Gives a parameter the type variable that its uses ask for.
+ *
+ *     class Pile<E> { List<E> items;   put(x) { items.add(x); } }   pile.put("a");   // put(E x)
+ *
+ * Callers pass values of their own type arguments, which say nothing of what the class calls them.
+ */
+export function* adoptTypeParameters({ solution }: Round, { solver }: RepairState): Generator<Proposal> {
+  const { overrides, sites } = solver;
+  for (const { vertex: failing } of solution.conflicts()) {
+    const head = failing && variableAskedOf(failing);
+    if (failing === undefined || head === undefined) continue;
+    const isInScope = ({ placeholder: { site } }: Vertex): boolean => site === undefined || sites.canName(site, head);
+    const sources = (vertex: Vertex): Vertex[] =>
+      vertex.placeholder.site?.position === "parameter" && vertex.placeholder.site.method?.form !== "method"
+        ? []
+        : predecessors(vertex).filter((from) => from.exact === undefined && isInScope(from));
+    for (const vertex of reach([failing], sources)) {
+      const { placeholder } = vertex;
+      const { site } = placeholder;
+      if (site?.opens !== "type" || site.position === "local" || site.position === "result" || !isInScope(vertex))
+        continue;
+      if (!overrides.pinOf(placeholder) && !overrides.isBanned(placeholder, head))
+        yield [{ kind: "pin", placeholder, head }];
+    }
+  }
+}
+
+function variableAskedOf({ uppers, out, exact }: Vertex): Head | undefined {
+  const asked = [...uppers, ...out.flatMap(({ to }) => to.exact ?? [])].flatMap(({ type }) => headsOf(type));
+  return exact === undefined ? asked.find((head) => head.kind === "variable") : undefined;
+}
+
+/**
+ * A parameter that is only put into, and whose callers differ, takes `? super`.
+ *
+ *     fill(out) { out.add(1); }   fill(numbers);   fill(objects);   // fill(List<? super Integer> out)
+ */
+export function* useSuperWildcards({ solution }: Round, { solver }: RepairState): Generator<Proposal> {
+  const aliasesOf = (vertex: Vertex): Vertex[] => predecessors(vertex).filter(({ invariant }) => invariant);
+  for (const { vertex: failing } of solution.conflicts()) {
+    for (const vertex of failing === undefined ? [] : reach([failing], aliasesOf)) {
+      const { placeholder } = vertex;
+      const { site, depth, role } = placeholder;
+      if (site?.position !== "parameter" || depth !== 1 || role !== "argument" || vertex.sources.length < 2) continue;
+      const views = vertex.out.filter(({ cause }) => isWithin(cause, site.unit, site.method!)).map(({ to }) => to);
+      const isRead = (view: Vertex): boolean =>
+        view.out.some(({ to }) => to !== vertex) || view.uppers.length + view.demands.length > 0;
+      if (views.length > 0 && !views.some(isRead) && !solver.overrides.has(placeholder, "write-only"))
+        yield [{ kind: "write-only", placeholder }];
+    }
+  }
+}

@@ -1,0 +1,149 @@
+// Repairs for an error that the checker finds in untyped code under the present types. Each proposes another typing,
+// which search.ts tries and, if the error stays, retracts.
+
+import type { Type } from "../../types/type.ts";
+import { distinct } from "../../util/collections.ts";
+import { canStayVar, KEPT_VAR } from "../model/exclusion.ts";
+import { ancestorsOfHead, isUseful } from "../model/head.ts";
+import { exclude, INHERITED } from "../model/overrides.ts";
+import type { Site } from "../model/site.ts";
+import type { Solution } from "../resolve/solution.ts";
+import { originsOf } from "../solve/provenance.ts";
+import { failedUse } from "../solve/use-constraints.ts";
+import type { Vertex } from "../solve/vertex.ts";
+import type { Proposal, RepairState } from "./protocol.ts";
+
+/** An error, and what it may be due to. */
+export interface ErrorContext {
+  readonly solution: Solution;
+  readonly code: string;
+  /** The vertices of the sites in its statement. */
+  readonly touched: readonly Vertex[];
+  /** The vertex whose type fails a use there, if the solver sees that too. */
+  readonly failing: Vertex | undefined;
+  /** All that decides those vertices, the nearest first. */
+  readonly upstream: ReadonlySet<Vertex>;
+}
+
+export interface Attempt {
+  /** Two attempts that change the same thing have the same subject. */
+  readonly subject: object;
+  readonly overrides: Proposal;
+  /**
+   * A `cumulative` attempt stays when the error does, as the next one on its subject adds to it. A `far-reaching` one
+   * is retracted if the program has more errors afterwards.
+   */
+  readonly mode?: "cumulative" | "far-reaching";
+}
+
+/** The code of the error for a `catch` of a checked exception that nothing throws. */
+const NEVER_THROWN = "never-thrown";
+
+/**
+ * Rules out a type that was one of several, so that the next one is taken.
+ *
+ *     read(in) { try { in.close(); } catch (IOException e) { … } }   // not a class whose close() throws nothing
+ */
+export function* tryNextCandidate(error: ErrorContext, { solver }: RepairState): Generator<Attempt> {
+  const { solution } = error;
+  for (const vertex of error.upstream) {
+    const { placeholder, fallback } = vertex;
+    const head = solution.headOf(vertex);
+    if (placeholder.site === undefined || head === undefined || solver.overrides.pinOf(placeholder)) continue;
+    const hasOthers =
+      fallback === undefined
+        ? error.failing === undefined &&
+          (vertex.heads.length > 1 || (error.code === NEVER_THROWN && canWiden(solution, vertex)))
+        : fallback.rule !== "default" &&
+          (fallback.options.length > 1 || fallback.rule === "function" || isCalled(vertex));
+    if (hasOthers) yield { subject: placeholder, mode: "cumulative", overrides: [{ kind: "ban", placeholder, head }] };
+  }
+}
+
+function isCalled({ demands, fallback }: Vertex): boolean {
+  return fallback?.rule === "members" || demands.some(({ demand }) => demand.kind === "member");
+}
+
+/** Whether a useful supertype would do for a vertex's own uses. Its methods may throw more than the overriding ones. */
+function canWiden(solution: Solution, vertex: Vertex): boolean {
+  const { types } = solution.graph;
+  const above = vertex.exact !== undefined ? [] : ancestorsOfHead(types, solution.headOf(vertex)!).slice(1);
+  return isCalled(vertex) && above.some((each) => isUseful(each) && failedUse(types, vertex, each) === undefined);
+}
+
+/** Lets an overriding method have a narrower result than the overridden one, as when a call on it finds no member. */
+export function* narrowResults({ upstream }: ErrorContext): Generator<Attempt> {
+  for (const { placeholder, weakBounds, heads } of upstream) {
+    if (!weakBounds.includes(INHERITED) || heads[0]?.kind !== "class") continue;
+    yield {
+      subject: placeholder.site ?? placeholder,
+      overrides: [{ kind: "drop-bound", placeholder, bound: INHERITED }],
+    };
+  }
+}
+
+/** In `Stream.of(x).sorted()`, Java infers from `x` alone, so `x` must have the very type that the stream needs. */
+export function* widenValues({ solution, touched, failing }: ErrorContext): Generator<Attempt> {
+  for (const vertex of failing === undefined ? touched : []) {
+    const { placeholder } = vertex;
+    const own = solution.headOf(vertex);
+    if (placeholder.role !== "value" || own?.kind !== "class" || vertex.exact !== undefined) continue;
+    const head = vertex.out
+      .flatMap(({ to }) => (to.isTypeArgument && to.placeholder.site === undefined ? (solution.headOf(to) ?? []) : []))
+      .find((each) => each !== own && isUseful(each) && failedUse(solution.graph.types, vertex, each) === undefined);
+    if (head !== undefined)
+      yield { subject: placeholder.site ?? placeholder, overrides: [{ kind: "pin", placeholder, head }] };
+  }
+}
+
+/** Java may infer a capture where the solver sees only its bound. The variable that gets it needs `? extends`. */
+export function* useExtendsWildcards({ touched, failing, code }: ErrorContext): Generator<Attempt> {
+  const placeholders = touched
+    .filter((each) => each.placeholder.role === "argument" && !each.invariant && !each.wild && each.sources.length > 0)
+    .map(({ placeholder }) => placeholder);
+  if (failing !== undefined || code !== "incompatible-types" || placeholders.length === 0) return;
+  yield {
+    subject: placeholders[0],
+    overrides: placeholders.map((placeholder) => ({ kind: "covariant", placeholder })),
+  };
+}
+
+/** Takes back the type parameters that the error involves, the newest first. */
+export function* withdrawTypeParameters(
+  { touched, upstream }: ErrorContext,
+  { solver, gained }: RepairState,
+): Generator<Attempt> {
+  const heads = new Set([...touched, ...upstream].map((vertex) => vertex.heads[0]));
+  for (const generalization of [...gained.made.values()].reverse()) {
+    if (!generalization.placeholders.some((each) => heads.has(solver.overrides.pinOf(each)!))) continue;
+    yield { subject: generalization.key, mode: "far-reaching", overrides: [{ kind: "withdraw", generalization }] };
+  }
+}
+
+/** A static field that holds a `Cache<T>` for the `T` of each caller, and hands it back, can only be raw. */
+export function* useRawTypes({ solution, touched }: ErrorContext): Generator<Attempt> {
+  const sites = distinct(
+    touched.flatMap(({ placeholder, foreign, wild, invariant }) =>
+      foreign || (wild === "extends" && invariant) ? (placeholder.site ?? []) : [],
+    ),
+  );
+  const order = (site: Site): number => (site.position === "field" ? 0 : 1);
+  const isGeneric = (shape: Type): boolean => shape.kind === "class" && shape.arguments.length > 0;
+  for (const site of sites.filter(({ opens }) => opens === "type").sort((a, b) => order(a) - order(b))) {
+    const placeholder = [...solution.verticesOf(site.type)].findLast(
+      (vertex) => vertex.placeholder.site === site && vertex.shapes.some(isGeneric),
+    )?.placeholder;
+    if (placeholder !== undefined) yield { subject: placeholder, overrides: [{ kind: "raw", placeholder }] };
+  }
+}
+
+/** Java's own `var` can stand for an anonymous class, an intersection or a capture: `var o = new Object() { int n; };`. */
+export function* keepVar({ solution, upstream, failing }: ErrorContext, { solver }: RepairState): Generator<Attempt> {
+  for (const vertex of upstream) {
+    const { site } = vertex.placeholder;
+    if (site === undefined || !solver.sites.isOpen(site) || !canStayVar(site)) continue;
+    const isUnwritable = vertex.heads.length > 1 || solution.headOf(vertex) !== vertex.heads[0];
+    if (failing !== undefined && (!isUnwritable || originsOf(vertex, 2).length > 1)) continue;
+    yield { subject: site, overrides: [exclude(site, KEPT_VAR)] };
+  }
+}

@@ -1,0 +1,121 @@
+// Repairs for a final solution that still does not hold. They leave sites as they are written, so that the rest can
+// be typed.
+
+import type { Diagnostic } from "../../source/diagnostic.ts";
+import { Flag } from "../../syntax/tree.ts";
+import { distinct } from "../../util/collections.ts";
+import { nameOfSite, placeOfSite } from "../explain/explain.ts";
+import { MAX_BRANCHES } from "../fallback/backtrack.ts";
+import { NEAR_ERROR, type Reason } from "../model/exclusion.ts";
+import { exclude } from "../model/overrides.ts";
+import type { Site } from "../model/site.ts";
+import { needsCast } from "../plan/casts.ts";
+import type { Solution } from "../resolve/solution.ts";
+import type { SiteTable } from "../sites/site-table.ts";
+import type { Conflict } from "../solve/graph.ts";
+import type { Vertex } from "../solve/vertex.ts";
+import type { Entry, Round } from "../solver.ts";
+import { blame, spansAround } from "./blame.ts";
+import type { Proposal, RepairState } from "./protocol.ts";
+
+const IN_CONFLICT: Reason = { reason: "conflict", message: "its uses ask for types that no one type satisfies" };
+const GENERIC_ARRAY: Reason = {
+  reason: "generic-array",
+  message: "Java allows only `<?>` here, and things of a certain type are put in or taken out",
+};
+
+/** The sites of each search among overloads that ran out of steps, with the error to report. */
+export function searchLimitErrors({ exhausted }: Solution, table: SiteTable): { error: Diagnostic; sites: Site[] }[] {
+  return exhausted.flatMap((group) => {
+    const searched = [...group]
+      .flatMap(({ placeholder }) => placeholder.site ?? [])
+      .filter((site) => site.opens === "type" && table.isOpen(site));
+    if (searched.length === 0) return [];
+    const [site] = searched;
+    const where = site.method === undefined ? `class \`${site.owner.name}\`` : `method \`${site.method.name}\``;
+    const error: Diagnostic = {
+      code: "search-limit",
+      severity: "error",
+      message: `the overloads called in ${where} allow too many combinations: none was found in ${MAX_BRANCHES} steps`,
+      place: placeOfSite(site),
+      help: `Write the type of ${nameOfSite(site)} by hand, and if need be those of the parameters next to it.`,
+    };
+    const isSibling = ({ method, position }: Site): boolean => position === "parameter" && method === site.method;
+    return [{ error, sites: table.all.filter((other) => searched.includes(other) || isSibling(other)) }];
+  });
+}
+
+/**
+ * Leaves raw the types whose uses contradict each other.
+ *
+ *     List both = new ArrayList();   takeStrings(both);   takeNumbers(both);   // List<String> and List<Integer>
+ */
+export function* excludeConflicting({ solution }: Round, { solver }: RepairState): Generator<Proposal> {
+  const blamed = solution.conflicts().flatMap((conflict) => {
+    const entry = solver.entries.get(conflict.cause.body.node);
+    if (entry === undefined || conflict.vertex?.placeholder.site?.opens === "type") return [];
+    if (!solver.usesPlans(entry))
+      return blamedFor(conflict, entry, solver.sites).map((site) => ({ site, isFirst: site.reifiable }));
+    return blamedBesidePlans(conflict, solution, solver.sites).map((site) => ({
+      site,
+      isFirst: site.reifiable || isStaticField(site),
+    }));
+  });
+  // A wildcard in a new array, or a shared constant, causes many other conflicts, which may go once it is raw.
+  const first = blamed.filter(({ isFirst }) => isFirst);
+  for (const site of distinct((first.length > 0 ? first : blamed).map((each) => each.site)))
+    yield [exclude(site, site.reifiable ? GENERIC_ARRAY : IN_CONFLICT)];
+}
+
+function blamedFor({ cause, vertex }: Conflict, entry: Entry, sites: SiteTable): Site[] {
+  const own = vertex?.placeholder.site;
+  const isRaw = (site: Site): boolean => site.opens !== "type" && sites.isOpen(site);
+  const near = blame(entry, spansAround(entry.body.node, cause.span, "local"), isRaw);
+  // A raw supertype erases all that its class inherits, so any other site is cheaper.
+  const cheaper = near.filter(
+    ({ position, opens }) => position !== "supertype" && (opens === "arguments" || own?.opens !== "arguments"),
+  );
+  if (own?.position === "supertype" && cheaper.length > 0) return cheaper;
+  // A cast or a new array only passes the value on.
+  const passing = near.filter(({ reifiable, position }) => reifiable || position === "cast");
+  if (passing.length > 0) return passing;
+  // A missing type may still change, and is the error search's business.
+  if (blame(entry, [cause.span], (site) => site.opens === "type" && sites.isOpen(site)).length > 0) return [];
+  return own !== undefined && isRaw(own) && (near.includes(own) || near.length === 0) ? [own] : near;
+}
+
+/** Whether planned types fit is for the second check to say, which knows what Java lets a raw signature override. */
+function blamedBesidePlans({ cause, vertex }: Conflict, solution: Solution, sites: SiteTable): Site[] {
+  const own = vertex?.placeholder.site;
+  if (own?.opens !== "arguments" || !sites.isOpen(own) || sites.plans.has(vertex!.placeholder)) return [];
+  if (needsCast(cause, (type) => solution.resolve(type), sites.program.types.object)) return [];
+  return own.position === "supertype" && own.owner.nesting !== "anonymous" ? [] : [own];
+}
+
+export function isStaticField({ position, declaration }: Site): boolean {
+  return position === "field" && (declaration!.flags & Flag.Static) !== 0;
+}
+
+/** A program with errors, and its final solution. */
+export interface Unfinished {
+  readonly solution: Solution;
+  readonly hasErrors: boolean;
+}
+
+/** In a program with errors, a type is not written while something unknown flows into it. */
+export function* excludeUncertain({ solution, hasErrors }: Unfinished, { solver }: RepairState): Generator<Proposal> {
+  const isUncertain = (vertex: Vertex): boolean =>
+    vertex.flowsFromUnknown || (vertex.flowsToUnknown && vertex.fallback?.rule === "default");
+  for (const site of hasErrors ? solver.sites.all : []) {
+    if (site.opens === "type" && solver.sites.isOpen(site) && [...solution.verticesOf(site.type)].some(isUncertain))
+      yield [exclude(site, NEAR_ERROR)];
+  }
+}
+
+/** A type parameter is not declared for sites that are left without a type. */
+export function* withdrawUnusedParameters(_: Unfinished, { solver, gained }: RepairState): Generator<Proposal> {
+  for (const generalization of [...gained.made.values()]) {
+    if (generalization.placeholders.every(({ site }) => solver.overrides.isUnknown(site!)))
+      yield [{ kind: "withdraw", generalization }];
+  }
+}

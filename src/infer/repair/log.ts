@@ -1,0 +1,101 @@
+// The one place where overrides are put in force. It remembers how to undo each, so that a repair that did not help can
+// be retracted alone, and so that a run can go back to try another alternative.
+
+import { added, undoAll, type Undo } from "../../util/collections.ts";
+import type { GainedParameters } from "../generalize/gained-parameters.ts";
+import type { Override } from "../model/overrides.ts";
+import type { Solver } from "../solver.ts";
+import type { Proposal } from "./protocol.ts";
+import { describeOverride } from "./trace.ts";
+
+export interface LogEntry {
+  readonly repair: string;
+  readonly overrides: Proposal;
+  /** Absent while it is not in force. */
+  undo: Undo | undefined;
+}
+
+export class OverrideLog {
+  /** What undoes each application and each retraction, in the order in which they happened. */
+  private readonly events: Undo[] = [];
+
+  constructor(
+    private readonly solver: Solver,
+    private readonly gained: GainedParameters,
+    private readonly trace: ((line: string) => void) | undefined,
+  ) {}
+
+  apply(repair: string, overrides: Proposal): LogEntry {
+    const entry: LogEntry = { repair, overrides, undo: undefined };
+    for (const each of overrides) this.trace?.(`  ${repair}: ${describeOverride(each)}`);
+    this.enforce(entry);
+    this.events.push(() => lift(entry));
+    return entry;
+  }
+
+  retract(entry: LogEntry): void {
+    if (entry.undo === undefined) return;
+    for (const each of entry.overrides) this.trace?.(`  ${entry.repair}, retracted: ${describeOverride(each)}`);
+    lift(entry);
+    this.events.push(() => this.enforce(entry));
+  }
+
+  /** Gives a function that undoes all that happens from now on. */
+  checkpoint(): Undo {
+    const { length } = this.events;
+    return () => undoAll(this.events.splice(length))();
+  }
+
+  private enforce(entry: LogEntry): void {
+    entry.undo = undoAll(entry.overrides.map((each) => this.effectOf(each)));
+  }
+
+  private effectOf(override: Override): Undo {
+    const { solver, gained } = this;
+    const { overrides, sites } = solver;
+    const regenerating = (undo: Undo): Undo => {
+      solver.regenerate();
+      return undoAll([() => solver.regenerate(), undo]);
+    };
+    switch (override.kind) {
+      case "pin":
+      case "ban":
+      case "drop-bound":
+      case "loosen":
+      case "raw":
+      case "covariant":
+      case "write-only":
+        return overrides.add(override);
+      case "exclude":
+        return solver.exclude(override.site, override.reason);
+      case "overload":
+        return added(overrides.overloads, override.method);
+      case "unchecked":
+        return added(overrides.unchecked, override.variable);
+      case "no-shortcut":
+        return added(overrides.withoutShortcut, override.node);
+      case "cast-to-raw":
+        return regenerating(added(sites.erased, override.span));
+      case "unplan": {
+        const plan = sites.plans.get(override.placeholder)!;
+        sites.plans.delete(override.placeholder);
+        return regenerating(() => sites.plans.set(override.placeholder, plan));
+      }
+      case "add-variable":
+        return gained.add(override);
+      case "bound":
+        return gained.bound(override.node, override.variable, override.upper);
+      case "force-generic":
+        return added(gained.forced, override.node);
+      case "withdraw":
+        return gained.withdraw(override.generalization);
+      case "drop-variables":
+        return gained.drop(override.variables);
+    }
+  }
+}
+
+function lift(entry: LogEntry): void {
+  entry.undo?.();
+  entry.undo = undefined;
+}

@@ -1,0 +1,262 @@
+// Looks into the errors that the checker finds in untyped code under a solution. Each is first taken for a wrong
+// choice, and met with the other typings that errors.ts proposes. If none helps, the sites to blame are left without a
+// type. An error that then goes away is a conflict between their uses; one that stays is the program's own.
+//
+// It ends: an error gets a limited number of attempts, and after them its sites are excluded, or it is known to be
+// independent of them, for good.
+
+import type { Diagnostic } from "../../source/diagnostic.ts";
+import { overlaps } from "../../source/source-file.ts";
+import { nodesAround } from "../../syntax/ancestors.ts";
+import { distinct, saved, undoAll, type Undo } from "../../util/collections.ts";
+import { conflictError, explainSite } from "../explain/explain.ts";
+import { NEAR_ERROR } from "../model/exclusion.ts";
+import { exclude } from "../model/overrides.ts";
+import type { Site } from "../model/site.ts";
+import type { Solution } from "../resolve/solution.ts";
+import type { Conflict } from "../solve/graph.ts";
+import { originsOf, upstreamOf } from "../solve/provenance.ts";
+import type { Vertex } from "../solve/vertex.ts";
+import type { Entry } from "../solver.ts";
+import { blame, spansAround } from "./blame.ts";
+import type { Attempt, ErrorContext } from "./errors.ts";
+import type { LogEntry, OverrideLog } from "./log.ts";
+import type { Repair, RepairState } from "./protocol.ts";
+
+/** How many other typings are tried for one error, and how many rounds of them for a program. */
+const MAX_ATTEMPTS = 8;
+const MAX_ROUNDS = 40;
+
+interface Finding extends ErrorContext {
+  readonly key: string;
+  readonly error: Diagnostic;
+  readonly blamed: readonly Site[];
+  readonly conflict: Conflict | undefined;
+  /** The vertices of all the conflicts at the error itself. An operator may have two. */
+  readonly failings: readonly Vertex[];
+}
+
+interface Suspicion {
+  /** Absent where another error's report covers it. */
+  readonly report: Diagnostic | undefined;
+  readonly sites: readonly Site[];
+}
+
+interface Applied extends Attempt {
+  readonly entry: LogEntry;
+}
+
+interface History {
+  readonly tried: readonly object[];
+  readonly inForce: readonly Applied[];
+}
+
+export class ErrorSearch {
+  /** By error, the subjects of the attempts made, and the attempts that are still in force. */
+  private readonly history = new Map<string, History>();
+  private readonly suspicions = new Map<string, Suspicion>();
+  private readonly exclusions = new Map<Site, LogEntry>();
+  /** The errors that stay when their sites have no type. */
+  private readonly independent = new Set<string>();
+  private readonly harmful = new Set<object>();
+  /** The far-reaching attempts of the last round. */
+  private readonly latest: Applied[] = [];
+  /** How many errors there were before those. */
+  private count = 0;
+  private rounds = 0;
+
+  constructor(
+    private readonly state: RepairState,
+    private readonly log: OverrideLog,
+    private readonly repairs: readonly Repair<ErrorContext, Attempt>[],
+  ) {}
+
+  checkpoint(): Undo {
+    const { history, suspicions, exclusions, independent, harmful, latest, count, rounds } = this;
+    return undoAll([
+      saved(history, suspicions, exclusions, independent, harmful, latest),
+      () => void Object.assign(this, { count, rounds }),
+    ]);
+  }
+
+  get reports(): Diagnostic[] {
+    return [...this.suspicions.values()].flatMap(({ report }) => report ?? []);
+  }
+
+  private readonly isMissing = (site: Site): boolean => site.opens === "type" && this.state.solver.sites.isOpen(site);
+  private readonly isRaw = (site: Site): boolean => site.opens !== "type" && this.state.solver.sites.isOpen(site);
+
+  /** The checker's diagnostics, but for the errors that are due to its seeing raw types where the solver has arguments. */
+  diagnosticsOf(entry: Entry): Diagnostic[] {
+    return entry.facts.diagnostics.filter(({ severity, code, place }) => {
+      if (severity !== "error" || code.startsWith("unresolved")) return true;
+      const statement = spansAround(entry.body.node, place, "local").slice(-1);
+      const isWritten = (site: Site): boolean => this.isRaw(site) && site.position !== "creation";
+      return blame(entry, statement, isWritten).length === 0 || blame(entry, statement, this.isMissing).length === 0;
+    });
+  }
+
+  /** Gives whether anything changed, so that the solver must go on. */
+  step(solution: Solution): boolean {
+    const errors = [...this.state.solver.entries.values()].flatMap((entry) =>
+      this.diagnosticsOf(entry).flatMap((error) => (error.severity === "error" ? [{ entry, error }] : [])),
+    );
+    if (this.retractHarmful(errors.length)) return true;
+    if (this.clearSuspicions(errors.map(({ error }) => keyOf(error)))) return true;
+    const findings = errors.flatMap(({ entry, error }) => this.findingOf(solution, entry, error) ?? []);
+    if (findings.length > 0) return this.tryRepairs(findings) || this.abandon(solution, findings);
+    const near = errors.flatMap(({ entry, error }) =>
+      blame(entry, spansAround(entry.body.node, error.place, "local").slice(-1), this.isRaw),
+    );
+    this.log.apply(
+      "exclude-near-error",
+      distinct(near).map((site) => exclude(site, NEAR_ERROR)),
+    );
+    return near.length > 0;
+  }
+
+  /** An attempt that ends its own error may cause several elsewhere. */
+  private retractHarmful(count: number): boolean {
+    const latest = this.latest.splice(0);
+    if (count <= this.count || latest.length === 0) {
+      this.count = count;
+      return false;
+    }
+    for (const attempt of latest.reverse()) {
+      this.log.retract(attempt.entry);
+      for (const [key, { tried, inForce }] of this.history)
+        if (inForce.includes(attempt)) this.history.set(key, { tried, inForce: [] });
+      this.harmful.add(attempt.subject);
+    }
+    return true;
+  }
+
+  private findingOf(solution: Solution, entry: Entry, error: Diagnostic): Finding | undefined {
+    const key = keyOf(error);
+    const statement = spansAround(entry.body.node, error.place, "local").at(-1)!;
+    // What a lambda's body may throw and must return depends on its target.
+    const lambda = nodesAround(entry.body.node, error.place).find(({ kind }) => kind === "lambda");
+    const spans = [statement, ...(lambda ? [{ start: lambda.start, end: lambda.start + 1 }] : [])];
+    const blamed = this.independent.has(key)
+      ? []
+      : [...new Set(spans.flatMap((span) => blame(entry, [span], this.isMissing)))];
+    if (blamed.length === 0) return undefined;
+    const near = solution
+      .conflicts()
+      .filter(({ cause, vertex }) => vertex && cause.body === entry.body && overlaps(cause.span, statement));
+    const direct = near.filter(({ cause }) => overlaps(cause.span, error.place));
+    const conflict = direct[0] ?? near[0];
+    const failings = direct.map(({ vertex }) => vertex!);
+    const touched = blamed.flatMap((site) => [...solution.verticesOf(site.type)]);
+    const failing = conflict?.vertex;
+    return {
+      solution,
+      key,
+      error,
+      code: error.code,
+      blamed,
+      conflict,
+      failings,
+      touched,
+      failing,
+      upstream: this.withReceivers(solution, upstreamOf(solution.graph, failing ? [failing] : touched), failing),
+    };
+  }
+
+  /** Evidence may come from a call that reaches its method only by a wrong guess for its receiver. */
+  private withReceivers(solution: Solution, upstream: Set<Vertex>, failing: Vertex | undefined): Set<Vertex> {
+    for (const { cause, path } of failing === undefined ? [] : originsOf(failing, 4)) {
+      for (const { body, span } of [cause, ...path.map((edge) => edge.cause)]) {
+        const entry = this.state.solver.entries.get(body.node)!;
+        const sites = blame(entry, spansAround(body.node, span, "local").slice(-1), this.isMissing);
+        const vertices = upstreamOf(
+          solution.graph,
+          sites.flatMap((site) => [...solution.verticesOf(site.type)].slice(0, 1)),
+        );
+        for (const vertex of vertices) if (vertex.fallback?.rule === "members") upstream.add(vertex);
+      }
+    }
+    return upstream;
+  }
+
+  private tryRepairs(findings: readonly Finding[]): boolean {
+    const busy = new Set<object>();
+    const isSpent = ++this.rounds > MAX_ROUNDS;
+    let changed = false;
+    for (const finding of findings) {
+      const history = this.history.get(finding.key) ?? { tried: [], inForce: [] };
+      const { tried, inForce } = history;
+      const [repair, next] = isSpent || tried.length >= MAX_ATTEMPTS ? [] : this.nextAttempt(finding, history);
+      if (inForce.length > 0 && (next?.mode !== "cumulative" || next.subject !== inForce[0].subject)) {
+        // The last attempt has not helped. This solution rests on it, so the next is chosen once it is retracted.
+        for (const { entry } of inForce.toReversed()) this.log.retract(entry);
+        this.history.set(finding.key, { tried, inForce: [] });
+      } else if (next !== undefined) {
+        const applied = busy.has(next.subject) ? [] : [{ ...next, entry: this.log.apply(repair!, next.overrides) }];
+        busy.add(next.subject);
+        this.history.set(finding.key, { tried: [...tried, next.subject], inForce: [...inForce, ...applied] });
+        if (next.mode === "far-reaching") this.latest.push(...applied);
+      } else continue;
+      changed = true;
+    }
+    return changed;
+  }
+
+  private nextAttempt(finding: Finding, { tried, inForce }: History): [repair: string, Attempt] | [] {
+    for (const repair of this.repairs) {
+      for (const attempt of repair.propose(finding, this.state)) {
+        const { subject, mode } = attempt;
+        const addsToLast = mode === "cumulative" && inForce.at(-1)?.subject === subject;
+        if (addsToLast || (!tried.includes(subject) && !this.harmful.has(subject))) return [repair.name, attempt];
+      }
+    }
+    return [];
+  }
+
+  private abandon(solution: Solution, findings: readonly Finding[]): boolean {
+    const abandoned = new Set<Site>();
+    // A conflict that the solver sees itself is likelier to be the root cause.
+    for (const { key, error, blamed, conflict, failings, upstream } of [...findings].sort(
+      (a, b) => Number(!a.failing) - Number(!b.failing),
+    )) {
+      const mixed = [...upstream, ...upstreamOf(solution.graph, failings)].filter(
+        (vertex) =>
+          vertex === conflict?.vertex ||
+          failings.includes(vertex) ||
+          vertex.fallback ||
+          originsOf(vertex, 2).length > 1,
+      );
+      const sites = [
+        ...new Set([...(conflict ? [] : blamed), ...mixed.flatMap(({ placeholder }) => placeholder.site ?? [])]),
+      ].filter(this.isMissing);
+      if (sites.length === 0) sites.push(...blamed);
+      const report = conflict?.vertex
+        ? conflictError(solution, conflict.vertex, conflict.cause, blamed[0])
+        : {
+            ...error,
+            notes: [...(error.notes ?? []), ...blamed.flatMap((site) => explainSite(solution, site)).slice(0, 6)],
+          };
+      this.suspicions.set(key, { report: sites.some((site) => abandoned.has(site)) ? undefined : report, sites });
+      for (const site of sites) abandoned.add(site);
+    }
+    for (const site of abandoned)
+      this.exclusions.set(site, this.log.apply("exclude-suspect", [exclude(site, NEAR_ERROR)]));
+    return true;
+  }
+
+  private clearSuspicions(keys: readonly string[]): boolean {
+    const cleared = keys.filter((key) => this.suspicions.has(key));
+    if (cleared.length === 0) return false;
+    const freed = [...this.suspicions].filter(([key, { report }]) => cleared.includes(key) || report === undefined);
+    for (const [key] of freed) this.suspicions.delete(key);
+    for (const key of cleared) this.independent.add(key);
+    const held = new Set([...this.suspicions.values()].flatMap(({ sites }) => sites));
+    for (const site of freed.flatMap(([, { sites }]) => sites))
+      if (!held.has(site)) this.log.retract(this.exclusions.get(site)!);
+    return true;
+  }
+}
+
+function keyOf({ place }: Diagnostic): string {
+  return `${place.file.path}:${place.start}`;
+}

@@ -1,0 +1,109 @@
+// Every repair, by the problem that it is for, in the order in which they are tried. Each name has a test in
+// test/infer/repairs.test.ts that fails without that repair.
+
+import { addMissingBounds } from "../generalize/variable-bounds.ts";
+import { markUncheckedVariables } from "../plan/unchecked-flow.ts";
+import { dropUnusedVariables } from "../plan/unused-variables.ts";
+import type { Round } from "../solver.ts";
+import {
+  adoptTypeParameters,
+  dropWeakLowerBounds,
+  occursCheck,
+  splitFalseOverrides,
+  useSuperWildcards,
+} from "./conflicts.ts";
+import {
+  keepVar,
+  narrowResults,
+  tryNextCandidate,
+  useExtendsWildcards,
+  useRawTypes,
+  widenValues,
+  withdrawTypeParameters,
+  type Attempt,
+  type ErrorContext,
+} from "./errors.ts";
+import {
+  castToRaw,
+  excludeBlamed,
+  loosenArguments,
+  undoShortcuts,
+  unplanCreations,
+  type FaultContext,
+} from "./faults.ts";
+import { excludeConflicting, excludeUncertain, withdrawUnusedParameters, type Unfinished } from "./give-up.ts";
+import type { Repair } from "./protocol.ts";
+import {
+  comparesUnknownValues,
+  containsItself,
+  excluding,
+  extendsAtObject,
+  feedsRawVariable,
+  fillsCallersCollection,
+  isFilledOutside,
+  meetsMissingCode,
+  writesToRawValue,
+  type SiteContext,
+} from "./uninformative.ts";
+
+/**
+ * For a solution that checking again no longer changes. The first that proposes anything starts another round. Those
+ * that only undo a doubtful assumption come before those that add something to a signature.
+ */
+export const CONFLICT_REPAIRS: readonly Repair<Round>[] = [
+  { name: "occurs-check", propose: occursCheck },
+  { name: "split-false-override", input: "untyped", propose: splitFalseOverrides },
+  { name: "drop-weak-bound", input: "untyped", propose: dropWeakLowerBounds },
+  { name: "adopt-type-parameter", input: "untyped", propose: adoptTypeParameters },
+  { name: "add-missing-bound", input: "untyped", propose: addMissingBounds },
+  {
+    name: "generalize",
+    input: "untyped",
+    propose: ({ solution, phase }, { generalizer }) => generalizer.propose(solution, phase),
+  },
+  { name: "use-super-wildcard", input: "untyped", propose: useSuperWildcards },
+  { name: "drop-unused-variable", input: "valid-java", propose: dropUnusedVariables },
+  { name: "mark-unchecked-variable", input: "valid-java", propose: markUncheckedVariables },
+];
+
+/** For the conflicts that are left in the last phase. */
+export const FINAL_REPAIRS: readonly Repair<Round>[] = [{ name: "exclude-conflict", propose: excludeConflicting }];
+
+/** For an error of the checker in untyped code. One attempt is tried at a time, the most promising first. */
+export const ERROR_REPAIRS: readonly Repair<ErrorContext, Attempt>[] = [
+  { name: "keep-unwritable-var", propose: (error, state) => (error.failing ? keepVar(error, state) : []) },
+  { name: "next-candidate", propose: tryNextCandidate },
+  { name: "narrow-result", propose: narrowResults },
+  { name: "widen-value", propose: widenValues },
+  { name: "use-extends-wildcard", propose: useExtendsWildcards },
+  { name: "withdraw-type-parameter", propose: withdrawTypeParameters },
+  { name: "use-raw-type", propose: useRawTypes },
+  { name: "keep-var", propose: keepVar },
+];
+
+/** For the final solution, before it is written. The first that proposes anything starts another round. */
+export const WRITING_REPAIRS: readonly Repair<Unfinished>[] = [
+  { name: "exclude-uncertain", input: "untyped", propose: excludeUncertain },
+  { name: "withdraw-unused-parameter", input: "untyped", propose: withdrawUnusedParameters },
+];
+
+/** For each raw type that is about to get arguments. The first that applies gives the reason that the user sees. */
+export const SITE_REPAIRS: readonly Repair<SiteContext>[] = [
+  { name: "meets-missing-code", input: "valid-java", propose: excluding(meetsMissingCode) },
+  { name: "contains-itself", input: "valid-java", propose: excluding(containsItself) },
+  { name: "compares-unknown-values", input: "valid-java", propose: excluding(comparesUnknownValues) },
+  { name: "feeds-raw-variable", propose: excluding(feedsRawVariable) },
+  { name: "extends-at-object", input: "valid-java", propose: excluding(extendsAtObject) },
+  { name: "writes-to-raw-value", input: "valid-java", propose: excluding(writesToRawValue) },
+  { name: "fills-callers-collection", input: "valid-java", propose: excluding(fillsCallersCollection) },
+  { name: "filled-outside", input: "valid-java", propose: excluding(isFilledOutside) },
+];
+
+/** For each fault of the second check. The first that applies is taken, so they go from least to most given up. */
+export const FAULT_REPAIRS: readonly Repair<FaultContext>[] = [
+  { name: "undo-shortcut", propose: undoShortcuts },
+  { name: "loosen-argument", propose: loosenArguments },
+  { name: "unplan-creation", propose: unplanCreations },
+  { name: "cast-to-raw", propose: castToRaw },
+  { name: "exclude-blamed", propose: excludeBlamed },
+];

@@ -1,0 +1,52 @@
+// Overrides in words, for TYPEINSERT_TRACE.
+
+import { positionAt } from "../../source/source-file.ts";
+import { describe } from "../../types/describe.ts";
+import { nameOfSite } from "../explain/explain.ts";
+import type { Override } from "../model/overrides.ts";
+import type { Site } from "../model/site.ts";
+
+export function describeOverride(override: Override): string {
+  return `${override.kind} ${subjectOf(override)}`;
+}
+
+function subjectOf(override: Override): string {
+  switch (override.kind) {
+    case "pin":
+    case "ban":
+      return `${override.head.kind === "array" ? "an array" : describe(override.head)} at ${at(override.placeholder.site)}`;
+    case "drop-bound":
+    case "loosen":
+    case "raw":
+    case "covariant":
+    case "write-only":
+    case "unplan":
+      return at(override.placeholder.site);
+    case "exclude":
+      return `${at(override.site)}${override.reason ? `: ${override.reason.message}` : ""}`;
+    case "overload":
+      return override.method.name;
+    case "unchecked":
+      return describe(override.variable);
+    case "no-shortcut":
+      return `for the ${override.node.kind} at offset ${override.node.start}`;
+    case "cast-to-raw":
+      return `at offset ${override.span.start}`;
+    case "add-variable":
+      return `to ${override.node.name}, for ${override.places.map(({ site }) => at(site)).join(", ")}`;
+    case "bound":
+      return `${override.variable.name} of ${override.node.name} by ${describe(override.upper)}`;
+    case "force-generic":
+      return override.node.name;
+    case "withdraw":
+      return `the type parameters of ${override.generalization.node.name}`;
+    case "drop-variables":
+      return [...override.variables].map(describe).join(", ");
+  }
+}
+
+function at(site: Site | undefined): string {
+  if (site === undefined) return "an expression";
+  const { file } = site.unit;
+  return `${nameOfSite(site)} (${file.path}:${positionAt(file, site.span.start).line})`;
+}

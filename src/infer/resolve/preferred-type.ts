@@ -1,0 +1,200 @@
+// Picks, for each vertex, the one head to write among those that its evidence allows: the usual interface for a new
+// collection, one part of an intersection, the nearest class that can be named.
+
+import { classType } from "../../types/construct.ts";
+import type { ClassType } from "../../types/type.ts";
+import { isCollectionClass, isSkeletalClass, USUAL_INTERFACES } from "../jdk-model.ts";
+import { ancestorsOfHead, isBelow, isHeadAssignable, isUseful, primitiveOfHead, type Head } from "../model/head.ts";
+import type { Graph } from "../solve/graph.ts";
+import { operatorResult } from "../solve/operators.ts";
+import { failedUse } from "../solve/use-constraints.ts";
+import type { Vertex } from "../solve/vertex.ts";
+
+export function chooseHeads(graph: Graph, prefersInterfaces: boolean): Map<Vertex, Head> {
+  const chooser = new Chooser(graph, prefersInterfaces);
+  const pending = new Set<Vertex>();
+  for (const vertex of graph.vertices.values()) if (vertex.isValued) pending.add(vertex);
+  const ranks = new Map<Vertex, number>();
+  for (const vertex of pending) {
+    pending.delete(vertex);
+    const before = chooser.chosen.get(vertex);
+    ranks.set(vertex, chooser.choose(vertex, ranks.get(vertex) ?? 0));
+    // What follows has already made room for the evidence itself.
+    if (chooser.chosen.get(vertex) === (before ?? vertex.heads[0])) continue;
+    for (const { to } of vertex.out) if (to.isValued && to.heads[0].kind !== "primitive") pending.add(to);
+  }
+  return chooser.chosen;
+}
+
+class Chooser {
+  readonly chosen = new Map<Vertex, Head>();
+  private readonly graph: Graph;
+  private readonly prefersInterfaces: boolean;
+  /** For each head, the vertices that are known to be served by it all the way down, or known not to be. */
+  private readonly served = new Map<Head, Map<Vertex, boolean>>();
+
+  constructor(graph: Graph, prefersInterfaces: boolean) {
+    this.graph = graph;
+    this.prefersInterfaces = prefersInterfaces;
+  }
+
+  /** Takes the first candidate from that rank on that works, and gives its rank. Ranks only rise, so this ends. */
+  choose(vertex: Vertex, rank: number): number {
+    const { graph } = this;
+    const [first] = vertex.heads;
+    const usual = this.usualFor(vertex);
+    if (vertex.exact !== undefined || (rank === 0 && usual.length === 0 && this.isPlainly(vertex, first))) {
+      this.chosen.set(vertex, first);
+      return rank;
+    }
+    const candidates = [...usual, ...this.ancestors(vertex)];
+    const tests = [
+      (head: Head): boolean => this.servesAll(vertex, head),
+      (head: Head): boolean => !usual.includes(head) && failedUse(graph.types, vertex, head) === undefined,
+      (head: Head): boolean => !usual.includes(head),
+    ];
+    for (const test of tests) {
+      const index = candidates.findIndex((head, i) => i >= rank && this.isAllowed(vertex, head) && test(head));
+      if (index < 0) continue;
+      this.chosen.set(vertex, candidates[index]);
+      return index;
+    }
+    this.chosen.set(vertex, candidates[candidates.length - 1]);
+    return candidates.length - 1;
+  }
+
+  private isPlainly(vertex: Vertex, head: Head): boolean {
+    return (
+      vertex.heads.length === 1 &&
+      this.isAllowed(vertex, head) &&
+      failedUse(this.graph.types, vertex, head) === undefined
+    );
+  }
+
+  /** What a person would write instead of the evidence, if the uses allow it. */
+  private usualFor(vertex: Vertex): Head[] {
+    const [first] = vertex.heads;
+    if (first.kind !== "class" || (!vertex.fresh && first.symbol.origin !== undefined)) return [];
+    const primitive = primitiveOfHead(first);
+    if (primitive !== undefined)
+      return isOnlyUnboxed(vertex) || this.isNarrowedInPlace(vertex, primitive) || this.isComparedWithBox(vertex)
+        ? [primitive]
+        : [];
+    const { symbol } = first;
+    if (!isCollectionClass(symbol) || symbol.form !== "class") return [];
+    if (!isSkeletalClass(symbol) && !(vertex.fresh && this.prefersInterfaces)) return [];
+    return usualInterfacesOf(first);
+  }
+
+  /** `count += wider` casts the sum back to a primitive, but not to a box. */
+  private isNarrowedInPlace(vertex: Vertex, primitive: Head): boolean {
+    const { graph } = this;
+    return (
+      !vertex.nullable &&
+      !vertex.isTypeArgument &&
+      vertex.waiters.some(
+        (each) =>
+          each.kind === "operation" &&
+          each.compound &&
+          each.result === vertex.placeholder &&
+          operatorResult(graph.types, each.operator, primitive, graph.headOfOperand(each.right)) !== primitive,
+      )
+    );
+  }
+
+  /** `==` on two boxes would compare their identities. */
+  private isComparedWithBox({ placeholder, nullable, demands }: Vertex): boolean {
+    const isBox = (head: Head | undefined): boolean => head?.kind === "class" && primitiveOfHead(head) !== undefined;
+    const compared = demands.some(
+      ({ demand }) => demand.kind === "peer" && demand.byEquality && isBox(this.graph.headOfOperand(demand.type)),
+    );
+    return (
+      compared &&
+      !nullable &&
+      placeholder.role === "value" &&
+      (placeholder.site?.position === "local" || placeholder.site?.position === "parameter")
+    );
+  }
+
+  private ancestors(vertex: Vertex): Head[] {
+    const { types } = this.graph;
+    const [first] = vertex.heads;
+    if (first.kind === "primitive")
+      return vertex.placeholder.role === "element" ? [first] : [first, types.boxOf(first)];
+    const unboxed = vertex.placeholder.role === "value" && !vertex.nullable ? (primitiveOfHead(first) ?? []) : [];
+    const all = [
+      ...new Set([
+        ...vertex.heads,
+        ...[unboxed].flat(),
+        ...vertex.heads.flatMap((head) => ancestorsOfHead(types, head)),
+      ]),
+    ];
+    const useless = all.filter((head) => !isUseful(head) && head !== types.object);
+    // A join that is only Serializable or Comparable reads better as Object, unless a use needs it.
+    const written =
+      vertex.heads.length === 1 &&
+      vertex.lowers.some(({ type }) => type.kind === "class" && classType(type.symbol) === first);
+    return first.kind === "void"
+      ? [first]
+      : [...(written ? [first] : []), ...all.filter(isUseful), types.object, ...useless];
+  }
+
+  private isAllowed(vertex: Vertex, head: Head): boolean {
+    const { overrides, world, types } = this.graph;
+    const { site } = vertex.placeholder;
+    if (overrides.isBanned(vertex.placeholder, head) || (site !== undefined && !world.canName(site, head)))
+      return false;
+    return vertex.into.every(({ from }) => {
+      const source = this.chosen.get(from);
+      if (source === head) return true;
+      if (source === undefined || source.kind === "void" || isHeadAssignable(types, source, head)) return true;
+      // A variable from another scope stands for its namesake here, and a guess may have copied a primitive's box.
+      return (source.kind === "variable" && head.kind === "variable") || head.kind === "primitive";
+    });
+  }
+
+  /** Whether the head does for the uses of the vertex, and of all that has the same evidence through it. */
+  private servesAll(start: Vertex, head: Head): boolean {
+    let known = this.served.get(head);
+    if (known === undefined) this.served.set(head, (known = new Map<Vertex, boolean>()));
+    const seen = new Set([start]);
+    for (const vertex of seen) {
+      const answer = known.get(vertex);
+      if (answer === true) continue;
+      if (answer === false || failedUse(this.graph.types, vertex, head) !== undefined) {
+        known.set(start, false);
+        return false;
+      }
+      if (head.kind !== "primitive") for (const { to } of vertex.out) if (to.exact === undefined) seen.add(to);
+    }
+    for (const vertex of seen) known.set(vertex, true);
+    return true;
+  }
+}
+
+/** Whether it is a parameter that every use unboxes. */
+function isOnlyUnboxed(vertex: Vertex): boolean {
+  const { site, depth } = vertex.placeholder;
+  if (site?.position !== "parameter" || depth > 0 || vertex.isTypeArgument || vertex.nullable) return false;
+  const operands = vertex.demands.filter(({ demand }) => demand.kind === "operand").length;
+  return (
+    operands + vertex.uppers.length > 0 &&
+    vertex.out.every(({ to }) => to.heads[0]?.kind === "primitive") &&
+    vertex.uppers.every(({ type }) => type.kind === "primitive")
+  );
+}
+
+const usualInterfaces = new WeakMap<ClassType, Head[]>();
+
+function usualInterfacesOf(type: ClassType): Head[] {
+  let nearest = usualInterfaces.get(type);
+  if (nearest === undefined) {
+    const all = USUAL_INTERFACES.flatMap((name) => type.symbol.types.find(name) ?? []).map((symbol) =>
+      classType(symbol),
+    );
+    const fitting = all.filter((head) => isBelow(type, head));
+    nearest = fitting.filter((head) => !fitting.some((other) => other !== head && isBelow(other, head)));
+    usualInterfaces.set(type, nearest);
+  }
+  return nearest;
+}

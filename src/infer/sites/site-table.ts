@@ -1,0 +1,351 @@
+// Opens sites: gives each declaration and written type as the solver sees it, with placeholders for what is missing.
+// Invariant: a site is made once, so its placeholders are the same in every body that mentions it.
+
+import type { Span } from "../../source/source-file.ts";
+import { isClassAccessible } from "../../symbols/access.ts";
+import { overriddenMethods } from "../../symbols/overriding.ts";
+import type { Program } from "../../symbols/program.ts";
+import { typeScopeAt } from "../../symbols/scope-at.ts";
+import type { TypeScope } from "../../symbols/scope.ts";
+import { isWritten, withBracketsOf } from "../../symbols/source-members.ts";
+import { lacksTypes } from "../../syntax/dialect.ts";
+import {
+  Flag,
+  type ClassTypeNode,
+  type MethodDeclaration,
+  type New,
+  type TypeNode,
+  type Variable,
+} from "../../syntax/tree.ts";
+import { arrayOf, classType, UNKNOWN, wildcard, withDimensions } from "../../types/construct.ts";
+import { isParameterized, isRaw } from "../../types/predicates.ts";
+import { instantiate } from "../../types/substitute.ts";
+import { asSuper, isSubclass } from "../../types/supertypes.ts";
+import type { ClassSymbol, ClassType, MethodSymbol, Type, TypeVariable, VariableSymbol } from "../../types/type.ts";
+import type { Head } from "../model/head.ts";
+import { hasPlaceholders, newPlaceholder, placeholdersIn, type Placeholder } from "../model/placeholder.ts";
+import type { Site, SiteCandidate, SiteSelector } from "../model/site.ts";
+import { withPlans } from "../plan/apply.ts";
+import type { World } from "../solve/world.ts";
+
+/** Where a type stands. */
+export type Setting = Pick<
+  Site,
+  "position" | "unit" | "owner" | "declaration" | "method" | "exposed" | "overrides" | "inGenericArray" | "reifiable"
+>;
+
+export class SiteTable implements World {
+  readonly program: Program;
+  /** In the order in which they were met. */
+  readonly all: Site[] = [];
+  readonly plans = new Map<Placeholder, Type>();
+  /** The type parameters that plans have given to classes and methods. */
+  readonly plannedVariables = new Set<TypeVariable>();
+  /** The expressions that do not fit the plans, and are cast to their raw type. */
+  readonly erased = new Set<Span>();
+  private readonly select: SiteSelector;
+  private readonly closed = new Set<Site>();
+  private readonly byNode = new Map<Variable | MethodDeclaration | ClassTypeNode, Map<object, Site | undefined>>();
+  private readonly scopes = new Map<Site, TypeScope>();
+  private readonly creations = new Map<ClassSymbol, New>();
+  private readonly diamonds = new Map<ClassSymbol, ClassType>();
+  private openSupertypes = new Map<ClassSymbol, readonly ClassType[] | undefined>();
+  private epoch = 0;
+
+  constructor(program: Program, select: SiteSelector) {
+    this.program = program;
+    this.select = select;
+  }
+
+  /** From now on the site stays as it is written. */
+  close(site: Site): void {
+    this.closed.add(site);
+    if (site.position === "supertype") this.openSupertypes = new Map();
+  }
+
+  reopen(site: Site): void {
+    this.closed.delete(site);
+    if (site.position === "supertype") this.openSupertypes = new Map();
+  }
+
+  isOpen(site: Site): boolean {
+    return !this.closed.has(site);
+  }
+
+  /** The site of a declaration that lacks its type, open or closed. */
+  siteOf(declaration: Variable | MethodDeclaration): Site | undefined {
+    return this.byNode.get(declaration)?.get(declaration);
+  }
+
+  private find(
+    node: Variable | MethodDeclaration | ClassTypeNode,
+    opens: Site["opens"],
+    setting: Setting,
+    open: (site: Site) => Type,
+    written: Type = UNKNOWN,
+  ): Site | undefined {
+    let sites = this.byNode.get(node);
+    if (sites === undefined) this.byNode.set(node, (sites = new Map<object, Site | undefined>()));
+    // Joint declarators share a written type, and each has a site of its own in it.
+    const key = setting.declaration ?? node;
+    if (!sites.has(key)) {
+      const isType = node.kind === "classType";
+      const span = isType ? node : { start: node.nameStart, end: node.nameEnd };
+      const candidate: SiteCandidate = { ...setting, opens, span, node: isType ? node : undefined, type: written };
+      const selection = this.select(candidate);
+      const site = selection && Object.assign(candidate, selection);
+      sites.set(key, site);
+      if (site !== undefined) {
+        (site as Site).type = open(site);
+        this.all.push(site);
+      }
+    }
+    const site = sites.get(key);
+    return site === undefined || this.closed.has(site) ? undefined : site;
+  }
+
+  /** The placeholders of a declaration that lacks its type, if that site is open. */
+  missing(declaration: Variable | MethodDeclaration, setting: Setting): Type | undefined {
+    const isElement = declaration.dimensions > 0 || (declaration.kind === "variable" && declaration.varargs);
+    const site = this.find(declaration, "type", setting, (made) =>
+      newPlaceholder(isElement ? "element" : "value", made),
+    );
+    if (site === undefined) return undefined;
+    return declaration.kind === "variable" ? withBracketsOf(declaration, site.type) : site.type;
+  }
+
+  /** A written type that resolves to `type`, with placeholders for the arguments of each raw type in it. */
+  written(node: TypeNode, type: Type, setting: Setting, nested = false): Type {
+    if (node.kind === "arrayType" && type.kind === "array") {
+      // An array of a type variable would need casts that can fail.
+      return type.element === this.program.types.object && !setting.inGenericArray
+        ? type
+        : arrayOf(this.written(node.element, type.element, setting, nested));
+    }
+    if (node.kind === "wildcardType" && type.kind === "wildcard" && type.variance !== "any" && node.bound) {
+      return wildcard(type.variance, this.written(node.bound, type.bound!, setting, true));
+    }
+    if (node.kind !== "classType" || type.kind !== "class") return type;
+    const { symbol } = type;
+    if (node.arguments !== undefined) {
+      if (node.arguments.length !== type.arguments.length) return type;
+      const args = node.arguments.map((argument, i) => this.written(argument, type.arguments[i], setting, true));
+      return classType(symbol, args, type.outer);
+    }
+    if (type === this.program.types.object) {
+      return (
+        (nested ? undefined : this.find(node, "object", setting, (site) => newPlaceholder("element", site), type))
+          ?.type ?? type
+      );
+    }
+    const outer = symbol.thisType.outer;
+    if (outer !== undefined && node.qualifier !== undefined) return type;
+    // The class around an inner one may have gained type parameters since the type was resolved.
+    if (symbol.typeParameters.length === 0)
+      return outer !== undefined && type.outer === undefined && setting.owner !== symbol.enclosing?.enclosing
+        ? symbol.thisType
+        : type;
+    const isInstance = !nested && (setting.position === "creation" || setting.position === "supertype");
+    const role = isInstance ? "instance" : "argument";
+    const open = (site: Site): Type => {
+      const known = placeholdersIn(site.type);
+      const placeholders = symbol.typeParameters.map(
+        (p) => known.find(({ parameter }) => parameter === p) ?? newPlaceholder(role, site, p),
+      );
+      return classType(symbol, placeholders, outer);
+    };
+    const site = this.find(node, "arguments", setting, open, type);
+    // The class may have gained type parameters since.
+    if (site?.type.kind === "class" && site.type.arguments.length !== symbol.typeParameters.length)
+      site.type = open(site);
+    return site?.type ?? classType(symbol);
+  }
+
+  /** The type of a variable that Java gives `type`. One without a written type is `unknown` unless its site is open. */
+  variable(node: Variable, type: Type, setting: Setting): Type {
+    if (!isWritten(node.type)) return this.missing(node, setting) ?? UNKNOWN;
+    const brackets = node.dimensions + (node.varargs ? 1 : 0);
+    if (brackets > 0 && !setting.inGenericArray && withoutBrackets(type, brackets) === this.program.types.object)
+      return type;
+    const reifiable = setting.reifiable || node.varargs || node.initializer?.kind === "arrayInitializer";
+    const own = reifiable === setting.reifiable ? setting : { ...setting, reifiable };
+    return withDimensions(this.written(node.type, withoutBrackets(type, brackets), own), brackets);
+  }
+
+  field(field: VariableSymbol): Type {
+    const { origin, owner } = field;
+    if (origin?.node.kind !== "variable" || owner === undefined) return field.type;
+    const exposed = isExposed(owner, owner.components.includes(field) ? Flag.Public : field.flags);
+    const { unit, node } = origin;
+    const setting: Setting = {
+      position: "field",
+      unit,
+      owner,
+      declaration: node,
+      method: undefined,
+      exposed,
+      reifiable: false,
+    };
+    return this.variable(node, field.type, setting);
+  }
+
+  parameters(method: MethodSymbol): readonly Type[] {
+    const { origin, owner, parameterTypes } = method;
+    const isCanonical = origin === undefined ? method.isConstructor : origin.node.form === "compactConstructor";
+    if (isCanonical && owner.form === "record") return owner.components.map((component) => this.field(component));
+    if (origin === undefined) return parameterTypes;
+    return origin.node.parameters.map((node, i) =>
+      this.variable(node, parameterTypes[i], settingIn(method, "parameter", node)),
+    );
+  }
+
+  result(method: MethodSymbol): Type {
+    const { origin, owner, result } = method;
+    if (origin === undefined) {
+      const component = owner.components.find(({ name }) => name === method.name);
+      return component === undefined || method.parameterTypes.length > 0 ? result : this.field(component);
+    }
+    const { node } = origin;
+    if (method.isConstructor) return result;
+    if (node.dimensions > 0 && isWritten(node.result)) return result;
+    const setting = settingIn(method, "result", node);
+    if (!isWritten(node.result)) return this.missing(node, setting) ?? UNKNOWN;
+    return this.written(node.result, result, setting);
+  }
+
+  /** Tells which `new` an anonymous class belongs to, and so where its supertype is written. */
+  declareAnonymous(symbol: ClassSymbol, creation: New): void {
+    this.creations.set(symbol, creation);
+    this.openSupertypes.delete(symbol);
+  }
+
+  /** The direct supertypes, if any of them or of theirs has placeholders. */
+  supertypes(symbol: ClassSymbol): readonly ClassType[] | undefined {
+    const { origin } = symbol;
+    if (origin === undefined) return undefined;
+    if (this.epoch !== this.program.types.epoch) {
+      this.epoch = this.program.types.epoch;
+      this.openSupertypes = new Map();
+    }
+    if (this.openSupertypes.has(symbol)) return this.openSupertypes.get(symbol);
+    this.openSupertypes.set(symbol, undefined);
+    const { unit, node } = origin;
+    const creation = this.creations.get(symbol);
+    const nodes = creation ? [creation.type] : [...(node.superclass ? [node.superclass] : []), ...node.interfaces];
+    const exposed = isExposed(symbol, Flag.Public);
+    const setting: Setting = {
+      position: "supertype",
+      unit,
+      owner: symbol,
+      declaration: undefined,
+      method: undefined,
+      exposed,
+      reifiable: false,
+    };
+    const direct = [...(symbol.superclass ? [symbol.superclass] : []), ...symbol.interfaces].map((type) => {
+      const written =
+        type === this.program.types.object ? undefined : nodes.find(({ name }) => name === type.symbol.name);
+      if (written?.arguments?.length === 0) return this.diamondOf(symbol, type);
+      return written === undefined ? type : (this.written(written, type, setting) as ClassType);
+    });
+    const isOpen = direct.some((type) => hasPlaceholders(type) || this.supertypes(type.symbol) !== undefined);
+    this.openSupertypes.set(symbol, isOpen ? direct : undefined);
+    return isOpen ? direct : undefined;
+  }
+
+  /** What an anonymous class with a diamond extends, where its target may lack a type. */
+  private diamondOf(symbol: ClassSymbol, base: ClassType): ClassType {
+    if (!lacksTypes(symbol.origin!.unit)) return base;
+    let type = this.diamonds.get(symbol);
+    if (type === undefined) {
+      const placeholders = base.symbol.typeParameters.map((parameter) =>
+        newPlaceholder("instance", undefined, parameter),
+      );
+      this.diamonds.set(symbol, (type = classType(base.symbol, placeholders, base.outer)));
+    }
+    return type;
+  }
+
+  asSuper(type: Type, ancestor: ClassSymbol): ClassType | undefined {
+    if (type.kind === "variable") return this.asSuper(type.upper, ancestor);
+    if (type.kind !== "class" || type.symbol === ancestor) return asSuper(type, ancestor);
+    const direct = this.supertypes(type.symbol)?.find(({ symbol }) => isSubclass(symbol, ancestor));
+    if (direct === undefined) return asSuper(type, ancestor);
+    if (isRaw(type)) return classType(ancestor);
+    // A class's own code keeps the placeholders of its header, which tell where the header matters.
+    const isOwn = !isParameterized(type) || type === type.symbol.thisType;
+    return this.asSuper(isOwn ? direct : instantiate(withPlans(direct, this.plans), type), ancestor);
+  }
+
+  scopeOf(site: Site): TypeScope {
+    let scope = this.scopes.get(site);
+    if (scope === undefined) this.scopes.set(site, (scope = typeScopeAt(this.program, site.unit, site.span.start)));
+    return scope;
+  }
+
+  canName(site: Site, head: Head): boolean {
+    if (head.kind === "variable") return this.variableNamed(site, head.name) === head;
+    if (head.kind !== "class") return true;
+    for (let symbol: ClassSymbol | undefined = head.symbol; symbol !== undefined; symbol = symbol.enclosing) {
+      if (symbol.nesting === "anonymous")
+        return symbol !== head.symbol && this.scopeOf(site).findType(head.symbol.name) === head.symbol;
+      if (symbol.nesting === "local") return this.scopeOf(site).findType(symbol.name) === symbol;
+      if (!isClassAccessible(symbol, site.owner)) return this.scopeOf(site).findType(head.symbol.name) === head.symbol;
+    }
+    return true;
+  }
+
+  variableNamed(site: Site, name: string): Head | undefined {
+    const meaning = this.scopeOf(site).lookUp(name);
+    return meaning?.kind === "variable" && !meaning.fromStatic ? meaning.variable : undefined;
+  }
+}
+
+function withoutBrackets(type: Type, brackets: number): Type {
+  return brackets > 0 && type.kind === "array" ? withoutBrackets(type.element, brackets - 1) : type;
+}
+
+function settingIn(
+  method: MethodSymbol,
+  position: "parameter" | "result",
+  declaration: Variable | MethodDeclaration,
+): Setting {
+  const { unit, node } = method.origin!;
+  const exposed = isExposed(method.owner, method.flags);
+  const { object } = method.owner.types;
+  const index = node.parameters.indexOf(declaration as Variable);
+  const typeIn = (each: MethodSymbol): Type => (index < 0 ? each.result : each.parameterTypes[index]);
+  const overrides =
+    typeIn(method) === object && overriddenMethods(method).some((other) => typeIn(other).kind === "variable");
+  const inGenericArray = typeIn(method).kind === "array" && overridesGenericArray(method);
+  return {
+    position,
+    unit,
+    owner: method.owner,
+    declaration,
+    method: node,
+    exposed,
+    overrides,
+    inGenericArray,
+    reifiable: false,
+  };
+}
+
+/** Whether a method is written as the erasure of one like `<T> T[] toArray(T[] a)`. */
+export function overridesGenericArray(method: MethodSymbol): boolean {
+  const array = arrayOf(method.owner.types.object);
+  if (method.origin?.node.typeParameters.length !== 0 || !method.parameterTypes.includes(array)) return false;
+  return overriddenMethods(method).some(
+    ({ origin, typeParameters, parameterTypes, result }) =>
+      origin === undefined &&
+      typeParameters.length === 1 &&
+      [...parameterTypes, result].every((type) => type === arrayOf(typeParameters[0])),
+  );
+}
+
+/** Whether code outside the run can reach a member with these flags. */
+function isExposed(owner: ClassSymbol, flags: number): boolean {
+  if ((flags & (Flag.Public | Flag.Protected)) === 0 || owner.nesting === "local" || owner.nesting === "anonymous")
+    return false;
+  return owner.enclosing === undefined ? (owner.flags & Flag.Public) !== 0 : isExposed(owner.enclosing, owner.flags);
+}

@@ -1,0 +1,162 @@
+// Takes in constraints, and moves evidence along the flows of values until nothing changes. It guesses nothing.
+
+import { classType, PRIMITIVES, UNKNOWN } from "../../types/construct.ts";
+import { isParameterized } from "../../types/predicates.ts";
+import type { ClassType, Type } from "../../types/type.ts";
+import { upperOf } from "../../types/types.ts";
+import { JDK } from "../jdk-model.ts";
+import type { CastConstraint, Cause, Constraint, Operation } from "../model/constraint.ts";
+import { isUseful, type Head } from "../model/head.ts";
+import { isPlaceholder, placeholdersIn, type Placeholder } from "../model/placeholder.ts";
+import { Instances } from "./instantiate.ts";
+import { operatorResult } from "./operators.ts";
+import { Reduction } from "./reduce.ts";
+import type { Vertex, Waiter } from "./vertex.ts";
+
+export type { Conflict, Escape } from "./reduce.ts";
+
+export class Graph extends Reduction {
+  readonly rawWrites = new Set<ClassType>();
+  readonly casts: CastConstraint[] = [];
+  readonly instances: Instances = new Instances(this);
+  private current: Cause | undefined = undefined;
+
+  protected pick(placeholder: Placeholder, head: Head): void {
+    if (this.current !== undefined) this.equate(placeholder, this.shapeOf(placeholder, head), this.current);
+  }
+
+  protected follow(placeholder: Placeholder, plan: Type): void {
+    if (this.current !== undefined) this.equate(placeholder, plan, this.current);
+  }
+
+  add(constraint: Constraint): void {
+    if (constraint.mayOverload && this.overrides.overloads.has(constraint.overriding!)) return;
+    const cause = (this.current = constraint);
+    switch (constraint.kind) {
+      case "flow":
+        return this.addFlow(constraint.from, constraint.to, cause, constraint.manner);
+      case "same":
+        return this.equate(constraint.a, constraint.b, cause);
+      case "view":
+        return this.wait(constraint.placeholder, { kind: "view", type: constraint.as, cause });
+      case "element":
+        return this.wait(constraint.placeholder, { kind: "element", element: constraint.element, cause });
+      case "demand":
+        return void this.vertexOf(constraint.placeholder).demands.push({ demand: constraint.demand, cause });
+      case "operation":
+        if (constraint.left === UNKNOWN || constraint.right === UNKNOWN) {
+          if (!constraint.compound) this.markUnknownInflow(this.vertexOf(constraint.result));
+        }
+        for (const operand of [constraint.left, constraint.right])
+          if (isPlaceholder(operand)) this.wait(operand, constraint);
+        return;
+      case "overload":
+        for (const argument of constraint.arguments) if (isPlaceholder(argument)) this.wait(argument, constraint);
+        return;
+      case "cast":
+        this.casts.push(constraint);
+        if (isPlaceholder(constraint.from)) return this.wait(constraint.from, constraint);
+        return this.linkCast(constraint.from, constraint);
+      case "instance":
+        return void this.instances.pending.push(constraint);
+      case "taint":
+        return this.taint(constraint.type, cause);
+      case "rawWrite":
+        return void this.rawWrites.add(classType(constraint.symbol));
+    }
+  }
+
+  /** Works off what has changed. */
+  propagate(): void {
+    while (this.queue.length + this.boxings.length > 0) {
+      const batch = this.queue;
+      this.queue = [];
+      for (const vertex of batch) this.update(vertex);
+      if (this.queue.length > 0) continue;
+      for (const { from, to } of this.boxings.splice(0)) this.raise(to, from.heads, from);
+    }
+  }
+
+  private wait(placeholder: Placeholder, waiter: Waiter): void {
+    const vertex = this.vertexOf(placeholder);
+    vertex.waiters.push(waiter);
+    this.wake(vertex, waiter, vertex.shapes);
+  }
+
+  private update(vertex: Vertex): void {
+    vertex.queued = false;
+    const previous = vertex.shapes;
+    const expanded = vertex.heads.length === 1 ? vertex.heads : vertex.heads.filter(isUseful);
+    vertex.shapes = vertex.exact ? [vertex.exact.type] : expanded.map((head) => this.shapeOf(vertex.placeholder, head));
+    const added = vertex.shapes.filter((shape) => !previous.includes(shape));
+    for (const shape of added) {
+      if (hasArguments(shape)) {
+        for (const { type, cause } of vertex.lowers) this.link(type, shape, cause);
+        for (const edge of vertex.into) for (const source of edge.from.shapes) this.linkAlong(edge, source, shape);
+      }
+      for (const { type, cause } of vertex.uppers) this.link(shape, type, cause);
+      for (const edge of vertex.out) for (const target of edge.to.shapes) this.linkAlong(edge, shape, target);
+    }
+    for (const edge of vertex.out) this.carry(edge);
+    if (vertex.wild !== undefined && vertex.proxyOf !== undefined) this.makeWild(vertex.proxyOf, vertex.wild);
+    for (const waiter of vertex.waiters) this.wake(vertex, waiter, added);
+  }
+
+  private wake(vertex: Vertex, waiter: Waiter, shapes: readonly Type[]): void {
+    switch (waiter.kind) {
+      case "operation":
+        return this.operate(waiter);
+      case "overload":
+        return;
+      case "instance":
+        return void this.instances.bindVariable(waiter);
+      case "view":
+        if (vertex.flowsFromUnknown)
+          for (const placeholder of placeholdersIn(waiter.type)) this.markUnknownInflow(this.vertexOf(placeholder));
+        return shapes.forEach((shape) => this.linkArguments(shape, waiter.type, waiter.cause));
+      case "element":
+        if (vertex.flowsFromUnknown) this.markUnknownInflow(this.vertexOf(waiter.element));
+        return shapes.forEach((shape) => this.linkElement(shape, waiter.element, waiter.cause));
+      case "cast":
+        return shapes.forEach((shape) => this.linkCast(shape, waiter));
+    }
+  }
+
+  private operate(operation: Operation): void {
+    const { left, right, compound } = operation;
+    const vertex = this.vertexOf(operation.result);
+    const [a, b] = [this.headOfOperand(left), this.headOfOperand(right)];
+    const result = operatorResult(this.types, operation.operator, a, b);
+    if (compound) {
+      const wide = result === PRIMITIVES.long || result === PRIMITIVES.float || result === PRIMITIVES.double;
+      if (wide && result !== a && a?.kind === "primitive") this.addFlow(result, operation.result, operation, "weak");
+    } else if (result !== undefined && result.kind !== "array") this.addLower(vertex, result, operation);
+    const decided = compound || result === this.types.string;
+    if (!decided && [left, right].some((each) => isPlaceholder(each) && this.vertexOf(each).flowsFromUnknown))
+      this.markUnknownInflow(vertex);
+  }
+
+  private linkElement(shape: Type, element: Placeholder, cause: Cause): void {
+    if (shape.kind === "array") return this.equate(shape.element, element, cause);
+    const iterable = this.world.asSuper(shape, this.types.named(JDK.iterable).symbol);
+    if (iterable !== undefined)
+      this.flow(upperOf(iterable.arguments[0] ?? this.types.object, this.types), element, cause);
+  }
+
+  /** A cast keeps the arguments that its two types share. */
+  private linkCast(from: Type, cast: CastConstraint): void {
+    const { to } = cast;
+    if (from.kind === "array" && to.kind === "array") {
+      if (!isPlaceholder(from.element)) this.linkCast(from.element, { ...cast, to: to.element });
+    } else if (to.kind !== "class") return;
+    else if (this.world.asSuper(from, to.symbol) !== undefined) this.link(from, to, cast);
+    else if (from.kind === "class" && from.symbol !== this.types.object.symbol) {
+      const shared = this.world.asSuper(to, from.symbol);
+      if (shared !== undefined) this.link(from, shared, cast);
+    }
+  }
+}
+
+function hasArguments(type: Type): boolean {
+  return type.kind === "array" || isParameterized(type);
+}

@@ -1,0 +1,120 @@
+import type { Type } from "../../types/type.ts";
+import type { CastConstraint, Cause, Demand, Instance, Operation, Overload } from "../model/constraint.ts";
+import type { Head } from "../model/head.ts";
+import type { WeakBound } from "../model/overrides.ts";
+import { isTypeArgument, type Placeholder } from "../model/placeholder.ts";
+
+export interface Bound {
+  readonly type: Type;
+  readonly cause: Cause;
+}
+
+/** ValueFlow flow along an edge. One that `contains` also makes its end a wildcard unless both are the same. */
+export interface Edge {
+  readonly from: Vertex;
+  readonly to: Vertex;
+  readonly cause: Cause;
+  contains: boolean;
+  readonly substitution: Substitution | undefined;
+}
+
+/** Translates along the edges between a placeholder and its proxy. */
+export interface Substitution {
+  /** The placeholder's vertex. */
+  readonly inside: Vertex;
+  /** One of its shapes, as the proxy sees it. */
+  type(shape: Type): Type;
+  heads(from: Vertex, heads: readonly Head[]): readonly Head[];
+}
+
+/** Why a vertex has heads that nothing flowing in gave it. */
+export interface Fallback {
+  readonly rule: "demand" | "neighbour" | "members" | "operator" | "function" | "cast" | "outside" | "default";
+  readonly cause: Cause | undefined;
+  /** All that would work, the one taken first. */
+  readonly options: readonly Head[];
+}
+
+/** What one solving knows about a placeholder. */
+export class Vertex {
+  readonly placeholder: Placeholder;
+  /** The join of what flows in. Empty while nothing has. */
+  heads: readonly Head[] = [];
+  /** The heads, with placeholders for their arguments. */
+  shapes: readonly Type[] = [];
+  /** The type that it must be. */
+  exact: Bound | undefined = undefined;
+  fallback: Fallback | undefined = undefined;
+
+  readonly lowers: Bound[] = [];
+  readonly uppers: Bound[] = [];
+  readonly into: Edge[] = [];
+  readonly out: Edge[] = [];
+  /** The type arguments that it must contain. */
+  readonly sources: Bound[] = [];
+  readonly demands: { readonly demand: Demand; readonly cause: Cause }[] = [];
+  /** The constraints that wake when its heads change. */
+  readonly waiters: Waiter[] = [];
+
+  nullable = false;
+  /** Whether all that flows in comes straight from `new`. */
+  fresh = true;
+  /** Whether values are put in through it, so that it equals its sources. */
+  invariant: boolean;
+  /** Whether values are only put in, so that it can be `? super`. */
+  writeOnly = false;
+  /** The kind of wildcard that some source is. */
+  wild: "extends" | "super" | undefined = undefined;
+  /** Whether something flows in whose type is not known. */
+  flowsFromUnknown = false;
+  /** Whether it flows into something whose type is not known. */
+  flowsToUnknown = false;
+  /** Whether a type variable flows in that cannot be named at its site. */
+  foreign = false;
+  /** Where code that we cannot follow may put values in. */
+  taint: Cause | undefined = undefined;
+  /** Where it gets its values from a raw type. */
+  rawSource: Cause | undefined = undefined;
+  /** The soft evidence that it has taken. */
+  weakBounds: readonly WeakBound[] = [];
+  /** Whether numbers of different types flow in. */
+  mixesNumbers = false;
+  /** The proxies of this vertex, or the vertex that it is a proxy of. They are invariant together. */
+  instantiations: Vertex[] | undefined = undefined;
+  /** For a proxy that stands for a type, the parameter's vertex that it came from. */
+  proxyOf: Vertex | undefined = undefined;
+  /** The type that a proxy has turned out to stand for. Its constraints are passed on to that. */
+  standsFor: Type | undefined = undefined;
+  queued = false;
+
+  constructor(placeholder: Placeholder) {
+    this.placeholder = placeholder;
+    this.invariant = placeholder.role === "instance";
+  }
+
+  get isValued(): boolean {
+    return this.heads.length > 0;
+  }
+
+  get isTypeArgument(): boolean {
+    return isTypeArgument(this.placeholder);
+  }
+}
+
+export type Waiter =
+  | { readonly kind: "view"; readonly type: Type; readonly cause: Cause }
+  | { readonly kind: "element"; readonly element: Placeholder; readonly cause: Cause }
+  | Operation
+  | Overload
+  | Instance
+  | CastConstraint;
+
+/** The vertices that `start` reaches, itself first. `next` gives the neighbours of a vertex to go on to. */
+export function reach(start: readonly Vertex[], next: (vertex: Vertex) => Iterable<Vertex>): Set<Vertex> {
+  const found = new Set(start);
+  for (const vertex of found) for (const neighbour of next(vertex)) found.add(neighbour);
+  return found;
+}
+
+export const successors = (vertex: Vertex): Vertex[] => vertex.out.map((edge) => edge.to);
+export const predecessors = (vertex: Vertex): Vertex[] => vertex.into.map((edge) => edge.from);

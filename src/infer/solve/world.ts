@@ -1,0 +1,18 @@
+import type { Program } from "../../symbols/program.ts";
+import type { ClassSymbol, ClassType, Type } from "../../types/type.ts";
+import type { Head } from "../model/head.ts";
+import type { Placeholder } from "../model/placeholder.ts";
+import type { Site } from "../model/site.ts";
+
+/** What the graph needs to know about the program. */
+export interface World {
+  readonly program: Program;
+  /** The placeholders that `parameterize` has decided. */
+  readonly plans: ReadonlyMap<Placeholder, Type>;
+  /** As `asSuper`, with placeholders for the arguments of supertypes that are sites. */
+  asSuper(type: Type, ancestor: ClassSymbol): ClassType | undefined;
+  /** Whether a class or type variable can be written at a site. */
+  canName(site: Site, head: Head): boolean;
+  /** The type variable that a name means at a site. */
+  variableNamed(site: Site, name: string): Head | undefined;
+}

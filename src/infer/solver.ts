@@ -1,0 +1,277 @@
+// Solves a whole program in rounds: check the bodies under the present types, generate their constraints, solve those,
+// and check again each body that has read a type that changed. So in `f(x) { return x.size(); }` the call has no method
+// in the first round; once `x` has a candidate type, the checker itself resolves the call.
+
+import { checkBody } from "../check/check.ts";
+import type { Body, Facts } from "../check/facts.ts";
+import type { Program } from "../symbols/program.ts";
+import { withBracketsOf } from "../symbols/source-members.ts";
+import type { Node } from "../syntax/tree.ts";
+import { UNKNOWN } from "../types/construct.ts";
+import type { ClassSymbol, Type } from "../types/type.ts";
+import type { Undo } from "../util/collections.ts";
+import type { CurrentTypes, Declaration, Generic } from "./assumptions.ts";
+import { FallbackPhase, nameOfPhase } from "./fallback/fallback.ts";
+import { MemberSearch } from "./fallback/member-search.ts";
+import { fingerprintOf } from "./generate/fingerprint.ts";
+import { generate } from "./generate/generate.ts";
+import type { Generated, GeneratorState } from "./generate/generator.ts";
+import type { Reason } from "./model/exclusion.ts";
+import { Overrides } from "./model/overrides.ts";
+import type { Placeholder } from "./model/placeholder.ts";
+import type { Site, SiteSelector } from "./model/site.ts";
+import type { Solution } from "./resolve/solution.ts";
+import { SiteTable } from "./sites/site-table.ts";
+import { solve } from "./solve/solve.ts";
+
+/** How often a site's type may change between repairs. Two types that each undo the other would go on for ever. */
+const MAX_CHANGES = 16;
+
+/** A body that some site bears on. */
+export class Entry {
+  readonly body: Body;
+  facts: Facts;
+  generated: Generated = { constraints: [], touches: [], casts: [] };
+
+  constructor(body: Body, facts: Facts) {
+    this.body = body;
+    this.facts = facts;
+  }
+}
+
+export interface SolverOptions {
+  readonly select: SiteSelector;
+  readonly prefersInterfaces: boolean;
+  /** Hears of a bug of ours in one body. The body then has no constraints. */
+  readonly onCrash: (body: Body, error: unknown) => void;
+  readonly onRound: () => void;
+  readonly trace: ((line: string) => void) | undefined;
+}
+
+export interface Round {
+  readonly solution: Solution;
+  /** Whether the checker has seen just these types, so that another round would give them again. */
+  readonly isStable: boolean;
+  /** Whether some site keeps going back and forth between two types. */
+  readonly oscillates: boolean;
+  readonly phase: number;
+}
+
+export class Solver implements GeneratorState {
+  readonly program: Program;
+  readonly current: CurrentTypes;
+  readonly sites: SiteTable;
+  readonly overrides = new Overrides();
+  readonly joins = new Map<Node, Placeholder>();
+  readonly interfaces = new Map<Node, ClassSymbol>();
+  readonly entries = new Map<Body["node"], Entry>();
+  previous: Solution | undefined = undefined;
+  private readonly options: SolverOptions;
+  private readonly search: MemberSearch;
+  private readonly readers = new Map<Declaration | Site, Set<Entry>>();
+  private readonly resolved = new Map<Site, Type>();
+  private readonly history = new Map<Site, readonly Type[]>();
+  private readonly unchecked = new Set<Entry>();
+  private readonly ungenerated = new Set<Entry>();
+  /** The declarations whose type parameters have changed since the last round. */
+  private readonly regeneralized = new Set<Generic>();
+  private phase: number = FallbackPhase.Demands;
+  private rounds = 0;
+
+  constructor(program: Program, current: CurrentTypes, options: SolverOptions) {
+    this.program = program;
+    this.current = current;
+    this.options = options;
+    this.sites = new SiteTable(program, options.select);
+    this.search = new MemberSearch(program);
+  }
+
+  /** Checks a body. `current.reads` then tells which declarations without a type it depends on. */
+  check(body: Body): Facts {
+    this.current.reads = new Set();
+    return checkBody(this.program, body);
+  }
+
+  /** Takes in the body that was checked last. */
+  add(body: Body, facts: Facts): void {
+    const entry = new Entry(body, facts);
+    this.entries.set(body.node, entry);
+    this.noteReads(entry);
+    this.ungenerated.add(entry);
+  }
+
+  /** The site stays as it is written. The reason, if there is one, is for the user. */
+  exclude(site: Site, reason: Reason | undefined): Undo {
+    if (!this.sites.isOpen(site)) return () => undefined;
+    if (reason !== undefined) this.overrides.excluded.set(site, reason);
+    this.sites.close(site);
+    this.siteChanged(site, this.overrides.isUnknown(site) ? UNKNOWN : undefined);
+    return () => {
+      this.overrides.excluded.delete(site);
+      this.sites.reopen(site);
+      this.siteChanged(site, undefined);
+    };
+  }
+
+  /** Has the users of a declaration checked again, as its type parameters or their bounds have changed. */
+  typeParametersChanged(node: Generic | undefined): void {
+    this.program.assumptionsChanged();
+    this.history.clear();
+    if (node !== undefined) this.regeneralized.add(node);
+  }
+
+  private recheckRegeneralized(): void {
+    const nodes = this.regeneralized;
+    if (nodes.size === 0) return;
+    const hasClass = [...nodes].some(({ kind }) => kind === "class");
+    const signatures = this.sites.all.filter(({ method }) => method !== undefined && nodes.has(method));
+    const readers = new Set(signatures.flatMap((site) => [...this.readersOf(site)]));
+    for (const entry of this.entries.values()) if (hasClass || readers.has(entry)) this.unchecked.add(entry);
+    nodes.clear();
+  }
+
+  /** Has every body generated again from the facts that it has, as after a valid class has gained type parameters. */
+  regenerate(): void {
+    this.program.assumptionsChanged();
+    for (const entry of this.entries.values()) this.ungenerated.add(entry);
+  }
+
+  /** Brings the bodies' constraints up to date, which opens the sites that they mention. Gives whether any changed. */
+  refresh(): boolean {
+    this.recheckRegeneralized();
+    for (const entry of this.unchecked) {
+      this.guarded(entry, () => (entry.facts = this.check(entry.body)));
+      this.noteReads(entry);
+      this.ungenerated.add(entry);
+    }
+    this.unchecked.clear();
+    const fresh = new Map<Entry, Generated>();
+    for (const entry of this.ungenerated)
+      this.guarded(entry, () => fresh.set(entry, generate(this, entry.body, entry.facts)));
+    this.ungenerated.clear();
+    const isSame = ([{ generated: old }, { constraints, touches, casts }]: [Entry, Generated]): boolean =>
+      old.touches.length === touches.length &&
+      old.touches.every(({ site }, i) => site === touches[i].site) &&
+      old.casts.length === casts.length &&
+      old.constraints.length === constraints.length &&
+      fingerprintOf(old.constraints) === fingerprintOf(constraints);
+    if ([...fresh].every(isSame)) return false;
+    for (const [entry, generated] of fresh) {
+      entry.generated = generated;
+      for (const { site } of generated.touches) this.readersOf(site).add(entry);
+    }
+    return true;
+  }
+
+  private solve(): Solution {
+    if (!this.sites.all.some((site) => site.opens === "type")) this.phase = FallbackPhase.Final;
+    this.previous?.graph.retire();
+    return solve({
+      world: this.sites,
+      search: this.search,
+      overrides: this.overrides,
+      constraints: [...this.entries.values()].map((entry) => entry.generated.constraints),
+      sites: this.sites.all.filter((site) => this.sites.isOpen(site)),
+      phase: this.phase,
+      prefersInterfaces: this.options.prefersInterfaces,
+    });
+  }
+
+  /** Checks what has to be, solves, and makes the result what the checker reads from now on. */
+  round(): Round {
+    this.options.onRound();
+    const checked = this.unchecked.size;
+    this.refresh();
+    const solution = (this.previous = this.solve());
+    const { changed, oscillates } = this.adopt(solution);
+    const { phase } = this;
+    this.options.trace?.(
+      `round ${++this.rounds} (${nameOfPhase(phase)}): ${checked} bodies checked, ${changed} sites changed`,
+    );
+    return { solution, isStable: this.unchecked.size + this.ungenerated.size === 0, oscillates, phase };
+  }
+
+  /** Allows the next kind of fallback that has anything to work on. */
+  nextPhase(): void {
+    this.phase = phaseAfter(this.previous!, this.phase);
+  }
+
+  /** Whether a body involves a type that was planned before solving. */
+  usesPlans(_entry: Entry): boolean {
+    return this.sites.plans.size > 0;
+  }
+
+  /** The bodies in which a site's type matters. */
+  readersOf(key: Declaration | Site): Set<Entry> {
+    let readers = this.readers.get(key);
+    if (readers === undefined) this.readers.set(key, (readers = new Set()));
+    return readers;
+  }
+
+  private noteReads(entry: Entry): void {
+    for (const declaration of this.current.reads) this.readersOf(declaration).add(entry);
+  }
+
+  private guarded(entry: Entry, work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      this.options.onCrash(entry.body, error);
+    }
+  }
+
+  /** Makes a solution the types that the checker reads. */
+  private adopt(solution: Solution): { changed: number; oscillates: boolean } {
+    let changed = 0;
+    let oscillates = false;
+    for (const site of this.sites.all) {
+      if (site.opens !== "type" || !this.sites.isOpen(site)) continue;
+      const type = solution.resolve(site.type);
+      const before = this.resolved.get(site) ?? UNKNOWN;
+      const history = this.history.get(site) ?? [];
+      if (type === before || history.length >= MAX_CHANGES) continue;
+      oscillates ||= history.includes(type) && history.indexOf(before) !== history.lastIndexOf(before);
+      this.history.set(site, [...history, type]);
+      this.resolved.set(site, type);
+      changed++;
+      this.assume(site, type === UNKNOWN ? undefined : type);
+    }
+    if (changed > 0) this.program.assumptionsChanged();
+    return { changed, oscillates };
+  }
+
+  private siteChanged(site: Site, type: Type | undefined): void {
+    this.resolved.delete(site);
+    this.history.clear();
+    if (site.opens === "type") {
+      this.assume(site, type);
+      this.program.assumptionsChanged();
+    }
+    for (const entry of this.readersOf(site)) this.ungenerated.add(entry);
+  }
+
+  private assume(site: Site, type: Type | undefined): void {
+    const declaration = site.declaration!;
+    const whole = type && declaration.kind === "variable" ? withBracketsOf(declaration, type) : type;
+    if (whole === undefined) this.current.types.delete(declaration);
+    else this.current.types.set(declaration, whole);
+    for (const entry of [...this.readersOf(declaration), ...this.readersOf(site)]) {
+      // Java's own `var` has often found the same type already.
+      const seen =
+        site.position === "local" && declaration.kind === "variable" && entry.facts.variables.get(declaration);
+      if (!seen || seen.type !== whole || entry.facts.diagnostics.length > 0) this.unchecked.add(entry);
+    }
+  }
+}
+
+/** Skips the steps that have nothing to work on. */
+function phaseAfter({ graph }: Solution, phase: number): number {
+  const open = [...graph.vertices.values()].filter((vertex) => !vertex.isValued && vertex.demands.length > 0);
+  const hasWork = (step: number): boolean =>
+    step === FallbackPhase.Libraries
+      ? open.some(({ demands }) => demands.some(({ demand }) => demand.kind === "member"))
+      : step !== FallbackPhase.IgnorePending || open.some(({ flowsFromUnknown }) => flowsFromUnknown);
+  let next = phase + 1;
+  while (!hasWork(next)) next++;
+  return next;
+}
