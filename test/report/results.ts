@@ -1,6 +1,7 @@
 // Builds results by hand, so that the reports are tested apart from the engine.
 
-import { OptionError, type Alternative, type FileResult, type Result } from "../../src/engine/contract.ts";
+import { type Alternative, type FileResult, type Result } from "../../src/engine/contract.ts";
+import { OptionError } from "../../src/source/option-error.ts";
 import type { Edit } from "../../src/source/edit.ts";
 import type { Place, SourceFile } from "../../src/source/source-file.ts";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { OptionError } from "../../src/engine/contract.ts";
+import { OptionError } from "../../src/source/option-error.ts";
 import {
   renderCheckList,
   renderDiagnostics,
