@@ -161,7 +161,9 @@ function returnsFit(application: Application, signature: FunctionSignature, env:
   if (isPoly(application)) return resultFits(application, { type: result, conversion: "assignment" }, env);
   resolve(env.bounds, application.instance.variables);
   // Unlike the JLS, javac does not capture this result.
-  return env.bounds.compatible(resultOf(application), result, "assignment");
+  const fits = (): boolean => env.bounds.compatible(resultOf(application), result, "assignment");
+  // It checks that of a generic method twice, so no inference variable can equal the capture of one of its wildcards.
+  return fits() && (application.instance.variables.length === 0 || fits());
 }
 
 function arrayFits(

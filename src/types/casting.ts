@@ -1,6 +1,7 @@
 // Which casts are legal (JLS §5.5, §5.1.6.1).
 
 import { Flag } from "../syntax/tree.ts";
+import { capture } from "./capture.ts";
 import { ANY_WILDCARD, classType, PRIMITIVES, Trait, traitsOf, wildcard } from "./construct.ts";
 import { isAssignable, isSubtypeUnchecked } from "./conversion.ts";
 import { erasure } from "./erasure.ts";
@@ -60,18 +61,28 @@ function areDisjoint(a: ClassSymbol, b: ClassSymbol): boolean {
  */
 function agreeAt(shared: ClassSymbol, a: ClassType, b: ClassType, related: boolean, depth: number): boolean {
   if (!isParameterized(shared.thisType)) return true;
-  const [left, right] = [a, b].map((type) => {
+  const [upper, lower] = shared === a.symbol ? [a, b] : [b, a];
+  const argumentsOf = (type: Type): readonly Type[] => {
     const found = asSuper(type, shared);
     return found === undefined ? [] : allArguments(found);
-  });
-  if (left.length !== right.length) return true;
-  const handed = related ? allArguments(asSuper((shared === a.symbol ? b : a).symbol.thisType, shared)!) : [];
+  };
+  const handed = related ? argumentsOf(lower.symbol.thisType) : [];
   const isPlain = handed.every((argument, i) =>
     argument.kind === "variable" ? handed.indexOf(argument) === i : (traitsOf(argument) & Trait.Variable) === 0,
   );
+  const [left, right] = [upper, isPlain ? lower : capture(lower)].map(argumentsOf);
+  if (left.length !== right.length) return true;
+  if (left.some((wanted, i) => i < handed.length && needsWildcardFor(handed[i], wanted))) return false;
   const relax = (argument: Type): Type =>
     related && (!isPlain || traitsOf(argument) & Trait.Capture) ? loosen(argument) : argument;
   return left.every((x, i) => mayBeSame(relax(x), relax(right[i]), depth + 1));
+}
+
+/** With `Rows<T> extends Box<List<T>>`, no `Rows` is a `Box<List<?>>`: `T` cannot be a wildcard. */
+function needsWildcardFor(handed: Type, wanted: Type): boolean {
+  if (handed.kind !== "class" || wanted.kind !== "class" || handed.symbol !== wanted.symbol) return false;
+  if (traitsOf(wanted) & (Trait.Variable | Trait.Capture)) return false;
+  return handed.arguments.some(({ kind }, i) => kind === "variable" && wanted.arguments[i]?.kind === "wildcard");
 }
 
 /** Turns an argument that mentions type variables into a wildcard that contains all that it may be. */

@@ -27,6 +27,7 @@ export function glb(types: readonly Type[]): Type | undefined {
 function implies(a: Type, b: Type): boolean {
   if (a === b || isObject(b)) return true;
   if (a.kind === "class" && b.kind === "class") return isSubclass(a.symbol, b.symbol);
+  if (a.kind === "variable" && b.kind === "class") return componentsOf(a.upper).some((bound) => implies(bound, b));
   return isProper(a) && isProper(b) && isSubtype(a, b);
 }
 

@@ -4,6 +4,7 @@
 import { capture } from "../../types/capture.ts";
 import { classType, nextTypeId, typeVariable, UNKNOWN } from "../../types/construct.ts";
 import { isAssignable, isRawSubtype } from "../../types/conversion.ts";
+import { glb } from "../../types/glb.ts";
 import {
   hasUnknown,
   hasWildcardArguments,
@@ -13,6 +14,7 @@ import {
   isReference,
   isReifiable,
   isUnknown,
+  upperBound,
 } from "../../types/predicates.ts";
 import { instantiate, mapParts, mentions, mentionsAny } from "../../types/substitute.ts";
 import { contains, isSameType, isSubtype } from "../../types/subtyping.ts";
@@ -312,11 +314,13 @@ export class Bounds {
     return true;
   }
 
-  /** Two upper bounds must give a generic supertype that they share the same arguments. */
-  private alignUpperBounds(variable: OpenVariable, bound: Type): boolean {
+  /** Two upper bounds must not be unrelated classes, and must give a generic supertype that they share the same arguments. */
+  private alignUpperBounds(variable: OpenVariable, added: Type): boolean {
+    const bound = upperBound(added);
     if (bound.kind !== "class" || isObject(bound)) return true;
-    for (const other of variable.upper.slice()) {
+    for (const other of variable.upper.map(upperBound)) {
       if (other === bound || other.kind !== "class" || isObject(other)) continue;
+      if (!isIncomplete(bound) && !isIncomplete(other) && glb([bound, other]) === undefined) return false;
       const common = [...supertypesOf(bound.symbol).keys()].filter((symbol) => isSubclass(other.symbol, symbol));
       for (const shared of common) {
         // javac looks only at the nearest ones, where no wildcard has yet been carried into a nested argument.

@@ -151,6 +151,10 @@ function byFreshVariables(bounds: Bounds, group: readonly OpenVariable[]): boole
   if (!instances.every((instance) => instance !== undefined)) return false;
   bounds.instantiate(group, instances);
   const closed = (type: Type): Type => mapType(current(type), (part) => (isOpen(part) ? UNKNOWN : undefined));
+  // A fresh variable may bound another, which then needs to see its class.
+  for (const [variable, instance] of fresh)
+    instance.upper =
+      glb([types.object, ...variable.upper.map(closed).filter(({ kind }) => kind === "class")]) ?? types.object;
   for (const [variable, instance] of fresh) {
     const leadsBack = (type: Type): boolean => type === instance || (type.kind === "variable" && leadsBack(type.upper));
     const upper = glb([types.object, ...variable.upper.map(closed).filter((type) => !leadsBack(type))]);

@@ -49,4 +49,27 @@ class Inference {
     void quiet() {
         Function<String, Optional<String>> reader = lift(folder -> Optional.of(folder).map(lift(name -> name)));
     }
+
+    static <I> List<?> anyOf() { return null; }
+    <E> void supplied(Supplier<List<E>> source) {}
+    void captured() { supplied(this::some); }
+    void capturedTwice() { supplied(Inference::anyOf); } //! incompatible-reference
+
+    <N extends Number> N number() { return null; }
+    <T extends Thread> void start(T thread) {}
+    <N extends Number> void start(N count) {}
+    void unrelatedBounds() { start(number()); }
+
+    static class Chain<C extends Chain<C>> {}
+    interface Links<L extends Chain<? extends L>> {}
+    <C extends Chain<C>> List<C> chains() { return null; }
+    <U> void sink(List<? super U> list) {}
+    void belowFresh() { sink(chains()); }
+
+    <K extends Number, L extends ArrayList<K>> L list() { return null; }
+    <K extends Number, L extends ArrayList<K>> L sameList() { return list(); }
+
+    static class Rows<T> extends ArrayList<List<T>> {}
+    Object nestedWildcard(List<List<?>> lists) { return (Rows<?>) lists; } //! impossible-cast
+    Object nestedExact(List<List<String>> lists) { return (Rows<?>) lists; }
 }
