@@ -13,16 +13,16 @@ import type { Undo } from "../util/collections.ts";
 import type { CurrentTypes, Declaration, Generic } from "./assumptions.ts";
 import { FallbackPhase, nameOfPhase } from "./fallback/fallback.ts";
 import { MemberSearch } from "./fallback/member-search.ts";
-import { fingerprintOf } from "./generate/fingerprint.ts";
+import { fragmentsOf, reusing, type Fragment } from "./generate/fragments.ts";
 import { generate } from "./generate/generate.ts";
 import type { Generated, GeneratorState } from "./generate/generator.ts";
 import type { Reason } from "./model/exclusion.ts";
 import { Overrides } from "./model/overrides.ts";
 import type { Placeholder } from "./model/placeholder.ts";
 import type { Site, SiteSelector } from "./model/site.ts";
-import type { Solution } from "./resolve/solution.ts";
+import { Solution } from "./resolve/solution.ts";
 import { SiteTable } from "./sites/site-table.ts";
-import { solve } from "./solve/solve.ts";
+import { Components } from "./solve/components.ts";
 
 /** How often a site's type may change between repairs. Two types that each undo the other would go on for ever. */
 const MAX_CHANGES = 16;
@@ -32,6 +32,9 @@ export class Entry {
   readonly body: Body;
   facts: Facts;
   generated: Generated = { constraints: [], touches: [], casts: [] };
+  fragments: readonly Fragment[] = [];
+  /** The classes that it writes to as raw types. */
+  rawWrites: readonly ClassSymbol[] = [];
 
   constructor(body: Body, facts: Facts) {
     this.body = body;
@@ -61,13 +64,14 @@ export class Solver implements GeneratorState {
   readonly program: Program;
   readonly current: CurrentTypes;
   readonly sites: SiteTable;
-  readonly overrides = new Overrides();
+  readonly overrides: Overrides = new Overrides((placeholder) => this.components.placeholderChanged(placeholder));
+  readonly components: Components;
   readonly joins = new Map<Node, Placeholder>();
   readonly interfaces = new Map<Node, ClassSymbol>();
   readonly entries = new Map<Body["node"], Entry>();
   previous: Solution | undefined = undefined;
   private readonly options: SolverOptions;
-  private readonly search: MemberSearch;
+
   private readonly readers = new Map<Declaration | Site, Set<Entry>>();
   private readonly resolved = new Map<Site, Type>();
   private readonly history = new Map<Site, readonly Type[]>();
@@ -83,7 +87,11 @@ export class Solver implements GeneratorState {
     this.current = current;
     this.options = options;
     this.sites = new SiteTable(program, options.select);
-    this.search = new MemberSearch(program);
+    const { prefersInterfaces } = options;
+    this.components = new Components(
+      { world: this.sites, search: new MemberSearch(program), overrides: this.overrides, prefersInterfaces },
+      current,
+    );
   }
 
   /** Checks a body. `current.reads` then tells which declarations without a type it depends on. */
@@ -126,18 +134,24 @@ export class Solver implements GeneratorState {
     const hasClass = [...nodes].some(({ kind }) => kind === "class");
     const signatures = this.sites.all.filter(({ method }) => method !== undefined && nodes.has(method));
     const readers = new Set(signatures.flatMap((site) => [...this.readersOf(site)]));
-    for (const entry of this.entries.values()) if (hasClass || readers.has(entry)) this.unchecked.add(entry);
+    if (hasClass) this.components.forgetAll();
+    for (const entry of hasClass ? this.entries.values() : readers) {
+      this.unchecked.add(entry);
+      // The same constraints may mean something else, now that a variable has another name or bound.
+      entry.fragments = [];
+    }
     nodes.clear();
   }
 
   /** Has every body generated again from the facts that it has, as after a valid class has gained type parameters. */
   regenerate(): void {
     this.program.assumptionsChanged();
+    this.components.forgetAll();
     for (const entry of this.entries.values()) this.ungenerated.add(entry);
   }
 
-  /** Brings the bodies' constraints up to date, which opens the sites that they mention. Gives whether any changed. */
-  refresh(): boolean {
+  /** Brings the bodies' constraints up to date, which opens the sites that they mention.  */
+  refresh(): void {
     this.recheckRegeneralized();
     for (const entry of this.unchecked) {
       this.guarded(entry, () => (entry.facts = this.check(entry.body)));
@@ -145,36 +159,31 @@ export class Solver implements GeneratorState {
       this.ungenerated.add(entry);
     }
     this.unchecked.clear();
-    const fresh = new Map<Entry, Generated>();
-    for (const entry of this.ungenerated)
-      this.guarded(entry, () => fresh.set(entry, generate(this, entry.body, entry.facts)));
+    for (const entry of this.ungenerated) this.guarded(entry, () => this.generate(entry));
     this.ungenerated.clear();
-    const isSame = ([{ generated: old }, { constraints, touches, casts }]: [Entry, Generated]): boolean =>
-      old.touches.length === touches.length &&
-      old.touches.every(({ site }, i) => site === touches[i].site) &&
-      old.casts.length === casts.length &&
-      old.constraints.length === constraints.length &&
-      fingerprintOf(old.constraints) === fingerprintOf(constraints);
-    if ([...fresh].every(isSame)) return false;
-    for (const [entry, generated] of fresh) {
-      entry.generated = generated;
-      for (const { site } of generated.touches) this.readersOf(site).add(entry);
-    }
-    return true;
+  }
+
+  private generate(entry: Entry): void {
+    const generated = generate(this, entry.body, entry.facts);
+    const fragments = fragmentsOf(generated.constraints, this.sites);
+    Object.assign(
+      entry,
+      entry.fragments.length === 0 ? { generated, fragments } : reusing(entry.fragments, fragments, generated),
+    );
+    entry.rawWrites = generated.constraints.flatMap((each) => (each.kind === "rawWrite" ? [each.symbol] : []));
+    for (const { site } of generated.touches) this.readersOf(site).add(entry);
   }
 
   private solve(): Solution {
     if (!this.sites.all.some((site) => site.opens === "type")) this.phase = FallbackPhase.Final;
-    this.previous?.graph.retire();
-    return solve({
-      world: this.sites,
-      search: this.search,
-      overrides: this.overrides,
-      constraints: [...this.entries.values()].map((entry) => entry.generated.constraints),
-      sites: this.sites.all.filter((site) => this.sites.isOpen(site)),
-      phase: this.phase,
-      prefersInterfaces: this.options.prefersInterfaces,
-    });
+    const fragments: Fragment[] = [];
+    const rawWrites: ClassSymbol[] = [];
+    for (const entry of this.entries.values()) {
+      for (const fragment of entry.fragments) fragments.push(fragment);
+      for (const symbol of entry.rawWrites) rawWrites.push(symbol);
+    }
+    const sites = this.sites.all.filter((site) => this.sites.isOpen(site));
+    return new Solution(this.sites, this.overrides, this.components.solve({ fragments, sites }, this.phase, rawWrites));
   }
 
   /** Checks what has to be, solves, and makes the result what the checker reads from now on. */
@@ -186,7 +195,7 @@ export class Solver implements GeneratorState {
     const { changed, oscillates } = this.adopt(solution);
     const { phase } = this;
     this.options.trace?.(
-      `round ${++this.rounds} (${nameOfPhase(phase)}): ${checked} bodies checked, ${changed} sites changed`,
+      `round ${++this.rounds} (${nameOfPhase(phase)}): ${checked} bodies checked, ${this.components.solvedCount} of ${solution.components.length} components solved, ${changed} sites changed`,
     );
     return { solution, isStable: this.unchecked.size + this.ungenerated.size === 0, oscillates, phase };
   }
@@ -224,24 +233,25 @@ export class Solver implements GeneratorState {
   private adopt(solution: Solution): { changed: number; oscillates: boolean } {
     let changed = 0;
     let oscillates = false;
-    for (const site of this.sites.all) {
-      if (site.opens !== "type" || !this.sites.isOpen(site)) continue;
-      const type = solution.resolve(site.type);
-      const before = this.resolved.get(site) ?? UNKNOWN;
-      const history = this.history.get(site) ?? [];
-      if (type === before || history.length >= MAX_CHANGES) continue;
-      oscillates ||= history.includes(type) && history.indexOf(before) !== history.lastIndexOf(before);
-      this.history.set(site, [...history, type]);
-      this.resolved.set(site, type);
-      changed++;
-      this.assume(site, type === UNKNOWN ? undefined : type);
-    }
+    for (const { types } of solution.components)
+      for (const [site, type] of types) {
+        const before = this.resolved.get(site) ?? UNKNOWN;
+        if (type === before) continue;
+        const history = this.history.get(site) ?? [];
+        if (history.length >= MAX_CHANGES) continue;
+        oscillates ||= history.includes(type) && history.indexOf(before) !== history.lastIndexOf(before);
+        this.history.set(site, [...history, type]);
+        this.resolved.set(site, type);
+        changed++;
+        this.assume(site, type === UNKNOWN ? undefined : type);
+      }
     if (changed > 0) this.program.assumptionsChanged();
     return { changed, oscillates };
   }
 
   private siteChanged(site: Site, type: Type | undefined): void {
     this.resolved.delete(site);
+    if (site.position === "supertype") this.components.forgetAll();
     this.history.clear();
     if (site.opens === "type") {
       this.assume(site, type);
@@ -252,6 +262,7 @@ export class Solver implements GeneratorState {
 
   private assume(site: Site, type: Type | undefined): void {
     const declaration = site.declaration!;
+    this.components.declarationChanged(declaration);
     const whole = type && declaration.kind === "variable" ? withBracketsOf(declaration, type) : type;
     if (whole === undefined) this.current.types.delete(declaration);
     else this.current.types.set(declaration, whole);

@@ -1,4 +1,5 @@
-// Gives heads to the vertices that no evidence reaches, from what their uses ask for. Each guess is evidence for the rest.
+// Gives heads to the vertices that nothing flows into, from what their uses ask for. In `f(s) { return s.trim(); }` the
+// parameter becomes a `String`, which then flows on like any other lower bound.
 
 import { classType, PRIMITIVES } from "../../types/construct.ts";
 import { mentions } from "../../types/substitute.ts";
@@ -16,7 +17,7 @@ import { dialectInterfaces, plainInterfaces } from "./functional-interfaces.ts";
 import type { MemberSearch } from "./member-search.ts";
 import { demandsOfKind, needsOf, type Needs } from "./upper-bounds.ts";
 
-/** How bold the guesses are. The solver goes one step up each time that checking again brings nothing new. */
+/** Which fallbacks are allowed. The solver goes one step up each time that checking again brings nothing new. */
 export const FallbackPhase = {
   /** Only the types that a value is passed to. */
   Demands: 0,
@@ -45,6 +46,8 @@ const LONG_CHAIN = 100;
 export class FallbackSolver {
   /** The groups of vertices for which the search ran out of steps. */
   readonly exhausted: ReadonlySet<Vertex>[] = [];
+  /** The first later phase that would allow something that this one has not. */
+  waitsForPhase = Infinity;
   private readonly graph: Graph;
   private readonly search: MemberSearch;
   private readonly phase: number;
@@ -57,7 +60,7 @@ export class FallbackSolver {
   }
 
   /**
-   * CurrentTypes what is passed on before what must be searched for, and declarations that nothing flows into before the
+   * Takes upper bounds before classes that must be searched for, and declarations that nothing flows into before the
    * rest, which may follow from them.
    */
   run(vertices: () => Iterable<Vertex> = () => this.graph.vertices.values()): void {
@@ -67,7 +70,7 @@ export class FallbackSolver {
       placeholder.site?.opens === "type" && placeholder.depth === 0 && into.every(({ substitution }) => substitution);
     const byDemand = (vertex: Vertex, needs: Needs): boolean => this.byDemand(vertex, needs);
     const bySearch = (vertex: Vertex, needs: Needs): boolean =>
-      this.phase >= FallbackPhase.Nearby && this.bySearch(vertex, needs);
+      this.hasReached(FallbackPhase.Nearby) && this.bySearch(vertex, needs);
     // A guess may give a generic declaration a shape whose parts are still to be linked with its uses.
     for (let progress = true; progress && instances.pending.length <= awaited;) {
       const open: Vertex[] = [];
@@ -81,7 +84,7 @@ export class FallbackSolver {
     }
   }
 
-  /** CurrentTypes only for the vertices whose uses ask for a type with a type variable in it. Gives whether there were any. */
+  /** Falls back only for the vertices whose uses ask for a type with a type variable in it. Gives whether there were any. */
   runForVariables(vertices: Iterable<Vertex>): boolean {
     const hasVariable = (type: Type): boolean =>
       mentions(
@@ -116,12 +119,17 @@ export class FallbackSolver {
     return progress;
   }
 
+  hasReached(phase: number): boolean {
+    if (this.phase < phase) this.waitsForPhase = Math.min(this.waitsForPhase, phase);
+    return this.phase >= phase;
+  }
+
   private isOpen(vertex: Vertex): boolean {
     if (vertex.isValued || this.givenUp.has(vertex)) return false;
     // The result of an operator, and what a member gives, follow from what they are computed from.
     if (vertex.placeholder.site === undefined && vertex.placeholder.role === "value" && vertex.into.length === 0)
       return false;
-    return !vertex.flowsFromUnknown || this.phase >= FallbackPhase.IgnorePending;
+    return !vertex.flowsFromUnknown || this.hasReached(FallbackPhase.IgnorePending);
   }
 
   private accepts(vertex: Vertex, needs: Needs, head: Head): boolean {
@@ -293,7 +301,7 @@ export class FallbackSolver {
       ["members", () => classes(false)],
       ["function", () => (members.length > 0 ? plainInterfaces(world.program) : [])],
       ["function", () => (isFunction || isCalled ? dialectInterfaces(world.program, body.owner.packageName) : [])],
-      ["members", () => (this.phase >= FallbackPhase.Libraries ? classes(true) : [])],
+      ["members", () => (this.hasReached(FallbackPhase.Libraries) ? classes(true) : [])],
     ];
   }
 

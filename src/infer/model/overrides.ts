@@ -75,7 +75,10 @@ export class Overrides {
   readonly withoutShortcut = new Set<Node>();
   private readonly byPlaceholder = new Map<Placeholder, readonly PlaceholderOverride[]>();
 
+  constructor(private readonly onChange: (placeholder: Placeholder) => void) {}
+
   add(override: PlaceholderOverride): Undo {
+    this.onChange(override.placeholder);
     this.byPlaceholder.set(override.placeholder, [...this.on(override.placeholder), override]);
     return () => void this.remove(override);
   }
@@ -83,6 +86,7 @@ export class Overrides {
   remove(override: PlaceholderOverride): Undo {
     const all = this.on(override.placeholder);
     if (!all.includes(override)) return () => undefined;
+    this.onChange(override.placeholder);
     this.byPlaceholder.set(
       override.placeholder,
       all.filter((each) => each !== override),

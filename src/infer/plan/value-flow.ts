@@ -25,7 +25,7 @@ export abstract class ValueFlow extends Equations {
     this.spreadVariance();
   }
 
-  /** ValueFlow of a known class decide a kind only once nothing else is left to. */
+  /** Values of a known class decide a kind only once nothing else is left to. */
   private settle(): void {
     for (let bold = false, known = -1; ;) {
       const progress = this.steps + this.done.size;

@@ -57,6 +57,10 @@ export class OverrideLog {
       solver.regenerate();
       return undoAll([() => solver.regenerate(), undo]);
     };
+    const solvingAll = (undo: Undo): Undo => {
+      solver.components.forgetAll();
+      return undoAll([() => solver.components.forgetAll(), undo]);
+    };
     switch (override.kind) {
       case "pin":
       case "ban":
@@ -69,9 +73,9 @@ export class OverrideLog {
       case "exclude":
         return solver.exclude(override.site, override.reason);
       case "overload":
-        return added(overrides.overloads, override.method);
+        return solvingAll(added(overrides.overloads, override.method));
       case "unchecked":
-        return added(overrides.unchecked, override.variable);
+        return solvingAll(added(overrides.unchecked, override.variable));
       case "no-shortcut":
         return added(overrides.withoutShortcut, override.node);
       case "cast-to-raw":

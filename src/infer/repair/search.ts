@@ -167,7 +167,8 @@ export class ErrorSearch {
   private withReceivers(solution: Solution, upstream: Set<Vertex>, failing: Vertex | undefined): Set<Vertex> {
     for (const { cause, path } of failing === undefined ? [] : originsOf(failing, 4)) {
       for (const { body, span } of [cause, ...path.map((edge) => edge.cause)]) {
-        const entry = this.state.solver.entries.get(body.node)!;
+        const entry = this.state.solver.entries.get(body.node);
+        if (entry === undefined) continue;
         const sites = blame(entry, spansAround(body.node, span, "local").slice(-1), this.isMissing);
         const vertices = upstreamOf(
           solution.graph,

@@ -10,24 +10,22 @@ import { operatorResult } from "../solve/operators.ts";
 import { failedUse } from "../solve/use-constraints.ts";
 import type { Vertex } from "../solve/vertex.ts";
 
-export function chooseHeads(graph: Graph, prefersInterfaces: boolean): Map<Vertex, Head> {
+export function chooseHeads(graph: Graph, prefersInterfaces: boolean): void {
   const chooser = new Chooser(graph, prefersInterfaces);
   const pending = new Set<Vertex>();
   for (const vertex of graph.vertices.values()) if (vertex.isValued) pending.add(vertex);
   const ranks = new Map<Vertex, number>();
   for (const vertex of pending) {
     pending.delete(vertex);
-    const before = chooser.chosen.get(vertex);
+    const before = vertex.chosen;
     ranks.set(vertex, chooser.choose(vertex, ranks.get(vertex) ?? 0));
     // What follows has already made room for the evidence itself.
-    if (chooser.chosen.get(vertex) === (before ?? vertex.heads[0])) continue;
+    if (vertex.chosen === (before ?? vertex.heads[0])) continue;
     for (const { to } of vertex.out) if (to.isValued && to.heads[0].kind !== "primitive") pending.add(to);
   }
-  return chooser.chosen;
 }
 
 class Chooser {
-  readonly chosen = new Map<Vertex, Head>();
   private readonly graph: Graph;
   private readonly prefersInterfaces: boolean;
   /** For each head, the vertices that are known to be served by it all the way down, or known not to be. */
@@ -44,7 +42,7 @@ class Chooser {
     const [first] = vertex.heads;
     const usual = this.usualFor(vertex);
     if (vertex.exact !== undefined || (rank === 0 && usual.length === 0 && this.isPlainly(vertex, first))) {
-      this.chosen.set(vertex, first);
+      vertex.chosen = first;
       return rank;
     }
     const candidates = [...usual, ...this.ancestors(vertex)];
@@ -56,10 +54,10 @@ class Chooser {
     for (const test of tests) {
       const index = candidates.findIndex((head, i) => i >= rank && this.isAllowed(vertex, head) && test(head));
       if (index < 0) continue;
-      this.chosen.set(vertex, candidates[index]);
+      vertex.chosen = candidates[index];
       return index;
     }
-    this.chosen.set(vertex, candidates[candidates.length - 1]);
+    vertex.chosen = candidates[candidates.length - 1];
     return candidates.length - 1;
   }
 
@@ -145,7 +143,7 @@ class Chooser {
     if (overrides.isBanned(vertex.placeholder, head) || (site !== undefined && !world.canName(site, head)))
       return false;
     return vertex.into.every(({ from }) => {
-      const source = this.chosen.get(from);
+      const source = from.chosen;
       if (source === head) return true;
       if (source === undefined || source.kind === "void" || isHeadAssignable(types, source, head)) return true;
       // A variable from another scope stands for its namesake here, and a guess may have copied a primitive's box.

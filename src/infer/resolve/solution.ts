@@ -1,256 +1,77 @@
-// Reads types off a solved graph.
+// The solved components of one round, read as one graph. Later rounds do not change it.
 
-import { Flag } from "../../syntax/tree.ts";
-import { ANY_WILDCARD, arrayOf, classType, NULL, typeVariable, UNKNOWN, wildcard } from "../../types/construct.ts";
-import { isParameterized, isRaw } from "../../types/predicates.ts";
-import { upwardProjection } from "../../types/projection.ts";
-import { allParameters, mentions, substitute } from "../../types/substitute.ts";
-import { isSameType } from "../../types/subtyping.ts";
-import type { ClassType, Type, TypeVariable, WildcardType } from "../../types/type.ts";
-import type { Head } from "../model/head.ts";
-import { hasPlaceholders, isPlaceholder, placeholdersIn } from "../model/placeholder.ts";
-import { TOO_DEEP } from "../solve/bounds.ts";
-import type { Conflict, Graph } from "../solve/graph.ts";
-import { operatorResult } from "../solve/operators.ts";
-import { originsOf } from "../solve/provenance.ts";
-import { failedUse } from "../solve/use-constraints.ts";
-import { reach, type Vertex } from "../solve/vertex.ts";
-import { chooseHeads } from "./preferred-type.ts";
+import type { ClassType, Type } from "../../types/type.ts";
+import type { Types } from "../../types/types.ts";
+import { headsOf, type Head } from "../model/head.ts";
+import type { Overrides } from "../model/overrides.ts";
+import { isPlaceholder, type Placeholder } from "../model/placeholder.ts";
+import { Graph, type Conflict } from "../solve/graph.ts";
+import type { SolvedComponent } from "../solve/solve.ts";
+import { Vertex } from "../solve/vertex.ts";
+import type { World } from "../solve/world.ts";
+import { TypeReader, type SolvedGraph } from "./type-reader.ts";
 
-export class Solution {
-  readonly graph: Graph;
+export class Solution extends TypeReader {
   /** The groups of vertices for which the search ran out of steps. */
   readonly exhausted: readonly ReadonlySet<Vertex>[];
-  private readonly heads: Map<Vertex, Head>;
   private failed: readonly Conflict[] | undefined;
-  private readonly values = new Map<Vertex, Type>();
-  private readonly captures = new Map<Vertex, TypeVariable>();
-  /** The vertices that are wildcards because their sources differ. */
-  private readonly varying = new Set<Vertex>();
 
-  constructor(graph: Graph, exhausted: readonly ReadonlySet<Vertex>[], prefersInterfaces: boolean) {
-    this.graph = graph;
-    this.exhausted = exhausted;
-    this.heads = chooseHeads(graph, prefersInterfaces);
-    this.findWildcards();
-  }
-
-  headOf(vertex: Vertex): Head | undefined {
-    return this.heads.get(vertex);
-  }
-
-  /** A type with its placeholders filled, and `unknown` for those that are still open. */
-  resolve(type: Type): Type {
-    return upwardProjection(this.fill(type));
-  }
-
-  /** The vertices that a type is made from, as it is resolved. */
-  verticesOf(type: Type): Set<Vertex> {
-    const own = (part: Type): Vertex[] => placeholdersIn(part).map((placeholder) => this.graph.vertexOf(placeholder));
-    return reach(own(type), (vertex) => own(this.shapeOf(vertex) ?? NULL));
-  }
-
-  /** The chosen head of a vertex, with placeholders for its arguments. */
-  shapeOf(vertex: Vertex): Type | undefined {
-    const head = this.heads.get(vertex);
-    if (head === undefined || vertex.exact !== undefined) return vertex.exact?.type;
-    if (head.kind === "array") return vertex.shapes.find((shape) => shape.kind === "array");
-    if (
-      head.kind !== "class" ||
-      !isParameterized(head.symbol.thisType) ||
-      this.graph.overrides.has(vertex.placeholder, "raw")
-    )
-      return head;
-    for (const shape of vertex.shapes) {
-      const seen = this.graph.world.asSuper(shape, head.symbol);
-      if (seen !== undefined) return seen;
-    }
-    const parameters = allParameters(head.symbol.thisType);
-    return substitute(
-      head.symbol.thisType,
-      parameters,
-      parameters.map(() => ANY_WILDCARD),
-    );
-  }
-
-  private fill(type: Type): Type {
-    if (isPlaceholder(type)) return this.valueOf(this.graph.vertexOf(type));
-    if (type.kind === "variable" && type.captured !== undefined && hasPlaceholders(type.upper)) {
-      return typeVariable("?", this.fill(type.upper), wildcard("extends", this.fill(type.upper)));
-    }
-    if (type.kind === "array")
-      return type.element === TOO_DEEP ? arrayOf(this.graph.types.object) : arrayOf(this.fill(type.element));
-    if (type.kind === "wildcard")
-      return type.variance === "any" ? ANY_WILDCARD : this.bounded(type.variance, this.fill(type.bound!));
-    if (type.kind !== "class" || !isParameterized(type)) return type;
-    const args = type.arguments.map((argument) => this.fillArgument(argument));
-    return classType(type.symbol, args, type.outer && (this.fill(type.outer) as ClassType));
-  }
-
-  private fillArgument(argument: Type): Type {
-    if (!isPlaceholder(argument)) return this.fill(argument);
-    const vertex = this.graph.vertexOf(argument);
-    const type = this.argumentOf(vertex);
-    return type.kind === "wildcard" && argument.original !== undefined ? this.captureOf(vertex, type) : type;
-  }
-
-  private captureOf(vertex: Vertex, of: WildcardType): TypeVariable {
-    let variable = this.captures.get(vertex);
-    if (variable === undefined) {
-      variable = typeVariable("?", of.variance === "extends" ? of.bound! : this.graph.topOf(vertex), of);
-      if (of.variance === "super") variable.lower = of.bound;
-      this.captures.set(vertex, variable);
-    }
-    return variable;
-  }
-
-  private bounded(variance: "extends" | "super", bound: Type): Type {
-    return variance === "extends" && bound === this.graph.types.object ? ANY_WILDCARD : wildcard(variance, bound);
-  }
-
-  private valueOf(vertex: Vertex): Type {
-    let value = this.values.get(vertex);
-    if (value === undefined) {
-      // A type that holds itself can only be written as far as Object.
-      this.values.set(vertex, this.graph.types.object);
-      const shape = this.shapeOf(vertex);
-      value = shape === undefined ? UNKNOWN : this.fill(shape);
-      if (shape?.kind === "class" && vertex.placeholder.site?.opens === "type" && this.staysRaw(shape))
-        value = classType(shape.symbol);
-      this.values.set(vertex, value);
-    }
-    return value;
-  }
-
-  /** A raw value that is written to can only be declared raw. */
-  private staysRaw(shape: ClassType): boolean {
-    return placeholdersIn(shape).some((placeholder) => {
-      const vertex = this.graph.vertexOf(placeholder);
-      return (
-        vertex.rawSource !== undefined &&
-        vertex.invariant &&
-        vertex.exact === undefined &&
-        vertex.heads[0] === this.graph.topOf(vertex)
-      );
-    });
-  }
-
-  private argumentOf(vertex: Vertex): Type {
-    const plan = this.graph.world.plans.get(vertex.placeholder);
-    if (plan !== undefined) return plan;
-    if (vertex.standsFor !== undefined && vertex.isTypeArgument) return this.fillArgument(vertex.standsFor);
-    const value = this.valueOf(vertex);
-    if (vertex.placeholder.role !== "argument" || value === UNKNOWN) return value;
-    const isSuper = vertex.wild === "super" || (vertex.writeOnly && this.varying.has(vertex));
-    if (isSuper && vertex.invariant) return wildcard("super", value);
-    // Where nothing is put in, a lower bound tells the reader nothing.
-    if (isSuper)
-      return vertex.sources.length === 1 &&
-        value !== this.graph.types.object &&
-        vertex.placeholder.site?.opens === "type"
-        ? wildcard("super", value)
-        : ANY_WILDCARD;
-    if (vertex.wild === undefined && !this.varying.has(vertex)) return value;
-    // A raw `List` is within no bound that has arguments.
-    const holdsRaw =
-      isParameterized(value) && originsOf(vertex, 4).some(({ type }) => type.kind === "class" && isRaw(type));
-    return holdsRaw || this.heads.get(vertex) === this.graph.topOf(vertex)
-      ? ANY_WILDCARD
-      : this.bounded("extends", upwardProjection(value));
-  }
-
-  /** An argument that is only read is a wildcard unless all its sources are just that type. */
-  private findWildcards(): void {
-    let open = [...this.graph.vertices.values()].filter(
-      (vertex) =>
-        vertex.placeholder.role === "argument" &&
-        vertex.isValued &&
-        vertex.wild === undefined &&
-        (!vertex.invariant || vertex.writeOnly),
-    );
-    for (let count = -1; count !== this.varying.size;) {
-      count = this.varying.size;
-      const found = open.filter((vertex) => this.varies(vertex));
-      const contained = (vertex: Vertex): Vertex[] =>
-        vertex.out.filter((e) => e.contains && !e.to.invariant).map((e) => e.to);
-      for (const vertex of reach(found, contained)) this.varying.add(vertex);
-      open = open.filter((vertex) => !this.varying.has(vertex));
-      this.values.clear();
-      this.captures.clear();
-    }
-  }
-
-  private varies(vertex: Vertex): boolean {
-    const { site, depth } = vertex.placeholder;
-    const isTop = this.heads.get(vertex) === this.graph.topOf(vertex);
-    const isPassed = site?.position === "parameter" && depth <= (site.opens === "type" ? 1 : 0);
-    if (vertex.writeOnly && site?.exposed) return true;
-    if (!vertex.writeOnly && site !== undefined) {
-      if (
-        isTop &&
-        (isPassed ||
-          vertex.sources.every(
-            ({ type }) => isPlaceholder(type) && this.graph.vertexOf(type).fallback?.rule === "default",
-          ))
-      ) {
-        return site.opens === "arguments" || isPassed || vertex.sources.length === 0;
-      }
-      if (
-        isPassed &&
-        (site.exposed || vertex.sources.length === 0) &&
-        site.opens === "arguments" &&
-        isExtensible(this.heads.get(vertex)!)
-      )
-        return true;
-    }
-    const value = this.valueOf(vertex);
-    return vertex.sources.some(({ type }) => !isSameType(this.fillArgument(type), value));
-  }
-
-  /** Whether a vertex's type would have to hold itself. */
-  isEndless(vertex: Vertex): boolean {
-    const shapes = [...this.verticesOf(vertex.placeholder)].map((each) => this.shapeOf(each) ?? NULL);
-    const leadsBack = (part: Type): boolean =>
-      part === TOO_DEEP || (isPlaceholder(part) && this.graph.vertexOf(part) === vertex);
-    return shapes.some((shape) => !isPlaceholder(shape) && mentions(shape, leadsBack));
+  constructor(
+    world: World,
+    overrides: Overrides,
+    readonly components: readonly SolvedComponent[],
+  ) {
+    super(new Union(world, overrides, new Set(components.map(({ graph }) => graph))));
+    this.exhausted = components.flatMap(({ exhausted }) => exhausted);
   }
 
   /** The requirements that these types fail. */
   conflicts(): readonly Conflict[] {
-    return (this.failed ??= this.findConflicts());
+    return (this.failed ??= this.components.flatMap(({ conflicts }) => conflicts));
+  }
+}
+
+class Union implements SolvedGraph {
+  readonly types: Types;
+  /** Answers what does not depend on any vertex. */
+  private readonly rest: Graph;
+  private all: Map<Placeholder, Vertex> | undefined;
+
+  constructor(
+    readonly world: World,
+    readonly overrides: Overrides,
+    private readonly graphs: ReadonlySet<object>,
+  ) {
+    this.rest = new Graph(world, overrides);
+    this.types = this.rest.types;
   }
 
-  private findConflicts(): Conflict[] {
-    const { graph } = this;
-    const found = [...graph.conflicts];
-    for (const [vertex, head] of this.heads) {
-      const cause = failedUse(graph.types, vertex, head) ?? this.failedOperation(vertex) ?? failedWrite(vertex);
-      if (cause !== undefined) found.push({ cause, vertex });
+  get vertices(): Map<Placeholder, Vertex> {
+    if (this.all === undefined) {
+      const all = (this.all = new Map<Placeholder, Vertex>());
+      for (const graph of this.graphs)
+        (graph as Graph).vertices.forEach((vertex, placeholder) => all.set(placeholder, vertex));
     }
-    return found;
+    return this.all;
   }
 
-  private failedOperation(vertex: Vertex): Conflict["cause"] | undefined {
-    const { graph } = this;
-    return vertex.waiters.find((waiter) => {
-      if (waiter.kind !== "operation") return false;
-      const [left, right] = [graph.headOfOperand(waiter.left), graph.headOfOperand(waiter.right)];
-      return left && right && operatorResult(graph.types, waiter.operator, left, right) === undefined;
-    }) as Conflict["cause"] | undefined;
+  vertexOf(of: Placeholder): Vertex {
+    const placeholder = of.original ?? of;
+    if (this.graphs.has(placeholder.graph!)) return placeholder.vertex as Vertex;
+    let vertex = this.vertices.get(placeholder);
+    if (vertex === undefined) this.vertices.set(placeholder, (vertex = new Vertex(placeholder)));
+    return vertex;
   }
-}
 
-/** Nothing can be put into what may be `? extends`, and a `new` or a supertype can be no wildcard. */
-function failedWrite(vertex: Vertex): Conflict["cause"] | undefined {
-  if (vertex.placeholder.site?.opens !== "arguments" || !vertex.invariant || vertex.wild === undefined)
-    return undefined;
-  if (vertex.wild === "super" && vertex.placeholder.role === "argument") return undefined;
-  return vertex.sources.find(
-    ({ type }) => type.kind === "wildcard" || (type.kind === "variable" && type.captured !== undefined),
-  )?.cause;
-}
+  topOf(vertex: Vertex): ClassType {
+    return this.rest.topOf(vertex);
+  }
 
-/** Whether a caller could have a list of something narrower. */
-function isExtensible(head: Head): boolean {
-  return head.kind !== "class" || (head.symbol.flags & Flag.Final) === 0;
+  fits(from: readonly Head[], to: readonly Head[]): boolean {
+    return this.rest.fits(from, to);
+  }
+
+  headOfOperand(type: Type): Head | undefined {
+    return isPlaceholder(type) ? this.vertexOf(type).heads[0] : headsOf(type)[0];
+  }
 }

@@ -52,23 +52,14 @@ export abstract class Bounds {
     vertex.writeOnly = this.overrides.has(placeholder, "write-only");
     if (this.overrides.has(placeholder, "covariant")) vertex.wild = "extends";
     const plan = this.world.plans.get(placeholder);
-    if (plan !== undefined) this.follow(placeholder, plan);
+    if (plan !== undefined) this.impose(placeholder, plan);
     const picked = this.overrides.pinOf(placeholder);
-    if (picked !== undefined) this.pick(placeholder, picked);
+    if (picked !== undefined) this.impose(placeholder, this.shapeOf(placeholder, picked));
     return vertex;
   }
 
-  /** Lets go of the placeholders' short cuts. Types keep their placeholders alive, and would keep every old graph with them. */
-  retire(): void {
-    for (const placeholder of this.vertices.keys()) {
-      if (placeholder.graph !== this) continue;
-      placeholder.graph = Bounds;
-      placeholder.vertex = undefined;
-    }
-  }
-
-  protected abstract pick(placeholder: Placeholder, head: Head): void;
-  protected abstract follow(placeholder: Placeholder, plan: Type): void;
+  /** Gives a site's placeholder the type that a plan or a pin has decided on. */
+  protected abstract impose(placeholder: Placeholder, type: Type): void;
 
   /** Whether a value with the one set of heads can be assigned to the other. What is not known yet fits. */
   fits(from: readonly Head[], to: readonly Head[]): boolean {

@@ -1,12 +1,12 @@
 // Takes in constraints, and moves evidence along the flows of values until nothing changes. It guesses nothing.
 
-import { classType, PRIMITIVES, UNKNOWN } from "../../types/construct.ts";
+import { PRIMITIVES, UNKNOWN } from "../../types/construct.ts";
 import { isParameterized } from "../../types/predicates.ts";
-import type { ClassType, Type } from "../../types/type.ts";
+import type { ClassSymbol, Type } from "../../types/type.ts";
 import { upperOf } from "../../types/types.ts";
 import { JDK } from "../jdk-model.ts";
 import type { CastConstraint, Cause, Constraint, Operation } from "../model/constraint.ts";
-import { isUseful, type Head } from "../model/head.ts";
+import { isUseful } from "../model/head.ts";
 import { isPlaceholder, placeholdersIn, type Placeholder } from "../model/placeholder.ts";
 import { Instances } from "./instantiate.ts";
 import { operatorResult } from "./operators.ts";
@@ -16,22 +16,20 @@ import type { Vertex, Waiter } from "./vertex.ts";
 export type { Conflict, Escape } from "./reduce.ts";
 
 export class Graph extends Reduction {
-  readonly rawWrites = new Set<ClassType>();
+  readonly rawWrites = new Set<ClassSymbol>();
   readonly casts: CastConstraint[] = [];
   readonly instances: Instances = new Instances(this);
-  private current: Cause | undefined = undefined;
 
-  protected pick(placeholder: Placeholder, head: Head): void {
-    if (this.current !== undefined) this.equate(placeholder, this.shapeOf(placeholder, head), this.current);
-  }
-
-  protected follow(placeholder: Placeholder, plan: Type): void {
-    if (this.current !== undefined) this.equate(placeholder, plan, this.current);
+  protected override impose(placeholder: Placeholder, type: Type): void {
+    const { site } = placeholder;
+    if (site === undefined) return;
+    const body = { unit: site.unit, owner: site.owner, node: site.owner.origin!.node };
+    this.equate(placeholder, type, { kind: "same", a: placeholder, b: type, body, span: site.span, node: undefined });
   }
 
   add(constraint: Constraint): void {
     if (constraint.mayOverload && this.overrides.overloads.has(constraint.overriding!)) return;
-    const cause = (this.current = constraint);
+    const cause = constraint;
     switch (constraint.kind) {
       case "flow":
         return this.addFlow(constraint.from, constraint.to, cause, constraint.manner);
@@ -62,7 +60,7 @@ export class Graph extends Reduction {
       case "taint":
         return this.taint(constraint.type, cause);
       case "rawWrite":
-        return void this.rawWrites.add(classType(constraint.symbol));
+        return void this.rawWrites.add(constraint.symbol);
     }
   }
 

@@ -4,10 +4,9 @@
 // that is tainted keeps a narrow type only while every read was cast to that type anyway, or needs no type at all.
 
 import { isCastable } from "../../types/casting.ts";
-import { classType } from "../../types/construct.ts";
 import { erasure } from "../../types/erasure.ts";
 import { isSubclass } from "../../types/supertypes.ts";
-import type { Type } from "../../types/type.ts";
+import type { ClassSymbol, Type } from "../../types/type.ts";
 import { JDK } from "../jdk-model.ts";
 import type { Cause } from "../model/constraint.ts";
 import { headsOf, isBelow } from "../model/head.ts";
@@ -16,11 +15,18 @@ import type { Escape, Graph } from "./graph.ts";
 import { reach, successors, type Vertex } from "./vertex.ts";
 
 export class HeapPollution {
-  private readonly graph: Graph;
   private readonly settled = new Set<Vertex>();
+  /** For the class of each value that escapes, whether raw code elsewhere may write to it. */
+  private readonly answers = new Map<ClassSymbol | undefined, boolean>();
 
-  constructor(graph: Graph) {
-    this.graph = graph;
+  constructor(
+    private readonly graph: Graph,
+    private readonly rawWrites: ReadonlySet<ClassSymbol>,
+  ) {}
+
+  holdsFor(rawWrites: ReadonlySet<ClassSymbol>): boolean {
+    for (const [symbol, answer] of this.answers) if (isRelated(symbol, rawWrites) !== answer) return false;
+    return true;
   }
 
   /** Finds the arguments whose values come from, or leave through, code without type arguments. */
@@ -30,7 +36,7 @@ export class HeapPollution {
       for (const placeholder of this.unlinkedBy(cast.from, cast.to)) {
         const vertex = graph.vertexOf(placeholder);
         vertex.rawSource ??= cast;
-        if (vertex.invariant && cast.to.kind === "class") graph.rawWrites.add(classType(cast.to.symbol));
+        if (vertex.invariant && cast.to.kind === "class") graph.rawWrites.add(cast.to.symbol);
       }
     }
     for (const vertex of graph.vertices.values()) {
@@ -42,11 +48,11 @@ export class HeapPollution {
       else if (graph.overrides.has(vertex.placeholder, "loosen") || this.isIdleToken(vertex))
         this.loosen(vertex, undefined);
     }
-    if (graph.rawWrites.size === 0) return;
+
     for (const { type, placeholders, cause } of [...graph.escapes, ...this.escapesIntoMixtures()]) {
-      const written = [...graph.rawWrites].some(
-        ({ symbol }) => type.kind !== "class" || isSubclass(type.symbol, symbol) || isSubclass(symbol, type.symbol),
-      );
+      const symbol = type.kind === "class" ? type.symbol : undefined;
+      if (!this.answers.has(symbol)) this.answers.set(symbol, isRelated(symbol, this.rawWrites));
+      const written = this.answers.get(symbol)! || isRelated(symbol, graph.rawWrites);
       if (written) for (const placeholder of placeholders) graph.taint(placeholder, cause);
     }
   }
@@ -158,4 +164,11 @@ export class HeapPollution {
 
 function erasedUnlessOpen(type: Type): Type {
   return hasPlaceholders(type) ? type : erasure(type);
+}
+
+/** Whether a value of a class, or an array, may be one of the others. */
+function isRelated(symbol: ClassSymbol | undefined, others: ReadonlySet<ClassSymbol>): boolean {
+  for (const other of others)
+    if (symbol === undefined || isSubclass(symbol, other) || isSubclass(other, symbol)) return true;
+  return false;
 }

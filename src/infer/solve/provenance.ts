@@ -5,7 +5,7 @@ import type { CompilationUnit } from "../../syntax/tree.ts";
 import type { Cause } from "../model/constraint.ts";
 import { headsOf, type Head } from "../model/head.ts";
 import { isPlaceholder } from "../model/placeholder.ts";
-import type { Graph } from "./graph.ts";
+import type { SolvedGraph } from "../resolve/type-reader.ts";
 import { reach, type Bound, type Edge, type Vertex } from "./vertex.ts";
 
 /** A piece of evidence, and the edges by which it reaches a vertex, the first one first. */
@@ -32,7 +32,7 @@ export function originsOf(vertex: Vertex, limit = Infinity): Origin[] {
 }
 
 /** The vertices whose types decide these: what flows into them, and the operands of the operations that they result from. */
-export function upstreamOf(graph: Graph, vertices: readonly Vertex[]): Set<Vertex> {
+export function upstreamOf(graph: SolvedGraph, vertices: readonly Vertex[]): Set<Vertex> {
   return reach(vertices, (vertex) => {
     if (vertex.exact !== undefined) return [];
     const operands = vertex.lowers.flatMap(({ cause }) =>

@@ -51,7 +51,7 @@ export abstract class Reduction extends Bounds {
     if (manner === "inspected") this.escapes.length = escapes;
   }
 
-  /** ValueFlow of one type are used as the other. */
+  /** Values of one type are used as the other. */
   flow(from: Type, to: Type, cause: Cause, traits = PLAIN_VALUES): void {
     if (from === to) return;
     if (from.kind === "variable" && from.captured !== undefined && isPlaceholder(from.upper)) from = from.upper;

@@ -1,6 +1,7 @@
-// One solving of a set of constraints, from nothing: evidence first, then guesses, then the pollution of raw code.
+// Solves one component from nothing: what flows in first, then what the uses ask for, then what raw code may add.
 
 import { VOID } from "../../types/construct.ts";
+import type { ClassSymbol, Type } from "../../types/type.ts";
 import { FallbackPhase, FallbackSolver } from "../fallback/fallback.ts";
 import type { MemberSearch } from "../fallback/member-search.ts";
 import type { Constraint, Instance } from "../model/constraint.ts";
@@ -8,8 +9,10 @@ import { isUseful } from "../model/head.ts";
 import type { Overrides } from "../model/overrides.ts";
 import { isPlaceholder, placeholdersIn } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
-import { Solution } from "../resolve/solution.ts";
-import { Graph } from "./graph.ts";
+import { chooseHeads } from "../resolve/preferred-type.ts";
+import { TypeReader } from "../resolve/type-reader.ts";
+import { conflictsOf } from "./conflicts.ts";
+import { Graph, type Conflict } from "./graph.ts";
 import { HeapPollution } from "./heap-pollution.ts";
 import { predecessors, reach, successors, type Vertex } from "./vertex.ts";
 import type { World } from "./world.ts";
@@ -23,14 +26,30 @@ export interface Problem {
   readonly sites: readonly Site[];
   readonly phase: number;
   readonly prefersInterfaces: boolean;
+  /** The classes that raw code anywhere in the program writes to. */
+  readonly rawWrites: ReadonlySet<ClassSymbol>;
 }
 
-export function solve({ world, search, overrides, constraints, sites, phase, prefersInterfaces }: Problem): Solution {
+export interface SolvedComponent {
+  readonly graph: Graph;
+  /** The groups of vertices for which the search ran out of steps. */
+  readonly exhausted: readonly ReadonlySet<Vertex>[];
+  readonly conflicts: readonly Conflict[];
+  /** Of the sites that lack their whole type. */
+  readonly types: ReadonlyMap<Site, Type>;
+  /** The first phase in which the result may be another. */
+  readonly waitsForPhase: number;
+  /** Whether the result is the same if raw code writes to these classes. */
+  holdsFor(rawWrites: ReadonlySet<ClassSymbol>): boolean;
+}
+
+export function solve(problem: Problem): SolvedComponent {
+  const { world, search, overrides, constraints, sites, phase, prefersInterfaces, rawWrites } = problem;
   const graph = new Graph(world, overrides);
   for (const list of constraints) for (const constraint of list) graph.add(constraint);
   for (const site of sites) for (const placeholder of placeholdersIn(site.type)) graph.vertexOf(placeholder);
   const fallbacks = new FallbackSolver(graph, search, phase);
-  const pollution = new HeapPollution(graph);
+  const pollution = new HeapPollution(graph, rawWrites);
   const keepsMeaning = sites.some(({ input }) => input === "valid-java");
   for (let changed = true; changed;) {
     admitUses(graph, fallbacks);
@@ -41,15 +60,28 @@ export function solve({ world, search, overrides, constraints, sites, phase, pre
     changed = [keepsMeaning && pollution.widenTainted(), pollution.widenForCasts()].includes(true);
     graph.propagate();
     changed ||= graph.heldBack.size + graph.instances.pending.length > 0;
-    changed ||= phase === FallbackPhase.Final && fallbacks.exhausted.length === 0 && giveDefaults(graph);
+    changed ||= fallbacks.exhausted.length === 0 && giveDefaults(graph, fallbacks);
   }
-  return new Solution(graph, fallbacks.exhausted, prefersInterfaces);
+  chooseHeads(graph, prefersInterfaces);
+  const reader = new TypeReader(graph);
+  reader.findWildcards();
+  const types = new Map<Site, Type>();
+  for (const site of sites) if (site.opens === "type") types.set(site, reader.resolve(site.type));
+  const { exhausted, waitsForPhase } = fallbacks;
+  return {
+    graph,
+    exhausted,
+    conflicts: conflictsOf(graph),
+    types,
+    waitsForPhase,
+    holdsFor: (others) => pollution.holdsFor(others),
+  };
 }
 
 /**
- * Lets in what was held back until a declaration's own code had spoken: its uses through type arguments, and what
- * callers pass for raw parameters. Code outside the run may call an exposed method with anything, so there the callers
- * that we see can only widen what the body decides.
+ * Lets in what comes from outside a declaration, once its own code has been solved: its uses through type arguments,
+ * and what callers pass for raw parameters. Code outside the run may call an exposed method with anything, so there the
+ * callers that we see can only widen what the body decides.
  */
 function admitUses(graph: Graph, fallbacks: FallbackSolver): void {
   const { instances, heldBack } = graph;
@@ -138,7 +170,7 @@ function giveDefault(graph: Graph, vertex: Vertex, rule: "default" | "outside"):
 }
 
 /** Gives the widest type to the vertices where values start and that nothing decides. */
-function giveDefaults(graph: Graph): boolean {
+function giveDefaults(graph: Graph, fallbacks: FallbackSolver): boolean {
   const isOpen = (vertex: Vertex): boolean =>
     !vertex.isValued &&
     !vertex.flowsFromUnknown &&
@@ -146,11 +178,12 @@ function giveDefaults(graph: Graph): boolean {
     vertex.demands.every(({ demand }) => demand.kind !== "function") &&
     !vertex.out.some(({ to }) => to.isValued && isUseful(to.heads[0]));
   const open = [...graph.vertices.values()].filter(isOpen);
+  if (open.length === 0 || !fallbacks.hasReached(FallbackPhase.Final)) return false;
   const starts = open.filter((vertex) => vertex.into.length === 0);
   for (const vertex of starts) giveDefault(graph, vertex, "default");
   graph.propagate();
   for (const vertex of open) if (!vertex.isValued) giveDefault(graph, vertex, "default");
-  return open.length > 0;
+  return true;
 }
 
 function isResult(vertex: Vertex): boolean {

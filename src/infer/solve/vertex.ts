@@ -9,7 +9,7 @@ export interface Bound {
   readonly cause: Cause;
 }
 
-/** ValueFlow flow along an edge. One that `contains` also makes its end a wildcard unless both are the same. */
+/** Values flow along an edge. One that `contains` also makes its end a wildcard unless both are the same. */
 export interface Edge {
   readonly from: Vertex;
   readonly to: Vertex;
@@ -86,6 +86,9 @@ export class Vertex {
   /** The type that a proxy has turned out to stand for. Its constraints are passed on to that. */
   standsFor: Type | undefined = undefined;
   queued = false;
+  /** Once it is solved: the head to write, and whether it is a wildcard because its sources differ. */
+  chosen: Head | undefined = undefined;
+  varies = false;
 
   constructor(placeholder: Placeholder) {
     this.placeholder = placeholder;

@@ -1,0 +1,213 @@
+// Reads types off a solved graph.
+
+import { Flag } from "../../syntax/tree.ts";
+import { ANY_WILDCARD, arrayOf, classType, NULL, typeVariable, UNKNOWN, wildcard } from "../../types/construct.ts";
+import { isParameterized, isRaw } from "../../types/predicates.ts";
+import { upwardProjection } from "../../types/projection.ts";
+import { allParameters, mentions, substitute } from "../../types/substitute.ts";
+import { isSameType } from "../../types/subtyping.ts";
+import type { ClassType, Type, TypeVariable, WildcardType } from "../../types/type.ts";
+import type { Head } from "../model/head.ts";
+import { hasPlaceholders, isPlaceholder, placeholdersIn } from "../model/placeholder.ts";
+import { TOO_DEEP } from "../solve/bounds.ts";
+import type { Graph } from "../solve/graph.ts";
+import { originsOf } from "../solve/provenance.ts";
+import { reach, type Vertex } from "../solve/vertex.ts";
+
+/** A solved graph, or several as one. */
+export type SolvedGraph = Pick<
+  Graph,
+  "types" | "world" | "overrides" | "vertices" | "vertexOf" | "topOf" | "fits" | "headOfOperand"
+>;
+
+export class TypeReader {
+  private readonly values = new Map<Vertex, Type>();
+  private readonly captures = new Map<Vertex, TypeVariable>();
+
+  constructor(readonly graph: SolvedGraph) {}
+
+  headOf(vertex: Vertex): Head | undefined {
+    return vertex.chosen;
+  }
+
+  /** A type with its placeholders filled, and `unknown` for those that are still open. */
+  resolve(type: Type): Type {
+    return upwardProjection(this.fill(type));
+  }
+
+  /** The vertices that a type is made from, as it is resolved. */
+  verticesOf(type: Type): Set<Vertex> {
+    const own = (part: Type): Vertex[] => placeholdersIn(part).map((placeholder) => this.graph.vertexOf(placeholder));
+    return reach(own(type), (vertex) => own(this.shapeOf(vertex) ?? NULL));
+  }
+
+  /** The chosen head of a vertex, with placeholders for its arguments. */
+  shapeOf(vertex: Vertex): Type | undefined {
+    const head = vertex.chosen;
+    if (head === undefined || vertex.exact !== undefined) return vertex.exact?.type;
+    if (head.kind === "array") return vertex.shapes.find((shape) => shape.kind === "array");
+    if (
+      head.kind !== "class" ||
+      !isParameterized(head.symbol.thisType) ||
+      this.graph.overrides.has(vertex.placeholder, "raw")
+    )
+      return head;
+    for (const shape of vertex.shapes) {
+      const seen = this.graph.world.asSuper(shape, head.symbol);
+      if (seen !== undefined) return seen;
+    }
+    const parameters = allParameters(head.symbol.thisType);
+    return substitute(
+      head.symbol.thisType,
+      parameters,
+      parameters.map(() => ANY_WILDCARD),
+    );
+  }
+
+  private fill(type: Type): Type {
+    if (isPlaceholder(type)) return this.valueOf(this.graph.vertexOf(type));
+    if (type.kind === "variable" && type.captured !== undefined && hasPlaceholders(type.upper)) {
+      return typeVariable("?", this.fill(type.upper), wildcard("extends", this.fill(type.upper)));
+    }
+    if (type.kind === "array")
+      return type.element === TOO_DEEP ? arrayOf(this.graph.types.object) : arrayOf(this.fill(type.element));
+    if (type.kind === "wildcard")
+      return type.variance === "any" ? ANY_WILDCARD : this.bounded(type.variance, this.fill(type.bound!));
+    if (type.kind !== "class" || !isParameterized(type)) return type;
+    const args = type.arguments.map((argument) => this.fillArgument(argument));
+    return classType(type.symbol, args, type.outer && (this.fill(type.outer) as ClassType));
+  }
+
+  private fillArgument(argument: Type): Type {
+    if (!isPlaceholder(argument)) return this.fill(argument);
+    const vertex = this.graph.vertexOf(argument);
+    const type = this.argumentOf(vertex);
+    return type.kind === "wildcard" && argument.original !== undefined ? this.captureOf(vertex, type) : type;
+  }
+
+  private captureOf(vertex: Vertex, of: WildcardType): TypeVariable {
+    let variable = this.captures.get(vertex);
+    if (variable === undefined) {
+      variable = typeVariable("?", of.variance === "extends" ? of.bound! : this.graph.topOf(vertex), of);
+      if (of.variance === "super") variable.lower = of.bound;
+      this.captures.set(vertex, variable);
+    }
+    return variable;
+  }
+
+  private bounded(variance: "extends" | "super", bound: Type): Type {
+    return variance === "extends" && bound === this.graph.types.object ? ANY_WILDCARD : wildcard(variance, bound);
+  }
+
+  private valueOf(vertex: Vertex): Type {
+    let value = this.values.get(vertex);
+    if (value === undefined) {
+      // A type that holds itself can only be written as far as Object.
+      this.values.set(vertex, this.graph.types.object);
+      const shape = this.shapeOf(vertex);
+      value = shape === undefined ? UNKNOWN : this.fill(shape);
+      if (shape?.kind === "class" && vertex.placeholder.site?.opens === "type" && this.staysRaw(shape))
+        value = classType(shape.symbol);
+      this.values.set(vertex, value);
+    }
+    return value;
+  }
+
+  /** A raw value that is written to can only be declared raw. */
+  private staysRaw(shape: ClassType): boolean {
+    return placeholdersIn(shape).some((placeholder) => {
+      const vertex = this.graph.vertexOf(placeholder);
+      return (
+        vertex.rawSource !== undefined &&
+        vertex.invariant &&
+        vertex.exact === undefined &&
+        vertex.heads[0] === this.graph.topOf(vertex)
+      );
+    });
+  }
+
+  private argumentOf(vertex: Vertex): Type {
+    const plan = this.graph.world.plans.get(vertex.placeholder);
+    if (plan !== undefined) return plan;
+    if (vertex.standsFor !== undefined && vertex.isTypeArgument) return this.fillArgument(vertex.standsFor);
+    const value = this.valueOf(vertex);
+    if (vertex.placeholder.role !== "argument" || value === UNKNOWN) return value;
+    const isSuper = vertex.wild === "super" || (vertex.writeOnly && vertex.varies);
+    if (isSuper && vertex.invariant) return wildcard("super", value);
+    // Where nothing is put in, a lower bound tells the reader nothing.
+    if (isSuper)
+      return vertex.sources.length === 1 &&
+        value !== this.graph.types.object &&
+        vertex.placeholder.site?.opens === "type"
+        ? wildcard("super", value)
+        : ANY_WILDCARD;
+    if (vertex.wild === undefined && !vertex.varies) return value;
+    // A raw `List` is within no bound that has arguments.
+    const holdsRaw =
+      isParameterized(value) && originsOf(vertex, 4).some(({ type }) => type.kind === "class" && isRaw(type));
+    return holdsRaw || vertex.chosen === this.graph.topOf(vertex)
+      ? ANY_WILDCARD
+      : this.bounded("extends", upwardProjection(value));
+  }
+
+  /** An argument that is only read is a wildcard unless all its sources are just that type. */
+  findWildcards(): void {
+    let open = [...this.graph.vertices.values()].filter(
+      (vertex) =>
+        vertex.placeholder.role === "argument" &&
+        vertex.isValued &&
+        vertex.wild === undefined &&
+        (!vertex.invariant || vertex.writeOnly),
+    );
+    while (open.length > 0) {
+      const found = open.filter((vertex) => this.varies(vertex));
+      if (found.length === 0) return;
+      const contained = (vertex: Vertex): Vertex[] =>
+        vertex.out.filter((e) => e.contains && !e.to.invariant).map((e) => e.to);
+      for (const vertex of reach(found, contained)) vertex.varies = true;
+      open = open.filter((vertex) => !vertex.varies);
+      this.values.clear();
+      this.captures.clear();
+    }
+  }
+
+  private varies(vertex: Vertex): boolean {
+    const { site, depth } = vertex.placeholder;
+    const isTop = vertex.chosen === this.graph.topOf(vertex);
+    const isPassed = site?.position === "parameter" && depth <= (site.opens === "type" ? 1 : 0);
+    if (vertex.writeOnly && site?.exposed) return true;
+    if (!vertex.writeOnly && site !== undefined) {
+      if (
+        isTop &&
+        (isPassed ||
+          vertex.sources.every(
+            ({ type }) => isPlaceholder(type) && this.graph.vertexOf(type).fallback?.rule === "default",
+          ))
+      ) {
+        return site.opens === "arguments" || isPassed || vertex.sources.length === 0;
+      }
+      if (
+        isPassed &&
+        (site.exposed || vertex.sources.length === 0) &&
+        site.opens === "arguments" &&
+        isExtensible(vertex.chosen!)
+      )
+        return true;
+    }
+    const value = this.valueOf(vertex);
+    return vertex.sources.some(({ type }) => !isSameType(this.fillArgument(type), value));
+  }
+
+  /** Whether a vertex's type would have to hold itself. */
+  isEndless(vertex: Vertex): boolean {
+    const shapes = [...this.verticesOf(vertex.placeholder)].map((each) => this.shapeOf(each) ?? NULL);
+    const leadsBack = (part: Type): boolean =>
+      part === TOO_DEEP || (isPlaceholder(part) && this.graph.vertexOf(part) === vertex);
+    return shapes.some((shape) => !isPlaceholder(shape) && mentions(shape, leadsBack));
+  }
+}
+
+/** Whether a caller could have a list of something narrower. */
+function isExtensible(head: Head): boolean {
+  return head.kind !== "class" || (head.symbol.flags & Flag.Final) === 0;
+}

@@ -1,0 +1,133 @@
+// Solves the connected components of the constraint graph one by one, and keeps the result of each until its input
+// changes. Most repairs concern one component among thousands, so most rounds solve next to nothing.
+//
+// A component's input is its fragments and open sites, the overrides on its placeholders, the phase, the signatures
+// that its member look-ups read, and which classes raw code writes to.
+
+import type { ClassSymbol } from "../../types/type.ts";
+import { append } from "../../util/collections.ts";
+import { DisjointSets } from "../../util/disjoint-sets.ts";
+import type { CurrentTypes, Declaration } from "../assumptions.ts";
+import type { Fragment } from "../generate/fragments.ts";
+import type { Placeholder } from "../model/placeholder.ts";
+import type { Site } from "../model/site.ts";
+import type { Graph } from "./graph.ts";
+import { solve, type Problem, type SolvedComponent } from "./solve.ts";
+
+export interface Input {
+  readonly fragments: readonly Fragment[];
+  /** The open ones. A site that no constraint mentions needs a type too. */
+  readonly sites: readonly Site[];
+}
+
+interface Known extends Input {
+  readonly result: SolvedComponent;
+}
+
+export class Components {
+  /** How many components the last `solve` had to solve. */
+  solvedCount = 0;
+  /** By its first site or, if it has none, its first fragment. */
+  private known = new Map<object, Known>();
+  private readonly stale = new WeakSet<object>();
+  private readonly readers = new Map<Declaration, Graph[]>();
+  /** The classes that solving has found raw code to write to. */
+  private readonly rawWrites = new Set<ClassSymbol>();
+
+  constructor(
+    private readonly setting: Pick<Problem, "world" | "search" | "overrides" | "prefersInterfaces">,
+    private readonly current: CurrentTypes,
+  ) {}
+
+  placeholderChanged({ graph }: Placeholder): void {
+    if (graph !== undefined) this.stale.add(graph);
+  }
+
+  declarationChanged(declaration: Declaration): void {
+    for (const graph of this.readers.get(declaration) ?? []) this.stale.add(graph);
+    this.readers.delete(declaration);
+  }
+
+  /** For a change that any component may see, as when a class gains a type parameter. */
+  forgetAll(): void {
+    this.known.clear();
+    this.readers.clear();
+  }
+
+  /** It ends, as each further turn has fewer components or knows of one more class that raw code writes to. */
+  solve(whole: Input, phase: number, rawWrites: Iterable<ClassSymbol>): SolvedComponent[] {
+    const written = new Set([...rawWrites, ...this.rawWrites]);
+    this.solvedCount = 0;
+    for (;;) {
+      const known = new Map<object, Known>();
+      let isComplete = true;
+      for (const input of partition(whole)) {
+        const key = input.sites[0] ?? input.fragments[0];
+        let component = this.known.get(key);
+        if (component === undefined || !this.isGood(component, input, phase, written)) {
+          component = { ...input, result: this.solveOne(input, phase, written) };
+          if (this.reachesOut(component)) isComplete = false;
+        }
+        known.set(key, component);
+      }
+      this.known = known;
+      const results = [...known.values()].map(({ result }) => result);
+      const count = written.size;
+      for (const { graph } of results)
+        for (const symbol of graph.rawWrites) if (this.rawWrites.add(symbol)) written.add(symbol);
+      if (isComplete && written.size === count) return results;
+    }
+  }
+
+  private isGood(
+    { fragments, sites, result }: Known,
+    input: Input,
+    phase: number,
+    written: ReadonlySet<ClassSymbol>,
+  ): boolean {
+    const isSame = <T>(a: readonly T[], b: readonly T[]): boolean =>
+      a.length === b.length && a.every((each, i) => each === b[i]);
+    if (this.stale.has(result.graph) || phase >= result.waitsForPhase) return false;
+    return isSame(fragments, input.fragments) && isSame(sites, input.sites) && result.holdsFor(written);
+  }
+
+  private solveOne(input: Input, phase: number, rawWrites: ReadonlySet<ClassSymbol>): SolvedComponent {
+    this.solvedCount++;
+    this.current.reads = new Set();
+    const constraints = input.fragments.map((fragment) => fragment.constraints);
+    const result = solve({ ...this.setting, constraints, sites: input.sites, phase, rawWrites });
+    for (const declaration of this.current.reads) append(this.readers, declaration, result.graph);
+    return result;
+  }
+
+  /** A value of a class whose header is a site reaches that site wherever it goes. Then the two components are one. */
+  private reachesOut({ fragments, sites, result: { graph } }: Known): boolean {
+    if (fragments.length === 0) return false;
+    let own: Set<Site> | undefined;
+    let hasReached = false;
+    for (const { site } of graph.vertices.keys()) {
+      if (site?.position !== "supertype") continue;
+      own ??= new Set([...sites, ...fragments.flatMap((fragment) => fragment.sites)]);
+      if (own.has(site)) continue;
+      own.add(site);
+      fragments[0].sites.push(site);
+      hasReached = true;
+    }
+    if (hasReached) this.stale.add(graph);
+    return hasReached;
+  }
+}
+
+function partition({ fragments, sites }: Input): Iterable<Input> {
+  const sets = new DisjointSets<Site>();
+  for (const { sites: linked } of fragments) for (let i = 1; i < linked.length; i++) sets.union(linked[0], linked[i]);
+  const parts = new Map<object, { fragments: Fragment[]; sites: Site[] }>();
+  const partOf = (key: object): { fragments: Fragment[]; sites: Site[] } => {
+    let part = parts.get(key);
+    if (part === undefined) parts.set(key, (part = { fragments: [], sites: [] }));
+    return part;
+  };
+  for (const each of fragments) partOf(each.sites.length === 0 ? each : sets.find(each.sites[0])).fragments.push(each);
+  for (const site of sites) partOf(sets.find(site)).sites.push(site);
+  return parts.values();
+}
