@@ -9,7 +9,7 @@ import { capture } from "../types/capture.ts";
 import { classType, NO_TYPES, UNKNOWN } from "../types/construct.ts";
 import { describe, describeMethod } from "../types/describe.ts";
 import { isInterface, isInterfaceType, isStatic } from "../types/predicates.ts";
-import { isIncomplete } from "../types/supertypes.ts";
+import { ancestorsOf, isIncomplete } from "../types/supertypes.ts";
 import type { MethodSymbol, Type } from "../types/type.ts";
 import { type Argument, standalone, valueArgument } from "./arguments.ts";
 import { type Environment, nameSpan } from "./environment.ts";
@@ -109,10 +109,12 @@ export function searchReceiver(receiver: Receiver, name: string, env: Environmen
 
 /** Since Java 18, `name.toString()` on a subinterface of `CharSequence` means that interface's method and not Object's. */
 function withoutRepeated(methods: readonly MethodSymbol[], site: Type, env: Environment): readonly MethodSymbol[] {
-  if (env.program.release < REPEATED_METHOD_RELEASE || methods.length < 2 || !isInterfaceType(site)) return methods;
-  const isRepeated = (method: MethodSymbol): boolean =>
-    !isInterface(method.owner) && methods.some((other) => other !== method && isSubsignature(other, method, site));
-  return methods.filter((method) => !isRepeated(method));
+  if (env.program.release < REPEATED_METHOD_RELEASE || !isInterfaceType(site)) return methods;
+  const repeatOf = (method: MethodSymbol): MethodSymbol | undefined =>
+    ancestorsOf(site)
+      .flatMap((symbol) => (isInterface(symbol) && symbol.methods.get(method.name)) || [])
+      .find((other) => isSubsignature(other, method, site));
+  return [...new Set(methods.map((method) => (isInterface(method.owner) ? method : (repeatOf(method) ?? method))))];
 }
 
 /** The innermost class that has a method of that name, else the static imports. */

@@ -24,7 +24,7 @@ import { FirstCheck } from "./first-check.ts";
 import { editsByPath, groupId, type Group, type PassResult, type Settings } from "./pass.ts";
 import { DECLINED, noTypeError, skippedSites, untypedErrors, untypedSites } from "./skipped.ts";
 import type { Snapshot } from "./snapshot.ts";
-import { subjectsOf } from "./verify/affected-bodies.ts";
+import { AffectedBodies } from "./verify/affected-bodies.ts";
 import { checkAgain } from "./verify/second-check.ts";
 import { write, type PassState, type Written } from "./writing.ts";
 
@@ -47,6 +47,7 @@ export class InferencePass implements PassState {
   private readonly offered = new Map<InferringCodemod, readonly ClassSymbol[]>();
   private readonly first = new FirstCheck();
   private readonly externalUsers: ExternalUsers;
+  private readonly affected: AffectedBodies;
   private readonly changesClasses: boolean;
   private retreats = 0;
 
@@ -72,11 +73,13 @@ export class InferencePass implements PassState {
       prefersInterfaces: options.collections !== "classes",
       hasErrors: (types) => this.ownDiagnostics(types).some(({ severity }) => severity === "error"),
       onCrash: ({ unit, node }, error) => this.first.report(unit, node, error),
+      onRelease: (body, facts) => void this.affected.note(body, facts),
       onRound: () => settings.onProgress("solve", 0, 1),
       trace,
       without: settings.withoutRepairs,
     });
     const { program } = this.inference;
+    this.affected = new AffectedBodies(program);
     this.externalUsers = new ExternalUsers(before.context, program);
     if (only === undefined) this.first.run(program, before.units, settings, (body) => this.add(body));
     for (const codemod of codemods) this.parameterize(codemod);
@@ -176,7 +179,8 @@ export class InferencePass implements PassState {
       after = this.before.after(edits, "deferred", after);
       this.settings.onProgress("check again", 0, 1);
       const rewrite = { before: types.program, after, edits, keepsDescriptors: !this.options.narrowOverrides };
-      const faults = fixes.length === 0 ? [] : checkAgain(rewrite, subjectsOf(types, written, this.changesClasses));
+      const faults =
+        fixes.length === 0 ? [] : checkAgain(rewrite, this.affected.subjectsOf(types, written, this.editable));
       if (faults.length === 0) return this.resultOf(types, written, fixes, after);
       this.reject(faults, types, written);
     }
@@ -247,7 +251,11 @@ export class InferencePass implements PassState {
         `second check: ${body.unit.file.path}:${positionAt(body.unit.file, span.start).line}: ${message}`,
       );
     const known = new Set(untypedSites(this, types));
-    if (!this.inference.reject(faults, written)) this.editable.clear();
+    const causesOf = (fault: Fault): Site[] => {
+      const fixes = new Set(this.affected.causesOf(fault));
+      return written.flatMap(({ fix, sites }) => (fixes.has(fix) ? sites : []));
+    };
+    if (!this.inference.reject(faults, written, causesOf)) this.editable.clear();
     const lost = groupBy(
       untypedSites(this, types).filter((site) => !known.has(site)),
       (site) => types.excluded.get(site),

@@ -4,7 +4,7 @@ import { checkBody } from "../check/check.ts";
 import type { Body, Facts } from "../check/facts.ts";
 import type { CodemodOptions, VisitContext, VisitingCodemod } from "../codemod/api.ts";
 import { isIgnored } from "../codemod/ignored.ts";
-import { spansAround, type Fault, type Reason } from "../infer/index.ts";
+import { NEAR_ERROR, spansAround, type Fault, type Reason } from "../infer/index.ts";
 import type { Fix } from "../rewrite/fix.ts";
 import { Refusal, type TypePrinter } from "../rewrite/type-printer.ts";
 import { overlaps, placeOf, type Span } from "../source/source-file.ts";
@@ -44,11 +44,16 @@ export function visitorPass(before: Snapshot, codemods: readonly VisitingCodemod
     if (body.node.kind === "class") return;
     const context = visitContext(body, facts, printerOf(body.unit), settings.codemodOptions);
     const own: Proposal[] = [];
+    // What Java infers in a statement with an error is a guess.
+    const broken = facts.diagnostics
+      .filter(({ severity, code }) => severity === "error" && !code.startsWith("unresolved"))
+      .map(({ place }) => spansAround(body.node, place, "local").at(-1)!);
     walk(body.node, (node) => {
       for (const codemod of codemods) {
         for (const outcome of codemod.visit(node, context) ?? []) {
           if (isIgnored(body.unit, outcome.span.start, false)) continue;
           if ("refusal" in outcome) skip(body, codemod, outcome.span, outcome.refusal);
+          else if (broken.some((span) => overlaps(span, outcome.span))) skip(body, codemod, outcome.span, NEAR_ERROR);
           else if (declined.size > 0 && declined.has(groupId(before, outcome))) continue;
           else if (own.some(({ fix }) => collide(fix, outcome))) skip(body, codemod, outcome.span, OVERLAP);
           else own.push({ codemod, fix: outcome });

@@ -1,6 +1,6 @@
 // Inference as the engine sees it: add bodies, solve, and say which results the second check has turned down.
 
-import type { Body } from "../check/facts.ts";
+import type { Body, Facts } from "../check/facts.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { isDialectFile, type Span } from "../source/source-file.ts";
 import type { Assumptions } from "../symbols/assumptions.ts";
@@ -48,6 +48,8 @@ export interface InferenceOptions extends SolverOptions {
   readonly alwaysGeneralizes: boolean;
   /** Whether the program has errors under these types, in the bodies that were added or elsewhere. */
   readonly hasErrors: (types: InferredTypes) => boolean;
+  /** Hears of each body that is checked and not kept, as no site bears on it. */
+  readonly onRelease: (body: Body, facts: Facts) => void;
   /** The names of repairs to switch off. */
   readonly without: readonly string[];
 }
@@ -109,9 +111,9 @@ export class Inference {
       joinsSupertypes ||
       (inputs.has("untyped") && readsMissingTypes()) ||
       (inputs.has("valid-java") && this.relevance.test(body, facts));
-    if (!isRelevant) return facts.diagnostics;
-    solver.add(body, facts);
-    return [];
+    if (isRelevant) solver.add(body, facts);
+    else this.options.onRelease(body, facts);
+    return isRelevant ? [] : facts.diagnostics;
   }
 
   /** The open sites that the bodies added so far mention. */
@@ -163,9 +165,9 @@ export class Inference {
 
   /**
    * Gives up something for each fault that the second check has found in what was written. Gives whether there was
-   * anything left to give up.
+   * anything left to give up. `causesOf` gives the sites in the changed declarations that the code at a fault uses.
    */
-  reject(faults: readonly Fault[], written: readonly WrittenSites[]): boolean {
+  reject(faults: readonly Fault[], written: readonly WrittenSites[], causesOf: (fault: Fault) => Site[]): boolean {
     const { solver } = this;
     const solution = solver.previous!;
     const changed = new Set<Site | Placeholder | Span>();
@@ -183,7 +185,16 @@ export class Inference {
       };
       if (this.repair(FAULT_REPAIRS, context, onApply)) hasRepaired = true;
     }
-    return hasRepaired || this.excludeWithoutBlame(faults, written);
+    return hasRepaired || this.excludeCauses(faults, causesOf) || this.excludeWithoutBlame(faults, written);
+  }
+
+  /** `names instanceof Route` has no site, and stops compiling when `Route` comes to extend `ArrayList<String>`. */
+  private excludeCauses(faults: readonly Fault[], causesOf: (fault: Fault) => Site[]): boolean {
+    const overrides = faults.flatMap((fault) =>
+      causesOf(fault).flatMap((site) => (this.solver.sites.isOpen(site) ? exclude(site, fault) : [])),
+    );
+    this.log.apply("exclude-cause", overrides);
+    return overrides.length > 0;
   }
 
   /** No site near a fault is left to blame, so the signatures of the faulty classes and their supertypes go, or all. */

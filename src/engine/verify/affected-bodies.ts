@@ -1,31 +1,110 @@
-// Which bodies the second check must look at: those that a pass's fixes can reach.
+// Which bodies the second check must look at: those that a fix edits, and those that rely on a declaration that a fix
+// changes. That includes the bodies that inference has never seen.
 
-import type { InferredTypes, Site, SolvedBody } from "../../infer/index.ts";
-import { supertypesOf } from "../../types/supertypes.ts";
+import { bodiesOf, checkBody } from "../../check/check.ts";
+import type { Body, Facts } from "../../check/facts.ts";
+import { spansAround, type Fault, type InferredTypes, type Site, type SolvedBody } from "../../infer/index.ts";
+import type { Fix } from "../../rewrite/fix.ts";
+import type { Program } from "../../symbols/program.ts";
+import type { CompilationUnit } from "../../syntax/tree.ts";
+import { distinct, groupBy } from "../../util/collections.ts";
+import { mentionTest } from "../external-users.ts";
 import type { Written } from "../writing.ts";
+import { changedDeclarations, CONSTRUCTOR, touches, type ChangedDeclaration } from "./changed-declarations.ts";
 import type { Subject } from "./second-check.ts";
+import { ChangeIndex, usesOf, type Uses } from "./uses.ts";
 
-export function subjectsOf(types: InferredTypes, written: readonly Written[], changesClasses: boolean): Subject[] {
-  const sites = new Set(written.flatMap((each) => each.sites));
-  const readers = new Set([...sites].flatMap((site) => [...types.readersOf(site)]));
-  const classes = new Set([...sites].filter(({ position }) => position !== "local").map(({ owner }) => owner));
-  const isReached = (solved: SolvedBody): boolean => {
-    const { node, owner } = solved.body;
-    const inherits = node.kind === "class" && [...supertypesOf(owner).keys()].some((each) => classes.has(each));
-    // A class that gains type parameters changes what each mention of it means.
-    return changesClasses || inherits || readers.has(solved);
+export class AffectedBodies {
+  /** The bodies that were checked once and let go, as no site bears on them. */
+  private readonly known = new Map<Body["node"], { body: Body; uses: Uses }>();
+  private index = new ChangeIndex([]);
+
+  constructor(private readonly program: Program) {}
+
+  note(body: Body, facts: Facts): Uses {
+    const uses = usesOf(this.program, body, facts);
+    this.known.set(body.node, { body, uses });
+    return uses;
+  }
+
+  /** `units` are the files that may be edited. Files on the source path count as far as they have been noted. */
+  subjectsOf(types: InferredTypes, written: readonly Written[], units: ReadonlySet<CompilationUnit>): Subject[] {
+    const { program } = this;
+    const fixes = written.map(({ fix }) => fix);
+    const changes = changedDeclarations(program, fixes);
+    const index = (this.index = new ChangeIndex(changes));
+    const isEdited = editTest(fixes);
+    const sites = new Set(written.flatMap((each) => each.sites));
+    const readers = new Set([...sites].flatMap((site) => [...types.readersOf(site)]));
+    const solved = types.bodies.filter(
+      (each) =>
+        readers.has(each) || isEdited(each.body) || index.usedBy(usesOf(program, each.body, each.facts)).length > 0,
+    );
+    const kept = new Set(types.bodies.map(({ body }) => body.node));
+    const mayUse = mentionTest(new Set(changes.map(wordFor)));
+    for (const unit of units) {
+      for (const body of bodiesOf(program, unit)) {
+        const { node } = body;
+        if (kept.has(node) || this.known.has(node)) continue;
+        if (node.kind === "class" || isEdited(body) || mayUse(unit.file.text.slice(node.start, node.end)))
+          this.note(body, checkBody(program, body));
+      }
+    }
+    const others = [...this.known.values()].filter(
+      ({ body, uses }) => !kept.has(body.node) && (isEdited(body) || index.usedBy(uses).length > 0),
+    );
+    return [
+      ...solved.flatMap((each) => subjectOf(types, each, sites) ?? []),
+      ...others.map(({ body }): Subject => {
+        const facts = checkBody(program, body);
+        return { body, facts, errors: facts.diagnostics, hasMeaning: true };
+      }),
+    ];
+  }
+
+  /** The fixes to declarations that the code at a fault relies on, or else that its body does. */
+  causesOf({ body, span }: Fault): Fix[] {
+    const facts = checkBody(this.program, body);
+    for (const around of [...spansAround(body.node, span, "local"), body.node]) {
+      const used = this.index.usedBy(usesOf(this.program, body, facts, around));
+      if (used.length > 0) return distinct(used.map(({ fix }) => fix));
+    }
+    return [];
+  }
+}
+
+/** The word that a body must have to use a declaration. It is "" where a lambda, `super(…)` or a cast may use it. */
+function wordFor({ owner, member }: ChangedDeclaration): string {
+  return member === undefined || member === CONSTRUCTOR || owner.form === "interface" ? "" : member;
+}
+
+/** Whether a fix edits a body, or imports a class under a name that the body has. */
+function editTest(fixes: readonly Fix[]): (body: Body) => boolean {
+  const tests = new Map(
+    [...groupBy(fixes, ({ unit }) => unit)].map(([unit, own]) => {
+      const names = own.flatMap(({ imports }) => imports.map((name) => name.slice(name.lastIndexOf(".") + 1)));
+      return [unit, { edits: own.flatMap(({ edits }) => edits), hasImported: mentionTest(new Set(names)) }];
+    }),
+  );
+  return ({ unit, node }) => {
+    const test = tests.get(unit);
+    if (test === undefined) return false;
+    const start = node.kind === "variable" ? (node.type ?? node).start : node.start;
+    const end = node.kind === "class" ? node.bodyStart : node.end;
+    return (
+      test.edits.some((edit) => touches({ start, end }, edit)) || test.hasImported(unit.file.text.slice(start, end))
+    );
   };
+}
+
+function subjectOf(types: InferredTypes, solved: SolvedBody, written: ReadonlySet<Site>): Subject | undefined {
+  const { body, facts } = solved;
+  const own = types.sitesIn(solved);
   const wasValid = ({ input }: Site): boolean => input === "valid-java";
   // Java gives a meaning to a `var` that we have left unknown, and with it errors that only echo the one reported.
-  const isJudged = (own: readonly Site[]): boolean =>
-    !own.some((site) => site.position === "local" && types.isUnknown(site)) ||
-    own.some((site) => sites.has(site) && wasValid(site));
-  return types.bodies.filter(isReached).flatMap((solved) => {
-    const { body, facts } = solved;
-    const own = types.sitesIn(solved);
-    if (!isJudged(own)) return [];
-    const errors = types.diagnosticsOf(solved);
-    const isDialect = own.length > 0 && !own.some(wasValid);
-    return { body, facts, errors, hasMeaning: errors.length === facts.diagnostics.length && !isDialect };
-  });
+  const hasUnknownLocal = own.some((site) => site.position === "local" && types.isUnknown(site));
+  if (hasUnknownLocal && !own.some((site) => written.has(site) && wasValid(site))) return undefined;
+  const errors = types.diagnosticsOf(solved);
+  const isDialect = own.length > 0 && !own.some(wasValid);
+  return { body, facts, errors, hasMeaning: errors.length === facts.diagnostics.length && !isDialect };
 }

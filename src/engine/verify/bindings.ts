@@ -1,7 +1,8 @@
 // What a body means, as a list that two versions of it can be compared by: the target of each call, the field behind
-// each name, the kind of each operator, and each erased descriptor.
+// each name, the kind of each operator, the nested patterns that match null, and each erased descriptor.
 
 import type { Body, Facts, Invocation, Invoking } from "../../check/facts.ts";
+import { isUnconditional } from "../../check/rules/dominance.ts";
 import { overriddenMethods } from "../../symbols/overriding.ts";
 import type { Program } from "../../symbols/program.ts";
 import { Flag, type Binary, type Expression, type Node } from "../../syntax/tree.ts";
@@ -11,7 +12,7 @@ import { describe } from "../../types/describe.ts";
 import { erasure } from "../../types/erasure.ts";
 import { isStatic } from "../../types/predicates.ts";
 import type { MethodSymbol, Type } from "../../types/type.ts";
-import { needsModernInference } from "./legacy-inference.ts";
+import { hasDefaultSerialVersion, republishedMethods, withBridged } from "./serial-form.ts";
 
 export interface Meaning {
   readonly node: Node;
@@ -19,8 +20,6 @@ export interface Meaning {
   readonly text: string;
   /** May differ, as long as the two are the same method at run time. */
   readonly method?: MethodSymbol | undefined;
-  /** Must not become true. */
-  readonly needsJava8?: boolean;
 }
 
 /** The JDK's overloads that print a string as the `Object` one does. */
@@ -29,7 +28,6 @@ const PRINTS_ALIKE =
 
 export function meaningsOf(program: Program, body: Body, facts: Facts, keepsDescriptors: boolean): Meaning[] {
   const meanings: Meaning[] = [];
-  const assigned = new Set<Node | undefined>();
   const kindOf = (node: Expression): string => kindOfType(facts.types.get(node));
   const visit = (node: Node): void => {
     switch (node.kind) {
@@ -39,9 +37,7 @@ export function meaningsOf(program: Program, body: Body, facts: Facts, keepsDesc
       case "enumConstant":
       case "methodReference": {
         const invocation = facts.invocations.get(node);
-        const needsJava8 =
-          program.release < 8 && node.kind === "call" && needsModernInference(node, facts, assigned.has(node));
-        meanings.push({ node, text: invocationText(node, invocation, facts), method: invocation?.method, needsJava8 });
+        meanings.push({ node, text: invocationText(node, invocation, facts), method: invocation?.method });
         return;
       }
       case "name":
@@ -57,13 +53,16 @@ export function meaningsOf(program: Program, body: Body, facts: Facts, keepsDesc
         return void meanings.push({ node, text: `choice ${kindOf(node)}` });
       case "lambda":
         return void meanings.push({ node, text: `lambda ${erasedName(facts.types.get(node))}` });
-      case "variable":
-        assigned.add(node.initializer);
+      case "recordPattern":
+        // `Reply(String body)` matches a `Reply<String>` whose body is null, but not a raw `Reply` whose body is.
+        for (const part of node.components)
+          meanings.push({ node: part, text: `pattern ${isUnconditional(part, facts)}` });
         return;
-      case "assign":
-      case "return":
-        assigned.add(node.value);
-        return;
+      case "class": {
+        const symbol = program.classOf(node);
+        if (symbol === undefined || !keepsDescriptors || !hasDefaultSerialVersion(symbol)) return;
+        return void meanings.push({ node, text: `serial ${descriptorsOf(republishedMethods(symbol))}` });
+      }
       case "method": {
         const method = program.methodOf(node);
         if (method === undefined) return;
@@ -71,16 +70,21 @@ export function meaningsOf(program: Program, body: Body, facts: Facts, keepsDesc
         const above = overridden.map(({ owner }) => owner.qualifiedName);
         // Where a method above has the result `Object`, a bridge keeps that descriptor.
         const isBridged = overridden.some(({ result }) => erasure(result) === program.types.object);
-        const descriptor =
-          keepsDescriptors || above.length === 0
-            ? `${signatureOf(method)}${isBridged ? "" : erasedName(method.result)}`
+        const isSerialized =
+          keepsDescriptors && !(method.flags & Flag.Private) && hasDefaultSerialVersion(method.owner);
+        const own = `${signatureOf(method)}${isBridged ? "" : erasedName(method.result)}`;
+        const descriptor = isSerialized
+          ? descriptorsOf(withBridged(method))
+          : keepsDescriptors || above.length === 0
+            ? own
             : "";
         return void meanings.push({ node, text: `method ${descriptor} overrides ${above.sort().join()}` });
       }
       default:
     }
   };
-  if (body.node.kind !== "class") walk(body.node, (node) => (node.kind === "annotation" ? false : visit(node)));
+  if (body.node.kind === "class") visit(body.node);
+  else walk(body.node, (node) => (node.kind === "annotation" ? false : visit(node)));
   return meanings;
 }
 
@@ -96,6 +100,10 @@ function erasedName(type: Type | undefined): string {
 
 function signatureOf({ name, parameterTypes }: MethodSymbol): string {
   return `${name}(${parameterTypes.map(erasedName).join()})`;
+}
+
+function descriptorsOf(methods: readonly MethodSymbol[]): string {
+  return [...new Set(methods.map((method) => `${signatureOf(method)}${erasedName(method.result)}`))].sort().join(" ");
 }
 
 function invocationText(node: Invoking, invocation: Invocation | undefined, facts: Facts): string {
@@ -143,7 +151,7 @@ function matches(before: string, after: string): boolean {
 }
 
 function isSameMeaning(before: Meaning, after: Meaning): boolean {
-  if (!matches(before.text, after.text) || (after.needsJava8 && !before.needsJava8)) return false;
+  if (!matches(before.text, after.text)) return false;
   const [a, b] = [before.method, after.method];
   if (a === undefined || b === undefined) return true;
   if (a.owner.qualifiedName === b.owner.qualifiedName && signatureOf(a) === signatureOf(b)) return true;

@@ -8,6 +8,7 @@ import { offsetBefore } from "../../rewrite/edits.ts";
 import type { Diagnostic } from "../../source/diagnostic.ts";
 import type { Edit } from "../../source/edit.ts";
 import type { Program } from "../../symbols/program.ts";
+import type { Node } from "../../syntax/tree.ts";
 import { groupBy } from "../../util/collections.ts";
 import { internalError } from "../internal-error.ts";
 import type { Snapshot } from "../snapshot.ts";
@@ -91,9 +92,17 @@ function faultsOf(rewrite: Rewrite, subject: Subject, program: Program, rewritte
   const after = meaningsOf(program, rewritten, facts, rewrite.keepsDescriptors);
   return changedMeanings(before, after, body.node).map((node) => ({
     body,
-    span: node.kind === "method" ? { start: node.nameStart, end: node.nameEnd } : node,
+    span: node.kind === "method" || node.kind === "class" ? { start: node.nameStart, end: node.nameEnd } : node,
     reason: "would-change-meaning",
-    message:
-      "name" in node ? `\`${node.name}\` would mean something else` : "an operator or a call would mean something else",
+    message: describeChange(node),
   }));
+}
+
+function describeChange(node: Node): string {
+  if (node.kind === "class") return `the default serialVersionUID of \`${node.name}\` would change`;
+  if (node.kind === "method") return `\`${node.name}\` would have another descriptor, or override another method`;
+  if (node.kind === "typePattern") return "a nested pattern would start to match null";
+  return "name" in node
+    ? `\`${node.name}\` would mean something else`
+    : "an operator or a call would mean something else";
 }
