@@ -18,7 +18,8 @@ export default defineCodemod({
     forEachChild(node, (child) => void (child.kind === "variable" && variables.push(child)));
     for (const variable of variables) {
       const symbol = variable.type?.kind === "varType" ? context.facts.variables.get(variable) : undefined;
-      if (symbol === undefined) continue;
+      // Lombok's `val` also says `final`, and stays.
+      if (symbol === undefined || context.body.unit.file.text[variable.type!.end - 1] === "l") continue;
       const span = { start: variable.type!.start, end: variable.end };
       yield context.fix(span, (write) => [writeType(variable, write(symbol.type))]);
     }

@@ -10,7 +10,8 @@ export function checkAnnotations(annotations: readonly Annotation[], env: Enviro
 
 export function checkElementValue(node: ElementValue, env: Environment): void {
   if (node.kind === "annotation") {
-    env.resolveType(node.type);
+    // Lombok's `onMethod = @__(@Inject)` wraps annotations in one that does not exist.
+    if (!/^_{1,2}$/.test(node.type.name)) env.resolveType(node.type);
     for (const { value } of node.elements) checkElementValue(value, env);
   } else if (node.kind === "elementArray") {
     for (const value of node.values) checkElementValue(value, env);

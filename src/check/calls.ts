@@ -139,7 +139,11 @@ function searchScopes(node: Call, env: Environment): Search {
   const { imports } = env.scope;
   const single = imports.staticMethods(name, "single");
   const imported = single.length > 0 ? single : imports.staticMethods(name, "onDemand");
-  if (imported.length > 0) {
+  // `assertThat` may be imported from two classes, and a better overload may be in the one that is missing.
+  const hasMissingRivals =
+    imports.hasMissingStatics(name, "single") || (single.length === 0 && imports.hasMissingStatics(name, "onDemand"));
+  if (imported.length > 0 && !hasMissingRivals) {
+    isExcused ||= imports.hasMissingStatics(name, "onDemand");
     const candidates = imported.map(({ member }) => member);
     return { site: classType(imported[0].from), candidates, inaccessible: NO_TYPES, isExcused, needsStatic: true };
   }

@@ -40,7 +40,7 @@ function unresolvedImport(node: Import, imports: Imports): Problem | undefined {
     };
   }
   if (node.form === "type" && !node.onDemand)
-    return program.findClass(node.name) ? undefined : missingClass(node.name, program);
+    return program.findClass(node.name, imports.unit) ? undefined : missingClass(node.name, program);
   const holder = imports.holderOf(node);
   if (holder === undefined) {
     if (node.form === "static") return missingClass(node.onDemand ? node.name : qualifierOf(node.name), program);
@@ -79,7 +79,8 @@ function clashingImport(node: Import, imports: Imports): Problem | undefined {
   if (node.form !== "type" || node.onDemand) return undefined;
   const name = lastName(node.name);
   const meaning = imports.findClass(name);
-  if (meaning?.kind !== "class" || meaning.symbol === imports.program.findClass(node.name)) return undefined;
+  if (meaning?.kind !== "class" || meaning.symbol === imports.program.findClass(node.name, imports.unit))
+    return undefined;
   if (meaning.symbol.qualifiedName === node.name) return undefined;
   return {
     code: "ambiguous-name",
@@ -89,7 +90,7 @@ function clashingImport(node: Import, imports: Imports): Problem | undefined {
 }
 
 function duplicateClass(node: ClassDeclaration, program: Program, unit: CompilationUnit): Problem | undefined {
-  const first = node.implicit ? undefined : program.topLevelClass(packageOf(unit), node.name)?.origin;
+  const first = node.implicit ? undefined : program.topLevelClass(packageOf(unit), node.name, unit)?.origin;
   if (first === undefined || first.node === node) return undefined;
   return {
     code: "duplicate-declaration",

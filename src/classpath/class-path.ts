@@ -3,7 +3,7 @@
 import { readdirSync, realpathSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { accessFile } from "./bytes.ts";
+import { accessBuffer, accessFile } from "./bytes.ts";
 import { readClass, releaseOf } from "./class-file.ts";
 import { reasonOf } from "./errors.ts";
 import { openFolder, statOf } from "./folder.ts";
@@ -35,7 +35,11 @@ export function openClassPath(entries: readonly string[], release: number, warn:
     opened.add(real);
     const stats = statOf(real);
     if (stats?.isDirectory()) roots.push(openFolder(path, carefulDecoder(path, warn)));
-    else if (stats?.isFile()) {
+    else if (stats?.isFile() && isAndroidArchive(path)) {
+      for (const bytes of jarsInArchive(real)) {
+        roots.push(openJar(path, new Zip(accessBuffer(bytes)), release, carefulDecoder(path, warn)).root);
+      }
+    } else if (stats?.isFile()) {
       const jar = openJar(path, new Zip(accessFile(real)), release, carefulDecoder(path, warn));
       roots.push(jar.root);
       for (const reference of jar.references) {
@@ -53,6 +57,18 @@ export function openClassPath(entries: readonly string[], release: number, warn:
 export function jarsIn(folder: string): string[] {
   const names = readdirSync(folder).filter((name) => /\.jar$/i.test(name));
   return names.sort().map((name) => join(folder, name));
+}
+
+export function isAndroidArchive(path: string): boolean {
+  return /\.aar$/i.test(path);
+}
+
+/** An Android library keeps its code in `classes.jar`, and that of its own libraries in `libs`. */
+export function jarsInArchive(path: string): Buffer[] {
+  const zip = new Zip(accessFile(path));
+  return [...zip.entries].flatMap(([name, record]) =>
+    /^(?:classes|libs\/.+)\.jar$/.test(name) ? zip.read(record) : [],
+  );
 }
 
 /** Absent for a malformed URL, and for one that is not a file's. */

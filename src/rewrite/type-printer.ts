@@ -102,6 +102,9 @@ export class TypePrinter {
     const { name, packageName, enclosing } = symbol;
     if (symbol.nesting === "anonymous")
       return new Refusal("anonymous-class", "its type is an anonymous class, which has no name");
+    const { sourceSets } = this.program;
+    const why = sourceSets.whyHidden(symbol, sourceSets.of(this.unit));
+    if (why !== undefined) return new Refusal("inaccessible-class", `the class \`${name}\` ${why}`);
     const meaning = scope.findType(name);
     if (meaning === symbol) return name;
     const hidden = new Refusal("hidden-name", `the class \`${name}\` cannot be named here`);

@@ -48,7 +48,7 @@ export class Imports {
     if (this.holders.has(node)) return this.holders.get(node);
     const name = node.onDemand ? node.name : qualifierOf(node.name);
     const isPackage = node.form === "type" && this.program.hasPackage(name);
-    const holder = isPackage ? undefined : this.program.findClass(name);
+    const holder = isPackage ? undefined : this.program.findClass(name, this.unit);
     this.holders.set(node, holder);
     return holder;
   }
@@ -67,11 +67,11 @@ export class Imports {
     const own = unit.classes.find((declaration) => declaration.name === name && !declaration.implicit);
     if (own !== undefined) return { kind: "class", symbol: program.classIn(unit, own) };
     for (const node of this.single.get(name) ?? []) {
-      const symbol = node.form === "type" ? program.findClass(node.name) : this.classesFrom(node, name)[0];
+      const symbol = node.form === "type" ? program.findClass(node.name, unit) : this.classesFrom(node, name)[0];
       if (symbol !== undefined) return { kind: "class", symbol };
       if (node.form === "type") return { kind: "missing" };
     }
-    const sibling = program.topLevelClass(packageName, name);
+    const sibling = program.topLevelClass(packageName, name, unit);
     if (sibling !== undefined) return { kind: "class", symbol: sibling };
     const demanded = [
       ...this.onDemand.flatMap((node) => this.classesFrom(node, name)),
@@ -79,12 +79,12 @@ export class Imports {
     ];
     const found = demanded.length > 0 ? demanded : this.modulePackages().flatMap((p) => this.classInPackage(p, name));
     if (found.length > 0) return meaningOf([...new Set(found)]);
-    const secondary = program.secondaryClass(packageName, name);
+    const secondary = program.secondaryClass(packageName, name, unit);
     return secondary && { kind: "class", symbol: secondary };
   }
 
   private classInPackage(packageName: string, name: string): ClassSymbol[] {
-    const symbol = this.program.topLevelClass(packageName, name);
+    const symbol = this.program.topLevelClass(packageName, name, this.unit);
     return symbol !== undefined && this.canImport(symbol.flags, symbol) ? [symbol] : [];
   }
 
@@ -154,7 +154,13 @@ export class Imports {
   /** Whether a static import that does not resolve might have supplied this name. */
   mayHideMember(name: string): boolean {
     if (this.single.get(name)?.some((node) => node.form === "static")) return true;
-    return this.onDemand.some((node) => node.form === "static" && (this.holderOf(node)?.incomplete ?? true));
+    return this.hasMissingStatics(name, "onDemand");
+  }
+
+  /** Whether a static import of that form names a class that is missing, or that has a missing supertype. */
+  hasMissingStatics(name: string, form: "single" | "onDemand"): boolean {
+    const nodes = form === "single" ? this.single.get(name) : this.onDemand;
+    return nodes?.some((node) => node.form === "static" && (this.holderOf(node)?.incomplete ?? true)) ?? false;
   }
 
   visibleNames(): string[] {

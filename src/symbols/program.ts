@@ -5,12 +5,14 @@ import type { ClassDeclaration, CompilationUnit, EnumConstant, MethodDeclaration
 import type { ClassSymbol, MethodSymbol, VariableSymbol } from "../types/type.ts";
 import { Types } from "../types/types.ts";
 import type { Assumptions } from "./assumptions.ts";
+import type { Build, SourceSet } from "./build.ts";
 import { Imports } from "./imports.ts";
 import { LibraryClass } from "./library-class.ts";
 import { memberClassesNamed } from "./members.ts";
 import { TypeScope } from "./scope.ts";
 import { SourceClass } from "./source-class.ts";
 import { SourceIndex, type SourcePath } from "./source-index.ts";
+import { SourceSets } from "./source-sets.ts";
 
 export interface ProgramOptions {
   /** Trees may be shared with other programs. */
@@ -19,6 +21,7 @@ export interface ProgramOptions {
   readonly library: Library;
   /** The language level. The default is the newest. */
   readonly release?: number | undefined;
+  readonly build?: Build | undefined;
   readonly assumptions?: Assumptions | undefined;
 }
 
@@ -29,6 +32,8 @@ export class Program {
   readonly library: Library;
   readonly release: number;
   readonly assumptions: Assumptions | undefined;
+  readonly build: Build;
+  readonly sourceSets: SourceSets;
   readonly types = new Types((name) => this.findClass(name));
   /** How many classes are resolving the names of their supertypes. Look-ups meanwhile are not remembered. */
   openHeaders = 0;
@@ -49,7 +54,9 @@ export class Program {
     this.library = options.library;
     this.release = options.release ?? NEWEST_RELEASE;
     this.assumptions = options.assumptions;
-    this.sources = new SourceIndex(options.units, options.context);
+    this.build = options.build ?? {};
+    this.sourceSets = new SourceSets(this.build.sourceSets);
+    this.sources = new SourceIndex(options.units, options.context, this.sourceSets);
   }
 
   /** Call it whenever an answer of the assumptions has changed. */
@@ -57,28 +64,33 @@ export class Program {
     this.types.epoch++;
   }
 
-  /** A top-level or member class, by its dotted name. */
-  findClass(dottedName: string): ClassSymbol | undefined {
+  /** A top-level or member class, by its dotted name. With `from`, it is the one that this file's source set has. */
+  findClass(dottedName: string, from?: CompilationUnit): ClassSymbol | undefined {
     const dot = dottedName.lastIndexOf(".");
     const qualifier = dottedName.slice(0, Math.max(dot, 0));
     const name = dottedName.slice(dot + 1);
-    const top = this.topLevelClass(qualifier, name);
+    const top = this.topLevelClass(qualifier, name, from);
     if (top !== undefined) return top;
-    const outer = dot < 0 || this.hasPackage(qualifier) ? undefined : this.findClass(qualifier);
-    return outer ? memberClassesNamed(outer, name)[0] : this.secondaryClass(qualifier, name);
+    const outer = dot < 0 || this.hasPackage(qualifier) ? undefined : this.findClass(qualifier, from);
+    return outer ? memberClassesNamed(outer, name)[0] : this.secondaryClass(qualifier, name, from);
   }
 
   /** Sources win over libraries. */
-  topLevelClass(packageName: string, name: string): ClassSymbol | undefined {
-    const origin = this.sources.find(packageName, name);
+  topLevelClass(packageName: string, name: string, from?: CompilationUnit): ClassSymbol | undefined {
+    const origin = this.sources.find(packageName, name, from);
     if (origin !== undefined) return this.classIn(origin.unit, origin.node);
     const symbol = this.binaryClass(packageName === "" ? name : `${packageName.replaceAll(".", "/")}/${name}`);
-    return symbol?.nesting === "top" ? symbol : undefined;
+    return symbol?.nesting === "top" && symbol.origin === undefined ? symbol : undefined;
+  }
+
+  /** The source sets that declare a top-level class of that name. */
+  setsDeclaring(packageName: string, name: string): SourceSet[] {
+    return this.sources.findAll(packageName, name).flatMap(({ unit }) => this.sourceSets.of(unit) ?? []);
   }
 
   /** A class on the source path in a file of another name. This parses a whole folder, so it is the last resort. */
-  secondaryClass(packageName: string, name: string): ClassSymbol | undefined {
-    const origin = this.sources.findSecondary(packageName, name);
+  secondaryClass(packageName: string, name: string, from?: CompilationUnit): ClassSymbol | undefined {
+    const origin = this.sources.findSecondary(packageName, name, from);
     return origin && this.classIn(origin.unit, origin.node);
   }
 

@@ -47,8 +47,12 @@ export function resolveClassName(node: ClassTypeNode, scope: TypeScope): ClassSy
   return typeof found === "string" ? undefined : found;
 }
 
-export function classInPackage({ program }: TypeScope, packageName: string, name: string): ClassSymbol | undefined {
-  return program.topLevelClass(packageName, name) ?? program.secondaryClass(packageName, name);
+export function classInPackage(
+  { program, unit }: TypeScope,
+  packageName: string,
+  name: string,
+): ClassSymbol | undefined {
+  return program.topLevelClass(packageName, name, unit) ?? program.secondaryClass(packageName, name, unit);
 }
 
 /** A diamond gives the raw type, `var` gives `unknown`, and the alternatives of a catch give their lub. */

@@ -16,6 +16,10 @@ import type {
 } from "../types/type.ts";
 import type { Types } from "../types/types.ts";
 import { thisTypeOf } from "./library-class.ts";
+import { unmodelledAnnotation } from "./lombok/annotated-class.ts";
+import { mayUseLombok } from "./lombok/annotations.ts";
+import { builderDeclaration, buildersOf } from "./lombok/builders.ts";
+import { addedClassFlags, addedMemberFlags } from "./lombok/modifiers.ts";
 import type { Program } from "./program.ts";
 import { resolveClassName, resolveType } from "./resolve-type.ts";
 import type { TypeScope } from "./scope.ts";
@@ -37,7 +41,7 @@ function flagsOf(node: ClassDeclaration, nesting: ClassSymbol["nesting"], enclos
   }
   if (node.form !== "class" && (nesting === "member" || nesting === "local")) flags |= Flag.Static;
   if (nesting === "member" && enclosing && isInterface(enclosing)) flags |= Flag.Public | Flag.Static;
-  return flags;
+  return nesting === "member" && enclosing ? flags | addedMemberFlags(enclosing) : flags;
 }
 
 function withEnclosing(symbol: ClassSymbol | undefined): ClassSymbol[] {
@@ -85,7 +89,7 @@ export class SourceClass implements ClassSymbol {
     const prefix = nesting === "top" ? this.packageName : nesting === "member" ? this.enclosing!.qualifiedName : "";
     this.qualifiedName = prefix === "" ? node.name : `${prefix}.${node.name}`;
     this.form = nesting === "anonymous" ? "class" : node.form;
-    this.flags = flagsOf(node, nesting, this.enclosing);
+    this.flags = flagsOf(node, nesting, this.enclosing) | addedClassFlags(node, scope.unit);
     this.isInner = nesting !== "top" && (this.flags & Flag.Static) === 0 && !scope.isStatic;
     this.headerScope = (nesting === "local" ? scope.withLocalClass(this) : scope).inHeaderOf(this);
     this.bodyScope = this.headerScope.inBodyOf(this);
@@ -93,11 +97,25 @@ export class SourceClass implements ClassSymbol {
   }
 
   declareMemberClasses(): void {
-    for (const member of this.origin.node.members) {
-      if (member.kind !== "class") continue;
+    const written = this.origin.node.members.filter((member) => member.kind === "class");
+    const builders = buildersOf(this).filter(({ className }) => !written.some(({ name }) => name === className));
+    for (const member of [...written, ...builders.map((builder) => builderDeclaration(this, builder))]) {
       const symbol = this.program.declareClass(member, this.bodyScope, "member");
       if (!this.memberClasses.has(member.name)) this.memberClasses.set(member.name, symbol);
     }
+  }
+
+  /** The class that it is a member of. */
+  get outerClass(): SourceClass | undefined {
+    return this.nesting === "member" ? (this.enclosing as SourceClass) : undefined;
+  }
+
+  /** An annotation that makes Lombok add members which are not known here, to this class or to it as a builder. */
+  get unmodelledAnnotation(): string | undefined {
+    if (!mayUseLombok(this.origin.unit)) return undefined;
+    const outer = this.outerClass;
+    const isBuilder = outer !== undefined && /Builder(?:Impl)?$/.test(this.name);
+    return unmodelledAnnotation(this) ?? (isBuilder ? unmodelledAnnotation(outer) : undefined);
   }
 
   memberClass(name: string): ClassSymbol | undefined {
@@ -194,7 +212,11 @@ export class SourceClass implements ClassSymbol {
   get incomplete(): boolean {
     if (this.isIncomplete === undefined) {
       const unresolved = this.base ? this.base.kind !== "class" : this.namedSymbols.includes(undefined);
-      const value = unresolved || this.cycle !== undefined || this.superSymbols.some((symbol) => symbol.incomplete);
+      const value =
+        unresolved ||
+        this.unmodelledAnnotation !== undefined ||
+        this.cycle !== undefined ||
+        this.superSymbols.some((symbol) => symbol.incomplete);
       if (this.program.openHeaders > 0) return value;
       this.isIncomplete = value;
     }

@@ -2,6 +2,8 @@
 
 import type { ClassDeclaration, CompilationUnit } from "../syntax/tree.ts";
 import type { Origin } from "../types/type.ts";
+import { append } from "../util/collections.ts";
+import type { SourceSets } from "./source-sets.ts";
 
 /** Files that are read and never edited, parsed on demand. */
 export interface SourcePath {
@@ -29,12 +31,6 @@ function folderOf(path: string): string {
   return path.slice(0, Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\"), 0));
 }
 
-function append<K, V>(table: Map<K, V[]>, key: K, value: V): void {
-  const values = table.get(key);
-  if (values === undefined) table.set(key, [value]);
-  else values.push(value);
-}
-
 function indexPaths(paths: readonly string[]): PathIndex {
   let index = pathIndexes.get(paths);
   if (index !== undefined) return index;
@@ -54,57 +50,81 @@ function indexPaths(paths: readonly string[]): PathIndex {
 export class SourceIndex {
   private readonly units: readonly CompilationUnit[];
   private readonly context: SourcePath | undefined;
-  private packages: Map<string, Map<string, Declared>> | undefined;
+  private readonly sets: SourceSets;
+  private packages: Map<string, Map<string, Declared[]>> | undefined;
 
-  constructor(units: readonly CompilationUnit[], context: SourcePath | undefined) {
+  constructor(units: readonly CompilationUnit[], context: SourcePath | undefined, sets: SourceSets) {
     this.units = units;
     this.context = context?.paths.length ? context : undefined;
+    this.sets = sets;
   }
 
-  /** Of two classes with one name, the one whose path sorts first wins, whatever the order of the files. */
-  private get declared(): Map<string, Map<string, Declared>> {
+  /** Classes with one name are in the order of their paths, whatever the order of the files. */
+  private get declared(): Map<string, Map<string, Declared[]>> {
     if (this.packages !== undefined) return this.packages;
     this.packages = new Map();
-    for (const unit of this.units) {
+    for (const unit of this.units.toSorted((a, b) => (a.file.path < b.file.path ? -1 : 1))) {
       let classes = this.packages.get(packageOf(unit));
       if (classes === undefined) this.packages.set(packageOf(unit), (classes = new Map()));
-      for (const node of unit.classes) {
-        const rival = classes.get(node.name);
-        if (node.implicit || (rival !== undefined && rival.unit.file.path <= unit.file.path)) continue;
-        classes.set(node.name, { unit, node });
-      }
+      for (const node of unit.classes) if (!node.implicit) append(classes, node.name, { unit, node });
     }
     return this.packages;
   }
 
-  find(packageName: string, name: string): Declared | undefined {
-    const own = this.declared.get(packageName)?.get(name);
-    if (own !== undefined || this.context === undefined) return own;
-    const { byName, foldersByPackage } = indexPaths(this.context.paths);
-    const paths = byName.get(name);
-    if (paths === undefined) return undefined;
-    const folders = foldersByPackage.get(packageName) ?? [];
-    const inPlace = paths.filter((path) => folders.includes(folderOf(path)));
-    return this.search(inPlace, packageName, name) ?? this.search(paths, packageName, name);
+  /** The class that a file finds first on its class path. Without a file, that is one of the program's own. */
+  find(packageName: string, name: string, from?: CompilationUnit): Declared | undefined {
+    const own = this.declared.get(packageName)?.get(name)?.[0];
+    if (own !== undefined && this.distance(from, own) === 0) return own;
+    return this.nearest(this.findAll(packageName, name), from);
   }
 
-  findSecondary(packageName: string, name: string): Declared | undefined {
+  /** Each source set may have a class of that name. */
+  findAll(packageName: string, name: string): readonly Declared[] {
+    const own = this.declared.get(packageName)?.get(name) ?? [];
+    if (this.context === undefined) return own;
+    const { byName, foldersByPackage } = indexPaths(this.context.paths);
+    const paths = byName.get(name);
+    if (paths === undefined) return own;
+    const folders = foldersByPackage.get(packageName) ?? [];
+    const inPlace = paths.filter((path) => folders.includes(folderOf(path)));
+    const found = [...own, ...this.search(inPlace, packageName, name)];
+    return found.length > 0 && packageName !== "" ? found : [...own, ...this.search(paths, packageName, name)];
+  }
+
+  findSecondary(packageName: string, name: string, from?: CompilationUnit): Declared | undefined {
     if (this.context === undefined || !/^\P{Ll}/u.test(name)) return undefined;
     const { byFolder, foldersByPackage } = indexPaths(this.context.paths);
     const folders = new Set(foldersByPackage.get(packageName));
-    for (const { unit } of this.declared.get(packageName)?.values() ?? []) folders.add(folderOf(unit.file.path));
+    for (const { unit } of [...(this.declared.get(packageName)?.values() ?? [])].flat()) {
+      folders.add(folderOf(unit.file.path));
+    }
     const paths = [...folders].sort().flatMap((folder) => byFolder.get(folder) ?? []);
-    return this.search(paths, packageName, name);
+    return this.nearest(this.search(paths, packageName, name), from);
   }
 
-  private search(paths: readonly string[], packageName: string, name: string): Declared | undefined {
+  private distance(from: CompilationUnit | undefined, { unit }: Declared): number {
+    return this.sets.distance(this.sets.of(from), this.sets.of(unit));
+  }
+
+  private nearest(candidates: Iterable<Declared>, from: CompilationUnit | undefined): Declared | undefined {
+    let best: Declared | undefined;
+    let least = Infinity;
+    for (const candidate of candidates) {
+      const distance = this.distance(from, candidate);
+      if (distance < least) [best, least] = [candidate, distance];
+      if (least === 0) break;
+    }
+    return best;
+  }
+
+  /** Parses a file only once the earlier ones have been passed over. */
+  private *search(paths: readonly string[], packageName: string, name: string): Iterable<Declared> {
     for (const path of paths) {
       const unit = this.context?.unitAt(path);
       if (unit === undefined || packageOf(unit) !== packageName) continue;
       const node = unit.classes.find((declaration) => declaration.name === name && !declaration.implicit);
-      if (node !== undefined) return { unit, node };
+      if (node !== undefined) yield { unit, node };
     }
-    return undefined;
   }
 
   hasPackage(packageName: string): boolean {

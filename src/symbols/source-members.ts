@@ -1,4 +1,4 @@
-// The fields, methods and constructors of a source class, with those that Java declares implicitly.
+// The fields, methods and constructors of a source class, with those that Java implies or Lombok generates.
 // A written type is resolved once for each set of assumptions; a missing one is asked for at each access.
 
 import { type EnumConstant, Flag, type MethodDeclaration, type TypeNode, type Variable } from "../syntax/tree.ts";
@@ -7,6 +7,10 @@ import { erasure } from "../types/erasure.ts";
 import { isInterface, isStatic } from "../types/predicates.ts";
 import { areSameTypes } from "../types/subtyping.ts";
 import type { MethodSymbol, Origin, Type, TypeVariable, VariableSymbol } from "../types/type.ts";
+import { type Implicit, implicitMethod } from "./implicit-method.ts";
+import { mayUseLombok } from "./lombok/annotations.ts";
+import { type GeneratedMembers, generatedMembers } from "./lombok/generated-members.ts";
+import { addedFieldFlags, addedMemberFlags } from "./lombok/modifiers.ts";
 import { resolveType } from "./resolve-type.ts";
 import type { TypeScope } from "./scope.ts";
 import type { SourceClass } from "./source-class.ts";
@@ -64,7 +68,7 @@ export class SourceField implements VariableSymbol {
 
 function flagsOfMethod(node: MethodDeclaration, owner: SourceClass): number {
   if (node.form !== "method") return owner.form === "enum" ? node.flags | Flag.Private : node.flags;
-  if (!isInterface(owner) || node.flags & Flag.Private) return node.flags;
+  if (!isInterface(owner) || node.flags & Flag.Private) return node.flags | addedMemberFlags(owner);
   return node.flags | Flag.Public | (node.flags & (Flag.Static | Flag.Default) ? 0 : Flag.Abstract);
 }
 
@@ -134,34 +138,6 @@ export class SourceMethod implements MethodSymbol {
   }
 }
 
-interface Implicit {
-  readonly name: string;
-  readonly flags: number;
-  readonly varargs?: boolean;
-  readonly parameters?: () => readonly Type[];
-  /** Absent for a constructor. */
-  readonly result?: () => Type;
-}
-
-function implicitMethod(owner: SourceClass, { name, flags, varargs, parameters, result }: Implicit): MethodSymbol {
-  return {
-    name,
-    owner,
-    isConstructor: result === undefined,
-    flags,
-    varargs: varargs ?? false,
-    typeParameters: NO_TYPES,
-    get parameterTypes() {
-      return parameters?.() ?? NO_TYPES;
-    },
-    get result() {
-      return result?.() ?? VOID;
-    },
-    throws: NO_TYPES,
-    origin: undefined,
-  };
-}
-
 export class SourceMembers {
   readonly methods = new Map<string, MethodSymbol[]>();
   /** Of two fields with one name, the first. */
@@ -169,7 +145,10 @@ export class SourceMembers {
   readonly components: readonly VariableSymbol[];
   readonly methodByNode = new Map<MethodDeclaration, SourceMethod>();
   readonly fieldByNode = new Map<Variable | EnumConstant, SourceField>();
+  /** Absent in a file that does not mention Lombok. */
+  readonly lombok: GeneratedMembers | undefined;
   private readonly owner: SourceClass;
+  /** With those that Lombok generates. */
   private readonly writtenConstructors: MethodSymbol[] = [];
   private allConstructors: readonly MethodSymbol[] | undefined;
 
@@ -181,7 +160,7 @@ export class SourceMembers {
     for (const member of node.members) {
       if (member.kind === "enumConstant") this.addField(member, constantFlags);
       else if (member.kind === "variables") {
-        const flags = member.flags | (isInterface(owner) ? constantFlags : 0);
+        const flags = member.flags | (isInterface(owner) ? constantFlags : addedFieldFlags(member, owner));
         member.variables.forEach((variable, i) => (this.addField(variable, flags).sharesType = i > 0));
       } else if (member.kind === "method") {
         const method = new SourceMethod(owner, member);
@@ -192,6 +171,8 @@ export class SourceMembers {
     }
     if (owner.form === "enum") this.addEnumMethods();
     if (owner.form === "record") this.addRecordMethods();
+    if (mayUseLombok(owner.origin.unit))
+      this.addGenerated((this.lombok = generatedMembers(owner, this.fieldByNode.values(), owner.outerClass)));
   }
 
   private addField(node: Variable | EnumConstant, flags: number): SourceField {
@@ -203,6 +184,14 @@ export class SourceMembers {
 
   private addMethod(method: MethodSymbol): void {
     if (this.methods.get(method.name)?.push(method) === undefined) this.methods.set(method.name, [method]);
+  }
+
+  private addGenerated({ methods, fields }: GeneratedMembers): void {
+    for (const field of fields) if (!this.fields.has(field.name)) this.fields.set(field.name, field);
+    for (const method of methods.map((each) => implicitMethod(this.owner, each))) {
+      if (method.isConstructor) this.writtenConstructors.push(method);
+      else this.addMethod(method);
+    }
   }
 
   /** JLS §8.9.3. */

@@ -40,6 +40,10 @@ export abstract class ParserBase extends Parser implements Cursor {
     this.mark = new Marker(tokens);
   }
 
+  get fileText(): string {
+    return this.tokens.text;
+  }
+
   get start(): number {
     return this.starts[this.depth];
   }

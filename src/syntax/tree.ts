@@ -206,7 +206,7 @@ export interface WildcardNode extends Span {
   readonly annotations: readonly Annotation[];
 }
 
-/** `var` as the whole type of a local, a lambda parameter or a pattern binding. */
+/** `var` as the whole type of a local, a lambda parameter or a pattern binding. Lombok's `val` is one too. */
 export interface VarNode extends Span {
   readonly kind: "varType";
 }

@@ -154,6 +154,10 @@ export interface MethodSymbol {
   readonly throws: readonly Type[];
   /** Absent for library methods and implicit members. */
   readonly origin: Origin<MethodDeclaration> | undefined;
+  /** For a generated setter or constructor: the field whose type each parameter has, whatever is written there. */
+  readonly parameterFields?: readonly VariableSymbol[] | undefined;
+  /** Likewise for a generated getter. */
+  readonly resultField?: VariableSymbol | undefined;
 }
 
 export type Constant = boolean | number | bigint | string;

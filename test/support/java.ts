@@ -35,9 +35,15 @@ export function compile(
 ): void {
   const folder = mkdtempSync(join(tmpdir(), "typeinsert-"));
   try {
-    const args = ["-J-XX:TieredStopAtLevel=1", "-proc:none", "-encoding", "UTF-8", "-d", classes, ...flags];
+    const processing = flags.includes("-processorpath") ? [] : ["-proc:none"];
+    const args = ["-J-XX:TieredStopAtLevel=1", ...processing, "-encoding", "UTF-8", "-d", classes, ...flags];
     execFileSync(jdkTool("javac"), [...args, ...writeFiles(folder, sources)], { stdio: "pipe" });
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
 }
+
+/** Debian's. */
+export const LOMBOK_JAR = "/usr/share/java/lombok.jar";
+
+export const hasLombok = hasJavac && existsSync(LOMBOK_JAR);

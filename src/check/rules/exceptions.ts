@@ -3,6 +3,7 @@
 
 import type { Span } from "../../source/source-file.ts";
 import { commonThrows } from "../../symbols/functional.ts";
+import { lombokAnnotations } from "../../symbols/lombok/annotations.ts";
 import { signatureAt } from "../../symbols/member-type.ts";
 import { findMethods } from "../../symbols/members.ts";
 import {
@@ -84,6 +85,7 @@ class ExceptionFlow {
     for (const thrown of node.throws) this.checkThrowable(thrown);
     if (node.body === undefined) return;
     const thrown = this.thrownBy(node.body);
+    if (lombokAnnotations(node, owner.origin!.unit).has("SneakyThrows")) return;
     if (node.form === "constructor" && !callsConstructor(node))
       thrown.push(...implicitSuperCall(owner, nameSpan(node)));
     if (thrown.length > 0)

@@ -4,4 +4,6 @@ import type { Span } from "../../source/source-file.ts";
 export interface Cursor extends Span {
   /** Set once a declaration is found to have no type. */
   lacksTypes: boolean;
+  /** The whole file. */
+  readonly fileText: string;
 }

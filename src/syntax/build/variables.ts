@@ -17,6 +17,8 @@ import type { BracketPair, TypeBuilder } from "./types.ts";
 
 type Dimensions = List<BracketPair> | undefined;
 
+const IMPORTS_LOMBOK_VAL = /\bimport\s+lombok\s*\.\s*(?:val|\*)\s*;/;
+
 export class VariableBuilder {
   /** The offsets of each `_` that stands where Java 22 allows an unnamed variable. */
   readonly unnamed: number[] = [];
@@ -109,8 +111,12 @@ export class VariableBuilder {
   }
 
   localType(type: TypeNode): TypeNode {
-    if (type.kind !== "classType" || type.name !== "var" || type.qualifier || type.arguments) return type;
-    return { kind: "varType", start: type.start, end: type.end };
+    if (type.kind !== "classType" || (type.name !== "var" && type.name !== "val") || type.arguments) return type;
+    const { qualifier, name, start, end } = type;
+    const isInferred = qualifier
+      ? qualifier.name === "lombok" && qualifier.qualifier === undefined
+      : name === "var" || IMPORTS_LOMBOK_VAL.test(this.at.fileText);
+    return isInferred ? { kind: "varType", start, end } : type;
   }
 
   typePattern(head: Modifiers, type: TypeNode, name: Lexeme): Pattern {

@@ -6,6 +6,8 @@ import type { TranslatedText } from "./unicode-escapes.ts";
 
 export class TokenStream {
   readonly scanner: Scanner;
+  /** The whole file, with its unicode escapes decoded. */
+  readonly text: string;
   /** The next token to be read. */
   current: Lexeme;
   /** Where the last token read ends. */
@@ -14,6 +16,7 @@ export class TokenStream {
   previous: Lexeme | undefined = undefined;
 
   constructor(source: TranslatedText, offset: number) {
+    this.text = source.text;
     this.scanner = new Scanner(source);
     if (offset > 0) this.scanner.seek(offset);
     this.current = this.scanner.next();

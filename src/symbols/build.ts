@@ -1,0 +1,29 @@
+// What a project's build says about its files, beyond their text.
+
+import type { Library } from "../classpath/library.ts";
+import type { SourceFile } from "../source/source-file.ts";
+
+/** Files that are compiled together: a module's main code, its tests, or one Android flavor. */
+export interface SourceSet {
+  readonly name: string;
+  readonly files: readonly SourceFile[];
+  /** The names of the source sets whose classes it can name, nearest first. */
+  readonly dependsOn: readonly string[];
+  /** The source sets of which the build compiles now one and now another with it, such as `free` and `paid`. */
+  readonly variants?: readonly string[] | undefined;
+  /** The JDK at its release, and its class path. */
+  readonly library: Library;
+  /** The `module-info.java` of the module that it is compiled in. */
+  readonly moduleInfo?: SourceFile | undefined;
+}
+
+export interface Build {
+  /** A file in none of them can name every class, and its classes can be named everywhere. */
+  readonly sourceSets?: readonly SourceSet[];
+  /** Kotlin, Groovy and Scala sources. A member whose name is in one of them stays as it is. */
+  readonly foreignFiles?: readonly SourceFile[];
+  /** Whether a larger run would edit this file of the context. Raw types that depend on its own are left for that run. */
+  readonly isDeferred?: (path: string) => boolean;
+  /** The keys of the `lombok.config` files that apply to a source, in lower case, with their values. */
+  readonly lombokConfig?: (path: string) => ReadonlyMap<string, readonly string[]>;
+}
