@@ -5,6 +5,7 @@ import type { VisitingCodemod } from "../codemod/api.ts";
 import type { Diagnostic, Note } from "../source/diagnostic.ts";
 import type { Edit } from "../source/edit.ts";
 import type { Place, SourceFile } from "../source/source-file.ts";
+import type { Build } from "../symbols/build.ts";
 
 /** The name of a built-in codemod, or of a plug-in. */
 export type CodemodName = string;
@@ -36,6 +37,8 @@ export interface Request {
   /** Files that are never edited, and must compile and mean the same afterwards. `text` is read only when needed. */
   readonly context?: readonly SourceFile[];
   readonly library: Library;
+  /** What the build files say: source sets, sources in other languages, and Lombok's settings. */
+  readonly build?: Build;
   readonly options?: Options;
   readonly onProgress?: (stage: string, done: number, total: number) => void;
   /** Hears of each round of inference and each repair. */

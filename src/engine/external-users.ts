@@ -4,12 +4,19 @@ import { bodiesOf } from "../check/check.ts";
 import type { Body } from "../check/facts.ts";
 import type { Site } from "../infer/index.ts";
 import { isDialectFile } from "../source/source-file.ts";
+import { generatedUsersOf } from "../symbols/lombok/generated-users.ts";
 import type { Program } from "../symbols/program.ts";
 import { Flag } from "../syntax/tree.ts";
 import type { Context } from "./snapshot.ts";
 
-/** The word by which other files get at a site: "" if they can without naming anything, and none if they cannot. */
-export function wordFor(site: Site): string | undefined {
+/** The words by which other files get at a site, with "" if they can without naming anything. */
+export function wordsFor(site: Site): string[] {
+  const field = site.position === "field" ? site.owner.fields.get(site.declaration!.name) : undefined;
+  const generated = (field ? generatedUsersOf(field) : []).filter(({ flags }) => !(flags & Flag.Private));
+  return [declaredWord(site) ?? [], generated.map(({ name }) => name)].flat();
+}
+
+function declaredWord(site: Site): string | undefined {
   const { position, owner } = site;
   const member = site.method ?? site.declaration;
   if (owner.nesting === "local" || owner.nesting === "anonymous") return undefined;
@@ -44,7 +51,7 @@ export class ExternalUsers {
   }
 
   usersOf(sites: readonly Site[]): Body[] {
-    return this.context.paths.length === 0 ? [] : this.mentioning(sites.flatMap((site) => wordFor(site) ?? []));
+    return this.context.paths.length === 0 ? [] : this.mentioning(sites.flatMap(wordsFor));
   }
 
   /** A class that gains type parameters changes what any mention of it means, however indirect. */

@@ -19,11 +19,14 @@ import { isDialectFile, placeOf, positionAt } from "../source/source-file.ts";
 import type { CompilationUnit } from "../syntax/tree.ts";
 import type { ClassSymbol } from "../types/type.ts";
 import { distinct, groupBy } from "../util/collections.ts";
-import { ExternalUsers, mentionTest, wordFor } from "./external-users.ts";
+import { DeferredSites } from "./deferred-sites.ts";
+import { whyUsersCannotUse } from "./dependent-sets.ts";
+import { ExternalUsers, mentionTest, wordsFor } from "./external-users.ts";
 import { FirstCheck } from "./first-check.ts";
 import { editsByPath, groupId, type Group, type PassResult, type Settings } from "./pass.ts";
 import { DECLINED, noTypeError, skippedSites, untypedErrors, untypedSites } from "./skipped.ts";
 import type { Snapshot } from "./snapshot.ts";
+import { UnknownUses } from "./unknown-uses.ts";
 import { AffectedBodies } from "./verify/affected-bodies.ts";
 import { checkAgain } from "./verify/second-check.ts";
 import { write, type PassState, type Written } from "./writing.ts";
@@ -48,20 +51,25 @@ export class InferencePass implements PassState {
   private readonly first = new FirstCheck();
   private readonly externalUsers: ExternalUsers;
   private readonly affected: AffectedBodies;
+  private readonly deferred: DeferredSites | undefined;
   private readonly changesClasses: boolean;
   private retreats = 0;
 
-  /** Checks the sources, or `only` those bodies of them. */
+  /** Checks the sources, or `only` those bodies of them, with what an earlier pass found unresolved in the others. */
   constructor(
     readonly before: Snapshot,
     readonly codemods: readonly InferringCodemod[],
     private readonly settings: Settings,
     only?: BodyIndices,
+    readonly unknownUses = new UnknownUses(),
   ) {
     const { options, trace } = settings;
     this.options = settings.codemodOptions;
     this.editable = new Set(before.units);
     this.changesClasses = codemods.some(({ infer }) => infer.parameterizes);
+    // A class that gains type parameters leaves its users raw, for any later run to complete.
+    const { isDeferred } = before.build;
+    this.deferred = isDeferred && !this.changesClasses ? new DeferredSites(before.context, isDeferred) : undefined;
     this.preludes = new Map(
       codemods.map((each) => [each, each.infer.prelude?.units(before.units, () => before.program()) ?? []]),
     );
@@ -74,6 +82,7 @@ export class InferencePass implements PassState {
       hasErrors: (types) => this.ownDiagnostics(types).some(({ severity }) => severity === "error"),
       onCrash: ({ unit, node }, error) => this.first.report(unit, node, error),
       onRelease: (body, facts) => void this.affected.note(body, facts),
+      onTypedBody: (body, facts) => unknownUses.note(this.inference.program, body, facts),
       onRound: () => settings.onProgress("solve", 0, 1),
       trace,
       without: settings.withoutRepairs,
@@ -90,7 +99,8 @@ export class InferencePass implements PassState {
   private select(candidate: SiteCandidate): Pick<Site, "opens" | "input"> | undefined {
     const { unit, span, opens } = candidate;
     // What is missing in a file on the source path must be solved too, though it is not written.
-    const isOurs = this.editable.has(unit) || (isDialectFile(unit.file) && opens === "type");
+    const isOurs =
+      this.editable.has(unit) || (opens === "type" ? isDialectFile(unit.file) : this.deferred?.isDeferred(unit));
     for (const codemod of isOurs ? this.codemods : []) {
       const opened = codemod.infer.select(candidate, this.options);
       if (opened === undefined) continue;
@@ -133,8 +143,26 @@ export class InferencePass implements PassState {
         this.addAll(this.externalUsers.usersOf(this.inference.openSites().filter(({ opens }) => opens === "type")))
       )
         types = undefined;
-      if (!this.leaveWhatUnreadFilesUse() && types !== undefined) return types;
+      const hasLeft = [this.leaveWhatUnreadFilesUse(), this.leaveUnknownUses(), this.leaveDeferred(types)];
+      if (!hasLeft.includes(true) && types !== undefined) return types;
     }
+  }
+
+  private leaveUnknownUses(): boolean {
+    const { program } = this.inference;
+    return this.leaveEach(this.inference.openSites(), (site) => this.unknownUses.reasonFor(program, site));
+  }
+
+  /** The users of a site are read only as long as nothing else has held it back. */
+  private leaveDeferred(types: InferredTypes | undefined): boolean {
+    for (let hasChanged = false; this.deferred !== undefined; hasChanged = true) {
+      const waiting = this.deferred.waiting(this.inference, hasChanged ? undefined : types);
+      const free = this.inference.openSites().filter((site) => this.editable.has(site.unit) && !waiting.has(site));
+      const hasAdded = this.addAll(this.externalUsers.usersOf(free));
+      if (!this.leaveUnknownUses() && !hasAdded)
+        return this.leaveEach(waiting.keys(), (site) => waiting.get(site)) || hasChanged;
+    }
+    return false;
   }
 
   private leaveWhatUnreadFilesUse(): boolean {
@@ -148,17 +176,21 @@ export class InferencePass implements PassState {
     return this.leave(
       UNREADABLE_USER,
       this.inference.openSites().filter((site) => {
-        const word = wordFor(site);
-        return (
-          crashed.has(site.unit) || (word !== undefined && texts.some(mentionTest(new Set([word || site.owner.name]))))
-        );
+        const words = new Set(wordsFor(site).map((word) => word || site.owner.name));
+        return crashed.has(site.unit) || texts.some(mentionTest(words));
       }),
     );
   }
 
   private leave(reason: Reason, sites: readonly Site[]): boolean {
-    for (const site of sites) this.inference.exclude(site, reason);
-    return sites.length > 0;
+    return this.leaveEach(sites, () => reason);
+  }
+
+  /** Gives whether there was a reason for any. */
+  private leaveEach(sites: Iterable<Site>, reasonFor: (site: Site) => Reason | undefined): boolean {
+    const left = [...sites].map((site) => ({ site, reason: reasonFor(site) })).filter(({ reason }) => reason);
+    for (const { site, reason } of left) this.inference.exclude(site, reason!);
+    return left.length > 0;
   }
 
   /**
@@ -171,7 +203,11 @@ export class InferencePass implements PassState {
       const types = known ?? this.solve();
       this.settings.onProgress("rewrite", 0, 1);
       const written = write(this, types);
-      if (written === undefined || this.addAll(this.externalUsers.usersOf(written.flatMap(({ sites }) => sites))))
+      if (written === undefined) continue;
+      const sites = distinct(written.flatMap((each) => each.sites));
+      if (this.addAll(this.externalUsers.usersOf(sites)) || this.leaveUnknownUses()) continue;
+      const raw = sites.filter((site) => site.input === "valid-java" && types.isOpen(site));
+      if (this.leaveEach(raw, (site) => whyUsersCannotUse(types.program.sourceSets, site, types.typeOf(site))))
         continue;
       if (this.leaveDeclined(types, written)) continue;
       const fixes = this.withPreludes(written.map(({ fix }) => fix));

@@ -71,8 +71,12 @@ export class Project {
     const sources =
       files === undefined ? [...this.sources.values()] : distinct(files).map((path) => this.sources.get(path)!);
     const context = [...this.context.values(), ...(files === undefined ? [] : this.sources.values())];
+    const edited = new Set(files);
+    const isDeferred = (path: string): boolean =>
+      this.sources.has(path) ? !edited.has(path) : (this.setup.build?.isDeferred?.(path) ?? false);
+    const build = files === undefined ? this.setup.build : { ...this.setup.build, isDeferred };
     return run(
-      Snapshot.of({ ...this.setup, sources, context, options, onProgress: settings.onProgress }, this.trees),
+      Snapshot.of({ ...this.setup, build, sources, context, options, onProgress: settings.onProgress }, this.trees),
       settings,
     );
   }

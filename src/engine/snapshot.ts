@@ -1,12 +1,12 @@
 // The sources at one point of a run, parsed. Each pass makes a new snapshot and shares the trees that it left alone.
 
-import type { Library } from "../classpath/library.ts";
 import { applyEdits, composeEdits, offsetBefore } from "../rewrite/edits.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { Edit } from "../source/edit.ts";
 import type { Place, SourceFile } from "../source/source-file.ts";
 import type { Assumptions } from "../symbols/assumptions.ts";
-import { Program } from "../symbols/program.ts";
+import type { Build } from "../symbols/build.ts";
+import { Program, type ProgramOptions } from "../symbols/program.ts";
 import type { SourcePath } from "../symbols/source-index.ts";
 import { parse, type ParseResult } from "../syntax/parse.ts";
 import type { CompilationUnit } from "../syntax/tree.ts";
@@ -71,26 +71,21 @@ function parseSafely(file: SourceFile, bodies: Bodies): ParseResult {
   }
 }
 
+type Setting = Pick<ProgramOptions, "library" | "release" | "build">;
+
 export class Snapshot {
   /** By path, in the order of the paths. */
   readonly files: ReadonlyMap<string, SnapshotFile>;
   readonly context: Context;
-  private readonly library: Library;
-  private readonly release: number | undefined;
+  private readonly setting: Setting;
 
-  private constructor(
-    files: ReadonlyMap<string, SnapshotFile>,
-    context: Context,
-    library: Library,
-    release: number | undefined,
-  ) {
+  private constructor(files: ReadonlyMap<string, SnapshotFile>, context: Context, setting: Setting) {
     this.files = files;
     this.context = context;
-    this.library = library;
-    this.release = release;
+    this.setting = setting;
   }
 
-  static of({ sources, context = [], library, options, onProgress }: Request, trees: Trees): Snapshot {
+  static of({ sources, context = [], library, build, options, onProgress }: Request, trees: Trees): Snapshot {
     const sorted = [...sources].sort((a, b) => (a.path < b.path ? -1 : 1));
     const files = new Map<string, SnapshotFile>();
     for (const source of sorted) {
@@ -103,9 +98,12 @@ export class Snapshot {
         context.filter(({ path }) => !files.has(path)),
         trees,
       ),
-      library,
-      options?.release,
+      { library, build, release: options?.release },
     );
+  }
+
+  get build(): Build {
+    return this.setting.build ?? {};
   }
 
   /** The trees of the files without syntax errors, which may be edited. */
@@ -124,8 +122,7 @@ export class Snapshot {
 
   program(assumptions?: Assumptions, extra: readonly CompilationUnit[] = []): Program {
     const units = [...this.files.values()].flatMap(({ parsed }) => parsed.unit ?? parsed.outline ?? []);
-    const { context, library, release } = this;
-    return new Program({ units: [...units, ...extra], context, library, release, assumptions });
+    return new Program({ ...this.setting, units: [...units, ...extra], context: this.context, assumptions });
   }
 
   /** The sources with some edits made. Trees are taken from `reusable` where its text is the same. */
@@ -144,7 +141,7 @@ export class Snapshot {
           parsed: parseSafely(edited, bodies),
         });
     }
-    return new Snapshot(files, this.context, this.library, this.release);
+    return new Snapshot(files, this.context, this.setting);
   }
 
   /** Where a place of this snapshot was in the original. */

@@ -36,6 +36,7 @@ import {
   WRITING_REPAIRS,
 } from "./repair/strategies.ts";
 import type { Solution } from "./resolve/solution.ts";
+import { type Links, linksIn } from "./sites/links.ts";
 import { Relevance } from "./sites/relevance.ts";
 import { Solver, type SolverOptions } from "./solver.ts";
 
@@ -50,6 +51,8 @@ export interface InferenceOptions extends SolverOptions {
   readonly hasErrors: (types: InferredTypes) => boolean;
   /** Hears of each body that is checked and not kept, as no site bears on it. */
   readonly onRelease: (body: Body, facts: Facts) => void;
+  /** Hears of each body that is added and needs no inferred type, so that what is `unknown` in it stays so. */
+  readonly onTypedBody: (body: Body, facts: Facts) => void;
   /** The names of repairs to switch off. */
   readonly without: readonly string[];
 }
@@ -104,6 +107,7 @@ export class Inference {
       lacksTypes(unit) ||
       [...solver.current.reads].some((each) => each.kind === "method" || each.type === undefined) ||
       (solver.current.reads.size > 0 && facts.diagnostics.length > 0);
+    if (!readsMissingTypes()) this.options.onTypedBody(body, facts);
     // A class's header answers for the methods that it inherits from several sides.
     const joinsSupertypes = node.kind === "class" && node.interfaces.length + Number(node.superclass !== undefined) > 1;
     const isRelevant =
@@ -121,6 +125,12 @@ export class Inference {
     const { sites } = this.solver;
     this.solver.refresh();
     return sites.all.filter((site) => sites.isOpen(site));
+  }
+
+  /** As the constraints of the bodies added so far have them. */
+  links(): Links {
+    this.solver.refresh();
+    return linksIn(this.solver.entries.values());
   }
 
   /** Decides, before solving, which of these classes and their static methods gain type parameters. */

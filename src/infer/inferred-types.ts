@@ -180,6 +180,14 @@ export class InferredTypes {
     return linkSites(this.solution, together);
   }
 
+  /** The open sites whose values are passed on as plain objects, each with the class that it then has. */
+  escaping(): { site: Site; symbol: ClassSymbol }[] {
+    const escapes = this.solution.components.flatMap(({ graph }) => graph.escapes);
+    return escapes.flatMap(({ type, placeholders }) =>
+      placeholders.flatMap(({ site }) => (site && type.kind === "class" ? [{ site, symbol: type.symbol }] : [])),
+    );
+  }
+
   /** How many parts of a site's type were picked among several that work. */
   countChoices(site: Site): number {
     return site.opens === "type" ? choicesIn(this.solution, site).length : 0;

@@ -58,9 +58,9 @@ export function invoke(c: ConstraintGenerator, use: Use): Type | undefined {
   const parameters = declared.map((type) => memberType(c, span, type, bindings));
   if (method.origin !== undefined) {
     for (const node of [method.origin.node, ...method.origin.node.parameters]) c.touchSite(span, c.sites.siteOf(node));
-    // A caller through a raw type may pass anything.
-    if (bindings.raw) for (const type of declared.filter(hasPlaceholders)) c.emit(span, { kind: "taint", type });
   }
+  // A caller through a raw type may pass anything.
+  if (bindings.raw) for (const type of declared.filter(hasPlaceholders)) c.emit(span, { kind: "taint", type });
   const spreads = invocation?.method === undefined ? spreadsByShape(method, args) : invocation.spreads;
   let unchecked = false;
   args.forEach((argument, i) => {

@@ -75,7 +75,10 @@ function rivalsOf({ method, candidates }: Invocation): MethodSymbol[] {
   if (method === undefined || candidates.length < 2) return [];
   const count = method.parameterTypes.length;
   return candidates.filter(
-    (each) => each !== method && each.origin !== undefined && (each.varargs || each.parameterTypes.length === count),
+    (each) =>
+      each !== method &&
+      (each.origin ?? each.parameterFields) !== undefined &&
+      (each.varargs || each.parameterTypes.length === count),
   );
 }
 

@@ -3,6 +3,7 @@
 
 import type { Span } from "../../source/source-file.ts";
 import { isClassAccessible } from "../../symbols/access.ts";
+import { generatedUsersOf } from "../../symbols/lombok/generated-users.ts";
 import { overriddenMethods } from "../../symbols/overriding.ts";
 import type { Program } from "../../symbols/program.ts";
 import { typeScopeAt } from "../../symbols/scope-at.ts";
@@ -175,7 +176,9 @@ export class SiteTable implements World {
   field(field: VariableSymbol): Type {
     const { origin, owner } = field;
     if (origin?.node.kind !== "variable" || owner === undefined) return field.type;
-    const exposed = isExposed(owner, owner.components.includes(field) ? Flag.Public : field.flags);
+    const exposed =
+      isExposed(owner, owner.components.includes(field) ? Flag.Public : field.flags) ||
+      generatedUsersOf(field).some((method) => method.parameterFields && isExposed(method.owner, method.flags));
     const { unit, node } = origin;
     const setting: Setting = {
       position: "field",
@@ -193,7 +196,7 @@ export class SiteTable implements World {
     const { origin, owner, parameterTypes } = method;
     const isCanonical = origin === undefined ? method.isConstructor : origin.node.form === "compactConstructor";
     if (isCanonical && owner.form === "record") return owner.components.map((component) => this.field(component));
-    if (origin === undefined) return parameterTypes;
+    if (origin === undefined) return method.parameterFields?.map((field) => this.field(field)) ?? parameterTypes;
     return origin.node.parameters.map((node, i) =>
       this.variable(node, parameterTypes[i], settingIn(method, "parameter", node)),
     );
@@ -202,7 +205,7 @@ export class SiteTable implements World {
   result(method: MethodSymbol): Type {
     const { origin, owner, result } = method;
     if (origin === undefined) {
-      const component = owner.components.find(({ name }) => name === method.name);
+      const component = method.resultField ?? owner.components.find(({ name }) => name === method.name);
       return component === undefined || method.parameterTypes.length > 0 ? result : this.field(component);
     }
     const { node } = origin;
@@ -286,6 +289,9 @@ export class SiteTable implements World {
   canName(site: Site, head: Head): boolean {
     if (head.kind === "variable") return this.variableNamed(site, head.name) === head;
     if (head.kind !== "class") return true;
+    // A raw type can stay as it is, which says more than the nearest supertype would. The printer sees to that.
+    const { sourceSets } = this.program;
+    if (site.input === "untyped" && sourceSets.whyHidden(head.symbol, sourceSets.of(site.unit))) return false;
     for (let symbol: ClassSymbol | undefined = head.symbol; symbol !== undefined; symbol = symbol.enclosing) {
       if (symbol.nesting === "anonymous")
         return symbol !== head.symbol && this.scopeOf(site).findType(head.symbol.name) === head.symbol;
