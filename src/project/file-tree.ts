@@ -2,6 +2,7 @@
 
 import { readdirSync, realpathSync } from "node:fs";
 import { join } from "node:path";
+import { isForeignName } from "./build-tools/languages.ts";
 import { inheritedRules, isIgnored, withRuleFile, type IgnoreRules } from "./git-ignore.ts";
 import { isSourceName, statOf } from "./paths.ts";
 import { reasonOf } from "./project-error.ts";
@@ -19,6 +20,8 @@ export interface Listing {
 export class FileTree {
   /** From each folder that could not be read to the reason. */
   readonly unreadable = new Map<string, string>();
+  /** The Kotlin, Groovy and Scala sources in the folders that have been listed. */
+  readonly foreignFiles: string[] = [];
   private readonly listings = new Map<string, Listing>();
   private readonly realFolders = new Map<string, string>();
   private readonly realFiles = new Map<string, string>();
@@ -85,6 +88,7 @@ export class FileTree {
         if (entry.isSymbolicLink()) listing.links.add(name);
         const target = entry.isSymbolicLink() ? statOf(join(folder, name)) : entry;
         if (target?.isFile() && isSourceName(name)) listing.files.push(name);
+        else if (target?.isFile() && isForeignName(name)) this.foreignFiles.push(join(folder, name));
         else if (target?.isDirectory() && !this.outputFolders.has(join(folder, name))) listing.folders.push(name);
       }
     } catch (error) {

@@ -2,10 +2,9 @@
 
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import type { ProjectLayout } from "./build-tools/layout.ts";
 import { findLayout } from "./layout-search.ts";
-import { isWithin, pathBelow, statOf } from "./paths.ts";
+import { enclosingFolders, isRepositoryRoot, isWithin, pathBelow, statOf } from "./paths.ts";
 import { errorCode, ProjectError, reasonOf } from "./project-error.ts";
 import type { Settings } from "./setting-rules.ts";
 import { SETTINGS_FILE } from "./settings.ts";
@@ -15,30 +14,38 @@ const SCHEMA_FILE = "typeinsertrc.schema.json";
 export interface Initialized {
   readonly file: string;
   readonly layout: ProjectLayout | undefined;
+  /** The paths that were given and lie outside the repository, so that they hold only on this machine. */
+  readonly leftOut: readonly string[];
 }
 
 /** The class path of a build stays out: it is this machine's, and each run reads it from the build files. */
 export async function initSettings(folder: string, given: Settings): Promise<Initialized> {
   const layout = await findLayout(folder, given.askBuildTool);
-  const modules = layout?.modules ?? [];
+  const sets = layout?.sourceSets ?? [];
   const shared = <Value>(values: Value[]): Value | undefined => (new Set(values).size === 1 ? values[0] : undefined);
-  const portable = (path: string): string => (isWithin(folder, path) ? pathBelow(folder, path) || "." : path);
-  const roots = modules
-    .flatMap((module) => module.sourceRoots)
-    .filter((root) => root.kind !== "generated" && isWithin(folder, root.directory))
+  const top = enclosingFolders(folder).find(isRepositoryRoot) ?? folder;
+  const portable = (path: string): string => pathBelow(folder, path) || ".";
+  const paths = [given.classpath, given.sourcepath, given.jdk === "embedded" ? [] : given.jdk].flat();
+  const leftOut = paths.flatMap((path) => (path === undefined || isWithin(top, path) ? [] : [path]));
+  const shareable = (all: readonly string[] | undefined): string[] | undefined =>
+    all?.filter((path) => !leftOut.includes(path)).map(portable);
+  const roots = sets
+    .flatMap((set) => set.sourceRoots)
+    .filter((root) => !root.generated && isWithin(folder, root.directory))
     .map((root) => portable(root.directory));
   const settings = {
     $schema: schemaReference(folder),
     include: roots.length > 0 ? roots : undefined,
     exclude: [],
     codemod: ["missing-types", "raw-types"],
-    release: shared(modules.map((module) => module.release)),
-    encoding: shared(modules.map((module) => module.encoding)),
+    release: shared(sets.map((set) => set.release)),
+    encoding: shared(sets.map((set) => set.encoding)),
     collections: "interfaces",
     diamonds: true,
     ...given,
-    classpath: given.classpath?.map(portable),
-    sourcepath: given.sourcepath?.map(portable),
+    classpath: shareable(given.classpath),
+    sourcepath: shareable(given.sourcepath),
+    jdk: given.jdk === undefined || given.jdk === "embedded" ? given.jdk : shareable([given.jdk])?.[0],
   };
   const file = join(folder, SETTINGS_FILE);
   try {
@@ -47,13 +54,11 @@ export async function initSettings(folder: string, given: Settings): Promise<Ini
     if (errorCode(error) === "EEXIST") throw new ProjectError(`${file} exists already; edit it, or remove it first`);
     throw new ProjectError(`cannot write ${file}: ${reasonOf(error)}`);
   }
-  return { file, layout };
+  return { file, layout, leftOut };
 }
 
 /** The project's own copy of the package if it has one, as that path holds for the whole team. */
 function schemaReference(folder: string): string | undefined {
   const local = `./node_modules/typeinsert/${SCHEMA_FILE}`;
-  if (statOf(join(folder, local))) return local;
-  const installed = new URL(`../${SCHEMA_FILE}`, import.meta.url);
-  return statOf(fileURLToPath(installed)) && installed.href;
+  return statOf(join(folder, local)) && local;
 }

@@ -1,17 +1,22 @@
 // Runs the engine on each unit in turn, and presents the runs as one. Each run sees what the earlier ones wrote.
 
-import type { Library } from "../classpath/library.ts";
+import { dirname, resolve } from "node:path";
+import type { OpenedLibrary } from "../classpath/open.ts";
 import type { Options, Request, Result, Stats } from "../engine/contract.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { OptionError } from "../source/option-error.ts";
 import type { SourceFile } from "../source/source-file.ts";
+import type { Build } from "../symbols/build.ts";
+import { lombokConfigs } from "./lombok-config.ts";
+import type { ProjectSourceSet } from "./source-sets.ts";
 import type { Unit } from "./units.ts";
 
 export interface Runner {
+  /** The folder that the files' paths start from. */
+  readonly cwd: string;
   readonly run: (request: Request) => Result;
-  readonly libraryOf: (unit: Unit) => Library;
-  readonly releaseOf: (unit: Unit) => number | undefined;
-  readonly onProgress?: Request["onProgress"];
+  readonly libraryOf: (of: Pick<Unit, "classpath" | "release">) => OpenedLibrary;
+  readonly progressOf?: (unit: Unit) => Request["onProgress"];
 }
 
 export interface UnitResult {
@@ -24,14 +29,18 @@ export interface UnitResult {
 export function runUnits(units: readonly Unit[], options: Options, runner: Runner): UnitResult[] {
   const rewritten = new Map<SourceFile, SourceFile>();
   const added = new Map<string, SourceFile>();
+  const configIn = lombokConfigs();
   return units.map((unit) => {
     const context = [...unit.context.map((file) => rewritten.get(file) ?? file), ...added.values()];
+    const { library, jdkHome, release } = runner.libraryOf(unit);
     const result = runner.run({
       sources: unit.sources,
       context,
-      library: runner.libraryOf(unit),
-      options: optionsFor(unit, units, { ...options, release: runner.releaseOf(unit) }),
-      onProgress: runner.onProgress,
+      library,
+      build: { ...buildOf(unit, runner), lombokConfig: (path: string) => configIn(dirname(resolve(runner.cwd, path))) },
+      // Without a release, the JDK's own javac is the one that must take the result.
+      options: optionsFor(unit, units, { ...options, release: jdkHome === undefined ? unit.release : release }),
+      onProgress: runner.progressOf?.(unit),
     });
     const known = new Set<SourceFile>(unit.sources);
     for (const { source, edits, output } of result.files) {
@@ -40,6 +49,26 @@ export function runUnits(units: readonly Unit[], options: Options, runner: Runne
     }
     return { unit, context, result };
   });
+}
+
+function buildOf({ sourceSets, deferred }: Unit, { libraryOf }: Runner): Build {
+  // Tests are compiled into the module of the code that they test.
+  const hostOf = (set: ProjectSourceSet): ProjectSourceSet | undefined =>
+    sourceSets.find(({ name }) => name === set.module);
+  return {
+    sourceSets: sourceSets.map((set) => ({
+      name: set.name,
+      files: set.files,
+      dependsOn: set.dependsOn,
+      variants: set.variants,
+      moduleInfo: set.moduleInfo ?? hostOf(set)?.moduleInfo,
+      get library() {
+        return libraryOf(set).library;
+      },
+    })),
+    foreignFiles: [...new Set(sourceSets.flatMap(({ foreignFiles }) => foreignFiles))],
+    isDeferred: deferred.size === 0 ? undefined : (path) => deferred.has(path),
+  };
 }
 
 /** Whether the files seem to declare the class that an ID such as `app.Main.twice/1` or a class name starts with. */

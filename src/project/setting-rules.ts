@@ -10,6 +10,8 @@ export const FORMATS = ["text", "json", "sarif", "github", "html"] as const;
 export interface Settings {
   readonly include?: readonly string[];
   readonly exclude?: readonly string[];
+  readonly forceExclude?: boolean;
+  readonly since?: string;
   readonly codemod?: readonly CodemodName[];
   readonly class?: readonly string[];
   readonly narrowOverrides?: boolean;
@@ -24,6 +26,7 @@ export interface Settings {
   readonly jdk?: string;
   readonly askBuildTool?: boolean;
   readonly verify?: boolean;
+  readonly listUnresolved?: boolean;
   readonly format?: (typeof FORMATS)[number];
 }
 
@@ -34,6 +37,8 @@ export type Shape =
 export const SETTING_RULES: Readonly<Record<keyof Settings, Shape & { readonly about: string }>> = {
   include: { kind: "list", about: "Edit only the files that match, in .gitignore syntax. The rest is context" },
   exclude: { kind: "list", about: "Never edit the files that match, in .gitignore syntax. They are context" },
+  forceExclude: { kind: "boolean", about: "Apply --exclude and the source roots to files that are named, too" },
+  since: { kind: "string", about: "Only the sites on lines changed since the merge base with this git ref" },
   codemod: { kind: "list", values: CODEMODS.map(({ name }) => name), about: "The codemods to solve together" },
   class: { kind: "list", about: "With parameterize: the classes that gain type parameters" },
   narrowOverrides: { kind: "boolean", about: "Let compareTo(Object) become compareTo(Version), and the like" },
@@ -48,6 +53,7 @@ export const SETTING_RULES: Readonly<Record<keyof Settings, Shape & { readonly a
   jdk: { kind: "string", about: 'The folder of the JDK to read, or "embedded"' },
   askBuildTool: { kind: "boolean", about: "Run mvn or gradle, and so the build scripts, to get the class path" },
   verify: { kind: "boolean", about: "Compile the result with javac before anything is written" },
+  listUnresolved: { kind: "boolean", about: "Show each unresolved name, and not one warning for all" },
   format: { kind: "string", values: FORMATS, about: "The report on stdout" },
 };
 

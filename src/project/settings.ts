@@ -5,6 +5,7 @@ import { basename, delimiter, dirname, extname, join, resolve } from "node:path"
 import type { Loader } from "cosmiconfig";
 import ignore from "ignore";
 import { decodeText } from "./encoded-text.ts";
+import { parseJson } from "./json.ts";
 import { loadPackage } from "./load-package.ts";
 import { displayPath, enclosingFolders, isWithin, pathBelow, statOf } from "./paths.ts";
 import { ProjectError, reasonOf } from "./project-error.ts";
@@ -89,14 +90,6 @@ async function readSettings(file: string): Promise<unknown> {
   if (/\.json$/i.test(file)) loaders[extname(file)] = loaders[".json"];
   const found = await cosmiconfig("typeinsert", { loaders }).load(file);
   return found?.config ?? {};
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 export function withAbsolutePaths(settings: Settings, folder: string): Settings {

@@ -2,9 +2,8 @@
 
 import { join } from "node:path";
 import type { Overlay } from "./file-store.ts";
-import { git } from "./git.ts";
-import { enclosingFolders, isRepositoryRoot, isSourceName } from "./paths.ts";
-import { ProjectError } from "./project-error.ts";
+import { git, workTreeOf } from "./git.ts";
+import { isSourceName } from "./paths.ts";
 
 export interface StagedFiles {
   /** The top of the work tree. */
@@ -19,8 +18,7 @@ export interface StagedFiles {
 const CHANGED_ENTRY = /^1 (.). \S+ \d+ (\d+) \d+ \w+ (\w+) (.*)$/s;
 
 export function readStaged(cwd: string): StagedFiles {
-  const root = process.env.GIT_WORK_TREE ? topLevel(cwd) : enclosingFolders(cwd).find(isRepositoryRoot);
-  if (root === undefined) throw new ProjectError("--staged works only inside a git repository");
+  const root = workTreeOf(cwd, "--staged");
   const flags = ["--porcelain=v2", "-z", "--untracked-files=no", "--no-renames", "--ignore-submodules"];
   const status = git(root, ["--no-optional-locks", "status", ...flags, "--no-ahead-behind"]).toString();
 
@@ -40,10 +38,6 @@ export function readStaged(cwd: string): StagedFiles {
   const locations = [...blobs.keys()];
   contents.forEach((bytes, index) => overlay.set(locations[index], bytes));
   return { root, entries, overlay };
-}
-
-function topLevel(cwd: string): string {
-  return join(git(cwd, ["rev-parse", "--show-toplevel"]).toString().trimEnd());
 }
 
 function readBlobs(root: string, ids: readonly string[]): Buffer[] {

@@ -1,96 +1,103 @@
-// Divides the sources into units, each of which is one run of the engine: a module, or all that lies in none.
+// Divides the sources into units, each of which is one run of the engine: the source sets of one module that share a
+// release, or all that lies in no module. Main code and its tests are so solved together, and each is evidence for the other.
 
-import type { ProjectLayout, ProjectModule } from "./build-tools/layout.ts";
-import { charsetNamed } from "./charsets.ts";
-import type { FileStore } from "./file-store.ts";
 import type { FileTree } from "./file-tree.ts";
-import { asJavaName, isWithin, pathBelow, statOf } from "./paths.ts";
+import { asJavaName, isWithin, statOf } from "./paths.ts";
 import { ProjectError } from "./project-error.ts";
 import type { ProjectFile } from "./project-file.ts";
-import type { Settings } from "./setting-rules.ts";
-import { neighbours } from "./source-roots.ts";
+import {
+  looseSourceSets,
+  ownerOf,
+  type ProjectSourceSet,
+  sourceSetsOfBuild,
+  type Surroundings,
+} from "./source-sets.ts";
 
 export interface Unit {
+  /** Empty for the sources that lie in no module. */
   readonly name: string;
   readonly sources: readonly ProjectFile[];
   readonly context: readonly ProjectFile[];
+  /** Its own, those that they use, those that use them and must still compile, and what those use. */
+  readonly sourceSets: readonly ProjectSourceSet[];
+  /** The part of the context that is in no source set. */
+  readonly sourcePath: readonly ProjectFile[];
+  /** The paths of the context that a run on the whole project would edit, before this unit or with it. */
+  readonly deferred: ReadonlySet<string>;
+  /** Of all those source sets, its own first. */
   readonly classpath: readonly string[];
   readonly release: number | undefined;
 }
 
-export interface Surroundings {
-  readonly layout: ProjectLayout | undefined;
-  readonly settings: Settings;
-  readonly tree: FileTree;
-  readonly store: FileStore;
+export interface Selection {
+  readonly sources: readonly ProjectFile[];
+  /** Named with the sources, but not to be edited. */
+  readonly bystanders: readonly ProjectFile[];
+  /** Whether a file that is not among the sources would be, in a run on the whole project. */
+  readonly isDeferred: (file: ProjectFile) => boolean;
 }
 
-/** The innermost source root that holds a file, and its module. */
-export function ownerOf(layout: ProjectLayout | undefined, location: string) {
-  return layout?.modules
-    .flatMap((module) => module.sourceRoots.map((root) => ({ module, root })))
-    .filter(({ root }) => location.startsWith(root.directory) && isWithin(root.directory, location))
-    .sort((a, b) => b.root.directory.length - a.root.directory.length)
-    .at(0);
-}
+/** Each unit comes after those that it depends on. */
+export function planUnits({ sources, bystanders, isDeferred }: Selection, surroundings: Surroundings): Unit[] {
+  const { layout, tree } = surroundings;
+  const setNameOf = ({ location }: ProjectFile): string | undefined => ownerOf(layout, location)?.set.name;
+  const unitOf = (own: ProjectSourceSet[], all: ProjectSourceSet[], members: ProjectFile[]): Unit => {
+    const used = withDependencies(own, all);
+    const users = all.filter((other) => own.some((set) => uses(other, set)));
+    const sourceSets = [...new Set([...used, ...withDependencies(users, all)])];
+    const filesOf = (sets: ProjectSourceSet[]): ProjectFile[] => sets.flatMap(({ files }) => files);
+    const inSets = new Set(filesOf(sourceSets));
+    const context = contextOf(members, [...inSets, ...sourcePathFiles(surroundings)], tree);
+    return {
+      name: own[0].module && own[0].name,
+      sources: members,
+      context,
+      sourceSets,
+      sourcePath: context.filter((file) => !inSets.has(file)),
+      deferred: new Set(filesOf(used).flatMap((file) => (isDeferred(file) ? [file.path] : []))),
+      classpath: [
+        ...new Set(sourceSets.flatMap(({ classpath, spareClasspath = [] }) => [...classpath, ...spareClasspath])),
+      ],
+      release: own[0].release,
+    };
+  };
 
-/** Each unit comes after those that it depends on. `bystanders` were named with the sources but may not be edited. */
-export function planUnits(
-  sources: readonly ProjectFile[],
-  bystanders: readonly ProjectFile[],
-  surroundings: Surroundings,
-): Unit[] {
-  const { layout, settings } = surroundings;
-  const owners = new Map(sources.map((file) => [file, ownerOf(layout, file.location)?.module]));
-  return [...(layout?.modules ?? []), undefined].flatMap((module): Unit[] => {
-    const members = sources.filter((file) => owners.get(file) === module);
-    if (members.length === 0) return [];
-    const related = module && layout ? relatedModules(module, layout.modules) : [];
-    const nearby = module
-      ? moduleFiles(related, surroundings)
-      : [...looseNeighbours(members, surroundings), ...bystanders.filter((file) => !ownerOf(layout, file.location))];
-    const classpath = [...(settings.classpath ?? []), ...related.flatMap((each) => each.classpath)];
-    return [
-      {
-        name: module?.name ?? "",
-        sources: members,
-        context: contextOf(members, [...nearby, ...sourcePathFiles(surroundings)], surroundings.tree),
-        classpath: [...new Set(classpath)],
-        release: settings.release ?? module?.release,
-      },
-    ];
+  const built = sourceSetsOfBuild(surroundings);
+  const units = inDependencyOrder(built).flatMap((own) => {
+    const names = new Set<string | undefined>(own.map(({ name }) => name));
+    const members = sources.filter((file) => names.has(setNameOf(file)));
+    return members.length === 0 ? [] : [unitOf(own, built, members)];
   });
+  const isLoose = (file: ProjectFile): boolean => setNameOf(file) === undefined;
+  const loose = sources.filter(isLoose);
+  if (loose.length === 0) return units;
+  const sets = looseSourceSets(loose, bystanders.filter(isLoose), surroundings);
+  return [...units, unitOf(sets, sets, loose)];
 }
 
-/** The module, what it uses, what uses it and must still compile, and what those use. */
-function relatedModules(module: ProjectModule, all: readonly ProjectModule[]): ProjectModule[] {
-  const usedBy = (user: ProjectModule): ProjectModule[] => all.filter(({ name }) => user.dependsOn.includes(name));
-  const dependents = all.filter((other) => other.dependsOn.includes(module.name));
-  return [...new Set([module, ...usedBy(module), ...dependents, ...dependents.flatMap(usedBy)])];
+export function uses({ dependsOn, variants }: ProjectSourceSet, { name }: ProjectSourceSet): boolean {
+  return dependsOn.includes(name) || (variants?.includes(name) ?? false);
 }
 
-/** Where two modules have a file of one name in one package, the earlier one hides the other, as on a class path. */
-function moduleFiles(modules: readonly ProjectModule[], { settings, tree, store }: Surroundings): ProjectFile[] {
-  const byName = new Map<string, ProjectFile>();
-  for (const module of modules) {
-    const encoding = settings.encoding ?? module.encoding;
-    const charset = encoding === undefined ? undefined : charsetNamed(encoding);
-    for (const { directory } of module.sourceRoots) {
-      const onDisk = tree.filesBelow(directory, { skipIgnored: false });
-      for (const file of store.overlaid(onDisk, (location) => isWithin(directory, location))) {
-        file.useCharset(charset);
-        const name = asJavaName(pathBelow(directory, file.location));
-        if (!byName.has(name)) byName.set(name, file);
-      }
-    }
+function withDependencies(sets: readonly ProjectSourceSet[], all: readonly ProjectSourceSet[]): ProjectSourceSet[] {
+  return [...new Set([...sets, ...all.filter((other) => sets.some((set) => uses(set, other)))])];
+}
+
+/** The source sets of each unit. Where tests make two modules depend on each other, the main code decides. */
+function inDependencyOrder(sets: readonly ProjectSourceSet[]): ProjectSourceSet[][] {
+  const waiting = new Set(sets);
+  const isReady = (set: ProjectSourceSet, group: readonly ProjectSourceSet[]): boolean =>
+    ![...waiting].some((other) => set.dependsOn.includes(other.name) && !group.includes(other));
+  const groupOf = ({ module, release }: ProjectSourceSet): ProjectSourceSet[] =>
+    sets.filter((other) => other.module === module && other.release === release);
+  const groups: ProjectSourceSet[][] = [];
+  while (waiting.size > 0) {
+    const whollyReady = [...waiting].find((set) => groupOf(set).every((each, _, group) => isReady(each, group)));
+    const group = groupOf(whollyReady ?? [...waiting][0]);
+    for (const set of group) waiting.delete(set);
+    groups.push(group);
   }
-  return [...byName.values()];
-}
-
-function looseNeighbours(sources: readonly ProjectFile[], { tree, store }: Surroundings): ProjectFile[] {
-  const found = neighbours(sources, tree, (location) => store.open(location));
-  const roots = [...new Set(found.values())];
-  return store.overlaid(found.keys(), (location) => roots.some((root) => isWithin(root, location)));
+  return groups;
 }
 
 function sourcePathFiles({ settings, tree, store }: Surroundings): ProjectFile[] {

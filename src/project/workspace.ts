@@ -1,6 +1,6 @@
 // Decides what a run works on: which files may be edited, in which units, and with what context.
 
-import { dirname } from "node:path";
+import { dirname, join, sep } from "node:path";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { ProjectLayout } from "./build-tools/layout.ts";
 import { charsetNamed } from "./charsets.ts";
@@ -12,12 +12,15 @@ import { commonFolder, displayPath, isWithin } from "./paths.ts";
 import type { ProjectFile } from "./project-file.ts";
 import { editableBy, type LoadedSettings } from "./settings.ts";
 import type { StagedFiles } from "./staged.ts";
-import { ownerOf, planUnits, type Unit } from "./units.ts";
+import { isExcludedByBuild, ownerOf } from "./source-sets.ts";
+import { planUnits, type Selection, type Unit } from "./units.ts";
 
 export interface WorkspaceRequest {
   readonly cwd: string;
   readonly targets: readonly Target[];
   readonly loaded: LoadedSettings;
+  /** The patterns of `--exclude`. Unlike those of the settings, they spare a file that is named. */
+  readonly exclude?: readonly string[];
   readonly staged?: StagedFiles;
   /** Where this run writes, which is no place to look for sources. */
   readonly outputFolders: readonly string[];
@@ -27,6 +30,7 @@ export interface WorkspaceRequest {
 
 export interface Workspace {
   readonly cwd: string;
+  readonly layout: ProjectLayout | undefined;
   readonly units: readonly Unit[];
   /** Every file that the targets name, editable or not. */
   readonly inputs: readonly (Input & { readonly file: ProjectFile })[];
@@ -44,32 +48,50 @@ export async function openWorkspace(request: WorkspaceRequest): Promise<Workspac
 
   const named = staged ? stagedInputs(staged, targets, tree) : findInputs(targets, tree);
   const inputs = named.map((input) => ({ ...input, file: store.open(input.location) }));
-  const isStray = strayTest(layout, targets);
-  const isAllowed = editableBy(loaded);
+  const namedFiles = new Set(targets.flatMap(({ kind, path }) => (kind === "file" ? [path] : [])));
+  const bySettings = editableBy(loaded);
+  const byFlags = editableBy({ settings: { exclude: request.exclude }, folder: cwd });
+  const isAllowed = (location: string): boolean =>
+    bySettings(location) && (byFlags(location) || (namedFiles.has(location) && !settings.forceExclude));
+  const isWrittenByHand = (location: string): boolean => {
+    const owner = ownerOf(layout, location);
+    return owner === undefined || !(owner.root.generated || isExcludedByBuild(owner, location));
+  };
+  const isStray = strayTest(layout, settings.forceExclude ? targets.filter(({ kind }) => kind !== "file") : targets);
   const allowed = inputs.filter(({ location }) => isAllowed(location));
   const strays = new Set(allowed.filter(({ location }) => isStray(location)));
   const editable = allowed
-    .filter((input) => !strays.has(input) && ownerOf(layout, input.location)?.root.kind !== "generated")
+    .filter((input) => !strays.has(input) && isWrittenByHand(input.location))
     .map(({ file }) => file);
   request.beforeReading?.(editable);
-  const units = planUnits(
-    editable.filter((file) => file.isReadable),
-    inputs.filter(({ location }) => !isAllowed(location)).map(({ file }) => file),
-    { layout, settings, tree, store },
-  );
+
+  // What a folder holds and the run leaves out, such as a file that git ignores, a larger run leaves out too.
+  const folders = staged ? [] : targets.flatMap(({ kind, path }) => (kind === "folder" ? [join(path, sep)] : []));
+  const taken = new Set(inputs.map(({ location }) => location));
+  const selection: Selection = {
+    sources: editable.filter((file) => file.isReadable),
+    bystanders: inputs.filter(({ location }) => !isAllowed(location)).map(({ file }) => file),
+    isDeferred: ({ location }) =>
+      !taken.has(location) &&
+      !folders.some((folder) => location.startsWith(folder)) &&
+      !settings.sourcepath?.some((folder) => isWithin(folder, location)) &&
+      isAllowed(location) &&
+      isWrittenByHand(location),
+  };
+  const units = planUnits(selection, { layout, settings, tree, store });
 
   const warnings = [...(layout?.warnings ?? [])];
   for (const [folder, reason] of tree.unreadable) {
     const isNamed = targets.some((target) => target.kind !== "file" && isWithin(target.folder, folder));
     if (isNamed) warnings.push(`cannot read the folder ${displayPath(cwd, folder)}: ${reason}`);
   }
-  if (strays.size > 0) {
+  if (strays.size > 0 && !settings.forceExclude) {
     const [{ location }] = strays;
     const more = strays.size > 1 ? ` and ${strays.size - 1} more` : "";
     const advice = `to include it, name its folder: ${displayPath(cwd, dirname(location))}`;
     warnings.push(`left out ${displayPath(cwd, location)}${more}, in no source root of the build; ${advice}`);
   }
-  return { cwd, units, inputs, diagnostics: editable.flatMap((file) => file.problem() ?? []), warnings };
+  return { cwd, layout, units, inputs, diagnostics: editable.flatMap((file) => file.problem() ?? []), warnings };
 }
 
 function stagedInputs(staged: StagedFiles, targets: readonly Target[], tree: FileTree): Input[] {
@@ -82,7 +104,7 @@ function stagedInputs(staged: StagedFiles, targets: readonly Target[], tree: Fil
 
 /** A folder that holds source roots stands for those roots. What else it holds, such as test data, is not compiled. */
 function strayTest(layout: ProjectLayout | undefined, targets: readonly Target[]): (location: string) => boolean {
-  const roots = layout?.modules.flatMap((module) => module.sourceRoots) ?? [];
+  const roots = layout?.sourceSets.flatMap((set) => set.sourceRoots) ?? [];
   if (roots.length === 0) return () => false;
   const literal = targets.filter(
     ({ kind, folder }) => kind !== "folder" || !roots.some((root) => isWithin(folder, root.directory)),

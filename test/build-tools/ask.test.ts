@@ -28,7 +28,7 @@ describe.skipIf(process.platform === "win32")("with a stand-in for the wrapper",
   test("keeps the answer until a build file changes, a jar goes or the entry is damaged", () => {
     const { root, write, discover } = workspace(files);
     const runsAfterAsking = () => discover("p", ASK) && readFileSync(join(root, "runs"), "utf8").split("\n").length - 1;
-    expect(discover("p", ASK)).toMatchObject({ modules: [{ classpath: ["p/told.jar"] }], warnings: [] });
+    expect(discover("p", ASK)).toMatchObject({ sourceSets: [{ classpath: ["p/told.jar"] }], warnings: [] });
     expect(runsAfterAsking()).toBe(1);
     const cache = "home/.cache/typeinsert/classpaths";
     write({ [join(cache, readdirSync(join(root, cache))[0])]: '{"p": [' });
@@ -43,8 +43,8 @@ describe.skipIf(process.platform === "win32")("with a stand-in for the wrapper",
     const { discover } = workspace({ ...files, "p/mvnw": "#!/bin/sh\necho '[ERROR] No such plugin'; exit 1" });
     expect(discover("p", ASK)?.warnings).toEqual([
       "p/mvnw gave no class path, so the build files were read as text: No such plugin",
-      expect.stringContaining("x:absent:1"),
     ]);
+    expect(discover("p", ASK)?.missing).toEqual(["x:absent:1"]);
   });
 });
 

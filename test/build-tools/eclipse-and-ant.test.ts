@@ -26,11 +26,11 @@ test("reads an Eclipse project and the one that it refers to", () => {
   });
   expect(discover()).toMatchObject({
     tool: "eclipse",
-    modules: [{ name: "core" }, { name: "p", release: 7, encoding: "GBK", dependsOn: ["core"] }],
+    sourceSets: [{ name: "core" }, { name: "p", release: 7, encoding: "GBK", dependsOn: ["core"] }],
     outputFolders: ["p/bin"],
-    warnings: [expect.stringContaining("p/lib/gone.jar")],
+    missing: ["p/lib/gone.jar"],
   });
-  expect(jarsOf(discover(), 1)).toEqual(["a", "b-1", "c"]);
+  expect(jarsOf(discover(), 1)).toEqual(["a", "b-1"]);
 });
 
 test("reads an Ant project", () => {
@@ -49,15 +49,30 @@ test("reads an Ant project", () => {
     "p/lib/a-sources.jar": "",
     "p/lib/test/b.jar": "",
   });
-  const sourceRoots = [
-    { directory: "p/java", kind: "main" },
-    { directory: "p/test", kind: "test" },
-  ];
+  const shared = { release: 4, encoding: "ISO-8859-1", classpath: ["p/lib/a.jar", "p/lib/test/b.jar"] };
   expect(discover()).toMatchObject({
-    modules: [
-      { name: "old", release: 4, encoding: "ISO-8859-1", sourceRoots, classpath: ["p/lib/a.jar", "p/lib/test/b.jar"] },
+    sourceSets: [
+      { ...shared, name: "old", sourceRoots: [{ directory: "p/java" }], dependsOn: [] },
+      { ...shared, name: "old (test)", sourceRoots: [{ directory: "p/test" }], dependsOn: ["old"] },
     ],
     outputFolders: ["p/classes"],
     warnings: [expect.stringContaining("a Java without generics")],
   });
+});
+
+test("an Ant task's class path is what its file sets and references name", () => {
+  const { discover } = workspace({
+    "p/build.xml": `
+      <project name="web">
+        <path id="base"><fileset dir="web/WEB-INF/lib" includes="**/*.jar"><exclude name="old-*"/></fileset></path>
+        <target name="compile">
+          <javac srcdir="src"><classpath><path refid="base"/><pathelement location="extra.jar"/></classpath></javac>
+        </target>
+      </project>`,
+    "p/src/A.java": "",
+    ...Object.fromEntries(
+      ["web/WEB-INF/lib/a", "web/WEB-INF/lib/old-a", "extra", "lib/unused"].map((name) => [`p/${name}.jar`, ""]),
+    ),
+  });
+  expect(jarsOf(discover())).toEqual(["a", "extra"]);
 });

@@ -43,20 +43,25 @@ test("reads a Groovy build with several projects", () => {
   });
   const layout = discover("p/application");
   expect(layout).toMatchObject({ tool: "gradle", directory: "p", warnings: [] });
-  expect(layout?.modules).toMatchObject([
+  expect(layout?.sourceSets).toMatchObject([
     { name: "libs:core", release: 8, encoding: "windows-1252", classpath: [`${CACHE}/x.y/a/1/0f3c/a-1.jar`] },
     {
       name: "app",
       release: 11,
       dependsOn: ["libs:core"],
       sourceRoots: [
-        { directory: "p/application/source", kind: "main" },
-        { directory: "p/application/src/test/java", kind: "test" },
-        { directory: "p/application/build/generated/sources/apt/java/main", kind: "generated" },
+        { directory: "p/application/source" },
+        { directory: "p/application/build/generated/sources/apt/java/main", generated: true },
       ],
     },
+    {
+      name: "app (test)",
+      dependsOn: ["app", "libs:core"],
+      sourceRoots: [{ directory: "p/application/src/test/java" }],
+    },
   ]);
-  expect(jarsOf(layout, 1)).toEqual(["local", "b-2", "c-1", "a-1"]);
+  expect(jarsOf(layout, 1)).toEqual(["local", "c-1", "a-1", "b-2"]);
+  expect(jarsOf(layout, 2)).toEqual(["local", "b-1", "a-1"]);
 });
 
 test("reads a Kotlin build with a version catalog, a platform and a convention plugin", () => {
@@ -90,17 +95,19 @@ test("reads a Kotlin build with a version catalog, a platform and a convention p
         implementation(computed())
       }`,
     "p/app/extra/B.java": "",
+    "p/app/src/test/java/C.java": "",
     ...publishedAll("x:a:1", "x:a:2", "x:b:1", "x:c:1", "x:d:1", "x:d:2", "x:e:1.5", "x:e:2.0"),
     ...published("x:bom:1", managed("x:d:1")),
   });
   const layout = discover();
-  expect(layout?.modules[1]).toMatchObject({
+  expect(layout?.sourceSets[1]).toMatchObject({
     release: 21,
     dependsOn: ["core-api"],
     sourceRoots: [{ directory: "p/app/extra" }],
   });
-  expect(jarsOf(layout, 1)).toEqual(["a-1", "b-1", "c-1", "d-1", "e-1.5"]);
-  expect(layout?.warnings).toEqual([expect.stringContaining("`implementation(computed())`")]);
+  expect(jarsOf(layout, 1)).toEqual(["a-1", "b-1", "c-1", "d-1"]);
+  expect(jarsOf(layout, 2)).toEqual(["a-1", "b-1", "c-1", "d-1", "e-1.5"]);
+  expect(layout?.warnings).toEqual([expect.stringMatching(/`implementation\(computed\(\)\)`.*--ask-build-tool/)]);
 });
 
 test("follows `apply from`, even in a circle, to a repository that is a folder", () => {
@@ -111,4 +118,77 @@ test("follows `apply from`, even in a circle, to a repository that is a folder",
     ...published("x:a:1", "", "p/repo"),
   });
   expect(jarsOf(discover())).toEqual(["a-1"]);
+});
+
+const SOURCES = { "p/src/main/java/A.java": "", "p/src/test/java/B.java": "" };
+
+test.for([
+  ["a strict version", 'dependencies { implementation("x:a:1!!") }'],
+  ["compileOnlyApi", 'dependencies { compileOnlyApi("x:a:1") }'],
+  ["add", 'dependencies { add("testImplementation", "x:a:1") }'],
+  ["dotted keys in the catalog", "dependencies { implementation(libs.dotted) }"],
+  ["a version from the catalog", 'dependencies { implementation("x:a:${libs.versions.one.get()}") }'],
+  ["module metadata", 'dependencies { implementation("x:multi:1") }'],
+  [
+    "a test suite",
+    'testing { suites { val test by getting(JvmTestSuite::class) { dependencies { implementation("x:a:1") } } } }',
+  ],
+])("finds a dependency given by %s", ([, script]) => {
+  const variants = [{ name: "jvmApiElements-published", "available-at": { group: "x", module: "a", version: "1" } }];
+  const { discover } = workspace({
+    ...SOURCES,
+    "p/build.gradle.kts": script,
+    "p/gradle/libs.versions.toml": '[versions]\none = "1"\n[libraries]\ndotted.module = "x:a"\ndotted.version = "1"',
+    [`${CACHE}/x/multi/1/0f3c/multi-1.module`]: JSON.stringify({ variants }),
+    ...publishedAll("x:a:1", "x:a:2"),
+  });
+  expect(jarsOf(discover(), 1)).toEqual(["a-1"]);
+});
+
+test.for([
+  ["compileJava { options.release = 8 }\ncompileTestJava { options.release = 17 }", [8, 17]],
+  ["tasks.withType(JavaCompile) { options.release = 11 }\njavadoc { options.release = 21 }", [11, 11]],
+  ["java { toolchain { languageVersion = JavaLanguageVersion.of(21) } }\ncompileJava.options.release = 8", [8, 21]],
+] as const)("each source set has the release of its own task: %j", ([script, releases]) => {
+  const { discover } = workspace({ ...SOURCES, "p/build.gradle": script });
+  expect(discover()?.sourceSets.map(({ release }) => release)).toEqual(releases);
+});
+
+test.for([
+  'java.sourceSets["main"].java.srcDir("code")',
+  'sourceSets { main { java { setSrcDirs(listOf("code")) } } }',
+])("finds the source folder of %s", (script) => {
+  const { discover } = workspace({ "p/build.gradle.kts": script, "p/code/A.java": "" });
+  expect(discover()?.sourceSets).toMatchObject([{ sourceRoots: [{ directory: "p/code" }] }]);
+});
+
+test("a project passes on its `api`, and not its `implementation`", () => {
+  const { discover } = workspace({
+    "p/settings.gradle": "include 'app', 'core', 'hidden'",
+    "p/app/build.gradle": "dependencies { implementation project(':core') }",
+    "p/core/build.gradle": "dependencies { api 'x:a:1'; implementation 'x:b:1'; implementation project(':hidden') }",
+    ...Object.fromEntries(["app", "core", "hidden"].map((name) => [`p/${name}/src/main/java/A.java`, ""])),
+    ...publishedAll("x:a:1", "x:b:1"),
+  });
+  expect(discover()?.sourceSets[2]).toMatchObject({ name: "app", dependsOn: ["core"] });
+  expect(jarsOf(discover(), 2)).toEqual(["a-1"]);
+});
+
+test("an Android project has the SDK, its libraries' archives, and a source set for each flavor", () => {
+  const { root, write, discover } = workspace({
+    "p/build.gradle": "android { compileSdk 33 }\ndependencies { implementation 'x:ui:1' }",
+    ...Object.fromEntries(["main", "free", "paid"].map((name) => [`p/src/${name}/java/A.java`, ""])),
+    ...Object.fromEntries([33, 34].map((level) => [`sdk/platforms/android-${level}/android.jar`, ""])),
+    [`${CACHE}/x/ui/1/0f3c/ui-1.aar`]: "",
+  });
+  expect(discover()?.missing).toEqual(["the Android SDK (set ANDROID_HOME)"]);
+  write({ "p/local.properties": `sdk.dir=${root}/sdk` });
+  expect(discover()?.sourceSets).toMatchObject([
+    {
+      classpath: ["sdk/platforms/android-33/android.jar", `${CACHE}/x/ui/1/0f3c/ui-1.aar`],
+      variants: [":p (free)", ":p (paid)"],
+    },
+    { name: ":p (free)", dependsOn: [":p"] },
+    { name: ":p (paid)", dependsOn: [":p"] },
+  ]);
 });

@@ -27,25 +27,33 @@ test("finds the whole reactor from within one module", () => {
   expect(discover("p/app/src/test")).toEqual({
     tool: "maven",
     directory: "p",
-    modules: [
+    sourceSets: [
       {
         ...shared,
         name: "core",
+        module: "core",
         directory: "p/core",
-        sourceRoots: [{ directory: "p/core/src/main/java", kind: "main" }],
+        sourceRoots: [{ directory: "p/core/src/main/java" }],
         dependsOn: [],
       },
       {
         ...shared,
         name: "app",
+        module: "app",
         directory: "p/app",
-        sourceRoots: [
-          { directory: "p/app/src/test/java", kind: "test" },
-          { directory: "p/app/target/generated-sources/antlr", kind: "generated" },
-        ],
+        sourceRoots: [{ directory: "p/app/target/generated-sources/antlr", generated: true }],
         dependsOn: ["core"],
       },
+      {
+        ...shared,
+        name: "app (test)",
+        module: "app",
+        directory: "p/app",
+        sourceRoots: [{ directory: "p/app/src/test/java" }],
+        dependsOn: ["app", "core"],
+      },
     ],
+    missing: [],
     outputFolders: ["p/target", "p/app/target", "p/core/target"],
     warnings: [],
   });
@@ -99,7 +107,7 @@ test("reads custom folders, the compiler's settings and a default profile", () =
     "p/more/B.java": "",
   });
   expect(discover()).toMatchObject({
-    modules: [{ release: 11, sourceRoots: [{ directory: "p/java" }, { directory: "p/more" }] }],
+    sourceSets: [{ release: 11, sourceRoots: [{ directory: "p/java" }, { directory: "p/more" }] }],
     outputFolders: ["p/out"],
   });
 });
@@ -120,7 +128,7 @@ test.each([
   ["Latin-1", (text: string) => Buffer.from(`<?xml version="1.0" encoding="ISO-8859-1"?>\r\n${text}`, "latin1")],
 ])("reads a POM saved with %s", (_, save) => {
   const { discover } = workspace({ ...SOURCE, "p/pom.xml": save(pom("g:café:1", "<name>&oslash;</name>")) });
-  expect(discover()?.modules[0].name).toBe("café");
+  expect(discover()?.sourceSets[0].name).toBe("café");
 });
 
 test("says what is broken or missing, and reads the rest", () => {
@@ -133,12 +141,12 @@ test("says what is broken or missing, and reads the rest", () => {
     ),
     "p/bad/pom.xml": "<project><oops></project>",
   });
-  expect(discover()?.modules).toHaveLength(1);
+  expect(discover()?.sourceSets).toHaveLength(1);
   expect(discover()?.warnings).toEqual([
     expect.stringMatching(/^p\/bad\/pom.xml is left out, as it is not well-formed XML: .*line 1/),
     "The module p/gone is left out, as it does not exist.",
-    expect.stringContaining("not found on this machine: x:absent:1."),
   ]);
+  expect(discover()?.missing).toContain("x:absent:1");
 });
 
 test("does not take an unrelated POM above for the project's root, or look beyond the repository", () => {
@@ -150,4 +158,32 @@ test("does not take an unrelated POM above for the project's root, or look beyon
   });
   expect(discover()?.directory).toBe("p");
   expect(discover("q")).toBeUndefined();
+});
+
+test("the tests have a release and a class path of their own", () => {
+  const releases =
+    "<maven.compiler.release>8</maven.compiler.release><maven.compiler.testRelease>11</maven.compiler.testRelease>";
+  const { discover } = workspace({
+    ...SOURCE,
+    "p/src/test/java/B.java": "",
+    "p/pom.xml": pom("g:p:1", `<properties>${releases}</properties>${dependencies("x:t:1 <scope>test</scope>")}`),
+    ...published("x:t:1"),
+  });
+  expect(discover()?.sourceSets.map(({ release }) => release)).toEqual([8, 11]);
+  expect([jarsOf(discover(), 0), jarsOf(discover(), 1)]).toEqual([[], ["t-1"]]);
+});
+
+test("follows a relocation, finds a timestamped snapshot, and orders versions as Maven does", () => {
+  const relocation =
+    "<distributionManagement><relocation><artifactId>new</artifactId></relocation></distributionManagement>";
+  const { discover } = workspace({
+    ...SOURCE,
+    "p/pom.xml": pom("g:p:1", dependencies("x:old:1", "x:snap:1-20240101.101010-3", "x:order:[1.0,2)")),
+    "home/.m2/repository/x/old/1/old-1.pom": pom("x:old:1", relocation),
+    "home/.m2/repository/x/snap/1-SNAPSHOT/snap-1-20240101.101010-3.jar": "",
+    ...published("x:new:1"),
+    ...published("x:order:1.0.RC1"),
+    ...published("x:order:1.0.Final"),
+  });
+  expect(jarsOf(discover())).toEqual(["new-1", "snap-1-20240101.101010-3", "order-1.0.Final"]);
 });

@@ -63,7 +63,7 @@ export function published(notation: string, body = "", repository = "home/.m2/re
   return { [`${stem}.jar`]: "", [`${stem}.pom`]: pom(notation, body) };
 }
 
-/** The file names on a module's class path. */
-export function jarsOf(layout: ProjectLayout | undefined, module = 0): string[] {
-  return layout?.modules[module].classpath.map((path) => path.replace(/.*\/|\.jar$/g, "")) ?? [];
+/** The file names on a source set's class path. */
+export function jarsOf(layout: ProjectLayout | undefined, index = 0): string[] {
+  return layout?.sourceSets[index].classpath.map((path) => path.replace(/.*\/|\.jar$/g, "")) ?? [];
 }

@@ -12,36 +12,35 @@ export interface Wanted {
   readonly managed: ReadonlyMap<string, Dependency>;
   /** Of two versions of one artifact, Maven takes the nearest and Gradle the newest. */
   readonly conflicts: "nearest" | "newest";
+  /** Whether what libraries need only at run time counts too, as it does for Maven's tests. */
+  readonly withRuntime?: boolean;
   /** The project's own modules, by `group:artifact`. */
   readonly reactor?: ReadonlyMap<string, Pom>;
 }
 
 export interface Resolved {
   readonly classpath: readonly string[];
-  readonly modules: readonly Pom[];
+  /** The project's own modules, and whether it is their tests that are meant. */
+  readonly modules: readonly { readonly pom: Pom; readonly tests: boolean }[];
 }
 
-const JAR_TYPES = new Set([undefined, "jar", "test-jar", "bundle", "ejb", "maven-plugin"]);
-/** Test sources compile against what is needed at run time too. */
-const INHERITED_SCOPES = new Set([undefined, "compile", "runtime"]);
+const JAR_TYPES = new Set([undefined, "jar", "aar", "test-jar", "bundle", "ejb", "maven-plugin"]);
 
 export function resolveDependencies(wanted: Wanted, poms: PomReader, survey: Survey): Resolved {
   const chosen = new Map<string, Dependency>();
-  const modules = new Set<Pom>();
+  const inheritedScopes = new Set([undefined, "compile", ...(wanted.withRuntime ? ["runtime"] : [])]);
   const ownModule = ({ group, artifact }: Dependency) => wanted.reactor?.get(`${group}:${artifact}`);
 
   // Breadth first, so the first version met is the nearest. The loop sees what it appends.
   const queue = [...wanted.dependencies];
   for (const requested of queue) {
-    const dependency = poms.repositories.pin(requested);
+    const dependency = ownModule(requested) ? requested : followed(poms.repositories.pin(requested), poms);
     const rival = chosen.get(dependencyKey(dependency));
     if (rival && (wanted.conflicts === "nearest" || compareVersions(dependency.version, rival.version) <= 0)) continue;
     chosen.set(dependencyKey(dependency), dependency);
 
-    const own = ownModule(dependency);
-    if (own) modules.add(own);
-    for (const next of (own ?? poms.published(dependency))?.dependencies ?? []) {
-      if (next.optional || !INHERITED_SCOPES.has(next.scope) || isExcluded(next, dependency.exclusions)) continue;
+    for (const next of (ownModule(dependency) ?? poms.published(dependency))?.dependencies ?? []) {
+      if (next.optional || !inheritedScopes.has(next.scope) || isExcluded(next, dependency.exclusions)) continue;
       const managed = wanted.managed.get(dependencyKey(next));
       const exclusions = [...dependency.exclusions, ...next.exclusions, ...(managed?.exclusions ?? [])];
       queue.push({ ...next, version: managed?.version || next.version, exclusions });
@@ -51,11 +50,29 @@ export function resolveDependencies(wanted: Wanted, poms: PomReader, survey: Sur
   const classpath: string[] = [];
   for (const dependency of chosen.values()) {
     if (ownModule(dependency) || !JAR_TYPES.has(dependency.type)) continue;
-    const jar = dependency.systemPath ?? poms.repositories.find(dependency, "jar");
+    const jar = dependency.systemPath ?? poms.repositories.findClasses(dependency);
     if (jar !== undefined && exists(jar)) classpath.push(jar);
     else if (isNeeded(dependency, wanted, poms)) survey.unresolved.add(nameOf(dependency));
   }
-  return { classpath, modules: [...modules] };
+  const modules = [...chosen.values()].flatMap((dependency) => {
+    const pom = ownModule(dependency);
+    return pom ? [{ pom, tests: dependency.classifier === "tests" }] : [];
+  });
+  return { classpath, modules };
+}
+
+/** The artifact that one stands for: its new name after a relocation, or its variant for the JVM. */
+function followed(start: Dependency, poms: PomReader): Dependency {
+  const seen = new Set<string>();
+  let dependency = start;
+  while (!seen.has(nameOf(dependency))) {
+    seen.add(nameOf(dependency));
+    dependency = {
+      ...dependency,
+      ...(poms.published(dependency)?.relocation ?? poms.repositories.jvmVariantOf(dependency)),
+    };
+  }
+  return dependency;
 }
 
 function isExcluded({ group, artifact }: Dependency, exclusions: readonly string[]): boolean {

@@ -47,7 +47,7 @@ const MAX_JAR_DEPTH = 4;
 export function jarsBelow(directory: string, depth = MAX_JAR_DEPTH): string[] {
   return namesIn(directory).flatMap((name) => {
     const path = join(directory, name);
-    if (name.endsWith(".jar")) return /-(sources|javadoc)\.jar$/.test(name) ? [] : [path];
+    if (/\.[ja]ar$/.test(name)) return /-(sources|javadoc)\.jar$/.test(name) ? [] : [path];
     return depth > 0 && isDirectory(path) ? jarsBelow(path, depth - 1) : [];
   });
 }

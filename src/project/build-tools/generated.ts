@@ -15,7 +15,7 @@ export function generatedRoots(folder: string): SourceRoot[] {
     else if (depth < MAX_DEPTH) for (const child of foldersIn(directory)) visit(child, depth + 1);
   };
   visit(folder, 0);
-  return [...roots].map((directory) => ({ directory, kind: "generated" }));
+  return [...roots].map((directory) => ({ directory, generated: true }));
 }
 
 /** The file's folder without the folders of its package. */

@@ -1,39 +1,57 @@
-// Reads Gradle's version catalog, gradle/libs.versions.toml.
+// Reads Gradle's version catalogs, such as gradle/libs.versions.toml.
 
-/** From an accessor such as `libs.commons.io` or `libs.bundles.web` to `group:artifact:version` notations. */
-export function readCatalog(toml: string): Map<string, string[]> {
-  const tables = tablesOf(toml);
-  const accessor = (alias: string) => alias.replace(/[-_]/g, ".");
-  const catalog = new Map<string, string[]>();
-  for (const [alias, value] of tables.get("libraries") ?? []) {
-    catalog.set(`libs.${accessor(alias)}`, [notationOf(value, tables.get("versions"))]);
-  }
-  for (const [alias, value] of tables.get("bundles") ?? []) {
-    const members = quotedIn(value).flatMap((member) => catalog.get(`libs.${accessor(member)}`) ?? []);
-    catalog.set(`libs.bundles.${accessor(alias)}`, members);
+import { basename, join } from "node:path";
+import { parse, TomlError } from "smol-toml";
+import { isRecord } from "../setting-rules.ts";
+import { namesIn } from "./disk.ts";
+import type { Survey } from "./survey.ts";
+
+export interface Catalog {
+  /** From an accessor such as `libs.commons.io` or `libs.bundles.web` to `group:artifact:version` notations. */
+  readonly libraries: Map<string, string[]>;
+  /** From an accessor such as `libs.versions.junit` to the version. */
+  readonly versions: Map<string, string>;
+  /** From an accessor such as `libs.plugins.android` to the plugin's ID. */
+  readonly plugins: Map<string, string>;
+}
+
+const ENDING = ".versions.toml";
+
+/** Each file in `gradle/` is taken for the catalog of its name. */
+export function readCatalogs(root: string, survey: Survey): Catalog {
+  const catalog: Catalog = { libraries: new Map(), versions: new Map(), plugins: new Map() };
+  for (const name of namesIn(join(root, "gradle")).filter((each) => each.endsWith(ENDING))) {
+    const path = join(root, "gradle", name);
+    try {
+      addCatalog(basename(name, ENDING), parse(survey.read(path) ?? ""), catalog);
+    } catch (error) {
+      if (!(error instanceof TomlError)) throw error;
+      survey.warnings.add(`${path} is left out, as line ${error.line} is not valid TOML.`);
+    }
   }
   return catalog;
 }
 
-function notationOf(value: string, versions: ReadonlyMap<string, string> | undefined): string {
-  if (!value.startsWith("{")) return quotedIn(value).at(0) ?? "";
-  const field = (key: string) => new RegExp(`\\b(?:${key})\\s*=\\s*["']([^"']*)`).exec(value)?.[1];
-  const version = field("version|prefer|require|strictly") ?? quotedIn(versions?.get(field("ref") ?? "") ?? "").at(-1);
-  return `${field("module") ?? `${field("group")}:${field("name")}`}:${version ?? ""}`;
-}
-
-/** A catalog uses little of TOML: tables of keys, whose values are strings, inline tables or arrays of strings. */
-function tablesOf(toml: string): Map<string, Map<string, string>> {
-  const tables = new Map<string, Map<string, string>>();
-  let table = new Map<string, string>();
-  const entry = /^[ \t]*(?:\[(\w+)\]|["']?([\w.-]+)["']?[ \t]*=[ \t]*(\[[^\]]*\]|.*))/gm;
-  for (const [, header, key, value] of toml.replace(/(^|\s)#.*/gm, "$1").matchAll(entry)) {
-    if (header === undefined) table.set(key, value);
-    else tables.set(header, (table = new Map<string, string>()));
+function addCatalog(name: string, tables: Record<string, unknown>, { libraries, versions, plugins }: Catalog): void {
+  const entriesOf = (table: unknown) => (isRecord(table) ? Object.entries(table) : []);
+  const accessor = (...parts: string[]) => [name, ...parts].join(".").replace(/[-_]/g, ".");
+  const versionOf = (value: unknown): string => {
+    if (!isRecord(value)) return typeof value === "string" ? value : "";
+    if (typeof value.ref === "string") return versions.get(accessor("versions", value.ref)) ?? "";
+    return versionOf(value.prefer ?? value.strictly ?? value.require);
+  };
+  for (const [alias, value] of entriesOf(tables.versions)) versions.set(accessor("versions", alias), versionOf(value));
+  for (const [alias, value] of entriesOf(tables.libraries)) {
+    const notation = isRecord(value)
+      ? `${String(value.module ?? [value.group, value.name].join(":"))}:${versionOf(value.version)}`
+      : String(value);
+    libraries.set(accessor(alias), [notation]);
   }
-  return tables;
-}
-
-function quotedIn(text: string): string[] {
-  return Array.from(text.matchAll(/["']([^"']*)["']/g), ([, content]) => content);
+  for (const [alias, value] of entriesOf(tables.bundles)) {
+    const members = [value].flat().flatMap((member) => libraries.get(accessor(String(member))) ?? []);
+    libraries.set(accessor("bundles", alias), members);
+  }
+  for (const [alias, value] of entriesOf(tables.plugins)) {
+    plugins.set(accessor("plugins", alias), String(isRecord(value) ? value.id : value).split(":")[0]);
+  }
 }

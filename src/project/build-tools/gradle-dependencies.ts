@@ -1,66 +1,101 @@
-// Reads the `dependencies` block of a Gradle project.
+// Reads the `dependencies` blocks of a Gradle project.
 
 import { resolve } from "node:path";
 import { jarsBelow } from "./disk.ts";
+import type { Catalog } from "./gradle-catalog.ts";
+import type { GradleProject } from "./gradle-projects.ts";
 import { qualified, stringsIn, valueOf, type Statement } from "./gradle-script.ts";
 import type { Dependency } from "./pom.ts";
+import type { Survey } from "./survey.ts";
 
-export interface GradleProject {
-  /** Such as `:core:api`. The root's is `:`. */
-  readonly path: string;
-  readonly directory: string;
-  /** Those of its own script, and those that other scripts apply to it. */
-  readonly statements: readonly Statement[];
-  readonly variables: ReadonlyMap<string, string>;
+interface Dependencies {
+  readonly libraries?: readonly Dependency[];
+  readonly platforms?: readonly Dependency[];
+  readonly files?: readonly string[];
+  /** A source set of another project. */
+  readonly project?: { readonly path: string; readonly set: string };
 }
 
-export interface Declared {
-  readonly libraries: Dependency[];
-  readonly platforms: Dependency[];
-  readonly files: string[];
-  /** The paths of other projects. */
-  readonly projects: string[];
-  /** Declarations that only running the script would make sense of. */
-  readonly unread: string[];
+export interface Declaration extends Dependencies {
+  /** The source set that declares it. */
+  readonly set: string;
+  /** Who else compiles against it: nobody (`compileOnly`), the project's tests (`implementation`), or all (`api`). */
+  readonly reach: "own" | "tests" | "users";
 }
 
 /** The configurations that sources compile against: `api`, `testImplementation`, `compileOnly` and their kin. */
-const DECLARATION = /^["']?(?:\w*(?:[aA]pi|[iI]mplementation|[cC]ompile(?:Only)?)|provided)\b["']?\s*(.+)/;
+const DECLARATION =
+  /^(?:add\s*\(?\s*)?["']?(\w*?)(compileOnlyApi|compileOnly|implementation|api|compile|provided(?:Compile)?)\b["']?\s*,?\s*(.+)/i;
+const REACH: Readonly<Record<string, Declaration["reach"]>> = {
+  api: "users",
+  compile: "users",
+  compileonlyapi: "users",
+  compileonly: "own",
+};
 
-export function declaredDependencies(project: GradleProject, catalog: ReadonlyMap<string, string[]>): Declared {
-  const { directory, statements, variables } = project;
-  const declared: Declared = { libraries: [], platforms: [], files: [], projects: [], unread: [] };
-  for (const statement of statements) {
-    if (/^dependencyManagement\.imports\.mavenBom\b/.test(qualified(statement))) {
-      declared.platforms.push(...stringsIn(statement.text, variables).flatMap((notation) => libraryOf(notation, [])));
+/** @param sets the names of the project's source sets. A configuration of none of them counts for `main` or `test`. */
+export function declaredDependencies(
+  project: GradleProject,
+  sets: readonly string[],
+  catalog: Catalog,
+  survey: Survey,
+): Declaration[] {
+  return project.statements.flatMap((statement): Declaration[] => {
+    const text = qualified(statement);
+    if (/^dependencyManagement\.imports\.mavenBom\b/.test(text)) {
+      const platforms = stringsIn(statement.text, project.variables).flatMap((notation) => libraryOf(notation, []));
+      return [{ set: "main", reach: "users", platforms }];
     }
-    const argument = statement.scope.join(".") === "dependencies" ? DECLARATION.exec(statement.text)?.[1] : undefined;
-    if (argument === undefined) continue;
+    const block = /^(?:(?:\w+\.)*suites\.(\w+)\.)?dependencies\.(.*)/.exec(text);
+    const isDirect = statement.scope.at(-1) === "dependencies" || statement.text.startsWith("dependencies.");
+    const match = block && isDirect ? DECLARATION.exec(block[2]) : null;
+    if (match === null) return [];
+    const [, prefix, configuration, argument] = match;
+    const named = block![1] ?? prefix;
+    const found = dependenciesIn(argument, statement, project, catalog);
+    if (found === undefined) survey.unread.add(statement.text);
+    const set = sets.includes(named) ? named : /test/i.test(named) ? "test" : "main";
+    return [{ set, reach: REACH[configuration.toLowerCase()] ?? "tests", ...found }];
+  });
+}
 
-    const strings = stringsIn(argument, variables);
-    const accessor = /\bprojects\.([\w.]+)/.exec(argument)?.[1];
-    if (/\bproject\s*\(/.test(argument) && strings.length > 0) {
-      declared.projects.push(
-        strings[0].startsWith(":") ? strings[0] : `${project.path.replace(/:$/, "")}:${strings[0]}`,
-      );
-    } else if (accessor !== undefined && strings.length === 0) {
-      declared.projects.push(`:${accessor.replaceAll(".", ":")}`);
-    } else if (/\bfileTree\b/.test(argument)) {
-      const folder = /\bdir["']?\s*(?::|to)\s*("[^"]*"|'[^']*')/.exec(argument)?.[1];
-      declared.files.push(
-        ...jarsBelow(resolve(directory, valueOf(folder ?? "", variables) ?? strings.at(0) ?? "libs")),
-      );
-    } else if (/\bfiles\s*\(/.test(argument)) {
-      const base = argument.includes("rootProject.files") ? (variables.get("rootDir") ?? directory) : directory;
-      declared.files.push(...strings.map((path) => resolve(base, path)));
-    } else {
-      const exclusions = exclusionsOf(statement, project);
-      const found = notationsOf(argument, variables, catalog).flatMap((notation) => libraryOf(notation, exclusions));
-      if (found.length === 0) declared.unread.push(statement.text);
-      (/[pP]latform\s*\(/.test(argument) ? declared.platforms : declared.libraries).push(...found);
-    }
+/** Absent where only running the script would tell. */
+function dependenciesIn(
+  argument: string,
+  statement: Statement,
+  project: GradleProject,
+  catalog: Catalog,
+): Dependencies | undefined {
+  const { directory, variables } = project;
+  const strings = stringsIn(argument, variables);
+  const accessor = /\bprojects\.([\w.]+)/.exec(argument)?.[1].replaceAll(".", ":");
+  if (/\bproject\s*\(|^\W*(?:testFixtures\W+)?(?:rootProject|project)\W*$/.test(argument) || accessor !== undefined) {
+    const own = argument.includes("rootProject") ? ":" : project.path;
+    const named =
+      accessor === undefined ? (namedArguments(argument, variables).get("path") ?? strings[0]) : `:${accessor}`;
+    const path = named === undefined ? own : named.startsWith(":") ? named : `${own.replace(/:$/, "")}:${named}`;
+    // Builds share their tests as fixtures, by a configuration of their own, or by the source set's output.
+    const wantsTests = /sourceSets\W+test\b/.test(argument) || strings.slice(1).some((each) => /^test/i.test(each));
+    return {
+      project: { path, set: /\btestFixtures\b/.test(argument) ? "testFixtures" : wantsTests ? "test" : "main" },
+    };
   }
-  return declared;
+  const output = /\bsourceSets\.(\w+)\.(?:get\(\)\.)?output/.exec(argument)?.[1];
+  if (output !== undefined) return { project: { path: project.path, set: output } };
+  if (/\bfileTree\b/.test(argument)) {
+    const folder = /\bdir["']?\s*(?::|to)\s*("[^"]*"|'[^']*')/.exec(argument)?.[1];
+    return { files: jarsBelow(resolve(directory, valueOf(folder ?? "", variables) ?? strings.at(0) ?? "libs")) };
+  }
+  if (/\bfiles\s*\(/.test(argument) && strings.length > 0) {
+    const base = argument.includes("rootProject.files") ? (variables.get("rootDir") ?? directory) : directory;
+    return { files: strings.map((path) => resolve(base, path)) };
+  }
+  // Kotlin's own libraries have no part in Java sources.
+  if (/^\W*kotlin\s*\(/.test(argument)) return {};
+  const exclusions = exclusionsOf(statement, project);
+  const found = notationsOf(argument, variables, catalog.libraries).flatMap((each) => libraryOf(each, exclusions));
+  if (found.length === 0) return undefined;
+  return /[pP]latform\s*\(/.test(argument) ? { platforms: found } : { libraries: found };
 }
 
 function notationsOf(
@@ -72,8 +107,13 @@ function notationsOf(
   if (named.has("group"))
     return [["group", "name", "version", "classifier"].map((key) => named.get(key) ?? "").join(":")];
   const strings = stringsIn(argument, variables);
+  // `'g:a:' + version`
+  const added = /^\W*["'][^"']*:["']\s*\+(.+)/.exec(argument)?.[1];
+  if (added !== undefined) return [strings[0] + (valueOf(added, variables) ?? "")];
   if (strings.length > 0) return strings[0].includes(":") ? strings : [strings.join(":")];
-  return (argument.match(/[\w.]+/g) ?? []).flatMap((name) => catalog.get(name) ?? valueOf(name, variables) ?? []);
+  return (argument.match(/[\w.]+/g) ?? []).flatMap(
+    (name) => catalog.get(name.replace(/\.(?:get|asProvider)$/, "")) ?? valueOf(name, variables) ?? [],
+  );
 }
 
 /** `group: 'g'` in Groovy, `group = "g"` in Kotlin. */
@@ -91,5 +131,7 @@ function exclusionsOf(declaration: Statement, { statements, variables }: GradleP
 
 function libraryOf(notation: string, exclusions: readonly string[]): Dependency[] {
   const [group, artifact, version = "", classifier] = notation.replace(/@\w+$/, "").split(":");
-  return artifact === undefined ? [] : [{ group, artifact, version, classifier, exclusions }];
+  // `1.0!!` is strictly 1.0, and `[1,2)!!1.5` prefers 1.5. A version that the script computes is the newest at hand.
+  const wanted = version.includes("$") ? "" : (version.split("!!").findLast(Boolean) ?? "");
+  return artifact === undefined ? [] : [{ group, artifact, version: wanted, classifier, exclusions }];
 }

@@ -1,11 +1,23 @@
 // Lists the projects of a Gradle build, and gathers for each the statements that configure it.
 
 import { basename, join, resolve } from "node:path";
-import { enclosingFolders } from "../paths.ts";
+import { enclosingFolders, pathBelow } from "../paths.ts";
 import { exists, foldersIn } from "./disk.ts";
-import type { GradleProject } from "./gradle-dependencies.ts";
+import type { Catalog } from "./gradle-catalog.ts";
 import { collectVariables, statementsOf, stringsIn, type Statement } from "./gradle-script.ts";
 import { Survey } from "./survey.ts";
+
+export interface GradleProject {
+  /** Such as `:core:api`. The root's is `:`. */
+  readonly path: string;
+  readonly directory: string;
+  /** Those of its own script, and those that other scripts apply to it. */
+  readonly statements: readonly Statement[];
+  readonly variables: ReadonlyMap<string, string>;
+}
+
+/** How far below the root to look for the projects that the settings compute. */
+const MAX_PROJECT_DEPTH = 4;
 
 /** Where builds keep their convention plugins, which are scripts named for their IDs. */
 const CONVENTION_BUILDS = ["buildSrc", "build-logic"];
@@ -18,13 +30,21 @@ export function gradleRootOf(directory: string, { environment }: Survey): string
 }
 
 /** The root project comes first. */
-export function gradleProjects(root: string, survey: Survey): GradleProject[] {
+export function gradleProjects(root: string, catalog: Catalog, survey: Survey): GradleProject[] {
   const scripts = [...projectFolders(root, survey)].map(([path, directory]) => {
     const script = scriptIn(directory, "build") ?? scriptIn(directory, basename(directory));
-    return { path, directory, statements: withIncludes(statementsAt(script, survey), { root, directory, survey }) };
+    return {
+      path,
+      directory,
+      statements: withIncludes(statementsAt(script, survey), { root, directory, catalog, survey }),
+    };
   });
   return scripts.map(({ path, directory }) => {
-    const variables = new Map([...survey.readProperties(join(root, "gradle.properties")), ["rootDir", root]]);
+    const variables = new Map([
+      ...catalog.versions,
+      ...survey.readProperties(join(root, "gradle.properties")),
+      ["rootDir", root],
+    ]);
     const statements: Statement[] = [];
     for (const [key, value] of survey.readProperties(join(directory, "gradle.properties"))) variables.set(key, value);
     variables.set("projectDir", directory).set("buildDir", join(directory, "build"));
@@ -47,18 +67,45 @@ function projectFolders(root: string, survey: Survey): Map<string, string> {
     ["settingsDir", root],
   ]);
   const absolute = (path: string) => path.replace(/^:?/, ":");
+  const pathOf = (folder: string) => absolute(pathBelow(root, folder).replaceAll("/", ":"));
   const folders = new Map([[":", root]]);
-  for (const { text } of settingsOf(root, survey)) {
+  const computed: string[] = [];
+  const settings = settingsOf(root, survey);
+  collectVariables(settings, variables);
+  for (const { scope, text } of settings) {
     const strings = stringsIn(text, variables);
-    if (/^include\b/.test(text)) {
+    const isLiteral = strings.length > 0 && !strings.some((each) => each.includes("$"));
+    if (/^include\b/.test(text) && isLiteral) {
       for (const path of strings) folders.set(absolute(path), join(root, ...path.split(":")));
-    } else if (/^includeFlat\b/.test(text)) {
+    } else if (/^includeFlat\b/.test(text) && isLiteral) {
       for (const name of strings) folders.set(absolute(name), resolve(root, "..", name));
-    } else if (/^project\(.*\)\.projectDir\s*=/.test(text) && strings.length > 1) {
+    } else if (/^project\(.*\)\.projectDir\s*=/.test(text) && isLiteral && strings.length > 1) {
       folders.set(absolute(strings[0]), resolve(root, ...strings.slice(1)));
-    }
+    } else if (/^includeBuild\b/.test(text) && isLiteral) {
+      const isPlugins = scope.includes("pluginManagement") || CONVENTION_BUILDS.includes(basename(strings[0]));
+      const included = isPlugins ? [] : foldersWithScripts(resolve(root, strings[0]));
+      for (const folder of included.filter((each) => each !== root)) folders.set(pathOf(folder), folder);
+    } else if (/^include(?:Flat|Build)?\b(?!\w)|\.projectDir\s*=/.test(text)) computed.push(text);
   }
+  // A project that the settings compute is taken to be any folder with a build script.
+  for (const folder of computed.length > 0 ? foldersWithScripts(root) : []) {
+    const taken = [...folders];
+    if (taken.some(([, each]) => each === folder)) continue;
+    const moved = taken.find(([, each]) => basename(each) === basename(folder) && !exists(each));
+    folders.set(moved?.[0] ?? pathOf(folder), folder);
+  }
+  for (const text of computed) survey.unread.add(text);
   return folders;
+}
+
+function foldersWithScripts(folder: string, depth = MAX_PROJECT_DEPTH): string[] {
+  const isSearched = (name: string) =>
+    !/^(\.|(src|build|node_modules)$)/.test(name) && !CONVENTION_BUILDS.includes(name);
+  const children = depth === 0 ? [] : foldersIn(folder).filter((child) => isSearched(basename(child)));
+  return [
+    ...(scriptIn(folder, "build") ? [folder] : []),
+    ...children.flatMap((child) => foldersWithScripts(child, depth - 1)),
+  ];
 }
 
 /** The statement as it reads within the target project, if it configures that one. */
@@ -77,6 +124,7 @@ function aimedAt(target: string, owner: string, statement: Statement): Statement
 interface Including {
   readonly root: string;
   readonly directory: string;
+  readonly catalog: Catalog;
   readonly survey: Survey;
 }
 
@@ -86,25 +134,22 @@ function withIncludes(statements: readonly Statement[], from: Including, open: r
     const script = includedScript(statement, from);
     if (script === undefined || open.includes(script)) return [statement];
     const outer = statement.scope.filter((header) => header !== "plugins");
-    return withIncludes(statementsAt(script, from.survey), from, [...open, script]).map(({ scope, text }) => ({
-      scope: [...outer, ...scope],
-      text,
+    return withIncludes(statementsAt(script, from.survey), from, [...open, script]).map((each) => ({
+      ...each,
+      scope: [...outer, ...each.scope],
     }));
   });
 }
 
-function includedScript({ scope, text }: Statement, { root, directory }: Including): string | undefined {
-  const name = stringsIn(
-    text,
-    new Map([
-      ["rootDir", root],
-      ["projectDir", directory],
-    ]),
-  ).at(0);
-  if (name === undefined) return undefined;
+function includedScript({ scope, text }: Statement, { root, directory, catalog }: Including): string | undefined {
+  const folders = new Map(Object.entries({ rootDir: root, projectDir: directory }));
+  const alias = /^alias\(([\w.]+)/.exec(text)?.[1] ?? "";
+  const name = stringsIn(text, folders).at(0) ?? catalog.plugins.get(alias) ?? /^`(.+)`$/.exec(text)?.[1];
+  if (name === undefined || /\bapply\W+false\b/.test(text)) return undefined;
   if (/^apply\W+from\b/.test(text)) return resolve(text.includes("rootProject.file") ? root : directory, name);
   if (scope.at(-1) !== "plugins" && !/^apply\W+plugin\b/.test(text)) return undefined;
-  return CONVENTION_BUILDS.flatMap((build) => foldersIn(join(root, build, "src", "main")))
+  return CONVENTION_BUILDS.flatMap((build) => [join(root, build), ...foldersIn(join(root, build))])
+    .flatMap((project) => foldersIn(join(project, "src", "main")))
     .map((folder) => scriptIn(folder, name))
     .find((script) => script !== undefined);
 }

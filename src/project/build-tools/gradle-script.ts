@@ -4,6 +4,8 @@ export interface Statement {
   /** The headers of the blocks around it: `["sourceSets", "main"]`. */
   readonly scope: readonly string[];
   readonly text: string;
+  /** Whether it stands in a branch of an `if`. */
+  readonly conditional?: boolean;
 }
 
 const STRING = /"""[^]*?"""|'''[^]*?'''|"(?:\\.|\$\{[^}\n]*\}|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/;
@@ -37,7 +39,30 @@ export function statementsOf(script: string): Statement[] {
     } else text += token;
   }
   finish();
-  return statements;
+  return statements.map(normalized);
+}
+
+const BRANCH = /^(?:if\s*\(|else\b)/;
+/** Blocks that say when their statements run, and not what they are about. */
+const TIMING = /^(?:(?:project\.)?afterEvaluate|plugins\.with(?:Id|Type)|pluginManager\.withPlugin|try\b)/;
+
+/** Gives the many ways to name an element of a container one spelling: `sourceSets["main"]` is `sourceSets.main`. */
+function normalized({ scope, text }: Statement): Statement {
+  const plain = (part: string): string =>
+    part
+      .replace(/^val (\w+)(?:\s*:\s*\w+)? by (?:getting|creating|registering|existing)\b.*/, "$1")
+      .replace(
+        /(^|(?<=sourceSets|suites)\.)(?:getByName|named|create|register|maybeCreate)(?:<\w+>)?\(["'](\w+)["'][^)]*\)/,
+        "$1$2",
+      )
+      .replace(/^(\w+)\(JvmTestSuite\)$/, "$1")
+      .replace(/(?<=sourceSets|configurations)\[["'](\w+)["']\]/g, ".$1")
+      .replace(/(?<=sourceSets\.\w+)\.get\(\)/g, "");
+  return {
+    scope: scope.filter((header) => !BRANCH.test(header) && !TIMING.test(header)).map(plain),
+    text: plain(text),
+    conditional: scope.some((header) => BRANCH.test(header)),
+  };
 }
 
 /** The statement as if written without blocks: `sourceSets.main.java.srcDir 'src'`. */
@@ -55,19 +80,29 @@ export function stringsIn(text: string, variables: ReadonlyMap<string, string>):
   });
 }
 
-/** The value of a string, a number or a known variable. */
+/** The value of a string, a number, a Java version or a known variable, through conversions such as `.toInt()`. */
 export function valueOf(expression: string, variables: ReadonlyMap<string, string>): string | undefined {
-  const text = expression.trim();
+  const text = withoutConversions(expression);
   if (/^[\d.]+$/.test(text)) return text;
+  const constant = /^(?:JavaVersion\.)?VERSION_(\d+(?:_\d+)?)$/.exec(text)?.[1];
+  if (constant !== undefined) return constant.replace("_", ".");
   return text.replace(STRING, "") === "" ? stringsIn(text, variables).at(0) : variables.get(variableName(text));
+}
+
+/** Also drops the closing brackets of calls that began before the expression. */
+function withoutConversions(expression: string): string {
+  let text = expression
+    .trim()
+    .replace(/^(?:JavaVersion\.toVersion|JavaLanguageVersion\.of|Integer\.(?:parseInt|valueOf))\(/, "");
+  while (text.endsWith(")") && text.split(")").length > text.split("(").length) text = text.slice(0, -1).trimEnd();
+  return text.replace(/(?:\.(?:get|toInt|toInteger|toString|asInt)\(\)|\.majorVersion|\s+as\s+\w+|!!)+$/, "");
 }
 
 /** `rootProject.ext.x`, `property("x")` and `extra["x"]` all name `x`. */
 function variableName(expression: string): string {
-  return expression
-    .trim()
-    .replace(/^(?:(?:rootProject|project|ext)\.)+/, "")
-    .replace(/^(?:property|findProperty|extra)[([]["'](.*)["'][)\]]$/, "$1");
+  return withoutConversions(expression)
+    .replace(/^(?:(?:rootProject|project|ext|providers)\.)+/, "")
+    .replace(/^(?:property|findProperty|gradleProperty|properties|extra)[([]["'](.*)["'][)\]]$/, "$1");
 }
 
 /** Adds the constants that the statements define, and the entries of maps of them, as `versions.junit`. */

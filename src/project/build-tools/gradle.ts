@@ -1,53 +1,120 @@
 // Reads a Gradle build from the text of its scripts and from Gradle's conventions, without running it.
 
-import { basename, join, resolve } from "node:path";
-import { isWithin } from "../paths.ts";
+import { basename } from "node:path";
+import { ANDROID_RELEASE, androidJars, isAndroid, isVariant } from "./android.ts";
 import { resolveDependencies } from "./dependencies.ts";
-import { foldersIn } from "./disk.ts";
-import { generatedRoots } from "./generated.ts";
-import { readCatalog } from "./gradle-catalog.ts";
-import { declaredDependencies, type Declared, type GradleProject } from "./gradle-dependencies.ts";
-import { gradleProjects, gradleRootOf, settingsOf } from "./gradle-projects.ts";
-import { qualified, stringsIn, valueOf } from "./gradle-script.ts";
-import type { SourceRoot } from "./layout.ts";
+import { readCatalogs } from "./gradle-catalog.ts";
+import { type Declaration, declaredDependencies } from "./gradle-dependencies.ts";
+import { type GradleProject, gradleProjects, gradleRootOf, settingsOf } from "./gradle-projects.ts";
+import { qualified, stringsIn } from "./gradle-script.ts";
+import { encodingIn, outputFolderOf, releaseIn, sourceRootsOf } from "./gradle-source-sets.ts";
+import { exists } from "./disk.ts";
+import { type SourceRoot, type SourceSetLayout, sourceSetName } from "./layout.ts";
 import { dependencyKey, PomReader } from "./pom.ts";
 import { nameOf, Repositories } from "./repositories.ts";
-import { releaseOf, type Draft, type Survey } from "./survey.ts";
+import type { Draft, Survey } from "./survey.ts";
+
+/** What is known of a project before its dependencies are followed. */
+interface Module {
+  readonly name: string;
+  readonly project: GradleProject;
+  readonly roots: ReadonlyMap<string, SourceRoot[]>;
+  readonly declarations: readonly Declaration[];
+  /** The names of its Android flavors and build types. */
+  readonly variants: readonly string[];
+}
+
+/** One source set of a module. */
+type Part = readonly [Module, string];
+
+export function gradleModuleName(path: string, root: string): string {
+  return path === ":" ? `:${basename(root)}` : path.slice(1);
+}
 
 export function readGradle(directory: string, survey: Survey): Draft | undefined {
   const root = gradleRootOf(directory, survey);
   if (root === undefined) return undefined;
-  const projects = gradleProjects(root, survey);
-  const catalog = readCatalog(survey.read(join(root, "gradle", "libs.versions.toml")) ?? "");
+  const catalog = readCatalogs(root, survey);
+  const projects = gradleProjects(root, catalog, survey);
   const poms = new PomReader(survey, repositoriesOf(root, projects, survey));
-  const declared = new Map(projects.map((project) => [project, declaredDependencies(project, catalog)]));
+  const modules = projects.map((project): Module => {
+    const roots = sourceRootsOf(project, survey);
+    const declarations = declaredDependencies(project, [...roots.keys()], catalog, survey);
+    const variants = isAndroid(project) ? [...roots.keys()].filter(isVariant) : [];
+    return { name: gradleModuleName(project.path, root), project, roots, declarations, variants };
+  });
+  const nameOfPart = ([module, set]: Part): string => sourceSetName(module.name, set);
+
+  const sourceSets = modules.flatMap((module) =>
+    [...module.roots].flatMap(([set, sourceRoots]): SourceSetLayout[] => {
+      if (!hasSources(module, set)) return [];
+      const { project } = module;
+      const { parts, declarations } = compileClasspathOf(module, set, modules);
+      const sdk = isAndroid(project) ? androidJars(project, root, outputFolderOf(project), survey) : undefined;
+      const variants = [[module, set] as const, ...parts].flatMap(([other, name]) =>
+        name === "main" ? other.variants.map((variant) => sourceSetName(other.name, variant)) : [],
+      );
+      const name = sourceSetName(module.name, set);
+      const spare = set === "main" ? module.declarations.filter((each) => !hasSources(module, each.set)) : [];
+      return [
+        {
+          name,
+          module: module.name,
+          directory: project.directory,
+          sourceRoots,
+          classpath: [...(sdk ?? []), ...classpathOf(declarations, poms, survey)],
+          ...(spare.length > 0 && { spareClasspath: classpathOf(spare, poms, survey).filter(exists) }),
+          release: releaseIn(project, set, survey) ?? (sdk && ANDROID_RELEASE),
+          encoding: encodingIn(project, set),
+          dependsOn: parts.map(nameOfPart),
+          ...(variants.length > 0 && { variants: variants.filter((each) => each !== name) }),
+        },
+      ];
+    }),
+  );
+  return { tool: "gradle", directory: root, sourceSets, outputFolders: projects.map(outputFolderOf) };
+}
+
+function hasSources({ roots }: Module, set: string): boolean {
+  return roots.get(set)?.some(({ directory }) => exists(directory)) ?? false;
+}
+
+/** The source sets of its own module that one builds on, nearest first. */
+function basesOf({ project, roots, variants }: Module, set: string): string[] {
+  if (set === "main") return [];
+  const startsWithSet = new RegExp(`(?:sourceSets\\.${set}\\.compileClasspath|\\b${set}[A-Z]\\w*\\W+extendsFrom)(.*)`);
+  const linked = project.statements.map((statement) => startsWithSet.exec(qualified(statement))?.[1] ?? "").join(" ");
+  const isBase = (other: string): boolean =>
+    new RegExp(`\\b${other}(?![a-z])`).test(linked) ||
+    (other === "testFixtures" && set === "test") ||
+    // Android's `testFree` holds the tests of the flavor `free`, beside those in `test`.
+    (variants.length > 0 && (set.startsWith(other) || set.endsWith(other[0].toUpperCase() + other.slice(1))));
+  return [...[...roots.keys()].filter((other) => other !== set && other !== "main" && isBase(other)), "main"];
+}
+
+/** What a source set compiles against: all that it declares or inherits, and of other projects only their `api`. */
+function compileClasspathOf(module: Module, set: string, modules: readonly Module[]) {
+  const bases = basesOf(module, set);
+  const parts: Part[] = bases.map((base) => [module, base]);
+  const declarations = module.declarations.filter(
+    (each) => each.set === set || (bases.includes(each.set) && (each.reach !== "own" || module.variants.includes(set))),
+  );
   // `projects.coreApi` names `:core-api`.
   const loosely = (path: string) => path.replace(/[-_]/g, "").toLowerCase();
-  const projectAt = (path: string) =>
-    projects.find((project) => project.path === path) ??
-    projects.find((project) => loosely(project.path) === loosely(path));
-  const moduleName = ({ path }: GradleProject) => (path === ":" ? `:${basename(root)}` : path.slice(1));
-
-  const modules = projects.map((project) => {
-    // The sources of the projects that it depends on are read with its own, so it needs their libraries too.
-    const reached = new Set([project]);
-    const needs: Declared[] = [];
-    for (const member of reached) {
-      const own = declared.get(member);
-      if (own !== undefined) needs.push(own);
-      for (const next of own?.projects.flatMap((path) => projectAt(path) ?? []) ?? []) reached.add(next);
+  // The loop sees what it appends.
+  for (const { project } of declarations) {
+    if (project === undefined) continue;
+    const other =
+      modules.find((each) => each.project.path === project.path) ??
+      modules.find((each) => loosely(each.project.path) === loosely(project.path));
+    for (const name of new Set([project.set, "main"])) {
+      const isKnown = parts.some((part) => part[0] === other && part[1] === name);
+      if (other === undefined || isKnown || (other === module && name === set)) continue;
+      parts.push([other, name]);
+      declarations.push(...other.declarations.filter((each) => each.set === name && each.reach === "users"));
     }
-    return {
-      name: moduleName(project),
-      directory: project.directory,
-      sourceRoots: sourceRootsOf(project),
-      classpath: classpathOf(needs, poms, survey),
-      release: releaseIn(project),
-      encoding: settingOf(project, /^(?!.*[jJ]avadoc).*\boptions\*?\.encoding\s*=(.+)/),
-      dependsOn: [...reached].slice(1).map(moduleName),
-    };
-  });
-  return { tool: "gradle", directory: root, modules, outputFolders: projects.map(outputFolderOf) };
+  }
+  return { parts, declarations };
 }
 
 function repositoriesOf(root: string, projects: readonly GradleProject[], survey: Survey): Repositories {
@@ -62,70 +129,22 @@ function repositoriesOf(root: string, projects: readonly GradleProject[], survey
   return repositories;
 }
 
-function classpathOf(needs: readonly Declared[], poms: PomReader, survey: Survey): string[] {
-  for (const text of needs.flatMap(({ unread }) => unread)) survey.unresolved.add(`\`${text}\``);
+function classpathOf(declarations: readonly Declaration[], poms: PomReader, survey: Survey): string[] {
   const managed = new Map(
-    needs
-      .flatMap(({ platforms }) => platforms)
+    declarations
+      .flatMap(({ platforms = [] }) => platforms)
       .flatMap((platform) => {
         const bom = poms.published(platform);
         if (bom === undefined) survey.unresolved.add(nameOf(platform));
         return [...(bom?.managed ?? [])];
       }),
   );
-  const dependencies = needs
-    .flatMap(({ libraries }) => libraries)
+  const dependencies = declarations
+    .flatMap(({ libraries = [] }) => libraries)
     .map((library) => ({
       ...library,
       version: library.version || (managed.get(dependencyKey(library))?.version ?? ""),
     }));
   const { classpath } = resolveDependencies({ dependencies, managed, conflicts: "newest" }, poms, survey);
-  return [...needs.flatMap(({ files }) => files), ...classpath];
-}
-
-function outputFolderOf(project: GradleProject): string {
-  return resolve(project.directory, settingOf(project, /^(?:project\.)?buildDir\s*=\s*(?:file\()?([^)]+)/) ?? "build");
-}
-
-function sourceRootsOf(project: GradleProject): SourceRoot[] {
-  const { directory, statements, variables } = project;
-  const sourceSets = new Map(
-    foldersIn(join(directory, "src")).map((folder) => [basename(folder), [join(folder, "java")]]),
-  );
-  for (const statement of statements) {
-    // Kotlin also writes `sourceSets["main"]`, `sourceSets.getByName("main")` and `sourceSets { named("main") { … } }`.
-    const text = qualified(statement).replace(
-      /(?<=sourceSets)(?:\.(?:getByName|named|create)\(|\[)["'](\w+)["'][)\]]/,
-      ".$1",
-    );
-    const match = /^(?:android\.)?sourceSets\.(\w+)\.java\.(srcDirs\s*=|setSrcDirs|srcDirs?)(.*)/.exec(text);
-    if (match === null) continue;
-    const [, name, operation, rest] = match;
-    const kept = /=|^set/.test(operation) ? [] : (sourceSets.get(name) ?? []);
-    sourceSets.set(name, [...kept, ...stringsIn(rest, variables).map((path) => resolve(directory, path))]);
-  }
-  const output = outputFolderOf(project);
-  const declared = [...sourceSets].flatMap(([name, folders]) =>
-    folders.map((folder): SourceRoot => {
-      const kind = /test/i.test(name) ? "test" : "main";
-      return { directory: folder, kind: isWithin(output, folder) ? "generated" : kind };
-    }),
-  );
-  const generated = foldersIn(output).filter((folder) => basename(folder).startsWith("generated"));
-  return [...declared, ...generated.flatMap(generatedRoots)];
-}
-
-function releaseIn(project: GradleProject): number | undefined {
-  const patterns = [
-    /\boptions\.release\s*(?:=|\.set\()\s*([^)]+)/,
-    /\bsourceCompatibility\s*=?\s*(?:targetCompatibility\s*=\s*)?(?:JavaVersion\.(?:VERSION_|toVersion\())?([^)]+)/,
-    /\b(?:JavaLanguageVersion\.of|jvmToolchain)\(([^)]+)/,
-  ];
-  return patterns.map((pattern) => releaseOf(settingOf(project, pattern))).find((release) => release !== undefined);
-}
-
-/** The value that the pattern captures in the last statement that has it. */
-function settingOf({ statements, variables }: GradleProject, pattern: RegExp): string | undefined {
-  const expression = statements.map((statement) => pattern.exec(qualified(statement))?.[1]).findLast(Boolean);
-  return expression === undefined ? undefined : valueOf(expression.replace(/^1_/, "1."), variables);
+  return [...declarations.flatMap(({ files = [] }) => files), ...classpath];
 }

@@ -3,33 +3,44 @@
 export interface SourceRoot {
   readonly directory: string;
   /** Generated sources are context: read, and never edited. */
-  readonly kind: "main" | "test" | "generated";
+  readonly generated?: boolean;
+  /** Ant patterns, below the directory, for the files that the build does not compile. They are context too. */
+  readonly excludes?: readonly string[];
 }
 
-export interface ProjectModule {
-  /** Unique within the project. */
+/** Sources that the build compiles together: a module's main code, its tests, or one Android flavor. */
+export interface SourceSetLayout {
+  /** Unique within the project: `core` for a module's main code, else as in `core (test)`. */
   readonly name: string;
+  readonly module: string;
+  /** The module's folder. */
   readonly directory: string;
-  /** Only those that exist. */
+  /** Only those that exist. Kotlin, Groovy and Scala folders are among them. */
   readonly sourceRoots: readonly SourceRoot[];
-  /** The jars and class folders of its main and test sources. The project's own modules are in `dependsOn`. */
+  /** The jars and class folders that it compiles against. The project's own code is in `dependsOn`. */
   readonly classpath: readonly string[];
+  /** What its module declares for source sets that have no sources. Names resolve in it, and none is written from it. */
+  readonly spareClasspath?: readonly string[];
   readonly release?: number;
   readonly encoding?: string;
-  /** The names of the modules whose sources it sees, directly or through others. */
+  /** The names of all the source sets whose classes it can name, nearest first. */
   readonly dependsOn: readonly string[];
+  /** The source sets of which the build compiles some with it and then others, such as the flavors `free` and `paid`. */
+  readonly variants?: readonly string[];
 }
 
 export interface ProjectLayout {
   readonly tool: "maven" | "gradle" | "eclipse" | "ant";
   /** The folder of the outermost build file. It may be above the folder that the search began in. */
   readonly directory: string;
-  /** Those that have sources, each after the modules that it depends on. */
-  readonly modules: readonly ProjectModule[];
+  /** Those that have sources, each after those that it depends on. */
+  readonly sourceSets: readonly SourceSetLayout[];
   /** Build output, which holds no source to edit. */
   readonly outputFolders: readonly string[];
-  /** What could not be read or found, each with what to do about it. */
+  /** What could not be read, each with what to do about it. */
   readonly warnings: readonly string[];
+  /** The dependencies that are not on this machine. */
+  readonly missing: readonly string[];
 }
 
 export interface DiscoverOptions {
@@ -37,4 +48,8 @@ export interface DiscoverOptions {
   readonly askBuildTool?: boolean;
   /** Where the home folder, the caches and the tools are looked up. The default is the process's own. */
   readonly environment?: Readonly<Record<string, string | undefined>>;
+}
+
+export function sourceSetName(module: string, set: string): string {
+  return set === "main" ? module : `${module} (${set})`;
 }

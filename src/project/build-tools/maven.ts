@@ -5,7 +5,8 @@ import { enclosingFolders, isWithin } from "../paths.ts";
 import { resolveDependencies } from "./dependencies.ts";
 import { exists } from "./disk.ts";
 import { generatedRoots } from "./generated.ts";
-import type { SourceRoot } from "./layout.ts";
+import { JVM_LANGUAGES } from "./languages.ts";
+import { type SourceRoot, type SourceSetLayout, sourceSetName } from "./layout.ts";
 import { dependencyKey, PomReader, pomPath, type Pom } from "./pom.ts";
 import { Repositories, standingMavenOptions } from "./repositories.ts";
 import { releaseOf, Survey, type Draft } from "./survey.ts";
@@ -22,30 +23,39 @@ export function readMaven(directory: string, survey: Survey): Draft | undefined 
   const moduleName = (pom: Pom) =>
     poms.some((other) => other !== pom && other.artifact === pom.artifact) ? dependencyKey(pom) : pom.artifact;
 
-  const modules = poms.map((pom) => {
+  const sourceSets = poms.flatMap((pom) => {
     for (const module of pom.modules.map((name) => pomPath(resolve(pom.directory, name)))) {
       if (!exists(module)) survey.warnings.add(`The module ${module} is left out, as it does not exist.`);
     }
-    const sourceRoots = sourceRootsOf(pom).filter((found) => exists(found.directory));
-    const dependencies = sourceRoots.length > 0 ? pom.dependencies : [];
-    const resolved = resolveDependencies(
-      { dependencies, managed: pom.managed, conflicts: "nearest", reactor },
-      reader,
-      survey,
-    );
-    return {
-      name: moduleName(pom),
-      directory: pom.directory,
-      sourceRoots,
-      classpath: resolved.classpath,
-      release:
-        releaseOf(compilerSetting(pom, "release", "maven.compiler.release")) ??
-        releaseOf(compilerSetting(pom, "source", "maven.compiler.source")),
-      encoding: compilerSetting(pom, "encoding", "project.build.sourceEncoding"),
-      dependsOn: resolved.modules.map(moduleName),
-    };
+    const module = moduleName(pom);
+    return compilationsOf(pom).flatMap(({ name, isTest, roots, elements }): SourceSetLayout[] => {
+      if (!roots.some((found) => exists(found.directory))) return [];
+      const dependencies = pom.dependencies.filter(({ scope }) => isTest || (scope !== "test" && scope !== "runtime"));
+      const wanted = { dependencies, managed: pom.managed, reactor, withRuntime: isTest };
+      const resolved = resolveDependencies({ ...wanted, conflicts: "nearest" }, reader, survey);
+      const setting = (parameter: string, property = `maven.compiler.${parameter}`) =>
+        compilerSetting(pom, elements, parameter, property);
+      const levels = isTest ? ["testRelease", "release", "testSource", "source"] : ["release", "source"];
+      const excludes = elements
+        .map((element) => elementsAt(element, `configuration/${isTest ? "testExcludes" : "excludes"}/*`))
+        .find((found) => found.length > 0)
+        ?.map(({ text }) => pom.expand(text.trim()));
+      const others = resolved.modules.map((each) => sourceSetName(moduleName(each.pom), each.tests ? "test" : "main"));
+      return [
+        {
+          name: sourceSetName(module, name),
+          module,
+          directory: pom.directory,
+          sourceRoots: roots.map((each) => (excludes ? { ...each, excludes } : each)),
+          classpath: resolved.classpath,
+          release: levels.map((level) => releaseOf(setting(level))).find((release) => release !== undefined),
+          encoding: setting("encoding", "project.build.sourceEncoding"),
+          dependsOn: [...(isTest ? [sourceSetName(module, "test")] : []), module, ...others],
+        },
+      ];
+    });
   });
-  return { tool: "maven", directory: root, modules, outputFolders: poms.map(outputFolderOf) };
+  return { tool: "maven", directory: root, sourceSets, outputFolders: poms.map(outputFolderOf) };
 }
 
 /** A run within one module still needs the sources of its siblings. */
@@ -61,25 +71,55 @@ function outputFolderOf(pom: Pom): string {
   return resolve(pom.directory, pom.expand("${project.build.directory}"));
 }
 
-function sourceRootsOf(pom: Pom): SourceRoot[] {
+/** One run of the compiler plugin. */
+interface Compilation {
+  readonly name: string;
+  readonly isTest: boolean;
+  readonly roots: readonly SourceRoot[];
+  /** The executions and then the plugins that configure it: the first to set something wins. */
+  readonly elements: readonly XmlElement[];
+}
+
+/** The main code, the tests, and each execution with source roots of its own, as for a multi-release jar. */
+function compilationsOf(pom: Pom): Compilation[] {
   const output = outputFolderOf(pom);
-  const rootAt = (path: string, kind: "main" | "test"): SourceRoot => {
-    const directory = resolve(pom.directory, pom.expand(path));
-    return { directory, kind: isWithin(output, directory) ? "generated" : kind };
+  const rootAt = (path: string): SourceRoot => {
+    const directory = resolve(pom.directory, pom.expand(path.trim()));
+    return isWithin(output, directory) ? { directory, generated: true } : { directory };
   };
-  const added = pluginsOf(pom, "build-helper-maven-plugin")
-    .flatMap((plugin) => elementsAt(plugin, "executions/execution"))
-    .flatMap((execution) => {
-      const kind = textAt(execution, "goals/goal") === "add-test-source" ? "test" : "main";
-      return elementsAt(execution, "configuration/sources/*").map(({ text }) => rootAt(text.trim(), kind));
-    });
-  return [
-    rootAt(pom.property("project.build.sourceDirectory") ?? "src/main/java", "main"),
-    rootAt(pom.property("project.build.testSourceDirectory") ?? "src/test/java", "test"),
-    ...added,
-    ...generatedRoots(join(output, "generated-sources")),
-    ...generatedRoots(join(output, "generated-test-sources")),
-  ];
+  const rootsAt = (element: XmlElement, path: string) => elementsAt(element, path).map(({ text }) => rootAt(text));
+  const executionsOf = (artifact: string) =>
+    pluginsOf(pom, artifact).flatMap((plugin) => elementsAt(plugin, "executions/execution"));
+  const isForTests = (execution: XmlElement) => /test/i.test(textAt(execution, "goals/goal") ?? "");
+  const plugins = pluginsOf(pom, "maven-compiler-plugin");
+  const executions = executionsOf("maven-compiler-plugin");
+
+  const usual = [false, true].map((isTest): Compilation => {
+    const name = isTest ? "test" : "main";
+    const own = executions.filter(
+      (each) => textAt(each, "id") === (isTest ? "default-testCompile" : "default-compile"),
+    );
+    const added = [...executionsOf("build-helper-maven-plugin"), ...executionsOf("kotlin-maven-plugin")]
+      .filter((execution) => isForTests(execution) === isTest)
+      .flatMap((execution) =>
+        ["sources", "sourceDirs"].flatMap((list) => rootsAt(execution, `configuration/${list}/*`)),
+      );
+    const roots = [
+      rootAt(pom.property(`project.build.${isTest ? "testSourceDirectory" : "sourceDirectory"}`) ?? `src/${name}/java`),
+      ...JVM_LANGUAGES.filter((language) => language !== "java").map((language) => rootAt(`src/${name}/${language}`)),
+      ...added,
+      ...own.flatMap((execution) => rootsAt(execution, "configuration/compileSourceRoots/*")),
+      ...generatedRoots(join(output, isTest ? "generated-test-sources" : "generated-sources")),
+    ];
+    return { name, isTest, roots, elements: [...own, ...plugins] };
+  });
+  const further = executions.map((execution) => ({
+    name: textAt(execution, "id") ?? "default",
+    isTest: isForTests(execution),
+    roots: rootsAt(execution, "configuration/compileSourceRoots/*"),
+    elements: [execution, ...plugins],
+  }));
+  return [...usual, ...further];
 }
 
 function pluginsOf({ sections }: Pom, artifact: string): XmlElement[] {
@@ -89,12 +129,8 @@ function pluginsOf({ sections }: Pom, artifact: string): XmlElement[] {
 }
 
 /** A parameter of the compiler plugin, or else the property that it defaults to. */
-function compilerSetting(pom: Pom, parameter: string, property: string): string | undefined {
-  const plugins = pluginsOf(pom, "maven-compiler-plugin");
-  const executions = plugins
-    .flatMap((plugin) => elementsAt(plugin, "executions/execution"))
-    .filter((execution) => textAt(execution, "id") === "default-compile");
-  const configured = [...executions, ...plugins].map((element) => textAt(element, `configuration/${parameter}`));
+function compilerSetting(pom: Pom, elements: readonly XmlElement[], parameter: string, property: string) {
+  const configured = elements.map((element) => textAt(element, `configuration/${parameter}`));
   return [...configured, pom.property(property)]
     .map((value) => pom.expand(value ?? ""))
     .find((value) => value !== "" && !value.includes("${"));

@@ -28,6 +28,8 @@ export interface Pom extends Coordinates {
   /** The sections of the POM and then of its parents: the first to set something wins. */
   readonly sections: readonly XmlElement[];
   readonly dependencies: readonly Dependency[];
+  /** Where the artifact has moved to. */
+  readonly relocation: Coordinates | undefined;
   /** By `dependencyKey`. */
   readonly managed: ReadonlyMap<string, Dependency>;
   property(name: string): string | undefined;
@@ -155,11 +157,16 @@ export class PomReader {
       systemPath: dependency.systemPath ?? managed.get(key)?.systemPath,
       exclusions: [...dependency.exclusions, ...(managed.get(key)?.exclusions ?? [])],
     }));
-    const { group, artifact, version } = identityOf(lineage[0].root);
+    const { root } = lineage[0];
+    const [moved] = elementsAt(root, "distributionManagement/relocation");
+    const coordinates = (element?: XmlElement): Coordinates => ({
+      group: expandText(textAt(element, "groupId") ?? identityOf(root).group),
+      artifact: expandText(textAt(element, "artifactId") ?? identityOf(root).artifact),
+      version: expandText(textAt(element, "version") ?? identityOf(root).version),
+    });
     return {
-      group: expandText(group),
-      artifact: expandText(artifact),
-      version: expandText(version),
+      ...coordinates(),
+      relocation: moved && coordinates(moved),
       directory,
       modules: modulesOf(lineage[0]),
       sections,

@@ -2,20 +2,20 @@
 
 import { homedir } from "node:os";
 import { readText } from "./disk.ts";
-import type { DiscoverOptions, ProjectLayout, ProjectModule } from "./layout.ts";
+import type { DiscoverOptions, ProjectLayout } from "./layout.ts";
 import { parseXml, type XmlElement } from "./xml.ts";
 
-/** A layout before it is tidied: roots may not exist, and `dependsOn` may name only direct dependencies. */
-export interface Draft extends Omit<ProjectLayout, "warnings"> {
-  readonly modules: readonly ProjectModule[];
-}
+/** A layout before it is tidied: roots may not exist, and source sets may be empty. */
+export type Draft = Omit<ProjectLayout, "warnings" | "missing">;
 
 export class Survey {
   /** The text of the project's own build files, by path. A build tool's answer is cached by them. */
   readonly buildFiles = new Map<string, string>();
   readonly warnings = new Set<string>();
-  /** Dependencies that are not on this machine, or that the text of a script does not give. */
+  /** Dependencies that are not on this machine. */
   readonly unresolved = new Set<string>();
+  /** Statements of Gradle scripts that only running them would make sense of. */
+  readonly unread = new Set<string>();
 
   constructor(readonly environment: NonNullable<DiscoverOptions["environment"]>) {}
 

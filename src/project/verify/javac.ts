@@ -1,0 +1,65 @@
+// Runs javac once, and splits what it prints into errors.
+
+import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { statOf } from "../paths.ts";
+import { errorCode, ProjectError, reasonOf } from "../project-error.ts";
+
+export interface JavacError {
+  /** Absent for one that is about no file. */
+  readonly path: string | undefined;
+  readonly message: string;
+  /** What follows the path: the line number, the message and the quoted source. */
+  readonly text: string;
+}
+
+export interface JavacCall {
+  readonly jdkHome: string | undefined;
+  readonly release: number | undefined;
+  readonly args: readonly string[];
+  /** For the argument file, as a command line may be too short. */
+  readonly scratch: string;
+}
+
+/** An old error must not hide a new one: javac is to report all, and to go on after the phase that had the first. */
+const ALL_ERRORS = ["-Xmaxerrs", "1000000", "-XDshould-stop.ifError=FLOW", "-XDshouldStopPolicyIfError=FLOW"];
+const REFUSED_FLAG_STATUS = 2;
+const ERROR =
+  /^(?:(.+\.java)(?=:\d+: ))?((?::\d+: )?error: (.*)(?:\r?\n(?!.+\.java:\d+: |error: |warning: |Note: |\d+ (?:error|warning)).*)*)/gm;
+
+/** Gives no errors if it compiles. */
+export function runJavac({ jdkHome, release, args, scratch }: JavacCall): JavacError[] {
+  const listFile = join(scratch, "arguments");
+  const words = ["-encoding", "UTF-8", "-nowarn", "-Xlint:none", ...ALL_ERRORS, ...args];
+  writeFileSync(listFile, words.map((word) => `"${word.replace(/["\\]/g, "\\$&")}"`).join("\n"));
+  const attempt = (flags: string[]) =>
+    spawnSync(javacOf(jdkHome), ["-J-Duser.language=en", ...flags, `@${listFile}`], {
+      encoding: "utf8",
+      maxBuffer: Infinity,
+    });
+
+  // A javac may not know the release, and one for Java 8 has only the older flags.
+  let outcome = attempt(release === undefined ? [] : ["--release", String(release)]);
+  if (release !== undefined) {
+    for (const flags of [["-source", String(release), "-target", String(release)], []]) {
+      if (outcome.status === REFUSED_FLAG_STATUS) outcome = attempt(flags);
+    }
+  }
+  if (errorCode(outcome.error) === "ENOENT") {
+    throw new ProjectError("--verify and --class-dir need javac; install a JDK, or name one with --jdk");
+  }
+  if (outcome.status === 0) return [];
+  const found = outcome.status === 1 ? [...(outcome.stdout + outcome.stderr).matchAll(ERROR)] : [];
+  if (found.length === 0) {
+    const [complaint] = (outcome.stderr?.trim() || reasonOf(outcome.error)).split(/\r?\n\s+at /);
+    throw new ProjectError(`javac failed: ${complaint}`);
+  }
+  return found.map(([, path, text, message]) => ({ path, message, text: text.trimEnd() }));
+}
+
+function javacOf(jdkHome: string | undefined): string {
+  const name = process.platform === "win32" ? "javac.exe" : "javac";
+  const homes = [jdkHome, process.env.JAVA_HOME].flatMap((home) => (home ? [join(home, "bin", name)] : []));
+  return homes.find((path) => statOf(path)?.isFile()) ?? "javac";
+}
