@@ -4,7 +4,7 @@
 - id: typeinsert
   name: typeinsert
   description: Write the missing types into Java source
-  entry: typeinsert --write
+  entry: typeinsert --write --force-exclude
   language: node
   files: \.java?$
   require_serial: true
@@ -12,7 +12,7 @@
 - id: typeinsert-check
   name: typeinsert (check)
   description: Fail if Java source lacks types that typeinsert would write
-  entry: typeinsert --check
+  entry: typeinsert --check --force-exclude
   language: node
   files: \.java?$
   require_serial: true

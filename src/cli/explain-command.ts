@@ -6,7 +6,7 @@ import { displayPath } from "../project/paths.ts";
 import { ProjectError } from "../project/project-error.ts";
 import { ProjectFile } from "../project/project-file.ts";
 import { sourceRootOf } from "../project/source-roots.ts";
-import { ownerOf } from "../project/units.ts";
+import { ownerOf } from "../project/source-sets.ts";
 import { renderDiagnostics, renderExplanation, renderExplanationJson } from "../report/index.ts";
 import type { Invocation, Site } from "./flags.ts";
 import { say } from "./reporting.ts";

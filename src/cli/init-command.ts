@@ -12,10 +12,11 @@ import type { Host } from "./session.ts";
 export async function initCommand({ cwd, stderr }: Host, { paths, settings }: Invocation): Promise<0> {
   const target = resolveTarget(cwd, paths[0] ?? ".");
   if (paths.length > 1 || target.kind !== "folder") throw new ProjectError("init takes one folder");
-  const { file, layout } = await initSettings(target.folder, settings);
+  const { file, layout, leftOut } = await initSettings(target.folder, settings);
   for (const warning of layout?.warnings ?? []) say(stderr, "warning", warning);
+  for (const path of leftOut) say(stderr, "warning", `left out ${path}, as it is a path of this machine only`);
   const found = layout
-    ? `the ${layout.tool} build has ${count(layout.modules.length, "module")}`
+    ? `the ${layout.tool} build has ${count(new Set(layout.sourceSets.map(({ module }) => module)).size, "module")}`
     : "found no build file";
   stderr.write(`Wrote ${displayPath(cwd, file)}; ${found}.\n`);
   return 0;

@@ -1,5 +1,6 @@
 // A progress bar on one line of the terminal, for runs that last long enough to need it.
 
+import { printable } from "../report/printable.ts";
 import type { Stream } from "./terminal.ts";
 
 const QUIET_MILLISECONDS = 700;
@@ -7,8 +8,12 @@ const REDRAW_MILLISECONDS = 100;
 const BAR_WIDTH = 24;
 const CLEAR_LINE = "\r\x1b[K";
 
+type Update = (stage: string, done: number, total: number) => void;
+
 export interface ProgressBar {
-  readonly update: (stage: string, done: number, total: number) => void;
+  readonly update: Update;
+  /** An `update` that also names a module, and its place among all. */
+  about(module: string, index: number, count: number): Update;
   clear(): void;
 }
 
@@ -23,6 +28,10 @@ export function progressBar(stream: Stream, now: () => number = Date.now): Progr
       isShown = true;
       const filled = total > 0 ? Math.round(BAR_WIDTH * Math.min(done / total, 1)) : 0;
       stream.write(`${CLEAR_LINE}${"█".repeat(filled)}${"░".repeat(BAR_WIDTH - filled)} ${stage} ${done}/${total}`);
+    },
+    about(module, index, count) {
+      const label = module && `${printable(module)}${count > 1 ? ` (${index + 1} of ${count})` : ""}: `;
+      return (stage, done, total) => this.update(label + stage, done, total);
     },
     clear() {
       if (isShown) stream.write(CLEAR_LINE);

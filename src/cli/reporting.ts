@@ -1,17 +1,21 @@
 // Chooses what a run prints: the report on stdout, and the messages on stderr.
 
+import { resolve } from "node:path";
 import type { Result } from "../engine/contract.ts";
+import type { ProjectLayout } from "../project/build-tools/layout.ts";
 import { changedFiles } from "../project/outputs.ts";
+import { displayPath, enclosingFolders, isRepositoryRoot } from "../project/paths.ts";
 import type { Settings } from "../project/setting-rules.ts";
 import type { Workspace } from "../project/workspace.ts";
 import * as report from "../report/index.ts";
 import { printable } from "../report/printable.ts";
-import { colorsOf } from "../report/style.ts";
+import { colorsOf, someOf } from "../report/style.ts";
 import { VERSION, type Actions } from "./flags.ts";
 import { patchOf } from "./patch.ts";
 import type { Stream } from "./terminal.ts";
 
 const LEVEL_COLORS = { error: "red", warning: "yellow", note: "cyan" } as const;
+const MAX_NAMED_DEPENDENCIES = 3;
 
 /** A message about the run itself, which has no place in a source. */
 export function say(stderr: Stream, level: keyof typeof LEVEL_COLORS, message: string): void {
@@ -33,12 +37,18 @@ export async function renderReport(result: Result, request: ReportRequest): Prom
     case "json":
       return report.renderJson(result, { solutions: request.actions.solutions });
     case "sarif":
-      return report.renderSarif(result, { version: VERSION });
+      return report.renderSarif(result, { version: VERSION, pathOf: fromRepositoryRoot(request.workspace) });
     case "github":
-      return report.renderGithub(result);
+      return report.renderGithub(result, { pathOf: fromRepositoryRoot(request.workspace) });
     case "html":
       return (await import("../report/html/page.ts")).renderHtml(result);
   }
+}
+
+/** CI services look a file up from the top of the repository, whichever folder the step ran in. */
+function fromRepositoryRoot({ cwd }: Workspace): (path: string) => string {
+  const root = enclosingFolders(cwd).find(isRepositoryRoot) ?? cwd;
+  return (path) => displayPath(root, resolve(cwd, path));
 }
 
 function renderText(result: Result, { actions, workspace, stdout }: ReportRequest): string | Buffer {
@@ -57,4 +67,13 @@ export function renderClosing(result: Result, actions: Actions, written: boolean
   const skipped = actions.check || actions.staged ? "" : report.renderSkipped(result.skipped, { color });
   const shown = actions.solutions ? { ...result, choices: [] } : result;
   return skipped + report.renderSummary(shown, { color, written });
+}
+
+/** How to get the missing libraries. */
+export function remedyFor(layout: ProjectLayout | undefined): string {
+  const missing = layout?.missing ?? [];
+  const absent = missing.length > 0 ? `Not on this machine: ${someOf(missing, MAX_NAMED_DEPENDENCIES)}.\n` : "";
+  if (layout?.tool !== "maven" && layout?.tool !== "gradle") return `${absent}Name the jars with --classpath.`;
+  const build = layout.tool === "maven" ? "mvn test-compile" : "gradle testClasses";
+  return `${absent}Build once (\`${build}\`), or add --ask-build-tool, or name the jars with --classpath.`;
 }

@@ -8,8 +8,10 @@ import { changedFiles, changeOf } from "../project/outputs.ts";
 import { ancestors, commonFolder, statOf } from "../project/paths.ts";
 import { ProjectError } from "../project/project-error.ts";
 import { renderDiagnostics } from "../report/index.ts";
+import { describeUnresolved, unresolvedToGroup } from "../report/unresolved.ts";
 import type { Invocation } from "./flags.ts";
-import { renderClosing, renderReport, say } from "./reporting.ts";
+import { idleFlags } from "./idle-flags.ts";
+import { remedyFor, renderClosing, renderReport, say } from "./reporting.ts";
 import { Session, type Host, type Outcome } from "./session.ts";
 
 export async function runCommand(host: Host, invocation: Invocation): Promise<0 | 1> {
@@ -34,12 +36,15 @@ export async function runCommand(host: Host, invocation: Invocation): Promise<0 
     stdout,
   });
 
-  for (const warning of session.warnings()) say(stderr, "warning", warning);
-  stderr.write(renderDiagnostics(result.diagnostics, stderr));
+  for (const warning of [...idleFlags(invocation, session), ...session.warnings()]) say(stderr, "warning", warning);
+  const grouped = new Set(settings.listUnresolved ? [] : unresolvedToGroup(result.diagnostics));
+  const single = result.diagnostics.filter((diagnostic) => !grouped.has(diagnostic));
+  stderr.write(renderDiagnostics(single, stderr));
   const compiles = await passesJavac(host, invocation, session, outcome);
   const written = compiles && (await write(host, invocation, session, result, folder));
   stdout.write(report);
   stderr.write(renderClosing(result, invocation, written, stderr));
+  if (grouped.size > 0) say(stderr, "warning", describeUnresolved([...grouped], remedyFor(workspace.layout)));
 
   const hasErrors = result.diagnostics.some(({ severity }) => severity === "error");
   return hasErrors || !compiles || (invocation.check && changedFiles(result.files).length > 0) ? 1 : 0;
@@ -71,11 +76,24 @@ async function runInteractively(session: Session): Promise<Outcome> {
 
 async function passesJavac(host: Host, { classDir }: Invocation, session: Session, outcome: Outcome): Promise<boolean> {
   if (!session.settings.verify && classDir === undefined) return true;
-  const { verify } = await import("../project/verify.ts");
-  const errors = verify(outcome.runs, { libraryOf: session.libraryOf, classDir });
-  if (errors === undefined) return true;
-  say(host.stderr, "error", `javac rejects the result, so nothing was written\n${errors}`);
-  return false;
+  const { verify } = await import("../project/verify/verify.ts");
+  const verdict = verify(outcome.runs, { cwd: host.cwd, libraryOf: session.libraryOf, classDir });
+  if (verdict.kind === "compiles") return true;
+  const { errors } = verdict;
+  switch (verdict.kind) {
+    case "new-errors":
+      say(host.stderr, "error", `javac rejects the result, so nothing was written\n${errors}`);
+      return false;
+    case "old-errors": {
+      const remedy = verdict.lacksLibrary ? remedyFor(session.workspace.layout) : "Mend them first.";
+      const problem = "javac rejects the input already, so it cannot verify the result, and nothing was written";
+      say(host.stderr, "error", `${problem}\n${errors}\nThe result adds no error to these. ${remedy}`);
+      return false;
+    }
+    case "old-errors-elsewhere":
+      say(host.stderr, "warning", `javac takes the result, but files outside this run had errors already\n${errors}`);
+      return true;
+  }
 }
 
 async function write(host: Host, invocation: Invocation, session: Session, result: Result, folder: string) {

@@ -1,12 +1,15 @@
 // One opened project: its settings, files and libraries, and the runs of the engine on them.
 
+import { resolve } from "node:path";
 import type { Options, Result } from "../engine/contract.ts";
 import { insertTypes, openLibrary, type OpenedLibrary } from "../index.ts";
+import { type ChangedLines, changedLinesSince } from "../project/changed-lines.ts";
 import type { Target } from "../project/inputs.ts";
 import { commonFolder } from "../project/paths.ts";
 import { declares, mergeResults, runUnits, type UnitResult } from "../project/run-units.ts";
 import type { Settings } from "../project/setting-rules.ts";
 import { findSettings, loadSettings, type LoadedSettings } from "../project/settings.ts";
+import { onChangedLines } from "../project/since.ts";
 import type { StagedFiles } from "../project/staged.ts";
 import type { Unit } from "../project/units.ts";
 import { openWorkspace, type Workspace } from "../project/workspace.ts";
@@ -38,6 +41,7 @@ export class Session {
     readonly settings: Settings,
     readonly workspace: Workspace,
     readonly staged: StagedFiles | undefined,
+    private readonly changed: ChangedLines | undefined,
   ) {
     const { codemod, narrowOverrides, generics, collections, diamonds } = settings;
     const { picks, class: classes } = invocation.settings;
@@ -58,16 +62,21 @@ export class Session {
   static async open(host: Host, invocation: Invocation, targets: readonly Target[]): Promise<Session> {
     const { cwd } = host;
     const fromFile = await settingsFor(cwd, invocation, targets);
-    const settings = { ...fromFile.settings, ...invocation.settings, picks: fromFile.settings.picks };
+    // These two flags add to the settings, where the others replace them.
+    const { picks, exclude } = fromFile.settings;
+    const settings = { ...fromFile.settings, ...invocation.settings, picks, exclude };
     const staged = invocation.staged ? (await import("../project/staged.ts")).readStaged(cwd) : undefined;
     const outputFolders = [invocation.outDir, invocation.classDir].filter((folder) => folder !== undefined);
     const loaded = { ...fromFile, settings };
     const beforeReading = mayRelaunch(host, invocation) ? demandRoomFor : undefined;
-    const workspace = await openWorkspace({ cwd, targets, loaded, staged, outputFolders, beforeReading });
-    return new Session(host, invocation, settings, workspace, staged);
+    const { since } = settings;
+    const changed = since === undefined ? undefined : changedLinesSince(cwd, since, staged !== undefined);
+    const request = { cwd, targets, loaded, staged, outputFolders, beforeReading };
+    const workspace = await openWorkspace({ ...request, exclude: invocation.settings.exclude });
+    return new Session(host, invocation, settings, workspace, staged, changed);
   }
 
-  readonly libraryOf = ({ classpath, release }: Unit): OpenedLibrary => {
+  readonly libraryOf = ({ classpath, release }: Pick<Unit, "classpath" | "release">): OpenedLibrary => {
     const key = JSON.stringify([classpath, release]);
     const opened = this.libraries.get(key) ?? openLibrary({ classpath, release, jdk: this.settings.jdk });
     this.libraries.set(key, opened);
@@ -75,20 +84,18 @@ export class Session {
   };
 
   run(options: Options = this.options): Outcome {
-    const { units, diagnostics } = this.workspace;
+    const { changed, libraryOf } = this;
+    const { cwd, diagnostics } = this.workspace;
+    const units = this.workspace.units.filter(
+      ({ sources }) => changed === undefined || sources.some(({ location }) => changed.has(location)),
+    );
     const bar = progressBar(this.host.stderr);
     try {
-      const libraryOf = (unit: Unit) => this.libraryOf(unit).library;
-      const releaseOf = (unit: Unit): number | undefined => {
-        const { jdkHome, release } = this.libraryOf(unit);
-        // Without a release, the JDK's own javac is the one that must take the result.
-        return unit.release ?? (jdkHome === undefined ? undefined : release);
-      };
       const runs = runUnits(units, options, {
-        run: insertTypes,
+        cwd,
+        run: changed ? onChangedLines(insertTypes, ({ path }) => changed.get(resolve(cwd, path))) : insertTypes,
         libraryOf,
-        releaseOf,
-        onProgress: withStageTimes(bar.update),
+        progressOf: (unit) => withStageTimes(bar.about(unit.name, units.indexOf(unit), units.length)),
       });
       const result = mergeResults(runs, diagnostics);
       if (mayRelaunch(this.host, this.invocation)) demandRoomAfter(result);

@@ -12,35 +12,54 @@ import { choiceMessage, lineMessage } from "./wording.ts";
 
 type Level = "error" | "warning" | "notice";
 
-/** GitHub shows only the first few annotations of each level, so diagnostics come first and skipped sites not at all. */
-export function renderGithub({ diagnostics, files, choices }: Result): string {
-  const changes = files.flatMap((file) =>
-    changedLines(file).map(({ edits, replacement }) => {
-      const place = { file: file.source, start: edits[0].start, end: edits[edits.length - 1].end };
-      return annotation("warning", place, "insert-types", lineMessage(replacement));
-    }),
-  );
-  return joinLines([
-    ...diagnostics.map(diagnosticAnnotation),
-    ...changes,
-    ...choices.map((choice) => annotation("notice", choice.place, "open-choice", choiceMessage(choice))),
-  ]);
+export interface PathOptions {
+  /** Gives a file's path from the top of the repository. The default is its own path. */
+  readonly pathOf?: (path: string) => string;
 }
 
-function diagnosticAnnotation({ code, severity, message, place, notes = [], help }: Diagnostic): string {
+interface Annotation {
+  readonly level: Level;
+  readonly place: Place;
+  readonly code: string;
+  readonly message: string;
+}
+
+/** GitHub shows only the first few of each level, so findings come before other warnings, and skipped sites not at all. */
+export function renderGithub({ diagnostics, files, choices }: Result, { pathOf = String }: PathOptions = {}): string {
+  const changes = files.flatMap((file) =>
+    changedLines(file).map(({ edits, replacement }): Annotation => {
+      const place = { file: file.source, start: edits[0].start, end: edits[edits.length - 1].end };
+      return { level: "warning", place, code: "insert-types", message: lineMessage(replacement) };
+    }),
+  );
+  const annotations = [
+    ...diagnostics.filter(({ severity }) => severity === "error").map(diagnosticAnnotation),
+    ...changes,
+    ...diagnostics.filter(({ severity }) => severity !== "error").map(diagnosticAnnotation),
+    ...choices.map((choice): Annotation => ({
+      level: "notice",
+      place: choice.place,
+      code: "open-choice",
+      message: choiceMessage(choice),
+    })),
+  ];
+  return joinLines(annotations.map((each) => commandFor(each, pathOf(each.place.file.path))));
+}
+
+function diagnosticAnnotation({ code, severity, message, place, notes = [], help }: Diagnostic): Annotation {
   const lines = [
     message,
     ...notes.map((note) => `${note.place ? `${locationOf(note.place)}: ` : ""}note: ${note.message}`),
     ...(help === undefined ? [] : [`help: ${help}`]),
   ];
-  return annotation(severity === "note" ? "notice" : severity, place, code, lines.join("\n"));
+  return { level: severity === "note" ? "notice" : severity, place, code, message: lines.join("\n") };
 }
 
-function annotation(level: Level, place: Place, code: string, message: string): string {
+function commandFor({ level, place, code, message }: Annotation, path: string): string {
   const { line, column, endLine, endColumn } = rangeOf(place);
   // GitHub takes columns only within one line, and its last column is inclusive.
   const extent = line === endLine ? `col=${column},endColumn=${Math.max(column, endColumn - 1)}` : `endLine=${endLine}`;
-  const file = escapeProperty(place.file.path);
+  const file = escapeProperty(path);
   return `::${level} file=${file},line=${line},${extent},title=${escapeProperty(`typeinsert ${code}`)}::${escapeData(message)}`;
 }
 

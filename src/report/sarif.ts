@@ -4,13 +4,16 @@ import type { Change, Choice, FileEdits, Result, Skipped } from "../engine/contr
 import type { Diagnostic, Note } from "../source/diagnostic.ts";
 import { placeOf, type Place } from "../source/source-file.ts";
 import { changedLines } from "./edits.ts";
+import type { PathOptions } from "./github.ts";
 import { printJson, rangeOf } from "./json.ts";
 import { count } from "./style.ts";
 import { choiceMessage, lineMessage, skippedMessage } from "./wording.ts";
 
 const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 
-export interface SarifOptions {
+type PathOf = NonNullable<PathOptions["pathOf"]>;
+
+export interface SarifOptions extends PathOptions {
   /** The version of typeinsert. */
   readonly version?: string;
 }
@@ -25,11 +28,12 @@ interface SarifResult {
 }
 
 export function renderSarif(result: Result, options: SarifOptions = {}): string {
+  const { pathOf = String } = options;
   const results = [
-    ...result.diagnostics.map(diagnosticResult),
-    ...result.changes().flatMap(changeResult),
-    ...result.choices.map(choiceResult),
-    ...result.skipped.map(skippedResult),
+    ...result.diagnostics.map((each) => diagnosticResult(each, pathOf)),
+    ...result.changes().flatMap((each) => changeResult(each, pathOf)),
+    ...result.choices.map((each) => choiceResult(each, pathOf)),
+    ...result.skipped.map((each) => skippedResult(each, pathOf)),
   ];
   const rules = [...new Set(results.map(({ ruleId }) => ruleId))].sort().map((id) => ({
     id,
@@ -43,18 +47,21 @@ export function renderSarif(result: Result, options: SarifOptions = {}): string 
   });
 }
 
-function diagnosticResult({ code, severity, message, place, notes = [], help }: Diagnostic): SarifResult {
+function diagnosticResult(
+  { code, severity, message, place, notes = [], help }: Diagnostic,
+  pathOf: PathOf,
+): SarifResult {
   const lines = [message, ...notes.map((note) => note.message), ...(help === undefined ? [] : [help])];
   return {
     ruleId: code,
     level: severity,
     message: sarifMessage(lines.join("\n")),
-    locations: [location(place)],
-    relatedLocations: relatedLocations(notes),
+    locations: [location(place, pathOf)],
+    relatedLocations: relatedLocations(notes, pathOf),
   };
 }
 
-function changeResult(change: Change): SarifResult[] {
+function changeResult(change: Change, pathOf: PathOf): SarifResult[] {
   const files = change.files.filter(({ edits }) => edits.length > 0);
   const notes = files.flatMap((file) =>
     changedLines(file).map(({ edits, replacement }) => ({
@@ -73,26 +80,31 @@ function changeResult(change: Change): SarifResult[] {
       ruleId: "insert-types",
       level: "warning",
       message: sarifMessage(main.message + rest),
-      locations: [location(main.place)],
-      relatedLocations: relatedLocations(others),
-      fixes: [{ description: { text: "Write the inferred types" }, artifactChanges: files.map(artifactChange) }],
+      locations: [location(main.place, pathOf)],
+      relatedLocations: relatedLocations(others, pathOf),
+      fixes: [
+        {
+          description: { text: "Write the inferred types" },
+          artifactChanges: files.map((file) => artifactChange(file, pathOf)),
+        },
+      ],
     },
   ];
 }
 
-function choiceResult(choice: Choice): SarifResult {
+function choiceResult(choice: Choice, pathOf: PathOf): SarifResult {
   const message = sarifMessage(choiceMessage(choice));
-  return { ruleId: "open-choice", level: "note", message, locations: [location(choice.place)] };
+  return { ruleId: "open-choice", level: "note", message, locations: [location(choice.place, pathOf)] };
 }
 
-function skippedResult(site: Skipped): SarifResult {
+function skippedResult(site: Skipped, pathOf: PathOf): SarifResult {
   const message = sarifMessage(skippedMessage(site));
-  return { ruleId: `skipped/${site.reason}`, level: "note", message, locations: [location(site.place)] };
+  return { ruleId: `skipped/${site.reason}`, level: "note", message, locations: [location(site.place, pathOf)] };
 }
 
-function artifactChange({ source, edits }: FileEdits): object {
+function artifactChange({ source, edits }: FileEdits, pathOf: PathOf): object {
   return {
-    artifactLocation: artifactLocation(source.path),
+    artifactLocation: artifactLocation(pathOf(source.path)),
     replacements: edits.map((edit) => ({
       deletedRegion: region(placeOf(source, edit)),
       insertedContent: { text: edit.text },
@@ -100,15 +112,15 @@ function artifactChange({ source, edits }: FileEdits): object {
   };
 }
 
-function relatedLocations(notes: readonly Note[]): object[] | undefined {
+function relatedLocations(notes: readonly Note[], pathOf: PathOf): object[] | undefined {
   const related = notes.flatMap(({ message, place }, id) =>
-    place === undefined ? [] : [{ id, ...location(place), message: sarifMessage(message) }],
+    place === undefined ? [] : [{ id, ...location(place, pathOf), message: sarifMessage(message) }],
   );
   return related.length > 0 ? related : undefined;
 }
 
-function location(place: Place): object {
-  return { physicalLocation: { artifactLocation: artifactLocation(place.file.path), region: region(place) } };
+function location(place: Place, pathOf: PathOf): object {
+  return { physicalLocation: { artifactLocation: artifactLocation(pathOf(place.file.path)), region: region(place) } };
 }
 
 function region(place: Place): object {

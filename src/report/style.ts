@@ -34,3 +34,9 @@ export function shellWord(word: string): string {
 export function pickFlag(id: string, rank: number): string {
   return `--pick ${shellWord(`${id}=${rank}`)}`;
 }
+
+/** "a, b and 3 more" */
+export function someOf(items: readonly string[], limit: number): string {
+  const rest = items.length - limit;
+  return items.slice(0, limit).join(", ") + (rest > 0 ? ` and ${count(rest, "more", "more")}` : "");
+}

@@ -4,7 +4,7 @@ import type { FileEdits, Result, Skipped } from "../engine/contract.ts";
 import { changedLines } from "./edits.ts";
 import { locationOf } from "./excerpt.ts";
 import { printable } from "./printable.ts";
-import { colorsOf, count, joinLines, type TextOptions } from "./style.ts";
+import { colorsOf, count, joinLines, someOf, type TextOptions } from "./style.ts";
 
 // These limits keep the summaries on one screen. The JSON report has everything.
 const MAX_LINE_NUMBERS = 8;
@@ -96,9 +96,4 @@ function largestGroups(
     groups.set(key, group);
   }
   return [...groups].sort(([keyA, a], [keyB, b]) => b.length - a.length || (keyA < keyB ? -1 : 1));
-}
-
-function someOf(items: readonly string[], limit: number): string {
-  const rest = items.length - limit;
-  return items.slice(0, limit).join(", ") + (rest > 0 ? ` and ${count(rest, "more", "more")}` : "");
 }

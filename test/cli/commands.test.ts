@@ -167,7 +167,7 @@ describe.skipIf(!hasJavac)("javac", () => {
   });
 
   test("--verify writes nothing if the result does not compile", async () => {
-    const box = new Sandbox({ "A.java": untyped("A"), "B.java": "public class NotB {}\n" });
+    const box = new Sandbox({ "B.java": untyped("NotB", "public ") });
     const { code, stderr } = await box.run("--verify", "--out-dir", "out");
     expect(stderr).toContain("javac rejects the result, so nothing was written\nB.java:1: error:");
     expect([code, existsSync(box.path("out"))]).toEqual([1, false]);

@@ -1,18 +1,6 @@
 import { expect, test } from "vitest";
-import { Sandbox, typed, untyped, type Files } from "./sandbox.ts";
-
-/** A Maven build, from each module's name to the names of those that it uses. */
-function mavenBuild(modules: Record<string, string[]>): Files {
-  const id = (name: string): string => `<groupId>g</groupId><artifactId>${name}</artifactId><version>1</version>`;
-  const each = (tag: string, items: string[]): string => items.map((item) => `<${tag}>${item}</${tag}>`).join("");
-  const poms = Object.entries(modules).map(([name, uses]): [string, string] => [
-    `${name}/pom.xml`,
-    `<project>${id(name)}<dependencies>${each("dependency", uses.map(id))}</dependencies></project>`,
-  ]);
-  const list = each("module", Object.keys(modules));
-  const parent = `<project>${id("all")}<packaging>pom</packaging><modules>${list}</modules></project>`;
-  return { "pom.xml": parent, ...Object.fromEntries(poms) };
-}
+import { mavenBuild } from "./builds.ts";
+import { Sandbox, typed, untyped } from "./sandbox.ts";
 
 const TWO_MODULES = {
   ...mavenBuild({ app: ["core"], core: [] }),

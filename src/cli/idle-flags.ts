@@ -1,0 +1,38 @@
+// Finds the flags that can do nothing in a run. A settings file serves many kinds of run, so its keys are not judged.
+
+import { CODEMODS } from "../../codemods/index.ts";
+import { editableBy } from "../project/settings.ts";
+import type { Invocation } from "./flags.ts";
+import type { Session } from "./session.ts";
+
+export function idleFlags(invocation: Invocation, { settings, workspace }: Session): string[] {
+  const given = invocation.settings;
+  const chosen: readonly string[] =
+    settings.codemod ?? CODEMODS.flatMap(({ name, enabledByDefault }) => (enabledByDefault ? [name] : []));
+  const without = (...codemods: string[]): string | false =>
+    !codemods.some((name) => chosen.includes(name)) && `without --codemod ${codemods.join(" or ")}`;
+  const tool = workspace.layout?.tool;
+  const { format = "text" } = settings;
+  const reasons: [flag: string, value: unknown, whyIdle: string | false][] = [
+    ["--class", given.class, without("parameterize")],
+    ["--narrow-overrides", given.narrowOverrides, without("raw-types", "parameterize")],
+    ["--generics", given.generics, without("missing-types")],
+    [
+      "--ask-build-tool",
+      given.askBuildTool,
+      tool !== "maven" && tool !== "gradle" && "without a Maven or Gradle build",
+    ],
+    ["--solutions", invocation.solutions, (format === "sarif" || format === "github") && `with --format ${format}`],
+    ["--codemod raw-types", given.codemod?.includes("raw-types"), (settings.release ?? 5) < 5 && "before release 5"],
+  ];
+  // A hook passes the same flags whichever files are staged.
+  const patterns = invocation.staged || settings.forceExclude ? [] : (given.exclude ?? []);
+  for (const pattern of patterns.filter((each) => !each.startsWith("!"))) {
+    const isSpared = editableBy({ settings: { exclude: [pattern] }, folder: workspace.cwd });
+    const matches = new Set(workspace.inputs.flatMap(({ location, file }) => (isSpared(location) ? [] : [file])));
+    const areEdited = workspace.units.flatMap(({ sources }) => sources).filter((file) => matches.has(file));
+    const why = matches.size === 0 ? "as it matches no file" : "on a file that is named, without --force-exclude";
+    reasons.push([`--exclude ${pattern}`, true, areEdited.length === matches.size && why]);
+  }
+  return reasons.flatMap(([flag, value, why]) => (value && why ? [`${flag} has no effect ${why}`] : []));
+}
