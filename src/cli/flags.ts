@@ -77,6 +77,7 @@ function grammar(terminal: Terminal): Command {
     .option("--codemod <A,B>", "the codemods to solve together (default: missing-types,raw-types)", repeated)
     .option("--class <NAME>", "with parameterize: the class that gains type parameters; may repeat", repeated)
     .option("--narrow-overrides", "let compareTo(Object) become compareTo(Version), and the like")
+    .option("--api <KIND>", "public signatures: open (a library; default), keep (frozen), closed (an application)")
     .option("--generics <WHEN>", "add type parameters where needed (default), or always")
     .option("--collections <KIND>", "write interfaces (default) or classes")
     .option("--diamonds", "write new ArrayList<>() (default)")

@@ -43,7 +43,7 @@ export class Session {
     readonly staged: StagedFiles | undefined,
     private readonly changed: ChangedLines | undefined,
   ) {
-    const { codemod, narrowOverrides, generics, collections, diamonds } = settings;
+    const { codemod, api, narrowOverrides, generics, collections, diamonds } = settings;
     const { picks, class: classes } = invocation.settings;
     // A settings file speaks for the whole project, so on a part of it some of its names are out of reach, not stale.
     const sources = workspace.units.flatMap((unit) => unit.sources);
@@ -52,7 +52,7 @@ export class Session {
     const reachable = classes ?? settings.class?.filter(isInReach);
     const lostAllClasses = reachable?.length === 0 && settings.class?.length !== 0;
     this.options = {
-      ...{ narrowOverrides, generics, collections, diamonds },
+      ...{ api, narrowOverrides, generics, collections, diamonds },
       codemods: lostAllClasses ? codemod?.filter((name) => name !== "parameterize") : codemod,
       classes: reachable,
       picks: { ...Object.fromEntries(Object.entries(settings.picks ?? {}).filter(([id]) => isInReach(id))), ...picks },

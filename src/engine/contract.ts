@@ -18,6 +18,11 @@ export interface Options {
   /** The classes that are to gain type parameters. Without any, the codemod that adds them picks its own. */
   readonly classes?: readonly string[];
   readonly narrowOverrides?: boolean;
+  /**
+   * What to assume of other projects' uses of public and protected members: that they rely on what the code here does
+   * (`open`, the default), that any change may break them (`keep`), or that there are none (`closed`).
+   */
+  readonly api?: "open" | "keep" | "closed";
   readonly generics?: "needed" | "always";
   /** The language level. The default is the newest. */
   readonly release?: number;

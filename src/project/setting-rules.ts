@@ -15,6 +15,7 @@ export interface Settings {
   readonly codemod?: readonly CodemodName[];
   readonly class?: readonly string[];
   readonly narrowOverrides?: boolean;
+  readonly api?: "open" | "keep" | "closed";
   readonly generics?: "needed" | "always";
   readonly collections?: "interfaces" | "classes";
   readonly diamonds?: boolean;
@@ -42,6 +43,11 @@ export const SETTING_RULES: Readonly<Record<keyof Settings, Shape & { readonly a
   codemod: { kind: "list", values: CODEMODS.map(({ name }) => name), about: "The codemods to solve together" },
   class: { kind: "list", about: "With parameterize: the classes that gain type parameters" },
   narrowOverrides: { kind: "boolean", about: "Let compareTo(Object) become compareTo(Version), and the like" },
+  api: {
+    kind: "string",
+    values: ["open", "keep", "closed"],
+    about: "Public signatures: of a library, frozen, or of an application",
+  },
   generics: { kind: "string", values: ["needed", "always"], about: "When to add type parameters" },
   collections: { kind: "string", values: ["interfaces", "classes"], about: "Write List or ArrayList" },
   diamonds: { kind: "boolean", about: "Write new ArrayList<>() rather than the full arguments" },
