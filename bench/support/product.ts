@@ -1,7 +1,9 @@
 // Runs a built typeinsert, as a user would.
 
 import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import type * as Api from "../../src/index.ts";
 import { execute, type Outcome, outputOf, ROOT } from "./tools.ts";
 
 export class Product {
@@ -12,6 +14,11 @@ export class Product {
     if (script === undefined) outputOf([process.execPath, join(ROOT, "scripts", "build.mjs")], { cwd: ROOT });
     this.script = resolve(script ?? join(ROOT, "dist", "typeinsert.js"));
     if (!existsSync(this.script)) throw new Error(`There is no built product at ${this.script}`);
+  }
+
+  /** The same build as a library. */
+  async api(): Promise<typeof Api> {
+    return (await import(pathToFileURL(join(dirname(this.script), "index.mjs")).href)) as typeof Api;
   }
 
   /** Writes the sources of `input`, rewritten, below `output`. Errors in the sources are an outcome like any other. */
