@@ -11,7 +11,7 @@ import { walk } from "../syntax/walk.ts";
 import { supertypesOf } from "../types/supertypes.ts";
 import type { ClassSymbol } from "../types/type.ts";
 import { groupBy } from "../util/collections.ts";
-import { CurrentTypes } from "./assumptions.ts";
+import { CurrentTypes, type Declaration } from "./assumptions.ts";
 import type { Candidate } from "./candidates.ts";
 import { FallbackPhase } from "./fallback/fallback.ts";
 import { GainedParameters, type Generalization } from "./generalize/gained-parameters.ts";
@@ -107,7 +107,10 @@ export class Inference {
       lacksTypes(unit) ||
       [...solver.current.reads].some((each) => each.kind === "method" || each.type === undefined) ||
       (solver.current.reads.size > 0 && facts.diagnostics.length > 0);
-    if (!readsMissingTypes()) this.options.onTypedBody(body, facts);
+    // The parameters of a lambda for a missing interface are read too, and never get a type.
+    const isOwn = (each: Declaration): boolean =>
+      each.kind === "variable" && facts.variables.get(each)?.owner === undefined && facts.variables.has(each);
+    if (!lacksTypes(unit) && [...solver.current.reads].every(isOwn)) this.options.onTypedBody(body, facts);
     // A class's header answers for the methods that it inherits from several sides.
     const joinsSupertypes = node.kind === "class" && node.interfaces.length + Number(node.superclass !== undefined) > 1;
     const isRelevant =

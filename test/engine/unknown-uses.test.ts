@@ -22,6 +22,7 @@ test.for([
     "abstract class A extends Base implements Iterable { String s = (String) iterator().next(); }",
   ],
   ["a method called on an unknown receiver", `class A { ${ITEMS} void m() { Base.make(A.class).items().add(1); } }`],
+  ["one called on a `var` of unknown type", `class A { ${ITEMS} void m() { var a = Base.make(); a.items().add(1); } }`],
   ["a field read on one", 'class A { List all = Arrays.asList("a"); void m() { Base.make(A.class).all.add(1); } }'],
   [
     "a method called in a lambda of a missing interface",
