@@ -41,7 +41,10 @@ function guarded(plugin: VisitingCodemod): VisitingCodemod {
     enabledByDefault,
     visit(node, context) {
       try {
-        return [...(plugin.visit(node, context) ?? [])].map((outcome) => checked(outcome, context.body));
+        const outcomes = plugin.visit(node, context) ?? [];
+        if (!(Symbol.iterator in Object(outcomes)))
+          throw new Error("visit must yield its fixes or return an array, and cannot be async");
+        return [...outcomes].map((outcome) => checked(outcome, context.body));
       } catch (error) {
         const { file } = context.body.unit;
         const { line, column } = positionAt(file, node.start);

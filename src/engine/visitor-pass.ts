@@ -1,4 +1,4 @@
-// Runs the codemods that visit nodes. Their fixes stay within one body, so each is checked again there.
+// Runs the codemods that visit nodes. Each fix stays within one member, and is checked again there and in its users.
 
 import { checkBody } from "../check/check.ts";
 import type { Body, Facts } from "../check/facts.ts";
@@ -14,9 +14,11 @@ import { FirstCheck } from "./first-check.ts";
 import { editsByPath, groupId, printers, type PassResult, type Settings } from "./pass.ts";
 import type { Snapshot } from "./snapshot.ts";
 import { checkAgain, type Subject } from "./verify/second-check.ts";
+import { editsSignature, usersOf, useTest } from "./verify/signature-users.ts";
 
 interface Proposal {
   readonly codemod: VisitingCodemod;
+  readonly body: Body;
   readonly fix: Fix;
 }
 
@@ -56,7 +58,7 @@ export function visitorPass(before: Snapshot, codemods: readonly VisitingCodemod
           else if (broken.some((span) => overlaps(span, outcome.span))) skip(body, codemod, outcome.span, NEAR_ERROR);
           else if (declined.size > 0 && declined.has(groupId(before, outcome))) continue;
           else if (own.some(({ fix }) => collide(fix, outcome))) skip(body, codemod, outcome.span, OVERLAP);
-          else own.push({ codemod, fix: outcome });
+          else own.push({ codemod, body, fix: outcome });
         }
       }
     });
@@ -64,6 +66,17 @@ export function visitorPass(before: Snapshot, codemods: readonly VisitingCodemod
     proposals.set(body, own);
     pending.push({ body, facts, errors: facts.diagnostics, hasMeaning: true });
   });
+
+  const inSignatures = (): Proposal[] =>
+    [...proposals.values()].flat().filter(({ body, fix }) => editsSignature(body, fix));
+  const members = inSignatures().map(({ body }) => body);
+  const known = new Set(pending.map(({ body }) => body.node));
+  for (const body of usersOf(members, before, program).filter(({ node }) => !known.has(node))) {
+    first.guard(body.unit, body.node, () => {
+      const facts = checkBody(program, body);
+      pending.push({ body, facts, errors: facts.diagnostics, hasMeaning: true });
+    });
+  }
 
   let after: Snapshot | undefined;
   for (let retreats = 0; ;) {
@@ -73,11 +86,12 @@ export function visitorPass(before: Snapshot, codemods: readonly VisitingCodemod
     const edits = editsByPath(fixes);
     after = before.after(edits, "deferred", after);
     settings.onProgress("check again", 0, pending.length);
-    const faults = checkAgain({ before: program, after, edits, keepsDescriptors: true }, pending);
+    const faults = checkAgain({ before: program, after, edits, keepsDescriptors: true, isFreeForm: true }, pending);
     const dropped = new Set<Proposal>();
+    const signatures = inSignatures();
     for (const fault of faults) {
-      for (const proposal of suspectsOf(fault, proposals.get(fault.body)!)) {
-        if (!dropped.has(proposal)) skip(fault.body, proposal.codemod, proposal.fix.span, fault);
+      for (const proposal of suspectsOf(fault, proposals.get(fault.body) ?? [], signatures)) {
+        if (!dropped.has(proposal)) skip(proposal.body, proposal.codemod, proposal.fix.span, fault);
         dropped.add(proposal);
       }
     }
@@ -87,8 +101,9 @@ export function visitorPass(before: Snapshot, codemods: readonly VisitingCodemod
       return { before, after, fixes, diagnostics: first.diagnostics, skipped, retreats, groups };
     }
     retreats += dropped.size;
-    pending = pending.filter(({ body }) => faults.some((fault) => fault.body === body));
-    for (const { body } of pending)
+    // Once a signature is as it was, a body that passed may not.
+    if (signatures.length === 0) pending = pending.filter(({ body }) => faults.some((fault) => fault.body === body));
+    for (const { body } of dropped)
       proposals.set(
         body,
         proposals.get(body)!.filter((each) => !dropped.has(each)),
@@ -96,13 +111,19 @@ export function visitorPass(before: Snapshot, codemods: readonly VisitingCodemod
   }
 }
 
-/** The fixes in the narrowest code around a fault that has any. */
-function suspectsOf({ body, span }: Fault, proposals: readonly Proposal[]): readonly Proposal[] {
-  for (const around of spansAround(body.node, span, "body")) {
-    const near = proposals.filter(({ fix }) => overlaps(fix.span, around));
-    if (near.length > 0) return near;
+/** The fixes in the narrowest code around a fault that has any, or that uses a signature which has one. */
+function suspectsOf(
+  { body, span }: Fault,
+  own: readonly Proposal[],
+  signatures: readonly Proposal[],
+): readonly Proposal[] {
+  for (const around of [span, ...spansAround(body.node, span, "body"), body.node, body.unit]) {
+    const text = body.unit.file.text.slice(around.start, around.end);
+    const near = around === span ? [] : own.filter(({ fix }) => overlaps(fix.span, around));
+    const suspects = near.length > 0 ? near : signatures.filter((each) => useTest(each.body)(text));
+    if (suspects.length > 0) return suspects;
   }
-  return proposals;
+  return own.length > 0 ? own : signatures;
 }
 
 function collide(a: Fix, b: Fix): boolean {

@@ -13,6 +13,7 @@ import { groupBy } from "../../util/collections.ts";
 import { internalError } from "../internal-error.ts";
 import type { Snapshot } from "../snapshot.ts";
 import { changedMeanings, meaningsOf } from "./bindings.ts";
+import { finalitiesOf } from "./finality.ts";
 
 /** A body of the original that the edits can reach. */
 export interface Subject {
@@ -29,6 +30,8 @@ export interface Rewrite {
   readonly after: Snapshot;
   readonly edits: ReadonlyMap<string, readonly Edit[]>;
   readonly keepsDescriptors: boolean;
+  /** Whether the edits may be of any kind, as a plug-in's are, and so may add a member or a `final`. */
+  readonly isFreeForm?: boolean;
 }
 
 export function checkAgain(rewrite: Rewrite, subjects: readonly Subject[]): Fault[] {
@@ -48,6 +51,7 @@ export function checkAgain(rewrite: Rewrite, subjects: readonly Subject[]): Faul
     if (added.length > 0) return wholly(added[0].message);
     const bodies = bodiesOf(program, rewritten);
     const indices = new Map(bodiesOf(rewrite.before, unit).map(({ node }, i) => [node, i]));
+    if (rewrite.isFreeForm && bodies.length !== indices.size) return wholly("an edit adds or removes a member");
     return own.flatMap((subject) => {
       try {
         return faultsOf(rewrite, subject, program, bodies[indices.get(subject.body.node)!]);
@@ -90,6 +94,10 @@ function faultsOf(rewrite: Rewrite, subject: Subject, program: Program, rewritte
   if (faults.length > 0 || !subject.hasMeaning) return faults;
   const before = meaningsOf(rewrite.before, body, subject.facts, rewrite.keepsDescriptors);
   const after = meaningsOf(program, rewritten, facts, rewrite.keepsDescriptors);
+  if (rewrite.isFreeForm) {
+    before.push(...finalitiesOf(body, subject.facts));
+    after.push(...finalitiesOf(rewritten, facts));
+  }
   return changedMeanings(before, after, body.node).map((node) => ({
     body,
     span: node.kind === "method" || node.kind === "class" ? { start: node.nameStart, end: node.nameEnd } : node,
