@@ -28,6 +28,14 @@ const antlrWithoutClassFields = {
   },
 };
 
+/** See src/project/import-module.ts. */
+const importModuleOutside = {
+  name: "import-module",
+  setup(bundler) {
+    bundler.onResolve({ filter: /\/import-module\.ts$/ }, () => ({ path: "./import-module.js", external: true }));
+  },
+};
+
 const shared = {
   absWorkingDir: root,
   bundle: true,
@@ -53,10 +61,12 @@ const bundles = {
   "cli.bundle": {
     ...commonJs,
     entryPoints: ["src/cli/main.ts"],
+    plugins: [...shared.plugins, importModuleOutside],
     define: { "import.meta.url": "bundleUrl" },
     banner: { js: '(function (module, require, bundleUrl) { "use strict";' },
     footer: { js: "})" },
   },
+  "import-module.js": { format: "cjs", entryPoints: ["src/project/import-module.ts"] },
   "index.mjs": { format: "esm", entryPoints: ["src/index.ts"] },
 };
 

@@ -96,8 +96,9 @@ describe.each(PAGES)("%s", (page) => {
     const { language, words, lines } = block;
     const name = `block ${i + 1} (${[language, ...words].join(" ")})`;
     if (language === "diff" && words.length > 0) test(name, () => checkDiff(block));
-    if (language === "js" && page === "docs/api.md") test(name, () => checkScript(block));
-    if (language === "ts" && words.length > 0) test(name, () => expect(`${lines.join("\n")}\n`).toBe(read(words[0])));
+    if (language === "js" && words.length === 0 && page === "docs/api.md") test(name, () => checkScript(block));
+    if (/^[jt]s$/.test(language) && words.length > 0)
+      test(name, () => expect(`${lines.join("\n")}\n`).toBe(read(words[0])));
   });
 
   const session = blocks.filter(({ language }) => language === "console");

@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { CODEMODS } from "../../codemods/index.ts";
+import { DEFAULT_CODEMODS } from "../project/codemod-names.ts";
 import { ProjectError } from "../project/project-error.ts";
 import { FORMATS, validateSettings, type Settings } from "../project/setting-rules.ts";
 import { withAbsolutePaths } from "../project/settings.ts";
@@ -45,12 +46,15 @@ interface RawFlags extends Omit<Actions, "solutions">, Record<string, unknown> {
   readonly codemod?: string[];
 }
 
+const NAME_WIDTH = Math.max(...CODEMODS.map(({ name }) => name.length));
+
 const FOOTER = `
 Commands:
   typeinsert explain FILE:LINE[:COL] [PATH...]   why a site has its type, or has none
   typeinsert init [FOLDER]                       write .typeinsertrc.json from what the project shows
 
-Codemods: ${CODEMODS.map(({ name }) => name).join(", ")}
+Codemods ("plugins" in the settings adds your own):
+${CODEMODS.map(({ name, summary }) => `  ${name.padEnd(NAME_WIDTH)}   ${summary}`).join("\n")}
 
 Exit 0: done. Exit 1: the sources have errors, or --check found changes. Exit 2: it could not run.`;
 
@@ -74,7 +78,7 @@ function grammar(terminal: Terminal): Command {
     .option("--list-unresolved", "show each unresolved name, and not one warning for all")
     .option("--quiet", "leave out the closing summary")
     .optionsGroup("Which types to write:")
-    .option("--codemod <A,B>", "the codemods to solve together (default: missing-types,raw-types)", repeated)
+    .option("--codemod <A,B>", `the codemods to solve together (default: ${DEFAULT_CODEMODS.join()})`, repeated)
     .option("--class <NAME>", "with parameterize: the class that gains type parameters; may repeat", repeated)
     .option("--narrow-overrides", "let compareTo(Object) become compareTo(Version), and the like")
     .option("--api <KIND>", "public signatures: open (a library; default), keep (frozen), closed (an application)")

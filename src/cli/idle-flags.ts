@@ -1,29 +1,31 @@
 // Finds the flags that can do nothing in a run. A settings file serves many kinds of run, so its keys are not judged.
 
-import { CODEMODS } from "../../codemods/index.ts";
+import { CLASS_CODEMODS, DEFAULT_CODEMODS, inferringCodemods } from "../project/codemod-names.ts";
 import { editableBy } from "../project/settings.ts";
 import type { Invocation } from "./flags.ts";
 import type { Session } from "./session.ts";
 
 export function idleFlags(invocation: Invocation, { settings, workspace }: Session): string[] {
   const given = invocation.settings;
-  const chosen: readonly string[] =
-    settings.codemod ?? CODEMODS.flatMap(({ name, enabledByDefault }) => (enabledByDefault ? [name] : []));
-  const without = (...codemods: string[]): string | false =>
+  const chosen = settings.codemod ?? DEFAULT_CODEMODS;
+  const forRawCode = inferringCodemods(({ input }) => input === "valid-java");
+  const forUntypedCode = inferringCodemods(({ input }) => input === "untyped");
+  const needsGenerics = given.codemod?.find((name) => forRawCode.includes(name));
+  const without = (codemods: readonly string[]): string | false =>
     !codemods.some((name) => chosen.includes(name)) && `without --codemod ${codemods.join(" or ")}`;
   const tool = workspace.layout?.tool;
   const { format = "text" } = settings;
   const reasons: [flag: string, value: unknown, whyIdle: string | false][] = [
-    ["--class", given.class, without("parameterize")],
-    ["--narrow-overrides", given.narrowOverrides, without("raw-types", "parameterize")],
-    ["--generics", given.generics, without("missing-types")],
+    ["--class", given.class, without(CLASS_CODEMODS)],
+    ["--narrow-overrides", given.narrowOverrides, without(forRawCode)],
+    ["--generics", given.generics, without(forUntypedCode)],
     [
       "--ask-build-tool",
       given.askBuildTool,
       tool !== "maven" && tool !== "gradle" && "without a Maven or Gradle build",
     ],
     ["--solutions", invocation.solutions, (format === "sarif" || format === "github") && `with --format ${format}`],
-    ["--codemod raw-types", given.codemod?.includes("raw-types"), (settings.release ?? 5) < 5 && "before release 5"],
+    [`--codemod ${needsGenerics}`, needsGenerics, (settings.release ?? 5) < 5 && "before release 5"],
   ];
   // A hook passes the same flags whichever files are staged.
   const patterns = invocation.staged || settings.forceExclude ? [] : (given.exclude ?? []);

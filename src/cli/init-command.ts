@@ -4,6 +4,7 @@ import { resolveTarget } from "../project/inputs.ts";
 import { initSettings } from "../project/init.ts";
 import { displayPath } from "../project/paths.ts";
 import { ProjectError } from "../project/project-error.ts";
+import { validateCodemods } from "../project/setting-rules.ts";
 import { count } from "../report/style.ts";
 import type { Invocation } from "./flags.ts";
 import { say } from "./reporting.ts";
@@ -12,6 +13,7 @@ import type { Host } from "./session.ts";
 export async function initCommand({ cwd, stderr }: Host, { paths, settings }: Invocation): Promise<0> {
   const target = resolveTarget(cwd, paths[0] ?? ".");
   if (paths.length > 1 || target.kind !== "folder") throw new ProjectError("init takes one folder");
+  validateCodemods(settings, [], "--codemod");
   const { file, layout, leftOut } = await initSettings(target.folder, settings);
   for (const warning of layout?.warnings ?? []) say(stderr, "warning", warning);
   for (const path of leftOut) say(stderr, "warning", `left out ${path}, as it is a path of this machine only`);

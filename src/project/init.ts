@@ -3,6 +3,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { ProjectLayout } from "./build-tools/layout.ts";
+import { DEFAULT_CODEMODS } from "./codemod-names.ts";
 import { findLayout } from "./layout-search.ts";
 import { enclosingFolders, isRepositoryRoot, isWithin, pathBelow, statOf } from "./paths.ts";
 import { errorCode, ProjectError, reasonOf } from "./project-error.ts";
@@ -37,7 +38,7 @@ export async function initSettings(folder: string, given: Settings): Promise<Ini
     $schema: schemaReference(folder),
     include: roots.length > 0 ? roots : undefined,
     exclude: [],
-    codemod: ["missing-types", "raw-types"],
+    codemod: DEFAULT_CODEMODS,
     release: shared(sets.map((set) => set.release)),
     encoding: shared(sets.map((set) => set.encoding)),
     collections: "interfaces",

@@ -3,20 +3,23 @@
 import { dirname, resolve } from "node:path";
 import type { OpenedLibrary } from "../classpath/open.ts";
 import type { Options, Request, Result, Stats } from "../engine/contract.ts";
+import type { Project, ProjectSetup } from "../engine/project.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { OptionError } from "../source/option-error.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import type { Build } from "../symbols/build.ts";
+import { withoutClassCodemods } from "./codemod-names.ts";
 import { lombokConfigs } from "./lombok-config.ts";
 import type { ProjectSourceSet } from "./source-sets.ts";
 import type { Unit } from "./units.ts";
 
+export type KeptProject = Pick<Project, "update" | "run">;
+
 export interface Runner {
   /** The folder that the files' paths start from. */
   readonly cwd: string;
-  readonly run: (request: Request) => Result;
+  readonly open: (setup: ProjectSetup) => KeptProject;
   readonly libraryOf: (of: Pick<Unit, "classpath" | "release">) => OpenedLibrary;
-  readonly progressOf?: (unit: Unit) => Request["onProgress"];
 }
 
 export interface UnitResult {
@@ -26,29 +29,47 @@ export interface UnitResult {
   readonly result: Result;
 }
 
-export function runUnits(units: readonly Unit[], options: Options, runner: Runner): UnitResult[] {
-  const rewritten = new Map<SourceFile, SourceFile>();
-  const added = new Map<string, SourceFile>();
-  const configIn = lombokConfigs();
-  return units.map((unit) => {
-    const context = [...unit.context.map((file) => rewritten.get(file) ?? file), ...added.values()];
-    const { library, jdkHome, release } = runner.libraryOf(unit);
-    const result = runner.run({
-      sources: unit.sources,
-      context,
-      library,
-      build: { ...buildOf(unit, runner), lombokConfig: (path: string) => configIn(dirname(resolve(runner.cwd, path))) },
-      // Without a release, the JDK's own javac is the one that must take the result.
-      options: optionsFor(unit, units, { ...options, release: jdkHome === undefined ? unit.release : release }),
-      onProgress: runner.progressOf?.(unit),
+/** Keeps a project for each unit, so that a run with other options parses only what an earlier unit now writes otherwise. */
+export class UnitProjects {
+  private readonly kept = new Map<Unit, { project: KeptProject; context: readonly SourceFile[] }>();
+  private readonly configIn = lombokConfigs();
+
+  constructor(
+    readonly units: readonly Unit[],
+    private readonly runner: Runner,
+  ) {}
+
+  run(options: Options, progressOf?: (unit: Unit) => Request["onProgress"]): UnitResult[] {
+    const rewritten = new Map<SourceFile, SourceFile>();
+    return this.units.map((unit) => {
+      const context = unit.context.map((file) => rewritten.get(file) ?? file);
+      const { jdkHome, release } = this.runner.libraryOf(unit);
+      const result = this.projectOf(unit, context).run({
+        // Without a release, the JDK's own javac is the one that must take the result.
+        options: optionsFor(unit, this.units, { ...options, release: jdkHome === undefined ? unit.release : release }),
+        onProgress: progressOf?.(unit),
+      });
+      for (const { source, edits, output } of result.files)
+        if (edits.length > 0) rewritten.set(source, { path: source.path, text: output });
+      return { unit, context, result };
     });
-    const known = new Set<SourceFile>(unit.sources);
-    for (const { source, edits, output } of result.files) {
-      if (!known.has(source)) added.set(source.path, { path: source.path, text: output });
-      else if (edits.length > 0) rewritten.set(source, { path: source.path, text: output });
-    }
-    return { unit, context, result };
-  });
+  }
+
+  private projectOf(unit: Unit, context: readonly SourceFile[]): KeptProject {
+    const known = this.kept.get(unit);
+    const project = known?.project ?? this.open(unit, context);
+    for (const [i, file] of context.entries())
+      if (known !== undefined && known.context[i] !== file) project.update(file.path, file.text);
+    this.kept.set(unit, { project, context });
+    return project;
+  }
+
+  private open(unit: Unit, context: readonly SourceFile[]): KeptProject {
+    const { runner } = this;
+    const lombokConfig = (path: string) => this.configIn(dirname(resolve(runner.cwd, path)));
+    const { library } = runner.libraryOf(unit);
+    return runner.open({ sources: unit.sources, context, library, build: { ...buildOf(unit, runner), lombokConfig } });
+  }
 }
 
 function buildOf({ sourceSets, deferred }: Unit, { libraryOf }: Runner): Build {
@@ -96,8 +117,7 @@ function optionsFor(unit: Unit, units: readonly Unit[], options: Options): Optio
   const prefix = changePrefix(unit);
   return {
     ...options,
-    // With no class named, `parameterize` would look for some by itself.
-    codemods: isBystander ? options.codemods?.filter((name) => name !== "parameterize") : options.codemods,
+    codemods: isBystander ? withoutClassCodemods(options.codemods) : options.codemods,
     classes,
     picks: Object.fromEntries(Object.entries(options.picks ?? {}).filter(([id]) => isMine(id))),
     declined: options.declined?.filter((id) => id.startsWith(prefix)).map((id) => id.slice(prefix.length)),

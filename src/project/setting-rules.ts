@@ -1,7 +1,7 @@
 // Every setting, stated once. Validation and the JSON Schema are both read off this table.
 
-import { CODEMODS } from "../../codemods/index.ts";
 import type { CodemodName } from "../engine/contract.ts";
+import { BUILT_IN_CODEMODS } from "./codemod-names.ts";
 import { ProjectError } from "./project-error.ts";
 
 export const FORMATS = ["text", "json", "sarif", "github", "html"] as const;
@@ -13,6 +13,7 @@ export interface Settings {
   readonly forceExclude?: boolean;
   readonly since?: string;
   readonly codemod?: readonly CodemodName[];
+  readonly plugins?: readonly string[];
   readonly class?: readonly string[];
   readonly narrowOverrides?: boolean;
   readonly api?: "open" | "keep" | "closed";
@@ -32,15 +33,16 @@ export interface Settings {
 }
 
 export type Shape =
-  | { readonly kind: "boolean" | "release" | "picks" }
-  | { readonly kind: "string" | "list"; readonly values?: readonly string[] };
+  | { readonly kind: "boolean" | "release" | "picks" | "codemods" | "list" }
+  | { readonly kind: "string"; readonly values?: readonly string[] };
 
 export const SETTING_RULES: Readonly<Record<keyof Settings, Shape & { readonly about: string }>> = {
   include: { kind: "list", about: "Edit only the files that match, in .gitignore syntax. The rest is context" },
   exclude: { kind: "list", about: "Never edit the files that match, in .gitignore syntax. They are context" },
   forceExclude: { kind: "boolean", about: "Apply --exclude and the source roots to files that are named, too" },
   since: { kind: "string", about: "Only the sites on lines changed since the merge base with this git ref" },
-  codemod: { kind: "list", values: CODEMODS.map(({ name }) => name), about: "The codemods to solve together" },
+  codemod: { kind: "codemods", about: "The codemods to solve together" },
+  plugins: { kind: "list", about: "Modules whose default export is a codemod, or an array of them. They are run" },
   class: { kind: "list", about: "With parameterize: the classes that gain type parameters" },
   narrowOverrides: { kind: "boolean", about: "Let compareTo(Object) become compareTo(Version), and the like" },
   api: {
@@ -85,6 +87,16 @@ export function validateSettings(raw: Record<string, unknown>, nameOf: (key: str
   return settings;
 }
 
+/** The names of codemods are known only once the plug-ins are loaded. */
+export function validateCodemods(
+  { codemod = [] }: Settings,
+  plugins: readonly { readonly name: string }[],
+  key: string,
+): void {
+  const values = [...BUILT_IN_CODEMODS, ...plugins.map(({ name }) => name)];
+  for (const name of codemod) validateValue(name, { kind: "string", values }, key);
+}
+
 function validateValue(value: unknown, shape: Shape, name: string): unknown {
   const refuse = (advice: string): never => {
     throw new ProjectError(`${name} cannot be ${JSON.stringify(value)}; ${advice}`);
@@ -105,10 +117,12 @@ function validateValue(value: unknown, shape: Shape, name: string): unknown {
     case "string":
       if (shape.values === undefined) return typeof value === "string" && value !== "" ? value : refuse("write a name");
       return shape.values.some((each) => each === value) ? value : refuse(suggestion(String(value), shape.values));
+    case "codemods":
+      return validateValue(typeof value === "string" ? value.split(/\s*,\s*/) : value, { kind: "list" }, name);
     case "list": {
-      const items: unknown = typeof value === "string" ? (shape.values ? value.split(/\s*,\s*/) : [value]) : value;
+      const items: unknown = typeof value === "string" ? [value] : value;
       if (!Array.isArray(items)) return refuse("write a list of strings");
-      return items.map((item) => validateValue(item, { kind: "string", values: shape.values }, name));
+      return items.map((item) => validateValue(item, { kind: "string" }, name));
     }
   }
 }

@@ -1,5 +1,6 @@
 // The settings as a JSON Schema, for editors.
 
+import { CODEMODS } from "../../codemods/index.ts";
 import { SETTING_RULES, type Shape } from "./setting-rules.ts";
 
 function schemaOf(shape: Shape): object {
@@ -13,7 +14,12 @@ function schemaOf(shape: Shape): object {
     case "string":
       return shape.values ? { enum: shape.values } : { type: "string", minLength: 1 };
     case "list":
-      return { type: ["array", "string"], items: schemaOf({ kind: "string", values: shape.values }) };
+      return { type: ["array", "string"], items: schemaOf({ kind: "string" }) };
+    case "codemods": {
+      const builtIn = CODEMODS.map(({ name, summary }) => ({ const: name, description: summary }));
+      const plugin = { ...schemaOf({ kind: "string" }), description: "The name of a plug-in's codemod" };
+      return { type: ["array", "string"], items: { anyOf: [...builtIn, plugin] } };
+    }
   }
 }
 

@@ -4,12 +4,15 @@ import { readdirSync, readFileSync } from "node:fs";
 import { basename, delimiter, dirname, extname, join, resolve } from "node:path";
 import type { Loader } from "cosmiconfig";
 import ignore from "ignore";
+import type { VisitingCodemod } from "../codemod/api.ts";
 import { decodeText } from "./encoded-text.ts";
 import { parseJson } from "./json.ts";
 import { loadPackage } from "./load-package.ts";
 import { displayPath, enclosingFolders, isWithin, pathBelow, statOf } from "./paths.ts";
+import { loadPlugins } from "./plugins.ts";
 import { ProjectError, reasonOf } from "./project-error.ts";
-import { isRecord, validateSettings, type Settings } from "./setting-rules.ts";
+import { isRecord, validateCodemods, validateSettings, type Settings } from "./setting-rules.ts";
+import { defaultExportOf } from "./user-module.ts";
 
 export const SETTINGS_FILE = ".typeinsertrc.json";
 
@@ -25,6 +28,8 @@ export interface LoadedSettings {
   readonly settings: Settings;
   /** The folder that `include` and `exclude` are relative to. */
   readonly folder: string;
+  /** The codemods of the modules that `plugins` names. */
+  readonly plugins?: readonly VisitingCodemod[];
 }
 
 /** The nearest settings in or above the first of the folders that has any. The search ends at a repository's top. */
@@ -68,8 +73,11 @@ export async function loadSettings(cwd: string, file: string): Promise<LoadedSet
   });
   if (!isRecord(raw)) throw new ProjectError(`${shown} must hold an object, such as { "release": 17 }`);
   const folder = basename(dirname(file)) === ".config" ? dirname(dirname(file)) : dirname(file);
-  const settings = validateSettings(raw, (key) => `${shown}: "${key}"`);
-  return { settings: withAbsolutePaths(settings, folder), folder };
+  const nameOf = (key: string): string => `${shown}: "${key}"`;
+  const settings = withAbsolutePaths(validateSettings(raw, nameOf), folder);
+  const plugins = await loadPlugins(cwd, settings.plugins);
+  validateCodemods(settings, plugins, nameOf("codemod"));
+  return { settings, folder, plugins };
 }
 
 async function readSettings(file: string): Promise<unknown> {
@@ -88,12 +96,13 @@ async function readSettings(file: string): Promise<unknown> {
   const kinds = [".json", ".yaml", ".yml", "noExt"] as const;
   const loaders = Object.fromEntries(kinds.map((kind) => [kind, decoding(defaultLoaders[kind])]));
   if (/\.json$/i.test(file)) loaders[extname(file)] = loaders[".json"];
+  loaders[".mjs"] = defaultExportOf;
   const found = await cosmiconfig("typeinsert", { loaders }).load(file);
   return found?.config ?? {};
 }
 
 export function withAbsolutePaths(settings: Settings, folder: string): Settings {
-  const { classpath, sourcepath, jdk } = settings;
+  const { classpath, sourcepath, jdk, plugins } = settings;
   const entries = (paths: readonly string[]): string[] =>
     paths
       .flatMap((path) => path.split(delimiter))
@@ -103,6 +112,7 @@ export function withAbsolutePaths(settings: Settings, folder: string): Settings 
     ...settings,
     ...(classpath && { classpath: entries(classpath) }),
     ...(sourcepath && { sourcepath: entries(sourcepath) }),
+    ...(plugins && { plugins: plugins.map((path) => resolve(folder, path)) }),
     ...(jdk !== undefined && jdk !== "embedded" && { jdk: resolve(folder, jdk) }),
   };
 }

@@ -1,14 +1,16 @@
 // `--since REF`: keeps the changes that write a type on a changed line, each with all the edits that it needs.
 
-import type { Change, Request, Result } from "../engine/contract.ts";
+import type { Change, Result } from "../engine/contract.ts";
+import type { RunRequest } from "../engine/project.ts";
 import { positionAt, type SourceFile } from "../source/source-file.ts";
 import type { LineRange } from "./changed-lines.ts";
+import type { KeptProject } from "./run-units.ts";
 
-/** Wraps a run of the engine. A declined change may leave room for a smaller one, so it declines until none is left. */
+/** Wraps a project. A declined change may leave room for a smaller one, so it declines until none is left. */
 export function onChangedLines(
-  run: (request: Request) => Result,
+  project: KeptProject,
   linesOf: (file: SourceFile) => readonly LineRange[] | undefined,
-): (request: Request) => Result {
+): KeptProject {
   const isNew = (file: SourceFile, offset: number): boolean => {
     const { line } = positionAt(file, offset);
     return linesOf(file)?.some(({ first, last }) => first <= line && line <= last) ?? false;
@@ -18,10 +20,10 @@ export function onChangedLines(
     files.some(({ source, edits }) =>
       edits.some(({ start, text }) => !/^\s*(?:$|import\s)/.test(text) && isNew(source, start)),
     );
-  return (request) => {
+  const run = (request: RunRequest = {}): Result => {
     const declined = new Set(request.options?.declined);
     for (;;) {
-      const result = run({ ...request, options: { ...request.options, declined: [...declined] } });
+      const result = project.run({ ...request, options: { ...request.options, declined: [...declined] } });
       const unwanted = result.changes().filter((change) => !isWanted(change) && !declined.has(change.id));
       for (const { id } of unwanted) declined.add(id);
       if (unwanted.length > 0) continue;
@@ -36,4 +38,5 @@ export function onChangedLines(
       };
     }
   };
+  return { run, update: (path, text) => project.update(path, text) };
 }

@@ -1,7 +1,7 @@
 // The built program, in processes of its own: start-up, pipes, the larger thread, and git's hooks.
 
 import { execFileSync, spawnSync } from "node:child_process";
-import { chmodSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -38,6 +38,14 @@ describe.skipIf(process.platform === "win32")("the executable", () => {
   test("loads settings in JavaScript and legacy encodings from outside its bundle", () => {
     const box = new Sandbox({ "A.jav": untyped("A"), "typeinsert.config.mjs": 'export default { encoding: "GBK" };' });
     expect(shell(box, "typeinsert --check")).toMatchObject({ status: 1, stdout: "A.jav: would change at line 2\n" });
+  });
+
+  test("loads a plug-in, and names the line of its syntax error", () => {
+    const box = new Sandbox();
+    cpSync(join(root, "examples/plugin"), box.root, { recursive: true });
+    expect(shell(box, "typeinsert").stdout).toContain("+        Set<String> names");
+    box.write({ "obvious-var.mjs": "\nexport default = 1;" });
+    expect(shell(box, "typeinsert").stderr).toContain("cannot load the plug-in obvious-var.mjs: line 2: Unexpected");
   });
 
   test("moves a large run to a thread, and ends quietly at a closed pipe", () => {

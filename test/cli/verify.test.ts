@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { openLibrary } from "../../src/classpath/open.ts";
 import { resolveTarget } from "../../src/project/inputs.ts";
-import { runUnits } from "../../src/project/run-units.ts";
+import { UnitProjects } from "../../src/project/run-units.ts";
 import { type Verdict, verify } from "../../src/project/verify/verify.ts";
 import { openWorkspace } from "../../src/project/workspace.ts";
-import { insertTypes } from "../../src/index.ts";
+import { createProject } from "../../src/index.ts";
 import { hasJavac, hasLombok, LOMBOK_JAR } from "../support/java.ts";
 import { java, mavenBuild, rawMethod } from "./builds.ts";
 import { type Files, Sandbox } from "./sandbox.ts";
@@ -18,7 +18,7 @@ async function verdictOn(files: Files, type: string): Promise<Verdict> {
   const cwd = new Sandbox({ ...CORE, ...files }).root;
   const loaded = { settings: {}, folder: cwd };
   const { units } = await openWorkspace({ cwd, targets: [resolveTarget(cwd, BAG)], loaded, outputFolders: [] });
-  const runs = runUnits(units, {}, { cwd, run: insertTypes, libraryOf: openLibrary }).map((run) => {
+  const runs = new UnitProjects(units, { cwd, open: createProject, libraryOf: openLibrary }).run({}).map((run) => {
     const spoilt = run.result.files.map((file) => ({
       ...file,
       output: file.source.text.replace("List all", `${type} all`),

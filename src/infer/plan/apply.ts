@@ -10,7 +10,7 @@ import type { Generated } from "../generate/generator.ts";
 import type { Constraint } from "../model/constraint.ts";
 import { hasPlaceholders, isPlaceholder, type Placeholder } from "../model/placeholder.ts";
 
-/** The types that `parameterize` has decided on, in the variables of each placeholder's own class or method. */
+/** The types that the plan has decided on, in the variables of each placeholder's own class or method. */
 export type Plans = ReadonlyMap<Placeholder, Type>;
 
 export function withPlans(type: Type, plans: Plans): Type {

@@ -7,7 +7,7 @@ import type { Site } from "../model/site.ts";
 /** What the graph needs to know about the program. */
 export interface World {
   readonly program: Program;
-  /** The placeholders that `parameterize` has decided. */
+  /** The placeholders that were planned before solving. */
   readonly plans: ReadonlyMap<Placeholder, Type>;
   /** As `asSuper`, with placeholders for the arguments of supertypes that are sites. */
   asSuper(type: Type, ancestor: ClassSymbol): ClassType | undefined;
