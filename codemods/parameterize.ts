@@ -1,12 +1,10 @@
 import { defineCodemod, type WriteContext } from "../src/codemod/api.ts";
 import { classesToParameterize, mayGainParameters, unchangedClasses } from "../src/codemod/named-classes.ts";
 import { adviseOnRawSite, writeRawSites } from "../src/codemod/raw-sites.ts";
-import { isStaticCode, type InferredTypes } from "../src/infer/index.ts";
-import { insert, replace } from "../src/rewrite/edits.ts";
-import { Refusal } from "../src/rewrite/type-printer.ts";
+import { type InferredTypes, isStaticCode } from "../src/infer/index.ts";
+import { insert } from "../src/rewrite/edits.ts";
 import { Flag, type Node } from "../src/syntax/tree.ts";
 import { walk } from "../src/syntax/walk.ts";
-import { erasure } from "../src/types/erasure.ts";
 import { isSubclass, supertypesOf } from "../src/types/supertypes.ts";
 import type { ClassSymbol } from "../src/types/type.ts";
 
@@ -35,7 +33,7 @@ export default defineCodemod({
 
     write(context) {
       writeRawSites(context);
-      insertCasts(context);
+
       qualifyInnerClasses(context);
     },
   },
@@ -44,26 +42,6 @@ export default defineCodemod({
 function enclosingClasses(symbol: ClassSymbol): ClassSymbol[] {
   const isNested = symbol.enclosing !== undefined && (symbol.flags & Flag.Static) === 0;
   return [symbol, ...(isNested ? enclosingClasses(symbol.enclosing!) : [])];
-}
-
-/** `return elements[i];` becomes `return (E) elements[i];`. The cast is erased, so it cannot fail. */
-function insertCasts(context: WriteContext): void {
-  const { types } = context;
-  for (const solved of types.bodies) {
-    const { unit } = solved.body;
-    for (const { node, from, to, isToRaw } of context.isEditable(unit) ? types.castsNeededIn(solved) : []) {
-      const printed = context.printerOf(unit).print(node.start, (write) => write(to));
-      const sites = types.sitesAt(solved, [node, solved.body.node], (site) => types.isOpen(site));
-      if (printed instanceof Refusal || sites.length === 0) continue;
-      const edits =
-        node.kind === "cast" && !isToRaw && erasure(from) === erasure(to)
-          ? [replace(node.type.start, node.type.end, printed.value)]
-          : node.kind === "assign"
-            ? [insert(node.start, `(${printed.value}) (`), insert(node.end, ")")]
-            : [insert(node.start, `(${printed.value}) `)];
-      context.add({ unit, span: node, edits, imports: printed.imports, typesWritten: 0 }, sites);
-    }
-  }
 }
 
 /** An inner class of a generic one must be named `Outer.Node` in a new array, after `instanceof`, and in static code. */

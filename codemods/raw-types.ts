@@ -1,8 +1,6 @@
 import { defineCodemod } from "../src/codemod/api.ts";
 import { adviseOnRawSite, writeRawSites } from "../src/codemod/raw-sites.ts";
-import type { SiteCandidate } from "../src/infer/index.ts";
-import type { Node } from "../src/syntax/tree.ts";
-import { skipParentheses, walk } from "../src/syntax/walk.ts";
+import { carriesElements, isOnlyCast } from "../src/infer/index.ts";
 
 /**
  * Gives raw types their arguments.
@@ -18,30 +16,21 @@ export default defineCodemod({
     input: "valid-java",
     repeats: true,
     select(candidate, { release, narrowOverrides }) {
-      const { opens, overrides, position } = candidate;
+      const { opens, overrides, owner, position } = candidate;
       if (release < 5) return undefined;
-      if (opens === "object")
-        return narrowOverrides && overrides && (position === "result" || isOnlyCast(candidate))
+      if (opens === "object") {
+        // javac keeps the old descriptor of a result as a bridge, and nothing else can call an anonymous class's.
+        const isNarrowed =
+          position === "result"
+            ? narrowOverrides || owner.nesting === "anonymous"
+            : narrowOverrides && overrides && isOnlyCast(candidate);
+        return (overrides && isNarrowed) || (position === "local" && carriesElements(candidate))
           ? "override"
           : undefined;
+      }
       return opens === "arguments" ? opens : undefined;
     },
     write: writeRawSites,
     advise: adviseOnRawSite,
   },
 });
-
-/** Whether every use of a parameter casts it first. */
-function isOnlyCast({ declaration, method, owner }: SiteCandidate): boolean {
-  // An overload may have the narrower signature already.
-  const arity = method!.parameters.length;
-  if (owner.methods.get(method!.name)!.filter(({ parameterTypes }) => parameterTypes.length === arity).length > 1)
-    return false;
-  const cast = new Set<Node>();
-  const uses: Node[] = [];
-  walk(method!, (node) => {
-    if (node.kind === "cast") cast.add(skipParentheses(node.operand));
-    if (node.kind === "name" && node.name === declaration!.name) uses.push(node);
-  });
-  return uses.every((use) => cast.has(use));
-}

@@ -1,23 +1,49 @@
 // Writes the type arguments of a site whose class is named without any.
 
-import type { Site } from "../infer/index.ts";
-import { insert } from "../rewrite/edits.ts";
+import { commentedArguments, emptyMethodFor, type Site } from "../infer/index.ts";
+import { replace } from "../rewrite/edits.ts";
 import type { Write } from "../rewrite/type-printer.ts";
-import { ancestorsOf } from "../syntax/ancestors.ts";
+import type { Edit } from "../source/edit.ts";
+import { ancestorsOf, nodesAround } from "../syntax/ancestors.ts";
 import type { New, Node } from "../syntax/tree.ts";
 import { mentionsAny } from "../types/substitute.ts";
-import type { ClassType } from "../types/type.ts";
+import type { ClassType, Type } from "../types/type.ts";
 import type { WriteContext } from "./api.ts";
 import type { Compose } from "./site-edits.ts";
 
 export function composeArguments(context: WriteContext, site: Site, write: Write): ReturnType<Compose> {
-  const node = site.node!;
   const type = context.types.typeOf(site) as ClassType;
+  const { node } = site;
+  if (node === undefined) return { edits: callForConstant(context, site, type, write) };
+  const comment = commentedArguments(context.types.program, site);
+  const isSaid = (argument: Type, i: number): boolean =>
+    (argument.kind === "wildcard" ? (argument.bound ?? context.types.program.types.object) : argument) ===
+    comment?.types[i];
+  const end = type.arguments.every(isSaid) ? comment!.span.end : node.nameEnd;
   const [creation, ...parents] = site.position === "creation" ? ancestorsOf(site.unit, node) : [];
   if (creation?.kind === "new" && creation.type === node && takesDiamond(context, creation, parents, type)) {
-    return { edits: [insert(node.nameEnd, "<>")], shortcut: creation };
+    return { edits: [replace(node.nameEnd, end, "<>")], shortcut: creation };
   }
-  return { edits: [insert(node.nameEnd, `<${type.arguments.map(write).join(", ")}>`)] };
+  return { edits: [replace(node.nameEnd, end, `<${type.arguments.map(write).join(", ")}>`)] };
+}
+
+/** `Collections.EMPTY_LIST` becomes `Collections.emptyList()`, which is the same object, where arguments are of use. */
+function callForConstant({ types, options }: WriteContext, site: Site, type: ClassType, write: Write): Edit[] {
+  const [node, ...parents] = nodesAround(site.unit, site.span);
+  const parent = parents.find(
+    ({ kind }) => kind !== "parenthesized" && (kind !== "conditional" || options.release < 8),
+  )!;
+  if (node.kind !== "select" || !types.flowsToArguments(site)) return [];
+  const isPassed = "arguments" in parent && !(parent.kind === "call" && parent.target === node);
+  const isInferred = ["variable", "assign", "return"].includes(parent.kind) || (isPassed && options.release >= 8);
+  const method = emptyMethodFor({ owner: types.program.findClass("java.util.Collections"), name: node.name })!;
+  return [
+    replace(
+      node.nameStart,
+      node.nameEnd,
+      `${isInferred ? "" : `<${type.arguments.map(write).join(", ")}>`}${method}()`,
+    ),
+  ];
 }
 
 /** A diamond needs a target to infer from. Java 7 infers only from an assignment's, and only if no argument could tell. */

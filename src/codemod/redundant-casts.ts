@@ -7,7 +7,8 @@ import type { Facts } from "../check/facts.ts";
 import type { InferredTypes, Site } from "../infer/index.ts";
 import { removeCast } from "../rewrite/casts.ts";
 import { ancestorsOf } from "../syntax/ancestors.ts";
-import type { Cast, Node } from "../syntax/tree.ts";
+import { catchesFailedCast } from "../syntax/handlers.ts";
+import type { Cast, Expression, Node } from "../syntax/tree.ts";
 import { skipParentheses, walk } from "../syntax/walk.ts";
 import { erasure } from "../types/erasure.ts";
 import { hasUnknown, isRaw } from "../types/predicates.ts";
@@ -27,6 +28,8 @@ export function dropRedundantCasts(context: WriteContext): Set<Site> {
       if (causes.length === 0 || types.refusesShortcut(node)) continue;
       const parents = ancestorsOf(unit, node);
       if (!isRedundant(types, solved.facts, { node, from: types.resolve(from), to: types.resolve(to) }, parents))
+        continue;
+      if (catchesFailedCast(unit, node) || (types.mayBePolluted(from) && !isCastAgain(solved.facts, node, parents)))
         continue;
       for (const site of own) gone.add(site);
       const edits = removeCast(unit.file.text, node, parents);
@@ -69,8 +72,35 @@ function isRedundant(
   if (isSameType(from, to)) return true;
   const isReceiver =
     (parent?.kind === "call" || parent?.kind === "select") && parent.target && skipParentheses(parent.target) === node;
+  // A subclass may throw less, which would leave a `catch` without a cause.
+  if (isReceiver && parent.kind === "call" && facts.invocations.get(parent)?.throws.length) return false;
   const seen = to.kind === "class" && !isRaw(to) ? (types.asSuper(from, to.symbol) ?? from) : from;
   return !isRaw(to) && isSubtype(seen, to) && (isAssigned || isReceiver === true || "arguments" in parent!);
+}
+
+/** Whether javac makes the same check without the cast. It does not in `Object first = (String) names.get(0)`. */
+function isCastAgain(facts: Facts, node: Cast, parents: readonly Node[]): boolean {
+  const at = parents.findIndex(({ kind }) => kind !== "parenthesized");
+  const [parent, child] = [parents[at], parents[at - 1] ?? node];
+  const isSame = (type: Type | undefined): boolean =>
+    type !== undefined && (type.kind === "primitive" || erasure(type) === erasure(facts.types.get(node)!));
+  switch (parent.kind) {
+    case "variable":
+    case "assign":
+      return isSame(assignedType(facts, parent));
+    case "return": {
+      const method = parents.find(({ kind }) => kind === "method" || kind === "lambda");
+      return method?.kind === "method" && isSame(method.result && facts.types.get(method.result));
+    }
+    case "call":
+    case "new":
+    case "constructorCall": {
+      const index = parent.arguments.indexOf(child as Expression);
+      return index < 0 || isSame(facts.invocations.get(parent)?.parameterTypes[index]);
+    }
+    default:
+      return ["select", "index", "forEach", "switch", "throw"].includes(parent.kind);
+  }
 }
 
 function isTypedVariable(node: Node | undefined): boolean {

@@ -6,8 +6,8 @@ import type { CodemodOptions, InferringCodemod } from "../codemod/api.ts";
 import { isIgnored } from "../codemod/ignored.ts";
 import {
   byPlace,
-  Inference,
   type Fault,
+  Inference,
   type InferredTypes,
   type Reason,
   type Site,
@@ -23,13 +23,13 @@ import { DeferredSites } from "./deferred-sites.ts";
 import { whyUsersCannotUse } from "./dependent-sets.ts";
 import { ExternalUsers, mentionTest, wordsFor } from "./external-users.ts";
 import { FirstCheck } from "./first-check.ts";
-import { editsByPath, groupId, type Group, type PassResult, type Settings } from "./pass.ts";
+import { editsByPath, type Group, groupId, type PassResult, type Settings } from "./pass.ts";
 import { DECLINED, noTypeError, skippedSites, untypedErrors, untypedSites } from "./skipped.ts";
 import type { Snapshot } from "./snapshot.ts";
 import { UnknownUses } from "./unknown-uses.ts";
 import { AffectedBodies } from "./verify/affected-bodies.ts";
 import { checkAgain } from "./verify/second-check.ts";
-import { write, type PassState, type Written } from "./writing.ts";
+import { type PassState, write, type Written } from "./writing.ts";
 
 const UNREADABLE_USER: Reason = { reason: "depends-on-error", message: "a file that could not be checked may use it" };
 
@@ -69,7 +69,7 @@ export class InferencePass implements PassState {
     this.changesClasses = codemods.some(({ infer }) => infer.parameterizes);
     // A class that gains type parameters leaves its users raw, for any later run to complete.
     const { isDeferred } = before.build;
-    this.deferred = isDeferred && !this.changesClasses ? new DeferredSites(before.context, isDeferred) : undefined;
+    this.deferred = isDeferred && !this.changesClasses ? new DeferredSites(isDeferred) : undefined;
     this.preludes = new Map(
       codemods.map((each) => [each, each.infer.prelude?.units(before.units, () => before.program()) ?? []]),
     );
@@ -77,6 +77,7 @@ export class InferencePass implements PassState {
       select: (candidate) => this.select(candidate),
       inputs: new Set(codemods.map(({ infer }) => infer.input)),
       changesClasses: this.changesClasses,
+      api: options.api ?? "open",
       alwaysGeneralizes: options.generics === "always",
       prefersInterfaces: options.collections !== "classes",
       hasErrors: (types) => this.ownDiagnostics(types).some(({ severity }) => severity === "error"),
@@ -143,7 +144,7 @@ export class InferencePass implements PassState {
         this.addAll(this.externalUsers.usersOf(this.inference.openSites().filter(({ opens }) => opens === "type")))
       )
         types = undefined;
-      const hasLeft = [this.leaveWhatUnreadFilesUse(), this.leaveUnknownUses(), this.leaveDeferred(types)];
+      const hasLeft = [this.leaveWhatUnreadFilesUse(), this.leaveUnknownUses(), this.leaveDeferred()];
       if (!hasLeft.includes(true) && types !== undefined) return types;
     }
   }
@@ -154,9 +155,9 @@ export class InferencePass implements PassState {
   }
 
   /** The users of a site are read only as long as nothing else has held it back. */
-  private leaveDeferred(types: InferredTypes | undefined): boolean {
+  private leaveDeferred(): boolean {
     for (let hasChanged = false; this.deferred !== undefined; hasChanged = true) {
-      const waiting = this.deferred.waiting(this.inference, hasChanged ? undefined : types);
+      const waiting = this.deferred.waiting(this.inference);
       const free = this.inference.openSites().filter((site) => this.editable.has(site.unit) && !waiting.has(site));
       const hasAdded = this.addAll(this.externalUsers.usersOf(free));
       if (!this.leaveUnknownUses() && !hasAdded)
@@ -312,8 +313,7 @@ export class InferencePass implements PassState {
   bodiesWithSitesLeft(): BodyIndices {
     const { types } = this;
     const left = [...types.excluded.keys()].filter(({ opens }) => opens === "arguments");
-    const readers =
-      this.changesClasses && left.length > 0 ? types.bodies : left.flatMap((site) => [...types.readersOf(site)]);
+    const readers = this.changesClasses ? types.bodies : left.flatMap((site) => [...types.readersOf(site)]);
     const nodes = new Set(readers.map(({ body }) => body.node));
     const indicesIn = (unit: CompilationUnit): Set<number> =>
       new Set(

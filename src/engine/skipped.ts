@@ -1,6 +1,6 @@
 // What an inference pass has to say about the sites that it leaves as they were.
 
-import { canStayVar, nameOfSite, placeOfSite, type InferredTypes, type Reason, type Site } from "../infer/index.ts";
+import { canStayVar, type InferredTypes, nameOfSite, placeOfSite, type Reason, type Site } from "../infer/index.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { Place } from "../source/source-file.ts";
 import type { Skipped } from "./contract.ts";
@@ -39,6 +39,7 @@ export function noTypeError(site: Site, why: string, at?: Place): Diagnostic {
 /** An `Object` that stays one was never wrong, and is not listed. */
 export function skippedSites({ owners, options }: PassState, types: InferredTypes, snapshot: Snapshot): Skipped[] {
   return [...types.excluded]
+    .filter(([{ position }]) => position !== "constant")
     .filter(([{ opens, unit }]) => (opens === "type" || opens === "arguments") && snapshot.files.has(unit.file.path))
     .map(([site, why]) => {
       const { name, infer } = owners.get(site)!;

@@ -1,6 +1,7 @@
 // One attempt at writing the inferred types: asks each codemod for its fixes.
 
 import type { CodemodOptions, InferringCodemod, WriteContext } from "../codemod/api.ts";
+import { insertCasts } from "../codemod/needed-casts.ts";
 import { dropRedundantCasts } from "../codemod/redundant-casts.ts";
 import { declareTypeParameters } from "../codemod/type-parameters.ts";
 import { byPlace, type Inference, type InferredTypes, type WrittenSites } from "../infer/index.ts";
@@ -50,5 +51,6 @@ export function write(
       ...context,
       sites: open.filter((site) => owners.get(site) === codemod && types.isOpen(site)),
     });
+  insertCasts(context);
   return types.excluded.size > known || unwritable.length > 0 ? undefined : written;
 }

@@ -9,12 +9,12 @@ import { erasure } from "../types/erasure.ts";
 import type { ClassSymbol, MethodSymbol, Type, TypeVariable } from "../types/type.ts";
 import { distinct } from "../util/collections.ts";
 import type { Generic } from "./assumptions.ts";
-import { candidatesFor, choicesIn, type Candidate } from "./candidates.ts";
+import { type Candidate, candidatesFor, choicesIn } from "./candidates.ts";
 import { explainSite } from "./explain/explain.ts";
 import type { Generalization } from "./generalize/gained-parameters.ts";
 import type { OpenCast } from "./generate/generator.ts";
 import type { Reason } from "./model/exclusion.ts";
-import { hasPlaceholders, placeholdersIn } from "./model/placeholder.ts";
+import { hasPlaceholders, isPlaceholder, placeholdersIn } from "./model/placeholder.ts";
 import type { Site } from "./model/site.ts";
 import { castTarget, needsCast } from "./plan/casts.ts";
 import { blame } from "./repair/blame.ts";
@@ -22,12 +22,13 @@ import type { RepairState } from "./repair/protocol.ts";
 import type { ErrorSearch } from "./repair/search.ts";
 import { linkSites } from "./resolve/linked-sites.ts";
 import type { Solution } from "./resolve/solution.ts";
+import { mayBePolluted } from "./solve/escapes.ts";
 import type { Entry, Solver } from "./solver.ts";
 
 /** A body that some site bears on, as the checker sees it under these types. */
 export type SolvedBody = Readonly<Entry>;
 
-/** An expression that needs a cast to fit a type parameter that its class has gained. */
+/** An expression that needs a cast to fit a type parameter that its class has gained, or a new type argument. */
 export interface NeededCast {
   readonly node: Node;
   /** The type that the expression has, and the one that it must be cast to. */
@@ -155,11 +156,15 @@ export class InferredTypes {
   castsNeededIn(body: SolvedBody): NeededCast[] {
     const resolve = (type: Type): Type => this.resolve(type);
     const needed = new Map<Node, NeededCast>();
+    const { object } = this.program.types;
+    const takesCasts = this.solver.sites.bridged.size > 0;
     for (const flow of body.generated.constraints) {
       if (flow.kind !== "flow" || flow.node === undefined || needed.has(flow.node)) continue;
       const { node, from, to } = flow;
       const isToRaw = this.solver.sites.erased.has(node);
-      if (!isToRaw && !needsCast(flow, resolve, this.program.types.object)) continue;
+      if (flow.manner === "guarded" && resolve(to) !== object)
+        needed.set(node, { node, from: object, to: from, isToRaw });
+      if (needed.has(node) || !(isToRaw || (takesCasts && needsCast(flow, resolve, object)))) continue;
       needed.set(node, {
         node,
         from: resolve(from),
@@ -168,6 +173,14 @@ export class InferredTypes {
       });
     }
     return [...needed.values()];
+  }
+
+  /** Whether the arguments of a site have to agree with those of another type. */
+  flowsToArguments(site: Site): boolean {
+    return placeholdersIn(site.type).some((each) => {
+      const { out, exact, lowers } = this.solution.graph.vertexOf(each);
+      return exact !== undefined || out.length + lowers.length > 0;
+    });
   }
 
   /** The chain of uses that decided a site's type. */
@@ -180,12 +193,9 @@ export class InferredTypes {
     return linkSites(this.solution, together);
   }
 
-  /** The open sites whose values are passed on as plain objects, each with the class that it then has. */
-  escaping(): { site: Site; symbol: ClassSymbol }[] {
-    const escapes = this.solution.components.flatMap(({ graph }) => graph.escapes);
-    return escapes.flatMap(({ type, placeholders }) =>
-      placeholders.flatMap(({ site }) => (site && type.kind === "class" ? [{ site, symbol: type.symbol }] : [])),
-    );
+  /** Whether the values of an expression's type may be of another class, as code that cannot be followed puts them in. */
+  mayBePolluted(type: Type): boolean {
+    return isPlaceholder(type) && mayBePolluted(this.solution.graph.vertexOf(type));
   }
 
   /** How many parts of a site's type were picked among several that work. */

@@ -2,7 +2,8 @@
 // `Comparator` is a class like any other.
 
 import { isSubclass } from "../types/supertypes.ts";
-import type { ClassSymbol, MethodSymbol } from "../types/type.ts";
+import type { ClassSymbol, MethodSymbol, TypeVariable, VariableSymbol } from "../types/type.ts";
+import type { Types } from "../types/types.ts";
 
 function classNamed(...names: readonly string[]): (symbol: ClassSymbol) => boolean {
   const all = new Set(names);
@@ -14,6 +15,7 @@ const inPackage = (name: string, classes: readonly string[]): string[] => classe
 export const JDK = {
   autoCloseable: "java.lang.AutoCloseable",
   class: "java.lang.Class",
+  collections: "java.util.Collections",
   comparable: "java.lang.Comparable",
   comparator: "java.util.Comparator",
   iterable: "java.lang.Iterable",
@@ -91,14 +93,82 @@ export const LIKELIEST_CLASSES = [
   ...inPackage("java.util", ["Collection", "List", "Map"]),
 ];
 
-const INSPECTING_PACKAGES = new Set(
-  inPackage("java", ["lang", "io", "util", "text", "util.concurrent", "util.logging"]),
+const CORE_PACKAGES = new Set(inPackage("java", ["lang", "io", "text", "nio.file"]));
+
+/** Whether a class is of the JDK's core, which keeps nothing that it is given under a wildcard, and fills nothing unchecked. */
+export function isCoreClass({ packageName }: ClassSymbol): boolean {
+  return CORE_PACKAGES.has(packageName) || isUtilPackage(packageName) || packageName.startsWith("java.lang.re");
+}
+
+const PRINTING =
+  /^(print(f|ln)?|format(ted)?|append|insert|valueOf|(deepT|t)oString|writeObject|logp?|entering|exiting)$/;
+const COMPARING =
+  /^((deepE|e)quals|(deepH|identityH|h)ash(Code)?|isNull|nonNull|isInstance|holdsLock|frequency|search)$/;
+const LOOKING_UP =
+  /^(contains(Key|Value)?|get(OrDefault)?|remove(Element|FirstOccurrence|LastOccurrence)?|(lastI|i)ndexOf)$/;
+const REPORTING = /^(trace|debug|info|warn|error|fatal|assert[A-Z]\w*)$/;
+
+/** Whether a method that takes a plain `Object` only prints, hashes or compares it. Libraries' loggers and assertions do. */
+export function onlyInspects({ name, owner, isConstructor }: MethodSymbol): boolean {
+  if (name === "equals") return true;
+  if (!CORE_PACKAGES.has(owner.packageName) && !isUtilPackage(owner.packageName))
+    return owner.origin === undefined && REPORTING.test(name);
+  return isConstructor ? isThrowable(owner) : PRINTING.test(name) || COMPARING.test(name) || LOOKING_UP.test(name);
+}
+
+function methodNamed(...names: readonly string[]): (method: MethodSymbol) => boolean {
+  const all = new Set(names);
+  return ({ owner, name }) => name !== "" && all.has(`${owner.qualifiedName}.${name}`);
+}
+
+export const isArrayCopy = methodNamed("java.lang.System.arraycopy");
+
+/** Whether a method stores a collection's elements into the array that it is given. */
+export function copiesIntoArray({ name, owner, parameterTypes }: MethodSymbol): boolean {
+  return (
+    (name === "toArray" || name === "copyInto") &&
+    parameterTypes[0]?.kind === "array" &&
+    isUtilPackage(owner.packageName)
+  );
+}
+
+/** These hand whatever `get` or `contains` is called with to their comparator. */
+export const isSortedCollection = classNamed(
+  ...inPackage("java.util", [
+    "TreeMap",
+    "TreeSet",
+    "concurrent.ConcurrentSkipListMap",
+    "concurrent.ConcurrentSkipListSet",
+  ]),
 );
 
-/** Whether a method that takes a plain `Object` only prints, hashes or compares it. */
-export function onlyInspects({ name, owner }: MethodSymbol): boolean {
-  return name === "equals" || INSPECTING_PACKAGES.has(owner.packageName);
+/** Nothing can be put into a value of these classes once it is made. */
+const READ_ONLY_CLASSES = [
+  ...inPackage("java.lang", [
+    "Class",
+    "Enum",
+    "reflect.Constructor",
+    "ref.Reference",
+    "ref.SoftReference",
+    "ref.WeakReference",
+  ]),
+  ...inPackage("java.util", ["Enumeration", "Optional"]),
+];
+
+const readOnlyParameters = new WeakMap<Types, ReadonlySet<TypeVariable | undefined>>();
+
+export function isReadOnlyParameter(types: Types, parameter: TypeVariable | undefined): boolean {
+  let all = readOnlyParameters.get(types);
+  if (all === undefined)
+    readOnlyParameters.set(
+      types,
+      (all = new Set(READ_ONLY_CLASSES.flatMap((name) => types.find(name)?.typeParameters ?? []))),
+    );
+  return all.has(parameter);
 }
+
+/** `Class<String>` and `Enum<Tide>` each admit one class alone. */
+export const describesItsArgument = classNamed(JDK.class, "java.lang.Enum", "java.lang.reflect.Constructor");
 
 /** Whether a method hands its arguments to code that is chosen at run time, as `Method.invoke` does. */
 export function isReflectiveCall({ owner, name }: MethodSymbol): boolean {
@@ -129,9 +199,30 @@ export function lookedUpArgument({ owner, name }: MethodSymbol): number | undefi
   return isUtilPackage(owner.packageName) ? LOOKUPS.get(name) : undefined;
 }
 
-/** A collection's `clone()` is declared to give an `Object`, but gives a new collection of the same elements. */
-export function isCollectionClone({ name, owner, result, parameterTypes }: MethodSymbol): boolean {
-  return (
-    name === "clone" && parameterTypes.length === 0 && result === owner.types.object && isUtilPackage(owner.packageName)
-  );
+/** The `clone()` of a generic class is declared to give an `Object`, but gives one of its own kind with the same contents. */
+export function isClone({ name, owner, result, parameterTypes }: MethodSymbol): boolean {
+  return name === "clone" && parameterTypes.length === 0 && result === owner.types.object;
+}
+
+const EMPTY_CONSTANTS = new Map([
+  ["EMPTY_LIST", "emptyList"],
+  ["EMPTY_SET", "emptySet"],
+  ["EMPTY_MAP", "emptyMap"],
+]);
+
+/** For `Collections.EMPTY_LIST` and its kin, the name of the generic method that returns the same object. */
+export function emptyMethodFor({ owner, name }: Pick<VariableSymbol, "owner" | "name">): string | undefined {
+  return owner?.qualifiedName === JDK.collections ? EMPTY_CONSTANTS.get(name) : undefined;
+}
+
+export function isEmptyMethod({ owner, name }: MethodSymbol): boolean {
+  return owner.qualifiedName === JDK.collections && [...EMPTY_CONSTANTS.values()].includes(name);
+}
+
+/** A raw bound of these classes means that values are compared with their own kind. */
+export const isSelfTyped = classNamed(JDK.comparable, "java.lang.Enum");
+
+/** Whether a class is a collection or a map, as opposed to an iterator over one. */
+export function isFillable(symbol: ClassSymbol): boolean {
+  return ["java.util.Collection", "java.util.Map"].some((name) => isSubclass(symbol, symbol.types.named(name).symbol));
 }

@@ -13,14 +13,15 @@ import type { Undo } from "../util/collections.ts";
 import type { CurrentTypes, Declaration, Generic } from "./assumptions.ts";
 import { FallbackPhase, nameOfPhase } from "./fallback/fallback.ts";
 import { MemberSearch } from "./fallback/member-search.ts";
-import { fragmentsOf, reusing, type Fragment } from "./generate/fragments.ts";
+import { type Fragment, fragmentsOf, reusing } from "./generate/fragments.ts";
 import { generate } from "./generate/generate.ts";
 import type { Generated, GeneratorState } from "./generate/generator.ts";
 import type { Reason } from "./model/exclusion.ts";
 import { Overrides } from "./model/overrides.ts";
 import type { Placeholder } from "./model/placeholder.ts";
-import type { Site, SiteSelector } from "./model/site.ts";
+import { hasGainedParameters, type Site, type SiteSelector } from "./model/site.ts";
 import { Solution } from "./resolve/solution.ts";
+import type { Api } from "./sites/exposure.ts";
 import { SiteTable } from "./sites/site-table.ts";
 import { Components } from "./solve/components.ts";
 
@@ -33,8 +34,6 @@ export class Entry {
   facts: Facts;
   generated: Generated = { constraints: [], touches: [], casts: [] };
   fragments: readonly Fragment[] = [];
-  /** The classes that it writes to as raw types. */
-  rawWrites: readonly ClassSymbol[] = [];
 
   constructor(body: Body, facts: Facts) {
     this.body = body;
@@ -44,6 +43,7 @@ export class Entry {
 
 export interface SolverOptions {
   readonly select: SiteSelector;
+  readonly api: Api;
   readonly prefersInterfaces: boolean;
   /** Hears of a bug of ours in one body. The body then has no constraints. */
   readonly onCrash: (body: Body, error: unknown) => void;
@@ -86,7 +86,7 @@ export class Solver implements GeneratorState {
     this.program = program;
     this.current = current;
     this.options = options;
-    this.sites = new SiteTable(program, options.select);
+    this.sites = new SiteTable(program, options.select, options.api);
     const { prefersInterfaces } = options;
     this.components = new Components(
       { world: this.sites, search: new MemberSearch(program), overrides: this.overrides, prefersInterfaces },
@@ -170,20 +170,16 @@ export class Solver implements GeneratorState {
       entry,
       entry.fragments.length === 0 ? { generated, fragments } : reusing(entry.fragments, fragments, generated),
     );
-    entry.rawWrites = generated.constraints.flatMap((each) => (each.kind === "rawWrite" ? [each.symbol] : []));
+
     for (const { site } of generated.touches) this.readersOf(site).add(entry);
   }
 
   private solve(): Solution {
     if (!this.sites.all.some((site) => site.opens === "type")) this.phase = FallbackPhase.Final;
     const fragments: Fragment[] = [];
-    const rawWrites: ClassSymbol[] = [];
-    for (const entry of this.entries.values()) {
-      for (const fragment of entry.fragments) fragments.push(fragment);
-      for (const symbol of entry.rawWrites) rawWrites.push(symbol);
-    }
+    for (const entry of this.entries.values()) for (const fragment of entry.fragments) fragments.push(fragment);
     const sites = this.sites.all.filter((site) => this.sites.isOpen(site));
-    return new Solution(this.sites, this.overrides, this.components.solve({ fragments, sites }, this.phase, rawWrites));
+    return new Solution(this.sites, this.overrides, this.components.solve({ fragments, sites }, this.phase));
   }
 
   /** Checks what has to be, solves, and makes the result what the checker reads from now on. */
@@ -205,9 +201,11 @@ export class Solver implements GeneratorState {
     this.phase = phaseAfter(this.previous!, this.phase);
   }
 
-  /** Whether a body involves a type that was planned before solving. */
-  usesPlans(_entry: Entry): boolean {
-    return this.sites.plans.size > 0;
+  /** Whether a body involves a type that was planned before solving, along with the type parameters of classes. */
+  usesPlans({ generated }: Entry): boolean {
+    return generated.touches.some(
+      ({ site }) => this.sites.bridged.has(site) || (site.input === "valid-java" && hasGainedParameters(site)),
+    );
   }
 
   /** The bodies in which a site's type matters. */

@@ -30,12 +30,14 @@ test.for([
   for (const name of Object.keys(files)) expect(parts.read(name)).toBe(whole.read(name));
 });
 
-test("a list that is passed on as an Object waits for the file that casts to a raw List", async () => {
+test("a list that is passed on as an Object gets alone what the whole run gives it", async () => {
   const box = new Sandbox({
     "A.java": java("", 'class A { void m() { List l = new ArrayList(); l.add("x"); B.fill(l); } }'),
     "B.java": java("", "class B { static void fill(Object o) { ((List) o).add(1); } }"),
   });
-  expect((await box.run("--check", "A.java")).code).toBe(0);
+  const alone = (await box.run("A.java")).stdout;
+  expect(alone).not.toBe("");
+  expect((await box.run()).stdout).toContain(alone);
 });
 
 test("a file that no run edits holds no site back", async () => {

@@ -33,7 +33,7 @@ describe("raw-types", () => {
         ((List) Main.class.getDeclaredField(${name}).get(this)).add(1);
         return names.get(1).toString();
       }`);
-    expect(output).toContain("List<Object> names");
+    expect(output).toContain("private List names");
   });
 
   test("a public method that fills its parameter leaves it raw", () => {

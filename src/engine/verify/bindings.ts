@@ -3,9 +3,10 @@
 
 import type { Body, Facts, Invocation, Invoking } from "../../check/facts.ts";
 import { isUnconditional } from "../../check/rules/dominance.ts";
+import { emptyMethodFor, isEmptyMethod } from "../../infer/index.ts";
 import { overriddenMethods } from "../../symbols/overriding.ts";
 import type { Program } from "../../symbols/program.ts";
-import { Flag, type Binary, type Expression, type Node } from "../../syntax/tree.ts";
+import { type Binary, type Expression, Flag, type Node } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
 import { UNKNOWN } from "../../types/construct.ts";
 import { describe } from "../../types/describe.ts";
@@ -37,13 +38,19 @@ export function meaningsOf(program: Program, body: Body, facts: Facts, keepsDesc
       case "enumConstant":
       case "methodReference": {
         const invocation = facts.invocations.get(node);
-        meanings.push({ node, text: invocationText(node, invocation, facts), method: invocation?.method });
+        const method = invocation?.method;
+        if (method !== undefined && isEmptyMethod(method)) meanings.push({ node, text: method.name });
+        else meanings.push({ node, text: invocationText(node, invocation, facts), method });
         return;
       }
       case "name":
       case "select": {
         const owner = facts.variables.get(node)?.owner;
-        if (owner !== undefined) meanings.push({ node, text: `field ${owner.qualifiedName}.${node.name}` });
+        if (owner !== undefined)
+          meanings.push({
+            node,
+            text: emptyMethodFor({ owner, name: node.name }) ?? `field ${owner.qualifiedName}.${node.name}`,
+          });
         return;
       }
       case "binary":
@@ -114,8 +121,9 @@ function invocationText(node: Invoking, invocation: Invocation | undefined, fact
   }
   const { method, spreads, parameterTypes } = invocation;
   if (!spreads) return "call";
-  // Code can see the class of the array that carries variable arguments, though the JDK's does not look.
-  return method.owner.packageName.startsWith("java.") ? "spread" : `spread ${erasedName(parameterTypes.at(-1))}`;
+  // Code can see the class of the array that carries variable arguments. Of the JDK's, only `Arrays.asList` keeps it.
+  const isUnseen = method.owner.packageName.startsWith("java.") && method.name !== "asList";
+  return isUnseen ? "spread" : `spread ${erasedName(parameterTypes.at(-1))}`;
 }
 
 function operatorsText(node: Binary, facts: Facts): string {

@@ -1,7 +1,7 @@
 // Puts into words why a site has its type, and why two uses cannot agree. No placeholder or capture reaches the reader.
 
 import type { Diagnostic, Note } from "../../source/diagnostic.ts";
-import { placeOf, positionAt, type Place } from "../../source/source-file.ts";
+import { type Place, placeOf, positionAt } from "../../source/source-file.ts";
 import { describe } from "../../types/describe.ts";
 import type { Type } from "../../types/type.ts";
 import type { Cause, Demand, Operation } from "../model/constraint.ts";
@@ -9,8 +9,8 @@ import { headsOf, isUseful } from "../model/head.ts";
 import { isPlaceholder } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
 import type { Solution } from "../resolve/solution.ts";
-import { originsOf, upstreamOf, type Origin } from "../solve/provenance.ts";
-import { predecessors, reach, type Fallback, type Vertex } from "../solve/vertex.ts";
+import { type Origin, originsOf, upstreamOf } from "../solve/provenance.ts";
+import { type Fallback, predecessors, reach, type Vertex } from "../solve/vertex.ts";
 
 /** A longer path is shown by its ends. */
 const MAX_PATH = 4;
@@ -163,7 +163,7 @@ function explainVertex(solution: Solution, vertex: Vertex, site: Site): Note[] {
   const widening = guessed === vertex ? undefined : whyWider(solution, vertex, origins);
   if (widening !== undefined) steps.push({ message: widening });
   if (vertex.taint !== undefined && !isUseful(vertex.heads[0] ?? graph.types.object)) {
-    steps.push({ message: "code without type arguments may put anything in", place: placeOfCause(vertex.taint) });
+    steps.push({ message: "code without type arguments may put anything in", place: placeOfCause(vertex.taint.cause) });
   }
   return steps;
 }

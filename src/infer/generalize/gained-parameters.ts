@@ -5,11 +5,11 @@ import { typeScopeAt } from "../../symbols/scope-at.ts";
 import type { CompilationUnit } from "../../syntax/tree.ts";
 import { mentions } from "../../types/substitute.ts";
 import type { ClassSymbol, Type, TypeVariable } from "../../types/type.ts";
-import { saved, undoAll, type Undo } from "../../util/collections.ts";
+import { saved, type Undo, undoAll } from "../../util/collections.ts";
 import type { Generic } from "../assumptions.ts";
 import type { Head } from "../model/head.ts";
-import type { AddVariable } from "../model/overrides.ts";
-import type { Placeholder } from "../model/placeholder.ts";
+import type { AddVariable, PlanMethod } from "../model/overrides.ts";
+import { newPlaceholder, type Placeholder } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
 import type { Solver } from "../solver.ts";
 import { nameVariables } from "./naming.ts";
@@ -62,6 +62,26 @@ export class GainedParameters {
     ]);
   }
 
+  plan({ node, variables, plans, replaced }: PlanMethod): Undo {
+    const { sites } = this.solver;
+    const undos = replaced.map((site) => {
+      const { opens, type } = site;
+      Object.assign(site, { opens: "object", type: newPlaceholder("element", site) });
+      return (): void => void Object.assign(site, { opens, type });
+    });
+    const all = new Map([...plans, ...replaced.map(({ type }) => [type as Placeholder, variables[0]] as const)]);
+    const placeholders = [...all.keys()];
+    const { unit, owner } = placeholders.find(({ site }) => site!.method === node)!.site!;
+    this.made.set(node, { unit, owner, node, key: node, placeholders });
+    for (const [placeholder, type] of all) sites.plans.set(placeholder, type);
+    for (const variable of variables) sites.plannedVariables.add(variable);
+    const forget = (): void => {
+      this.made.delete(node);
+      for (const placeholder of placeholders) sites.plans.delete(placeholder);
+    };
+    return undoAll([this.declare(node, variables), ...undos, forget]);
+  }
+
   bound(node: Generic, variable: TypeVariable, upper: Type): Undo {
     const set = (type: Type): void => {
       variable.upper = type;
@@ -94,7 +114,7 @@ export class GainedParameters {
     const { sites, current, overrides } = solver;
     const undos = [
       () => solver.regenerate(),
-      saved(this.made, current.typeParameters, sites.plans, overrides.excluded),
+      saved(this.made, this.refused, current.typeParameters, sites.plans, overrides.excluded),
     ];
     const stale = new Set<Type | ClassSymbol>(variables);
     for (const { node, owner } of [...this.made.values()]) {
@@ -103,7 +123,9 @@ export class GainedParameters {
       if (kept.length === all.length) continue;
       if (node.kind === "class") stale.add(owner);
       current.typeParameters.set(node, kept);
-      if (kept.length === 0) this.made.delete(node);
+      if (kept.length > 0) continue;
+      this.made.delete(node);
+      this.refused.add(node);
     }
     solver.regenerate();
     for (const [placeholder, type] of sites.plans) {

@@ -9,9 +9,10 @@ import { supertypesOf } from "../../types/supertypes.ts";
 import type { ClassType, Type, VariableSymbol } from "../../types/type.ts";
 import { isFieldLookup } from "../jdk-model.ts";
 import { headsOf } from "../model/head.ts";
-import { hasPlaceholders, isPlaceholder, newPlaceholder } from "../model/placeholder.ts";
+import { hasPlaceholders, isPlaceholder, isTypeArgument, newPlaceholder } from "../model/placeholder.ts";
 import type { Code, Destination } from "./code.ts";
-import { demandBounds, invoke, type Argument } from "./invocations.ts";
+import { testedType } from "./guards.ts";
+import { type Argument, demandBounds, invoke } from "./invocations.ts";
 import { implicitReceiver } from "./members.ts";
 
 const NEEDS_TARGET = new Set(["lambda", "methodReference", "conditional", "switchExpression"]);
@@ -21,7 +22,9 @@ function argumentsOf(c: Code, nodes: readonly Expression[]): Argument[] {
     const inner = skipParentheses(node);
     const type = NEEDS_TARGET.has(inner.kind) ? undefined : c.typeOf(inner, "passed");
     const passTo: Argument["passTo"] = (parameter, manner) => {
-      if (type === undefined) c.flowInto(inner, parameter, "passed", manner);
+      const tested = isTypeArgument(parameter) && type === c.types.object ? testedType(c, inner) : undefined;
+      if (tested !== undefined) c.flow(inner, tested, parameter, "guarded");
+      else if (type === undefined) c.flowInto(inner, parameter, "passed", manner);
       else c.flow(node, type, parameter, inner.kind === "new" && manner === "plain" ? "fresh" : manner);
     };
     return { span: node, type, plain: c.plain(node), node: inner, passTo };

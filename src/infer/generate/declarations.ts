@@ -3,20 +3,22 @@
 import { findMethods, methodsNamed } from "../../symbols/members.ts";
 import { isSubsignature, overriddenMethods } from "../../symbols/overriding.ts";
 import {
-  Flag,
   type ClassDeclaration,
+  Flag,
   type Member,
   type MethodDeclaration,
   type Statement,
   type Variable,
 } from "../../syntax/tree.ts";
-import { arrayOf, VOID } from "../../types/construct.ts";
+import { ANY_WILDCARD, arrayOf, UNKNOWN, VOID, wildcard } from "../../types/construct.ts";
 import { erasure } from "../../types/erasure.ts";
 import { isStatic } from "../../types/predicates.ts";
 import { isSameType } from "../../types/subtyping.ts";
 import { isSubclass, supertypesOf } from "../../types/supertypes.ts";
-import type { ClassType, MethodSymbol, Type } from "../../types/type.ts";
-import { isPlaceholder } from "../model/placeholder.ts";
+import type { ClassType, MethodSymbol, Type, TypeVariable } from "../../types/type.ts";
+import type { Generic } from "../assumptions.ts";
+import { isComparable, isSelfTyped } from "../jdk-model.ts";
+import { isPlaceholder, placeholdersIn } from "../model/placeholder.ts";
 import { constructorCall } from "./calls.ts";
 import type { Code } from "./code.ts";
 import { returnsValue } from "./functions.ts";
@@ -25,6 +27,7 @@ import { bindingsOf, memberType } from "./members.ts";
 /** A class's supertypes and record components. */
 export function header(c: Code, node: ClassDeclaration): void {
   for (const supertype of c.sites.supertypes(c.owner) ?? []) c.declared(node, supertype);
+  bounds(c, node, c.owner.typeParameters);
   for (const component of node.components) field(c, component);
   inheritedOverrides(c, node);
   // Two supertypes that meet in one interface must agree on its arguments.
@@ -38,6 +41,22 @@ export function header(c: Code, node: ClassDeclaration): void {
     }
   });
   if (direct.length > 1) inheritedImplementations(c, node, direct.slice(1));
+}
+
+/** A raw bound takes wildcards, or the variable itself: `T extends Comparable<? super T>`. */
+function bounds(c: Code, node: Generic, variables: readonly TypeVariable[]): void {
+  const setting = { ...c.setting("bound"), method: node.kind === "method" ? node : undefined };
+  node.typeParameters.forEach((parameter, i) => {
+    for (const bound of parameter.bounds) {
+      const type = c.touch(bound, c.sites.written(bound, c.facts.types.get(bound) ?? UNKNOWN, setting));
+      const isOwnKind = bound.arguments === undefined && type.kind === "class" && isSelfTyped(type.symbol);
+      const own = isOwnKind && (isComparable(type.symbol) ? wildcard("super", variables[i]) : variables[i]);
+      for (const placeholder of placeholdersIn(type)) {
+        c.same(bound, placeholder, own || ANY_WILDCARD);
+        if (own) c.flow(bound, variables[i], placeholder);
+      }
+    }
+  });
 }
 
 /** A method of the superclass may implement one of an interface that only this class has. */
@@ -132,6 +151,7 @@ function method(c: Code, node: MethodDeclaration): void {
   const variables = node.form === "compactConstructor" ? c.owner.origin!.node.components : node.parameters;
   variables.forEach((variable, i) => c.declareLocal(variable, c.declared(name, parameters[i])));
   for (const each of [node, ...node.parameters]) c.touchSite(name, c.sites.siteOf(each));
+  if (overriddenMethods(symbol).length === 0) bounds(c, node, symbol.typeParameters);
   for (const other of overriddenMethods(symbol)) override(c, symbol, other, parameters, result);
   matchComponents(c, symbol, parameters, result);
   if (node.name === "main" && isStatic(symbol) && parameters.length === 1 && node.parameters[0].type === undefined) {

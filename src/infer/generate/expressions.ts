@@ -1,5 +1,7 @@
 // The types of expressions, with placeholders, and the constraints on the way.
 
+import { ancestorsOf } from "../../syntax/ancestors.ts";
+import { catchesFailedCast } from "../../syntax/handlers.ts";
 import type {
   Assign,
   Binary,
@@ -15,15 +17,9 @@ import { skipParentheses } from "../../syntax/walk.ts";
 import { arrayOf, PRIMITIVES, UNKNOWN, withDimensions } from "../../types/construct.ts";
 import { isRaw, isStatic } from "../../types/predicates.ts";
 import type { Type } from "../../types/type.ts";
-import { isCollectionClone } from "../jdk-model.ts";
+import { emptyMethodFor, isClone, isCoreClass } from "../jdk-model.ts";
 import type { FlowManner } from "../model/constraint.ts";
-import {
-  hasPlaceholders,
-  isPlaceholder,
-  isTypeArgument,
-  newPlaceholder,
-  placeholdersIn,
-} from "../model/placeholder.ts";
+import { hasPlaceholders, isPlaceholder, isTypeArgument, newPlaceholder } from "../model/placeholder.ts";
 import { call, constructorCall, creation, writtenType } from "./calls.ts";
 import type { Code, Destination } from "./code.ts";
 import { lambda, methodReference } from "./functions.ts";
@@ -137,10 +133,19 @@ export function flowInto(
       const type = typeOf(c, node, hasPlaceholders(target) ? destination : "alone");
       const isWeak =
         destination === "assigned" && isPlaceholder(target) && target.role === "value" && isSmallInt(c, node);
-      if (isTypeArgument(target)) c.demand(node, type, { kind: "read" });
+      if (isStandaloneBranch(c, node, type)) c.demand(node, type, { kind: "read" });
+      if (isTypeArgument(target)) c.demand(node, type, { kind: "read", isCopy: true });
       c.flow(node, type, target, isWeak ? "weak" : node.kind === "new" && manner === "plain" ? "fresh" : manner);
     }
   }
+}
+
+/** Before Java 8, and wherever it has no target, a conditional casts its branches to their common type. */
+function isStandaloneBranch(c: Code, node: Expression, type: Type): boolean {
+  if (!isTypeArgument(type) || c.body.unit.lacksTypes) return false;
+  const parent = ancestorsOf(c.body.unit, node).find(({ kind }) => kind !== "parenthesized");
+  if (parent?.kind !== "conditional" && parent?.kind !== "yield") return false;
+  return c.sites.program.release < 8 || c.state.joins.has(parent);
 }
 
 /** A constant that Java would also assign to a `byte`, a `short` or a `char`. */
@@ -161,6 +166,8 @@ function variable(c: Code, node: Name | Select): Type {
     const local = origin?.node.kind === "variable" ? c.localType(node, origin.node) : undefined;
     return local === undefined || !c.isOpenSince(mark, node) ? c.plain(node) : local;
   }
+  if (symbol.type.kind === "class" && emptyMethodFor(symbol) !== undefined)
+    return c.touch(node, c.sites.constant(node, symbol.type, c.setting("constant")));
   if (origin?.node.kind === "variable") c.touchSite(node, c.sites.siteOf(origin.node));
   const bindings = isStatic(symbol) ? NO_BINDINGS : bindingsOf(c, node, receiver ?? implicitReceiver(c, owner), owner);
   const type = memberType(c, node, c.sites.field(symbol), bindings);
@@ -229,19 +236,19 @@ function cast(c: Code, node: Cast): Type {
   if (to.kind === "primitive" && to !== PRIMITIVES.boolean && isPlaceholder(from) && from.role === "value") {
     c.demand(node, from, { kind: "peer", type: to === PRIMITIVES.int ? PRIMITIVES.long : PRIMITIVES.int });
   }
-  c.demand(node, from, { kind: "cast", type: to });
+  // A cast whose failure is caught shows that other things do come.
+  c.demand(node, from, {
+    kind: isPlaceholder(from) && catchesFailedCast(c.body.unit, node) ? "test" : "cast",
+    type: to,
+  });
   if (to === UNKNOWN) c.flow(node, from, UNKNOWN);
   if (operand.kind === "call" && operand.name === "clone" && operand.target?.kind === "name") {
     c.demand(node, typeOf(c, operand.target, "alone"), { kind: "peer", type: to });
   }
   if (from === UNKNOWN && to.kind === "class") c.emit(node, { kind: "cast", from: c.types.object, to });
   // What lacks its type is not what it is cast to, or it would need no cast.
-  else if (
-    hasPlaceholders(to) ||
-    (hasPlaceholders(from) && !placeholdersIn(from).every(({ site }) => site?.opens === "type"))
-  )
+  else if (hasPlaceholders(to) || c.sites.placeholdersHeldBy(from).some(({ site }) => site?.opens !== "type"))
     c.emit(node, { kind: "cast", from, to });
-  if (to.kind === "class" && isRaw(to)) c.emit(node, { kind: "rawWrite", symbol: to.symbol });
   return hasPlaceholders(to) ? to : c.plain(node);
 }
 
@@ -250,12 +257,14 @@ function erasedCast(c: Code, node: Cast): Type {
   return c.plain(node);
 }
 
-/** A collection's `clone()` is declared to give an Object, but holds what its receiver does. */
+/** A clone is declared to be an `Object`, but holds what its receiver does. */
 function clonedType(c: Code, node: Expression): Type | undefined {
   if (node.kind !== "call" || node.target === undefined) return undefined;
   const method = c.facts.invocations.get(node)?.method;
-  if (method === undefined || !isCollectionClone(method)) return undefined;
+  if (method === undefined || !isClone(method) || method.owner.typeParameters.length === 0) return undefined;
   const receiver = typeOf(c, node.target, "alone");
   c.demandMember(node, receiver, node.name, []);
+  // Only the JDK's collections are known not to share their storage with a clone.
+  if (!isCoreClass(method.owner)) c.taint(node, receiver, "escape");
   return receiver;
 }

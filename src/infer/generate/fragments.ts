@@ -10,7 +10,7 @@ import { groupBy } from "../../util/collections.ts";
 import { DisjointSets } from "../../util/disjoint-sets.ts";
 import type { Constraint } from "../model/constraint.ts";
 import { headsOf } from "../model/head.ts";
-import { captureOf, isPlaceholder, placeholdersIn, type Placeholder } from "../model/placeholder.ts";
+import { captureOf, isPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
 import type { World } from "../solve/world.ts";
 import type { Generated } from "./generator.ts";
@@ -33,7 +33,6 @@ export function fragmentsOf(constraints: readonly Constraint[], world: World): F
   const keys = constraints.map(keysOf);
   const fragments = new Map<object, { constraints: Constraint[]; sites: Site[] }>();
   constraints.forEach((constraint, i) => {
-    if (constraint.kind === "rawWrite") return;
     const root = keys[i].length === 0 ? constraint : sets.find(keys[i][0]);
     let fragment = fragments.get(root);
     if (fragment === undefined) fragments.set(root, (fragment = { constraints: [], sites: [] }));
@@ -71,8 +70,6 @@ function linkedTypes(constraint: Constraint, world?: World): readonly Type[] {
       const isLinked = "type" in demand && (demand.kind === "cast" || isPlaceholder(demand.type));
       return isLinked ? [placeholder, demand.type] : [placeholder];
     }
-    case "rawWrite":
-      return [];
   }
 }
 
@@ -90,6 +87,8 @@ function detailsOf(constraint: Constraint): readonly unknown[] {
   switch (constraint.kind) {
     case "flow":
       return [constraint.manner];
+    case "taint":
+      return [constraint.by];
     case "operation":
       return [constraint.operator, constraint.compound];
     case "overload":

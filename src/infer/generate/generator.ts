@@ -8,9 +8,11 @@ import { ANY_WILDCARD, UNKNOWN } from "../../types/construct.ts";
 import { isParameterized } from "../../types/predicates.ts";
 import type { ClassSymbol, Type } from "../../types/type.ts";
 import type { Types } from "../../types/types.ts";
-import type { Constraint, Demand, FlowManner, Requirement } from "../model/constraint.ts";
-import { hasPlaceholders, isPlaceholder, placeholdersIn, type Placeholder } from "../model/placeholder.ts";
+import type { Constraint, Demand, FlowManner, Requirement, TaintKind } from "../model/constraint.ts";
+import { hasPlaceholders, isPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import type { Site, SitePosition } from "../model/site.ts";
+import { commentedArguments } from "../sites/comments.ts";
+import { isLookedUpByName } from "../sites/exposure.ts";
 import type { Setting, SiteTable } from "../sites/site-table.ts";
 
 /** A place where a site's type matters. */
@@ -93,12 +95,24 @@ export class ConstraintGenerator implements Generated {
       this.touch(span, this.sites.asSuper(from, to.symbol) ?? from);
     // A value that goes into a type variable that its class has only just gained may need a cast.
     const isPlanned = to.kind === "variable" && this.sites.plannedVariables.has(to);
-    if (hasPlaceholders(from) || hasPlaceholders(to) || isPlanned || (inherits && isParameterized(to)))
+    const held = inherits ? this.sites.placeholdersHeldBy(from) : [];
+    for (const placeholder of held) this.touch(span, placeholder);
+    if (
+      hasPlaceholders(from) ||
+      hasPlaceholders(to) ||
+      isPlanned ||
+      held.length > 0 ||
+      (inherits && isParameterized(to))
+    )
       this.emit(span, { kind: "flow", from, to, manner });
   }
 
   same(span: Span, a: Type, b: Type): void {
     if (a !== b && (hasPlaceholders(a) || hasPlaceholders(b))) this.emit(span, { kind: "same", a, b });
+  }
+
+  taint(span: Span, type: Type, by: TaintKind): void {
+    if (this.sites.placeholdersHeldBy(type).length > 0) this.emit(span, { kind: "taint", type, by });
   }
 
   demand(span: Span, type: Type, demand: Demand): void {
@@ -130,10 +144,25 @@ export class ConstraintGenerator implements Generated {
     for (const placeholder of placeholdersIn(type)) {
       const { site } = placeholder;
       if (site?.opens !== "arguments") continue;
+      this.takeComment(site, placeholder);
       if (site.reifiable) this.same(site.span, placeholder, ANY_WILDCARD);
-      else if (site.exposed && site.position !== "result") this.emit(site.span, { kind: "taint", type: placeholder });
+      else if (this.isReflected(site)) this.taint(site.span, placeholder, "escape");
+      else if (site.exposed && site.position !== "result") this.taint(site.span, placeholder, "outside");
     }
     return this.touch(span, type);
+  }
+
+  private takeComment(site: Site, placeholder: Placeholder): void {
+    const index = site.type.kind === "class" ? site.type.arguments.indexOf(placeholder) : -1;
+    const type = site.reifiable ? undefined : commentedArguments(this.sites.program, site)?.types[index];
+    if (type === undefined || type === this.types.object) return;
+    this.flow(site.span, type, placeholder);
+    this.demand(site.span, placeholder, { kind: "cast", type });
+  }
+
+  private isReflected({ position, method, declaration, exposed }: Site): boolean {
+    const member = method ?? (position === "field" ? declaration : undefined);
+    return member !== undefined && !exposed && isLookedUpByName(this.sites.program, member.name);
   }
 
   declareLocal(node: Variable, type: Type): void {
@@ -162,8 +191,7 @@ export class ConstraintGenerator implements Generated {
 
   /** Forgets what a piece of code that depends on no site has asked: the checker has settled all of it. */
   discardSince(mark: Mark): void {
-    const lasting = this.constraints.splice(mark.constraints).filter(({ kind }) => kind === "rawWrite");
-    this.constraints.push(...lasting);
+    this.constraints.length = mark.constraints;
   }
 }
 

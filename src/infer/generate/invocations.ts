@@ -2,6 +2,7 @@
 
 import type { Invocation } from "../../check/facts.ts";
 import type { Span } from "../../source/source-file.ts";
+import { lacksTypes } from "../../syntax/dialect.ts";
 import type { Expression } from "../../syntax/tree.ts";
 import { UNKNOWN } from "../../types/construct.ts";
 import { needsUncheckedConversion } from "../../types/conversion.ts";
@@ -9,13 +10,14 @@ import { erasure } from "../../types/erasure.ts";
 import { componentsOf, isStatic } from "../../types/predicates.ts";
 import { mentions, mentionsAny, substitute } from "../../types/substitute.ts";
 import type { MethodSymbol, Type, TypeVariable } from "../../types/type.ts";
-import { isReflectiveCall, lookedUpArgument, onlyInspects } from "../jdk-model.ts";
+import { lookedUpArgument } from "../jdk-model.ts";
 import type { FlowManner } from "../model/constraint.ts";
 import { headsOf } from "../model/head.ts";
 import { captureOf, hasPlaceholders, isPlaceholder, isTypeArgument, newPlaceholder } from "../model/placeholder.ts";
 import { mayPass } from "../solve/use-constraints.ts";
 import type { ConstraintGenerator } from "./generator.ts";
-import { bindingsOf, memberType, NO_BINDINGS, readable, type Bindings } from "./members.ts";
+import { inventsResult, mannerOfPassing, noteHiddenFlows } from "./hidden-flows.ts";
+import { type Bindings, bindingsOf, memberType, NO_BINDINGS, readable } from "./members.ts";
 
 export interface Argument {
   readonly span: Span;
@@ -59,8 +61,6 @@ export function invoke(c: ConstraintGenerator, use: Use): Type | undefined {
   if (method.origin !== undefined) {
     for (const node of [method.origin.node, ...method.origin.node.parameters]) c.touchSite(span, c.sites.siteOf(node));
   }
-  // A caller through a raw type may pass anything.
-  if (bindings.raw) for (const type of declared.filter(hasPlaceholders)) c.emit(span, { kind: "taint", type });
   const spreads = invocation?.method === undefined ? spreadsByShape(method, args) : invocation.spreads;
   let unchecked = false;
   args.forEach((argument, i) => {
@@ -77,14 +77,18 @@ export function invoke(c: ConstraintGenerator, use: Use): Type | undefined {
       unchecked = true;
     if (type !== undefined && overloaded[i] && isPlaceholder(type) && !hasPlaceholders(declared[index]))
       linkOnly(c, argument, type, parameter);
-    else argument.passTo(parameter, mannerOf(c, method, declared[index]));
-    if (type !== undefined && isReflectiveCall(method))
-      c.emit(argument.span, { kind: "taint", type: erasedByReflection(type, parameter) });
+    else argument.passTo(parameter, mannerOfPassing(c, method, declared[index]));
+
     // javac casts an argument to the erasure of the parameter as instantiated.
-    if (type !== undefined && isTypeArgument(parameter)) c.demand(argument.span, type, { kind: "read" });
+    if (type !== undefined && isTypeArgument(parameter)) c.demand(argument.span, type, { kind: "read", isCopy: true });
   });
+  noteHiddenFlows(c, use, method, receiver, bindings);
   if (receiver !== undefined && args.length > 0) hintLookup(c, method, receiver, outer, args[0]);
   const result = readable(c, memberType(c, span, declaredResult, bindings));
+  if (!bindings.raw && inventsResult(method) && !lacksTypes(c.body.unit)) {
+    if (declaredResult.kind === "variable") return invocation?.result;
+    c.taint(span, result, "source");
+  }
   return unchecked && !hasPlaceholders(declaredResult) ? erasure(declaredResult) : result;
 }
 
@@ -183,25 +187,13 @@ export function demandBounds(
 ): void {
   for (let i = from; i < parameters.length; i++) {
     for (const bound of componentsOf(parameters[i].upper)) {
-      if (bound !== c.types.object) c.flow(span, args[i], substitute(bound, parameters, args));
+      if (bound !== c.types.object) c.flow(span, args[i], substitute(bound, parameters, args), "inspected");
     }
   }
 }
 
 function isInvariantIn(type: Type, parameter: TypeVariable): boolean {
   return mentions(type, (part) => part.kind === "class" && part.arguments.includes(parameter));
-}
-
-/** The JDK's core takes a plain `Object` only to print, hash or compare it. */
-function mannerOf(c: ConstraintGenerator, method: MethodSymbol, declared: Type): FlowManner {
-  const takesObjects =
-    declared === c.types.object || (declared.kind === "array" && declared.element === c.types.object);
-  return takesObjects && onlyInspects(method) ? "inspected" : "plain";
-}
-
-/** The part of an argument that reflection gets as a bare object. */
-function erasedByReflection(argument: Type, parameter: Type): Type {
-  return isPlaceholder(argument) || (parameter.kind === "class" && parameter.arguments.length > 0) ? UNKNOWN : argument;
 }
 
 /** What is looked up in a collection, or compared with a value, is likely of its type, though Java does not ask it. */

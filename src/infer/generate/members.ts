@@ -84,6 +84,8 @@ export function implicitReceiver(c: ConstraintGenerator, owner: ClassSymbol): Ty
 /** A member's declared type under some bindings. Its placeholders get proxies, as nothing can be substituted into them. */
 export function memberType(c: ConstraintGenerator, span: Span, declared: Type, bindings: Bindings): Type {
   c.touch(span, declared);
+  // Through a raw receiver, anything may be passed and anything put into the result.
+  if (bindings.raw && !isPlaceholder(declared)) c.taint(span, declared, "escape");
   if (bindings.raw)
     return erasure(
       mapType(declared, (part) => (isPlaceholder(part) && standsForObject(part) ? c.types.object : undefined)),

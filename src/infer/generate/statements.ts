@@ -1,11 +1,12 @@
 // Constraints of statements and patterns.
 
 import { isWritten } from "../../symbols/source-members.ts";
+import { lacksTypes } from "../../syntax/dialect.ts";
 import type { Expression, ForEach, Pattern, Statement, Switch, SwitchExpression, Variable } from "../../syntax/tree.ts";
 import { PRIMITIVES, UNKNOWN, VOID } from "../../types/construct.ts";
 import type { Type } from "../../types/type.ts";
 import { JDK } from "../jdk-model.ts";
-import { hasPlaceholders, isPlaceholder, newPlaceholder } from "../model/placeholder.ts";
+import { hasPlaceholders, isPlaceholder, isTypeArgument, newPlaceholder } from "../model/placeholder.ts";
 import type { Code } from "./code.ts";
 import { bindingsOf, memberType, readable } from "./members.ts";
 
@@ -63,9 +64,11 @@ export function statement(c: Code, node: Statement): void {
     }
     case "labeled":
       return statement(c, node.body);
-    case "synchronized":
-      c.demand(node.lock, c.typeOf(node.lock), { kind: "reference" });
+    case "synchronized": {
+      const lock = c.typeOf(node.lock);
+      for (const kind of ["reference", "read"] as const) c.demand(node.lock, lock, { kind });
       return statement(c, node.body);
+    }
     case "assert":
       condition(c, node.condition);
       return node.detail && c.demand(node.detail, c.typeOf(node.detail), { kind: "read" });
@@ -99,6 +102,7 @@ function local(c: Code, node: Variable): Type {
     return declared;
   }
   const inferred = c.typeOf(node.initializer);
+  if (isTypeArgument(inferred)) c.demand(node, inferred, { kind: "read" });
   if (c.facts.variables.get(node)?.type === UNKNOWN && c.sites.siteOf(node)) c.flow(node, inferred, UNKNOWN);
   else if (hasPlaceholders(inferred)) c.declareLocal(node, inferred);
   return inferred;
@@ -156,8 +160,12 @@ function caseConstant(c: Code, label: Expression, selector: Type): void {
 export function pattern(c: Code, node: Pattern, operand: Type): void {
   if (node.kind === "recordPattern") {
     c.demand(node, operand, { kind: "test", type: c.facts.types.get(node.type) ?? UNKNOWN });
+    if (!lacksTypes(c.body.unit)) c.flow(node, operand, c.types.object);
     return node.components.forEach((component) => pattern(c, component, UNKNOWN));
   }
   const type = isWritten(node.variable.type) ? declare(c, node.variable, true) : undefined;
-  if (type !== undefined) c.demand(node, operand, { kind: "test", type });
+  if (type === undefined) return;
+  c.demand(node, operand, { kind: "test", type });
+  // The binding is the operand under another name.
+  if (!lacksTypes(c.body.unit)) c.flow(node, operand, c.types.object);
 }

@@ -39,8 +39,8 @@ export type Demand =
   | { readonly kind: "oneOf"; readonly types: readonly Type[] }
   | { readonly kind: "function"; readonly arity: number | undefined; readonly yields: boolean | undefined }
   | { readonly kind: "array" | "iterable" | "reference" }
-  /** The value is used, and javac would cast it to its new type first. */
-  | { readonly kind: "read" }
+  /** The value is used, and javac would cast it to its new type first. A copy only goes into another collection. */
+  | { readonly kind: "read"; readonly isCopy?: boolean }
   /** It is cast to a type, tested for one, or compared with a value of one. These only hint. */
   | { readonly kind: "cast" | "test" | "peer"; readonly type: Type; readonly byEquality?: boolean };
 
@@ -54,10 +54,23 @@ export interface Flow extends Provenance {
 }
 
 /**
- * A `fresh` value comes straight from `new`. A `soft` one is evidence that gives way if a use needs a narrower type.
- * A value that is only `inspected`, as by `println`, does not escape through `Object`.
+ * - `fresh`: the value comes straight from `new`.
+ * - `weak`: it is evidence that gives way if a use needs a narrower type.
+ * - `inspected`: it is only looked at, as by `println`, and so does not escape through `Object`.
+ * - `borrowed`: it is only read from, as by `addAll`, and so does not escape through a wildcard.
+ * - `guarded`: it is an `Object` that `instanceof` has shown to be of this type, and needs a cast to be used as one.
  */
-export type FlowManner = "plain" | "fresh" | "weak" | "inspected";
+export type FlowManner = "plain" | "fresh" | "weak" | "inspected" | "borrowed" | "guarded";
+
+/**
+ * Why a collection may hold values that the constraints do not show, the weakest reason first.
+ *
+ * - `outside`: other projects can reach it. They are taken to put in only what the code here relies on.
+ * - `source`: it comes from code without type arguments.
+ * - `escape`: it goes to such code, which then can fill it under each of its other names too.
+ */
+export const TAINTS = ["outside", "source", "escape"] as const;
+export type TaintKind = (typeof TAINTS)[number];
 
 export interface Operation extends Provenance {
   readonly kind: "operation";
@@ -104,8 +117,6 @@ export type Requirement =
   | { readonly kind: "element"; readonly placeholder: Placeholder; readonly element: Placeholder }
   | { readonly kind: "demand"; readonly placeholder: Placeholder; readonly demand: Demand }
   /** Code that we cannot follow may put anything into a value of this type. */
-  | { readonly kind: "taint"; readonly type: Type }
-  /** Code puts things into some value of this class that came out of an `Object`. */
-  | { readonly kind: "rawWrite"; readonly symbol: ClassSymbol };
+  | { readonly kind: "taint"; readonly type: Type; readonly by: TaintKind };
 
 export type Constraint = Requirement & Provenance;

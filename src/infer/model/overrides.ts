@@ -43,6 +43,16 @@ export interface AddVariable {
   readonly supertypes: readonly Head[] | undefined;
 }
 
+/** Makes a method of valid Java generic. */
+export interface PlanMethod {
+  readonly kind: "plan-method";
+  readonly node: MethodDeclaration;
+  readonly variables: readonly TypeVariable[];
+  readonly plans: ReadonlyMap<Placeholder, Type>;
+  /** The raw types that become the first variable as a whole, whose bound they are. */
+  readonly replaced: readonly Site[];
+}
+
 export type Override =
   | PlaceholderOverride
   /** The site stays as it is written. The reason is shown to the user; without one, nothing is amiss. */
@@ -57,6 +67,7 @@ export type Override =
   /** The solver finds the placeholder's type, in place of the planned one. */
   | { readonly kind: "unplan"; readonly placeholder: Placeholder }
   | AddVariable
+  | PlanMethod
   | { readonly kind: "bound"; readonly node: Generic; readonly variable: TypeVariable; readonly upper: Type }
   /** The declaration gains type parameters even where a class would do. */
   | { readonly kind: "force-generic"; readonly node: Generic }

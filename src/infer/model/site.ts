@@ -13,6 +13,10 @@ export type SitePosition =
   | "creation"
   | "cast"
   | "supertype"
+  /** The bound of a type parameter. */
+  | "bound"
+  /** `Collections.EMPTY_LIST` and its kin. */
+  | "constant"
   /** An argument of a call, a lambda's parameter, a pattern, or the element of a new array. */
   | "other";
 

@@ -75,8 +75,6 @@ export function applyPlans(generated: Generated, plans: Plans, erased: ReadonlyS
         if (!isPlaceholder(placeholder)) return [];
         return { ...each, placeholder, demand: "type" in demand ? { ...demand, type: seen(demand.type) } : demand };
       }
-      case "rawWrite":
-        return each;
     }
   };
   const constraints = generated.constraints.flatMap(rewrite);

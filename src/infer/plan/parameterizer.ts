@@ -16,7 +16,7 @@ import { freeName } from "../generalize/naming.ts";
 import { generate } from "../generate/generate.ts";
 import type { Reason } from "../model/exclusion.ts";
 import { exclude } from "../model/overrides.ts";
-import { placeholdersIn, type Placeholder } from "../model/placeholder.ts";
+import { type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
 import type { OverrideLog } from "../repair/log.ts";
 import { overridesGenericArray } from "../sites/site-table.ts";
@@ -25,7 +25,7 @@ import { inPlanningOrder } from "./order.ts";
 import { Planner } from "./planner.ts";
 import { findPolymorphicUses, meetsRawAncestor, RAW_ANCESTOR, SEVERAL_TYPES } from "./polymorphic-uses.ts";
 import { ScopeConstraints } from "./scope-constraints.ts";
-import { Scopes, type Scope } from "./scopes.ts";
+import { type Scope, Scopes } from "./scopes.ts";
 import { classVariables, entryRoles, methodVariables, namesFor } from "./select-parameters.ts";
 import { EquivalenceClass } from "./unify.ts";
 
@@ -66,6 +66,7 @@ export class Parameterizer {
     }
     for (const { body, facts } of solver.entries.values()) generate(solver, body, facts);
     this.adoptMethodVariables();
+    for (const { site } of solver.sites.plans.keys()) solver.sites.bridged.add(site!);
     for (const site of solver.sites.all) {
       if (site.opens === "object" && !solver.sites.plans.has(site.type as Placeholder)) solver.exclude(site, undefined);
     }

@@ -4,7 +4,7 @@ import { ANY_WILDCARD, arrayOf, classType, wildcard } from "../../types/construc
 import { allParameters, mapType, mentions, substitute } from "../../types/substitute.ts";
 import type { ClassSymbol, Type, TypeVariable } from "../../types/type.ts";
 import { isCollectionClass, JDK } from "../jdk-model.ts";
-import { isPlaceholder, placeholdersIn, type Placeholder } from "../model/placeholder.ts";
+import { isPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
 import type { SiteTable } from "../sites/site-table.ts";
 import type { ScopeConstraints } from "./scope-constraints.ts";
@@ -23,6 +23,8 @@ export class Planner {
     equations: ScopeConstraints,
     own: readonly Site[],
     origins: ReadonlyMap<TypeVariable, EquivalenceClass>,
+    /** The variables of a method that does not have them yet. */
+    private readonly proposed: readonly TypeVariable[] = [],
   ) {
     this.sites = sites;
     this.equations = equations;
@@ -30,9 +32,8 @@ export class Planner {
     this.origins = origins;
   }
 
-  record(): void {
+  record(plans = this.sites.plans): void {
     const { equations } = this;
-    const { plans } = this.sites;
     const open = this.own.flatMap(({ type }) => placeholdersIn(type)).filter((placeholder) => !plans.has(placeholder));
 
     equations.widen(open.filter(({ site }) => isCollectionParameter(site!)));
@@ -127,7 +128,7 @@ export class Planner {
         if (node.start <= site.span.start && site.span.end <= node.end) variables.push(...parameters);
       }
     }
-    return variables.filter((variable) => this.sites.canName(site, variable));
+    return [...this.proposed, ...variables.filter((variable) => this.sites.canName(site, variable))];
   }
 
   private genericMethods(symbol: ClassSymbol): { node: Site["span"]; parameters: readonly TypeVariable[] }[] {

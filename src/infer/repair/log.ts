@@ -1,7 +1,7 @@
 // The one place where overrides are put in force. It remembers how to undo each, so that a repair that did not help can
 // be retracted alone, and so that a run can go back to try another alternative.
 
-import { added, undoAll, type Undo } from "../../util/collections.ts";
+import { added, type Undo, undoAll } from "../../util/collections.ts";
 import type { GainedParameters } from "../generalize/gained-parameters.ts";
 import type { Override } from "../model/overrides.ts";
 import type { Solver } from "../solver.ts";
@@ -87,6 +87,8 @@ export class OverrideLog {
       }
       case "add-variable":
         return gained.add(override);
+      case "plan-method":
+        return gained.plan(override);
       case "bound":
         return gained.bound(override.node, override.variable, override.upper);
       case "force-generic":

@@ -2,6 +2,7 @@
 // test/infer/repairs.test.ts that fails without that repair.
 
 import { addMissingBounds } from "../generalize/variable-bounds.ts";
+import { generalizeMethods } from "../plan/generic-methods.ts";
 import { markUncheckedVariables } from "../plan/unchecked-flow.ts";
 import { dropUnusedVariables } from "../plan/unused-variables.ts";
 import type { Round } from "../solver.ts";
@@ -13,6 +14,8 @@ import {
   useSuperWildcards,
 } from "./conflicts.ts";
 import {
+  type Attempt,
+  type ErrorContext,
   keepVar,
   narrowResults,
   tryNextCandidate,
@@ -20,18 +23,16 @@ import {
   useRawTypes,
   widenValues,
   withdrawTypeParameters,
-  type Attempt,
-  type ErrorContext,
 } from "./errors.ts";
 import {
   castToRaw,
   excludeBlamed,
+  type FaultContext,
   loosenArguments,
   undoShortcuts,
   unplanCreations,
-  type FaultContext,
 } from "./faults.ts";
-import { excludeConflicting, excludeUncertain, withdrawUnusedParameters, type Unfinished } from "./give-up.ts";
+import { excludeConflicting, excludeUncertain, type Unfinished, withdrawUnusedParameters } from "./give-up.ts";
 import type { Repair } from "./protocol.ts";
 import {
   comparesUnknownValues,
@@ -40,10 +41,11 @@ import {
   extendsAtObject,
   feedsRawVariable,
   fillsCallersCollection,
+  hidesEvidence,
   isFilledOutside,
   meetsMissingCode,
-  writesToRawValue,
   type SiteContext,
+  writesToRawValue,
 } from "./uninformative.ts";
 
 /**
@@ -62,6 +64,7 @@ export const CONFLICT_REPAIRS: readonly Repair<Round>[] = [
     propose: ({ solution, phase }, { generalizer }) => generalizer.propose(solution, phase),
   },
   { name: "use-super-wildcard", input: "untyped", propose: useSuperWildcards },
+  { name: "generalize-method", input: "valid-java", propose: generalizeMethods },
   { name: "drop-unused-variable", input: "valid-java", propose: dropUnusedVariables },
   { name: "mark-unchecked-variable", input: "valid-java", propose: markUncheckedVariables },
 ];
@@ -92,6 +95,7 @@ export const SITE_REPAIRS: readonly Repair<SiteContext>[] = [
   { name: "meets-missing-code", input: "valid-java", propose: excluding(meetsMissingCode) },
   { name: "contains-itself", input: "valid-java", propose: excluding(containsItself) },
   { name: "compares-unknown-values", input: "valid-java", propose: excluding(comparesUnknownValues) },
+  { name: "hides-evidence", input: "valid-java", propose: excluding(hidesEvidence) },
   { name: "feeds-raw-variable", propose: excluding(feedsRawVariable) },
   { name: "extends-at-object", input: "valid-java", propose: excluding(extendsAtObject) },
   { name: "writes-to-raw-value", input: "valid-java", propose: excluding(writesToRawValue) },

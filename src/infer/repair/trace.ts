@@ -36,6 +36,7 @@ function subjectOf(override: Override): string {
       return `to ${override.node.name}, for ${override.places.map(({ site }) => at(site)).join(", ")}`;
     case "bound":
       return `${override.variable.name} of ${override.node.name} by ${describe(override.upper)}`;
+    case "plan-method":
     case "force-generic":
       return override.node.name;
     case "withdraw":

@@ -3,15 +3,20 @@
 
 import { overlaps } from "../../source/source-file.ts";
 import { overriddenMethods } from "../../symbols/overriding.ts";
+import { Flag, type MethodDeclaration } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
-import type { ClassSymbol, Type } from "../../types/type.ts";
-import { isComparable, isComparison } from "../jdk-model.ts";
+import { isObject, isRaw, isStatic } from "../../types/predicates.ts";
+import { mentionsAny } from "../../types/substitute.ts";
+import type { ClassSymbol, MethodSymbol, Type } from "../../types/type.ts";
+import { describesItsArgument, isComparable, isComparison, isFillable } from "../jdk-model.ts";
+import type { Cause } from "../model/constraint.ts";
 import type { Reason } from "../model/exclusion.ts";
 import { exclude } from "../model/overrides.ts";
 import { hasGainedParameters, type Site } from "../model/site.ts";
 import type { Solution } from "../resolve/solution.ts";
+import { castsParameter } from "../sites/object-uses.ts";
 import { isWithin } from "../solve/provenance.ts";
-import { predecessors, reach, successors, type Vertex } from "../solve/vertex.ts";
+import { aliasesAfter, type Bound, predecessors, reach, successors, type Vertex } from "../solve/vertex.ts";
 import type { Solver } from "../solver.ts";
 import type { Repair, RepairState } from "./protocol.ts";
 
@@ -62,10 +67,18 @@ export function comparesUnknownValues({ site, vertices }: SiteContext): Reason |
 
 /** A `new` that goes straight into a variable that stays raw, or without a type, gains nothing from arguments. */
 export function feedsRawVariable({ site, vertices }: SiteContext): Reason | undefined {
-  const isLost = ({ taint, flowsToUnknown, out }: Vertex): boolean =>
-    out.length === 0 && (flowsToUnknown || (taint !== undefined && overlaps(taint.span, site.span)));
+  const isLost = ({ leak, flowsToUnknown, out }: Vertex): boolean =>
+    out.length === 0 && (flowsToUnknown || (leak?.kind === "flow" && isRaw(leak.to) && overlaps(leak.span, site.span)));
   return site.position === "creation" && vertices.every(isLost)
     ? { reason: "raw-target", message: "what it is assigned to stays without type arguments" }
+    : undefined;
+}
+
+/** The code puts in only strings, but other code may not: `<String>` could fail at a read, and `<Object>` is not what is meant. */
+export function hidesEvidence({ site, vertices }: SiteContext): Reason | undefined {
+  const hides = (vertex: Vertex): boolean => vertex.hidesEvidence;
+  return !hasGainedParameters(site) && vertices.some(hides)
+    ? { reason: "escapes", message: "code that cannot be followed may put other things in, and a read would then fail" }
     : undefined;
 }
 
@@ -78,13 +91,38 @@ function isHeader({ position, owner }: Site): boolean {
   return position === "supertype" && owner.nesting !== "anonymous";
 }
 
+const TAKES_OBJECT: Reason = { reason: "object-override", message: "its method takes an `Object`" };
+
+/** The methods of a class that override one with a type variable among its parameters. */
+function overridingMethods(owner: ClassSymbol): MethodDeclaration[] {
+  const isGeneric = ({ parameterTypes }: MethodSymbol): boolean =>
+    parameterTypes.some(({ kind }) => kind === "variable");
+  return [...owner.methods.values()]
+    .flat()
+    .flatMap((method) => (method.origin && overriddenMethods(method).some(isGeneric) ? [method.origin.node] : []));
+}
+
+/** A renderer, or a comparator by `toString()`, is given values and gives none back. If it casts none, `Object` is true of it. */
+function takesAnything({ type, owner }: Site): boolean {
+  if (type.kind !== "class" || type.symbol.form !== "interface" || isComparable(type.symbol)) return false;
+  const { typeParameters, methods } = type.symbol;
+  const abstract = [...methods.values()].flat().filter(({ flags }) => flags & Flag.Abstract);
+  if (abstract.some(({ result }) => mentionsAny(result, typeParameters))) return false;
+  const own = overridingMethods(owner);
+  const delegates = [...owner.fields.values()].some(
+    (field) => !isStatic(field) && (isRaw(field.type) || isObject(field.type)),
+  );
+  return own.length > 0 && !own.some(castsParameter) && !delegates;
+}
+
 /** `class Bag extends ArrayList<Object>` would hide that `Bag` wants a type parameter, or a narrower override. */
 export function extendsAtObject(context: SiteContext, { solver, offered }: RepairState): Reason | undefined {
   const { site } = context;
   const { owner, type } = site;
-  if (!isHeader(site) || !saysNothing(context)) return undefined;
-  if (type.kind === "class" && isComparison(type.symbol))
-    return { reason: "object-override", message: "its method takes an `Object`" };
+  if (site.position !== "supertype" || !saysNothing(context)) return undefined;
+  if (!isHeader(site)) return overridingMethods(owner).some(castsParameter) ? TAKES_OBJECT : undefined;
+  if (takesAnything(site)) return undefined;
+  if (type.kind === "class" && isComparison(type.symbol)) return TAKES_OBJECT;
   if (offered.has(owner)) return undefined;
   if (returnsOneClass(solver, owner)) return { reason: "object-override", message: "its method returns an `Object`" };
   return {
@@ -113,6 +151,13 @@ export function writesToRawValue(context: SiteContext, { solver }: RepairState):
   const { site, vertices } = context;
   if (isHeader(site) || !saysNothing(context)) return undefined;
   if (!vertices.some(({ invariant, rawSource }) => invariant && rawSource !== undefined)) return undefined;
+  // In `((List) target).set(0, value)` the cast serves one call, which really puts in an `Object`.
+  if (
+    site.position === "cast" &&
+    vertices.every((vertex) => vertex.out.every(({ contains }) => !contains)) &&
+    vertices.some(getsObjects)
+  )
+    return undefined;
   // Among classes that have become generic, what stays raw costs a warning at each use.
   return [...solver.readersOf(site)].some((entry) => solver.usesPlans(entry)) ? undefined : RAW_SOURCE;
 }
@@ -121,11 +166,30 @@ export function writesToRawValue(context: SiteContext, { solver }: RepairState):
 export function fillsCallersCollection(context: SiteContext): Reason | undefined {
   const { site, vertices } = context;
   if (!site.exposed || site.position !== "parameter" || !saysNothing(context)) return undefined;
-  if (!vertices.some((vertex) => vertex.invariant && !isCallbackOfOwnClasses(vertex))) return undefined;
+  if (!vertices.some((vertex) => vertex.invariant && !isCallbackOfOwnClasses(vertex) && !getsOwnObjects(vertex)))
+    return undefined;
   return {
     reason: "public-parameter",
     message: "callers outside this run may pass any kind of it, and the method puts things in",
   };
+}
+
+/** The places where the code puts a plain `Object` into a vertex, or into the same collection under another name. */
+function objectsPutIn(vertex: Vertex): Cause[] {
+  const isObjects = ({ type, cause }: Bound): boolean =>
+    isObject(type) && cause.kind === "flow" && isObject(cause.from);
+  return [...reach([vertex], predecessors)].flatMap(({ lowers }) => lowers.filter(isObjects).map(({ cause }) => cause));
+}
+
+function getsObjects(vertex: Vertex): boolean {
+  return objectsPutIn(vertex).length > 0;
+}
+
+/** An `Object` that the caller passes along is of the caller's type. One that the method finds itself may be anything. */
+function getsOwnObjects(vertex: Vertex): boolean {
+  const isPassed = ({ node, body }: Cause): boolean =>
+    node?.kind === "name" && body.node.kind === "method" && body.node.parameters.some(({ name }) => name === node.name);
+  return objectsPutIn(vertex).some((cause) => !isPassed(cause));
 }
 
 /** Whether all that puts things into a parameter is the run's own implementations of an interface, out of others' reach. */
@@ -145,14 +209,26 @@ function isCallbackOfOwnClasses(vertex: Vertex): boolean {
   );
 }
 
-/** Nothing can be added to a `public List<?> listeners`. */
+/** Nothing can be added to a `public List<?> listeners`, to the list of its getter, or to one that an abstract method is to fill. */
 export function isFilledOutside(context: SiteContext): Reason | undefined {
   const { site, vertices } = context;
-  const isNeverFilled = (vertex: Vertex): boolean =>
-    [...reach([vertex], predecessors)].every(
-      ({ lowers, placeholder }) => lowers.length === 0 && placeholder.site?.position !== "parameter",
+  if (site.type.kind !== "class" || describesItsArgument(site.type.symbol) || !saysNothing(context)) return undefined;
+  const isOnlyFilledOutside = (vertex: Vertex): boolean => {
+    const origins = [...reach([vertex], predecessors)];
+    const isPassedIn = ({ placeholder, isFilledByOverrides }: Vertex): boolean =>
+      placeholder.site?.position === "parameter" && !isFilledByOverrides;
+    if (origins.some((each) => each.lowers.length > 0 || each.rawSource || isPassedIn(each))) return false;
+    const onward = (each: Vertex): Vertex[] => aliasesAfter(each).filter((next) => !isPassedIn(next));
+    const group = [...reach(origins, onward)];
+    const sites = group.flatMap(({ placeholder }) => placeholder.site ?? []);
+    const isKept = sites.some(({ position }) => position === "field");
+    const isHandedOut = sites.some(
+      ({ exposed, position, type }) =>
+        exposed && (position === "field" || (type.kind === "class" && isFillable(type.symbol))),
     );
-  return site.exposed && site.position === "field" && saysNothing(context) && vertices.every(isNeverFilled)
+    return (isKept && isHandedOut) || group.some(({ isFilledByOverrides }) => isFilledByOverrides);
+  };
+  return vertices.every(isOnlyFilledOutside)
     ? { reason: "no-evidence", message: "only code outside this run puts anything in" }
     : undefined;
 }

@@ -4,9 +4,18 @@
 import { classType } from "../../types/construct.ts";
 import type { ClassType } from "../../types/type.ts";
 import { isCollectionClass, isSkeletalClass, USUAL_INTERFACES } from "../jdk-model.ts";
-import { ancestorsOfHead, isBelow, isHeadAssignable, isUseful, primitiveOfHead, type Head } from "../model/head.ts";
+import {
+  ancestorsOfHead,
+  type Head,
+  headsOf,
+  isBelow,
+  isHeadAssignable,
+  isUseful,
+  primitiveOfHead,
+} from "../model/head.ts";
 import type { Graph } from "../solve/graph.ts";
 import { operatorResult } from "../solve/operators.ts";
+import { originsOf } from "../solve/provenance.ts";
 import { failedUse } from "../solve/use-constraints.ts";
 import type { Vertex } from "../solve/vertex.ts";
 
@@ -64,6 +73,7 @@ class Chooser {
   private isPlainly(vertex: Vertex, head: Head): boolean {
     return (
       vertex.heads.length === 1 &&
+      (isUseful(head) || head === this.graph.topOf(vertex) || isWrittenAtOrigin(vertex)) &&
       this.isAllowed(vertex, head) &&
       failedUse(this.graph.types, vertex, head) === undefined
     );
@@ -129,9 +139,7 @@ class Chooser {
     ];
     const useless = all.filter((head) => !isUseful(head) && head !== types.object);
     // A join that is only Serializable or Comparable reads better as Object, unless a use needs it.
-    const written =
-      vertex.heads.length === 1 &&
-      vertex.lowers.some(({ type }) => type.kind === "class" && classType(type.symbol) === first);
+    const written = vertex.heads.length === 1 && !isUseful(first) && isWrittenAtOrigin(vertex);
     return first.kind === "void"
       ? [first]
       : [...(written ? [first] : []), ...all.filter(isUseful), types.object, ...useless];
@@ -168,6 +176,11 @@ class Chooser {
     for (const vertex of seen) known.set(vertex, true);
     return true;
   }
+}
+
+/** Whether a value of just the vertex's class flows in, so that the class is not only a join. */
+function isWrittenAtOrigin(vertex: Vertex): boolean {
+  return vertex.fallback !== undefined || originsOf(vertex).some(({ type }) => headsOf(type)[0] === vertex.heads[0]);
 }
 
 /** Whether it is a parameter that every use unboxes. */

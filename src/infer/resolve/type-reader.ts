@@ -190,7 +190,7 @@ export class TypeReader {
         isPassed &&
         (site.exposed || vertex.sources.length === 0) &&
         site.opens === "arguments" &&
-        isExtensible(vertex.chosen!)
+        isExtensible(this.valueOf(vertex))
       )
         return true;
     }
@@ -208,6 +208,7 @@ export class TypeReader {
 }
 
 /** Whether a caller could have a list of something narrower. */
-function isExtensible(head: Head): boolean {
-  return head.kind !== "class" || (head.symbol.flags & Flag.Final) === 0;
+function isExtensible(type: Type): boolean {
+  if (type.kind === "array") return isExtensible(type.element);
+  return type.kind !== "primitive" && (type.kind !== "class" || (type.symbol.flags & Flag.Final) === 0);
 }

@@ -4,9 +4,9 @@ import type { CompilationUnit } from "../../syntax/tree.ts";
 import type { Type } from "../../types/type.ts";
 import { DisjointSets } from "../../util/disjoint-sets.ts";
 import type { Constraint } from "../model/constraint.ts";
-import { placeholdersIn, type Placeholder } from "../model/placeholder.ts";
-import type { Entry } from "../solver.ts";
+import { type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
+import type { Entry } from "../solver.ts";
 
 export interface Links {
   /** Gives the same object for two sites if a chain of constraints joins them. */
@@ -52,7 +52,6 @@ function typesIn(constraint: Constraint): readonly Type[] {
     case "demand":
       return [constraint.placeholder, ...("type" in constraint.demand ? [constraint.demand.type] : [])];
     case "taint":
-    case "rawWrite":
       return [];
   }
 }

@@ -11,10 +11,12 @@ import type { TypeScope } from "../../symbols/scope.ts";
 import { isWritten, withBracketsOf } from "../../symbols/source-members.ts";
 import { lacksTypes } from "../../syntax/dialect.ts";
 import {
-  Flag,
   type ClassTypeNode,
+  Flag,
   type MethodDeclaration,
+  type Name,
   type New,
+  type Select,
   type TypeNode,
   type Variable,
 } from "../../syntax/tree.ts";
@@ -24,10 +26,11 @@ import { instantiate } from "../../types/substitute.ts";
 import { asSuper, isSubclass } from "../../types/supertypes.ts";
 import type { ClassSymbol, ClassType, MethodSymbol, Type, TypeVariable, VariableSymbol } from "../../types/type.ts";
 import type { Head } from "../model/head.ts";
-import { hasPlaceholders, newPlaceholder, placeholdersIn, type Placeholder } from "../model/placeholder.ts";
+import { hasPlaceholders, newPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import type { Site, SiteCandidate, SiteSelector } from "../model/site.ts";
 import { withPlans } from "../plan/apply.ts";
 import type { World } from "../solve/world.ts";
+import { type Api, isInApi, isVisibleClass, isVisibleMember } from "./exposure.ts";
 
 /** Where a type stands. */
 export type Setting = Pick<
@@ -44,16 +47,25 @@ export class SiteTable implements World {
   readonly plannedVariables = new Set<TypeVariable>();
   /** The expressions that do not fit the plans, and are cast to their raw type. */
   readonly erased = new Set<Span>();
+  /** The sites that were planned along with the type parameters of classes. Casts bridge what does not fit them. */
+  readonly bridged = new Set<Site>();
   private readonly select: SiteSelector;
   private readonly closed = new Set<Site>();
-  private readonly byNode = new Map<Variable | MethodDeclaration | ClassTypeNode, Map<object, Site | undefined>>();
+  private readonly byNode = new Map<
+    Variable | MethodDeclaration | ClassTypeNode | Select,
+    Map<object, Site | undefined>
+  >();
   private readonly scopes = new Map<Site, TypeScope>();
   private readonly creations = new Map<ClassSymbol, New>();
   private readonly diamonds = new Map<ClassSymbol, ClassType>();
   private openSupertypes = new Map<ClassSymbol, readonly ClassType[] | undefined>();
   private epoch = 0;
 
-  constructor(program: Program, select: SiteSelector) {
+  constructor(
+    program: Program,
+    select: SiteSelector,
+    readonly api: Api,
+  ) {
     this.program = program;
     this.select = select;
   }
@@ -79,7 +91,7 @@ export class SiteTable implements World {
   }
 
   private find(
-    node: Variable | MethodDeclaration | ClassTypeNode,
+    node: Variable | MethodDeclaration | ClassTypeNode | Select,
     opens: Site["opens"],
     setting: Setting,
     open: (site: Site) => Type,
@@ -92,8 +104,17 @@ export class SiteTable implements World {
     if (!sites.has(key)) {
       const isType = node.kind === "classType";
       const span = isType ? node : { start: node.nameStart, end: node.nameEnd };
-      const candidate: SiteCandidate = { ...setting, opens, span, node: isType ? node : undefined, type: written };
-      const selection = this.select(candidate);
+      const exposed = setting.exposed && this.api !== "closed";
+      const candidate: SiteCandidate = {
+        ...setting,
+        exposed,
+        opens,
+        span,
+        node: isType ? node : undefined,
+        type: written,
+      };
+      const isKept = this.api === "keep" && opens !== "type" && isInApi(candidate);
+      const selection = isKept ? undefined : this.select(candidate);
       const site = selection && Object.assign(candidate, selection);
       sites.set(key, site);
       if (site !== undefined) {
@@ -140,7 +161,7 @@ export class SiteTable implements World {
       );
     }
     const outer = symbol.thisType.outer;
-    if (outer !== undefined && node.qualifier !== undefined) return type;
+    if (outer !== undefined && node.qualifier !== undefined) return this.withOpenOuter(node.qualifier, type, setting);
     // The class around an inner one may have gained type parameters since the type was resolved.
     if (symbol.typeParameters.length === 0)
       return outer !== undefined && type.outer === undefined && setting.owner !== symbol.enclosing?.enclosing
@@ -157,9 +178,45 @@ export class SiteTable implements World {
     };
     const site = this.find(node, "arguments", setting, open, type);
     // The class may have gained type parameters since.
-    if (site?.type.kind === "class" && site.type.arguments.length !== symbol.typeParameters.length)
+    if (
+      site?.opens === "arguments" &&
+      site.type.kind === "class" &&
+      site.type.arguments.length !== symbol.typeParameters.length
+    )
       site.type = open(site);
     return site?.type ?? classType(symbol);
+  }
+
+  /** In `Chain.Link`, it is the qualifier that is raw. */
+  private withOpenOuter(qualifier: ClassTypeNode, type: ClassType, setting: Setting): Type {
+    const { symbol } = type;
+    const outer = symbol.enclosing!;
+    const isRawOuter =
+      qualifier.arguments === undefined &&
+      qualifier.name === outer.name &&
+      outer.origin?.node.typeParameters.length !== 0;
+    if (
+      !isRawOuter ||
+      symbol.typeParameters.length > 0 ||
+      setting.position === "creation" ||
+      setting.position === "supertype"
+    )
+      return type;
+    const open = this.written(qualifier, classType(outer), setting);
+    return open.kind === "class" && hasPlaceholders(open) ? classType(symbol, [], open) : type;
+  }
+
+  /** The type of a shared empty collection at one use. It holds nothing, so any arguments are true of it. */
+  constant(node: Name | Select, { symbol }: ClassType, setting: Setting): Type {
+    const open = (site?: Site): Type =>
+      classType(
+        symbol,
+        symbol.typeParameters.map((parameter) => newPlaceholder("instance", site, parameter)),
+      );
+    return (
+      (node.kind === "select" ? this.find(node, "arguments", setting, open, classType(symbol))?.type : undefined) ??
+      open()
+    );
   }
 
   /** The type of a variable that Java gives `type`. One without a written type is `unknown` unless its site is open. */
@@ -177,8 +234,8 @@ export class SiteTable implements World {
     const { origin, owner } = field;
     if (origin?.node.kind !== "variable" || owner === undefined) return field.type;
     const exposed =
-      isExposed(owner, owner.components.includes(field) ? Flag.Public : field.flags) ||
-      generatedUsersOf(field).some((method) => method.parameterFields && isExposed(method.owner, method.flags));
+      isVisibleMember(owner, owner.components.includes(field) ? Flag.Public : field.flags) ||
+      generatedUsersOf(field).some((method) => method.parameterFields && isVisibleMember(method.owner, method.flags));
     const { unit, node } = origin;
     const setting: Setting = {
       position: "field",
@@ -235,7 +292,7 @@ export class SiteTable implements World {
     const { unit, node } = origin;
     const creation = this.creations.get(symbol);
     const nodes = creation ? [creation.type] : [...(node.superclass ? [node.superclass] : []), ...node.interfaces];
-    const exposed = isExposed(symbol, Flag.Public);
+    const exposed = isVisibleClass(symbol);
     const setting: Setting = {
       position: "supertype",
       unit,
@@ -280,6 +337,18 @@ export class SiteTable implements World {
     return this.asSuper(isOwn ? direct : instantiate(withPlans(direct, this.plans), type), ancestor);
   }
 
+  placeholdersHeldBy(type: Type): Placeholder[] {
+    const held = placeholdersIn(type);
+    let part = type;
+    while (part.kind === "array") part = part.element;
+    // A class that only implements an interface gets values through its own methods, whose parameters are written.
+    for (let above: Type | undefined = part; above?.kind === "class" && above.symbol.form === "class";) {
+      above = above.symbol.superclass && this.supertypes(above.symbol)?.[0];
+      if (above !== undefined) held.push(...placeholdersIn(above).filter((each) => !this.plans.has(each)));
+    }
+    return held;
+  }
+
   scopeOf(site: Site): TypeScope {
     let scope = this.scopes.get(site);
     if (scope === undefined) this.scopes.set(site, (scope = typeScopeAt(this.program, site.unit, site.span.start)));
@@ -289,6 +358,7 @@ export class SiteTable implements World {
   canName(site: Site, head: Head): boolean {
     if (head.kind === "variable") return this.variableNamed(site, head.name) === head;
     if (head.kind !== "class") return true;
+    if (site.exposed && site.input === "valid-java" && !isVisibleClass(head.symbol)) return false;
     // A raw type can stay as it is, which says more than the nearest supertype would. The printer sees to that.
     const { sourceSets } = this.program;
     if (site.input === "untyped" && sourceSets.whyHidden(head.symbol, sourceSets.of(site.unit))) return false;
@@ -317,7 +387,7 @@ function settingIn(
   declaration: Variable | MethodDeclaration,
 ): Setting {
   const { unit, node } = method.origin!;
-  const exposed = isExposed(method.owner, method.flags);
+  const exposed = isVisibleMember(method.owner, method.flags);
   const { object } = method.owner.types;
   const index = node.parameters.indexOf(declaration as Variable);
   const typeIn = (each: MethodSymbol): Type => (index < 0 ? each.result : each.parameterTypes[index]);
@@ -347,11 +417,4 @@ export function overridesGenericArray(method: MethodSymbol): boolean {
       typeParameters.length === 1 &&
       [...parameterTypes, result].every((type) => type === arrayOf(typeParameters[0])),
   );
-}
-
-/** Whether code outside the run can reach a member with these flags. */
-function isExposed(owner: ClassSymbol, flags: number): boolean {
-  if ((flags & (Flag.Public | Flag.Protected)) === 0 || owner.nesting === "local" || owner.nesting === "anonymous")
-    return false;
-  return owner.enclosing === undefined ? (owner.flags & Flag.Public) !== 0 : isExposed(owner.enclosing, owner.flags);
 }

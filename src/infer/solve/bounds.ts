@@ -6,11 +6,12 @@ import { isParameterized } from "../../types/predicates.ts";
 import { allArguments, allParameters, substitute } from "../../types/substitute.ts";
 import type { ClassType, Type, TypeVariable, WildcardType } from "../../types/type.ts";
 import type { Types } from "../../types/types.ts";
-import type { Cause } from "../model/constraint.ts";
-import { boxHeads, headsOf, isHeadAssignable, joinHeads, primitiveOfHead, type Head } from "../model/head.ts";
+import { isReadOnlyParameter } from "../jdk-model.ts";
+import { type Cause, TAINTS } from "../model/constraint.ts";
+import { boxHeads, type Head, headsOf, isHeadAssignable, joinHeads, primitiveOfHead } from "../model/head.ts";
 import { INHERITED, type Overrides } from "../model/overrides.ts";
-import { isPlaceholder, newPlaceholder, placeholdersIn, type Placeholder } from "../model/placeholder.ts";
-import { Vertex } from "./vertex.ts";
+import { isPlaceholder, newPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
+import { type Taint, Vertex } from "./vertex.ts";
 import type { World } from "./world.ts";
 
 /** How deep inferred arguments nest. A type that holds itself would go on for ever, and ends here in a wildcard. */
@@ -153,10 +154,23 @@ export abstract class Bounds {
     this.enqueue(vertex);
   }
 
-  taint(type: Type, cause: Cause): void {
-    // A declaration that had no type had no meaning to keep.
-    for (const placeholder of placeholdersIn(type))
-      if (placeholder.site?.opens !== "type") this.vertexOf(placeholder).taint ??= cause;
+  /** Notes that code which we cannot follow has a value of this type. Gives whether that is news. */
+  taint(type: Type, taint: Taint): boolean {
+    let isNews = false;
+    for (const placeholder of taint.by === "outside" ? placeholdersIn(type) : this.world.placeholdersHeldBy(type)) {
+      // A declaration that had no type had no meaning to keep.
+      if (placeholder.site?.input === "untyped") continue;
+      const vertex = this.vertexOf(placeholder);
+      if (taint.by === "escape") {
+        isNews ||= vertex.leak === undefined;
+        vertex.leak ??= taint.cause;
+        if (isReadOnlyParameter(this.types, placeholder.parameter)) continue;
+      }
+      if (vertex.taint !== undefined && TAINTS.indexOf(vertex.taint.by) >= TAINTS.indexOf(taint.by)) continue;
+      vertex.taint = taint;
+      isNews = true;
+    }
+    return isNews;
   }
 
   protected enqueue(vertex: Vertex): void {

@@ -1,10 +1,9 @@
 // Solves the connected components of the constraint graph one by one, and keeps the result of each until its input
 // changes. Most repairs concern one component among thousands, so most rounds solve next to nothing.
 //
-// A component's input is its fragments and open sites, the overrides on its placeholders, the phase, the signatures
-// that its member look-ups read, and which classes raw code writes to.
+// A component's input is its fragments and open sites, the overrides on its placeholders, the phase, and the
+// signatures that its member look-ups read.
 
-import type { ClassSymbol } from "../../types/type.ts";
 import { append } from "../../util/collections.ts";
 import { DisjointSets } from "../../util/disjoint-sets.ts";
 import type { CurrentTypes, Declaration } from "../assumptions.ts";
@@ -12,7 +11,7 @@ import type { Fragment } from "../generate/fragments.ts";
 import type { Placeholder } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
 import type { Graph } from "./graph.ts";
-import { solve, type Problem, type SolvedComponent } from "./solve.ts";
+import { type Problem, solve, type SolvedComponent } from "./solve.ts";
 
 export interface Input {
   readonly fragments: readonly Fragment[];
@@ -31,8 +30,6 @@ export class Components {
   private known = new Map<object, Known>();
   private readonly stale = new WeakSet<object>();
   private readonly readers = new Map<Declaration, Graph[]>();
-  /** The classes that solving has found raw code to write to. */
-  private readonly rawWrites = new Set<ClassSymbol>();
 
   constructor(
     private readonly setting: Pick<Problem, "world" | "search" | "overrides" | "prefersInterfaces">,
@@ -54,9 +51,8 @@ export class Components {
     this.readers.clear();
   }
 
-  /** It ends, as each further turn has fewer components or knows of one more class that raw code writes to. */
-  solve(whole: Input, phase: number, rawWrites: Iterable<ClassSymbol>): SolvedComponent[] {
-    const written = new Set([...rawWrites, ...this.rawWrites]);
+  /** It ends, as each further turn has fewer components. */
+  solve(whole: Input, phase: number): SolvedComponent[] {
     this.solvedCount = 0;
     for (;;) {
       const known = new Map<object, Known>();
@@ -64,38 +60,29 @@ export class Components {
       for (const input of partition(whole)) {
         const key = input.sites[0] ?? input.fragments[0];
         let component = this.known.get(key);
-        if (component === undefined || !this.isGood(component, input, phase, written)) {
-          component = { ...input, result: this.solveOne(input, phase, written) };
+        if (component === undefined || !this.isGood(component, input, phase)) {
+          component = { ...input, result: this.solveOne(input, phase) };
           if (this.reachesOut(component)) isComplete = false;
         }
         known.set(key, component);
       }
       this.known = known;
-      const results = [...known.values()].map(({ result }) => result);
-      const count = written.size;
-      for (const { graph } of results)
-        for (const symbol of graph.rawWrites) if (this.rawWrites.add(symbol)) written.add(symbol);
-      if (isComplete && written.size === count) return results;
+      if (isComplete) return [...known.values()].map(({ result }) => result);
     }
   }
 
-  private isGood(
-    { fragments, sites, result }: Known,
-    input: Input,
-    phase: number,
-    written: ReadonlySet<ClassSymbol>,
-  ): boolean {
+  private isGood({ fragments, sites, result }: Known, input: Input, phase: number): boolean {
     const isSame = <T>(a: readonly T[], b: readonly T[]): boolean =>
       a.length === b.length && a.every((each, i) => each === b[i]);
     if (this.stale.has(result.graph) || phase >= result.waitsForPhase) return false;
-    return isSame(fragments, input.fragments) && isSame(sites, input.sites) && result.holdsFor(written);
+    return isSame(fragments, input.fragments) && isSame(sites, input.sites);
   }
 
-  private solveOne(input: Input, phase: number, rawWrites: ReadonlySet<ClassSymbol>): SolvedComponent {
+  private solveOne(input: Input, phase: number): SolvedComponent {
     this.solvedCount++;
     this.current.reads = new Set();
     const constraints = input.fragments.map((fragment) => fragment.constraints);
-    const result = solve({ ...this.setting, constraints, sites: input.sites, phase, rawWrites });
+    const result = solve({ ...this.setting, constraints, sites: input.sites, phase });
     for (const declaration of this.current.reads) append(this.readers, declaration, result.graph);
     return result;
   }

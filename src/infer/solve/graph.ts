@@ -1,22 +1,21 @@
 // Takes in constraints, and moves evidence along the flows of values until nothing changes. It guesses nothing.
 
 import { PRIMITIVES, UNKNOWN } from "../../types/construct.ts";
-import { isParameterized } from "../../types/predicates.ts";
-import type { ClassSymbol, Type } from "../../types/type.ts";
+import { hasWildcardArguments, isParameterized } from "../../types/predicates.ts";
+import type { Type } from "../../types/type.ts";
 import { upperOf } from "../../types/types.ts";
 import { JDK } from "../jdk-model.ts";
 import type { CastConstraint, Cause, Constraint, Operation } from "../model/constraint.ts";
 import { isUseful } from "../model/head.ts";
-import { isPlaceholder, placeholdersIn, type Placeholder } from "../model/placeholder.ts";
+import { isPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import { Instances } from "./instantiate.ts";
 import { operatorResult } from "./operators.ts";
 import { Reduction } from "./reduce.ts";
 import type { Vertex, Waiter } from "./vertex.ts";
 
-export type { Conflict, Escape } from "./reduce.ts";
+export type { Conflict } from "./reduce.ts";
 
 export class Graph extends Reduction {
-  readonly rawWrites = new Set<ClassSymbol>();
   readonly casts: CastConstraint[] = [];
   readonly instances: Instances = new Instances(this);
 
@@ -58,9 +57,7 @@ export class Graph extends Reduction {
       case "instance":
         return void this.instances.pending.push(constraint);
       case "taint":
-        return this.taint(constraint.type, cause);
-      case "rawWrite":
-        return void this.rawWrites.add(constraint.symbol);
+        return void this.taint(constraint.type, { by: constraint.by, cause });
     }
   }
 
@@ -141,17 +138,19 @@ export class Graph extends Reduction {
       this.flow(upperOf(iterable.arguments[0] ?? this.types.object, this.types), element, cause);
   }
 
-  /** A cast keeps the arguments that its two types share. */
+  /** A cast keeps the arguments that its two types share. The others escape. */
   private linkCast(from: Type, cast: CastConstraint): void {
     const { to } = cast;
     if (from.kind === "array" && to.kind === "array") {
       if (!isPlaceholder(from.element)) this.linkCast(from.element, { ...cast, to: to.element });
-    } else if (to.kind !== "class") return;
-    else if (this.world.asSuper(from, to.symbol) !== undefined) this.link(from, to, cast);
-    else if (from.kind === "class" && from.symbol !== this.types.object.symbol) {
-      const shared = this.world.asSuper(to, from.symbol);
-      if (shared !== undefined) this.link(from, shared, cast);
+      return;
     }
+    if (to.kind === "class" && this.world.asSuper(from, to.symbol) !== undefined) return this.link(from, to, cast);
+    const shared = from.kind === "class" ? this.world.asSuper(to, from.symbol) : undefined;
+    if (to.kind !== "class" || shared === undefined) this.escapeBeyond(from, [], cast);
+    // `(Page) queue.poll()` shows that some of the references are pages, and asks nothing of the rest.
+    else if (to.arguments.length === 0 && hasWildcardArguments(from)) this.link(shared, from, cast);
+    else this.link(from, shared, cast);
   }
 }
 

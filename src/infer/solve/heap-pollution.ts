@@ -1,174 +1,131 @@
-// Keeps type arguments true where raw code may put in what we cannot see.
+// Keeps type arguments true where code that we cannot follow may put in other things.
 //
-// A read through `List<String>` makes javac cast to String, where the raw code may have cast to nothing. So an argument
-// that is tainted keeps a narrow type only while every read was cast to that type anyway, or needs no type at all.
+//   List names = new ArrayList();  names.add("a");  library.keep(names);  names.get(1).toString();
+//
+// Through a `List<String>`, javac would cast before `toString()`, where the raw code casts nothing. So a tainted argument
+// keeps a narrow type only while every read was cast to that type anyway, or needs no type at all.
 
 import { isCastable } from "../../types/casting.ts";
 import { erasure } from "../../types/erasure.ts";
-import { isSubclass } from "../../types/supertypes.ts";
-import type { ClassSymbol, Type } from "../../types/type.ts";
-import { JDK } from "../jdk-model.ts";
-import type { Cause } from "../model/constraint.ts";
-import { headsOf, isBelow } from "../model/head.ts";
-import { hasPlaceholders, isPlaceholder, placeholdersIn } from "../model/placeholder.ts";
-import type { Escape, Graph } from "./graph.ts";
-import { reach, successors, type Vertex } from "./vertex.ts";
+import { append, groupBy } from "../../util/collections.ts";
+import type { Demand } from "../model/constraint.ts";
+import { headsOf, isBelow, isUseful } from "../model/head.ts";
+import { hasPlaceholders } from "../model/placeholder.ts";
+import { spreadTaint } from "./escapes.ts";
+import type { Graph } from "./graph.ts";
+import { type Bound, isObjectLocal, predecessors, reach, successors, type Vertex } from "./vertex.ts";
 
-export class HeapPollution {
-  private readonly settled = new Set<Vertex>();
-  /** For the class of each value that escapes, whether raw code elsewhere may write to it. */
-  private readonly answers = new Map<ClassSymbol | undefined, boolean>();
+/** Widens tainted vertices until no read can newly fail. Gives whether anything changed. */
+export function widenTainted(graph: Graph): boolean {
+  spreadTaint(graph);
+  // A variable's erasure is its bound, which the raw code had too.
+  const origins = [...graph.vertices.values()].filter(
+    ({ taint, heads }) => taint !== undefined && heads.length > 0 && heads[0].kind !== "variable",
+  );
+  if (origins.length === 0) return false;
+  let changed = keepObjectLocals(graph, origins);
+  graph.propagate();
+  const reads = new Reads(graph, reach(origins, successors));
+  for (const origin of origins) {
+    const before = origin.heads;
+    const casts = reads.castsAfter(origin);
+    for (const { type, cause } of origin.exact ? [] : casts)
+      graph.addLower(origin, hasPlaceholders(type) ? type : erasure(type), cause);
+    if (reads.isTested(origin)) mix(graph, origin, false);
+    else if (mayFail(origin, reads, casts.length > 0)) mix(graph, origin, true);
+    changed ||= origin.heads !== before;
+  }
+  return changed;
+}
 
-  constructor(
-    private readonly graph: Graph,
-    private readonly rawWrites: ReadonlySet<ClassSymbol>,
-  ) {}
+/** `Object first = names.get(0)` casts nothing, and must go on doing so. */
+function keepObjectLocals(graph: Graph, origins: readonly Vertex[]): boolean {
+  const polluted = reach(
+    origins.filter(({ taint }) => taint!.by !== "outside"),
+    successors,
+  );
+  const locals = [...polluted].filter(
+    (vertex) => isObjectLocal(vertex) && vertex.exact === undefined && vertex.heads[0] !== graph.types.object,
+  );
+  for (const vertex of locals) graph.raiseToTop(vertex, undefined);
+  return locals.length > 0;
+}
 
-  holdsFor(rawWrites: ReadonlySet<ClassSymbol>): boolean {
-    for (const [symbol, answer] of this.answers) if (isRelated(symbol, rawWrites) !== answer) return false;
-    return true;
+/** Code outside the run puts in only what the code here relies on, which a cast shows. */
+function mayFail(origin: Vertex, reads: Reads, isCast: boolean): boolean {
+  if (origin.taint!.by !== "outside") return reads.isUsed(origin) || reads.isCopied(origin);
+  return !isCast && (reads.isUsed(origin) || (reads.isCopied(origin) && origin.placeholder.site?.position !== "field"));
+}
+
+function mix(graph: Graph, vertex: Vertex, hidesEvidence: boolean): void {
+  const { cause } = vertex.taint!;
+  if (vertex.exact === undefined) {
+    vertex.hidesEvidence ||= hidesEvidence && vertex.heads[0] !== graph.topOf(vertex) && isUseful(vertex.heads[0]);
+    graph.raiseToTop(vertex, cause);
+  } else if (vertex.placeholder.site?.opens === "arguments" && !graph.conflicts.some((each) => each.vertex === vertex))
+    graph.conflicts.push({ cause, vertex });
+}
+
+/** What is done with the values of some vertices, there or further on. */
+class Reads {
+  private readonly tested: Set<Vertex>;
+  private readonly used: Set<Vertex>;
+  private readonly copied: Set<Vertex>;
+  private readonly casts = new Map<Vertex, Bound[]>();
+
+  /** @param vertices has the successors of each */
+  constructor(graph: Graph, vertices: ReadonlySet<Vertex>) {
+    const narrow = [...vertices].filter((vertex) => vertex.heads[0] !== graph.topOf(vertex));
+    const before = (some: readonly Vertex[]): Set<Vertex> =>
+      reach(some, (vertex) => predecessors(vertex).filter((each) => vertices.has(each)));
+    const having = (test: (demand: Demand) => boolean | undefined): Set<Vertex> =>
+      before(narrow.filter(({ demands }) => demands.some(({ demand }) => test(demand))));
+    this.tested = having(({ kind }) => kind === "test");
+    this.used = having((demand) => demand.kind === "member" || (demand.kind === "read" && !demand.isCopy));
+    this.copied = having((demand) => demand.kind === "read" && demand.isCopy);
+    const casts = narrow.flatMap((vertex) =>
+      vertex.demands.flatMap(({ demand, cause }) =>
+        demand.kind === "cast" ? [{ vertex, type: demand.type, cause }] : [],
+      ),
+    );
+    for (const [type, same] of groupBy(casts, (cast) => cast.type))
+      for (const vertex of before(same.map((cast) => cast.vertex)))
+        append(this.casts, vertex, { type, cause: same[0].cause });
   }
 
-  /** Finds the arguments whose values come from, or leave through, code without type arguments. */
-  markTaint(): void {
-    const { graph } = this;
-    for (const cast of graph.casts) {
-      for (const placeholder of this.unlinkedBy(cast.from, cast.to)) {
-        const vertex = graph.vertexOf(placeholder);
-        vertex.rawSource ??= cast;
-        if (vertex.invariant && cast.to.kind === "class") graph.rawWrites.add(cast.to.symbol);
-      }
-    }
-    for (const vertex of graph.vertices.values()) {
-      const { parameter } = vertex.placeholder;
-      if (parameter && graph.overrides.unchecked.has(parameter))
-        vertex.taint ??= (vertex.into[0] ?? vertex.out[0] ?? vertex.lowers[0])?.cause;
-      if (vertex.rawSource !== undefined && vertex.invariant) vertex.taint ??= vertex.rawSource;
-      else if (vertex.rawSource !== undefined) this.loosen(vertex, vertex.rawSource);
-      else if (graph.overrides.has(vertex.placeholder, "loosen") || this.isIdleToken(vertex))
-        this.loosen(vertex, undefined);
-    }
-
-    for (const { type, placeholders, cause } of [...graph.escapes, ...this.escapesIntoMixtures()]) {
-      const symbol = type.kind === "class" ? type.symbol : undefined;
-      if (!this.answers.has(symbol)) this.answers.set(symbol, isRelated(symbol, this.rawWrites));
-      const written = this.answers.get(symbol)! || isRelated(symbol, graph.rawWrites);
-      if (written) for (const placeholder of placeholders) graph.taint(placeholder, cause);
-    }
+  isTested(vertex: Vertex): boolean {
+    return this.tested.has(vertex);
   }
 
-  /** That some caller passes `String.class` says nothing about a `Class` parameter, unless the method relies on it. */
-  private isIdleToken(vertex: Vertex): boolean {
-    const { site, depth, parameter } = vertex.placeholder;
-    if (site?.position !== "parameter" || site.opens !== "arguments" || depth > 0 || vertex.invariant) return false;
-    if (parameter !== this.graph.types.named(JDK.class).symbol.typeParameters[0]) return false;
-    if (!vertex.sources.some(({ type }) => type.kind === "class" || type.kind === "array")) return false;
-    const isIndifferent = ({ exact, demands, uppers }: Vertex): boolean =>
-      exact === undefined &&
-      uppers.every(({ type }) => type === this.graph.types.object) &&
-      demands.every(({ demand }) => demand.kind !== "cast" && demand.kind !== "member");
-    return [...reach([vertex], successors)].every(isIndifferent);
+  isUsed(vertex: Vertex): boolean {
+    return this.used.has(vertex);
   }
 
-  private loosen(vertex: Vertex, cause: Cause | undefined): void {
-    if (vertex.exact !== undefined && cause === undefined) return;
-    if (!vertex.invariant) this.graph.makeWild(vertex, "extends");
-    this.graph.raiseToTop(vertex, cause);
+  isCopied(vertex: Vertex): boolean {
+    return this.copied.has(vertex);
   }
 
-  /** The placeholders of a cast's type that its operand's type says nothing about. */
-  private unlinkedBy(from: Type, to: Type): ReturnType<typeof placeholdersIn> {
-    const { graph } = this;
-    const placeholders = placeholdersIn(to);
-    if (placeholders.length === 0) return placeholders;
-    const shapes = isPlaceholder(from) ? graph.vertexOf(from).shapes : [from];
-    if (shapes.length === 0 || from.kind === "null") return [];
-    if (to.kind === "array") {
-      return shapes[0].kind === "array" ? this.unlinkedBy(shapes[0].element, to.element) : placeholders;
-    }
-    if (to.kind !== "class" || shapes.some((shape) => graph.world.asSuper(shape, to.symbol))) return [];
-    const shared = shapes.flatMap((shape) => (shape.kind === "class" && graph.world.asSuper(to, shape.symbol)) || []);
-    return placeholders.filter((placeholder) => !shared.some((type) => placeholdersIn(type).includes(placeholder)));
-  }
-
-  /** The values with type arguments that flow into a vertex whose join has none. */
-  private escapesIntoMixtures(): Escape[] {
-    const escapes: Escape[] = [];
-    for (const vertex of this.graph.vertices.values()) {
-      if (!vertex.isValued || vertex.shapes.some(hasPlaceholders)) continue;
-      const inflow = [
-        ...vertex.lowers,
-        ...vertex.into.flatMap(({ from, cause }) => from.shapes.map((type) => ({ type, cause }))),
-      ];
-      for (const { type, cause } of inflow)
-        if (hasPlaceholders(type)) escapes.push({ type, cause, placeholders: placeholdersIn(type) });
-    }
-    return escapes;
-  }
-
-  /** Widens tainted vertices until no read can newly fail. Gives whether anything changed. */
-  widenTainted(): boolean {
-    const { graph } = this;
-    let changed = false;
-    for (const origin of graph.vertices.values()) {
-      const { taint } = origin;
-      if (taint === undefined || !origin.isValued) continue;
-      for (const shape of origin.shapes) {
-        for (const placeholder of placeholdersIn(shape)) changed ||= graph.vertexOf(placeholder).taint === undefined;
-        graph.taint(shape, taint);
-      }
-      // A variable's erasure is its bound, which the raw code had too.
-      if (this.settled.has(origin) || origin.heads[0].kind === "variable") continue;
-      this.settled.add(origin);
-      const before = origin.heads;
-      for (const vertex of reach([origin], successors)) {
-        if (vertex.heads[0] === graph.topOf(origin)) continue;
-        for (const { demand, cause } of vertex.demands) {
-          if (demand.kind === "cast")
-            graph.addLower(origin, origin.exact ? origin.exact.type : erasedUnlessOpen(demand.type), cause);
-          else if (demand.kind === "read" || demand.kind === "test" || demand.kind === "member")
-            this.mix(origin, taint);
-        }
-      }
-      changed ||= origin.heads !== before;
-    }
-    return changed;
-  }
-
-  private mix(vertex: Vertex, cause: Cause): void {
-    if (vertex.exact === undefined) this.graph.raiseToTop(vertex, cause);
-    else if (vertex.placeholder.site?.opens === "arguments") this.graph.conflicts.push({ cause, vertex });
-  }
-
-  /** A value that is cast to, or tested for, a type that it cannot have would no longer compile: it mixes. */
-  widenForCasts(): boolean {
-    const { graph } = this;
-    let changed = false;
-    for (const vertex of graph.vertices.values()) {
-      const head = vertex.heads[0];
-      if (head === undefined || head.kind === "primitive" || vertex.exact !== undefined) continue;
-      for (const { demand, cause } of vertex.demands) {
-        if (demand.kind !== "cast" && demand.kind !== "test") continue;
-        const [target] = headsOf(demand.type);
-        if (target === undefined || target.kind === "primitive" || isBelow(head, target) || isBelow(target, head))
-          continue;
-        if (head.kind !== "array" && isCastable(graph.types, head, erasure(demand.type))) continue;
-        const before = vertex.heads;
-        graph.addLower(vertex, erasure(demand.type), cause);
-        changed ||= vertex.heads !== before;
-      }
-    }
-    return changed;
+  castsAfter(vertex: Vertex): readonly Bound[] {
+    return this.casts.get(vertex) ?? [];
   }
 }
 
-function erasedUnlessOpen(type: Type): Type {
-  return hasPlaceholders(type) ? type : erasure(type);
-}
-
-/** Whether a value of a class, or an array, may be one of the others. */
-function isRelated(symbol: ClassSymbol | undefined, others: ReadonlySet<ClassSymbol>): boolean {
-  for (const other of others)
-    if (symbol === undefined || isSubclass(symbol, other) || isSubclass(other, symbol)) return true;
-  return false;
+/** A value that is cast to, or tested for, a type that it cannot have would no longer compile: it mixes. */
+export function widenForCasts(graph: Graph): boolean {
+  let changed = false;
+  for (const vertex of graph.vertices.values()) {
+    const head = vertex.heads[0];
+    if (head === undefined || head.kind === "primitive" || vertex.exact !== undefined) continue;
+    for (const { demand, cause } of vertex.demands) {
+      if (demand.kind !== "cast" && demand.kind !== "test") continue;
+      const [target] = headsOf(demand.type);
+      if (target === undefined || target.kind === "primitive" || isBelow(head, target) || isBelow(target, head))
+        continue;
+      if (head.kind !== "array" && isCastable(graph.types, head, erasure(demand.type))) continue;
+      const before = vertex.heads;
+      graph.addLower(vertex, erasure(demand.type), cause);
+      changed ||= vertex.heads !== before;
+    }
+  }
+  return changed;
 }

@@ -13,7 +13,7 @@ import { append } from "../../util/collections.ts";
 import type { Cause, FlowManner } from "../model/constraint.ts";
 import { headsOf } from "../model/head.ts";
 import { INHERITED } from "../model/overrides.ts";
-import { hasPlaceholders, isPlaceholder, placeholdersIn, type Placeholder } from "../model/placeholder.ts";
+import { hasPlaceholders, isPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import { Bounds, NEW_VALUES, NULL_VALUES, PLAIN_VALUES, TOO_DEEP } from "./bounds.ts";
 import type { Bound, Edge, Substitution, Vertex } from "./vertex.ts";
 
@@ -23,14 +23,9 @@ export interface Conflict {
   readonly vertex: Vertex | undefined;
 }
 
-/** A value that loses its type arguments on the way, as into an `Object`. */
-export interface Escape extends Bound {
-  readonly placeholders: readonly Placeholder[];
-}
-
 export abstract class Reduction extends Bounds {
   readonly conflicts: Conflict[] = [];
-  readonly escapes: Escape[] = [];
+
   /** What callers pass for the arguments of raw parameters, held back until the method's own uses have spoken. */
   readonly heldBack = new Map<Vertex, Bound[]>();
   /** The edges that box a number. They wait until it has stopped widening, as an `Integer` never becomes a `Long`. */
@@ -46,9 +41,8 @@ export abstract class Reduction extends Bounds {
       if (!vertex.weakBounds.includes(evidence)) vertex.weakBounds = [...vertex.weakBounds, evidence];
     }
     if (isPlaceholder(to) && from !== NULL) this.makeInvariant(this.vertexOf(to));
-    const escapes = this.escapes.length;
+
     this.flow(from, to, cause, manner === "fresh" ? NEW_VALUES : PLAIN_VALUES);
-    if (manner === "inspected") this.escapes.length = escapes;
   }
 
   /** Values of one type are used as the other. */
@@ -101,7 +95,7 @@ export abstract class Reduction extends Bounds {
 
   private addUpper(vertex: Vertex, type: Type, cause: Cause): void {
     if (type === UNKNOWN) vertex.flowsToUnknown = true;
-    else if (!vertex.uppers.some((upper) => upper.type === type)) {
+    else if (!vertex.uppers.some((upper) => upper.type === type && mannerOf(upper.cause) === mannerOf(cause))) {
       vertex.uppers.push({ type, cause });
       for (const shape of vertex.shapes) this.link(shape, type, cause);
     }
@@ -140,12 +134,15 @@ export abstract class Reduction extends Bounds {
       return;
     if (to.kind === "intersection") return to.types.forEach((part) => this.link(from, part, cause));
     const kept = this.linkArguments(from, to, cause);
-    if (!hasPlaceholders(from)) return;
-    const remaining = kept === undefined ? [] : placeholdersIn(kept);
-    const placeholders = placeholdersIn(from).filter((placeholder) => !remaining.includes(placeholder));
-    if (placeholders.length === 0) return;
-    if (isRaw(to)) placeholders.forEach((placeholder) => this.taint(placeholder, cause));
-    else this.escapes.push({ type: from, placeholders, cause });
+    if (mannerOf(cause) !== "inspected") this.escapeBeyond(from, kept ? [kept, to] : [to], cause);
+  }
+
+  /** The placeholders of a value escape unless the types that it goes on as still have them. */
+  protected escapeBeyond(from: Type, kept: readonly Type[], cause: Cause): void {
+    const held = this.world.placeholdersHeldBy(from);
+    if (held.length === 0) return;
+    const remaining = kept.flatMap((type) => this.world.placeholdersHeldBy(type));
+    for (const each of held) if (!remaining.includes(each)) this.taint(each, { by: "escape", cause });
   }
 
   /** Gives the supertype of `from` whose arguments were linked. */
@@ -171,7 +168,7 @@ export abstract class Reduction extends Bounds {
 
   private takeFromRaw(target: Type, cause: Cause): void {
     if (isPlaceholder(target)) this.vertexOf(target).rawSource ??= cause;
-    else for (const placeholder of placeholdersIn(target)) this.taint(placeholder, cause);
+    else this.taint(target, { by: "source", cause });
   }
 
   /** Type argument `outer` contains `inner` (JLS §4.5.1). */
@@ -242,6 +239,8 @@ export abstract class Reduction extends Bounds {
   }
 
   private containInWildcard(inner: Type, outer: WildcardType, cause: Cause): void {
+    // What has a `List<?>` can cast it to `List` and fill it. The elements are another matter: see `addAll(lists)`.
+    if (mannerOf(cause) === "plain") this.taint(inner, { by: "escape", cause });
     if (outer.bound === undefined) return;
     if (outer.variance === "extends") return this.addFlow(upperOf(inner, this.types), outer.bound, cause, "plain");
     const lower = inner.kind === "wildcard" ? (inner.variance === "super" ? inner.bound : undefined) : inner;
@@ -332,4 +331,10 @@ export abstract class Reduction extends Bounds {
       this.makeInvariant(this.vertexOf(type));
     this.equate(proxy, type, cause);
   }
+}
+
+/** How the code at a cause treats what it is given. Only a flow or a cast gives it anything. */
+export function mannerOf(cause: Cause): "plain" | "inspected" | "borrowed" {
+  if (cause.kind !== "flow") return cause.kind === "cast" ? "plain" : "borrowed";
+  return cause.manner === "inspected" || cause.manner === "borrowed" ? cause.manner : "plain";
 }

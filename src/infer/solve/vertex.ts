@@ -1,11 +1,16 @@
 import type { Type } from "../../types/type.ts";
-import type { CastConstraint, Cause, Demand, Instance, Operation, Overload } from "../model/constraint.ts";
+import type { CastConstraint, Cause, Demand, Instance, Operation, Overload, TaintKind } from "../model/constraint.ts";
 import type { Head } from "../model/head.ts";
 import type { WeakBound } from "../model/overrides.ts";
 import { isTypeArgument, type Placeholder } from "../model/placeholder.ts";
 
 export interface Bound {
   readonly type: Type;
+  readonly cause: Cause;
+}
+
+export interface Taint {
+  readonly by: TaintKind;
   readonly cause: Cause;
 }
 
@@ -72,7 +77,13 @@ export class Vertex {
   /** Whether a type variable flows in that cannot be named at its site. */
   foreign = false;
   /** Where code that we cannot follow may put values in. */
-  taint: Cause | undefined = undefined;
+  taint: Taint | undefined = undefined;
+  /** Where such code can take values out. Those that are collections then escape. */
+  leak: Cause | undefined = undefined;
+  /** Whether it had a useful type, and lost it only as a read of a tainted value might fail. */
+  hidesEvidence = false;
+  /** Whether it is the parameter of a method that subclasses outside the run are to fill. */
+  isFilledByOverrides = false;
   /** Where it gets its values from a raw type. */
   rawSource: Cause | undefined = undefined;
   /** The soft evidence that it has taken. */
@@ -121,3 +132,14 @@ export function reach(start: readonly Vertex[], next: (vertex: Vertex) => Iterab
 
 export const successors = (vertex: Vertex): Vertex[] => vertex.out.map((edge) => edge.to);
 export const predecessors = (vertex: Vertex): Vertex[] => vertex.into.map((edge) => edge.from);
+
+/** The same collection under other names: those that it is assigned to, and those that are assigned to it. */
+export const aliasesAfter = (vertex: Vertex): Vertex[] =>
+  vertex.out.filter(({ contains }) => contains).map(({ to }) => to);
+export const aliasesBefore = (vertex: Vertex): Vertex[] =>
+  vertex.into.filter(({ contains }) => contains).map(({ from }) => from);
+
+/** Whether it is a local that is declared `Object`, and may get the type of the elements that pass through it. */
+export function isObjectLocal({ placeholder: { site, depth } }: Vertex): boolean {
+  return site?.opens === "override" && site.position === "local" && depth === 0;
+}

@@ -11,6 +11,8 @@ export interface World {
   readonly plans: ReadonlyMap<Placeholder, Type>;
   /** As `asSuper`, with placeholders for the arguments of supertypes that are sites. */
   asSuper(type: Type, ancestor: ClassSymbol): ClassType | undefined;
+  /** The placeholders in a type, and those in the superclasses of its classes: the `α` of `Bag extends ArrayList<α>`. */
+  placeholdersHeldBy(type: Type): Placeholder[];
   /** Whether a class or type variable can be written at a site. */
   canName(site: Site, head: Head): boolean;
   /** The type variable that a name means at a site. */

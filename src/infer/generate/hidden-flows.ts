@@ -1,0 +1,81 @@
+// What a call does with its receiver and arguments beyond what its signature says.
+
+import type { Span } from "../../source/source-file.ts";
+import { overriddenMethods } from "../../symbols/overriding.ts";
+import { walk } from "../../syntax/walk.ts";
+import { UNKNOWN } from "../../types/construct.ts";
+import { erasure } from "../../types/erasure.ts";
+import { hasWildcardArguments, isRaw } from "../../types/predicates.ts";
+import { mentionsAny } from "../../types/substitute.ts";
+import type { MethodSymbol, Type } from "../../types/type.ts";
+import { copiesIntoArray, isArrayCopy, isClone, isCoreClass, isSortedCollection, onlyInspects } from "../jdk-model.ts";
+import type { FlowManner } from "../model/constraint.ts";
+import { hasPlaceholders } from "../model/placeholder.ts";
+import type { ConstraintGenerator } from "./generator.ts";
+import type { Use } from "./invocations.ts";
+import type { Bindings } from "./members.ts";
+
+export function mannerOfPassing(c: ConstraintGenerator, method: MethodSymbol, declared: Type): FlowManner {
+  if (isObjects(c, declared)) return onlyInspects(method) || isArrayCopy(method) ? "inspected" : "plain";
+  return isCoreClass(method.owner) && hasWildcardArguments(declared) ? "borrowed" : "plain";
+}
+
+function isObjects(c: ConstraintGenerator, type: Type): boolean {
+  return (type.kind === "array" ? type.element : type) === c.types.object;
+}
+
+export function noteHiddenFlows(
+  c: ConstraintGenerator,
+  use: Use,
+  method: MethodSymbol,
+  receiver: Type | undefined,
+  bindings: Bindings,
+): void {
+  const { span, arguments: args } = use;
+  if (isArrayCopy(method)) return copyArray(c, span, args[0].type ?? UNKNOWN, args[2].type ?? UNKNOWN);
+  if (receiver === undefined || bindings.raw) return;
+  const held = bindings.arguments.slice(0, method.owner.typeParameters.length).filter(hasPlaceholders);
+  if (held.length === 0) return;
+  if (!isCoreClass(method.owner)) {
+    if (bypassesArguments(c, method)) c.taint(span, receiver, "escape");
+  } else if (copiesIntoArray(method)) storeInto(c, span, held[0], args[0].plain);
+  else if (isObjects(c, method.result)) for (const type of held) c.flow(span, type, c.types.object);
+  else if (method.isConstructor && isSortedCollection(method.owner) && args.some(({ type }) => type === undefined))
+    c.taint(span, held[0], "source");
+}
+
+function copyArray(c: ConstraintGenerator, span: Span, from: Type, to: Type): void {
+  if (from.kind === "array" && to.kind === "array" && erasure(from) === erasure(to)) return c.flow(span, from, to);
+  if (from.kind === "array") c.flow(span, from, c.types.object);
+  if (to.kind === "array") c.taint(span, to, "source");
+}
+
+/** `names.toArray(new String[0])` checks each element, as a cast to `String` would. */
+function storeInto(c: ConstraintGenerator, span: Span, element: Type, array: Type): void {
+  const type = array.kind === "array" ? erasure(array.element) : c.types.object;
+  if (type !== c.types.object && type.kind !== "primitive") c.demand(span, element, { kind: "cast", type });
+  c.flow(span, element, c.types.object);
+}
+
+/** Whether a generic class's method takes or gives values as plain objects or raw types, like `Object peekAny()`. */
+function bypassesArguments(c: ConstraintGenerator, method: MethodSymbol): boolean {
+  if (method.owner.origin?.node.typeParameters.length === 0) return false;
+  const isBare = (type: Type): boolean => isObjects(c, type) || (isRaw(type) && !hasPlaceholders(type));
+  const isStandard = (): boolean => overriddenMethods(method).some(({ owner }) => isCoreClass(owner));
+  return isClone(method) || ([...c.sites.parameters(method), c.sites.result(method)].some(isBare) && !isStandard());
+}
+
+const MAKES_EMPTY = /^(new|empty|create|of$|builder$)/;
+
+/** Whether a method's result is whatever its caller asks for, as with `<T> T attribute(String name)`. */
+export function inventsResult({ typeParameters, parameterTypes, result, owner, name, origin }: MethodSymbol): boolean {
+  const free = typeParameters.filter(
+    (each) => mentionsAny(result, [each]) && !parameterTypes.some((type) => mentionsAny(type, [each])),
+  );
+  if (free.length === 0 || isCoreClass(owner)) return false;
+  const body = origin?.node.body;
+  if (body === undefined) return result.kind === "variable" || !MAKES_EMPTY.test(name);
+  let makesItself = true;
+  walk(body, (node) => void (makesItself &&= node.kind !== "return" || node.value?.kind === "new"));
+  return !makesItself && origin!.node.typeParameters.length > 0;
+}

@@ -1,0 +1,46 @@
+// Who else can use a site: other projects, as far as `--api` says so, and reflection.
+
+import type { Program } from "../../symbols/program.ts";
+import { Flag } from "../../syntax/tree.ts";
+import type { ClassSymbol } from "../../types/type.ts";
+import type { SiteCandidate } from "../model/site.ts";
+
+/** What to assume of other projects' uses of public and protected members. See docs/codemods.md. */
+export type Api = "open" | "keep" | "closed";
+
+const VISIBLE = Flag.Public | Flag.Protected;
+
+/** Whether other projects can name a class. */
+export function isVisibleClass({ flags, nesting, enclosing }: ClassSymbol): boolean {
+  if ((flags & VISIBLE) === 0 || nesting === "local" || nesting === "anonymous") return false;
+  return enclosing === undefined || isVisibleClass(enclosing);
+}
+
+/** Whether other projects can name a member with these flags. */
+export function isVisibleMember(owner: ClassSymbol, flags: number): boolean {
+  return (flags & VISIBLE) !== 0 && isVisibleClass(owner);
+}
+
+/** Whether a place is in a class's header, or in the signature of a public or protected member: what `javap -protected` prints. */
+export function isInApi({ position, declaration, method, owner, exposed }: SiteCandidate): boolean {
+  if (position === "supertype" || exposed || (position === "bound" && method === undefined)) return true;
+  if (!["field", "parameter", "result", "bound"].includes(position)) return false;
+  const { flags } = method ?? declaration!;
+  const isImplicitlyPublic =
+    owner.form === "interface" || owner.form === "annotation" || (owner.form === "record" && position === "field");
+  return (flags & VISIBLE) !== 0 || (isImplicitlyPublic && (flags & Flag.Private) === 0);
+}
+
+const LOOKUP =
+  /\b(?:get(?:Declared)?(?:Field|Method)|newUpdater|find(?:Static)?(?:VarHandle|Getter|Setter|Virtual)?)\s*\([^()";]*"(\w+)"/g;
+const reflected = new WeakMap<Program, ReadonlySet<string>>();
+
+/** Whether some code looks up a member of this name, as in `Class.forName(name).getDeclaredField("names")`. */
+export function isLookedUpByName(program: Program, name: string): boolean {
+  let names = reflected.get(program);
+  if (names === undefined) {
+    names = new Set(program.units.flatMap(({ file }) => Array.from(file.text.matchAll(LOOKUP), ([, each]) => each)));
+    reflected.set(program, names);
+  }
+  return names.has(name);
+}

@@ -1,0 +1,72 @@
+// What a method does with a parameter or a local that is declared `Object`.
+
+import { ancestorsOf } from "../../syntax/ancestors.ts";
+import type { Expression, MethodDeclaration, Node } from "../../syntax/tree.ts";
+import { forEachChild, skipParentheses, walk } from "../../syntax/walk.ts";
+import type { SiteCandidate } from "../model/site.ts";
+
+/** The nodes that use a variable, such as the cast in `(Floor) other`. */
+function usersOf(scope: Node, name: string): { user: Node; use: Node }[] {
+  const users: { user: Node; use: Node }[] = [];
+  walk(scope, (user) => {
+    if (user.kind === "parenthesized") return;
+    forEachChild(user, (child) => {
+      const use = child.kind === "parenthesized" ? skipParentheses(child) : child;
+      if (use.kind === "name" && use.name === name) users.push({ user, use: child });
+    });
+  });
+  return users;
+}
+
+/** `other == null` and `other == this` hold only for what any cast would let through. */
+function isGuard(node: Node): boolean {
+  const isHarmless = (each: Expression): boolean =>
+    each.kind === "this" || (each.kind === "literal" && each.type === "null");
+  return (
+    node.kind === "binary" &&
+    node.operands.length === 2 &&
+    /^[=!]=$/.test(node.operators[0]) &&
+    node.operands.some(isHarmless)
+  );
+}
+
+/** Whether every use of a parameter casts it first, but for guards. */
+export function isOnlyCast({ declaration, method, owner }: SiteCandidate): boolean {
+  // An overload may have the narrower signature already.
+  const arity = method!.parameters.length;
+  if (owner.methods.get(method!.name)!.filter(({ parameterTypes }) => parameterTypes.length === arity).length > 1)
+    return false;
+  return usersOf(method!, declaration!.name).every(({ user }) => user.kind === "cast" || isGuard(user));
+}
+
+/** Whether a method casts some parameter that is declared `Object`. */
+export function castsParameter(method: MethodDeclaration): boolean {
+  return method.parameters.some(
+    ({ name, type }) =>
+      type?.kind === "classType" &&
+      type.name === "Object" &&
+      usersOf(method, name).some(({ user }) => user.kind === "cast"),
+  );
+}
+
+/**
+ * Whether a local only takes a call's result on to another call or a cast, and is never asked for its class.
+ *
+ *   Object name = names.get(0);  seen.add(name);
+ */
+export function carriesElements({ unit, declaration }: SiteCandidate): boolean {
+  if (declaration?.kind !== "variable" || declaration.dimensions > 0) return false;
+  const [parent, holder] = ancestorsOf(unit, declaration);
+  if (parent.kind === "variables" && parent.variables.length > 1) return false;
+  const users = usersOf(parent.kind === "variables" ? holder : parent, declaration.name);
+  const values = [
+    declaration.initializer,
+    ...users.map(({ user, use }) => (user.kind === "assign" && user.target === use ? user.value : undefined)),
+  ];
+  const isRead = parent.kind === "forEach" || values.some((value) => value && skipParentheses(value).kind === "call");
+  const passesOn = ({ user, use }: (typeof users)[number]): boolean =>
+    user.kind === "cast" || (user.kind === "call" && user.target !== use);
+  return (
+    isRead && users.some(passesOn) && users.every(({ user }) => user.kind !== "instanceOf" && user.kind !== "switch")
+  );
+}

@@ -1,0 +1,66 @@
+// Finds all the type arguments that code which we cannot follow can fill. Any use is an escape unless it is known to be
+// harmless: the constraints mark where a value loses its arguments, and this spreads the marks.
+
+import type { Type } from "../../types/type.ts";
+import { hasPlaceholders } from "../model/placeholder.ts";
+import type { Graph } from "./graph.ts";
+import { mannerOf } from "./reduce.ts";
+import { aliasesBefore, predecessors, reach, type Taint, type Vertex } from "./vertex.ts";
+
+/** It ends, as each turn but the last strengthens some vertex's taint. */
+export function spreadTaint(graph: Graph): void {
+  escapeFromMixtures(graph);
+  for (let changed = true; changed;) {
+    changed = false;
+    const spread = (type: Type, taint: Taint): void => void (changed = graph.taint(type, taint) || changed);
+    for (const vertex of graph.vertices.values()) {
+      const { taint, leak } = vertex;
+      // The lists in a list share its fate.
+      if (taint !== undefined) for (const shape of vertex.shapes) spread(shape, taint);
+      if (leak === undefined) continue;
+      const escape = { by: "escape", cause: leak } as const;
+      for (const type of inflowOf(vertex)) spread(type, escape);
+      for (const { placeholder } of aliasesBefore(vertex)) spread(placeholder, escape);
+    }
+  }
+}
+
+function inflowOf({ shapes, lowers, into }: Vertex): Type[] {
+  return [...shapes, ...lowers.map(({ type }) => type), ...into.flatMap(({ from }) => from.shapes)];
+}
+
+/**
+ * A list that is put among strings has no arguments any more. It escapes if anything there could get at it again.
+ *
+ *   things.add("a");  things.add(names);  ((List) things.get(1)).add(7);
+ */
+function escapeFromMixtures(graph: Graph): void {
+  const vertices = [...graph.vertices.values()];
+  const mixtures = vertices.filter(
+    (vertex) =>
+      vertex.isValued &&
+      !vertex.shapes.some(hasPlaceholders) &&
+      inflowOf(vertex).some((type) => graph.world.placeholdersHeldBy(type).length > 0),
+  );
+  if (mixtures.length === 0) return;
+  const exits = vertices.filter(
+    ({ demands, uppers, leak, flowsToUnknown, placeholder }) =>
+      leak !== undefined ||
+      flowsToUnknown ||
+      placeholder.site?.exposed ||
+      uppers.some(({ cause }) => mannerOf(cause) !== "inspected") ||
+      demands.some(({ demand }) => demand.kind === "cast" || demand.kind === "test"),
+  );
+  const reachable = reach(exits, predecessors);
+  for (const vertex of mixtures.filter((each) => reachable.has(each))) {
+    const kept = vertex.shapes.flatMap((shape) => graph.world.placeholdersHeldBy(shape));
+    const { cause } = vertex.lowers[0] ?? vertex.into[0] ?? vertex.exact;
+    for (const each of inflowOf(vertex).flatMap((type) => graph.world.placeholdersHeldBy(type)))
+      if (!kept.includes(each)) graph.taint(each, { by: "escape", cause });
+  }
+}
+
+/** Whether the values of a vertex may be of another class than its type says. */
+export function mayBePolluted(vertex: Vertex): boolean {
+  return [...reach([vertex], predecessors)].some(({ taint }) => taint !== undefined && taint.by !== "outside");
+}

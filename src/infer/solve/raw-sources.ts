@@ -1,0 +1,56 @@
+// The type arguments of values that come from code without any, as in `List items = (List) value`. One that is only read
+// becomes `?`. One that is filled too is tainted.
+
+import type { Type } from "../../types/type.ts";
+import { describesItsArgument } from "../jdk-model.ts";
+import type { Cause } from "../model/constraint.ts";
+import { isPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
+import type { Graph } from "./graph.ts";
+import { reach, successors, type Vertex } from "./vertex.ts";
+
+export function markRawSources(graph: Graph): void {
+  for (const cast of graph.casts)
+    for (const placeholder of unlinkedBy(graph, cast.from, cast.to)) graph.vertexOf(placeholder).rawSource ??= cast;
+  for (const vertex of graph.vertices.values()) {
+    const { placeholder, rawSource } = vertex;
+    if (placeholder.parameter && graph.overrides.unchecked.has(placeholder.parameter)) {
+      const cause = (vertex.into[0] ?? vertex.out[0] ?? vertex.lowers[0])?.cause;
+      if (cause !== undefined) graph.taint(placeholder, { by: "source", cause });
+    }
+    if (rawSource !== undefined && vertex.invariant) graph.taint(placeholder, { by: "source", cause: rawSource });
+    else if (rawSource !== undefined || graph.overrides.has(placeholder, "loosen") || isIdleToken(graph, vertex))
+      loosen(graph, vertex, rawSource);
+  }
+}
+
+/** That some caller passes `String.class` says nothing about a `Class` parameter, unless the method relies on it. */
+function isIdleToken({ types }: Graph, vertex: Vertex): boolean {
+  const { site, depth } = vertex.placeholder;
+  if (site?.position !== "parameter" || site.opens !== "arguments" || depth > 0 || vertex.invariant) return false;
+  if (site.type.kind !== "class" || !describesItsArgument(site.type.symbol)) return false;
+  if (!vertex.sources.some(({ type }) => type.kind === "class" || type.kind === "array")) return false;
+  const isIndifferent = ({ exact, demands, uppers }: Vertex): boolean =>
+    exact === undefined &&
+    uppers.every(({ type }) => type === types.object) &&
+    demands.every(({ demand }) => demand.kind !== "cast" && demand.kind !== "member");
+  return [...reach([vertex], successors)].every(isIndifferent);
+}
+
+function loosen(graph: Graph, vertex: Vertex, cause: Cause | undefined): void {
+  if (vertex.exact !== undefined && cause === undefined) return;
+  if (!vertex.invariant) graph.makeWild(vertex, "extends");
+  graph.raiseToTop(vertex, cause);
+}
+
+/** The placeholders of a cast's type that its operand's type says nothing about. */
+function unlinkedBy(graph: Graph, from: Type, to: Type): Placeholder[] {
+  const placeholders = placeholdersIn(to);
+  if (placeholders.length === 0) return placeholders;
+  const shapes = isPlaceholder(from) ? graph.vertexOf(from).shapes : [from];
+  if (shapes.length === 0 || from.kind === "null") return [];
+  if (to.kind === "array")
+    return shapes[0].kind === "array" ? unlinkedBy(graph, shapes[0].element, to.element) : placeholders;
+  if (to.kind !== "class" || shapes.some((shape) => graph.world.asSuper(shape, to.symbol))) return [];
+  const shared = shapes.flatMap((shape) => (shape.kind === "class" && graph.world.asSuper(to, shape.symbol)) || []);
+  return placeholders.filter((placeholder) => !shared.some((type) => placeholdersIn(type).includes(placeholder)));
+}
