@@ -3,7 +3,7 @@ import { composeArguments } from "../src/codemod/arguments.ts";
 import { copyMethods } from "../src/codemod/copies.ts";
 import { declareFunctions, functionUnits } from "../src/codemod/function-interfaces.ts";
 import { writeSites, type Compose } from "../src/codemod/site-edits.ts";
-import type { Site } from "../src/infer/index.ts";
+import type { Site, SiteCandidate } from "../src/infer/index.ts";
 import { writeType, writeVarargsType } from "../src/rewrite/declarations.ts";
 import type { Write } from "../src/rewrite/type-printer.ts";
 import { isDialectFile } from "../src/source/source-file.ts";
@@ -21,9 +21,10 @@ export default defineCodemod({
   enabledByDefault: true,
   infer: {
     input: "untyped",
-    select({ opens, position, declaration, unit }) {
+    select(candidate) {
+      const { opens, declaration, unit } = candidate;
       const isDialect = isDialectFile(unit.file);
-      if (opens !== "type") return opens === "arguments" && position === "creation" && isDialect ? opens : undefined;
+      if (opens !== "type") return opens === "arguments" && isDialect && lacksArguments(candidate) ? opens : undefined;
       return declaration?.kind !== "variable" || isDialect || !isJavaVar(declaration, unit.file.text)
         ? opens
         : undefined;
@@ -37,6 +38,13 @@ export default defineCodemod({
     afterErrors: copyMethods,
   },
 });
+
+/** A `new`, or a mention of a class that gains its type parameters in this run. Other raw types are meant. */
+function lacksArguments({ position, owner, type, reifiable }: SiteCandidate): boolean {
+  const hasGained = type.kind === "class" && type.symbol.origin?.node.typeParameters.length === 0;
+  if (position === "supertype") return hasGained || owner.nesting === "anonymous";
+  return position === "creation" || (hasGained && !reifiable && (position === "cast" || position === "other"));
+}
 
 function composeType({ types }: WriteContext, site: Site, write: Write): ReturnType<Compose> {
   const declaration = site.declaration!;

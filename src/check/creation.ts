@@ -82,7 +82,10 @@ function createdType(node: New, env: Environment): Pick<Callee, "site" | "diamon
     env.report(node.type, "type-argument-count", `\`${symbol.name}\` is not generic, so it takes no \`<>\``);
   }
   const diamond =
-    isGeneric && (written ? written.length === 0 : env.program.assumptions?.infersArguments(node) === true);
+    isGeneric &&
+    (written
+      ? written.length === 0
+      : type.arguments.length === 0 && env.program.assumptions?.infersArguments(node) === true);
   if (qualifier !== undefined)
     checkQualifier(node, qualifier, isGeneric && !diamond && type.arguments.length === 0, env);
   if (!diamond) return { site: type, diamond };

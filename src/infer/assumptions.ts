@@ -1,5 +1,5 @@
 import type { Assumptions } from "../symbols/assumptions.ts";
-import type { ClassDeclaration, MethodDeclaration, New, Variable } from "../syntax/tree.ts";
+import type { ClassDeclaration, ClassTypeNode, MethodDeclaration, New, Variable } from "../syntax/tree.ts";
 import type { Type, TypeVariable } from "../types/type.ts";
 
 export type Declaration = Variable | MethodDeclaration;
@@ -9,6 +9,7 @@ export type Generic = ClassDeclaration | MethodDeclaration;
 export class CurrentTypes implements Assumptions {
   readonly types = new Map<Declaration, Type>();
   readonly typeParameters = new Map<Generic, readonly TypeVariable[]>();
+  readonly arguments = new Map<ClassTypeNode, readonly Type[]>();
   /** The `new` expressions whose missing arguments are inferred. */
   readonly inferred = new Set<New>();
   reads = new Set<Declaration>();
@@ -20,6 +21,10 @@ export class CurrentTypes implements Assumptions {
 
   typeParametersOf(declaration: Generic): readonly TypeVariable[] | undefined {
     return this.typeParameters.size === 0 ? undefined : this.typeParameters.get(declaration);
+  }
+
+  argumentsOf(node: ClassTypeNode): readonly Type[] | undefined {
+    return this.arguments.size === 0 ? undefined : this.arguments.get(node);
   }
 
   infersArguments(creation: New): boolean {

@@ -46,7 +46,7 @@ export function candidatesFor(state: RepairState, solution: Solution, sites: rea
   const taken = vertices.flatMap((vertex) => solution.headOf(vertex) ?? []).flatMap(namesOf);
   const first = { names: taken, reason: "what the ranking rules give", overrides: [] };
   const wider = vertices.flatMap((vertex) => widerTypesFor(solution, vertex));
-  return [first, ...otherGenerics(state, sites[0]), ...wider].slice(0, MAX_CANDIDATES);
+  return [first, ...otherGenerics(state, sites), ...wider].slice(0, MAX_CANDIDATES);
 }
 
 function widerTypesFor(solution: Solution, vertex: Vertex): Candidate[] {
@@ -70,7 +70,8 @@ function widerTypesFor(solution: Solution, vertex: Vertex): Candidate[] {
 }
 
 /** With a type parameter if the declaration has gained none, and without if it has. */
-function otherGenerics({ gained }: RepairState, { method, owner, position, opens }: Site): Candidate[] {
+function otherGenerics({ gained }: RepairState, sites: readonly Site[]): Candidate[] {
+  const [{ method, owner, position, opens }] = sites;
   const node = method ?? (position === "field" ? owner.origin!.node : undefined);
   if (node === undefined || opens !== "type") return [];
   const generalization = gained.made.get(node);
@@ -79,7 +80,7 @@ function otherGenerics({ gained }: RepairState, { method, owner, position, opens
         {
           names: ["T", "<T>"],
           reason: "a type parameter serves any caller",
-          overrides: [{ kind: "force-generic", node }],
+          overrides: sites.map((subject) => ({ kind: "force-generic", subject })),
         },
       ]
     : [{ names: ["Object"], reason: "it has no type parameter", overrides: [{ kind: "withdraw", generalization }] }];

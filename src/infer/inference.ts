@@ -16,6 +16,7 @@ import type { Candidate } from "./candidates.ts";
 import { FallbackPhase } from "./fallback/fallback.ts";
 import { GainedParameters, type Generalization } from "./generalize/gained-parameters.ts";
 import { Generalizer } from "./generalize/generalize.ts";
+import { hasSurplusArguments } from "./generalize/mentions.ts";
 import { InferredTypes } from "./inferred-types.ts";
 import { NEAR_ERROR, type Reason } from "./model/exclusion.ts";
 import { exclude, type Override } from "./model/overrides.ts";
@@ -105,6 +106,7 @@ export class Inference {
     const facts = solver.check(body);
     const readsMissingTypes = (): boolean =>
       lacksTypes(unit) ||
+      hasSurplusArguments(facts) ||
       [...solver.current.reads].some((each) => each.kind === "method" || each.type === undefined) ||
       (solver.current.reads.size > 0 && facts.diagnostics.length > 0);
     // The parameters of a lambda for a missing interface are read too, and never get a type.

@@ -11,6 +11,7 @@ import { UNKNOWN } from "../types/construct.ts";
 import type { ClassSymbol, Type } from "../types/type.ts";
 import type { Undo } from "../util/collections.ts";
 import type { CurrentTypes, Declaration, Generic } from "./assumptions.ts";
+import { dependsOnAny, usesClass } from "./class-users.ts";
 import { FallbackPhase, nameOfPhase } from "./fallback/fallback.ts";
 import { MemberSearch } from "./fallback/member-search.ts";
 import { type Fragment, fragmentsOf, reusing } from "./generate/fragments.ts";
@@ -19,7 +20,8 @@ import type { Generated, GeneratorState } from "./generate/generator.ts";
 import type { Reason } from "./model/exclusion.ts";
 import { Overrides } from "./model/overrides.ts";
 import type { Placeholder } from "./model/placeholder.ts";
-import { hasGainedParameters, type Site, type SiteSelector } from "./model/site.ts";
+import { hasAssumedArguments, hasGainedParameters, type Site, type SiteSelector } from "./model/site.ts";
+import { describeChange } from "./repair/trace.ts";
 import { Solution } from "./resolve/solution.ts";
 import type { Api } from "./sites/exposure.ts";
 import { SiteTable } from "./sites/site-table.ts";
@@ -27,6 +29,9 @@ import { Components } from "./solve/components.ts";
 
 /** How often a site's type may change between repairs. Two types that each undo the other would go on for ever. */
 const MAX_CHANGES = 16;
+
+/** The trace lists the sites that a round has changed, unless there are more than these. */
+const MAX_TRACED = 20;
 
 /** A body that some site bears on. */
 export class Entry {
@@ -79,6 +84,8 @@ export class Solver implements GeneratorState {
   private readonly ungenerated = new Set<Entry>();
   /** The declarations whose type parameters have changed since the last round. */
   private readonly regeneralized = new Set<Generic>();
+  /** The classes whose type parameters or supertypes have changed since the last round. */
+  private readonly reshaped = new Set<ClassSymbol>();
   private phase: number = FallbackPhase.Demands;
   private rounds = 0;
 
@@ -129,18 +136,22 @@ export class Solver implements GeneratorState {
   }
 
   private recheckRegeneralized(): void {
-    const nodes = this.regeneralized;
-    if (nodes.size === 0) return;
-    const hasClass = [...nodes].some(({ kind }) => kind === "class");
-    const signatures = this.sites.all.filter(({ method }) => method !== undefined && nodes.has(method));
-    const readers = new Set(signatures.flatMap((site) => [...this.readersOf(site)]));
-    if (hasClass) this.components.forgetAll();
-    for (const entry of hasClass ? this.entries.values() : readers) {
+    const { regeneralized: nodes, reshaped } = this;
+    for (const node of nodes) if (node.kind === "class") reshaped.add(this.program.classOf(node)!);
+    const signatures = nodes.size === 0 ? [] : this.sites.all.filter(({ method }) => nodes.has(method!));
+    const readers = signatures.flatMap((site) => [...this.readersOf(site)]);
+    if (reshaped.size > 0) {
+      const isAffected = dependsOnAny(reshaped);
+      this.components.forgetThoseWith(isAffected);
+      readers.push(...[...this.entries.values()].filter((entry) => usesClass(entry, isAffected)));
+    }
+    for (const entry of readers) {
       this.unchecked.add(entry);
       // The same constraints may mean something else, now that a variable has another name or bound.
       entry.fragments = [];
     }
     nodes.clear();
+    reshaped.clear();
   }
 
   /** Has every body generated again from the facts that it has, as after a valid class has gained type parameters. */
@@ -191,9 +202,16 @@ export class Solver implements GeneratorState {
     const { changed, oscillates } = this.adopt(solution);
     const { phase } = this;
     this.options.trace?.(
-      `round ${++this.rounds} (${nameOfPhase(phase)}): ${checked} bodies checked, ${this.components.solvedCount} of ${solution.components.length} components solved, ${changed} sites changed`,
+      `round ${++this.rounds} (${nameOfPhase(phase)}): ${checked} bodies checked, ${this.components.solvedCount} of ${solution.components.length} components solved, ${changed.length} sites changed`,
     );
-    return { solution, isStable: this.unchecked.size + this.ungenerated.size === 0, oscillates, phase };
+    for (const site of changed.length <= MAX_TRACED ? changed : [])
+      this.options.trace?.(describeChange(site, this.resolved.get(site)!));
+    return {
+      solution,
+      isStable: this.unchecked.size + this.ungenerated.size + this.reshaped.size === 0,
+      oscillates,
+      phase,
+    };
   }
 
   /** Allows the next kind of fallback that has anything to work on. */
@@ -228,8 +246,8 @@ export class Solver implements GeneratorState {
   }
 
   /** Makes a solution the types that the checker reads. */
-  private adopt(solution: Solution): { changed: number; oscillates: boolean } {
-    let changed = 0;
+  private adopt(solution: Solution): { changed: Site[]; oscillates: boolean } {
+    const changed: Site[] = [];
     let oscillates = false;
     for (const { types } of solution.components)
       for (const [site, type] of types) {
@@ -240,10 +258,10 @@ export class Solver implements GeneratorState {
         oscillates ||= history.includes(type) && history.indexOf(before) !== history.lastIndexOf(before);
         this.history.set(site, [...history, type]);
         this.resolved.set(site, type);
-        changed++;
+        changed.push(site);
         this.assume(site, type === UNKNOWN ? undefined : type);
       }
-    if (changed > 0) this.program.assumptionsChanged();
+    if (changed.length > 0) this.program.assumptionsChanged();
     return { changed, oscillates };
   }
 
@@ -251,14 +269,22 @@ export class Solver implements GeneratorState {
     this.resolved.delete(site);
     if (site.position === "supertype") this.components.forgetAll();
     this.history.clear();
-    if (site.opens === "type") {
+    if (site.opens === "type" || hasAssumedArguments(site)) {
       this.assume(site, type);
       this.program.assumptionsChanged();
     }
     for (const entry of this.readersOf(site)) this.ungenerated.add(entry);
   }
 
+  private assumeArguments(site: Site, type: Type | undefined): void {
+    if (type?.kind === "class") this.current.arguments.set(site.node!, type.arguments);
+    else this.current.arguments.delete(site.node!);
+    if (site.position === "supertype" && site.owner.nesting !== "anonymous") this.reshaped.add(site.owner);
+    for (const entry of this.readersOf(site)) this.unchecked.add(entry);
+  }
+
   private assume(site: Site, type: Type | undefined): void {
+    if (site.opens !== "type") return this.assumeArguments(site, type);
     const declaration = site.declaration!;
     this.components.declarationChanged(declaration);
     const whole = type && declaration.kind === "variable" ? withBracketsOf(declaration, type) : type;

@@ -1,4 +1,4 @@
-import type { ClassDeclaration, MethodDeclaration, New, Variable } from "../syntax/tree.ts";
+import type { ClassDeclaration, ClassTypeNode, MethodDeclaration, New, Variable } from "../syntax/tree.ts";
 import type { Type, TypeVariable } from "../types/type.ts";
 
 /**
@@ -13,6 +13,8 @@ export interface Assumptions {
   typeOf(declaration: Variable | MethodDeclaration): Type | undefined;
   /** The type parameters that a declaration gains, after the written ones. */
   typeParametersOf(declaration: ClassDeclaration | MethodDeclaration): readonly TypeVariable[] | undefined;
+  /** The arguments of a supertype, a cast or a pattern whose class is written without any. */
+  argumentsOf(node: ClassTypeNode): readonly Type[] | undefined;
   /** Whether `new C(…)` is read as `new C<>(…)` when C is generic. */
   infersArguments(creation: New): boolean;
 }

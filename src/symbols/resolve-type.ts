@@ -118,7 +118,15 @@ export class TypeResolver {
         found = this.memberOf(outer, name, node) ?? this.noSuchMember(outer, node);
       }
     }
-    return node.arguments === undefined || typeof found === "string" ? found : this.withArguments(found, node);
+    if (typeof found === "string") return found;
+    return node.arguments === undefined ? this.withAssumedArguments(found, node) : this.withArguments(found, node);
+  }
+
+  private withAssumedArguments(base: Type, node: ClassTypeNode): Type {
+    const args = this.scope.program.assumptions?.argumentsOf(node);
+    if (args === undefined || base.kind !== "class" || base.symbol.typeParameters.length === 0) return base;
+    const all = base.symbol.typeParameters.map((_, i) => args[i] ?? UNKNOWN);
+    return classType(base.symbol, all, this.enclosingTypeOf(base.symbol, node));
   }
 
   /** The type that a simple name stands for, before any arguments. Absent where there is none of that name. */

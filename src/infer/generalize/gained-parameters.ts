@@ -1,24 +1,19 @@
 // The type parameters that classes and methods have gained in this run. Each change gives a function that undoes it.
 
-import type { Program } from "../../symbols/program.ts";
 import { typeScopeAt } from "../../symbols/scope-at.ts";
-import type { CompilationUnit } from "../../syntax/tree.ts";
-import { mentions } from "../../types/substitute.ts";
+import { mentions, substitute } from "../../types/substitute.ts";
 import type { ClassSymbol, Type, TypeVariable } from "../../types/type.ts";
-import { saved, type Undo, undoAll } from "../../util/collections.ts";
+import { added, distinct, saved, type Undo, undoAll } from "../../util/collections.ts";
 import type { Generic } from "../assumptions.ts";
-import type { Head } from "../model/head.ts";
-import type { AddVariable, PlanMethod } from "../model/overrides.ts";
+import type { AddVariable, Gain, PlanMethod, UseVariable } from "../model/overrides.ts";
 import { newPlaceholder, type Placeholder } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
 import type { Solver } from "../solver.ts";
-import { nameVariables } from "./naming.ts";
+import { isMentioned, nameVariables, orderVariables } from "./naming.ts";
+import { encloses, type GenericDeclaration } from "./scope.ts";
 
 /** The type variables that one declaration has gained, or has been found to use. */
-export interface Generalization {
-  readonly unit: CompilationUnit;
-  readonly owner: ClassSymbol;
-  readonly node: Generic;
+export interface Generalization extends GenericDeclaration {
   /** The node or, for a use of a written parameter, which can be withdrawn by itself, its first placeholder. */
   readonly key: Generic | Placeholder;
   readonly placeholders: Placeholder[];
@@ -26,39 +21,89 @@ export interface Generalization {
 
 export class GainedParameters {
   readonly made = new Map<Generic | Placeholder, Generalization>();
-  /** The declarations that get type parameters even where a class would do. */
-  readonly forced = new Set<Generic>();
+  /** The declarations and sites that get type parameters even where a class would do. */
+  readonly forced = new Set<Generic | Site>();
+  /** The classes that have as many type parameters as the written types that name them have arguments. */
+  readonly counted = new Set<Generic>();
   /** The keys and placeholders of the generalizations that were withdrawn. */
   readonly refused = new Set<Generic | Placeholder>();
-  /** For each new variable, the supertypes of the values that it stands for. */
-  readonly supertypes = new Map<TypeVariable, readonly Head[]>();
+  /** For each new variable, how it came about, with its counterparts in the methods that override each other. */
+  readonly additions = new Map<TypeVariable, AddVariable>();
 
   constructor(private readonly solver: Solver) {}
 
-  add({ node, places, variable, supertypes }: AddVariable): Undo {
-    const { overrides, current, program } = this.solver;
-    const { unit, owner } = ownerOf(program, node, places[0].site!);
-    const known = current.typeParameters.get(node);
-    const key = supertypes !== undefined || known !== undefined ? node : places[0];
+  /** Whether a type parameter was gained, and not written or planned. */
+  has(variable: TypeVariable): boolean {
+    return this.additions.has(variable);
+  }
+
+  /** The first of a class's parameters that neither its text nor any site has yet. */
+  unusedParameterOf({ typeParameters, origin }: ClassSymbol): TypeVariable | undefined {
+    const taken = this.solver.overrides.pinnedHeads;
+    return typeParameters.find((each) => !taken.has(each) && !isMentioned(origin!.node, each.name));
+  }
+
+  areUnused({ typeParameters, origin }: ClassSymbol): boolean {
+    if (typeParameters.some(({ name }) => isMentioned(origin!.node, name))) return false;
+    const { previous, overrides } = this.solver;
+    const heads = [...overrides.pinnedHeads, ...[...previous!.graph.vertices.values()].map((each) => each.heads[0])];
+    return !heads.some((head) => head?.kind === "variable" && typeParameters.includes(head));
+  }
+
+  add(addition: AddVariable): Undo {
+    const { gains } = addition;
+    const undos = gains.map(({ declaration, variable, pinned }) => {
+      this.additions.set(variable, addition);
+      return this.pin(declaration, declaration.node, variable, pinned);
+    });
+    const [{ declaration, variable }] = gains;
+    const all = [...this.gainedBy(declaration.node), variable];
+    const ordered = this.counted.has(declaration.node) ? all : orderVariables(all, (each) => this.placesOf(each));
+    for (const { node } of gains.map((each) => each.declaration))
+      undos.push(
+        this.declare(
+          node,
+          ordered.flatMap((each) => this.gainIn(node, each)?.variable ?? []),
+        ),
+      );
+    return undoAll([...undos, ...gains.map((each) => this.rename(each.declaration))]);
+  }
+
+  use({ declaration, variable, places }: UseVariable): Undo {
+    const { node } = declaration;
+    const hasGained = this.gainedBy(node).includes(variable);
+    const undo = this.pin(declaration, hasGained ? node : places[0], variable, places);
+    this.solver.typeParametersChanged(undefined);
+    return hasGained && this.counted.has(node) ? undoAll([undo, this.rename(declaration)]) : undo;
+  }
+
+  private gainedBy(node: Generic): readonly TypeVariable[] {
+    return this.solver.current.typeParameters.get(node) ?? [];
+  }
+
+  /** The gain of a variable itself, or of its counterpart in another method. */
+  private gainIn(node: Generic, variable: TypeVariable): Gain | undefined {
+    return this.additions.get(variable)?.gains.find(({ declaration }) => declaration.node === node);
+  }
+
+  private placesOf(variable: TypeVariable): Placeholder[] {
+    const gains = this.additions.get(variable)?.gains ?? [];
+    const own = gains.find((each) => each.variable === variable);
+    const pinned = (own && this.made.get(own.declaration.node)?.placeholders) ?? [];
+    return [...(own?.places ?? []), ...pinned.filter((each) => this.solver.overrides.pinOf(each) === variable)];
+  }
+
+  private pin(
+    { unit, owner, node }: GenericDeclaration,
+    key: Generic | Placeholder,
+    head: TypeVariable,
+    places: readonly Placeholder[],
+  ): Undo {
     const earlier = this.made.get(key);
-    const placeholders = [...(earlier?.placeholders ?? []), ...places];
-    this.made.set(key, { unit, owner, node, key, placeholders });
-    const undos = [
-      (): void => void (earlier === undefined ? this.made.delete(key) : this.made.set(key, earlier)),
-      ...places.map((placeholder) => overrides.add({ kind: "pin", placeholder, head: variable })),
-    ];
-    if (supertypes === undefined) {
-      this.solver.typeParametersChanged(known && node);
-      return undoAll(undos);
-    }
-    this.supertypes.set(variable, supertypes);
-    const names = new Map(known?.map((each) => [each, each.name]));
-    const scope = typeScopeAt(program, unit, node.kind === "class" ? node.bodyStart + 1 : node.nameStart);
-    const placesOf = (each: TypeVariable): Placeholder[] => placeholders.filter((at) => overrides.pinOf(at) === each);
+    this.made.set(key, { unit, owner, node, key, placeholders: [...(earlier?.placeholders ?? []), ...places] });
     return undoAll([
-      ...undos,
-      this.declare(node, nameVariables(node, scope, [...(known ?? []), variable], placesOf)),
-      () => names.forEach((name, each) => Object.assign(each, { name })),
+      (): void => void (earlier === undefined ? this.made.delete(key) : this.made.set(key, earlier)),
+      ...places.map((placeholder) => this.solver.overrides.add({ kind: "pin", placeholder, head })),
     ]);
   }
 
@@ -82,17 +127,50 @@ export class GainedParameters {
     return undoAll([this.declare(node, variables), ...undos, forget]);
   }
 
-  bound(node: Generic, variable: TypeVariable, upper: Type): Undo {
-    const set = (type: Type): void => {
-      variable.upper = type;
-      this.solver.typeParametersChanged(node);
-    };
-    const before = variable.upper;
-    set(upper);
-    return () => set(before);
+  /** Names a declaration's variables anew, and those of the declarations in it, which must not hide them. */
+  private rename(declaration: GenericDeclaration): Undo {
+    const inside = declaration.node.kind === "method" ? [] : [...this.made.values()];
+    const nested = inside.filter(
+      ({ key, node, unit }) => key === node && node !== declaration.node && encloses(declaration, unit, node),
+    );
+    const all = [declaration, ...nested.sort((a, b) => a.node.start - b.node.start)];
+    const variablesOf = ({ node }: GenericDeclaration): TypeVariable[] =>
+      this.gainedBy(node).filter((each) => this.has(each));
+    const names = new Map(all.flatMap(variablesOf).map((each) => [each, each.name]));
+    for (const each of all) {
+      const { unit, node } = each;
+      const scope = typeScopeAt(this.solver.program, unit, node.kind === "class" ? node.bodyStart + 1 : node.nameStart);
+      // An overriding method calls its variables what the overridden one does.
+      const above = (variable: TypeVariable): string => this.additions.get(variable)!.gains[0].variable.name;
+      nameVariables(node, scope, variablesOf(each), (variable) => this.placesOf(variable), above);
+    }
+    return () => names.forEach((name, each) => Object.assign(each, { name }));
   }
 
-  withdraw({ node, key, placeholders }: Generalization): Undo {
+  bound(node: Generic, variable: TypeVariable, upper: Type): Undo {
+    const gains = this.additions.get(variable)?.gains ?? [{ declaration: { node }, variable }];
+    return undoAll(
+      gains.map(({ declaration, variable: own }) => {
+        const set = (type: Type): void => {
+          own.upper = type;
+          this.solver.typeParametersChanged(declaration.node);
+        };
+        const before = own.upper;
+        set(substitute(upper, [variable], [own]));
+        return () => set(before);
+      }),
+    );
+  }
+
+  /** Methods that override each other lose their parameters together. */
+  withdraw(generalization: Generalization): Undo {
+    const { key, node } = generalization;
+    const gains = key === node ? this.gainedBy(node).flatMap((each) => this.additions.get(each)?.gains ?? []) : [];
+    const others = gains.flatMap(({ declaration }) => this.made.get(declaration.node) ?? []);
+    return undoAll(distinct([this.made.get(key) ?? generalization, ...others]).map((each) => this.withdrawOne(each)));
+  }
+
+  private withdrawOne({ node, key, placeholders }: Generalization): Undo {
     const { overrides, current } = this.solver;
     const variables = key === node ? current.typeParameters.get(node) : undefined;
     // What has been pinned to one of the variables since cannot keep it either.
@@ -101,9 +179,15 @@ export class GainedParameters {
         each.kind === "pin" &&
         (placeholders.includes(each.placeholder) || (each.head.kind === "variable" && variables?.includes(each.head))),
     );
-    const undos = [saved(this.made, this.refused), ...pins.map((pin) => overrides.remove(pin))];
+    const earlier = this.made.get(key);
+    const wasCounted = key === node && this.counted.delete(node);
+    const undos = [
+      (): void => void (earlier && this.made.set(key, earlier)),
+      (): void => void (wasCounted && this.counted.add(node)),
+      ...pins.map((pin) => overrides.remove(pin)),
+      ...(key === node ? [node] : placeholders).map((each) => added(this.refused, each)),
+    ];
     this.made.delete(key);
-    for (const each of key === node ? [node] : placeholders) this.refused.add(each);
     if (variables !== undefined) undos.push(this.declare(node, undefined));
     return undoAll([...undos, this.closeNonGenericSites()]);
   }
@@ -158,8 +242,4 @@ export class GainedParameters {
 
 function namesNonGenericClass({ opens, type }: Site): boolean {
   return opens === "arguments" && type.kind === "class" && type.symbol.typeParameters.length === 0;
-}
-
-function ownerOf(program: Program, node: Generic, site: Site): Pick<Site, "unit" | "owner"> {
-  return { unit: site.unit, owner: (node.kind === "class" ? program.classOf(node) : undefined) ?? site.owner };
 }

@@ -1,78 +1,94 @@
-// A region is the vertices that the code of one method or class links, and that so must have one type. It is what a type
-// parameter would stand for.
+// A local component is the vertices that the code of one scope links, and that so must have one type. It is what a type
+// parameter would stand for. In `class Box { value; set(x) { value = x; } }` it holds `value` and `x`.
 
 import { Flag } from "../../syntax/tree.ts";
 import type { Type, TypeVariable } from "../../types/type.ts";
-import type { Generic } from "../assumptions.ts";
+import { distinct } from "../../util/collections.ts";
 import { JDK } from "../jdk-model.ts";
 import type { Cause, Operation } from "../model/constraint.ts";
-import { ancestorsOfHead, boxHeads, headsOf, joinHeads, type Head } from "../model/head.ts";
+import { ancestorsOfHead, boxHeads, headsOf, isUseful, joinHeads, type Head } from "../model/head.ts";
 import { isPlaceholder } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
-import { isStaticCode } from "../model/static-code.ts";
 import type { Solution } from "../resolve/solution.ts";
 import { isWithin } from "../solve/provenance.ts";
 import { mayBeAssigned, meets } from "../solve/use-constraints.ts";
 import { reach, type Bound, type Edge, type Vertex } from "../solve/vertex.ts";
+import type { Scope } from "./scope.ts";
+
+/** For a vertex in the signature of a callee that is gaining a type parameter, all the vertices that it stands for. */
+export type CalleeLinks = (vertex: Vertex) => readonly Vertex[] | undefined;
 
 export class LocalComponent {
-  readonly node: Generic;
   /** The site that it was found from. */
   readonly site: Site;
   readonly vertices: ReadonlySet<Vertex>;
-  /** Those that are part of a parameter's, a result's or a field's type. */
+  /** Those that are part of a parameter's, a result's, a field's or a supertype's type. */
   readonly places: readonly Vertex[];
-  private readonly solution: Solution;
+  /** The edges by which the scope's own code brings values in from other vertices. */
+  private readonly inflow: readonly Edge[];
 
-  constructor(solution: Solution, start: Vertex, node: Generic) {
-    this.solution = solution;
-    this.node = node;
+  constructor(
+    private readonly solution: Solution,
+    start: Vertex,
+    readonly scope: Scope,
+    private readonly calleeLinks: CalleeLinks = () => undefined,
+  ) {
     this.site = start.placeholder.site!;
     const linked = (vertex: Vertex): Vertex[] =>
       [...vertex.out, ...vertex.into]
         .filter((edge) => this.links(edge))
         .map((edge) => (edge.from === vertex ? edge.to : edge.from))
+        .concat(calleeLinks(vertex) ?? [])
         .filter((other) => this.admits(other));
-    this.vertices = this.admits(start) ? reach([start], linked) : new Set();
-    this.places = [...this.vertices].filter((vertex) => {
+    const vertices = (this.vertices = this.admits(start) ? reach([start], linked) : new Set<Vertex>());
+    this.places = [...vertices].filter((vertex) => {
       const { site } = vertex.placeholder;
-      const isSignature =
-        site?.position === "field" || (site?.method !== undefined && (node.kind === "class" || site.method === node));
-      return (
-        isSignature &&
-        (site.opens === "type") === (this.site.opens === "type") &&
-        solution.verticesOf(site.type).has(vertex)
-      );
+      return site?.input === "untyped" && scope.isSignature(site) && solution.verticesOf(site.type).has(vertex);
+    });
+    this.inflow = this.own.flatMap(({ into }) => into.filter((edge) => !vertices.has(edge.from) && this.links(edge)));
+  }
+
+  /** The vertices, but for those of callees. */
+  private get own(): Vertex[] {
+    return [...this.vertices].filter((vertex) => this.calleeLinks(vertex) === undefined);
+  }
+
+  /** The type variables whose values the scope's own code already puts in. */
+  get variables(): TypeVariable[] {
+    const given = [...this.vertices].flatMap((vertex) => this.ownBounds(vertex).map(({ type }) => type));
+    const entering = this.inflow.filter((edge) => !this.isInherited(edge)).map(({ from }) => from.heads[0]);
+    return distinct([...given, ...entering].filter((type) => type?.kind === "variable"));
+  }
+
+  /** Whether the scope's own code puts in values of some class, which no type variable could hold. */
+  get hasOwnValues(): boolean {
+    return this.inflow.some((edge) => {
+      const { heads, placeholder } = edge.from;
+      if (this.isFilled(edge.from) && (placeholder.site === undefined || this.scope.declares(placeholder.site)))
+        return true;
+      return !this.isInherited(edge) && heads.length > 0 && heads[0].kind !== "variable" && isUseful(heads[0]);
     });
   }
 
-  /** The type variables whose values the region's own code already puts in. */
-  get variables(): TypeVariable[] {
-    const inflow = [...this.vertices].flatMap(({ lowers }) => lowers.filter(({ cause }) => this.isInside(cause)));
-    return [...new Set(inflow.map(({ type }) => type as TypeVariable))];
-  }
-
   /**
-   * What each user of the declaration brings to the region, were the declaration not there to mix them. A user that
+   * What each user of the declaration brings to the component, were the declaration not there to mix them. A user that
    * brings nothing is left out.
    */
   contributions(): (readonly Head[])[] {
     const { types } = this.solution.graph;
-    const isOutside = (edge: Edge): boolean =>
-      !this.isInside(edge.cause) || edge.substitution !== undefined || this.isCall(edge);
-    const direct = [...this.vertices].flatMap(({ lowers }) => lowers.filter(({ cause }) => !this.isInside(cause)));
-    const entering = [...this.vertices].flatMap(({ into }) =>
-      into.filter((edge) => !this.vertices.has(edge.from) && isOutside(edge)),
+    const direct = this.own.flatMap((vertex) => vertex.lowers.filter(({ cause }) => !this.isOwn(cause, vertex)));
+    const entering = this.own.flatMap(({ into }) =>
+      into.filter((edge) => !this.links(edge) && (!this.vertices.has(edge.from) || this.isCall(edge.cause, edge.to))),
     );
-    const seen = new Set<Vertex>();
+    const seen = new Set<Vertex>(this.vertices);
     const brought = entering.map(({ from }) => {
       if (seen.has(from)) return [];
       const sources = reach([from], (vertex) =>
         vertex.exact ? [] : vertex.into.map((edge) => edge.from).filter((other) => !this.vertices.has(other)),
       );
+      for (const { to } of from.out) if (sources.has(to)) seen.add(to);
       let heads: readonly Head[] = [];
       for (const vertex of sources) {
-        if (from.out.some(({ to }) => to === vertex)) seen.add(vertex);
         for (const { type } of vertex.exact ? [vertex.exact] : vertex.lowers)
           heads = joinHeads(types, heads, headsOf(type));
       }
@@ -81,30 +97,25 @@ export class LocalComponent {
     return [...direct.map(({ type }) => headsOf(type)), ...brought].filter((heads) => heads.length > 0);
   }
 
-  /** All that the values in the region are, the most general first. */
+  /** All that the values in the component are, the most general first. */
   supertypes(): Head[] {
     const { types } = this.solution.graph;
     const evidence = this.places.flatMap((vertex) => boxHeads(types, vertex.heads));
-    return [
-      ...new Set([
-        types.object,
-        ...evidence.flatMap((head) => ancestorsOfHead(types, head).reverse()),
-        types.named(JDK.comparable),
-      ]),
-    ];
+    return distinct([
+      types.object,
+      ...evidence.flatMap((head) => ancestorsOfHead(types, head).reverse()),
+      types.named(JDK.comparable),
+    ]);
   }
 
-  /** The most general head that does for all that the region's own code does with the values. */
+  /** The most general head that does for all that the scope's own code does with the values. */
   bound(): Head | undefined {
     const { types } = this.solution.graph;
-    const isOwn = ({ cause }: { cause: Cause }): boolean => this.isInside(cause);
+    const isOwn = ({ cause }: { cause: Cause }): boolean => this.scope.contains(cause);
     const all = [...this.vertices];
-    if (
-      all.some(({ waiters }) =>
-        waiters.some((each) => each.kind === "operation" && this.isInside(each) && !this.isConcatenation(each)),
-      )
-    )
-      return undefined;
+    const computes = ({ waiters }: Vertex): boolean =>
+      waiters.some((each) => each.kind === "operation" && this.scope.contains(each) && !this.isConcatenation(each));
+    if (all.some(computes)) return undefined;
     const leaving = all.flatMap(({ out }) => out.filter((edge) => isOwn(edge) && !this.vertices.has(edge.to)));
     const demands = all.flatMap((vertex) => vertex.demands.filter(isOwn));
     // In `a.compareTo(b)`, what `b` must be follows from what `a` is taken for at present.
@@ -128,11 +139,11 @@ export class LocalComponent {
     return isFinal ? undefined : bound;
   }
 
-  /** The class's parameter that every use through type arguments has in the region's place, if they agree on one. */
+  /** The class's parameter that every use through type arguments has in the component's place, if they agree on one. */
   parameterSeenByUsers(): TypeVariable | undefined {
     const { graph } = this.solution;
     const uses = this.places.flatMap(({ waiters }) => waiters.filter((waiter) => waiter.kind === "instance"));
-    return this.site.owner.typeParameters.find((parameter) => {
+    return this.scope.members[0].owner.typeParameters.find((parameter) => {
       const known = uses.flatMap(
         (use) => graph.headOfOperand(use.arguments[use.parameters.indexOf(parameter)] ?? parameter) ?? [],
       );
@@ -150,45 +161,53 @@ export class LocalComponent {
     );
   }
 
-  private isInside(cause: Cause): boolean {
-    return (
-      isWithin(cause, this.site.unit, this.node) &&
-      (this.node.kind === "method" || !isOutsideInstance(cause, this.node))
-    );
+  /** Each `new` of a class has type arguments of its own, inside that class too. */
+  private isCall(cause: Cause, { placeholder: { site } }: Vertex): boolean {
+    if (this.scope.kind !== "class" || site?.owner !== this.scope.members[0].owner) return false;
+    if (site.position === "parameter")
+      return site.method!.form !== "method" && !isWithin(cause, site.unit, site.method!);
+    const { node } = cause.body;
+    const isConstructor = node.kind === "method" && node.form !== "method";
+    return site.position === "field" && site.owner.form === "record" && !isConstructor;
   }
 
-  /** An argument is linked to a constructor's parameter only through that call's own type arguments. */
-  private isCall({ to, cause }: Edge): boolean {
-    const target = to.placeholder.site;
-    const isConstructor = target?.position === "parameter" && target.method!.form !== "method";
-    return this.node.kind === "class" && isConstructor && !isWithin(cause, this.site.unit, target.method!);
+  private isOwn(cause: Cause, target: Vertex): boolean {
+    return this.scope.contains(cause) && !this.isCall(cause, target);
   }
 
-  private links(edge: Edge): boolean {
-    return this.isInside(edge.cause) && edge.substitution === undefined && !this.isCall(edge);
+  /** What a class gets from a method that it overrides is not its own doing. */
+  private isInherited({ cause }: Edge): boolean {
+    return this.scope.kind === "class" && cause.overriding !== undefined;
   }
 
-  private isDeclaredHere({ placeholder: { site } }: Vertex): boolean {
-    return site?.unit === this.site.unit && this.node.start <= site.span.start && site.span.end <= this.node.end;
+  private links({ cause, to, substitution }: Edge): boolean {
+    const joinsMembers = this.scope.kind === "method" && cause.overriding !== undefined;
+    return this.isOwn(cause, to) && (substitution === undefined || joinsMembers);
   }
 
-  /** What the code itself fills with a known type, and what is static or declared elsewhere, is no part of it. */
-  private admits(vertex: Vertex): boolean {
+  private ownBounds(vertex: Vertex): Bound[] {
+    return [...vertex.lowers, ...(vertex.exact ? [vertex.exact] : [])].filter(({ cause }) => this.isOwn(cause, vertex));
+  }
+
+  /** Whether the scope's own code fills a vertex with a known type. */
+  private isFilled(vertex: Vertex): boolean {
     const isOwnVariable = (type: Type): boolean =>
-      type.kind === "variable" && this.solution.graph.world.canName(this.site, type);
-    const isNoEvidence = (type: Type): boolean =>
-      this.site.opens !== "type" && type === this.solution.graph.types.object && vertex.taint !== undefined;
-    if (vertex.lowers.some(({ type, cause }) => this.isInside(cause) && !isOwnVariable(type) && !isNoEvidence(type)))
-      return false;
-    if (vertex.exact !== undefined && this.isInside(vertex.exact.cause) && !isOwnVariable(vertex.exact.type))
-      return false;
-    const { site } = vertex.placeholder;
-    if (site === undefined) return true;
-    const member = site.method ?? site.declaration;
-    return this.isDeclaredHere(vertex) && (member === this.node || ((member?.flags ?? 0) & Flag.Static) === 0);
+      type.kind === "variable" &&
+      type.captured === undefined &&
+      (this.scope.members.length > 1 || this.solution.graph.world.canName(this.site, type));
+    return this.ownBounds(vertex).some(({ type }) => !isOwnVariable(type));
   }
-}
 
-function isOutsideInstance({ body }: Cause, around: Generic): boolean {
-  return (body.owner.origin!.node !== around && !body.owner.isInner) || isStaticCode(body);
+  private admits(vertex: Vertex): boolean {
+    if (this.isFilled(vertex)) return false;
+    const { site, role } = vertex.placeholder;
+    if (site === undefined || this.calleeLinks(vertex) !== undefined) return true;
+    // A helper that only prints its parameter takes anything, and so does not link the values that it is called with.
+    const isSink = this.scope.kind === "class" && site.position === "parameter" && role === "value";
+    return this.scope.declares(site) && !(isSink && site !== this.site && this.isOnlyPrinted(vertex));
+  }
+
+  private isOnlyPrinted({ out, uppers }: Vertex): boolean {
+    return out.length === 0 && uppers.every(({ type }) => type === this.solution.graph.types.object);
+  }
 }

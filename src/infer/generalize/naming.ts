@@ -42,35 +42,54 @@ export function freeName(
   }
 }
 
-/** Puts variables in the order in which a declaration's signature first has them, and names them by their roles. */
+type Places = (variable: TypeVariable) => readonly Placeholder[];
+
+/** Where the order of type parameters is read from: a supertype, else the fields, else the methods. */
+const ORDER = ["supertype", "field", "parameter", "result"];
+
+/** Puts variables in the order in which a declaration's signature first has them. */
+export function orderVariables(variables: readonly TypeVariable[], placesOf: Places): TypeVariable[] {
+  const keyOf = ({ site, parameter, id }: Placeholder): number[] => {
+    const index = site!.type.kind === "class" ? site!.type.symbol.typeParameters.indexOf(parameter!) : 0;
+    return [ORDER.indexOf(site!.position), site!.span.start, index, id];
+  };
+  const compare = (a: number[], b: number[]): number => a.map((each, i) => each - b[i]).find(Boolean) ?? 0;
+  const first = (variable: TypeVariable): number[] =>
+    placesOf(variable).map(keyOf).sort(compare)[0] ?? [ORDER.length, 0, 0, 0];
+  return variables.toSorted((a, b) => compare(first(a), first(b)));
+}
+
+/** Names variables by their roles. `inherited` gives the name that an overridden method has for one. */
 export function nameVariables(
   node: Generic,
   scope: TypeScope,
   variables: readonly TypeVariable[],
-  placeholdersOf: (variable: TypeVariable) => readonly Placeholder[],
-): TypeVariable[] {
-  const inputs = (variable: TypeVariable): Placeholder[] =>
-    placeholdersOf(variable).filter(({ site }) => site!.position === (node.kind === "class" ? "field" : "parameter"));
-  const first = (variable: TypeVariable): Placeholder | undefined =>
-    inputs(variable).sort((a, b) => a.site!.span.start - b.site!.span.start || a.id - b.id)[0];
-  const ordered = [...variables].sort(
-    (a, b) =>
-      (first(a)?.site!.span.start ?? 0) - (first(b)?.site!.span.start ?? 0) ||
-      (first(a)?.id ?? 0) - (first(b)?.id ?? 0),
-  );
+  placesOf: Places,
+  inherited: (variable: TypeVariable) => string,
+): void {
   // The scope sees the variables themselves, and their old names are free again.
-  for (const variable of ordered) Object.assign(variable, { name: "" });
-  ordered.forEach((variable, i) => {
-    const placeholders = placeholdersOf(variable);
-    const roles = ["K", "V"].filter((name) =>
-      placeholders.some(({ parameter, depth }) => depth > 0 && parameter?.name === name),
+  for (const variable of variables) Object.assign(variable, { name: "" });
+  const isNamed = (variable: TypeVariable, name: string): boolean =>
+    placesOf(variable).some(({ site }) => site!.position === "field" && site!.declaration!.name === name);
+  const hasKey = variables.some((each) => isNamed(each, "key"));
+  variables.forEach((variable, i) => {
+    const places = placesOf(variable);
+    const above = places.filter(({ site }) => site!.position === "supertype").map(({ parameter }) => parameter!.name);
+    const roles = [
+      ["K", "key"],
+      ["V", "value"],
+    ].flatMap(([name, field]) =>
+      places.some(({ parameter, depth }) => depth > 0 && parameter?.name === name) ||
+      (hasKey && isNamed(variable, field))
+        ? [name]
+        : [],
     );
     const isResult =
       node.kind === "method" &&
-      i > 0 &&
-      i === ordered.length - 1 &&
-      placeholders.some(({ site }) => site!.position === "result");
-    Object.assign(variable, { name: freeName(node, scope, [...roles, ...(isResult ? ["R"] : [])], ordered) });
+      (i > 0 || (!scope.isStatic && scope.findType("T") !== undefined)) &&
+      i === variables.length - 1 &&
+      places.some(({ site }) => site!.position === "result");
+    const preferred = [inherited(variable), ...roles, ...above, isResult ? "R" : ""].filter(Boolean);
+    Object.assign(variable, { name: freeName(node, scope, preferred, variables) });
   });
-  return ordered;
 }

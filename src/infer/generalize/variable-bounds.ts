@@ -3,7 +3,7 @@
 import { Flag } from "../../syntax/tree.ts";
 import { ANY_WILDCARD, classType } from "../../types/construct.ts";
 import type { Type, TypeVariable } from "../../types/type.ts";
-import { isComparable } from "../jdk-model.ts";
+import { isComparable, JDK } from "../jdk-model.ts";
 import { headsOf, type Head } from "../model/head.ts";
 import type { Proposal, RepairState } from "../repair/protocol.ts";
 import { failedUse } from "../solve/use-constraints.ts";
@@ -37,7 +37,7 @@ export function* addMissingBounds({ solution }: Round, { solver, gained }: Repai
         variable.upper = types.object;
         return isServed;
       };
-      const upper = [...(gained.supertypes.get(variable) ?? []), ...asked]
+      const upper = [...(gained.additions.get(variable)?.supertypes ?? []), ...asked, types.named(JDK.comparable)]
         .flatMap((head) => boundFor(variable, head) ?? [])
         .find((each) => each !== types.object && each !== variable && serves(each));
       if (upper === undefined) continue;

@@ -8,6 +8,7 @@ import type { PrimitiveType, Type, TypeVariable } from "../../types/type.ts";
 import type { Undo } from "../../util/collections.ts";
 import type { Generic } from "../assumptions.ts";
 import type { Generalization } from "../generalize/gained-parameters.ts";
+import type { GenericDeclaration } from "../generalize/scope.ts";
 import { canStayVar, NEAR_ERROR, type Reason } from "./exclusion.ts";
 import type { Head } from "./head.ts";
 import type { Placeholder } from "./placeholder.ts";
@@ -33,14 +34,28 @@ export type PlaceholderOverride = { readonly placeholder: Placeholder } & (
   | { readonly kind: PlaceholderFlag }
 );
 
-/** Makes some placeholders a type variable, which the declaration gains unless it has it already. */
+/** A type variable that a declaration gains. It stands for the `places`, and is `pinned` to some from the start. */
+export interface Gain {
+  readonly declaration: GenericDeclaration;
+  readonly variable: TypeVariable;
+  readonly places: readonly Placeholder[];
+  readonly pinned: readonly Placeholder[];
+}
+
+/** Gives a type parameter to a class, or one each to methods that override each other, a topmost one first. */
 export interface AddVariable {
   readonly kind: "add-variable";
-  readonly node: Generic;
-  readonly places: readonly Placeholder[];
+  readonly gains: readonly Gain[];
+  /** The supertypes of the values that it stands for. One of them may become its bound. */
+  readonly supertypes: readonly Head[];
+}
+
+/** Makes some placeholders in a declaration a type variable that it can name already. */
+export interface UseVariable {
+  readonly kind: "use-variable";
+  readonly declaration: GenericDeclaration;
   readonly variable: TypeVariable;
-  /** For a new variable, the supertypes of the values that it stands for. One of them may become its bound. */
-  readonly supertypes: readonly Head[] | undefined;
+  readonly places: readonly Placeholder[];
 }
 
 /** Makes a method of valid Java generic. */
@@ -68,9 +83,12 @@ export type Override =
   | { readonly kind: "unplan"; readonly placeholder: Placeholder }
   | AddVariable
   | PlanMethod
+  | UseVariable
+  /** The class gains just the type parameters that are added with this. */
+  | { readonly kind: "fix-count"; readonly node: Generic }
   | { readonly kind: "bound"; readonly node: Generic; readonly variable: TypeVariable; readonly upper: Type }
-  /** The declaration gains type parameters even where a class would do. */
-  | { readonly kind: "force-generic"; readonly node: Generic }
+  /** The declaration, or the site, gets a type parameter even where a class would do. */
+  | { readonly kind: "force-generic"; readonly subject: Generic | Site }
   /** The declaration loses all that it has gained, and gains nothing again. */
   | { readonly kind: "withdraw"; readonly generalization: Generalization }
   /** Declarations lose these planned variables, and keep their others. */

@@ -66,3 +66,8 @@ export function byPlace(a: Pick<Site, "unit" | "span">, b: Pick<Site, "unit" | "
 export function hasGainedParameters({ type }: Site): boolean {
   return type.kind === "class" && type.symbol.origin?.node.typeParameters.length === 0;
 }
+
+/** Whether the checker reads the arguments found for a site of untyped code. Those of a `new` it infers itself. */
+export function hasAssumedArguments({ opens, input, position }: Site): boolean {
+  return opens === "arguments" && input === "untyped" && position !== "creation";
+}

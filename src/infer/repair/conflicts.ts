@@ -7,7 +7,7 @@ import { INHERITED } from "../model/overrides.ts";
 import { hasPlaceholders } from "../model/placeholder.ts";
 import { isWithin, upstreamOf } from "../solve/provenance.ts";
 import { failedUse } from "../solve/use-constraints.ts";
-import { predecessors, reach, type Vertex } from "../solve/vertex.ts";
+import { predecessors, reach, successors, type Vertex } from "../solve/vertex.ts";
 import type { Round } from "../solver.ts";
 import type { Proposal, RepairState } from "./protocol.ts";
 
@@ -119,6 +119,29 @@ export function* useSuperWildcards({ solution }: Round, { solver }: RepairState)
         view.out.some(({ to }) => to !== vertex) || view.uppers.length + view.demands.length > 0;
       if (views.length > 0 && !views.some(isRead) && !solver.overrides.has(placeholder, "write-only"))
         yield [{ kind: "write-only", placeholder }];
+    }
+  }
+}
+
+/**
+ * A parameter that gets a type variable from its own class, and other things from outside, takes that variable's bound.
+ *
+ *     class Shelf<T> { T item;   label(x) { return "<" + x; }   own() { return label(item); } }   strings.label(3);
+ */
+export function* widenToBounds({ solution }: Round, { solver }: RepairState): Generator<Proposal> {
+  const { graph } = solution;
+  for (const { vertex: failing } of solution.conflicts()) {
+    for (const proxy of failing === undefined ? [] : [failing, ...successors(failing)]) {
+      const vertex = proxy.instanceOf;
+      const [variable] = vertex?.heads ?? [];
+      if (vertex?.placeholder.site?.opens !== "type" || variable?.kind !== "variable" || vertex.exact) continue;
+      const [head] = headsOf(variable.upper);
+      const isServed = [...reach([vertex], successors)].every(
+        (each) => !each.exact && !failedUse(graph.types, each, head),
+      );
+      const { placeholder } = vertex;
+      if (head !== undefined && isServed && !solver.overrides.pinOf(placeholder))
+        yield [{ kind: "pin", placeholder, head }];
     }
   }
 }

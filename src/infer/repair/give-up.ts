@@ -115,7 +115,8 @@ export function* excludeUncertain({ solution, hasErrors }: Unfinished, { solver 
 /** A type parameter is not declared for sites that are left without a type. */
 export function* withdrawUnusedParameters(_: Unfinished, { solver, gained }: RepairState): Generator<Proposal> {
   for (const generalization of [...gained.made.values()]) {
-    if (generalization.placeholders.every(({ site }) => solver.overrides.isUnknown(site!)))
+    const { placeholders } = generalization;
+    if (placeholders.length > 0 && placeholders.every(({ site }) => solver.overrides.isUnknown(site!)))
       yield [{ kind: "withdraw", generalization }];
   }
 }

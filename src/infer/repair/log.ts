@@ -89,10 +89,14 @@ export class OverrideLog {
         return gained.add(override);
       case "plan-method":
         return gained.plan(override);
+      case "use-variable":
+        return gained.use(override);
+      case "fix-count":
+        return added(gained.counted, override.node);
       case "bound":
         return gained.bound(override.node, override.variable, override.upper);
       case "force-generic":
-        return added(gained.forced, override.node);
+        return added(gained.forced, override.subject);
       case "withdraw":
         return gained.withdraw(override.generalization);
       case "drop-variables":

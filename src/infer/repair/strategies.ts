@@ -12,6 +12,7 @@ import {
   occursCheck,
   splitFalseOverrides,
   useSuperWildcards,
+  widenToBounds,
 } from "./conflicts.ts";
 import {
   type Attempt,
@@ -54,15 +55,13 @@ import {
  */
 export const CONFLICT_REPAIRS: readonly Repair<Round>[] = [
   { name: "occurs-check", propose: occursCheck },
+  { name: "spread-type-parameter", input: "untyped", propose: (round, { generalizer }) => generalizer.complete(round) },
   { name: "split-false-override", input: "untyped", propose: splitFalseOverrides },
   { name: "drop-weak-bound", input: "untyped", propose: dropWeakLowerBounds },
   { name: "adopt-type-parameter", input: "untyped", propose: adoptTypeParameters },
   { name: "add-missing-bound", input: "untyped", propose: addMissingBounds },
-  {
-    name: "generalize",
-    input: "untyped",
-    propose: ({ solution, phase }, { generalizer }) => generalizer.propose(solution, phase),
-  },
+  { name: "generalize", input: "untyped", propose: (round, { generalizer }) => generalizer.propose(round) },
+  { name: "widen-to-bound", input: "untyped", propose: widenToBounds },
   { name: "use-super-wildcard", input: "untyped", propose: useSuperWildcards },
   { name: "generalize-method", input: "valid-java", propose: generalizeMethods },
   { name: "drop-unused-variable", input: "valid-java", propose: dropUnusedVariables },

@@ -2,12 +2,18 @@
 
 import { positionAt } from "../../source/source-file.ts";
 import { describe } from "../../types/describe.ts";
+import type { Type } from "../../types/type.ts";
 import { nameOfSite } from "../explain/explain.ts";
 import type { Override } from "../model/overrides.ts";
+import type { Placeholder } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
 
 export function describeOverride(override: Override): string {
   return `${override.kind} ${subjectOf(override)}`;
+}
+
+export function describeChange(site: Site, type: Type): string {
+  return `    ${at(site)} is ${describe(type)}`;
 }
 
 function subjectOf(override: Override): string {
@@ -33,17 +39,27 @@ function subjectOf(override: Override): string {
     case "cast-to-raw":
       return `at offset ${override.span.start}`;
     case "add-variable":
-      return `to ${override.node.name}, for ${override.places.map(({ site }) => at(site)).join(", ")}`;
+      return override.gains
+        .map(({ declaration, pinned }) => `to ${declaration.node.name}, for ${atAll(pinned)}`)
+        .join("; ");
+    case "use-variable":
+      return `${override.variable.name}, for ${atAll(override.places)}`;
     case "bound":
       return `${override.variable.name} of ${override.node.name} by ${describe(override.upper)}`;
     case "plan-method":
-    case "force-generic":
+    case "fix-count":
       return override.node.name;
+    case "force-generic":
+      return "opens" in override.subject ? at(override.subject) : override.subject.name;
     case "withdraw":
       return `the type parameters of ${override.generalization.node.name}`;
     case "drop-variables":
       return [...override.variables].map(describe).join(", ");
   }
+}
+
+function atAll(placeholders: readonly Placeholder[]): string {
+  return placeholders.map(({ site }) => at(site)).join(", ") || "nothing yet";
 }
 
 function at(site: Site | undefined): string {

@@ -334,6 +334,8 @@ export class SiteTable implements World {
     if (isRaw(type)) return classType(ancestor);
     // A class's own code keeps the placeholders of its header, which tell where the header matters.
     const isOwn = !isParameterized(type) || type === type.symbol.thisType;
+    // In untyped code, a generic class's own code alone decides its header, and the checker has seen the result.
+    if (!isOwn && placeholdersIn(direct).some(({ site }) => site?.input === "untyped")) return asSuper(type, ancestor);
     return this.asSuper(isOwn ? direct : instantiate(withPlans(direct, this.plans), type), ancestor);
   }
 

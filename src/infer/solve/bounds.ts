@@ -186,13 +186,19 @@ export abstract class Bounds {
     const key = head.kind === "array" ? "array" : head.symbol;
     const parameters = head.kind === "array" ? [] : allParameters(head.symbol.thisType);
     let shape = placeholder.shapes?.get(key);
-    // A class may have gained type parameters since.
-    if (shape === undefined || (shape.kind === "class" && allArguments(shape).length !== parameters.length)) {
+    // A class may have gained type parameters since. Overrides may name the parts that it had.
+    const known = shape?.kind === "class" ? allArguments(shape) : [];
+    const isFor = (part: Type | undefined, parameter: TypeVariable): boolean =>
+      part !== undefined && isPlaceholder(part) && part.parameter === parameter;
+    const isCurrent =
+      known.length === parameters.length &&
+      parameters.every((each, i) => known[i] === TOO_DEEP || isFor(known[i], each));
+    if (shape === undefined || !isCurrent) {
       const part = (role: "element" | "argument", parameter?: TypeVariable): Type =>
         placeholder.depth < MAX_DEPTH
           ? newPlaceholder(role, placeholder.site, parameter, placeholder.depth + 1)
           : TOO_DEEP;
-      const args = parameters.map((parameter) => part("argument", parameter));
+      const args = parameters.map((each) => known.find((old) => isFor(old, each)) ?? part("argument", each));
       shape = head.kind === "array" ? arrayOf(part("element")) : substitute(head.symbol.thisType, parameters, args);
       (placeholder.shapes ??= new Map()).set(key, shape);
     }

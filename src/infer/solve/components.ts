@@ -45,7 +45,16 @@ export class Components {
     this.readers.delete(declaration);
   }
 
-  /** For a change that any component may see, as when a class gains a type parameter. */
+  /** For a change that only values of some classes see, as when one gains a type parameter. */
+  forgetThoseWith(isAffected: (symbol: ClassSymbol) => boolean): void {
+    for (const { result } of this.known.values()) {
+      for (const { heads, chosen } of result.graph.vertices.values())
+        if ([chosen, ...heads].some((head) => head?.kind === "class" && isAffected(head.symbol)))
+          this.stale.add(result.graph);
+    }
+  }
+
+  /** For a change that any component may see. */
   forgetAll(): void {
     this.known.clear();
     this.readers.clear();

@@ -51,6 +51,7 @@ export class Instances {
     const index = (instance.parameters as readonly Head[]).indexOf(vertex.heads[0]);
     if (index < 0) return false;
     const argument = instance.arguments[index];
+    this.graph.vertexOf(instance.proxy).instanceOf = vertex;
     // A caller that passes a wildcard needs the parameter to have one.
     if (
       vertex.placeholder.role === "argument" &&

@@ -7,7 +7,7 @@ import type { Constraint } from "../model/constraint.ts";
 import { isUseful } from "../model/head.ts";
 import type { Overrides } from "../model/overrides.ts";
 import { isPlaceholder, placeholdersIn } from "../model/placeholder.ts";
-import type { Site } from "../model/site.ts";
+import { hasAssumedArguments, type Site } from "../model/site.ts";
 import { chooseHeads } from "../resolve/preferred-type.ts";
 import { TypeReader } from "../resolve/type-reader.ts";
 import { admitUses } from "./callers.ts";
@@ -35,7 +35,7 @@ export interface SolvedComponent {
   /** The groups of vertices for which the search ran out of steps. */
   readonly exhausted: readonly ReadonlySet<Vertex>[];
   readonly conflicts: readonly Conflict[];
-  /** Of the sites that lack their whole type. */
+  /** Of the sites whose types the checker reads. */
   readonly types: ReadonlyMap<Site, Type>;
   /** The first phase in which the result may be another. */
   readonly waitsForPhase: number;
@@ -64,7 +64,8 @@ export function solve(problem: Problem): SolvedComponent {
   const reader = new TypeReader(graph);
   reader.findWildcards();
   const types = new Map<Site, Type>();
-  for (const site of sites) if (site.opens === "type") types.set(site, reader.resolve(site.type));
+  for (const site of sites)
+    if (site.opens === "type" || hasAssumedArguments(site)) types.set(site, reader.resolve(site.type));
   const { exhausted, waitsForPhase } = fallbacks;
   return {
     graph,

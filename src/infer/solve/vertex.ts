@@ -94,6 +94,8 @@ export class Vertex {
   instantiations: Vertex[] | undefined = undefined;
   /** For a proxy that stands for a type, the parameter's vertex that it came from. */
   proxyOf: Vertex | undefined = undefined;
+  /** For a proxy that stands for a type argument, the vertex that is its type parameter. */
+  instanceOf: Vertex | undefined = undefined;
   /** The type that a proxy has turned out to stand for. Its constraints are passed on to that. */
   standsFor: Type | undefined = undefined;
   queued = false;
