@@ -4,6 +4,7 @@
 // A component's input is its fragments and open sites, the overrides on its placeholders, the phase, and the
 // signatures that its member look-ups read.
 
+import type { ClassSymbol } from "../../types/type.ts";
 import { append } from "../../util/collections.ts";
 import { DisjointSets } from "../../util/disjoint-sets.ts";
 import type { CurrentTypes, Declaration } from "../assumptions.ts";
