@@ -43,7 +43,7 @@ const CASES: readonly Case[] = [
       void set(Object o) { slots[0] = new Slot(); slots[0].item = o; } Object get() { return slots[0].item; }
       static boolean isFree(Slot slot) { return slot == null; } }`,
     main: `Table t = new Table(); t.set("a"); System.out.println((String) t.get());`,
-    expected: ["class Table<T>", "new Table.Slot[1]", "isFree(Table.Slot slot)"],
+    expected: ["class Table<T>", "new Table.Slot[1]", "isFree(Table<?>.Slot slot)"],
   },
   {
     name: "a class that makes another of its kind may swap the arguments",
