@@ -13,6 +13,8 @@ export interface SourceSet {
   readonly variants?: readonly string[] | undefined;
   /** The JDK at its release, and its class path. */
   readonly library: Library;
+  /** Android has its own `java.*` classes, for which the JDK's stand in. */
+  readonly isAndroid?: boolean | undefined;
   /** The `module-info.java` of the module that it is compiled in. */
   readonly moduleInfo?: SourceFile | undefined;
 }

@@ -110,6 +110,28 @@ test("reads a Kotlin build with a version catalog, a platform and a convention p
   expect(layout?.warnings).toEqual([expect.stringMatching(/`implementation\(computed\(\)\)`.*--ask-build-tool/)]);
 });
 
+test("takes no other project's jar for a version that a missing platform names", () => {
+  const { write, discover } = workspace({
+    "p/build.gradle": "dependencies { implementation 'x:a' }",
+    "p/src/main/java/A.java": "",
+    ...publishedAll("x:a:1"),
+  });
+  expect(jarsOf(discover(), 0)).toEqual(["a-1"]);
+  write({ "p/build.gradle": "dependencies { implementation platform('x:bom:2'); implementation 'x:a' }" });
+  expect(discover()).toMatchObject({ missing: ["x:bom:2", "x:a"], sourceSets: [{ classpath: [] }] });
+});
+
+test("reads an extension that a Kotlin script names by its type", () => {
+  const { discover } = workspace({
+    "p/build.gradle.kts": `
+      configure<com.android.build.api.dsl.LibraryExtension> { compileSdk = 36 }
+      extensions.configure<JavaPluginExtension> { sourceCompatibility = JavaVersion.VERSION_11 }
+      the<SourceSetContainer>()["main"].java.srcDir("extra")`,
+    "p/extra/A.java": "",
+  });
+  expect(discover()?.sourceSets).toMatchObject([{ isAndroid: true, release: 11 }]);
+});
+
 test("follows `apply from`, even in a circle, to a repository that is a folder", () => {
   const { discover } = workspace({
     "p/build.gradle": "apply from: 'more.gradle'\r\ndependencies { compile 'x:a:1' }",

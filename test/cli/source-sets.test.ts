@@ -59,6 +59,16 @@ test("each of two users that declare the same class is seen with its own", async
   expect(box.read("core/src/main/java/p/Registry.java")).toContain("List<Number> all");
 });
 
+test("what only the JDK's classes reject is a warning on Android", async () => {
+  const box = new Sandbox({
+    "build.gradle": "android { compileSdk 36 }",
+    "src/main/java/A.java": "class A { AutoCloseable f(Thread t) { return t; } }",
+  });
+  expect(await box.run()).toMatchObject({ code: 0, stderr: expect.stringContaining("Android's may differ") });
+  box.write({ "build.gradle": "apply plugin: 'java'" });
+  expect((await box.run()).code).toBe(1);
+});
+
 test("Android flavors may declare the same class, whose signatures then stay", async () => {
   const ads = java(
     "p",

@@ -14,6 +14,11 @@ export interface Wanted {
   readonly conflicts: "nearest" | "newest";
   /** Whether what libraries need only at run time counts too, as it does for Maven's tests. */
   readonly withRuntime?: boolean;
+  /**
+   * Whether a dependency without a version gets the newest at hand, as a plugin may set it. Not so where a BOM or a
+   * parent is missing: the project was never built here, and a jar at hand is another project's, of any version.
+   */
+  readonly guessesVersions?: boolean;
   /** The project's own modules, by `group:artifact`. */
   readonly reactor?: ReadonlyMap<string, Pom>;
 }
@@ -34,6 +39,10 @@ export function resolveDependencies(wanted: Wanted, poms: PomReader, survey: Sur
   // Breadth first, so the first version met is the nearest. The loop sees what it appends.
   const queue = [...wanted.dependencies];
   for (const requested of queue) {
+    if (requested.version === "" && !wanted.guessesVersions && !ownModule(requested) && !requested.systemPath) {
+      survey.unresolved.add(nameOf(requested));
+      continue;
+    }
     const dependency = ownModule(requested) ? requested : followed(poms.repositories.pin(requested), poms);
     const rival = chosen.get(dependencyKey(dependency));
     if (rival && (wanted.conflicts === "nearest" || compareVersions(dependency.version, rival.version) <= 0)) continue;

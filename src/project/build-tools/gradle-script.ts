@@ -46,10 +46,19 @@ const BRANCH = /^(?:if\s*\(|else\b)/;
 /** Blocks that say when their statements run, and not what they are about. */
 const TIMING = /^(?:(?:project\.)?afterEvaluate|plugins\.with(?:Id|Type)|pluginManager\.withPlugin|try\b)/;
 
+/** A Kotlin script may name an extension by its type: `configure<JavaPluginExtension> { … }` is `java { … }`. */
+const BY_TYPE = /^(?:(?:project\.)?extensions\.)?(?:configure|the|getByType)<(?:\w+\.)*(\w+)>(?:\((?:"\w+")?\))?/;
+const EXTENSIONS: readonly (readonly [type: RegExp, name: string])[] = [
+  [/^(?:Application|Library|Test|DynamicFeature|Common|App|Base|BaseAppModule)Extension$/, "android"],
+  [/^JavaPlugin(?:Extension|Convention)$/, "java"],
+  [/^SourceSetContainer$/, "sourceSets"],
+];
+
 /** Gives the many ways to name an element of a container one spelling: `sourceSets["main"]` is `sourceSets.main`. */
 function normalized({ scope, text }: Statement): Statement {
   const plain = (part: string): string =>
     part
+      .replace(BY_TYPE, (whole, type: string) => EXTENSIONS.find(([pattern]) => pattern.test(type))?.[1] ?? whole)
       .replace(/^val (\w+)(?:\s*:\s*\w+)? by (?:getting|creating|registering|existing)\b.*/, "$1")
       .replace(
         /(^|(?<=sourceSets|suites)\.)(?:getByName|named|create|register|maybeCreate)(?:<\w+>)?\(["'](\w+)["'][^)]*\)/,

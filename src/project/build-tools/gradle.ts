@@ -65,6 +65,7 @@ export function readGradle(directory: string, survey: Survey): Draft | undefined
           classpath: [...(sdk ?? []), ...classpathOf(declarations, poms, survey)],
           ...(spare.length > 0 && { spareClasspath: classpathOf(spare, poms, survey).filter(exists) }),
           release: releaseIn(project, set, survey) ?? (sdk && ANDROID_RELEASE),
+          ...(sdk && { isAndroid: true }),
           encoding: encodingIn(project, set),
           dependsOn: parts.map(nameOfPart),
           ...(variants.length > 0 && { variants: variants.filter((each) => each !== name) }),
@@ -130,21 +131,17 @@ function repositoriesOf(root: string, projects: readonly GradleProject[], survey
 }
 
 function classpathOf(declarations: readonly Declaration[], poms: PomReader, survey: Survey): string[] {
-  const managed = new Map(
-    declarations
-      .flatMap(({ platforms = [] }) => platforms)
-      .flatMap((platform) => {
-        const bom = poms.published(platform);
-        if (bom === undefined) survey.unresolved.add(nameOf(platform));
-        return [...(bom?.managed ?? [])];
-      }),
-  );
+  const boms = declarations.flatMap(({ platforms = [] }) => platforms);
+  const missing = boms.filter((bom) => poms.published(bom) === undefined);
+  for (const bom of missing) survey.unresolved.add(nameOf(bom));
+  const managed = new Map(boms.flatMap((bom) => [...(poms.published(bom)?.managed ?? [])]));
   const dependencies = declarations
     .flatMap(({ libraries = [] }) => libraries)
     .map((library) => ({
       ...library,
       version: library.version || (managed.get(dependencyKey(library))?.version ?? ""),
     }));
-  const { classpath } = resolveDependencies({ dependencies, managed, conflicts: "newest" }, poms, survey);
+  const wanted = { dependencies, managed, guessesVersions: missing.length === 0 };
+  const { classpath } = resolveDependencies({ ...wanted, conflicts: "newest" }, poms, survey);
   return [...declarations.flatMap(({ files = [] }) => files), ...classpath];
 }

@@ -22,6 +22,7 @@ export interface SourceSetLayout {
   /** What its module declares for source sets that have no sources. Names resolve in it, and none is written from it. */
   readonly spareClasspath?: readonly string[];
   readonly release?: number;
+  readonly isAndroid?: boolean;
   readonly encoding?: string;
   /** The names of all the source sets whose classes it can name, nearest first. */
   readonly dependsOn: readonly string[];
