@@ -16,6 +16,8 @@ export function writeRawSites(context: WriteContext): void {
 }
 
 export function adviseOnRawSite({ owner }: Site, { reason }: Reason, options: CodemodOptions): string | undefined {
+  if (reason === "less-visible-class" || reason === "no-evidence" || reason === "public-parameter")
+    return "--api closed";
   if (reason === "needs-type-parameter") return `--codemod parameterize --class ${owner.name}`;
   return reason === "object-override" && !options.narrowOverrides ? "--narrow-overrides" : undefined;
 }

@@ -104,16 +104,15 @@ const PRINTING =
   /^(print(f|ln)?|format(ted)?|append|insert|valueOf|(deepT|t)oString|writeObject|logp?|entering|exiting)$/;
 const COMPARING =
   /^((deepE|e)quals|(deepH|identityH|h)ash(Code)?|isNull|nonNull|isInstance|holdsLock|frequency|search)$/;
-const LOOKING_UP =
-  /^(contains(Key|Value)?|get(OrDefault)?|remove(Element|FirstOccurrence|LastOccurrence)?|(lastI|i)ndexOf)$/;
 const REPORTING = /^(trace|debug|info|warn|error|fatal|assert[A-Z]\w*)$/;
 
 /** Whether a method that takes a plain `Object` only prints, hashes or compares it. Libraries' loggers and assertions do. */
 export function onlyInspects({ name, owner, isConstructor }: MethodSymbol): boolean {
-  if (name === "equals") return true;
+  // Any class may override the `equals` of `Object`, and do with its argument what it likes.
+  if (name === "equals" && owner === owner.types.object.symbol) return false;
   if (!CORE_PACKAGES.has(owner.packageName) && !isUtilPackage(owner.packageName))
     return owner.origin === undefined && REPORTING.test(name);
-  return isConstructor ? isThrowable(owner) : PRINTING.test(name) || COMPARING.test(name) || LOOKING_UP.test(name);
+  return isConstructor ? isThrowable(owner) : PRINTING.test(name) || COMPARING.test(name);
 }
 
 function methodNamed(...names: readonly string[]): (method: MethodSymbol) => boolean {

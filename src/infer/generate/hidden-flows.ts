@@ -2,15 +2,25 @@
 
 import type { Span } from "../../source/source-file.ts";
 import { overriddenMethods } from "../../symbols/overriding.ts";
+import { Flag } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
 import { UNKNOWN } from "../../types/construct.ts";
 import { erasure } from "../../types/erasure.ts";
 import { hasWildcardArguments, isRaw } from "../../types/predicates.ts";
 import { mentionsAny } from "../../types/substitute.ts";
 import type { MethodSymbol, Type } from "../../types/type.ts";
-import { copiesIntoArray, isArrayCopy, isClone, isCoreClass, isSortedCollection, onlyInspects } from "../jdk-model.ts";
+import {
+  copiesIntoArray,
+  isArrayCopy,
+  isClone,
+  isComparator,
+  isCoreClass,
+  isSortedCollection,
+  lookedUpArgument,
+  onlyInspects,
+} from "../jdk-model.ts";
 import type { FlowManner } from "../model/constraint.ts";
-import { hasPlaceholders } from "../model/placeholder.ts";
+import { hasPlaceholders, isPlaceholder } from "../model/placeholder.ts";
 import type { ConstraintGenerator } from "./generator.ts";
 import type { Use } from "./invocations.ts";
 import type { Bindings } from "./members.ts";
@@ -33,15 +43,34 @@ export function noteHiddenFlows(
 ): void {
   const { span, arguments: args } = use;
   if (isArrayCopy(method)) return copyArray(c, span, args[0].type ?? UNKNOWN, args[2].type ?? UNKNOWN);
-  if (receiver === undefined || bindings.raw) return;
+  if (bindings.raw) return;
+  const leak = (type: Type): void => c.taint(span, type, isPlaceholder(type) ? "leak" : "escape");
+  // Generic code of someone else's may cast what it is given, and so may the `equals` that a look-up calls.
+  const lookedUp = lookedUpArgument(method);
+  if (!isCoreClass(method.owner)) bindings.arguments.forEach(leak);
+  else if (lookedUp !== undefined && method.parameterTypes[0] === c.types.object && !isCoreValue(args[0].plain))
+    leak(bindings.arguments[lookedUp] ?? UNKNOWN);
   const held = bindings.arguments.slice(0, method.owner.typeParameters.length).filter(hasPlaceholders);
-  if (held.length === 0) return;
+  if (receiver === undefined || held.length === 0) return;
   if (!isCoreClass(method.owner)) {
     if (bypassesArguments(c, method)) c.taint(span, receiver, "escape");
-  } else if (copiesIntoArray(method)) storeInto(c, span, held[0], args[0].plain);
-  else if (isObjects(c, method.result)) for (const type of held) c.flow(span, type, c.types.object);
-  else if (method.isConstructor && isSortedCollection(method.owner) && args.some(({ type }) => type === undefined))
-    c.taint(span, held[0], "source");
+  } else if (copiesIntoArray(method)) {
+    checkStores(c, span, held[0], args[0].plain);
+    leak(held[0]);
+  } else if (isObjects(c, method.result)) held.forEach(leak);
+  else if (method.isConstructor && isSortedCollection(method.owner) && takesComparator(method)) {
+    // A lambda takes its parameter types from the keys, and then casts whatever is looked up.
+    const isTypedByTarget = !["name", "select", "new", "literal"].includes(args[0].node?.kind ?? "");
+    c.taint(span, isTypedByTarget ? held[0] : args[0].type!, "source");
+  }
+}
+
+function isCoreValue(type: Type): boolean {
+  return type.kind !== "class" || (isCoreClass(type.symbol) && (type.symbol.flags & Flag.Final) !== 0);
+}
+
+function takesComparator({ parameterTypes: [first] }: MethodSymbol): boolean {
+  return first?.kind === "class" && isComparator(first.symbol);
 }
 
 function copyArray(c: ConstraintGenerator, span: Span, from: Type, to: Type): void {
@@ -51,10 +80,9 @@ function copyArray(c: ConstraintGenerator, span: Span, from: Type, to: Type): vo
 }
 
 /** `names.toArray(new String[0])` checks each element, as a cast to `String` would. */
-function storeInto(c: ConstraintGenerator, span: Span, element: Type, array: Type): void {
+function checkStores(c: ConstraintGenerator, span: Span, element: Type, array: Type): void {
   const type = array.kind === "array" ? erasure(array.element) : c.types.object;
   if (type !== c.types.object && type.kind !== "primitive") c.demand(span, element, { kind: "cast", type });
-  c.flow(span, element, c.types.object);
 }
 
 /** Whether a generic class's method takes or gives values as plain objects or raw types, like `Object peekAny()`. */

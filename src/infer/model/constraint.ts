@@ -65,11 +65,12 @@ export type FlowManner = "plain" | "fresh" | "weak" | "inspected" | "borrowed" |
 /**
  * Why a collection may hold values that the constraints do not show, the weakest reason first.
  *
+ * - `leak`: such code cannot fill it, but gets its elements. Those that are collections then escape.
  * - `outside`: other projects can reach it. They are taken to put in only what the code here relies on.
  * - `source`: it comes from code without type arguments.
  * - `escape`: it goes to such code, which then can fill it under each of its other names too.
  */
-export const TAINTS = ["outside", "source", "escape"] as const;
+export const TAINTS = ["leak", "outside", "source", "escape"] as const;
 export type TaintKind = (typeof TAINTS)[number];
 
 export interface Operation extends Provenance {

@@ -56,6 +56,10 @@ export class Parameterizer {
   plan(): void {
     const { solver, scopes } = this;
     const order = inPlanningOrder(scopes);
+    for (const { body, facts } of solver.entries.values()) generate(solver, body, facts);
+    // A local that may become a class may as well become a variable.
+    const locals = solver.sites.all.filter(({ opens, position }) => opens === "override" && position === "local");
+    for (const site of locals) Object.assign(site, { opens: "object" });
     for (const scope of order) {
       if (scope.method === undefined) this.planClasses(scope);
       else this.planMethod(scope);
@@ -66,6 +70,8 @@ export class Parameterizer {
     }
     for (const { body, facts } of solver.entries.values()) generate(solver, body, facts);
     this.adoptMethodVariables();
+    for (const site of locals)
+      if (!solver.sites.plans.has(site.type as Placeholder)) Object.assign(site, { opens: "override" });
     for (const { site } of solver.sites.plans.keys()) solver.sites.bridged.add(site!);
     for (const site of solver.sites.all) {
       if (site.opens === "object" && !solver.sites.plans.has(site.type as Placeholder)) solver.exclude(site, undefined);

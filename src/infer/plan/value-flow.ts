@@ -22,7 +22,16 @@ export abstract class ValueFlow extends Equations {
     for (const placeholder of this.carriers()) this.needed.add(placeholder);
     this.settle();
     this.passOn();
+    this.noteUncheckedCasts();
     this.spreadVariance();
+  }
+
+  /** In `(Stack) table.get(key)`, nothing in this scope says what the stack holds. */
+  private noteUncheckedCasts(): void {
+    for (const { from, to, cause } of this.values.filter((value) => !this.done.has(value))) {
+      if (cause.kind === "cast" && isPlaceholder(from) && this.groupOf(from).takesObjects)
+        this.cast(this.object, to, cause);
+    }
   }
 
   /** Values of a known class decide a kind only once nothing else is left to. */

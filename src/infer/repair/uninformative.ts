@@ -11,9 +11,11 @@ import type { ClassSymbol, MethodSymbol, Type } from "../../types/type.ts";
 import { describesItsArgument, isComparable, isComparison, isFillable } from "../jdk-model.ts";
 import type { Cause } from "../model/constraint.ts";
 import type { Reason } from "../model/exclusion.ts";
+import { isUseful } from "../model/head.ts";
 import { exclude } from "../model/overrides.ts";
 import { hasGainedParameters, type Site } from "../model/site.ts";
 import type { Solution } from "../resolve/solution.ts";
+import { isVisibleClass } from "../sites/exposure.ts";
 import { castsParameter } from "../sites/object-uses.ts";
 import { isWithin } from "../solve/provenance.ts";
 import { aliasesAfter, type Bound, predecessors, reach, successors, type Vertex } from "../solve/vertex.ts";
@@ -76,10 +78,30 @@ export function feedsRawVariable({ site, vertices }: SiteContext): Reason | unde
 
 /** The code puts in only strings, but other code may not: `<String>` could fail at a read, and `<Object>` is not what is meant. */
 export function hidesEvidence({ site, vertices }: SiteContext): Reason | undefined {
-  const hides = (vertex: Vertex): boolean => vertex.hidesEvidence;
-  return !hasGainedParameters(site) && vertices.some(hides)
+  return !hasGainedParameters(site) && vertices.some((vertex) => vertex.hidesEvidence)
     ? { reason: "escapes", message: "code that cannot be followed may put other things in, and a read would then fail" }
     : undefined;
+}
+
+/** A `protected List` of a private class's instances can name neither that class, nor `Object`, which is not what is meant. */
+export function holdsHiddenClass({ site, solution }: SiteContext): Reason | undefined {
+  if (!site.exposed || hasGainedParameters(site)) return undefined;
+  for (const { invariant, chosen, heads } of solution.verticesOf(site.type)) {
+    const [head] = heads;
+    if (
+      invariant &&
+      chosen !== undefined &&
+      !isUseful(chosen) &&
+      head.kind === "class" &&
+      head.symbol.name !== "" &&
+      !isVisibleClass(head.symbol)
+    )
+      return {
+        reason: "less-visible-class",
+        message: `it holds \`${head.symbol.name}\`, which other projects cannot name`,
+      };
+  }
+  return undefined;
 }
 
 /** Whether all the arguments would be `Object` or `?`. A class that was not raw before must not become so. */

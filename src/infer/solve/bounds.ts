@@ -161,10 +161,10 @@ export abstract class Bounds {
       // A declaration that had no type had no meaning to keep.
       if (placeholder.site?.input === "untyped") continue;
       const vertex = this.vertexOf(placeholder);
-      if (taint.by === "escape") {
+      if (taint.by === "escape" || taint.by === "leak") {
         isNews ||= vertex.leak === undefined;
         vertex.leak ??= taint.cause;
-        if (isReadOnlyParameter(this.types, placeholder.parameter)) continue;
+        if (taint.by === "leak" || isReadOnlyParameter(this.types, placeholder.parameter)) continue;
       }
       if (vertex.taint !== undefined && TAINTS.indexOf(vertex.taint.by) >= TAINTS.indexOf(taint.by)) continue;
       vertex.taint = taint;

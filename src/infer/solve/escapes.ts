@@ -18,9 +18,9 @@ export function spreadTaint(graph: Graph): void {
       // The lists in a list share its fate.
       if (taint !== undefined) for (const shape of vertex.shapes) spread(shape, taint);
       if (leak === undefined) continue;
-      const escape = { by: "escape", cause: leak } as const;
-      for (const type of inflowOf(vertex)) spread(type, escape);
-      for (const { placeholder } of aliasesBefore(vertex)) spread(placeholder, escape);
+      for (const type of inflowOf(vertex)) spread(type, { by: "escape", cause: leak });
+      const by = taint?.by === "escape" ? "escape" : "leak";
+      for (const { placeholder } of aliasesBefore(vertex)) spread(placeholder, { by, cause: leak });
     }
   }
 }

@@ -241,7 +241,11 @@ export abstract class Reduction extends Bounds {
   private containInWildcard(inner: Type, outer: WildcardType, cause: Cause): void {
     // What has a `List<?>` can cast it to `List` and fill it. The elements are another matter: see `addAll(lists)`.
     if (mannerOf(cause) === "plain") this.taint(inner, { by: "escape", cause });
-    if (outer.bound === undefined) return;
+    if (outer.bound === undefined) {
+      if (mannerOf(cause) === "borrowed" && cause.kind === "flow")
+        this.taint(inner, { by: isPlaceholder(inner) ? "leak" : "escape", cause });
+      return;
+    }
     if (outer.variance === "extends") return this.addFlow(upperOf(inner, this.types), outer.bound, cause, "plain");
     const lower = inner.kind === "wildcard" ? (inner.variance === "super" ? inner.bound : undefined) : inner;
     if (lower !== undefined) this.addFlow(outer.bound, lower, cause, "plain");
