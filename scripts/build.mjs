@@ -17,12 +17,15 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const { values, positionals } = parseArgs({ options: { types: { type: "boolean" } }, allowPositionals: true });
 const folder = resolve(root, positionals[0] ?? "dist");
 
+/** On loading, antlr4ng builds the automaton of its XPath lexer, which nothing here uses. */
+const XPATH_AUTOMATON = /(?<=static decisionsToDFA = )_XPathLexer\._ATN\.decisionToState(?=\.map)/;
+
 /** Read as TypeScript, antlr4ng's fields become plain assignments, which V8 runs much faster than initialisers. */
 const antlrWithoutClassFields = {
   name: "antlr4ng",
   setup(bundler) {
     bundler.onLoad({ filter: /antlr4ng[\\/]dist[\\/]index\.mjs$/ }, ({ path }) => ({
-      contents: readFileSync(path, "utf8"),
+      contents: readFileSync(path, "utf8").replace(XPATH_AUTOMATON, "[]"),
       loader: "ts",
     }));
   },
