@@ -1,9 +1,12 @@
 import type { Codemod } from "../src/codemod/api.ts";
+import autoboxing from "./autoboxing.ts";
 import explicitVar from "./explicit-var.ts";
+import forEach from "./for-each.ts";
 import lambdaParams from "./lambda-params.ts";
 import missingTypes from "./missing-types.ts";
 import parameterize from "./parameterize.ts";
 import rawTypes from "./raw-types.ts";
+import suppressions from "./suppressions.ts";
 import typeArguments from "./type-arguments.ts";
 
 /** Where two of them would open a site, the first one does. */
@@ -14,4 +17,7 @@ export const CODEMODS: readonly Codemod[] = [
   explicitVar,
   lambdaParams,
   typeArguments,
+  forEach,
+  autoboxing,
+  suppressions,
 ];

@@ -1,6 +1,7 @@
 // What a codemod is. It describes edits; the engine adds their imports, honours ignore marks, checks the result again,
 // and drops what does not hold.
 
+import type { CheckedBody } from "../check/checked-body.ts";
 import type { Body, Facts } from "../check/facts.ts";
 import type { InferredTypes, Reason, Site, SiteCandidate } from "../infer/index.ts";
 import type { Fix } from "../rewrite/fix.ts";
@@ -18,11 +19,17 @@ interface Description {
   readonly summary: string;
   /** Whether it runs when `--codemod` is not given. A plug-in does unless it says no. */
   readonly enabledByDefault?: boolean;
+  /** Whether, in a run with it, the raw types under `@SuppressWarnings("rawtypes")` are sites too. */
+  readonly opensSuppressed?: boolean;
 }
 
 /** Looks at the nodes of checked code one by one. These run after the types have been written. */
 export interface VisitingCodemod extends Description {
   visit(node: Node, context: VisitContext): Iterable<Fix | Skip> | undefined;
+  /** Looks at the header of each top-level or member class. It is for built-in codemods only. */
+  visitHeader?(context: VisitContext): Iterable<Fix | Skip> | undefined;
+  /** Whether a fix may open the way for one of this codemod, so that it looks again at each file that has changed. */
+  readonly repeats?: boolean;
 }
 
 /** Opens sites for inference, and writes the types that it finds. All of these that run are solved together. */
@@ -42,6 +49,8 @@ export interface CodemodOptions {
   readonly diamonds: boolean;
   readonly narrowOverrides: boolean;
   readonly classes: readonly string[];
+  /** Whether `@SuppressWarnings("rawtypes")` keeps the raw types in a declaration as they are. */
+  readonly keepsSuppressed: boolean;
 }
 
 export interface VisitContext {
@@ -49,6 +58,10 @@ export interface VisitContext {
   readonly body: Body;
   /** What the checker knows of that body: the type of each expression, the target of each call and name. */
   readonly facts: Facts;
+  /** The two together, with the parent of each node and the uses of each variable. */
+  readonly code: CheckedBody;
+  /** Every file of the program, those on the source path too. The first call parses these. */
+  allUnits(): readonly CompilationUnit[];
   readonly printer: TypePrinter;
   readonly options: CodemodOptions;
   textOf(span: Span): string;
@@ -56,8 +69,11 @@ export interface VisitContext {
    * The fix about a span whose edits `compose` gives. Its `write` prints a type as that place can name it, and notes
    * the import. If a type cannot be written there, the result is a `Skip` that says why.
    */
-  fix(span: Span, compose: (write: Write) => readonly Edit[]): Fix | Skip;
+  fix(span: Span, compose: (write: Write) => readonly Edit[], details?: FixDetails): Fix | Skip;
 }
+
+/** Without any, a fix counts as one type written, and must leave each call and operator as it is. */
+export type FixDetails = Partial<Pick<Fix, "implicit" | "releases" | "typesWritten" | "castsRemoved">>;
 
 /** A place that a codemod leaves alone, and tells the user so. */
 export interface Skip {

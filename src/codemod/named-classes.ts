@@ -22,7 +22,8 @@ export function classesToParameterize(declared: readonly ClassSymbol[], options:
   }
   return declared.filter(
     (symbol) =>
-      mayGainParameters(symbol, options) && !isIgnored(symbol.origin!.unit, symbol.origin!.node.nameStart, true),
+      mayGainParameters(symbol, options) &&
+      !isIgnored(symbol.origin!.unit, symbol.origin!.node.nameStart, options.keepsSuppressed),
   );
 }
 

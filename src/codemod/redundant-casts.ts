@@ -6,6 +6,7 @@
 import type { Facts } from "../check/facts.ts";
 import type { InferredTypes, Site } from "../infer/index.ts";
 import { removeCast } from "../rewrite/casts.ts";
+import { classNamesIn } from "../rewrite/imports.ts";
 import { ancestorsOf } from "../syntax/ancestors.ts";
 import { catchesFailedCast } from "../syntax/handlers.ts";
 import type { Cast, Expression, Node } from "../syntax/tree.ts";
@@ -38,7 +39,7 @@ export function dropRedundantCasts(context: WriteContext): Set<Site> {
         span: node,
         edits,
         imports: [],
-        releases: namesIn(node.type),
+        releases: classNamesIn(node.type),
         typesWritten: 0,
         castsRemoved: 1,
       };
@@ -116,10 +117,4 @@ function hasAnnotations(type: Node): boolean {
   let found = false;
   walk(type, (node) => void (found ||= node.kind === "annotation"));
   return found;
-}
-
-function namesIn(type: Node): string[] {
-  const names: string[] = [];
-  walk(type, (node) => void (node.kind === "classType" && node.qualifier === undefined && names.push(node.name)));
-  return names;
 }

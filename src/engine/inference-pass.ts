@@ -106,7 +106,8 @@ export class InferencePass implements PassState {
       const opened = codemod.infer.select(candidate, this.options);
       if (opened === undefined) continue;
       this.owners.set(candidate, codemod);
-      return isIgnored(unit, span.start, opens !== "type") ? undefined : { opens: opened, input: codemod.infer.input };
+      const isSuppressible = opens !== "type" && this.options.keepsSuppressed;
+      return isIgnored(unit, span.start, isSuppressible) ? undefined : { opens: opened, input: codemod.infer.input };
     }
     return undefined;
   }

@@ -1,6 +1,6 @@
 // The passes of one run, for one set of picks.
 
-import type { InferringCodemod } from "../codemod/api.ts";
+import type { InferringCodemod, VisitingCodemod } from "../codemod/api.ts";
 import type { InferredTypes } from "../infer/index.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { CompilationUnit } from "../syntax/tree.ts";
@@ -57,16 +57,35 @@ export function runPasses(original: Snapshot, settings: Settings, pick: Picker):
         !repeating.some(({ name }) => name === codemod) || left.has(`${place.file.path}:${place.start}`),
     );
   }
-  for (let n = 0; visiting.length > 0 && n < MAX_PASSES; n++) {
-    const result = visitorPass(passes.at(-1)?.after ?? original, visiting, settings);
-    if (n === 0 || result.fixes.length > 0) passes.push(result);
-    if (result.fixes.length > 0 && result.skipped.length > 0 && n < MAX_PASSES - 1) continue;
-    skipped = [...skipped, ...skippedOf(result)];
-    break;
+  if (visiting.length > 0) {
+    const visited = visitUntilDone(passes.at(-1)?.after ?? original, visiting, settings);
+    passes.push(...visited.passes);
+    skipped = [...skipped, ...visited.skipped];
   }
   const source = reporting ?? passes[0];
   const diagnostics = gradeDiagnostics(original, [...original.diagnostics, ...(source ? diagnosticsOf(source) : [])]);
   return { passes, after: passes.at(-1)?.after ?? original, diagnostics, skipped, solved: first?.solved };
+}
+
+/** A file is visited again if it has changed and that may have opened the way for a fix. Its last visit says what is left. */
+function visitUntilDone(
+  start: Snapshot,
+  codemods: readonly VisitingCodemod[],
+  settings: Settings,
+): Pick<Outcome, "passes" | "skipped"> {
+  const passes: PassResult[] = [];
+  const repeats = codemods.some((codemod) => codemod.repeats);
+  let skipped: Skipped[] = [];
+  for (let n = 0, units = start.units; n === 0 || (n < MAX_PASSES && units.length > 0); n++) {
+    const result = visitorPass(passes.at(-1)?.after ?? start, units, codemods, settings);
+    if (n === 0 || result.fixes.length > 0) passes.push(result);
+    const visited = new Set(units.map(({ file }) => file.path));
+    skipped = [...skipped.filter(({ place }) => !visited.has(place.file.path)), ...skippedOf(result)];
+    const changed = new Set(result.fixes.map(({ unit }) => unit.file.path));
+    const unfinished = new Set(result.skipped.map(({ place }) => place.file.path));
+    units = result.after.units.filter(({ file: { path } }) => changed.has(path) && (repeats || unfinished.has(path)));
+  }
+  return { passes, skipped };
 }
 
 function skippedOf({ skipped, before }: PassResult): Skipped[] {

@@ -57,10 +57,12 @@ export class Project {
     const missing = files?.find((path) => !this.sources.has(path));
     if (missing !== undefined) throw new OptionError(`${missing} is not among the project's sources`);
     const { release = Infinity, diamonds = true, narrowOverrides = false, classes = [] } = options;
+    const codemods = chosenCodemods(this.codemods, options);
+    const keepsSuppressed = !codemods.some(({ opensSuppressed }) => opensSuppressed);
     const settings: Settings = {
       options,
-      codemodOptions: { release, diamonds, narrowOverrides, classes },
-      codemods: chosenCodemods(this.codemods, options),
+      codemodOptions: { release, diamonds, narrowOverrides, classes, keepsSuppressed },
+      codemods,
       trace: this.setup.trace,
       withoutRepairs: this.withoutRepairs,
       onProgress(stage, done, total) {

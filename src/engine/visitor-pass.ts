@@ -1,13 +1,15 @@
 // Runs the codemods that visit nodes. Each fix stays within one member, and is checked again there and in its users.
 
 import { checkBody } from "../check/check.ts";
-import type { Body, Facts } from "../check/facts.ts";
-import type { CodemodOptions, VisitContext, VisitingCodemod } from "../codemod/api.ts";
+import { CheckedBody } from "../check/checked-body.ts";
+import type { Body } from "../check/facts.ts";
+import type { CodemodOptions, Skip, VisitContext, VisitingCodemod } from "../codemod/api.ts";
 import { isIgnored } from "../codemod/ignored.ts";
 import { NEAR_ERROR, spansAround, type Fault, type Reason } from "../infer/index.ts";
-import type { Fix } from "../rewrite/fix.ts";
+import type { Fix, Implicit } from "../rewrite/fix.ts";
 import { Refusal, type TypePrinter } from "../rewrite/type-printer.ts";
 import { overlaps, placeOf, type Span } from "../source/source-file.ts";
+import type { CompilationUnit } from "../syntax/tree.ts";
 import { walk } from "../syntax/walk.ts";
 import type { Skipped } from "./contract.ts";
 import { FirstCheck } from "./first-check.ts";
@@ -25,7 +27,13 @@ interface Proposal {
 /** The pipeline runs another pass, in which the codemod sees the other fix made. */
 const OVERLAP: Reason = { reason: "overlap", message: "another codemod edits the same text" };
 
-export function visitorPass(before: Snapshot, codemods: readonly VisitingCodemod[], settings: Settings): PassResult {
+/** `units` are the files to visit. */
+export function visitorPass(
+  before: Snapshot,
+  units: readonly CompilationUnit[],
+  codemods: readonly VisitingCodemod[],
+  settings: Settings,
+): PassResult {
   const program = before.program();
   const printerOf = printers(program);
   const declined = new Set(settings.options.declined);
@@ -40,28 +48,35 @@ export function visitorPass(before: Snapshot, codemods: readonly VisitingCodemod
     { reason, message }: Pick<Skipped, "reason" | "message">,
   ): void => void skipped.push({ place: placeOf(body.unit.file, span), codemod: name, reason, message });
 
-  first.run(program, before.units, settings, (body) => {
+  const allUnits = (): CompilationUnit[] => [
+    ...program.units,
+    ...before.context.paths.flatMap((path) => before.unitAt(path) ?? []),
+  ];
+
+  first.run(program, units, settings, (body) => {
     const facts = checkBody(program, body);
     first.diagnostics.push(...facts.diagnostics);
-    if (body.node.kind === "class") return;
-    const context = visitContext(body, facts, printerOf(body.unit), settings.codemodOptions);
+    const code = new CheckedBody(program, body, facts);
+    const context = visitContext(code, allUnits, printerOf(body.unit), settings.codemodOptions);
     const own: Proposal[] = [];
     // What Java infers in a statement with an error is a guess.
     const broken = facts.diagnostics
       .filter(({ severity, code }) => severity === "error" && !code.startsWith("unresolved"))
       .map(({ place }) => spansAround(body.node, place, "local").at(-1)!);
-    walk(body.node, (node) => {
-      for (const codemod of codemods) {
-        for (const outcome of codemod.visit(node, context) ?? []) {
-          if (isIgnored(body.unit, outcome.span.start, false)) continue;
-          if ("refusal" in outcome) skip(body, codemod, outcome.span, outcome.refusal);
-          else if (broken.some((span) => overlaps(span, outcome.span))) skip(body, codemod, outcome.span, NEAR_ERROR);
-          else if (declined.size > 0 && declined.has(groupId(before, outcome))) continue;
-          else if (own.some(({ fix }) => collide(fix, outcome))) skip(body, codemod, outcome.span, OVERLAP);
-          else own.push({ codemod, body, fix: outcome });
-        }
+    const take = (codemod: VisitingCodemod, outcomes: Iterable<Fix | Skip> | undefined): void => {
+      for (const outcome of outcomes ?? []) {
+        const spans = "edits" in outcome ? [outcome.span, ...outcome.edits] : [outcome.span];
+        if (spans.some(({ start }) => isIgnored(body.unit, start, false))) continue;
+        if ("refusal" in outcome) skip(body, codemod, outcome.span, outcome.refusal);
+        else if (broken.some((span) => spans.some((each) => overlaps(span, each))))
+          skip(body, codemod, outcome.span, NEAR_ERROR);
+        else if (declined.size > 0 && declined.has(groupId(before, outcome))) continue;
+        else if (own.some(({ fix }) => collide(fix, outcome))) skip(body, codemod, outcome.span, OVERLAP);
+        else own.push({ codemod, body, fix: outcome });
       }
-    });
+    };
+    if (body.node.kind === "class") for (const codemod of codemods) take(codemod, codemod.visitHeader?.(context));
+    else walk(body.node, (node) => codemods.forEach((codemod) => take(codemod, codemod.visit(node, context))));
     if (own.length === 0) return;
     proposals.set(body, own);
     pending.push({ body, facts, errors: facts.diagnostics, hasMeaning: true });
@@ -78,6 +93,7 @@ export function visitorPass(before: Snapshot, codemods: readonly VisitingCodemod
     });
   }
 
+  const implicitIn = (body: Body): Implicit[] => (proposals.get(body) ?? []).flatMap(({ fix }) => fix.implicit ?? []);
   let after: Snapshot | undefined;
   for (let retreats = 0; ;) {
     const fixes = [...proposals.values()]
@@ -86,7 +102,8 @@ export function visitorPass(before: Snapshot, codemods: readonly VisitingCodemod
     const edits = editsByPath(fixes);
     after = before.after(edits, "deferred", after);
     settings.onProgress("check again", 0, pending.length);
-    const faults = checkAgain({ before: program, after, edits, keepsDescriptors: true, isFreeForm: true }, pending);
+    const rewrite = { before: program, after, edits, keepsDescriptors: true, isFreeForm: true, implicitIn };
+    const faults = checkAgain(rewrite, pending);
     const dropped = new Set<Proposal>();
     const signatures = inSignatures();
     for (const fault of faults) {
@@ -130,18 +147,26 @@ function collide(a: Fix, b: Fix): boolean {
   return a.edits.some((x) => b.edits.some((y) => x.start < y.end && y.start < x.end));
 }
 
-function visitContext(body: Body, facts: Facts, printer: TypePrinter, options: CodemodOptions): VisitContext {
+function visitContext(
+  code: CheckedBody,
+  allUnits: VisitContext["allUnits"],
+  printer: TypePrinter,
+  options: CodemodOptions,
+): VisitContext {
+  const { body, facts } = code;
   const { unit } = body;
   return {
     body,
     facts,
+    code,
+    allUnits,
     printer,
     options,
     textOf: ({ start, end }) => unit.file.text.slice(start, end),
-    fix(span, compose) {
+    fix(span, compose, details) {
       const printed = printer.print(span.start, compose);
       if (printed instanceof Refusal) return { span, refusal: printed };
-      return { unit, span, edits: printed.value, imports: printed.imports, typesWritten: 1 };
+      return { unit, span, edits: printed.value, imports: printed.imports, typesWritten: 1, ...details };
     },
   };
 }

@@ -2,7 +2,7 @@
 
 import type { Edit } from "../source/edit.ts";
 import type { Span } from "../source/source-file.ts";
-import type { CompilationUnit } from "../syntax/tree.ts";
+import type { CompilationUnit, Node } from "../syntax/tree.ts";
 import { applyEdits, inOrder } from "./edits.ts";
 import { addImports, removeUnusedImports } from "./imports.ts";
 
@@ -17,6 +17,17 @@ export interface Fix {
   readonly releases?: readonly string[];
   readonly typesWritten: number;
   readonly castsRemoved?: number;
+  readonly implicit?: readonly Implicit[];
+}
+
+/** What a fix leaves to the compiler. The second check expects just these differences, and compares all the rest. */
+export interface Implicit {
+  /** The calls, operators and names that go: `it.hasNext()`, `i < a.length`, `x.intValue()`. */
+  readonly nodes: readonly Node[];
+  /** A call that gets another method, as `keys()` becomes `keySet()`. */
+  readonly renamed?: Node;
+  /** Code that moves to another offset, as a collection does into its loop's header. */
+  readonly moved?: { readonly code: Span; readonly to: number };
 }
 
 /** All the edits of one file, in order. */

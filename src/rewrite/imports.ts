@@ -2,7 +2,8 @@
 
 import type { Edit } from "../source/edit.ts";
 import { commentsIn } from "../syntax/trivia.ts";
-import type { CompilationUnit, Import } from "../syntax/tree.ts";
+import type { CompilationUnit, Import, TypeNode } from "../syntax/tree.ts";
+import { walk } from "../syntax/walk.ts";
 import { insert, remove } from "./edits.ts";
 import { indentBefore, lineEndAt, lineStartAt, nextLineAfter } from "./layout.ts";
 
@@ -79,11 +80,33 @@ export function removeUnusedImports(unit: CompilationUnit, names: ReadonlySet<st
   return unit.imports.flatMap((each) => {
     const name = each.name.slice(each.name.lastIndexOf(".") + 1);
     if (each.form !== "type" || each.onDemand || !names.has(name)) return [];
-    const mentions = edited.match(new RegExp(`(?<![\\w$])${name.replaceAll("$", "\\$")}(?![\\w$])`, "g"));
-    if (mentions?.length !== 1 || edited.includes("\\u")) return [];
+    if (isMentioned(name, edited)) return [];
     const end = nextLineAfter(text, each.end) ?? each.end;
     if (commentsIn(text, each.start, end).length > 0) return [];
     const ownLine = end > each.end && indentBefore(text, each.start) !== undefined;
     return [ownLine ? remove(lineStartAt(text, each.start), end) : remove(each.start, each.end)];
   });
+}
+
+const DOC_REFERENCE = /@(link|linkplain|see|throws|exception|value)\s[^}\r\n]*$/;
+
+/** Whether a file needs a name besides its import: in code, or in a reference of its Javadoc. */
+function isMentioned(name: string, text: string): boolean {
+  // A unicode escape may spell the name in code.
+  if (/\\u+00[2-7]/.test(text) || (text.includes("\\u") && /[^\w$]/.test(name))) return true;
+  const mentions = [...text.matchAll(new RegExp(`(?<![\\w$])${name.replaceAll("$", "\\$")}(?![\\w$])`, "g"))];
+  const inProse = mentions.filter(({ index }) => {
+    const before = text.slice(lineStartAt(text, index), index);
+    return /\*|\/\//.test(before) && !DOC_REFERENCE.test(before);
+  });
+  if (mentions.length - inProse.length !== 1) return true;
+  const comments = inProse.length === 0 ? [] : commentsIn(text, 0, text.length);
+  return !inProse.every(({ index }) => comments.some(({ start, end }) => start <= index && index < end));
+}
+
+/** The simple names in a written type that may need an import. */
+export function classNamesIn(type: TypeNode): string[] {
+  const names: string[] = [];
+  walk(type, (node) => void (node.kind === "classType" && node.qualifier === undefined && names.push(node.name)));
+  return names;
 }

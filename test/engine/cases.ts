@@ -50,6 +50,7 @@ function optionsOf(codemod: CodemodName, args: string[]): Options {
     args,
     options: {
       class: { type: "string", multiple: true },
+      codemod: { type: "string" },
       generics: { type: "string" },
       "narrow-overrides": { type: "boolean" },
       pick: { type: "string", multiple: true },
@@ -57,7 +58,7 @@ function optionsOf(codemod: CodemodName, args: string[]): Options {
     },
   });
   return {
-    codemods: [codemod],
+    codemods: values.codemod?.split(",") ?? [codemod],
     classes: values.class,
     generics: values.generics === "always" ? "always" : "needed",
     narrowOverrides: values["narrow-overrides"],

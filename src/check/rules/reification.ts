@@ -71,7 +71,7 @@ function checkTest(context: RuleContext, span: Span, from: Type, to: Type): void
 }
 
 /** Whether a run-time test of the erasure proves the whole type (JLS §5.1.6.2). */
-function isCheckedCast(from: Type, to: Type): boolean {
+export function isCheckedCast(from: Type, to: Type): boolean {
   if (isReifiable(to) || isIncomplete(from) || isSubtype(from, to)) return true;
   return componentsOf(upperBound(from)).some((part) => {
     if (part.kind === "array" && to.kind === "array") return isCheckedCast(part.element, to.element);

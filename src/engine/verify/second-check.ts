@@ -5,6 +5,7 @@ import { bodiesOf, checkBody, checkUnit } from "../../check/check.ts";
 import type { Body, Facts } from "../../check/facts.ts";
 import type { Fault } from "../../infer/index.ts";
 import { offsetBefore } from "../../rewrite/edits.ts";
+import type { Implicit } from "../../rewrite/fix.ts";
 import type { Diagnostic } from "../../source/diagnostic.ts";
 import type { Edit } from "../../source/edit.ts";
 import type { Program } from "../../symbols/program.ts";
@@ -14,6 +15,7 @@ import { internalError } from "../internal-error.ts";
 import type { Snapshot } from "../snapshot.ts";
 import { changedMeanings, meaningsOf } from "./bindings.ts";
 import { finalitiesOf } from "./finality.ts";
+import { expectedAfter } from "./implicit.ts";
 
 /** A body of the original that the edits can reach. */
 export interface Subject {
@@ -32,6 +34,8 @@ export interface Rewrite {
   readonly keepsDescriptors: boolean;
   /** Whether the edits may be of any kind, as a plug-in's are, and so may add a member or a `final`. */
   readonly isFreeForm?: boolean;
+  /** What the fixes in a body leave to the compiler. */
+  readonly implicitIn?: (body: Body) => readonly Implicit[];
 }
 
 export function checkAgain(rewrite: Rewrite, subjects: readonly Subject[]): Fault[] {
@@ -92,10 +96,11 @@ function faultsOf(rewrite: Rewrite, subject: Subject, program: Program, rewritte
   if (wasEmptied)
     faults.push({ body, span: body.node, reason: "would-not-compile", message: "it would have a syntax error" });
   if (faults.length > 0 || !subject.hasMeaning) return faults;
-  const before = meaningsOf(rewrite.before, body, subject.facts, rewrite.keepsDescriptors);
+  const implicit = rewrite.implicitIn?.(body) ?? [];
+  const before = expectedAfter(meaningsOf(rewrite.before, body, subject.facts, rewrite.keepsDescriptors), implicit);
   const after = meaningsOf(program, rewritten, facts, rewrite.keepsDescriptors);
   if (rewrite.isFreeForm) {
-    before.push(...finalitiesOf(body, subject.facts));
+    before.push(...expectedAfter(finalitiesOf(body, subject.facts), implicit));
     after.push(...finalitiesOf(rewritten, facts));
   }
   return changedMeanings(before, after, body.node).map((node) => ({

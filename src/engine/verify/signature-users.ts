@@ -5,6 +5,8 @@
 import { bodiesOf } from "../../check/check.ts";
 import type { Body } from "../../check/facts.ts";
 import type { Fix } from "../../rewrite/fix.ts";
+import type { Edit } from "../../source/edit.ts";
+import { overlaps } from "../../source/source-file.ts";
 import type { Program } from "../../symbols/program.ts";
 import { Flag } from "../../syntax/tree.ts";
 import { mentionTest } from "../external-users.ts";
@@ -13,7 +15,10 @@ import type { Snapshot } from "../snapshot.ts";
 export function editsSignature({ node }: Body, { edits }: Fix): boolean {
   if (node.kind !== "method" && node.kind !== "variable") return false;
   const code = node.kind === "method" ? node.body : node.initializer;
-  return edits.some(({ start }) => start < (code?.start ?? Infinity));
+  const suppressions = node.annotations.filter(({ type }) => type.name === "SuppressWarnings");
+  const onlyRemovesKeys = (edit: Edit): boolean =>
+    edit.text === "" && suppressions.some((each) => overlaps(each, edit));
+  return edits.some((edit) => edit.start < (code?.start ?? Infinity) && !onlyRemovesKeys(edit));
 }
 
 /** Tests whether a text may use the member. A lambda implements an interface's method without naming it. */

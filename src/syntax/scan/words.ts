@@ -72,3 +72,9 @@ export function wordAt(source: string, start: number, end: number, hash: number)
 export function wordOf(text: string): Word {
   return wordAt(text, 0, text.length, hashOf(text));
 }
+
+/** Whether a word is a keyword or a literal in some release, and so makes a poor name. */
+export function isKeyword(text: string): boolean {
+  const { type, reserved } = wordOf(text);
+  return type !== T.IDENTIFIER || reserved || /^(const|goto|true|false|null)$/.test(text);
+}

@@ -1,0 +1,165 @@
+// What evaluating a node may do, as far as it bears on a loop. Anything that is not known to be harmless is `unknown`.
+
+import type { CheckedBody } from "../../check/checked-body.ts";
+import { Flag, type Call, type Expression, type New, type Node } from "../../syntax/tree.ts";
+import { forEachChild, walk } from "../../syntax/walk.ts";
+import { isStatic, isString } from "../../types/predicates.ts";
+import type { ClassSymbol, Type, VariableSymbol } from "../../types/type.ts";
+import { primitiveOf } from "../../types/types.ts";
+import { isTextBuilder, isUtilClass, isValueClass, LIST_QUERIES, onlyDescribes } from "../jdk-classes.ts";
+import { neverChanges } from "./fields.ts";
+
+/**
+ * `reads` looks at a field, an element or a size that may change. `writes` changes a variable, an element, a string
+ * builder or the console, and runs no code of the program. `unknown` may run any code.
+ */
+export type Effect = "none" | "reads" | "writes" | "unknown";
+
+/** Of the node itself, whatever its children do. */
+export function effectOf(code: CheckedBody, node: Node): Effect {
+  if (runsHiddenCall(code, node)) return "unknown";
+  switch (node.kind) {
+    case "call":
+    case "new":
+      return effectOfCall(code, node);
+    case "name":
+    case "select":
+      return code.isConstant(node) ? "none" : effectOfUse(code, node, code.variableOf(node));
+    case "index":
+      return "reads";
+    case "assign":
+      return "writes";
+    case "unary":
+      return code.isWritten(node.operand) ? "writes" : "none";
+    case "constructorCall":
+    case "recordPattern":
+      return "unknown";
+    default:
+      return "none";
+  }
+}
+
+/** Whether Java calls `toString()`, `iterator()` or `close()` on the node's value, or waits for another thread on it. */
+function runsHiddenCall(code: CheckedBody, node: Node): boolean {
+  const parent = code.parentOf(node);
+  switch (parent?.kind) {
+    case "binary":
+    case "assign":
+      return (
+        (parent.kind === "binary" || parent.operator === "+") &&
+        isString(code.typeOf(parent)) &&
+        !isPlain(code.typeOf(node as Expression))
+      );
+    case "forEach":
+      return parent.iterable === node && code.typeOf(parent.iterable).kind !== "array";
+    case "try":
+      return parent.resources.some((resource) => resource === node);
+    case "synchronized":
+      return parent.lock === node;
+    default:
+      return false;
+  }
+}
+
+/** Whether printing or comparing such a value runs only the JDK's code. */
+function isPlain(type: Type): boolean {
+  if (type.kind === "class") return isValueClass(type.symbol) || isTextBuilder(type.symbol);
+  return type.kind === "null" || primitiveOf(type) !== undefined;
+}
+
+function effectOfUse(code: CheckedBody, node: Expression, variable: VariableSymbol | undefined): Effect {
+  if (variable === undefined)
+    return code.typeOf(node).kind === "unknown" && !isQualifier(code, node) ? "reads" : "none";
+  const { owner, flags } = variable;
+  if (owner === undefined) return "none";
+  if (flags & Flag.Volatile || (isStatic(variable) && mayBeUninitialized(owner, code.body.owner))) return "unknown";
+  return neverChanges(variable) ? "none" : "reads";
+}
+
+function isQualifier({ facts }: CheckedBody, node: Expression): boolean {
+  return (node.kind === "name" || node.kind === "select") && facts.qualifiers.has(node);
+}
+
+/** The first use of another class's static field runs its initializer. An enum's only makes its constants. */
+function mayBeUninitialized(owner: ClassSymbol, from: ClassSymbol): boolean {
+  return owner !== from && owner.form !== "enum" && !owner.packageName.startsWith("java.");
+}
+
+function effectOfCall(code: CheckedBody, node: Call | New): Effect {
+  const method = code.methodOf(node);
+  if (method === undefined || (node.kind === "new" && node.body)) return "unknown";
+  const { owner, name } = method;
+  if (onlyDescribes(method) || (isValueClass(owner) && name === "equals")) return "none";
+  if (!node.arguments.every((argument) => isPlain(code.typeOf(argument)))) return "unknown";
+  if (node.kind === "new")
+    return isValueClass(owner) || isTextBuilder(owner) || isUtilClass(owner) ? "none" : "unknown";
+  if (isValueClass(owner)) return node.arguments.some((each) => !isValue(code.typeOf(each))) ? "reads" : "none";
+  if (isTextBuilder(owner) || isConsole(code.variableOf(node.target))) return "writes";
+  return isUtilClass(owner) && LIST_QUERIES.has(name) && name !== "get" ? "reads" : "unknown";
+}
+
+function isValue(type: Type): boolean {
+  return type.kind !== "class" || isValueClass(type.symbol);
+}
+
+function isConsole(variable: VariableSymbol | undefined): boolean {
+  return variable?.owner?.qualifiedName === "java.lang.System" && variable.name !== "in";
+}
+
+const STATEMENTS_THAT_GO_ON = new Set<Node["kind"]>(["variables", "empty"]);
+
+/** Whether it makes no difference if other code runs before the node or after it. */
+export function isInert(code: CheckedBody, root: Node, mayRead: boolean): boolean {
+  const parent = code.parentOf(root)?.kind;
+  let inert = (parent !== "block" && parent !== "case") || STATEMENTS_THAT_GO_ON.has(root.kind);
+  walk(root, (node) => {
+    const effect = node.kind === "switchExpression" ? "unknown" : effectOf(code, node);
+    inert &&= effect === "none" || (effect === "reads" && mayRead);
+    return inert && node.kind !== "lambda";
+  });
+  return inert;
+}
+
+/** Whether each run of `body` evaluates `node` exactly once, after nothing but inert code, and outside any `try`. */
+export function isEvaluatedFirst(code: CheckedBody, body: Node, node: Node, mayRead: boolean): boolean {
+  for (let child = node; child !== body; child = code.parentOf(child)!) {
+    const parent = code.parentOf(child)!;
+    if (!alwaysEvaluates(parent, child)) return false;
+    const isOnlyAssigned = parent.kind === "assign" && !parent.operator && parent.target.kind === "name";
+    let holds = true;
+    forEachChild(parent, (sibling) => {
+      if (sibling.end <= child.start && !isOnlyAssigned) holds &&= isInert(code, sibling, mayRead);
+    });
+    if (!holds) return false;
+  }
+  return true;
+}
+
+function alwaysEvaluates(parent: Node, child: Node): boolean {
+  switch (parent.kind) {
+    case "binary":
+      return child === parent.operands[0] || !["&&", "||"].includes(parent.operators[0]);
+    case "conditional":
+      return child === parent.condition;
+    case "if":
+      return child === parent.branches[0].condition;
+    case "for":
+      return parent.initializers.some((each) => each === child);
+    case "forEach":
+      return child === parent.iterable;
+    case "switch":
+    case "switchExpression":
+      return child === parent.selector;
+    case "synchronized":
+      return child === parent.lock;
+    case "while":
+    case "do":
+    case "try":
+    case "assert":
+    case "lambda":
+    case "class":
+      return false;
+    default:
+      return true;
+  }
+}

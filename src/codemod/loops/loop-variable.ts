@@ -1,0 +1,83 @@
+// The variable of a new for-each loop: the body's first local, or else a new one.
+
+import type { CheckedBody } from "../../check/checked-body.ts";
+import type { Cast, Expression, Statement, Variable, VariableDeclaration } from "../../syntax/tree.ts";
+import { walk } from "../../syntax/walk.ts";
+import { isAssignable, needsUncheckedConversion } from "../../types/conversion.ts";
+import { isReference } from "../../types/predicates.ts";
+import { upwardProjection } from "../../types/projection.ts";
+import { isSubtype } from "../../types/subtyping.ts";
+import type { Type } from "../../types/type.ts";
+import { contains } from "./confinement.ts";
+import { isEvaluatedFirst } from "./effects.ts";
+import { statementsOf, type Traversal } from "./traversal.ts";
+
+/** A read of the element, with the parentheses around it and a cast that the variable's type makes needless. */
+export interface Value {
+  readonly whole: Expression;
+  readonly cast?: Cast;
+}
+
+export type LoopVariable = { readonly values: readonly Value[] } & (
+  | { readonly kind: "fresh"; readonly type: Type }
+  | {
+      readonly kind: "taken";
+      readonly declaration: VariableDeclaration;
+      /** The statement that gives it the first value: its declaration, or an assignment. */
+      readonly statement: Statement;
+    }
+);
+
+/** Absent where the cursor's type says more about the elements than the collection's does. */
+export function loopVariableOf(code: CheckedBody, traversal: Traversal): LoopVariable | undefined {
+  const { reads, element } = traversal;
+  const plain = reads.map((read): Value => ({ whole: code.withParentheses(read) }));
+  const cast = code.parentOf(plain[0].whole);
+  const isNeedless = cast?.kind === "cast" && isReference(element) && isSubtype(element, code.typeOf(cast.type));
+  const first = isNeedless ? { whole: code.withParentheses(cast), cast } : plain[0];
+  const taken = localTaking(code, traversal, first.whole);
+  if (taken !== undefined) return { kind: "taken", ...taken, values: [first, ...plain.slice(1)] };
+  const values = reads.length === 1 ? [first] : plain;
+  const type = values[0].cast ? code.typeOf(values[0].cast.type) : upwardProjection(code.typeOf(reads[0]));
+  return isSubtype(element, type) ? { kind: "fresh", type, values } : undefined;
+}
+
+/** The local that the body first puts the element in, if the loop can declare it. */
+function localTaking(
+  code: CheckedBody,
+  { loop, element, reads, mayRead }: Traversal,
+  value: Expression,
+): { declaration: VariableDeclaration; statement: Statement } | undefined {
+  const parent = code.parentOf(value)!;
+  const isAssigned = parent.kind === "assign" && parent.value === value && !parent.operator;
+  const local = code.variableOf(isAssigned ? parent.target : parent.kind === "variable" ? parent : undefined);
+  const statement = statementsOf(loop.body).find((each) => each === code.parentOf(parent));
+  if (local?.origin === undefined || local.owner || statement === undefined) return undefined;
+  const variable = local.origin.node as Variable;
+  const declaration = code.parentOf(variable);
+  if (declaration?.kind !== "variables" || declaration.variables.length > 1 || !variable.type) return undefined;
+  if (!isEvaluatedFirst(code, loop.body, value, mayRead) || isNamedAbove(statement, loop.body, local.name))
+    return undefined;
+
+  const uses = code.usesOf(local).filter((use) => !contains(statement, use));
+  const isOnlyForThisLoop =
+    uses.every((use) => contains(loop.body, use)) &&
+    statementsOf(code.parentOf(declaration)).length > 0 &&
+    (variable.initializer?.kind ?? "literal") === "literal";
+  if (isAssigned && !isOnlyForThisLoop) return undefined;
+  const standsForElement = local.type === upwardProjection(element);
+  if (variable.type.kind === "varType" && !standsForElement) return undefined;
+  if (reads.length > 1 && (!standsForElement || uses.some((use) => code.isWritten(use)))) return undefined;
+  const fits = isAssignable(code.program.types, element, local.type) && !needsUncheckedConversion(element, local.type);
+  return fits ? { declaration, statement } : undefined;
+}
+
+/** The variable's scope grows to the whole body, where its name may mean a field so far. */
+function isNamedAbove(statement: Statement, body: Statement, name: string): boolean {
+  let found = false;
+  walk(body, (node) => {
+    found ||= (node.kind === "name" || node.kind === "variable") && node.name === name && node.end <= statement.start;
+    return node.start < statement.start;
+  });
+  return found;
+}
