@@ -222,7 +222,7 @@ parameters returns [List<Variable> nodes = NONE]
 
 // A receiver parameter, `Type this` or `Type Outer.this`, gives no node.
 parameter returns [Variable node]
-    : m=modifiers {this.mark.untyped();} (t=type[NONE] (annotation* v='...')? | UNTYPED_AHEAD)
+    : m=modifiers {this.mark.untyped();} (t=type[NONE] (annotation* v='...')? | v='...' | UNTYPED_AHEAD)
       ( 'this'
       | n=IDENTIFIER {this.mark.brackets();}
         ( ('.' k=(IDENTIFIER | 'this'))+    {this.variables.checkReceiver($k);}

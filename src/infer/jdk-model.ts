@@ -84,6 +84,9 @@ export const PLAIN_FUNCTIONS = [
   ),
 ];
 
+/** The abstract methods of those. */
+export const FUNCTION_METHODS = new Set(["apply", "get", "accept", "run", "test", "compare", "call"]);
+
 /** The packages that most code means. They are searched for a member before the rest, which takes a second to index. */
 export const COMMON_PACKAGES = inPackage("java", ["util", "util.function", "io", "nio", "nio.file", "net", "time"]);
 

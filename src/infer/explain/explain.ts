@@ -101,6 +101,10 @@ function describeDemand(demand: Demand): string | undefined {
       return "needs it to be an object";
     case "cast":
       return `casts it to \`${describe(demand.type)}\``;
+    case "label":
+      return `switches on it with a \`${describe(demand.type)}\` label`;
+    case "downcast":
+      return `tests whether it is a \`${describe(demand.type)}\``;
     case "read":
     case "test":
     case "peer":

@@ -4,7 +4,7 @@
 import { classType, PRIMITIVES } from "../../types/construct.ts";
 import { mentions } from "../../types/substitute.ts";
 import type { Type } from "../../types/type.ts";
-import { ITERABLE_TYPES } from "../jdk-model.ts";
+import { FUNCTION_METHODS, ITERABLE_TYPES } from "../jdk-model.ts";
 import type { Cause } from "../model/constraint.ts";
 import { ancestorsOfHead, ARRAY, headsOf, isBelow, isUseful, primitiveOfHead, type Head } from "../model/head.ts";
 import { isPlaceholder } from "../model/placeholder.ts";
@@ -66,8 +66,10 @@ export class FallbackSolver {
   run(vertices: () => Iterable<Vertex> = () => this.graph.vertices.values()): void {
     const { instances } = this.graph;
     const awaited = instances.pending.length;
-    const isStart = ({ placeholder, into }: Vertex): boolean =>
-      placeholder.site?.opens === "type" && placeholder.depth === 0 && into.every(({ substitution }) => substitution);
+    const isStart = (vertex: Vertex): boolean =>
+      vertex.placeholder.site?.opens === "type" &&
+      vertex.placeholder.depth === 0 &&
+      vertex.into.every(({ substitution, from }) => substitution && from.into.every((edge) => edge.from === vertex));
     const byDemand = (vertex: Vertex, needs: Needs): boolean => this.byDemand(vertex, needs);
     const bySearch = (vertex: Vertex, needs: Needs): boolean =>
       this.hasReached(FallbackPhase.Nearby) && this.bySearch(vertex, needs);
@@ -285,7 +287,15 @@ export class FallbackSolver {
           });
     const isCalled = members.some(({ name }) => name === "apply");
     const isMeasured = members.some((member) => member.name === (member.arguments === undefined ? "length" : "clone"));
+    // A lambda that a functional interface makes for itself, or on which a method of one is called that is not abstract.
+    const ownInterfaces = (): Head[] => {
+      const owner = vertex.placeholder.site?.owner;
+      const isCombined = members.some(({ name }) => !FUNCTION_METHODS.has(name));
+      const found = isCombined ? classes(false).filter((head) => head.kind === "class" && head.symbol.origin) : [];
+      return owner?.form === "interface" ? [...found, classType(owner)] : found;
+    };
     return [
+      ["function", () => (isFunction ? ownInterfaces() : [])],
       ["function", () => (isFunction || isCalled ? plainInterfaces(world.program) : [])],
       ["demand", () => (has("array") || isMeasured ? [ARRAY] : [])],
       [

@@ -109,7 +109,8 @@ function givenVariable({ gained }: Survey, component: LocalComponent): TypeVaria
 /** The variable that flows in, or that a field of the class's own type has there, as `next` has in `Node<T> next`. */
 function linkedVariable({ variables, places, scope }: LocalComponent): TypeVariable | undefined {
   const own = scope.members[0].owner.typeParameters;
-  return variables[0] ?? places.map(({ placeholder }) => placeholder.parameter).find((each) => own.includes(each!));
+  const fields = places.filter(({ placeholder }) => placeholder.site!.position === "field");
+  return variables[0] ?? fields.map(({ placeholder }) => placeholder.parameter).find((each) => own.includes(each!));
 }
 
 function reusing(survey: Survey, component: LocalComponent, variable: TypeVariable): Override | undefined {

@@ -54,6 +54,7 @@ export class GainedParameters {
     const { gains } = addition;
     const undos = gains.map(({ declaration, variable, pinned }) => {
       this.additions.set(variable, addition);
+      this.solver.sites.gainedVariables.add(variable);
       return this.pin(declaration, declaration.node, variable, pinned);
     });
     const [{ declaration, variable }] = gains;

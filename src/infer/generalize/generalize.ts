@@ -13,6 +13,12 @@ import { generalizeMethods } from "./method-parameters.ts";
 
 type Stage = (survey: Survey) => Iterable<Proposal>;
 
+/** A stage again, for any declaration through which mixed values reach a failing use. */
+const asLastResort =
+  (stage: Stage, phase: number): Stage =>
+  (survey) =>
+    survey.failures.size > 0 && survey.phase >= phase ? stage({ ...survey, isLastResort: true }) : [];
+
 /**
  * Values of different types that meet in one place widen everything that they flow into. So the likeliest causes are
  * tried first, and a stage only if none before it applies: classes go before methods.
@@ -20,17 +26,14 @@ type Stage = (survey: Survey) => Iterable<Proposal>;
 const STAGES: readonly Stage[] = [
   placeGivenParameters,
   generalizeFields,
-  generalizeAbstractMethods,
+  asLastResort(generalizeFields, FallbackPhase.Nearby),
   passParametersOn,
+  generalizeAbstractMethods,
   carryArgumentsInSupertypes,
   generalizeMethods,
-];
-
-const LAST_RESORTS: readonly Stage[] = [
-  placeGivenParameters,
-  generalizeFields,
-  generalizeMethods,
-  generalizeAbstractMethods,
+  asLastResort(placeGivenParameters, FallbackPhase.Final),
+  asLastResort(generalizeMethods, FallbackPhase.Nearby),
+  asLastResort(generalizeAbstractMethods, FallbackPhase.Final),
 ];
 
 export class Generalizer {
@@ -53,9 +56,14 @@ export class Generalizer {
     const survey = this.surveyOf(round);
     // Until lambdas have their interfaces, a component may lack some of its places.
     const stages = round.phase < FallbackPhase.Nearby ? [placeGivenParameters] : STAGES;
-    if (yield* firstOf([countFromUsers, ...stages], survey)) return;
-    if (round.phase === FallbackPhase.Final && survey.failures.size > 0)
-      yield* firstOf(LAST_RESORTS, { ...survey, isLastResort: true });
+    for (const stage of [countFromUsers, ...stages]) {
+      let hasProposed = false;
+      for (const proposal of stage(survey)) {
+        hasProposed = true;
+        yield proposal;
+      }
+      if (hasProposed) return;
+    }
   }
 
   private surveyOf({ solution, phase }: Round): Survey {
@@ -64,17 +72,4 @@ export class Generalizer {
     const failures = failuresIn(solution);
     return { solver, gained, mentions, solution, phase, failures, sites, always, isLastResort: false };
   }
-}
-
-/** Yields the proposals of the first stage that has any, and gives whether there was one. */
-function* firstOf(stages: readonly Stage[], survey: Survey): Generator<Proposal, boolean> {
-  let hasProposed = false;
-  for (const stage of stages) {
-    for (const proposal of stage(survey)) {
-      hasProposed = true;
-      yield proposal;
-    }
-    if (hasProposed) break;
-  }
-  return hasProposed;
 }

@@ -34,9 +34,12 @@ export function* generalizeAbstractMethods(survey: Survey): Generator<Proposal> 
     const { owner } = site;
     for (const vertex of done.has(owner) ? [] : openVerticesOf(survey, site)) {
       const isFailing = survey.failures.has(vertex);
-      const isOpen = isFailing || isMixed(vertex) || hasGivenParameters(survey, owner);
-      if (!isOpen || isPerCall(survey, vertex)) continue;
-      const variable = owner.typeParameters.find((each) => usersAgreeOn(survey, vertex, each));
+      const isOpen =
+        isMixed(vertex) || survey.failures.get(vertex)?.includes(vertex) || hasGivenParameters(survey, owner);
+      if (!(isOpen || isFailing) || isPerCall(survey, vertex)) continue;
+      const variable = owner.typeParameters.find((each) =>
+        usersAgreeOn(survey, vertex, each, isOpen ? "any" : "implementation"),
+      );
       const override = variable ? useVariable(survey, declarationOf(owner), variable, [vertex]) : undefined;
       const chosen = override ?? (isFailing ? parameterFor(survey, vertex) : undefined);
       if (chosen === undefined) continue;
@@ -109,8 +112,16 @@ function evidenceAt({ solution: { graph } }: Survey, start: Vertex, avoided: Ver
   return distinct(bounds.flatMap(({ type }) => boxHeads(graph.types, headsOf(type)).slice(0, 1))).filter(isUseful);
 }
 
-/** Whether some user has at this place what it has for a type parameter, and no user has something else. */
-function usersAgreeOn(survey: Survey, vertex: Vertex, parameter: TypeVariable): boolean {
+/**
+ * Whether some user has at this place what it has for a type parameter, and no user has something else. Where the place
+ * has a fair type of its own, only an implementation with a single type argument is believed.
+ */
+function usersAgreeOn(
+  survey: Survey,
+  vertex: Vertex,
+  parameter: TypeVariable,
+  witness: "any" | "implementation",
+): boolean {
   const { graph } = survey.solution;
   const evidenceOf = (type: Type): readonly Head[] =>
     isPlaceholder(type) ? evidenceAt(survey, graph.vertexOf(type), vertex) : headsOf(type);
@@ -118,7 +129,8 @@ function usersAgreeOn(survey: Survey, vertex: Vertex, parameter: TypeVariable): 
     if (use.kind !== "instance" || !use.parameters.includes(parameter)) return [];
     const [own, given] = [evidenceOf(use.proxy), evidenceOf(use.arguments[use.parameters.indexOf(parameter)])];
     if (own.length === 0 || given.length === 0) return [];
-    return [own.some((head) => given.some((other) => isBelow(head, other)))];
+    if (!own.some((head) => given.some((other) => isBelow(head, other)))) return [false];
+    return witness === "any" || (use.overriding !== undefined && given.length === 1) ? [true] : [];
   });
   return verdicts.length > 0 && !verdicts.includes(false);
 }
@@ -138,7 +150,12 @@ export function* passParametersOn(survey: Survey): Generator<Proposal> {
       const component = new LocalComponent(solution, vertex, classScope(owner));
       const top = solution.graph.topOf(vertex);
       const bound = isFree(survey, component) && (component.variables[0] ?? component.bound());
-      if (!bound || (bound.kind !== "variable" && !isBelow(top, bound))) continue;
+      if (!bound || (bound.kind !== "variable" && !isBelow(top, bound))) {
+        const head =
+          survey.failures.has(vertex) && isMixture(vertex) ? onlyUsableOrigin(survey, vertex, component) : undefined;
+        if (head !== undefined) yield [{ kind: "pin", placeholder, head }];
+        continue;
+      }
       const declaration = declarationOf(owner);
       const index = placeholdersIn(site.type).indexOf(placeholder);
       const given = hasGivenParameters(survey, owner) ? owner.typeParameters[index] : undefined;
@@ -151,6 +168,13 @@ export function* passParametersOn(survey: Survey): Generator<Proposal> {
       done.add(owner);
     }
   }
+}
+
+/** Users that are not generic yet mix the arguments of several subclasses. Each keeps the one that its code can use. */
+function onlyUsableOrigin({ solution }: Survey, vertex: Vertex, component: LocalComponent): Head | undefined {
+  const heads = originsOf(vertex, 8).map(({ type }) => boxHeads(solution.graph.types, headsOf(type))[0]);
+  const usable = distinct(heads).filter(component.usesTest());
+  return usable.length === 1 ? usable[0] : undefined;
 }
 
 /**

@@ -38,7 +38,7 @@ export class LocalComponent {
       [...vertex.out, ...vertex.into]
         .filter((edge) => this.links(edge))
         .map((edge) => (edge.from === vertex ? edge.to : edge.from))
-        .concat(calleeLinks(vertex) ?? [])
+        .concat(calleeLinks(vertex) ?? [], this.peersOf(vertex))
         .filter((other) => this.admits(other));
     const vertices = (this.vertices = this.admits(start) ? reach([start], linked) : new Set<Vertex>());
     this.places = [...vertices].filter((vertex) => {
@@ -66,7 +66,8 @@ export class LocalComponent {
       const { heads, placeholder } = edge.from;
       if (this.isFilled(edge.from) && (placeholder.site === undefined || this.scope.declares(placeholder.site)))
         return true;
-      return !this.isInherited(edge) && heads.length > 0 && heads[0].kind !== "variable" && isUseful(heads[0]);
+      if (this.isInherited(edge) || heads.length === 0 || heads[0].kind === "variable") return false;
+      return isUseful(heads[0]) || (this.scope.kind === "method" && placeholder.site?.position === "field");
     });
   }
 
@@ -108,14 +109,27 @@ export class LocalComponent {
     ]);
   }
 
-  /** The most general head that does for all that the scope's own code does with the values. */
+  /** The most general head that does for all that the scope's own code does with the values, and can be a bound. */
   bound(): Head | undefined {
+    const isOwn = ({ cause }: { cause: Cause }): boolean => this.scope.contains(cause);
+    const needsClass = ({ waiters, uppers, demands }: Vertex): boolean =>
+      waiters.some((each) => each.kind === "operation" && this.scope.contains(each) && !this.isConcatenation(each)) ||
+      uppers.some((each) => each.type.kind === "primitive" && isOwn(each)) ||
+      demands
+        .filter(isOwn)
+        .some(
+          ({ demand }) => demand.kind === "function" || (demand.kind === "operand" && demand.accepts !== "addable"),
+        );
+    const bound = [...this.vertices].some(needsClass) ? undefined : this.supertypes().find(this.usesTest());
+    const isFinal = bound?.kind === "array" || (bound?.kind === "class" && (bound.symbol.flags & Flag.Final) !== 0);
+    return isFinal ? undefined : bound;
+  }
+
+  /** Gives a test for whether a head does for the scope's own uses of the values. */
+  usesTest(): (head: Head) => boolean {
     const { types } = this.solution.graph;
     const isOwn = ({ cause }: { cause: Cause }): boolean => this.scope.contains(cause);
     const all = [...this.vertices];
-    const computes = ({ waiters }: Vertex): boolean =>
-      waiters.some((each) => each.kind === "operation" && this.scope.contains(each) && !this.isConcatenation(each));
-    if (all.some(computes)) return undefined;
     const leaving = all.flatMap(({ out }) => out.filter((edge) => isOwn(edge) && !this.vertices.has(edge.to)));
     const demands = all.flatMap((vertex) => vertex.demands.filter(isOwn));
     // In `a.compareTo(b)`, what `b` must be follows from what `a` is taken for at present.
@@ -126,17 +140,9 @@ export class LocalComponent {
       ...all.flatMap((vertex) => vertex.uppers.filter((each) => isOwn(each) && !followsReceiver(each))),
       ...leaving.flatMap(({ to }) => to.exact ?? []),
     ];
-    const serves = (head: Head): boolean =>
-      uppers.every(({ type }) => type.kind !== "primitive" && mayBeAssigned(types, head, type)) &&
-      demands.every(
-        ({ demand }) =>
-          demand.kind !== "function" &&
-          (demand.kind !== "operand" || demand.accepts === "addable") &&
-          meets(types, head, demand),
-      );
-    const bound = this.supertypes().find(serves);
-    const isFinal = bound?.kind === "array" || (bound?.kind === "class" && (bound.symbol.flags & Flag.Final) !== 0);
-    return isFinal ? undefined : bound;
+    return (head) =>
+      uppers.every(({ type }) => mayBeAssigned(types, head, type)) &&
+      demands.every(({ demand }) => meets(types, head, demand));
   }
 
   /** The class's parameter that every use through type arguments has in the component's place, if they agree on one. */
@@ -185,6 +191,15 @@ export class LocalComponent {
     return this.isOwn(cause, to) && (substitution === undefined || joinsMembers);
   }
 
+  /** What a value is looked up among, or ordered against, has its type, though Java does not ask that. */
+  private peersOf({ demands }: Vertex): Vertex[] {
+    return demands.flatMap(({ demand, cause }) =>
+      demand.kind === "peer" && demand.isAlike && isPlaceholder(demand.type) && this.scope.contains(cause)
+        ? [this.solution.graph.vertexOf(demand.type)]
+        : [],
+    );
+  }
+
   private ownBounds(vertex: Vertex): Bound[] {
     return [...vertex.lowers, ...(vertex.exact ? [vertex.exact] : [])].filter(({ cause }) => this.isOwn(cause, vertex));
   }
@@ -207,7 +222,11 @@ export class LocalComponent {
     return this.scope.declares(site) && !(isSink && site !== this.site && this.isOnlyPrinted(vertex));
   }
 
-  private isOnlyPrinted({ out, uppers }: Vertex): boolean {
-    return out.length === 0 && uppers.every(({ type }) => type === this.solution.graph.types.object);
+  private isOnlyPrinted(vertex: Vertex): boolean {
+    const { out, uppers } = vertex;
+    return (
+      out.length + this.peersOf(vertex).length === 0 &&
+      uppers.every(({ type }) => type === this.solution.graph.types.object)
+    );
   }
 }

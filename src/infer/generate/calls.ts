@@ -46,6 +46,11 @@ export function call(c: Code, node: Call, destination: Destination): Type {
   if (target !== undefined) {
     const types = args.map(({ type }) => (type === undefined || isPlaceholder(type) ? UNKNOWN : type));
     c.demandMember(node, target, node.name, types);
+    const other = node.name === "compareTo" && args.length === 1 && lacksTypes(c.body.unit) ? args[0].type : undefined;
+    if (other !== undefined) {
+      c.demand(node, target, { kind: "peer", type: other, isAlike: true });
+      c.demand(node, other, { kind: "peer", type: target, isAlike: true });
+    }
   }
   const type = invoke(c, {
     span: node,

@@ -154,15 +154,22 @@ function method(c: Code, node: MethodDeclaration): void {
   if (overriddenMethods(symbol).length === 0) bounds(c, node, symbol.typeParameters);
   for (const other of overriddenMethods(symbol)) override(c, symbol, other, parameters, result);
   matchComponents(c, symbol, parameters, result);
-  if (node.name === "main" && isStatic(symbol) && parameters.length === 1 && node.parameters[0].type === undefined) {
-    c.same(node.parameters[0], parameters[0], arrayOf(c.types.string));
-  }
+  if (isMain(c, symbol, parameters)) c.same(node.parameters[0], parameters[0], arrayOf(c.types.string));
   if (node.body === undefined) return;
   c.returnTo = result;
   c.statement(node.body);
   if (!isPlaceholder(result) || result.role !== "value") return;
   if (returnsValue(node.body)) c.demand(name, result, { kind: "read" });
   else if (!neverCompletes(node.body.statements.at(-1))) c.flow(name, VOID, result);
+}
+
+/** From this release on, the launcher also takes a `main` that is not static. */
+const INSTANCE_MAIN_RELEASE = 21;
+
+function isMain(c: Code, method: MethodSymbol, parameters: readonly Type[]): boolean {
+  const { node } = method.origin!;
+  if (node.name !== "main" || parameters.length !== 1 || node.parameters[0].type !== undefined) return false;
+  return isStatic(method) || (c.sites.program.release >= INSTANCE_MAIN_RELEASE && !(method.flags & Flag.Private));
 }
 
 function neverCompletes(last: Statement | undefined): boolean {

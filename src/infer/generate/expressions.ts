@@ -24,8 +24,9 @@ import { call, constructorCall, creation, writtenType } from "./calls.ts";
 import type { Code, Destination } from "./code.ts";
 import { lambda, methodReference } from "./functions.ts";
 import { bindingsOf, implicitReceiver, memberType, NO_BINDINGS, readable } from "./members.ts";
-import { operate, operateInPlace } from "./operators.ts";
-import { cases, pattern } from "./statements.ts";
+import { compareWithObject, operate, operateInPlace } from "./operators.ts";
+import { demandDowncast, isPattern, pattern, UNCONDITIONAL_PATTERN_RELEASE } from "./patterns.ts";
+import { cases } from "./statements.ts";
 
 export function typeOf(c: Code, node: Expression, destination: Destination): Type {
   switch (node.kind) {
@@ -77,8 +78,12 @@ export function typeOf(c: Code, node: Expression, destination: Destination): Typ
     case "instanceOf": {
       const operand = typeOf(c, node.operand, "alone");
       c.demand(node, operand, { kind: "reference" });
-      if (node.test.kind === "typePattern" || node.test.kind === "recordPattern") pattern(c, node.test, operand);
-      else c.demand(node, operand, { kind: "test", type: c.facts.types.get(node.test) ?? UNKNOWN });
+      if (isPattern(node.test)) pattern(c, node.test, operand, c.sites.program.release < UNCONDITIONAL_PATTERN_RELEASE);
+      else {
+        const type = c.facts.types.get(node.test) ?? UNKNOWN;
+        c.demand(node, operand, { kind: "test", type });
+        demandDowncast(c, node, operand, type, false);
+      }
       return PRIMITIVES.boolean;
     }
     case "conditional":
@@ -197,7 +202,12 @@ function binary(c: Code, node: Binary): Type {
   node.operators.forEach((operator, i) => {
     const operand = node.operands[i + 1];
     const span = { start: i === 0 ? node.start : operand.start, end: operand.end };
-    left = operate(c, span, operator, left, typeOf(c, operand, "alone")) ?? steps?.[i] ?? c.plain(node);
+    const right = typeOf(c, operand, "alone");
+    if (i === 0 && (operator === "==" || operator === "!=")) {
+      compareWithObject(c, span, left, c.plain(operand));
+      compareWithObject(c, span, right, c.plain(node.operands[0]));
+    }
+    left = operate(c, span, operator, left, right) ?? steps?.[i] ?? c.plain(node);
   });
   return left;
 }
@@ -241,6 +251,7 @@ function cast(c: Code, node: Cast): Type {
     kind: isPlaceholder(from) && catchesFailedCast(c.body.unit, node) ? "test" : "cast",
     type: to,
   });
+  demandDowncast(c, node, from, c.plain(node), false);
   if (to === UNKNOWN) c.flow(node, from, UNKNOWN);
   if (operand.kind === "call" && operand.name === "clone" && operand.target?.kind === "name") {
     c.demand(node, typeOf(c, operand.target, "alone"), { kind: "peer", type: to });

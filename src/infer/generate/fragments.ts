@@ -99,7 +99,9 @@ function detailsOf(constraint: Constraint): readonly unknown[] {
       const { demand } = constraint;
       if (demand.kind === "member") return [demand.name, demand.from, !demand.arguments, ...heads(demand.arguments)];
       if (demand.kind === "oneOf") return heads(demand.types);
-      return "type" in demand ? [demand.kind, demand.byEquality, ...heads([demand.type])] : Object.values(demand);
+      return "type" in demand
+        ? [...Object.values({ ...demand, type: undefined }), ...heads([demand.type])]
+        : Object.values(demand);
     }
     default:
       return [];

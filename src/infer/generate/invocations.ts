@@ -209,6 +209,6 @@ function hintLookup(
   const index = bindings.raw ? undefined : lookedUpArgument(method);
   const peer = name === "equals" ? receiver : index === undefined ? undefined : bindings.arguments[index];
   if (peer === undefined) return;
-  c.demand(argument.span, argument.type, { kind: "peer", type: peer });
-  c.demand(argument.span, peer, { kind: "peer", type: argument.type });
+  c.demand(argument.span, argument.type, { kind: "peer", type: peer, isAlike: index !== undefined });
+  c.demand(argument.span, peer, { kind: "peer", type: argument.type, isAlike: index !== undefined });
 }

@@ -5,7 +5,8 @@ import type { ArithmeticOperator, BinaryOperator } from "../../syntax/tree.ts";
 import { NULL, PRIMITIVES } from "../../types/construct.ts";
 import { numericOf } from "../../types/conversion.ts";
 import type { Type } from "../../types/type.ts";
-import { isPlaceholder, newPlaceholder } from "../model/placeholder.ts";
+import { unboxed } from "../../types/types.ts";
+import { isPlaceholder, isValue, newPlaceholder } from "../model/placeholder.ts";
 import { operandKindOf } from "../solve/operators.ts";
 import type { ConstraintGenerator } from "./generator.ts";
 
@@ -53,9 +54,14 @@ export function operate(
 function compare(c: ConstraintGenerator, span: Span, side: Type, other: Type): void {
   if (other === NULL) c.demand(span, side, { kind: "reference" });
   else c.demand(span, side, { kind: "peer", type: other, byEquality: true });
-  const isValue = isPlaceholder(side) && side.role === "value";
-  if (isValue && other.kind === "primitive" && numericOf(other))
+  if (isValue(side) && other.kind === "primitive" && numericOf(other))
     c.demand(span, side, { kind: "operand", accepts: "numeric" });
+}
+
+/** `==` does not box, so what is compared with an `Object` must be an object. `other` is the checker's type. */
+export function compareWithObject(c: ConstraintGenerator, span: Span, side: Type, other: Type): void {
+  if (isValue(side) && other.kind === "class" && unboxed(other) === undefined)
+    c.demand(span, side, { kind: "reference" });
 }
 
 function demandOperand(

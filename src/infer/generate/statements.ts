@@ -1,14 +1,14 @@
 // Constraints of statements and patterns.
 
 import { isWritten } from "../../symbols/source-members.ts";
-import { lacksTypes } from "../../syntax/dialect.ts";
-import type { Expression, ForEach, Pattern, Statement, Switch, SwitchExpression, Variable } from "../../syntax/tree.ts";
+import type { Expression, ForEach, Statement, Switch, SwitchExpression, Variable } from "../../syntax/tree.ts";
 import { PRIMITIVES, UNKNOWN, VOID } from "../../types/construct.ts";
 import type { Type } from "../../types/type.ts";
 import { JDK } from "../jdk-model.ts";
 import { hasPlaceholders, isPlaceholder, isTypeArgument, newPlaceholder } from "../model/placeholder.ts";
 import type { Code } from "./code.ts";
 import { bindingsOf, memberType, readable } from "./members.ts";
+import { labels } from "./patterns.ts";
 
 export function statement(c: Code, node: Statement): void {
   switch (node.kind) {
@@ -83,10 +83,17 @@ function condition(c: Code, node: Expression): void {
   c.flowInto(node, PRIMITIVES.boolean, "passed");
 }
 
-/** The declared type of a local. It is absent for a `var` that keeps Java's meaning. */
-function declare(c: Code, node: Variable, reifiable = false): Type | undefined {
+/**
+ * The declared type of a local. It is absent for a `var` that keeps Java's meaning. A raw type in a `pattern` can only
+ * get `?`, and in an `inferred-pattern` also the arguments of the operand.
+ */
+export function declare(
+  c: Code,
+  node: Variable,
+  place: "local" | "pattern" | "inferred-pattern" = "local",
+): Type | undefined {
   const plain = c.facts.variables.get(node)?.type ?? UNKNOWN;
-  const setting = c.setting(reifiable ? "other" : "local", node, reifiable);
+  const setting = c.setting(place === "local" ? "local" : "other", node, place === "pattern");
   const type = isWritten(node.type) ? c.sites.variable(node, plain, setting) : c.sites.missing(node, setting);
   c.touchSite(node, c.sites.siteOf(node));
   if (type === undefined) return undefined;
@@ -139,33 +146,9 @@ function forEach(c: Code, { variable, iterable, body }: ForEach): void {
 
 export function cases(c: Code, node: Switch | SwitchExpression): void {
   const selector = c.typeOf(node.selector);
+  labels(c, node.cases, selector);
   for (const each of node.cases) {
-    for (const label of each.labels) {
-      if (label.kind === "typePattern" || label.kind === "recordPattern") pattern(c, label, selector);
-      else caseConstant(c, label, selector);
-    }
     if (each.guard !== undefined) condition(c, each.guard);
     for (const inner of each.body) statement(c, inner);
   }
-}
-
-function caseConstant(c: Code, label: Expression, selector: Type): void {
-  const type = c.typeOf(label);
-  const isEnumConstant =
-    label.kind === "name" && (type === UNKNOWN || (type.kind === "class" && type.symbol.form === "enum"));
-  if (isEnumConstant) c.demandMember(label, selector, label.name, undefined);
-  else c.demand(label, selector, { kind: "peer", type });
-}
-
-export function pattern(c: Code, node: Pattern, operand: Type): void {
-  if (node.kind === "recordPattern") {
-    c.demand(node, operand, { kind: "test", type: c.facts.types.get(node.type) ?? UNKNOWN });
-    if (!lacksTypes(c.body.unit)) c.flow(node, operand, c.types.object);
-    return node.components.forEach((component) => pattern(c, component, UNKNOWN));
-  }
-  const type = isWritten(node.variable.type) ? declare(c, node.variable, true) : undefined;
-  if (type === undefined) return;
-  c.demand(node, operand, { kind: "test", type });
-  // The binding is the operand under another name.
-  if (!lacksTypes(c.body.unit)) c.flow(node, operand, c.types.object);
 }

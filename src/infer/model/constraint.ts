@@ -41,8 +41,14 @@ export type Demand =
   | { readonly kind: "array" | "iterable" | "reference" }
   /** The value is used, and javac would cast it to its new type first. A copy only goes into another collection. */
   | { readonly kind: "read"; readonly isCopy?: boolean }
-  /** It is cast to a type, tested for one, or compared with a value of one. These only hint. */
-  | { readonly kind: "cast" | "test" | "peer"; readonly type: Type; readonly byEquality?: boolean };
+  /** It is a switch's selector, and a label is a constant of this type. */
+  | { readonly kind: "label"; readonly type: Type }
+  /** Java must allow a cast to the type. If that `mustFail`, the value's type is no subtype of it. */
+  | { readonly kind: "downcast"; readonly type: Type; readonly mustFail: boolean }
+  /** It is cast to a type, or tested for one. These only hint. */
+  | { readonly kind: "cast" | "test"; readonly type: Type }
+  /** It meets a value of this type. Those that are looked up among others, or ordered against them, are alike. */
+  | { readonly kind: "peer"; readonly type: Type; readonly byEquality?: boolean; readonly isAlike?: boolean };
 
 export type OperandKind = "numeric" | "integral" | "bitwise" | "addable";
 

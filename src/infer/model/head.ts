@@ -113,8 +113,6 @@ export function joinHeads(types: Types, known: readonly Head[], added: readonly 
   if (added[0].kind === "void") return added;
   if (known.every((head) => added.some((other) => isBelow(other, head)))) return known;
   const [a, b] = [known[0], added[0]];
-  // Generic classes that hand values to each other mostly call them alike, and each will see its own variable.
-  if (a.kind === "variable" && b.kind === "variable" && a.name === b.name) return known;
   if (a.kind === "primitive" || b.kind === "primitive") {
     const [left, right] = [primitiveOfHead(a), primitiveOfHead(b)];
     const wider = left && right && (left === right ? types.boxOf(left) : widerOf(left, right));

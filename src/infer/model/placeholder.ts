@@ -79,6 +79,11 @@ export function captureOf(placeholder: Placeholder): Placeholder {
   ));
 }
 
+/** Whether it stands for a whole type that is missing, and so may be primitive. */
+export function isValue(type: Type): boolean {
+  return isPlaceholder(type) && type.role === "value";
+}
+
 export function isTypeArgument(type: Type): boolean {
   return isPlaceholder(type) && (type.role === "argument" || type.role === "instance");
 }

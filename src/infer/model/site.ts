@@ -67,7 +67,8 @@ export function hasGainedParameters({ type }: Site): boolean {
   return type.kind === "class" && type.symbol.origin?.node.typeParameters.length === 0;
 }
 
-/** Whether the checker reads the arguments found for a site of untyped code. Those of a `new` it infers itself. */
-export function hasAssumedArguments({ opens, input, position }: Site): boolean {
-  return opens === "arguments" && input === "untyped" && position !== "creation";
+/** Whether the checker reads the arguments found for a site of untyped code. Those of a library's `new` it infers. */
+export function hasAssumedArguments(site: Site): boolean {
+  const { opens, input, position } = site;
+  return opens === "arguments" && input === "untyped" && (position !== "creation" || hasGainedParameters(site));
 }

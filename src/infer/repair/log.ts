@@ -33,6 +33,10 @@ export class OverrideLog {
     return entry;
   }
 
+  note(line: string): void {
+    this.trace?.(line);
+  }
+
   retract(entry: LogEntry): void {
     if (entry.undo === undefined) return;
     for (const each of entry.overrides) this.trace?.(`  ${entry.repair}, retracted: ${describeOverride(each)}`);

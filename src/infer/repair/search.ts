@@ -22,6 +22,7 @@ import { blame, spansAround } from "./blame.ts";
 import type { Attempt, ErrorContext } from "./errors.ts";
 import type { LogEntry, OverrideLog } from "./log.ts";
 import type { Repair, RepairState } from "./protocol.ts";
+import { describeError } from "./trace.ts";
 
 /** How many other typings are tried for one error, and how many rounds of them for a program. */
 const MAX_ATTEMPTS = 8;
@@ -101,6 +102,7 @@ export class ErrorSearch {
     const errors = [...this.state.solver.entries.values()].flatMap((entry) =>
       this.diagnosticsOf(entry).flatMap((error) => (error.severity === "error" ? [{ entry, error }] : [])),
     );
+    for (const { error } of errors) if (!this.history.has(keyOf(error))) this.log.note(describeError(error));
     if (this.retractHarmful(errors.length)) return true;
     if (this.clearSuspicions(errors.map(({ error }) => keyOf(error)))) return true;
     const findings = errors.flatMap(({ entry, error }) => this.findingOf(solution, entry, error) ?? []);

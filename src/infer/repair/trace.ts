@@ -1,5 +1,6 @@
 // Overrides in words, for TYPEINSERT_TRACE.
 
+import type { Diagnostic } from "../../source/diagnostic.ts";
 import { positionAt } from "../../source/source-file.ts";
 import { describe } from "../../types/describe.ts";
 import type { Type } from "../../types/type.ts";
@@ -14,6 +15,10 @@ export function describeOverride(override: Override): string {
 
 export function describeChange(site: Site, type: Type): string {
   return `    ${at(site)} is ${describe(type)}`;
+}
+
+export function describeError({ place: { file, start }, message }: Diagnostic): string {
+  return `  the checker finds at ${file.path}:${positionAt(file, start).line}: ${message}`;
 }
 
 function subjectOf(override: Override): string {

@@ -45,6 +45,7 @@ export class SiteTable implements World {
   readonly plans = new Map<Placeholder, Type>();
   /** The type parameters that plans have given to classes and methods. */
   readonly plannedVariables = new Set<TypeVariable>();
+  readonly gainedVariables = new Set<TypeVariable>();
   /** The expressions that do not fit the plans, and are cast to their raw type. */
   readonly erased = new Set<Span>();
   /** The sites that were planned along with the type parameters of classes. Casts bridge what does not fit them. */
@@ -373,7 +374,7 @@ export class SiteTable implements World {
     return true;
   }
 
-  variableNamed(site: Site, name: string): Head | undefined {
+  private variableNamed(site: Site, name: string): Head | undefined {
     const meaning = this.scopeOf(site).lookUp(name);
     return meaning?.kind === "variable" && !meaning.fromStatic ? meaning.variable : undefined;
   }

@@ -122,13 +122,12 @@ export abstract class Bounds {
     return heads.length === known.length && heads.every((head, i) => head === known[i]) ? known : heads;
   }
 
-  /** A type variable from elsewhere stands for its namesake at the vertex's site, if there is one, else for its bound. */
+  /** A type variable that cannot be named at the vertex's site stands for its bound. */
   private inScope(vertex: Vertex, variable: TypeVariable): readonly Head[] {
     const { site } = vertex.placeholder;
     if (site === undefined || this.world.canName(site, variable)) return [variable];
-    const namesake = this.world.variableNamed(site, variable.name);
-    vertex.foreign ||= namesake === undefined;
-    return namesake === undefined ? headsOf(variable.upper) : [namesake];
+    vertex.foreign = true;
+    return headsOf(variable.upper);
   }
 
   /** Whether a head is a type variable that has no name at the vertex's site, so that only a wildcard can contain it. */

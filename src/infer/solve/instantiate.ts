@@ -5,7 +5,7 @@
 import { wildcard } from "../../types/construct.ts";
 import { mapType, substitute } from "../../types/substitute.ts";
 import type { Instance } from "../model/constraint.ts";
-import type { Head } from "../model/head.ts";
+import { type Head, headsOf } from "../model/head.ts";
 import { isPlaceholder, newPlaceholder, type Placeholder } from "../model/placeholder.ts";
 import type { Graph } from "./graph.ts";
 import type { Substitution, Vertex } from "./vertex.ts";
@@ -94,7 +94,11 @@ export class Instances {
     };
   }
 
-  /** A bound parameter means nothing outside. A caller's own variable, if it is the argument, is that parameter inside. */
+  /**
+   * A bound parameter means nothing outside. A caller's own variable, if it is the argument, is that parameter inside.
+   * Where the argument is still open, passing the variable is what decides it, as in `new Node<>(key)`. That
+   * is no evidence for a gained parameter, whose places generalization has found.
+   */
   private translate(
     { of, parameters, arguments: args }: Instance,
     from: Vertex,
@@ -104,6 +108,14 @@ export class Instances {
     if (head?.kind !== "variable") return heads;
     if (from === this.graph.vertexOf(of)) return parameters.includes(head) ? [] : heads;
     const index = args.findIndex((argument) => this.graph.headOfOperand(argument) === head);
-    return index < 0 ? heads : [parameters[index]];
+    if (index >= 0) return [parameters[index]];
+    const { graph } = this;
+    const open = parameters.filter(
+      (each, i) => !graph.world.gainedVariables.has(each) && !graph.headOfOperand(args[i]),
+    );
+    const parameter = open.length === 1 ? open[0] : open.find(({ name }) => name === head.name);
+    if (parameter !== undefined) return [parameter];
+    // A class that passes its own variable to another instance of itself says nothing about that instance's variable.
+    return graph.world.gainedVariables.has(head) && parameters.includes(head) ? headsOf(head.upper) : heads;
   }
 }

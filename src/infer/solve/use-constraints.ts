@@ -3,14 +3,17 @@
 import { isClassAccessible, isMemberAccessible } from "../../symbols/access.ts";
 import { functionalMethod } from "../../symbols/functional.ts";
 import { findField, findFields, findMethods } from "../../symbols/members.ts";
-import { VOID } from "../../types/construct.ts";
+import { Flag } from "../../syntax/tree.ts";
+import { isCastable } from "../../types/casting.ts";
+import { PRIMITIVES, VOID } from "../../types/construct.ts";
+import { erasure } from "../../types/erasure.ts";
 import { isStatic } from "../../types/predicates.ts";
 import { asSuper, isIncomplete } from "../../types/supertypes.ts";
 import type { MethodSymbol, Type } from "../../types/type.ts";
 import type { Types } from "../../types/types.ts";
 import { JDK } from "../jdk-model.ts";
 import type { Cause, Demand } from "../model/constraint.ts";
-import { headsOf, isHeadAssignable, primitiveOfHead, type Head } from "../model/head.ts";
+import { type Head, headsOf, isBelow, isHeadAssignable, primitiveOfHead } from "../model/head.ts";
 import { isOperand } from "./operators.ts";
 import type { Vertex } from "./vertex.ts";
 
@@ -24,12 +27,7 @@ export function failedUse(types: Types, vertex: Vertex, head: Head): Cause | und
 
 /** Looks only at heads, so a type variable stands for itself alone, and what is not known fits. */
 export function mayBeAssigned(types: Types, head: Head, to: Type): boolean {
-  // Which variable of one class is which of another is for the checker to say.
-  return headsOf(to).every(
-    (target) =>
-      isHeadAssignable(types, head, target) ||
-      (head.kind === "variable" && target.kind === "variable" && head.name === target.name),
-  );
+  return headsOf(to).every((target) => isHeadAssignable(types, head, target));
 }
 
 export function meets(types: Types, head: Head, demand: Demand): boolean {
@@ -64,10 +62,33 @@ export function meets(types: Types, head: Head, demand: Demand): boolean {
         !primitiveOfHead(head) ||
         isHeadAssignable(types, head, demand.type)
       );
+    case "label":
+      return takesLabel(types, head, demand.type);
+    case "downcast":
+      return allowsDowncast(types, head, demand);
     case "test":
     case "peer":
       return true;
   }
+}
+
+/** An `int` takes the label `'+'`, and an `Integer` does not. An `int` constant narrows to any smaller box (JLS §5.2). */
+function takesLabel(types: Types, head: Head, label: Type): boolean {
+  if (label.kind === "null") return head.kind !== "primitive";
+  if (label.kind !== "primitive" || head.kind === "primitive") return true;
+  return head === types.boxOf(label) || (label === PRIMITIVES.int && primitiveOfHead(head) !== undefined);
+}
+
+function allowsDowncast(types: Types, head: Head, { type, mustFail }: Demand & { kind: "downcast" }): boolean {
+  const [target] = headsOf(type);
+  if (head.kind === "primitive") return isHeadAssignable(types, head, target);
+  if (head.kind === "array") return target.kind === "array" || isBelow(head, target);
+  if (head.kind !== "class") return true;
+  if (mustFail && isBelow(head, target)) return false;
+  // The values that are no `String` could be any `CharSequence`, but nobody means that.
+  const isFinalInLibrary = target.kind === "class" && !target.symbol.origin && (target.symbol.flags & Flag.Final) !== 0;
+  if (mustFail && isFinalInLibrary && head.symbol.form === "interface" && isBelow(target, head)) return false;
+  return isCastable(types, head, erasure(type));
 }
 
 function hasMember(types: Types, head: Head, demand: Demand & { kind: "member" }): boolean {

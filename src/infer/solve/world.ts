@@ -1,5 +1,5 @@
 import type { Program } from "../../symbols/program.ts";
-import type { ClassSymbol, ClassType, Type } from "../../types/type.ts";
+import type { ClassSymbol, ClassType, Type, TypeVariable } from "../../types/type.ts";
 import type { Head } from "../model/head.ts";
 import type { Placeholder } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
@@ -9,12 +9,12 @@ export interface World {
   readonly program: Program;
   /** The placeholders that were planned before solving. */
   readonly plans: ReadonlyMap<Placeholder, Type>;
+  /** The type parameters that declarations in untyped code have gained. */
+  readonly gainedVariables: ReadonlySet<TypeVariable>;
   /** As `asSuper`, with placeholders for the arguments of supertypes that are sites. */
   asSuper(type: Type, ancestor: ClassSymbol): ClassType | undefined;
   /** The placeholders in a type, and those in the superclasses of its classes: the `α` of `Bag extends ArrayList<α>`. */
   placeholdersHeldBy(type: Type): Placeholder[];
   /** Whether a class or type variable can be written at a site. */
   canName(site: Site, head: Head): boolean;
-  /** The type variable that a name means at a site. */
-  variableNamed(site: Site, name: string): Head | undefined;
 }

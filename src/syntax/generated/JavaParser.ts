@@ -1418,7 +1418,7 @@ export class JavaParser extends ParserBase {
             {
             this.match(52 /* LPAREN */);
             _la = this.tokenStream.LA(1);
-            if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 873080982) !== 0) || ((((_la - 33)) & ~0x1F) === 0 && ((1 << (_la - 33)) & 537076343) !== 0) || ((((_la - 107)) & ~0x1F) === 0 && ((1 << (_la - 107)) & 33025) !== 0) || _la === 146) {
+            if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 873080982) !== 0) || ((((_la - 33)) & ~0x1F) === 0 && ((1 << (_la - 33)) & 805511799) !== 0) || ((((_la - 107)) & ~0x1F) === 0 && ((1 << (_la - 107)) & 33025) !== 0) || _la === 146) {
                 {
                 _p = this.parameter();
                 if (_p) nodes =  [_p];
@@ -1483,6 +1483,11 @@ export class JavaParser extends ParserBase {
                     }
                 }
 
+                }
+                break;
+            case 61 /* ELLIPSIS */:
+                {
+                _v = this.match(61 /* ELLIPSIS */);
                 }
                 break;
             case 146 /* UNTYPED_AHEAD */:
