@@ -5,8 +5,10 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { seededRandom } from "../test/support/random.ts";
+import { BOXING } from "./programs/boxes.ts";
 import { causesOf, reportOf } from "./programs/causes.ts";
 import { Jvm } from "./programs/jvm.ts";
+import { LOOPING } from "./programs/loops.ts";
 import { MIXING } from "./programs/mixing.ts";
 import { randomProgram } from "./programs/plan.ts";
 import { type Trial, Trials } from "./programs/trial.ts";
@@ -14,7 +16,7 @@ import { emptyFolder, resultsFolder } from "./support/files.ts";
 import { Product } from "./support/product.ts";
 import { messageOf, outputOf, tool } from "./support/tools.ts";
 
-const FAMILIES = { mixing: MIXING };
+const FAMILIES = { mixing: MIXING, loops: LOOPING, boxes: BOXING };
 
 /** Programs for each call of javac. */
 const BATCH = 250;

@@ -95,9 +95,13 @@ export function holdsByIdentity(symbol: ClassSymbol): boolean {
   return isIdentityMap(symbol) || symbol.packageName === "java.lang.ref";
 }
 
+const IDENTITY_TESTS = [
+  /^(identityHashCode|(to)?[iI]dentity(To)?String|holdsLock|refersTo)$/,
+  /^(weakC|c)ompareAnd(Set|Exchange)/,
+  /^(assert(Not)?Same|is(Not)?Same(Instance)?As|sameInstance)$/,
+];
+
 /** Whether a method tells its argument from an equal object. The names are those of the JDK and of test libraries. */
 export function looksAtIdentity(name: string): boolean {
-  return /^(identity(HashCode|ToString)|toIdentityString|assert(Not)?Same|is(Not)?Same(Instance)?As|sameInstance)$/.test(
-    name,
-  );
+  return IDENTITY_TESTS.some((each) => each.test(name));
 }

@@ -47,6 +47,8 @@ export function isLeftToCompiler(code: CheckedBody, call: BoxingCall): boolean {
     return false;
   const whole = code.withParentheses(node);
   const parent = code.parentOf(whole)!;
+  // Of `new Integer(x.intValue())` the outer call goes. Without both, a null would get through.
+  if (kind === "unbox" && boxingCallAt(code, parent)) return false;
   const target = code.targetOf(whole);
   // `static final int MAX = Integer.valueOf(9)` would become a constant, which is copied into its users.
   const becomesConstant = kind === "box" && code.isConstant(operand);

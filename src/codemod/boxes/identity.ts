@@ -25,7 +25,7 @@ import { isObject, isStatic } from "../../types/predicates.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import { supertypesOf } from "../../types/supertypes.ts";
 import type { ClassSymbol, MethodSymbol, Type } from "../../types/type.ts";
-import { groupBy } from "../../util/collections.ts";
+import { distinct, groupBy } from "../../util/collections.ts";
 import { DisjointSets } from "../../util/disjoint-sets.ts";
 import type { VisitContext } from "../api.ts";
 import { holdsByIdentity, holdsNothing, isBox, looksAtIdentity, onlyInspects } from "../jdk-classes.ts";
@@ -94,6 +94,8 @@ function slotsOf(method: MethodSymbol): string[] {
 class Flows {
   private readonly groups = new DisjointSets<Holder>();
   private readonly observations: Observation[] = [];
+  /** Library objects that are handed an instance of the program's, and so may pass their values to its `equals`. */
+  private readonly searched: Holder[] = [];
   private readonly observed: ReadonlyMap<Holder, readonly Observation[]>;
 
   constructor(program: Program, units: readonly CompilationUnit[]) {
@@ -102,7 +104,12 @@ class Flows {
       const code = new CheckedBody(program, body, checkBody(program, body));
       walk(body.node, (node) => this.enter(code, node));
     }
-    this.observed = groupBy(this.observations, ({ value }) => this.groups.find(value));
+    const groupOf = ({ value }: Observation): Holder => this.groups.find(value);
+    const argument = this.groups.find(slotOf(program.types.object.symbol.methods.get("equals")![0], 0));
+    const inEquals = this.observations.filter((each) => groupOf(each) === argument);
+    const searched = distinct(this.searched.map((each) => this.groups.find(each)));
+    const passedOn = searched.flatMap((value) => inEquals.map((each) => ({ ...each, value })));
+    this.observed = groupBy([...this.observations, ...passedOn], groupOf);
   }
 
   isObserved(value: Expression, box: ClassSymbol): boolean {
@@ -160,7 +167,9 @@ class Flows {
       case "method": {
         const method = code.program.methodOf(node);
         if (method === undefined) return;
-        node.parameters.forEach((each, i) => this.join(variable(each), slotOf(method, i)));
+        const parameters =
+          node.form === "compactConstructor" ? method.owner.components.map(keyOf) : node.parameters.map(variable);
+        parameters.forEach((each, i) => this.join(each, slotOf(method, i)));
         const isCalledByLibrary =
           method.owner.incomplete || overriddenMethods(method).some(({ owner }) => isLibraryHolder(owner));
         return isCalledByLibrary ? this.join(method.owner, ...slotsOf(method)) : undefined;
@@ -221,6 +230,13 @@ class Flows {
       return mayCarry(method.result) ? this.join(node, slotOf(method, "result")) : undefined;
     }
     if (method !== undefined && (onlyInspects(method) || method.name === "equals")) return;
+    const given = "arguments" in node ? node.arguments.map((each) => code.typeOf(each)) : [];
+    if (
+      receiver &&
+      given.some((type) => type.kind === "class" && type.symbol.origin && type.symbol.methods.has("equals"))
+    ) {
+      this.searched.push(receiver);
+    }
     // What a library is given, it may keep in the receiver, put into another argument, or give back.
     const givesNothing =
       method !== undefined && !method.isConstructor && !mayCarry(method.result) && node.kind === "call";

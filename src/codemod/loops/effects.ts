@@ -80,9 +80,20 @@ function isQualifier({ facts }: CheckedBody, node: Expression): boolean {
   return (node.kind === "name" || node.kind === "select") && facts.qualifiers.has(node);
 }
 
-/** The first use of another class's static field runs its initializer. An enum's only makes its constants. */
+/** The first use of another class's static field runs its initializer. */
 function mayBeUninitialized(owner: ClassSymbol, from: ClassSymbol): boolean {
-  return owner !== from && owner.form !== "enum" && !owner.packageName.startsWith("java.");
+  return (
+    owner !== from && !(owner.form === "enum" && hasOnlyConstants(owner)) && !owner.packageName.startsWith("java.")
+  );
+}
+
+/** Its initializer only makes its constants. */
+function hasOnlyConstants({ origin }: ClassSymbol): boolean {
+  return (
+    origin?.node.members.every(
+      (each) => each.kind === "enumConstant" || (each.kind === "method" && each.form === "method"),
+    ) ?? true
+  );
 }
 
 function effectOfCall(code: CheckedBody, node: Call | New): Effect {
@@ -109,19 +120,19 @@ function isConsole(variable: VariableSymbol | undefined): boolean {
 const STATEMENTS_THAT_GO_ON = new Set<Node["kind"]>(["variables", "empty"]);
 
 /** Whether it makes no difference if other code runs before the node or after it. */
-export function isInert(code: CheckedBody, root: Node, mayRead: boolean): boolean {
+export function isInert(code: CheckedBody, root: Node, mayRead: () => boolean): boolean {
   const parent = code.parentOf(root)?.kind;
   let inert = (parent !== "block" && parent !== "case") || STATEMENTS_THAT_GO_ON.has(root.kind);
   walk(root, (node) => {
     const effect = node.kind === "switchExpression" ? "unknown" : effectOf(code, node);
-    inert &&= effect === "none" || (effect === "reads" && mayRead);
+    inert &&= effect === "none" || (effect === "reads" && mayRead());
     return inert && node.kind !== "lambda";
   });
   return inert;
 }
 
 /** Whether each run of `body` evaluates `node` exactly once, after nothing but inert code, and outside any `try`. */
-export function isEvaluatedFirst(code: CheckedBody, body: Node, node: Node, mayRead: boolean): boolean {
+export function isEvaluatedFirst(code: CheckedBody, body: Node, node: Node, mayRead: () => boolean): boolean {
   for (let child = node; child !== body; child = code.parentOf(child)!) {
     const parent = code.parentOf(child)!;
     if (!alwaysEvaluates(parent, child)) return false;

@@ -14,7 +14,8 @@ import { elementOf } from "./iterator-loops.ts";
 import { isUnchangedDuring, keepsItsElements, keepsItsValue } from "./stability.ts";
 import { type Candidate, mayChange, type Recognizer, statementsOf } from "./traversal.ts";
 
-export const indexLoop: Recognizer = (candidate, { code, allUnits }) => {
+export const indexLoop: Recognizer = (candidate, context) => {
+  const { code } = context;
   const { loop, cursor, first, between } = candidate;
   if (loop.kind !== "for" || cursor.type !== PRIMITIVES.int || !isNumber(first, 0) || between.length > 0)
     return undefined;
@@ -43,7 +44,7 @@ export const indexLoop: Recognizer = (candidate, { code, allUnits }) => {
     source: reads[0].source,
     reads: reads.map(({ read }) => read),
     needless: bound.needless,
-    mayRead: true,
+    mayRead: () => true,
   };
 
   const type = code.typeOf(bound.measured);
@@ -53,7 +54,7 @@ export const indexLoop: Recognizer = (candidate, { code, allUnits }) => {
   }
   const element = type.kind === "class" && isUtilClass(type.symbol) && elementOf(code, type, "java.util.List", 0);
   if (!element) return undefined;
-  return isUnchangedDuring(code, subject, loop, allUnits) ? { ...found, element } : mayChange(loop, subject);
+  return isUnchangedDuring(context, bound.measured, loop) ? { ...found, element } : mayChange(loop, subject);
 };
 
 function isNumber(node: Expression, value: number): boolean {

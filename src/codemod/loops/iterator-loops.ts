@@ -8,39 +8,42 @@ import type { Call, Expression, Node } from "../../syntax/tree.ts";
 import { skipParentheses, walk } from "../../syntax/walk.ts";
 import { asSuper } from "../../types/supertypes.ts";
 import type { Type } from "../../types/type.ts";
-import { isSynchronizedCollection, isUtilClass } from "../jdk-classes.ts";
+import { isSynchronizedCollection } from "../jdk-classes.ts";
 import { contains } from "./confinement.ts";
 import { isEvaluatedFirst, isInert } from "./effects.ts";
+import { mayHaveOwnIterator } from "./own-collections.ts";
 import { isUnchangedDuring } from "./stability.ts";
 import { type Candidate, mayChange, type Recognizer } from "./traversal.ts";
 
-export const iteratorLoop: Recognizer = (candidate, { code }) => {
+export const iteratorLoop: Recognizer = (candidate, context) => {
+  const { code } = context;
   const { first, loop } = candidate;
   if (first.kind !== "call" || first.name !== "iterator" || first.arguments.length > 0) return undefined;
   const source = first.target && skipParentheses(first.target);
   const site = code.facts.invocations.get(first)?.site;
   if (site === undefined || source?.kind === "super" || (!source && !isOwnClass(code, first, site))) return undefined;
   const element = elementOf(code, site, "java.lang.Iterable", 0);
-  // Any other class's iterator may be code of the program, which may write fields.
-  const mayRead = site.kind === "class" && isUtilClass(site.symbol);
+  const mayRead = (): boolean => !mayHaveOwnIterator(context, source);
   const read = onlyStep(code, candidate, "hasNext", "next");
   if (!element || !read || !isEvaluatedFirst(code, loop.body, read, mayRead)) return undefined;
   if (!canMoveDown(code, candidate, source, mayRead)) return undefined;
   return { ...candidate, source, element, reads: [read], needless: [], mayRead };
 };
 
-export const enumerationLoop: Recognizer = (candidate, { code, allUnits }) => {
+export const enumerationLoop: Recognizer = (candidate, context) => {
+  const { code } = context;
   const { first, loop } = candidate;
   if (first.kind !== "call" || first.target?.kind !== "name" || !/^(elements|keys)$/.test(first.name)) return undefined;
   const [source, collection, type] = [first.target, code.variableOf(first.target), code.typeOf(first.target)];
   if (collection === undefined || type.kind !== "class" || !isSynchronizedCollection(type.symbol)) return undefined;
   const view = type.symbol.name !== "Hashtable" ? undefined : first.name === "keys" ? "keySet" : "values";
   const element = elementOf(code, type, type.symbol.qualifiedName, view === "values" ? 1 : 0)!;
+  const mayRead = (): boolean => true;
   const read = onlyStep(code, candidate, "hasMoreElements", "nextElement");
-  if (!read || !isEvaluatedFirst(code, loop.body, read, true) || !canMoveDown(code, candidate, source, true))
+  if (!read || !isEvaluatedFirst(code, loop.body, read, mayRead) || !canMoveDown(code, candidate, source, mayRead))
     return undefined;
-  if (!isUnchangedDuring(code, collection, loop, allUnits)) return mayChange(loop, collection);
-  return { ...candidate, source, ...(view && { view }), element, reads: [read], needless: [], mayRead: true };
+  if (!isUnchangedDuring(context, source, loop)) return mayChange(loop, collection);
+  return { ...candidate, source, ...(view && { view }), element, reads: [read], needless: [], mayRead };
 };
 
 /** A type argument of a supertype. It is `Object` where that is raw. */
@@ -74,7 +77,7 @@ function canMoveDown(
   code: CheckedBody,
   { between, cursor }: Candidate,
   source: Expression | undefined,
-  mayRead: boolean,
+  mayRead: () => boolean,
 ): boolean {
   if (source && code.usesOf(cursor).some((use) => contains(source, use))) return false;
   const names = new Set<string>();

@@ -2,14 +2,15 @@
 // iterator throw, and `a[i]` sees a store that a for-each variable does not.
 
 import { type CheckedBody, keyOf } from "../../check/checked-body.ts";
-import type { Program } from "../../symbols/program.ts";
-import { type CompilationUnit, type Expression, Flag, type Node } from "../../syntax/tree.ts";
+import { type Expression, Flag, type Node } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
 import type { VariableSymbol } from "../../types/type.ts";
+import type { VisitContext } from "../api.ts";
 import { COLLECTION_QUERIES, givesImmutableList, isPlainList, isSynchronizedCollection } from "../jdk-classes.ts";
 import { contains, isConfined, isLoop, onlyValueOf, useOf } from "./confinement.ts";
 import { effectOf } from "./effects.ts";
 import { neverChanges } from "./fields.ts";
+import { mayBeIrregularList } from "./own-collections.ts";
 import type { Loop } from "./traversal.ts";
 
 function nodesIn(root: Node, test: (node: Node) => boolean): Node[] {
@@ -67,12 +68,9 @@ function mayStoreInto(code: CheckedBody, array: VariableSymbol, node: Node, loop
 }
 
 /** Whether a list, `Vector` or `Hashtable` cannot change while the loop runs. */
-export function isUnchangedDuring(
-  code: CheckedBody,
-  collection: VariableSymbol,
-  loop: Loop,
-  allUnits: () => readonly CompilationUnit[],
-): boolean {
+export function isUnchangedDuring(context: VisitContext, source: Expression, loop: Loop): boolean {
+  const { code } = context;
+  const collection = code.variableOf(source)!;
   if (!keepsItsValue(code, collection, loop)) return false;
   const value = collection.owner ? undefined : onlyValueOf(code, collection);
   const factory = value?.kind === "call" ? code.methodOf(value) : undefined;
@@ -84,26 +82,5 @@ export function isUnchangedDuring(
   };
   if (isConfined(code, collection, loop)) return uses.every((use) => isQueried(use) || useOf(code, use) === "reads");
   if (collection.type.kind !== "class" || isSynchronizedCollection(collection.type.symbol)) return false;
-  return unknownCodeIn(code, loop, collection).length === 0 && !hasIrregularList(code.program, allUnits);
-}
-
-const irregularLists = new WeakMap<Program, boolean>();
-
-/** Whether some class changes what `get` gives, but inherits an iterator that does not call `get`, or the reverse. */
-function hasIrregularList(program: Program, allUnits: () => readonly CompilationUnit[]): boolean {
-  const isIrregular = (node: Node): boolean => {
-    const [base, declaration] =
-      node.kind === "new" ? [node.type, node.body] : node.kind === "class" ? [node.superclass, node] : [];
-    if (base === undefined || declaration === undefined || !/^(ArrayList|LinkedList|Vector|Stack)$/.test(base.name))
-      return false;
-    return declaration.members.some((member) => member.kind === "method" && /^(get|size|iterator)$/.test(member.name));
-  };
-  if (!irregularLists.has(program)) {
-    const suspects = allUnits().filter(({ file }) => /\b(ArrayList|LinkedList|Vector|Stack)\b/.test(file.text));
-    irregularLists.set(
-      program,
-      suspects.some((unit) => nodesIn(unit, isIrregular).length > 0),
-    );
-  }
-  return irregularLists.get(program)!;
+  return unknownCodeIn(code, loop, collection).length === 0 && !mayBeIrregularList(context, source);
 }

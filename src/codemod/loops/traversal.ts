@@ -31,7 +31,7 @@ export interface Traversal extends Candidate {
   /** Statements above the loop that go with it, besides `start`. */
   readonly needless: readonly Statement[];
   /** Whether the order of reading a field and stepping the cursor cannot matter. */
-  readonly mayRead: boolean;
+  mayRead(): boolean;
 }
 
 /** Absent where the loop is of another kind, or the cursor has other uses. */
