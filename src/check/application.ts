@@ -161,6 +161,8 @@ function checkInstantiated(instance: Instance, { spreads }: Choice, args: readon
   if (!instance.variables.some((variable) => [variable, ...variable.lower].some(isRawBound))) return;
   args.forEach((argument, i) => {
     if (argument.kind !== "value" || isAssignable(env.types, argument.type, parameterOf(i))) return;
+    // The parameter type of a method reference's interface is captured anew in each comparison.
+    if (argument.node.kind === "methodReference" && hasWildcardArguments(argument.type)) return;
     if (!env.facts.diagnostics.some(({ place }) => place.start === argument.node.start)) {
       reportMismatch(argument.node, argument.type, parameterOf(i), env);
     }

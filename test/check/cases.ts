@@ -71,6 +71,7 @@ export const TARGETS: readonly Case[] = [
 
 // prettier-ignore
 export const ACCEPTED: readonly (readonly [rule: string, code: string])[] = [
+  ["a reference takes a wildcard with a raw bound", "static <T> T make(Class<T> c) { return null; } /// Stream<Class<? extends List>> s = null; s.map(Main::make);"],
   ["a constant narrows", "static final int A = 100, B = A + 27; /// byte b = B; Character c = A;"],
   ["throws is inferred as unchecked", "interface Job<E extends Exception> { void go() throws E; } <E extends Exception> void f(Job<E> j) throws E {} void g() { f(() -> {}); } ///"],
   ["throws is inferred through a rethrow", "interface Job<E extends Throwable> { void go() throws E; } <E extends Throwable> void f(Job<E> j) throws E {} /// f(() -> { try { run(flag); } catch (Throwable t) { throw t; } });"],
