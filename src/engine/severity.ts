@@ -2,6 +2,7 @@
 
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { comparePlaces } from "../source/source-file.ts";
+import type { Doubt } from "../symbols/build.ts";
 import { lacksTypes } from "../syntax/dialect.ts";
 import type { Snapshot } from "./snapshot.ts";
 
@@ -16,22 +17,33 @@ const MAY_DIFFER_ON_ANDROID = new Set([
   "unreported-exception",
   "never-thrown",
 ]);
-const ON_ANDROID = "This was checked against the JDK's classes, and Android's may differ.";
+
+const DOUBTS: Readonly<Record<Doubt, { covers(code: string): boolean; readonly help: string }>> = {
+  android: {
+    covers: (code) => MAY_DIFFER_ON_ANDROID.has(code),
+    help: "This was checked against the JDK's classes, and Android's may differ.",
+  },
+  undeclared: { covers: () => true, help: "No build script names this source set, so the build may not compile it." },
+};
 
 /**
  * An unresolved name is a warning in a file that lacks no type, and an error in one that does. Each missing package is
  * reported once.
  */
 export function gradeDiagnostics(original: Snapshot, diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  const androidSets = original.build.sourceSets?.filter(({ isAndroid }) => isAndroid) ?? [];
-  const android = new Set(androidSets.flatMap(({ files }) => files.map(({ path }) => path)));
+  const doubts = new Map(
+    original.build.sourceSets?.flatMap(({ doubt, files }) =>
+      doubt ? files.map(({ path }) => [path, DOUBTS[doubt]] as const) : [],
+    ),
+  );
   const graded = diagnostics.map((diagnostic): Diagnostic => {
     const { code, severity, place } = diagnostic;
     const isUnresolved = code.startsWith("unresolved-");
-    const isDoubtful = severity === "error" && android.has(place.file.path) && MAY_DIFFER_ON_ANDROID.has(code);
-    const unit = isUnresolved || isDoubtful ? original.unitAt(place.file.path) : undefined;
+    const doubt =
+      severity === "error" && !isUnresolved && code !== "internal-error" ? doubts.get(place.file.path) : undefined;
+    const unit = isUnresolved || doubt?.covers(code) ? original.unitAt(place.file.path) : undefined;
     if (unit === undefined || lacksTypes(unit)) return diagnostic;
-    return { ...diagnostic, severity: "warning", ...(isDoubtful && { help: ON_ANDROID }) };
+    return { ...diagnostic, severity: "warning", ...(doubt && { help: doubt.help }) };
   });
   graded.sort((a, b) => comparePlaces(a.place, b.place));
   const seen = new Set<string>();

@@ -82,7 +82,7 @@ function buildOf({ sourceSets, deferred }: Unit, { libraryOf }: Runner): Build {
       files: set.files,
       dependsOn: set.dependsOn,
       variants: set.variants,
-      isAndroid: set.isAndroid,
+      doubt: set.doubt,
       moduleInfo: set.moduleInfo ?? hostOf(set)?.moduleInfo,
       get library() {
         return libraryOf(set).library;

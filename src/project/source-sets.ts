@@ -15,7 +15,7 @@ import { neighbours } from "./source-roots.ts";
 
 export interface ProjectSourceSet extends Pick<
   SourceSetLayout,
-  "name" | "module" | "dependsOn" | "variants" | "spareClasspath" | "isAndroid"
+  "name" | "module" | "dependsOn" | "variants" | "spareClasspath" | "doubt"
 > {
   /** With those that the build leaves out. */
   readonly files: readonly ProjectFile[];
@@ -76,9 +76,9 @@ export function sourceSetsOfBuild({ layout, settings, tree, store }: Surrounding
       for (const file of found) file.useCharset(charset);
       return found;
     };
-    const { name, module, dependsOn, variants, spareClasspath, isAndroid } = set;
+    const { name, module, dependsOn, variants, spareClasspath, doubt } = set;
     return {
-      ...{ name, module, dependsOn, variants, spareClasspath, isAndroid },
+      ...{ name, module, dependsOn, variants, spareClasspath, doubt },
       classpath: [...new Set([...(settings.classpath ?? []), ...set.classpath])],
       release: settings.release ?? set.release,
       get files() {

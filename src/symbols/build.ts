@@ -3,6 +3,12 @@
 import type { Library } from "../classpath/library.ts";
 import type { SourceFile } from "../source/source-file.ts";
 
+/**
+ * Why an error that the checker finds in a source set may be none for the build: the JDK's `java.*` classes stand in
+ * for Android's, or no build file names the set, which may be a folder that nothing compiles.
+ */
+export type Doubt = "android" | "undeclared";
+
 /** Files that are compiled together: a module's main code, its tests, or one Android flavor. */
 export interface SourceSet {
   readonly name: string;
@@ -13,8 +19,7 @@ export interface SourceSet {
   readonly variants?: readonly string[] | undefined;
   /** The JDK at its release, and its class path. */
   readonly library: Library;
-  /** Android has its own `java.*` classes, for which the JDK's stand in. */
-  readonly isAndroid?: boolean | undefined;
+  readonly doubt?: Doubt | undefined;
   /** The `module-info.java` of the module that it is compiled in. */
   readonly moduleInfo?: SourceFile | undefined;
 }

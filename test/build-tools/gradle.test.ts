@@ -129,7 +129,7 @@ test("reads an extension that a Kotlin script names by its type", () => {
       the<SourceSetContainer>()["main"].java.srcDir("extra")`,
     "p/extra/A.java": "",
   });
-  expect(discover()?.sourceSets).toMatchObject([{ isAndroid: true, release: 11 }]);
+  expect(discover()?.sourceSets).toMatchObject([{ doubt: "android", release: 11 }]);
 });
 
 test("follows `apply from`, even in a circle, to a repository that is a folder", () => {

@@ -112,6 +112,26 @@ test("reads custom folders, the compiler's settings and a default profile", () =
   });
 });
 
+test("the sources of an inactive profile are source sets that use the main code", () => {
+  const execution = (id: string, list: string, path: string, more = "") =>
+    `<executions><execution><id>${id}</id><configuration><${list}><x>${path}</x></${list}>${more}</configuration></execution></executions>`;
+  const build =
+    plugin("maven-compiler-plugin", execution("java11", "compileSourceRoots", "new", "<release>11</release>")) +
+    plugin("build-helper-maven-plugin", execution("add", "sources", "more"));
+  const profile = `<profile><id>modern</id><activation><jdk>[11,)</jdk></activation><build>${build}</build></profile>`;
+  const { discover } = workspace({
+    ...SOURCE,
+    "p/pom.xml": pom("g:p:1", `<profiles>${profile}</profiles>`),
+    "p/new/B.java": "",
+    "p/more/C.java": "",
+  });
+  expect(discover()?.sourceSets).toMatchObject([
+    { name: "p", dependsOn: [] },
+    { name: "p (main of modern)", dependsOn: ["p"], sourceRoots: [{ directory: "p/more", excludes: ["**"] }] },
+    { name: "p (java11 of modern)", dependsOn: ["p"], release: 11, sourceRoots: [{ directory: "p/new" }] },
+  ]);
+});
+
 test("looks in the local repository that the settings name", () => {
   const { discover } = workspace({
     ...SOURCE,

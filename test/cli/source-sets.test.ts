@@ -69,6 +69,13 @@ test("what only the JDK's classes reject is a warning on Android", async () => {
   expect((await box.run()).code).toBe(1);
 });
 
+test("an error in a folder that no Gradle script names is a warning", async () => {
+  const box = new Sandbox({ "build.gradle": "", "src/stress/java/A.java": 'class A { int n = ""; }' });
+  expect(await box.run()).toMatchObject({ code: 0, stderr: expect.stringContaining("may not compile it") });
+  box.write({ "build.gradle": "sourceSets { stress {} }" });
+  expect((await box.run()).code).toBe(1);
+});
+
 test("Android flavors may declare the same class, whose signatures then stay", async () => {
   const ads = java(
     "p",

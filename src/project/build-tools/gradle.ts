@@ -55,6 +55,7 @@ export function readGradle(directory: string, survey: Survey): Draft | undefined
         name === "main" ? other.variants.map((variant) => sourceSetName(other.name, variant)) : [],
       );
       const name = sourceSetName(module.name, set);
+      const doubt = sdk ? "android" : isDeclared(set, survey) ? undefined : "undeclared";
       const spare = set === "main" ? module.declarations.filter((each) => !hasSources(module, each.set)) : [];
       return [
         {
@@ -65,7 +66,7 @@ export function readGradle(directory: string, survey: Survey): Draft | undefined
           classpath: [...(sdk ?? []), ...classpathOf(declarations, poms, survey)],
           ...(spare.length > 0 && { spareClasspath: classpathOf(spare, poms, survey).filter(exists) }),
           release: releaseIn(project, set, survey) ?? (sdk && ANDROID_RELEASE),
-          ...(sdk && { isAndroid: true }),
+          ...(doubt && { doubt }),
           encoding: encodingIn(project, set),
           dependsOn: parts.map(nameOfPart),
           ...(variants.length > 0 && { variants: variants.filter((each) => each !== name) }),
@@ -78,6 +79,12 @@ export function readGradle(directory: string, survey: Survey): Draft | undefined
 
 function hasSources({ roots }: Module, set: string): boolean {
   return roots.get(set)?.some(({ directory }) => exists(directory)) ?? false;
+}
+
+/** By a script, or by the name of a plugin, as `java-test-fixtures` declares `testFixtures`. */
+function isDeclared(set: string, { buildFiles }: Survey): boolean {
+  const plain = (text: string): string => text.replaceAll("-", "").toLowerCase();
+  return set === "main" || set === "test" || [...buildFiles.values()].some((text) => plain(text).includes(plain(set)));
 }
 
 /** The source sets of its own module that one builds on, nearest first. */

@@ -1,5 +1,7 @@
 // What a project's build files say about its sources. All paths are absolute.
 
+import type { Doubt } from "../../symbols/build.ts";
+
 export interface SourceRoot {
   readonly directory: string;
   /** Generated sources are context: read, and never edited. */
@@ -22,7 +24,7 @@ export interface SourceSetLayout {
   /** What its module declares for source sets that have no sources. Names resolve in it, and none is written from it. */
   readonly spareClasspath?: readonly string[];
   readonly release?: number;
-  readonly isAndroid?: boolean;
+  readonly doubt?: Doubt;
   readonly encoding?: string;
   /** The names of all the source sets whose classes it can name, nearest first. */
   readonly dependsOn: readonly string[];

@@ -28,32 +28,38 @@ export function readMaven(directory: string, survey: Survey): Draft | undefined 
       if (!exists(module)) survey.warnings.add(`The module ${module} is left out, as it does not exist.`);
     }
     const module = moduleName(pom);
-    return compilationsOf(pom).flatMap(({ name, isTest, roots, elements }): SourceSetLayout[] => {
-      if (!roots.some((found) => exists(found.directory))) return [];
-      const dependencies = pom.dependencies.filter(({ scope }) => isTest || (scope !== "test" && scope !== "runtime"));
-      const wanted = { dependencies, managed: pom.managed, reactor, withRuntime: isTest };
-      const resolved = resolveDependencies({ ...wanted, conflicts: "nearest" }, reader, survey);
-      const setting = (parameter: string, property = `maven.compiler.${parameter}`) =>
-        compilerSetting(pom, elements, parameter, property);
-      const levels = isTest ? ["testRelease", "release", "testSource", "source"] : ["release", "source"];
-      const excludes = elements
-        .map((element) => elementsAt(element, `configuration/${isTest ? "testExcludes" : "excludes"}/*`))
-        .find((found) => found.length > 0)
-        ?.map(({ text }) => pom.expand(text.trim()));
-      const others = resolved.modules.map((each) => sourceSetName(moduleName(each.pom), each.tests ? "test" : "main"));
-      return [
-        {
-          name: sourceSetName(module, name),
-          module,
-          directory: pom.directory,
-          sourceRoots: roots.map((each) => (excludes ? { ...each, excludes } : each)),
-          classpath: resolved.classpath,
-          release: levels.map((level) => releaseOf(setting(level))).find((release) => release !== undefined),
-          encoding: setting("encoding", "project.build.sourceEncoding"),
-          dependsOn: [...(isTest ? [sourceSetName(module, "test")] : []), module, ...others],
-        },
-      ];
-    });
+    return [...compilationsOf(pom), ...compilationsInProfiles(pom)].flatMap(
+      ({ name, isTest, roots, elements }): SourceSetLayout[] => {
+        if (!roots.some((found) => exists(found.directory))) return [];
+        const dependencies = pom.dependencies.filter(
+          ({ scope }) => isTest || (scope !== "test" && scope !== "runtime"),
+        );
+        const wanted = { dependencies, managed: pom.managed, reactor, withRuntime: isTest };
+        const resolved = resolveDependencies({ ...wanted, conflicts: "nearest" }, reader, survey);
+        const setting = (parameter: string, property = `maven.compiler.${parameter}`) =>
+          compilerSetting(pom, elements, parameter, property);
+        const levels = isTest ? ["testRelease", "release", "testSource", "source"] : ["release", "source"];
+        const excludes = elements
+          .map((element) => elementsAt(element, `configuration/${isTest ? "testExcludes" : "excludes"}/*`))
+          .find((found) => found.length > 0)
+          ?.map(({ text }) => pom.expand(text.trim()));
+        const others = resolved.modules.map((each) =>
+          sourceSetName(moduleName(each.pom), each.tests ? "test" : "main"),
+        );
+        return [
+          {
+            name: sourceSetName(module, name),
+            module,
+            directory: pom.directory,
+            sourceRoots: roots.map((each) => (excludes ? { excludes, ...each } : each)),
+            classpath: resolved.classpath,
+            release: levels.map((level) => releaseOf(setting(level))).find((release) => release !== undefined),
+            encoding: setting("encoding", "project.build.sourceEncoding"),
+            dependsOn: [...(isTest ? [sourceSetName(module, "test")] : []), module, ...others],
+          },
+        ];
+      },
+    );
   });
   return { tool: "maven", directory: root, sourceSets, outputFolders: poms.map(outputFolderOf) };
 }
@@ -120,6 +126,24 @@ function compilationsOf(pom: Pom): Compilation[] {
     elements: [execution, ...plugins],
   }));
   return [...usual, ...further];
+}
+
+/**
+ * The sources that only an inactive profile compiles use the main code all the same, so each lot is a source set. Those
+ * that it adds to the main code or the tests are context, as they may need the profile's release.
+ */
+function compilationsInProfiles(pom: Pom): Compilation[] {
+  const known = new Set(compilationsOf(pom).flatMap(({ roots }) => roots.map(({ directory }) => directory)));
+  return pom.inactiveProfiles.flatMap((profile, index) =>
+    compilationsOf({ ...pom, sections: [profile, ...pom.sections] }).flatMap((compilation) => {
+      const isAdded = compilation.name === "main" || compilation.name === "test";
+      const roots = compilation.roots
+        .filter(({ directory }) => !known.has(directory) && known.add(directory))
+        .map((root) => (isAdded ? { ...root, excludes: ["**"] } : root));
+      const name = `${compilation.name} of ${textAt(profile, "id") ?? `profile ${index + 1}`}`;
+      return roots.length > 0 ? [{ ...compilation, name, roots }] : [];
+    }),
+  );
 }
 
 function pluginsOf({ sections }: Pom, artifact: string): XmlElement[] {

@@ -27,6 +27,8 @@ export interface Pom extends Coordinates {
   readonly modules: readonly string[];
   /** The sections of the POM and then of its parents: the first to set something wins. */
   readonly sections: readonly XmlElement[];
+  /** Its own profiles that are not among the sections. */
+  readonly inactiveProfiles: readonly XmlElement[];
   readonly dependencies: readonly Dependency[];
   /** Where the artifact has moved to. */
   readonly relocation: Coordinates | undefined;
@@ -170,6 +172,7 @@ export class PomReader {
       directory,
       modules: modulesOf(lineage[0]),
       sections,
+      inactiveProfiles: elementsAt(lineage[0].root, "profiles/profile").filter((each) => !sections.includes(each)),
       dependencies,
       managed,
       property,
