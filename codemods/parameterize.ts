@@ -24,6 +24,7 @@ export default defineCodemod({
     select({ opens, owner, position, overrides, type }, options) {
       if (opens === "type" || options.release < 5) return undefined;
       const isInside = enclosingClasses(owner).some((symbol) => mayGainParameters(symbol, options));
+      if (opens === "vague") return isInside ? "arguments" : undefined;
       if (opens === "arguments")
         return isInside || (type.kind === "class" && mayGainParameters(type.symbol, options)) ? opens : undefined;
       if (!isInside || !["field", "parameter", "result", "local"].includes(position)) return undefined;

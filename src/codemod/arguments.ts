@@ -15,6 +15,7 @@ export function composeArguments(context: WriteContext, site: Site, write: Write
   const type = context.types.typeOf(site) as ClassType;
   const { node } = site;
   if (node === undefined) return { edits: callForConstant(context, site, type, write) };
+  if (node.arguments !== undefined) return { edits: replaceVague(site, type, write) };
   const comment = commentedArguments(context.types.program, site);
   const isSaid = (argument: Type, i: number): boolean =>
     (argument.kind === "wildcard" ? (argument.bound ?? context.types.program.types.object) : argument) ===
@@ -25,6 +26,15 @@ export function composeArguments(context: WriteContext, site: Site, write: Write
     return { edits: [replace(node.nameEnd, end, "<>")], shortcut: creation };
   }
   return { edits: [replace(node.nameEnd, end, `<${type.arguments.map(write).join(", ")}>`)] };
+}
+
+/** In `Map<String, ?>`, only the `?` is open. */
+function replaceVague({ node, type: open, unit }: Site, type: ClassType, write: Write): Edit[] {
+  return node!.arguments!.flatMap(({ start, end }, i) => {
+    if ((open as ClassType).arguments[i].kind !== "placeholder") return [];
+    const text = write(type.arguments[i]);
+    return text === unit.file.text.slice(start, end) ? [] : [replace(start, end, text)];
+  });
 }
 
 /** `Collections.EMPTY_LIST` becomes `Collections.emptyList()`, which is the same object, where arguments are of use. */

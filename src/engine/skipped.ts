@@ -39,7 +39,7 @@ export function noTypeError(site: Site, why: string, at?: Place): Diagnostic {
 /** An `Object` that stays one was never wrong, and is not listed. */
 export function skippedSites({ owners, options }: PassState, types: InferredTypes, snapshot: Snapshot): Skipped[] {
   return [...types.excluded]
-    .filter(([{ position }]) => position !== "constant")
+    .filter(([{ position, node }]) => position !== "constant" && node?.arguments === undefined)
     .filter(([{ opens, unit }]) => (opens === "type" || opens === "arguments") && snapshot.files.has(unit.file.path))
     .map(([site, why]) => {
       const { name, infer } = owners.get(site)!;

@@ -228,3 +228,5 @@ export const isSelfTyped = classNamed(JDK.comparable, "java.lang.Enum");
 export function isFillable(symbol: ClassSymbol): boolean {
   return ["java.util.Collection", "java.util.Map"].some((name) => isSubclass(symbol, symbol.types.named(name).symbol));
 }
+
+export const makesInstances = classNamed("java.lang.reflect.Constructor");

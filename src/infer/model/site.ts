@@ -52,7 +52,10 @@ export interface Site {
 }
 
 /** What a codemod is offered. Its `type` is the one written, if any. */
-export type SiteCandidate = Readonly<Omit<Site, "input">>;
+export type SiteCandidate = Readonly<Omit<Site, "input" | "opens">> & {
+  /** `vague`: some of its written arguments are `?` or `Object`. */
+  readonly opens: Site["opens"] | "vague";
+};
 
 /** Says whether a site is to be inferred, and how far. */
 export type SiteSelector = (candidate: SiteCandidate) => Pick<Site, "opens" | "input"> | undefined;

@@ -5,9 +5,14 @@ import { isParameterized } from "../../types/predicates.ts";
 import { allArguments } from "../../types/substitute.ts";
 import type { Type, WildcardType } from "../../types/type.ts";
 import type { Cause } from "../model/constraint.ts";
-import { isPlaceholder, placeholdersIn, type Placeholder } from "../model/placeholder.ts";
+import { isPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import type { World } from "../solve/world.ts";
 import { Unifier } from "./unify.ts";
+
+export interface PlanningWorld extends World {
+  /** The arguments of parameters whose methods only look at the elements. They ask nothing of what is passed. */
+  readonly onlyRead: ReadonlySet<Placeholder>;
+}
 
 export interface Value {
   readonly from: Type;
@@ -22,15 +27,23 @@ export abstract class Equations extends Unifier {
   readonly equal = new Set<Placeholder>();
   /** The placeholders through which things are put in. */
   readonly invariant = new Set<Placeholder>();
+  /** Those of them that a value goes straight into. */
+  readonly filled = new Set<Placeholder>();
   readonly wild = new Map<Placeholder, WildcardType["variance"]>();
-  protected readonly world: World;
+  /** The placeholders for parameters that their interface only takes, or only gives. */
+  protected readonly variant = new Set<Placeholder>();
+  /** Those that are passed for an argument that is no wildcard. */
+  private readonly exact = new Set<Placeholder>();
+  /** Those that are passed for a `? super`, or that keys are looked up among. */
+  protected readonly consumers = new Set<Placeholder>();
+  protected readonly world: PlanningWorld;
   protected readonly object: Type;
   protected readonly values: Value[] = [];
   private readonly containments: (readonly [inner: Placeholder, outer: Placeholder])[] = [];
   /** The `Object` sites that something needs to be a variable. The others take anything, and pass nothing on. */
   protected readonly needed = new Set<Placeholder>();
 
-  constructor(world: World) {
+  constructor(world: PlanningWorld) {
     super();
     this.world = world;
     this.object = world.program.types.object;
@@ -75,7 +88,7 @@ export abstract class Equations extends Unifier {
     const from = source.kind === "variable" && source.captured ? source.upper : source;
     const to = target.kind === "variable" && target.captured ? target.lower : target;
     if (to === undefined || from.kind === "null" || from === to) return;
-    if (isPlaceholder(to) && to === target) this.invariant.add(to.original ?? to);
+    if (isPlaceholder(to) && to === target) for (const set of [this.invariant, this.filled]) set.add(to.original ?? to);
     if (isPlaceholder(from) || isPlaceholder(to)) this.values.push({ from, to, cause });
     else this.link(from, to, cause);
   }
@@ -103,7 +116,10 @@ export abstract class Equations extends Unifier {
     if (outer.kind === "wildcard") {
       if (outer.bound !== undefined && wildcard?.variance !== "any") {
         if (outer.variance === "extends") this.flow(wildcard?.bound ?? inner, outer.bound, cause);
-        else if (inner !== this.object) this.unify(outer.bound, wildcard?.bound ?? inner);
+        else if (inner !== this.object) {
+          this.unify(outer.bound, wildcard?.bound ?? inner);
+          if (isPlaceholder(inner)) this.consumers.add(inner.original ?? inner);
+        }
       }
     } else if (wildcard !== undefined) {
       if (isPlaceholder(outer)) this.takeWildcard(outer, wildcard);
@@ -114,7 +130,7 @@ export abstract class Equations extends Unifier {
     } else {
       if (isPlaceholder(inner) && isPlaceholder(outer))
         this.containments.push([inner.original ?? inner, outer.original ?? outer]);
-      else if (isPlaceholder(inner)) this.invariant.add(inner.original ?? inner);
+      else if (isPlaceholder(inner)) for (const set of [this.invariant, this.exact]) set.add(inner.original ?? inner);
       this.unify(inner, outer);
     }
   }
@@ -129,14 +145,16 @@ export abstract class Equations extends Unifier {
 
   /** Wildcards go the way of the values, and the need to put things in goes back. */
   protected spreadVariance(): void {
-    for (let known = -1; known < this.wild.size + this.invariant.size;) {
-      known = this.wild.size + this.invariant.size;
+    const size = (): number => this.wild.size + this.invariant.size + this.exact.size;
+    for (let known = -1; known < size();) {
+      known = size();
       for (const [inner, outer] of this.containments) {
         const isFixed =
           outer.role === "instance" ||
           (outer.site?.position !== "parameter" && outer.site?.method !== undefined) ||
           outer.site?.position === "field";
-        if (this.invariant.has(outer) || isFixed) this.invariant.add(inner);
+        if (this.exact.has(outer) || outer.role === "instance") this.exact.add(inner);
+        if (this.invariant.has(outer) || (isFixed && !this.variant.has(outer))) this.invariant.add(inner);
         const variance = this.wild.get(inner);
         if (variance !== undefined && outer.role === "argument" && !this.wild.has(outer))
           this.wild.set(outer, variance);
@@ -147,8 +165,24 @@ export abstract class Equations extends Unifier {
   /** Makes the parameters that are only read take subtypes too. */
   widen(placeholders: readonly Placeholder[]): void {
     for (const placeholder of placeholders)
-      if (!this.invariant.has(placeholder) && !this.wild.has(placeholder)) this.wild.set(placeholder, "extends");
+      if (!this.invariant.has(placeholder) && !this.wild.has(placeholder))
+        this.wild.set(placeholder, this.consumers.has(placeholder) ? "super" : "extends");
     this.spreadVariance();
+  }
+
+  /** A result or a local of such an interface takes the wildcard of what it gets, and asks for no exact argument. */
+  follow(placeholder: Placeholder): void {
+    if (!this.equal.has(placeholder)) this.variant.add(placeholder);
+  }
+
+  /** Gives wildcards to the arguments of interfaces that only take, or only give: `Predicate<? super T>`. */
+  vary(variances: ReadonlyMap<Placeholder, "extends" | "super">): void {
+    for (const placeholder of variances.keys()) this.variant.add(placeholder);
+    this.spreadVariance();
+    for (const [placeholder, variance] of variances) {
+      const isFree = variance === "super" ? !this.exact.has(placeholder) : !this.invariant.has(placeholder);
+      if (isFree && !this.equal.has(placeholder) && !this.wild.has(placeholder)) this.wild.set(placeholder, variance);
+    }
   }
 
   /** Makes an `Object` site one of another placeholder's kind. */

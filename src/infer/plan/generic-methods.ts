@@ -153,12 +153,13 @@ function comparedSites(entry: Entry, sites: SiteTable): Site[] {
   const { facts, generated } = entry;
   const isRawComparable = (type: Type | undefined): boolean =>
     type?.kind === "class" && isComparable(type.symbol) && isRaw(type);
+  const takesOwnKind = (method: MethodSymbol | undefined): boolean =>
+    method?.typeParameters.some(({ upper }) => upper.kind === "class" && isComparable(upper.symbol)) === true;
   const compares = [...facts.invocations].some(
-    ([call, { site }]) =>
+    ([call, { site, method }]) =>
       call.kind === "call" &&
-      call.arguments.length === 1 &&
-      isRawComparable(site) &&
-      isRawComparable(facts.types.get(call.arguments[0])),
+      (isRawComparable(site) || takesOwnKind(method)) &&
+      call.arguments.some((each) => isRawComparable(facts.types.get(each))),
   );
   if (!compares) return [];
   const own = ownSites(entry, sites).filter(({ type }) => type.kind === "class" && isComparable(type.symbol));

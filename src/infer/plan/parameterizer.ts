@@ -6,9 +6,10 @@
 import { overriddenMethods } from "../../symbols/overriding.ts";
 import { typeScopeAt } from "../../symbols/scope-at.ts";
 import type { MethodDeclaration } from "../../syntax/tree.ts";
-import { typeVariable } from "../../types/construct.ts";
+import { typeVariable, UNKNOWN } from "../../types/construct.ts";
 import { isRaw } from "../../types/predicates.ts";
 import { mentions } from "../../types/substitute.ts";
+import { isSubclass } from "../../types/supertypes.ts";
 import type { ClassSymbol, TypeVariable } from "../../types/type.ts";
 import type { Generic } from "../assumptions.ts";
 import type { GainedParameters } from "../generalize/gained-parameters.ts";
@@ -16,17 +17,21 @@ import { freeName } from "../generalize/naming.ts";
 import { generate } from "../generate/generate.ts";
 import type { Reason } from "../model/exclusion.ts";
 import { exclude } from "../model/overrides.ts";
-import { type Placeholder, placeholdersIn } from "../model/placeholder.ts";
+import { type Placeholder, placeholdersIn, variablesIn } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
 import type { OverrideLog } from "../repair/log.ts";
+import { returnsLikeArray } from "../sites/array-copies.ts";
 import { overridesGenericArray } from "../sites/site-table.ts";
 import type { Solver } from "../solver.ts";
+import { withPlans } from "./apply.ts";
+import { isKeptByGenericCode, rolesIn } from "./interfaces.ts";
 import { inPlanningOrder } from "./order.ts";
 import { Planner } from "./planner.ts";
 import { findPolymorphicUses, meetsRawAncestor, RAW_ANCESTOR, SEVERAL_TYPES } from "./polymorphic-uses.ts";
 import { ScopeConstraints } from "./scope-constraints.ts";
 import { type Scope, Scopes } from "./scopes.ts";
-import { classVariables, entryRoles, methodVariables, namesFor } from "./select-parameters.ts";
+import { classVariables, methodVariables, namesFor } from "./select-parameters.ts";
+import { servesAnyType } from "./shared-constants.ts";
 import { EquivalenceClass } from "./unify.ts";
 
 /** Scopes that refer to each other learn from each other's plans in later sweeps. */
@@ -73,8 +78,12 @@ export class Parameterizer {
     for (const site of locals)
       if (!solver.sites.plans.has(site.type as Placeholder)) Object.assign(site, { opens: "override" });
     for (const { site } of solver.sites.plans.keys()) solver.sites.bridged.add(site!);
+    this.dropIdleVariables();
     for (const site of solver.sites.all) {
-      if (site.opens === "object" && !solver.sites.plans.has(site.type as Placeholder)) solver.exclude(site, undefined);
+      const isPlanned = placeholdersIn(site.type).some((each) => solver.sites.plans.has(each));
+      const isWritten = site.opens === "object" || site.node?.arguments !== undefined;
+      if ((isWritten && !isPlanned) || (site.opens === "arguments" && servesAnyType(solver, site)))
+        solver.exclude(site, undefined);
     }
     solver.regenerate();
   }
@@ -117,7 +126,7 @@ export class Parameterizer {
     );
   }
 
-  /** `Object[] toArray(Object[] a)` takes the type parameter of the method that it overrides. */
+  /** `Object[] toArray(Object[] a)` takes the type parameter of the method that it overrides, and `subarray` gains one. */
   private adoptMethodVariables(): void {
     const { sites, program } = this.solver;
     for (const site of sites.all) {
@@ -126,13 +135,12 @@ export class Parameterizer {
       if (
         method === undefined ||
         method.typeParameters.length > 0 ||
-        !overridesGenericArray(method) ||
-        !this.inheritsVariable(node!)
+        !(returnsLikeArray(method) || (overridesGenericArray(method) && this.inheritsVariable(node!)))
       )
         continue;
-      const placeholders = [...sites.parameters(method), sites.result(method)].flatMap((type) =>
-        type.kind === "array" ? placeholdersIn(type) : [],
-      );
+      const placeholders = [...sites.parameters(method), sites.result(method)]
+        .flatMap(placeholdersIn)
+        .filter((each) => each.site!.inGenericArray && each.site!.opens === "object");
       const [variable] = this.name(owner, node!, [new EquivalenceClass(placeholders[0])], []);
       this.declare(
         owner,
@@ -149,14 +157,14 @@ export class Parameterizer {
     const gaining = scope.classes.filter((symbol) => this.classes.has(symbol));
     const chosen = classVariables(planner.equations, gaining, planner.own, this.areNamed);
     for (const [symbol, groups] of chosen)
-      chosen.set(symbol, entryRoles(planner.equations, symbol, planner.own, groups) ?? groups);
+      if (symbol.form === "interface") chosen.set(symbol, this.withRoles(planner, symbol, groups));
     const made = new Map<ClassSymbol, TypeVariable[]>();
     const around = (symbol: ClassSymbol): TypeVariable[] =>
       symbol.isInner ? [...(made.get(symbol.enclosing!) ?? []), ...around(symbol.enclosing!)] : [];
     for (const [symbol, groups] of chosen)
       made.set(symbol, this.name(symbol, symbol.origin!.node, groups, around(symbol)));
     for (const [symbol, variables] of made) this.declare(symbol, symbol.origin!.node, variables, planner.own);
-    if (this.areNamed) for (const symbol of gaining) this.fromAbstractMethods(symbol, planner.own);
+
     planner.record();
     if ([...made.values()].every(({ length }) => length === 0)) return;
     // The mentions of these classes are sites only now.
@@ -166,17 +174,32 @@ export class Parameterizer {
     this.fill(scope);
   }
 
-  /** An interface has no code to tell its `Object`s apart, so one that is asked for by name gets one parameter for all. */
-  private fromAbstractMethods(symbol: ClassSymbol, sites: readonly Site[]): void {
-    const own = sites.filter(
-      ({ opens, method, owner }) =>
-        owner === symbol && opens === "object" && method?.hasBody === false && method.name !== "equals",
-    );
-    if (own.length === 0 || symbol.typeParameters.length > 0) return;
-    const { node } = symbol.origin!;
-    const [variable] = this.name(symbol, node, [new EquivalenceClass(own[0].type as Placeholder)], []);
-    this.declare(symbol, node, [variable], own);
-    for (const { type } of own) this.solver.sites.plans.set(type as Placeholder, variable);
+  /** The first role of an interface that extends a generic one is what that one holds, as a map iterator gives keys. */
+  private withRoles({ equations, own }: Planner, symbol: ClassSymbol, known: EquivalenceClass[]): EquivalenceClass[] {
+    const roles = rolesIn(symbol, own, this.areNamed, isKeptByGenericCode(symbol, this.classes));
+    if (roles.length <= known.length) return known;
+    return roles.map(({ name, sites }, i) => {
+      const placeholders = sites.flatMap(({ type }) => placeholdersIn(type));
+      const first = known[i]?.placeholders[0] ?? placeholders[0];
+      for (const placeholder of placeholders) equations.require(placeholder, first);
+      return Object.assign(equations.groupOf(first), { name });
+    });
+  }
+
+  /** An interface needs no parameter for which all its classes have one type of their own, as `StringList` has. */
+  private dropIdleVariables(): void {
+    const { sites } = this.solver;
+    const idle = new Set<TypeVariable>();
+    const all = [...this.scopes.ofClass.keys()];
+    for (const symbol of this.areNamed
+      ? []
+      : all.filter(({ form, typeParameters }) => form === "interface" && typeParameters.length > 0)) {
+      const below = all.filter((each) => each.form === "class" && isSubclass(each, symbol));
+      const seen = below.map((each) => withPlans(sites.asSuper(each.thisType, symbol) ?? UNKNOWN, sites.plans));
+      if (below.length > 0 && seen.every((type) => variablesIn(type).length === 0))
+        for (const each of symbol.typeParameters) idle.add(each);
+    }
+    if (idle.size > 0) this.log.apply("plan", [{ kind: "drop-variables", variables: idle }]);
   }
 
   private planMethod(scope: Scope): void {
@@ -186,6 +209,7 @@ export class Parameterizer {
     const variables = this.name(owner, scope.method!, methodVariables(planner.equations, signature), []);
     this.declare(owner, scope.method!, variables, signature);
     planner.record();
+    for (const placeholder of planner.onlyRead()) this.solver.sites.onlyRead.add(placeholder);
   }
 
   private fill(scope: Scope): void {
@@ -204,7 +228,11 @@ export class Parameterizer {
     const scope = typeScopeAt(program, owner.origin!.unit, node.kind === "class" ? node.bodyStart + 1 : node.nameStart);
     const variables: TypeVariable[] = [];
     for (const group of groups) {
-      const preferred = [...namesFor(group, node.kind === "method"), ...(variables.at(-1)?.name === "K" ? ["V"] : [])];
+      const preferred = [
+        ...(group.name ? [group.name] : []),
+        ...namesFor(group, node.kind === "method"),
+        ...(variables.at(-1)?.name === "K" ? ["V"] : []),
+      ];
       const variable = typeVariable(freeName(node, scope, preferred, [...taken, ...variables]), program.types.object);
       this.origins.set(variable, group);
       variables.push(variable);

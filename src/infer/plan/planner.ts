@@ -1,12 +1,14 @@
 // Reads plans off a sketch: the type of each placeholder that has a type variable in it, as its site can write it.
 
+import { Flag } from "../../syntax/tree.ts";
 import { ANY_WILDCARD, arrayOf, classType, wildcard } from "../../types/construct.ts";
 import { allParameters, mapType, mentions, substitute } from "../../types/substitute.ts";
 import type { ClassSymbol, Type, TypeVariable } from "../../types/type.ts";
-import { isCollectionClass, JDK } from "../jdk-model.ts";
+import { isCollectionClass } from "../jdk-model.ts";
 import { isPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
 import type { SiteTable } from "../sites/site-table.ts";
+import { varianceOf } from "./interfaces.ts";
 import type { ScopeConstraints } from "./scope-constraints.ts";
 import { isSignature } from "./select-parameters.ts";
 import type { EquivalenceClass } from "./unify.ts";
@@ -36,6 +38,7 @@ export class Planner {
     const { equations } = this;
     const open = this.own.flatMap(({ type }) => placeholdersIn(type)).filter((placeholder) => !plans.has(placeholder));
 
+    equations.vary(this.variancesAmong(open));
     equations.widen(open.filter(({ site }) => isCollectionParameter(site!)));
     const pinned = new Set([...equations.pinned, ...equations.fixed]);
     for (const { site } of equations.fixed) if (site?.opens === "object") this.sites.close(site);
@@ -79,15 +82,57 @@ export class Planner {
     }
   }
 
+  /** The arguments of a method's parameters that have no plan, and whose elements go nowhere. */
+  onlyRead(): Placeholder[] {
+    const { equations } = this;
+    const isLookedAt = (placeholder: Placeholder): boolean => {
+      const { type, isMixed, takesObjects, placeholders } = equations.groupOf(placeholder);
+      const staysInside = placeholders.every(
+        (each) => each === placeholder || (!equations.filled.has(each) && (each.site?.position ?? "local") === "local"),
+      );
+      return type === undefined && !isMixed && !takesObjects && staysInside && !equations.invariant.has(placeholder);
+    };
+    return this.own
+      .filter(({ position, opens }) => position === "parameter" && opens === "arguments")
+      .flatMap(({ type }) => placeholdersIn(type))
+      .filter((each) => !this.sites.plans.has(each) && isLookedAt(each));
+  }
+
+  private variancesAmong(placeholders: readonly Placeholder[]): Map<Placeholder, "extends" | "super"> {
+    const variances = new Map<Placeholder, "extends" | "super">();
+    for (const placeholder of placeholders) {
+      const { position, type, opens, method } = placeholder.site!;
+      if (
+        opens !== "arguments" ||
+        type.kind !== "class" ||
+        !["parameter", "field", "result", "local"].includes(position)
+      )
+        continue;
+      const variance = varianceOf(this.sites, type.symbol, placeholder.parameter!);
+      // The entries that a view's iterator wraps are of one class, which the view has to name.
+      if (
+        variance === undefined ||
+        (variance === "extends" && this.equations.groupOf(placeholder).type?.kind === "class")
+      )
+        continue;
+      if (position === "parameter" || position === "field") variances.set(placeholder, variance);
+      else if (position === "local" || variance === "super" || (method!.flags & Flag.Static) === 0)
+        this.equations.follow(placeholder);
+    }
+    return variances;
+  }
+
   /** Where nothing says otherwise, a class's members mention it and its neighbours with its own variables. */
   assumeOwnArguments(classes: readonly ClassSymbol[]): void {
     const { plans } = this.sites;
     for (const site of this.own) {
       const { type } = site;
-      if (!isSignature(site) || site.reifiable || site.method?.hasBody === false) continue;
+      if (!isSignature(site) || site.reifiable || (site.method?.hasBody === false && !isInverse(site))) continue;
       if (type.kind !== "class" || !classes.includes(type.symbol)) continue;
+      const parameters = isInverse(site) ? type.symbol.typeParameters.toReversed() : type.symbol.typeParameters;
       for (const placeholder of placeholdersIn(type)) {
-        const variable = this.variableFor(this.origins.get(placeholder.parameter!), site);
+        const parameter = parameters[type.symbol.typeParameters.indexOf(placeholder.parameter!)];
+        const variable = this.variableFor(this.origins.get(parameter), site);
         if (variable !== undefined && !plans.has(placeholder) && !this.equations.pinned.has(placeholder))
           plans.set(placeholder, variable);
       }
@@ -143,8 +188,7 @@ export class Planner {
     if (!isPlaceholder(argument) || argument.role !== "argument") return type;
     const { equations } = this;
     const placeholder = argument.original ?? argument;
-    const isConsumer = placeholder.parameter === this.sites.program.types.find(JDK.comparator)?.typeParameters[0];
-    const variance = isConsumer && !equations.equal.has(placeholder) ? "super" : equations.wild.get(placeholder);
+    const variance = equations.wild.get(placeholder);
     // The entries of a `Map<? extends K, ? extends V>` are of a class that only a wildcard can stand for.
     const hasCapture =
       placeholder.site?.method === undefined &&
@@ -200,4 +244,14 @@ function isCollectionParameter({ position, type, declaration }: Site): boolean {
     declaration?.kind === "variable" && (declaration.dimensions > 0 || declaration.type?.kind === "arrayType");
   const isCollection = type.kind === "class" && isCollectionClass(type.symbol);
   return isCollection && position === "parameter" && !isArray;
+}
+
+/** With no code to go by, a member that is called `inverse` has its class's two arguments the other way round. */
+function isInverse({ type, declaration, position }: Site): boolean {
+  return (
+    type.kind === "class" &&
+    type.arguments.length === 2 &&
+    position !== "supertype" &&
+    /^(get)?(inver[st]e|swap|flip)/i.test(declaration?.name ?? "")
+  );
 }

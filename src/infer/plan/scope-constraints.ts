@@ -4,13 +4,15 @@
 import type { Facts } from "../../check/facts.ts";
 import { ancestorsOf } from "../../syntax/ancestors.ts";
 import { Flag, type Node } from "../../syntax/tree.ts";
+import { ANY_WILDCARD } from "../../types/construct.ts";
 import { allArguments, mapType } from "../../types/substitute.ts";
-import type { Type } from "../../types/type.ts";
+import type { Type, VariableSymbol } from "../../types/type.ts";
 import type { Constraint, Flow, Instance } from "../model/constraint.ts";
-import { isPlaceholder, newPlaceholder, placeholdersIn, type Placeholder } from "../model/placeholder.ts";
+import { isPlaceholder, newPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
-import type { World } from "../solve/world.ts";
 import { withPlans } from "./apply.ts";
+import type { PlanningWorld } from "./equations.ts";
+import { servesAnyType } from "./shared-constants.ts";
 import { ValueFlow } from "./value-flow.ts";
 
 export interface BodyConstraints {
@@ -28,7 +30,7 @@ export class ScopeConstraints extends ValueFlow {
   /** What an overriding method has in the place of an inherited placeholder. */
   readonly counterparts = new Map<Instance, Type>();
 
-  constructor(world: World, code: readonly BodyConstraints[], isOwn: (site: Site) => boolean) {
+  constructor(world: PlanningWorld, code: readonly BodyConstraints[], isOwn: (site: Site) => boolean) {
     super(world);
     this.isOwn = isOwn;
     const all = code.flatMap(({ constraints }) => constraints);
@@ -50,10 +52,12 @@ export class ScopeConstraints extends ValueFlow {
   protected local(type: Type): Type {
     return mapType(withPlans(type, this.world.plans), (part) => {
       if (!this.isForeign(part)) return undefined;
-      const { site } = this.uses.get(part)?.of ?? part;
+      const foreign = this.uses.get(part)?.of ?? part;
+      const { site } = foreign;
+      if (this.world.onlyRead.has(foreign)) return ANY_WILDCARD;
       if (site?.opens === "object" || site?.opens === "override") return this.object;
       const stranger = newPlaceholder("instance");
-      this.groupOf(stranger).takesObjects = true;
+      this.groupOf(stranger).takesObjects = site === undefined || !servesAnyType(this.world, site);
       this.invariant.add(stranger);
       return stranger;
     });
@@ -94,9 +98,20 @@ export class ScopeConstraints extends ValueFlow {
       }
       case "demand":
         if (constraint.demand.kind === "cast") this.groupOf(constraint.placeholder).isCast = true;
+        else if (constraint.demand.kind === "peer") this.lookUp(constraint.placeholder, constraint.demand.type);
         return;
       default:
     }
+  }
+
+  /** A static method that is given a map and what to look up in it takes a key of that map: `get(Map<? super K, V> map, K key)`. */
+  private lookUp(key: Placeholder, among: Type): void {
+    const keys = isPlaceholder(among) ? (among.original ?? among) : undefined;
+    const { site } = key;
+    if (site?.opens !== "object" || site.position !== "parameter" || (site.method!.flags & Flag.Static) === 0) return;
+    if (keys?.site?.method !== site.method || keys?.parameter?.name !== "K" || !this.isOwn(site)) return;
+    this.require(key, keys);
+    this.consumers.add(keys);
   }
 
   /** Notes where a type must match one with placeholders that belong to a supertype. Gives whether there are any. */
@@ -123,7 +138,11 @@ export class ScopeConstraints extends ValueFlow {
       const array = node?.kind === "index" ? node.array : undefined;
       const field = array?.kind === "name" || array?.kind === "select" ? facts.variables.get(array) : undefined;
       if (field?.owner === undefined || field.flags & Flag.Static) return undefined;
-      if (!this.stores.has(field)) this.stores.set(field, newPlaceholder("element"));
+      if (!this.stores.has(field)) {
+        const placeholder = newPlaceholder("element");
+        this.stores.set(field, placeholder);
+        this.groupOf(placeholder).isMixed = startsFilled(field);
+      }
       return this.stores.get(field);
     };
 
@@ -145,4 +164,14 @@ function makesAnother({ to, body }: Flow): boolean {
 
 function isOverriding({ kind, overriding }: Constraint): boolean {
   return kind === "same" || (kind === "flow" && overriding !== undefined);
+}
+
+/** `Object[] cells = {"-", "-"}` holds more than its class is given. */
+function startsFilled({ origin }: VariableSymbol): boolean {
+  const value = origin?.node.kind === "variable" ? origin.node.initializer : undefined;
+  const initializer = value?.kind === "newArray" ? value.initializer : value;
+  return (
+    initializer?.kind === "arrayInitializer" &&
+    initializer.elements.some((each) => each.kind !== "literal" || each.type !== "null")
+  );
 }

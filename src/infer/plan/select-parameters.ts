@@ -4,8 +4,8 @@ import { Flag } from "../../syntax/tree.ts";
 import { mentions } from "../../types/substitute.ts";
 import { supertypesOf } from "../../types/supertypes.ts";
 import type { ClassSymbol, Type, VariableSymbol } from "../../types/type.ts";
-import { isComparable, isComparator, isTypeToken } from "../jdk-model.ts";
-import { isPlaceholder, placeholdersIn, type Placeholder } from "../model/placeholder.ts";
+import { isComparable, isComparator, isTypeToken, makesInstances } from "../jdk-model.ts";
+import { isPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
 import type { ScopeConstraints } from "./scope-constraints.ts";
 import type { EquivalenceClass } from "./unify.ts";
@@ -69,6 +69,7 @@ export function classVariables(
   const taken = stored.filter(
     (group) =>
       has(group, ({ position }) => position === "parameter") &&
+      !mustTakeAnything(equations, group) &&
       (areNamed || (group.isErased && !group.isCast && outermost.length === 0)),
   );
   const given = taken.filter((group) => has(group, isReadable));
@@ -135,6 +136,14 @@ export function classVariables(
   return chosen;
 }
 
+/** A method that overrides one with an `Object` parameter takes anything, so what it stores promises nothing. */
+function mustTakeAnything({ pinned, fixed }: ScopeConstraints, { placeholders }: EquivalenceClass): boolean {
+  return placeholders.some(
+    (each) =>
+      each.site?.position === "parameter" && each.site.opens === "object" && (pinned.has(each) || fixed.has(each)),
+  );
+}
+
 function holds(
   equations: ScopeConstraints,
   symbol: ClassSymbol,
@@ -175,26 +184,6 @@ function isContainer(
   return holding.length > 0 && 2 * holding.length >= state.length;
 }
 
-/** An interface has no code to go by, but one that names its methods as `Map.Entry` does has a key and a value. */
-export function entryRoles(
-  equations: ScopeConstraints,
-  symbol: ClassSymbol,
-  sites: readonly Site[],
-  known: readonly EquivalenceClass[],
-): EquivalenceClass[] | undefined {
-  const roles = [/^getKey$/, /^[gs]etValue$/].map((names) =>
-    sites
-      .filter(({ owner, opens, method }) => owner === symbol && opens === "object" && names.test(method?.name ?? ""))
-      .flatMap(({ type }) => placeholdersIn(type)),
-  );
-  if (symbol.form !== "interface" || known.length > 1 || roles.some(({ length }) => length === 0)) return undefined;
-  return roles.map((placeholders, i) => {
-    const first = known[i]?.placeholders[0] ?? placeholders[0];
-    for (const placeholder of placeholders) equations.require(placeholder, first);
-    return equations.groupOf(first);
-  });
-}
-
 /** A static method gains a parameter for each kind that links two places in its signature, or that it puts back. */
 export function methodVariables(equations: ScopeConstraints, sites: readonly Site[]): EquivalenceClass[] {
   const inOrder = [...sites].sort(
@@ -203,17 +192,24 @@ export function methodVariables(equations: ScopeConstraints, sites: readonly Sit
   const places = inOrder.map((site) => ({ site, groups: freeGroupsIn(equations, site.type) }));
   const isWorthIt = (group: EquivalenceClass): boolean => {
     const own = places.filter(({ groups }) => groups.includes(group)).map(({ site }) => site);
-    if (!own.some(({ opens }) => opens === "arguments")) return false;
+    // javac infers a method's variable for each caller, so a cast to it would fail in the caller's code.
+    if (group.takesObjects) return false;
     // The argument of a `Class` or a `Comparable` is worth a parameter only where it tells about something else.
-    if (own.every((site) => names(site, isTypeToken))) return false;
-    const isWritten = own.some(({ type }) =>
-      placeholdersIn(type).some(
-        (placeholder) => equations.groupOf(placeholder) === group && equations.invariant.has(placeholder),
-      ),
+    const tokens = own.filter((site) => names(site, isTypeToken));
+    if (
+      tokens.length === own.length &&
+      !tokens.some((site) => site.position === "result" && names(site, makesInstances))
+    )
+      return false;
+    if (own.every(({ position }) => position === "result")) return !group.isCast && group.placeholders.length > 1;
+    if (own.every(({ opens }) => opens === "object"))
+      return !group.isCast && own.some(({ position }) => position === "result");
+    // One that occurs once is needed only to put the elements back, as in `swap(List<T> items)`.
+    return (
+      own.length > 1 ||
+      (!group.isCast &&
+        group.placeholders.some((each) => each.site?.position === "parameter" && equations.filled.has(each)))
     );
-    if (own.every(({ position }) => position === "result"))
-      return !group.takesObjects && !group.isCast && group.placeholders.length > 1;
-    return own.length > 1 || (isWritten && !group.isCast);
   };
   return [...new Set(places.flatMap(({ groups }) => groups))].filter(isWorthIt).slice(0, MAX_PARAMETERS);
 }
@@ -228,7 +224,6 @@ export function namesFor(group: EquivalenceClass, isMethod: boolean): string[] {
   const names = [...placeholders.filter(inHeader), ...placeholders].flatMap(({ parameter }) => parameter?.name ?? []);
   const fields = placeholders.flatMap(({ site }) => (site!.position === "field" ? [site!.declaration!.name] : []));
   const roles = names.filter((name) => /^[KV]$/.test(name));
-  if (placeholders.some(({ site }) => site!.method?.name === "getKey" && !site!.method.hasBody)) return ["K"];
   if (isMethod) return roles.slice(0, 1);
   return names.length > 0 ? names.slice(0, 1) : fields.includes("key") ? ["K"] : [];
 }

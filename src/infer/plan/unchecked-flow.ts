@@ -1,12 +1,14 @@
 // Finds the new type variables that promise nothing: a class that takes a value across to one unchecked may hand out
 // anything under that name, so its users keep their casts or get `Object`.
 
-import { Flag, type Expression, type Node } from "../../syntax/tree.ts";
+import type { Facts } from "../../check/facts.ts";
+import { type Expression, Flag, type Node, type Variable } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
 import { isRaw } from "../../types/predicates.ts";
-import type { Type, VariableSymbol } from "../../types/type.ts";
+import type { Type, TypeVariable, VariableSymbol } from "../../types/type.ts";
 import { FallbackPhase } from "../fallback/fallback.ts";
-import type { Constraint } from "../model/constraint.ts";
+import { isFillable } from "../jdk-model.ts";
+import type { Constraint, Flow } from "../model/constraint.ts";
 import { variablesIn } from "../model/placeholder.ts";
 import type { Proposal, RepairState } from "../repair/protocol.ts";
 import type { Entry, Round, Solver } from "../solver.ts";
@@ -22,10 +24,18 @@ export function* markUncheckedVariables({ solution, phase }: Round, { solver }: 
   const { object } = solution.graph.types;
   const isUnchecked = (each: Constraint & { from: Type }): boolean =>
     isRaw(each.from) || (each.kind === "cast" && each.from === object);
+  // A `List<T>` that goes on as a raw type or an `Object` may be filled with anything.
+  const escapes = ({ from, to, manner, node }: Flow): boolean =>
+    manner === "plain" &&
+    from.kind === "class" &&
+    node?.kind !== "this" &&
+    isFillable(from.symbol) &&
+    (to === object || isRaw(to));
   for (const entry of solver.entries.values()) {
     for (const each of entry.generated.constraints) {
       if (each.kind !== "flow" && each.kind !== "cast") continue;
       if (isUnchecked(each)) note(resolve(each.to));
+      else if (each.kind === "flow" && escapes(each)) note(each.from);
       else if (needsCast(each, resolve, object)) {
         const variable = castTarget(each, resolve);
         const field = storeOf(entry, each.node!);
@@ -55,6 +65,8 @@ function holdsOnly({ entries }: Solver, field: VariableSymbol, variable: Type): 
   if ((field.flags & Flag.Private) === 0 || methods.some(({ parameterTypes }) => parameterTypes.includes(field.type)))
     return false;
   let isPure = true;
+  const { initializer } = field.origin!.node as Variable;
+  if (initializer !== undefined && !isBlank(initializer)) return false;
   for (const entry of [...entries.values()].filter(({ body }) => body.unit === owner.origin!.unit)) {
     const { body, facts, generated } = entry;
     const isField = (node: Node): boolean =>
@@ -65,10 +77,62 @@ function holdsOnly({ entries }: Solver, field: VariableSymbol, variable: Type): 
       generated.constraints.some((each) => each.kind === "flow" && each.span === value && each.from === variable);
     if (body.node.kind === "class") continue;
     walk(body.node, (node) => {
-      if (node.kind === "return" && node.value && isField(node.value)) isPure = false;
+      if (!keepsToItself(node, isField, facts)) isPure = false;
       if (node.kind !== "assign" || node.target.kind !== "index") return;
       if (facts.types.get(node.target.array) === field.type && !isOwn(node.value)) isPure = false;
     });
   }
   return isPure;
+}
+
+/** A new array with nothing in it. */
+function isBlank(node: Expression): boolean {
+  const initializer = node.kind === "newArray" ? node.initializer : node;
+  return (
+    initializer === undefined ||
+    (initializer.kind === "arrayInitializer" && initializer.elements.length === 0) ||
+    (node.kind === "literal" && node.type === "null")
+  );
+}
+
+/** Whether a node neither hands the array to other code, nor gives the field an array that other code has filled. */
+function keepsToItself(node: Node, isField: (node: Node) => boolean, facts: Facts): boolean {
+  const isCopy = (call: Node): boolean =>
+    call.kind === "call" &&
+    /^(arraycopy|copyOf(Range)?)$/.test(call.name) &&
+    facts.invocations.get(call)?.method?.origin === undefined;
+  const isOwn = (value: Expression): boolean => {
+    const local = value.kind === "name" ? facts.variables.get(value)?.origin?.node : undefined;
+    const start = local?.kind === "variable" && !isField(value) ? local.initializer : undefined;
+    return (
+      isField(value) ||
+      isBlank(value) ||
+      (start !== undefined && isOwn(start)) ||
+      (value.kind === "call" && isCopy(value) && isOwn(value.arguments[0]))
+    );
+  };
+  if (node.kind === "return") return node.value === undefined || !isField(node.value);
+  if (node.kind === "assign") return isField(node.target) ? isOwn(node.value) : !isField(node.value);
+  if (node.kind !== "call" && node.kind !== "new") return true;
+  if (isCopy(node)) return node.arguments.length < 5 || !isOwn(node.arguments[2]) || isOwn(node.arguments[0]);
+  const clears = node.kind === "call" && node.name === "fill" && isBlank(node.arguments.at(-1)!);
+  return clears || !node.arguments.some(isField);
+}
+
+/** javac infers the variable of a method at each call, so there no wider type can be written for it. The method loses it. */
+export function* withdrawUncheckedMethods(
+  { solution, phase }: Round,
+  { solver, gained }: RepairState,
+): Generator<Proposal> {
+  if (phase !== FallbackPhase.Final || solver.overrides.unchecked.size === 0) return;
+  const ofMethods = [...gained.made.values()].flatMap(({ node }) =>
+    node.kind === "method" ? (solver.current.typeParameters.get(node) ?? []) : [],
+  );
+  const variables = new Set<TypeVariable>();
+  for (const {
+    hidesEvidence,
+    placeholder: { parameter },
+  } of solution.graph.vertices.values())
+    if (hidesEvidence && parameter !== undefined && ofMethods.includes(parameter)) variables.add(parameter);
+  if (variables.size > 0) yield [{ kind: "drop-variables", variables }];
 }

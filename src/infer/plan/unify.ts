@@ -2,7 +2,7 @@
 // ones is dropped, and later costs one cast or one raw type, where a join would turn a whole hierarchy into `Object`.
 
 import { allArguments, mentions } from "../../types/substitute.ts";
-import type { Type } from "../../types/type.ts";
+import type { ClassSymbol, Type } from "../../types/type.ts";
 import { isPlaceholder, type Placeholder } from "../model/placeholder.ts";
 
 export class EquivalenceClass {
@@ -19,6 +19,8 @@ export class EquivalenceClass {
   takesObjects = false;
   /** Whether its values are cast to a class. */
   isCast = false;
+  /** The name that its role in an interface suggests. */
+  name: string | undefined = undefined;
 
   constructor(placeholder: Placeholder) {
     this.placeholders = [placeholder];
@@ -99,7 +101,13 @@ export class Unifier {
 /** The keys and the values of a map stay two things, even if some code treats them alike. */
 function areApart(a: EquivalenceClass, b: EquivalenceClass): boolean {
   const headers = (group: EquivalenceClass): Placeholder[] =>
-    group.placeholders.filter(({ site }) => site?.position === "supertype");
+    group.placeholders.filter(
+      ({ site }) => site?.position === "supertype" && site.type.kind === "class" && hasKeysAndValues(site.type.symbol),
+    );
   const theirs = headers(b);
   return theirs.length > 0 && headers(a).some(({ site }) => theirs.some((other) => other.site === site));
+}
+
+function hasKeysAndValues({ typeParameters }: ClassSymbol): boolean {
+  return typeParameters.some(({ name }) => name === "K");
 }

@@ -5,7 +5,7 @@ import { Flag } from "../../syntax/tree.ts";
 import { isParameterized } from "../../types/predicates.ts";
 import { mentions } from "../../types/substitute.ts";
 import type { Type, VariableSymbol } from "../../types/type.ts";
-import { append } from "../../util/collections.ts";
+import { append, groupBy } from "../../util/collections.ts";
 import type { Cause } from "../model/constraint.ts";
 import { isPlaceholder, type Placeholder } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
@@ -21,9 +21,9 @@ export abstract class ValueFlow extends Equations {
     this.settle();
     for (const placeholder of this.carriers()) this.needed.add(placeholder);
     this.settle();
+    this.passThrough();
     this.passOn();
     this.noteUncheckedCasts();
-    this.spreadVariance();
   }
 
   /** In `(Stack) table.get(key)`, nothing in this scope says what the stack holds. */
@@ -133,6 +133,21 @@ export abstract class ValueFlow extends Equations {
         has(along(placeholder, "to", "from"), "parameter") &&
         (has(along(placeholder, "from", "to"), "result") || isOpenField(placeholder)),
     );
+  }
+
+  /** A static method that only returns its `Object` parameters, as `defaultIfNull` does, gives back what it is given. */
+  private passThrough(): void {
+    const inflows = groupBy(this.values, ({ to }) => to);
+    for (const result of inflows.keys()) {
+      const site = isPlaceholder(result) && this.staysObject(result) ? result.site : undefined;
+      if (site?.position !== "result" || (site.method!.flags & Flag.Static) === 0) continue;
+      const sources = new Set([result]);
+      for (const each of sources) for (const { from } of inflows.get(each) ?? []) sources.add(from);
+      const all = [...sources].filter(isPlaceholder).filter((each) => this.staysObject(each));
+      if (all.length < sources.size || !all.some((each) => each.site?.position === "parameter")) continue;
+      for (const each of all) this.require(each, result as Placeholder);
+    }
+    this.settle();
   }
 
   /** An `Object` that gets values of one kind only is of that kind. A parameter may get anything. */

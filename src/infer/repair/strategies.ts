@@ -3,7 +3,7 @@
 
 import { addMissingBounds } from "../generalize/variable-bounds.ts";
 import { generalizeMethods } from "../plan/generic-methods.ts";
-import { markUncheckedVariables } from "../plan/unchecked-flow.ts";
+import { markUncheckedVariables, withdrawUncheckedMethods } from "../plan/unchecked-flow.ts";
 import { dropUnusedVariables } from "../plan/unused-variables.ts";
 import type { Round } from "../solver.ts";
 import {
@@ -42,6 +42,7 @@ import {
   extendsAtObject,
   feedsRawVariable,
   fillsCallersCollection,
+  givesUnusableConsumer,
   hidesEvidence,
   holdsHiddenClass,
   isFilledOutside,
@@ -67,6 +68,7 @@ export const CONFLICT_REPAIRS: readonly Repair<Round>[] = [
   { name: "generalize-method", input: "valid-java", propose: generalizeMethods },
   { name: "drop-unused-variable", input: "valid-java", propose: dropUnusedVariables },
   { name: "mark-unchecked-variable", input: "valid-java", propose: markUncheckedVariables },
+  { name: "withdraw-unchecked-method", input: "valid-java", propose: withdrawUncheckedMethods },
 ];
 
 /** For the conflicts that are left in the last phase. */
@@ -97,6 +99,7 @@ export const SITE_REPAIRS: readonly Repair<SiteContext>[] = [
   { name: "compares-unknown-values", input: "valid-java", propose: excluding(comparesUnknownValues) },
   { name: "hides-evidence", input: "valid-java", propose: excluding(hidesEvidence) },
   { name: "holds-hidden-class", input: "valid-java", propose: excluding(holdsHiddenClass) },
+  { name: "gives-unusable-consumer", input: "valid-java", propose: excluding(givesUnusableConsumer) },
   { name: "feeds-raw-variable", propose: excluding(feedsRawVariable) },
   { name: "extends-at-object", input: "valid-java", propose: excluding(extendsAtObject) },
   { name: "writes-to-raw-value", input: "valid-java", propose: excluding(writesToRawValue) },

@@ -5,6 +5,7 @@ import { overlaps } from "../../source/source-file.ts";
 import { overriddenMethods } from "../../symbols/overriding.ts";
 import { Flag, type MethodDeclaration } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
+import { ANY_WILDCARD } from "../../types/construct.ts";
 import { isObject, isRaw, isStatic } from "../../types/predicates.ts";
 import { mentionsAny } from "../../types/substitute.ts";
 import type { ClassSymbol, MethodSymbol, Type } from "../../types/type.ts";
@@ -14,6 +15,7 @@ import type { Reason } from "../model/exclusion.ts";
 import { isUseful } from "../model/head.ts";
 import { exclude } from "../model/overrides.ts";
 import { hasGainedParameters, type Site } from "../model/site.ts";
+import { varianceOf } from "../plan/interfaces.ts";
 import type { Solution } from "../resolve/solution.ts";
 import { isVisibleClass } from "../sites/exposure.ts";
 import { castsParameter } from "../sites/object-uses.ts";
@@ -64,7 +66,13 @@ const RAW_SOURCE: Reason = {
 export function comparesUnknownValues({ site, vertices }: SiteContext): Reason | undefined {
   const isUsed = ({ rawSource, invariant }: Vertex): boolean =>
     rawSource !== undefined && (invariant || site.position === "field");
-  return site.type.kind === "class" && isComparable(site.type.symbol) && vertices.some(isUsed) ? RAW_SOURCE : undefined;
+  const isCircular = ({ chosen, invariant }: Vertex): boolean =>
+    invariant && chosen?.kind === "class" && isComparable(chosen.symbol);
+  return site.type.kind === "class" &&
+    isComparable(site.type.symbol) &&
+    (vertices.some(isUsed) || vertices.some(isCircular))
+    ? RAW_SOURCE
+    : undefined;
 }
 
 /** A `new` that goes straight into a variable that stays raw, or without a type, gains nothing from arguments. */
@@ -102,6 +110,21 @@ export function holdsHiddenClass({ site, solution }: SiteContext): Reason | unde
       };
   }
   return undefined;
+}
+
+/** Nothing can be compared by a `Comparator<?>`, so other projects could not use one that they are given. */
+export function givesUnusableConsumer({ site, solution }: SiteContext, { solver }: RepairState): Reason | undefined {
+  if (!site.exposed || site.position === "parameter" || site.position === "supertype") return undefined;
+  const type = solution.resolve(site.type);
+  const isUnusable =
+    type.kind === "class" &&
+    type.arguments.some(
+      (each, i) =>
+        each === ANY_WILDCARD && varianceOf(solver.sites, type.symbol, type.symbol.typeParameters[i]) === "super",
+    );
+  return isUnusable
+    ? { reason: "no-evidence", message: "nothing shows what it takes, and with a wildcard it would take nothing" }
+    : undefined;
 }
 
 /** Whether all the arguments would be `Object` or `?`. A class that was not raw before must not become so. */

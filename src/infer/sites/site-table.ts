@@ -20,7 +20,7 @@ import {
   type TypeNode,
   type Variable,
 } from "../../syntax/tree.ts";
-import { arrayOf, classType, UNKNOWN, wildcard, withDimensions } from "../../types/construct.ts";
+import { ANY_WILDCARD, arrayOf, classType, UNKNOWN, wildcard, withDimensions } from "../../types/construct.ts";
 import { isParameterized, isRaw } from "../../types/predicates.ts";
 import { instantiate } from "../../types/substitute.ts";
 import { asSuper, isSubclass } from "../../types/supertypes.ts";
@@ -30,6 +30,7 @@ import { hasPlaceholders, newPlaceholder, type Placeholder, placeholdersIn } fro
 import type { Site, SiteCandidate, SiteSelector } from "../model/site.ts";
 import { withPlans } from "../plan/apply.ts";
 import type { World } from "../solve/world.ts";
+import { returnsLikeArray } from "./array-copies.ts";
 import { type Api, isInApi, isVisibleClass, isVisibleMember } from "./exposure.ts";
 
 /** Where a type stands. */
@@ -50,6 +51,7 @@ export class SiteTable implements World {
   readonly erased = new Set<Span>();
   /** The sites that were planned along with the type parameters of classes. Casts bridge what does not fit them. */
   readonly bridged = new Set<Site>();
+  readonly onlyRead = new Set<Placeholder>();
   private readonly select: SiteSelector;
   private readonly closed = new Set<Site>();
   private readonly byNode = new Map<
@@ -93,7 +95,7 @@ export class SiteTable implements World {
 
   private find(
     node: Variable | MethodDeclaration | ClassTypeNode | Select,
-    opens: Site["opens"],
+    opens: SiteCandidate["opens"],
     setting: Setting,
     open: (site: Site) => Type,
     written: Type = UNKNOWN,
@@ -153,7 +155,7 @@ export class SiteTable implements World {
     if (node.arguments !== undefined) {
       if (node.arguments.length !== type.arguments.length) return type;
       const args = node.arguments.map((argument, i) => this.written(argument, type.arguments[i], setting, true));
-      return classType(symbol, args, type.outer);
+      return this.withVagueArguments(node, classType(symbol, args, type.outer), setting, nested);
     }
     if (type === this.program.types.object) {
       return (
@@ -186,6 +188,29 @@ export class SiteTable implements World {
     )
       site.type = open(site);
     return site?.type ?? classType(symbol);
+  }
+
+  /** An earlier run may have written `List<?>` or `List<Object>` where a class that gains a parameter has a `List<T>`. */
+  private withVagueArguments(node: ClassTypeNode, type: ClassType, setting: Setting, nested: boolean): Type {
+    const { symbol, arguments: args, outer } = type;
+    const isVague = (argument: Type): boolean => argument === ANY_WILDCARD || argument === this.program.types.object;
+    if (!args.some(isVague) || setting.reifiable) return type;
+    const role =
+      !nested && (setting.position === "creation" || setting.position === "supertype") ? "instance" : "argument";
+    const open = (site: Site): Type =>
+      classType(
+        symbol,
+        args.map((each, i) => (isVague(each) ? newPlaceholder(role, site, symbol.typeParameters[i]) : UNKNOWN)),
+        outer,
+      );
+    const own = this.find(node, "vague", setting, open, type)?.type;
+    return own?.kind === "class"
+      ? classType(
+          symbol,
+          args.map((each, i) => (isVague(each) ? own.arguments[i] : each)),
+          outer,
+        )
+      : type;
   }
 
   /** In `Chain.Link`, it is the qualifier that is raw. */
@@ -396,7 +421,8 @@ function settingIn(
   const typeIn = (each: MethodSymbol): Type => (index < 0 ? each.result : each.parameterTypes[index]);
   const overrides =
     typeIn(method) === object && overriddenMethods(method).some((other) => typeIn(other).kind === "variable");
-  const inGenericArray = typeIn(method).kind === "array" && overridesGenericArray(method);
+  const inGenericArray =
+    typeIn(method) === arrayOf(object) && (overridesGenericArray(method) || returnsLikeArray(method));
   return {
     position,
     unit,
