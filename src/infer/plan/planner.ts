@@ -147,7 +147,9 @@ export class Planner {
     site: Site,
   ): Type | undefined {
     const passed = args.map((argument) => this.typeOf(argument, site));
-    const above = mapType(type, (part) => parameters[passed.indexOf(part)]);
+    // A class that has one type for two of the arguments cannot tell which of them is meant.
+if (new Set(passed).size < passed.length || passed.some((each) => each?.kind !== "variable")) return undefined;
+const above = mapType(type, (part) => parameters[passed.indexOf(part)]);
     const isStray = (part: Type): boolean =>
       part.kind === "variable" ? !parameters.includes(part) : part.kind === "class" && part.symbol.origin !== undefined;
     return this.hasVariable(above) && !mentions(above, isStray) ? above : undefined;

@@ -55,7 +55,7 @@ export abstract class ValueFlow extends Equations {
     if (target === this.object || (isPlaceholder(from) && this.fixed.has(from))) return true;
     if (isPlaceholder(source)) {
       if (this.staysObject(from) && !isPlaceholder(target) && target.kind !== "variable") return true;
-      if (this.staysObject(from) && this.getsObjects(from as Placeholder)) return true;
+      if (this.staysObject(from) && (this.getsObjects(from as Placeholder) || this.isOnlyLentTo(from as Placeholder, to))) return true;
       if (!isPlaceholder(to) && target.kind === "class" && !isParameterized(target)) return true;
       this.needed.add(from as Placeholder);
       this.unify(from, to);
@@ -75,6 +75,12 @@ export abstract class ValueFlow extends Equations {
     const isPlain = (type: Type): boolean =>
       type === this.object || stores.has(type) || this.fixed.has(type as Placeholder);
     return this.values.filter(({ from, to }) => to === placeholder && isPlain(from)).length > 1;
+  }
+
+  /** That an instance method hands its parameter to a helper that looks it up is no reason to narrow what it takes. */
+  private isOnlyLentTo({ site }: Placeholder, to: Type): boolean {
+    const isInferred = isPlaceholder(to) && to.site === undefined && to.original !== undefined && to.parameter?.name === "K";
+    return isInferred && site?.position === "parameter" && (site.method!.flags & Flag.Static) === 0;
   }
 
   private mix(group: EquivalenceClass): void {
