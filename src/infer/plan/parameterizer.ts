@@ -17,7 +17,7 @@ import { freeName } from "../generalize/naming.ts";
 import { generate } from "../generate/generate.ts";
 import type { Reason } from "../model/exclusion.ts";
 import { exclude } from "../model/overrides.ts";
-import { type Placeholder, placeholdersIn, variablesIn } from "../model/placeholder.ts";
+import { hasPlaceholders, type Placeholder, placeholdersIn, variablesIn } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
 import type { OverrideLog } from "../repair/log.ts";
 import { returnsLikeArray } from "../sites/array-copies.ts";
@@ -40,6 +40,11 @@ const MAX_SWEEPS = 3;
 export class Parameterizer {
   private readonly scopes: Scopes;
   private readonly misfits = new Set<Site>();
+  private genericClasses = 0;
+  /** The locals that may become a class. While plans are made they may become a variable instead. */
+  private readonly locals: Site[] = [];
+  /** The sites that each scope mentions, and how much was known about them when it was last planned. */
+  private readonly lastPlanned = new Map<Scope, { sites: ReadonlySet<Site>; known: number }>();
   /** The kind that each parameter of a class was made for. The classes of one scope share them. */
   private readonly origins = new Map<TypeVariable, EquivalenceClass>();
 
@@ -61,10 +66,6 @@ export class Parameterizer {
   plan(): void {
     const { solver, scopes } = this;
     const order = inPlanningOrder(scopes);
-    for (const { body, facts } of solver.entries.values()) generate(solver, body, facts);
-    // A local that may become a class may as well become a variable.
-    const locals = solver.sites.all.filter(({ opens, position }) => opens === "override" && position === "local");
-    for (const site of locals) Object.assign(site, { opens: "object" });
     for (const scope of order) {
       if (scope.method === undefined) this.planClasses(scope);
       else this.planMethod(scope);
@@ -75,7 +76,7 @@ export class Parameterizer {
     }
     for (const { body, facts } of solver.entries.values()) generate(solver, body, facts);
     this.adoptMethodVariables();
-    for (const site of locals)
+    for (const site of this.locals)
       if (!solver.sites.plans.has(site.type as Placeholder)) Object.assign(site, { opens: "override" });
     for (const { site } of solver.sites.plans.keys()) solver.sites.bridged.add(site!);
     this.dropIdleVariables();
@@ -97,6 +98,11 @@ export class Parameterizer {
         (site) => site.opens !== "type" && !site.inGenericArray && scope.has(site) && !this.misfits.has(site),
       ),
     );
+    this.lastPlanned.set(scope, { sites: touched, known: this.knownAbout(touched) });
+    for (const site of own) {
+      if (site.opens === "override" && site.position === "local")
+        this.locals.push(Object.assign(site, { opens: "object" }));
+    }
     const doomed = [...own].filter((site) => meetsRawAncestor(solver.sites, site));
     for (const site of doomed) this.exclude(site, RAW_ANCESTOR);
     if (doomed.length > 0) return this.plannerFor(scope, isFirst);
@@ -113,6 +119,18 @@ export class Parameterizer {
     if (misfits.length > 0) return this.plannerFor(scope, true);
     const equations = draw([]);
     return new Planner(solver.sites, equations, [...own], this.origins);
+  }
+
+  /** A count that rises whenever a class gains parameters, or one of the sites is planned or closed. */
+  private knownAbout(some: ReadonlySet<Site>): number {
+    const { sites } = this.solver;
+    let count = this.genericClasses;
+    for (const site of some) {
+      count += Number(!sites.isOpen(site));
+      for (const each of placeholdersIn(site.type))
+        count += Number(sites.plans.has(each)) + Number(sites.onlyRead.has(each));
+    }
+    return count;
   }
 
   /** Whether a method overrides one of a generic class that its own class does not extend raw. */
@@ -203,8 +221,10 @@ export class Parameterizer {
   }
 
   private planMethod(scope: Scope): void {
-    const planner = this.plannerFor(scope);
     const { owner } = scope.entries[0].body;
+    const method = this.solver.program.methodOf(scope.method!)!;
+    if (![...this.solver.sites.parameters(method), this.solver.sites.result(method)].some(hasPlaceholders)) return;
+    const planner = this.plannerFor(scope);
     const signature = planner.own.filter(({ method }) => method === scope.method);
     const variables = this.name(owner, scope.method!, methodVariables(planner.equations, signature), []);
     this.declare(owner, scope.method!, variables, signature);
@@ -213,6 +233,8 @@ export class Parameterizer {
   }
 
   private fill(scope: Scope): void {
+    const last = this.lastPlanned.get(scope);
+    if (last !== undefined && last.known === this.knownAbout(last.sites)) return;
     if (scope.method !== undefined && !this.solver.current.typeParameters.has(scope.method)) this.planMethod(scope);
     else this.plannerFor(scope).record();
   }
@@ -245,6 +267,7 @@ export class Parameterizer {
     const own = sites.filter((site) => site.owner === owner);
     const placeholders = (own.length > 0 ? own : sites).flatMap(({ type }) => placeholdersIn(type));
     this.solver.current.typeParameters.set(node, variables);
+    if (node.kind === "class") this.genericClasses++;
     for (const variable of variables) this.solver.sites.plannedVariables.add(variable);
     this.gained.made.set(node, { unit: owner.origin!.unit, owner, node, key: node, placeholders });
     this.solver.program.assumptionsChanged();
