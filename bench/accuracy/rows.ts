@@ -4,6 +4,7 @@ import { erased, judge, type Level, type Verdict } from "../support/judge.ts";
 import { debianJar, treeNamed } from "../support/trees.ts";
 import { faults, type Figure, figure, figures, legacyFigures, share } from "./figures.ts";
 import { compareApi } from "./public-api.ts";
+import { compareSuppressions } from "./suppressions.ts";
 import type { Run, Step } from "./workbench.ts";
 
 export interface Kind extends Step {
@@ -101,6 +102,15 @@ export const KINDS: readonly Kind[] = [
     measure({ tree, output, keep }) {
       const verdict = keep("finished", judge("finished", [tree.folder, output], tree));
       return [...faults(verdict), ...figures(verdict, ["has_next_calls", "boxing_calls"], "lower")];
+    },
+  },
+  {
+    name: "suppressions",
+    flags: ["--codemod", "suppressions"],
+    trees: ["collections4", "java.base"],
+    measure({ tree, output, keep }) {
+      const verdict = keep("lint", compareSuppressions(tree, output));
+      return [...figures(verdict, ["errors", "new_warnings"], "zero"), figure(verdict, "needless_keys", "lower")];
     },
   },
   erasing("raw", "raw-types", ["jdk.jdeps", "java.net.http", "java.management"], recoveredAndCompared),
