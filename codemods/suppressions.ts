@@ -18,5 +18,7 @@ export default defineCodemod({
 
 function fixesOf({ code, fix }: VisitContext): ReturnType<VisitContext["fix"]>[] {
   const { text } = code.body.unit.file;
-  return needlessIn(code).map((each) => fix(each.annotation, () => removeNeedless(text, each), { typesWritten: 0 }));
+  return needlessIn(code).map((each) =>
+    fix(each.annotation, () => removeNeedless(text, each), { typesWritten: 0, cleanups: 1 }),
+  );
 }

@@ -73,7 +73,7 @@ export interface VisitContext {
 }
 
 /** Without any, a fix counts as one type written, and must leave each call and operator as it is. */
-export type FixDetails = Partial<Pick<Fix, "implicit" | "releases" | "typesWritten" | "castsRemoved">>;
+export type FixDetails = Partial<Pick<Fix, "implicit" | "releases" | "typesWritten" | "castsRemoved" | "cleanups">>;
 
 /** A place that a codemod leaves alone, and tells the user so. */
 export interface Skip {

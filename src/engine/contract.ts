@@ -107,6 +107,8 @@ export interface Stats {
   readonly filesChanged: number;
   readonly typesWritten: number;
   readonly castsRemoved: number;
+  /** The loops, boxing calls and suppressions that were simplified. */
+  readonly cleanups: number;
   readonly sitesLeft: number;
   readonly choicesOpen: number;
   /** How often the second check sent a site back to the solver. */

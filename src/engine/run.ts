@@ -29,6 +29,7 @@ export function run(original: Snapshot, settings: Settings): Result {
       filesChanged: files.filter(({ edits }) => edits.length > 0).length,
       typesWritten: fixes.reduce((sum, fix) => sum + fix.typesWritten, 0),
       castsRemoved: fixes.reduce((sum, fix) => sum + (fix.castsRemoved ?? 0), 0),
+      cleanups: fixes.reduce((sum, fix) => sum + (fix.cleanups ?? 0), 0),
       sitesLeft: skipped.length,
       choicesOpen: choices.length,
       retreats: passes.reduce((sum, pass) => sum + pass.retreats, 0),

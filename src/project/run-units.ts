@@ -144,6 +144,7 @@ export function mergeResults(runs: readonly UnitResult[], earlier: readonly Diag
       filesChanged: total("filesChanged"),
       typesWritten: total("typesWritten"),
       castsRemoved: total("castsRemoved"),
+      cleanups: total("cleanups"),
       sitesLeft: total("sitesLeft"),
       choicesOpen: total("choicesOpen"),
       retreats: total("retreats"),

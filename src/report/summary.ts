@@ -38,6 +38,7 @@ export function renderSummary({ stats, choices, diagnostics }: Result, options: 
   const figures = [
     ...figure(stats.typesWritten, "type", options.written ? "written" : "to write"),
     ...figure(stats.castsRemoved, "cast", options.written ? "removed" : "to remove"),
+    ...figure(stats.cleanups, "cleanup", options.written ? "made" : "to make"),
     ...figure(stats.sitesLeft, "site", "left"),
     ...figure(stats.choicesOpen, "choice", "open"),
     ...figure(withSeverity("error"), "error").map((text) => colors.red(text)),

@@ -17,6 +17,8 @@ export interface Fix {
   readonly releases?: readonly string[];
   readonly typesWritten: number;
   readonly castsRemoved?: number;
+  /** How many loops, boxing calls or suppressions it simplifies. */
+  readonly cleanups?: number;
   readonly implicit?: readonly Implicit[];
 }
 

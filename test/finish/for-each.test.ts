@@ -32,6 +32,11 @@ describe("changes", () => {
       "Collection<?> all = names; for (Object element : all) { String s = (String) element; }",
     ],
     [
+      "a raw list whose elements are only objects",
+      "for (Iterator i = raw.iterator(); i.hasNext();) use(i.next());",
+      "for (Object element : raw) use(element);",
+    ],
+    [
       "nested loops over a matrix",
       "int n = 0; for (int i = 0; i < rows.length; i++) for (int j = 0; j < rows[i].length; j++) n += rows[i][j];",
       "int n = 0; for (int[] row : rows) for (int value : row) n += value;",

@@ -45,6 +45,7 @@ export function resultOf(files: readonly FileResult[], rest: Partial<Result> = {
       filesChanged: changed.length,
       typesWritten: changed.flatMap(({ edits }) => edits).filter(({ text }) => text !== "").length,
       castsRemoved: changed.flatMap(({ edits }) => edits).filter(({ text }) => text === "").length,
+      cleanups: 0,
       sitesLeft: rest.skipped?.length ?? 0,
       choicesOpen: rest.choices?.length ?? 0,
       retreats: 0,

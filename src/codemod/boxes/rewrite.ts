@@ -42,5 +42,6 @@ export function removeCall({ code, fix }: VisitContext, call: BoxingCall): Fix |
     implicit: [{ nodes: [node] }],
     releases: named,
     typesWritten: 0,
+    cleanups: 1,
   });
 }

@@ -41,7 +41,7 @@ export function toForEach(
   for (const traversal of traversals) {
     const variable = loopVariableOf(code, traversal);
     if (variable === undefined) return undefined;
-    if (variable.kind === "fresh" && (mentions(variable.type, isRaw) || hasRawSource(code, traversal))) {
+    if (variable.kind === "fresh" && (mentions(variable.type, isRaw) || castsRawElement(code, traversal))) {
       return { span: headerOf(traversal.loop), refusal: RAW_SOURCE };
     }
     plans.push({ ...traversal, variable });
@@ -57,12 +57,14 @@ export function toForEach(
     implicit: plans.map(implicitIn),
     releases: [declaration, ...casts].flatMap(({ type }) => (type ? classNamesIn(type) : [])),
     typesWritten: 0,
+    cleanups: plans.length,
     castsRemoved: casts.length,
   });
 }
 
-/** A later run may still type a raw collection. It could not turn `for (Object o : names)` into what it would have written. */
-function hasRawSource(code: CheckedBody, { source, view }: Traversal): boolean {
+/** A later run may still type a raw collection, but would keep the `Object` and the cast of `for (Object o : names)`. */
+function castsRawElement(code: CheckedBody, { source, view, reads }: Traversal): boolean {
+  if (!reads.some((read) => code.parentOf(code.withParentheses(read))?.kind === "cast")) return false;
   const type = source ? code.typeOf(source) : code.body.owner.thisType;
   const iterable = view ? type : asSuper(type, code.program.types.named("java.lang.Iterable").symbol);
   return iterable !== undefined && isRaw(iterable);

@@ -66,6 +66,7 @@ function figuresOf({ stats, diagnostics }: Result): string {
     count(stats.filesChanged, "file changed", "files changed"),
     count(stats.typesWritten, "type written", "types written"),
     count(stats.castsRemoved, "cast removed", "casts removed"),
+    ...(stats.cleanups > 0 ? [count(stats.cleanups, "cleanup")] : []),
     count(stats.sitesLeft, "site left", "sites left"),
     count(stats.choicesOpen, "choice open", "choices open"),
     ...(errors > 0 ? [count(errors, "error")] : []),
