@@ -84,6 +84,7 @@ export class InferencePass implements PassState {
       onCrash: ({ unit, node }, error) => this.first.report(unit, node, error),
       onRelease: (body, facts) => void this.affected.note(body, facts),
       onTypedBody: (body, facts) => unknownUses.note(this.inference.program, body, facts),
+      staysRaw: (unit, { type }) => isIgnored(unit, type.start, true),
       onRound: () => settings.onProgress("solve", 0, 1),
       trace,
       without: settings.withoutRepairs,

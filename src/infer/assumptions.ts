@@ -12,6 +12,8 @@ export class CurrentTypes implements Assumptions {
   readonly arguments = new Map<ClassTypeNode, readonly Type[]>();
   /** The `new` expressions whose missing arguments are inferred. */
   readonly inferred = new Set<New>();
+  /** The types of those that stay raw after all. */
+  readonly raw = new Set<ClassTypeNode>();
   reads = new Set<Declaration>();
 
   typeOf(declaration: Declaration): Type | undefined {
@@ -28,6 +30,6 @@ export class CurrentTypes implements Assumptions {
   }
 
   infersArguments(creation: New): boolean {
-    return this.inferred.has(creation);
+    return this.inferred.has(creation) && !this.raw.has(creation.type);
   }
 }

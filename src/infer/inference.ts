@@ -6,7 +6,7 @@ import { isDialectFile, type Span } from "../source/source-file.ts";
 import type { Assumptions } from "../symbols/assumptions.ts";
 import type { Program } from "../symbols/program.ts";
 import { lacksTypes } from "../syntax/dialect.ts";
-import type { CompilationUnit, Node } from "../syntax/tree.ts";
+import type { CompilationUnit, New, Node } from "../syntax/tree.ts";
 import { walk } from "../syntax/walk.ts";
 import { supertypesOf } from "../types/supertypes.ts";
 import type { ClassSymbol } from "../types/type.ts";
@@ -54,6 +54,8 @@ export interface InferenceOptions extends SolverOptions {
   readonly onRelease: (body: Body, facts: Facts) => void;
   /** Hears of each body that is added and needs no inferred type, so that what is `unknown` in it stays so. */
   readonly onTypedBody: (body: Body, facts: Facts) => void;
+  /** Whether the user has marked a `new` as meant to be raw. */
+  readonly staysRaw: (unit: CompilationUnit, creation: New) => boolean;
   /** The names of repairs to switch off. */
   readonly without: readonly string[];
 }
@@ -102,7 +104,9 @@ export class Inference {
     const { inputs, changesClasses } = this.options;
     const { node, unit } = body;
     if (inputs.has("untyped") && isDialectFile(unit.file) && node.kind !== "class")
-      walk(node, (each) => void (each.kind === "new" && !each.type.arguments && solver.current.inferred.add(each)));
+      walk(node, (each) => {
+        if (each.kind === "new" && !each.type.arguments && !this.options.staysRaw(unit, each)) solver.current.inferred.add(each);
+      });
     const facts = solver.check(body);
     const readsMissingTypes = (): boolean =>
       lacksTypes(unit) ||

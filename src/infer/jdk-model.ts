@@ -27,6 +27,11 @@ export const isComparable = classNamed(JDK.comparable);
 export const isComparator = classNamed(JDK.comparator);
 export const isComparison = classNamed(JDK.comparable, JDK.comparator);
 
+/** Whether a type parameter is that of `Class`. */
+export function isTokenParameter(types: Types, parameter: TypeVariable | undefined): boolean {
+  return parameter === types.named(JDK.class).symbol.typeParameters[0];
+}
+
 /** Java allows these no type parameters (JLS §8.1.2). */
 export function isThrowable(symbol: ClassSymbol): boolean {
   return isSubclass(symbol, symbol.types.named(JDK.throwable).symbol);

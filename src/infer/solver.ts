@@ -269,7 +269,8 @@ export class Solver implements GeneratorState {
     this.resolved.delete(site);
     if (site.position === "supertype") this.components.forgetAll();
     this.history.clear();
-    if (site.opens === "type" || hasAssumedArguments(site)) {
+    if (site.input === "untyped" && site.node !== undefined) this.current.raw[this.sites.isOpen(site) ? "delete" : "add"](site.node);
+    if (site.input === "untyped") {
       this.assume(site, type);
       this.program.assumptionsChanged();
     }

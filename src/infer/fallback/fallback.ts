@@ -14,7 +14,7 @@ import { hasInstanceMember, mayBeAssigned, meets } from "../solve/use-constraint
 import type { Fallback, Vertex } from "../solve/vertex.ts";
 import { Backtracker } from "./backtrack.ts";
 import { dialectInterfaces, plainInterfaces } from "./functional-interfaces.ts";
-import type { MemberSearch } from "./member-search.ts";
+import { likeness, type MemberSearch } from "./member-search.ts";
 import { demandsOfKind, needsOf, type Needs } from "./upper-bounds.ts";
 
 /** Which fallbacks are allowed. The solver goes one step up each time that checking again brings nothing new. */
@@ -218,8 +218,9 @@ export class FallbackSolver {
     const top = this.graph.topOf(vertex);
     const anythingGoes = this.accepts(vertex, needs, top) && !this.isAddedToNumber(needs);
     if (anythingGoes) {
+      const likely = [...hints, ...specialOverloads(vertex, needs)];
       const hint =
-        vertex.taint && !vertex.invariant ? undefined : hints.find((head) => this.accepts(vertex, needs, head));
+        vertex.taint && !vertex.invariant ? undefined : likely.find((head) => this.accepts(vertex, needs, head));
       return hint !== undefined && this.take(vertex, needs, "neighbour", [hint]);
     }
     if (
@@ -307,7 +308,7 @@ export class FallbackSolver {
                 .slice(0, 1)
             : [],
       ],
-      ["operator", () => this.overloadOptions(needs, has("operand"))],
+      ["operator", () => this.overloadOptions(vertex, needs, has("operand"))],
       ["members", () => classes(false)],
       ["function", () => (members.length > 0 ? plainInterfaces(world.program) : [])],
       ["function", () => (isFunction || isCalled ? dialectInterfaces(world.program, body.owner.packageName) : [])],
@@ -315,12 +316,14 @@ export class FallbackSolver {
     ];
   }
 
-  private overloadOptions(needs: Needs, isOperand: boolean): Head[] {
+  private overloadOptions({ placeholder: { site } }: Vertex, needs: Needs, isOperand: boolean): Head[] {
     const ranking = operatorRanking(this.graph.types);
     const offered = [...new Set(demandsOfKind(needs, "oneOf").flatMap(({ types }) => types.flatMap(headsOf)))];
     const ranked = ranking.filter((head) => isOperand || offered.includes(head));
     const rest = offered.filter((head) => !ranking.includes(head) && isUseful(head));
-    return [...ranked, ...rest.sort((a, b) => Number(isBelow(b, a)) - Number(isBelow(a, b)))];
+    const isNamesake = (head: Head): boolean => head.kind === "class" && likeness(head.symbol, site?.declaration?.name) > 0;
+    rest.sort((a, b) => Number(isBelow(b, a)) - Number(isBelow(a, b)));
+    return [...rest.filter(isNamesake), ...ranked, ...rest];
   }
 
   /** Whether the vertex takes part in a `+` whose other side is not known to be a string. */
@@ -345,6 +348,12 @@ export class FallbackSolver {
     this.graph.raise(vertex, [options[0]]);
     return true;
   }
+}
+
+/** Where a class has `encode(Object)` and one other `encode`, its own code means the other. */
+function specialOverloads({ placeholder }: Vertex, needs: Needs): Head[] {
+  const offers = placeholder.role === "value" ? demandsOfKind(needs, "oneOf") : [];
+  return offers.flatMap(({ types, isOwn }) => (isOwn && types.length === 2 ? types.flatMap(headsOf).filter(isUseful) : []));
 }
 
 function withoutWildcard(argument: Type): Type {

@@ -150,7 +150,7 @@ export class MemberSearch {
 }
 
 /** 2 if a variable is named after the class, 1 if one name holds the other or is its initials, else 0. */
-function likeness(symbol: ClassSymbol, hint: string | undefined): number {
+export function likeness(symbol: ClassSymbol, hint: string | undefined): number {
   if (hint === undefined) return 0;
   const [name, variable] = [symbol.name.toLowerCase(), hint.toLowerCase()];
   if (name === variable) return 2;

@@ -4,6 +4,7 @@ import type { ClassSymbol, TypeVariable } from "../../types/type.ts";
 import { typeVariable } from "../../types/construct.ts";
 import { distinct } from "../../util/collections.ts";
 import { FallbackPhase } from "../fallback/fallback.ts";
+import { isTokenParameter } from "../jdk-model.ts";
 import { boxHeads, isUseful, joinHeads, type Head } from "../model/head.ts";
 import type { Gain, Override } from "../model/overrides.ts";
 import type { Site } from "../model/site.ts";
@@ -95,7 +96,11 @@ export function isCalledFor(survey: Survey, component: LocalComponent, start: Ve
   if (brought.length === 0) {
     const isUndecided = places.every((vertex) => isMixed(vertex) && originsOf(vertex, 1).length === 0);
     const hasRoom = !isGeneric || survey.gained.areUnused(scope.members[0].owner);
-    return survey.phase === FallbackPhase.Final && places.length > 1 && hasRoom && isUndecided;
+    // The argument of a `Class<?>` describes a value and holds none, so a wildcard says all.
+    const isToken = places.some(({ placeholder }) => isTokenParameter(types, placeholder.parameter));
+    const isGivenOut = sites.some(({ position }) => position === "result") || !places.every((each) => each.isTypeArgument);
+    const isLinking = distinct(sites).length > 1 && !isToken && (isGivenOut || places.some((each) => each.invariant));
+    return survey.phase === FallbackPhase.Final && isLinking && hasRoom && isUndecided;
   }
   // What is only read through a type argument can have a wildcard there, and needs no parameter of its class.
   const isOnlyRead = places.every(({ placeholder, invariant }) => placeholder.role === "argument" && !invariant);

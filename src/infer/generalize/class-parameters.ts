@@ -9,6 +9,7 @@ import { FallbackPhase } from "../fallback/fallback.ts";
 import type { Override } from "../model/overrides.ts";
 import { byPlace, type Site } from "../model/site.ts";
 import type { Proposal } from "../repair/protocol.ts";
+import { originsOf } from "../solve/provenance.ts";
 import type { Vertex } from "../solve/vertex.ts";
 import {
   gainOf,
@@ -22,6 +23,7 @@ import {
 } from "./candidate.ts";
 import { LocalComponent } from "./local-component.ts";
 import { classScope, declarationOf, withOuterClasses } from "./scope.ts";
+import { usersAgreeOn } from "./users.ts";
 
 /** Gives a gained variable to all that its class's own code links with it: the setter and the getter of a field. */
 export function* spreadVariables(survey: Survey): Generator<Proposal> {
@@ -83,7 +85,7 @@ export function* placeGivenParameters(survey: Survey): Generator<Proposal> {
       const component = new LocalComponent(survey.solution, vertex, classScope(owner));
       for (const each of component.vertices) seen.add(each);
       if (!isFree(survey, component)) continue;
-      const isSeen = !survey.isLastResort && component.parameterSeenByUsers() !== undefined;
+      const isSeen = !survey.isLastResort && parameterOfUsers(survey, component) !== undefined;
       const variable = (isSeen || isCalledFor(survey, component, vertex, true)) && givenVariable(survey, component);
       const override = variable && reusing(survey, component, variable);
       if (!override) continue;
@@ -94,15 +96,22 @@ export function* placeGivenParameters(survey: Survey): Generator<Proposal> {
   }
 }
 
-function givenVariable({ gained }: Survey, component: LocalComponent): TypeVariable | undefined {
+/** The parameter whose argument each user has in the component's place: one class for all, or its own for each. */
+function parameterOfUsers(survey: Survey, component: LocalComponent): TypeVariable | undefined {
+  const varying = component.places.filter((each) => originsOf(each, 2).length > 1);
+  const isAgreed = (parameter: TypeVariable): boolean => varying.some((each) => usersAgreeOn(survey, each, parameter, "any"));
+  return component.parameterSeenByUsers() ?? component.scope.members[0].owner.typeParameters.find(isAgreed);
+}
+
+function givenVariable(survey: Survey, component: LocalComponent): TypeVariable | undefined {
   const { owner } = component.scope.members[0];
   const own = owner.typeParameters;
   // What only passes through one method is that method's own affair, unless the class has a parameter to spare.
   const isHeld = component.places.some(({ placeholder }) => placeholder.site!.position === "field");
   return (
     linkedVariable(component) ??
-    component.parameterSeenByUsers() ??
-    (own.length === 1 && isHeld ? own[0] : gained.unusedParameterOf(owner))
+    parameterOfUsers(survey, component) ??
+    (own.length === 1 && isHeld ? own[0] : survey.gained.unusedParameterOf(owner))
   );
 }
 

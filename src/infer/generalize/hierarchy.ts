@@ -3,12 +3,12 @@
 import type { MethodDeclaration, Node } from "../../syntax/tree.ts";
 import { classType } from "../../types/construct.ts";
 import { isSubclass } from "../../types/supertypes.ts";
-import type { ClassSymbol, ClassType, Type, TypeVariable } from "../../types/type.ts";
+import type { ClassSymbol, ClassType, Type } from "../../types/type.ts";
 import { distinct } from "../../util/collections.ts";
 import type { Cause } from "../model/constraint.ts";
 import { boxHeads, headsOf, isBelow, isUseful, joinHeads, type Head } from "../model/head.ts";
 import type { Override } from "../model/overrides.ts";
-import { isPlaceholder, placeholdersIn } from "../model/placeholder.ts";
+import { placeholdersIn } from "../model/placeholder.ts";
 import { hasGainedParameters, type Site } from "../model/site.ts";
 import type { Proposal } from "../repair/protocol.ts";
 import { isWithin, originsOf } from "../solve/provenance.ts";
@@ -19,6 +19,7 @@ import { isMixed, isMixture } from "./failures.ts";
 import { LocalComponent } from "./local-component.ts";
 import { isPerCall } from "./method-parameters.ts";
 import { classScope, declarationOf } from "./scope.ts";
+import { evidenceAt, usersAgreeOn } from "./users.ts";
 
 /**
  * An abstract method has no code of its own, so its implementations tell where its class needs a type parameter.
@@ -97,42 +98,6 @@ function isInImplementation({ solver }: Survey, cause: Cause, method: MethodDecl
   return functions.some(
     ([node, type]) => type.method.origin?.node === method && isWithin(cause, cause.body.unit, node),
   );
-}
-
-/** The classes, boxed, that reach a vertex on its own side of any type arguments, and not through `avoided`. */
-function evidenceAt({ solution: { graph } }: Survey, start: Vertex, avoided: Vertex): Head[] {
-  const sources = reach([start], ({ exact, into }) =>
-    exact ? [] : into.filter(({ from, substitution }) => from !== avoided && !substitution).map(({ from }) => from),
-  );
-  // What an operator gave before its operands were mixed says nothing.
-  const isSound = ({ cause }: Bound): boolean =>
-    cause.kind !== "operation" ||
-    ![cause.left, cause.right].some((each) => isPlaceholder(each) && isMixed(graph.vertexOf(each)));
-  const bounds = [...sources].flatMap(({ exact, lowers }) => (exact ? [exact] : lowers.filter(isSound)));
-  return distinct(bounds.flatMap(({ type }) => boxHeads(graph.types, headsOf(type)).slice(0, 1))).filter(isUseful);
-}
-
-/**
- * Whether some user has at this place what it has for a type parameter, and no user has something else. Where the place
- * has a fair type of its own, only an implementation with a single type argument is believed.
- */
-function usersAgreeOn(
-  survey: Survey,
-  vertex: Vertex,
-  parameter: TypeVariable,
-  witness: "any" | "implementation",
-): boolean {
-  const { graph } = survey.solution;
-  const evidenceOf = (type: Type): readonly Head[] =>
-    isPlaceholder(type) ? evidenceAt(survey, graph.vertexOf(type), vertex) : headsOf(type);
-  const verdicts = vertex.waiters.flatMap((use) => {
-    if (use.kind !== "instance" || !use.parameters.includes(parameter)) return [];
-    const [own, given] = [evidenceOf(use.proxy), evidenceOf(use.arguments[use.parameters.indexOf(parameter)])];
-    if (own.length === 0 || given.length === 0) return [];
-    if (!own.some((head) => given.some((other) => isBelow(head, other)))) return [false];
-    return witness === "any" || (use.overriding !== undefined && given.length === 1) ? [true] : [];
-  });
-  return verdicts.length > 0 && !verdicts.includes(false);
 }
 
 /** A subclass whose own code does not decide an argument of its supertype passes it on: `class Nil<T> implements Seq<T>`. */

@@ -10,7 +10,7 @@ import { ancestorsOfHead, boxHeads, headsOf, isUseful, joinHeads, type Head } fr
 import { isPlaceholder } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
 import type { Solution } from "../resolve/solution.ts";
-import { isWithin } from "../solve/provenance.ts";
+import { isWithin, originsOf } from "../solve/provenance.ts";
 import { mayBeAssigned, meets } from "../solve/use-constraints.ts";
 import { reach, type Bound, type Edge, type Vertex } from "../solve/vertex.ts";
 import type { Scope } from "./scope.ts";
@@ -67,7 +67,8 @@ export class LocalComponent {
       if (this.isFilled(edge.from) && (placeholder.site === undefined || this.scope.declares(placeholder.site)))
         return true;
       if (this.isInherited(edge) || heads.length === 0 || heads[0].kind === "variable") return false;
-      return isUseful(heads[0]) || (this.scope.kind === "method" && placeholder.site?.position === "field");
+      const isObject = (): boolean => originsOf(edge.from, 4).some(({ type }) => type === this.solution.graph.types.object);
+      return isUseful(heads[0]) || isObject() || (this.scope.kind === "method" && placeholder.site?.position === "field");
     });
   }
 

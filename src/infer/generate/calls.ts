@@ -9,10 +9,10 @@ import { supertypesOf } from "../../types/supertypes.ts";
 import type { ClassType, Type, VariableSymbol } from "../../types/type.ts";
 import { isFieldLookup } from "../jdk-model.ts";
 import { headsOf } from "../model/head.ts";
-import { hasPlaceholders, isPlaceholder, isTypeArgument, newPlaceholder } from "../model/placeholder.ts";
+import { captureOf, hasPlaceholders, isPlaceholder, isTypeArgument, newPlaceholder } from "../model/placeholder.ts";
 import type { Code, Destination } from "./code.ts";
 import { testedType } from "./guards.ts";
-import { type Argument, demandBounds, invoke } from "./invocations.ts";
+import { type Argument, demandBounds, invoke, isInvariantIn } from "./invocations.ts";
 import { implicitReceiver } from "./members.ts";
 
 const NEEDS_TARGET = new Set(["lambda", "methodReference", "conditional", "switchExpression"]);
@@ -123,7 +123,7 @@ function createdType(c: Code, node: New): Type {
   const plain = [c.plain(node), c.facts.types.get(node.type)].find((type) => type?.kind === "class");
   if (plain === undefined) return UNKNOWN;
   const { symbol, outer } = plain;
-  if (node.type.arguments?.length === 0) return classType(symbol, instancePlaceholders(plain), outer);
+  if (node.type.arguments?.length === 0) return classType(symbol, diamondPlaceholders(c, node, plain), outer);
   const written = node.type.arguments === undefined && symbol.typeParameters.length > 0 ? classType(symbol) : plain;
   const type = c.declared(node, c.sites.written(node.type, written, c.setting("creation")));
   return type === c.types.object || !isPlaceholder(type)
@@ -131,6 +131,16 @@ function createdType(c: Code, node: New): Type {
       ? plain
       : type
     : c.types.object;
+}
+
+/** As for a generic method, one `Adapter<T>` among a constructor's parameters lets `T` capture a wildcard. */
+function diamondPlaceholders(c: Code, node: New, type: ClassType): Type[] {
+  const method = c.facts.invocations.get(node)?.method;
+  if (!method?.origin?.unit.lacksTypes) return instancePlaceholders(type);
+  return type.symbol.typeParameters.map((parameter) => {
+    const captures = method.parameterTypes.filter((each) => isInvariantIn(each, parameter)).length === 1;
+    return captures ? captureOf(newPlaceholder("argument", undefined, parameter)) : newPlaceholder("instance", undefined, parameter);
+  });
 }
 
 export function instancePlaceholders({ symbol }: ClassType): Type[] {

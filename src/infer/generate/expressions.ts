@@ -19,7 +19,7 @@ import { isRaw, isStatic } from "../../types/predicates.ts";
 import type { Type } from "../../types/type.ts";
 import { emptyMethodFor, isClone, isCoreClass } from "../jdk-model.ts";
 import type { FlowManner } from "../model/constraint.ts";
-import { hasPlaceholders, isPlaceholder, isTypeArgument, newPlaceholder } from "../model/placeholder.ts";
+import { hasPlaceholders, isPlaceholder, isTypeArgument, newPlaceholder, type Placeholder } from "../model/placeholder.ts";
 import { call, constructorCall, creation, writtenType } from "./calls.ts";
 import type { Code, Destination } from "./code.ts";
 import { lambda, methodReference } from "./functions.ts";
@@ -256,9 +256,13 @@ function cast(c: Code, node: Cast): Type {
   if (operand.kind === "call" && operand.name === "clone" && operand.target?.kind === "name") {
     c.demand(node, typeOf(c, operand.target, "alone"), { kind: "peer", type: to });
   }
+  const isValidJava = ({ site }: Placeholder): boolean =>
+    site === undefined
+      ? !c.body.unit.lacksTypes || c.touches.slice(mark.touches).some((each) => each.site.input === "valid-java")
+      : site.opens !== "type";
   if (from === UNKNOWN && to.kind === "class") c.emit(node, { kind: "cast", from: c.types.object, to });
   // What lacks its type is not what it is cast to, or it would need no cast.
-  else if (hasPlaceholders(to) || c.sites.placeholdersHeldBy(from).some(({ site }) => site?.opens !== "type"))
+  else if (hasPlaceholders(to) || c.sites.placeholdersHeldBy(from).some(isValidJava))
     c.emit(node, { kind: "cast", from, to });
   return hasPlaceholders(to) ? to : c.plain(node);
 }

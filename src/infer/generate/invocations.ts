@@ -9,15 +9,14 @@ import { needsUncheckedConversion } from "../../types/conversion.ts";
 import { erasure } from "../../types/erasure.ts";
 import { componentsOf, isStatic } from "../../types/predicates.ts";
 import { mentions, mentionsAny, substitute } from "../../types/substitute.ts";
-import type { MethodSymbol, Type, TypeVariable } from "../../types/type.ts";
+import type { ClassType, MethodSymbol, Type, TypeVariable } from "../../types/type.ts";
 import { lookedUpArgument } from "../jdk-model.ts";
 import type { FlowManner } from "../model/constraint.ts";
-import { headsOf } from "../model/head.ts";
-import { captureOf, hasPlaceholders, isPlaceholder, isTypeArgument, newPlaceholder } from "../model/placeholder.ts";
-import { mayPass } from "../solve/use-constraints.ts";
+import { captureOf, hasPlaceholders, isPlaceholder, isTypeArgument, isValue, newPlaceholder } from "../model/placeholder.ts";
 import type { ConstraintGenerator } from "./generator.ts";
 import { inventsResult, mannerOfPassing, noteHiddenFlows } from "./hidden-flows.ts";
-import { type Bindings, bindingsOf, memberType, NO_BINDINGS, readable } from "./members.ts";
+import { type Bindings, bindingsOf, memberType, NO_BINDINGS, readable, withNewPlaceholders } from "./members.ts";
+import { demandOverloads, mayApply, nearestRival } from "./overloads.ts";
 
 export interface Argument {
   readonly span: Span;
@@ -44,7 +43,7 @@ export interface Use {
 export function invoke(c: ConstraintGenerator, use: Use): Type | undefined {
   const { span, invocation, arguments: args } = use;
   const rivals = (invocation?.candidates ?? []).filter((candidate) => mayApply(c, candidate, args));
-  const method = invocation?.method ?? (rivals.length === 1 ? rivals[0] : undefined);
+  const method = invocation?.method ?? nearestRival(c, rivals, args);
   const overloaded = demandOverloads(c, span, rivals, args);
   if (method === undefined) {
     // The checker's answer may change with the signature of any of them.
@@ -77,6 +76,7 @@ export function invoke(c: ConstraintGenerator, use: Use): Type | undefined {
       unchecked = true;
     if (type !== undefined && overloaded[i] && isPlaceholder(type) && !hasPlaceholders(declared[index]))
       linkOnly(c, argument, type, parameter);
+    else if (bindings.raw && isValue(parameter) && isGenericClass(argument.plain)) passErased(c, argument, argument.plain, parameter);
     else argument.passTo(parameter, mannerOfPassing(c, method, declared[index]));
 
     // javac casts an argument to the erasure of the parameter as instantiated.
@@ -92,59 +92,27 @@ export function invoke(c: ConstraintGenerator, use: Use): Type | undefined {
   return unchecked && !hasPlaceholders(declaredResult) ? erasure(declaredResult) : result;
 }
 
-/** Whether a candidate could be the one, whatever the placeholders among the arguments turn out to be. */
-function mayApply(c: ConstraintGenerator, method: MethodSymbol, args: readonly Argument[]): boolean {
-  const count = method.parameterTypes.length;
-  const fixed = method.varargs ? count - 1 : count;
-  if (args.length < fixed || (args.length > fixed && !method.varargs)) return false;
-  const written = method.origin?.node.parameters;
-  return args.slice(0, fixed).every(({ type }, i) => {
-    if (written !== undefined && written.length > i && written[i].type === undefined) return true;
-    if (type === undefined) return method.parameterTypes[i].kind !== "primitive" || args[i].node?.kind !== "lambda";
-    return mayPass(c.types, type, method.parameterTypes[i]);
-  });
-}
-
 function spreadsByShape(method: MethodSymbol, args: readonly Argument[]): boolean {
   return (
     method.varargs && (args.length !== method.parameterTypes.length || args[args.length - 1].plain.kind !== "array")
   );
 }
 
-/** States which types the rivals offer to each placeholder. Gives for each argument whether they differ on it. */
-function demandOverloads(
-  c: ConstraintGenerator,
-  span: Span,
-  rivals: readonly MethodSymbol[],
-  args: readonly Argument[],
-): boolean[] {
-  if (rivals.length < 2 || !args.some(({ type }) => type !== undefined && isPlaceholder(type))) return [];
-  const rows = rivals.map((rival) => {
-    const parameters = c.sites
-      .parameters(rival)
-      .map((type) => (isPlaceholder(type) ? UNKNOWN : type.kind === "variable" ? erasure(type) : type));
-    const last = parameters[parameters.length - 1];
-    // What a variable arity takes is too varied to name one type for.
-    return args.map((_, i) =>
-      rival.varargs && i >= parameters.length - 1 && last.kind === "array" ? UNKNOWN : parameters[i],
-    );
-  });
-  c.emit(span, { kind: "overload", arguments: args.map(({ type }) => type ?? UNKNOWN), rows });
-  return args.map(({ span: at, type }, i) => {
-    if (type === undefined || !isPlaceholder(type)) return false;
-    const offered = [...new Set(rows.map((row) => erasure(row[i])))];
-    if (offered.length > 1) c.demand(at, type, { kind: "oneOf", types: offered });
-    else if (headsOf(offered[0]).length > 0) c.demand(at, type, { kind: "oneOf", types: offered });
-    if (offered.length > 1) c.demand(at, type, { kind: "read" });
-    return offered.length > 1;
-  });
+function isGenericClass(type: Type): type is ClassType {
+  return type.kind === "class" && type.symbol.typeParameters.length > 0;
+}
+
+/** A call through a raw type tells the class of a parameter that lacks its type, and nothing of its arguments. */
+function passErased(c: ConstraintGenerator, argument: Argument, { symbol }: ClassType, parameter: Type): void {
+  argument.passTo(erasure(argument.plain), "plain");
+  c.flow(argument.span, withNewPlaceholders(symbol, "argument"), parameter);
 }
 
 /** The overload was picked for the argument's present guess, so it must not confirm that guess. */
 function linkOnly(c: ConstraintGenerator, argument: Argument, placeholder: Type, parameter: Type): void {
   if (isPlaceholder(parameter) || (parameter.kind === "array" && hasPlaceholders(parameter)))
     argument.passTo(parameter, "plain");
-  else if (parameter.kind === "class" && parameter.arguments.length > 0 && isPlaceholder(placeholder)) {
+  else if ((parameter.kind === "array" || (parameter.kind === "class" && parameter.arguments.length > 0)) && isPlaceholder(placeholder)) {
     c.emit(argument.span, { kind: "view", placeholder, as: parameter });
   }
 }
@@ -192,7 +160,7 @@ export function demandBounds(
   }
 }
 
-function isInvariantIn(type: Type, parameter: TypeVariable): boolean {
+export function isInvariantIn(type: Type, parameter: TypeVariable): boolean {
   return mentions(type, (part) => part.kind === "class" && part.arguments.includes(parameter));
 }
 

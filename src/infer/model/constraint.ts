@@ -4,7 +4,7 @@
 import type { Body } from "../../check/facts.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { BinaryOperator, MethodDeclaration, Node } from "../../syntax/tree.ts";
-import type { ClassSymbol, ClassType, Type, TypeVariable } from "../../types/type.ts";
+import type { ArrayType, ClassSymbol, ClassType, Type, TypeVariable } from "../../types/type.ts";
 import type { Head } from "./head.ts";
 import type { Placeholder } from "./placeholder.ts";
 
@@ -36,7 +36,8 @@ export type Demand =
       metBy?: Head;
     }
   | { readonly kind: "operand"; readonly accepts: OperandKind }
-  | { readonly kind: "oneOf"; readonly types: readonly Type[] }
+  /** It is passed to overloads that take these. `isOwn` is for those that are all in the sources. */
+  | { readonly kind: "oneOf"; readonly types: readonly Type[]; readonly isOwn: boolean }
   | { readonly kind: "function"; readonly arity: number | undefined; readonly yields: boolean | undefined }
   | { readonly kind: "array" | "iterable" | "reference" }
   /** The value is used, and javac would cast it to its new type first. A copy only goes into another collection. */
@@ -119,7 +120,7 @@ export type Requirement =
   | Omit<CastConstraint, keyof Provenance>
   | { readonly kind: "same"; readonly a: Type; readonly b: Type }
   /** If the placeholder turns out to be of this class, it has these arguments. It asks nothing of the placeholder. */
-  | { readonly kind: "view"; readonly placeholder: Placeholder; readonly as: ClassType }
+  | { readonly kind: "view"; readonly placeholder: Placeholder; readonly as: ArrayType | ClassType }
   /** If the placeholder turns out to be an array or an Iterable, this is what it holds. */
   | { readonly kind: "element"; readonly placeholder: Placeholder; readonly element: Placeholder }
   | { readonly kind: "demand"; readonly placeholder: Placeholder; readonly demand: Demand }

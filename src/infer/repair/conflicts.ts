@@ -1,10 +1,12 @@
 // Repairs for a solution in which what flows into a placeholder fails one of its uses, where the use tells what to do.
 
-import { PRIMITIVES } from "../../types/construct.ts";
+import { arrayOf, PRIMITIVES } from "../../types/construct.ts";
 import { isPrimitiveSubtype } from "../../types/subtyping.ts";
+import { FallbackPhase } from "../fallback/fallback.ts";
 import { headsOf, type Head } from "../model/head.ts";
 import { INHERITED } from "../model/overrides.ts";
 import { hasPlaceholders } from "../model/placeholder.ts";
+import type { Solution } from "../resolve/solution.ts";
 import { isWithin, upstreamOf } from "../solve/provenance.ts";
 import { failedUse } from "../solve/use-constraints.ts";
 import { predecessors, reach, successors, type Vertex } from "../solve/vertex.ts";
@@ -16,14 +18,26 @@ import type { Proposal, RepairState } from "./protocol.ts";
  *
  *     Map tree = new HashMap();   tree.put("self", tree);   // Map<String, Object>
  */
-export function* occursCheck({ solution }: Round, { solver }: RepairState): Generator<Proposal> {
+export function* occursCheck({ solution, phase }: Round, { solver }: RepairState): Generator<Proposal> {
   for (const vertex of solution.graph.vertices.values()) {
     const { placeholder } = vertex;
     const { site, depth } = placeholder;
-    if (site === undefined || !vertex.isTypeArgument || depth !== (site.opens === "type" ? 1 : 0)) continue;
+    if (site === undefined || !vertex.isTypeArgument || (site.opens !== "type" && depth > 0)) continue;
+    // Before the last phase, the type may only be a guess from a bound such as `T extends Comparable<T>`.
+    if (site.input === "untyped" && phase < FallbackPhase.Final) continue;
     if (!vertex.shapes.some(hasPlaceholders) || solver.overrides.has(placeholder, "loosen")) continue;
+    if (site.opens === "type" && !isFirstRepetition(solution, vertex)) continue;
     if (solution.isEndless(vertex)) yield [{ kind: "loosen", placeholder }];
   }
+}
+
+/** In `List<Member<Member<…>>>` it is the second `Member` that becomes `?`. */
+function isFirstRepetition(solution: Solution, vertex: Vertex): boolean {
+  const parts = [...solution.verticesOf(vertex.placeholder.site!.type)];
+  const repeats = ({ placeholder, chosen }: Vertex): boolean =>
+    parts.some((outer) => outer.placeholder.depth < placeholder.depth && outer.chosen === chosen);
+  const isGeneric = ({ shapes }: Vertex): boolean => shapes.some(hasPlaceholders);
+  return vertex.placeholder.depth === (parts.find((each) => isGeneric(each) && repeats(each))?.placeholder.depth ?? 1);
 }
 
 /**
@@ -143,5 +157,22 @@ export function* widenToBounds({ solution }: Round, { solver }: RepairState): Ge
       if (head !== undefined && isServed && !solver.overrides.pinOf(placeholder))
         yield [{ kind: "pin", placeholder, head }];
     }
+  }
+}
+
+/**
+ * Arrays of different primitives have no common array type.
+ *
+ *     compare(arrays) { … }   compare(new int[1]);   compare(new char[1]);   // compare(Object arrays)
+ */
+export function* joinArraysToObject({ solution }: Round, { solver }: RepairState): Generator<Proposal> {
+  const { graph } = solution;
+  for (const { placeholder: element } of solution.components.flatMap((each) => [...each.graph.mixedElements])) {
+    const { site } = element;
+    if (site?.opens !== "type" || !solver.sites.isOpen(site)) continue;
+    const array = [...solution.verticesOf(site.type)].find((each) => solution.shapeOf(each) === arrayOf(element));
+    if (array === undefined || array.exact !== undefined || solver.overrides.pinOf(array.placeholder)) continue;
+    const head = graph.types.object;
+    if (failedUse(graph.types, array, head) === undefined) yield [{ kind: "pin", placeholder: array.placeholder, head }];
   }
 }

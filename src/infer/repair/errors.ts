@@ -3,14 +3,15 @@
 
 import type { Type } from "../../types/type.ts";
 import { distinct } from "../../util/collections.ts";
-import { canStayVar, KEPT_VAR } from "../model/exclusion.ts";
-import { ancestorsOfHead, isUseful } from "../model/head.ts";
+import { canStayVar, KEPT_VAR, type Reason } from "../model/exclusion.ts";
+import { ancestorsOfHead, headsOf, isUseful } from "../model/head.ts";
 import { exclude, INHERITED } from "../model/overrides.ts";
-import type { Site } from "../model/site.ts";
+import { isPlaceholder } from "../model/placeholder.ts";
+import { hasGainedParameters, type Site } from "../model/site.ts";
 import type { Solution } from "../resolve/solution.ts";
 import { originsOf } from "../solve/provenance.ts";
 import { failedUse } from "../solve/use-constraints.ts";
-import type { Vertex } from "../solve/vertex.ts";
+import { type Edge, reach, successors, type Vertex } from "../solve/vertex.ts";
 import type { Proposal, RepairState } from "./protocol.ts";
 
 /** An error, and what it may be due to. */
@@ -123,8 +124,8 @@ export function* withdrawTypeParameters(
 /** A static field that holds a `Cache<T>` for the `T` of each caller, and hands it back, can only be raw. */
 export function* useRawTypes({ solution, touched }: ErrorContext): Generator<Attempt> {
   const sites = distinct(
-    touched.flatMap(({ placeholder, foreign, wild, invariant }) =>
-      foreign || (wild === "extends" && invariant) ? (placeholder.site ?? []) : [],
+    touched.flatMap(({ placeholder, foreign, wild, invariant, rawSource }) =>
+      foreign || rawSource || (wild === "extends" && invariant) ? (placeholder.site ?? []) : [],
     ),
   );
   const order = (site: Site): number => (site.position === "field" ? 0 : 1);
@@ -145,5 +146,51 @@ export function* keepVar({ solution, upstream, failing }: ErrorContext, { solver
     const isUnwritable = vertex.heads.length > 1 || solution.headOf(vertex) !== vertex.heads[0];
     if (failing !== undefined && (!isUnwritable || originsOf(vertex, 2).length > 1)) continue;
     yield { subject: site, overrides: [exclude(site, KEPT_VAR)] };
+  }
+}
+
+/** Lets a value that nothing decides mean another overload: `encode(x)` is `encode(String)`, not `encode(Object)`. */
+export function* tryOtherOverloads({ solution, upstream }: ErrorContext, { solver }: RepairState): Generator<Attempt> {
+  for (const vertex of upstream) {
+    const { placeholder, fallback, chosen } = vertex;
+    if (placeholder.site === undefined || fallback === undefined || solver.overrides.pinOf(placeholder)) continue;
+    const demands = [...reach([vertex], successors)].flatMap((each) => each.demands);
+    const offered = demands.flatMap(({ demand }) => (demand.kind === "oneOf" && demand.isOwn ? demand.types : []));
+    for (const head of chosen === undefined || isUseful(chosen) ? [] : distinct(offered.flatMap(headsOf))) {
+      if (isUseful(head) && failedUse(solution.graph.types, vertex, head) === undefined)
+        yield { subject: head, overrides: [{ kind: "pin", placeholder, head }] };
+    }
+  }
+}
+
+/** A variable that gets a `Map<K, String>` and a `Map<K, Object>`, and is only put into, takes `? super`. */
+export function* useSuperWildcardsAtError({ solution, touched, failing }: ErrorContext): Generator<Attempt> {
+  for (const { placeholder, invariant, sources, chosen } of failing === undefined ? [] : touched) {
+    const isExact = (type: Type): boolean => !isPlaceholder(type) || solution.graph.vertexOf(type).exact !== undefined;
+    const isTorn = invariant && sources.length > 1 && sources.some(({ type }) => isExact(type));
+    if (placeholder.role === "argument" && isTorn && chosen !== undefined && sources.some(({ type }) => solution.resolve(type) !== chosen))
+      yield { subject: placeholder, overrides: [{ kind: "write-only", placeholder }] };
+  }
+}
+
+/** `Adapter<T> adapter = new ArrayAdapter(elements);` may only compile as an unchecked conversion. */
+export function* keepRawCreations({ upstream }: ErrorContext, { solver }: RepairState): Generator<Attempt> {
+  for (const site of distinct([...upstream].flatMap(({ placeholder }) => placeholder.site ?? []))) {
+    if (site.position === "creation" && site.input === "untyped" && solver.sites.isOpen(site) && !hasGainedParameters(site))
+      yield { subject: site, overrides: [exclude(site, UNCHECKED_CREATION)] };
+  }
+}
+
+const UNCHECKED_CREATION: Reason = { reason: "conflict", message: "no type arguments fit all its uses" };
+
+/** `token(type) { return new Token<>(type); }` gives a `Token<?>`, and not what one of its callers puts it beside. */
+export function* loosenFreeResults({ upstream }: ErrorContext, { solver }: RepairState): Generator<Attempt> {
+  for (const vertex of upstream) {
+    const { placeholder } = vertex;
+    if (placeholder.site?.position !== "result" || placeholder.role !== "argument" || vertex.invariant) continue;
+    const isFree = ({ from }: Edge): boolean => from.placeholder.role === "instance" && from.fallback !== undefined;
+    if (!vertex.into.some(isFree) && vertex.fallback === undefined) continue;
+    if (!solver.overrides.has(placeholder, "loosen"))
+      yield { subject: placeholder, overrides: (["loosen", "covariant"] as const).map((kind) => ({ kind, placeholder })) };
   }
 }

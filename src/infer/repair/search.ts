@@ -165,7 +165,7 @@ export class ErrorSearch {
     };
   }
 
-  /** Evidence may come from a call that reaches its method only by a wrong guess for its receiver. */
+  /** Evidence may come from a call that reaches its method only by a wrong guess for its receiver or an argument. */
   private withReceivers(solution: Solution, upstream: Set<Vertex>, failing: Vertex | undefined): Set<Vertex> {
     for (const { cause, path } of failing === undefined ? [] : originsOf(failing, 4)) {
       for (const { body, span } of [cause, ...path.map((edge) => edge.cause)]) {
@@ -176,7 +176,7 @@ export class ErrorSearch {
           solution.graph,
           sites.flatMap((site) => [...solution.verticesOf(site.type)].slice(0, 1)),
         );
-        for (const vertex of vertices) if (vertex.fallback?.rule === "members") upstream.add(vertex);
+        for (const vertex of vertices) if (vertex.fallback?.rule === "members" || vertex.fallback?.rule === "default") upstream.add(vertex);
       }
     }
     return upstream;

@@ -6,25 +6,8 @@ import { generalizeMethods } from "../plan/generic-methods.ts";
 import { markUncheckedVariables, withdrawUncheckedMethods } from "../plan/unchecked-flow.ts";
 import { dropUnusedVariables } from "../plan/unused-variables.ts";
 import type { Round } from "../solver.ts";
-import {
-  adoptTypeParameters,
-  dropWeakLowerBounds,
-  occursCheck,
-  splitFalseOverrides,
-  useSuperWildcards,
-  widenToBounds,
-} from "./conflicts.ts";
-import {
-  type Attempt,
-  type ErrorContext,
-  keepVar,
-  narrowResults,
-  tryNextCandidate,
-  useExtendsWildcards,
-  useRawTypes,
-  widenValues,
-  withdrawTypeParameters,
-} from "./errors.ts";
+import { adoptTypeParameters, dropWeakLowerBounds, joinArraysToObject, occursCheck, splitFalseOverrides, useSuperWildcards, widenToBounds } from "./conflicts.ts";
+import { type Attempt, type ErrorContext, keepRawCreations, keepVar, loosenFreeResults, narrowResults, tryNextCandidate, tryOtherOverloads, useExtendsWildcards, useRawTypes, useSuperWildcardsAtError, widenValues, withdrawTypeParameters } from "./errors.ts";
 import {
   castToRaw,
   excludeBlamed,
@@ -60,6 +43,7 @@ export const CONFLICT_REPAIRS: readonly Repair<Round>[] = [
   { name: "spread-type-parameter", input: "untyped", propose: (round, { generalizer }) => generalizer.complete(round) },
   { name: "split-false-override", input: "untyped", propose: splitFalseOverrides },
   { name: "drop-weak-bound", input: "untyped", propose: dropWeakLowerBounds },
+  { name: "join-arrays-to-object", input: "untyped", propose: joinArraysToObject },
   { name: "adopt-type-parameter", input: "untyped", propose: adoptTypeParameters },
   { name: "add-missing-bound", input: "untyped", propose: addMissingBounds },
   { name: "generalize", input: "untyped", propose: (round, { generalizer }) => generalizer.propose(round) },
@@ -78,9 +62,13 @@ export const FINAL_REPAIRS: readonly Repair<Round>[] = [{ name: "exclude-conflic
 export const ERROR_REPAIRS: readonly Repair<ErrorContext, Attempt>[] = [
   { name: "keep-unwritable-var", propose: (error, state) => (error.failing ? keepVar(error, state) : []) },
   { name: "next-candidate", propose: tryNextCandidate },
+  { name: "other-overload", propose: tryOtherOverloads },
+  { name: "keep-raw-creation", propose: keepRawCreations },
+  { name: "loosen-free-result", propose: loosenFreeResults },
   { name: "narrow-result", propose: narrowResults },
   { name: "widen-value", propose: widenValues },
   { name: "use-extends-wildcard", propose: useExtendsWildcards },
+  { name: "accept-supertypes", propose: useSuperWildcardsAtError },
   { name: "withdraw-type-parameter", propose: withdrawTypeParameters },
   { name: "use-raw-type", propose: useRawTypes },
   { name: "keep-var", propose: keepVar },

@@ -18,6 +18,7 @@ import { operatorResult } from "../solve/operators.ts";
 import { originsOf } from "../solve/provenance.ts";
 import { failedUse } from "../solve/use-constraints.ts";
 import type { Vertex } from "../solve/vertex.ts";
+import { generalParameterTypes, isOpenToCallers } from "./open-parameters.ts";
 
 export function chooseHeads(graph: Graph, prefersInterfaces: boolean): void {
   const chooser = new Chooser(graph, prefersInterfaces);
@@ -82,6 +83,9 @@ class Chooser {
   /** What a person would write instead of the evidence, if the uses allow it. */
   private usualFor(vertex: Vertex): Head[] {
     const [first] = vertex.heads;
+    const general = isOpenToCallers(vertex) ? generalParameterTypes(this.graph, vertex) : [];
+    if (general.length > 0 && !this.servesAll(vertex, this.graph.types.object)) return general;
+    if (first.kind === "primitive") return general;
     if (first.kind !== "class" || (!vertex.fresh && first.symbol.origin !== undefined)) return [];
     const primitive = primitiveOfHead(first);
     if (primitive !== undefined)
@@ -128,7 +132,7 @@ class Chooser {
     const { types } = this.graph;
     const [first] = vertex.heads;
     if (first.kind === "primitive")
-      return vertex.placeholder.role === "element" ? [first] : [first, types.boxOf(first)];
+      return vertex.placeholder.role === "element" ? [first] : [first, types.boxOf(first), types.object];
     const unboxed = vertex.placeholder.role === "value" && !vertex.nullable ? (primitiveOfHead(first) ?? []) : [];
     const all = [
       ...new Set([

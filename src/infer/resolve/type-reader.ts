@@ -106,7 +106,7 @@ export class TypeReader {
       this.values.set(vertex, this.graph.types.object);
       const shape = this.shapeOf(vertex);
       value = shape === undefined ? UNKNOWN : this.fill(shape);
-      if (shape?.kind === "class" && vertex.placeholder.site?.opens === "type" && this.staysRaw(shape))
+      if (shape?.kind === "class" && vertex.placeholder.site?.opens === "type" && (this.staysRaw(shape) || holdsRawClass(vertex)))
         value = classType(shape.symbol);
       this.values.set(vertex, value);
     }
@@ -136,7 +136,7 @@ export class TypeReader {
     if (isSuper && vertex.invariant) return wildcard("super", value);
     // Where nothing is put in, a lower bound tells the reader nothing.
     if (isSuper)
-      return vertex.sources.length === 1 &&
+      return originsOf(vertex, 2).length === 1 &&
         value !== this.graph.types.object &&
         vertex.placeholder.site?.opens === "type"
         ? wildcard("super", value)
@@ -205,6 +205,13 @@ export class TypeReader {
       part === TOO_DEEP || (isPlaceholder(part) && this.graph.vertexOf(part) === vertex);
     return shapes.some((shape) => !isPlaceholder(shape) && mentions(shape, leadsBack));
   }
+}
+
+/** An `Adapter<Class>` is no `Adapter<Class<?>>`. */
+function holdsRawClass(vertex: Vertex): boolean {
+  if (vertex.placeholder.role !== "argument" || !vertex.shapes.some(hasPlaceholders)) return false;
+  const contained = reach([vertex], ({ into }) => into.filter((edge) => edge.contains).map((edge) => edge.from));
+  return [...contained].some(({ sources, exact }) => [...sources, exact].some((each) => each && isRaw(each.type)));
 }
 
 /** Whether a caller could have a list of something narrower. */

@@ -32,6 +32,8 @@ export abstract class Bounds {
   readonly types: Types;
   readonly overrides: Overrides;
   readonly vertices = new Map<Placeholder, Vertex>();
+  /** The elements of arrays that get a primitive and something else. */
+  readonly mixedElements = new Set<Vertex>();
   /** The vertices that have changed, and whose neighbours do not know yet. */
   protected queue: Vertex[] = [];
 
@@ -75,6 +77,9 @@ export abstract class Bounds {
     vertex.nullable ||= nullable;
     vertex.fresh &&= fresh;
     const heads = this.join(vertex, vertex.heads, added);
+    const [known, other] = vertex.placeholder.role === "element" ? [vertex.heads[0], added[0]] : [];
+    if (known && other && known !== other && (known.kind === "primitive" || other.kind === "primitive"))
+      this.mixedElements.add(vertex);
     vertex.mixesNumbers ||=
       heads[0]?.kind === "primitive" &&
       added.length > 0 &&

@@ -93,7 +93,8 @@ export class Graph extends Reduction {
       for (const edge of vertex.out) for (const target of edge.to.shapes) this.linkAlong(edge, shape, target);
     }
     for (const edge of vertex.out) this.carry(edge);
-    if (vertex.wild !== undefined && vertex.proxyOf !== undefined) this.makeWild(vertex.proxyOf, vertex.wild);
+    // A parameter that is only read accepts a caller's `? extends`.
+    if (vertex.wild === "extends" && vertex.proxyOf?.invariant === false) this.makeWild(vertex.proxyOf, "extends");
     for (const waiter of vertex.waiters) this.wake(vertex, waiter, added);
   }
 

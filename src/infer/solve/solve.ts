@@ -16,7 +16,8 @@ import { giveDefaults } from "./defaults.ts";
 import { type Conflict, Graph } from "./graph.ts";
 import { widenForCasts, widenTainted } from "./heap-pollution.ts";
 import { markRawSources } from "./raw-sources.ts";
-import { reach, type Vertex } from "./vertex.ts";
+import { failedUse } from "./use-constraints.ts";
+import { reach, successors, type Vertex } from "./vertex.ts";
 import type { World } from "./world.ts";
 
 export interface Problem {
@@ -90,6 +91,15 @@ function shareEvidence(graph: Graph): void {
       each.sources.every(({ type }) => isPlaceholder(type)) &&
       each.demands.every(({ demand }) => demand.kind !== "member" && demand.kind !== "cast");
     const isTorn = vertex.sources.filter(({ type }) => !isPlaceholder(type)).length > 1;
-    if (!isTorn && [...sources].every((each) => each === vertex || isFree(each))) graph.makeInvariant(vertex);
+    if (!isTorn && [...sources].every((each) => each === vertex || isFree(each)) && othersTakeJoin(graph, vertex, sources))
+      graph.makeInvariant(vertex);
   }
+}
+
+/** The result of a method may have other users, which need its own elements. */
+function othersTakeJoin(graph: Graph, vertex: Vertex, sources: ReadonlySet<Vertex>): boolean {
+  const [join] = vertex.heads;
+  const narrower = [...sources].filter(({ heads, placeholder }) => heads[0] !== join && placeholder.site?.opens === "type");
+  const users = reach(narrower, (each) => successors(each).filter(({ heads }) => heads[0] !== join));
+  return [...users].every((each) => failedUse(graph.types, each, join) === undefined);
 }

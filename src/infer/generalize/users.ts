@@ -1,0 +1,45 @@
+// What each user of a generic class has at a place in its signature, beside what it has for a type parameter.
+
+import type { Type, TypeVariable } from "../../types/type.ts";
+import { distinct } from "../../util/collections.ts";
+import { boxHeads, type Head, headsOf, isBelow, isUseful } from "../model/head.ts";
+import { isPlaceholder } from "../model/placeholder.ts";
+import { type Bound, reach, type Vertex } from "../solve/vertex.ts";
+import type { Survey } from "./candidate.ts";
+import { isMixed } from "./failures.ts";
+
+/** The classes, boxed, that reach a vertex on its own side of any type arguments, and not through `avoided`. */
+export function evidenceAt({ solution: { graph } }: Survey, start: Vertex, avoided: Vertex): Head[] {
+  const sources = reach([start], ({ exact, into }) =>
+    exact ? [] : into.filter(({ from, substitution }) => from !== avoided && !substitution).map(({ from }) => from),
+  );
+  // What an operator gave before its operands were mixed says nothing.
+  const isSound = ({ cause }: Bound): boolean =>
+    cause.kind !== "operation" ||
+    ![cause.left, cause.right].some((each) => isPlaceholder(each) && isMixed(graph.vertexOf(each)));
+  const bounds = [...sources].flatMap(({ exact, lowers }) => (exact ? [exact] : lowers.filter(isSound)));
+  return distinct(bounds.flatMap(({ type }) => boxHeads(graph.types, headsOf(type)).slice(0, 1))).filter(isUseful);
+}
+
+/**
+ * Whether some user has at this place what it has for a type parameter, and no user has something else. Where the place
+ * has a fair type of its own, only an implementation with a single type argument is believed.
+ */
+export function usersAgreeOn(
+  survey: Survey,
+  vertex: Vertex,
+  parameter: TypeVariable,
+  witness: "any" | "implementation",
+): boolean {
+  const { graph } = survey.solution;
+  const evidenceOf = (type: Type): readonly Head[] =>
+    isPlaceholder(type) ? evidenceAt(survey, graph.vertexOf(type), vertex) : headsOf(type);
+  const verdicts = vertex.waiters.flatMap((use) => {
+    if (use.kind !== "instance" || !use.parameters.includes(parameter)) return [];
+    const [own, given] = [evidenceOf(use.proxy), evidenceOf(use.arguments[use.parameters.indexOf(parameter)])];
+    if (own.length === 0 || given.length === 0) return [];
+    if (!own.some((head) => given.some((other) => isBelow(head, other)))) return [false];
+    return witness === "any" || (use.overriding !== undefined && given.length === 1) ? [true] : [];
+  });
+  return verdicts.length > 0 && !verdicts.includes(false);
+}

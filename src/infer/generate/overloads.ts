@@ -1,0 +1,92 @@
+// What a call asks of its arguments while they may still change which overload it means.
+
+import type { Span } from "../../source/source-file.ts";
+import { isCastable } from "../../types/casting.ts";
+import { UNKNOWN } from "../../types/construct.ts";
+import { erasure } from "../../types/erasure.ts";
+import type { MethodSymbol, Type } from "../../types/type.ts";
+import { headsOf } from "../model/head.ts";
+import { isPlaceholder } from "../model/placeholder.ts";
+import { mayPass } from "../solve/use-constraints.ts";
+import type { ConstraintGenerator } from "./generator.ts";
+import type { Argument } from "./invocations.ts";
+
+/** Whether a candidate could be the one, whatever the placeholders among the arguments turn out to be. */
+export function mayApply(c: ConstraintGenerator, method: MethodSymbol, args: readonly Argument[]): boolean {
+  const count = method.parameterTypes.length;
+  const fixed = method.varargs ? count - 1 : count;
+  if (args.length < fixed || (args.length > fixed && !method.varargs)) return false;
+  const written = method.origin?.node.parameters;
+  return args.slice(0, fixed).every(({ type }, i) => {
+    if (written !== undefined && written.length > i && written[i].type === undefined) return true;
+    if (type === undefined) return method.parameterTypes[i].kind !== "primitive" || args[i].node?.kind !== "lambda";
+    return mayPass(c.types, type, method.parameterTypes[i]);
+  });
+}
+
+/**
+ * The one rival that is meant, where the checker finds none that fits: the only one whose classes take the present
+ * arguments, else the only one that would take subclasses of them. Its constraints may then correct the arguments.
+ */
+export function nearestRival(
+  c: ConstraintGenerator,
+  rivals: readonly MethodSymbol[],
+  args: readonly Argument[],
+): MethodSymbol | undefined {
+  if (rivals.length < 2 || !c.body.unit.lacksTypes) return rivals.length === 1 ? rivals[0] : undefined;
+  const fits = (from: Type, to: Type): boolean => mayPass(c.types, from, to);
+  const narrows = (from: Type, to: Type): boolean =>
+    fits(from, to) || (from.kind === "class" && to.kind === "class" && isCastable(c.types, erasure(from), erasure(to)));
+  for (const test of [fits, narrows]) {
+    const near = rivals.filter((rival) =>
+      rowsOf(rival, rival.parameterTypes, args.length).some((row) => args.every((each, i) => test(typeNow(c, each), row[i]))),
+    );
+    if (near.length > 1 && test === fits && args.every((each) => typeNow(c, each) !== UNKNOWN)) return mostSpecific(c, near);
+    if (near.length > 0) return near.length === 1 ? near[0] : undefined;
+  }
+  return undefined;
+}
+
+/** Going by classes alone, as the checker cannot while a type argument or an element is not known. */
+function mostSpecific(c: ConstraintGenerator, rivals: readonly MethodSymbol[]): MethodSymbol | undefined {
+  const fixed = rivals.some(({ varargs }) => !varargs) ? rivals.filter(({ varargs }) => !varargs) : [];
+  const best = fixed.filter((one) =>
+    fixed.every((other) => one.parameterTypes.every((type, i) => mayPass(c.types, type, other.parameterTypes[i]))),
+  );
+  return best.length === 1 ? best[0] : undefined;
+}
+
+/** A conditional in a call that has no method has no type, but its first branch has. */
+function typeNow(c: ConstraintGenerator, { node, plain }: Argument): Type {
+  return node?.kind === "conditional" && plain === UNKNOWN ? c.plain(node.whenTrue) : plain;
+}
+
+/** The ways in which a method takes that many arguments. With a variable arity, the last may be the whole array. */
+function rowsOf(method: MethodSymbol, parameters: readonly Type[], count: number): (readonly Type[])[] {
+  const last = parameters.at(-1);
+  if (!method.varargs || last?.kind !== "array") return [parameters];
+  const spread = Array.from({ length: count }, (_, i) => (i < parameters.length - 1 ? parameters[i] : last.element));
+  return count === parameters.length ? [spread, parameters] : [spread];
+}
+
+/** States which types the rivals offer to each placeholder. Gives for each argument whether they differ on it. */
+export function demandOverloads(
+  c: ConstraintGenerator,
+  span: Span,
+  rivals: readonly MethodSymbol[],
+  args: readonly Argument[],
+): boolean[] {
+  if (rivals.length < 2 || !args.some(({ type }) => type !== undefined && isPlaceholder(type))) return [];
+  const rows = rivals
+    .flatMap((rival) => rowsOf(rival, c.sites.parameters(rival), args.length))
+    .map((row) => row.map((type) => (isPlaceholder(type) ? UNKNOWN : type.kind === "variable" ? erasure(type) : type)));
+  c.emit(span, { kind: "overload", arguments: args.map(({ type }) => type ?? UNKNOWN), rows });
+  const isOwn = rivals.every(({ origin }) => origin !== undefined);
+  return args.map(({ span: at, type }, i) => {
+    if (type === undefined || !isPlaceholder(type)) return false;
+    const offered = [...new Set(rows.map((row) => erasure(row[i])))];
+    if (offered.length > 1 || headsOf(offered[0]).length > 0) c.demand(at, type, { kind: "oneOf", types: offered, isOwn });
+    if (offered.length > 1) c.demand(at, type, { kind: "read" });
+    return offered.length > 1;
+  });
+}

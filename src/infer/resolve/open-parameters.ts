@@ -1,0 +1,42 @@
+// A parameter that outside code can pass is not tied to what its callers here happen to bring.
+
+import { Flag } from "../../syntax/tree.ts";
+import { PRIMITIVES } from "../../types/construct.ts";
+import { isPrimitiveSubtype } from "../../types/subtyping.ts";
+import type { ClassType, PrimitiveType } from "../../types/type.ts";
+import { isCollectionClass, isSkeletalClass } from "../jdk-model.ts";
+import { ancestorsOfHead, type Head, headsOf, isUseful } from "../model/head.ts";
+import type { Graph } from "../solve/graph.ts";
+import type { Vertex } from "../solve/vertex.ts";
+
+export function isOpenToCallers({ placeholder: { site, role }, fallback, demands }: Vertex): boolean {
+  if (site?.position !== "parameter" || !site.exposed || role !== "value" || fallback !== undefined) return false;
+  // A wider type could mean another overload.
+  return demands.every(({ demand }) => demand.kind !== "oneOf");
+}
+
+/** The types to try before the evidence itself, the most general first. */
+export function generalParameterTypes(graph: Graph, vertex: Vertex): Head[] {
+  const [head] = vertex.heads;
+  if (head.kind === "primitive") return widerNumber(vertex, head);
+  return head.kind === "class" ? abstractionsOf(graph, head) : [];
+}
+
+/** `Reader` for a `StringReader`. A final class such as `String` is what people mean, and so is an abstract one. */
+function abstractionsOf({ types }: Graph, head: ClassType): Head[] {
+  const { symbol } = head;
+  if (symbol.flags & (Flag.Final | Flag.Abstract) || symbol.form !== "class" || isCollectionClass(symbol)) return [];
+  if (process.env.V === "0" || (process.env.V === "1" && symbol.origin)) return [];
+  const isAbstraction = (each: Head): boolean =>
+    each.kind === "class" && (each.symbol.flags & Flag.Abstract) !== 0 && isUseful(each) && !isSkeletalClass(each.symbol);
+  return ancestorsOfHead(types, head).filter(isAbstraction).reverse();
+}
+
+/** `long` for the `int` that `setSize(size) { this.size = size; }` is called with, if the field is a `long`. */
+function widerNumber({ uppers, out, waiters }: Vertex, head: PrimitiveType): Head[] {
+  if (head === PRIMITIVES.char || waiters.length > 0) return [];
+  const stores = [...uppers.flatMap(({ type }) => headsOf(type)), ...out.map(({ to }) => to.heads[0])];
+  const numbers = stores.filter((each) => each?.kind === "primitive");
+  const fitting = numbers.find((each) => numbers.every((other) => isPrimitiveSubtype(each, other)));
+  return fitting !== undefined && numbers.length === stores.length && isPrimitiveSubtype(head, fitting) ? [fitting] : [];
+}
