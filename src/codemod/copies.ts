@@ -17,13 +17,16 @@ import { upwardProjection } from "../types/projection.ts";
 import type { Type } from "../types/type.ts";
 import type { WriteContext } from "./api.ts";
 
+/** A method that is called with more lists of types than these has a mistake in it, or needs `Object`. */
+const MAX_COPIES = 8;
+
 export function copyMethods({
   types,
   isEditable,
   printerOf,
 }: Pick<WriteContext, "types" | "isEditable" | "printerOf">): Fix[] {
   const failed = [...types.excluded.keys()].filter(
-    ({ opens, position, unit }) => opens === "type" && position === "parameter" && isEditable(unit),
+    (site) => site.position === "parameter" && isEditable(site.unit) && types.isTornBetweenCallers(site),
   );
   const methods = new Map(failed.map((site) => [site.method!, site.unit]));
   return [...methods].flatMap(([node, unit]) => copyMethod(types, unit, node, printerOf(unit)) ?? []);
@@ -37,7 +40,12 @@ function copyMethod(
 ): Fix | undefined {
   const open = node.parameters.filter(({ type }) => type === undefined);
   const lists = argumentLists(inferred, node);
-  if (lists.length < 2 || !node.hasBody || open.some(({ varargs, dimensions }) => varargs || dimensions > 0))
+  if (
+    lists.length < 2 ||
+    lists.length > MAX_COPIES ||
+    !node.hasBody ||
+    open.some(({ varargs, dimensions }) => varargs || dimensions > 0)
+  )
     return undefined;
   const printed = printer.print(node.nameStart, (write) =>
     lists.map((types) => open.map((each, i) => writeType(each, write(types[i])))),

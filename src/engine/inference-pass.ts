@@ -80,7 +80,7 @@ export class InferencePass implements PassState {
       api: options.api ?? "open",
       alwaysGeneralizes: options.generics === "always",
       prefersInterfaces: options.collections !== "classes",
-      hasErrors: (types) => this.ownDiagnostics(types).some(({ severity }) => severity === "error"),
+      errorsUnder: (types) => this.ownDiagnostics(types).filter(({ severity }) => severity === "error"),
       onCrash: ({ unit, node }, error) => this.first.report(unit, node, error),
       onRelease: (body, facts) => void this.affected.note(body, facts),
       onTypedBody: (body, facts) => unknownUses.note(this.inference.program, body, facts),

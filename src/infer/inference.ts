@@ -48,8 +48,8 @@ export interface InferenceOptions extends SolverOptions {
   readonly changesClasses: boolean;
   /** Whether to add type parameters even where a class would do. */
   readonly alwaysGeneralizes: boolean;
-  /** Whether the program has errors under these types, in the bodies that were added or elsewhere. */
-  readonly hasErrors: (types: InferredTypes) => boolean;
+  /** The errors that the program has under these types, in the bodies that were added or elsewhere. */
+  readonly errorsUnder: (types: InferredTypes) => readonly Diagnostic[];
   /** Hears of each body that is checked and not kept, as no site bears on it. */
   readonly onRelease: (body: Body, facts: Facts) => void;
   /** Hears of each body that is added and needs no inferred type, so that what is `unknown` in it stays so. */
@@ -105,7 +105,8 @@ export class Inference {
     const { node, unit } = body;
     if (inputs.has("untyped") && isDialectFile(unit.file) && node.kind !== "class")
       walk(node, (each) => {
-        if (each.kind === "new" && !each.type.arguments && !this.options.staysRaw(unit, each)) solver.current.inferred.add(each);
+        if (each.kind === "new" && !each.type.arguments && !this.options.staysRaw(unit, each))
+          solver.current.inferred.add(each);
       });
     const facts = solver.check(body);
     const readsMissingTypes = (): boolean =>
@@ -167,7 +168,7 @@ export class Inference {
       if (phase !== FallbackPhase.Final) this.solver.nextPhase();
       else if (!this.repair(FINAL_REPAIRS, round) && !this.errors.step(solution)) {
         const types = new InferredTypes(this.state, solution, this.errors, this.limitErrors);
-        if (!this.repair(WRITING_REPAIRS, { solution, hasErrors: this.options.hasErrors(types) })) return types;
+        if (!this.repair(WRITING_REPAIRS, { solution, errors: this.options.errorsUnder(types) })) return types;
       }
     }
   }

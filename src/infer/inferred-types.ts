@@ -23,6 +23,7 @@ import type { ErrorSearch } from "./repair/search.ts";
 import { linkSites } from "./resolve/linked-sites.ts";
 import type { Solution } from "./resolve/solution.ts";
 import { mayBePolluted } from "./solve/escapes.ts";
+import { originsOf } from "./solve/provenance.ts";
 import type { Entry, Solver } from "./solver.ts";
 
 /** A body that some site bears on, as the checker sees it under these types. */
@@ -75,7 +76,13 @@ export class InferredTypes {
   }
 
   isOpen(site: Site): boolean {
-    return this.solver.sites.isOpen(site);
+    return this.solver.sites.isOpen(site) && !this.excluded.has(site);
+  }
+
+  /** Whether a parameter gets values of several types, each of which its method's code may be able to use. */
+  isTornBetweenCallers(site: Site): boolean {
+    const parts = this.errors.failsInOwnMethod(site) ? [...this.solution.verticesOf(site.type)] : [];
+    return parts.some((each) => originsOf(each, 2).length > 1);
   }
 
   /** Whether the site is left without any type, not even the one that Java gives a `var`. */

@@ -20,7 +20,7 @@ import type { Generated, GeneratorState } from "./generate/generator.ts";
 import type { Reason } from "./model/exclusion.ts";
 import { Overrides } from "./model/overrides.ts";
 import type { Placeholder } from "./model/placeholder.ts";
-import { hasAssumedArguments, hasGainedParameters, type Site, type SiteSelector } from "./model/site.ts";
+import { hasGainedParameters, type Site, type SiteSelector } from "./model/site.ts";
 import { describeChange } from "./repair/trace.ts";
 import { Solution } from "./resolve/solution.ts";
 import type { Api } from "./sites/exposure.ts";
@@ -70,6 +70,7 @@ export class Solver implements GeneratorState {
   readonly current: CurrentTypes;
   readonly sites: SiteTable;
   readonly overrides: Overrides = new Overrides((placeholder) => this.components.placeholderChanged(placeholder));
+  readonly search: MemberSearch;
   readonly components: Components;
   readonly joins = new Map<Node, Placeholder>();
   readonly interfaces = new Map<Node, ClassSymbol>();
@@ -94,9 +95,10 @@ export class Solver implements GeneratorState {
     this.current = current;
     this.options = options;
     this.sites = new SiteTable(program, options.select, options.api);
+    this.search = new MemberSearch(program);
     const { prefersInterfaces } = options;
     this.components = new Components(
-      { world: this.sites, search: new MemberSearch(program), overrides: this.overrides, prefersInterfaces },
+      { world: this.sites, search: this.search, overrides: this.overrides, prefersInterfaces },
       current,
     );
   }
@@ -105,6 +107,23 @@ export class Solver implements GeneratorState {
   check(body: Body): Facts {
     this.current.reads = new Set();
     return checkBody(this.program, body);
+  }
+
+  /** Checks a body as if these sites had no type. It leaves no trace. */
+  checkWithout(body: Body, sites: readonly Site[]): Facts {
+    const { types } = this.current;
+    const before = sites.map(({ declaration }) => [declaration!, types.get(declaration!)] as const);
+    for (const [declaration] of before) types.set(declaration, UNKNOWN);
+    this.program.assumptionsChanged();
+    const facts = this.check(body);
+    for (const [declaration, type] of before) {
+      if (type === undefined) types.delete(declaration);
+      else types.set(declaration, type);
+    }
+    this.program.assumptionsChanged();
+    // Each check gives the body's anonymous classes their supertypes anew.
+    this.check(body);
+    return facts;
   }
 
   /** Takes in the body that was checked last. */
@@ -269,7 +288,8 @@ export class Solver implements GeneratorState {
     this.resolved.delete(site);
     if (site.position === "supertype") this.components.forgetAll();
     this.history.clear();
-    if (site.input === "untyped" && site.node !== undefined) this.current.raw[this.sites.isOpen(site) ? "delete" : "add"](site.node);
+    if (site.input === "untyped" && site.node !== undefined)
+      this.current.raw[this.sites.isOpen(site) ? "delete" : "add"](site.node);
     if (site.input === "untyped") {
       this.assume(site, type);
       this.program.assumptionsChanged();

@@ -2,6 +2,9 @@
 // offered is consistent in every file and has passed the second check.
 
 import { OptionError } from "../../source/option-error.ts";
+import { describe } from "../../types/describe.ts";
+import { mentions } from "../../types/substitute.ts";
+import type { Type } from "../../types/type.ts";
 import type { Alternative, FileResult } from "../contract.ts";
 import type { Settings } from "../pass.ts";
 import { runPasses, type Outcome } from "../pipeline.ts";
@@ -58,6 +61,7 @@ export class Alternatives {
     const outcome = this.runWith(this.picks, this.settings, (id) => unmatched.push(id));
     if (this.picks.size > 0 && outcome.solved === undefined)
       throw new OptionError("a pick needs a codemod that infers types");
+    unmatched.push(...[...this.picks].flatMap(([id, pick]) => (isKept(outcome, id, pick) ? [] : [id])));
     if (unmatched.length === 0 && (this.picks.size === 0 || faultsOf(outcome) === 0)) return outcome;
     const isSound = (id: string): boolean =>
       this.typingsOf(id).some(({ files }) => isSameText(files, filesOf(outcome.after)));
@@ -152,6 +156,24 @@ export class Alternatives {
       files: files.filter(differs),
     }));
   }
+}
+
+/** Whether a declaration has the type that was picked by name. `T` stands for a type parameter of any name. */
+function isKept({ solved }: Outcome, id: string, pick: number | string): boolean {
+  const { choices, types } = solved!;
+  if (typeof pick === "number" || !choices.declarations.has(id)) return true;
+  const name = pick.replace(/(?<=\w)<.*/, "");
+  const isNamed = (part: Type): boolean =>
+    part.kind === "class"
+      ? part.symbol.name === name || part.symbol.qualifiedName === name
+      : part.kind === "variable"
+        ? ["T", "<T>", part.name].includes(name)
+        : part.kind === "wildcard"
+          ? name === "Object"
+          : part.kind === "array"
+            ? name === "an array"
+            : describe(part) === name;
+  return choices.find(id).sites.some((site) => types.isOpen(site) && mentions(types.typeOf(site), isNamed));
 }
 
 function faultsOf({ diagnostics, skipped }: Outcome): number {

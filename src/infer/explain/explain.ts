@@ -197,12 +197,14 @@ function distinct(notes: readonly Note[]): Note[] {
   return [...new Map(notes.map((note) => [keyOf(note), note])).values()];
 }
 
-/** An error for a use that a vertex's evidence fails. `site` names the vertex if it has no site of its own. */
-export function conflictError(solution: Solution, vertex: Vertex, use: Cause, site: Site): Diagnostic {
-  const name = nameOfVertex(solution, vertex, site);
+/** An error for a use that a vertex's evidence fails. One of the sites `near` it names a vertex that has none. */
+export function conflictError(solution: Solution, vertex: Vertex, use: Cause, near: readonly Site[]): Diagnostic {
+  const named = declaredSourceOf(vertex, near);
+  const site = named.placeholder.site ?? near[0];
+  const name = nameOfVertex(solution, named, site);
   const uses = usesOf(solution, vertex);
   const origins = vertex.fallback === undefined ? originsOf(vertex, 4) : [];
-  const help = `Change one of these uses, or write the type of ${nameOfSite(vertex.placeholder.site ?? site)} by hand.`;
+  const help = `Change one of these uses, or write the type of ${nameOfSite(site)} by hand.`;
   if (origins.length === 0) {
     const all = [
       ...reach([vertex], (each) =>
@@ -227,6 +229,13 @@ export function conflictError(solution: Solution, vertex: Vertex, use: Cause, si
     ),
   );
   return { code: "conflict", severity: "error", message, place: placeOfCause(use), notes, help };
+}
+
+/** The declaration that the value of an expression is read from: `first` for `pair.first`, if that is used here. */
+function declaredSourceOf(vertex: Vertex, near: readonly Site[]): Vertex {
+  const hasName = ({ placeholder }: Vertex): boolean => placeholder.site?.declaration !== undefined;
+  const sources = [...reach([vertex], (each) => (hasName(each) ? [] : predecessors(each)))].filter(hasName);
+  return sources.find(({ placeholder }) => near.includes(placeholder.site!)) ?? sources[0] ?? vertex;
 }
 
 /** "is an `int` because of line 4", or "gets an `int` on line 4 and a `String` on line 6". */

@@ -321,7 +321,8 @@ export class FallbackSolver {
     const offered = [...new Set(demandsOfKind(needs, "oneOf").flatMap(({ types }) => types.flatMap(headsOf)))];
     const ranked = ranking.filter((head) => isOperand || offered.includes(head));
     const rest = offered.filter((head) => !ranking.includes(head) && isUseful(head));
-    const isNamesake = (head: Head): boolean => head.kind === "class" && likeness(head.symbol, site?.declaration?.name) > 0;
+    const isNamesake = (head: Head): boolean =>
+      head.kind === "class" && likeness(head.symbol, site?.declaration?.name) > 0;
     rest.sort((a, b) => Number(isBelow(b, a)) - Number(isBelow(a, b)));
     return [...rest.filter(isNamesake), ...ranked, ...rest];
   }
@@ -353,7 +354,9 @@ export class FallbackSolver {
 /** Where a class has `encode(Object)` and one other `encode`, its own code means the other. */
 function specialOverloads({ placeholder }: Vertex, needs: Needs): Head[] {
   const offers = placeholder.role === "value" ? demandsOfKind(needs, "oneOf") : [];
-  return offers.flatMap(({ types, isOwn }) => (isOwn && types.length === 2 ? types.flatMap(headsOf).filter(isUseful) : []));
+  return offers.flatMap(({ types, isOwn }) =>
+    isOwn && types.length === 2 ? types.flatMap(headsOf).filter(isUseful) : [],
+  );
 }
 
 function withoutWildcard(argument: Type): Type {

@@ -98,7 +98,8 @@ export function isCalledFor(survey: Survey, component: LocalComponent, start: Ve
     const hasRoom = !isGeneric || survey.gained.areUnused(scope.members[0].owner);
     // The argument of a `Class<?>` describes a value and holds none, so a wildcard says all.
     const isToken = places.some(({ placeholder }) => isTokenParameter(types, placeholder.parameter));
-    const isGivenOut = sites.some(({ position }) => position === "result") || !places.every((each) => each.isTypeArgument);
+    const isGivenOut =
+      sites.some(({ position }) => position === "result") || !places.every((each) => each.isTypeArgument);
     const isLinking = distinct(sites).length > 1 && !isToken && (isGivenOut || places.some((each) => each.invariant));
     return survey.phase === FallbackPhase.Final && isLinking && hasRoom && isUndecided;
   }

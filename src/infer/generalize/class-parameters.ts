@@ -99,7 +99,8 @@ export function* placeGivenParameters(survey: Survey): Generator<Proposal> {
 /** The parameter whose argument each user has in the component's place: one class for all, or its own for each. */
 function parameterOfUsers(survey: Survey, component: LocalComponent): TypeVariable | undefined {
   const varying = component.places.filter((each) => originsOf(each, 2).length > 1);
-  const isAgreed = (parameter: TypeVariable): boolean => varying.some((each) => usersAgreeOn(survey, each, parameter, "any"));
+  const isAgreed = (parameter: TypeVariable): boolean =>
+    varying.some((each) => usersAgreeOn(survey, each, parameter, "any"));
   return component.parameterSeenByUsers() ?? component.scope.members[0].owner.typeParameters.find(isAgreed);
 }
 

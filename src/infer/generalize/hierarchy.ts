@@ -12,7 +12,7 @@ import { placeholdersIn } from "../model/placeholder.ts";
 import { hasGainedParameters, type Site } from "../model/site.ts";
 import type { Proposal } from "../repair/protocol.ts";
 import { isWithin, originsOf } from "../solve/provenance.ts";
-import { reach, type Bound, type Vertex } from "../solve/vertex.ts";
+import type { Vertex } from "../solve/vertex.ts";
 import { gainOf, hasGivenParameters, isFree, openVerticesOf, useVariable, type Survey } from "./candidate.ts";
 import { canGain } from "./class-parameters.ts";
 import { isMixed, isMixture } from "./failures.ts";

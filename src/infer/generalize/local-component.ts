@@ -67,8 +67,11 @@ export class LocalComponent {
       if (this.isFilled(edge.from) && (placeholder.site === undefined || this.scope.declares(placeholder.site)))
         return true;
       if (this.isInherited(edge) || heads.length === 0 || heads[0].kind === "variable") return false;
-      const isObject = (): boolean => originsOf(edge.from, 4).some(({ type }) => type === this.solution.graph.types.object);
-      return isUseful(heads[0]) || isObject() || (this.scope.kind === "method" && placeholder.site?.position === "field");
+      const isObject = (): boolean =>
+        originsOf(edge.from, 4).some(({ type }) => type === this.solution.graph.types.object);
+      return (
+        isUseful(heads[0]) || isObject() || (this.scope.kind === "method" && placeholder.site?.position === "field")
+      );
     });
   }
 

@@ -139,7 +139,9 @@ function diamondPlaceholders(c: Code, node: New, type: ClassType): Type[] {
   if (!method?.origin?.unit.lacksTypes) return instancePlaceholders(type);
   return type.symbol.typeParameters.map((parameter) => {
     const captures = method.parameterTypes.filter((each) => isInvariantIn(each, parameter)).length === 1;
-    return captures ? captureOf(newPlaceholder("argument", undefined, parameter)) : newPlaceholder("instance", undefined, parameter);
+    return captures
+      ? captureOf(newPlaceholder("argument", undefined, parameter))
+      : newPlaceholder("instance", undefined, parameter);
   });
 }
 

@@ -1,6 +1,7 @@
 // The types of expressions, with placeholders, and the constraints on the way.
 
 import { ancestorsOf } from "../../syntax/ancestors.ts";
+import { lacksTypes } from "../../syntax/dialect.ts";
 import { catchesFailedCast } from "../../syntax/handlers.ts";
 import type {
   Assign,
@@ -19,7 +20,13 @@ import { isRaw, isStatic } from "../../types/predicates.ts";
 import type { Type } from "../../types/type.ts";
 import { emptyMethodFor, isClone, isCoreClass } from "../jdk-model.ts";
 import type { FlowManner } from "../model/constraint.ts";
-import { hasPlaceholders, isPlaceholder, isTypeArgument, newPlaceholder, type Placeholder } from "../model/placeholder.ts";
+import {
+  hasPlaceholders,
+  isPlaceholder,
+  isTypeArgument,
+  newPlaceholder,
+  type Placeholder,
+} from "../model/placeholder.ts";
 import { call, constructorCall, creation, writtenType } from "./calls.ts";
 import type { Code, Destination } from "./code.ts";
 import { lambda, methodReference } from "./functions.ts";
@@ -258,7 +265,7 @@ function cast(c: Code, node: Cast): Type {
   }
   const isValidJava = ({ site }: Placeholder): boolean =>
     site === undefined
-      ? !c.body.unit.lacksTypes || c.touches.slice(mark.touches).some((each) => each.site.input === "valid-java")
+      ? !lacksTypes(c.body.unit) || c.touches.slice(mark.touches).some((each) => each.site.input === "valid-java")
       : site.opens !== "type";
   if (from === UNKNOWN && to.kind === "class") c.emit(node, { kind: "cast", from: c.types.object, to });
   // What lacks its type is not what it is cast to, or it would need no cast.

@@ -12,7 +12,14 @@ import { mentions, mentionsAny, substitute } from "../../types/substitute.ts";
 import type { ClassType, MethodSymbol, Type, TypeVariable } from "../../types/type.ts";
 import { lookedUpArgument } from "../jdk-model.ts";
 import type { FlowManner } from "../model/constraint.ts";
-import { captureOf, hasPlaceholders, isPlaceholder, isTypeArgument, isValue, newPlaceholder } from "../model/placeholder.ts";
+import {
+  captureOf,
+  hasPlaceholders,
+  isPlaceholder,
+  isTypeArgument,
+  isValue,
+  newPlaceholder,
+} from "../model/placeholder.ts";
 import type { ConstraintGenerator } from "./generator.ts";
 import { inventsResult, mannerOfPassing, noteHiddenFlows } from "./hidden-flows.ts";
 import { type Bindings, bindingsOf, memberType, NO_BINDINGS, readable, withNewPlaceholders } from "./members.ts";
@@ -76,7 +83,8 @@ export function invoke(c: ConstraintGenerator, use: Use): Type | undefined {
       unchecked = true;
     if (type !== undefined && overloaded[i] && isPlaceholder(type) && !hasPlaceholders(declared[index]))
       linkOnly(c, argument, type, parameter);
-    else if (bindings.raw && isValue(parameter) && isGenericClass(argument.plain)) passErased(c, argument, argument.plain, parameter);
+    else if (bindings.raw && isValue(parameter) && isGenericClass(argument.plain))
+      passErased(c, argument, argument.plain, parameter);
     else argument.passTo(parameter, mannerOfPassing(c, method, declared[index]));
 
     // javac casts an argument to the erasure of the parameter as instantiated.
@@ -112,7 +120,10 @@ function passErased(c: ConstraintGenerator, argument: Argument, { symbol }: Clas
 function linkOnly(c: ConstraintGenerator, argument: Argument, placeholder: Type, parameter: Type): void {
   if (isPlaceholder(parameter) || (parameter.kind === "array" && hasPlaceholders(parameter)))
     argument.passTo(parameter, "plain");
-  else if ((parameter.kind === "array" || (parameter.kind === "class" && parameter.arguments.length > 0)) && isPlaceholder(placeholder)) {
+  else if (
+    (parameter.kind === "array" || (parameter.kind === "class" && parameter.arguments.length > 0)) &&
+    isPlaceholder(placeholder)
+  ) {
     c.emit(argument.span, { kind: "view", placeholder, as: parameter });
   }
 }

@@ -1,6 +1,7 @@
 // What a call asks of its arguments while they may still change which overload it means.
 
 import type { Span } from "../../source/source-file.ts";
+import { lacksTypes } from "../../syntax/dialect.ts";
 import { isCastable } from "../../types/casting.ts";
 import { UNKNOWN } from "../../types/construct.ts";
 import { erasure } from "../../types/erasure.ts";
@@ -33,15 +34,18 @@ export function nearestRival(
   rivals: readonly MethodSymbol[],
   args: readonly Argument[],
 ): MethodSymbol | undefined {
-  if (rivals.length < 2 || !c.body.unit.lacksTypes) return rivals.length === 1 ? rivals[0] : undefined;
+  if (rivals.length < 2 || !lacksTypes(c.body.unit)) return rivals.length === 1 ? rivals[0] : undefined;
   const fits = (from: Type, to: Type): boolean => mayPass(c.types, from, to);
   const narrows = (from: Type, to: Type): boolean =>
     fits(from, to) || (from.kind === "class" && to.kind === "class" && isCastable(c.types, erasure(from), erasure(to)));
   for (const test of [fits, narrows]) {
     const near = rivals.filter((rival) =>
-      rowsOf(rival, rival.parameterTypes, args.length).some((row) => args.every((each, i) => test(typeNow(c, each), row[i]))),
+      rowsOf(rival, rival.parameterTypes, args.length).some((row) =>
+        args.every((each, i) => test(typeNow(c, each), row[i])),
+      ),
     );
-    if (near.length > 1 && test === fits && args.every((each) => typeNow(c, each) !== UNKNOWN)) return mostSpecific(c, near);
+    if (near.length > 1 && test === fits && args.every((each) => typeNow(c, each) !== UNKNOWN))
+      return mostSpecific(c, near);
     if (near.length > 0) return near.length === 1 ? near[0] : undefined;
   }
   return undefined;
@@ -85,7 +89,8 @@ export function demandOverloads(
   return args.map(({ span: at, type }, i) => {
     if (type === undefined || !isPlaceholder(type)) return false;
     const offered = [...new Set(rows.map((row) => erasure(row[i])))];
-    if (offered.length > 1 || headsOf(offered[0]).length > 0) c.demand(at, type, { kind: "oneOf", types: offered, isOwn });
+    if (offered.length > 1 || headsOf(offered[0]).length > 0)
+      c.demand(at, type, { kind: "oneOf", types: offered, isOwn });
     if (offered.length > 1) c.demand(at, type, { kind: "read" });
     return offered.length > 1;
   });

@@ -72,6 +72,8 @@ export type Override =
   | PlaceholderOverride
   /** The site stays as it is written. The reason is shown to the user; without one, nothing is amiss. */
   | { readonly kind: "exclude"; readonly site: Site; readonly reason: Reason | undefined }
+  /** The site is not written, because of an error. Unlike an excluded one, it keeps its type in the solver. */
+  | { readonly kind: "withhold"; readonly site: Site }
   /** The method overloads the one without types that it seemed to override. */
   | { readonly kind: "overload"; readonly method: MethodDeclaration }
   /** Some value is cast to this type variable unchecked, so it may stand for anything at run time. */
@@ -110,6 +112,12 @@ export class Overrides {
     this.onChange(override.placeholder);
     this.byPlaceholder.set(override.placeholder, [...this.on(override.placeholder), override]);
     return () => void this.remove(override);
+  }
+
+  withhold(site: Site): Undo {
+    if (this.excluded.has(site)) return () => undefined;
+    this.excluded.set(site, NEAR_ERROR);
+    return () => void this.excluded.delete(site);
   }
 
   remove(override: PlaceholderOverride): Undo {

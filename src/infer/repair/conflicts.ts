@@ -173,6 +173,7 @@ export function* joinArraysToObject({ solution }: Round, { solver }: RepairState
     const array = [...solution.verticesOf(site.type)].find((each) => solution.shapeOf(each) === arrayOf(element));
     if (array === undefined || array.exact !== undefined || solver.overrides.pinOf(array.placeholder)) continue;
     const head = graph.types.object;
-    if (failedUse(graph.types, array, head) === undefined) yield [{ kind: "pin", placeholder: array.placeholder, head }];
+    if (failedUse(graph.types, array, head) === undefined)
+      yield [{ kind: "pin", placeholder: array.placeholder, head }];
   }
 }

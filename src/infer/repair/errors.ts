@@ -11,7 +11,7 @@ import { hasGainedParameters, type Site } from "../model/site.ts";
 import type { Solution } from "../resolve/solution.ts";
 import { originsOf } from "../solve/provenance.ts";
 import { failedUse } from "../solve/use-constraints.ts";
-import { type Edge, reach, successors, type Vertex } from "../solve/vertex.ts";
+import { reach, successors, type Vertex } from "../solve/vertex.ts";
 import type { Proposal, RepairState } from "./protocol.ts";
 
 /** An error, and what it may be due to. */
@@ -145,6 +145,7 @@ export function* keepVar({ solution, upstream, failing }: ErrorContext, { solver
     if (site === undefined || !solver.sites.isOpen(site) || !canStayVar(site)) continue;
     const isUnwritable = vertex.heads.length > 1 || solution.headOf(vertex) !== vertex.heads[0];
     if (failing !== undefined && (!isUnwritable || originsOf(vertex, 2).length > 1)) continue;
+    if (!isUnwritable && !vertex.wild && !vertex.varies && !vertex.foreign) continue;
     yield { subject: site, overrides: [exclude(site, KEPT_VAR)] };
   }
 }
@@ -168,7 +169,12 @@ export function* useSuperWildcardsAtError({ solution, touched, failing }: ErrorC
   for (const { placeholder, invariant, sources, chosen } of failing === undefined ? [] : touched) {
     const isExact = (type: Type): boolean => !isPlaceholder(type) || solution.graph.vertexOf(type).exact !== undefined;
     const isTorn = invariant && sources.length > 1 && sources.some(({ type }) => isExact(type));
-    if (placeholder.role === "argument" && isTorn && chosen !== undefined && sources.some(({ type }) => solution.resolve(type) !== chosen))
+    if (
+      placeholder.role === "argument" &&
+      isTorn &&
+      chosen !== undefined &&
+      sources.some(({ type }) => solution.resolve(type) !== chosen)
+    )
       yield { subject: placeholder, overrides: [{ kind: "write-only", placeholder }] };
   }
 }
@@ -176,7 +182,12 @@ export function* useSuperWildcardsAtError({ solution, touched, failing }: ErrorC
 /** `Adapter<T> adapter = new ArrayAdapter(elements);` may only compile as an unchecked conversion. */
 export function* keepRawCreations({ upstream }: ErrorContext, { solver }: RepairState): Generator<Attempt> {
   for (const site of distinct([...upstream].flatMap(({ placeholder }) => placeholder.site ?? []))) {
-    if (site.position === "creation" && site.input === "untyped" && solver.sites.isOpen(site) && !hasGainedParameters(site))
+    if (
+      site.position === "creation" &&
+      site.input === "untyped" &&
+      solver.sites.isOpen(site) &&
+      !hasGainedParameters(site)
+    )
       yield { subject: site, overrides: [exclude(site, UNCHECKED_CREATION)] };
   }
 }
@@ -187,10 +198,33 @@ const UNCHECKED_CREATION: Reason = { reason: "conflict", message: "no type argum
 export function* loosenFreeResults({ upstream }: ErrorContext, { solver }: RepairState): Generator<Attempt> {
   for (const vertex of upstream) {
     const { placeholder } = vertex;
-    if (placeholder.site?.position !== "result" || placeholder.role !== "argument" || vertex.invariant) continue;
-    const isFree = ({ from }: Edge): boolean => from.placeholder.role === "instance" && from.fallback !== undefined;
-    if (!vertex.into.some(isFree) && vertex.fallback === undefined) continue;
+    if (placeholder.site?.position !== "result" || placeholder.role !== "argument") continue;
+    const own = vertex.into.filter(({ cause }) => cause.body.node === placeholder.site!.method).map(({ from }) => from);
+    const isEmpty = ({ placeholder: { role }, lowers, into }: Vertex): boolean =>
+      role === "instance" && lowers.length === 0 && into.every(({ from }) => from === vertex || from.isValued);
+    if (own.length === 0 || !own.every(isEmpty) || own.some(({ exact }) => exact !== undefined)) continue;
     if (!solver.overrides.has(placeholder, "loosen"))
-      yield { subject: placeholder, overrides: (["loosen", "covariant"] as const).map((kind) => ({ kind, placeholder })) };
+      yield {
+        subject: placeholder,
+        overrides: (["loosen", "covariant"] as const).map((kind) => ({ kind, placeholder })),
+      };
+  }
+}
+
+/** A method without types takes the calls that are meant for its overloads. It keeps the type that its code can use. */
+export function* leaveCallsToOverloads(
+  { solution, upstream, failing }: ErrorContext,
+  { solver }: RepairState,
+): Generator<Attempt> {
+  for (const vertex of failing === undefined ? [] : upstream) {
+    const { placeholder } = vertex;
+    const { site, role } = placeholder;
+    if (site?.position !== "parameter" || role !== "value" || solver.overrides.pinOf(placeholder)) continue;
+    const { name, form } = site.method!;
+    if ((form === "method" ? site.owner.methods.get(name)! : site.owner.constructors).length < 2) continue;
+    const heads = originsOf(vertex, 4).map(({ type }) => headsOf(type)[0]);
+    const usable = heads.filter((head) => failedUse(solution.graph.types, failing!, head) === undefined);
+    if (heads.length > 1 && usable.length === 1)
+      yield { subject: placeholder, mode: "far-reaching", overrides: [{ kind: "pin", placeholder, head: usable[0] }] };
   }
 }

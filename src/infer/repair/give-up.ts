@@ -6,13 +6,15 @@ import { Flag } from "../../syntax/tree.ts";
 import { distinct } from "../../util/collections.ts";
 import { nameOfSite, placeOfSite } from "../explain/explain.ts";
 import { MAX_BRANCHES } from "../fallback/backtrack.ts";
-import { NEAR_ERROR, type Reason } from "../model/exclusion.ts";
+import { isMixed } from "../generalize/failures.ts";
+import { type Reason } from "../model/exclusion.ts";
 import { exclude } from "../model/overrides.ts";
 import type { Site } from "../model/site.ts";
 import { needsCast } from "../plan/casts.ts";
 import type { Solution } from "../resolve/solution.ts";
 import type { SiteTable } from "../sites/site-table.ts";
 import type { Conflict } from "../solve/graph.ts";
+import { originsOf } from "../solve/provenance.ts";
 import type { Vertex } from "../solve/vertex.ts";
 import type { Entry, Round } from "../solver.ts";
 import { blame, spansAround } from "./blame.ts";
@@ -96,20 +98,29 @@ export function isStaticField({ position, declaration }: Site): boolean {
   return position === "field" && (declaration!.flags & Flag.Static) !== 0;
 }
 
-/** A program with errors, and its final solution. */
+/** A final solution, and the errors that the program has under it. */
 export interface Unfinished {
   readonly solution: Solution;
-  readonly hasErrors: boolean;
+  readonly errors: readonly Diagnostic[];
 }
 
-/** In a program with errors, a type is not written while something unknown flows into it. */
-export function* excludeUncertain({ solution, hasErrors }: Unfinished, { solver }: RepairState): Generator<Proposal> {
+/**
+ * In a program with errors, a type is not written if it rests on something unknown. A missing library may bring any
+ * value, so then nothing unknown may flow in at all.
+ */
+export function* withholdUncertain({ solution, errors }: Unfinished, { solver }: RepairState): Generator<Proposal> {
+  const lacksCode = errors.some(({ missing }) => missing !== undefined);
+  const hasEvidence = (vertex: Vertex): boolean =>
+    !vertex.fallback && !isMixed(vertex) && originsOf(vertex, 1).length > 0;
   const isUncertain = (vertex: Vertex): boolean =>
-    vertex.flowsFromUnknown || (vertex.flowsToUnknown && vertex.fallback?.rule === "default");
-  for (const site of hasErrors ? solver.sites.all : []) {
-    if (site.opens === "type" && solver.sites.isOpen(site) && [...solution.verticesOf(site.type)].some(isUncertain))
-      yield [exclude(site, NEAR_ERROR)];
-  }
+    !vertex.isValued ||
+    (vertex.flowsFromUnknown && (lacksCode || !hasEvidence(vertex))) ||
+    (vertex.flowsToUnknown && vertex.fallback?.rule === "default");
+  const sites = (errors.length > 0 ? solver.sites.all : []).filter(
+    (site) => site.input === "untyped" && solver.sites.isOpen(site) && !solver.overrides.excluded.has(site),
+  );
+  const uncertain = sites.filter((site) => [...solution.verticesOf(site.type)].some(isUncertain));
+  if (uncertain.length > 0) yield uncertain.map((site) => ({ kind: "withhold", site }));
 }
 
 /** A type parameter is not declared for sites that are left without a type. */

@@ -76,6 +76,8 @@ export class OverrideLog {
         return overrides.add(override);
       case "exclude":
         return solver.exclude(override.site, override.reason);
+      case "withhold":
+        return overrides.withhold(override.site);
       case "overload":
         return solvingAll(added(overrides.overloads, override.method));
       case "unchecked":

@@ -1,20 +1,18 @@
 // Looks into the errors that the checker finds in untyped code under a solution. Each is first taken for a wrong
-// choice, and met with the other typings that errors.ts proposes. If none helps, the sites to blame are left without a
-// type. An error that then goes away is a conflict between their uses; one that stays is the program's own.
+// choice, and met with the other typings that errors.ts proposes. If none helps, suspects.ts says which sites it is
+// about, and those are withheld.
 //
-// It ends: an error gets a limited number of attempts, and after them its sites are excluded, or it is known to be
-// independent of them, for good.
+// It ends: an error gets a limited number of attempts, and after them it is settled for good.
 
 import type { Diagnostic } from "../../source/diagnostic.ts";
 import { overlaps } from "../../source/source-file.ts";
 import { nodesAround } from "../../syntax/ancestors.ts";
 import { distinct, saved, undoAll, type Undo } from "../../util/collections.ts";
-import { conflictError, explainSite } from "../explain/explain.ts";
+import { isMixed } from "../generalize/failures.ts";
 import { NEAR_ERROR } from "../model/exclusion.ts";
 import { exclude } from "../model/overrides.ts";
 import type { Site } from "../model/site.ts";
 import type { Solution } from "../resolve/solution.ts";
-import type { Conflict } from "../solve/graph.ts";
 import { originsOf, upstreamOf } from "../solve/provenance.ts";
 import type { Vertex } from "../solve/vertex.ts";
 import type { Entry } from "../solver.ts";
@@ -22,26 +20,12 @@ import { blame, spansAround } from "./blame.ts";
 import type { Attempt, ErrorContext } from "./errors.ts";
 import type { LogEntry, OverrideLog } from "./log.ts";
 import type { Repair, RepairState } from "./protocol.ts";
+import { type Finding, isIndependent, reportOf, sitesAbout } from "./suspects.ts";
 import { describeError } from "./trace.ts";
 
 /** How many other typings are tried for one error, and how many rounds of them for a program. */
 const MAX_ATTEMPTS = 8;
 const MAX_ROUNDS = 40;
-
-interface Finding extends ErrorContext {
-  readonly key: string;
-  readonly error: Diagnostic;
-  readonly blamed: readonly Site[];
-  readonly conflict: Conflict | undefined;
-  /** The vertices of all the conflicts at the error itself. An operator may have two. */
-  readonly failings: readonly Vertex[];
-}
-
-interface Suspicion {
-  /** Absent where another error's report covers it. */
-  readonly report: Diagnostic | undefined;
-  readonly sites: readonly Site[];
-}
 
 interface Applied extends Attempt {
   readonly entry: LogEntry;
@@ -55,8 +39,9 @@ interface History {
 export class ErrorSearch {
   /** By error, the subjects of the attempts made, and the attempts that are still in force. */
   private readonly history = new Map<string, History>();
-  private readonly suspicions = new Map<string, Suspicion>();
-  private readonly exclusions = new Map<Site, LogEntry>();
+  /** The errors that are reported in other words, or not at all where another report covers them. */
+  private readonly settled = new Map<string, Diagnostic | undefined>();
+  private readonly suspects = new Set<Site>();
   /** The errors that stay when their sites have no type. */
   private readonly independent = new Set<string>();
   private readonly harmful = new Set<object>();
@@ -73,15 +58,15 @@ export class ErrorSearch {
   ) {}
 
   checkpoint(): Undo {
-    const { history, suspicions, exclusions, independent, harmful, latest, count, rounds } = this;
+    const { history, settled, suspects, independent, harmful, latest, count, rounds } = this;
     return undoAll([
-      saved(history, suspicions, exclusions, independent, harmful, latest),
+      saved(history, settled, suspects, independent, harmful, latest),
       () => void Object.assign(this, { count, rounds }),
     ]);
   }
 
   get reports(): Diagnostic[] {
-    return [...this.suspicions.values()].flatMap(({ report }) => report ?? []);
+    return [...this.settled.values()].flatMap((report) => report ?? []);
   }
 
   private readonly isMissing = (site: Site): boolean => site.opens === "type" && this.state.solver.sites.isOpen(site);
@@ -89,7 +74,9 @@ export class ErrorSearch {
 
   /** The checker's diagnostics, but for the errors that are due to its seeing raw types where the solver has arguments. */
   diagnosticsOf(entry: Entry): Diagnostic[] {
-    return entry.facts.diagnostics.filter(({ severity, code, place }) => {
+    return entry.facts.diagnostics.filter((diagnostic) => {
+      const { severity, code, place } = diagnostic;
+      if (severity === "error" && this.settled.has(keyOf(diagnostic))) return false;
       if (severity !== "error" || code.startsWith("unresolved")) return true;
       const statement = spansAround(entry.body.node, place, "local").slice(-1);
       const isWritten = (site: Site): boolean => this.isRaw(site) && site.position !== "creation";
@@ -104,10 +91,11 @@ export class ErrorSearch {
     );
     for (const { error } of errors) if (!this.history.has(keyOf(error))) this.log.note(describeError(error));
     if (this.retractHarmful(errors.length)) return true;
-    if (this.clearSuspicions(errors.map(({ error }) => keyOf(error)))) return true;
     const findings = errors.flatMap(({ entry, error }) => this.findingOf(solution, entry, error) ?? []);
-    if (findings.length > 0) return this.tryRepairs(findings) || this.abandon(solution, findings);
-    const near = errors.flatMap(({ entry, error }) =>
+    if (findings.length > 0 && this.tryRepairs(findings)) return true;
+    this.settle(findings);
+    const own = errors.filter(({ error }) => !this.settled.has(keyOf(error)));
+    const near = own.flatMap(({ entry, error }) =>
       blame(entry, spansAround(entry.body.node, error.place, "local").slice(-1), this.isRaw),
     );
     this.log.apply(
@@ -154,6 +142,7 @@ export class ErrorSearch {
     return {
       solution,
       key,
+      entry,
       error,
       code: error.code,
       blamed,
@@ -176,7 +165,8 @@ export class ErrorSearch {
           solution.graph,
           sites.flatMap((site) => [...solution.verticesOf(site.type)].slice(0, 1)),
         );
-        for (const vertex of vertices) if (vertex.fallback?.rule === "members" || vertex.fallback?.rule === "default") upstream.add(vertex);
+        for (const vertex of vertices)
+          if (vertex.fallback?.rule === "members" || vertex.fallback?.rule === "default") upstream.add(vertex);
       }
     }
     return upstream;
@@ -216,48 +206,37 @@ export class ErrorSearch {
     return [];
   }
 
-  private abandon(solution: Solution, findings: readonly Finding[]): boolean {
-    const abandoned = new Set<Site>();
+  private settle(findings: readonly Finding[]): void {
+    const reported = new Set(this.reports.map(keyOf));
     // A conflict that the solver sees itself is likelier to be the root cause.
-    for (const { key, error, blamed, conflict, failings, upstream } of [...findings].sort(
-      (a, b) => Number(!a.failing) - Number(!b.failing),
-    )) {
-      const mixed = [...upstream, ...upstreamOf(solution.graph, failings)].filter(
-        (vertex) =>
-          vertex === conflict?.vertex ||
-          failings.includes(vertex) ||
-          vertex.fallback ||
-          originsOf(vertex, 2).length > 1,
+    for (const finding of findings.toSorted((a, b) => Number(!a.failing) - Number(!b.failing))) {
+      if (this.settled.has(finding.key)) continue;
+      if (isIndependent(finding, this.state.solver)) {
+        this.independent.add(finding.key);
+        continue;
+      }
+      const sites = sitesAbout(finding).filter(this.isMissing);
+      const fresh = sites.filter((site) => !this.suspects.has(site));
+      const isEcho = fresh.length < sites.length || (!finding.failing && finding.touched.some(this.isSpoiled));
+      const report = isEcho ? undefined : reportOf(finding, this.state.solver);
+      this.settled.set(finding.key, report && !reported.has(keyOf(report)) ? report : undefined);
+      if (report !== undefined) reported.add(keyOf(report));
+      for (const site of fresh) this.suspects.add(site);
+      this.log.apply(
+        "withhold-suspect",
+        fresh.map((site) => ({ kind: "withhold", site })),
       );
-      const sites = [
-        ...new Set([...(conflict ? [] : blamed), ...mixed.flatMap(({ placeholder }) => placeholder.site ?? [])]),
-      ].filter(this.isMissing);
-      if (sites.length === 0) sites.push(...blamed);
-      const report = conflict?.vertex
-        ? conflictError(solution, conflict.vertex, conflict.cause, blamed[0])
-        : {
-            ...error,
-            notes: [...(error.notes ?? []), ...blamed.flatMap((site) => explainSite(solution, site)).slice(0, 6)],
-          };
-      this.suspicions.set(key, { report: sites.some((site) => abandoned.has(site)) ? undefined : report, sites });
-      for (const site of sites) abandoned.add(site);
     }
-    for (const site of abandoned)
-      this.exclusions.set(site, this.log.apply("exclude-suspect", [exclude(site, NEAR_ERROR)]));
-    return true;
   }
 
-  private clearSuspicions(keys: readonly string[]): boolean {
-    const cleared = keys.filter((key) => this.suspicions.has(key));
-    if (cleared.length === 0) return false;
-    const freed = [...this.suspicions].filter(([key, { report }]) => cleared.includes(key) || report === undefined);
-    for (const [key] of freed) this.suspicions.delete(key);
-    for (const key of cleared) this.independent.add(key);
-    const held = new Set([...this.suspicions.values()].flatMap(({ sites }) => sites));
-    for (const site of freed.flatMap(([, { sites }]) => sites))
-      if (!held.has(site)) this.log.retract(this.exclusions.get(site)!);
-    return true;
+  /** Whether an error in a site's own method is about it. */
+  failsInOwnMethod(site: Site): boolean {
+    const entry = site.method && this.state.solver.entries.get(site.method);
+    return this.suspects.has(site) && entry?.facts.diagnostics.some((each) => this.settled.has(keyOf(each))) === true;
   }
+
+  private readonly isSpoiled = (vertex: Vertex): boolean =>
+    isMixed(vertex) && this.suspects.has(vertex.placeholder.site!);
 }
 
 function keyOf({ place }: Diagnostic): string {

@@ -6,8 +6,31 @@ import { generalizeMethods } from "../plan/generic-methods.ts";
 import { markUncheckedVariables, withdrawUncheckedMethods } from "../plan/unchecked-flow.ts";
 import { dropUnusedVariables } from "../plan/unused-variables.ts";
 import type { Round } from "../solver.ts";
-import { adoptTypeParameters, dropWeakLowerBounds, joinArraysToObject, occursCheck, splitFalseOverrides, useSuperWildcards, widenToBounds } from "./conflicts.ts";
-import { type Attempt, type ErrorContext, keepRawCreations, keepVar, loosenFreeResults, narrowResults, tryNextCandidate, tryOtherOverloads, useExtendsWildcards, useRawTypes, useSuperWildcardsAtError, widenValues, withdrawTypeParameters } from "./errors.ts";
+import {
+  adoptTypeParameters,
+  dropWeakLowerBounds,
+  joinArraysToObject,
+  occursCheck,
+  splitFalseOverrides,
+  useSuperWildcards,
+  widenToBounds,
+} from "./conflicts.ts";
+import {
+  type Attempt,
+  type ErrorContext,
+  keepRawCreations,
+  keepVar,
+  leaveCallsToOverloads,
+  loosenFreeResults,
+  narrowResults,
+  tryNextCandidate,
+  tryOtherOverloads,
+  useExtendsWildcards,
+  useRawTypes,
+  useSuperWildcardsAtError,
+  widenValues,
+  withdrawTypeParameters,
+} from "./errors.ts";
 import {
   castToRaw,
   excludeBlamed,
@@ -16,7 +39,7 @@ import {
   undoShortcuts,
   unplanCreations,
 } from "./faults.ts";
-import { excludeConflicting, excludeUncertain, type Unfinished, withdrawUnusedParameters } from "./give-up.ts";
+import { excludeConflicting, type Unfinished, withdrawUnusedParameters, withholdUncertain } from "./give-up.ts";
 import type { Repair } from "./protocol.ts";
 import {
   comparesUnknownValues,
@@ -63,6 +86,7 @@ export const ERROR_REPAIRS: readonly Repair<ErrorContext, Attempt>[] = [
   { name: "keep-unwritable-var", propose: (error, state) => (error.failing ? keepVar(error, state) : []) },
   { name: "next-candidate", propose: tryNextCandidate },
   { name: "other-overload", propose: tryOtherOverloads },
+  { name: "leave-calls-to-overloads", propose: leaveCallsToOverloads },
   { name: "keep-raw-creation", propose: keepRawCreations },
   { name: "loosen-free-result", propose: loosenFreeResults },
   { name: "narrow-result", propose: narrowResults },
@@ -76,7 +100,7 @@ export const ERROR_REPAIRS: readonly Repair<ErrorContext, Attempt>[] = [
 
 /** For the final solution, before it is written. The first that proposes anything starts another round. */
 export const WRITING_REPAIRS: readonly Repair<Unfinished>[] = [
-  { name: "exclude-uncertain", input: "untyped", propose: excludeUncertain },
+  { name: "withhold-uncertain", input: "untyped", propose: withholdUncertain },
   { name: "withdraw-unused-parameter", input: "untyped", propose: withdrawUnusedParameters },
 ];
 

@@ -35,6 +35,8 @@ function subjectOf(override: Override): string {
       return at(override.placeholder.site);
     case "exclude":
       return `${at(override.site)}${override.reason ? `: ${override.reason.message}` : ""}`;
+    case "withhold":
+      return at(override.site);
     case "overload":
       return override.method.name;
     case "unchecked":

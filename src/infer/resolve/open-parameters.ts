@@ -26,9 +26,11 @@ export function generalParameterTypes(graph: Graph, vertex: Vertex): Head[] {
 function abstractionsOf({ types }: Graph, head: ClassType): Head[] {
   const { symbol } = head;
   if (symbol.flags & (Flag.Final | Flag.Abstract) || symbol.form !== "class" || isCollectionClass(symbol)) return [];
-  if (process.env.V === "0" || (process.env.V === "1" && symbol.origin)) return [];
   const isAbstraction = (each: Head): boolean =>
-    each.kind === "class" && (each.symbol.flags & Flag.Abstract) !== 0 && isUseful(each) && !isSkeletalClass(each.symbol);
+    each.kind === "class" &&
+    (each.symbol.flags & Flag.Abstract) !== 0 &&
+    isUseful(each) &&
+    !isSkeletalClass(each.symbol);
   return ancestorsOfHead(types, head).filter(isAbstraction).reverse();
 }
 
@@ -38,5 +40,7 @@ function widerNumber({ uppers, out, waiters }: Vertex, head: PrimitiveType): Hea
   const stores = [...uppers.flatMap(({ type }) => headsOf(type)), ...out.map(({ to }) => to.heads[0])];
   const numbers = stores.filter((each) => each?.kind === "primitive");
   const fitting = numbers.find((each) => numbers.every((other) => isPrimitiveSubtype(each, other)));
-  return fitting !== undefined && numbers.length === stores.length && isPrimitiveSubtype(head, fitting) ? [fitting] : [];
+  return fitting !== undefined && numbers.length === stores.length && isPrimitiveSubtype(head, fitting)
+    ? [fitting]
+    : [];
 }

@@ -106,7 +106,11 @@ export class TypeReader {
       this.values.set(vertex, this.graph.types.object);
       const shape = this.shapeOf(vertex);
       value = shape === undefined ? UNKNOWN : this.fill(shape);
-      if (shape?.kind === "class" && vertex.placeholder.site?.opens === "type" && (this.staysRaw(shape) || holdsRawClass(vertex)))
+      if (
+        shape?.kind === "class" &&
+        vertex.placeholder.site?.opens === "type" &&
+        (this.staysRaw(shape) || holdsRawClass(vertex))
+      )
         value = classType(shape.symbol);
       this.values.set(vertex, value);
     }

@@ -86,6 +86,8 @@ export class Graph extends Reduction {
     const added = vertex.shapes.filter((shape) => !previous.includes(shape));
     for (const shape of added) {
       if (hasArguments(shape)) {
+        // A class that was only guessed may have arguments that nothing else mentions, and they need a type too.
+        if (vertex.fallback !== undefined) for (const part of placeholdersIn(shape)) this.vertexOf(part);
         for (const { type, cause } of vertex.lowers) this.link(type, shape, cause);
         for (const edge of vertex.into) for (const source of edge.from.shapes) this.linkAlong(edge, source, shape);
       }

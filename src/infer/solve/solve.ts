@@ -91,7 +91,11 @@ function shareEvidence(graph: Graph): void {
       each.sources.every(({ type }) => isPlaceholder(type)) &&
       each.demands.every(({ demand }) => demand.kind !== "member" && demand.kind !== "cast");
     const isTorn = vertex.sources.filter(({ type }) => !isPlaceholder(type)).length > 1;
-    if (!isTorn && [...sources].every((each) => each === vertex || isFree(each)) && othersTakeJoin(graph, vertex, sources))
+    if (
+      !isTorn &&
+      [...sources].every((each) => each === vertex || isFree(each)) &&
+      othersTakeJoin(graph, vertex, sources)
+    )
       graph.makeInvariant(vertex);
   }
 }
@@ -99,7 +103,9 @@ function shareEvidence(graph: Graph): void {
 /** The result of a method may have other users, which need its own elements. */
 function othersTakeJoin(graph: Graph, vertex: Vertex, sources: ReadonlySet<Vertex>): boolean {
   const [join] = vertex.heads;
-  const narrower = [...sources].filter(({ heads, placeholder }) => heads[0] !== join && placeholder.site?.opens === "type");
+  const narrower = [...sources].filter(
+    ({ heads, placeholder }) => heads[0] !== join && placeholder.site?.opens === "type",
+  );
   const users = reach(narrower, (each) => successors(each).filter(({ heads }) => heads[0] !== join));
   return [...users].every((each) => failedUse(graph.types, each, join) === undefined);
 }

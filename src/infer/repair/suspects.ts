@@ -1,0 +1,96 @@
+// What becomes of an error that no other typing ends: which sites it is about, and how it is reported.
+//
+// Those sites are withheld: they are not written, but the solver keeps their types. So a wrong use of one field costs
+// that field, and not all that gets its value from there.
+
+import type { Diagnostic } from "../../source/diagnostic.ts";
+import { distinct } from "../../util/collections.ts";
+import { conflictError, explainSite } from "../explain/explain.ts";
+import { misspeltMember } from "../explain/misspelt-member.ts";
+import { swappedArguments } from "../explain/swapped-arguments.ts";
+import { isMixed } from "../generalize/failures.ts";
+import { headsOf } from "../model/head.ts";
+import { isPlaceholder } from "../model/placeholder.ts";
+import type { Site } from "../model/site.ts";
+import type { Conflict } from "../solve/graph.ts";
+import { originsOf, upstreamOf } from "../solve/provenance.ts";
+import { failedUse } from "../solve/use-constraints.ts";
+import { reach, successors, type Vertex } from "../solve/vertex.ts";
+import type { Entry, Solver } from "../solver.ts";
+import { blame } from "./blame.ts";
+import type { ErrorContext } from "./errors.ts";
+
+export interface Finding extends ErrorContext {
+  readonly key: string;
+  readonly entry: Entry;
+  readonly error: Diagnostic;
+  /** The sites in its statement. */
+  readonly blamed: readonly Site[];
+  readonly conflict: Conflict | undefined;
+  /** The vertices of all the conflicts at the error itself. An operator may have two. */
+  readonly failings: readonly Vertex[];
+}
+
+/** How many notes on the types in its statement an error gets. */
+const MAX_NOTES = 6;
+
+/** Whether the checker finds the error also when no site in its statement has a type. */
+export function isIndependent({ entry, error, blamed }: Finding, solver: Solver): boolean {
+  const { diagnostics } = solver.checkWithout(entry.body, blamed);
+  return diagnostics.some(({ severity, place }) => severity === "error" && place.start === error.place.start);
+}
+
+/** The sites whose types fail, or are in doubt because of the failure. */
+export function sitesAbout(finding: Finding): Site[] {
+  const { solution, entry, error, blamed, failing, failings, upstream } = finding;
+  const roots = distinct([...failings, ...(failing ? [failing] : [])]);
+  const sources = [...upstream, ...upstreamOf(solution.graph, failings)];
+  // Where one of the values that come would do, the mistake may be wherever they meet.
+  const isTorn = ({ heads }: Vertex): boolean =>
+    roots.some((root) => root.heads[0] === heads[0] && wouldTakeAnOrigin(finding, root));
+  const mixed = sources.filter((each) => (isMixed(each) || isTorn(each)) && originsOf(each, 2).length > 1);
+  const guessed = failing === undefined ? [] : sources.filter(({ fallback }) => fallback !== undefined);
+  const spoiled = failing === undefined ? [] : reach(mixed.filter(isMixed), (each) => successors(each).filter(isMixed));
+  const vertices = [...roots, ...(failing ? mixed : []), ...guessed, ...spoiled];
+  const sites = distinct(vertices.flatMap(({ placeholder }) => placeholder.site ?? [])).filter(lacksType);
+  if (sites.length > 0) return sites;
+  const near = blame(entry, [error.place], (site) => blamed.includes(site));
+  return near.length > 0 ? near : [...blamed];
+}
+
+function lacksType({ opens }: Site): boolean {
+  return opens === "type";
+}
+
+function wouldTakeAnOrigin({ solution }: Finding, vertex: Vertex): boolean {
+  const heads = originsOf(vertex, 4).map(({ type }) => headsOf(type)[0]);
+  return heads.length > 1 && heads.some((head) => failedUse(solution.graph.types, vertex, head) === undefined);
+}
+
+export function reportOf(finding: Finding, solver: Solver): Diagnostic {
+  const { solution, error, blamed, conflict, upstream } = finding;
+  const swapped =
+    conflict && swappedArguments(solver, solution, [...upstream, ...upstreamOf(solution.graph, operandsOf(finding))]);
+  if (swapped) return swapped;
+  const guessed =
+    conflict?.vertex && [...upstream].findLast(({ fallback, placeholder }) => fallback && placeholder.site);
+  const misspelt = guessed && misspeltMember(solver.search, guessed, guessed.placeholder.site!);
+  if (misspelt) return misspelt;
+  // The checker names the nearest member of a type that is not in doubt: `poll` for `queue.pol()`.
+  const isMisspelt = error.code === "unresolved-member" && error.help !== undefined && hasOneOrigin(conflict?.vertex);
+  if (conflict?.vertex && !isMisspelt) return conflictError(solution, conflict.vertex, conflict.cause, blamed);
+  const about = isMisspelt ? sitesAbout(finding) : blamed;
+  const notes = about.flatMap((site) => explainSite(solution, site)).slice(0, MAX_NOTES);
+  return { ...error, notes: [...(error.notes ?? []), ...notes] };
+}
+
+function operandsOf({ solution, conflict }: Finding): Vertex[] {
+  const { cause } = conflict!;
+  return (cause.kind === "operation" ? [cause.left, cause.right] : [])
+    .filter(isPlaceholder)
+    .map((each) => solution.graph.vertexOf(each));
+}
+
+function hasOneOrigin(vertex: Vertex | undefined): boolean {
+  return vertex !== undefined && !isMixed(vertex) && vertex.isValued;
+}
