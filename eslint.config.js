@@ -66,7 +66,7 @@ const layers = {
 };
 
 export default defineConfig(
-  globalIgnores(["dist", "dist-*", "src/syntax/generated"]),
+  globalIgnores(["coverage", "dist", "dist-*", "src/syntax/generated"]),
   js.configs.recommended,
   typescript.configs.recommended,
   {
