@@ -171,6 +171,7 @@ const DISTURBANCES: Table = {
   direct: " => @{v}",
   alias: "$T w = v; => @{w}",
   "object-alias": "Object w = v; => @{(($T) w)}",
+  "in-entry": 'Map.Entry<String, $T> w = new AbstractMap.SimpleEntry<>("k", v); => @{w.getValue()}',
   "field-alias": "kept = v; => @{kept} || static $T kept;",
   method: " => change(v); || static void change($T p) { @{p} }",
   "hidden-method": "kept = v; => change(); || static $T kept; static void change() { @{kept} }",

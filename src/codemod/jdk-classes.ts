@@ -8,6 +8,10 @@ function classNamed(packageName: string, names: readonly string[]): (symbol: Cla
   return ({ qualifiedName }) => all.has(qualifiedName);
 }
 
+function methodLike(pattern: RegExp): (method: MethodSymbol) => boolean {
+  return ({ owner, name }) => pattern.test(`${owner.qualifiedName}.${name}`);
+}
+
 export function isBox(symbol: ClassSymbol): boolean {
   return unboxed(symbol.thisType) !== undefined;
 }
@@ -56,20 +60,25 @@ export function onlyDescribes({ owner, name }: MethodSymbol): boolean {
 }
 
 /** Whether a method's result is an array that no other code has. */
-export function givesFreshCopy({ owner, name, result }: MethodSymbol): boolean {
-  if (result.kind !== "array") return false;
-  const isCopier = ["java.lang.String", "java.lang.Class"].includes(owner.qualifiedName) || isReflectedMember(owner);
-  return (
-    isCopier ||
-    (owner.form === "enum" && name === "values") ||
-    /^java\.util\.Arrays\.copyOf/.test(`${owner.qualifiedName}.${name}`)
-  );
+export function givesFreshCopy(method: MethodSymbol): boolean {
+  const { owner, name, result, parameterTypes } = method;
+  if (owner.form === "enum") return name === "values" && parameterTypes.length === 0;
+  return result.kind === "array" && (isReflectedMember(owner) || makesArrays(method));
 }
 
-export function givesImmutableList({ owner, name }: MethodSymbol): boolean {
-  return /^java\.util\.(List\.(of|copyOf)|Collections\.(emptyList|singletonList|nCopies))$/.test(
-    `${owner.qualifiedName}.${name}`,
-  );
+const makesArrays = methodLike(/^java\.(lang\.(String|Class)\.|util\.Arrays\.copyOf)/);
+
+export const givesImmutableList = methodLike(
+  /^java\.util\.(List\.(of|copyOf)|Collections\.(emptyList|singletonList|nCopies))$/,
+);
+
+export const reordersArgument = methodLike(/^java\.util\.(Arrays|Collections)\.(sort|reverse|shuffle)$/);
+
+export const fillsArgument = methodLike(/^java\.lang\.\w+\.(getChars|getBytes|toChars)$/);
+
+/** `new ArrayList<>(names)`, but not `new SimpleEntry<>("all", names)`. */
+export function copiesArgument({ owner, isConstructor, parameterTypes }: MethodSymbol): boolean {
+  return isConstructor && isUtilClass(owner) && parameterTypes.every(({ kind }) => kind === "class");
 }
 
 const isPrinter = classNamed("java.io", ["PrintStream", "PrintWriter"]);
@@ -86,6 +95,11 @@ export function holdsNothing(symbol: ClassSymbol): boolean {
   return (
     isStringOrMath(symbol) || isTextBuilder(symbol) || isPrinter(symbol) || symbol.qualifiedName === "java.lang.Class"
   );
+}
+
+/** Bases that many classes have, and that hold none of their values. */
+export function isCommonBase({ qualifiedName }: ClassSymbol): boolean {
+  return /^java\.lang\.(Object|Enum|Record|Comparable|Throwable|\w*Exception|constant\..*)$/.test(qualifiedName);
 }
 
 const isIdentityMap = classNamed("java.util", ["IdentityHashMap", "WeakHashMap"]);

@@ -37,6 +37,11 @@ describe("changes", () => {
       "for (Object element : raw) use(element);",
     ],
     [
+      "a loop over a missing class, but for its cast",
+      "List<Missing> all = null; for (Iterator i = all.iterator(); i.hasNext();) { Other o = (Other) i.next(); }",
+      "List<Missing> all = null; for (Object element : all) { Other o = (Other) element; }",
+    ],
+    [
       "nested loops over a matrix",
       "int n = 0; for (int i = 0; i < rows.length; i++) for (int j = 0; j < rows[i].length; j++) n += rows[i][j];",
       "int n = 0; for (int[] row : rows) for (int value : row) n += value;",
@@ -126,6 +131,14 @@ describe("leaves", () => {
       "for (Iterator<String> i = raw.iterator(); i.hasNext();) { String s = i.next(); }",
     ],
     ["an index that is read after the loop", "int i; for (i = 0; i < sizes.length; i++) use(sizes[i]); use(i);"],
+    [
+      "a raw list under an iterator of a missing class",
+      "for (Iterator<Missing> i = raw.iterator(); i.hasNext();) { Missing m = i.next(); }",
+    ],
+    [
+      "a suppression on the iterator",
+      '@SuppressWarnings("unchecked") var i = ((List<Long>) raw).iterator(); while (i.hasNext()) use(i.next());',
+    ],
     ["a line that is marked", iterating("\nString s = i.next(); // typeinsert-ignore\n")],
   ])("%s", (_, body) => {
     expect(rewritten("A.java", program(body), OPTIONS)).toBe(program(body));

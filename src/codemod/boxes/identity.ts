@@ -21,14 +21,14 @@ import {
 } from "../../syntax/tree.ts";
 import { skipParentheses, walk } from "../../syntax/walk.ts";
 import { erasure } from "../../types/erasure.ts";
-import { isObject, isStatic } from "../../types/predicates.ts";
+import { isStatic } from "../../types/predicates.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import { supertypesOf } from "../../types/supertypes.ts";
 import type { ClassSymbol, MethodSymbol, Type } from "../../types/type.ts";
 import { distinct, groupBy } from "../../util/collections.ts";
 import { DisjointSets } from "../../util/disjoint-sets.ts";
 import type { VisitContext } from "../api.ts";
-import { holdsByIdentity, holdsNothing, isBox, looksAtIdentity, onlyInspects } from "../jdk-classes.ts";
+import { holdsByIdentity, holdsNothing, isBox, isCommonBase, looksAtIdentity, onlyInspects } from "../jdk-classes.ts";
 import type { BoxingCall } from "./calls.ts";
 
 /** An expression, a declaration, a class (for what its library superclass holds), or the name of a parameter or result. */
@@ -71,11 +71,7 @@ function mayCarry(type: Type): boolean {
 }
 
 function isLibraryHolder(symbol: ClassSymbol): boolean {
-  const isMarker = isObject(symbol.thisType) || symbol.methods.size === 0;
-  const isCommonBase = /^java\.lang\.(Enum|Record|Comparable|Throwable|\w*Exception|constant\..*)$/.test(
-    symbol.qualifiedName,
-  );
-  return symbol.origin === undefined && !isMarker && !isCommonBase;
+  return symbol.origin === undefined && symbol.methods.size > 0 && !isCommonBase(symbol);
 }
 
 function slotOf(method: MethodSymbol, index: number | "result"): string {

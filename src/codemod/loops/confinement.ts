@@ -10,11 +10,13 @@ import type { VariableSymbol } from "../../types/type.ts";
 import {
   COLLECTION_QUERIES,
   COLLECTION_UPDATES,
+  copiesArgument,
+  fillsArgument,
   givesFreshCopy,
   isPlainList,
   isSynchronizedCollection,
-  isUtilClass,
   onlyInspects,
+  reordersArgument,
 } from "../jdk-classes.ts";
 
 export function contains(outer: Node, inner: Node): boolean {
@@ -69,14 +71,13 @@ export function useOf(code: CheckedBody, use: Expression): "reads" | "updates" |
     case "new": {
       const method = code.methodOf(parent);
       if (method === undefined) return "escapes";
-      const { owner, name, isConstructor } = method;
+      const { name } = method;
       if (parent.kind === "call" && parent.target === whole) {
         return COLLECTION_QUERIES.has(name) ? "reads" : COLLECTION_UPDATES.test(name) ? "updates" : "escapes";
       }
-      if (/^java\.util\.(Arrays|Collections)\.(sort|reverse|shuffle)$/.test(`${owner.qualifiedName}.${name}`))
-        return "updates";
-      const isCopied = isConstructor && isUtilClass(owner) && parent.kind === "new" && !parent.body;
-      return isCopied || (onlyInspects(method) && !/^get(Chars|Bytes)$|^toChars$/.test(name)) ? "reads" : "escapes";
+      if (reordersArgument(method)) return "updates";
+      const isCopied = parent.kind === "new" && !parent.body && copiesArgument(method);
+      return isCopied || (onlyInspects(method) && !fillsArgument(method)) ? "reads" : "escapes";
     }
     default:
       return "escapes";

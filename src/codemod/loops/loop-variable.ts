@@ -4,9 +4,10 @@ import type { CheckedBody } from "../../check/checked-body.ts";
 import type { Cast, Expression, Statement, Variable, VariableDeclaration } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
 import { isAssignable, needsUncheckedConversion } from "../../types/conversion.ts";
-import { isReference } from "../../types/predicates.ts";
+import { hasUnknown, isObject, isReference } from "../../types/predicates.ts";
 import { upwardProjection } from "../../types/projection.ts";
 import { isSubtype } from "../../types/subtyping.ts";
+import { isIncomplete } from "../../types/supertypes.ts";
 import type { Type } from "../../types/type.ts";
 import { contains } from "./confinement.ts";
 import { isEvaluatedFirst } from "./effects.ts";
@@ -31,15 +32,22 @@ export type LoopVariable = { readonly values: readonly Value[] } & (
 /** Absent where the cursor's type says more about the elements than the collection's does. */
 export function loopVariableOf(code: CheckedBody, traversal: Traversal): LoopVariable | undefined {
   const { reads, element } = traversal;
+  if (isObject(element) && !isObject(upwardProjection(code.typeOf(reads[0])))) return undefined;
   const plain = reads.map((read): Value => ({ whole: code.withParentheses(read) }));
   const cast = code.parentOf(plain[0].whole);
-  const isNeedless = cast?.kind === "cast" && isReference(element) && isSubtype(element, code.typeOf(cast.type));
+  const isNeedless = cast?.kind === "cast" && isSurelyA(element, code.typeOf(cast.type));
   const first = isNeedless ? { whole: code.withParentheses(cast), cast } : plain[0];
   const taken = localTaking(code, traversal, first.whole);
   if (taken !== undefined) return { kind: "taken", ...taken, values: [first, ...plain.slice(1)] };
   const values = reads.length === 1 ? [first] : plain;
   const type = values[0].cast ? code.typeOf(values[0].cast.type) : upwardProjection(code.typeOf(reads[0]));
   return isSubtype(element, type) ? { kind: "fresh", type, values } : undefined;
+}
+
+/** A class that is not found fits any type for now, but need not once its jar is there. */
+function isSurelyA(element: Type, type: Type): boolean {
+  if (!isReference(element) || hasUnknown(element) || hasUnknown(type)) return false;
+  return isIncomplete(element) ? element === type : isSubtype(element, type);
 }
 
 /** The local that the body first puts the element in, if the loop can declare it. */

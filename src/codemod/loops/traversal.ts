@@ -43,6 +43,8 @@ export function candidatesOf(code: CheckedBody, declaration: VariableDeclaration
   const cursor = code.variableOf(variable);
   const isInHeader = code.parentOf(declaration)?.kind === "for";
   if (cursor === undefined || cursor.owner || (declaration.variables.length > 1 && !isInHeader)) return [];
+  // An annotation may suppress a warning about the collection, which is to move.
+  if (declaration.annotations.length > 0) return [];
   const candidates: Candidate[] = [];
   const add = (start: Statement, first: Expression): boolean => {
     const found = loopAfter(code, start, cursor);
