@@ -21,10 +21,11 @@ const LAYERS = [
   "src/index.ts",
   "src/report",
   "src/project",
+  "src/lsp",
   "src/cli",
 ];
 
-const LAYERS_WITH_IO = ["src/classpath", "src/project", "src/cli"];
+const LAYERS_WITH_IO = ["src/classpath", "src/project", "src/lsp", "src/cli"];
 const PACKAGES_WITH_IO = [...builtinModules, "cosmiconfig", "tinyglobby"];
 
 const projectPath = (file) => relative(import.meta.dirname, file).replaceAll(sep, "/");

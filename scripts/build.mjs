@@ -1,4 +1,4 @@
-// Bundles the command line and the API.
+// Bundles the command line, the language server and the API.
 //
 //   node scripts/build.mjs [FOLDER] [--types]
 //
@@ -68,6 +68,15 @@ const bundles = {
     define: { "import.meta.url": "bundleUrl" },
     banner: { js: '(function (module, require, bundleUrl) { "use strict";' },
     footer: { js: "})" },
+  },
+  // The language server has bundles of its own, so that the command line loads none of it.
+  "lsp.js": { format: "cjs", entryPoints: ["src/lsp/main.ts"] },
+  "lsp-worker.js": {
+    ...commonJs,
+    entryPoints: ["src/lsp/worker/main.ts"],
+    plugins: [...shared.plugins, importModuleOutside],
+    define: { "import.meta.url": "bundleUrl" },
+    banner: { js: '"use strict";\nconst bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
   },
   "import-module.js": { format: "cjs", entryPoints: ["src/project/import-module.ts"] },
   "index.mjs": { format: "esm", entryPoints: ["src/index.ts"] },

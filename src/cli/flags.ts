@@ -52,6 +52,7 @@ const FOOTER = `
 Commands:
   typeinsert explain FILE:LINE[:COL] [PATH...]   why a site has its type, or has none
   typeinsert init [FOLDER]                       write .typeinsertrc.json from what the project shows
+  typeinsert lsp                                 a language server on stdin and stdout, for editors
 
 Codemods ("plugins" in the settings adds your own):
 ${CODEMODS.map(({ name, summary }) => `  ${name.padEnd(NAME_WIDTH)}   ${summary}`).join("\n")}

@@ -1,15 +1,14 @@
 // The `typeinsert` executable. It loads the bundle from the code cache, and moves the run to a larger thread on request.
 
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
+import type * as Lsp from "../lsp/main.ts";
 import { cacheFolder, loadBundle } from "./code-cache.ts";
 import type * as Cli from "./main.ts";
 
 /** The argument that marks the larger thread. No shell can pass it. */
 const IN_THREAD = "\0thread";
-
-const STACK_MEGABYTES = 256;
-const MIN_HEAP_MEGABYTES = 4096;
 
 /**
  * Most runs end within seconds, and their time is spread over thousands of functions. V8's optimiser would then take
@@ -21,6 +20,7 @@ const ENGINE_FLAGS = ["--no-turbo-inlining", "--interrupt-budget=600000", "--no-
 async function launch(): Promise<number> {
   const inThread = process.argv[2] === IN_THREAD;
   const args = process.argv.slice(inThread ? 3 : 2);
+  if (args[0] === "lsp") return (createRequire(__filename)("./lsp.js") as typeof Lsp).serve(args.slice(1));
   // Newer versions of V8 lack the second flag, and optimise in cheaper steps anyway.
   if (!inThread && process.versions.node.startsWith("20.")) ENGINE_FLAGS.forEach((flag) => setFlagsFromString(flag));
   const bundle = loadBundle(join(__dirname, "cli.bundle"), cacheFolder(process.env));
@@ -34,11 +34,7 @@ async function launch(): Promise<number> {
 
 async function relaunch(args: readonly string[]): Promise<number> {
   const { Worker } = await import("node:worker_threads");
-  const { totalmem } = await import("node:os");
-  const resourceLimits = {
-    stackSizeMb: STACK_MEGABYTES,
-    maxOldGenerationSizeMb: Math.max(MIN_HEAP_MEGABYTES, totalmem() / 2 / 2 ** 20),
-  };
+  const resourceLimits = (await import("../project/thread-limits.ts")).largeThreadLimits();
   return new Promise((resolve, reject) => {
     new Worker(__filename, { argv: [IN_THREAD, ...args], resourceLimits }).on("exit", resolve).on("error", reject);
   });

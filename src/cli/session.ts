@@ -5,10 +5,10 @@ import type { VisitingCodemod } from "../codemod/api.ts";
 import type { Options, Result } from "../engine/contract.ts";
 import { createProject, openLibrary, type OpenedLibrary } from "../index.ts";
 import { type ChangedLines, changedLinesSince } from "../project/changed-lines.ts";
-import { withoutClassCodemods } from "../project/codemod-names.ts";
+import { engineOptions } from "../project/engine-options.ts";
 import type { Target } from "../project/inputs.ts";
 import { commonFolder } from "../project/paths.ts";
-import { declares, mergeResults, UnitProjects, type UnitResult } from "../project/run-units.ts";
+import { mergeResults, UnitProjects, type UnitResult } from "../project/run-units.ts";
 import { validateCodemods, type Settings } from "../project/setting-rules.ts";
 import { findSettings, loadSettings, type LoadedSettings } from "../project/settings.ts";
 import { onChangedLines } from "../project/since.ts";
@@ -48,20 +48,8 @@ export class Session {
     private readonly changed: ChangedLines | undefined,
     plugins: readonly VisitingCodemod[],
   ) {
-    const { codemod, api, narrowOverrides, generics, collections, diamonds } = settings;
-    const { picks, class: classes } = invocation.settings;
-    // A settings file speaks for the whole project, so on a part of it some of its names are out of reach, not stale.
-    const sources = workspace.units.flatMap((unit) => unit.sources);
-    const isPartial = staged !== undefined || workspace.units.some((unit) => unit.context.length > 0);
-    const isInReach = (id: string): boolean => !isPartial || declares(sources, id);
-    const reachable = classes ?? settings.class?.filter(isInReach);
-    const lostAllClasses = reachable?.length === 0 && settings.class?.length !== 0;
-    this.options = {
-      ...{ api, narrowOverrides, generics, collections, diamonds, plugins },
-      codemods: lostAllClasses ? withoutClassCodemods(codemod) : codemod,
-      classes: reachable,
-      picks: { ...Object.fromEntries(Object.entries(settings.picks ?? {}).filter(([id]) => isInReach(id))), ...picks },
-    };
+    const isPartial = staged !== undefined;
+    this.options = engineOptions(settings, workspace, { plugins, flags: invocation.settings, isPartial });
     const trace = isTracing() ? (line: string) => host.stderr.write(`trace: ${printable(line)}\n`) : undefined;
     const { cwd } = workspace;
     this.projects = new UnitProjects(

@@ -18,6 +18,7 @@ export class FirstCheck {
   run(program: Program, units: readonly CompilationUnit[], settings: Settings, check: (body: Body) => void): void {
     units.forEach((unit, done) => {
       settings.onProgress("check", done, units.length);
+      settings.poll?.();
       this.guard(unit, unit, () => {
         this.diagnostics.push(...checkUnit(program, unit));
         for (const body of bodiesOf(program, unit)) this.guard(unit, body.node, () => check(body));

@@ -28,7 +28,7 @@ import { DECLINED, noTypeError, skippedSites, untypedErrors, untypedSites } from
 import type { Snapshot } from "./snapshot.ts";
 import { UnknownUses } from "./unknown-uses.ts";
 import { AffectedBodies } from "./verify/affected-bodies.ts";
-import { checkAgain } from "./verify/second-check.ts";
+import { checkAgain, type Rewrite } from "./verify/second-check.ts";
 import { type PassState, write, type Written } from "./writing.ts";
 
 const UNREADABLE_USER: Reason = { reason: "depends-on-error", message: "a file that could not be checked may use it" };
@@ -86,6 +86,7 @@ export class InferencePass implements PassState {
       onTypedBody: (body, facts) => unknownUses.note(this.inference.program, body, facts),
       staysRaw: (unit, { type }) => isIgnored(unit, type.start, true),
       onRound: () => settings.onProgress("solve", 0, 1),
+      poll: settings.poll,
       trace,
       without: settings.withoutRepairs,
     });
@@ -217,12 +218,25 @@ export class InferencePass implements PassState {
       const edits = editsByPath(fixes);
       after = this.before.after(edits, "deferred", after);
       this.settings.onProgress("check again", 0, 1);
-      const rewrite = { before: types.program, after, edits, keepsDescriptors: !this.options.narrowOverrides };
-      const faults =
-        fixes.length === 0 ? [] : checkAgain(rewrite, this.affected.subjectsOf(types, written, this.editable));
+      const faults = fixes.length === 0 ? [] : this.faultsOf(types, written, { after, edits });
       if (faults.length === 0) return this.resultOf(types, written, fixes, after);
       this.reject(faults, types, written);
     }
+  }
+
+  private faultsOf(types: InferredTypes, written: readonly Written[], made: Pick<Rewrite, "after" | "edits">): Fault[] {
+    const { poll } = this.settings;
+    const rewrite = { ...made, before: types.program, keepsDescriptors: !this.options.narrowOverrides, poll };
+    return checkAgain(rewrite, this.affected.subjectsOf(types, written, this.editable));
+  }
+
+  private alone(fixes: ReadonlySet<Fix>, start: Snapshot): Snapshot | undefined {
+    const own = this.written.filter(({ fix }) => fixes.has(fix));
+    const edits = editsByPath(this.withPreludes(own.map(({ fix }) => fix)));
+    const after = start.after(edits, "deferred");
+    // Code that still lacks other types is no Java yet, and has no meaning to keep.
+    const isUntyped = own.every(({ sites }) => sites.every(({ input }) => input === "untyped"));
+    return isUntyped || this.faultsOf(this.types, own, { after, edits }).length === 0 ? after : undefined;
   }
 
   private withPreludes(fixes: readonly Fix[]): Fix[] {
@@ -251,6 +265,7 @@ export class InferencePass implements PassState {
       after,
       fixes,
       groups: () => this.groupsOf(types, written).map(({ group }) => group),
+      alone: (some, start) => this.alone(some, start),
       retreats: this.retreats,
       diagnostics: [...own, ...untypedErrors(this, types, [...own, ...this.before.diagnostics])],
       skipped: [...skippedSites(this, types, this.before), ...classes],

@@ -20,6 +20,8 @@ export interface Settings {
   readonly trace: Request["trace"];
   /** The names of repairs to switch off, to see what each is good for. */
   readonly withoutRepairs: readonly string[];
+  /** Is called between small steps of the work, later questions to a result included. It may throw to end them. */
+  readonly poll?: () => void;
 }
 
 /** Fixes that need each other. */
@@ -39,6 +41,8 @@ export interface PassResult {
   readonly skipped: readonly Skipped[];
   readonly retreats: number;
   groups(): readonly Group[];
+  /** The sources with only some groups' fixes made, if that passes the second check. `start` may have other context. */
+  alone?(fixes: ReadonlySet<Fix>, start: Snapshot): Snapshot | undefined;
 }
 
 export function groupId(snapshot: Snapshot, { unit, span }: Pick<Fix, "unit" | "span">): string {

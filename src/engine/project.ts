@@ -8,7 +8,7 @@ import { distinct } from "../util/collections.ts";
 import type { Request, Result } from "./contract.ts";
 import type { Settings } from "./pass.ts";
 import { chosenCodemods } from "./plugins.ts";
-import { run } from "./run.ts";
+import { type Analysis, analyze } from "./run.ts";
 import { Snapshot, Trees } from "./snapshot.ts";
 
 export interface ProjectSetup extends Omit<Request, "sources"> {
@@ -53,6 +53,10 @@ export class Project {
 
   /** What is not given here is as the project was made with. A result stays good after later updates. */
   run(request: RunRequest = {}): Result {
+    return this.analyze(request).result;
+  }
+
+  analyze(request: RunRequest & Pick<Settings, "poll">): Analysis {
     const { options = this.setup.options ?? {}, onProgress = this.setup.onProgress, files, signal } = request;
     const missing = files?.find((path) => !this.sources.has(path));
     if (missing !== undefined) throw new OptionError(`${missing} is not among the project's sources`);
@@ -65,8 +69,10 @@ export class Project {
       codemods,
       trace: this.setup.trace,
       withoutRepairs: this.withoutRepairs,
+      poll: request.poll,
       onProgress(stage, done, total) {
         if (signal?.aborted) throw new CancelledError("the run was cancelled");
+        request.poll?.();
         onProgress?.(stage, done, total);
       },
     };
@@ -77,7 +83,7 @@ export class Project {
     const isDeferred = (path: string): boolean =>
       this.sources.has(path) ? !edited.has(path) : (this.setup.build?.isDeferred?.(path) ?? false);
     const build = files === undefined ? this.setup.build : { ...this.setup.build, isDeferred };
-    return run(
+    return analyze(
       Snapshot.of({ ...this.setup, build, sources, context, options, onProgress: settings.onProgress }, this.trees),
       settings,
     );

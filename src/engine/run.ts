@@ -6,10 +6,24 @@ import { Alternatives, filesOf } from "./choices/alternatives.ts";
 import type { Change, Result } from "./contract.ts";
 import { explain } from "./explanation.ts";
 import type { PassResult, Settings } from "./pass.ts";
+import type { Outcome } from "./pipeline.ts";
 import type { Snapshot } from "./snapshot.ts";
 
-export function run(original: Snapshot, settings: Settings): Result {
+/** A run's result, with what the engine itself can ask further questions of. */
+export interface Analysis {
+  readonly result: Result;
+  readonly original: Snapshot;
+  readonly settings: Settings;
+  readonly alternatives: Alternatives;
+  readonly outcome: Outcome;
+}
+
+export function analyze(original: Snapshot, settings: Settings): Analysis {
   const alternatives = new Alternatives(original, settings);
+  return { result: resultOf(alternatives, settings), original, settings, alternatives, outcome: alternatives.outcome };
+}
+
+function resultOf(alternatives: Alternatives, settings: Settings): Result {
   const { outcome } = alternatives;
   const { passes, solved, diagnostics } = outcome;
   const files = filesOf(outcome.after);

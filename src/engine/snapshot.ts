@@ -34,6 +34,10 @@ export class Context implements SourcePath {
     this.paths = [...this.files.keys()].sort();
   }
 
+  with(others: readonly SourceFile[]): Context {
+    return new Context([...this.files.values(), ...others.filter(({ path }) => this.files.has(path))], this.trees);
+  }
+
   unitAt(path: string): CompilationUnit | undefined {
     const { unit, outline } = this.trees.of(this.files.get(path)!, "deferred");
     return unit ?? outline;
@@ -142,6 +146,11 @@ export class Snapshot {
         });
     }
     return new Snapshot(files, this.context, this.setting);
+  }
+
+  /** The same sources, with other texts for some files of the context. */
+  withContext(others: readonly SourceFile[]): Snapshot {
+    return others.length === 0 ? this : new Snapshot(this.files, this.context.with(others), this.setting);
   }
 
   /** Where a place of this snapshot was in the original. */

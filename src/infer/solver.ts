@@ -53,6 +53,8 @@ export interface SolverOptions {
   /** Hears of a bug of ours in one body. The body then has no constraints. */
   readonly onCrash: (body: Body, error: unknown) => void;
   readonly onRound: () => void;
+  /** Is called before each body and each component, and may throw. */
+  readonly poll?: () => void;
   readonly trace: ((line: string) => void) | undefined;
 }
 
@@ -100,6 +102,7 @@ export class Solver implements GeneratorState {
     this.components = new Components(
       { world: this.sites, search: this.search, overrides: this.overrides, prefersInterfaces },
       current,
+      options.poll,
     );
   }
 
@@ -257,6 +260,7 @@ export class Solver implements GeneratorState {
   }
 
   private guarded(entry: Entry, work: () => void): void {
+    this.options.poll?.();
     try {
       work();
     } catch (error) {

@@ -29,6 +29,11 @@ export class FileTree {
   /** @param outputFolders never entered from above */
   constructor(private readonly outputFolders: ReadonlySet<string> = new Set()) {}
 
+  /** The folders that have been read. */
+  get folders(): string[] {
+    return [...this.listings.keys()];
+  }
+
   list(folder: string): Listing {
     let listing = this.listings.get(folder);
     if (listing === undefined) this.listings.set(folder, (listing = this.read(folder)));

@@ -39,6 +39,7 @@ export function resolveTarget(cwd: string, argument: string): Target {
 /** A file that several targets or links name is listed once. */
 export function findInputs(targets: readonly Target[], tree: FileTree): Input[] {
   const inputs = new Map<string, Input>();
+  if (targets.length === 0) return [];
   const baseOfFiles = commonFolder([...new Set(targets.map((target) => target.folder))]);
   for (const target of targets) {
     const base = target.kind === "file" ? baseOfFiles : target.folder;

@@ -45,6 +45,13 @@ export class ProjectFile implements SourceFile {
     return this.failure === undefined;
   }
 
+  /** The file as the disk has it now. */
+  readAgain(): ProjectFile {
+    const file = new ProjectFile(this.location, this.path);
+    file.useCharset(this.charset);
+    return file;
+  }
+
   useCharset(charset: Charset | undefined): void {
     if (charset === this.charset) return;
     this.charset = charset;

@@ -32,6 +32,7 @@ export interface UnitResult {
 /** Keeps a project for each unit, so that a run with other options parses only what an earlier unit now writes otherwise. */
 export class UnitProjects {
   private readonly kept = new Map<Unit, { project: KeptProject; context: readonly SourceFile[] }>();
+  private readonly updated = new Map<string, SourceFile>();
   private readonly configIn = lombokConfigs();
 
   constructor(
@@ -39,20 +40,37 @@ export class UnitProjects {
     private readonly runner: Runner,
   ) {}
 
+  /** Gives a file another text than it has on disk. */
+  update(file: SourceFile): void {
+    this.updated.set(file.path, file);
+  }
+
   run(options: Options, progressOf?: (unit: Unit) => Request["onProgress"]): UnitResult[] {
-    const rewritten = new Map<SourceFile, SourceFile>();
-    return this.units.map((unit) => {
-      const context = unit.context.map((file) => rewritten.get(file) ?? file);
-      const { jdkHome, release } = this.runner.libraryOf(unit);
-      const result = this.projectOf(unit, context).run({
-        // Without a release, the JDK's own javac is the one that must take the result.
-        options: optionsFor(unit, this.units, { ...options, release: jdkHome === undefined ? unit.release : release }),
-        onProgress: progressOf?.(unit),
-      });
-      for (const { source, edits, output } of result.files)
-        if (edits.length > 0) rewritten.set(source, { path: source.path, text: output });
-      return { unit, context, result };
+    const runs: UnitResult[] = [];
+    for (const unit of this.units) runs.push(this.runAfter(runs, unit, options, progressOf?.(unit)));
+    return runs;
+  }
+
+  /** Runs one unit, on what the `earlier` runs have written. */
+  runAfter(
+    earlier: readonly UnitResult[],
+    unit: Unit,
+    options: Options,
+    onProgress?: Request["onProgress"],
+  ): UnitResult {
+    const rewritten = new Map(earlier.flatMap(({ result }) => outputsOf(result)));
+    const present = (file: SourceFile): SourceFile => rewritten.get(file.path) ?? this.updated.get(file.path) ?? file;
+    const context = unit.context.map(present);
+    const { jdkHome, release } = this.runner.libraryOf(unit);
+    const project = this.projectOf(unit, context);
+    for (const { path, text } of unit.sources.flatMap(({ path }) => this.updated.get(path) ?? []))
+      project.update(path, text);
+    const result = project.run({
+      // Without a release, the JDK's own javac is the one that must take the result.
+      options: optionsFor(unit, this.units, { ...options, release: jdkHome === undefined ? unit.release : release }),
+      onProgress,
     });
+    return { unit, context, result };
   }
 
   private projectOf(unit: Unit, context: readonly SourceFile[]): KeptProject {
@@ -70,6 +88,12 @@ export class UnitProjects {
     const { library } = runner.libraryOf(unit);
     return runner.open({ sources: unit.sources, context, library, build: { ...buildOf(unit, runner), lombokConfig } });
   }
+}
+
+function outputsOf({ files }: Result): [string, SourceFile][] {
+  return files.flatMap(({ source: { path }, edits, output }) =>
+    edits.length > 0 ? [[path, { path, text: output }]] : [],
+  );
 }
 
 function buildOf({ sourceSets, deferred }: Unit, { libraryOf }: Runner): Build {

@@ -24,25 +24,41 @@ const SEARCH_PLACES = [
   "package.json",
 ];
 
+const KEYS_THAT_RUN_CODE = ["plugins", "askBuildTool", "$import"];
+
 export interface LoadedSettings {
   readonly settings: Settings;
   /** The folder that `include` and `exclude` are relative to. */
   readonly folder: string;
   /** The codemods of the modules that `plugins` names. */
   readonly plugins?: readonly VisitingCodemod[];
+  /** The file that they are from. */
+  readonly file?: string;
+  /** What was left out because it would run the project's code, as in `the setting "plugins"`. */
+  readonly withheld?: readonly string[];
 }
 
 /** The nearest settings in or above the first of the folders that has any. The search ends at a repository's top. */
 export async function findSettings(cwd: string, starts: readonly string[]): Promise<LoadedSettings> {
+  const file = findSettingsFile(starts);
+  return file === undefined ? { settings: {}, folder: cwd } : loadSettings(cwd, file);
+}
+
+export function findSettingsFile(starts: readonly string[]): string | undefined {
   for (const folder of new Set(starts.flatMap(enclosingFolders))) {
     const names = namesIn(folder);
     for (const place of SEARCH_PLACES) {
       const file = join(folder, place);
       if (!names.includes(place.split("/")[0]) || !statOf(file)?.isFile()) continue;
-      if (place !== "package.json" || hasOwnSection(file)) return loadSettings(cwd, file);
+      if (place !== "package.json" || hasOwnSection(file)) return file;
     }
   }
-  return { settings: {}, folder: cwd };
+  return undefined;
+}
+
+/** The folder that a settings file speaks for. */
+export function folderOfSettings(file: string): string {
+  return basename(dirname(file)) === ".config" ? dirname(dirname(file)) : dirname(file);
 }
 
 function namesIn(folder: string): string[] {
@@ -66,18 +82,32 @@ function readText(file: string): string {
   return decodeText(readFileSync(file)).text;
 }
 
-export async function loadSettings(cwd: string, file: string): Promise<LoadedSettings> {
+/** Unless `runsCode`, nothing of the project's is run: no settings in JavaScript, no plug-in, and no build script. */
+export async function loadSettings(cwd: string, file: string, runsCode = true): Promise<LoadedSettings> {
   const shown = displayPath(cwd, file);
-  const raw = await readSettings(file).catch((error: unknown) => {
+  const folder = folderOfSettings(file);
+  if (!runsCode && /\.[cm]?js$/.test(file)) return { settings: {}, folder, file, withheld: [shown] };
+  const raw = await (runsCode ? readSettings : readData)(file).catch((error: unknown) => {
     throw new ProjectError(`cannot read ${shown}: ${reasonOf(error).replace(/^\w+ Error in .*:\n/, "")}`);
   });
   if (!isRecord(raw)) throw new ProjectError(`${shown} must hold an object, such as { "release": 17 }`);
-  const folder = basename(dirname(file)) === ".config" ? dirname(dirname(file)) : dirname(file);
   const nameOf = (key: string): string => `${shown}: "${key}"`;
-  const settings = withAbsolutePaths(validateSettings(raw, nameOf), folder);
+  const withheld = runsCode ? [] : KEYS_THAT_RUN_CODE.filter((key) => raw[key]);
+  const allowed = Object.fromEntries(Object.entries(raw).filter(([key]) => !withheld.includes(key)));
+  const settings = withAbsolutePaths(validateSettings(allowed, nameOf), folder);
   const plugins = await loadPlugins(cwd, settings.plugins);
-  validateCodemods(settings, plugins, nameOf("codemod"));
-  return { settings, folder, plugins };
+  // `codemod` may name a plug-in that is not loaded.
+  if (!withheld.includes("plugins")) validateCodemods(settings, plugins, nameOf("codemod"));
+  return { settings, folder, plugins, file, withheld: withheld.map((key) => `"${key}" in ${shown}`) };
+}
+
+/** cosmiconfig's search stays out of this, as it would run a `.config/config.js` and what `$import` names. */
+async function readData(file: string): Promise<unknown> {
+  const text = readText(file);
+  if (text.trim() === "") return {};
+  const kind = extname(file) === ".json" ? ".json" : ".yaml";
+  const data: unknown = parseJson(text) ?? (await loadPackage("cosmiconfig").defaultLoaders[kind](file, text));
+  return (basename(file) === "package.json" && isRecord(data) ? data.typeinsert : data) ?? {};
 }
 
 async function readSettings(file: string): Promise<unknown> {

@@ -24,7 +24,7 @@ export function declaredPackage(text: string): string[] {
 }
 
 /** The folder in which the file's package starts. Absent for a file in the wrong folder. */
-export function sourceRootOf(file: ProjectFile): string | undefined {
+export function sourceRootOf(file: Pick<ProjectFile, "location" | "text">): string | undefined {
   let folder = dirname(file.location);
   for (const part of declaredPackage(file.text).reverse()) {
     if (basename(folder) !== part) return undefined;

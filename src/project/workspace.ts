@@ -4,7 +4,7 @@ import { dirname, join, sep } from "node:path";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { ProjectLayout } from "./build-tools/layout.ts";
 import { charsetNamed } from "./charsets.ts";
-import { FileStore } from "./file-store.ts";
+import { FileStore, type Overlay } from "./file-store.ts";
 import { FileTree } from "./file-tree.ts";
 import { findInputs, selects, type Input, type Target } from "./inputs.ts";
 import { findLayout } from "./layout-search.ts";
@@ -22,6 +22,8 @@ export interface WorkspaceRequest {
   /** The patterns of `--exclude`. Unlike those of the settings, they spare a file that is named. */
   readonly exclude?: readonly string[];
   readonly staged?: StagedFiles;
+  /** An editor's files that are not on disk yet. */
+  readonly unsaved?: Overlay;
   /** Where this run writes, which is no place to look for sources. */
   readonly outputFolders: readonly string[];
   /** Is shown the files to edit before any is read, and may throw to stop there. */
@@ -32,6 +34,7 @@ export interface Workspace {
   readonly cwd: string;
   readonly layout: ProjectLayout | undefined;
   readonly units: readonly Unit[];
+  readonly tree: FileTree;
   /** Every file that the targets name, editable or not. */
   readonly inputs: readonly (Input & { readonly file: ProjectFile })[];
   readonly diagnostics: readonly Diagnostic[];
@@ -44,9 +47,17 @@ export async function openWorkspace(request: WorkspaceRequest): Promise<Workspac
   const layout = await findLayout(commonFolder(targets.map(({ folder }) => folder)), settings.askBuildTool);
   const tree = new FileTree(new Set([...request.outputFolders, ...(layout?.outputFolders ?? [])]));
   const charset = settings.encoding === undefined ? undefined : charsetNamed(settings.encoding);
-  const store = new FileStore(cwd, charset, staged?.overlay);
+  const store = new FileStore(cwd, charset, staged?.overlay ?? request.unsaved);
 
-  const named = staged ? stagedInputs(staged, targets, tree) : findInputs(targets, tree);
+  const named = staged
+    ? inputsAmong(staged.entries.keys(), targets, tree)
+    : [
+        ...findInputs(
+          targets.filter(({ path }) => !request.unsaved?.has(path)),
+          tree,
+        ),
+        ...inputsAmong(request.unsaved?.keys() ?? [], targets, tree),
+      ];
   const inputs = named.map((input) => ({ ...input, file: store.open(input.location) }));
   const namedFiles = new Set(targets.flatMap(({ kind, path }) => (kind === "file" ? [path] : [])));
   const bySettings = editableBy(loaded);
@@ -91,12 +102,13 @@ export async function openWorkspace(request: WorkspaceRequest): Promise<Workspac
     const advice = `to include it, name its folder: ${displayPath(cwd, dirname(location))}`;
     warnings.push(`left out ${displayPath(cwd, location)}${more}, in no source root of the build; ${advice}`);
   }
-  return { cwd, layout, units, inputs, diagnostics: editable.flatMap((file) => file.problem() ?? []), warnings };
+  return { cwd, layout, units, tree, inputs, diagnostics: editable.flatMap((file) => file.problem() ?? []), warnings };
 }
 
-function stagedInputs(staged: StagedFiles, targets: readonly Target[], tree: FileTree): Input[] {
-  const tests = targets.map((target) => ({ base: target.folder, test: selects(target, tree) }));
-  return [...staged.entries.keys()].flatMap((location) => {
+function inputsAmong(locations: Iterable<string>, targets: readonly Target[], tree: FileTree): Input[] {
+  let tests: { base: string; test: (location: string) => boolean }[] | undefined;
+  return [...locations].flatMap((location) => {
+    tests ??= targets.map((target) => ({ base: target.folder, test: selects(target, tree) }));
     const base = tests.find(({ test }) => test(location))?.base;
     return base === undefined ? [] : [{ location, base }];
   });

@@ -143,6 +143,12 @@ export class Alternatives {
     return trial;
   }
 
+  /** The whole run under one of the alternatives that `of` lists. */
+  outcomeOf(id: string, rank: number): Outcome | undefined {
+    const typing = this.typingsOf(id).at(rank - 1);
+    return typing && this.runWith(new Map(this.picks).set(id, typing.index));
+  }
+
   of(id: string): Alternative[] {
     const typings = this.typingsOf(id);
     const differs = (_: FileResult, at: number): boolean =>

@@ -36,12 +36,15 @@ export interface Rewrite {
   readonly isFreeForm?: boolean;
   /** What the fixes in a body leave to the compiler. */
   readonly implicitIn?: (body: Body) => readonly Implicit[];
+  /** Is called before each file, and may throw. */
+  readonly poll?: () => void;
 }
 
 export function checkAgain(rewrite: Rewrite, subjects: readonly Subject[]): Fault[] {
   const program = rewrite.after.program();
   const byUnit = groupBy(subjects, ({ body }) => body.unit);
   return [...byUnit].flatMap(([unit, own]) => {
+    rewrite.poll?.();
     const wholly = (message: string): Fault[] =>
       own.map(({ body }) => ({
         body,

@@ -35,6 +35,7 @@ export class Components {
   constructor(
     private readonly setting: Pick<Problem, "world" | "search" | "overrides" | "prefersInterfaces">,
     private readonly current: CurrentTypes,
+    private readonly poll?: () => void,
   ) {}
 
   placeholderChanged({ graph }: Placeholder): void {
@@ -89,6 +90,7 @@ export class Components {
   }
 
   private solveOne(input: Input, phase: number): SolvedComponent {
+    this.poll?.();
     this.solvedCount++;
     this.current.reads = new Set();
     const constraints = input.fragments.map((fragment) => fragment.constraints);

@@ -1,0 +1,112 @@
+// One open file in its project: its hints, explanations, errors and alternatives.
+
+import type { Position } from "vscode-languageserver";
+import { type Hint, hintsIn, isAt } from "../../engine/editor/hints.ts";
+import { type DeclarationAt, declarationsIn } from "../../engine/editor/selection.ts";
+import type { Unit } from "../../project/units.ts";
+import type { Diagnostic } from "../../source/diagnostic.ts";
+import { isDialectFile, positionAt, type SourceFile, type Span } from "../../source/source-file.ts";
+import { lacksTypes } from "../../syntax/dialect.ts";
+import type { ParseResult } from "../../syntax/parse.ts";
+import { distinct } from "../../util/collections.ts";
+import type { ChoicePreview, Explained, Problem, TypeHint } from "../messages.ts";
+import type { OpenProject, UnitRun } from "./open-project.ts";
+import { offsetOf, positionOf, rangeOf, remarkOf } from "./positions.ts";
+
+/** What only inference can tell. A Java server reports the other errors of a file that lacks no type. */
+const OWN_CODES = ["conflict", "no-type", "search-limit", "swapped-arguments", "internal-error"];
+
+export class OpenFile {
+  readonly parsed: ParseResult;
+
+  constructor(
+    readonly project: OpenProject,
+    readonly unit: Unit,
+    readonly file: SourceFile,
+  ) {
+    this.parsed = project.treeOf(file);
+  }
+
+  /** A file with a syntax error is left as it is, so there is no need for a run. */
+  get isBroken(): boolean {
+    return this.parsed.unit === undefined;
+  }
+
+  run(): UnitRun {
+    return this.project.run(this.unit);
+  }
+
+  types(): readonly Hint[] {
+    return this.isBroken ? [] : hintsIn(this.run().analysis.outcome, this.file.path);
+  }
+
+  hints(): TypeHint[] {
+    return this.types().map(({ offset, text }) => ({
+      position: positionOf(this.file, offset),
+      text,
+      plan: { kind: "write", offset },
+    }));
+  }
+
+  explain(position: Position): Explained | undefined {
+    if (this.isBroken) return undefined;
+    const { file, project } = this;
+    const offset = offsetOf(file, position);
+    const cursor = { start: offset, end: offset };
+    const { analysis, result } = this.run();
+    // On `var`, or between a raw type and its arguments, it is the site of that hint.
+    const hint = hintsIn(analysis.outcome, file.path).find((each) => isAt(each, cursor) || this.isOnVar(each, offset));
+    const { line, column } = positionAt(file, offset);
+    const found = result.explain(file.path, line, column);
+    if (found === undefined || !(hint || isAt({ offset: found.place.start, span: found.place }, cursor)))
+      return undefined;
+    const steps = found.steps.map((step) => remarkOf(project, step));
+    return { range: rangeOf(file, found.place), summary: found.summary, steps };
+  }
+
+  isOnVar({ offset }: Pick<Hint, "offset">, cursor: number): boolean {
+    const start = offset - "var".length;
+    return start <= cursor && cursor <= offset && this.file.text.startsWith("var", start);
+  }
+
+  problems(): Problem[] {
+    return this.diagnostics().map(({ place, severity, code, message, notes = [], help }) => ({
+      ...{ severity, code, message, range: rangeOf(this.file, place) },
+      notes: [...notes.map((note) => remarkOf(this.project, note)), ...(help ? [{ message: help }] : [])],
+    }));
+  }
+
+  private diagnostics(): readonly Diagnostic[] {
+    const { file, parsed } = this;
+    const isOurs = isDialectFile(file) || (parsed.unit !== undefined && lacksTypes(parsed.unit));
+    const all = this.isBroken ? parsed.diagnostics : this.run().result.diagnostics;
+    return all.filter(({ place, code }) => place.file.path === file.path && (isOurs || OWN_CODES.includes(code)));
+  }
+
+  /** The declarations that get a type, and that the cursor or a selection is on. */
+  declarationsAt(selection: Span): DeclarationAt[] {
+    const spans = this.types().filter((hint) => isAt(hint, selection) || this.isOnVar(hint, selection.start));
+    if (spans.length === 0) return [];
+    const all = declarationsIn(this.run().analysis, this.file.path);
+    const direct = all.filter(({ span }) => isAt({ offset: span.start, span }, selection));
+    return direct.length > 0 ? direct : all.filter(({ span }) => isAt({ offset: span.start, span }, spans[0].span));
+  }
+
+  /** The alternatives of the declaration at a position, and those of the file's open choices. */
+  previews(position: Position | undefined): ChoicePreview[] {
+    if (this.isBroken) return [];
+    const { analysis, result } = this.run();
+    const offset = position && offsetOf(this.file, position);
+    const here = offset === undefined ? [] : this.declarationsAt({ start: offset, end: offset }).slice(0, 1);
+    const open = declarationsIn(analysis, this.file.path).filter(({ isChoice }) => isChoice);
+    return distinct([...here, ...open].map(({ id }) => id))
+      .map((id) => ({
+        id,
+        alternatives: result.alternatives(id).map(({ rank, written, reason, files }) => ({
+          ...{ rank, written, reason },
+          files: files.map(({ source, output }) => ({ location: this.project.locationOf(source.path), text: output })),
+        })),
+      }))
+      .filter(({ alternatives }) => alternatives.length > 1);
+  }
+}
