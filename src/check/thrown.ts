@@ -15,6 +15,11 @@ export function thrownByLambda(node: Lambda, { facts, session }: Environment): T
   return thrownBy(node.body, { facts, waiting: session.waiting, rethrown: new Map() });
 }
 
+/** What the body of a lambda that has been checked throws. */
+export function thrownByCheckedLambda(node: Lambda, facts: Facts): Type[] {
+  return thrownBy(node.body, { facts, waiting: new Map(), rethrown: new Map() });
+}
+
 interface Sources {
   readonly facts: Facts;
   readonly waiting: Session["waiting"];

@@ -137,6 +137,11 @@ export class InferredTypes {
     return this.errors.diagnosticsOf(body);
   }
 
+  /** The checker's errors that `conflicts` reports in other words. */
+  rewordedIn({ facts }: SolvedBody): Diagnostic[] {
+    return facts.diagnostics.filter((each) => this.errors.isSettled(each));
+  }
+
   /** The bodies in which a site's type matters. */
   readersOf(site: Site): ReadonlySet<SolvedBody> {
     return this.solver.readersOf(site);

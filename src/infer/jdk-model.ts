@@ -18,6 +18,8 @@ export const JDK = {
   collections: "java.util.Collections",
   comparable: "java.lang.Comparable",
   comparator: "java.util.Comparator",
+  enum: "java.lang.Enum",
+  error: "java.lang.Error",
   iterable: "java.lang.Iterable",
   runtimeException: "java.lang.RuntimeException",
   throwable: "java.lang.Throwable",

@@ -104,7 +104,7 @@ function subjectOf(types: InferredTypes, solved: SolvedBody, written: ReadonlySe
   // Java gives a meaning to a `var` that we have left unknown, and with it errors that only echo the one reported.
   const hasUnknownLocal = own.some((site) => site.position === "local" && types.isUnknown(site));
   if (hasUnknownLocal && !own.some((site) => written.has(site) && wasValid(site))) return undefined;
-  const errors = types.diagnosticsOf(solved);
+  const errors = [...types.diagnosticsOf(solved), ...types.rewordedIn(solved)];
   const isDialect = own.length > 0 && !own.some(wasValid);
   return { body, facts, errors, hasMeaning: errors.length === facts.diagnostics.length && !isDialect };
 }

@@ -1,10 +1,13 @@
 // Gives heads to the vertices that nothing flows into, from what their uses ask for. In `f(s) { return s.trim(); }` the
 // parameter becomes a `String`, which then flows on like any other lower bound.
 
+import { functionalMethod } from "../../symbols/functional.ts";
+import { lacksTypes } from "../../syntax/dialect.ts";
 import { classType, PRIMITIVES } from "../../types/construct.ts";
 import { mentions } from "../../types/substitute.ts";
-import type { Type } from "../../types/type.ts";
-import { FUNCTION_METHODS, ITERABLE_TYPES } from "../jdk-model.ts";
+import { isSubclass } from "../../types/supertypes.ts";
+import type { ClassType, Type } from "../../types/type.ts";
+import { FUNCTION_METHODS, ITERABLE_TYPES, JDK } from "../jdk-model.ts";
 import type { Cause } from "../model/constraint.ts";
 import { ancestorsOfHead, ARRAY, headsOf, isBelow, isUseful, primitiveOfHead, type Head } from "../model/head.ts";
 import { isPlaceholder } from "../model/placeholder.ts";
@@ -165,13 +168,10 @@ export class FallbackSolver {
     for (const { type, cause } of needs.uppers) {
       const [head] = headsOf(type);
       if (head === undefined || !this.isInformative(vertex, type, needs)) continue;
-      // A lambda's own variable needs none of the wildcards of the methods that it is passed to.
-      const isLambda = vertex.placeholder.site?.position !== "parameter" && demandsOfKind(needs, "function").length > 0;
-      const taken =
-        isLambda && type.kind === "class"
-          ? classType(type.symbol, type.arguments.map(withoutWildcard), type.outer)
-          : type;
-      candidates.push({ head, take: () => graph.addLower(vertex, taken, cause), rule: "demand", cause });
+      // A variable that gets lambdas needs none of the wildcards of the methods that it is passed to.
+      const isLambda = demandsOfKind(needs, "function").length > 0 || givesInferredResult(type);
+      const take = (): void => (isLambda ? graph.raise(vertex, [head]) : graph.addLower(vertex, type, cause));
+      candidates.push({ head, take, rule: "demand", cause });
     }
     for (const head of candidates.length > 0 ? this.hintsOf(needs).filter(({ kind }) => kind === "class") : []) {
       const { cause } = candidates[0];
@@ -217,6 +217,14 @@ export class FallbackSolver {
     const hints = this.hintsOf(needs).filter((head) => isUseful(head));
     const top = this.graph.topOf(vertex);
     const anythingGoes = this.accepts(vertex, needs, top) && !this.isAddedToNumber(needs);
+    if (
+      anythingGoes &&
+      top !== this.graph.types.object &&
+      demandsOfKind(needs, "member").length > 0 &&
+      vertex.placeholder.site?.input !== "valid-java" &&
+      lacksTypes(needs.demands[0].cause.body.unit)
+    )
+      return this.take(vertex, needs, "demand", [top]);
     if (anythingGoes) {
       const likely = [...hints, ...specialOverloads(vertex, needs)];
       const hint =
@@ -287,17 +295,21 @@ export class FallbackSolver {
             wide,
           });
     const isCalled = members.some(({ name }) => name === "apply");
+    const isOverloaded = demandsOfKind(needs, "oneOf").length > 0;
     const isMeasured = members.some((member) => member.name === (member.arguments === undefined ? "length" : "clone"));
-    // A lambda that a functional interface makes for itself, or on which a method of one is called that is not abstract.
+    const { site, depth } = vertex.placeholder;
+    const nearInterfaces = (): ClassType[] => this.search.functionalInterfacesNear(site?.unit ?? body.unit);
+    // An interface that the variable is named after, whose other methods are called on it, or that makes it for itself.
     const ownInterfaces = (): Head[] => {
-      const owner = vertex.placeholder.site?.owner;
-      const isCombined = members.some(({ name }) => !FUNCTION_METHODS.has(name));
+      const name = depth === 0 && site?.position !== "result" ? site?.declaration?.name : undefined;
+      const named = nearInterfaces().filter(({ symbol }) => symbol.origin && likeness(symbol, name) === 2);
+      const isCombined = members.some((member) => !FUNCTION_METHODS.has(member.name));
       const found = isCombined ? classes(false).filter((head) => head.kind === "class" && head.symbol.origin) : [];
-      return owner?.form === "interface" ? [...found, classType(owner)] : found;
+      return [...named, ...found, ...(site?.owner.form === "interface" ? [classType(site.owner)] : [])];
     };
     return [
       ["function", () => (isFunction ? ownInterfaces() : [])],
-      ["function", () => (isFunction || isCalled ? plainInterfaces(world.program) : [])],
+      ["function", () => (isFunction || isCalled ? plainInterfaces(world.program, isOverloaded) : [])],
       ["demand", () => (has("array") || isMeasured ? [ARRAY] : [])],
       [
         "demand",
@@ -310,7 +322,8 @@ export class FallbackSolver {
       ],
       ["operator", () => this.overloadOptions(vertex, needs, has("operand"))],
       ["members", () => classes(false)],
-      ["function", () => (members.length > 0 ? plainInterfaces(world.program) : [])],
+      ["function", () => (members.length > 0 ? plainInterfaces(world.program, false) : [])],
+      ["function", () => (isFunction ? nearInterfaces() : [])],
       ["function", () => (isFunction || isCalled ? dialectInterfaces(world.program, body.owner.packageName) : [])],
       ["members", () => (this.hasReached(FallbackPhase.Libraries) ? classes(true) : [])],
     ];
@@ -359,6 +372,15 @@ function specialOverloads({ placeholder }: Vertex, needs: Needs): Head[] {
   );
 }
 
-function withoutWildcard(argument: Type): Type {
-  return argument.kind === "wildcard" ? (argument.bound ?? argument) : argument;
+/** Java would infer a capture for the `R` of `map(Function<? super T, ? extends R>)` from a function of that very type. */
+function givesInferredResult(type: Type): boolean {
+  if (
+    type.kind !== "class" ||
+    functionalMethod(type.symbol) === undefined ||
+    isSubclass(type.symbol, type.symbol.types.named(JDK.iterable).symbol)
+  )
+    return false;
+  return type.arguments.some(
+    (each) => each.kind === "wildcard" && each.variance === "extends" && isPlaceholder(each.bound!),
+  );
 }

@@ -1,10 +1,11 @@
 // The interfaces for a lambda that has no target: the JDK's plain ones, and Java-TX's `FunN` and `FunN$$`.
 
+import { functionalMethod } from "../../symbols/functional.ts";
 import type { Program } from "../../symbols/program.ts";
 import { packageOf } from "../../symbols/source-index.ts";
 import type { CompilationUnit } from "../../syntax/tree.ts";
-import { classType } from "../../types/construct.ts";
-import type { ClassType } from "../../types/type.ts";
+import { classType, VOID } from "../../types/construct.ts";
+import type { ClassSymbol, ClassType } from "../../types/type.ts";
 import { PLAIN_FUNCTIONS } from "../jdk-model.ts";
 
 const MAX_ARITY = 5;
@@ -36,9 +37,11 @@ export function isMadeUp(unit: CompilationUnit): boolean {
   return unit.file.path === madeUpPath(packageOf(unit));
 }
 
-/** Best first. */
-export function plainInterfaces(program: Program): ClassType[] {
-  return PLAIN_FUNCTIONS.flatMap((name) => program.types.find(name) ?? []).map((symbol) => classType(symbol));
+/** Best first. Among overloads, Java prefers a function with a result to one without (JLS §15.12.2.5). */
+export function plainInterfaces(program: Program, isOverloaded: boolean): ClassType[] {
+  const all = PLAIN_FUNCTIONS.flatMap((name) => program.types.find(name) ?? []);
+  const rank = (symbol: ClassSymbol): number => Number(isOverloaded && functionalMethod(symbol)?.result === VOID);
+  return all.sort((a, b) => rank(a) - rank(b)).map((symbol) => classType(symbol));
 }
 
 export function dialectInterfaces(program: Program, packageName: string): ClassType[] {

@@ -1,6 +1,7 @@
 // Finds the classes that have the members used on a value: in the sources, the imports, java.lang, then the libraries.
 
 import { isClassAccessible } from "../../symbols/access.ts";
+import { functionalMethod } from "../../symbols/functional.ts";
 import type { Program } from "../../symbols/program.ts";
 import { Flag, type ClassDeclaration, type CompilationUnit } from "../../syntax/tree.ts";
 import { classType } from "../../types/construct.ts";
@@ -102,6 +103,16 @@ export class MemberSearch {
         return rank([...new Set([...namesakes, ...found, ...above])], query).map((symbol) => classType(symbol));
     }
     return [];
+  }
+
+  /** Those of a file itself, of its package, and that it imports by name. */
+  functionalInterfacesNear(unit: CompilationUnit): ClassType[] {
+    const near = [...this.sourcesIn(unit.package?.name ?? "").all, ...this.importsOf(unit)[0].all];
+    const distance = ({ origin }: ClassSymbol): number => Number(origin?.unit !== unit);
+    return near
+      .filter((symbol) => functionalMethod(symbol) !== undefined)
+      .sort((a, b) => distance(a) - distance(b))
+      .map((symbol) => classType(symbol));
   }
 
   private sourcesIn(packageName: string): Tier {

@@ -1,5 +1,6 @@
 // Whether a local component should become a type parameter.
 
+import { isStatic } from "../../types/predicates.ts";
 import type { ClassSymbol, TypeVariable } from "../../types/type.ts";
 import { typeVariable } from "../../types/construct.ts";
 import { distinct } from "../../util/collections.ts";
@@ -95,7 +96,8 @@ export function isCalledFor(survey: Survey, component: LocalComponent, start: Ve
   const brought = component.contributions().map((heads) => (isBoxed ? boxHeads(types, heads) : heads));
   if (brought.length === 0) {
     const isUndecided = places.every((vertex) => isMixed(vertex) && originsOf(vertex, 1).length === 0);
-    const hasRoom = !isGeneric || survey.gained.areUnused(scope.members[0].owner);
+    const { owner } = scope.members[0];
+    const hasRoom = isGeneric ? survey.gained.areUnused(owner) : scope.kind === "method" || isContainer(owner);
     // The argument of a `Class<?>` describes a value and holds none, so a wildcard says all.
     const isToken = places.some(({ placeholder }) => isTokenParameter(types, placeholder.parameter));
     const isGivenOut =
@@ -116,6 +118,13 @@ export function isCalledFor(survey: Survey, component: LocalComponent, start: Ve
     failing.exact !== undefined ||
     brought.some(([head]) => failedUse(types, failing, head) !== failedUse(types, failing, failing.chosen ?? head));
   return places.some((place) => failures.get(place)?.some(needsOwnType));
+}
+
+/** A class with more fields is a bean or a builder, and a property of it that nobody sets is no reason to be generic. */
+const MAX_CONTAINER_FIELDS = 6;
+
+function isContainer({ fields }: ClassSymbol): boolean {
+  return [...fields.values()].filter((each) => !isStatic(each)).length <= MAX_CONTAINER_FIELDS;
 }
 
 /** Pins to a variable that is there already those places that can name it. */

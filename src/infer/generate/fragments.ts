@@ -98,6 +98,7 @@ function detailsOf(constraint: Constraint): readonly unknown[] {
     case "demand": {
       const { demand } = constraint;
       if (demand.kind === "member") return [demand.name, demand.from, !demand.arguments, ...heads(demand.arguments)];
+      if (demand.kind === "function") return [demand.arity, demand.yields, ...demand.throws];
       if (demand.kind === "oneOf") return heads(demand.types);
       return "type" in demand
         ? [...Object.values({ ...demand, type: undefined }), ...heads([demand.type])]

@@ -1,13 +1,18 @@
 // Constraints of lambdas and method references.
 
+import { thrownByCheckedLambda } from "../../check/thrown.ts";
 import { functionalInterfaceOf, functionalMethod } from "../../symbols/functional.ts";
 import { findMethods } from "../../symbols/members.ts";
 import { isWritten } from "../../symbols/source-members.ts";
 import type { Expression, Lambda, MethodReference, Node, TypeNode } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
 import { classType, UNKNOWN, VOID } from "../../types/construct.ts";
+import { erasure } from "../../types/erasure.ts";
 import { isRaw, isStatic } from "../../types/predicates.ts";
+import { isSubclass } from "../../types/supertypes.ts";
 import type { ClassType, Type } from "../../types/type.ts";
+import { distinct } from "../../util/collections.ts";
+import { JDK } from "../jdk-model.ts";
 import { hasPlaceholders, isPlaceholder } from "../model/placeholder.ts";
 import { instancePlaceholders } from "./calls.ts";
 import type { Code } from "./code.ts";
@@ -30,20 +35,25 @@ function functionFor(c: Code, node: Lambda | MethodReference, target: Type): Ope
   }
   const method = type?.kind === "class" ? functionalMethod(type.symbol) : undefined;
   if (type?.kind !== "class" || method === undefined) return undefined;
-  const bindings = bindingsOf(c, node, ground(c, type), method.owner);
+  const bindings = bindingsOf(c, node, ground(type), method.owner);
   return {
     parameters: c.sites.parameters(method).map((parameter) => memberType(c, node, parameter, bindings)),
     result: memberType(c, node, c.sites.result(method), bindings),
   };
 }
 
-function ground(c: Code, type: ClassType): ClassType {
-  const args = type.arguments.map((each) => (each.kind === "wildcard" ? (each.bound ?? c.types.object) : each));
+function ground(type: ClassType): ClassType {
+  const args = type.arguments.map((each, i) =>
+    each.kind === "wildcard" ? (each.bound ?? erasure(type.symbol.typeParameters[i])) : each,
+  );
   return classType(type.symbol, args, type.outer);
 }
 
 export function lambda(c: Code, node: Lambda, target: Type): void {
-  c.demand(node, target, { kind: "function", arity: node.parameters.length, yields: yieldsValue(c, node) });
+  if (isPlaceholder(target)) {
+    const throws = checkedAmong(c, thrownByCheckedLambda(node, c.facts));
+    c.demand(node, target, { kind: "function", arity: node.parameters.length, yields: yieldsValue(c, node), throws });
+  }
   const open = functionFor(c, node, target);
   const fits = open?.parameters.length === node.parameters.length;
   node.parameters.forEach((parameter, i) => {
@@ -151,5 +161,21 @@ function demandArity(c: Code, node: MethodReference, target: Type, named: Type, 
     methods.length > 0 && methods.every((method) => !method.isConstructor && method.result === VOID)
       ? false
       : undefined;
-  c.demand(node, target, { kind: "function", arity: arities.size === 1 ? [...arities][0] : undefined, yields });
+  const throws = checkedAmong(
+    c,
+    (methods.length === 1 ? methods[0] : c.facts.invocations.get(node)?.method)?.throws ?? [],
+  );
+  c.demand(node, target, {
+    kind: "function",
+    arity: arities.size === 1 && !methods[0].varargs ? [...arities][0] : undefined,
+    yields,
+    throws,
+  });
+}
+
+function checkedAmong({ types }: Code, thrown: readonly Type[]): Type[] {
+  const unchecked = [JDK.runtimeException, JDK.error].map((name) => types.named(name).symbol);
+  return distinct(thrown).filter(
+    (type) => type.kind === "class" && !unchecked.some((each) => isSubclass(type.symbol, each)),
+  );
 }

@@ -23,7 +23,7 @@ import {
 import type { ConstraintGenerator } from "./generator.ts";
 import { inventsResult, mannerOfPassing, noteHiddenFlows } from "./hidden-flows.ts";
 import { type Bindings, bindingsOf, memberType, NO_BINDINGS, readable, withNewPlaceholders } from "./members.ts";
-import { demandOverloads, mayApply, nearestRival } from "./overloads.ts";
+import { demandOverloads, fitsWrittenRival, mayApply, nearestRival } from "./overloads.ts";
 
 export interface Argument {
   readonly span: Span;
@@ -68,6 +68,7 @@ export function invoke(c: ConstraintGenerator, use: Use): Type | undefined {
     for (const node of [method.origin.node, ...method.origin.node.parameters]) c.touchSite(span, c.sites.siteOf(node));
   }
   const spreads = invocation?.method === undefined ? spreadsByShape(method, args) : invocation.spreads;
+  const mayMeanRival = fitsWrittenRival(c, method, rivals, args);
   let unchecked = false;
   args.forEach((argument, i) => {
     const index = Math.min(i, parameters.length - 1);
@@ -81,7 +82,9 @@ export function invoke(c: ConstraintGenerator, use: Use): Type | undefined {
       !hasPlaceholders(c.sites.asSuper(type, (parameter.kind === "class" ? parameter : c.types.object).symbol) ?? type)
     )
       unchecked = true;
-    if (type !== undefined && overloaded[i] && isPlaceholder(type) && !hasPlaceholders(declared[index]))
+    if (mayMeanRival && type !== undefined && isValue(parameter))
+      c.demand(argument.span, parameter, { kind: "peer", type });
+    else if (type !== undefined && overloaded[i] && isPlaceholder(type) && !hasPlaceholders(declared[index]))
       linkOnly(c, argument, type, parameter);
     else if (bindings.raw && isValue(parameter) && isGenericClass(argument.plain))
       passErased(c, argument, argument.plain, parameter);

@@ -64,9 +64,13 @@ function captureOpen(c: ConstraintGenerator, type: Type): Type {
   if (type.kind === "variable") return captureOpen(c, type.upper);
   if (!hasWildcardArguments(type)) return type;
   if (!hasPlaceholders(type)) return capture(type);
-  const args = type.arguments.map((argument) => {
+  const args = type.arguments.map((argument, i) => {
     if (argument.kind !== "wildcard") return argument;
-    const fresh = typeVariable("?", argument.variance === "extends" ? argument.bound! : c.types.object, argument);
+    const fresh = typeVariable(
+      "?",
+      argument.variance === "extends" ? argument.bound! : erasure(type.symbol.typeParameters[i]),
+      argument,
+    );
     if (argument.variance === "super") fresh.lower = argument.bound;
     return fresh;
   });

@@ -6,7 +6,7 @@ import { isCastable } from "../../types/casting.ts";
 import { UNKNOWN } from "../../types/construct.ts";
 import { erasure } from "../../types/erasure.ts";
 import type { MethodSymbol, Type } from "../../types/type.ts";
-import { headsOf } from "../model/head.ts";
+import { headsOf, isUseful } from "../model/head.ts";
 import { isPlaceholder } from "../model/placeholder.ts";
 import { mayPass } from "../solve/use-constraints.ts";
 import type { ConstraintGenerator } from "./generator.ts";
@@ -60,6 +60,27 @@ function mostSpecific(c: ConstraintGenerator, rivals: readonly MethodSymbol[]): 
   return best.length === 1 ? best[0] : undefined;
 }
 
+/**
+ * Whether a call that reaches a method without parameter types also fits an overload that has them written. The method
+ * takes any argument only while its types are open, so such a call is no evidence for them.
+ */
+export function fitsWrittenRival(
+  c: ConstraintGenerator,
+  method: MethodSymbol,
+  rivals: readonly MethodSymbol[],
+  args: readonly Argument[],
+): boolean {
+  const open = method.origin?.node.parameters.flatMap(({ type }, i) => (type === undefined ? [i] : [])) ?? [];
+  if (open.length === 0 || rivals.length < 2 || args.some((each) => typeNow(c, each) === UNKNOWN)) return false;
+  const isSpecific = (type: Type | undefined): boolean =>
+    type !== undefined && headsOf(type).some((head) => head.kind !== "variable" && isUseful(head));
+  const takes = (row: readonly Type[]): boolean =>
+    open.some((i) => isSpecific(row[i])) && args.every((each, i) => mayPass(c.types, typeNow(c, each), row[i]));
+  return rivals
+    .filter((rival) => rival.origin?.node.parameters.every(({ type }) => type !== undefined) ?? true)
+    .some((rival) => rowsOf(rival, rival.parameterTypes, args.length).some(takes));
+}
+
 /** A conditional in a call that has no method has no type, but its first branch has. */
 function typeNow(c: ConstraintGenerator, { node, plain }: Argument): Type {
   return node?.kind === "conditional" && plain === UNKNOWN ? c.plain(node.whenTrue) : plain;
@@ -82,6 +103,7 @@ export function demandOverloads(
 ): boolean[] {
   if (rivals.length < 2 || !args.some(({ type }) => type !== undefined && isPlaceholder(type))) return [];
   const rows = rivals
+    .toSorted((a, b) => Number(a.varargs) - Number(b.varargs))
     .flatMap((rival) => rowsOf(rival, c.sites.parameters(rival), args.length))
     .map((row) => row.map((type) => (isPlaceholder(type) ? UNKNOWN : type.kind === "variable" ? erasure(type) : type)));
   c.emit(span, { kind: "overload", arguments: args.map(({ type }) => type ?? UNKNOWN), rows });

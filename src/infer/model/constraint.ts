@@ -38,7 +38,13 @@ export type Demand =
   | { readonly kind: "operand"; readonly accepts: OperandKind }
   /** It is passed to overloads that take these. `isOwn` is for those that are all in the sources. */
   | { readonly kind: "oneOf"; readonly types: readonly Type[]; readonly isOwn: boolean }
-  | { readonly kind: "function"; readonly arity: number | undefined; readonly yields: boolean | undefined }
+  | {
+      readonly kind: "function";
+      readonly arity: number | undefined;
+      readonly yields: boolean | undefined;
+      /** The checked exceptions that it throws. */
+      readonly throws: readonly Type[];
+    }
   | { readonly kind: "array" | "iterable" | "reference" }
   /** The value is used, and javac would cast it to its new type first. A copy only goes into another collection. */
   | { readonly kind: "read"; readonly isCopy?: boolean }

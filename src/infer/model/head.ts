@@ -6,7 +6,7 @@ import { isPrimitiveSubtype } from "../../types/subtyping.ts";
 import { ARRAY_SUPERTYPES, isSubclass, supertypesOf } from "../../types/supertypes.ts";
 import type { ClassType, PrimitiveType, SpecialType, Type, TypeVariable } from "../../types/type.ts";
 import { unboxed, type Types } from "../../types/types.ts";
-import { isUninformativeClass } from "../jdk-model.ts";
+import { isUninformativeClass, JDK } from "../jdk-model.ts";
 
 export const ARRAY = { kind: "array" } as const;
 
@@ -127,7 +127,9 @@ export function joinHeads(types: Types, known: readonly Head[], added: readonly 
 }
 
 function rankInIntersection(head: Head): number {
-  if (!isUseful(head)) return 2;
+  if (!isUseful(head)) return 3;
+  // Constants of several enums are mixed for the sake of an interface that they share.
+  if (head.kind === "class" && head.symbol.qualifiedName === JDK.enum) return 2;
   return head.kind === "class" && head.symbol.form === "interface" ? 1 : 0;
 }
 

@@ -5,11 +5,11 @@ import type { Type } from "../../types/type.ts";
 import { distinct } from "../../util/collections.ts";
 import { canStayVar, KEPT_VAR, type Reason } from "../model/exclusion.ts";
 import { ancestorsOfHead, headsOf, isUseful } from "../model/head.ts";
-import { exclude, INHERITED } from "../model/overrides.ts";
+import { exclude, INHERITED, type Override } from "../model/overrides.ts";
 import { isPlaceholder } from "../model/placeholder.ts";
 import { hasGainedParameters, type Site } from "../model/site.ts";
 import type { Solution } from "../resolve/solution.ts";
-import { originsOf } from "../solve/provenance.ts";
+import { originsOf, upstreamOf } from "../solve/provenance.ts";
 import { failedUse } from "../solve/use-constraints.ts";
 import { reach, successors, type Vertex } from "../solve/vertex.ts";
 import type { Proposal, RepairState } from "./protocol.ts";
@@ -17,6 +17,8 @@ import type { Proposal, RepairState } from "./protocol.ts";
 /** An error, and what it may be due to. */
 export interface ErrorContext {
   readonly solution: Solution;
+  /** Is the same for the same error in a later round. */
+  readonly key: string;
   readonly code: string;
   /** The vertices of the sites in its statement. */
   readonly touched: readonly Vertex[];
@@ -28,7 +30,7 @@ export interface ErrorContext {
 
 export interface Attempt {
   /** Two attempts that change the same thing have the same subject. */
-  readonly subject: object;
+  readonly subject: object | string;
   readonly overrides: Proposal;
   /**
    * A `cumulative` attempt stays when the error does, as the next one on its subject adds to it. A `far-reaching` one
@@ -36,6 +38,12 @@ export interface Attempt {
    */
   readonly mode?: "cumulative" | "far-reaching";
 }
+
+/** Candidates after the first few are hardly ever meant, and each costs two rounds. */
+const MAX_BANS = 3;
+
+/** The codes of the errors for a value that does not fit its target. */
+const MISMATCHES = new Set(["incompatible-types", "no-applicable-method", "cannot-infer"]);
 
 /** The code of the error for a `catch` of a checked exception that nothing throws. */
 const NEVER_THROWN = "never-thrown";
@@ -54,10 +62,12 @@ export function* tryNextCandidate(error: ErrorContext, { solver }: RepairState):
     const hasOthers =
       fallback === undefined
         ? error.failing === undefined &&
-          (vertex.heads.length > 1 || (error.code === NEVER_THROWN && canWiden(solution, vertex)))
+          (vertex.heads.filter((each) => isUseful(each) && !solver.overrides.isBanned(placeholder, each)).length > 1 ||
+            (error.code === NEVER_THROWN && canWiden(solution, vertex)))
         : fallback.rule !== "default" &&
           (fallback.options.length > 1 || fallback.rule === "function" || isCalled(vertex));
-    if (hasOthers) yield { subject: placeholder, mode: "cumulative", overrides: [{ kind: "ban", placeholder, head }] };
+    if (hasOthers && solver.overrides.on(placeholder).length < MAX_BANS)
+      yield { subject: placeholder, mode: "cumulative", overrides: [{ kind: "ban", placeholder, head }] };
   }
 }
 
@@ -73,24 +83,29 @@ function canWiden(solution: Solution, vertex: Vertex): boolean {
 }
 
 /** Lets an overriding method have a narrower result than the overridden one, as when a call on it finds no member. */
-export function* narrowResults({ upstream }: ErrorContext): Generator<Attempt> {
-  for (const { placeholder, weakBounds, heads } of upstream) {
-    if (!weakBounds.includes(INHERITED) || heads[0]?.kind !== "class") continue;
-    yield {
-      subject: placeholder.site ?? placeholder,
-      overrides: [{ kind: "drop-bound", placeholder, bound: INHERITED }],
-    };
-  }
+export function* narrowResults({ solution, upstream, touched, code, key }: ErrorContext): Generator<Attempt> {
+  const isInherited = ({ weakBounds, heads }: Vertex): boolean =>
+    weakBounds.includes(INHERITED) && heads[0]?.kind === "class";
+  const drop = ({ placeholder }: Vertex): Override => ({ kind: "drop-bound", placeholder, bound: INHERITED });
+  // In `builder.add(a).add(b).own()` each narrower result leads to the next overriding method.
+  const chained = code === "unresolved-member" ? [...upstreamOf(solution.graph, touched)].filter(isInherited) : [];
+  if (chained.length > 0) yield { subject: key, mode: "cumulative", overrides: chained.map(drop) };
+  for (const vertex of [...upstream].filter(isInherited))
+    yield { subject: vertex.placeholder.site ?? vertex.placeholder, overrides: [drop(vertex)] };
 }
 
 /** In `Stream.of(x).sorted()`, Java infers from `x` alone, so `x` must have the very type that the stream needs. */
-export function* widenValues({ solution, touched, failing }: ErrorContext): Generator<Attempt> {
-  for (const vertex of failing === undefined ? touched : []) {
+export function* widenValues({ solution, touched, failing, code }: ErrorContext): Generator<Attempt> {
+  for (const vertex of failing === undefined && MISMATCHES.has(code) ? touched : []) {
     const { placeholder } = vertex;
     const own = solution.headOf(vertex);
-    if (placeholder.role !== "value" || own?.kind !== "class" || vertex.exact !== undefined) continue;
-    const head = vertex.out
-      .flatMap(({ to }) => (to.isTypeArgument && to.placeholder.site === undefined ? (solution.headOf(to) ?? []) : []))
+    if (placeholder.role === "element" || own?.kind !== "class" || vertex.exact !== undefined) continue;
+    const inferred = reach([vertex], (each) =>
+      each.exact ? [] : successors(each).filter(({ placeholder }) => !placeholder.site),
+    );
+    const head = [...inferred]
+      .flatMap(successors)
+      .flatMap((to) => (to.isTypeArgument && (to.exact || !to.placeholder.site) ? (solution.headOf(to) ?? []) : []))
       .find((each) => each !== own && isUseful(each) && failedUse(solution.graph.types, vertex, each) === undefined);
     if (head !== undefined)
       yield { subject: placeholder.site ?? placeholder, overrides: [{ kind: "pin", placeholder, head }] };
@@ -200,31 +215,16 @@ export function* loosenFreeResults({ upstream }: ErrorContext, { solver }: Repai
     const { placeholder } = vertex;
     if (placeholder.site?.position !== "result" || placeholder.role !== "argument") continue;
     const own = vertex.into.filter(({ cause }) => cause.body.node === placeholder.site!.method).map(({ from }) => from);
-    const isEmpty = ({ placeholder: { role }, lowers, into }: Vertex): boolean =>
-      role === "instance" && lowers.length === 0 && into.every(({ from }) => from === vertex || from.isValued);
-    if (own.length === 0 || !own.every(isEmpty) || own.some(({ exact }) => exact !== undefined)) continue;
+    const isEmpty = (each: Vertex): boolean =>
+      each.placeholder.role === "instance" &&
+      each.exact === undefined &&
+      each.lowers.length === 0 &&
+      (each.fallback !== undefined || each.into.every(({ from }) => from === vertex));
+    if (own.length === 0 || !own.every(isEmpty)) continue;
     if (!solver.overrides.has(placeholder, "loosen"))
       yield {
         subject: placeholder,
         overrides: (["loosen", "covariant"] as const).map((kind) => ({ kind, placeholder })),
       };
-  }
-}
-
-/** A method without types takes the calls that are meant for its overloads. It keeps the type that its code can use. */
-export function* leaveCallsToOverloads(
-  { solution, upstream, failing }: ErrorContext,
-  { solver }: RepairState,
-): Generator<Attempt> {
-  for (const vertex of failing === undefined ? [] : upstream) {
-    const { placeholder } = vertex;
-    const { site, role } = placeholder;
-    if (site?.position !== "parameter" || role !== "value" || solver.overrides.pinOf(placeholder)) continue;
-    const { name, form } = site.method!;
-    if ((form === "method" ? site.owner.methods.get(name)! : site.owner.constructors).length < 2) continue;
-    const heads = originsOf(vertex, 4).map(({ type }) => headsOf(type)[0]);
-    const usable = heads.filter((head) => failedUse(solution.graph.types, failing!, head) === undefined);
-    if (heads.length > 1 && usable.length === 1)
-      yield { subject: placeholder, mode: "far-reaching", overrides: [{ kind: "pin", placeholder, head: usable[0] }] };
   }
 }

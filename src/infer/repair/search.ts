@@ -32,7 +32,7 @@ interface Applied extends Attempt {
 }
 
 interface History {
-  readonly tried: readonly object[];
+  readonly tried: readonly Attempt["subject"][];
   readonly inForce: readonly Applied[];
 }
 
@@ -44,7 +44,7 @@ export class ErrorSearch {
   private readonly suspects = new Set<Site>();
   /** The errors that stay when their sites have no type. */
   private readonly independent = new Set<string>();
-  private readonly harmful = new Set<object>();
+  private readonly harmful = new Set<Attempt["subject"]>();
   /** The far-reaching attempts of the last round. */
   private readonly latest: Applied[] = [];
   /** How many errors there were before those. */
@@ -65,6 +65,10 @@ export class ErrorSearch {
     ]);
   }
 
+  isSettled(diagnostic: Diagnostic): boolean {
+    return diagnostic.severity === "error" && this.settled.has(keyOf(diagnostic));
+  }
+
   get reports(): Diagnostic[] {
     return [...this.settled.values()].flatMap((report) => report ?? []);
   }
@@ -76,7 +80,7 @@ export class ErrorSearch {
   diagnosticsOf(entry: Entry): Diagnostic[] {
     return entry.facts.diagnostics.filter((diagnostic) => {
       const { severity, code, place } = diagnostic;
-      if (severity === "error" && this.settled.has(keyOf(diagnostic))) return false;
+      if (this.isSettled(diagnostic)) return false;
       if (severity !== "error" || code.startsWith("unresolved")) return true;
       const statement = spansAround(entry.body.node, place, "local").slice(-1);
       const isWritten = (site: Site): boolean => this.isRaw(site) && site.position !== "creation";
@@ -173,7 +177,7 @@ export class ErrorSearch {
   }
 
   private tryRepairs(findings: readonly Finding[]): boolean {
-    const busy = new Set<object>();
+    const busy = new Set<Attempt["subject"]>();
     const isSpent = ++this.rounds > MAX_ROUNDS;
     let changed = false;
     for (const finding of findings) {
@@ -232,7 +236,7 @@ export class ErrorSearch {
   /** Whether an error in a site's own method is about it. */
   failsInOwnMethod(site: Site): boolean {
     const entry = site.method && this.state.solver.entries.get(site.method);
-    return this.suspects.has(site) && entry?.facts.diagnostics.some((each) => this.settled.has(keyOf(each))) === true;
+    return this.suspects.has(site) && entry?.facts.diagnostics.some((each) => this.isSettled(each)) === true;
   }
 
   private readonly isSpoiled = (vertex: Vertex): boolean =>

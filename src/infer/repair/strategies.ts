@@ -20,7 +20,6 @@ import {
   type ErrorContext,
   keepRawCreations,
   keepVar,
-  leaveCallsToOverloads,
   loosenFreeResults,
   narrowResults,
   tryNextCandidate,
@@ -84,13 +83,12 @@ export const FINAL_REPAIRS: readonly Repair<Round>[] = [{ name: "exclude-conflic
 /** For an error of the checker in untyped code. One attempt is tried at a time, the most promising first. */
 export const ERROR_REPAIRS: readonly Repair<ErrorContext, Attempt>[] = [
   { name: "keep-unwritable-var", propose: (error, state) => (error.failing ? keepVar(error, state) : []) },
+  { name: "widen-value", propose: widenValues },
   { name: "next-candidate", propose: tryNextCandidate },
   { name: "other-overload", propose: tryOtherOverloads },
-  { name: "leave-calls-to-overloads", propose: leaveCallsToOverloads },
   { name: "keep-raw-creation", propose: keepRawCreations },
   { name: "loosen-free-result", propose: loosenFreeResults },
   { name: "narrow-result", propose: narrowResults },
-  { name: "widen-value", propose: widenValues },
   { name: "use-extends-wildcard", propose: useExtendsWildcards },
   { name: "accept-supertypes", propose: useSuperWildcardsAtError },
   { name: "withdraw-type-parameter", propose: withdrawTypeParameters },

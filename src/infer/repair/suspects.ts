@@ -21,7 +21,6 @@ import { blame } from "./blame.ts";
 import type { ErrorContext } from "./errors.ts";
 
 export interface Finding extends ErrorContext {
-  readonly key: string;
   readonly entry: Entry;
   readonly error: Diagnostic;
   /** The sites in its statement. */

@@ -8,6 +8,7 @@ import { isCastable } from "../../types/casting.ts";
 import { PRIMITIVES, VOID } from "../../types/construct.ts";
 import { erasure } from "../../types/erasure.ts";
 import { isStatic } from "../../types/predicates.ts";
+import { isSubtype } from "../../types/subtyping.ts";
 import { asSuper, isIncomplete } from "../../types/supertypes.ts";
 import type { MethodSymbol, Type } from "../../types/type.ts";
 import type { Types } from "../../types/types.ts";
@@ -49,6 +50,9 @@ export function meets(types: Types, head: Head, demand: Demand): boolean {
       const method = head.kind === "class" ? functionalMethod(head.symbol) : undefined;
       if (method === undefined || method.parameterTypes.length !== (demand.arity ?? method.parameterTypes.length))
         return false;
+      const allows = (thrown: Type): boolean =>
+        method.throws.some((each) => each.kind !== "class" || isSubtype(thrown, each));
+      if (!demand.throws.every(allows)) return false;
       return demand.yields === undefined || demand.yields === (method.result !== VOID);
     }
     case "array":
