@@ -7,7 +7,10 @@ import type { Site, SiteCandidate } from "../src/infer/index.ts";
 import { writeType, writeVarargsType } from "../src/rewrite/declarations.ts";
 import type { Write } from "../src/rewrite/type-printer.ts";
 import { isDialectFile } from "../src/source/source-file.ts";
+import { findMethods } from "../src/symbols/members.ts";
 import { isJavaVar } from "../src/syntax/dialect.ts";
+import { Flag, type MethodDeclaration } from "../src/syntax/tree.ts";
+import type { ClassSymbol, Type } from "../src/types/type.ts";
 
 /**
  * Gives types to the fields, parameters, results and locals that have none.
@@ -39,11 +42,24 @@ export default defineCodemod({
   },
 });
 
-/** A `new`, or a mention of a class that gains its type parameters in this run. Other raw types are meant. */
+/** A `new`, a supertype of untyped methods, or a class that gains its type parameters in this run. Other raw types are meant. */
 function lacksArguments({ position, owner, type, reifiable }: SiteCandidate): boolean {
   const hasGained = type.kind === "class" && type.symbol.origin?.node.typeParameters.length === 0;
-  if (position === "supertype") return hasGained || owner.nesting === "anonymous";
+  if (position === "supertype")
+    return hasGained || owner.nesting === "anonymous" || isImplementedWithoutTypes(owner, type);
   return position === "creation" || (hasGained && !reifiable && (position === "cast" || position === "other"));
+}
+
+/** The argument in `class Version implements Comparable { compareTo(other) { … } }` is the type of `other`. */
+function isImplementedWithoutTypes(owner: ClassSymbol, supertype: Type): boolean {
+  const isUntyped = ({ result, parameters }: MethodDeclaration): boolean =>
+    !result && parameters.every(({ type }) => !type);
+  return owner.origin!.node.members.some(
+    (member) =>
+      member.kind === "method" &&
+      isUntyped(member) &&
+      findMethods(supertype, member.name).some((each) => each.flags & Flag.Abstract),
+  );
 }
 
 function composeType({ types }: WriteContext, site: Site, write: Write): ReturnType<Compose> {

@@ -23,6 +23,7 @@ export const JDK = {
   iterable: "java.lang.Iterable",
   runtimeException: "java.lang.RuntimeException",
   throwable: "java.lang.Throwable",
+  void: "java.lang.Void",
 } as const;
 
 export const isComparable = classNamed(JDK.comparable);
@@ -32,6 +33,16 @@ export const isComparison = classNamed(JDK.comparable, JDK.comparator);
 /** Whether a type parameter is that of `Class`. */
 export function isTokenParameter(types: Types, parameter: TypeVariable | undefined): boolean {
   return parameter === types.named(JDK.class).symbol.typeParameters[0];
+}
+
+const TASKS = [
+  ...inPackage("java.util.concurrent", ["Callable", "CompletableFuture", "Future", "FutureTask"]),
+  ...inPackage("java.security", ["PrivilegedAction", "PrivilegedExceptionAction"]),
+];
+
+/** Whether a type parameter is the result of a task, which is `Void` where it has none. */
+export function isResultParameter(types: Types, parameter: TypeVariable | undefined): boolean {
+  return TASKS.some((name) => types.find(name)?.typeParameters[0] === parameter);
 }
 
 /** Java allows these no type parameters (JLS §8.1.2). */

@@ -272,6 +272,13 @@ export class FallbackSolver {
     if (trial.exhausted !== undefined && options.length === 0) {
       this.exhausted.push(trial.exhausted);
       for (const each of trial.exhausted) this.givenUp.add(each);
+    } else if (
+      options.length === 0 &&
+      demandsOfKind(needs, "operand").length > 0 &&
+      this.hasReached(FallbackPhase.Final)
+    ) {
+      // A counter is an int also where it then meets a string, which a type parameter may keep apart.
+      return heads.filter((head) => this.accepts(vertex, needs, head)).slice(0, 1);
     }
     return options;
   }

@@ -14,7 +14,7 @@ import { originsOf } from "../solve/provenance.ts";
 import { failedUse } from "../solve/use-constraints.ts";
 import type { Vertex } from "../solve/vertex.ts";
 import type { Solver } from "../solver.ts";
-import { isMixed, isMixture, type Failures } from "./failures.ts";
+import { type Failures, isMixed, isMixture, isTorn } from "./failures.ts";
 import type { GainedParameters } from "./gained-parameters.ts";
 import type { LocalComponent } from "./local-component.ts";
 import type { Mentions } from "./mentions.ts";
@@ -86,7 +86,11 @@ export function isCalledFor(survey: Survey, component: LocalComponent, start: Ve
   const { solution, failures } = survey;
   const { types } = solution.graph;
   const { places, scope } = component;
-  if (survey.isLastResort) return failures.has(start) && isMixture(start);
+  if (survey.isLastResort)
+    return (
+      failures.has(start) &&
+      (isMixture(start) || (survey.phase === FallbackPhase.Final && isTorn(solution, failures, start)))
+    );
   const sites = places.map(({ placeholder }) => placeholder.site!);
   if (isForced(survey, scope.members[0], sites)) return true;
   const isFailing = places.some((vertex) => failures.has(vertex));

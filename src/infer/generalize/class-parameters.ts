@@ -4,6 +4,7 @@
 // `swap() { return new Pair(second, first); }` both fields seem to be one. So a new variable is pinned to one field only,
 // and spreads from there in the next round, when each instance has arguments of its own.
 
+import { supertypesOf } from "../../types/supertypes.ts";
 import type { ClassSymbol, TypeVariable } from "../../types/type.ts";
 import { FallbackPhase } from "../fallback/fallback.ts";
 import type { Override } from "../model/overrides.ts";
@@ -118,9 +119,15 @@ function givenVariable(survey: Survey, component: LocalComponent): TypeVariable 
 
 /** The variable that flows in, or that a field of the class's own type has there, as `next` has in `Node<T> next`. */
 function linkedVariable({ variables, places, scope }: LocalComponent): TypeVariable | undefined {
-  const own = scope.members[0].owner.typeParameters;
-  const fields = places.filter(({ placeholder }) => placeholder.site!.position === "field");
-  return variables[0] ?? fields.map(({ placeholder }) => placeholder.parameter).find((each) => own.includes(each!));
+  const { owner } = scope.members[0];
+  const inherited = [...supertypesOf(owner).values()].flatMap(({ symbol, arguments: args }) =>
+    symbol.origin === undefined ? [] : args.map((argument, i) => [symbol.typeParameters[i], argument] as const),
+  );
+  const parameters = places.flatMap(({ placeholder: { site, parameter } }) =>
+    site!.position === "field" ? (parameter ?? []) : [],
+  );
+  const own = parameters.map((each) => inherited.find(([parameter]) => parameter === each)?.[1] ?? each);
+  return variables[0] ?? owner.typeParameters.find((each) => own.includes(each));
 }
 
 function reusing(survey: Survey, component: LocalComponent, variable: TypeVariable): Override | undefined {

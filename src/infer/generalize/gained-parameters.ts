@@ -59,7 +59,11 @@ export class GainedParameters {
     });
     const [{ declaration, variable }] = gains;
     const all = [...this.gainedBy(declaration.node), variable];
-    const ordered = this.counted.has(declaration.node) ? all : orderVariables(all, (each) => this.placesOf(each));
+    const { superclass, interfaces } = declaration.owner;
+    const inherited = [superclass, ...interfaces].flatMap((type) => type?.arguments ?? []);
+    const ordered = this.counted.has(declaration.node)
+      ? all
+      : orderVariables(all, (each) => this.placesOf(each), inherited);
     for (const { node } of gains.map((each) => each.declaration))
       undos.push(
         this.declare(

@@ -1,11 +1,15 @@
 // Adds type parameters where uses disagree, or nothing decides, and a type links two places of a method or a class.
 
+import { distinct } from "../../util/collections.ts";
 import { FallbackPhase } from "../fallback/fallback.ts";
+import { blame } from "../repair/blame.ts";
 import type { Proposal } from "../repair/protocol.ts";
+import type { Solution } from "../resolve/solution.ts";
+import type { Vertex } from "../solve/vertex.ts";
 import type { Round, Solver } from "../solver.ts";
 import type { Survey } from "./candidate.ts";
 import { countFromUsers, generalizeFields, placeGivenParameters, spreadVariables } from "./class-parameters.ts";
-import { failuresIn } from "./failures.ts";
+import { failuresIn, isMixture } from "./failures.ts";
 import type { GainedParameters } from "./gained-parameters.ts";
 import { carryArgumentsInSupertypes, generalizeAbstractMethods, passParametersOn } from "./hierarchy.ts";
 import { Mentions } from "./mentions.ts";
@@ -69,7 +73,16 @@ export class Generalizer {
   private surveyOf({ solution, phase }: Round): Survey {
     const { solver, gained, mentions, always } = this;
     const sites = solver.sites.all.filter((site) => site.opens === "type" && solver.sites.isOpen(site));
-    const failures = failuresIn(solution);
+    const failures = failuresIn(solution, phase === FallbackPhase.Final ? mixturesAtErrors(solver, solution) : []);
     return { solver, gained, mentions, solution, phase, failures, sites, always, isLastResort: false };
   }
+}
+
+function mixturesAtErrors({ entries }: Solver, solution: Solution): Vertex[] {
+  const sites = [...entries.values()].flatMap((entry) =>
+    entry.facts.diagnostics.flatMap(({ severity, place }) =>
+      severity === "error" ? blame(entry, [place], ({ opens }) => opens === "type") : [],
+    ),
+  );
+  return distinct(sites).flatMap((site) => [...solution.verticesOf(site.type)].filter(isMixture));
 }

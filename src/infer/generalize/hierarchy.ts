@@ -12,7 +12,7 @@ import { placeholdersIn } from "../model/placeholder.ts";
 import { hasGainedParameters, type Site } from "../model/site.ts";
 import type { Proposal } from "../repair/protocol.ts";
 import { isWithin, originsOf } from "../solve/provenance.ts";
-import type { Vertex } from "../solve/vertex.ts";
+import { predecessors, reach, successors, type Vertex } from "../solve/vertex.ts";
 import { gainOf, hasGivenParameters, isFree, openVerticesOf, useVariable, type Survey } from "./candidate.ts";
 import { canGain } from "./class-parameters.ts";
 import { isMixed, isMixture } from "./failures.ts";
@@ -58,7 +58,8 @@ function orderInSignature({ position, span, method }: Site): number {
 
 function parameterFor(survey: Survey, vertex: Vertex): Override | undefined {
   const { owner } = vertex.placeholder.site!;
-  if (!(survey.isLastResort ? isMixture(vertex) : dependsOnImplementation(survey, vertex))) return undefined;
+  if (!(survey.isLastResort ? isWhereValuesMeet(survey, vertex) : dependsOnImplementation(survey, vertex)))
+    return undefined;
   const declaration = declarationOf(owner);
   if (hasGivenParameters(survey, owner)) {
     const unused = survey.gained.unusedParameterOf(owner);
@@ -66,6 +67,21 @@ function parameterFor(survey: Survey, vertex: Vertex): Override | undefined {
   }
   if (!canGain(survey, owner)) return undefined;
   return { kind: "add-variable", gains: [gainOf(declaration, undefined, [vertex])], supertypes: [] };
+}
+
+function isAbstract({ placeholder: { site } }: Vertex): boolean {
+  return site?.method?.hasBody === false;
+}
+
+/** Of a chain of abstract methods that hand mixed values on, only the one nearest to the code that differs gains. */
+function isWhereValuesMeet(survey: Survey, vertex: Vertex): boolean {
+  if (!isMixture(vertex)) return false;
+  if (vertex.placeholder.site!.position === "result") {
+    const sources = reach([vertex], (each) => predecessors(each).filter((from) => !isAbstract(from)));
+    return distinct([...sources].flatMap(({ lowers }) => lowers.flatMap(({ type }) => headsOf(type)))).length > 1;
+  }
+  const users = reach([vertex], (each) => successors(each).filter((next) => !isAbstract(next)));
+  return survey.failures.get(vertex)!.some((failing) => users.has(failing));
 }
 
 /** Whether implementations put different classes in, or one puts in a type parameter of its own class. */
@@ -85,7 +101,7 @@ function dependsOnImplementation(survey: Survey, vertex: Vertex): boolean {
       ...into
         .filter((edge) => edge.substitution === undefined && implementing(edge))
         .map(({ from }) =>
-          evidenceAt(survey, from, vertex).reduce<readonly Head[]>((a, b) => joinHeads(types, a, [b]), []),
+          evidenceAt(survey, from, isAbstract).reduce<readonly Head[]>((a, b) => joinHeads(types, a, [b]), []),
         ),
     ])
     .filter((heads) => heads.length > 0 && isUseful(heads[0]));

@@ -53,6 +53,11 @@ export class LocalComponent {
     return [...this.vertices].filter((vertex) => this.calleeLinks(vertex) === undefined);
   }
 
+  /** Whether the scope's own code brings nothing in from elsewhere. */
+  get isClosed(): boolean {
+    return this.inflow.length === 0 && this.own.length === this.vertices.size;
+  }
+
   /** The type variables whose values the scope's own code already puts in. */
   get variables(): TypeVariable[] {
     const given = [...this.vertices].flatMap((vertex) => this.ownBounds(vertex).map(({ type }) => type));

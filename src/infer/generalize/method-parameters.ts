@@ -13,7 +13,7 @@ import type { Proposal } from "../repair/protocol.ts";
 import type { Vertex } from "../solve/vertex.ts";
 import { gainOf, isCalledFor, isFree, isSuspect, openVerticesOf, useVariable, type Survey } from "./candidate.ts";
 import { LocalComponent, type CalleeLinks } from "./local-component.ts";
-import { methodScope, type GenericDeclaration } from "./scope.ts";
+import { type GenericDeclaration, methodScope } from "./scope.ts";
 
 /** Methods that override each other, a topmost one first. */
 type Family = readonly GenericDeclaration[];
@@ -72,9 +72,21 @@ function placesIn({ places }: LocalComponent, { node }: GenericDeclaration): Ver
   return places.filter(({ placeholder }) => placeholder.site!.method === node);
 }
 
+/** `none() { return new Maybe(null); }` links nothing, but each of its callers needs another `Maybe`. */
+function isEmptyForAny({ failures, isLastResort }: Survey, { places, isClosed }: LocalComponent): boolean {
+  return (
+    isLastResort &&
+    isClosed &&
+    places.every(
+      (each) =>
+        each.invariant && each.isTypeArgument && each.placeholder.site!.position === "result" && failures.has(each),
+    )
+  );
+}
+
 function variablesFor(survey: Survey, component: LocalComponent, start: Vertex, group: readonly Family[]): Override[] {
   const [variable] = component.variables;
-  const isLinking = group.some(([top]) => placesIn(component, top).length > 1);
+  const isLinking = group.some(([top]) => placesIn(component, top).length > 1) || isEmptyForAny(survey, component);
   if (!(isLinking || variable) || !isCalledFor(survey, component, start, false)) return [];
   if (variable !== undefined)
     return group.flat().flatMap((each) => useVariable(survey, each, variable, placesIn(component, each)) ?? []);

@@ -3,9 +3,9 @@
 import type { TypeScope } from "../../symbols/scope.ts";
 import type { Node } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
-import type { TypeVariable } from "../../types/type.ts";
+import type { Type, TypeVariable } from "../../types/type.ts";
 import type { Generic } from "../assumptions.ts";
-import type { Placeholder } from "../model/placeholder.ts";
+import { isPlaceholder, type Placeholder } from "../model/placeholder.ts";
 
 const NAMES = ["T", "U", "V", "W", "X", "Y", "Z"];
 
@@ -29,9 +29,9 @@ export function freeName(
   taken: readonly TypeVariable[],
 ): string {
   const isFree = (name: string): boolean => {
-    const meaning = scope.findType(name);
+    const [meaning, found] = [scope.findType(name), scope.lookUp(name)];
     return (
-      (meaning === undefined || (scope.isStatic && scope.lookUp(name)?.kind === "variable")) &&
+      (meaning === undefined || (found?.kind === "variable" && (scope.isStatic || found.fromStatic))) &&
       !isMentioned(node, name) &&
       taken.every((other) => other.name !== name)
     );
@@ -47,15 +47,31 @@ type Places = (variable: TypeVariable) => readonly Placeholder[];
 /** Where the order of type parameters is read from: a supertype, else the fields, else the methods. */
 const ORDER = ["supertype", "field", "parameter", "result"];
 
-/** Puts variables in the order in which a declaration's signature first has them. */
-export function orderVariables(variables: readonly TypeVariable[], placesOf: Places): TypeVariable[] {
-  const keyOf = ({ site, parameter, id }: Placeholder): number[] => {
-    const index = site!.type.kind === "class" ? site!.type.symbol.typeParameters.indexOf(parameter!) : 0;
-    return [ORDER.indexOf(site!.position), site!.span.start, index, id];
+/** Which argument a placeholder is of the outermost class of its site. */
+function indexOf(placeholder: Placeholder): number {
+  const { type } = placeholder.site!;
+  const shapes = isPlaceholder(type) ? [...(type.shapes?.values() ?? [])] : [type];
+  return Math.max(...shapes.map((shape) => (shape.kind === "class" ? shape.arguments.indexOf(placeholder) : -1)), -1);
+}
+
+/** Puts variables in the order in which a declaration's signature first has them. `inherited` are its supertypes' arguments. */
+export function orderVariables(
+  variables: readonly TypeVariable[],
+  placesOf: Places,
+  inherited: readonly Type[],
+): TypeVariable[] {
+  const keyOf = (placeholder: Placeholder): number[] => {
+    const { position, span } = placeholder.site!;
+    const index = indexOf(placeholder);
+    return position === "supertype"
+      ? [0, 0, index, 0]
+      : [ORDER.indexOf(position), span.start, index < 0 ? Infinity : index, placeholder.id];
   };
   const compare = (a: number[], b: number[]): number => a.map((each, i) => each - b[i]).find(Boolean) ?? 0;
   const first = (variable: TypeVariable): number[] =>
-    placesOf(variable).map(keyOf).sort(compare)[0] ?? [ORDER.length, 0, 0, 0];
+    inherited.includes(variable)
+      ? [0, 0, inherited.indexOf(variable), 0]
+      : (placesOf(variable).map(keyOf).sort(compare)[0] ?? [ORDER.length, 0, 0, 0]);
   return variables.toSorted((a, b) => compare(first(a), first(b)));
 }
 
@@ -71,19 +87,15 @@ export function nameVariables(
   for (const variable of variables) Object.assign(variable, { name: "" });
   const isNamed = (variable: TypeVariable, name: string): boolean =>
     placesOf(variable).some(({ site }) => site!.position === "field" && site!.declaration!.name === name);
-  const hasKey = variables.some((each) => isNamed(each, "key"));
+  const hasRole = (variable: TypeVariable, role: string, field: string): boolean =>
+    isNamed(variable, field) ||
+    placesOf(variable).some(({ parameter, depth }) => depth > 0 && parameter?.name === role);
+  const key = variables.length > 1 ? variables.find((each) => hasRole(each, "K", "key")) : undefined;
   variables.forEach((variable, i) => {
     const places = placesOf(variable);
     const above = places.filter(({ site }) => site!.position === "supertype").map(({ parameter }) => parameter!.name);
-    const roles = [
-      ["K", "key"],
-      ["V", "value"],
-    ].flatMap(([name, field]) =>
-      places.some(({ parameter, depth }) => depth > 0 && parameter?.name === name) ||
-      (hasKey && isNamed(variable, field))
-        ? [name]
-        : [],
-    );
+    const isValue = hasRole(variable, "V", "value") || (node.kind === "class" && variables.length === 2);
+    const roles = key === undefined ? [] : variable === key ? ["K"] : isValue ? ["V"] : [];
     const isResult =
       node.kind === "method" &&
       (i > 0 || (!scope.isStatic && scope.findType("T") !== undefined)) &&

@@ -8,17 +8,23 @@ import { type Bound, reach, type Vertex } from "../solve/vertex.ts";
 import type { Survey } from "./candidate.ts";
 import { isMixed } from "./failures.ts";
 
-/** The classes, boxed, that reach a vertex on its own side of any type arguments, and not through `avoided`. */
-export function evidenceAt({ solution: { graph } }: Survey, start: Vertex, avoided: Vertex): Head[] {
+/** The classes, boxed, that reach a vertex on its own side of any type arguments, and through no vertex that it `avoids`. */
+export function evidenceAt(
+  { solution: { graph } }: Survey,
+  start: Vertex,
+  avoids: (vertex: Vertex) => boolean,
+): Head[] {
   const sources = reach([start], ({ exact, into }) =>
-    exact ? [] : into.filter(({ from, substitution }) => from !== avoided && !substitution).map(({ from }) => from),
+    exact ? [] : into.filter(({ from, substitution }) => !avoids(from) && !substitution).map(({ from }) => from),
   );
   // What an operator gave before its operands were mixed says nothing.
   const isSound = ({ cause }: Bound): boolean =>
     cause.kind !== "operation" ||
     ![cause.left, cause.right].some((each) => isPlaceholder(each) && isMixed(graph.vertexOf(each)));
   const bounds = [...sources].flatMap(({ exact, lowers }) => (exact ? [exact] : lowers.filter(isSound)));
-  return distinct(bounds.flatMap(({ type }) => boxHeads(graph.types, headsOf(type)).slice(0, 1))).filter(isUseful);
+  const guessed = [...sources].flatMap(({ fallback }) => (fallback?.rule === "operator" ? [fallback.options] : []));
+  const all = [...bounds.map(({ type }) => headsOf(type)), ...guessed];
+  return distinct(all.flatMap((heads) => boxHeads(graph.types, heads).slice(0, 1))).filter(isUseful);
 }
 
 /**
@@ -33,7 +39,7 @@ export function usersAgreeOn(
 ): boolean {
   const { graph } = survey.solution;
   const evidenceOf = (type: Type): readonly Head[] =>
-    isPlaceholder(type) ? evidenceAt(survey, graph.vertexOf(type), vertex) : headsOf(type);
+    isPlaceholder(type) ? evidenceAt(survey, graph.vertexOf(type), (each) => each === vertex) : headsOf(type);
   const verdicts = vertex.waiters.flatMap((use) => {
     if (use.kind !== "instance" || !use.parameters.includes(parameter)) return [];
     const [own, given] = [evidenceOf(use.proxy), evidenceOf(use.arguments[use.parameters.indexOf(parameter)])];

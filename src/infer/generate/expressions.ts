@@ -142,7 +142,7 @@ export function flowInto(
       return node.elements.forEach((each) => flowInto(c, each, element, "assigned"));
     }
     default: {
-      const type = typeOf(c, node, hasPlaceholders(target) ? destination : "alone");
+      const type = asReturned(c, typeOf(c, node, hasPlaceholders(target) ? destination : "alone"), target);
       const isWeak =
         destination === "assigned" && isPlaceholder(target) && target.role === "value" && isSmallInt(c, node);
       if (isStandaloneBranch(c, node, type)) c.demand(node, type, { kind: "read" });
@@ -158,6 +158,13 @@ function isStandaloneBranch(c: Code, node: Expression, type: Type): boolean {
   const parent = ancestorsOf(c.body.unit, node).find(({ kind }) => kind !== "parenthesized");
   if (parent?.kind !== "conditional" && parent?.kind !== "yield") return false;
   return c.sites.program.release < 8 || c.state.joins.has(parent);
+}
+
+/** Callers see an anonymous class as its supertype, whose arguments may be the method's own type parameters. */
+function asReturned(c: Code, type: Type, target: Type): Type {
+  const isResult = isPlaceholder(target) && target.site?.opens === "type" && target.site.position === "result";
+  if (!isResult || type.kind !== "class" || type.symbol.nesting !== "anonymous") return type;
+  return c.sites.supertypes(type.symbol)?.findLast(hasPlaceholders) ?? type;
 }
 
 /** A constant that Java would also assign to a `byte`, a `short` or a `char`. */

@@ -146,7 +146,12 @@ function bindMethod(
 
   const inferred = (parameter: TypeVariable): Type => {
     // One `List<T>` can capture a wildcard; two must agree.
-    const role = declared.filter((type) => isInvariantIn(type, parameter)).length > 1 ? "instance" : "argument";
+    const role =
+      (method.origin?.unit.lacksTypes ? method.parameterTypes : declared).filter((type) =>
+        isInvariantIn(type, parameter),
+      ).length > 1
+        ? "instance"
+        : "argument";
     const isBlind =
       c.sites.program.release < 8 &&
       !use.assigned &&

@@ -72,6 +72,7 @@ export function* dropWeakLowerBounds({ solution }: Round, { solver }: RepairStat
     const serves = (other: Head): boolean => failedUse(graph.types, failing, other) === undefined;
     const isTooWide =
       head.kind === "primitive" &&
+      !serves(head) &&
       NARROW.some((other) => other !== head && isPrimitiveSubtype(other, head) && serves(other));
     for (const { placeholder, weakBounds, heads } of upstreamOf(graph, [failing])) {
       const bound = weakBounds.find((each) =>
@@ -142,13 +143,14 @@ export function* useSuperWildcards({ solution }: Round, { solver }: RepairState)
  *
  *     class Shelf<T> { T item;   label(x) { return "<" + x; }   own() { return label(item); } }   strings.label(3);
  */
-export function* widenToBounds({ solution }: Round, { solver }: RepairState): Generator<Proposal> {
+export function* widenToBounds({ solution, phase }: Round, { solver }: RepairState): Generator<Proposal> {
   const { graph } = solution;
-  for (const { vertex: failing } of solution.conflicts()) {
+  for (const { vertex: failing } of phase === FallbackPhase.Final ? solution.conflicts() : []) {
     for (const proxy of failing === undefined ? [] : [failing, ...successors(failing)]) {
       const vertex = proxy.instanceOf;
       const [variable] = vertex?.heads ?? [];
       if (vertex?.placeholder.site?.opens !== "type" || variable?.kind !== "variable" || vertex.exact) continue;
+      if (vertex.placeholder.site.position !== "parameter") continue;
       const [head] = headsOf(variable.upper);
       const isServed = [...reach([vertex], successors)].every(
         (each) => !each.exact && !failedUse(graph.types, each, head),

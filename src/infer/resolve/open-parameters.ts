@@ -6,6 +6,7 @@ import { isPrimitiveSubtype } from "../../types/subtyping.ts";
 import type { ClassType, PrimitiveType } from "../../types/type.ts";
 import { isCollectionClass, isSkeletalClass } from "../jdk-model.ts";
 import { ancestorsOfHead, type Head, headsOf, isUseful } from "../model/head.ts";
+import { isVisibleClass } from "../sites/exposure.ts";
 import type { Graph } from "../solve/graph.ts";
 import type { Vertex } from "../solve/vertex.ts";
 
@@ -22,10 +23,25 @@ export function generalParameterTypes(graph: Graph, vertex: Vertex): Head[] {
   return head.kind === "class" ? abstractionsOf(graph, head) : [];
 }
 
-/** `Reader` for a `StringReader`. A final class such as `String` is what people mean, and so is an abstract one. */
+/** An exposed signature names no class that other projects cannot: it takes the nearest supertype that they can. */
+export function visibleTypes({ types }: Graph, { placeholder: { site, role }, heads: [head] }: Vertex): Head[] {
+  if (!site?.exposed || role !== "value" || head.kind !== "class" || !head.symbol.origin) return [];
+  if (isVisibleClass(head.symbol)) return [];
+  return ancestorsOfHead(types, head).filter(
+    (each) => each.kind === "class" && isUseful(each) && !isSkeletalClass(each.symbol) && isVisibleClass(each.symbol),
+  );
+}
+
+/** `Reader` for a `StringReader`. A final library class such as `String` is what people mean, and so is an abstract one. */
 function abstractionsOf({ types }: Graph, head: ClassType): Head[] {
   const { symbol } = head;
-  if (symbol.flags & (Flag.Final | Flag.Abstract) || symbol.form !== "class" || isCollectionClass(symbol)) return [];
+  if (
+    symbol.flags & Flag.Abstract ||
+    (symbol.flags & Flag.Final && !symbol.origin) ||
+    symbol.form !== "class" ||
+    isCollectionClass(symbol)
+  )
+    return [];
   const isAbstraction = (each: Head): boolean =>
     each.kind === "class" &&
     (each.symbol.flags & Flag.Abstract) !== 0 &&

@@ -18,7 +18,7 @@ import { operatorResult } from "../solve/operators.ts";
 import { originsOf } from "../solve/provenance.ts";
 import { failedUse } from "../solve/use-constraints.ts";
 import type { Vertex } from "../solve/vertex.ts";
-import { generalParameterTypes, isOpenToCallers } from "./open-parameters.ts";
+import { generalParameterTypes, isOpenToCallers, visibleTypes } from "./open-parameters.ts";
 
 export function chooseHeads(graph: Graph, prefersInterfaces: boolean): void {
   const chooser = new Chooser(graph, prefersInterfaces);
@@ -86,6 +86,8 @@ class Chooser {
     const general = isOpenToCallers(vertex) ? generalParameterTypes(this.graph, vertex) : [];
     if (general.length > 0 && !this.servesAll(vertex, this.graph.types.object)) return general;
     if (first.kind === "primitive") return general;
+    const visible = vertex.placeholder.site?.input === "untyped" ? visibleTypes(this.graph, vertex) : [];
+    if (visible.length > 0) return visible;
     if (first.kind !== "class" || (!vertex.fresh && first.symbol.origin !== undefined)) return [];
     const primitive = primitiveOfHead(first);
     if (primitive !== undefined)

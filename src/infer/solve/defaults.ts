@@ -2,6 +2,7 @@
 
 import { VOID } from "../../types/construct.ts";
 import { FallbackPhase, type FallbackSolver } from "../fallback/fallback.ts";
+import { isResultParameter, JDK } from "../jdk-model.ts";
 import { isUseful } from "../model/head.ts";
 import type { Graph } from "./graph.ts";
 import { predecessors, reach, successors, type Vertex } from "./vertex.ts";
@@ -13,7 +14,9 @@ export function giveDefault(graph: Graph, vertex: Vertex, rule: "default" | "out
   const head =
     isNothing && [...reach([vertex], successors), ...reach([vertex], predecessors)].every(isResult)
       ? VOID
-      : graph.topOf(vertex);
+      : isOnlyNull(graph, vertex)
+        ? graph.types.named(JDK.void)
+        : graph.topOf(vertex);
   vertex.fallback = { rule, cause: undefined, options: [head] };
 
   graph.raise(vertex, [head]);
@@ -34,6 +37,23 @@ export function giveDefaults(graph: Graph, fallbacks: FallbackSolver): boolean {
   graph.propagate();
   for (const vertex of open) if (!vertex.isValued) giveDefault(graph, vertex, "default");
   return true;
+}
+
+/** A future that is only ever completed with `null` is a `Future<Void>`. */
+function isOnlyNull({ types }: Graph, start: Vertex): boolean {
+  if (!start.isTypeArgument || !isResultParameter(types, start.placeholder.parameter)) return false;
+  const linked = [
+    ...reach([start], (each) => [...successors(each), ...predecessors(each)].filter((next) => !next.isValued)),
+  ];
+  const isAsked = ({ demands, uppers, placeholder }: Vertex): boolean =>
+    placeholder.site?.input === "valid-java" ||
+    uppers.some(({ type }) => type !== types.object) ||
+    demands.some(({ demand }) => demand.kind !== "read");
+  return (
+    linked.some(({ nullable }) => nullable) &&
+    linked.some(({ placeholder }) => placeholder.site) &&
+    !linked.some(isAsked)
+  );
 }
 
 function isResult(vertex: Vertex): boolean {

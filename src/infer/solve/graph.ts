@@ -95,8 +95,9 @@ export class Graph extends Reduction {
       for (const edge of vertex.out) for (const target of edge.to.shapes) this.linkAlong(edge, shape, target);
     }
     for (const edge of vertex.out) this.carry(edge);
-    // A parameter that is only read accepts a caller's `? extends`.
-    if (vertex.wild === "extends" && vertex.proxyOf?.invariant === false) this.makeWild(vertex.proxyOf, "extends");
+    // A parameter accepts a caller's `? extends` if it is only read from, and its `? super` if things are put in.
+    const { wild, proxyOf } = vertex;
+    if (wild !== undefined && proxyOf?.invariant === (wild === "super")) this.makeWild(proxyOf, wild);
     for (const waiter of vertex.waiters) this.wake(vertex, waiter, added);
   }
 
