@@ -85,39 +85,6 @@ export function* dropWeakLowerBounds({ solution }: Round, { solver }: RepairStat
 }
 
 /**
- * Gives a parameter the type variable that its uses ask for.
- *
- *     class Pile<E> { List<E> items;   put(x) { items.add(x); } }   pile.put("a");   // put(E x)
- *
- * Callers pass values of their own type arguments, which say nothing of what the class calls them.
- */
-export function* adoptTypeParameters({ solution }: Round, { solver }: RepairState): Generator<Proposal> {
-  const { overrides, sites } = solver;
-  for (const { vertex: failing } of solution.conflicts()) {
-    const head = failing && variableAskedOf(failing);
-    if (failing === undefined || head === undefined) continue;
-    const isInScope = ({ placeholder: { site } }: Vertex): boolean => site === undefined || sites.canName(site, head);
-    const sources = (vertex: Vertex): Vertex[] =>
-      vertex.placeholder.site?.position === "parameter" && vertex.placeholder.site.method?.form !== "method"
-        ? []
-        : predecessors(vertex).filter((from) => from.exact === undefined && isInScope(from));
-    for (const vertex of reach([failing], sources)) {
-      const { placeholder } = vertex;
-      const { site } = placeholder;
-      if (site?.opens !== "type" || site.position === "local" || site.position === "result" || !isInScope(vertex))
-        continue;
-      if (!overrides.pinOf(placeholder) && !overrides.isBanned(placeholder, head))
-        yield [{ kind: "pin", placeholder, head }];
-    }
-  }
-}
-
-function variableAskedOf({ uppers, out, exact }: Vertex): Head | undefined {
-  const asked = [...uppers, ...out.flatMap(({ to }) => to.exact ?? [])].flatMap(({ type }) => headsOf(type));
-  return exact === undefined ? asked.find((head) => head.kind === "variable") : undefined;
-}
-
-/**
  * A parameter that is only put into, and whose callers differ, takes `? super`.
  *
  *     fill(out) { out.add(1); }   fill(numbers);   fill(objects);   // fill(List<? super Integer> out)

@@ -180,8 +180,8 @@ export function* tryOtherOverloads({ solution, upstream }: ErrorContext, { solve
 }
 
 /** A variable that gets a `Map<K, String>` and a `Map<K, Object>`, and is only put into, takes `? super`. */
-export function* useSuperWildcardsAtError({ solution, touched, failing }: ErrorContext): Generator<Attempt> {
-  for (const { placeholder, invariant, sources, chosen } of failing === undefined ? [] : touched) {
+export function* useSuperWildcardsAtError({ solution, touched, code }: ErrorContext): Generator<Attempt> {
+  for (const { placeholder, invariant, sources, chosen } of MISMATCHES.has(code) ? touched : []) {
     const isExact = (type: Type): boolean => !isPlaceholder(type) || solution.graph.vertexOf(type).exact !== undefined;
     const isTorn = invariant && sources.length > 1 && sources.some(({ type }) => isExact(type));
     if (
@@ -195,15 +195,18 @@ export function* useSuperWildcardsAtError({ solution, touched, failing }: ErrorC
 }
 
 /** `Adapter<T> adapter = new ArrayAdapter(elements);` may only compile as an unchecked conversion. */
-export function* keepRawCreations({ upstream }: ErrorContext, { solver }: RepairState): Generator<Attempt> {
+export function* keepRawCreations({ upstream, touched }: ErrorContext, { solver }: RepairState): Generator<Attempt> {
   for (const site of distinct([...upstream].flatMap(({ placeholder }) => placeholder.site ?? []))) {
     if (
       site.position === "creation" &&
       site.input === "untyped" &&
       solver.sites.isOpen(site) &&
       !hasGainedParameters(site)
-    )
-      yield { subject: site, overrides: [exclude(site, UNCHECKED_CREATION)] };
+    ) {
+      const holders = touched.filter(({ lowers }) => lowers.some(({ type }) => type === site.type));
+      const raw = holders.map(({ placeholder }): Override => ({ kind: "raw", placeholder }));
+      yield { subject: site, overrides: [exclude(site, UNCHECKED_CREATION), ...raw] };
+    }
   }
 }
 

@@ -7,7 +7,6 @@ import { markUncheckedVariables, withdrawUncheckedMethods } from "../plan/unchec
 import { dropUnusedVariables } from "../plan/unused-variables.ts";
 import type { Round } from "../solver.ts";
 import {
-  adoptTypeParameters,
   dropWeakLowerBounds,
   joinArraysToObject,
   occursCheck,
@@ -66,7 +65,6 @@ export const CONFLICT_REPAIRS: readonly Repair<Round>[] = [
   { name: "split-false-override", input: "untyped", propose: splitFalseOverrides },
   { name: "drop-weak-bound", input: "untyped", propose: dropWeakLowerBounds },
   { name: "join-arrays-to-object", input: "untyped", propose: joinArraysToObject },
-  { name: "adopt-type-parameter", input: "untyped", propose: adoptTypeParameters },
   { name: "add-missing-bound", input: "untyped", propose: addMissingBounds },
   { name: "generalize", input: "untyped", propose: (round, { generalizer }) => generalizer.propose(round) },
   { name: "widen-to-bound", input: "untyped", propose: widenToBounds },
@@ -82,7 +80,6 @@ export const FINAL_REPAIRS: readonly Repair<Round>[] = [{ name: "exclude-conflic
 
 /** For an error of the checker in untyped code. One attempt is tried at a time, the most promising first. */
 export const ERROR_REPAIRS: readonly Repair<ErrorContext, Attempt>[] = [
-  { name: "keep-unwritable-var", propose: (error, state) => (error.failing ? keepVar(error, state) : []) },
   { name: "widen-value", propose: widenValues },
   { name: "next-candidate", propose: tryNextCandidate },
   { name: "other-overload", propose: tryOtherOverloads },

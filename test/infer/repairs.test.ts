@@ -1,0 +1,157 @@
+// Each repair of untyped code, with a program that comes out wrong when that repair is switched off.
+
+import { describe, expect, test } from "vitest";
+import { CODEMODS } from "../../codemods/index.ts";
+import { Project } from "../../src/engine/project.ts";
+import { openLibrary, type Result } from "../../src/index.ts";
+import { CONFLICT_REPAIRS, ERROR_REPAIRS, WRITING_REPAIRS } from "../../src/infer/repair/strategies.ts";
+import { errorsOf } from "../engine/run.ts";
+
+const { library } = openLibrary({ jdk: "embedded" });
+
+interface Example {
+  readonly code: string;
+  /** What the output has. */
+  readonly has: string;
+  /** How many errors the program has of its own. */
+  readonly errors?: number;
+  /** Whether the user says no to each change. */
+  readonly declinesAll?: boolean;
+}
+
+const EXAMPLES: Readonly<Record<string, Example>> = {
+  "occurs-check": {
+    code: `class A { m() { var tree = new HashMap<>(); tree.put("self", tree); } }`,
+    has: "Map<String, Object> tree",
+  },
+  "spread-type-parameter": {
+    code: `class Bag { items = new HashSet<>(); add(x) { items.add(x); } has(x) { return items.contains(x); }
+      static m() { var words = new Bag(); words.add("a"); new Bag().add(1); return words.has("b"); } }`,
+    has: "boolean has(T x)",
+  },
+  "split-false-override": {
+    code: `class A { show(x) { return x.length(); } int m() { return show("a"); } }
+      class B extends A { int show(int x) { return x; } }`,
+    has: "int show(String x)",
+  },
+  "drop-weak-bound": {
+    code: `class A { zero() { return 0; } void take(byte b) {} m() { take(zero()); } }`,
+    has: "byte zero()",
+  },
+  "join-arrays-to-object": {
+    code: `class A { static size(array) { return java.lang.reflect.Array.getLength(array); }
+      int n = size(new int[1]) + size(new char[1]); }`,
+    has: "size(Object array)",
+  },
+  "add-missing-bound": {
+    code: `class Box { final v; Box(v) { this.v = v; } }
+      class A { static whole(box) { return box.v; } static less(a, b) { return a.compareTo(b) < 0 ? a : b; } }
+      class Least { private best; add(x) { if (best == null || x.compareTo(best) < 0) best = x; } get() { return best; }
+        static m() { Least<String> a = new Least<>(); a.add("a"); return a.get().length(); } }`,
+    has: "class Least<T extends Comparable<T>>",
+  },
+  generalize: {
+    code: `class A { static id(x) { return x; } int n = id(1) + id("a").length(); }`,
+    has: "<T> T id(T x)",
+  },
+  "widen-to-bound": {
+    code: `class Shelf<T> { T item; label(x) { return "<" + x; } String own() { return label(item); }
+      static <U> String other(Shelf<String> shelf, U value) { return shelf.label(value); } }`,
+    has: "label(Object x)",
+  },
+  "use-super-wildcard": {
+    code: `class A { static fill(out) { out.add(1); }
+      m() { var numbers = new ArrayList<>(); numbers.add(2.5); fill(numbers); var all = new ArrayList<>(); all.add("a"); fill(all);
+        return numbers.get(0).intValue(); } }`,
+    has: "fill(List<? super Integer> out)",
+  },
+  "keep-var": {
+    code: `class A { int m() { var o = new Object() { int n; }; return o.n; } }`,
+    has: "var o",
+  },
+  "widen-value": {
+    code: `class A { static make(n) { return new StringBuilder(n); }
+      List<CharSequence> all(List<String> names) { return names.stream().map(n -> make(n)).toList(); } }`,
+    has: "CharSequence make(",
+  },
+  "next-candidate": {
+    code: `class A { static put(to) { try { to.append("a"); } catch (java.io.IOException e) {} } m() { put(new StringBuilder()); } }`,
+    has: "put(Appendable to)",
+  },
+  "other-overload": {
+    code: `class A { Object code(Object o) { return o; } String code(String s) { return s; } int code(int n) { return n; }
+      static int size(String s) { return 1; } m(x) { return size(code(x)); } }`,
+    has: "m(String x)",
+  },
+  "keep-raw-creation": {
+    code: `class Lists<E> implements Supplier<List<E>> { public List<E> get() { return null; } }
+      class A { <T> Supplier<T> any() { var lists = new Lists(); return lists; } }`,
+    has: "Lists lists = new Lists();",
+  },
+  "loosen-free-result": {
+    code: `class Token<T> { static of(String name) { return new Token<>(); } }
+      class A { Token<Boolean> flag; pick(boolean b) { return b ? flag : Token.of("a"); }
+        Object m() { return (Token<Object>) Token.of("b"); } }`,
+    has: "Token<?> of(",
+  },
+  "narrow-result": {
+    code: `class Base { Base a() { return this; } Base b() { return this; } }
+      class Sub extends Base { a() { return this; } b() { return this; } void own() {} m() { new Sub().a().b().own(); } }`,
+    has: "Sub b()",
+  },
+  "use-extends-wildcard": {
+    code: `class A { m(Class<?> c) { var all = c.getTypeParameters(); var first = all[0]; } }`,
+    has: "? extends Class<?>> first",
+  },
+  "accept-supertypes": {
+    code: `class A { env; a() { env = new Hashtable<String, String>(); env.put("a", "b"); }
+      b(Hashtable<String, Object> all) { env = all; } }`,
+    has: "? super String> env",
+  },
+  "withdraw-type-parameter": {
+    code: `class Pool { class Slot { item; } slots = new Slot[2]; put(x) { slots[0].item = x; } get() { return slots[0].item; }
+      static m() { new Pool().put("a"); new Pool().put(1); } }`,
+    has: "class Pool {",
+  },
+  "use-raw-type": {
+    code: `class Cache<T> { static shared; static <U> Cache<U> get(Cache<U> fresh) { if (shared == null) shared = fresh; return shared; } }`,
+    has: "static Cache shared",
+  },
+  "withhold-uncertain": {
+    code: `class A { total = 0; m() { total = Missing.count(); } }`,
+    has: "{ total = 0;",
+    errors: 1,
+  },
+  "withdraw-unused-parameter": {
+    code: `class A { static id(x) { return x; } int n = id(1) + id("a").length(); }`,
+    has: "static id(x)",
+    declinesAll: true,
+  },
+};
+
+function typed({ code, declinesAll }: Example, withoutRepairs: readonly string[]): Result {
+  const sources = [{ path: "Main.jav", text: `import java.util.*;\nimport java.util.function.*;\n${code}\n` }];
+  const project = new Project({ sources, library }, CODEMODS, withoutRepairs);
+  const result = project.run({ options: { codemods: ["missing-types"] } });
+  if (!declinesAll) return result;
+  return project.run({ options: { codemods: ["missing-types"], declined: result.changes().map(({ id }) => id) } });
+}
+
+function faultsOf(example: Example, withoutRepairs: readonly string[]): string[] {
+  const result = typed(example, withoutRepairs);
+  const [errors, { output }] = [errorsOf(result), result.files[0]];
+  return [...errors.slice(example.errors), ...(output.includes(example.has) ? [] : [output])];
+}
+
+describe("repairs of untyped code", () => {
+  test("each has an example", () => {
+    const repairs = [...CONFLICT_REPAIRS, ...ERROR_REPAIRS, ...WRITING_REPAIRS];
+    const names = repairs.filter(({ input }) => input !== "valid-java").map(({ name }) => name);
+    expect(Object.keys(EXAMPLES).sort()).toEqual(names.sort());
+  });
+
+  test.each(Object.entries(EXAMPLES))("%s", (name, example) => {
+    expect(faultsOf(example, [])).toEqual([]);
+    expect(faultsOf(example, [name]), "it comes out right without the repair").not.toEqual([]);
+  });
+});
