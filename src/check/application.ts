@@ -14,7 +14,7 @@ import { isSameType } from "../types/subtyping.ts";
 import { ancestorsOf, asSuper } from "../types/supertypes.ts";
 import type { MethodSymbol, Type } from "../types/type.ts";
 import { unboxed } from "../types/types.ts";
-import { type Argument, commit, fits, type Target } from "./arguments.ts";
+import { type Argument, commit, fits, type Target, TARGET_TYPING_RELEASE } from "./arguments.ts";
 import type { Environment } from "./environment.ts";
 import type { Invocation } from "./facts.ts";
 import { type Conversion, current, isOpen, OpenVariable } from "./inference/bounds.ts";
@@ -238,6 +238,9 @@ export function resultFits({ instance }: Application, target: Target, env: Envir
   const result = current(instance.result);
   const type = current(target.type);
   if (type.kind === "primitive" && target.conversion === "strict") return false;
+  // Old inference takes no unchecked conversion to the target, not even to `Set<?>`.
+  if (env.program.release < TARGET_TYPING_RELEASE && result.kind === "class" && isRawSubtype(result, type))
+    return false;
   if (!isOpen(result)) return bounds.compatible(bounds.capture(result), type, target.conversion);
   if (!mustResolveFirst(result, type)) return bounds.compatible(result, type, target.conversion);
   return resolve(bounds, [result]).length === 0 && bounds.compatible(capture(current(result)), type, target.conversion);

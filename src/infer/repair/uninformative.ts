@@ -6,7 +6,7 @@ import { overriddenMethods } from "../../symbols/overriding.ts";
 import { Flag, type MethodDeclaration } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
 import { ANY_WILDCARD } from "../../types/construct.ts";
-import { isObject, isRaw, isStatic } from "../../types/predicates.ts";
+import { isObject, isParameterized, isRaw, isStatic } from "../../types/predicates.ts";
 import { mentionsAny } from "../../types/substitute.ts";
 import type { ClassSymbol, MethodSymbol, Type } from "../../types/type.ts";
 import { describesItsArgument, isComparable, isComparison, isFillable } from "../jdk-model.ts";
@@ -155,7 +155,7 @@ function takesAnything({ type, owner }: Site): boolean {
   if (abstract.some(({ result }) => mentionsAny(result, typeParameters))) return false;
   const own = overridingMethods(owner);
   const delegates = [...owner.fields.values()].some(
-    (field) => !isStatic(field) && (isRaw(field.type) || isObject(field.type)),
+    (field) => !isStatic(field) && (isRaw(field.type) || isParameterized(field.type) || isObject(field.type)),
   );
   return own.length > 0 && !own.some(castsParameter) && !delegates;
 }

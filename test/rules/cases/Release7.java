@@ -45,5 +45,8 @@ class Seven {
         List<String> fromRaw = Collections.unmodifiableList(new ArrayList());
         List<String> rawCopy = new ArrayList<>(new ArrayList());
         for (String word : Collections.emptyList()) {} //! incompatible-types
+        Set<?> view = new View<>(); //! incompatible-types
     }
+
+    static class View<K> extends HashSet {}
 }
