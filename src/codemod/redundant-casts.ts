@@ -32,6 +32,8 @@ export function dropRedundantCasts(context: WriteContext): Set<Site> {
         continue;
       if (catchesFailedCast(unit, node) || (types.mayBePolluted(from) && !isCastAgain(solved.facts, node, parents)))
         continue;
+      // Without its cast, `((List<?>) lists.get(0)).get(0)` would give a narrower type, which javac checks.
+      if (!isSameType(types.resolve(from), types.resolve(to)) && types.mayHoldPolluted(from)) continue;
       for (const site of own) gone.add(site);
       const edits = removeCast(unit.file.text, node, parents);
       const fix = {

@@ -20,7 +20,7 @@ import { hasSurplusArguments } from "./generalize/mentions.ts";
 import { InferredTypes } from "./inferred-types.ts";
 import { NEAR_ERROR, type Reason } from "./model/exclusion.ts";
 import { exclude, type Override } from "./model/overrides.ts";
-import { placeholdersIn, type Placeholder } from "./model/placeholder.ts";
+import { type Placeholder, placeholdersIn } from "./model/placeholder.ts";
 import type { Site } from "./model/site.ts";
 import { Parameterizer } from "./plan/parameterizer.ts";
 import { blameFault, type Fault } from "./repair/faults.ts";
@@ -264,6 +264,7 @@ export class Inference {
     onApply?: (override: Override) => void,
   ): boolean {
     return this.enabled(repairs).some((repair) => {
+      if (repair.input !== undefined && !this.solver.sites.inputs.has(repair.input)) return false;
       let hasProposed = false;
       for (const proposal of repair.propose(problem, this.state)) {
         this.log.apply(repair.name, proposal);

@@ -187,6 +187,12 @@ export class InferredTypes {
     return [...needed.values()];
   }
 
+  /** Whether that holds for the values in a collection of this type. */
+  mayHoldPolluted(type: Type): boolean {
+    const own = isPlaceholder(type) ? this.solution.graph.vertexOf(type) : undefined;
+    return [...this.solution.verticesOf(type)].some((vertex) => vertex !== own && mayBePolluted(vertex));
+  }
+
   /** Whether the arguments of a site have to agree with those of another type. */
   flowsToArguments(site: Site): boolean {
     return placeholdersIn(site.type).some((each) => {

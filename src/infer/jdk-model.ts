@@ -242,9 +242,16 @@ export function isEmptyMethod({ owner, name }: MethodSymbol): boolean {
 /** A raw bound of these classes means that values are compared with their own kind. */
 export const isSelfTyped = classNamed(JDK.comparable, "java.lang.Enum");
 
+/** Which of `Collection` and `Map` a class is. */
+export function containersAbove(symbol: ClassSymbol): ClassSymbol[] {
+  return ["java.util.Collection", "java.util.Map"]
+    .map((name) => symbol.types.named(name).symbol)
+    .filter((each) => isSubclass(symbol, each));
+}
+
 /** Whether a class is a collection or a map, as opposed to an iterator over one. */
 export function isFillable(symbol: ClassSymbol): boolean {
-  return ["java.util.Collection", "java.util.Map"].some((name) => isSubclass(symbol, symbol.types.named(name).symbol));
+  return containersAbove(symbol).length > 0;
 }
 
 export const makesInstances = classNamed("java.lang.reflect.Constructor");

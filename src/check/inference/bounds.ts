@@ -203,7 +203,7 @@ export class Bounds {
     const floor = isOpen(sup) ? sup.lower[0] : sup.kind === "variable" ? sup.lower : undefined;
     if (floor !== undefined && this.attempt(() => this.subtype(sub, floor, false))) return true;
     if (isOpen(sub)) return sub.upper.some((bound) => this.attempt(() => this.subtype(bound, sup, capturing)));
-    if (sub.kind === "variable") return this.subtype(sub.upper, sup, capturing);
+    if (sub.kind === "variable") return this.subtype(sub.upper, sup, capturing && sub.captured !== undefined);
     if (sub.kind === "intersection")
       return sub.types.some((part) => this.attempt(() => this.subtype(part, sup, capturing)));
     if (sup.kind === "array") return sub.kind === "array" && this.subtype(sub.element, sup.element, false);

@@ -6,12 +6,12 @@ import { isUnconditional } from "../../check/rules/dominance.ts";
 import { emptyMethodFor, isEmptyMethod } from "../../infer/index.ts";
 import { overriddenMethods } from "../../symbols/overriding.ts";
 import type { Program } from "../../symbols/program.ts";
-import { type Binary, type Expression, Flag, type Node } from "../../syntax/tree.ts";
+import { type Binary, type Expression, Flag, type Lambda, type Node } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
 import { UNKNOWN } from "../../types/construct.ts";
 import { describe } from "../../types/describe.ts";
 import { erasure } from "../../types/erasure.ts";
-import { isStatic } from "../../types/predicates.ts";
+import { isObject, isStatic } from "../../types/predicates.ts";
 import type { MethodSymbol, Type } from "../../types/type.ts";
 import { hasDefaultSerialVersion, republishedMethods, withBridged } from "./serial-form.ts";
 
@@ -59,7 +59,10 @@ export function meaningsOf(program: Program, body: Body, facts: Facts, keepsDesc
       case "switchExpression":
         return void meanings.push({ node, text: `choice ${kindOf(node)}` });
       case "lambda":
-        return void meanings.push({ node, text: `lambda ${erasedName(facts.types.get(node))}` });
+        return void meanings.push({
+          node,
+          text: `lambda ${erasedName(facts.types.get(node))}(${checkedTypes(node, facts)})`,
+        });
       case "recordPattern":
         // `Reply(String body)` matches a `Reply<String>` whose body is null, but not a raw `Reply` whose body is.
         for (const part of node.components)
@@ -103,6 +106,12 @@ function erasedName(type: Type | undefined): string {
   const erased = type && erasure(type);
   if (erased?.kind === "array") return `${erasedName(erased.element)}[]`;
   return erased?.kind === "class" ? erased.symbol.qualifiedName : erased === undefined ? "?" : describe(erased);
+}
+
+/** The classes that a lambda casts its arguments to. One that casts to nothing may start to: inference sees to that. */
+function checkedTypes({ parameters }: Lambda, facts: Facts): string {
+  const types = parameters.map((each) => erasure(facts.variables.get(each)?.type ?? UNKNOWN));
+  return types.map((type) => (type === UNKNOWN || isObject(type) ? describe(UNKNOWN) : erasedName(type))).join();
 }
 
 function signatureOf({ name, parameterTypes }: MethodSymbol): string {

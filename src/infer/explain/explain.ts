@@ -25,7 +25,7 @@ function placeOfCause({ body, span }: Cause): Place {
 
 /** "`count`", "the result of `size`" or "this `ArrayList`". */
 export function nameOfSite({ declaration, node }: Site): string {
-  if (declaration === undefined) return `this \`${node!.name}\``;
+  if (declaration === undefined) return `this \`${node?.name ?? "constant"}\``;
   return declaration.kind === "method" ? `the result of \`${declaration.name}\`` : `\`${declaration.name}\``;
 }
 

@@ -33,7 +33,9 @@ export function fragmentsOf(constraints: readonly Constraint[], world: World): F
   const keys = constraints.map(keysOf);
   const fragments = new Map<object, { constraints: Constraint[]; sites: Site[] }>();
   constraints.forEach((constraint, i) => {
-    const root = keys[i].length === 0 ? constraint : sets.find(keys[i][0]);
+    // Between planned types there is nothing left to solve.
+    if (keys[i].length === 0) return;
+    const root = sets.find(keys[i][0]);
     let fragment = fragments.get(root);
     if (fragment === undefined) fragments.set(root, (fragment = { constraints: [], sites: [] }));
     fragment.constraints.push(constraint);
@@ -49,7 +51,9 @@ function linkedTypes(constraint: Constraint, world?: World): readonly Type[] {
     case "flow":
     case "cast": {
       const { from, to } = constraint;
-      return world === undefined ? [from, to] : [from, to, ...headersReached(world, from, to)];
+      return world === undefined
+        ? [from, to]
+        : [from, to, ...headersReached(world, from, to), ...world.placeholdersHeldBy(from)];
     }
     case "same":
       return [constraint.a, constraint.b];
@@ -64,7 +68,7 @@ function linkedTypes(constraint: Constraint, world?: World): readonly Type[] {
     case "instance":
       return [constraint.of, constraint.proxy, ...constraint.arguments];
     case "taint":
-      return [constraint.type];
+      return world?.placeholdersHeldBy(constraint.type) ?? [constraint.type];
     case "demand": {
       const { placeholder, demand } = constraint;
       const isLinked = "type" in demand && (demand.kind === "cast" || isPlaceholder(demand.type));

@@ -12,7 +12,7 @@ import type { Constraint, Demand, FlowManner, Requirement, TaintKind } from "../
 import { hasPlaceholders, isPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import type { Site, SitePosition } from "../model/site.ts";
 import { commentedArguments } from "../sites/comments.ts";
-import { isLookedUpByName } from "../sites/exposure.ts";
+import { isReflected } from "../sites/exposure.ts";
 import type { Setting, SiteTable } from "../sites/site-table.ts";
 
 /** A place where a site's type matters. */
@@ -146,7 +146,7 @@ export class ConstraintGenerator implements Generated {
       if (site?.opens !== "arguments") continue;
       this.takeComment(site, placeholder);
       if (site.reifiable) this.same(site.span, placeholder, ANY_WILDCARD);
-      else if (this.isReflected(site)) this.taint(site.span, placeholder, "escape");
+      else if (isReflected(this.sites.program, site)) this.taint(site.span, placeholder, "escape");
       else if (site.exposed && site.position !== "result") this.taint(site.span, placeholder, "outside");
     }
     return this.touch(span, type);
@@ -158,11 +158,6 @@ export class ConstraintGenerator implements Generated {
     if (type === undefined || type === this.types.object) return;
     this.flow(site.span, type, placeholder);
     this.demand(site.span, placeholder, { kind: "cast", type });
-  }
-
-  private isReflected({ position, method, declaration, exposed }: Site): boolean {
-    const member = method ?? (position === "field" ? declaration : undefined);
-    return member !== undefined && !exposed && isLookedUpByName(this.sites.program, member.name);
   }
 
   declareLocal(node: Variable, type: Type): void {

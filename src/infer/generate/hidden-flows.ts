@@ -2,7 +2,8 @@
 
 import type { Span } from "../../source/source-file.ts";
 import { overriddenMethods } from "../../symbols/overriding.ts";
-import { Flag } from "../../syntax/tree.ts";
+import { lacksTypes } from "../../syntax/dialect.ts";
+import { Flag, type Node } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
 import { UNKNOWN } from "../../types/construct.ts";
 import { erasure } from "../../types/erasure.ts";
@@ -50,6 +51,12 @@ export function noteHiddenFlows(
   if (!isCoreClass(method.owner)) bindings.arguments.forEach(leak);
   else if (lookedUp !== undefined && method.parameterTypes[0] === c.types.object && !isCoreValue(args[0].plain))
     leak(bindings.arguments[lookedUp] ?? UNKNOWN);
+  if (!isCoreClass(method.owner) && !lacksTypes(c.body.unit)) {
+    args.forEach(
+      ({ type }, i) =>
+        type !== undefined && !isPlaceholder(type) && mayFillUnchecked(method, i) && c.taint(span, type, "escape"),
+    );
+  }
   const held = bindings.arguments.slice(0, method.owner.typeParameters.length).filter(hasPlaceholders);
   if (receiver === undefined || held.length === 0) return;
   if (!isCoreClass(method.owner)) {
@@ -63,6 +70,21 @@ export function noteHiddenFlows(
     const isTypedByTarget = !["name", "select", "new", "literal"].includes(args[0].node?.kind ?? "");
     c.taint(span, isTypedByTarget ? held[0] : args[0].type!, "source");
   }
+}
+
+/** Whether a generic method may put into its `List<E>` what is no `E`. One that casts nothing and keeps the list to itself cannot. */
+function mayFillUnchecked({ typeParameters, parameterTypes, origin }: MethodSymbol, index: number): boolean {
+  const type = parameterTypes[index];
+  if (type?.kind !== "class" || !mentionsAny(type, typeParameters)) return false;
+  const name = origin?.node.parameters[index].name;
+  let may = origin?.node.body === undefined;
+  const isPassedOn = (node: Node): boolean =>
+    node.kind === "call" &&
+    node.target === undefined &&
+    node.arguments.some((each) => each.kind === "name" && each.name === name);
+  if (origin !== undefined)
+    walk(origin.node, (node) => void (may ||= node.kind === "cast" || node.kind === "annotation" || isPassedOn(node)));
+  return may;
 }
 
 function isCoreValue(type: Type): boolean {

@@ -23,6 +23,7 @@ import type { Proposal, RepairState } from "../repair/protocol.ts";
 import type { Solution } from "../resolve/solution.ts";
 import type { SiteTable } from "../sites/site-table.ts";
 import { originsOf } from "../solve/provenance.ts";
+import { predecessors, reach } from "../solve/vertex.ts";
 import type { Entry, Round, Solver } from "../solver.ts";
 import { Planner } from "./planner.ts";
 import { ScopeConstraints } from "./scope-constraints.ts";
@@ -59,7 +60,7 @@ export function* generalizeMethods({ solution, phase }: Round, { solver, gained 
       entry.facts.diagnostics.length > 0
     )
       continue;
-    const compared = comparedSites(entry, sites);
+    const compared = signature.some((site) => mayGetClasses(site, solution)) ? comparedSites(entry, sites) : [];
     if (compared.length === 0 && !isWorthTrying(method, signature, solution)) continue;
     overridden ??= overriddenIn(solver);
     const plan = overridden.has(method)
@@ -146,6 +147,16 @@ function planElements(
   new Planner(sites, equations, own, new Map(variables.map((each, i) => [each, groups[i]])), variables).record(plans);
   const isUsed = [...plans.keys()].some(({ site }) => site!.method === node);
   return isUsed ? { kind: "plan-method", node, variables, plans, replaced: [] } : undefined;
+}
+
+/** A private method that is only ever given raw `Comparable`s could not be called with a variable in their place. */
+function mayGetClasses({ exposed, type }: Site, { graph }: Solution): boolean {
+  if (type.kind !== "class" || !isComparable(type.symbol)) return false;
+  const upstream = reach(
+    placeholdersIn(type).map((each) => graph.vertexOf(each)),
+    predecessors,
+  );
+  return exposed || [...upstream].every(({ rawSource }) => rawSource === undefined);
 }
 
 /** The raw `Comparable`s of a method that compares one with another, if all of them come from its parameters. */

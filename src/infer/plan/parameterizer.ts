@@ -82,7 +82,7 @@ export class Parameterizer {
     this.dropIdleVariables();
     for (const site of solver.sites.all) {
       const isPlanned = placeholdersIn(site.type).some((each) => solver.sites.plans.has(each));
-      const isWritten = site.opens === "object" || site.node?.arguments !== undefined;
+      const isWritten = site.opens === "object" || (site.node?.arguments !== undefined && !this.hasGained(site.owner));
       if ((isWritten && !isPlanned) || (site.opens === "arguments" && servesAnyType(solver, site)))
         solver.exclude(site, undefined);
     }
@@ -119,6 +119,13 @@ export class Parameterizer {
     if (misfits.length > 0) return this.plannerFor(scope, true);
     const equations = draw([]);
     return new Planner(solver.sites, equations, [...own], this.origins);
+  }
+
+  private hasGained(symbol: ClassSymbol | undefined): boolean {
+    return (
+      symbol !== undefined &&
+      (this.solver.current.typeParameters.has(symbol.origin!.node) || this.hasGained(symbol.enclosing))
+    );
   }
 
   /** A count that rises whenever a class gains parameters, or one of the sites is planned or closed. */

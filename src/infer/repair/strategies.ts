@@ -40,6 +40,7 @@ import {
 import { excludeConflicting, type Unfinished, withdrawUnusedParameters, withholdUncertain } from "./give-up.ts";
 import type { Repair } from "./protocol.ts";
 import {
+  awaitsTypeParameter,
   comparesUnknownValues,
   containsItself,
   excluding,
@@ -109,6 +110,7 @@ export const SITE_REPAIRS: readonly Repair<SiteContext>[] = [
   { name: "gives-unusable-consumer", input: "valid-java", propose: excluding(givesUnusableConsumer) },
   { name: "feeds-raw-variable", propose: excluding(feedsRawVariable) },
   { name: "extends-at-object", input: "valid-java", propose: excluding(extendsAtObject) },
+  { name: "awaits-type-parameter", input: "valid-java", propose: excluding(awaitsTypeParameter) },
   { name: "writes-to-raw-value", input: "valid-java", propose: excluding(writesToRawValue) },
   { name: "fills-callers-collection", input: "valid-java", propose: excluding(fillsCallersCollection) },
   { name: "filled-outside", input: "valid-java", propose: excluding(isFilledOutside) },

@@ -5,11 +5,18 @@ import { overlaps } from "../../source/source-file.ts";
 import { overriddenMethods } from "../../symbols/overriding.ts";
 import { Flag, type MethodDeclaration } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
-import { ANY_WILDCARD } from "../../types/construct.ts";
+import { ANY_WILDCARD, UNKNOWN } from "../../types/construct.ts";
 import { isObject, isParameterized, isRaw, isStatic } from "../../types/predicates.ts";
 import { mentionsAny } from "../../types/substitute.ts";
 import type { ClassSymbol, MethodSymbol, Type } from "../../types/type.ts";
-import { describesItsArgument, isComparable, isComparison, isFillable } from "../jdk-model.ts";
+import {
+  containersAbove,
+  describesItsArgument,
+  isComparable,
+  isComparison,
+  isFillable,
+  isTypeToken,
+} from "../jdk-model.ts";
 import type { Cause } from "../model/constraint.ts";
 import type { Reason } from "../model/exclusion.ts";
 import { isUseful } from "../model/head.ts";
@@ -170,9 +177,37 @@ export function extendsAtObject(context: SiteContext, { solver, offered }: Repai
   if (type.kind === "class" && isComparison(type.symbol)) return TAKES_OBJECT;
   if (offered.has(owner)) return undefined;
   if (returnsOneClass(solver, owner)) return { reason: "object-override", message: "its method returns an `Object`" };
+  return needsParameter(owner);
+}
+
+/** In a collection class that is still to get its parameter, `Iterator<?> iterator()` would hide that it means `Iterator<E>`. */
+export function awaitsTypeParameter(context: SiteContext, { solver, offered }: RepairState): Reason | undefined {
+  const { site } = context;
+  if (
+    site.position === "supertype" ||
+    site.type.kind !== "class" ||
+    isTypeToken(site.type.symbol) ||
+    !saysNothing(context)
+  )
+    return undefined;
+  for (let symbol: ClassSymbol | undefined = site.owner; symbol !== undefined; symbol = symbol.enclosing) {
+    const { thisType, nesting } = symbol;
+    const isLeftRaw = (ancestor: ClassSymbol): boolean => isRaw(solver.sites.asSuper(thisType, ancestor) ?? UNKNOWN);
+    if (
+      nesting !== "anonymous" &&
+      !offered.has(symbol) &&
+      containersAbove(symbol).some(isLeftRaw) &&
+      !returnsOneClass(solver, symbol)
+    )
+      return needsParameter(symbol);
+  }
+  return undefined;
+}
+
+function needsParameter({ name }: ClassSymbol): Reason {
   return {
     reason: "needs-type-parameter",
-    message: `\`${owner.name}\` holds any type, and has no type parameter to pass on`,
+    message: `\`${name}\` holds any type, and has no type parameter to pass on`,
   };
 }
 

@@ -3,7 +3,7 @@
 import type { Program } from "../../symbols/program.ts";
 import { Flag } from "../../syntax/tree.ts";
 import type { ClassSymbol } from "../../types/type.ts";
-import type { SiteCandidate } from "../model/site.ts";
+import type { Site, SiteCandidate } from "../model/site.ts";
 
 /** What to assume of other projects' uses of public and protected members. See docs/codemods.md. */
 export type Api = "open" | "keep" | "closed";
@@ -33,14 +33,20 @@ export function isInApi({ position, declaration, method, owner, exposed }: SiteC
 
 const LOOKUP =
   /\b(?:get(?:Declared)?(?:Field|Method)|newUpdater|find(?:Static)?(?:VarHandle|Getter|Setter|Virtual)?)\s*\([^()";]*"(\w+)"/g;
-const reflected = new WeakMap<Program, ReadonlySet<string>>();
+const reflected = new WeakMap<Program, { names: ReadonlySet<string>; hasProxies: boolean }>();
 
-/** Whether some code looks up a member of this name, as in `Class.forName(name).getDeclaredField("names")`. */
-export function isLookedUpByName(program: Program, name: string): boolean {
-  let names = reflected.get(program);
-  if (names === undefined) {
-    names = new Set(program.units.flatMap(({ file }) => Array.from(file.text.matchAll(LOOKUP), ([, each]) => each)));
-    reflected.set(program, names);
+/**
+ * Whether reflection can get at a site: some code looks up a member of its name, as in `getDeclaredField("names")`, or it
+ * is in an interface and some code makes proxies.
+ */
+export function isReflected(program: Program, { position, method, declaration, owner }: Site): boolean {
+  const member = method ?? (position === "field" ? declaration : undefined);
+  if (member === undefined) return false;
+  let found = reflected.get(program);
+  if (found === undefined) {
+    const texts = program.units.map(({ file }) => file.text);
+    const names = new Set(texts.flatMap((text) => Array.from(text.matchAll(LOOKUP), ([, each]) => each)));
+    reflected.set(program, (found = { names, hasProxies: texts.some((text) => text.includes("newProxyInstance")) }));
   }
-  return names.has(name);
+  return found.names.has(member.name) || (found.hasProxies && owner.form === "interface" && position === "parameter");
 }

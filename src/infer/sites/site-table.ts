@@ -52,6 +52,8 @@ export class SiteTable implements World {
   /** The sites that were planned along with the type parameters of classes. Casts bridge what does not fit them. */
   readonly bridged = new Set<Site>();
   readonly onlyRead = new Set<Placeholder>();
+  /** The kinds of code that have a site so far. */
+  readonly inputs = new Set<Site["input"]>();
   private readonly select: SiteSelector;
   private readonly closed = new Set<Site>();
   private readonly byNode = new Map<
@@ -123,6 +125,7 @@ export class SiteTable implements World {
       if (site !== undefined) {
         (site as Site).type = open(site);
         this.all.push(site);
+        this.inputs.add(site.input);
       }
     }
     const site = sites.get(key);

@@ -44,8 +44,9 @@ function escapeFromMixtures(graph: Graph): void {
   );
   if (mixtures.length === 0) return;
   const exits = vertices.filter(
-    ({ demands, uppers, leak, flowsToUnknown, placeholder }) =>
+    ({ demands, uppers, leak, exact, flowsToUnknown, placeholder }) =>
       leak !== undefined ||
+      exact !== undefined ||
       flowsToUnknown ||
       placeholder.site?.exposed ||
       uppers.some(({ cause }) => mannerOf(cause) !== "inspected") ||

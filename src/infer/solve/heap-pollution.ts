@@ -22,8 +22,8 @@ export function widenTainted(graph: Graph): boolean {
   const origins = [...graph.vertices.values()].filter(
     ({ taint, heads }) => taint !== undefined && heads.length > 0 && heads[0].kind !== "variable",
   );
-  if (origins.length === 0) return false;
   let changed = keepObjectLocals(graph, origins);
+  if (origins.length === 0) return changed;
   graph.propagate();
   const reads = new Reads(graph, reach(origins, successors));
   for (const origin of origins) {
@@ -38,15 +38,22 @@ export function widenTainted(graph: Graph): boolean {
   return changed;
 }
 
-/** `Object first = names.get(0)` casts nothing, and must go on doing so. */
+/** `Object first = names.get(0)` casts nothing. It may start to only where this run knows all that `names` can hold. */
 function keepObjectLocals(graph: Graph, origins: readonly Vertex[]): boolean {
+  const narrow = [...graph.vertices.values()].filter(
+    (vertex) => isObjectLocal(vertex) && vertex.exact === undefined && vertex.heads[0] !== graph.types.object,
+  );
+  if (narrow.length === 0) return false;
   const polluted = reach(
     origins.filter(({ taint }) => taint!.by !== "outside"),
     successors,
   );
-  const locals = [...polluted].filter(
-    (vertex) => isObjectLocal(vertex) && vertex.exact === undefined && vertex.heads[0] !== graph.types.object,
-  );
+  const isOfRawType = ({ placeholder, exact }: Vertex): boolean =>
+    placeholder.site?.opens === "arguments" && exact === undefined;
+  const isKnown = (vertex: Vertex): boolean =>
+    vertex.lowers.every(({ cause }) => cause.node?.kind !== "call") &&
+    [...reach([vertex], predecessors)].some(isOfRawType);
+  const locals = narrow.filter((vertex) => polluted.has(vertex) || !isKnown(vertex));
   for (const vertex of locals) graph.raiseToTop(vertex, undefined);
   return locals.length > 0;
 }
