@@ -17,6 +17,8 @@ import type { Fix } from "../rewrite/fix.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { isDialectFile, placeOf, positionAt } from "../source/source-file.ts";
 import type { CompilationUnit } from "../syntax/tree.ts";
+import { isRaw } from "../types/predicates.ts";
+import { mentions } from "../types/substitute.ts";
 import type { ClassSymbol } from "../types/type.ts";
 import { distinct, groupBy } from "../util/collections.ts";
 import { DeferredSites } from "./deferred-sites.ts";
@@ -326,10 +328,12 @@ export class InferencePass implements PassState {
     return [...this.first.diagnostics, ...own.flatMap((each) => types.diagnosticsOf(each)), ...types.conflicts];
   }
 
-  /** The bodies in which the raw types that are left matter. */
+  /** The bodies in which the raw types that are left, or that were written among arguments, matter. */
   bodiesWithSitesLeft(): BodyIndices {
     const { types } = this;
-    const left = [...types.excluded.keys()].filter(({ opens }) => opens === "arguments");
+    const namesRawType = (site: Site): boolean => site.input === "valid-java" && mentions(types.typeOf(site), isRaw);
+    const written = this.written.flatMap(({ sites }) => sites).filter(namesRawType);
+    const left = [...types.excluded.keys(), ...written].filter(({ opens }) => opens === "arguments");
     const readers = this.changesClasses ? types.bodies : left.flatMap((site) => [...types.readersOf(site)]);
     const nodes = new Set(readers.map(({ body }) => body.node));
     const indicesIn = (unit: CompilationUnit): Set<number> =>

@@ -49,6 +49,7 @@ function optionsOf(codemod: CodemodName, args: string[]): Options {
   const { values } = parseArgs({
     args,
     options: {
+      api: { type: "string" },
       class: { type: "string", multiple: true },
       codemod: { type: "string" },
       generics: { type: "string" },
@@ -59,6 +60,7 @@ function optionsOf(codemod: CodemodName, args: string[]): Options {
   });
   return {
     codemods: values.codemod?.split(",") ?? [codemod],
+    api: values.api as Options["api"],
     classes: values.class,
     generics: values.generics === "always" ? "always" : "needed",
     narrowOverrides: values["narrow-overrides"],

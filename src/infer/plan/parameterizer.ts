@@ -31,7 +31,7 @@ import { findPolymorphicUses, meetsRawAncestor, RAW_ANCESTOR, SEVERAL_TYPES } fr
 import { ScopeConstraints } from "./scope-constraints.ts";
 import { type Scope, Scopes } from "./scopes.ts";
 import { classVariables, methodVariables, namesFor } from "./select-parameters.ts";
-import { servesAnyType } from "./shared-constants.ts";
+import { emptyConstantAt } from "./shared-constants.ts";
 import { EquivalenceClass } from "./unify.ts";
 
 /** Scopes that refer to each other learn from each other's plans in later sweeps. */
@@ -83,7 +83,7 @@ export class Parameterizer {
     for (const site of solver.sites.all) {
       const isPlanned = placeholdersIn(site.type).some((each) => solver.sites.plans.has(each));
       const isWritten = site.opens === "object" || (site.node?.arguments !== undefined && !this.hasGained(site.owner));
-      if ((isWritten && !isPlanned) || (site.opens === "arguments" && servesAnyType(solver, site)))
+      if ((isWritten && !isPlanned) || (site.opens === "arguments" && emptyConstantAt(solver, site)))
         solver.exclude(site, undefined);
     }
     solver.regenerate();

@@ -4,7 +4,8 @@
 import type { Facts } from "../../check/facts.ts";
 import { ancestorsOf } from "../../syntax/ancestors.ts";
 import { Flag, type Node } from "../../syntax/tree.ts";
-import { ANY_WILDCARD } from "../../types/construct.ts";
+import { ANY_WILDCARD, classType } from "../../types/construct.ts";
+import { isStatic } from "../../types/predicates.ts";
 import { allArguments, mapType } from "../../types/substitute.ts";
 import type { Type, VariableSymbol } from "../../types/type.ts";
 import type { Constraint, Flow, Instance } from "../model/constraint.ts";
@@ -12,7 +13,7 @@ import { isPlaceholder, newPlaceholder, type Placeholder, placeholdersIn } from 
 import type { Site } from "../model/site.ts";
 import { withPlans } from "./apply.ts";
 import type { PlanningWorld } from "./equations.ts";
-import { servesAnyType } from "./shared-constants.ts";
+import { emptyConstantAt } from "./shared-constants.ts";
 import { ValueFlow } from "./value-flow.ts";
 
 export interface BodyConstraints {
@@ -50,17 +51,32 @@ export class ScopeConstraints extends ValueFlow {
 
   /** A stranger's placeholder is a new one at each use, so that two uses do not meet in it. Its `Object` is just that. */
   protected local(type: Type): Type {
-    return mapType(withPlans(type, this.world.plans), (part) => {
+    return mapType(withPlans(this.asEmptyConstant(type) ?? type, this.world.plans), (part) => {
       if (!this.isForeign(part)) return undefined;
       const foreign = this.uses.get(part)?.of ?? part;
       const { site } = foreign;
       if (this.world.onlyRead.has(foreign)) return ANY_WILDCARD;
       if (site?.opens === "object" || site?.opens === "override") return this.object;
       const stranger = newPlaceholder("instance");
-      this.groupOf(stranger).takesObjects = site === undefined || !servesAnyType(this.world, site);
+      this.groupOf(stranger).takesObjects = true;
       this.invariant.add(stranger);
       return stranger;
     });
+  }
+
+  /** Each use of a constant that holds nothing may give its class other arguments. */
+  private asEmptyConstant(type: Type): Type | undefined {
+    const site = placeholdersIn(type)[0]?.site;
+    const symbol =
+      site?.position === "field" && isStatic(site.declaration!) ? emptyConstantAt(this.world, site) : undefined;
+    if (symbol === undefined || type.kind !== "class") return undefined;
+    return this.world.asSuper(
+      classType(
+        symbol,
+        symbol.typeParameters.map((each) => newPlaceholder("instance", undefined, each)),
+      ),
+      type.symbol,
+    );
   }
 
   private add(constraint: Constraint): void {
@@ -157,9 +173,9 @@ export class ScopeConstraints extends ValueFlow {
 
 /** In `new Pair(second, first)` a class makes one of its own kind, which has arguments of its own. */
 function makesAnother({ to, body }: Flow): boolean {
-  const site = isPlaceholder(to) ? to.site : undefined;
+  const site = placeholdersIn(to)[0]?.site;
   const isCalled = body.node.kind === "method" && body.node.form === "method" && site?.method?.form === "constructor";
-  return isCalled && site.opens === "object" && site.owner === body.owner;
+  return isCalled && site.position === "parameter" && site.owner === body.owner;
 }
 
 function isOverriding({ kind, overriding }: Constraint): boolean {

@@ -1,6 +1,8 @@
 // The pieces of code whose placeholders are decided together.
 
 import type { MethodDeclaration } from "../../syntax/tree.ts";
+import { isStatic } from "../../types/predicates.ts";
+import { supertypesOf } from "../../types/supertypes.ts";
 import type { ClassSymbol } from "../../types/type.ts";
 import type { Site } from "../model/site.ts";
 import { isStaticCode } from "../model/static-code.ts";
@@ -38,7 +40,8 @@ export class Scopes {
       if (!isInside) continue;
       let scope = this.ofClass.get(owner);
       if (scope === undefined) {
-        scope = (owner.enclosing && this.ofClass.get(owner.enclosing)) ?? new Scope();
+        const isShared = owner.enclosing !== undefined && (owner.isInner || holdsValues(owner.enclosing));
+        scope = (isShared ? this.ofClass.get(owner.enclosing!) : undefined) ?? new Scope();
         scope.classes.push(owner);
         this.ofClass.set(owner, scope);
       }
@@ -49,4 +52,12 @@ export class Scopes {
       }
     }
   }
+}
+
+/** A class that holds nothing is only a namespace for the static classes in it. */
+function holdsValues(symbol: ClassSymbol): boolean {
+  const above = [...supertypesOf(symbol).keys()];
+  const hasState = ({ fields }: ClassSymbol): boolean =>
+    [...fields.values()].some((field) => !isStatic(field) && field.type.kind !== "primitive");
+  return symbol.form === "interface" || above.some((each) => each.typeParameters.length > 0 || hasState(each));
 }

@@ -1,0 +1,192 @@
+// What counts as evidence for a raw type, what as an escape, and which methods and interfaces become generic.
+
+import { describe, expect, test } from "vitest";
+import type { Options } from "../../src/index.ts";
+import { hasJavac } from "../support/java.ts";
+import { compileAndRun } from "../engine/javac.ts";
+import { lines, rewritten } from "../engine/run.ts";
+
+type Row = [name: string, members: string, expected: string[], options?: Options];
+
+const outputs = new Map<string, string>();
+
+function outputOf([name, members, , options]: Row): string {
+  const text = lines(
+    "import java.lang.reflect.*;",
+    "import java.util.*;",
+    `public class Main { ${members} public static void main(String[] args) {} }`,
+  );
+  if (!outputs.has(name)) outputs.set(name, rewritten("Main.java", text, options));
+  return outputs.get(name)!;
+}
+
+const NAMES = `List names = new ArrayList(); names.add("a");`;
+const READ = `names.get(0).toString();`;
+const BOTH = { codemods: ["raw-types", "parameterize"] };
+
+const ROWS: Row[] = [
+  ["printing is no escape", `void m() { ${NAMES} System.out.println(names); ${READ} }`, ["List<String> names"]],
+  ["a written wildcard is one", `void keep(List<?> l) {} void m() { ${NAMES} keep(names); ${READ} }`, ["List names"]],
+  ["so is a cast to the side", `void m() { ${NAMES} Object o = (RandomAccess) names; ${READ} }`, ["List names"]],
+  [
+    "and `this`",
+    `static class Log extends ArrayList { Object m() { add("a"); get(0).toString(); return this; } }`,
+    ["extends ArrayList {"],
+  ],
+  [
+    "and a generic method that casts",
+    `<E> void pad(List<E> l) { l.add((E) (Object) 1); } void m() { ${NAMES} pad(names); ${READ} }`,
+    ["List names"],
+  ],
+  [
+    "but not one that only reads",
+    `<E> int count(List<E> l) { return l.size(); } void m() { ${NAMES} count(names); ${READ} }`,
+    ["List<String> names"],
+  ],
+  [
+    "a copy between arrays links them",
+    `void m(List<String>[] from) { List[] to = from.clone(); System.arraycopy(from, 0, to, 0, 1); }`,
+    ["List<String>[] to"],
+  ],
+  [
+    "an escaped list keeps the cast that nothing else would make",
+    `native void keep(Object o); Object m() { ${NAMES} keep(names); String s = (String) names.get(0); return (String) names.get(1); }`,
+    ["String s = names.get(0)", "return (String) names.get(1)"],
+  ],
+  [
+    "elements pass through an Object local",
+    `void m() { ${NAMES} Set seen = new HashSet(); Object name = names.get(0); seen.add(name); }`,
+    ["String name = names", "Set<String> seen"],
+  ],
+  [
+    "a local beside written types stays an Object",
+    `void m(List<String> l, Set<Object> s) { Object name = l.get(0); s.add(name); new ArrayList(); }`,
+    ["Object name"],
+  ],
+  [
+    "a guard does not hold after an assignment",
+    `void m(Object o) { List l = new ArrayList(); if (o instanceof String) { o = 1; l.add(o); } }`,
+    ["List<Object> l"],
+  ],
+  [
+    "a comment that says the arguments goes",
+    `Set /* <? extends Number> */ sizes = new HashSet();`,
+    ["Set<Number> sizes"],
+  ],
+  [
+    "one that the code contradicts stays",
+    `List/*<Integer>*/ l = new ArrayList(); void m() { l.add(1.5); }`,
+    ["List<Number>/*<Integer>*/"],
+  ],
+  [
+    "Java 7 is told the arguments of an empty list",
+    `List m(boolean b) { ${NAMES} return b ? names : Collections.EMPTY_LIST; }`,
+    ["Collections.<String>emptyList()"],
+    { release: 7 },
+  ],
+  [
+    "an empty list that is only compared stays",
+    `boolean m(Object o) { return o == Collections.EMPTY_LIST; }`,
+    ["== Collections.EMPTY_LIST"],
+  ],
+  ["a raw bound takes wildcards", `<L extends List> int size(L l) { return l.size(); }`, ["<L extends List<?>>"]],
+  [
+    "a method that compares gains a bounded variable",
+    `public static Comparable max(Comparable a, Comparable b) { return a.compareTo(b) > 0 ? a : b; }`,
+    ["<T extends Comparable<? super T>> T max(T a, T b)"],
+  ],
+  [
+    "a private method whose callers agree keeps their class",
+    `private static List copy(List l) { return new ArrayList(l); } void m() { ${NAMES} copy(names); }`,
+    ["List<String> copy("],
+  ],
+  [
+    "a stack out of a table is of no variable",
+    `static Map all = new HashMap(); static Stack get() { return (Stack) all.get(1); }`,
+    ["static Stack<?> get()"],
+  ],
+  [
+    "--api keep leaves headers and bounds",
+    `class A<T extends List> extends ArrayList { private Set s = new HashSet(); { add("a"); s.add(1); } }`,
+    ["A<T extends List> extends ArrayList {", "Set<Integer> s"],
+    { api: "keep" },
+  ],
+  [
+    "what is returned is what was given",
+    `public static Object or(Object a, Object b) { return a != null ? a : b; }`,
+    ["<T> T or(T a, T b)"],
+    BOTH,
+  ],
+  [
+    "a class makes its own instances",
+    `public static Object make(Class c) throws Exception { return c.newInstance(); }`,
+    ["<T> T make(Class<T> c)"],
+    BOTH,
+  ],
+  [
+    "a copy of an array is of its class",
+    `public static Object[] head(Object[] all, int n) { if (all == null) return null; Class type = all.getClass().getComponentType();
+       Object[] some = (Object[]) Array.newInstance(type, n); System.arraycopy(all, 0, some, 0, n); return some; }
+     public static Object[] copy(Object[] all) { return all.length > 1 ? (Object[]) all.clone() : head(Arrays.copyOf(all, 1), 1); }
+     public static Object[] boxed(Object[] all) { return new Object[] { all }; }`,
+    ["<T> T[] head(T[] all", "<T> T[] copy(T[] all", "Object[] boxed(Object[] all"],
+    BOTH,
+  ],
+  [
+    "a key is of its map",
+    `public static boolean has(Map map, Object key) { return map.get(key) != null; }`,
+    ["has(Map<? super K, ?> map, K key)"],
+    BOTH,
+  ],
+  [
+    "each property of an interface has a parameter",
+    `interface Pair { Object getLeft(); Object getRight(); void setLeft(Object x); }`,
+    ["Pair<L, R> { L getLeft(); R getRight(); void setLeft(L x)"],
+    BOTH,
+  ],
+  [
+    "a callback takes and gives with wildcards",
+    `interface Step { Object apply(Object in); }
+     static class Same implements Step { static final Step ONE = new Same(); public Object apply(Object in) { return in; } static Step get() { return ONE; } }
+     static class Via implements Step { final Step first; Via(Step first) { this.first = first; } public Object apply(Object in) { return first.apply(in); } }`,
+    [
+      "Step<I, O>",
+      "Same<I> implements Step<I, I>",
+      "Via(Step<? super I, ? extends O> first)",
+      "final Step ONE",
+      "<T> Step<T, T> get()",
+    ],
+    BOTH,
+  ],
+  [
+    "an interface whose classes all hold one type gains nothing",
+    `interface Words extends Iterator {} static class Empty implements Words { public boolean hasNext() { return false; } public Object next() { return ""; } }`,
+    ["Words extends Iterator<String>", "String next()"],
+    BOTH,
+  ],
+  [
+    "an inverse view has the arguments the other way round",
+    `static class Both { final Map to, from; Both(Map to, Map from) { this.to = to; this.from = from; }
+       void put(Object key, Object value) { to.put(key, value); from.put(value, key); } Object get(Object key) { return to.get(key); }
+       Both other() { return new Both(from, to); } }`,
+    ["Both<V, K> other()"],
+    { ...BOTH, classes: ["Both"] },
+  ],
+  [
+    "a wildcard of an earlier run becomes the new variable",
+    `static class Pile { final List<Object> all = new ArrayList<>(); void add(Object o) { all.add(o); } Iterator<?> each() { return all.iterator(); } }`,
+    ["List<E> all", "Iterator<E> each()"],
+    { ...BOTH, classes: ["Pile"] },
+  ],
+];
+
+describe("evidence", () => {
+  test.each(ROWS)("%s", (...row) => {
+    for (const part of row[2]) expect(outputOf(row)).toContain(part);
+  });
+
+  test.skipIf(!hasJavac)("each output compiles", () => {
+    const verdicts = compileAndRun(ROWS.map((row) => ({ "Main.java": outputOf(row) })));
+    expect(verdicts.flatMap(({ errors }, i) => errors.map((error) => `${ROWS[i][0]}: ${error}`))).toEqual([]);
+  });
+});

@@ -1,0 +1,131 @@
+// Each repair of valid Java has an input here whose output is worse without it.
+
+import { describe, expect, test } from "vitest";
+import { CODEMODS } from "../../codemods/index.ts";
+import { openLibrary } from "../../src/classpath/open.ts";
+import { Project } from "../../src/engine/project.ts";
+import type { Options } from "../../src/index.ts";
+import * as strategies from "../../src/infer/repair/strategies.ts";
+
+const { library } = openLibrary({ jdk: "embedded" });
+
+/** The new text, and the reasons for what is left. */
+function outputOf(members: string, options: Options, without: string[]): string {
+  const text = `import java.util.*;\npublic class Main { ${members} }\n`;
+  const setup = { sources: [{ path: "Main.java", text }], library, options: { codemods: ["raw-types"], ...options } };
+  const { files, skipped } = new Project(setup, CODEMODS, without).run();
+  return [files[0].output, ...skipped.map(({ message }) => message)].join("\n");
+}
+
+const PARAMETERIZE = { codemods: ["raw-types", "parameterize"] };
+
+/** The repair, the members of `Main`, and what only the output with the repair has. */
+const INPUTS: [string, string, string, Options?][] = [
+  ["occurs-check", `void m() { Map tree = new HashMap(); tree.put("self", tree); }`, "Map<String, Object> tree"],
+  ["generalize-method", `public static List copy(List all) { return new ArrayList(all); }`, "<T> List<T> copy("],
+  [
+    "drop-unused-variable",
+    `public static Comparable first(Comparable a, Comparable b) { return a.compareTo(b) < 0 ? a : "none"; }
+     Object m(Object o) { return first((Comparable) o, 1); }`,
+    "public static Comparable",
+  ],
+  [
+    "mark-unchecked-variable",
+    `static class Box { Object held; void put(Object o) { held = o; } Object get() { return held; } void load(Object[] all) { held = all[0]; } }
+     String m() { Box box = new Box(); box.put("a"); box.load(new Object[] {1}); return box.get().toString(); }`,
+    "Box<Object> box",
+    { ...PARAMETERIZE, classes: ["Box"] },
+  ],
+  [
+    "withdraw-unchecked-method",
+    `public static List same(List all) { spoil(all); return all; } static void spoil(Object o) { ((List) o).add(1); }
+     String m() { return same(new ArrayList(Arrays.asList("a"))).get(1).toString(); }`,
+    "public static List",
+  ],
+  [
+    "exclude-conflict",
+    `void m() { List[] rows = new List[2]; List row = new ArrayList(); row.add("a"); rows[0] = row; rows[0].add("b"); }`,
+    "Java allows only `<?>` here",
+  ],
+  [
+    "meets-missing-code",
+    `void m(Missing lib) { List names = new ArrayList(); names.add("a"); names.add(lib.next()); }`,
+    "List names",
+  ],
+  [
+    "contains-itself",
+    `<T> void put(List<List<T>> all, List<T> one) {} void m(List l) { put(l, l); }`,
+    "contain itself",
+  ],
+  ["compares-unknown-values", `int m(Object a, Object b) { return ((Comparable) a).compareTo(b); }`, "(Comparable) a"],
+  [
+    "hides-evidence",
+    `native void keep(Object o); String m() { List names = new ArrayList(); names.add("a"); keep(names); return names.get(0).toString(); }`,
+    "List names",
+  ],
+  [
+    "holds-hidden-class",
+    `private static class Cell {} protected List cells = new ArrayList(); void m() { cells.add(new Cell()); }`,
+    "protected List cells",
+  ],
+  [
+    "gives-unusable-consumer",
+    `public Comparator order(Object o) { return (Comparator) o; }`,
+    "public Comparator order",
+  ],
+  [
+    "feeds-raw-variable",
+    `@SuppressWarnings("rawtypes") List kept; void m() { kept = new ArrayList(); }`,
+    "new ArrayList()",
+  ],
+  ["extends-at-object", `static class Bag extends ArrayList {}`, "extends ArrayList {"],
+  [
+    "awaits-type-parameter",
+    `static class Bag extends ArrayList { int count(Collection all) { return all.size(); } }`,
+    "count(Collection all)",
+  ],
+  ["writes-to-raw-value", `void m(Object o, Object x) { List all = (List) o; all.add(x); }`, "List all"],
+  ["fills-callers-collection", `public void fill(List out, Object o) { out.add(o); }`, "fill(List out"],
+  ["filled-outside", `public List listeners = new ArrayList();`, "public List listeners"],
+  [
+    "undo-shortcut",
+    `void show(CharSequence o) {} void show(String s) {} void m() { List names = new ArrayList(); names.add("a"); show((CharSequence) names.get(0)); }`,
+    "List<String> names",
+  ],
+  [
+    "loosen-argument",
+    `void show(Object o) {} void show(String s) {} void m(List<String> typed) { List names = typed; show(names.get(0)); }`,
+    "List<?> names",
+  ],
+  [
+    "unplan-creation",
+    `static class Bag extends ArrayList { Bag(Collection all) { super(all); } public boolean containsAll(Collection other) { return equals(new Bag(other)); } }`,
+    "new Bag<Object>(other)",
+    { ...PARAMETERIZE, release: 7 },
+  ],
+  [
+    "cast-to-raw",
+    `static class Bag extends AbstractCollection { static final List<String> NONE = new ArrayList<>(); public int size() { return 0; } public Iterator iterator() { return NONE.iterator(); } List all = new ArrayList(); public boolean add(Object o) { return all.add(o); } Iterator own() { return size() > 0 ? all.iterator() : iterator(); } }`,
+    "(Iterator) NONE",
+    PARAMETERIZE,
+  ],
+  [
+    "exclude-blamed",
+    `void show(Object o) {} void show(String s) {} void m() { List names = new ArrayList(); names.add("a"); show(names.get(0)); List other = new ArrayList(); other.add(1); }`,
+    "other = new ArrayList<>()",
+  ],
+];
+
+describe("repairs of valid Java", () => {
+  test.each(INPUTS)("%s", (name, members, expected, options = {}) => {
+    expect(outputOf(members, options, [])).toContain(expected);
+    expect(outputOf(members, options, [name])).not.toContain(expected);
+  });
+
+  test("each has an input", () => {
+    const { CONFLICT_REPAIRS, FINAL_REPAIRS, SITE_REPAIRS, FAULT_REPAIRS } = strategies;
+    const all = [...CONFLICT_REPAIRS, ...FINAL_REPAIRS, ...SITE_REPAIRS, ...FAULT_REPAIRS];
+    const names = all.filter(({ input }) => input !== "untyped").map(({ name }) => name);
+    expect(INPUTS.map(([name]) => name).sort()).toEqual(names.sort());
+  });
+});
