@@ -7,7 +7,7 @@ import type * as Api from "../../src/index.ts";
 import { execute, type Outcome, outputOf, ROOT } from "./tools.ts";
 
 export class Product {
-  private readonly script: string;
+  readonly script: string;
 
   /** `script` is the `typeinsert.js` of any build. Without it, this checkout is built and used. */
   constructor(script: string | undefined) {

@@ -25,7 +25,7 @@ import { DeferredSites } from "./deferred-sites.ts";
 import { whyUsersCannotUse } from "./dependent-sets.ts";
 import { ExternalUsers, mentionTest, wordsFor } from "./external-users.ts";
 import { FirstCheck } from "./first-check.ts";
-import { editsByPath, type Group, groupId, type PassResult, type Settings } from "./pass.ts";
+import { type BodyIndices, editsByPath, type Group, groupId, type PassResult, type Settings } from "./pass.ts";
 import { DECLINED, noTypeError, skippedSites, untypedErrors, untypedSites } from "./skipped.ts";
 import type { Snapshot } from "./snapshot.ts";
 import { UnknownUses } from "./unknown-uses.ts";
@@ -34,9 +34,6 @@ import { checkAgain, type Rewrite } from "./verify/second-check.ts";
 import { type PassState, write, type Written } from "./writing.ts";
 
 const UNREADABLE_USER: Reason = { reason: "depends-on-error", message: "a file that could not be checked may use it" };
-
-/** From a file's path to the indices of some of its bodies. */
-export type BodyIndices = ReadonlyMap<string, ReadonlySet<number>>;
 
 export class InferencePass implements PassState {
   readonly inference: Inference;
@@ -48,6 +45,7 @@ export class InferencePass implements PassState {
   /** The types, and the fixes, that have passed the second check. */
   types!: InferredTypes;
   written: readonly Written[] = [];
+  firstLinks: ReturnType<Inference["links"]> | undefined;
   private readonly preludes: Map<InferringCodemod, readonly CompilationUnit[]>;
   private readonly offered = new Map<InferringCodemod, readonly ClassSymbol[]>();
   private readonly first = new FirstCheck();
@@ -62,12 +60,12 @@ export class InferencePass implements PassState {
     readonly before: Snapshot,
     readonly codemods: readonly InferringCodemod[],
     private readonly settings: Settings,
-    only?: BodyIndices,
-    readonly unknownUses = new UnknownUses(),
+    only = settings.focus?.bodies,
+    readonly unknownUses = settings.focus?.unknownUses ?? new UnknownUses(),
   ) {
-    const { options, trace } = settings;
+    const { options, trace, focus } = settings;
     this.options = settings.codemodOptions;
-    this.editable = new Set(before.units);
+    this.editable = new Set(before.units.filter(({ file }) => focus?.bodies.has(file.path) ?? true));
     this.changesClasses = codemods.some(({ infer }) => infer.parameterizes);
     // A class that gains type parameters leaves its users raw, for any later run to complete.
     const { isDeferred } = before.build;
@@ -103,6 +101,9 @@ export class InferencePass implements PassState {
 
   private select(candidate: SiteCandidate): Pick<Site, "opens" | "input"> | undefined {
     const { unit, span, opens } = candidate;
+    const { focus } = this.settings;
+    if (focus?.opens(unit.file.path, this.before.originalPlace(placeOf(unit.file, span)).start) === false)
+      return undefined;
     // What is missing in a file on the source path must be solved too, though it is not written.
     const isOurs =
       this.editable.has(unit) || (opens === "type" ? isDialectFile(unit.file) : this.deferred?.isDeferred(unit));
@@ -144,6 +145,7 @@ export class InferencePass implements PassState {
 
   /** It ends, as each turn adds a body from the source path or leaves a site. */
   solve(): InferredTypes {
+    if (this.settings.keepsLinks) this.firstLinks ??= this.inference.links();
     for (let types: InferredTypes | undefined; ; types = this.inference.solve()) {
       while (
         this.addAll(this.externalUsers.usersOf(this.inference.openSites().filter(({ opens }) => opens === "type")))

@@ -10,6 +10,7 @@ import type { CompilationUnit } from "../syntax/tree.ts";
 import { groupBy } from "../util/collections.ts";
 import type { Options, Request, Skipped } from "./contract.ts";
 import type { Snapshot } from "./snapshot.ts";
+import type { UnknownUses } from "./unknown-uses.ts";
 
 export interface Settings {
   readonly options: Options;
@@ -22,6 +23,21 @@ export interface Settings {
   readonly withoutRepairs: readonly string[];
   /** Is called between small steps of the work, later questions to a result included. It may throw to end them. */
   readonly poll?: () => void;
+  /** Whether to note how the sites are linked before any is left, for drafts. */
+  readonly keepsLinks?: boolean;
+  readonly focus?: Focus;
+}
+
+/** From a file's path to the indices of some of its bodies. */
+export type BodyIndices = ReadonlyMap<string, ReadonlySet<number>>;
+
+/** Narrows inference to a part of the sources. */
+export interface Focus {
+  readonly bodies: BodyIndices;
+  /** Whether to open the site that starts at this offset of the original. */
+  readonly opens: (path: string, offset: number) => boolean;
+  /** What is unresolved in the other bodies. */
+  readonly unknownUses: UnknownUses;
 }
 
 /** Fixes that need each other. */

@@ -62,7 +62,7 @@ export class Trees {
   }
 }
 
-function parseSafely(file: SourceFile, bodies: Bodies): ParseResult {
+export function parseSafely(file: SourceFile, bodies: Bodies): ParseResult {
   try {
     return parse(file, { deferBodies: bodies === "deferred" });
   } catch (error) {
@@ -145,6 +145,12 @@ export class Snapshot {
           parsed: parseSafely(edited, bodies),
         });
     }
+    return new Snapshot(files, this.context, this.setting);
+  }
+
+  withFiles(others: readonly SnapshotFile[]): Snapshot {
+    const files = new Map(this.files);
+    for (const file of others) files.set(file.original.path, file);
     return new Snapshot(files, this.context, this.setting);
   }
 

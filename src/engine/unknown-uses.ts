@@ -33,6 +33,13 @@ export class UnknownUses {
   private readonly mentions = new Map<string, Mention[]>();
   private foreignWords: Map<string, string> | undefined;
 
+  copy(): UnknownUses {
+    const copy = new UnknownUses();
+    for (const [name, mentions] of this.mentions) copy.mentions.set(name, [...mentions]);
+    copy.foreignWords = this.foreignWords;
+    return copy;
+  }
+
   note(program: Program, { unit, node, owner }: Body, facts: Facts): void {
     const { path, text } = unit.file;
     for (const [call, invocation] of facts.invocations) {

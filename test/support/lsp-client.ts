@@ -61,7 +61,7 @@ export class LspClient {
       hear(method, params);
       return method === "workspace/applyEdit" ? { applied: true } : null;
     });
-    this.connection.onNotification(hear);
+    this.connection.onNotification((method, params) => void hear(method, params));
     this.connection.onUnhandledProgress((params) => hear("$/progress", params));
     this.connection.onClose(() => this.connection.dispose());
     this.connection.listen();

@@ -27,7 +27,7 @@ let lastProgress = 0;
 const projects = new Projects({
   poll() {
     const wished = Atomics.load(wish, 0);
-    if (wished === Wish.Stop || (wished === Wish.StopIfDraftIsPossible && current?.project.canDraft(current.unit)))
+    if (wished === Wish.Stop || (wished === Wish.StopIfDraftIsPossible && current?.project.mayDraft(current.unit)))
       throw new CancelledError();
   },
   onLoading(message) {

@@ -37,7 +37,7 @@ export class OpenFile {
   }
 
   types(): readonly Hint[] {
-    return this.isBroken ? [] : hintsIn(this.run().analysis.outcome, this.file.path);
+    return this.isBroken ? [] : this.project.hintsIn(this.unit, this.file.path);
   }
 
   hints(): TypeHint[] {

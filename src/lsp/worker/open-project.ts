@@ -5,6 +5,7 @@ import { join, resolve } from "node:path";
 import { CODEMODS } from "../../../codemods/index.ts";
 import { type OpenedLibrary, openLibrary } from "../../classpath/open.ts";
 import type { Options, Request, Result } from "../../engine/contract.ts";
+import { type Hint, hintsIn } from "../../engine/editor/hints.ts";
 import { Project } from "../../engine/project.ts";
 import type { Analysis } from "../../engine/run.ts";
 import { Trees } from "../../engine/snapshot.ts";
@@ -19,6 +20,7 @@ import { openWorkspace, type Workspace } from "../../project/workspace.ts";
 import type { SourceFile } from "../../source/source-file.ts";
 import type { ParseResult } from "../../syntax/parse.ts";
 import { DiskState } from "./disk-state.ts";
+import { Drafts } from "./drafts.ts";
 
 /** About 5,000 lines. Up to here, a whole run takes a fraction of a second. */
 const LARGE_UNIT_CHARACTERS = 200_000;
@@ -47,6 +49,7 @@ export class OpenProject {
   private readonly analyses = new WeakMap<Result, Analysis>();
   private readonly projects: UnitProjects;
   private readonly runs = new Map<Unit, UnitRun>();
+  private readonly drafts = new Map<Unit, Drafts>();
   private readonly loaded = new Set<Unit>();
   private readonly trees = new Trees();
   private visits: { readonly path?: string; readonly byCodemod: Map<string, Analysis> } = { byCodemod: new Map() };
@@ -78,7 +81,12 @@ export class OpenProject {
         return {
           update: (path, text) => project.update(path, text),
           run: (request) => {
-            const analysis = project.analyze({ ...request, files: this.only, poll: surroundings.poll });
+            const analysis = project.analyze({
+              ...request,
+              files: this.only,
+              poll: surroundings.poll,
+              keepsLinks: true,
+            });
             this.analyses.set(analysis.result, analysis);
             return analysis.result;
           },
@@ -149,6 +157,7 @@ export class OpenProject {
     this.changed.set(file.path, file);
     this.projects.update(file);
     this.runs.clear();
+    for (const drafts of this.drafts.values()) drafts.update(file);
     this.visits.byCodemod.clear();
     return true;
   }
@@ -172,6 +181,8 @@ export class OpenProject {
       const made = this.projects.runAfter(earlier, unit, this.options, this.loaded.has(unit) ? undefined : onProgress);
       this.runs.set(unit, (run = { ...made, earlier, analysis: this.analyses.get(made.result)! }));
       this.loaded.add(unit);
+      if (!this.drafts.has(unit) && this.isLarge(unit)) this.drafts.set(unit, new Drafts((file) => this.treeOf(file)));
+      this.drafts.get(unit)?.startFrom(run.analysis);
     }
     return run;
   }
@@ -184,8 +195,14 @@ export class OpenProject {
     return unit.sources.reduce((sum, { text }) => sum + text.length, 0) > LARGE_UNIT_CHARACTERS;
   }
 
-  canDraft(_unit: Unit): boolean {
-    return false;
+  /** The hints that a run would give, from a draft where that spares a large run. */
+  hintsIn(unit: Unit, path: string): readonly Hint[] {
+    const drafted = this.runs.has(unit) ? undefined : this.drafts.get(unit)?.hints();
+    return drafted?.(path) ?? hintsIn(this.run(unit).analysis.outcome, path);
+  }
+
+  mayDraft(unit: Unit): boolean {
+    return this.drafts.get(unit)?.mayDraft ?? false;
   }
 
   /** The run of one codemod that visits nodes on one file. */
