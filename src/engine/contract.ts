@@ -109,7 +109,9 @@ export interface Stats {
   readonly castsRemoved: number;
   /** The loops, boxing calls and suppressions that were simplified. */
   readonly cleanups: number;
-  readonly sitesLeft: number;
+  /** Of public and protected classes and members. */
+readonly signaturesChanged: number;
+readonly sitesLeft: number;
   readonly choicesOpen: number;
   /** How often the second check sent a site back to the solver. */
   readonly retreats: number;

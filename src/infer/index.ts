@@ -15,3 +15,5 @@ export type { Fault } from "./repair/faults.ts";
 
 export { commentedArguments } from "./sites/comments.ts";
 export { carriesElements, isOnlyCast } from "./sites/object-uses.ts";
+
+export { visibleDeclarationOf } from "./sites/exposure.ts";

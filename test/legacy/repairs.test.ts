@@ -99,9 +99,10 @@ const INPUTS: [string, string, string, Options?][] = [
   ],
   [
     "unplan-creation",
-    `static class Bag extends ArrayList { Bag(Collection all) { super(all); } public boolean containsAll(Collection other) { return equals(new Bag(other)); } }`,
-    "new Bag<Object>(other)",
-    { ...PARAMETERIZE, release: 7 },
+    `static class Bag extends ArrayList { Bag(Collection all) { super(all); } public boolean containsAll(Collection other) { return has(new Bag(other)); }
+       boolean has(Bag other) { return other.isEmpty(); } }`,
+    "has(new Bag<",
+PARAMETERIZE,
   ],
   [
     "cast-to-raw",

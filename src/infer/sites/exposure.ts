@@ -31,6 +31,12 @@ export function isInApi({ position, declaration, method, owner, exposed }: SiteC
   return (flags & VISIBLE) !== 0 || (isImplicitlyPublic && (flags & Flag.Private) === 0);
 }
 
+/** The class or member whose signature a site is in, if other projects can name it, whatever `--api` assumes of them. */
+export function visibleDeclarationOf(site: Site): Named | undefined {
+  if (!isInApi(site) || !isVisibleClass(site.owner)) return undefined;
+  return site.method ?? (site.position === "field" ? site.declaration : site.owner.origin!.node);
+}
+
 const LOOKUP =
   /\b(?:get(?:Declared)?(?:Field|Method)|newUpdater|find(?:Static)?(?:VarHandle|Getter|Setter|Virtual)?)\s*\([^()";]*"(\w+)"/g;
 const reflected = new WeakMap<Program, { names: ReadonlySet<string>; hasProxies: boolean }>();
