@@ -110,8 +110,8 @@ export interface Stats {
   /** The loops, boxing calls and suppressions that were simplified. */
   readonly cleanups: number;
   /** Of public and protected classes and members. */
-readonly signaturesChanged: number;
-readonly sitesLeft: number;
+  readonly signaturesChanged: number;
+  readonly sitesLeft: number;
   readonly choicesOpen: number;
   /** How often the second check sent a site back to the solver. */
   readonly retreats: number;

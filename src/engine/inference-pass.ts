@@ -12,6 +12,7 @@ import {
   type Reason,
   type Site,
   type SiteCandidate,
+  visibleDeclarationOf,
 } from "../infer/index.ts";
 import type { Fix } from "../rewrite/fix.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
@@ -271,10 +272,14 @@ export class InferencePass implements PassState {
       groups: () => this.groupsOf(types, written).map(({ group }) => group),
       alone: (some, start) => this.alone(some, start),
       retreats: this.retreats,
-      signatures: written.flatMap(({ fix, sites }) => sites.flatMap((site) => {
-        const node = fix.typesWritten > 0 ? visibleDeclarationOf(site) : undefined;
-        return node ? groupId(this.before, { unit: site.unit, span: { start: node.nameEnd - 1, end: node.nameEnd } }) : [];
-      })),
+      signatures: written.flatMap(({ fix, sites }) =>
+        sites.flatMap((site) => {
+          const node = fix.typesWritten > 0 ? visibleDeclarationOf(site) : undefined;
+          return node
+            ? groupId(this.before, { unit: site.unit, span: { start: node.nameEnd - 1, end: node.nameEnd } })
+            : [];
+        }),
+      ),
       diagnostics: [...own, ...untypedErrors(this, types, [...own, ...this.before.diagnostics])],
       skipped: [...skippedSites(this, types, this.before), ...classes],
     };

@@ -56,8 +56,8 @@ export interface PassResult {
   readonly diagnostics: readonly Diagnostic[];
   readonly skipped: readonly Skipped[];
   readonly retreats: number;
-/** The public and protected declarations whose signatures change, each as the place of its name in the original. */
-readonly signatures?: readonly string[];
+  /** The public and protected declarations whose signatures change, each as the place of its name in the original. */
+  readonly signatures?: readonly string[];
   groups(): readonly Group[];
   /** The sources with only some groups' fixes made, if that passes the second check. `start` may have other context. */
   alone?(fixes: ReadonlySet<Fix>, start: Snapshot): Snapshot | undefined;

@@ -45,7 +45,7 @@ function resultOf(alternatives: Alternatives, settings: Settings): Result {
       castsRemoved: fixes.reduce((sum, fix) => sum + (fix.castsRemoved ?? 0), 0),
       cleanups: fixes.reduce((sum, fix) => sum + (fix.cleanups ?? 0), 0),
       signaturesChanged: new Set(passes.flatMap((pass) => pass.signatures ?? [])).size,
-sitesLeft: skipped.length,
+      sitesLeft: skipped.length,
       choicesOpen: choices.length,
       retreats: passes.reduce((sum, pass) => sum + pass.retreats, 0),
     },

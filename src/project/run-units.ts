@@ -169,6 +169,7 @@ export function mergeResults(runs: readonly UnitResult[], earlier: readonly Diag
       typesWritten: total("typesWritten"),
       castsRemoved: total("castsRemoved"),
       cleanups: total("cleanups"),
+      signaturesChanged: total("signaturesChanged"),
       sitesLeft: total("sitesLeft"),
       choicesOpen: total("choicesOpen"),
       retreats: total("retreats"),

@@ -40,7 +40,7 @@ export function renderSummary({ stats, choices, diagnostics }: Result, options: 
     ...figure(stats.castsRemoved, "cast", options.written ? "removed" : "to remove"),
     ...figure(stats.cleanups, "cleanup", options.written ? "made" : "to make"),
     ...figure(stats.signaturesChanged, "public signature", options.written ? "changed" : "to change"),
-...figure(stats.sitesLeft, "site", "left"),
+    ...figure(stats.sitesLeft, "site", "left"),
     ...figure(stats.choicesOpen, "choice", "open"),
     ...figure(withSeverity("error"), "error").map((text) => colors.red(text)),
     ...figure(withSeverity("warning"), "warning").map((text) => colors.yellow(text)),

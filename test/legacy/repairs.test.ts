@@ -102,7 +102,7 @@ const INPUTS: [string, string, string, Options?][] = [
     `static class Bag extends ArrayList { Bag(Collection all) { super(all); } public boolean containsAll(Collection other) { return has(new Bag(other)); }
        boolean has(Bag other) { return other.isEmpty(); } }`,
     "has(new Bag<",
-PARAMETERIZE,
+    PARAMETERIZE,
   ],
   [
     "cast-to-raw",

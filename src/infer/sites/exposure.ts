@@ -1,7 +1,7 @@
 // Who else can use a site: other projects, as far as `--api` says so, and reflection.
 
 import type { Program } from "../../symbols/program.ts";
-import { Flag } from "../../syntax/tree.ts";
+import { Flag, type Named } from "../../syntax/tree.ts";
 import type { ClassSymbol } from "../../types/type.ts";
 import type { Site, SiteCandidate } from "../model/site.ts";
 
