@@ -1,0 +1,137 @@
+// Installs the .vsix in code-server, drives that in Chromium, and takes a screenshot of each step.
+
+import { spawn } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { chromium, type Page } from "playwright-core";
+import { outputOf, ROOT } from "../support/tools.ts";
+
+const SETTINGS = {
+  "workbench.startupEditor": "none",
+  "workbench.colorTheme": "Default Light Modern",
+  "workbench.secondarySideBar.defaultVisibility": "hidden",
+  "editor.minimap.enabled": false,
+  "editor.fontFamily": "DejaVu Sans Mono",
+  "editor.fontSize": 13,
+  "files.autoSave": "off",
+  "chat.disableAIFeatures": true,
+  "extensions.autoCheckUpdates": false,
+  "extensions.ignoreRecommendations": true,
+  "telemetry.telemetryLevel": "off",
+};
+
+const BROWSER_FLAGS = [
+  ...["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"],
+  ...["--disable-background-networking", "--disable-component-update"],
+  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+];
+
+export async function inCodeServer(scratch: string): Promise<void> {
+  outputOf([process.execPath, join(ROOT, "editors/vscode/build.mjs")]);
+  const program = process.env.CODE_SERVER ?? "code-server";
+  const project = join(scratch, "examples");
+  for (const name of ["untyped", "legacy"])
+    cpSync(join(ROOT, "examples", name), join(project, name), { recursive: true });
+  mkdirSync(join(scratch, "data/User"), { recursive: true });
+  writeFileSync(join(scratch, "data/User/settings.json"), JSON.stringify(SETTINGS));
+  const own = [
+    "--config",
+    join(scratch, "config.yaml"),
+    "--user-data-dir",
+    join(scratch, "data"),
+    "--extensions-dir",
+    join(scratch, "extensions"),
+  ];
+  const env = { ...process.env, EXTENSIONS_GALLERY: "{}" };
+  outputOf([program, ...own, "--install-extension", join(ROOT, "editors/vscode/typeinsert.vsix")], { env });
+
+  const quiet = ["--disable-telemetry", "--disable-update-check", "--disable-workspace-trust"];
+  const server = spawn(program, [...own, ...quiet, "--auth", "none", "--bind-addr", "127.0.0.1:0"], {
+    env,
+    detached: true,
+  });
+  try {
+    const address = await new Promise<string>((resolve, reject) => {
+      server.stdout.on("data", (chunk) => /http:\/\/127\S+/.exec(String(chunk))?.forEach((found) => resolve(found)));
+      server.on("error", reject).on("exit", (code) => reject(new Error(`code-server exited with ${code}`)));
+    });
+    const executablePath = process.env.CHROMIUM ?? ["/usr/bin/chromium"].find(existsSync);
+    const browser = await chromium.launch({ executablePath, args: BROWSER_FLAGS });
+    const page = await browser.newPage({ viewport: { width: 1560, height: 640 } });
+    page.setDefaultTimeout(120_000);
+    try {
+      await page.goto(`${address}?folder=${project}`);
+      await steps(page, async (name) => {
+        await page.screenshot({ path: join(scratch, `${name}.png`) });
+        console.log(join(scratch, `${name}.png`));
+      });
+    } catch (error) {
+      await page.screenshot({ path: join(scratch, "failure.png") });
+      throw error;
+    } finally {
+      await browser.close();
+    }
+  } finally {
+    process.kill(-server.pid!);
+  }
+}
+
+async function steps(page: Page, shoot: (name: string) => Promise<void>): Promise<void> {
+  const line = (text: RegExp) => page.locator(".view-line", { hasText: text }).first();
+  const pick = async (input: string, row: string): Promise<void> => {
+    await page.keyboard.press("F1");
+    await page.locator(".quick-input-box input").fill(input);
+    await page.locator(".quick-input-list .monaco-list-row", { hasText: row }).first().click();
+  };
+  const command = (title: string) => pick(`>${title}`, title.replace(/.*: /, ""));
+
+  await page.locator(".explorer-folders-view .monaco-list-row").first().waitFor();
+  await pick("Words.jav", "Words.jav");
+  await line(/<T\sextends\sComparable<T>>/).waitFor();
+  await command("View: Toggle Primary Side Bar Visibility");
+  await command("View: New Editor Group to the Right");
+  await pick("Library.java", "Library.java");
+  await line(/Map<String,\sList<Book>>/).waitFor();
+  await page.mouse.move(0, 0);
+  await shoot("hints");
+
+  await line(/shelves\s=/)
+    .getByText("Map", { exact: true })
+    .first()
+    .hover();
+  await page.locator(".monaco-hover", { hasText: "has the type" }).waitFor();
+  await shoot("hover");
+  await command("View: Close Editor");
+
+  await line(/twice/).getByText("twice").click();
+  await command("typeinsert: Preview Alternatives");
+  await page.locator(".quick-input-list .monaco-list-row", { hasText: "double twice(double)" }).click();
+  await page
+    .locator(".monaco-diff-editor.side-by-side .modified .view-line", { hasText: /double\stwice\(double\sx\)/ })
+    .waitFor();
+  await page.locator(".monaco-diff-editor .line-insert").first().waitFor();
+  await shoot("diff");
+  await command("View: Close Editor");
+
+  await line(/twice/).getByText("twice").click();
+  await page.keyboard.press("Control+.");
+  const action = page.locator(".action-widget .monaco-list-row", { hasText: "String twice(String)" });
+  await action.waitFor();
+  await shoot("actions");
+  // The menu ignores the mouse until it has moved.
+  const { x, y } = (await action.boundingBox())!;
+  await page.mouse.move(x + 40, y + 10, { steps: 5 });
+  await action.click();
+  await page.locator(".tab.dirty").waitFor();
+  await line(/static\sString\stwice\(String\sx\)/).waitFor();
+  await line(/static\s<T\sextends/).waitFor();
+  await shoot("applied");
+
+  await line(/twice/).waitFor();
+  await line(/main\(/)
+    .getByText("void")
+    .dblclick();
+  await page.keyboard.press("Control+S");
+  await page.locator(".tab.dirty").waitFor({ state: "detached" });
+  await shoot("clicked");
+}
