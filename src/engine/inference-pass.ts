@@ -6,6 +6,7 @@ import type { CodemodOptions, InferringCodemod } from "../codemod/api.ts";
 import { isIgnored } from "../codemod/ignored.ts";
 import {
   byPlace,
+  type Candidate,
   type Fault,
   Inference,
   type InferredTypes,
@@ -21,7 +22,7 @@ import type { CompilationUnit } from "../syntax/tree.ts";
 import { isRaw } from "../types/predicates.ts";
 import { mentions } from "../types/substitute.ts";
 import type { ClassSymbol } from "../types/type.ts";
-import { distinct, groupBy } from "../util/collections.ts";
+import { distinct, groupBy, saved, undoAll } from "../util/collections.ts";
 import { DeferredSites } from "./deferred-sites.ts";
 import { whyUsersCannotUse } from "./dependent-sets.ts";
 import { ExternalUsers, mentionTest, wordsFor } from "./external-users.ts";
@@ -31,6 +32,7 @@ import { DECLINED, noTypeError, skippedSites, untypedErrors, untypedSites } from
 import type { Snapshot } from "./snapshot.ts";
 import { UnknownUses } from "./unknown-uses.ts";
 import { AffectedBodies } from "./verify/affected-bodies.ts";
+import { PassedFixes } from "./verify/passed-fixes.ts";
 import { checkAgain, type Rewrite } from "./verify/second-check.ts";
 import { type PassState, write, type Written } from "./writing.ts";
 
@@ -55,6 +57,7 @@ export class InferencePass implements PassState {
   private readonly deferred: DeferredSites | undefined;
   private readonly changesClasses: boolean;
   private retreats = 0;
+  private passed: PassedFixes | undefined;
 
   /** Checks the sources, or `only` those bodies of them, with what an earlier pass found unresolved in the others. */
   constructor(
@@ -207,7 +210,8 @@ export class InferencePass implements PassState {
    * a body from the source path, or gives something up for good.
    */
   finish(solved?: InferredTypes): PassResult {
-    let after: Snapshot | undefined;
+    const { passed } = this;
+    let after = passed?.after;
     for (let known = solved; ; known = undefined) {
       const types = known ?? this.solve();
       this.settings.onProgress("rewrite", 0, 1);
@@ -223,9 +227,23 @@ export class InferencePass implements PassState {
       const edits = editsByPath(fixes);
       after = this.before.after(edits, "deferred", after);
       this.settings.onProgress("check again", 0, 1);
-      const faults = fixes.length === 0 ? [] : this.faultsOf(types, written, { after, edits });
+      const faults =
+        fixes.length === 0 ? [] : this.faultsOf(types, passed?.changedIn(written) ?? written, { after, edits });
       if (faults.length === 0) return this.resultOf(types, written, fixes, after);
       this.reject(faults, types, written);
+    }
+  }
+
+  /** Finishes once more with some candidates taken, lets `read` see the result, and puts all back as it was. */
+  tryOut<T>(candidates: readonly Candidate[], read: (result: PassResult) => T): T {
+    const { types, written, retreats, passed } = this;
+    const undo = undoAll([this.inference.checkpoint(), saved(this.editable, this.first.diagnostics)]);
+    try {
+      for (const candidate of candidates) this.inference.choose(candidate);
+      return read(this.finish());
+    } finally {
+      undo();
+      Object.assign(this, { types, written, retreats, passed });
     }
   }
 
@@ -259,6 +277,7 @@ export class InferencePass implements PassState {
   ): PassResult {
     this.types = types;
     this.written = written;
+    this.passed = new PassedFixes(written, after);
     const own = this.ownDiagnostics(types);
     const classes = [...this.offered].flatMap(([{ name, infer }, offered]) =>
       infer

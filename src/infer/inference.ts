@@ -10,7 +10,7 @@ import type { CompilationUnit, New, Node } from "../syntax/tree.ts";
 import { walk } from "../syntax/walk.ts";
 import { supertypesOf } from "../types/supertypes.ts";
 import type { ClassSymbol } from "../types/type.ts";
-import { groupBy } from "../util/collections.ts";
+import { groupBy, saved, type Undo, undoAll } from "../util/collections.ts";
 import { CurrentTypes, type Declaration } from "./assumptions.ts";
 import type { Candidate } from "./candidates.ts";
 import { FallbackPhase } from "./fallback/fallback.ts";
@@ -19,7 +19,7 @@ import { Generalizer } from "./generalize/generalize.ts";
 import { hasSurplusArguments } from "./generalize/mentions.ts";
 import { InferredTypes } from "./inferred-types.ts";
 import { NEAR_ERROR, type Reason } from "./model/exclusion.ts";
-import { exclude, type Override } from "./model/overrides.ts";
+import { componentsOf, exclude, type Override } from "./model/overrides.ts";
 import { type Placeholder, placeholdersIn } from "./model/placeholder.ts";
 import type { Site } from "./model/site.ts";
 import { Parameterizer } from "./plan/parameterizer.ts";
@@ -39,7 +39,7 @@ import {
 import type { Solution } from "./resolve/solution.ts";
 import { type Links, linksIn } from "./sites/links.ts";
 import { Relevance } from "./sites/relevance.ts";
-import { Solver, type SolverOptions } from "./solver.ts";
+import { type Round, Solver, type SolverOptions } from "./solver.ts";
 
 export interface InferenceOptions extends SolverOptions {
   /** The kinds of code in which `select` opens sites. */
@@ -163,7 +163,7 @@ export class Inference {
       if (this.excludeExhausted(solution)) continue;
       // A conflict can keep the types from settling: in `id(id("a").length())` there is an int only while there is none.
       const early = { ...round, phase: Math.max(phase, FallbackPhase.Nearby) };
-      if ((isStable || oscillates) && this.repair(CONFLICT_REPAIRS, isStable ? round : early)) continue;
+      if ((isStable || oscillates) && this.repairConflicts(isStable ? round : early)) continue;
       if (!isStable) continue;
       if (phase !== FallbackPhase.Final) this.solver.nextPhase();
       else if (!this.repair(FINAL_REPAIRS, round) && !this.errors.step(solution)) {
@@ -241,6 +241,12 @@ export class Inference {
     this.log.apply("requested", [{ kind: "withdraw", generalization }]);
   }
 
+  /** Gives a function that takes back all that is decided from now on. */
+  checkpoint(): Undo {
+    const undos = [this.log.checkpoint(), this.errors.checkpoint(), saved(this.limitErrors)];
+    return undoAll([() => this.solver.forgetChanges(), ...undos]);
+  }
+
   choose({ overrides }: Candidate): void {
     this.log.apply("pick", overrides);
   }
@@ -255,6 +261,25 @@ export class Inference {
       );
     }
     return found.length > 0;
+  }
+
+  /**
+   * For each component, applies the first repair that has anything to say about it. A repair of valid Java, or one that
+   * reaches beyond components, is the last of its round.
+   */
+  private repairConflicts(round: Round): boolean {
+    const repaired = new Set<object | undefined>();
+    for (const repair of this.enabled(CONFLICT_REPAIRS)) {
+      const taken = new Set(repaired);
+      if (taken.has(undefined) || (taken.size > 0 && repair.input !== "untyped")) break;
+      for (const proposal of repair.propose(round, this.state)) {
+        const components = repair.input === "untyped" ? proposal.flatMap(componentsOf) : [undefined];
+        if (components.some((each) => taken.has(each) || (each === undefined && taken.size > 0))) continue;
+        this.log.apply(repair.name, proposal);
+        for (const each of components) repaired.add(each);
+      }
+    }
+    return repaired.size > 0;
   }
 
   /** Applies all that the first repair with anything to say proposes. Gives whether there was one. */

@@ -236,6 +236,15 @@ export class Solver implements GeneratorState {
     };
   }
 
+  restart(site: Site): void {
+    if (this.resolved.has(site)) this.siteChanged(site, undefined);
+  }
+
+  /** Lets each site change as often again. */
+  forgetChanges(): void {
+    this.history.clear();
+  }
+
   /** Allows the next kind of fallback that has anything to work on. */
   nextPhase(): void {
     this.phase = phaseAfter(this.previous!, this.phase);

@@ -71,6 +71,7 @@ test("assumptions are read as if written, and can change between checks", () => 
   const assumptions: Assumptions = {
     typeOf: () => assumed,
     typeParametersOf: ({ name, kind }) => (kind === "class" && name === "Cell" ? parameters : undefined),
+    argumentsOf: () => undefined,
     infersArguments: () => true,
   };
   const program = new Program({ units: [unit], library, assumptions });

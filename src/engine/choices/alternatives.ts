@@ -1,5 +1,5 @@
-// Picks, and the alternatives of a declaration. An alternative is a whole run with one candidate taken, so each one
-// offered is consistent in every file and has passed the second check.
+// Picks, and the alternatives of a declaration. An alternative is solved, written and checked again with one candidate
+// taken, so each one offered is consistent in every file. That costs only the components that the candidate changes.
 
 import { OptionError } from "../../source/option-error.ts";
 import { describe } from "../../types/describe.ts";
@@ -8,8 +8,10 @@ import type { Type } from "../../types/type.ts";
 import type { Alternative, FileResult } from "../contract.ts";
 import type { Settings } from "../pass.ts";
 import { runPasses, type Outcome } from "../pipeline.ts";
+import { gradeDiagnostics } from "../severity.ts";
 import type { Snapshot } from "../snapshot.ts";
 import { JointTrial } from "./joint-trial.ts";
+import { faultsOf, type Trial, trialOf } from "./trial.ts";
 
 /** From an ID to the index of a candidate, or to a type that names one. */
 type Picks = ReadonlyMap<string, number | string>;
@@ -40,6 +42,7 @@ export class Alternatives {
   private readonly settings: Settings;
   private readonly picks = new Map<string, number | string>();
   private readonly trials = new Map<number, JointTrial>();
+  private base: Trial | undefined;
   private readonly typings = new Map<string, Typing[]>();
 
   constructor(original: Snapshot, settings: Settings) {
@@ -103,24 +106,24 @@ export class Alternatives {
   private typingsOf(id: string): Typing[] {
     const known = this.typings.get(id);
     if (known !== undefined) return known;
-    const runAt = (index: number): Outcome => this.runWith(new Map(this.picks).set(id, index));
-    const first = (this.outcome as Outcome | undefined) !== undefined && !this.picks.has(id) ? this.outcome : runAt(0);
+    const isBase = (this.outcome as Outcome | undefined) !== undefined && !this.picks.has(id);
+    const first = isBase ? this.outcome : this.runWith(new Map(this.picks).set(id, 0));
     if (first.solved === undefined) throw new OptionError("alternatives need a codemod that infers types");
     const typings: Typing[] = [];
     const { choices } = first.solved;
-    const isShared = first === this.outcome && choices.open.has(id) && choices.open.size >= MANY_CHOICES;
+    const plain = trialOf(first, [id], false);
+    const isShared = isBase && choices.open.has(id) && choices.open.size >= MANY_CHOICES;
     const typingAt = (index: number): Pick<Typing, "files" | "written"> | undefined => {
-      const trial = isShared && index > 0 ? this.trialAt(index) : undefined;
-      const changed = trial?.filesFor(id);
+      const joint = isShared && index > 0 ? this.jointTrialAt(index) : undefined;
+      const changed = joint?.filesFor(id);
       if (changed === "fails") return undefined;
-      const outcome = index === 0 ? first : changed === undefined ? runAt(index) : trial!.outcome;
-      const { choices: later, types } = outcome.solved!;
-      if (!later.declarations.has(id) || (changed === undefined && faultsOf(outcome) > faultsOf(first)))
-        return undefined;
-      const files = filesOf((changed ? first : outcome).after).map(
+      const trial = index === 0 ? plain : changed === undefined ? this.tryCandidates(first, [id], index) : joint!.trial;
+      const written = trial.declarations.get(id);
+      if (written === undefined || (changed === undefined && trial.faults > plain.faults)) return undefined;
+      const files = filesOf((changed ? plain : trial).after).map(
         (file) => changed?.find(({ source }) => source === file.source) ?? file,
       );
-      return { files, written: later.written(later.find(id), types) };
+      return { files, written };
     };
     choices.candidatesOf(choices.find(id)).forEach(({ reason }, index) => {
       const typing = typingAt(index);
@@ -131,16 +134,34 @@ export class Alternatives {
     return typings;
   }
 
-  private trialAt(index: number): JointTrial {
-    let trial = this.trials.get(index);
-    if (trial === undefined) {
+  /** Takes the candidate at an index for each of some declarations. A run of one pass goes on from where it is. */
+  private tryCandidates(base: Outcome, ids: readonly string[], index: number, isJoint = false): Trial {
+    const { pass, choices } = base.solved!;
+    if (base.passes.length > 1 || this.settings.codemods.some((codemod) => "visit" in codemod))
+      return trialOf(this.runWith(new Map([...this.picks, ...ids.map((id) => [id, index] as const)])), ids, isJoint);
+    const candidates = ids.flatMap((id) => choices.candidatesOf(choices.find(id))[index] ?? []);
+    return pass.tryOut(candidates, (result) => {
+      const diagnostics = gradeDiagnostics(this.original, [...this.original.diagnostics, ...result.diagnostics]);
+      const solved = { pass, choices, types: pass.types };
+      return trialOf(
+        { passes: [result], after: result.after, diagnostics, skipped: result.skipped, solved },
+        ids,
+        isJoint,
+      );
+    });
+  }
+
+  private jointTrialAt(index: number): JointTrial {
+    let joint = this.trials.get(index);
+    if (joint === undefined) {
       const { choices } = this.outcome.solved!;
       const picked = new Set([...this.picks.keys()].map((id) => choices.find(id)));
       const others = [...choices.open.keys()].filter((id) => !picked.has(choices.find(id)));
-      const picks = new Map([...this.picks, ...others.map((id) => [id, index] as const)]);
-      this.trials.set(index, (trial = new JointTrial(this.outcome, this.runWith(picks))));
+      this.base ??= trialOf(this.outcome, [], true);
+      const trial = this.tryCandidates(this.outcome, others, index, true);
+      this.trials.set(index, (joint = new JointTrial(this.base, trial, choices.open)));
     }
-    return trial;
+    return joint;
   }
 
   /** The whole run under one of the alternatives that `of` lists. */
@@ -180,10 +201,6 @@ function isKept({ solved }: Outcome, id: string, pick: number | string): boolean
             ? name === "an array"
             : describe(part) === name;
   return choices.find(id).sites.some((site) => types.isOpen(site) && mentions(types.typeOf(site), isNamed));
-}
-
-function faultsOf({ diagnostics, skipped }: Outcome): number {
-  return diagnostics.filter(({ severity }) => severity === "error").length + skipped.length;
 }
 
 function isSameText(a: readonly FileResult[], b: readonly FileResult[]): boolean {

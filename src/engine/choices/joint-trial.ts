@@ -4,59 +4,36 @@
 
 import type { Site } from "../../infer/index.ts";
 import { applyEdits } from "../../rewrite/edits.ts";
-import { describe } from "../../types/describe.ts";
-import { mentions } from "../../types/substitute.ts";
 import { DisjointSets } from "../../util/disjoint-sets.ts";
 import type { FileResult } from "../contract.ts";
 import { editsByPath } from "../pass.ts";
-import type { Outcome, Solved } from "../pipeline.ts";
 import type { Written } from "../writing.ts";
-
-const LEFT = "left";
-
-function keyOf({ unit, span, declaration }: Site): string {
-  return `${unit.file.path}:${span.start}:${declaration?.nameStart}`;
-}
-
-function typesOf({ types }: Solved): Map<string, string> {
-  const textOf = (site: Site): string => {
-    const type = types.typeOf(site);
-    let packages = "";
-    mentions(type, (part) => part.kind === "class" && (packages += part.symbol.qualifiedName) === "");
-    return describe(type) + packages;
-  };
-  return new Map(types.sites.map((site) => [keyOf(site), types.isOpen(site) ? textOf(site) : LEFT]));
-}
+import { keyOf, type Trial } from "./trial.ts";
 
 export class JointTrial {
-  readonly outcome: Outcome;
-  private readonly base: Solved;
   private readonly sets = new DisjointSets<unknown>();
   private readonly choices = new Map<unknown, number>();
   private readonly failing = new Set<unknown>();
-  private readonly isSeparable: boolean;
 
-  constructor(base: Outcome, outcome: Outcome) {
-    this.base = base.solved!;
-    this.outcome = outcome;
-    const runs = [base, outcome];
-    // What a later pass writes, or what has no site, cannot be put down to a choice.
-    this.isSeparable = runs.every(
-      ({ passes, solved }) => passes.length === 1 && passes[0].fixes.length === solved!.pass.written.length,
-    );
-    const [before, after] = runs.map(({ solved }) => typesOf(solved!));
-    const changed = new Set([...before.keys(), ...after.keys()].filter((key) => before.get(key) !== after.get(key)));
-    for (const { pass, types } of runs.map(({ solved }) => solved!)) {
-      for (const site of types.sites.filter((each) => changed.has(keyOf(each)))) {
-        for (const { body } of types.readersOf(site)) this.sets.union(keyOf(site), body.node);
-      }
-      for (const { sites } of pass.written) {
-        const keys = sites.map(keyOf);
+  /** `open` has the site of each choice, by its ID. */
+  constructor(
+    private readonly base: Trial,
+    readonly trial: Trial,
+    private readonly open: ReadonlyMap<string, Site>,
+  ) {
+    const [before, after] = [base.sites, trial.sites];
+    const isChanged = (key: string): boolean =>
+      before.has(key) !== after.has(key) || before.get(key)!.type !== after.get(key)!.type;
+    const changed = new Set([...before.keys(), ...after.keys()].filter(isChanged));
+    for (const { sites, written = [] } of [base, trial]) {
+      for (const key of changed) for (const body of sites.get(key)?.readers ?? []) this.sets.union(key, body);
+      for (const keys of written.map((each) => each.sites.map(keyOf))) {
         if (keys.some((key) => changed.has(key))) for (const key of keys) this.sets.union(keys[0], key);
       }
     }
-    for (const key of changed) if (after.get(key) === LEFT) this.failing.add(this.sets.find(key));
-    for (const site of this.base.choices.open.values()) {
+    for (const key of changed)
+      if (after.has(key) && after.get(key)!.type === undefined) this.failing.add(this.sets.find(key));
+    for (const site of open.values()) {
       const set = this.sets.find(keyOf(site));
       this.choices.set(set, (this.choices.get(set) ?? 0) + 1);
     }
@@ -64,13 +41,14 @@ export class JointTrial {
 
   /** The files that a choice's candidate changes, or that it fails. Absent if it takes a run of its own to tell. */
   filesFor(id: string): FileResult[] | "fails" | undefined {
-    const set = this.sets.find(keyOf(this.base.choices.open.get(id)!));
-    if (!this.isSeparable || this.choices.get(set) !== 1) return undefined;
+    const set = this.sets.find(keyOf(this.open.get(id)!));
+    const [before, after] = [this.base.written, this.trial.written];
+    if (before === undefined || after === undefined || this.choices.get(set) !== 1) return undefined;
     if (this.failing.has(set)) return "fails";
-    const isOwn = ({ sites }: Written): boolean => this.sets.find(keyOf(sites[0])) === set;
-    const [old, own] = [this.base, this.outcome.solved!].map(({ pass }) => pass.written.filter(isOwn));
+    const isOwn = ({ sites }: Written): boolean => sites.length > 0 && this.sets.find(keyOf(sites[0])) === set;
+    const [old, own] = [before.filter(isOwn), after.filter(isOwn)];
     const units = new Set([...old, ...own].map(({ fix }) => fix.unit));
-    const kept = this.base.pass.written.filter((each) => units.has(each.fix.unit) && !old.includes(each));
+    const kept = before.filter((each) => units.has(each.fix.unit) && !old.includes(each));
     const edits = editsByPath([...kept, ...own].map(({ fix }) => fix));
     return [...units].map(({ file }) => {
       const all = edits.get(file.path) ?? [];

@@ -42,6 +42,7 @@ const STAGES: readonly Stage[] = [
 
 export class Generalizer {
   private readonly mentions: Mentions;
+  private last: Survey | undefined;
 
   constructor(
     private readonly solver: Solver,
@@ -71,10 +72,11 @@ export class Generalizer {
   }
 
   private surveyOf({ solution, phase }: Round): Survey {
+    if (this.last?.solution === solution) return this.last;
     const { solver, gained, mentions, always } = this;
     const sites = solver.sites.all.filter((site) => site.opens === "type" && solver.sites.isOpen(site));
     const failures = failuresIn(solution, phase === FallbackPhase.Final ? mixturesAtErrors(solver, solution) : []);
-    return { solver, gained, mentions, solution, phase, failures, sites, always, isLastResort: false };
+    return (this.last = { solver, gained, mentions, solution, phase, failures, sites, always, isLastResort: false });
   }
 }
 

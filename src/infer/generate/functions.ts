@@ -13,7 +13,7 @@ import { isSubclass } from "../../types/supertypes.ts";
 import type { ClassType, Type } from "../../types/type.ts";
 import { distinct } from "../../util/collections.ts";
 import { JDK } from "../jdk-model.ts";
-import { hasPlaceholders, isPlaceholder } from "../model/placeholder.ts";
+import { hasPlaceholders, isPlaceholder, type Placeholder } from "../model/placeholder.ts";
 import { instancePlaceholders } from "./calls.ts";
 import type { Code } from "./code.ts";
 import { invoke, type Argument } from "./invocations.ts";
@@ -31,7 +31,7 @@ function functionFor(c: Code, node: Lambda | MethodReference, target: Type): Ope
     const symbol = functionalInterfaceOf(c.plain(node))?.symbol ?? c.state.interfaces.get(node);
     if (symbol !== undefined) c.state.interfaces.set(node, symbol);
     type = symbol && withNewPlaceholders(symbol, "instance");
-    if (type?.kind === "class") c.emit(node, { kind: "view", placeholder: target, as: type });
+    if (type?.kind === "class") c.emit(node, { kind: "view", placeholder: target, as: type, isHeld: isHeld(target) });
   }
   const method = type?.kind === "class" ? functionalMethod(type.symbol) : undefined;
   if (type?.kind !== "class" || method === undefined) return undefined;
@@ -40,6 +40,11 @@ function functionFor(c: Code, node: Lambda | MethodReference, target: Type): Ope
     parameters: c.sites.parameters(method).map((parameter) => memberType(c, node, parameter, bindings)),
     result: memberType(c, node, c.sites.result(method), bindings),
   };
+}
+
+/** Whether it is the element of a collection, which may hold functions of different types. */
+function isHeld({ role, original }: Placeholder): boolean {
+  return role === "argument" && original !== undefined;
 }
 
 function ground(type: ClassType): ClassType {

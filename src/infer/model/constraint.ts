@@ -125,8 +125,16 @@ export type Requirement =
   | Omit<Overload, keyof Provenance>
   | Omit<CastConstraint, keyof Provenance>
   | { readonly kind: "same"; readonly a: Type; readonly b: Type }
-  /** If the placeholder turns out to be of this class, it has these arguments. It asks nothing of the placeholder. */
-  | { readonly kind: "view"; readonly placeholder: Placeholder; readonly as: ArrayType | ClassType }
+  /**
+   * If the placeholder turns out to be of this class, it has these arguments. It asks nothing of the placeholder. Where
+   * `isHeld`, its arguments only contain these, as a lambda is just one of the things that a collection holds.
+   */
+  | {
+      readonly kind: "view";
+      readonly placeholder: Placeholder;
+      readonly as: ArrayType | ClassType;
+      readonly isHeld?: boolean;
+    }
   /** If the placeholder turns out to be an array or an Iterable, this is what it holds. */
   | { readonly kind: "element"; readonly placeholder: Placeholder; readonly element: Placeholder }
   | { readonly kind: "demand"; readonly placeholder: Placeholder; readonly demand: Demand }

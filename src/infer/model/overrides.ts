@@ -74,6 +74,8 @@ export type Override =
   | { readonly kind: "exclude"; readonly site: Site; readonly reason: Reason | undefined }
   /** The site is not written, because of an error. Unlike an excluded one, it keeps its type in the solver. */
   | { readonly kind: "withhold"; readonly site: Site }
+  /** The checker forgets the types of these sites, so that no call stays bound to a method because of them. */
+  | { readonly kind: "restart"; readonly sites: readonly Site[] }
   /** The method overloads the one without types that it seemed to override. */
   | { readonly kind: "overload"; readonly method: MethodDeclaration }
   /** Some value is cast to this type variable unchecked, so it may stand for anything at run time. */
@@ -170,4 +172,17 @@ export class Overrides {
 
 export function exclude(site: Site, reason: Reason | undefined): Override {
   return { kind: "exclude", site, reason };
+}
+
+/** The solved components that an override is about. `undefined` stands for any. */
+export function componentsOf(override: Override): (object | undefined)[] {
+  if (override.kind === "restart") return [];
+  if ("placeholder" in override) return [override.placeholder.graph];
+  const places =
+    override.kind === "use-variable"
+      ? override.places
+      : override.kind === "add-variable"
+        ? override.gains.flatMap((gain) => gain.places)
+        : [];
+  return places.length === 0 ? [undefined] : places.map(({ graph }) => graph);
 }

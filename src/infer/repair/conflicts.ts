@@ -4,7 +4,7 @@ import { arrayOf, PRIMITIVES } from "../../types/construct.ts";
 import { isPrimitiveSubtype } from "../../types/subtyping.ts";
 import { FallbackPhase } from "../fallback/fallback.ts";
 import { headsOf, type Head } from "../model/head.ts";
-import { INHERITED } from "../model/overrides.ts";
+import { INHERITED, type Override } from "../model/overrides.ts";
 import { hasPlaceholders } from "../model/placeholder.ts";
 import type { Solution } from "../resolve/solution.ts";
 import { isWithin, upstreamOf } from "../solve/provenance.ts";
@@ -74,14 +74,27 @@ export function* dropWeakLowerBounds({ solution }: Round, { solver }: RepairStat
       head.kind === "primitive" &&
       !serves(head) &&
       NARROW.some((other) => other !== head && isPrimitiveSubtype(other, head) && serves(other));
-    for (const { placeholder, weakBounds, heads } of upstreamOf(graph, [failing])) {
+    const upstream = [...upstreamOf(graph, [failing])];
+    for (const { placeholder, weakBounds, heads } of upstream) {
       const bound = weakBounds.find((each) =>
         each === INHERITED ? head.kind === "class" && heads[0] === head : each === head && isTooWide,
       );
       if (bound !== undefined && !solver.overrides.isDropped(placeholder, bound))
-        yield [{ kind: "drop-bound", placeholder, bound }];
+        yield [{ kind: "drop-bound", placeholder, bound }, ...(bound === INHERITED ? restartOf(upstream, head) : [])];
     }
   }
+}
+
+/** `outer = outer.copy()` calls the overridden `copy` as long as `outer` has its result, so the types start again. */
+function restartOf(upstream: readonly Vertex[], head: Head): Override[] {
+  const wide = upstream.filter(({ heads, placeholder }) => heads[0] === head && placeholder.site?.opens === "type");
+  const isOverriddenResult = ({ placeholder, weakBounds, out }: Vertex): boolean =>
+    placeholder.site!.position === "result" &&
+    weakBounds.length === 0 &&
+    out.some(({ cause, to }) => !cause.overriding && wide.includes(to));
+  return wide.some(isOverriddenResult)
+    ? [{ kind: "restart", sites: wide.map(({ placeholder }) => placeholder.site!) }]
+    : [];
 }
 
 /**

@@ -83,12 +83,17 @@ function canWiden(solution: Solution, vertex: Vertex): boolean {
 }
 
 /** Lets an overriding method have a narrower result than the overridden one, as when a call on it finds no member. */
-export function* narrowResults({ solution, upstream, touched, code, key }: ErrorContext): Generator<Attempt> {
+export function* narrowResults({ solution, upstream, touched, failing, code, key }: ErrorContext): Generator<Attempt> {
   const isInherited = ({ weakBounds, heads }: Vertex): boolean =>
     weakBounds.includes(INHERITED) && heads[0]?.kind === "class";
   const drop = ({ placeholder }: Vertex): Override => ({ kind: "drop-bound", placeholder, bound: INHERITED });
   // In `builder.add(a).add(b).own()` each narrower result leads to the next overriding method.
-  const chained = code === "unresolved-member" ? [...upstreamOf(solution.graph, touched)].filter(isInherited) : [];
+  const chained =
+    code === "unresolved-member"
+      ? [...upstreamOf(solution.graph, touched)].filter(
+          (each) => isInherited(each) && each.heads[0] === failing?.heads[0],
+        )
+      : [];
   if (chained.length > 0) yield { subject: key, mode: "cumulative", overrides: chained.map(drop) };
   for (const vertex of [...upstream].filter(isInherited))
     yield { subject: vertex.placeholder.site ?? vertex.placeholder, overrides: [drop(vertex)] };
@@ -213,17 +218,21 @@ export function* keepRawCreations({ upstream, touched }: ErrorContext, { solver 
 const UNCHECKED_CREATION: Reason = { reason: "conflict", message: "no type arguments fit all its uses" };
 
 /** `token(type) { return new Token<>(type); }` gives a `Token<?>`, and not what one of its callers puts it beside. */
-export function* loosenFreeResults({ upstream }: ErrorContext, { solver }: RepairState): Generator<Attempt> {
+export function* loosenFreeResults({ upstream, code }: ErrorContext, { solver }: RepairState): Generator<Attempt> {
   for (const vertex of upstream) {
     const { placeholder } = vertex;
-    if (placeholder.site?.position !== "result" || placeholder.role !== "argument") continue;
-    const own = vertex.into.filter(({ cause }) => cause.body.node === placeholder.site!.method).map(({ from }) => from);
+    if (placeholder.site === undefined || placeholder.role !== "argument") continue;
+    const isCastFromNothing = code === "impossible-cast" && originsOf(vertex, 1).length === 0;
+    const own = vertex.into
+      .filter(({ cause }) => cause.body.node === placeholder.site!.declaration)
+      .map(({ from }) => from);
     const isEmpty = (each: Vertex): boolean =>
       each.placeholder.role === "instance" &&
       each.exact === undefined &&
       each.lowers.length === 0 &&
       (each.fallback !== undefined || each.into.every(({ from }) => from === vertex));
-    if (own.length === 0 || !own.every(isEmpty)) continue;
+    const isFreeResult = placeholder.site.position === "result" && own.length > 0 && own.every(isEmpty);
+    if (!isFreeResult && !isCastFromNothing) continue;
     if (!solver.overrides.has(placeholder, "loosen"))
       yield {
         subject: placeholder,

@@ -78,8 +78,14 @@ export class OverrideLog {
         return solver.exclude(override.site, override.reason);
       case "withhold":
         return overrides.withhold(override.site);
-      case "overload":
-        return solvingAll(added(overrides.overloads, override.method));
+      case "restart":
+        for (const site of override.sites) solver.restart(site);
+        return () => undefined;
+      case "overload": {
+        const solveAgain = (): void => solver.components.forgetThoseOverriding(override.method);
+        solveAgain();
+        return undoAll([solveAgain, added(overrides.overloads, override.method)]);
+      }
       case "unchecked":
         return solvingAll(added(overrides.unchecked, override.variable));
       case "no-shortcut":

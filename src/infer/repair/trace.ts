@@ -37,6 +37,8 @@ function subjectOf(override: Override): string {
       return `${at(override.site)}${override.reason ? `: ${override.reason.message}` : ""}`;
     case "withhold":
       return at(override.site);
+    case "restart":
+      return `${override.sites.length} sites`;
     case "overload":
       return override.method.name;
     case "unchecked":

@@ -4,6 +4,7 @@
 // A component's input is its fragments and open sites, the overrides on its placeholders, the phase, and the
 // signatures that its member look-ups read.
 
+import type { MethodDeclaration } from "../../syntax/tree.ts";
 import type { ClassSymbol } from "../../types/type.ts";
 import { append } from "../../util/collections.ts";
 import { DisjointSets } from "../../util/disjoint-sets.ts";
@@ -54,6 +55,12 @@ export class Components {
         if ([chosen, ...heads].some((head) => head?.kind === "class" && isAffected(head.symbol)))
           this.stale.add(result.graph);
     }
+  }
+
+  forgetThoseOverriding(method: MethodDeclaration): void {
+    for (const { fragments, result } of this.known.values())
+      if (fragments.some(({ constraints }) => constraints.some(({ overriding }) => overriding === method)))
+        this.stale.add(result.graph);
   }
 
   /** For a change that any component may see. */

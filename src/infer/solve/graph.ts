@@ -110,6 +110,8 @@ export class Graph extends Reduction {
       case "instance":
         return void this.instances.bindVariable(waiter);
       case "view":
+        if (waiter.cause.kind === "view" && waiter.cause.isHeld)
+          return shapes.forEach((shape) => this.linkArguments(waiter.type, shape, waiter.cause));
         if (vertex.flowsFromUnknown)
           for (const placeholder of placeholdersIn(waiter.type)) this.markUnknownInflow(this.vertexOf(placeholder));
         return shapes.forEach((shape) => this.linkArguments(shape, waiter.type, waiter.cause));

@@ -18,7 +18,11 @@ export function markRawSources(graph: Graph): void {
       if (cause !== undefined) graph.taint(placeholder, { by: "source", cause });
     }
     if (rawSource !== undefined && vertex.invariant) graph.taint(placeholder, { by: "source", cause: rawSource });
-    else if (rawSource !== undefined || graph.overrides.has(placeholder, "loosen") || isIdleToken(graph, vertex))
+    else if (
+      (rawSource !== undefined && !isAskedFor(graph, vertex)) ||
+      graph.overrides.has(placeholder, "loosen") ||
+      isIdleToken(graph, vertex)
+    )
       loosen(graph, vertex, rawSource);
   }
 }
@@ -53,4 +57,12 @@ function unlinkedBy(graph: Graph, from: Type, to: Type): Placeholder[] {
   if (to.kind !== "class" || shapes.some((shape) => graph.world.asSuper(shape, to.symbol))) return [];
   const shared = shapes.flatMap((shape) => (shape.kind === "class" && graph.world.asSuper(to, shape.symbol)) || []);
   return placeholders.filter((placeholder) => !shared.some((type) => placeholdersIn(type).includes(placeholder)));
+}
+
+/** A declaration without a type may take a raw value unchecked, and then has the arguments that its uses need. */
+function isAskedFor({ types }: Graph, vertex: Vertex): boolean {
+  if (vertex.placeholder.site?.opens !== "type") return false;
+  const asks = ({ uppers, exact }: Vertex): boolean =>
+    exact !== undefined || uppers.some(({ type }) => type !== types.object);
+  return [...reach([vertex], successors)].some(asks);
 }
