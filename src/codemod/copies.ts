@@ -26,9 +26,15 @@ export function copyMethods({
   printerOf,
 }: Pick<WriteContext, "types" | "isEditable" | "printerOf">): Fix[] {
   const failed = [...types.excluded.keys()].filter(
-    (site) => site.position === "parameter" && isEditable(site.unit) && types.isTornBetweenCallers(site),
+    (site) => site.position === "parameter" && types.isTornBetweenCallers(site),
   );
-  const methods = new Map(failed.map((site) => [site.method!, site.unit]));
+  // A method that passes its own callers' values on is copied first. Only then are the types of those values known.
+  const outermost = failed.flatMap((site) => {
+    const above = types.tornParametersAbove(site);
+    const roots = above.filter((each) => types.tornParametersAbove(each).every(({ method }) => method === each.method));
+    return roots.length > 0 ? roots : above;
+  });
+  const methods = new Map(outermost.filter(({ unit }) => isEditable(unit)).map((site) => [site.method!, site.unit]));
   return [...methods].flatMap(([node, unit]) => copyMethod(types, unit, node, printerOf(unit)) ?? []);
 }
 
@@ -77,7 +83,7 @@ function argumentLists({ bodies, program }: InferredTypes, node: MethodDeclarati
   const lists = new Map<string, Type[]>();
   for (const { body, facts } of bodies) {
     const calls = body.node === node ? [] : [...facts.invocations].filter(([, each]) => each.method === method);
-    for (const [call] of calls.sort(([a], [b]) => a.start - b.start)) {
+    for (const [call] of calls.sort(([a], [b]) => a.end - b.end)) {
       if (call.kind === "methodReference") continue;
       const types = call.arguments.flatMap((each, i) =>
         node.parameters[i]?.type === undefined ? [facts.types.get(each)] : [],

@@ -84,6 +84,7 @@ export class InferencePass implements PassState {
       api: options.api ?? "open",
       alwaysGeneralizes: options.generics === "always",
       prefersInterfaces: options.collections !== "classes",
+      swappedCalls: settings.swappedCalls ?? [],
       errorsUnder: (types) => this.ownDiagnostics(types).filter(({ severity }) => severity === "error"),
       onCrash: ({ unit, node }, error) => this.first.report(unit, node, error),
       onRelease: (body, facts) => void this.affected.note(body, facts),

@@ -1,6 +1,7 @@
 // A run is a sequence of passes, each from one snapshot to the next.
 
 import type { Codemod, CodemodOptions } from "../codemod/api.ts";
+import type { SwappedCall } from "../infer/index.ts";
 import { editsOf, type Fix } from "../rewrite/fix.ts";
 import { TypePrinter } from "../rewrite/type-printer.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
@@ -26,6 +27,8 @@ export interface Settings {
   /** Whether to note how the sites are linked before any is left, for drafts. */
   readonly keepsLinks?: boolean;
   readonly focus?: Focus;
+  /** What an earlier solving of the same text has found. */
+  readonly swappedCalls?: readonly SwappedCall[];
 }
 
 /** From a file's path to the indices of some of its bodies. */

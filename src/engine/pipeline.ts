@@ -110,6 +110,9 @@ function inferAndRetry(
 ): { passes: PassResult[]; solved: Solved } {
   const pass = new InferencePass(before, codemods, settings);
   const first = pass.solve();
+  // The types that a swapped call leads to would be wrong once it is mended.
+  if (first.swappedCalls.length > 0 && settings.swappedCalls === undefined)
+    return inferAndRetry(before, codemods, { ...settings, swappedCalls: first.swappedCalls }, pick, attempts);
   const choices = new Choices(pass, first);
   pass.choicesAt = (site) => choices.idsAt(site);
   const result = pass.finish(pick(choices) ? undefined : first);

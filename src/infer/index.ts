@@ -2,6 +2,7 @@
 
 export type { Candidate } from "./candidates.ts";
 export { nameOfSite, placeOfSite } from "./explain/explain.ts";
+export type { SwappedCall } from "./explain/swapped-arguments.ts";
 export { FUNCTION_NAMES, functionDeclaration, madeUpPath } from "./fallback/functional-interfaces.ts";
 export type { Generalization } from "./generalize/gained-parameters.ts";
 export { Inference, type WrittenSites } from "./inference.ts";

@@ -11,6 +11,7 @@ import { distinct } from "../util/collections.ts";
 import type { Generic } from "./assumptions.ts";
 import { type Candidate, candidatesFor, choicesIn } from "./candidates.ts";
 import { explainSite } from "./explain/explain.ts";
+import type { SwappedCall } from "./explain/swapped-arguments.ts";
 import type { Generalization } from "./generalize/gained-parameters.ts";
 import type { OpenCast } from "./generate/generator.ts";
 import type { Reason } from "./model/exclusion.ts";
@@ -24,6 +25,7 @@ import { linkSites } from "./resolve/linked-sites.ts";
 import type { Solution } from "./resolve/solution.ts";
 import { mayBePolluted } from "./solve/escapes.ts";
 import { originsOf } from "./solve/provenance.ts";
+import { predecessors, reach, type Vertex } from "./solve/vertex.ts";
 import type { Entry, Solver } from "./solver.ts";
 
 /** A body that some site bears on, as the checker sees it under these types. */
@@ -36,6 +38,10 @@ export interface NeededCast {
   readonly from: Type;
   readonly to: Type;
   readonly isToRaw: boolean;
+}
+
+function isTorn(vertex: Vertex): boolean {
+  return originsOf(vertex, 2).length > 1;
 }
 
 export class InferredTypes {
@@ -75,14 +81,30 @@ export class InferredTypes {
     return [...this.limitErrors, ...this.errors.reports];
   }
 
+  /** The calls that pass two arguments in each other's place, and so have spoilt these types. */
+  get swappedCalls(): readonly SwappedCall[] {
+    return this.errors.swappedCalls;
+  }
+
   isOpen(site: Site): boolean {
     return this.solver.sites.isOpen(site) && !this.excluded.has(site);
   }
 
   /** Whether a parameter gets values of several types, each of which its method's code may be able to use. */
   isTornBetweenCallers(site: Site): boolean {
-    const parts = this.errors.failsInOwnMethod(site) ? [...this.solution.verticesOf(site.type)] : [];
-    return parts.some((each) => originsOf(each, 2).length > 1);
+    return this.errors.failsInOwnMethod(site) && this.tornPartsOf(site).length > 0;
+  }
+
+  /** The parameters that get values of several types and pass them on to this one, and the parameter itself. */
+  tornParametersAbove(site: Site): Site[] {
+    const above = reach(this.tornPartsOf(site), (vertex) => predecessors(vertex).filter(isTorn));
+    return distinct([...above].flatMap(({ placeholder }) => placeholder.site ?? [])).filter(
+      ({ position, opens }) => position === "parameter" && opens === "type",
+    );
+  }
+
+  private tornPartsOf(site: Site): Vertex[] {
+    return [...this.solution.verticesOf(site.type)].filter(isTorn);
   }
 
   /** Whether the site is left without any type, not even the one that Java gives a `var`. */

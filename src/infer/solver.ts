@@ -12,6 +12,7 @@ import type { ClassSymbol, Type } from "../types/type.ts";
 import type { Undo } from "../util/collections.ts";
 import type { CurrentTypes, Declaration, Generic } from "./assumptions.ts";
 import { dependsOnAny, usesClass } from "./class-users.ts";
+import type { SwappedCall } from "./explain/swapped-arguments.ts";
 import { FallbackPhase, nameOfPhase } from "./fallback/fallback.ts";
 import { MemberSearch } from "./fallback/member-search.ts";
 import { type Fragment, fragmentsOf, reusing } from "./generate/fragments.ts";
@@ -50,6 +51,8 @@ export interface SolverOptions {
   readonly select: SiteSelector;
   readonly api: Api;
   readonly prefersInterfaces: boolean;
+  /** The calls whose arguments are to be read the right way round. */
+  readonly swappedCalls: readonly SwappedCall[];
   /** Hears of a bug of ours in one body. The body then has no constraints. */
   readonly onCrash: (body: Body, error: unknown) => void;
   readonly onRound: () => void;
@@ -74,6 +77,7 @@ export class Solver implements GeneratorState {
   readonly overrides: Overrides = new Overrides((placeholder) => this.components.placeholderChanged(placeholder));
   readonly search: MemberSearch;
   readonly components: Components;
+  readonly swappedCalls: readonly SwappedCall[];
   readonly joins = new Map<Node, Placeholder>();
   readonly interfaces = new Map<Node, ClassSymbol>();
   readonly entries = new Map<Body["node"], Entry>();
@@ -96,6 +100,7 @@ export class Solver implements GeneratorState {
     this.program = program;
     this.current = current;
     this.options = options;
+    this.swappedCalls = options.swappedCalls;
     this.sites = new SiteTable(program, options.select, options.api);
     this.search = new MemberSearch(program);
     const { prefersInterfaces } = options;

@@ -1,8 +1,8 @@
 // Finds a call that passes two arguments in each other's place. The conflict that it causes shows up far from it.
 
-import type { Invoking } from "../../check/facts.ts";
+import type { Body, Invoking } from "../../check/facts.ts";
 import type { Diagnostic } from "../../source/diagnostic.ts";
-import { placeOf } from "../../source/source-file.ts";
+import { placeOf, type Span } from "../../source/source-file.ts";
 import type { Expression, MethodDeclaration } from "../../syntax/tree.ts";
 import { describe } from "../../types/describe.ts";
 import { upwardProjection } from "../../types/projection.ts";
@@ -16,8 +16,19 @@ import { reach, successors, type Vertex } from "../solve/vertex.ts";
 import type { Entry, Solver } from "../solver.ts";
 import { placeOfSite } from "./explain.ts";
 
+export interface SwappedCall {
+  /** The member that it is in. */
+  readonly member: Body["node"];
+  readonly span: Span;
+  readonly arguments: readonly Expression[];
+  /** The indices of the two. */
+  readonly pair: readonly [number, number];
+  readonly error: Diagnostic;
+}
+
 interface Call {
   readonly entry: Entry;
+  readonly span: Span;
   readonly method: MethodSymbol;
   readonly nodes: readonly Expression[];
   readonly types: readonly Type[];
@@ -26,12 +37,12 @@ interface Call {
 /** How many of the methods nearest to a conflict are looked at. */
 const MAX_METHODS = 6;
 
-/** An error at such a call to one of the methods whose parameters are among the `upstream` of a conflict. */
+/** Such a call to one of the methods whose parameters are among the `upstream` of a conflict. */
 export function swappedArguments(
   solver: Solver,
   solution: Solution,
   upstream: Iterable<Vertex>,
-): Diagnostic | undefined {
+): SwappedCall | undefined {
   const sites = [...upstream].flatMap(({ placeholder: { site } }) => (site?.position === "parameter" ? [site] : []));
   for (const node of distinct(sites.map(({ method }) => method!)).slice(0, MAX_METHODS)) {
     const calls = callsOf(solver, node);
@@ -41,7 +52,9 @@ export function swappedArguments(
       const indices = call.types.map((_, i) => i);
       for (const i of indices.filter((each) => !fits(each, each))) {
         const j = indices.find((other) => other !== i && fits(i, other) && fits(other, i));
-        if (j !== undefined) return errorAt(solver, call, Math.min(i, j), Math.max(i, j));
+        if (j === undefined) continue;
+        const error = errorAt(solver, call, Math.min(i, j), Math.max(i, j));
+        return { member: call.entry.body.node, span: call.span, arguments: call.nodes, pair: [i, j], error };
       }
     }
   }
@@ -55,7 +68,7 @@ function callsOf(solver: Solver, node: MethodDeclaration): Call[] {
       if (method?.origin?.node !== node || method.varargs) return [];
       const nodes = argumentsOf(call);
       const types = nodes.flatMap((each) => entry.facts.types.get(each) ?? []);
-      return types.length === node.parameters.length ? [{ entry, method, nodes, types }] : [];
+      return types.length === node.parameters.length ? [{ entry, span: call, method, nodes, types }] : [];
     }),
   );
 }

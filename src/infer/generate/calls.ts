@@ -18,7 +18,9 @@ import { implicitReceiver } from "./members.ts";
 const NEEDS_TARGET = new Set(["lambda", "methodReference", "conditional", "switchExpression"]);
 
 function argumentsOf(c: Code, nodes: readonly Expression[]): Argument[] {
-  return nodes.map((node) => {
+  const pair = c.state.swappedCalls.find((each) => each.arguments === nodes)?.pair;
+  const ordered = pair ? nodes.with(pair[0], nodes[pair[1]]).with(pair[1], nodes[pair[0]]) : nodes;
+  return ordered.map((node) => {
     const inner = skipParentheses(node);
     const type = NEEDS_TARGET.has(inner.kind) ? undefined : c.typeOf(inner, "passed");
     const passTo: Argument["passTo"] = (parameter, manner) => {

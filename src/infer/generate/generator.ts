@@ -8,6 +8,7 @@ import { ANY_WILDCARD, UNKNOWN } from "../../types/construct.ts";
 import { isParameterized } from "../../types/predicates.ts";
 import type { ClassSymbol, Type } from "../../types/type.ts";
 import type { Types } from "../../types/types.ts";
+import type { SwappedCall } from "../explain/swapped-arguments.ts";
 import type { Constraint, Demand, FlowManner, Requirement, TaintKind } from "../model/constraint.ts";
 import { hasPlaceholders, isPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import type { Site, SitePosition } from "../model/site.ts";
@@ -37,7 +38,7 @@ export interface Generated {
 /** What lasts from one collection to the next. */
 export interface GeneratorState {
   readonly sites: SiteTable;
-
+  readonly swappedCalls: readonly SwappedCall[];
   /** The placeholders for the values of conditionals and switches. Overrides may name them. */
   readonly joins: Map<Node, Placeholder>;
   /** The interface that each lambda last had. A guess that its body does not fit leaves it without one. */

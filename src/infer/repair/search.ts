@@ -8,6 +8,7 @@ import type { Diagnostic } from "../../source/diagnostic.ts";
 import { overlaps } from "../../source/source-file.ts";
 import { nodesAround } from "../../syntax/ancestors.ts";
 import { distinct, saved, undoAll, type Undo } from "../../util/collections.ts";
+import type { SwappedCall } from "../explain/swapped-arguments.ts";
 import { isMixed } from "../generalize/failures.ts";
 import { NEAR_ERROR } from "../model/exclusion.ts";
 import { exclude } from "../model/overrides.ts";
@@ -20,7 +21,7 @@ import { blame, spansAround } from "./blame.ts";
 import type { Attempt, ErrorContext } from "./errors.ts";
 import type { LogEntry, OverrideLog } from "./log.ts";
 import type { Repair, RepairState } from "./protocol.ts";
-import { type Finding, isIndependent, reportOf, sitesAbout } from "./suspects.ts";
+import { type Finding, isIndependent, reportOf, sitesAbout, swappedCallOf } from "./suspects.ts";
 import { describeError } from "./trace.ts";
 
 /** How many other typings are tried for one error, and how many rounds of them for a program. */
@@ -37,6 +38,8 @@ interface History {
 }
 
 export class ErrorSearch {
+  /** Those that this search has found. */
+  readonly swappedCalls: SwappedCall[] = [];
   /** By error, the subjects of the attempts made, and the attempts that are still in force. */
   private readonly history = new Map<string, History>();
   /** The errors that are reported in other words, or not at all where another report covers them. */
@@ -60,7 +63,7 @@ export class ErrorSearch {
   checkpoint(): Undo {
     const { history, settled, suspects, independent, harmful, latest, count, rounds } = this;
     return undoAll([
-      saved(history, settled, suspects, independent, harmful, latest),
+      saved(history, settled, suspects, independent, harmful, latest, this.swappedCalls),
       () => void Object.assign(this, { count, rounds }),
     ]);
   }
@@ -90,6 +93,7 @@ export class ErrorSearch {
 
   /** Gives whether anything changed, so that the solver must go on. */
   step(solution: Solution): boolean {
+    this.settleSwappedCalls();
     const errors = [...this.state.solver.entries.values()].flatMap((entry) =>
       this.diagnosticsOf(entry).flatMap((error) => (error.severity === "error" ? [{ entry, error }] : [])),
     );
@@ -107,6 +111,17 @@ export class ErrorSearch {
       distinct(near).map((site) => exclude(site, NEAR_ERROR)),
     );
     return near.length > 0;
+  }
+
+  /** The types are those that the call would have the right way round, so the checker turns it down. */
+  private settleSwappedCalls(): void {
+    const { entries, swappedCalls } = this.state.solver;
+    for (const { member, span, error } of swappedCalls) {
+      const found = entries
+        .get(member)
+        ?.facts.diagnostics.filter((each) => each.severity === "error" && overlaps(each.place, span));
+      found?.forEach((each, i) => this.settled.set(keyOf(each), i === 0 ? error : undefined));
+    }
   }
 
   /** An attempt that ends its own error may cause several elsewhere. */
@@ -222,7 +237,9 @@ export class ErrorSearch {
       const sites = sitesAbout(finding).filter(this.isMissing);
       const fresh = sites.filter((site) => !this.suspects.has(site));
       const isEcho = fresh.length < sites.length || (!finding.failing && finding.touched.some(this.isSpoiled));
-      const report = isEcho ? undefined : reportOf(finding, this.state.solver);
+      const swapped = isEcho ? undefined : swappedCallOf(finding, this.state.solver);
+      if (swapped !== undefined) this.swappedCalls.push(swapped);
+      const report = isEcho ? undefined : (swapped?.error ?? reportOf(finding, this.state.solver));
       this.settled.set(finding.key, report && !reported.has(keyOf(report)) ? report : undefined);
       if (report !== undefined) reported.add(keyOf(report));
       for (const site of fresh) this.suspects.add(site);

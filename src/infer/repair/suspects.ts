@@ -7,7 +7,7 @@ import type { Diagnostic } from "../../source/diagnostic.ts";
 import { distinct } from "../../util/collections.ts";
 import { conflictError, explainSite } from "../explain/explain.ts";
 import { misspeltMember } from "../explain/misspelt-member.ts";
-import { swappedArguments } from "../explain/swapped-arguments.ts";
+import { swappedArguments, type SwappedCall } from "../explain/swapped-arguments.ts";
 import { isMixed } from "../generalize/failures.ts";
 import { headsOf } from "../model/head.ts";
 import { isPlaceholder } from "../model/placeholder.ts";
@@ -66,11 +66,16 @@ function wouldTakeAnOrigin({ solution }: Finding, vertex: Vertex): boolean {
   return heads.length > 1 && heads.some((head) => failedUse(solution.graph.types, vertex, head) === undefined);
 }
 
+/** The call with swapped arguments that the error is due to, if any. */
+export function swappedCallOf(finding: Finding, solver: Solver): SwappedCall | undefined {
+  const { solution, conflict, upstream } = finding;
+  return (
+    conflict && swappedArguments(solver, solution, [...upstream, ...upstreamOf(solution.graph, operandsOf(finding))])
+  );
+}
+
 export function reportOf(finding: Finding, solver: Solver): Diagnostic {
   const { solution, error, blamed, conflict, upstream } = finding;
-  const swapped =
-    conflict && swappedArguments(solver, solution, [...upstream, ...upstreamOf(solution.graph, operandsOf(finding))]);
-  if (swapped) return swapped;
   const guessed =
     conflict?.vertex && [...upstream].findLast(({ fallback, placeholder }) => fallback && placeholder.site);
   const misspelt = guessed && misspeltMember(solver.search, guessed, guessed.placeholder.site!);
