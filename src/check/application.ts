@@ -11,7 +11,7 @@ import { erasure } from "../types/erasure.ts";
 import { hasUnknown, hasWildcardArguments, isProper, isRaw, upperBound } from "../types/predicates.ts";
 import { instantiate, mapAll } from "../types/substitute.ts";
 import { isSameType } from "../types/subtyping.ts";
-import { ancestorsOf, asSuper } from "../types/supertypes.ts";
+import { ancestorsOf, asSuper, supertypesOf } from "../types/supertypes.ts";
 import type { MethodSymbol, Type } from "../types/type.ts";
 import { unboxed } from "../types/types.ts";
 import { type Argument, commit, fits, type Target, TARGET_TYPING_RELEASE } from "./arguments.ts";
@@ -157,8 +157,7 @@ function checkInstantiated(instance: Instance, { spreads }: Choice, args: readon
       );
     }
   }
-  // A raw type meets a parameterized bound by unchecked conversion, which does not hold inside a type argument.
-  if (!instance.variables.some((variable) => [variable, ...variable.lower].some(isRawBound))) return;
+  if (!hasRawBounds(instance)) return;
   args.forEach((argument, i) => {
     if (argument.kind !== "value" || isAssignable(env.types, argument.type, parameterOf(i))) return;
     // The parameter type of a method reference's interface is captured anew in each comparison.
@@ -169,8 +168,23 @@ function checkInstantiated(instance: Instance, { spreads }: Choice, args: readon
   });
 }
 
+/**
+ * A raw type, or a class that extends one, meets a parameterized bound by unchecked conversion. That does not hold inside
+ * a type argument, so the arguments and the result of such a call are checked again with the inferred types in place.
+ */
+function hasRawBounds({ variables }: Instance): boolean {
+  return variables.some((variable) => [variable, ...variable.lower].some(isRawBound));
+}
+
 function isRawBound(bound: Type): boolean {
-  return isRaw(upperBound(current(bound)));
+  const type = upperBound(current(bound));
+  if (type.kind === "array") return isRawBound(type.element);
+  return type.kind === "class" && (isRaw(type) || [...supertypesOf(type.symbol).values()].some(isRaw));
+}
+
+/** Whether the result of a completed call, which its target has constrained, does fit that target. */
+export function inferredResultFits(application: Application, target: Type, env: Environment): boolean {
+  return !hasRawBounds(application.instance) || isAssignable(env.types, resultOf(application), current(target));
 }
 
 /** Whether the target has a say in the result (JLS §15.12, §15.9). */

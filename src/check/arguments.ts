@@ -9,7 +9,7 @@ import { capture } from "../types/capture.ts";
 import { UNKNOWN } from "../types/construct.ts";
 import { isProper, isUnknown } from "../types/predicates.ts";
 import type { Constant, Type } from "../types/type.ts";
-import { type Application, complete, resultFits } from "./application.ts";
+import { type Application, complete, inferredResultFits, resultFits } from "./application.ts";
 import { prepareCall } from "./calls.ts";
 import { joinBranches, prepareConditional } from "./conditionals.ts";
 import { prepareNew } from "./creation.ts";
@@ -163,10 +163,16 @@ export function commit(argument: Argument, target: Target, inference: Inference,
           target.onUnchecked?.();
         },
       );
-      if (holds && !isProper(current(target.type))) return inference.absorb(application.inference);
+      const checkResult = (): void => {
+        if (!holds || !inferredResultFits(application, target.type, env))
+          reportMismatch(node, env.facts.types.get(node)!, target.type, env);
+      };
+      if (holds && !isProper(current(target.type))) {
+        inference.absorb(application.inference);
+        return inference.afterwards(checkResult);
+      }
       complete(application, node, env);
-      if (!holds) reportMismatch(node, env.facts.types.get(node)!, target.type, env);
-      return;
+      return checkResult();
     }
     case "branching":
       for (const branch of argument.branches) commit(branch, target, inference, env);

@@ -72,4 +72,19 @@ class Inference {
     static class Rows<T> extends ArrayList<List<T>> {}
     Object nestedWildcard(List<List<?>> lists) { return (Rows<?>) lists; } //! impossible-cast
     Object nestedExact(List<List<String>> lists) { return (Rows<?>) lists; }
+
+    abstract static class Cell implements Map.Entry {}
+    void entries(Set<? extends Map.Entry<?, ?>> entries) {}
+    <T> void beside(T other, Set<? extends Map.Entry<T, T>> entries) {}
+    <T extends Map.Entry<?, ?>> void bounded(Set<? extends T> entries) {}
+
+    void rawSupertype(Set<Cell> cells, Set<Map.Entry> raw) {
+        Set<? extends Map.Entry<?, ?>> view = Collections.unmodifiableSet(cells); //! incompatible-types
+        Set<? extends Map.Entry<?, ?>> rawView = Collections.unmodifiableSet(raw); //! incompatible-types
+        Set<? extends Map.Entry<?, ?>> copy = new HashSet<>(cells); //! incompatible-types
+        Set<? extends Map.Entry> plain = Collections.unmodifiableSet(cells);
+        entries(Collections.unmodifiableSet(cells)); //! incompatible-types
+        beside("a", Collections.unmodifiableSet(cells)); //! incompatible-types
+        bounded(cells);
+    }
 }
