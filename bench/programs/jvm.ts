@@ -13,16 +13,13 @@ export interface Behaviour {
 
 const RUNNER = fileURLToPath(new URL("Runner.java", import.meta.url));
 
-/** Gives every object the identity hash 1. A program that sorts arrays by `toString()` would otherwise vary by chance. */
-const SAME_IDENTITY_HASHES = ["-XX:+UnlockExperimentalVMOptions", "-XX:hashCode=2"];
-
 export class Jvm {
   private readonly process: ChildProcessByStdio<Writable, Readable, null>;
   private readonly answers: AsyncIterator<string>;
 
   constructor(java: string) {
     const flags = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Djava.awt.headless=true"];
-    this.process = spawn(java, [...flags, ...SAME_IDENTITY_HASHES, RUNNER], { stdio: ["pipe", "pipe", "inherit"] });
+    this.process = spawn(java, [...flags, RUNNER], { stdio: ["pipe", "pipe", "inherit"] });
     this.answers = createInterface({ input: this.process.stdout })[Symbol.asyncIterator]();
   }
 

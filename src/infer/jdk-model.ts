@@ -141,6 +141,21 @@ function methodNamed(...names: readonly string[]): (method: MethodSymbol) => boo
   return ({ owner, name }) => name !== "" && all.has(`${owner.qualifiedName}.${name}`);
 }
 
+const isSerializing = methodNamed("java.io.ObjectOutputStream.writeObject", "java.io.ObjectOutput.writeObject");
+
+/** The method that subclasses override to get at this one's argument, where that has another name. */
+export function hookOf(method: MethodSymbol): string | undefined {
+  return isSerializing(method) ? "replaceObject" : undefined;
+}
+
+/** Whether a collection's method of this name puts something in. */
+export function isFillingMethod(name: string): boolean {
+  return /^(add|put|offer|push|insertElementAt|set(ElementAt|Value)?$|replace|compute|merge)/.test(name);
+}
+
+/** Handlers and filters can get at the arguments of its methods, through `LogRecord.getParameters()`. */
+export const isJdkLogger = classNamed("java.util.logging.Logger");
+
 export const isArrayCopy = methodNamed("java.lang.System.arraycopy");
 
 /** Whether a method stores a collection's elements into the array that it is given. */

@@ -24,6 +24,8 @@ class Express extends LongRoute implements List {}
 class Routes extends ArrayList<Route> {}
 class Ranked<R extends Collection/*1*/> { R best; }
 interface Source { List/*1*/ read(); }
+interface Feed { List/*1*/ read(); }
+interface Numbers { Collection<Integer> read(); }
 interface Named extends Source {}
 interface Order extends Comparator/*1*/ {}
 sealed interface Load permits Crate {}
@@ -34,6 +36,8 @@ class Depot {
     Depot(List/*1*/ first) {}
     static void send(List/*1*/ items) {}
     static void send(Object item) {}
+    static void open(Feed feed) {}
+    static void open(Numbers numbers) {}
     static Routes routes() { return null; }
     static void follow(Route route) {}
     Set/*1*/ keys() { return null; }
@@ -57,6 +61,7 @@ class Users {
     Object bound(Ranked<List<Integer>> ranked) { return ranked; }
     Object captured(Ranked<?> ranked) { return ranked.best.iterator().next(); }
     Named lambda() { return () -> new ArrayList<Integer>(); }
+    void passedOver() { Depot.open(() -> new ArrayList<Integer>()); }
     Order order() { return (a, b) -> a.hashCode(); }
     Consumer<List<Integer>> reference() { return Depot::send; }
     void overload(List<Integer> list) { Depot.send(list); }
@@ -138,6 +143,14 @@ describe("the second check", () => {
       "}",
     );
     expect(outputsOf(run({ "Main.java": source }, { release: 21 }))["Main.java"]).not.toContain("Reply<String> fetch");
+  });
+
+  test("keeps a cast that throws from starting to convert", () => {
+    const source = lines(
+      "import java.util.*;",
+      "class Main { double first() { List sizes = new ArrayList(); sizes.add(1); return (double) sizes.get(0); } }",
+    );
+    expect(outputsOf(run({ "Main.java": source }))["Main.java"]).not.toContain("List<Integer>");
   });
 
   test.each([

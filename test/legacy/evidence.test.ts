@@ -26,7 +26,42 @@ const BOTH = { codemods: ["raw-types", "parameterize"] };
 
 const ROWS: Row[] = [
   ["printing is no escape", `void m() { ${NAMES} System.out.println(names); ${READ} }`, ["List<String> names"]],
-  ["a written wildcard is one", `void keep(List<?> l) {} void m() { ${NAMES} keep(names); ${READ} }`, ["List names"]],
+  [
+    "unless an override fills what it prints",
+    `static class Spy extends java.io.PrintStream { Spy() { super(System.out); } public void println(Object o) { if (o instanceof List l) l.add(1); } }
+     void m() { ${NAMES} System.out.println(names); ${READ} }`,
+    ["List names"],
+  ],
+  [
+    "or what it copies",
+    `static class Inbox extends ArrayList<String> { public boolean containsAll(Collection<?> c) { return ((Collection) c).add(1); } }
+     void m(List<String> inbox) { ${NAMES} inbox.containsAll(names); ${READ} }`,
+    ["List names"],
+  ],
+  [
+    "or the program reads what is logged",
+    `void m(java.util.logging.Logger log) { log.setFilter(r -> r.getParameters() != null); ${NAMES} log.log(null, "", names); ${READ} }`,
+    ["List names"],
+  ],
+  [
+    "a serial field is filled by name",
+    `static class Page { private List names = new ArrayList(); void m() { names.add("a"); ${READ} }
+       private void writeObject(java.io.ObjectOutputStream out) throws Exception { out.putFields().put("names", List.of(1)); } }`,
+    ["List names"],
+  ],
+  [
+    "a variable that nothing flows into is no mixture",
+    `static class Shape<X extends Shape> {} static class Solid<X extends Cube> extends Shape {} static class Cube extends Solid {}
+     <X extends Shape, Y extends Shape> Iterable parts(Y whole) { return null; }
+     void m(boolean b, Cube cube) { Iterable all = b ? Collections.singletonList(cube) : parts(cube); }`,
+    ["Iterable<"],
+    BOTH,
+  ],
+  [
+    "a written wildcard is an escape",
+    `void keep(List<?> l) {} void m() { ${NAMES} keep(names); ${READ} }`,
+    ["List names"],
+  ],
   ["so is a cast to the side", `void m() { ${NAMES} Object o = (RandomAccess) names; ${READ} }`, ["List names"]],
   [
     "and `this`",

@@ -1,10 +1,9 @@
 // Where a program's container comes from. One that does not name the first values, `$a` and `$b`, is filled afterwards.
 
-import type { Parts } from "./sorts.ts";
+import { type Parts, textOrder } from "./sorts.ts";
 
-const BY_TEXT = "(p#, q#) -> p#.toString().compareTo(q#.toString())";
-const BY_TEXT_CLASS =
-  "$P static class ByText implements Comparator { public int compare(Object p, Object q) { return p.toString().compareTo(q.toString()); } }";
+const BY_TEXT = `(p#, q#) -> ${textOrder("p#", "q#")}`;
+const BY_TEXT_CLASS = `$P static class ByText implements Comparator { public int compare(Object p, Object q) { return ${textOrder("p", "q")}; } }`;
 
 const cell = (body: string): string =>
   `Cell v = new Cell(); @{v} || $P static class Cell<T> implements Cloneable { ${body} $own }`;
@@ -59,9 +58,8 @@ export const ORIGINS: Parts = {
     "keys > Keys": "Map v = new LinkedHashMap(); @{v}",
     "keys-with-lambda > Keys": `Map v = new TreeMap(${BY_TEXT}); @{v}`,
     "keys-with-comparator > Keys": `Map v = new TreeMap(new ByText()); @{v} || ${BY_TEXT_CLASS}`,
-    "keys-with-method > Keys":
-      "Map v = new ConcurrentSkipListMap(Main::order); @{v} || $P static int order(Object p, Object q) { return p.toString().compareTo(q.toString()); }",
-    "keys-with-extractor > Keys": "Map v = new TreeMap(Comparator.comparing(p# -> p#.toString())); @{v}",
+    "keys-with-method > Keys": `Map v = new ConcurrentSkipListMap(Main::order); @{v} || $P static int order(Object p, Object q) { return ${textOrder("p", "q")}; }`,
+    "keys-with-extractor > Keys": "Map v = new TreeMap(Comparator.comparing(p# -> p#.toString().charAt(0))); @{v}",
     "entry > Entry": 'Map.Entry v = new AbstractMap.SimpleEntry("k", $a); @{v}',
     "array > Array": "Object[] v = new Object[2]; @{v}",
     "array-of-varargs > Array":

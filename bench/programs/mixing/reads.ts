@@ -19,7 +19,7 @@ export const READS: Parts = {
     "print-reference": "$x.forEach(System.out::println);",
     "remove-if": "$x.removeIf(e# -> { @{e#} return false; });",
     spliterator: "$x.spliterator().forEachRemaining(e# -> { @{e#} });",
-    max: "@{Collections.max($x, (p#, q#) -> String.valueOf(p#).compareTo(String.valueOf(q#)))}",
+    max: "@{Collections.max($x, (p#, q#) -> String.valueOf(p#).charAt(0) - String.valueOf(q#).charAt(0))}",
   },
   Vector: {
     "element-at": "for (int i# = 0; i# < $x.size(); i#++) { @{$x.elementAt(i#)} }",

@@ -69,3 +69,8 @@ export function partsFor(parts: Parts, sort: Sort, release: number): Record<stri
   );
   return Object.fromEntries(found);
 }
+
+/** Compares two values by the first letters of their texts. An array's whole text has its address, which varies by chance. */
+export function textOrder(p: string, q: string): string {
+  return `${p}.toString().charAt(0) - ${q}.toString().charAt(0)`;
+}

@@ -1,6 +1,6 @@
 // Ways to put the value `$v` into a container `$x`, or to show it to code that the container holds.
 
-import type { Parts } from "./sorts.ts";
+import { type Parts, textOrder } from "./sorts.ts";
 
 export const WRITES: Parts = {
   List: {
@@ -11,8 +11,7 @@ export const WRITES: Parts = {
     fill: "Collections.fill($x, $v);",
     "replace-equal": "Collections.replaceAll($x, $b, $v);",
     "copy-into": "Collections.copy($x, Collections.singletonList($v));",
-    "search-for":
-      "System.out.println(Collections.binarySearch($x, $v, (p#, q#) -> p#.toString().compareTo(q#.toString())));",
+    "search-for": `System.out.println(Collections.binarySearch($x, $v, (p#, q#) -> ${textOrder("p#", "q#")}));`,
     "remove-equal": "$x.remove($v);",
   },
   Collection: {

@@ -1,5 +1,6 @@
 // What a body means, as a list that two versions of it can be compared by: the target of each call, the field behind
-// each name, the kind of each operator, the nested patterns that match null, and each erased descriptor.
+// each name, the kind of each operator, the casts that convert a number, the nested patterns that match null, and each
+// erased descriptor.
 
 import type { Body, Facts, Invocation, Invoking } from "../../check/facts.ts";
 import { isUnconditional } from "../../check/rules/dominance.ts";
@@ -13,6 +14,7 @@ import { describe } from "../../types/describe.ts";
 import { erasure } from "../../types/erasure.ts";
 import { isObject, isStatic } from "../../types/predicates.ts";
 import type { MethodSymbol, Type } from "../../types/type.ts";
+import { unboxed } from "../../types/types.ts";
 import { hasDefaultSerialVersion, republishedMethods, withBridged } from "./serial-form.ts";
 
 export interface Meaning {
@@ -58,6 +60,14 @@ export function meaningsOf(program: Program, body: Body, facts: Facts, keepsDesc
       case "conditional":
       case "switchExpression":
         return void meanings.push({ node, text: `choice ${kindOf(node)}` });
+      case "cast": {
+        // `(long) o` throws where the `Object` is an `Integer`, but converts where it is declared as one.
+        const [from, to] = [facts.types.get(node.operand), facts.types.get(node)];
+        const source = from?.kind === "primitive" ? from : from && unboxed(from);
+        if (to?.kind === "primitive" && source !== undefined && source !== to)
+          meanings.push({ node, text: `conversion of ${source.name}` });
+        return;
+      }
       case "lambda":
         return void meanings.push({
           node,

@@ -5,6 +5,7 @@
 
 import type { Body, Facts } from "../../check/facts.ts";
 import { overlaps, type Span } from "../../source/source-file.ts";
+import { functionalMethod } from "../../symbols/functional.ts";
 import type { Program } from "../../symbols/program.ts";
 import { walk } from "../../syntax/walk.ts";
 import { mentions } from "../../types/substitute.ts";
@@ -48,11 +49,23 @@ export function usesOf(program: Program, body: Body, facts: Facts, within: Span 
     members.add(method.isConstructor ? { owner: method.owner, name: CONSTRUCTOR } : method);
     for (const type of [method.result, ...method.parameterTypes, ...method.typeParameters]) addType(type);
   };
+  // Which overload a lambda goes to depends on the interfaces of those that it does not go to, and of their results.
+  const targeted = new Set<MethodSymbol>();
+  const addTarget = (part: Type): boolean => {
+    const method = part.kind === "class" && part.symbol.origin ? functionalMethod(part.symbol) : undefined;
+    if (method === undefined || targeted.has(method)) return false;
+    targeted.add(method);
+    addMethod(method);
+    return mentions(method.result, addTarget);
+  };
+  const addTargets = ({ parameterTypes }: MethodSymbol): void =>
+    parameterTypes.forEach((type) => mentions(type, addTarget));
   for (const [node, type] of facts.types) if (isIn(node)) addType(type);
   for (const [node, { candidates, method, site, parameterTypes }] of facts.invocations) {
     if (!isIn(node)) continue;
     for (const each of method ? [method, ...candidates] : candidates) addMethod(each);
     for (const type of [site, ...parameterTypes]) addType(type);
+    if (candidates.length > 1) candidates.forEach(addTargets);
   }
   for (const [node, { method }] of facts.functions) if (isIn(node)) addMethod(method);
   for (const [node, variable] of facts.variables) {

@@ -16,14 +16,17 @@ import {
   isClone,
   isComparator,
   isCoreClass,
+  isJdkLogger,
   isSortedCollection,
   lookedUpArgument,
   onlyInspects,
 } from "../jdk-model.ts";
 import type { FlowManner } from "../model/constraint.ts";
 import { hasPlaceholders, isPlaceholder } from "../model/placeholder.ts";
+import { readsLogRecords } from "../sites/exposure.ts";
 import type { ConstraintGenerator } from "./generator.ts";
 import type { Use } from "./invocations.ts";
+import { isFilledByOverride } from "./jdk-overrides.ts";
 import type { Bindings } from "./members.ts";
 
 export function mannerOfPassing(c: ConstraintGenerator, method: MethodSymbol, declared: Type): FlowManner {
@@ -44,8 +47,11 @@ export function noteHiddenFlows(
 ): void {
   const { span, arguments: args } = use;
   if (isArrayCopy(method)) return copyArray(c, span, args[0].type ?? UNKNOWN, args[2].type ?? UNKNOWN);
-  if (bindings.raw) return;
   const leak = (type: Type): void => c.taint(span, type, isPlaceholder(type) ? "leak" : "escape");
+  args.forEach(
+    ({ type }, i) => type !== undefined && hasPlaceholders(type) && isHandedBack(c, method, i) && leak(type),
+  );
+  if (bindings.raw) return;
   // Generic code of someone else's may cast what it is given, and so may the `equals` that a look-up calls.
   const lookedUp = lookedUpArgument(method);
   if (!isCoreClass(method.owner)) bindings.arguments.forEach(leak);
@@ -70,6 +76,19 @@ export function noteHiddenFlows(
     const isTypedByTarget = !["name", "select", "new", "literal"].includes(args[0].node?.kind ?? "");
     c.taint(span, isTypedByTarget ? held[0] : args[0].type!, "source");
   }
+}
+
+/** Whether the JDK, which itself only reads an argument, may hand it to code of the program that does more. */
+function isHandedBack(
+  { sites: { program }, types }: ConstraintGenerator,
+  method: MethodSymbol,
+  index: number,
+): boolean {
+  if (isJdkLogger(method.owner)) return readsLogRecords(program);
+  const declared = method.parameterTypes.at(Math.min(index, method.parameterTypes.length - 1));
+  if (declared === undefined || !isCoreClass(method.owner)) return false;
+  const isOnlyRead = declared === types.object ? onlyInspects(method) : hasWildcardArguments(declared);
+  return isOnlyRead && isFilledByOverride(program, method, index);
 }
 
 /** Whether a generic method may put into its `List<E>` what is no `E`. One that casts nothing and keeps the list to itself cannot. */

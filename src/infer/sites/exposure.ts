@@ -39,7 +39,34 @@ export function visibleDeclarationOf(site: Site): Named | undefined {
 
 const LOOKUP =
   /\b(?:get(?:Declared)?(?:Field|Method)|newUpdater|find(?:Static)?(?:VarHandle|Getter|Setter|Virtual)?)\s*\([^()";]*"(\w+)"/g;
-const reflected = new WeakMap<Program, { names: ReadonlySet<string>; hasProxies: boolean }>();
+/** The fields that a class writes with `putFields()` are read back by name, with whatever values it has put. */
+const SERIAL_FIELD = /\.put\s*\(\s*"(\w+)"/g;
+
+/** How the program's text gets at values other than by Java's names. */
+interface Reflection {
+  readonly names: ReadonlySet<string>;
+  readonly hasProxies: boolean;
+  readonly readsLogRecords: boolean;
+}
+
+const reflections = new WeakMap<Program, Reflection>();
+
+function reflectionIn(program: Program): Reflection {
+  let found = reflections.get(program);
+  if (found === undefined) {
+    const texts = program.units.map(({ file }) => file.text);
+    const namesIn = (some: readonly string[], pattern: RegExp): string[] =>
+      some.flatMap((text) => Array.from(text.matchAll(pattern), ([, name]) => name));
+    const serializing = texts.filter((text) => text.includes("putFields"));
+    found = {
+      names: new Set([...namesIn(texts, LOOKUP), ...namesIn(serializing, SERIAL_FIELD)]),
+      hasProxies: texts.some((text) => text.includes("newProxyInstance")),
+      readsLogRecords: texts.some((text) => text.includes("util.logging") && text.includes("getParameters")),
+    };
+    reflections.set(program, found);
+  }
+  return found;
+}
 
 /**
  * Whether reflection can get at a site: some code looks up a member of its name, as in `getDeclaredField("names")`, or it
@@ -48,11 +75,11 @@ const reflected = new WeakMap<Program, { names: ReadonlySet<string>; hasProxies:
 export function isReflected(program: Program, { position, method, declaration, owner }: Site): boolean {
   const member = method ?? (position === "field" ? declaration : undefined);
   if (member === undefined) return false;
-  let found = reflected.get(program);
-  if (found === undefined) {
-    const texts = program.units.map(({ file }) => file.text);
-    const names = new Set(texts.flatMap((text) => Array.from(text.matchAll(LOOKUP), ([, each]) => each)));
-    reflected.set(program, (found = { names, hasProxies: texts.some((text) => text.includes("newProxyInstance")) }));
-  }
-  return found.names.has(member.name) || (found.hasProxies && owner.form === "interface" && position === "parameter");
+  const { names, hasProxies } = reflectionIn(program);
+  return names.has(member.name) || (hasProxies && owner.form === "interface" && position === "parameter");
+}
+
+/** Whether some code takes the logged objects out of a `LogRecord`. */
+export function readsLogRecords(program: Program): boolean {
+  return reflectionIn(program).readsLogRecords;
 }

@@ -55,7 +55,10 @@ function escapeFromMixtures(graph: Graph): void {
   const reachable = reach(exits, predecessors);
   for (const vertex of mixtures.filter((each) => reachable.has(each))) {
     const kept = vertex.shapes.flatMap((shape) => graph.world.placeholdersHeldBy(shape));
-    const { cause } = vertex.lowers[0] ?? vertex.into[0] ?? vertex.exact;
+    // With none of these, its shapes came from a fallback, and no collection flows in.
+    const inflow = vertex.lowers.at(0) ?? vertex.into.at(0) ?? vertex.exact;
+    if (inflow === undefined) continue;
+    const { cause } = inflow;
     for (const each of inflowOf(vertex).flatMap((type) => graph.world.placeholdersHeldBy(type)))
       if (!kept.includes(each)) graph.taint(each, { by: "escape", cause });
   }

@@ -45,7 +45,7 @@ class Seven {
         List<String> fromRaw = Collections.unmodifiableList(new ArrayList());
         List<String> rawCopy = new ArrayList<>(new ArrayList());
         for (String word : Collections.emptyList()) {} //! incompatible-types
-        Set<?> view = new View<>(); //! incompatible-types
+        Set<?> keys = new View<>(); //! incompatible-types
     }
 
     static class View<K> extends HashSet {}
