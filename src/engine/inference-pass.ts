@@ -43,6 +43,7 @@ export class InferencePass implements PassState {
   readonly options: CodemodOptions;
   readonly owners = new Map<object, InferringCodemod>();
   readonly editable: Set<CompilationUnit>;
+  readonly unknownUses: UnknownUses;
   /** The IDs of the open choices that a site is part of. */
   choicesAt: (site: Site) => readonly string[] = () => [];
   /** The types, and the fixes, that have passed the second check. */
@@ -59,15 +60,16 @@ export class InferencePass implements PassState {
   private retreats = 0;
   private passed: PassedFixes | undefined;
 
-  /** Checks the sources, or `only` those bodies of them, with what an earlier pass found unresolved in the others. */
+  /** Checks the sources, or `only` those bodies of them, with what the `earlier` pass has found in the others. */
   constructor(
     readonly before: Snapshot,
     readonly codemods: readonly InferringCodemod[],
     private readonly settings: Settings,
     only = settings.focus?.bodies,
-    readonly unknownUses = settings.focus?.unknownUses ?? new UnknownUses(),
+    earlier?: InferencePass,
   ) {
     const { options, trace, focus } = settings;
+    this.unknownUses = earlier?.unknownUses ?? focus?.unknownUses ?? new UnknownUses();
     this.options = settings.codemodOptions;
     this.editable = new Set(before.units.filter(({ file }) => focus?.bodies.has(file.path) ?? true));
     this.changesClasses = codemods.some(({ infer }) => infer.parameterizes);
@@ -88,7 +90,7 @@ export class InferencePass implements PassState {
       errorsUnder: (types) => this.ownDiagnostics(types).filter(({ severity }) => severity === "error"),
       onCrash: ({ unit, node }, error) => this.first.report(unit, node, error),
       onRelease: (body, facts) => void this.affected.note(body, facts),
-      onTypedBody: (body, facts) => unknownUses.note(this.inference.program, body, facts),
+      onTypedBody: (body, facts) => this.unknownUses.note(this.inference.program, body, facts),
       staysRaw: (unit, { type }) => isIgnored(unit, type.start, true),
       onRound: () => settings.onProgress("solve", 0, 1),
       poll: settings.poll,
@@ -96,7 +98,7 @@ export class InferencePass implements PassState {
       without: settings.withoutRepairs,
     });
     const { program } = this.inference;
-    this.affected = new AffectedBodies(program);
+    this.affected = new AffectedBodies(program, earlier?.affected.unreached);
     this.externalUsers = new ExternalUsers(before.context, program);
     if (only === undefined) this.first.run(program, before.units, settings, (body) => this.add(body));
     for (const codemod of codemods) this.parameterize(codemod);

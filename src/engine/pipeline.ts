@@ -47,7 +47,7 @@ export function runPasses(original: Snapshot, settings: Settings, pick: Picker):
     const bodies =
       last.fixes.length === 0 || settings.options.declined?.length ? undefined : pass.bodiesWithSitesLeft();
     if (bodies === undefined || bodies.size === 0) break;
-    pass = new InferencePass(last.after, repeating, settings, bodies, pass.unknownUses);
+    pass = new InferencePass(last.after, repeating, settings, bodies, pass);
     const result = pass.finish();
     if (result.fixes.length === 0) break;
     passes.push(result);

@@ -2,6 +2,7 @@
 
 import { Flag } from "../syntax/tree.ts";
 import { erasure } from "../types/erasure.ts";
+import { memoOf } from "../types/memo.ts";
 import { isInterface, isStatic } from "../types/predicates.ts";
 import { areSameTypes, isSameType } from "../types/subtyping.ts";
 import { isSubclass, supertypesOf } from "../types/supertypes.ts";
@@ -47,7 +48,14 @@ export function overrides(method: MethodSymbol, other: MethodSymbol): boolean {
 }
 
 /** All that a method overrides, directly or not: the superclasses' first. */
-export function overriddenMethods(method: MethodSymbol): MethodSymbol[] {
+export function overriddenMethods(method: MethodSymbol): readonly MethodSymbol[] {
+  const known = (memoOf(method.owner).overridden ??= new Map());
+  let found = known.get(method);
+  if (found === undefined) known.set(method, (found = findOverridden(method)));
+  return found;
+}
+
+function findOverridden(method: MethodSymbol): MethodSymbol[] {
   const found: MethodSymbol[] = [];
   for (const ancestor of supertypesOf(method.owner).keys()) {
     for (const other of ancestor.methods.get(method.name) ?? []) if (overrides(method, other)) found.push(other);

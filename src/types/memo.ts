@@ -14,9 +14,10 @@ export class ClassMemo {
   fields: Map<string, readonly VariableSymbol[]> | undefined = undefined;
   classes: Map<string, readonly ClassSymbol[]> | undefined = undefined;
   abstractMethods: readonly MethodSymbol[] | undefined = undefined;
+  overridden: Map<MethodSymbol, readonly MethodSymbol[]> | undefined = undefined;
 
   forget(): void {
-    this.supertypes = this.methods = this.fields = this.classes = this.abstractMethods = undefined;
+    this.supertypes = this.methods = this.fields = this.classes = this.abstractMethods = this.overridden = undefined;
   }
 }
 

@@ -30,7 +30,10 @@ function isConcrete(method: MethodSymbol): boolean {
 
 function namesakes(heir: ClassSymbol, name: string): MethodSymbol[] {
   const found: MethodSymbol[] = [];
-  for (const ancestor of supertypesOf(heir).keys()) found.push(...(ancestor.methods.get(name) ?? []));
+  for (const ancestor of supertypesOf(heir).keys()) {
+    const methods = ancestor.methods.get(name);
+    if (methods !== undefined) found.push(...methods);
+  }
   return found;
 }
 

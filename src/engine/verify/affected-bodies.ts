@@ -12,6 +12,7 @@ import { mentionTest } from "../external-users.ts";
 import type { Written } from "../writing.ts";
 import { changedDeclarations, CONSTRUCTOR, touches, type ChangedDeclaration } from "./changed-declarations.ts";
 import type { Subject } from "./second-check.ts";
+import { UnreachedBodies } from "./unreached-bodies.ts";
 import { ChangeIndex, usesOf, type Uses } from "./uses.ts";
 
 export class AffectedBodies {
@@ -19,7 +20,14 @@ export class AffectedBodies {
   private readonly known = new Map<Body["node"], { body: Body; uses: Uses }>();
   private index = new ChangeIndex([]);
 
-  constructor(private readonly program: Program) {}
+  /** As of the last call of `subjectsOf`. */
+  unreached: UnreachedBodies | undefined = undefined;
+
+  /** @param earlier is of the pass whose output this program is */
+  constructor(
+    private readonly program: Program,
+    private readonly earlier?: UnreachedBodies,
+  ) {}
 
   note(body: Body, facts: Facts): Uses {
     const uses = usesOf(this.program, body, facts);
@@ -36,22 +44,35 @@ export class AffectedBodies {
     const isEdited = editTest(fixes);
     const sites = new Set(written.flatMap((each) => each.sites));
     const readers = new Set([...sites].flatMap((site) => [...types.readersOf(site)]));
+    const unreached = (this.unreached = new UnreachedBodies(program, this.earlier));
+    const isAffected = (body: Body, uses: () => Uses): boolean => {
+      if (isEdited(body)) return true;
+      const own = uses();
+      if (index.usedBy(own).length > 0) return true;
+      unreached.uses.set(body.node, own);
+      return false;
+    };
     const solved = types.bodies.filter(
-      (each) =>
-        readers.has(each) || isEdited(each.body) || index.usedBy(usesOf(program, each.body, each.facts)).length > 0,
+      (each) => readers.has(each) || isAffected(each.body, () => usesOf(program, each.body, each.facts)),
     );
     const kept = new Set(types.bodies.map(({ body }) => body.node));
-    const mayUse = mentionTest(new Set(changes.map(wordFor)));
+    const mentionsChange = mentionTest(new Set(changes.map(wordFor)));
+    const mayUse = ({ unit, owner, node }: Body): boolean =>
+      mentionsChange(unit.file.text.slice(node.start, node.kind === "class" ? node.bodyStart : node.end)) ||
+      (node.kind === "class" && index.usedBy({ classes: [], members: [], declared: [owner] }).length > 0);
+    const earlierTest = this.earlier?.testFor(changes);
     for (const unit of units) {
-      for (const body of bodiesOf(program, unit)) {
+      const bodies = bodiesOf(program, unit);
+      const reliesOnChanges = earlierTest?.(unit.file.path, bodies.length);
+      bodies.forEach((body, i) => {
         const { node } = body;
-        if (kept.has(node) || this.known.has(node)) continue;
-        if (node.kind === "class" || isEdited(body) || mayUse(unit.file.text.slice(node.start, node.end)))
-          this.note(body, checkBody(program, body));
-      }
+        if (kept.has(node) || this.known.has(node)) return;
+        if (isEdited(body) || (reliesOnChanges?.(i) ?? mayUse(body))) this.note(body, checkBody(program, body));
+        else unreached.unchecked.add(node);
+      });
     }
     const others = [...this.known.values()].filter(
-      ({ body, uses }) => !kept.has(body.node) && (isEdited(body) || index.usedBy(uses).length > 0),
+      ({ body, uses }) => !kept.has(body.node) && isAffected(body, () => uses),
     );
     return [
       ...solved.flatMap((each) => subjectOf(types, each, sites) ?? []),

@@ -212,7 +212,17 @@ function needsParameter({ name }: ClassSymbol): Reason {
 }
 
 /** Whether the methods that a class overrides with the result `Object` all return something of a certain class. */
-function returnsOneClass({ entries, program }: Solver, owner: ClassSymbol): boolean {
+function returnsOneClass(solver: Solver, owner: ClassSymbol): boolean {
+  let known = RETURNS_ONE_CLASS.get(solver.previous!);
+  if (known === undefined) RETURNS_ONE_CLASS.set(solver.previous!, (known = new Map()));
+  if (!known.has(owner)) known.set(owner, testReturns(solver, owner));
+  return known.get(owner)!;
+}
+
+/** Each site of a class asks again. */
+const RETURNS_ONE_CLASS = new WeakMap<Solution, Map<ClassSymbol, boolean>>();
+
+function testReturns({ entries, program }: Solver, owner: ClassSymbol): boolean {
   const returned = [...owner.methods.values()].flat().flatMap((method) => {
     const entry = method.origin && entries.get(method.origin.node);
     if (entry === undefined || !overriddenMethods(method).some(({ result }) => result.kind === "variable")) return [];

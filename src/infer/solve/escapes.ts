@@ -10,11 +10,15 @@ import { aliasesBefore, predecessors, reach, type Taint, type Vertex } from "./v
 /** It ends, as each turn but the last strengthens some vertex's taint. */
 export function spreadTaint(graph: Graph): void {
   escapeFromMixtures(graph);
+  const done = new Map<Vertex, Pick<Vertex, "taint" | "leak">>();
   for (let changed = true; changed;) {
     changed = false;
     const spread = (type: Type, taint: Taint): void => void (changed = graph.taint(type, taint) || changed);
     for (const vertex of graph.vertices.values()) {
       const { taint, leak } = vertex;
+      const last = done.get(vertex);
+      if (taint === last?.taint && leak === last?.leak) continue;
+      done.set(vertex, { taint, leak });
       // The lists in a list share its fate.
       if (taint !== undefined) for (const shape of vertex.shapes) spread(shape, taint);
       if (leak === undefined) continue;
@@ -26,7 +30,10 @@ export function spreadTaint(graph: Graph): void {
 }
 
 function inflowOf({ shapes, lowers, into }: Vertex): Type[] {
-  return [...shapes, ...lowers.map(({ type }) => type), ...into.flatMap(({ from }) => from.shapes)];
+  const types = shapes.slice();
+  for (const { type } of lowers) types.push(type);
+  for (const { from } of into) for (const shape of from.shapes) types.push(shape);
+  return types;
 }
 
 /**
