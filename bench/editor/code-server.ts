@@ -1,8 +1,8 @@
 // Installs the .vsix in code-server, drives that in Chromium, and takes a screenshot of each step.
 
 import { spawn } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
 import { chromium, type Page } from "playwright-core";
 import { outputOf, ROOT } from "../support/tools.ts";
 
@@ -42,7 +42,9 @@ export async function inCodeServer(scratch: string): Promise<void> {
     "--extensions-dir",
     join(scratch, "extensions"),
   ];
-  const env = { ...process.env, EXTENSIONS_GALLERY: "{}" };
+  // code-server needs a newer Node than ours may be, and conda-forge puts one beside it.
+  const folders = [process.env.CODE_SERVER && dirname(program), process.env.PATH];
+  const env = { ...process.env, PATH: folders.filter(Boolean).join(delimiter), EXTENSIONS_GALLERY: "{}" };
   outputOf([program, ...own, "--install-extension", join(ROOT, "editors/vscode/typeinsert.vsix")], { env });
 
   const quiet = ["--disable-telemetry", "--disable-update-check", "--disable-workspace-trust"];
@@ -57,14 +59,17 @@ export async function inCodeServer(scratch: string): Promise<void> {
     });
     const executablePath = process.env.CHROMIUM ?? ["/usr/bin/chromium"].find(existsSync);
     const browser = await chromium.launch({ executablePath, args: BROWSER_FLAGS });
-    const page = await browser.newPage({ viewport: { width: 1560, height: 640 } });
-    page.setDefaultTimeout(120_000);
+    const page = await browser.newPage({ viewport: { width: 1660, height: 620 } });
+    page.setDefaultTimeout(60_000);
     try {
       await page.goto(`${address}?folder=${project}`);
       await steps(page, async (name) => {
         await page.screenshot({ path: join(scratch, `${name}.png`) });
         console.log(join(scratch, `${name}.png`));
       });
+      const saved = readFileSync(join(project, "untyped/Words.jav"), "utf8");
+      for (const written of ["static String twice(String x)", "static void main(", "static larger(a, b)"])
+        if (!saved.includes(written)) throw new Error(`the saved file lacks ${written}:\n${saved}`);
     } catch (error) {
       await page.screenshot({ path: join(scratch, "failure.png") });
       throw error;
@@ -127,10 +132,9 @@ async function steps(page: Page, shoot: (name: string) => Promise<void>): Promis
   await line(/static\s<T\sextends/).waitFor();
   await shoot("applied");
 
-  await line(/twice/).waitFor();
-  await line(/main\(/)
-    .getByText("void")
-    .dblclick();
+  const hint = line(/main\(/).locator("[class*=dyn-rule]", { hasText: "void" });
+  await hint.dblclick();
+  await hint.waitFor({ state: "detached" });
   await page.keyboard.press("Control+S");
   await page.locator(".tab.dirty").waitFor({ state: "detached" });
   await shoot("clicked");

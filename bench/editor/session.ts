@@ -2,6 +2,7 @@
 
 import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { createTwoFilesPatch } from "diff";
 import { LspClient } from "../../test/support/lsp-client.ts";
 import { filesIn } from "../support/files.ts";
 import { erased, type Level } from "../support/judge.ts";
@@ -63,6 +64,11 @@ export class Session {
     for (const name of this.opened) fresh.open(name, this.client.document(name).getText());
     const theirs = await this.answers(fresh);
     await fresh.shutDown();
-    return ours.filter((answer, i) => answer !== theirs[i]).map((answer) => answer.split("\n")[0]);
+    return ours.flatMap((answer, i) => {
+      if (answer === theirs[i]) return [];
+      const [name] = answer.split("\n");
+      console.error(createTwoFilesPatch(name, `${name}, from a fresh server`, answer, theirs[i]));
+      return name;
+    });
   }
 }

@@ -1,5 +1,6 @@
 // The command that lists a file's alternatives, and shows the one under the list's cursor as a diff.
 
+import { createHash } from "node:crypto";
 import {
   commands,
   type Disposable,
@@ -29,9 +30,8 @@ interface Alternative {
 
 type Item = QuickPickItem & Pick<Alternative, "files">;
 
-/** The right-hand sides of the diffs. The editor reads each once, as it opens it. */
+/** The right-hand sides of the diffs, by their hashes: the same text is the same tab. */
 const texts = new Map<string, string>();
-let count = 0;
 
 export function registerPreview(client: LanguageClient): Disposable[] {
   return [
@@ -75,7 +75,7 @@ async function preview(client: LanguageClient, { document, selection }: TextEdit
 
 function showDiff({ label }: Item, { uri, text }: Item["files"][number], isGlance: boolean): Thenable<unknown> {
   const original = Uri.parse(uri);
-  const query = String(++count);
+  const query = createHash("sha256").update(`${uri}\n${text}`).digest("hex");
   texts.set(query, text);
   const title = `${original.path.split("/").pop()} ↔ ${label}`;
   const options = { preview: isGlance, preserveFocus: isGlance };
