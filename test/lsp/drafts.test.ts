@@ -22,6 +22,12 @@ class Store {
     List names() { return names; }
 }`,
   "User.java": `class User { Object first(Store store) { java.util.List all = store.names(); return all.get(0); } }`,
+  "Row.java": `import java.util.*;
+class Row extends AbstractList {
+    public Object get(int i) { return "a"; }
+    public int size() { return 1; }
+    int width(Object other) { List cells = (List) other; return cells.size(); }
+}`,
   "Main.jav": `class Main {
     static greet(name) { return name.trim(); }
     static run() { var text = greet("a"); }
@@ -50,6 +56,7 @@ test.each([
   ["another element, which shows in another file", "Store.java", '"a"', "0.5"],
   ["a use of a field that the body did not use", "Store.java", "ids.add(1);", "ids.add(1); names.add(true);"],
   ["a lambda in a field", "Store.java", "int unused = 0;", "ids.add(2L);"],
+  ["a wildcard that another method of the class allows", "Row.java", "cells.size()", "cells.size() + 1"],
   ["an untyped local", "Main.jav", '("a");', '("a"); var size = text.length();'],
   ["a new call of an untyped method", "Many.jav", "o7() { }", 'o7() { var s = Main.greet("b"); }'],
   ["a local in a cluster that is split", "Many.jav", "next(7);", "next(7); var twice = v7 * 2.0;"],

@@ -1,6 +1,7 @@
 // Repairs for a raw type whose arguments would compile, but would say nothing or too much. It stays raw: that is an
 // honest to-do, where `<Object>` or `<?>` would hide one.
 
+import { checkBody } from "../../check/check.ts";
 import { overlaps } from "../../source/source-file.ts";
 import { overriddenMethods } from "../../symbols/overriding.ts";
 import { Flag, type MethodDeclaration } from "../../syntax/tree.ts";
@@ -224,13 +225,13 @@ const RETURNS_ONE_CLASS = new WeakMap<Solution, Map<ClassSymbol, boolean>>();
 
 function testReturns({ entries, program }: Solver, owner: ClassSymbol): boolean {
   const returned = [...owner.methods.values()].flat().flatMap((method) => {
-    const entry = method.origin && entries.get(method.origin.node);
-    if (entry === undefined || !overriddenMethods(method).some(({ result }) => result.kind === "variable")) return [];
+    const { origin } = method;
+    if (origin === undefined || !overriddenMethods(method).some(({ result }) => result.kind === "variable")) return [];
+    // The answer must not depend on which bodies are being solved: a later pass or a draft has only some.
+    const facts =
+      entries.get(origin.node)?.facts ?? checkBody(program, { unit: origin.unit, owner, node: origin.node });
     const types: (Type | undefined)[] = [];
-    walk(
-      entry.body.node,
-      (node) => void (node.kind === "return" && node.value && types.push(entry.facts.types.get(node.value))),
-    );
+    walk(origin.node, (node) => void (node.kind === "return" && node.value && types.push(facts.types.get(node.value))));
     return types;
   });
   return returned.length > 0 && returned.every((type) => type !== program.types.object && type?.kind !== "null");
