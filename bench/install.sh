@@ -17,6 +17,10 @@ without_java() { env -u JAVA_HOME PATH="$scratch/bin" "$@"; }
 tarball() { (cd "$scratch/clone" && without_java npm ci && without_java npm pack --pack-destination "$scratch"); }
 global() { without_java npm install --global --prefix "$PWD/.prefix" "$1" && without_java .prefix/bin/typeinsert --write; }
 through_npx() { without_java npx --yes --package "$1" typeinsert --write; }
+through_lsp() {
+  without_java npm install --global --prefix "$PWD/.prefix" "$1" &&
+    without_java npx --prefix "$scratch/clone" tsx "$scratch/clone/bench/editor/fix-all.ts" .prefix/bin/typeinsert A.jav
+}
 through_pre_commit() {
   printf 'repos:\n- repo: %s\n  rev: %s\n  hooks:\n  - id: typeinsert\n' \
     "$scratch/clone" "$(git -C "$scratch/clone" rev-parse HEAD)" >.pre-commit-config.yaml
@@ -42,6 +46,7 @@ row() {
 tarball >"$scratch/log" 2>&1 || { cat "$scratch/log" && exit 1; }
 row "tarball, global" global "$scratch"/typeinsert-*.tgz
 row "tarball, npx" through_npx "$scratch"/typeinsert-*.tgz
+row "tarball, language server" through_lsp "$scratch"/typeinsert-*.tgz
 row "git URL, global" global "$url"
 row "git URL, npx" through_npx "$url"
 row "pre-commit" through_pre_commit

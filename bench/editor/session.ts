@@ -8,6 +8,20 @@ import { filesIn } from "../support/files.ts";
 import { erased, type Level } from "../support/judge.ts";
 import { treeNamed } from "../support/trees.ts";
 
+/** `name` is a tree, such as `xerces`, or a level of erasure and a tree, such as `all/jdk.jdeps`. */
+export function copyOfTree(name: string, scratch: string): string {
+  const [treeName, level] = name.split("/").reverse();
+  const tree = treeNamed(treeName);
+  const folder = join(scratch, treeName);
+  cpSync(level ? erased(tree, level as Level) : tree.folder, folder, { recursive: true });
+  const release = tree.productFlags[0] === "--release" ? Number(tree.productFlags[1]) : undefined;
+  writeFileSync(
+    join(folder, ".typeinsertrc.json"),
+    JSON.stringify({ release, classpath: [tree.classpath].filter(Boolean) }),
+  );
+  return folder;
+}
+
 export class Session {
   readonly files: readonly string[];
   readonly opened = new Set<string>();
@@ -21,18 +35,8 @@ export class Session {
     this.client = new LspClient(executable, folder);
   }
 
-  /** `name` is a tree, such as `xerces`, or a level of erasure and a tree, such as `all/jdk.jdeps`. */
   static async start(executable: string, name: string, scratch: string): Promise<Session> {
-    const [treeName, level] = name.split("/").reverse();
-    const tree = treeNamed(treeName);
-    const folder = join(scratch, treeName);
-    cpSync(level ? erased(tree, level as Level) : tree.folder, folder, { recursive: true });
-    const release = tree.productFlags[0] === "--release" ? Number(tree.productFlags[1]) : undefined;
-    writeFileSync(
-      join(folder, ".typeinsertrc.json"),
-      JSON.stringify({ release, classpath: [tree.classpath].filter(Boolean) }),
-    );
-    const session = new Session(executable, folder);
+    const session = new Session(executable, copyOfTree(name, scratch));
     await session.client.initialize();
     return session;
   }
