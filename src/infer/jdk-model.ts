@@ -1,8 +1,8 @@
 // All that inference knows about the JDK beyond its signatures. Classes are matched by qualified name, so a user's own
 // `Comparator` is a class like any other.
 
-import { isSubclass } from "../types/supertypes.ts";
-import type { ClassSymbol, MethodSymbol, TypeVariable, VariableSymbol } from "../types/type.ts";
+import { asSuper, isSubclass } from "../types/supertypes.ts";
+import type { ClassSymbol, MethodSymbol, Type, TypeVariable, VariableSymbol } from "../types/type.ts";
 import type { Types } from "../types/types.ts";
 
 function classNamed(...names: readonly string[]): (symbol: ClassSymbol) => boolean {
@@ -45,6 +45,12 @@ export function isResultParameter(types: Types, parameter: TypeVariable | undefi
   return TASKS.some((name) => types.find(name)?.typeParameters[0] === parameter);
 }
 
+/** The type parameter that a subclass of a task has for its result. */
+export function resultParameterOf({ thisType, types }: ClassSymbol): Type | undefined {
+  const tasks = TASKS.flatMap((name) => types.find(name) ?? []);
+  return tasks.flatMap((task) => asSuper(thisType, task)?.arguments[0] ?? [])[0];
+}
+
 /** Java allows these no type parameters (JLS §8.1.2). */
 export function isThrowable(symbol: ClassSymbol): boolean {
   return isSubclass(symbol, symbol.types.named(JDK.throwable).symbol);
@@ -82,6 +88,17 @@ export const isSkeletalClass = classNamed(
   "java.lang.AbstractStringBuilder",
   "java.util.concurrent.AbstractExecutorService",
 );
+
+/** People declare these as they are, since their interfaces would hide that threads may share them. */
+export const isConcurrentQueue = classNamed(
+  ...inPackage("java.util.concurrent", ["ConcurrentLinkedQueue", "ConcurrentLinkedDeque"]),
+);
+
+/** Beside collections, the types whose subclasses are mostly there only to implement them. */
+export const USUAL_SUPERTYPES = [
+  "java.util.Iterator",
+  ...inPackage("java.util.concurrent", ["CompletableFuture", "Executor"]),
+];
 
 /** What people declare a collection as, in the order in which they are tried. */
 export const USUAL_INTERFACES = inPackage("java.util", ["List", "Set", "Map", "Deque", "Queue", "Collection"]);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { hasJavac } from "../support/java.ts";
 import { compileAndRun } from "./javac.ts";
-import { rewritten, run } from "./run.ts";
+import { outputsOf, rewritten, run } from "./run.ts";
 
 const main = (members, calls = "") =>
   `import java.util.*;\nclass Main {\n${members}\npublic static void main(String[] args) throws Exception { ${calls} }\n}\n`;
@@ -100,7 +100,67 @@ const PROGRAMS = {
     "int a = xs.get(0); int b = xs.get(1);",
   ],
   "a declaration that nothing uses is an Object": [main("static spare;"), "static Object spare;"],
+  "a receiver whose own call has widened it starts again": [
+    main(
+      "static class Name { plain() { return new Name(); } }\n" +
+        "static class Simple extends Name { plain() { return new Simple(); } size() { return 1; } }\n" +
+        "static class Use { final raw; Use(raw) { this.raw = raw.plain(); } again() { return new Use(raw); } size() { return raw.size(); } }",
+      "new Use(new Simple());",
+    ),
+    "Use(Simple raw)",
+  ],
+  "an override takes the result of the nearest method above it": [
+    main("static abstract class Sink extends java.io.Writer { public append(char c) { return this; } }"),
+    "Writer append(char c)",
+  ],
+  "an array that is masked or compared with bytes holds bytes": [
+    main("static low(data) { return data[0] & 0xff; }\nstatic starts(text, byte first) { return text[0] == first; }"),
+    "int low(byte[] data)",
+    "starts(byte[] text,",
+  ],
+  "a parameter is primitive if the field that it fills is only unboxed": [
+    main(
+      "static class Window { final size; Window(size) { this.size = size; } half() { return size / 2; } }",
+      "new Window(Integer.valueOf(8));",
+    ),
+    "final int size; Window(int size)",
+  ],
+  "a class that only implements an iterator or a future is declared as that": [
+    main(
+      "static class Ones implements Iterator<Integer> { public hasNext() { return true; } public next() { return 1; } }\n" +
+        "static class Promise<T> extends java.util.concurrent.CompletableFuture<T> {}",
+      "var ones = new Ones(); var done = new Promise<>(); done.complete(null);",
+    ),
+    "Iterator<Integer> ones",
+    "CompletableFuture<Void> done",
+  ],
+  "a concurrent queue keeps its class": [
+    main("static jobs = new java.util.concurrent.ConcurrentLinkedQueue<>();", 'jobs.add("a");'),
+    "ConcurrentLinkedQueue<String> jobs",
+  ],
+  "a factory in `Filters` makes a `Filter`": [
+    main("interface Filter { boolean keeps(String s); }\nstatic class Filters { static all() { return s -> true; } }"),
+    "static Filter all()",
+  ],
 };
+
+test("a public parameter keeps a collection class that has a name of its own", () => {
+  const source =
+    "public class Main { public size(all) { return all.size(); } int n = size(new java.util.Properties()); }";
+  expect(rewritten("Main.jav", source)).toContain("size(Properties all)");
+});
+
+test("an exported signature names no class that the module keeps to itself", () => {
+  const result = run({
+    "module-info.java": "module shop { exports shop; }",
+    "shop/Cart.jav": "package shop; public interface Cart { static empty() { return new shop.impl.ListCart(); } }",
+    "shop/impl/ListCart.jav":
+      "package shop.impl; public class ListCart implements shop.Cart { public copy() { return new ListCart(); } }",
+  });
+  const outputs = outputsOf(result);
+  expect(outputs["shop/Cart.jav"]).toContain("static Cart empty()");
+  expect(outputs["shop/impl/ListCart.jav"]).toContain("public ListCart copy()");
+});
 
 describe("whole-program inference", () => {
   const outputs = [];

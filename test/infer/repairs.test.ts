@@ -69,6 +69,11 @@ const EXAMPLES: Readonly<Record<string, Example>> = {
     code: `class A { int m() { var o = new Object() { int n; }; return o.n; } }`,
     has: "var o",
   },
+  "settle-ambiguous-call": {
+    code: `interface Both extends java.io.FileFilter, java.io.FilenameFilter {}
+      class A { filter; A(Both both) { filter = both; } list(java.io.File folder) { return folder.listFiles(filter); } }`,
+    has: "Filter filter;",
+  },
   "widen-value": {
     code: `class A { static make(n) { return new StringBuilder(n); }
       List<CharSequence> all(List<String> names) { return names.stream().map(n -> make(n)).toList(); } }`,

@@ -173,7 +173,9 @@ export class FallbackSolver {
       const take = (): void => (isLambda ? graph.raise(vertex, [head]) : graph.addLower(vertex, type, cause));
       candidates.push({ head, take, rule: "demand", cause });
     }
-    for (const head of candidates.length > 0 ? this.hintsOf(needs).filter(({ kind }) => kind === "class") : []) {
+    for (const head of candidates.length > 0
+      ? this.hintsOf(vertex, needs).filter(({ kind }) => kind === "class")
+      : []) {
       const { cause } = candidates[0];
       if (candidates.every(({ rule }) => rule === "demand"))
         candidates.push({ head, take: () => graph.raise(vertex, [head]), rule: "neighbour", cause });
@@ -214,7 +216,7 @@ export class FallbackSolver {
 
   private bySearch(vertex: Vertex, needs: Needs): boolean {
     if (this.byCast(vertex, needs)) return true;
-    const hints = this.hintsOf(needs).filter((head) => isUseful(head));
+    const hints = this.hintsOf(vertex, needs).filter((head) => isUseful(head));
     const top = this.graph.topOf(vertex);
     const anythingGoes = this.accepts(vertex, needs, top) && !this.isAddedToNumber(needs);
     if (
@@ -312,7 +314,12 @@ export class FallbackSolver {
       const named = nearInterfaces().filter(({ symbol }) => symbol.origin && likeness(symbol, name) === 2);
       const isCombined = members.some((member) => !FUNCTION_METHODS.has(member.name));
       const found = isCombined ? classes(false).filter((head) => head.kind === "class" && head.symbol.origin) : [];
-      return [...named, ...found, ...(site?.owner.form === "interface" ? [classType(site.owner)] : [])];
+      // The factories of `Filter` are in `Filters`.
+      const made =
+        site?.position === "result"
+          ? nearInterfaces().filter(({ symbol }) => `${symbol.name}s` === site.owner.name)
+          : [];
+      return [...named, ...found, ...made, ...(site?.owner.form === "interface" ? [classType(site.owner)] : [])];
     };
     return [
       ["function", () => (isFunction ? ownInterfaces() : [])],
@@ -356,10 +363,13 @@ export class FallbackSolver {
   }
 
   /** The heads of the values that the vertex is compared with or combined with. */
-  private hintsOf(needs: Needs): Head[] {
+  private hintsOf({ placeholder }: Vertex, needs: Needs): Head[] {
     return demandsOfKind(needs, "peer").flatMap(({ type }) => {
       const head = this.graph.headOfOperand(type);
-      if (head === undefined || head === PRIMITIVES.byte || head === PRIMITIVES.short) return [];
+      if (head === undefined) return [];
+      // Arrays of bytes are common, and variables of that type are not.
+      if (head === PRIMITIVES.byte || head === PRIMITIVES.short)
+        return [placeholder.role === "element" ? head : PRIMITIVES.int];
       return [primitiveOfHead(head) ?? head];
     });
   }

@@ -196,7 +196,11 @@ function override(c: Code, method: MethodSymbol, other: MethodSymbol, parameters
   const above = seen(c.sites.result(other));
   if (above.kind === "primitive" || above === VOID) c.same(span, result, above);
   c.flow(span, result, above);
-  if (isPlaceholder(result))
+  // `Writer.append` has narrowed the result of `Appendable.append` already.
+  const isNearest = !overriddenMethods(method).some(
+    ({ owner }) => owner !== other.owner && isSubclass(owner, other.owner),
+  );
+  if (isPlaceholder(result) && (isNearest || result.role !== "value"))
     c.flow(span, above, result, result.role === "value" && above.kind !== "primitive" ? "weak" : "plain");
   const isCertain =
     node.annotations.some(({ type }) => type.name === "Override") || (other.flags & Flag.Abstract) !== 0;

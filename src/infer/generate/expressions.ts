@@ -221,6 +221,9 @@ function binary(c: Code, node: Binary): Type {
       compareWithObject(c, span, left, c.plain(operand));
       compareWithObject(c, span, right, c.plain(node.operands[0]));
     }
+    // What is masked with `0xff` is mostly a byte.
+    if (operator === "&" && operand.kind === "literal" && operand.value === 0xff)
+      c.demand(span, left, { kind: "peer", type: PRIMITIVES.byte });
     left = operate(c, span, operator, left, right) ?? steps?.[i] ?? c.plain(node);
   });
   return left;

@@ -74,27 +74,32 @@ export function* dropWeakLowerBounds({ solution }: Round, { solver }: RepairStat
       head.kind === "primitive" &&
       !serves(head) &&
       NARROW.some((other) => other !== head && isPrimitiveSubtype(other, head) && serves(other));
-    const upstream = [...upstreamOf(graph, [failing])];
-    for (const { placeholder, weakBounds, heads } of upstream) {
+    for (const vertex of upstreamOf(graph, [failing])) {
+      const { placeholder, weakBounds, heads } = vertex;
       const bound = weakBounds.find((each) =>
         each === INHERITED ? head.kind === "class" && heads[0] === head : each === head && isTooWide,
       );
       if (bound !== undefined && !solver.overrides.isDropped(placeholder, bound))
-        yield [{ kind: "drop-bound", placeholder, bound }, ...(bound === INHERITED ? restartOf(upstream, head) : [])];
+        yield bound === INHERITED ? dropInherited(vertex) : [{ kind: "drop-bound", placeholder, bound }];
     }
   }
 }
 
-/** `outer = outer.copy()` calls the overridden `copy` as long as `outer` has its result, so the types start again. */
-function restartOf(upstream: readonly Vertex[], head: Head): Override[] {
-  const wide = upstream.filter(({ heads, placeholder }) => heads[0] === head && placeholder.site?.opens === "type");
-  const isOverriddenResult = ({ placeholder, weakBounds, out }: Vertex): boolean =>
-    placeholder.site!.position === "result" &&
-    weakBounds.length === 0 &&
-    out.some(({ cause, to }) => !cause.overriding && wide.includes(to));
-  return wide.some(isOverriddenResult)
-    ? [{ kind: "restart", sites: wide.map(({ placeholder }) => placeholder.site!) }]
-    : [];
+/**
+ * Lets an overriding method have a narrower result. `outer = outer.copy()` calls the overridden `copy` for as long as
+ * `outer` has that one's result, so all that has its type from there starts again.
+ */
+export function dropInherited({ placeholder, into, heads }: Vertex): Override[] {
+  const isWide = (vertex: Vertex): boolean => vertex.heads[0] === heads[0];
+  const above = reach(
+    into.flatMap(({ cause, from }) => (cause.overriding ? from : [])),
+    (vertex) => vertex.into.flatMap(({ cause, from }) => (cause.overriding && isWide(from) ? from : [])),
+  );
+  const used = [...above].flatMap(({ out }) => out.flatMap(({ cause, to }) => (cause.overriding ? [] : to)));
+  const wide = reach(used.filter(isWide), (vertex) => successors(vertex).filter(isWide));
+  const sites = [...wide].flatMap(({ placeholder: { site } }) => (site?.opens === "type" ? site : []));
+  const drop: Override = { kind: "drop-bound", placeholder, bound: INHERITED };
+  return sites.length > 0 ? [drop, { kind: "restart", sites }] : [drop];
 }
 
 /**

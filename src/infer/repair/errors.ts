@@ -4,7 +4,7 @@
 import type { Type } from "../../types/type.ts";
 import { distinct } from "../../util/collections.ts";
 import { canStayVar, KEPT_VAR, type Reason } from "../model/exclusion.ts";
-import { ancestorsOfHead, headsOf, isUseful } from "../model/head.ts";
+import { ancestorsOfHead, headsOf, isBelow, isUseful } from "../model/head.ts";
 import { exclude, INHERITED, type Override } from "../model/overrides.ts";
 import { isPlaceholder } from "../model/placeholder.ts";
 import { hasGainedParameters, type Site } from "../model/site.ts";
@@ -12,6 +12,7 @@ import type { Solution } from "../resolve/solution.ts";
 import { originsOf, upstreamOf } from "../solve/provenance.ts";
 import { failedUse } from "../solve/use-constraints.ts";
 import { reach, successors, type Vertex } from "../solve/vertex.ts";
+import { dropInherited } from "./conflicts.ts";
 import type { Proposal, RepairState } from "./protocol.ts";
 
 /** An error, and what it may be due to. */
@@ -86,7 +87,6 @@ function canWiden(solution: Solution, vertex: Vertex): boolean {
 export function* narrowResults({ solution, upstream, touched, failing, code, key }: ErrorContext): Generator<Attempt> {
   const isInherited = ({ weakBounds, heads }: Vertex): boolean =>
     weakBounds.includes(INHERITED) && heads[0]?.kind === "class";
-  const drop = ({ placeholder }: Vertex): Override => ({ kind: "drop-bound", placeholder, bound: INHERITED });
   // In `builder.add(a).add(b).own()` each narrower result leads to the next overriding method.
   const chained =
     code === "unresolved-member"
@@ -94,9 +94,9 @@ export function* narrowResults({ solution, upstream, touched, failing, code, key
           (each) => isInherited(each) && each.heads[0] === failing?.heads[0],
         )
       : [];
-  if (chained.length > 0) yield { subject: key, mode: "cumulative", overrides: chained.map(drop) };
+  if (chained.length > 0) yield { subject: key, mode: "cumulative", overrides: chained.flatMap(dropInherited) };
   for (const vertex of [...upstream].filter(isInherited))
-    yield { subject: vertex.placeholder.site ?? vertex.placeholder, overrides: [drop(vertex)] };
+    yield { subject: vertex.placeholder.site ?? vertex.placeholder, overrides: dropInherited(vertex) };
 }
 
 /** In `Stream.of(x).sorted()`, Java infers from `x` alone, so `x` must have the very type that the stream needs. */
@@ -179,6 +179,21 @@ export function* tryOtherOverloads({ solution, upstream }: ErrorContext, { solve
     const offered = demands.flatMap(({ demand }) => (demand.kind === "oneOf" && demand.isOwn ? demand.types : []));
     for (const head of chosen === undefined || isUseful(chosen) ? [] : distinct(offered.flatMap(headsOf))) {
       if (isUseful(head) && failedUse(solution.graph.types, vertex, head) === undefined)
+        yield { subject: head, overrides: [{ kind: "pin", placeholder, head }] };
+    }
+  }
+}
+
+/** A value that is both a `FileFilter` and a `FilenameFilter` is declared as one of them, for `listFiles(filter)`. */
+export function* settleAmbiguousCalls({ solution, touched, code }: ErrorContext): Generator<Attempt> {
+  for (const vertex of code === "ambiguous-call" ? touched : []) {
+    const { placeholder, chosen, demands, exact } = vertex;
+    if (placeholder.site === undefined || chosen === undefined || exact !== undefined) continue;
+    const offered = distinct(
+      demands.flatMap(({ demand }) => (demand.kind === "oneOf" ? demand.types.flatMap(headsOf) : [])),
+    );
+    for (const head of offered.filter((each) => each !== chosen && isBelow(chosen, each))) {
+      if (failedUse(solution.graph.types, vertex, head) === undefined)
         yield { subject: head, overrides: [{ kind: "pin", placeholder, head }] };
     }
   }

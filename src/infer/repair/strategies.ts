@@ -21,6 +21,7 @@ import {
   keepVar,
   loosenFreeResults,
   narrowResults,
+  settleAmbiguousCalls,
   tryNextCandidate,
   tryOtherOverloads,
   useExtendsWildcards,
@@ -81,6 +82,7 @@ export const FINAL_REPAIRS: readonly Repair<Round>[] = [{ name: "exclude-conflic
 
 /** For an error of the checker in untyped code. One attempt is tried at a time, the most promising first. */
 export const ERROR_REPAIRS: readonly Repair<ErrorContext, Attempt>[] = [
+  { name: "settle-ambiguous-call", propose: settleAmbiguousCalls },
   { name: "widen-value", propose: widenValues },
   { name: "next-candidate", propose: tryNextCandidate },
   { name: "other-overload", propose: tryOtherOverloads },

@@ -3,10 +3,10 @@
 import { Flag } from "../../syntax/tree.ts";
 import { PRIMITIVES } from "../../types/construct.ts";
 import { isPrimitiveSubtype } from "../../types/subtyping.ts";
-import type { ClassType, PrimitiveType } from "../../types/type.ts";
-import { isCollectionClass, isSkeletalClass } from "../jdk-model.ts";
+import type { ClassSymbol, ClassType, PrimitiveType } from "../../types/type.ts";
+import { isCollectionClass, isFillable, isSkeletalClass } from "../jdk-model.ts";
 import { ancestorsOfHead, type Head, headsOf, isUseful } from "../model/head.ts";
-import { isVisibleClass } from "../sites/exposure.ts";
+import { isHiddenByModule, isVisibleClass } from "../sites/exposure.ts";
 import type { Graph } from "../solve/graph.ts";
 import type { Vertex } from "../solve/vertex.ts";
 
@@ -24,22 +24,28 @@ export function generalParameterTypes(graph: Graph, vertex: Vertex): Head[] {
 }
 
 /** An exposed signature names no class that other projects cannot: it takes the nearest supertype that they can. */
-export function visibleTypes({ types }: Graph, { placeholder: { site, role }, heads: [head] }: Vertex): Head[] {
+export function visibleTypes({ types, world }: Graph, { placeholder: { site, role }, heads: [head] }: Vertex): Head[] {
   if (!site?.exposed || role !== "value" || head.kind !== "class" || !head.symbol.origin) return [];
-  if (isVisibleClass(head.symbol)) return [];
+  const isVisible = (symbol: ClassSymbol): boolean =>
+    isVisibleClass(symbol) && (!isHiddenByModule(world.program, symbol) || isHiddenByModule(world.program, site.owner));
+  if (isVisible(head.symbol)) return [];
   return ancestorsOfHead(types, head).filter(
-    (each) => each.kind === "class" && isUseful(each) && !isSkeletalClass(each.symbol) && isVisibleClass(each.symbol),
+    (each) => each.kind === "class" && isUseful(each) && !isSkeletalClass(each.symbol) && isVisible(each.symbol),
   );
 }
 
-/** `Reader` for a `StringReader`. A final library class such as `String` is what people mean, and so is an abstract one. */
+/**
+ * `Reader` for a `StringReader`. A final library class such as `String` is what people mean, and so is an abstract one,
+ * or a collection with a name of its own, such as `Properties`.
+ */
 function abstractionsOf({ types }: Graph, head: ClassType): Head[] {
   const { symbol } = head;
   if (
     symbol.flags & Flag.Abstract ||
     (symbol.flags & Flag.Final && !symbol.origin) ||
     symbol.form !== "class" ||
-    isCollectionClass(symbol)
+    isCollectionClass(symbol) ||
+    isFillable(symbol)
   )
     return [];
   const isAbstraction = (each: Head): boolean =>

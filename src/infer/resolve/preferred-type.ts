@@ -1,9 +1,18 @@
 // Picks, for each vertex, the one head to write among those that its evidence allows: the usual interface for a new
 // collection, one part of an intersection, the nearest class that can be named.
 
+import { findMethods } from "../../symbols/members.ts";
+import { Flag } from "../../syntax/tree.ts";
 import { classType } from "../../types/construct.ts";
+import { supertypesOf } from "../../types/supertypes.ts";
 import type { ClassType } from "../../types/type.ts";
-import { isCollectionClass, isSkeletalClass, USUAL_INTERFACES } from "../jdk-model.ts";
+import {
+  isCollectionClass,
+  isConcurrentQueue,
+  isSkeletalClass,
+  USUAL_INTERFACES,
+  USUAL_SUPERTYPES,
+} from "../jdk-model.ts";
 import {
   ancestorsOfHead,
   type Head,
@@ -16,8 +25,9 @@ import {
 import type { Graph } from "../solve/graph.ts";
 import { operatorResult } from "../solve/operators.ts";
 import { originsOf } from "../solve/provenance.ts";
+import { mannerOf } from "../solve/reduce.ts";
 import { failedUse } from "../solve/use-constraints.ts";
-import type { Vertex } from "../solve/vertex.ts";
+import { reach, successors, type Vertex } from "../solve/vertex.ts";
 import { generalParameterTypes, isOpenToCallers, visibleTypes } from "./open-parameters.ts";
 
 export function chooseHeads(graph: Graph, prefersInterfaces: boolean): void {
@@ -88,10 +98,20 @@ class Chooser {
     if (first.kind === "primitive") return general;
     const visible = vertex.placeholder.site?.input === "untyped" ? visibleTypes(this.graph, vertex) : [];
     if (visible.length > 0) return visible;
-    if (first.kind !== "class" || (!vertex.fresh && first.symbol.origin !== undefined)) return [];
+    if (first.kind !== "class") return [];
+    const isUntyped = vertex.placeholder.site?.input === "untyped";
+    if (first.symbol.origin !== undefined && isUntyped && vertex.fresh && this.prefersInterfaces) {
+      const implemented = onlyImplemented(first);
+      if (implemented.length > 0) return implemented;
+    }
+    if ((!vertex.fresh && first.symbol.origin !== undefined) || (isUntyped && isConcurrentQueue(first.symbol)))
+      return [];
     const primitive = primitiveOfHead(first);
     if (primitive !== undefined)
-      return isOnlyUnboxed(vertex) || this.isNarrowedInPlace(vertex, primitive) || this.isComparedWithBox(vertex)
+      return isOnlyUnboxed(vertex) ||
+        getsOnlyPrimitives(vertex) ||
+        this.isNarrowedInPlace(vertex, primitive) ||
+        this.isComparedWithBox(vertex)
         ? [primitive]
         : [];
     const { symbol } = first;
@@ -189,16 +209,43 @@ function isWrittenAtOrigin(vertex: Vertex): boolean {
   return vertex.fallback !== undefined || originsOf(vertex).some(({ type }) => headsOf(type)[0] === vertex.heads[0]);
 }
 
-/** Whether it is a parameter that every use unboxes. */
-function isOnlyUnboxed(vertex: Vertex): boolean {
-  const { site, depth } = vertex.placeholder;
-  if (site?.position !== "parameter" || depth > 0 || vertex.isTypeArgument || vertex.nullable) return false;
-  const operands = vertex.demands.filter(({ demand }) => demand.kind === "operand").length;
+/** Whether it is a parameter that every use unboxes or prints, also through the variables that it is stored in. */
+function isOnlyUnboxed(start: Vertex): boolean {
+  const { site, depth } = start.placeholder;
+  if (site?.position !== "parameter" || depth > 0) return false;
+  const isPrimitive = ({ heads }: Vertex): boolean => heads[0]?.kind === "primitive";
+  const holders = [...reach([start], (vertex) => successors(vertex).filter((next) => !isPrimitive(next)))];
+  const unboxes = (vertex: Vertex): boolean =>
+    vertex.demands.some(({ demand }) => demand.kind === "operand") ||
+    vertex.uppers.some(({ type }) => type.kind === "primitive");
+  const needsNoBox = ({ isTypeArgument, nullable, uppers }: Vertex): boolean =>
+    !isTypeArgument &&
+    !nullable &&
+    uppers.every(({ type, cause }) => type.kind === "primitive" || mannerOf(cause) === "inspected");
+  return holders.some(unboxes) && holders.every(needsNoBox);
+}
+
+/** Whether its box came only through declarations that have turned out to be primitive. */
+function getsOnlyPrimitives({ placeholder, nullable, lowers, uppers, into, out }: Vertex): boolean {
   return (
-    operands + vertex.uppers.length > 0 &&
-    vertex.out.every(({ to }) => to.heads[0]?.kind === "primitive") &&
-    vertex.uppers.every(({ type }) => type.kind === "primitive")
+    placeholder.role === "value" &&
+    !nullable &&
+    into.some(({ from }) => from.heads[0]?.kind === "class") &&
+    [...uppers, ...out].every(({ cause }) => !cause.overriding) &&
+    into.every(({ from }) => from.chosen?.kind === "primitive") &&
+    lowers.every(({ type }) => type.kind === "primitive")
   );
+}
+
+/** `Iterator<T>` for a class that implements it and offers no other method. */
+function onlyImplemented(type: ClassType): Head[] {
+  const offersNoMoreThan = (above: ClassType): boolean =>
+    [...supertypesOf(type.symbol).keys()]
+      .flatMap(({ methods, origin }) => (origin ? [...methods.values()].flat() : []))
+      .every(({ name, flags }) => flags & (Flag.Private | Flag.Static) || findMethods(above, name).length > 0);
+  return USUAL_SUPERTYPES.flatMap((name) => type.symbol.types.find(name) ?? [])
+    .map((symbol) => classType(symbol))
+    .filter((above) => isBelow(type, above) && offersNoMoreThan(above));
 }
 
 const usualInterfaces = new WeakMap<ClassType, Head[]>();

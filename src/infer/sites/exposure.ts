@@ -16,6 +16,19 @@ export function isVisibleClass({ flags, nesting, enclosing }: ClassSymbol): bool
   return enclosing === undefined || isVisibleClass(enclosing);
 }
 
+const exported = new WeakMap<Program, ReadonlySet<string>>();
+
+/** Whether a class of the sources is in a package that their `module-info.java` does not export to all. */
+export function isHiddenByModule(program: Program, { origin, packageName }: ClassSymbol): boolean {
+  let packages = exported.get(program);
+  if (packages === undefined) {
+    const directives = program.units.flatMap(({ module }) => module?.directives ?? []);
+    const open = directives.filter(({ verb, targets }) => verb === "exports" && targets.length === 0);
+    exported.set(program, (packages = new Set(open.map(({ name }) => name))));
+  }
+  return origin !== undefined && packages.size > 0 && !packages.has(packageName);
+}
+
 /** Whether other projects can name a member with these flags. */
 export function isVisibleMember(owner: ClassSymbol, flags: number): boolean {
   return (flags & VISIBLE) !== 0 && isVisibleClass(owner);

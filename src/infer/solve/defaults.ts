@@ -1,8 +1,9 @@
 // The types of the vertices that nothing decides.
 
 import { VOID } from "../../types/construct.ts";
+import type { Type } from "../../types/type.ts";
 import { FallbackPhase, type FallbackSolver } from "../fallback/fallback.ts";
-import { isResultParameter, JDK } from "../jdk-model.ts";
+import { isResultParameter, JDK, resultParameterOf } from "../jdk-model.ts";
 import { isUseful } from "../model/head.ts";
 import type { Graph } from "./graph.ts";
 import { predecessors, reach, successors, type Vertex } from "./vertex.ts";
@@ -40,8 +41,9 @@ export function giveDefaults(graph: Graph, fallbacks: FallbackSolver): boolean {
 }
 
 /** A future that is only ever completed with `null` is a `Future<Void>`. */
-function isOnlyNull({ types }: Graph, start: Vertex): boolean {
-  if (!start.isTypeArgument || !isResultParameter(types, start.placeholder.parameter)) return false;
+function isOnlyNull(graph: Graph, start: Vertex): boolean {
+  const { types } = graph;
+  if (!start.isTypeArgument || !isTaskResult(graph, start)) return false;
   const linked = [
     ...reach([start], (each) => [...successors(each), ...predecessors(each)].filter((next) => !next.isValued)),
   ];
@@ -54,6 +56,19 @@ function isOnlyNull({ types }: Graph, start: Vertex): boolean {
     linked.some(({ placeholder }) => placeholder.site) &&
     !linked.some(isAsked)
   );
+}
+
+const ownTaskResults = new WeakMap<Graph, ReadonlySet<Type | undefined>>();
+
+/** Whether it is the argument for the result of a task, also of one that is declared in the sources. */
+function isTaskResult(graph: Graph, { placeholder: { parameter } }: Vertex): boolean {
+  let own = ownTaskResults.get(graph);
+  if (own === undefined) {
+    const heads = new Set(Array.from(graph.vertices.values(), (each) => each.heads[0]));
+    const classes = [...heads].flatMap((head) => (head?.kind === "class" && head.symbol.origin ? head.symbol : []));
+    ownTaskResults.set(graph, (own = new Set(classes.flatMap((symbol) => resultParameterOf(symbol) ?? []))));
+  }
+  return own.has(parameter) || isResultParameter(graph.types, parameter);
 }
 
 function isResult(vertex: Vertex): boolean {
