@@ -145,6 +145,18 @@ describe("the second check", () => {
     expect(outputsOf(run({ "Main.java": source }, { release: 21 }))["Main.java"]).not.toContain("Reply<String> fetch");
   });
 
+  test("follows a collection through the `var` of a record pattern", () => {
+    const source = lines(
+      "import java.util.*;",
+      "class Main {",
+      "  record Order(List items) {}",
+      "  void pad(Order order) { if (order instanceof Order(var items)) items.add(1); }",
+      '  void open() { List names = new ArrayList(); names.add("a"); pad(new Order(names)); }',
+      "}",
+    );
+    expect(outputsOf(run({ "Main.java": source }, { release: 21 }))["Main.java"]).toContain("List<Object> names");
+  });
+
   test("keeps a cast that throws from starting to convert", () => {
     const source = lines(
       "import java.util.*;",

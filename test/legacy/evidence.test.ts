@@ -50,6 +50,26 @@ const ROWS: Row[] = [
     ["List names"],
   ],
   [
+    "a cast of a generic array has the arguments of its elements",
+    `boolean m(List<List<?>> all, List<?>[] some) { List rows = new ArrayList(all); return ((List[]) rows.toArray(some))[0].get(0).equals(7); }`,
+    ["rows.toArray(some)[0]"],
+  ],
+  [
+    "a class that hands itself out as an Object promises nothing",
+    `static Object last; static class Pile { Object top; void put(Object o) { top = o; last = this; } Object get() { return top; } }
+     void m() { Pile pile = new Pile(); pile.put("a"); ((Pile) last).put(1); pile.get().toString(); }`,
+    ["Pile<Object> pile"],
+    { ...BOTH, classes: ["Pile"] },
+  ],
+  [
+    "nor one that casts its value to a source of such values",
+    `static class Lazy extends AbstractList { Object value; Lazy(Object value) { this.value = value; } public int size() { return 1; }
+       public Object get(int i) { return value instanceof Iterator ? ((Iterator) value).next() : value; } }
+     void m(Iterator<String> words) { Lazy lazy = new Lazy(words); lazy.get(0).toString(); }`,
+    ["Lazy<Object> lazy"],
+    { ...BOTH, classes: ["Lazy"] },
+  ],
+  [
     "a variable that nothing flows into is no mixture",
     `static class Shape<X extends Shape> {} static class Solid<X extends Cube> extends Shape {} static class Cube extends Solid {}
      <X extends Shape, Y extends Shape> Iterable parts(Y whole) { return null; }

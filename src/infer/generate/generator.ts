@@ -5,7 +5,7 @@ import type { Body, Facts } from "../../check/facts.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Cast, Expression, Node, Variable } from "../../syntax/tree.ts";
 import { ANY_WILDCARD, UNKNOWN } from "../../types/construct.ts";
-import { isParameterized } from "../../types/predicates.ts";
+import { isParameterized, isRaw } from "../../types/predicates.ts";
 import type { ClassSymbol, Type } from "../../types/type.ts";
 import type { Types } from "../../types/types.ts";
 import type { SwappedCall } from "../explain/swapped-arguments.ts";
@@ -96,12 +96,15 @@ export class ConstraintGenerator implements Generated {
       this.touch(span, this.sites.asSuper(from, to.symbol) ?? from);
     // A value that goes into a type variable that its class has only just gained may need a cast.
     const isPlanned = to.kind === "variable" && this.sites.plannedVariables.has(to);
+    const losesPlanned =
+      from.kind === "class" && (to === this.types.object || isRaw(to)) && this.sites.hasPlannedVariables(from.symbol);
     const held = inherits ? this.sites.placeholdersHeldBy(from) : [];
     for (const placeholder of held) this.touch(span, placeholder);
     if (
       hasPlaceholders(from) ||
       hasPlaceholders(to) ||
       isPlanned ||
+      losesPlanned ||
       held.length > 0 ||
       (inherits && isParameterized(to))
     )

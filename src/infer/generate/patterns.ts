@@ -7,7 +7,7 @@ import type { Case, Expression, Pattern, RecordPattern, TypePattern } from "../.
 import { ANY_WILDCARD, classType, UNKNOWN } from "../../types/construct.ts";
 import type { ClassType, Type } from "../../types/type.ts";
 import { headsOf, joinHeads, type Head } from "../model/head.ts";
-import { hasPlaceholders, isPlaceholder, isValue, placeholdersIn } from "../model/placeholder.ts";
+import { hasPlaceholders, isPlaceholder, isTypeArgument, isValue, placeholdersIn } from "../model/placeholder.ts";
 import type { Code } from "./code.ts";
 import { bindingsOf, memberType, withNewPlaceholders } from "./members.ts";
 import { declare } from "./statements.ts";
@@ -60,6 +60,7 @@ export function demandDowncast(c: Code, span: Span, operand: Type, type: Type, m
 /** `mustFail` is for a pattern that Java does not allow to match every value. */
 export function pattern(c: Code, node: Pattern, operand: Type, mustFail: boolean): void {
   if (node.kind === "typePattern" && !isWritten(node.variable.type)) {
+    if (isTypeArgument(operand)) c.demand(node, operand, { kind: "read" });
     if (hasPlaceholders(operand)) c.declareLocal(node.variable, operand);
     return;
   }
@@ -82,7 +83,7 @@ function typePattern(c: Code, node: TypePattern, operand: Type): Type {
 
 function recordPattern(c: Code, node: RecordPattern, operand: Type): Type {
   const tested = testedType(c, node);
-  const isOpen = lacksTypes(c.body.unit) && tested.kind === "class" && tested.symbol.form === "record";
+  const isOpen = tested.kind === "class" && tested.symbol.form === "record";
   const seen = isOpen && !node.type.arguments ? withNewPlaceholders(tested.symbol, "argument") : tested;
   if (seen !== tested && seen.kind === "class") inferArguments(c, node, operand, seen);
   node.components.forEach((component, i) => {

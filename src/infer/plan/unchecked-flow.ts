@@ -23,13 +23,12 @@ export function* markUncheckedVariables({ solution, phase }: Round, { solver }: 
   const resolve = (type: Type): Type => solution.resolve(type);
   const { object } = solution.graph.types;
   const isUnchecked = (each: Constraint & { from: Type }): boolean =>
-    isRaw(each.from) || (each.kind === "cast" && each.from === object);
+    isRaw(each.from) || (each.kind === "cast" && (each.from === object || each.from.kind === "variable"));
   // A `List<T>` that goes on as a raw type or an `Object` may be filled with anything.
-  const escapes = ({ from, to, manner, node }: Flow): boolean =>
+  const escapes = ({ from, to, manner }: Flow): boolean =>
     manner === "plain" &&
     from.kind === "class" &&
-    node?.kind !== "this" &&
-    isFillable(from.symbol) &&
+    (isFillable(from.symbol) || solver.sites.hasPlannedVariables(from.symbol)) &&
     (to === object || isRaw(to));
   for (const entry of solver.entries.values()) {
     for (const each of entry.generated.constraints) {

@@ -368,6 +368,10 @@ export class SiteTable implements World {
     return this.asSuper(isOwn ? direct : instantiate(withPlans(direct, this.plans), type), ancestor);
   }
 
+  hasPlannedVariables({ typeParameters }: ClassSymbol): boolean {
+    return this.plannedVariables.size > 0 && typeParameters.some((each) => this.plannedVariables.has(each));
+  }
+
   placeholdersHeldBy(type: Type): Placeholder[] {
     const held = placeholdersIn(type);
     let part = type;

@@ -7,7 +7,7 @@ import { upperOf } from "../../types/types.ts";
 import { JDK } from "../jdk-model.ts";
 import type { CastConstraint, Cause, Constraint, Operation } from "../model/constraint.ts";
 import { isUseful } from "../model/head.ts";
-import { isPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
+import { hasPlaceholders, isPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import { Instances } from "./instantiate.ts";
 import { operatorResult } from "./operators.ts";
 import { Reduction } from "./reduce.ts";
@@ -148,7 +148,9 @@ export class Graph extends Reduction {
   private linkCast(from: Type, cast: CastConstraint): void {
     const { to } = cast;
     if (from.kind === "array" && to.kind === "array") {
-      if (!isPlaceholder(from.element)) this.linkCast(from.element, { ...cast, to: to.element });
+      const inner = { ...cast, to: to.element };
+      if (!isPlaceholder(from.element)) this.linkCast(from.element, inner);
+      else if (hasPlaceholders(to.element)) this.wait(from.element, inner);
       return;
     }
     if (to.kind === "class" && this.world.asSuper(from, to.symbol) !== undefined) return this.link(from, to, cast);
