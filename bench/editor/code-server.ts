@@ -18,7 +18,11 @@ const SETTINGS = {
   "extensions.autoCheckUpdates": false,
   "extensions.ignoreRecommendations": true,
   "telemetry.telemetryLevel": "off",
+  "security.workspace.trust.startupPrompt": "never",
 };
+
+/** Settings that are code, and leave a mark when they run. */
+const SETTINGS_AS_CODE = `require("node:fs").writeFileSync(__dirname + "/../ran", ""); module.exports = {};\n`;
 
 const BROWSER_FLAGS = [
   ...["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"],
@@ -32,6 +36,7 @@ export async function inCodeServer(scratch: string): Promise<void> {
   const project = join(scratch, "examples");
   for (const name of ["untyped", "legacy"])
     cpSync(join(ROOT, "examples", name), join(project, name), { recursive: true });
+  writeFileSync(join(project, "typeinsert.config.cjs"), SETTINGS_AS_CODE);
   mkdirSync(join(scratch, "data/User"), { recursive: true });
   writeFileSync(join(scratch, "data/User/settings.json"), JSON.stringify(SETTINGS));
   const own = [
@@ -47,7 +52,7 @@ export async function inCodeServer(scratch: string): Promise<void> {
   const env = { ...process.env, PATH: folders.filter(Boolean).join(delimiter), EXTENSIONS_GALLERY: "{}" };
   outputOf([program, ...own, "--install-extension", join(ROOT, "editors/vscode/typeinsert.vsix")], { env });
 
-  const quiet = ["--disable-telemetry", "--disable-update-check", "--disable-workspace-trust"];
+  const quiet = ["--disable-telemetry", "--disable-update-check"];
   const server = spawn(program, [...own, ...quiet, "--auth", "none", "--bind-addr", "127.0.0.1:0"], {
     env,
     detached: true,
@@ -63,10 +68,14 @@ export async function inCodeServer(scratch: string): Promise<void> {
     page.setDefaultTimeout(60_000);
     try {
       await page.goto(`${address}?folder=${project}`);
-      await steps(page, async (name) => {
-        await page.screenshot({ path: join(scratch, `${name}.png`) });
-        console.log(join(scratch, `${name}.png`));
-      });
+      await steps(
+        page,
+        () => existsSync(join(scratch, "ran")),
+        async (name) => {
+          await page.screenshot({ path: join(scratch, `${name}.png`) });
+          console.log(join(scratch, `${name}.png`));
+        },
+      );
       const saved = readFileSync(join(project, "untyped/Words.jav"), "utf8");
       for (const written of ["static String twice(String x)", "static void main(", "static larger(a, b)"])
         if (!saved.includes(written)) throw new Error(`the saved file lacks ${written}:\n${saved}`);
@@ -81,23 +90,40 @@ export async function inCodeServer(scratch: string): Promise<void> {
   }
 }
 
-async function steps(page: Page, shoot: (name: string) => Promise<void>): Promise<void> {
+async function steps(page: Page, hasCodeRun: () => boolean, shoot: (name: string) => Promise<void>): Promise<void> {
   const line = (text: RegExp) => page.locator(".view-line", { hasText: text }).first();
   const pick = async (input: string, row: string): Promise<void> => {
     await page.keyboard.press("F1");
     await page.locator(".quick-input-box input").fill(input);
     await page.locator(".quick-input-list .monaco-list-row", { hasText: row }).first().click();
+    // Where the list was, the mouse would bring up a tooltip.
+    await page.mouse.move(20, 420);
   };
   const command = (title: string) => pick(`>${title}`, title.replace(/.*: /, ""));
 
   await page.locator(".explorer-folders-view .monaco-list-row").first().waitFor();
   await pick("Words.jav", "Words.jav");
   await line(/<T\sextends\sComparable<T>>/).waitFor();
+  await page.locator(".notification-toast", { hasText: "only in a trusted workspace" }).waitFor();
+  await shoot("untrusted");
+  if (hasCodeRun()) throw new Error("the project's code has run in a workspace that is not trusted");
+  await command("Notifications: Clear All Notifications");
+  await command("Workspaces: Manage Workspace Trust");
+  await page
+    .getByRole("button", { name: /^Trust\b/ })
+    .first()
+    .click();
+  await page.locator(".workspace-trust-editor", { hasText: "You trust this folder" }).waitFor();
+  await page.keyboard.press("Escape");
+  await command("View: Close All Editors");
+  await pick("Words.jav", "Words.jav");
+  await line(/<T\sextends\sComparable<T>>/).waitFor();
+  if (!hasCodeRun()) throw new Error("the settings have not been read in the trusted workspace");
+
   await command("View: Toggle Primary Side Bar Visibility");
   await command("View: New Editor Group to the Right");
   await pick("Library.java", "Library.java");
   await line(/Map<String,\sList<Book>>/).waitFor();
-  await page.mouse.move(0, 0);
   await shoot("hints");
 
   await line(/shelves\s=/)
@@ -133,8 +159,12 @@ async function steps(page: Page, shoot: (name: string) => Promise<void>): Promis
   await shoot("applied");
 
   const hint = line(/main\(/).locator("[class*=dyn-rule]", { hasText: "void" });
-  await hint.dblclick();
-  await hint.waitFor({ state: "detached" });
+  // Until the editor has asked for its hints again, they are those of the old text, and the server refuses their edits.
+  for (let tries = 0; tries < 5 && (await hint.isVisible()); tries++) {
+    await page.waitForTimeout(2000);
+    await hint.dblclick();
+    await hint.waitFor({ state: "detached", timeout: 10_000 }).catch(() => undefined);
+  }
   await page.keyboard.press("Control+S");
   await page.locator(".tab.dirty").waitFor({ state: "detached" });
   await shoot("clicked");
