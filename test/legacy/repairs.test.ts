@@ -100,8 +100,8 @@ const INPUTS: [string, string, string, Options?][] = [
   [
     "unplan-creation",
     `static class Bag extends ArrayList { Bag(Collection all) { super(all); } public boolean containsAll(Collection other) { return has(new Bag(other)); }
-       boolean has(Bag other) { return other.isEmpty(); } }`,
-    "has(new Bag<",
+       boolean has(Bag other) { return super.containsAll(other); } }`,
+    "has(new Bag(other))",
     PARAMETERIZE,
   ],
   [
