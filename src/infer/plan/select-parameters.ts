@@ -1,5 +1,6 @@
 // Which free kinds of a sketch become type parameters, and of which classes or method.
 
+import { isAbstract } from "../../check/rules/signatures.ts";
 import { Flag } from "../../syntax/tree.ts";
 import { mentions } from "../../types/substitute.ts";
 import { supertypesOf } from "../../types/supertypes.ts";
@@ -89,7 +90,10 @@ export function classVariables(
     !areNamed &&
     group.takesObjects &&
     !has(group, ({ position, exposed }) => exposed || position === "parameter" || position === "field");
-  const all = [...new Set([...passedOn.filter((group) => !isMadeUp(group)), ...carried.filter(isWanted)])];
+  const all = [...new Set([...passedOn.filter((group) => !isMadeUp(group)), ...carried.filter(isWanted)])].filter(
+    (group) => areNamed || !isPhantom(equations, classes[0], fields, group),
+  );
+
   const own = new Map(
     classes.map((symbol) => [symbol, new Set(groupsOf(signatures.filter(({ owner }) => owner === symbol)))]),
   );
@@ -134,6 +138,30 @@ export function classVariables(
     chosen.set(symbol, groups.slice(0, MAX_PARAMETERS));
   }
   return chosen;
+}
+
+/**
+ * Whether a class keeps values that no user can hand in as that type. A parameter would then be the user's free choice,
+ * and false: `new Row<String>(new Object[] {1})`.
+ */
+function isPhantom(
+  equations: ScopeConstraints,
+  symbol: ClassSymbol,
+  fields: readonly Site[],
+  group: EquivalenceClass,
+): boolean {
+  const holders = [...symbol.fields.values()].filter((field) =>
+    groupsInField(equations, field, fields).includes(group),
+  );
+  const above = symbol.superclass?.symbol;
+  const inheritsWayIn =
+    above !== undefined && above.typeParameters.length > 0 && (above.origin !== undefined || !isAbstract(above));
+  return (
+    holders.length > 0 &&
+    holders.every(({ flags }) => (flags & (Flag.Public | Flag.Protected)) === 0) &&
+    !inheritsWayIn &&
+    !has(group, ({ position, owner }) => position === "parameter" && owner === symbol)
+  );
 }
 
 /** A method that overrides one with an `Object` parameter takes anything, so what it stores promises nothing. */
