@@ -233,6 +233,35 @@ const ROWS: Row[] = [
     ["List<E> all", "Iterator<E> each()"],
     { ...BOTH, classes: ["Pile"] },
   ],
+  [
+    "an iterator that only throws is no evidence",
+    `static final class None implements Enumeration { public boolean hasMoreElements() { return false; } public Object nextElement() { throw new NoSuchElementException(); } }
+ private Vector names; void add(String s) { names.add(s); } private Enumeration all() { if (names == null) return new None(); return names.elements(); }`,
+    ["Enumeration<String> all()"],
+  ],
+  [
+    "unless a subclass may give something",
+    `static class None implements Enumeration { public boolean hasMoreElements() { return false; } public Object nextElement() { throw new NoSuchElementException(); } }
+ private Vector names; void add(String s) { names.add(s); } private Enumeration all(None none) { if (names == null) return none; return names.elements(); }`,
+    ["Enumeration<?> all("],
+  ],
+  [
+    "a wider cast does not widen what another read relies on",
+    `protected Stack open = new Stack(); void add(Integer n) { open.push(n); } Integer top() { return (Integer) open.peek(); } Number first() { return (Number) open.get(0); }`,
+    ["Stack<Integer> open"],
+  ],
+  [
+    "a hidden class of keys that are never read does not hide the values",
+    `static class Key {} protected Map known = new HashMap(); void add(String s) { known.put(new Key(), s); } String get(Key k) { return (String) known.get(k); }`,
+    ["Map<Object, String> known"],
+  ],
+  [
+    "a class that is handed only an Object[] gains no parameter",
+    `public static class Row extends AbstractList { private final Object[] cells; public Row(Object[] cells) { this.cells = cells; }
+ public Object get(int i) { return cells[i]; } public int size() { return cells.length; } }`,
+    ["class Row extends"],
+    BOTH,
+  ],
 ];
 
 describe("evidence", () => {

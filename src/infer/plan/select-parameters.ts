@@ -150,17 +150,21 @@ function isPhantom(
   fields: readonly Site[],
   group: EquivalenceClass,
 ): boolean {
-  const holders = [...symbol.fields.values()].filter((field) =>
-    groupsInField(equations, field, fields).includes(group),
+  const isPassedOn = has(group, ({ position, owner }) => position === "supertype" && owner === symbol);
+  const isNested = ({ type }: VariableSymbol): boolean => type.kind === "class" && type.symbol.enclosing === symbol;
+  const holders = [...symbol.fields.values()].filter(
+    (field) => (!isPassedOn && isNested(field)) || groupsInField(equations, field, fields).includes(group),
   );
   const above = symbol.superclass?.symbol;
   const inheritsWayIn =
     above !== undefined && above.typeParameters.length > 0 && (above.origin !== undefined || !isAbstract(above));
+  const isWayIn = (each: Placeholder): boolean =>
+    each.site?.position === "parameter" && each.site.owner === symbol && (isPassedOn || !equations.pinned.has(each));
   return (
     holders.length > 0 &&
     holders.every(({ flags }) => (flags & (Flag.Public | Flag.Protected)) === 0) &&
     !inheritsWayIn &&
-    !has(group, ({ position, owner }) => position === "parameter" && owner === symbol)
+    !group.placeholders.some(isWayIn)
   );
 }
 

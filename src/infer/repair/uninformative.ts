@@ -99,12 +99,21 @@ export function hidesEvidence({ site, vertices }: SiteContext): Reason | undefin
     : undefined;
 }
 
-/** A `protected List` of a private class's instances can name neither that class, nor `Object`, which is not what is meant. */
+/**
+ * A `protected List` of a private class's instances can name neither that class, nor `Object`, which is not what is meant.
+ * For keys that are never read back, as in `Map<Object, Method>`, `Object` hides no cast.
+ */
 export function holdsHiddenClass({ site, solution }: SiteContext): Reason | undefined {
   if (!site.exposed || hasGainedParameters(site)) return undefined;
-  for (const { invariant, chosen, heads } of solution.verticesOf(site.type)) {
+  const vertices = [...solution.verticesOf(site.type)];
+  const isInformative = vertices.some(({ chosen }) => chosen !== undefined && isUseful(chosen));
+  const isRead = (vertex: Vertex): boolean =>
+    [...reach([vertex], successors)].some(({ demands }) => demands.some(({ demand }) => demand.kind === "cast"));
+  for (const vertex of vertices) {
+    const { invariant, chosen, heads } = vertex;
     const [head] = heads;
     if (
+      (!isInformative || isRead(vertex)) &&
       invariant &&
       chosen !== undefined &&
       !isUseful(chosen) &&

@@ -29,13 +29,20 @@ export function widenTainted(graph: Graph): boolean {
   for (const origin of origins) {
     const before = origin.heads;
     const casts = reads.castsAfter(origin);
-    for (const { type, cause } of origin.exact ? [] : casts)
+    for (const { type, cause } of origin.exact || reliesOnEvidence(origin, casts) ? [] : casts)
       graph.addLower(origin, hasPlaceholders(type) ? type : erasure(type), cause);
     if (reads.isTested(origin)) mix(graph, origin, false);
     else if (mayFail(origin, reads, casts.length > 0)) mix(graph, origin, true);
     changed ||= origin.heads !== before;
   }
   return changed;
+}
+
+/** Where one read is cast to just what the code puts in, other projects may put in no more, whatever other reads allow. */
+function reliesOnEvidence({ taint, heads }: Vertex, casts: readonly Bound[]): boolean {
+  const isEvidence = ({ type }: Bound): boolean => erasure(type) === heads[0];
+  const isWider = ({ type }: Bound): boolean => headsOf(type).every((head) => isBelow(heads[0], head));
+  return taint!.by === "outside" && casts.some(isEvidence) && casts.every(isWider);
 }
 
 /** `Object first = names.get(0)` casts nothing. It may start to only where this run knows all that `names` can hold. */

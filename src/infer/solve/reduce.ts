@@ -11,6 +11,7 @@ import type { Type, WildcardType } from "../../types/type.ts";
 import { upperOf } from "../../types/types.ts";
 import { append } from "../../util/collections.ts";
 import type { Cause, FlowManner } from "../model/constraint.ts";
+import { yieldsNothing } from "../model/empty-iterators.ts";
 import { headsOf } from "../model/head.ts";
 import { INHERITED } from "../model/overrides.ts";
 import { hasPlaceholders, isPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
@@ -159,7 +160,8 @@ export abstract class Reduction extends Bounds {
     if (supertype === undefined) return undefined;
     const targets = allArguments(to);
     if (isRaw(supertype)) {
-      for (const target of targets) this.takeFromRaw(target, cause);
+      if (from.kind !== "class" || !yieldsNothing(from.symbol, to.symbol))
+        for (const target of targets) this.takeFromRaw(target, cause);
     } else {
       allArguments(supertype).forEach((argument, i) => this.contain(argument, targets[i] ?? UNKNOWN, cause));
     }
