@@ -87,6 +87,14 @@ export class Inputs {
     );
   }
 
+  /** Each method passes its argument on to the next, and the chain is called with a number and with a string. */
+  genericChain(methods: number): string {
+    const calls = `int both = pass${methods - 1}(1) + pass${methods - 1}("a").length();`;
+    return this.dialectClass(methods + 1, (index) =>
+      index === methods ? calls : `static pass${index}(x) { return ${index === 0 ? "x" : `pass${index - 1}(x)`}; }`,
+    );
+  }
+
   /** An argument file for javac that names the tree's sources. */
   sourceList(tree: string): string {
     const lines = javaFilesIn(tree).map((path) => JSON.stringify(join(tree, path)));

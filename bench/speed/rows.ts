@@ -77,7 +77,16 @@ export const ROWS: readonly Row[] = [
     prepare(inputs) {
       const tree = inputs.corpus("jdk.jdeps");
       const ours = typeinsert("--codemod", "missing-types", inputs.erased("jdk.jdeps"));
-      return { ours, peers: [javac({ cpu: 1 }, `@${inputs.sourceList(tree)}`)] };
+      return { ours, peers: [javac({ cpu: 0.7 }, `@${inputs.sourceList(tree)}`)], maxMegabytes: 600 };
+    },
+  },
+  {
+    name: "html",
+    work: "The HTML report of the same, with all alternatives",
+    prepare(inputs) {
+      const words = ["--codemod", "missing-types", inputs.erased("jdk.jdeps")];
+      const plain = { ...typeinsert(...words), label: "a plain run", targets: { cpu: 3 } };
+      return { ours: typeinsert(...words, "--format", "html"), peers: [plain] };
     },
   },
   {
@@ -116,5 +125,10 @@ export const ROWS: readonly Row[] = [
     name: "chain",
     work: "One choice that reaches through a chain of methods",
     prepare: (inputs) => scaling((size) => inputs.chainedChoice(size), 200, "methods", { cpu: 12, wall: 12 }),
+  },
+  {
+    name: "generics",
+    work: "A chain of generic methods, called at two types",
+    prepare: (inputs) => scaling((size) => inputs.genericChain(size), 100, "methods", { cpu: 12, wall: 12 }),
   },
 ];

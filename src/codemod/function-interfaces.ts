@@ -11,6 +11,7 @@ import { lacksTypes } from "../syntax/dialect.ts";
 import { parse } from "../syntax/parse.ts";
 import type { CompilationUnit } from "../syntax/tree.ts";
 import { walk } from "../syntax/walk.ts";
+import { groupBy } from "../util/collections.ts";
 
 const FUNCTION_NAME = /(?<![\w$])Fun(Void)?\d(\$\$)?(?![\w$])/g;
 
@@ -32,12 +33,13 @@ export function declareFunctions(
   units: readonly CompilationUnit[],
   fixes: readonly Fix[],
 ): Fix[] {
+  const byUnit = groupBy(fixes, ({ unit }) => unit);
   return made.flatMap((functions) => {
     const undeclared = new Set(functions.classes.map(({ name }) => name));
     const inPackage = units.filter((unit) => packageOf(unit) === packageOf(functions));
     return inPackage.flatMap((unit) => {
-      const written = fixes.flatMap((fix) =>
-        fix.unit === unit ? fix.edits.flatMap(({ text }) => text.match(FUNCTION_NAME) ?? []) : [],
+      const written = (byUnit.get(unit) ?? []).flatMap(({ edits }) =>
+        edits.flatMap(({ text }) => text.match(FUNCTION_NAME) ?? []),
       );
       const names = [...new Set([...namedIn(unit), ...written])].filter((name) => undeclared.delete(name)).sort();
       return names.length === 0 ? [] : [declarationsAtEnd(unit, names)];

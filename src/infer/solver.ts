@@ -87,6 +87,8 @@ export class Solver implements GeneratorState {
   private readonly readers = new Map<Declaration | Site, Set<Entry>>();
   private readonly resolved = new Map<Site, Type>();
   private readonly history = new Map<Site, readonly Type[]>();
+  /** The components whose types `resolved` has. */
+  private adopted = new Set<object>();
   private readonly unchecked = new Set<Entry>();
   private readonly ungenerated = new Set<Entry>();
   /** The declarations whose type parameters have changed since the last round. */
@@ -158,7 +160,7 @@ export class Solver implements GeneratorState {
   /** Has the users of a declaration checked again, as its type parameters or their bounds have changed. */
   typeParametersChanged(node: Generic | undefined): void {
     this.program.assumptionsChanged();
-    this.history.clear();
+    this.forgetChanges();
     if (node !== undefined) this.regeneralized.add(node);
   }
 
@@ -248,6 +250,7 @@ export class Solver implements GeneratorState {
   /** Lets each site change as often again. */
   forgetChanges(): void {
     this.history.clear();
+    this.adopted.clear();
   }
 
   /** Allows the next kind of fallback that has anything to work on. */
@@ -286,7 +289,9 @@ export class Solver implements GeneratorState {
   private adopt(solution: Solution): { changed: Site[]; oscillates: boolean } {
     const changed: Site[] = [];
     let oscillates = false;
-    for (const { types } of solution.components)
+    const fresh = solution.components.filter((each) => !this.adopted.has(each));
+    this.adopted = new Set(solution.components);
+    for (const { types } of fresh)
       for (const [site, type] of types) {
         const before = this.resolved.get(site) ?? UNKNOWN;
         if (type === before) continue;
@@ -305,7 +310,7 @@ export class Solver implements GeneratorState {
   private siteChanged(site: Site, type: Type | undefined): void {
     this.resolved.delete(site);
     if (site.position === "supertype") this.components.forgetAll();
-    this.history.clear();
+    this.forgetChanges();
     if (site.input === "untyped" && site.node !== undefined)
       this.current.raw[this.sites.isOpen(site) ? "delete" : "add"](site.node);
     if (site.input === "untyped") {

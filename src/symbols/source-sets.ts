@@ -13,6 +13,7 @@ export class SourceSets {
   readonly all: readonly SourceSet[];
   private readonly byPath = new Map<string, SourceSet>();
   private readonly modules: ModuleGraph;
+  private readonly hidden = new Map<SourceSet, Map<ClassSymbol, string | undefined>>();
 
   constructor(all: readonly SourceSet[] = []) {
     this.all = all;
@@ -40,6 +41,13 @@ export class SourceSets {
   /** Why no source of a set may name a class, as the end of a sentence about that class. */
   whyHidden(symbol: ClassSymbol, from: SourceSet | undefined): string | undefined {
     if (from === undefined) return undefined;
+    let reasons = this.hidden.get(from);
+    if (reasons === undefined) this.hidden.set(from, (reasons = new Map<ClassSymbol, string | undefined>()));
+    if (!reasons.has(symbol)) reasons.set(symbol, this.findWhyHidden(symbol, from));
+    return reasons.get(symbol);
+  }
+
+  private findWhyHidden(symbol: ClassSymbol, from: SourceSet): string | undefined {
     const { origin, packageName, name } = outermostClass(symbol);
     const home = this.of(origin?.unit);
     if (origin === undefined) {

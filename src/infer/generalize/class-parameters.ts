@@ -75,7 +75,10 @@ function ownersOf(site: Site): ClassSymbol[] {
 
 /** Finds the places of the type parameters that a class has already: in `class Pile<E> { top; }`, `top` may be an `E`. */
 export function* placeGivenParameters(survey: Survey): Generator<Proposal> {
-  const at = (position: Site["position"]): Site[] => survey.sites.filter((site) => site.position === position);
+  const isGeneric = (symbol: ClassSymbol): boolean =>
+    symbol.typeParameters.length > 0 || (symbol.isInner && isGeneric(symbol.enclosing!));
+  const at = (position: Site["position"]): Site[] =>
+    survey.sites.filter((site) => site.position === position && isGeneric(site.owner));
   const seen = new Set<Vertex>();
   for (const site of [...at("field").sort(byPlace), ...at("parameter")]) {
     const owner = ownersOf(site).findLast((each) => hasGivenParameters(survey, each));

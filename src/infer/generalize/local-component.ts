@@ -113,7 +113,7 @@ export class LocalComponent {
     const evidence = this.places.flatMap((vertex) => boxHeads(types, vertex.heads));
     return distinct([
       types.object,
-      ...evidence.flatMap((head) => ancestorsOfHead(types, head).reverse()),
+      ...evidence.flatMap((head) => ancestorsOfHead(types, head).toReversed()),
       types.named(JDK.comparable),
     ]);
   }

@@ -28,7 +28,8 @@ export interface Scope {
 }
 
 export function declarationOf(owner: ClassSymbol): GenericDeclaration {
-  return { ...owner.origin!, owner };
+  const { unit, node } = owner.origin!;
+  return { unit, node, owner };
 }
 
 export function encloses({ unit, node }: GenericDeclaration, other: CompilationUnit, span: Span): boolean {

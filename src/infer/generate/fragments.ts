@@ -87,7 +87,11 @@ function headersReached(world: World, from: Type, to: Type): Type[] {
 
 /** All else that a constraint says, as values that are equal if identical. Of other types, only the heads matter. */
 function detailsOf(constraint: Constraint): readonly unknown[] {
-  const heads = (types: readonly Type[] = []): unknown[] => types.flatMap((type) => [type.kind, ...headsOf(type)]);
+  const heads = (types: readonly Type[] = []): unknown[] => {
+    const all: unknown[] = [];
+    for (const type of types) all.push(type.kind, ...headsOf(type));
+    return all;
+  };
   switch (constraint.kind) {
     case "flow":
       return [constraint.manner];

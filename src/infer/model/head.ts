@@ -67,12 +67,20 @@ export function isHeadAssignable(types: Types, from: Head, to: Head): boolean {
   return isBelow(from, to) || (from.kind === "class" && to.kind === "class" && from.symbol.incomplete);
 }
 
+const orderedAncestors = new WeakMap<object, readonly Head[]>();
+
 /** A reference head and all above it, the nearest first and `Object` last. */
-export function ancestorsOfHead(types: Types, head: Head): Head[] {
+export function ancestorsOfHead(types: Types, head: Head): readonly Head[] {
   switch (head.kind) {
     case "class": {
-      const all = [...supertypesOf(head.symbol).keys()].map((symbol) => classType(symbol));
-      return [...nearestFirst(all.filter((each) => each !== types.object)), types.object];
+      const supertypes = supertypesOf(head.symbol);
+      let ordered = orderedAncestors.get(supertypes);
+      if (ordered === undefined) {
+        const all = [...supertypes.keys()].map((symbol) => classType(symbol));
+        ordered = [...nearestFirst(all.filter((each) => each !== types.object)), types.object];
+        orderedAncestors.set(supertypes, ordered);
+      }
+      return ordered;
     }
     case "variable":
       return [head, ...headsOf(head.upper).flatMap((bound) => ancestorsOfHead(types, bound))];

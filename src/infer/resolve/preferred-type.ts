@@ -65,6 +65,10 @@ class Chooser {
       vertex.chosen = first;
       return rank;
     }
+    if (rank === 0 && usual.length > 0 && this.isAllowed(vertex, usual[0]) && this.servesAll(vertex, usual[0])) {
+      vertex.chosen = usual[0];
+      return 0;
+    }
     const candidates = [...usual, ...this.ancestors(vertex)];
     const tests = [
       (head: Head): boolean => this.servesAll(vertex, head),

@@ -110,8 +110,16 @@ export class SiteTable implements World {
       const isType = node.kind === "classType";
       const span = isType ? node : { start: node.nameStart, end: node.nameEnd };
       const exposed = setting.exposed && this.api !== "closed";
+      // Spread syntax would give each site a hidden class of its own in V8, and slow every use of one.
       const candidate: SiteCandidate = {
-        ...setting,
+        position: setting.position,
+        unit: setting.unit,
+        owner: setting.owner,
+        declaration: setting.declaration,
+        method: setting.method,
+        overrides: setting.overrides ?? false,
+        inGenericArray: setting.inGenericArray ?? false,
+        reifiable: setting.reifiable,
         exposed,
         opens,
         span,

@@ -79,7 +79,7 @@ export class Components {
         const key = input.sites[0] ?? input.fragments[0];
         let component = this.known.get(key);
         if (component === undefined || !this.isGood(component, input, phase)) {
-          component = { ...input, result: this.solveOne(input, phase) };
+          component = { fragments: input.fragments, sites: input.sites, result: this.solveOne(input, phase) };
           if (this.reachesOut(component)) isComplete = false;
         }
         known.set(key, component);
@@ -101,7 +101,8 @@ export class Components {
     this.solvedCount++;
     this.current.reads = new Set();
     const constraints = input.fragments.map((fragment) => fragment.constraints);
-    const result = solve({ ...this.setting, constraints, sites: input.sites, phase });
+    const { world, search, overrides, prefersInterfaces } = this.setting;
+    const result = solve({ world, search, overrides, prefersInterfaces, constraints, sites: input.sites, phase });
     for (const declaration of this.current.reads) append(this.readers, declaration, result.graph);
     return result;
   }
