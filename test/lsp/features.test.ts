@@ -95,6 +95,37 @@ describe.each(LAYOUTS)("with $name", ({ shape }) => {
     expect(fixed["Store.java"]).toContain("Set<Integer>");
   });
 
+  test("a declaration's name stands for its raw type", async () => {
+    const { client } = await edit({ "Store.java": shape(STORE) });
+    const hover = await client.hover("Store.java", "numbers =");
+    expect((hover!.contents as MarkupContent).value).toContain("`numbers` has the type `Set<Integer>`.");
+    expect(hover!.range!.start).toEqual(client.positionOf("Store.java", "numbers ="));
+    expect(await take(client, "Store.java", "numbers =", "Write Set<Integer>")).toEqual({
+      "Store.java": shape(STORE.replace("Set numbers = new HashSet", "Set<Integer> numbers = new HashSet<>")),
+    });
+  });
+
+  test("a method is copied only when one of its own types is written", async () => {
+    const twice = "    static twice(x) { return x + x; }\n";
+    const source = `class Main {\n${twice}    count = 0;\n    run() { twice(1); twice("a"); Other.next(1); Other.next(0.5f + "b"); }\n}\n`;
+    const other = "class Other {\n    static next(n) { return n + n; }\n}\n";
+    const { client } = await edit({ "Main.jav": shape(source), "Other.jav": shape(other) });
+    expect(await client.withHints("Main.jav")).toContain("static ‹int›twice(‹int›x)");
+    expect(await take(client, "Main.jav", "count", "Write int")).toEqual({
+      "Main.jav": shape(source.replace("count", "int count")),
+    });
+    const copies = (result: boolean): string =>
+      ["int", "String"].map((type) => twice.replace("twice(", `${result ? `${type} ` : ""}twice(${type} `)).join("");
+    const lines = (texts: Record<string, string>) =>
+      Object.entries(texts).map(([name, text]) => [name, text.replace(/\/\*.*?\*\/ |\r/g, "")]);
+    expect(lines(await take(client, "Main.jav", "twice", "Write int"))).toEqual([
+      ["Main.jav", source.replace(twice, copies(true))],
+    ]);
+    expect(lines(await take(client, "Main.jav", "x)", "Write int"))).toEqual([
+      ["Main.jav", source.replace(twice, copies(false))],
+    ]);
+  });
+
   test("errors in untyped code come with their notes, and go when mended", async () => {
     const source = `class Main {\n    f(x) { return x.length(); }\n    g() { f("a"); f(1); int n = "b"; }\n}\n`;
     const { client } = await edit({ "Main.jav": shape(source) });

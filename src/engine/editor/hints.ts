@@ -3,6 +3,7 @@
 import { offsetAfter, offsetBefore } from "../../rewrite/edits.ts";
 import type { Fix } from "../../rewrite/fix.ts";
 import type { Span } from "../../source/source-file.ts";
+import type { PassResult } from "../pass.ts";
 import type { Outcome } from "../pipeline.ts";
 import type { Snapshot } from "../snapshot.ts";
 
@@ -15,26 +16,40 @@ export interface Hint {
   readonly fix: Fix;
 }
 
-export function hintsIn({ passes, solved }: Outcome, path: string): Hint[] {
-  // A pass ahead of the solved one copies methods.
-  const first = Math.max(
-    0,
-    passes.findIndex(({ before }) => before === solved?.pass.before),
-  );
-  const hints = passes.slice(first).flatMap(({ before, fixes, alone }) =>
+/** The passes ahead of the solved one, which copy methods. */
+export function copyingPasses({ passes, solved }: Outcome): readonly PassResult[] {
+  const first = passes.findIndex(({ before }) => before === solved?.pass.before);
+  return passes.slice(0, Math.max(0, first));
+}
+
+export function hintsIn(outcome: Outcome, path: string): Hint[] {
+  const copies = new Set(copyingPasses(outcome).flatMap(({ fixes }) => fixes));
+  const hints = outcome.passes.flatMap(({ before, fixes, alone }) =>
     fixes
       // Only inference has `alone`. The other codemods also make edits that write no type.
       .filter(({ unit, typesWritten }) => unit.file.path === path && (typesWritten > 0 || alone !== undefined))
-      .flatMap((fix) => hintsOf(fix, before)),
+      .flatMap((fix) => (copies.has(fix) ? parameterHintsOf(fix, before) : hintsOf(fix, before))),
   );
   return hints.sort((a, b) => a.offset - b.offset);
 }
 
-function hintsOf(fix: Fix, before: Snapshot): Hint[] {
+/** A copied method shows the parameter types of its first copy. The other copies stand behind it, and have no place yet. */
+function parameterHintsOf(fix: Fix, before: Snapshot): Hint[] {
+  return hintsOf(
+    fix,
+    before,
+    fix.edits.filter(({ start }) => start < fix.span.end),
+  ).map((hint) => ({
+    ...hint,
+    span: { start: hint.offset, end: hint.offset },
+  }));
+}
+
+function hintsOf(fix: Fix, before: Snapshot, edits = fix.edits): Hint[] {
   const { file } = fix.unit;
   const earlier = before.files.get(file.path)!.edits;
   const { start, end } = before.originalPlace({ file, start: fix.span.start, end: fix.span.end });
-  return fix.edits.flatMap((edit) => {
+  return edits.flatMap((edit) => {
     const offset = offsetBefore(earlier, edit.end);
     const isInNewText = offsetBefore(earlier, edit.end + 1) === offset && offsetAfter(earlier, offset) !== edit.end;
     const declaresInterface = fix.typesWritten === 0 && /[\r\n]/.test(edit.text);

@@ -1,7 +1,8 @@
 // The edits that write one type, or take one alternative, and leave the rest of a run for later.
 
+import { applyEdits, offsetBefore } from "../../rewrite/edits.ts";
 import type { Fix } from "../../rewrite/fix.ts";
-import { lineText, positionAt, type Span } from "../../source/source-file.ts";
+import { lineText, type Place, positionAt, type Span } from "../../source/source-file.ts";
 import { filesOf } from "../choices/alternatives.ts";
 import type { FileResult } from "../contract.ts";
 import { mentionTest, wordsFor } from "../external-users.ts";
@@ -9,6 +10,7 @@ import { editsByPath, type PassResult } from "../pass.ts";
 import type { Outcome } from "../pipeline.ts";
 import type { Analysis } from "../run.ts";
 import type { Snapshot } from "../snapshot.ts";
+import { copyingPasses } from "./hints.ts";
 
 export interface Selection {
   /** The files that change. */
@@ -19,19 +21,50 @@ export interface Selection {
 
 /**
  * The smallest that passes the second check of: the groups that hold the fixes, those with the context's edits, and the
- * whole run. The fixes are of one pass, and come with all earlier passes. `earlier` are the runs that have edited the context.
+ * whole run. The fixes are of one pass, and come with all earlier passes, but for the copies of other methods.
+ * `earlier` are the runs that have edited the context.
  */
 export function select(outcome: Outcome, wanted: readonly Fix[], earlier: readonly Outcome[]): Selection {
   const pass = outcome.passes.find(({ fixes }) => fixes.includes(wanted[0]))!;
   const groups = pass.groups().filter(({ fixes }) => fixes.some((fix) => wanted.includes(fix)));
   const fixes = new Set(groups.flatMap((group) => group.fixes));
+  const filesIn = (after: Snapshot): FileResult[] => withoutOtherCopies(changedIn(after), outcome, pass, [...fixes]);
   if (pass.alone === undefined)
-    return { files: changedIn(pass.before.after(editsByPath([...fixes]), "deferred")), needsContextEdits: true };
+    return { files: filesIn(pass.before.after(editsByPath([...fixes]), "deferred")), needsContextEdits: true };
   const unedited = earlier.flatMap(({ after }) => changedIn(after).map(({ source }) => source));
   const alone = usesEdited(fixes, earlier) ? undefined : pass.alone(fixes, pass.before.withContext(unedited));
-  if (alone !== undefined) return { files: changedIn(alone), needsContextEdits: false };
+  if (alone !== undefined) return { files: filesIn(alone), needsContextEdits: false };
   const withContext = unedited.length > 0 ? pass.alone(fixes, pass.before) : undefined;
-  return { files: changedIn(withContext ?? outcome.after), needsContextEdits: true };
+  return { files: withContext ? filesIn(withContext) : changedIn(outcome.after), needsContextEdits: true };
+}
+
+/** A method that none of the fixes is in stays untyped, so a later run still copies it. */
+function withoutOtherCopies(
+  files: FileResult[],
+  outcome: Outcome,
+  pass: PassResult,
+  fixes: readonly Fix[],
+): FileResult[] {
+  const copying = copyingPasses(outcome);
+  if (copying.length === 0 || outcome.passes.indexOf(pass) > copying.length) return files;
+  const placeOf = ({ unit: { file }, span, edits }: Fix, { before }: PassResult): Place => ({
+    ...before.originalPlace({ file, start: span.start, end: span.start }),
+    end: offsetBefore(before.files.get(file.path)!.edits, Math.max(span.end, ...edits.map(({ end }) => end))),
+  });
+  const holds = (place: Place, path: string, offset: number): boolean =>
+    place.file.path === path && place.start <= offset && offset <= place.end;
+  const chosen = fixes.map((fix) => placeOf(fix, pass));
+  const copied = copying.flatMap((each) => each.fixes.map((fix) => placeOf(fix, each)));
+  const needed = copied.filter((place) => chosen.some(({ file, start }) => holds(place, file.path, start)));
+  return files.flatMap(({ source, edits: all }) => {
+    const isIn = (places: readonly Place[], { start }: Span): boolean =>
+      places.some((place) => holds(place, source.path, start));
+    const hasChosen = chosen.some(({ file }) => file.path === source.path);
+    // In a file with none of the fixes, the copies' imports go too.
+    const earlier = new Set(hasChosen ? [] : pass.before.files.get(source.path)!.edits.map(({ start }) => start));
+    const edits = all.filter((edit) => isIn(needed, edit) || !(isIn(copied, edit) || earlier.has(edit.start)));
+    return edits.length === 0 ? [] : { source, edits, output: applyEdits(source.text, edits) };
+  });
 }
 
 export function changedIn(after: Snapshot): FileResult[] {

@@ -35,9 +35,10 @@ export function offersAt(
 ): Offer[] {
   if (open.isBroken) return [];
   const sources: Record<Plan["kind"], () => Offer[]> = {
-    write: () => types(open, selection),
+    write: () => types(open, open.siteAt(selection)),
     // In a large project these runs take seconds, so there they wait until the user asks.
-    alternative: () => (isAutomatic && open.project.isLarge(open.unit) ? [] : alternatives(open, selection)),
+    alternative: () =>
+      isAutomatic && open.project.isLarge(open.unit) ? [] : alternatives(open, open.siteAt(selection)),
     parameterize: () => classes(open, selection),
     codemod: () => explicitTypes(open, selection),
     file: () =>

@@ -8,6 +8,7 @@ import type { Diagnostic } from "../../source/diagnostic.ts";
 import { isDialectFile, positionAt, type SourceFile, type Span } from "../../source/source-file.ts";
 import { lacksTypes } from "../../syntax/dialect.ts";
 import type { ParseResult } from "../../syntax/parse.ts";
+import { walk } from "../../syntax/walk.ts";
 import { distinct } from "../../util/collections.ts";
 import type { ChoicePreview, Explained, Problem, TypeHint } from "../messages.ts";
 import type { OpenProject, UnitRun } from "./open-project.ts";
@@ -40,6 +41,13 @@ export class OpenFile {
     return this.isBroken ? [] : this.project.hintsIn(this.unit, this.file.path);
   }
 
+  /** The selection or, if it is on a name whose written type has a hint, the start of that type. */
+  siteAt(selection: Span): Span {
+    const hasHint = (span: Span): boolean => this.types().some((hint) => isAt(hint, span));
+    const start = hasHint(selection) ? undefined : this.typedNameAt(selection.start)?.type.start;
+    return start !== undefined && hasHint({ start, end: start }) ? { start, end: start } : selection;
+  }
+
   hints(): TypeHint[] {
     return this.types().map(({ offset, text }) => ({
       position: positionOf(this.file, offset),
@@ -50,8 +58,27 @@ export class OpenFile {
 
   explain(position: Position): Explained | undefined {
     if (this.isBroken) return undefined;
+    const offset = offsetOf(this.file, position);
+    const direct = this.explainAt(offset);
+    const named = direct === undefined ? this.typedNameAt(offset) : undefined;
+    const ofType = named && this.explainAt(named.type.start);
+    return direct ?? (ofType && { ...ofType, range: rangeOf(this.file, named.name) });
+  }
+
+  /** In `List names`, the site is `List`, and the cursor is as likely to be on `names`. */
+  typedNameAt(offset: number): { readonly name: Span; readonly type: Span } | undefined {
+    let found: ReturnType<OpenFile["typedNameAt"]>;
+    walk(this.parsed.unit!, (node) => {
+      if (node.kind !== "variable" && node.kind !== "method") return;
+      const type = node.kind === "method" ? node.result : node.type;
+      if (type && node.nameStart <= offset && offset <= node.nameEnd)
+        found = { name: { start: node.nameStart, end: node.nameEnd }, type };
+    });
+    return found;
+  }
+
+  private explainAt(offset: number): Explained | undefined {
     const { file, project } = this;
-    const offset = offsetOf(file, position);
     const cursor = { start: offset, end: offset };
     const { analysis, result } = this.run();
     // On `var`, or between a raw type and its arguments, it is the site of that hint.
@@ -97,7 +124,8 @@ export class OpenFile {
     if (this.isBroken) return [];
     const { analysis, result } = this.run();
     const offset = position && offsetOf(this.file, position);
-    const here = offset === undefined ? [] : this.declarationsAt({ start: offset, end: offset }).slice(0, 1);
+    const here =
+      offset === undefined ? [] : this.declarationsAt(this.siteAt({ start: offset, end: offset })).slice(0, 1);
     const open = declarationsIn(analysis, this.file.path).filter(({ isChoice }) => isChoice);
     return distinct([...here, ...open].map(({ id }) => id))
       .map((id) => ({
