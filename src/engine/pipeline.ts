@@ -16,7 +16,7 @@ import { visitorPass } from "./visitor-pass.ts";
 const MAX_PASSES = 6;
 
 /** Takes alternatives, once the solver has found what the rules give. Gives whether it may have taken any. */
-export type Picker = (choices: Choices, hasCopies?: boolean) => boolean;
+export type Picker = (choices: Choices) => boolean;
 
 export interface Solved {
   readonly pass: InferencePass;
@@ -127,7 +127,7 @@ function inferAndRetry(
   const fixes = codemods.flatMap(({ infer }) => infer.afterErrors?.(context) ?? []);
   if (fixes.length === 0) return plain;
   const after = before.after(editsByPath(fixes), "parsed");
-  const copied = inferAndRetry(after, codemods, settings, (later) => pick(later, true), attempts - 1);
+  const copied = inferAndRetry(after, codemods, settings, pick, attempts - 1);
   if (errorCount(copied.passes[copied.passes.length - 1]) >= errorCount(result)) return plain;
   const groups = (): ReturnType<PassResult["groups"]> =>
     fixes.map((fix) => ({ id: groupId(before, fix), fixes: [fix], choices: [] }));

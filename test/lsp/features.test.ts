@@ -114,16 +114,18 @@ describe.each(LAYOUTS)("with $name", ({ shape }) => {
     expect(await take(client, "Main.jav", "count", "Write int")).toEqual({
       "Main.jav": shape(source.replace("count", "int count")),
     });
-    const copies = (result: boolean): string =>
-      ["int", "String"].map((type) => twice.replace("twice(", `${result ? `${type} ` : ""}twice(${type} `)).join("");
-    const lines = (texts: Record<string, string>) =>
-      Object.entries(texts).map(([name, text]) => [name, text.replace(/\/\*.*?\*\/ |\r/g, "")]);
-    expect(lines(await take(client, "Main.jav", "twice", "Write int"))).toEqual([
-      ["Main.jav", source.replace(twice, copies(true))],
-    ]);
-    expect(lines(await take(client, "Main.jav", "x)", "Write int"))).toEqual([
-      ["Main.jav", source.replace(twice, copies(false))],
-    ]);
+    const bare = (text: string): string => text.replace(/\/\*.*?\*\/|\s/g, "");
+    for (const [at, first] of [
+      ["twice", "int twice(int x)"],
+      ["x)", "twice(int x)"],
+    ]) {
+      const texts = await take(client, "Main.jav", at, "Write int");
+      const copies = twice.replace("twice(x)", first) + twice.replace("(x)", "(String x)");
+      expect(Object.keys(texts)).toEqual(["Main.jav"]);
+      expect(bare(texts["Main.jav"])).toBe(bare(source.replace(twice, copies)));
+    }
+    const widened = await take(client, "Main.jav", "twice", "Write long twice(int) instead");
+    expect(widened["Main.jav"]).toContain("static long twice(int x)");
   });
 
   test("errors in untyped code come with their notes, and go when mended", async () => {

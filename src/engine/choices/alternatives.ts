@@ -88,9 +88,12 @@ export class Alternatives {
     settings = { ...this.settings, onProgress: () => undefined } as Settings,
     onUnmatched?: (id: string) => void,
   ): Outcome {
-    return runPasses(this.original, settings, (choices, hasCopies) => {
+    // An ID may be that of a method before it is copied, or that of one of its copies.
+    const unknown = new Set(picks.keys());
+    const outcome = runPasses(this.original, settings, (choices) => {
       for (const [id, pick] of picks) {
-        if (hasCopies && !choices.declarations.has(id)) continue;
+        if (!choices.declarations.has(id)) continue;
+        unknown.delete(id);
         const candidates = choices.candidatesOf(choices.find(id));
         const name = String(pick).replace(/(?<=\w)<.*/, "");
         const candidate =
@@ -100,6 +103,9 @@ export class Alternatives {
       }
       return picks.size > 0;
     });
+    // This throws, and says which IDs there are.
+    for (const id of unknown) outcome.solved?.choices.find(id);
+    return outcome;
   }
 
   /** The typings that work and differ, with the other picks as they are. */
