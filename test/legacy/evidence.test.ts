@@ -56,7 +56,8 @@ const ROWS: Row[] = [
   ],
   [
     "a class that hands itself out as an Object promises nothing",
-    `static Object last; static class Pile { Object top; void put(Object o) { top = o; last = this; } Object get() { return top; } }
+    `static Object last; static void note(Object o) { last = o; }
+     static class Pile { Object top; void put(Object o) { top = o; note(this); } Object get() { return top; } }
      void m() { Pile pile = new Pile(); pile.put("a"); ((Pile) last).put(1); pile.get().toString(); }`,
     ["Pile<Object> pile"],
     { ...BOTH, classes: ["Pile"] },
@@ -68,6 +69,18 @@ const ROWS: Row[] = [
      void m(Iterator<String> words) { Lazy lazy = new Lazy(words); lazy.get(0).toString(); }`,
     ["Lazy<Object> lazy"],
     { ...BOTH, classes: ["Lazy"] },
+  ],
+  [
+    "nor a written generic class that does",
+    `static Object last; static class Cell<T> { T held; void put(T t) { held = t; last = this; } }
+     static class Chain<T> { T held; Chain<T> put(T t) { held = t; return this; } }
+     void m() { Cell cell = new Cell(); cell.put("a"); cell.held.toString(); Chain chain = new Chain(); chain.put("a"); chain.held.toString(); }`,
+    ["Cell cell", "Chain<String> chain"],
+  ],
+  [
+    "a list out of a list out of an Object may hold anything",
+    `String m(Object rows) { return (String) Collections.max((List) ((List) rows).get(0), (a, b) -> a.hashCode()); }`,
+    ["(String) Collections.max((List<?>) ((List<?>) rows)"],
   ],
   [
     "a variable that nothing flows into is no mixture",

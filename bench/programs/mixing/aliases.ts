@@ -193,6 +193,7 @@ export const ALIASES: Parts = {
     "this-as-result": "@{$x.m#()} ||  || $T m#() { return this; }",
     "this-in-field": "$x.m#(); @{(($T) f#)} || static Object f#; || void m#() { f# = this; }",
     "this-as-argument": "$x.m#(); || static void n#($T p#) { @{p#} } || void m#() { n#(this); }",
+    "this-as-object-argument": "$x.m#(); || static void n#(Object p#) { @{(($T) p#)} } || void m#() { n#(this); }",
     "this-from-constructor": "@{(($T) f#)} || static Object f#; || { f# = this; }",
     "outer-this": "@{(($T) $x.new N#().outer())} ||  || class N# { Object outer() { return $T.this; } }",
     "own-clone":

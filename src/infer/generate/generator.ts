@@ -96,19 +96,23 @@ export class ConstraintGenerator implements Generated {
       this.touch(span, this.sites.asSuper(from, to.symbol) ?? from);
     // A value that goes into a type variable that its class has only just gained may need a cast.
     const isPlanned = to.kind === "variable" && this.sites.plannedVariables.has(to);
-    const losesPlanned =
-      from.kind === "class" && (to === this.types.object || isRaw(to)) && this.sites.hasPlannedVariables(from.symbol);
     const held = inherits ? this.sites.placeholdersHeldBy(from) : [];
     for (const placeholder of held) this.touch(span, placeholder);
     if (
       hasPlaceholders(from) ||
       hasPlaceholders(to) ||
       isPlanned ||
-      losesPlanned ||
+      this.losesPlanned(from, to) ||
       held.length > 0 ||
       (inherits && isParameterized(to))
     )
       this.emit(span, { kind: "flow", from, to, manner });
+  }
+
+  /** Whether a value of a class that has just gained type parameters goes on without its arguments. */
+  private losesPlanned(from: Type, to: Type): boolean {
+    const isBare = to === this.types.object || isRaw(to);
+    return isBare && from.kind === "class" && this.sites.hasPlannedVariables(from.symbol);
   }
 
   same(span: Span, a: Type, b: Type): void {
@@ -188,9 +192,12 @@ export class ConstraintGenerator implements Generated {
     return false;
   }
 
-  /** Forgets what a piece of code that depends on no site has asked: the checker has settled all of it. */
+  /** Forgets what a piece of code that depends on no site has asked: the checker has settled all but its escapes. */
   discardSince(mark: Mark): void {
-    this.constraints.length = mark.constraints;
+    const escapes = this.constraints
+      .splice(mark.constraints)
+      .filter((each) => each.kind === "flow" && !hasPlaceholders(each.from) && this.losesPlanned(each.from, each.to));
+    this.constraints.push(...escapes);
   }
 }
 

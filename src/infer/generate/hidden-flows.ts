@@ -28,6 +28,7 @@ import type { ConstraintGenerator } from "./generator.ts";
 import type { Use } from "./invocations.ts";
 import { isFilledByOverride } from "./jdk-overrides.ts";
 import type { Bindings } from "./members.ts";
+import { handsItselfOut } from "./self-escapes.ts";
 
 export function mannerOfPassing(c: ConstraintGenerator, method: MethodSymbol, declared: Type): FlowManner {
   if (isObjects(c, declared)) return onlyInspects(method) || isArrayCopy(method) ? "inspected" : "plain";
@@ -126,9 +127,13 @@ function checkStores(c: ConstraintGenerator, span: Span, element: Type, array: T
   if (type !== c.types.object && type.kind !== "primitive") c.demand(span, element, { kind: "cast", type });
 }
 
-/** Whether a generic class's method takes or gives values as plain objects or raw types, like `Object peekAny()`. */
+/**
+ * Whether a generic class's method takes or gives values as plain objects or raw types, like `Object peekAny()`, or the
+ * class gives away `this`.
+ */
 function bypassesArguments(c: ConstraintGenerator, method: MethodSymbol): boolean {
   if (method.owner.origin?.node.typeParameters.length === 0) return false;
+  if (method.owner.origin !== undefined && handsItselfOut(method.owner.origin.node)) return true;
   const isBare = (type: Type): boolean => isObjects(c, type) || (isRaw(type) && !hasPlaceholders(type));
   const isStandard = (): boolean => overriddenMethods(method).some(({ owner }) => isCoreClass(owner));
   return isClone(method) || ([...c.sites.parameters(method), c.sites.result(method)].some(isBare) && !isStandard());

@@ -9,8 +9,27 @@ import type { Graph } from "./graph.ts";
 import { reach, successors, type Vertex } from "./vertex.ts";
 
 export function markRawSources(graph: Graph): void {
-  for (const cast of graph.casts)
-    for (const placeholder of unlinkedBy(graph, cast.from, cast.to)) graph.vertexOf(placeholder).rawSource ??= cast;
+  // In `(List) ((List) rows).get(0)`, the outer cast is known to be of an `Object` once the inner one has its `?`.
+  markCasts(graph);
+  do {
+    settleSources(graph);
+    graph.propagate();
+  } while (markCasts(graph));
+}
+
+/** Gives whether it has marked anything new. */
+function markCasts(graph: Graph): boolean {
+  let changed = false;
+  for (const cast of graph.casts) {
+    for (const vertex of unlinkedBy(graph, cast.from, cast.to).map((each) => graph.vertexOf(each))) {
+      changed ||= vertex.rawSource === undefined;
+      vertex.rawSource ??= cast;
+    }
+  }
+  return changed;
+}
+
+function settleSources(graph: Graph): void {
   for (const vertex of graph.vertices.values()) {
     const { placeholder, rawSource } = vertex;
     if (placeholder.parameter && graph.overrides.unchecked.has(placeholder.parameter)) {

@@ -54,7 +54,6 @@ export function solve(problem: Problem): SolvedComponent {
     admitUses(graph, fallbacks);
     shareEvidence(graph);
     markRawSources(graph);
-    graph.propagate();
     fallbacks.run();
     changed = [keepsMeaning && widenTainted(graph), widenForCasts(graph)].includes(true);
     graph.propagate();
