@@ -26,6 +26,7 @@ export const JDK = {
   void: "java.lang.Void",
 } as const;
 
+export const isMapEntry = classNamed("java.util.Map.Entry");
 export const isComparable = classNamed(JDK.comparable);
 export const isComparator = classNamed(JDK.comparator);
 export const isComparison = classNamed(JDK.comparable, JDK.comparator);

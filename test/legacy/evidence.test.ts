@@ -275,6 +275,28 @@ const ROWS: Row[] = [
     ["class Row extends"],
     BOTH,
   ],
+  [
+    "a loop over entries needs no cast",
+    `private Map ages = new HashMap(); void add(String n) { ages.put(n, 1); }
+ void m() { for (Object o : ages.entrySet()) { Map.Entry e = (Map.Entry) o; String name = (String) e.getKey(); } }`,
+    ["for (Map.Entry<String, Integer> o", "String name = e.getKey()"],
+  ],
+  [
+    "a new collection keeps the type that it is cast to",
+    `private Map rows = new HashMap(); void add(String n) { rows.put(n, new LinkedList()); ((Deque) rows.get(n)).add(1L); }`,
+    ["Map<String, Deque<Long>> rows"],
+  ],
+  [
+    "a computed class is a Class<?>",
+    `String m(Number n) { Class c = n.getClass(); return c.getName(); }`,
+    ["Class<?> c"],
+  ],
+  [
+    "casts to subclasses with different arguments ask for a wildcard",
+    `static class Cell<T> {} static class Text extends Cell<String> {} static class Count extends Cell<Integer> {}
+ private int m(Cell c) { return c instanceof Text ? ((Text) c).hashCode() : ((Count) c).hashCode(); }`,
+    ["m(Cell<?> c)"],
+  ],
 ];
 
 describe("evidence", () => {

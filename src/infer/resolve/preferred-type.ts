@@ -121,7 +121,9 @@ class Chooser {
     const { symbol } = first;
     if (!isCollectionClass(symbol) || symbol.form !== "class") return [];
     if (!isSkeletalClass(symbol) && !(vertex.fresh && this.prefersInterfaces)) return [];
-    return usualInterfacesOf(first);
+    const casts = castsOf(vertex).filter((target) => isBelow(first, target));
+    const isEnough = (head: Head): boolean => casts.every((target) => isBelow(head, target));
+    return [...usualInterfacesOf(first), ...casts.filter((target) => target !== first)].filter(isEnough);
   }
 
   /** `count += wider` casts the sum back to a primitive, but not to a box. */
@@ -206,6 +208,14 @@ class Chooser {
     for (const vertex of seen) known.set(vertex, true);
     return true;
   }
+}
+
+/** What the elements of a raw collection are cast to on the way out. A wider type would keep those casts. */
+function castsOf(vertex: Vertex): Head[] {
+  if (vertex.placeholder.site?.input !== "valid-java") return [];
+  return [...reach([vertex], successors)].flatMap(({ demands }) =>
+    demands.flatMap(({ demand }) => (demand.kind === "cast" ? headsOf(demand.type) : [])),
+  );
 }
 
 /** Whether a value of just the vertex's class flows in, so that the class is not only a join. */

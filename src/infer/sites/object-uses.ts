@@ -70,3 +70,9 @@ export function carriesElements({ unit, declaration }: SiteCandidate): boolean {
     isRead && users.some(passesOn) && users.every(({ user }) => user.kind !== "instanceOf" && user.kind !== "switch")
   );
 }
+
+/** Whether a local is the variable of `for (Object each : map.entrySet())`, which gets entries whatever the map holds. */
+export function loopsOverEntries({ unit, declaration }: SiteCandidate): boolean {
+  const [parent] = ancestorsOf(unit, declaration!);
+  return parent.kind === "forEach" && parent.iterable.kind === "call" && parent.iterable.name === "entrySet";
+}

@@ -157,11 +157,20 @@ export class Graph extends Reduction {
     const shared = from.kind === "class" ? this.world.asSuper(to, from.symbol) : undefined;
     if (to.kind !== "class" || shared === undefined) this.escapeBeyond(from, [], cast);
     // `(Page) queue.poll()` shows that some of the references are pages, and asks nothing of the rest.
-    else if (to.arguments.length === 0 && hasWildcardArguments(from)) this.link(shared, from, cast);
+    else if (
+      to.arguments.length === 0 &&
+      (hasWildcardArguments(from) || (isParameterized(shared) && !hasPlaceholders(shared) && isRawParameter(from)))
+    )
+      this.link(shared, from, cast);
     else this.link(from, shared, cast);
   }
 }
 
 function hasArguments(type: Type): boolean {
   return type.kind === "array" || isParameterized(type);
+}
+
+/** Whether it is the type of a parameter that is written raw, which callers may pass values of several kinds for. */
+function isRawParameter(type: Type): boolean {
+  return placeholdersIn(type).some(({ site }) => site?.position === "parameter" && site.opens === "arguments");
 }

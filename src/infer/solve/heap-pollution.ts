@@ -8,9 +8,11 @@
 import { isCastable } from "../../types/casting.ts";
 import { erasure } from "../../types/erasure.ts";
 import { append, groupBy } from "../../util/collections.ts";
+import { isMapEntry } from "../jdk-model.ts";
 import type { Demand } from "../model/constraint.ts";
 import { headsOf, isBelow, isUseful } from "../model/head.ts";
 import { hasPlaceholders } from "../model/placeholder.ts";
+import { loopsOverEntries } from "../sites/object-uses.ts";
 import { spreadTaint } from "./escapes.ts";
 import type { Graph } from "./graph.ts";
 import { type Bound, isObjectLocal, predecessors, reach, successors, type Vertex } from "./vertex.ts";
@@ -60,7 +62,9 @@ function keepObjectLocals(graph: Graph, origins: readonly Vertex[]): boolean {
   const isKnown = (vertex: Vertex): boolean =>
     vertex.lowers.every(({ cause }) => cause.node?.kind !== "call") &&
     [...reach([vertex], predecessors)].some(isOfRawType);
-  const locals = narrow.filter((vertex) => polluted.has(vertex) || !isKnown(vertex));
+  const holdsEntries = ({ heads: [head], placeholder }: Vertex): boolean =>
+    head?.kind === "class" && isMapEntry(head.symbol) && loopsOverEntries(placeholder.site!);
+  const locals = narrow.filter((vertex) => !holdsEntries(vertex) && (polluted.has(vertex) || !isKnown(vertex)));
   for (const vertex of locals) graph.raiseToTop(vertex, undefined);
   return locals.length > 0;
 }

@@ -2,7 +2,7 @@
 // becomes `?`. One that is filled too is tainted.
 
 import type { Type } from "../../types/type.ts";
-import { describesItsArgument } from "../jdk-model.ts";
+import { describesItsArgument, isTokenParameter } from "../jdk-model.ts";
 import type { Cause } from "../model/constraint.ts";
 import { isPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import type { Graph } from "./graph.ts";
@@ -46,12 +46,22 @@ function settleSources(graph: Graph): void {
   }
 }
 
-/** That some caller passes `String.class` says nothing about a `Class` parameter, unless the method relies on it. */
+/**
+ * That some caller passes `String.class` says nothing about a `Class` parameter, unless the method relies on it. Nor does
+ * anybody write the `Class<? super T>` that `getSuperclass()` gives, where `Class<?>` does.
+ */
 function isIdleToken({ types }: Graph, vertex: Vertex): boolean {
-  const { site, depth } = vertex.placeholder;
-  if (site?.position !== "parameter" || site.opens !== "arguments" || depth > 0 || vertex.invariant) return false;
-  if (site.type.kind !== "class" || !describesItsArgument(site.type.symbol)) return false;
-  if (!vertex.sources.some(({ type }) => type.kind === "class" || type.kind === "array")) return false;
+  const { site, depth, parameter } = vertex.placeholder;
+  if (site?.opens !== "arguments" || vertex.invariant) return false;
+  const isPassed =
+    site.position === "parameter" &&
+    depth === 0 &&
+    site.type.kind === "class" &&
+    describesItsArgument(site.type.symbol) &&
+    vertex.sources.some(({ type }) => type.kind === "class" || type.kind === "array");
+  const isComputed =
+    vertex.wild !== undefined && site.input === "valid-java" && !site.exposed && isTokenParameter(types, parameter);
+  if (!isPassed && !isComputed) return false;
   const isIndifferent = ({ exact, demands, uppers }: Vertex): boolean =>
     exact === undefined &&
     uppers.every(({ type }) => type === types.object) &&
