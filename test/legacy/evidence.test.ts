@@ -297,6 +297,18 @@ const ROWS: Row[] = [
  private int m(Cell c) { return c instanceof Text ? ((Text) c).hashCode() : ((Count) c).hashCode(); }`,
     ["m(Cell<?> c)"],
   ],
+  [
+    "a clone is of the class of its original",
+    `static class Row implements Cloneable { public Object clone() throws CloneNotSupportedException { Row copy = (Row) super.clone(); return copy; } }
+ private List rows = new ArrayList(); void add(Row row) throws Exception { rows.add(row); rows.add(row.clone()); }`,
+    ["List<Row> rows", "rows.add((Row) row.clone())"],
+  ],
+  [
+    "unless some clone() gives another class",
+    `static class Row implements Cloneable { public Object clone() { return new Row(); } } static class Wide extends Row {}
+ private List rows = new ArrayList(); void add(Wide row) { rows.add(row); rows.add(row.clone()); }`,
+    ["List<Object> rows"],
+  ],
 ];
 
 describe("evidence", () => {

@@ -10,6 +10,7 @@ import type { ClassType, Type, VariableSymbol } from "../../types/type.ts";
 import { isFieldLookup } from "../jdk-model.ts";
 import { headsOf } from "../model/head.ts";
 import { captureOf, hasPlaceholders, isPlaceholder, isTypeArgument, newPlaceholder } from "../model/placeholder.ts";
+import { clonedClass } from "./clones.ts";
 import type { Code, Destination } from "./code.ts";
 import { testedType } from "./guards.ts";
 import { type Argument, demandBounds, invoke, isInvariantIn } from "./invocations.ts";
@@ -24,7 +25,10 @@ function argumentsOf(c: Code, nodes: readonly Expression[]): Argument[] {
     const inner = skipParentheses(node);
     const type = NEEDS_TARGET.has(inner.kind) ? undefined : c.typeOf(inner, "passed");
     const passTo: Argument["passTo"] = (parameter, manner) => {
-      const tested = isTypeArgument(parameter) && type === c.types.object ? testedType(c, inner) : undefined;
+      const tested =
+        isTypeArgument(parameter) && type === c.types.object
+          ? (testedType(c, inner) ?? clonedClass(c, inner))
+          : undefined;
       if (tested !== undefined) c.flow(inner, tested, parameter, "guarded");
       else if (type === undefined) c.flowInto(inner, parameter, "passed", manner);
       else c.flow(node, type, parameter, inner.kind === "new" && manner === "plain" ? "fresh" : manner);

@@ -71,7 +71,7 @@ export interface Flow extends Provenance {
  * - `weak`: it is evidence that gives way if a use needs a narrower type.
  * - `inspected`: it is only looked at, as by `println`, and so does not escape through `Object`.
  * - `borrowed`: it is only read from, as by `addAll`, and so does not escape through a wildcard.
- * - `guarded`: it is an `Object` that `instanceof` has shown to be of this type, and needs a cast to be used as one.
+ * - `guarded`: it is an `Object` that `instanceof` or `clone()` shows to be of this type, and needs a cast to be used as one.
  */
 export type FlowManner = "plain" | "fresh" | "weak" | "inspected" | "borrowed" | "guarded";
 
