@@ -120,7 +120,7 @@ export const KINDS: readonly Kind[] = [
   erasing(
     "all",
     "missing-types",
-    [...MODULES, "codec", "junit4", "java.naming", "jdk.jshell", "jdk.jpackage-25"],
+    [...MODULES, "codec", "junit4", "csv", "io", "javapoet", "jsoup", "java.naming", "jdk.jshell", "jdk.jpackage-25"],
     recovered,
   ),
   {

@@ -134,6 +134,13 @@ const PROGRAMS = {
     "Iterator<Integer> ones",
     "CompletableFuture<Void> done",
   ],
+  "a parameter is no type variable just because its users have the same class for both": [
+    main(
+      'static class Option<V> { V value; help = ""; describe(text) { help = text; } int width() { return help.length(); } }',
+      'new Option<String>().describe("a");',
+    ),
+    "describe(String text)",
+  ],
   "a concurrent queue keeps its class": [
     main("static jobs = new java.util.concurrent.ConcurrentLinkedQueue<>();", 'jobs.add("a");'),
     "ConcurrentLinkedQueue<String> jobs",

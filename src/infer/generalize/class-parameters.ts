@@ -89,7 +89,9 @@ export function* placeGivenParameters(survey: Survey): Generator<Proposal> {
       const component = new LocalComponent(survey.solution, vertex, classScope(owner));
       for (const each of component.vertices) seen.add(each);
       if (!isFree(survey, component)) continue;
-      const isSeen = !survey.isLastResort && parameterOfUsers(survey, component) !== undefined;
+      // That every user of an `Option<V>` has `String` both for `V` and for the name that it passes on is chance.
+      const isSeen =
+        !survey.isLastResort && !component.isOnlyPassedOn && parameterOfUsers(survey, component) !== undefined;
       const variable = (isSeen || isCalledFor(survey, component, vertex, true)) && givenVariable(survey, component);
       const override = variable && reusing(survey, component, variable);
       if (!override) continue;

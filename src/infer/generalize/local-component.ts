@@ -58,6 +58,21 @@ export class LocalComponent {
     return this.inflow.length === 0 && this.own.length === this.vertices.size;
   }
 
+  /** Whether it has only parameters, whose values the scope's own code stores in a declaration of some class. */
+  get isOnlyPassedOn(): boolean {
+    const isStore = ({ to, cause }: Edge): boolean =>
+      !this.vertices.has(to) &&
+      this.scope.contains(cause) &&
+      cause.overriding === undefined &&
+      to.placeholder.site?.opens === "type" &&
+      to.heads[0]?.kind !== "variable" &&
+      !this.isOnlyPrinted(to);
+    return (
+      this.places.every(({ placeholder }) => placeholder.site!.position === "parameter") &&
+      this.own.some(({ out }) => out.some(isStore))
+    );
+  }
+
   /** The type variables whose values the scope's own code already puts in. */
   get variables(): TypeVariable[] {
     const given = [...this.vertices].flatMap((vertex) => this.ownBounds(vertex).map(({ type }) => type));
