@@ -1,3 +1,5 @@
+// Runs git, for `--staged` and `--since`.
+
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { enclosingFolders, isRepositoryRoot } from "./paths.ts";

@@ -134,9 +134,13 @@ const EXAMPLES: Readonly<Record<string, Example>> = {
   },
 };
 
-function typed({ code, declinesAll }: Example, withoutRepairs: readonly string[]): Result {
+function typed(
+  { code, declinesAll }: Example,
+  withoutRepairs: readonly string[],
+  trace?: (line: string) => void,
+): Result {
   const sources = [{ path: "Main.jav", text: `import java.util.*;\nimport java.util.function.*;\n${code}\n` }];
-  const project = new Project({ sources, library }, CODEMODS, withoutRepairs);
+  const project = new Project({ sources, library, trace }, CODEMODS, withoutRepairs);
   const result = project.run({ options: { codemods: ["missing-types"] } });
   if (!declinesAll) return result;
   return project.run({ options: { codemods: ["missing-types"], declined: result.changes().map(({ id }) => id) } });
@@ -158,5 +162,11 @@ describe("repairs of untyped code", () => {
   test.each(Object.entries(EXAMPLES))("%s", (name, example) => {
     expect(faultsOf(example, [])).toEqual([]);
     expect(faultsOf(example, [name]), "it comes out right without the repair").not.toEqual([]);
+  });
+
+  test.each(Object.entries(EXAMPLES))("the trace names %s, and what it decides", (name, example) => {
+    const lines: string[] = [];
+    typed(example, [], (line) => lines.push(line));
+    expect(lines).toContainEqual(expect.stringMatching(new RegExp(`^  ${name}: [a-z-]+ \\S`)));
   });
 });

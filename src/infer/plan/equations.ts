@@ -185,7 +185,7 @@ export abstract class Equations extends Unifier {
     }
   }
 
-  /** Makes an `Object` site one of another placeholder's kind. */
+  /** Gives an `Object` site the type of another placeholder. */
   require(placeholder: Placeholder, other: Placeholder): void {
     this.needed.add(placeholder);
     this.unify(placeholder, other);

@@ -45,7 +45,7 @@ export class Parameterizer {
   private readonly locals: Site[] = [];
   /** The sites that each scope mentions, and how much was known about them when it was last planned. */
   private readonly lastPlanned = new Map<Scope, { sites: ReadonlySet<Site>; known: number }>();
-  /** The kind that each parameter of a class was made for. The classes of one scope share them. */
+  /** The group that each parameter of a class was made for. The classes of one scope share them. */
   private readonly origins = new Map<TypeVariable, EquivalenceClass>();
 
   constructor(

@@ -1,4 +1,7 @@
-// Reads plans off a sketch: the type of each placeholder that has a type variable in it, as its site can write it.
+// Turns the unified constraints of a scope into plans: the type of each placeholder that has a type variable in it, as its site
+// can write it.
+//
+//   class Bag { List<α> items; void put(β item) { items.add(item); } }   α = β, which became T: both are planned as `T`
 
 import { Flag } from "../../syntax/tree.ts";
 import { ANY_WILDCARD, arrayOf, classType, wildcard } from "../../types/construct.ts";
@@ -72,7 +75,7 @@ export class Planner {
         this.variablesAt(site).some((each) => this.origins.has(each));
       if (isInherited || this.hasVariable(type)) plans.set(placeholder, type);
     }
-    // The other arguments of a site that has a variable are as the sketch has them too.
+    // The other arguments of a site that has a variable are planned too: the `String` in `Map<String, V>`.
     for (const placeholder of open.filter((each) => !plans.has(each) && !pinned.has(each))) {
       const site = placeholder.site!;
       const type = placeholdersIn(site.type).some((each) => plans.has(each))
@@ -148,8 +151,8 @@ export class Planner {
   ): Type | undefined {
     const passed = args.map((argument) => this.typeOf(argument, site));
     // A class that has one type for two of the arguments cannot tell which of them is meant.
-if (new Set(passed).size < passed.length || passed.some((each) => each?.kind !== "variable")) return undefined;
-const above = mapType(type, (part) => parameters[passed.indexOf(part)]);
+    if (new Set(passed).size < passed.length || passed.some((each) => each?.kind !== "variable")) return undefined;
+    const above = mapType(type, (part) => parameters[passed.indexOf(part)]);
     const isStray = (part: Type): boolean =>
       part.kind === "variable" ? !parameters.includes(part) : part.kind === "class" && part.symbol.origin !== undefined;
     return this.hasVariable(above) && !mentions(above, isStray) ? above : undefined;
@@ -224,7 +227,7 @@ const above = mapType(type, (part) => parameters[passed.indexOf(part)]);
       case "class": {
         const { symbol } = type;
         if (!this.sites.canName(site, classType(symbol))) return undefined;
-        // A class of this scope may have gained its parameters since the sketch was made.
+        // A class of this scope may have gained its parameters since its constraints were unified.
         const parameters = allParameters(symbol.thisType);
         const args = parameters.map((parameter, i) => {
           const argument = type.arguments[i];
@@ -240,7 +243,7 @@ const above = mapType(type, (part) => parameters[passed.indexOf(part)]);
   }
 }
 
-/** Other classes mostly link to those of their own kind, and a wildcard would keep their methods from that. */
+/** Only a collection gets a wildcard. Another class, such as a `Node`, is mostly linked to other nodes, which one would forbid. */
 function isCollectionParameter({ position, type, declaration }: Site): boolean {
   const isArray =
     declaration?.kind === "variable" && (declaration.dimensions > 0 || declaration.type?.kind === "arrayType");

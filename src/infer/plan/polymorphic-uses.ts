@@ -1,4 +1,4 @@
-// A sketch takes each class of a scope to be used at one type. One iterator class that serves for both keys and values
+// Unification takes each class of a scope to be used at one type. One iterator class that serves for both keys and values
 // breaks that, and would run the two together. Such a class, or such a field, is found by trial and set aside.
 
 import { isRaw } from "../../types/predicates.ts";
@@ -12,7 +12,7 @@ import type { Scope } from "./scopes.ts";
 
 export const SEVERAL_TYPES: Reason = { reason: "conflict", message: "its class uses it for things of different types" };
 
-/** Each trial sketches the whole scope again. */
+/** Each trial unifies the whole scope again. */
 const MAX_SUSPECTS = 40;
 
 /** The sites whose absence removes the most clashes, of the cheapest sort that removes any. */

@@ -171,7 +171,7 @@ export class ScopeConstraints extends ValueFlow {
   }
 }
 
-/** In `new Pair(second, first)` a class makes one of its own kind, which has arguments of its own. */
+/** In `new Pair(second, first)` a class makes an instance of itself, which has arguments of its own. */
 function makesAnother({ to, body }: Flow): boolean {
   const site = placeholdersIn(to)[0]?.site;
   const isCalled = body.node.kind === "method" && body.node.form === "method" && site?.method?.form === "constructor";

@@ -1,4 +1,4 @@
-// Which free kinds of a sketch become type parameters, and of which classes or method.
+// Which groups of placeholders that have no type yet become type parameters, and of which classes or method.
 
 import { isAbstract } from "../../check/rules/signatures.ts";
 import { Flag } from "../../syntax/tree.ts";
@@ -18,7 +18,7 @@ export function isSignature({ position, owner }: Site): boolean {
   return ["supertype", "field", "parameter", "result"].includes(position) && owner.nesting !== "anonymous";
 }
 
-/** The free kinds in a type, from left to right. */
+/** The free groups in a type, from left to right. */
 function freeGroupsIn(equations: ScopeConstraints, type: Type): EquivalenceClass[] {
   return placeholdersIn(type).flatMap((placeholder) => {
     const group = equations.groupOf(placeholder);
@@ -216,7 +216,7 @@ function isContainer(
   return holding.length > 0 && 2 * holding.length >= state.length;
 }
 
-/** A static method gains a parameter for each kind that links two places in its signature, or that it puts back. */
+/** A static method gains a parameter for each group that links two places in its signature, or that it puts back. */
 export function methodVariables(equations: ScopeConstraints, sites: readonly Site[]): EquivalenceClass[] {
   const inOrder = [...sites].sort(
     (a, b) => Number(a.position === "result") - Number(b.position === "result") || a.span.start - b.span.start,
@@ -246,7 +246,7 @@ export function methodVariables(equations: ScopeConstraints, sites: readonly Sit
   return [...new Set(places.flatMap(({ groups }) => groups))].filter(isWorthIt).slice(0, MAX_PARAMETERS);
 }
 
-/** The names that suit a kind, the best first. */
+/** The names that suit a group, the best first. */
 export function namesFor(group: EquivalenceClass, isMethod: boolean): string[] {
   const inHeader = (placeholder: Placeholder): boolean => placeholder.site?.position === "supertype";
   const bySpan = (a: Placeholder, b: Placeholder): number => a.site!.span.start - b.site!.span.start;

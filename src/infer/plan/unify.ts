@@ -1,5 +1,7 @@
-// Sorts placeholders into kinds: the sets that must have one type. It is lenient. An equation that would contradict earlier
-// ones is dropped, and later costs one cast or one raw type, where a join would turn a whole hierarchy into `Object`.
+// Sorts placeholders into groups that must have one type, by unification. An equation that would contradict earlier ones is
+// dropped, and later costs one cast or one raw type, where a join would turn a whole hierarchy into `Object`.
+//
+//   List<α> keys; List<β> copy = keys; copy.add(name);   α and β are one group, whose type is `String`
 
 import { allArguments, mentions } from "../../types/substitute.ts";
 import type { ClassSymbol, Type } from "../../types/type.ts";
@@ -34,7 +36,7 @@ export class Unifier {
   steps = 0;
   /** How many have been dropped. */
   clashes = 0;
-  /** How many of those only put a certain class into a kind, which can live with that by being `Object`. */
+  /** How many of those only put a certain class into a group, which can then still be `Object`. */
   mixtures = 0;
 
   groupOf(of: Placeholder): EquivalenceClass {
@@ -44,7 +46,7 @@ export class Unifier {
     return group;
   }
 
-  /** The type of a placeholder's kind, or the first placeholder of a free one. */
+  /** The type of a placeholder's group, or the first placeholder of a free one. */
   shallow(type: Type): Type {
     if (!isPlaceholder(type)) return type;
     const group = this.groupOf(type);

@@ -1,3 +1,5 @@
+// The repair that takes back a type parameter which no signature mentions in the end.
+
 import { FallbackPhase } from "../fallback/fallback.ts";
 import { variablesIn } from "../model/placeholder.ts";
 import type { Proposal, RepairState } from "../repair/protocol.ts";

@@ -1,5 +1,8 @@
-// Follows single values. An `Object` site joins a kind where something after it needs that, or where all that it gets is
-// of that kind. Otherwise it stays `Object`, and links nothing.
+// Follows single values. An `Object` site joins a group where something after it needs that, or where all that it gets is
+// of that group. Otherwise it stays `Object`, and links nothing.
+//
+//   void put(Object item) { items.add(item); }        `item` joins the elements of `items`
+//   boolean has(Object item) { return items.contains(item); }   `item` stays `Object`
 
 import { Flag } from "../../syntax/tree.ts";
 import { isParameterized } from "../../types/predicates.ts";
@@ -34,7 +37,7 @@ export abstract class ValueFlow extends Equations {
     }
   }
 
-  /** Values of a known class decide a kind only once nothing else is left to. */
+  /** Values of a known class decide a group only once nothing else is left to. */
   private settle(): void {
     for (let bold = false, known = -1; ;) {
       const progress = this.steps + this.done.size;
@@ -55,7 +58,11 @@ export abstract class ValueFlow extends Equations {
     if (target === this.object || (isPlaceholder(from) && this.fixed.has(from))) return true;
     if (isPlaceholder(source)) {
       if (this.staysObject(from) && !isPlaceholder(target) && target.kind !== "variable") return true;
-      if (this.staysObject(from) && (this.getsObjects(from as Placeholder) || this.isOnlyLentTo(from as Placeholder, to))) return true;
+      if (
+        this.staysObject(from) &&
+        (this.getsObjects(from as Placeholder) || this.isOnlyLentTo(from as Placeholder, to))
+      )
+        return true;
       if (!isPlaceholder(to) && target.kind === "class" && !isParameterized(target)) return true;
       this.needed.add(from as Placeholder);
       this.unify(from, to);
@@ -79,7 +86,8 @@ export abstract class ValueFlow extends Equations {
 
   /** That an instance method hands its parameter to a helper that looks it up is no reason to narrow what it takes. */
   private isOnlyLentTo({ site }: Placeholder, to: Type): boolean {
-    const isInferred = isPlaceholder(to) && to.site === undefined && to.original !== undefined && to.parameter?.name === "K";
+    const isInferred =
+      isPlaceholder(to) && to.site === undefined && to.original !== undefined && to.parameter?.name === "K";
     return isInferred && site?.position === "parameter" && (site.method!.flags & Flag.Static) === 0;
   }
 
@@ -156,7 +164,7 @@ export abstract class ValueFlow extends Equations {
     this.settle();
   }
 
-  /** An `Object` that gets values of one kind only is of that kind. A parameter may get anything. */
+  /** An `Object` that gets values of one group only joins that group. A parameter may get anything. */
   private passOn(): void {
     const inflows = new Map<Placeholder, Type[]>();
     for (const { from, to } of this.values) {

@@ -1,3 +1,5 @@
+// What one solving knows about a placeholder: its bounds, its edges and its taint.
+
 import type { Type } from "../../types/type.ts";
 import type { CastConstraint, Cause, Demand, Instance, Operation, Overload, TaintKind } from "../model/constraint.ts";
 import type { Head } from "../model/head.ts";
