@@ -8,7 +8,7 @@ import { walk } from "../../syntax/walk.ts";
 import { UNKNOWN } from "../../types/construct.ts";
 import { erasure } from "../../types/erasure.ts";
 import { hasWildcardArguments, isRaw } from "../../types/predicates.ts";
-import { mentionsAny } from "../../types/substitute.ts";
+import { mentionsAny, substitute } from "../../types/substitute.ts";
 import type { MethodSymbol, Type } from "../../types/type.ts";
 import {
   copiesIntoArray,
@@ -30,7 +30,17 @@ import { isFilledByOverride } from "./jdk-overrides.ts";
 import type { Bindings } from "./members.ts";
 import { handsItselfOut } from "./self-escapes.ts";
 
-export function mannerOfPassing(c: ConstraintGenerator, method: MethodSymbol, declared: Type): FlowManner {
+/** How a call treats its argument at an index, whose parameter is declared with that type. */
+export function mannerOfPassing(
+  c: ConstraintGenerator,
+  use: Use,
+  method: MethodSymbol,
+  index: number,
+  declared: Type,
+): FlowManner {
+  // `flag ? names : null` has no type of its own for `noteHiddenFlows` to mark, so its branches escape as they are passed.
+  if (use.arguments[index].type === undefined && (isArrayCopy(method) || isHandedBack(c, method, index)))
+    return "plain";
   if (isObjects(c, declared)) return onlyInspects(method) || isArrayCopy(method) ? "inspected" : "plain";
   return isCoreClass(method.owner) && hasWildcardArguments(declared) ? "borrowed" : "plain";
 }
@@ -59,10 +69,10 @@ export function noteHiddenFlows(
   else if (lookedUp !== undefined && method.parameterTypes[0] === c.types.object && !isCoreValue(args[0].plain))
     leak(bindings.arguments[lookedUp] ?? UNKNOWN);
   if (!isCoreClass(method.owner) && !lacksTypes(c.body.unit)) {
-    args.forEach(
-      ({ type }, i) =>
-        type !== undefined && !isPlaceholder(type) && mayFillUnchecked(method, i) && c.taint(span, type, "escape"),
-    );
+    args.forEach(({ type }, i) => {
+      if (!mayFillUnchecked(method, i)) return;
+      leak(type ?? substitute(method.parameterTypes[i], bindings.parameters, bindings.arguments));
+    });
   }
   const held = bindings.arguments.slice(0, method.owner.typeParameters.length).filter(hasPlaceholders);
   if (receiver === undefined || held.length === 0) return;

@@ -88,7 +88,7 @@ export function invoke(c: ConstraintGenerator, use: Use): Type | undefined {
       linkOnly(c, argument, type, parameter);
     else if (bindings.raw && isValue(parameter) && isGenericClass(argument.plain))
       passErased(c, argument, argument.plain, parameter);
-    else argument.passTo(parameter, mannerOfPassing(c, method, declared[index]));
+    else argument.passTo(parameter, mannerOfPassing(c, use, method, i, declared[index]));
 
     // javac casts an argument to the erasure of the parameter as instantiated.
     if (type !== undefined && isTypeArgument(parameter)) c.demand(argument.span, type, { kind: "read", isCopy: true });

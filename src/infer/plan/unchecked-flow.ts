@@ -5,11 +5,12 @@ import type { Facts } from "../../check/facts.ts";
 import { type Expression, Flag, type Node, type Variable } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
 import { isRaw } from "../../types/predicates.ts";
+import { ANY_WILDCARD } from "../../types/construct.ts";
 import type { Type, TypeVariable, VariableSymbol } from "../../types/type.ts";
 import { FallbackPhase } from "../fallback/fallback.ts";
 import { isFillable } from "../jdk-model.ts";
 import type { Constraint, Flow } from "../model/constraint.ts";
-import { variablesIn } from "../model/placeholder.ts";
+import { hasPlaceholders, variablesIn } from "../model/placeholder.ts";
 import type { Proposal, RepairState } from "../repair/protocol.ts";
 import type { Entry, Round, Solver } from "../solver.ts";
 import { castTarget, needsCast } from "./casts.ts";
@@ -24,14 +25,17 @@ export function* markUncheckedVariables({ solution, phase }: Round, { solver }: 
   const { object } = solution.graph.types;
   const isUnchecked = (each: Constraint & { from: Type }): boolean =>
     isRaw(each.from) || (each.kind === "cast" && (each.from === object || each.from.kind === "variable"));
-  // A `List<T>` that goes on as a raw type or an `Object` may be filled with anything.
+  // A `List<T>` that goes on as a raw type, an `Object` or a written `List<?>` may be filled with anything.
+  const isAnyList = (type: Type): boolean =>
+    type.kind === "class" && !hasPlaceholders(type) && type.arguments.includes(ANY_WILDCARD);
   const escapes = ({ from, to, manner }: Flow): boolean =>
     manner === "plain" &&
     from.kind === "class" &&
     (isFillable(from.symbol) || solver.sites.hasPlannedVariables(from.symbol)) &&
-    (to === object || isRaw(to));
+    (to === object || isRaw(to) || isAnyList(to));
   for (const entry of solver.entries.values()) {
     for (const each of entry.generated.constraints) {
+      if (each.kind === "taint" && each.by === "escape" && each.type.kind === "class") note(each.type);
       if (each.kind !== "flow" && each.kind !== "cast") continue;
       if (isUnchecked(each)) note(resolve(each.to));
       else if (each.kind === "flow" && escapes(each)) note(each.from);
@@ -42,6 +46,9 @@ export function* markUncheckedVariables({ solution, phase }: Round, { solver }: 
       }
     }
   }
+  // So may one that goes into a site from which it escapes: `fill(this)`, where `fill` passes its `Names<?>` on.
+  for (const { taint, sources } of solution.graph.vertices.values())
+    if (taint?.by === "escape") for (const { type } of sources) note(type);
   for (let size = -1; size < unchecked.size;) {
     size = unchecked.size;
     for (const [{ parameter }, type] of solver.sites.plans) if (parameter && unchecked.has(parameter)) note(type);

@@ -15,6 +15,7 @@ import { hasPlaceholders } from "../model/placeholder.ts";
 import { loopsOverEntries } from "../sites/object-uses.ts";
 import { spreadTaint } from "./escapes.ts";
 import type { Graph } from "./graph.ts";
+import { mannerOf } from "./reduce.ts";
 import { type Bound, isObjectLocal, predecessors, reach, successors, type Vertex } from "./vertex.ts";
 
 /** Widens tainted vertices until no read can newly fail. Gives whether anything changed. */
@@ -71,7 +72,7 @@ function keepObjectLocals(graph: Graph, origins: readonly Vertex[]): boolean {
 
 /** Code outside the run puts in only what the code here relies on, which a cast shows. */
 function mayFail(origin: Vertex, reads: Reads, isCast: boolean): boolean {
-  if (origin.taint!.by !== "outside") return reads.isUsed(origin) || reads.isCopied(origin);
+  if (origin.taint!.by !== "outside") return reads.isUsed(origin) || reads.isCopied(origin) || reads.isPassedOn(origin);
   return !isCast && (reads.isUsed(origin) || (reads.isCopied(origin) && origin.placeholder.site?.position !== "field"));
 }
 
@@ -89,6 +90,7 @@ class Reads {
   private readonly tested: Set<Vertex>;
   private readonly used: Set<Vertex>;
   private readonly copied: Set<Vertex>;
+  private readonly passedOn: Set<Vertex>;
   private readonly casts = new Map<Vertex, Bound[]>();
 
   /** @param vertices has the successors of each */
@@ -98,9 +100,12 @@ class Reads {
       reach(some, (vertex) => predecessors(vertex).filter((each) => vertices.has(each)));
     const having = (test: (demand: Demand) => boolean | undefined): Set<Vertex> =>
       before(narrow.filter(({ demands }) => demands.some(({ demand }) => test(demand))));
+    const isPlainObject = ({ type, cause }: Bound): boolean =>
+      type === graph.types.object && cause.kind === "flow" && mannerOf(cause) === "plain";
     this.tested = having(({ kind }) => kind === "test");
     this.used = having((demand) => demand.kind === "member" || (demand.kind === "read" && !demand.isCopy));
     this.copied = having((demand) => demand.kind === "read" && demand.isCopy);
+    this.passedOn = before(narrow.filter(({ uppers }) => uppers.some(isPlainObject)));
     const casts = narrow.flatMap((vertex) =>
       vertex.demands.flatMap(({ demand, cause }) =>
         demand.kind === "cast" ? [{ vertex, type: demand.type, cause }] : [],
@@ -121,6 +126,11 @@ class Reads {
 
   isCopied(vertex: Vertex): boolean {
     return this.copied.has(vertex);
+  }
+
+  /** Whether they go uncast through an `Object` of the program, which a later run may narrow as it trusts what is written. */
+  isPassedOn(vertex: Vertex): boolean {
+    return this.passedOn.has(vertex);
   }
 
   castsAfter(vertex: Vertex): readonly Bound[] {

@@ -171,6 +171,8 @@ export abstract class Reduction extends Bounds {
   private takeFromRaw(target: Type, cause: Cause): void {
     if (isPlaceholder(target)) this.vertexOf(target).rawSource ??= cause;
     else this.taint(target, { by: "source", cause });
+    // `box.fillFrom(rawBox)` compiles even where `box` is a `Box<?>`, and fills the box under all its names.
+    if (isPlaceholder(target) && target.original !== undefined) this.taint(target, { by: "escape", cause });
   }
 
   /** Type argument `outer` contains `inner` (JLS §4.5.1). */
