@@ -43,8 +43,9 @@ export default defineCodemod({
 });
 
 /** A `new`, a supertype of untyped methods, or a class that gains its type parameters in this run. Other raw types are meant. */
-function lacksArguments({ position, owner, type, reifiable }: SiteCandidate): boolean {
+function lacksArguments({ position, owner, type, reifiable, nested }: SiteCandidate): boolean {
   const hasGained = type.kind === "class" && type.symbol.origin?.node.typeParameters.length === 0;
+  if (nested && !hasGained) return false;
   if (position === "supertype")
     return hasGained || owner.nesting === "anonymous" || isImplementedWithoutTypes(owner, type);
   return position === "creation" || (hasGained && !reifiable && (position === "cast" || position === "other"));

@@ -141,6 +141,24 @@ const PROGRAMS = {
     ),
     "describe(String text)",
   ],
+  "a method whose variable is bounded by itself takes no wildcard": [
+    main(
+      "interface Kind<V> { Class<? extends V> type(); }\n" +
+        "static class Named<E extends Enum<E>> implements Kind<E> { own; Named(own) { this.own = own; }\n" +
+        "public type() { return own; } count() { return EnumSet.allOf(type()).size(); } }",
+    ),
+    "Class<E> own;",
+    "Class<E> type()",
+  ],
+  "overloads that differ in their type arguments wait for those of the argument": [
+    main(
+      "static int f(List<String> all) { return 1; }\nstatic int f(Collection<? extends Number> all) { return 2; }\n" +
+        "static pass(all) { return f(all); }\n" +
+        "static sizes(map) { var all = new ArrayList<>(); for (var each : map.values()) all.add(each.length()); return all; }",
+      'pass(sizes(Map.of(1, "a")));',
+    ),
+    "pass(List<Integer> all)",
+  ],
   "a concurrent queue keeps its class": [
     main("static jobs = new java.util.concurrent.ConcurrentLinkedQueue<>();", 'jobs.add("a");'),
     "ConcurrentLinkedQueue<String> jobs",
@@ -150,6 +168,28 @@ const PROGRAMS = {
     "static Filter all()",
   ],
 };
+
+describe("raw types that untyped code has written", () => {
+  const ONLY_MISSING = { codemods: ["missing-types"] };
+
+  test("a wildcard keeps its raw bound, for the calls on it", () => {
+    const source = main(
+      "static make(type) throws Exception { return type.getConstructor().newInstance().size(); }",
+      "Class<? extends List> written = ArrayList.class; make(written);",
+    );
+    expect(rewritten("Main.jav", source, ONLY_MISSING)).toContain("make(Class<? extends List> type)");
+  });
+
+  test("one among the arguments of a `new` is left to raw-types", () => {
+    const source = main(
+      "static all = new ArrayList<List>();\n" +
+        "static order = new Comparator<List>() { public compare(a, b) { return a.size() - b.size(); } };",
+      "all.sort(order);",
+    );
+    expect(rewritten("Main.jav", source, ONLY_MISSING)).toContain("Comparator<List> order");
+    expect(rewritten("Main.jav", source)).toContain("List<List<?>> all = new ArrayList<List<?>>()");
+  });
+});
 
 test("a public parameter keeps a collection class that has a name of its own", () => {
   const source =

@@ -88,6 +88,12 @@ const EXAMPLES: Readonly<Record<string, Example>> = {
       static int size(String s) { return 1; } m(x) { return size(code(x)); } }`,
     has: "m(String x)",
   },
+  "use-generic-supertype": {
+    code: `class Length implements Function<String, Integer> { public apply(text) { return text.length(); } }
+      class Reader<T> { parser; Reader(parser) { this.parser = parser; } T read(String text) { return parser.apply(text); } }
+      class A { int n = new Reader<>(new Length()).read("a"); }`,
+    has: "Function<String, T> parser;",
+  },
   "keep-raw-creation": {
     code: `class Lists<E> implements Supplier<List<E>> { public List<E> get() { return null; } }
       class A { <T> Supplier<T> any() { var lists = new Lists(); return lists; } }`,

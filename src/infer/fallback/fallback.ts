@@ -4,6 +4,7 @@
 import { functionalMethod } from "../../symbols/functional.ts";
 import { lacksTypes } from "../../syntax/dialect.ts";
 import { classType, PRIMITIVES } from "../../types/construct.ts";
+import { hasWildcardArguments } from "../../types/predicates.ts";
 import { mentions } from "../../types/substitute.ts";
 import { isSubclass } from "../../types/supertypes.ts";
 import type { ClassType, Type } from "../../types/type.ts";
@@ -154,7 +155,7 @@ export class FallbackSolver {
   /** The narrowest of the types that the vertex is passed to, or shares a variable with. */
   private byDemand(vertex: Vertex, needs: Needs): boolean {
     const { graph } = this;
-    type Candidate = { head: Head; take: () => void; rule: Fallback["rule"]; cause: Cause };
+    type Candidate = { head: Head; take: () => void; rule: Fallback["rule"]; cause: Cause; type?: Type };
     const candidates: Candidate[] = [];
     for (const { to, cause } of needs.anchors) {
       const primitive =
@@ -171,7 +172,7 @@ export class FallbackSolver {
       // A variable that gets lambdas needs none of the wildcards of the methods that it is passed to.
       const isLambda = demandsOfKind(needs, "function").length > 0 || givesInferredResult(type);
       const take = (): void => (isLambda ? graph.raise(vertex, [head]) : graph.addLower(vertex, type, cause));
-      candidates.push({ head, take, rule: "demand", cause });
+      candidates.push({ head, take, rule: "demand", cause, type });
     }
     for (const head of candidates.length > 0
       ? this.hintsOf(vertex, needs).filter(({ kind }) => kind === "class")
@@ -200,7 +201,16 @@ export class FallbackSolver {
     }
     const isNarrower = (a: Head, b: Head): boolean => a !== b && graph.fits([a], [b]) && !graph.fits([b], [a]);
     const fitting = candidates.filter(({ head }) => this.accepts(vertex, needs, head));
-    const best = fitting.find(({ head }) => !fitting.some((other) => isNarrower(other.head, head)));
+    // A `Class<E>` serves where a `Class<? extends E>` is asked for too, but not the other way round.
+    const isStricter = (a: Candidate, b: Candidate): boolean =>
+      a.head === b.head &&
+      a.type !== undefined &&
+      b.type !== undefined &&
+      takesNoWildcard(a.type) &&
+      hasWildcardArguments(b.type);
+    const best = fitting.find(
+      (each) => !fitting.some((other) => isNarrower(other.head, each.head) || isStricter(other, each)),
+    );
     if (best === undefined) return false;
     vertex.fallback = { rule: best.rule, cause: best.cause, options: [best.head] };
     best.take();
@@ -400,4 +410,9 @@ function givesInferredResult(type: Type): boolean {
   return type.arguments.some(
     (each) => each.kind === "wildcard" && each.variance === "extends" && isPlaceholder(each.bound!),
   );
+}
+
+function takesNoWildcard(type: Type): boolean {
+  const isExact = (each: Type): boolean => (isPlaceholder(each) ? each.role === "instance" : each.kind !== "wildcard");
+  return type.kind === "class" && type.arguments.length > 0 && type.arguments.every(isExact);
 }

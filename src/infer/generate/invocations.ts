@@ -7,7 +7,7 @@ import type { Expression } from "../../syntax/tree.ts";
 import { UNKNOWN } from "../../types/construct.ts";
 import { needsUncheckedConversion } from "../../types/conversion.ts";
 import { erasure } from "../../types/erasure.ts";
-import { componentsOf, isStatic } from "../../types/predicates.ts";
+import { componentsOf, isParameterized, isStatic } from "../../types/predicates.ts";
 import { mentions, mentionsAny, substitute } from "../../types/substitute.ts";
 import type { ClassType, MethodSymbol, Type, TypeVariable } from "../../types/type.ts";
 import { lookedUpArgument } from "../jdk-model.ts";
@@ -20,6 +20,7 @@ import {
   isValue,
   newPlaceholder,
 } from "../model/placeholder.ts";
+import { mayPass } from "../solve/use-constraints.ts";
 import type { ConstraintGenerator } from "./generator.ts";
 import { inventsResult, mannerOfPassing, noteHiddenFlows } from "./hidden-flows.ts";
 import { type Bindings, bindingsOf, memberType, NO_BINDINGS, readable, withNewPlaceholders } from "./members.ts";
@@ -85,7 +86,7 @@ export function invoke(c: ConstraintGenerator, use: Use): Type | undefined {
     if (mayMeanRival && type !== undefined && isValue(parameter))
       c.demand(argument.span, parameter, { kind: "peer", type });
     else if (type !== undefined && overloaded[i] && isPlaceholder(type) && !hasPlaceholders(declared[index]))
-      linkOnly(c, argument, type, parameter);
+      linkOnly(c, argument, type, awaitsArguments(c, argument, rivals, i) ? UNKNOWN : parameter);
     else if (bindings.raw && isValue(parameter) && isGenericClass(argument.plain))
       passErased(c, argument, argument.plain, parameter);
     else argument.passTo(parameter, mannerOfPassing(c, use, method, i, declared[index]));
@@ -119,6 +120,19 @@ function passErased(c: ConstraintGenerator, argument: Argument, { symbol }: Clas
   c.flow(argument.span, withNewPlaceholders(symbol, "argument"), parameter);
 }
 
+/** Between `f(List<String>)` and `f(Collection<Rule>)`, only an argument's own type arguments decide, once it has them. */
+function awaitsArguments(
+  c: ConstraintGenerator,
+  { plain }: Argument,
+  rivals: readonly MethodSymbol[],
+  index: number,
+): boolean {
+  if (plain.kind !== "class" || !plain.arguments.includes(UNKNOWN)) return false;
+  const takesIt = ({ parameterTypes: { [index]: type } }: MethodSymbol): boolean =>
+    type !== undefined && isParameterized(type) && mayPass(c.types, plain, type);
+  return rivals.filter(takesIt).length > 1;
+}
+
 /** The overload was picked for the argument's present guess, so it must not confirm that guess. */
 function linkOnly(c: ConstraintGenerator, argument: Argument, placeholder: Type, parameter: Type): void {
   if (isPlaceholder(parameter) || (parameter.kind === "array" && hasPlaceholders(parameter)))
@@ -145,13 +159,12 @@ function bindMethod(
   if (own.length === 0 || isRecursive) return outer;
 
   const inferred = (parameter: TypeVariable): Type => {
-    // One `List<T>` can capture a wildcard; two must agree.
-    const role =
-      (method.origin?.unit.lacksTypes ? method.parameterTypes : declared).filter((type) =>
-        isInvariantIn(type, parameter),
-      ).length > 1
-        ? "instance"
-        : "argument";
+    // One `List<T>` can capture a wildcard; two must agree, and so must one with a bound such as `Enum<T>`.
+    const places = [
+      ...(method.origin?.unit.lacksTypes ? method.parameterTypes : declared),
+      ...(lacksTypes(c.body.unit) ? componentsOf(parameter.upper) : []),
+    ];
+    const role = places.filter((type) => isInvariantIn(type, parameter)).length > 1 ? "instance" : "argument";
     const isBlind =
       c.sites.program.release < 8 &&
       !use.assigned &&

@@ -45,6 +45,8 @@ export interface Site {
   readonly overrides?: boolean;
   /** Whether it is the element of an array, where a generic method above has its own variable. */
   readonly inGenericArray?: boolean;
+  /** Whether it stands among written type arguments, as `List` does in `Set<List>`. */
+  readonly nested?: boolean;
   /** Whether Java allows only `?` here. */
   readonly reifiable: boolean;
   /** Its type, with placeholders for what is open. */

@@ -25,7 +25,9 @@ export function spansAround(root: Node, span: Span, reach: "local" | "body"): Sp
   const nodes = nodesAround(root, span);
   const outside = nodes.findIndex((node) => HOLDS_STATEMENTS.has(node.kind));
   if (reach === "body" || outside < 0) return [span, ...nodes];
-  const head = headOf(nodes[outside], nodes[outside + 1]);
+  const holder = nodes[outside];
+  const isLoopBody = holder.kind === "forEach" && span.start >= holder.body.start;
+  const head = isLoopBody ? undefined : headOf(holder, nodes[outside + 1]);
   return [span, ...nodes.slice(0, outside), ...(head === undefined ? [] : [head])];
 }
 

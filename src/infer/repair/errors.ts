@@ -4,14 +4,14 @@
 import type { Type } from "../../types/type.ts";
 import { distinct } from "../../util/collections.ts";
 import { canStayVar, KEPT_VAR, type Reason } from "../model/exclusion.ts";
-import { ancestorsOfHead, headsOf, isBelow, isUseful } from "../model/head.ts";
+import { ancestorsOfHead, type Head, headsOf, isBelow, isUseful } from "../model/head.ts";
 import { exclude, INHERITED, type Override } from "../model/overrides.ts";
 import { isPlaceholder } from "../model/placeholder.ts";
 import { hasGainedParameters, type Site } from "../model/site.ts";
 import type { Solution } from "../resolve/solution.ts";
 import { originsOf, upstreamOf } from "../solve/provenance.ts";
 import { failedUse } from "../solve/use-constraints.ts";
-import { reach, successors, type Vertex } from "../solve/vertex.ts";
+import { predecessors, reach, successors, type Vertex } from "../solve/vertex.ts";
 import { dropInherited } from "./conflicts.ts";
 import type { Proposal, RepairState } from "./protocol.ts";
 
@@ -25,7 +25,9 @@ export interface ErrorContext {
   readonly touched: readonly Vertex[];
   /** The vertex whose type fails a use there, if the solver sees that too. */
   readonly failing: Vertex | undefined;
-  /** All that decides those vertices, the nearest first. */
+  /** All that decides the sites in the statements which the evidence for the touched vertices comes from. */
+  readonly receivers: () => readonly Vertex[];
+  /** All that decides the failing vertex, or else the touched ones, the nearest first. */
   readonly upstream: ReadonlySet<Vertex>;
 }
 
@@ -97,6 +99,32 @@ export function* narrowResults({ solution, upstream, touched, failing, code, key
   if (chained.length > 0) yield { subject: key, mode: "cumulative", overrides: chained.flatMap(dropInherited) };
   for (const vertex of [...upstream].filter(isInherited))
     yield { subject: vertex.placeholder.site ?? vertex.placeholder, overrides: dropInherited(vertex) };
+}
+
+/**
+ * Generic code takes the generic supertype of the one class that its callers bring, so that it can name its own variables.
+ *
+ *     class Reader<T> { parser;   T read(String text) { return parser.parse(text); } }   new Reader<>(new DateParser());
+ */
+export function* useGenericSupertypes({ solution, touched, receivers }: ErrorContext): Generator<Attempt> {
+  const { types } = solution.graph;
+  for (const vertex of distinct([...touched, ...receivers()])) {
+    const { site, role } = vertex.placeholder;
+    const [head] = vertex.heads;
+    if (site?.opens !== "type" || role !== "value" || head?.kind !== "class" || isGenericClass(head)) continue;
+    if (site.owner.typeParameters.length === 0 && !site.method?.typeParameters.length) continue;
+    const isAlike = (each: Vertex): boolean =>
+      each.heads[0] === head && each.exact === undefined && each.placeholder.site?.owner === site.owner;
+    const holders = [...reach([vertex], (each) => [...predecessors(each), ...successors(each)].filter(isAlike))];
+    const serves = (above: Head): boolean => holders.every((each) => failedUse(types, each, above) === undefined);
+    const above = ancestorsOfHead(types, head).find((each) => isGenericClass(each) && isUseful(each) && serves(each));
+    if (above === undefined || !holders.every(isAlike)) continue;
+    yield { subject: above, overrides: holders.map(({ placeholder }) => ({ kind: "pin", placeholder, head: above })) };
+  }
+}
+
+function isGenericClass(head: Head): boolean {
+  return head.kind === "class" && head.symbol.typeParameters.length > 0;
 }
 
 /** In `Stream.of(x).sorted()`, Java infers from `x` alone, so `x` must have the very type that the stream needs. */
@@ -206,6 +234,7 @@ export function* useSuperWildcardsAtError({ solution, touched, code }: ErrorCont
     const isTorn = invariant && sources.length > 1 && sources.some(({ type }) => isExact(type));
     if (
       placeholder.role === "argument" &&
+      placeholder.site?.position !== "result" &&
       isTorn &&
       chosen !== undefined &&
       sources.some(({ type }) => solution.resolve(type) !== chosen)

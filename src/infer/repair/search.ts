@@ -86,7 +86,8 @@ export class ErrorSearch {
       if (this.isSettled(diagnostic)) return false;
       if (severity !== "error" || code.startsWith("unresolved")) return true;
       const statement = spansAround(entry.body.node, place, "local").slice(-1);
-      const isWritten = (site: Site): boolean => this.isRaw(site) && site.position !== "creation";
+      const isWritten = (site: Site): boolean =>
+        this.isRaw(site) && (site.position !== "creation" || site.nested === true);
       return blame(entry, statement, isWritten).length === 0 || blame(entry, statement, this.isMissing).length === 0;
     });
   }
@@ -158,6 +159,9 @@ export class ErrorSearch {
     const failings = direct.map(({ vertex }) => vertex!);
     const touched = blamed.flatMap((site) => [...solution.verticesOf(site.type)]);
     const failing = conflict?.vertex;
+    const guessed = this.receiversOf(solution, failing ? [failing] : []).filter(
+      ({ fallback }) => fallback?.rule === "members" || fallback?.rule === "default",
+    );
     return {
       solution,
       key,
@@ -169,26 +173,26 @@ export class ErrorSearch {
       failings,
       touched,
       failing,
-      upstream: this.withReceivers(solution, upstreamOf(solution.graph, failing ? [failing] : touched), failing),
+      receivers: () => this.receiversOf(solution, touched),
+      upstream: new Set([...upstreamOf(solution.graph, failing ? [failing] : touched), ...guessed]),
     };
   }
 
   /** Evidence may come from a call that reaches its method only by a wrong guess for its receiver or an argument. */
-  private withReceivers(solution: Solution, upstream: Set<Vertex>, failing: Vertex | undefined): Set<Vertex> {
-    for (const { cause, path } of failing === undefined ? [] : originsOf(failing, 4)) {
-      for (const { body, span } of [cause, ...path.map((edge) => edge.cause)]) {
-        const entry = this.state.solver.entries.get(body.node);
-        if (entry === undefined) continue;
-        const sites = blame(entry, spansAround(body.node, span, "local").slice(-1), this.isMissing);
-        const vertices = upstreamOf(
+  private receiversOf(solution: Solution, vertices: readonly Vertex[]): Vertex[] {
+    const origins = vertices.flatMap((vertex) => originsOf(vertex, 4));
+    const causes = origins.flatMap(({ cause, path }) => [cause, ...path.map((edge) => edge.cause)]);
+    const receivers = causes.flatMap(({ body, span }) => {
+      const entry = this.state.solver.entries.get(body.node);
+      const sites = entry ? blame(entry, spansAround(body.node, span, "local").slice(-1), this.isMissing) : [];
+      return [
+        ...upstreamOf(
           solution.graph,
           sites.flatMap((site) => [...solution.verticesOf(site.type)].slice(0, 1)),
-        );
-        for (const vertex of vertices)
-          if (vertex.fallback?.rule === "members" || vertex.fallback?.rule === "default") upstream.add(vertex);
-      }
-    }
-    return upstream;
+        ),
+      ];
+    });
+    return distinct(receivers);
   }
 
   private tryRepairs(findings: readonly Finding[]): boolean {

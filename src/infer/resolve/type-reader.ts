@@ -2,6 +2,7 @@
 
 import { Flag } from "../../syntax/tree.ts";
 import { ANY_WILDCARD, arrayOf, classType, NULL, typeVariable, UNKNOWN, wildcard } from "../../types/construct.ts";
+import { erasure } from "../../types/erasure.ts";
 import { isParameterized, isRaw } from "../../types/predicates.ts";
 import { upwardProjection } from "../../types/projection.ts";
 import { allParameters, mentions, substitute } from "../../types/substitute.ts";
@@ -149,9 +150,9 @@ export class TypeReader {
     // A raw `List` is within no bound that has arguments.
     const holdsRaw =
       isParameterized(value) && originsOf(vertex, 4).some(({ type }) => type.kind === "class" && isRaw(type));
-    return holdsRaw || vertex.chosen === this.graph.topOf(vertex)
-      ? ANY_WILDCARD
-      : this.bounded("extends", upwardProjection(value));
+    if (vertex.chosen === this.graph.topOf(vertex)) return ANY_WILDCARD;
+    if (!holdsRaw) return this.bounded("extends", upwardProjection(value));
+    return vertex.placeholder.site?.opens === "type" ? wildcard("extends", erasure(value)) : ANY_WILDCARD;
   }
 
   /** An argument that is only read is a wildcard unless all its sources are just that type. */

@@ -101,6 +101,7 @@ export class SiteTable implements World {
     setting: Setting,
     open: (site: Site) => Type,
     written: Type = UNKNOWN,
+    nested = false,
   ): Site | undefined {
     let sites = this.byNode.get(node);
     if (sites === undefined) this.byNode.set(node, (sites = new Map<object, Site | undefined>()));
@@ -119,6 +120,7 @@ export class SiteTable implements World {
         method: setting.method,
         overrides: setting.overrides ?? false,
         inGenericArray: setting.inGenericArray ?? false,
+        nested,
         reifiable: setting.reifiable,
         exposed,
         opens,
@@ -190,7 +192,7 @@ export class SiteTable implements World {
       );
       return classType(symbol, placeholders, outer);
     };
-    const site = this.find(node, "arguments", setting, open, type);
+    const site = this.find(node, "arguments", setting, open, type, nested);
     // The class may have gained type parameters since.
     if (
       site?.opens === "arguments" &&
