@@ -159,6 +159,43 @@ const PROGRAMS = {
     ),
     "pass(List<Integer> all)",
   ],
+  "a selector that nobody passes has the type of its labels": [
+    main("static value(digit) { switch (digit) { case '0': return 0; default: return -1; } }"),
+    "value(char digit)",
+  ],
+  "a method that throws on every path has the result that its callers throw": [
+    main(
+      "static rethrow(e) { if (e instanceof Error) throw (Error) e; else throw new IllegalStateException(e); }\n" +
+        "static void run(Runnable r) { try { r.run(); } catch (Throwable t) { throw rethrow(t); } }",
+    ),
+    "static RuntimeException rethrow(",
+  ],
+  "@Override speaks of the method that has the same parameters written": [
+    main(
+      "static class Coder { final code(text, out) { out.append(text.trim()); } }\n" +
+        "static abstract class ByUnit extends Coder { abstract void code(int unit, StringBuilder out); }\n" +
+        "static class Hex extends ByUnit { @Override void code(int unit, StringBuilder out) {} }",
+      'new Coder().code("a", new StringBuilder());',
+    ),
+    "code(String text, StringBuilder out)",
+  ],
+  "a subclass's method is an overload if its type fails further on": [
+    main(
+      "static class Finger { ask(all) { return ask(all, 1); } ask(all, n) { return all ? n : 0; } }\n" +
+        "static class Whois extends Finger { int ask(String name) { return ask(false, 2); } }",
+    ),
+    "int ask(boolean all)",
+  ],
+  "a written parameter goes where generic code needs it, and to the class token": [
+    main(
+      "static class Table<D> { type; all = new HashMap<>(); Table(type) { this.type = type; } type() { return type; }\n" +
+        "put(key, value) { all.put(key, value); } get(key) { return all.get(key); } }\n" +
+        'static <V> V find(Table<V> table) { table.type(); return table.get("a"); }',
+      'new Table<>(Integer.class).put("a", 1);',
+    ),
+    "Class<D> type;",
+    "Map<String, D> all",
+  ],
   "a concurrent queue keeps its class": [
     main("static jobs = new java.util.concurrent.ConcurrentLinkedQueue<>();", 'jobs.add("a");'),
     "ConcurrentLinkedQueue<String> jobs",

@@ -79,6 +79,11 @@ const EXAMPLES: Readonly<Record<string, Example>> = {
       List<CharSequence> all(List<String> names) { return names.stream().map(n -> make(n)).toList(); } }`,
     has: "CharSequence make(",
   },
+  "narrow-open-parameter": {
+    code: `public class A { private final socket; public A(socket) { this.socket = socket; }
+      void stop() throws java.io.IOException { socket.close(); } static A of(java.net.Socket s) { return new A(s); } }`,
+    has: "public A(Closeable socket)",
+  },
   "next-candidate": {
     code: `class A { static put(to) { try { to.append("a"); } catch (java.io.IOException e) {} } m() { put(new StringBuilder()); } }`,
     has: "put(Appendable to)",

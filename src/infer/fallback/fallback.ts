@@ -344,6 +344,7 @@ export class FallbackSolver {
                 .slice(0, 1)
             : [],
       ],
+      ["demand", () => demandsOfKind(needs, "label").flatMap(({ type }) => (type.kind === "primitive" ? [type] : []))],
       ["operator", () => this.overloadOptions(vertex, needs, has("operand"))],
       ["members", () => classes(false)],
       ["function", () => (members.length > 0 ? plainInterfaces(world.program, false) : [])],

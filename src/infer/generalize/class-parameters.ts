@@ -24,7 +24,7 @@ import {
 } from "./candidate.ts";
 import { LocalComponent } from "./local-component.ts";
 import { classScope, declarationOf, withOuterClasses } from "./scope.ts";
-import { usersAgreeOn } from "./users.ts";
+import { userNeeds, usersAgreeOn } from "./users.ts";
 
 /** Gives a gained variable to all that its class's own code links with it: the setter and the getter of a field. */
 export function* spreadVariables(survey: Survey): Generator<Proposal> {
@@ -106,7 +106,8 @@ export function* placeGivenParameters(survey: Survey): Generator<Proposal> {
 function parameterOfUsers(survey: Survey, component: LocalComponent): TypeVariable | undefined {
   const varying = component.places.filter((each) => originsOf(each, 2).length > 1);
   const isAgreed = (parameter: TypeVariable): boolean =>
-    varying.some((each) => usersAgreeOn(survey, each, parameter, "any"));
+    varying.some((each) => usersAgreeOn(survey, each, parameter, "any")) ||
+    component.places.some((each) => survey.failures.has(each) && userNeeds(survey, each, parameter));
   return component.parameterSeenByUsers() ?? component.scope.members[0].owner.typeParameters.find(isAgreed);
 }
 
@@ -139,6 +140,8 @@ function reusing(survey: Survey, component: LocalComponent, variable: TypeVariab
   const bound = component.variables.length > 0 ? variable : component.bound();
   const isCounted = survey.gained.counted.has(component.scope.members[0].node);
   if (bound === undefined || !(isCounted || survey.solution.graph.fits([variable], [bound]))) return undefined;
+  const isWritten = component.scope.members[0].node.typeParameters.length > 0;
+  if (isWritten && component.variables.length === 0 && !component.servesCallees(variable)) return undefined;
   return useVariable(survey, component.scope.members[0], variable, component.places);
 }
 

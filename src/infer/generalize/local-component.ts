@@ -4,7 +4,7 @@
 import { Flag } from "../../syntax/tree.ts";
 import type { Type, TypeVariable } from "../../types/type.ts";
 import { distinct } from "../../util/collections.ts";
-import { JDK } from "../jdk-model.ts";
+import { isTokenParameter, JDK } from "../jdk-model.ts";
 import type { Cause, Operation } from "../model/constraint.ts";
 import { ancestorsOfHead, boxHeads, headsOf, isUseful, joinHeads, type Head } from "../model/head.ts";
 import { isPlaceholder } from "../model/placeholder.ts";
@@ -169,14 +169,32 @@ export class LocalComponent {
       demands.every(({ demand }) => meets(types, head, demand));
   }
 
+  /** Whether a head has the members that are called on the values, in the code that the scope passes them on to. */
+  servesCallees(head: Head): boolean {
+    const direct = ({ out }: Vertex): Edge[] => out.filter(({ substitution }) => substitution === undefined);
+    const leaving = this.own
+      .flatMap(direct)
+      .filter(({ cause, to }) => this.scope.contains(cause) && !this.vertices.has(to));
+    const isValue = ({ placeholder }: Vertex): boolean => placeholder.role === "value";
+    const next = (vertex: Vertex): Vertex[] =>
+      direct(vertex)
+        .map(({ to }) => to)
+        .filter(isValue);
+    return [...reach(leaving.map(({ to }) => to).filter(isValue), next)].every(({ demands }) =>
+      demands.every(({ demand }) => demand.kind !== "member" || meets(this.solution.graph.types, head, demand)),
+    );
+  }
+
   /** The class's parameter that every use through type arguments has in the component's place, if they agree on one. */
   parameterSeenByUsers(): TypeVariable | undefined {
     const { graph } = this.solution;
     const uses = this.places.flatMap(({ waiters }) => waiters.filter((waiter) => waiter.kind === "instance"));
+    // That a `Table<Link>` is given `Link.class` is no chance, whatever generic code does with other tables.
+    const isToken = this.places.some(({ placeholder }) => isTokenParameter(graph.types, placeholder.parameter));
     return this.scope.members[0].owner.typeParameters.find((parameter) => {
-      const known = uses.flatMap(
-        (use) => graph.headOfOperand(use.arguments[use.parameters.indexOf(parameter)] ?? parameter) ?? [],
-      );
+      const known = uses
+        .flatMap((use) => graph.headOfOperand(use.arguments[use.parameters.indexOf(parameter)] ?? parameter) ?? [])
+        .filter(({ kind }) => !isToken || kind !== "variable");
       const heads = boxHeads(graph.types, this.places[0].heads);
       return known.length > 0 && known.every((head) => head === heads[0] && head !== graph.types.object);
     });

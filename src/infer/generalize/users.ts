@@ -49,3 +49,16 @@ export function usersAgreeOn(
   });
   return verdicts.length > 0 && !verdicts.includes(false);
 }
+
+/** Whether a user needs at this place the very variable that it has for a type parameter: `V v = table.get(key)` on a `Table<V>`. */
+export function userNeeds({ solution: { graph } }: Survey, vertex: Vertex, parameter: TypeVariable): boolean {
+  return vertex.waiters.some((use) => {
+    if (use.kind !== "instance" || !use.parameters.includes(parameter)) return false;
+    const argument = graph.headOfOperand(use.arguments[use.parameters.indexOf(parameter)]);
+    if (argument?.kind !== "variable" || argument === parameter) return false;
+    const readers = reach([graph.vertexOf(use.proxy)], ({ out }) =>
+      out.flatMap(({ to, substitution }) => (substitution ? [] : to)),
+    );
+    return [...readers].some(({ uppers, exact }) => [...uppers, exact].some((each) => each?.type === argument));
+  });
+}

@@ -1,15 +1,17 @@
 // Constraints of classes and their members: initializers, bodies, and what overriding asks.
 
+import { canCompleteNormally } from "../../check/rules/completion.ts";
 import { findMethods, methodsNamed } from "../../symbols/members.ts";
 import { isSubsignature, overriddenMethods } from "../../symbols/overriding.ts";
 import {
+  type Block,
   type ClassDeclaration,
   Flag,
   type Member,
   type MethodDeclaration,
-  type Statement,
   type Variable,
 } from "../../syntax/tree.ts";
+import { walk } from "../../syntax/walk.ts";
 import { ANY_WILDCARD, arrayOf, UNKNOWN, VOID, wildcard } from "../../types/construct.ts";
 import { erasure } from "../../types/erasure.ts";
 import { isStatic } from "../../types/predicates.ts";
@@ -160,7 +162,7 @@ function method(c: Code, node: MethodDeclaration): void {
   c.statement(node.body);
   if (!isPlaceholder(result) || result.role !== "value") return;
   if (returnsValue(node.body)) c.demand(name, result, { kind: "read" });
-  else if (!neverCompletes(node.body.statements.at(-1))) c.flow(name, VOID, result);
+  else if (!onlyThrows(c, node.body)) c.flow(name, VOID, result);
 }
 
 /** From this release on, the launcher also takes a `main` that is not static. */
@@ -172,8 +174,14 @@ function isMain(c: Code, method: MethodSymbol, parameters: readonly Type[]): boo
   return isStatic(method) || (c.sites.program.release >= INSTANCE_MAIN_RELEASE && !(method.flags & Flag.Private));
 }
 
-function neverCompletes(last: Statement | undefined): boolean {
-  return last?.kind === "throw";
+/** Such a method may have any result, as in `throw rethrow(error)`. An endless loop is no such case. */
+function onlyThrows(c: Code, body: Block): boolean {
+  const ends = new Set<string>();
+  walk(body, ({ kind }) => {
+    if (kind === "return" || kind === "throw") ends.add(kind);
+    return kind !== "lambda" && kind !== "class";
+  });
+  return ends.has("throw") && !ends.has("return") && !canCompleteNormally(body, c.facts);
 }
 
 /** An overriding method has the parameters of the one above it, and its result unless a caller needs a narrower one. */
@@ -202,13 +210,14 @@ function override(c: Code, method: MethodSymbol, other: MethodSymbol, parameters
   );
   if (isPlaceholder(result) && (isNearest || result.role !== "value"))
     c.flow(span, above, result, result.role === "value" && above.kind !== "primitive" ? "weak" : "plain");
-  const isCertain =
-    node.annotations.some(({ type }) => type.name === "Override") || (other.flags & Flag.Abstract) !== 0;
-  const guessed = other.origin?.node.parameters.some(
-    ({ type }, i) => type === undefined && node.parameters[i].type !== undefined,
-  );
-  for (const constraint of c.constraints.slice(from))
-    Object.assign(constraint, { overriding: node, mayOverload: guessed && !isCertain });
+  const isGuess = (above: MethodSymbol): boolean =>
+    above.origin?.node.parameters.some(({ type }, i) => type === undefined && node.parameters[i].type !== undefined) ===
+    true;
+  // `@Override` says nothing of this method where another one above has the same parameters written.
+  const isMarked =
+    node.annotations.some(({ type }) => type.name === "Override") && overriddenMethods(method).every(isGuess);
+  const mayOverload = isGuess(other) && !isMarked && (other.flags & Flag.Abstract) === 0;
+  for (const constraint of c.constraints.slice(from)) Object.assign(constraint, { overriding: node, mayOverload });
 }
 
 /** A record's written accessors and canonical constructor have the types of its components. */

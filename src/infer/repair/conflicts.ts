@@ -49,7 +49,13 @@ export function* splitFalseOverrides({ solution }: Round, { solver }: RepairStat
   for (const { cause, vertex } of solution.conflicts()) {
     const targets = vertex?.out.filter((edge) => edge.cause === cause).map(({ to }) => to) ?? [];
     const causes = [cause, ...[vertex, ...targets].flatMap((each) => each?.exact?.cause ?? [])];
-    const method = causes.find(({ mayOverload }) => mayOverload)?.overriding;
+    const isRejected = ({ exact, heads }: Vertex): boolean =>
+      exact?.cause.mayOverload === true && failedUse(solution.graph.types, vertex!, heads[0]) !== undefined;
+    // The written type may fail only in a method that the parameter is passed on to.
+    const sources = vertex === undefined ? [] : [...upstreamOf(solution.graph, [vertex])].filter(isRejected);
+    const method = [...causes, ...sources.map(({ exact }) => exact!.cause)].find(
+      ({ mayOverload }) => mayOverload,
+    )?.overriding;
     if (method !== undefined && !solver.overrides.overloads.has(method)) yield [{ kind: "overload", method }];
   }
 }

@@ -6,8 +6,9 @@ import { distinct } from "../../util/collections.ts";
 import { canStayVar, KEPT_VAR, type Reason } from "../model/exclusion.ts";
 import { ancestorsOfHead, type Head, headsOf, isBelow, isUseful } from "../model/head.ts";
 import { exclude, INHERITED, type Override } from "../model/overrides.ts";
-import { isPlaceholder } from "../model/placeholder.ts";
+import { isPlaceholder, type Placeholder } from "../model/placeholder.ts";
 import { hasGainedParameters, type Site } from "../model/site.ts";
+import { isOpenToCallers } from "../resolve/open-parameters.ts";
 import type { Solution } from "../resolve/solution.ts";
 import { originsOf, upstreamOf } from "../solve/provenance.ts";
 import { failedUse } from "../solve/use-constraints.ts";
@@ -51,6 +52,13 @@ const MISMATCHES = new Set(["incompatible-types", "no-applicable-method", "canno
 /** The code of the error for a `catch` of a checked exception that nothing throws. */
 const NEVER_THROWN = "never-thrown";
 
+function pinning(placeholders: readonly Placeholder[], head: Head): Attempt {
+  return {
+    subject: `${Math.min(...placeholders.map(({ id }) => id))} as ${head.kind === "array" ? "array" : head.id}`,
+    overrides: placeholders.map((placeholder) => ({ kind: "pin", placeholder, head })),
+  };
+}
+
 /**
  * Rules out a type that was one of several, so that the next one is taken.
  *
@@ -58,13 +66,13 @@ const NEVER_THROWN = "never-thrown";
  */
 export function* tryNextCandidate(error: ErrorContext, { solver }: RepairState): Generator<Attempt> {
   const { solution } = error;
-  for (const vertex of error.upstream) {
+  for (const vertex of distinct([...error.upstream, ...error.touched.filter(({ heads }) => heads.length > 1)])) {
     const { placeholder, fallback } = vertex;
     const head = solution.headOf(vertex);
     if (placeholder.site === undefined || head === undefined || solver.overrides.pinOf(placeholder)) continue;
     const hasOthers =
       fallback === undefined
-        ? error.failing === undefined &&
+        ? (error.failing === undefined || !error.upstream.has(vertex)) &&
           (vertex.heads.filter((each) => isUseful(each) && !solver.overrides.isBanned(placeholder, each)).length > 1 ||
             (error.code === NEVER_THROWN && canWiden(solution, vertex)))
         : fallback.rule !== "default" &&
@@ -83,6 +91,19 @@ function canWiden(solution: Solution, vertex: Vertex): boolean {
   const { types } = solution.graph;
   const above = vertex.exact !== undefined ? [] : ancestorsOfHead(types, solution.headOf(vertex)!).slice(1);
   return isCalled(vertex) && above.some((each) => isUseful(each) && failedUse(types, vertex, each) === undefined);
+}
+
+/**
+ * A public parameter gives up an abstraction that its own uses allow, where what comes of those uses needs more.
+ *
+ *     public owner(member) { return member.raw().getDeclaringClass(); }   // a `RawField`, whose `raw()` gives a `Field`
+ */
+export function* narrowOpenParameters({ solution, touched, receivers }: ErrorContext): Generator<Attempt> {
+  for (const vertex of upstreamOf(solution.graph, [...touched, ...receivers()])) {
+    const { placeholder, chosen, heads } = vertex;
+    if (isOpenToCallers(vertex) && chosen?.kind === "class" && !heads.includes(chosen) && isBelow(heads[0], chosen))
+      yield { subject: placeholder, mode: "cumulative", overrides: [{ kind: "ban", placeholder, head: chosen }] };
+  }
 }
 
 /** Lets an overriding method have a narrower result than the overridden one, as when a call on it finds no member. */
@@ -119,7 +140,10 @@ export function* useGenericSupertypes({ solution, touched, receivers }: ErrorCon
     const serves = (above: Head): boolean => holders.every((each) => failedUse(types, each, above) === undefined);
     const above = ancestorsOfHead(types, head).find((each) => isGenericClass(each) && isUseful(each) && serves(each));
     if (above === undefined || !holders.every(isAlike)) continue;
-    yield { subject: above, overrides: holders.map(({ placeholder }) => ({ kind: "pin", placeholder, head: above })) };
+    yield pinning(
+      holders.map(({ placeholder }) => placeholder),
+      above,
+    );
   }
 }
 
@@ -164,6 +188,8 @@ export function* withdrawTypeParameters(
 ): Generator<Attempt> {
   const heads = new Set([...touched, ...upstream].map((vertex) => vertex.heads[0]));
   for (const generalization of [...gained.made.values()].reverse()) {
+    // A class that has its parameters written has nothing better to put in their places.
+    if (generalization.node.kind === "class" && generalization.node.typeParameters.length > 0) continue;
     if (!generalization.placeholders.some((each) => heads.has(solver.overrides.pinOf(each)!))) continue;
     yield { subject: generalization.key, mode: "far-reaching", overrides: [{ kind: "withdraw", generalization }] };
   }
@@ -207,7 +233,7 @@ export function* tryOtherOverloads({ solution, upstream }: ErrorContext, { solve
     const offered = demands.flatMap(({ demand }) => (demand.kind === "oneOf" && demand.isOwn ? demand.types : []));
     for (const head of chosen === undefined || isUseful(chosen) ? [] : distinct(offered.flatMap(headsOf))) {
       if (isUseful(head) && failedUse(solution.graph.types, vertex, head) === undefined)
-        yield { subject: head, overrides: [{ kind: "pin", placeholder, head }] };
+        yield pinning([placeholder], head);
     }
   }
 }
@@ -221,8 +247,7 @@ export function* settleAmbiguousCalls({ solution, touched, code }: ErrorContext)
       demands.flatMap(({ demand }) => (demand.kind === "oneOf" ? demand.types.flatMap(headsOf) : [])),
     );
     for (const head of offered.filter((each) => each !== chosen && isBelow(chosen, each))) {
-      if (failedUse(solution.graph.types, vertex, head) === undefined)
-        yield { subject: head, overrides: [{ kind: "pin", placeholder, head }] };
+      if (failedUse(solution.graph.types, vertex, head) === undefined) yield pinning([placeholder], head);
     }
   }
 }

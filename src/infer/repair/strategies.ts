@@ -20,6 +20,7 @@ import {
   keepRawCreations,
   keepVar,
   loosenFreeResults,
+  narrowOpenParameters,
   narrowResults,
   settleAmbiguousCalls,
   tryNextCandidate,
@@ -85,6 +86,7 @@ export const FINAL_REPAIRS: readonly Repair<Round>[] = [{ name: "exclude-conflic
 export const ERROR_REPAIRS: readonly Repair<ErrorContext, Attempt>[] = [
   { name: "settle-ambiguous-call", propose: settleAmbiguousCalls },
   { name: "widen-value", propose: widenValues },
+  { name: "narrow-open-parameter", propose: narrowOpenParameters },
   { name: "next-candidate", propose: tryNextCandidate },
   { name: "other-overload", propose: tryOtherOverloads },
   { name: "use-generic-supertype", propose: useGenericSupertypes },

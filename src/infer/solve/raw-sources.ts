@@ -6,6 +6,7 @@ import { describesItsArgument, isTokenParameter } from "../jdk-model.ts";
 import type { Cause } from "../model/constraint.ts";
 import { isPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import type { Graph } from "./graph.ts";
+import { meets } from "./use-constraints.ts";
 import { reach, successors, type Vertex } from "./vertex.ts";
 
 export function markRawSources(graph: Graph): void {
@@ -90,8 +91,14 @@ function unlinkedBy(graph: Graph, from: Type, to: Type): Placeholder[] {
 
 /** A declaration without a type may take a raw value unchecked, and then has the arguments that its uses need. */
 function isAskedFor({ types }: Graph, vertex: Vertex): boolean {
-  if (vertex.placeholder.site?.opens !== "type") return false;
-  const asks = ({ uppers, exact }: Vertex): boolean =>
-    exact !== undefined || uppers.some(({ type }) => type !== types.object);
-  return [...reach([vertex], successors)].some(asks);
+  const { site } = vertex.placeholder;
+  if (site !== undefined && site.opens !== "type") return false;
+  const reached = [...reach([vertex], successors)];
+  // Through type arguments, a value reaches the declaration by a proxy, which has no site.
+  if (reached.find(({ placeholder }) => placeholder.site)?.placeholder.site!.opens !== "type") return false;
+  const asks = ({ uppers, exact, demands }: Vertex): boolean =>
+    exact !== undefined ||
+    uppers.some(({ type }) => type !== types.object) ||
+    demands.some(({ demand }) => demand.kind === "member" && !meets(types, types.object, demand));
+  return reached.some(asks);
 }
