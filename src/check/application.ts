@@ -9,7 +9,7 @@ import { isAssignable, isRawSubtype } from "../types/conversion.ts";
 import { describe } from "../types/describe.ts";
 import { erasure } from "../types/erasure.ts";
 import { hasUnknown, hasWildcardArguments, isProper, isRaw, upperBound } from "../types/predicates.ts";
-import { instantiate, mapAll } from "../types/substitute.ts";
+import { instantiate, mapAll, mentions } from "../types/substitute.ts";
 import { isSameType } from "../types/subtyping.ts";
 import { ancestorsOf, asSuper, supertypesOf } from "../types/supertypes.ts";
 import type { MethodSymbol, Type } from "../types/type.ts";
@@ -184,7 +184,12 @@ function isRawBound(bound: Type): boolean {
 
 /** Whether the result of a completed call, which its target has constrained, does fit that target. */
 export function inferredResultFits(application: Application, target: Type, env: Environment): boolean {
-  return !hasRawBounds(application.instance) || isAssignable(env.types, resultOf(application), current(target));
+  if (!hasRawBounds(application.instance)) return true;
+  const [result, wanted] = [resultOf(application), current(target)];
+  // In `Enum.valueOf(type.asSubclass(Enum.class), name)`, the target was inferred from a capture of this very result.
+  const isOwnCapture =
+    hasWildcardArguments(result) && mentions(wanted, (part) => part.kind === "variable" && part.captured !== undefined);
+  return isOwnCapture || isAssignable(env.types, result, wanted);
 }
 
 /** Whether the target has a say in the result (JLS §15.12, §15.9). */

@@ -58,7 +58,7 @@ export interface ReferenceArgument {
 }
 
 export function prepareReference(node: MethodReference, env: Environment): ReferenceArgument {
-  const receiver = checkReceiver(node.target, env);
+  const receiver = checkReceiver(node.target, env, node.name === "new");
   const { form, site, candidates } = findCandidates(node, receiver, env);
   const typeArguments = resolveTypeArguments(node.typeArguments, env);
   const [only] = candidates;

@@ -51,9 +51,10 @@ export function checkVariable(node: Name | Select, env: Environment): Type {
   return findField(node, receiver, env) ?? unresolvedField(node, receiver, env);
 }
 
-export function checkReceiver(node: Expression | TypeNode, env: Environment): Receiver {
+/** `isType` is for a place where no variable can stand, as before `::new`. */
+export function checkReceiver(node: Expression | TypeNode, env: Environment, isType = false): Receiver {
   if (isTypeNode(node)) return { kind: "type", type: env.resolveType(node) };
-  const receiver = qualifierOf(node, env);
+  const receiver = qualifierOf(node, env, isType);
   if (typeof receiver !== "string") return receiver;
   env.facts.types.set(node, unresolvedQualifier(node, receiver, env));
   return UNKNOWN_VALUE;
@@ -64,7 +65,7 @@ function isTypeNode(node: Expression | TypeNode): node is TypeNode {
 }
 
 /** A name is a variable if it can be, else a type, else a package, which is given as its dotted name (JLS §6.5.2). */
-function qualifierOf(node: Expression, env: Environment): Receiver | string {
+function qualifierOf(node: Expression, env: Environment, isType = false): Receiver | string {
   const { facts } = env;
   if (node.kind === "super") {
     const type = checkSelf(node, env);
@@ -72,16 +73,16 @@ function qualifierOf(node: Expression, env: Environment): Receiver | string {
     return { kind: "super", type };
   }
   if (node.kind !== "name" && node.kind !== "select") return { kind: "value", type: checkExpression(node, env) };
-  const outer = node.kind === "select" ? qualifierOf(node.target, env) : undefined;
+  const outer = node.kind === "select" ? qualifierOf(node.target, env, isType) : undefined;
   let variable: Type | undefined;
   let named: Type | string | undefined;
   if (node.kind === "name") {
-    variable = findVariable(node, env);
+    variable = isType ? undefined : findVariable(node, env);
     if (variable === undefined) named = env.resolver.simpleName(node.name, node) ?? node.name;
   } else if (typeof outer === "string") {
     named = env.resolver.inPackage(outer, node.name, node) ?? `${outer}.${node.name}`;
   } else if (outer !== undefined) {
-    variable = findField(node, outer, env);
+    variable = isType ? undefined : findField(node, outer, env);
     if (variable === undefined && outer.kind === "type") named = env.resolver.memberOf(outer.type, node.name, node);
     if (variable === undefined && named === undefined) variable = unresolvedField(node, outer, env);
   }

@@ -196,6 +196,17 @@ const PROGRAMS = {
     "Class<D> type;",
     "Map<String, D> all",
   ],
+  "a result that a subclass gives another array for takes what both have in common": [
+    main(
+      "static class Base<T extends Enum<T>> { Class<T> type; names() { return type.getEnumConstants(); } }\n" +
+        "static class Short<T extends Enum<T>> extends Base<T> { @Override names() { return new String[1]; } }",
+    ),
+    "Object[] names() { return type",
+  ],
+  "what is looped over and cast to an array is an array": [
+    main("static count(rows) { var n = 0; for (var row : rows) n++; return n + ((Object[]) rows).length; }"),
+    "count(Object[] rows)",
+  ],
   "a concurrent queue keeps its class": [
     main("static jobs = new java.util.concurrent.ConcurrentLinkedQueue<>();", 'jobs.add("a");'),
     "ConcurrentLinkedQueue<String> jobs",
@@ -215,6 +226,11 @@ describe("raw types that untyped code has written", () => {
       "Class<? extends List> written = ArrayList.class; make(written);",
     );
     expect(rewritten("Main.jav", source, ONLY_MISSING)).toContain("make(Class<? extends List> type)");
+  });
+
+  test("a constant that serves for every argument is raw", () => {
+    const source = main("static final NONE = new ArrayList<Object>();\nstatic <T> List<T> none() { return NONE; }");
+    expect(rewritten("Main.jav", source, ONLY_MISSING)).toContain("static final List NONE");
   });
 
   test("one among the arguments of a `new` is left to raw-types", () => {

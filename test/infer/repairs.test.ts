@@ -38,6 +38,16 @@ const EXAMPLES: Readonly<Record<string, Example>> = {
     code: `class A { zero() { return 0; } void take(byte b) {} m() { take(zero()); } }`,
     has: "byte zero()",
   },
+  "narrow-hidden-result": {
+    code: `interface Pile { Pile plus(int n); }
+      class A implements Pile { int size; public plus(n) { return new A(); }
+        fill() { var all = new A(); while (all.size < 3) all = all.plus(1); } }`,
+    has: "public A plus(int n)",
+  },
+  "loosen-cast-operand": {
+    code: `class A { final all; A(all) { this.all = (List<Object>) all; } static of(List<String> names) { return new A(names); } }`,
+    has: "A(List<?> all)",
+  },
   "join-arrays-to-object": {
     code: `class A { static size(array) { return java.lang.reflect.Array.getLength(array); }
       int n = size(new int[1]) + size(new char[1]); }`,

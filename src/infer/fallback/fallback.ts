@@ -8,7 +8,7 @@ import { hasWildcardArguments } from "../../types/predicates.ts";
 import { mentions } from "../../types/substitute.ts";
 import { isSubclass } from "../../types/supertypes.ts";
 import type { ClassType, Type } from "../../types/type.ts";
-import { FUNCTION_METHODS, ITERABLE_TYPES, JDK } from "../jdk-model.ts";
+import { FUNCTION_METHODS, isTypeToken, ITERABLE_TYPES, JDK } from "../jdk-model.ts";
 import type { Cause } from "../model/constraint.ts";
 import { ancestorsOfHead, ARRAY, headsOf, isBelow, isUseful, primitiveOfHead, type Head } from "../model/head.ts";
 import { isPlaceholder } from "../model/placeholder.ts";
@@ -157,20 +157,29 @@ export class FallbackSolver {
     const { graph } = this;
     type Candidate = { head: Head; take: () => void; rule: Fallback["rule"]; cause: Cause; type?: Type };
     const candidates: Candidate[] = [];
+    // A variable that gets lambdas has the type arguments that these give it, and no wildcards of what it is passed to.
+    const getsLambda = demandsOfKind(needs, "function").length > 0;
     for (const { to, cause } of needs.anchors) {
       const primitive =
         vertex.placeholder.role === "value" && !vertex.nullable && to.heads[0].kind === "class"
           ? primitiveOfHead(to.heads[0])
           : undefined;
-      const take = (): void =>
-        primitive ? graph.addLower(vertex, primitive, cause) : graph.addEdge(to, vertex, cause, "subtype");
+      // That a callee takes any `Class<?>` says nothing of the argument here.
+      const isToken =
+        to.placeholder.site?.position === "parameter" &&
+        to.heads[0].kind === "class" &&
+        isTypeToken(to.heads[0].symbol);
+      const take = (): void => {
+        if (primitive) graph.addLower(vertex, primitive, cause);
+        else if (isToken || getsLambda) graph.raise(vertex, to.heads);
+        else graph.addEdge(to, vertex, cause, "subtype");
+      };
       candidates.push({ head: to.heads[0], take, rule: "neighbour", cause });
     }
     for (const { type, cause } of needs.uppers) {
       const [head] = headsOf(type);
       if (head === undefined || !this.isInformative(vertex, type, needs)) continue;
-      // A variable that gets lambdas needs none of the wildcards of the methods that it is passed to.
-      const isLambda = demandsOfKind(needs, "function").length > 0 || givesInferredResult(type);
+      const isLambda = getsLambda || givesInferredResult(type);
       const take = (): void => (isLambda ? graph.raise(vertex, [head]) : graph.addLower(vertex, type, cause));
       candidates.push({ head, take, rule: "demand", cause, type });
     }
@@ -339,7 +348,7 @@ export class FallbackSolver {
         "demand",
         () =>
           has("iterable")
-            ? ITERABLE_TYPES.map((name) => types.named(name))
+            ? [...ITERABLE_TYPES.map((name) => types.named(name)), ARRAY]
                 .filter((h) => this.accepts(vertex, needs, h))
                 .slice(0, 1)
             : [],

@@ -3,7 +3,7 @@
 import { arrayOf, PRIMITIVES } from "../../types/construct.ts";
 import { isPrimitiveSubtype } from "../../types/subtyping.ts";
 import { FallbackPhase } from "../fallback/fallback.ts";
-import { headsOf, type Head } from "../model/head.ts";
+import { ancestorsOfHead, type Head, isUseful } from "../model/head.ts";
 import { INHERITED, type Override } from "../model/overrides.ts";
 import { hasPlaceholders } from "../model/placeholder.ts";
 import type { Solution } from "../resolve/solution.ts";
@@ -11,6 +11,7 @@ import { isWithin, upstreamOf } from "../solve/provenance.ts";
 import { failedUse } from "../solve/use-constraints.ts";
 import { predecessors, reach, successors, type Vertex } from "../solve/vertex.ts";
 import type { Round } from "../solver.ts";
+import { dropInherited } from "./inherited-results.ts";
 import type { Proposal, RepairState } from "./protocol.ts";
 
 /**
@@ -86,26 +87,9 @@ export function* dropWeakLowerBounds({ solution }: Round, { solver }: RepairStat
         each === INHERITED ? head.kind === "class" && heads[0] === head : each === head && isTooWide,
       );
       if (bound !== undefined && !solver.overrides.isDropped(placeholder, bound))
-        yield bound === INHERITED ? dropInherited(vertex) : [{ kind: "drop-bound", placeholder, bound }];
+        yield bound === INHERITED ? dropInherited(solution, [vertex]) : [{ kind: "drop-bound", placeholder, bound }];
     }
   }
-}
-
-/**
- * Lets an overriding method have a narrower result. `outer = outer.copy()` calls the overridden `copy` for as long as
- * `outer` has that one's result, so all that has its type from there starts again.
- */
-export function dropInherited({ placeholder, into, heads }: Vertex): Override[] {
-  const isWide = (vertex: Vertex): boolean => vertex.heads[0] === heads[0];
-  const above = reach(
-    into.flatMap(({ cause, from }) => (cause.overriding ? from : [])),
-    (vertex) => vertex.into.flatMap(({ cause, from }) => (cause.overriding && isWide(from) ? from : [])),
-  );
-  const used = [...above].flatMap(({ out }) => out.flatMap(({ cause, to }) => (cause.overriding ? [] : to)));
-  const wide = reach(used.filter(isWide), (vertex) => successors(vertex).filter(isWide));
-  const sites = [...wide].flatMap(({ placeholder: { site } }) => (site?.opens === "type" ? site : []));
-  const drop: Override = { kind: "drop-bound", placeholder, bound: INHERITED };
-  return sites.length > 0 ? [drop, { kind: "restart", sites }] : [drop];
 }
 
 /**
@@ -131,24 +115,32 @@ export function* useSuperWildcards({ solution }: Round, { solver }: RepairState)
 
 /**
  * A parameter that gets a type variable from its own class, and other things from outside, takes that variable's bound.
+ * So does a result that an overriding method gives something else for.
+
  *
  *     class Shelf<T> { T item;   label(x) { return "<" + x; }   own() { return label(item); } }   strings.label(3);
  */
 export function* widenToBounds({ solution, phase }: Round, { solver }: RepairState): Generator<Proposal> {
   const { graph } = solution;
+  const isUseless = (head: Head): boolean => !isUseful(head) && head !== graph.types.object;
   for (const { vertex: failing } of phase === FallbackPhase.Final ? solution.conflicts() : []) {
     for (const proxy of failing === undefined ? [] : [failing, ...successors(failing)]) {
       const vertex = proxy.instanceOf;
       const [variable] = vertex?.heads ?? [];
       if (vertex?.placeholder.site?.opens !== "type" || variable?.kind !== "variable" || vertex.exact) continue;
-      if (vertex.placeholder.site.position !== "parameter") continue;
-      const [head] = headsOf(variable.upper);
+      const isOverridden = proxy.into.some(({ cause }) => cause.overriding !== undefined);
+      if (vertex.placeholder.site.position !== "parameter" && !isOverridden) continue;
+      const below = isOverridden ? proxy.into.flatMap(({ from }) => from.heads.slice(0, 1)) : [];
+      const bounds = ancestorsOfHead(graph.types, variable).slice(1);
+      const head = bounds.find(
+        (bound) => (bound === bounds[0] || !isUseless(bound)) && below.every((each) => graph.fits([each], [bound])),
+      );
+      if (head === undefined) continue;
       const isServed = [...reach([vertex], successors)].every(
         (each) => !each.exact && !failedUse(graph.types, each, head),
       );
       const { placeholder } = vertex;
-      if (head !== undefined && isServed && !solver.overrides.pinOf(placeholder))
-        yield [{ kind: "pin", placeholder, head }];
+      if (isServed && !solver.overrides.pinOf(placeholder)) yield [{ kind: "pin", placeholder, head }];
     }
   }
 }

@@ -1,19 +1,20 @@
 // Repairs for an error that the checker finds in untyped code under the present types. Each proposes another typing,
 // which search.ts tries and, if the error stays, retracts.
 
+import { Flag } from "../../syntax/tree.ts";
 import type { Type } from "../../types/type.ts";
 import { distinct } from "../../util/collections.ts";
 import { canStayVar, KEPT_VAR, type Reason } from "../model/exclusion.ts";
 import { ancestorsOfHead, type Head, headsOf, isBelow, isUseful } from "../model/head.ts";
 import { exclude, INHERITED, type Override } from "../model/overrides.ts";
-import { isPlaceholder, type Placeholder } from "../model/placeholder.ts";
+import { isPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import { hasGainedParameters, type Site } from "../model/site.ts";
 import { isOpenToCallers } from "../resolve/open-parameters.ts";
 import type { Solution } from "../resolve/solution.ts";
 import { originsOf, upstreamOf } from "../solve/provenance.ts";
 import { failedUse } from "../solve/use-constraints.ts";
 import { predecessors, reach, successors, type Vertex } from "../solve/vertex.ts";
-import { dropInherited } from "./conflicts.ts";
+import { dropInherited } from "./inherited-results.ts";
 import type { Proposal, RepairState } from "./protocol.ts";
 
 /** An error, and what it may be due to. */
@@ -100,8 +101,9 @@ function canWiden(solution: Solution, vertex: Vertex): boolean {
  */
 export function* narrowOpenParameters({ solution, touched, receivers }: ErrorContext): Generator<Attempt> {
   for (const vertex of upstreamOf(solution.graph, [...touched, ...receivers()])) {
-    const { placeholder, chosen, heads } = vertex;
-    if (isOpenToCallers(vertex) && chosen?.kind === "class" && !heads.includes(chosen) && isBelow(heads[0], chosen))
+    const { placeholder, chosen, heads, into } = vertex;
+    if (!isOpenToCallers(vertex) || chosen?.kind !== "class" || !isUseful(chosen) || heads.includes(chosen)) continue;
+    if (isBelow(heads[0], chosen) && into.every(({ from }) => from.chosen !== chosen))
       yield { subject: placeholder, mode: "cumulative", overrides: [{ kind: "ban", placeholder, head: chosen }] };
   }
 }
@@ -117,9 +119,9 @@ export function* narrowResults({ solution, upstream, touched, failing, code, key
           (each) => isInherited(each) && each.heads[0] === failing?.heads[0],
         )
       : [];
-  if (chained.length > 0) yield { subject: key, mode: "cumulative", overrides: chained.flatMap(dropInherited) };
+  if (chained.length > 0) yield { subject: key, mode: "cumulative", overrides: dropInherited(solution, chained) };
   for (const vertex of [...upstream].filter(isInherited))
-    yield { subject: vertex.placeholder.site ?? vertex.placeholder, overrides: dropInherited(vertex) };
+    yield { subject: vertex.placeholder.site ?? vertex.placeholder, overrides: dropInherited(solution, [vertex]) };
 }
 
 /**
@@ -170,15 +172,22 @@ export function* widenValues({ solution, touched, failing, code }: ErrorContext)
 }
 
 /** Java may infer a capture where the solver sees only its bound. The variable that gets it needs `? extends`. */
-export function* useExtendsWildcards({ touched, failing, code }: ErrorContext): Generator<Attempt> {
+export function* useExtendsWildcards({ solution, touched, failing, code }: ErrorContext): Generator<Attempt> {
   const placeholders = touched
     .filter((each) => each.placeholder.role === "argument" && !each.invariant && !each.wild && each.sources.length > 0)
     .map(({ placeholder }) => placeholder);
-  if (failing !== undefined || code !== "incompatible-types" || placeholders.length === 0) return;
-  yield {
-    subject: placeholders[0],
-    overrides: placeholders.map((placeholder) => ({ kind: "covariant", placeholder })),
-  };
+  if (code !== "incompatible-types") return;
+  if (failing === undefined && placeholders.length > 0)
+    yield {
+      subject: placeholders[0],
+      overrides: placeholders.map((placeholder) => ({ kind: "covariant", placeholder })),
+    };
+  // A result that gets a `Class<String>` and a `Class<Date>` needs one whatever its callers do.
+  for (const { placeholder, invariant, sources } of touched) {
+    const isTorn = distinct(sources.map(({ type }) => solution.resolve(type))).length > 1;
+    if (invariant && isTorn && placeholder.role === "argument" && placeholder.site?.position === "result")
+      yield { subject: placeholder, mode: "far-reaching", overrides: [{ kind: "covariant", placeholder }] };
+  }
 }
 
 /** Takes back the type parameters that the error involves, the newest first. */
@@ -196,17 +205,21 @@ export function* withdrawTypeParameters(
 }
 
 /** A static field that holds a `Cache<T>` for the `T` of each caller, and hands it back, can only be raw. */
-export function* useRawTypes({ solution, touched }: ErrorContext): Generator<Attempt> {
+export function* useRawTypes({ solution, touched, code }: ErrorContext): Generator<Attempt> {
+  const isShared = ({ site }: Placeholder): boolean =>
+    MISMATCHES.has(code) && site?.position === "field" && (site.declaration!.flags & Flag.Static) !== 0;
   const sites = distinct(
     touched.flatMap(({ placeholder, foreign, wild, invariant, rawSource }) =>
-      foreign || rawSource || (wild === "extends" && invariant) ? (placeholder.site ?? []) : [],
+      foreign || rawSource || (wild === "extends" && invariant) || isShared(placeholder)
+        ? (placeholder.site ?? [])
+        : [],
     ),
   );
   const order = (site: Site): number => (site.position === "field" ? 0 : 1);
-  const isGeneric = (shape: Type): boolean => shape.kind === "class" && shape.arguments.length > 0;
+  const isGeneric = (shape: Type | undefined): boolean => shape?.kind === "class" && shape.arguments.length > 0;
   for (const site of sites.filter(({ opens }) => opens === "type").sort((a, b) => order(a) - order(b))) {
     const placeholder = [...solution.verticesOf(site.type)].findLast(
-      (vertex) => vertex.placeholder.site === site && vertex.shapes.some(isGeneric),
+      (vertex) => vertex.placeholder.site === site && isGeneric(solution.shapeOf(vertex)),
     )?.placeholder;
     if (placeholder !== undefined) yield { subject: placeholder, overrides: [{ kind: "raw", placeholder }] };
   }
@@ -307,5 +320,25 @@ export function* loosenFreeResults({ upstream, code }: ErrorContext, { solver }:
         subject: placeholder,
         overrides: (["loosen", "covariant"] as const).map((kind) => ({ kind, placeholder })),
       };
+  }
+}
+
+/** A parameter that is cast to a `Handler<Object, Object>` is a `Handler<?, ?>`, whatever its callers bring. */
+export function* loosenCastOperands(
+  { solution, touched, code }: ErrorContext,
+  { solver }: RepairState,
+): Generator<Attempt> {
+  for (const vertex of code === "impossible-cast" ? touched : []) {
+    const { placeholder, chosen, heads } = vertex;
+    if (placeholder.site?.position !== "parameter" || placeholder.depth > 0 || !chosen || !isGenericClass(chosen))
+      continue;
+    const overrides: Override[] =
+      chosen === heads[0]
+        ? placeholdersIn(solution.shapeOf(vertex)!)
+            .filter((each) => !solver.overrides.has(each, "loosen"))
+            .flatMap((each) => (["loosen", "covariant"] as const).map((kind) => ({ kind, placeholder: each })))
+        : // It has its arguments from the one subclass that it gets, and needs arguments of its own first.
+          [{ kind: "pin", placeholder, head: chosen }];
+    if (overrides.length > 0) yield { subject: placeholder.site, mode: "cumulative", overrides };
   }
 }

@@ -48,7 +48,7 @@ export class ErrorSearch {
   /** The errors that stay when their sites have no type. */
   private readonly independent = new Set<string>();
   private readonly harmful = new Set<Attempt["subject"]>();
-  /** The far-reaching attempts of the last round. */
+  /** The attempts of the last round. */
   private readonly latest: Applied[] = [];
   /** How many errors there were before those. */
   private count = 0;
@@ -99,8 +99,8 @@ export class ErrorSearch {
       this.diagnosticsOf(entry).flatMap((error) => (error.severity === "error" ? [{ entry, error }] : [])),
     );
     for (const { error } of errors) if (!this.history.has(keyOf(error))) this.log.note(describeError(error));
-    if (this.retractHarmful(errors.length)) return true;
     const findings = errors.flatMap(({ entry, error }) => this.findingOf(solution, entry, error) ?? []);
+    if (this.retractHarmful(errors.length, findings)) return true;
     if (findings.length > 0 && this.tryRepairs(findings)) return true;
     this.settle(findings);
     const own = errors.filter(({ error }) => !this.settled.has(keyOf(error)));
@@ -126,8 +126,14 @@ export class ErrorSearch {
   }
 
   /** An attempt that ends its own error may cause several elsewhere. */
-  private retractHarmful(count: number): boolean {
-    const latest = this.latest.splice(0);
+  private retractHarmful(count: number, findings: readonly Finding[]): boolean {
+    const fresh = count > this.count ? findings.filter(({ key }) => !this.history.has(key)) : [];
+    const involved = new Set(
+      fresh.flatMap(({ touched, upstream }) => [...touched, ...upstream]).map(({ placeholder }) => placeholder),
+    );
+    const isToBlame = ({ mode, overrides }: Applied): boolean =>
+      mode === "far-reaching" || overrides.some((each) => each.kind === "ban" && involved.has(each.placeholder));
+    const latest = this.latest.splice(0).filter(isToBlame);
     if (count <= this.count || latest.length === 0) {
       this.count = count;
       return false;
@@ -135,7 +141,8 @@ export class ErrorSearch {
     for (const attempt of latest.reverse()) {
       this.log.retract(attempt.entry);
       for (const [key, { tried, inForce }] of this.history)
-        if (inForce.includes(attempt)) this.history.set(key, { tried, inForce: [] });
+        if (inForce.includes(attempt))
+          this.history.set(key, { tried, inForce: inForce.filter((each) => each !== attempt) });
       this.harmful.add(attempt.subject);
     }
     return true;
@@ -211,7 +218,7 @@ export class ErrorSearch {
         const applied = busy.has(next.subject) ? [] : [{ ...next, entry: this.log.apply(repair!, next.overrides) }];
         busy.add(next.subject);
         this.history.set(finding.key, { tried: [...tried, next.subject], inForce: [...inForce, ...applied] });
-        if (next.mode === "far-reaching") this.latest.push(...applied);
+        this.latest.push(...applied);
       } else continue;
       changed = true;
     }

@@ -19,6 +19,7 @@ import {
   type ErrorContext,
   keepRawCreations,
   keepVar,
+  loosenCastOperands,
   loosenFreeResults,
   narrowOpenParameters,
   narrowResults,
@@ -41,6 +42,7 @@ import {
   unplanCreations,
 } from "./faults.ts";
 import { excludeConflicting, type Unfinished, withdrawUnusedParameters, withholdUncertain } from "./give-up.ts";
+import { narrowHiddenResults } from "./inherited-results.ts";
 import type { Repair } from "./protocol.ts";
 import {
   awaitsTypeParameter,
@@ -68,6 +70,7 @@ export const CONFLICT_REPAIRS: readonly Repair<Round>[] = [
   { name: "spread-type-parameter", input: "untyped", propose: (round, { generalizer }) => generalizer.complete(round) },
   { name: "split-false-override", input: "untyped", propose: splitFalseOverrides },
   { name: "drop-weak-bound", input: "untyped", propose: dropWeakLowerBounds },
+  { name: "narrow-hidden-result", input: "untyped", propose: narrowHiddenResults },
   { name: "join-arrays-to-object", input: "untyped", propose: joinArraysToObject },
   { name: "add-missing-bound", input: "untyped", propose: addMissingBounds },
   { name: "generalize", input: "untyped", propose: (round, { generalizer }) => generalizer.propose(round) },
@@ -92,6 +95,7 @@ export const ERROR_REPAIRS: readonly Repair<ErrorContext, Attempt>[] = [
   { name: "use-generic-supertype", propose: useGenericSupertypes },
   { name: "keep-raw-creation", propose: keepRawCreations },
   { name: "loosen-free-result", propose: loosenFreeResults },
+  { name: "loosen-cast-operand", propose: loosenCastOperands },
   { name: "narrow-result", propose: narrowResults },
   { name: "use-extends-wildcard", propose: useExtendsWildcards },
   { name: "accept-supertypes", propose: useSuperWildcardsAtError },

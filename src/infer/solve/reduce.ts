@@ -230,7 +230,8 @@ export abstract class Reduction extends Bounds {
   }
 
   makeInvariant(start: Vertex): void {
-    if (start.invariant || start.placeholder.role !== "argument") return;
+    if (start.invariant || start.placeholder.role !== "argument" || this.overrides.has(start.placeholder, "covariant"))
+      return;
     start.invariant = true;
     this.invariants.push(start);
     // A chain of aliases can be long, so only the outermost call works the list off.

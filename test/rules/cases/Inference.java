@@ -87,4 +87,10 @@ class Inference {
         beside("a", Collections.unmodifiableSet(cells)); //! incompatible-types
         bounded(cells);
     }
+
+    static final java.util.function.Supplier<Object> StringBuilder = StringBuilder::new;
+
+    Enum<?> rawBoundOfWildcard(Class<?> type) {
+        return Enum.valueOf(type.asSubclass(Enum.class), "A");
+    }
 }

@@ -1,0 +1,138 @@
+// An overriding method starts with the result of the overridden one, and gives that up where a caller needs a narrower one.
+//
+//   class Cons implements Stack { plus(x) { return new Cons(); } }
+//   var all = new Cons();   all = all.plus(1);   all.size;
+//
+// The wide result confirms itself: it makes `all` a `Stack`, and the call then means `Stack.plus`. So all that may have its
+// type from there starts again.
+
+import { findMethods } from "../../symbols/members.ts";
+import { overriddenMethods } from "../../symbols/overriding.ts";
+import { skipParentheses } from "../../syntax/walk.ts";
+import type { MethodSymbol } from "../../types/type.ts";
+import { append, distinct } from "../../util/collections.ts";
+import type { Cause } from "../model/constraint.ts";
+import { type Head, headsOf, isBelow, isUseful } from "../model/head.ts";
+import { INHERITED, type Override } from "../model/overrides.ts";
+import { isPlaceholder } from "../model/placeholder.ts";
+
+import type { Solution } from "../resolve/solution.ts";
+import { upstreamOf } from "../solve/provenance.ts";
+import { failedUse } from "../solve/use-constraints.ts";
+import { reach, successors, type Vertex } from "../solve/vertex.ts";
+import type { Round, Solver } from "../solver.ts";
+import { blame } from "./blame.ts";
+import type { Proposal, RepairState } from "./protocol.ts";
+
+/** The overrides that let some overriding methods have narrower results. */
+export function dropInherited(solution: Solution, results: readonly Vertex[]): Override[] {
+  const drops = results.map(({ placeholder }): Override => ({ kind: "drop-bound", placeholder, bound: INHERITED }));
+  const sites = distinct(
+    results
+      .flatMap((result) => widenedBy(solution, result))
+      .flatMap(({ placeholder: { site } }) => (site?.opens === "type" ? site : [])),
+  );
+  return sites.length > 0 ? [...drops, { kind: "restart", sites }] : drops;
+}
+
+/** The vertices that get the overridden method's result, and those that a call of that method is assigned back to. */
+function widenedBy(solution: Solution, result: Vertex): Vertex[] {
+  const {
+    placeholder,
+    into,
+    heads: [head],
+  } = result;
+  const isWide = (vertex: Vertex): boolean => vertex.heads[0] === head;
+  const above = reach(
+    into.flatMap(({ cause, from }) => (cause.overriding ? from : [])),
+    (vertex) => vertex.into.flatMap(({ cause, from }) => (cause.overriding && isWide(from) ? from : [])),
+  );
+  const used = [...above].flatMap(({ out }) => out.flatMap(({ cause, to }) => (cause.overriding ? [] : to)));
+  const called = isUseful(head)
+    ? [result, ...(resultsOfCalls(solution).get(placeholder.site!.declaration!.name) ?? [])]
+    : [];
+  const isAsWide = ({ heads: [own] }: Vertex): boolean => own !== undefined && isBelow(head, own);
+  return [
+    ...reach([...used.filter(isWide), ...called.filter(isAsWide)], (vertex) => successors(vertex).filter(isAsWide)),
+  ];
+}
+
+const callResults = new WeakMap<Solution, Map<string, Vertex[]>>();
+
+/** By the name of a method whose result is written, the vertices that get the result of a call. */
+function resultsOfCalls(solution: Solution): ReadonlyMap<string, readonly Vertex[]> {
+  let byName = callResults.get(solution);
+  if (byName === undefined) {
+    callResults.set(solution, (byName = new Map<string, Vertex[]>()));
+    for (const vertex of solution.graph.vertices.values())
+      for (const { cause } of vertex.lowers) if (cause.node?.kind === "call") append(byName, cause.node.name, vertex);
+  }
+  return byName;
+}
+
+/** Finds the results that a conflict is due to, though the calls no longer mean their methods. */
+export function* narrowHiddenResults({ solution }: Round, { solver }: RepairState): Generator<Proposal> {
+  const failing = distinct(solution.conflicts().flatMap(({ vertex }) => vertex ?? []));
+  const results = distinct(failing.flatMap((each) => hiddenResultsBehind(solver, solution, each)));
+  if (results.length > 0) yield dropInherited(solution, results);
+}
+
+/** Follows the calls that bring too wide a class to a vertex, and on through their receivers.  */
+function hiddenResultsBehind(solver: Solver, solution: Solution, failing: Vertex): Vertex[] {
+  const { graph } = solution;
+  const start = failing.exact === undefined ? [failing] : failing.into.map(({ from }) => from);
+  const serves = (head: Head): boolean =>
+    failing.exact === undefined
+      ? failedUse(graph.types, failing, head) === undefined
+      : graph.fits([head], failing.heads);
+  const isTooWide = (head: Head | undefined): boolean => head?.kind === "class" && !serves(head);
+  const wide = new Set(
+    [...upstreamOf(graph, start), failing].filter((each) => each === failing || isTooWide(each.heads[0])),
+  );
+  const results = new Set<Vertex>();
+  for (const vertex of wide) {
+    const causes = [
+      ...vertex.lowers.filter(({ type }) => isTooWide(headsOf(type)[0])),
+      ...vertex.into.filter(({ from }) => wide.has(from)),
+    ].map(({ cause }) => cause);
+    for (const { method, receivers } of causes.flatMap((cause) => callAt(solver, solution, cause) ?? [])) {
+      const behind = [...upstreamOf(graph, receivers)];
+      const classes = distinct(behind.flatMap(({ lowers }) => lowers.flatMap(({ type }) => headsOf(type))));
+      const overriding = classes
+        .flatMap((head) => (head.kind === "class" ? findMethods(head, method.name) : []))
+        .filter((each) => overriddenMethods(each).includes(method));
+      for (const result of overriding.flatMap((each) => inheritedResultOf(solver, solution, each) ?? []))
+        results.add(result);
+      if (overriding.length === 0) continue;
+      for (const each of behind)
+        if (each.heads[0]?.kind === "class" && isBelow(method.owner.thisType, each.heads[0])) wide.add(each);
+    }
+  }
+  return [...results];
+}
+
+/** The method that is called at a cause, and the vertices of the sites in its receiver. */
+function callAt(
+  solver: Solver,
+  solution: Solution,
+  { body, node }: Cause,
+): { method: MethodSymbol; receivers: Vertex[] } | undefined {
+  const [entry, call] = [solver.entries.get(body.node), node?.kind === "parenthesized" ? skipParentheses(node) : node];
+  if (entry === undefined || call?.kind !== "call" || call.target === undefined) return undefined;
+  const method = entry.facts.invocations.get(call)?.method;
+  const sites = blame(entry, [call.target], (site) => site.opens === "type" && solver.sites.isOpen(site));
+  return (
+    method && {
+      method,
+      receivers: sites.flatMap(({ type }) => (isPlaceholder(type) ? solution.graph.vertexOf(type) : [])),
+    }
+  );
+}
+
+/** The result of an overriding method, if it lacks its type and still has that of the overridden one. */
+function inheritedResultOf({ sites, overrides }: Solver, solution: Solution, method: MethodSymbol): Vertex | undefined {
+  const result = sites.result(method);
+  if (!isPlaceholder(result) || overrides.isDropped(result, INHERITED)) return undefined;
+  const vertex = solution.graph.vertexOf(result);
+  return vertex.isValued && vertex.weakBounds.includes(INHERITED) ? vertex : undefined;
+}
