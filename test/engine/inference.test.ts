@@ -207,6 +207,13 @@ const PROGRAMS = {
     main("static count(rows) { var n = 0; for (var row : rows) n++; return n + ((Object[]) rows).length; }"),
     "count(Object[] rows)",
   ],
+  "lambda constants that go into one map keep their own results": [
+    main(
+      "static final SIZE = s -> s.length();\nstatic final TRIM = s -> s.trim();\nstatic final all = new HashMap<String, Function<String, ?>>();",
+      'all.put("size", SIZE); all.put("trim", TRIM); TRIM.apply(" a").isEmpty();',
+    ).replace("class Main", "import java.util.function.*;\nclass Main"),
+    "Function<String, String> TRIM",
+  ],
   "a concurrent queue keeps its class": [
     main("static jobs = new java.util.concurrent.ConcurrentLinkedQueue<>();", 'jobs.add("a");'),
     "ConcurrentLinkedQueue<String> jobs",

@@ -103,7 +103,12 @@ export function* narrowOpenParameters({ solution, touched, receivers }: ErrorCon
   for (const vertex of upstreamOf(solution.graph, [...touched, ...receivers()])) {
     const { placeholder, chosen, heads, into } = vertex;
     if (!isOpenToCallers(vertex) || chosen?.kind !== "class" || !isUseful(chosen) || heads.includes(chosen)) continue;
-    if (isBelow(heads[0], chosen) && into.every(({ from }) => from.chosen !== chosen))
+    const isNamed = solution.graph.world.canName(placeholder.site!, heads[0]);
+    if (
+      isNamed &&
+      isBelow(heads[0], chosen) &&
+      into.every(({ from, substitution }) => substitution || from.chosen !== chosen)
+    )
       yield { subject: placeholder, mode: "cumulative", overrides: [{ kind: "ban", placeholder, head: chosen }] };
   }
 }
@@ -185,20 +190,22 @@ export function* useExtendsWildcards({ solution, touched, failing, code }: Error
   // A result that gets a `Class<String>` and a `Class<Date>` needs one whatever its callers do.
   for (const { placeholder, invariant, sources } of touched) {
     const isTorn = distinct(sources.map(({ type }) => solution.resolve(type))).length > 1;
-    if (invariant && isTorn && placeholder.role === "argument" && placeholder.site?.position === "result")
+    const isOwn = placeholder.site?.position === "result" && sources.every(({ cause }) => !cause.overriding);
+    if (invariant && isTorn && isOwn && placeholder.role === "argument")
       yield { subject: placeholder, mode: "far-reaching", overrides: [{ kind: "covariant", placeholder }] };
   }
 }
 
 /** Takes back the type parameters that the error involves, the newest first. */
 export function* withdrawTypeParameters(
-  { touched, upstream }: ErrorContext,
+  { touched, upstream, code }: ErrorContext,
   { solver, gained }: RepairState,
 ): Generator<Attempt> {
   const heads = new Set([...touched, ...upstream].map((vertex) => vertex.heads[0]));
   for (const generalization of [...gained.made.values()].reverse()) {
-    // A class that has its parameters written has nothing better to put in their places.
-    if (generalization.node.kind === "class" && generalization.node.typeParameters.length > 0) continue;
+    // Where a class has its parameters written, only a value that does not fit casts doubt on their places.
+    if (generalization.node.kind === "class" && generalization.node.typeParameters.length > 0 && !MISMATCHES.has(code))
+      continue;
     if (!generalization.placeholders.some((each) => heads.has(solver.overrides.pinOf(each)!))) continue;
     yield { subject: generalization.key, mode: "far-reaching", overrides: [{ kind: "withdraw", generalization }] };
   }
@@ -272,7 +279,7 @@ export function* useSuperWildcardsAtError({ solution, touched, code }: ErrorCont
     const isTorn = invariant && sources.length > 1 && sources.some(({ type }) => isExact(type));
     if (
       placeholder.role === "argument" &&
-      placeholder.site?.position !== "result" &&
+      sources.every(({ cause }) => cause.overriding === undefined) &&
       isTorn &&
       chosen !== undefined &&
       sources.some(({ type }) => solution.resolve(type) !== chosen)

@@ -17,9 +17,9 @@ import { INHERITED, type Override } from "../model/overrides.ts";
 import { isPlaceholder } from "../model/placeholder.ts";
 
 import type { Solution } from "../resolve/solution.ts";
-import { upstreamOf } from "../solve/provenance.ts";
+import { originsOf, upstreamOf } from "../solve/provenance.ts";
 import { failedUse } from "../solve/use-constraints.ts";
-import { reach, successors, type Vertex } from "../solve/vertex.ts";
+import { type Bound, reach, successors, type Vertex } from "../solve/vertex.ts";
 import type { Round, Solver } from "../solver.ts";
 import { blame } from "./blame.ts";
 import type { Proposal, RepairState } from "./protocol.ts";
@@ -129,10 +129,13 @@ function callAt(
   );
 }
 
-/** The result of an overriding method, if it lacks its type and still has that of the overridden one. */
+/** The result of an overriding method, if it still has the type of the overridden one's and its own code gives a narrower one. */
 function inheritedResultOf({ sites, overrides }: Solver, solution: Solution, method: MethodSymbol): Vertex | undefined {
   const result = sites.result(method);
   if (!isPlaceholder(result) || overrides.isDropped(result, INHERITED)) return undefined;
   const vertex = solution.graph.vertexOf(result);
-  return vertex.isValued && vertex.weakBounds.includes(INHERITED) ? vertex : undefined;
+  const isNarrower = ({ type }: Bound): boolean => headsOf(type).some((head) => !isBelow(vertex.heads[0], head));
+  return vertex.isValued && vertex.weakBounds.includes(INHERITED) && originsOf(vertex).some(isNarrower)
+    ? vertex
+    : undefined;
 }

@@ -92,7 +92,8 @@ function unlinkedBy(graph: Graph, from: Type, to: Type): Placeholder[] {
 /** A declaration without a type may take a raw value unchecked, and then has the arguments that its uses need. */
 function isAskedFor({ types }: Graph, vertex: Vertex): boolean {
   const { site } = vertex.placeholder;
-  if (site !== undefined && site.opens !== "type") return false;
+  // A call on a raw value gives an erased result, whatever is asked of it.
+  if (site === undefined ? vertex.rawSource!.kind === "view" : site.opens !== "type") return false;
   const reached = [...reach([vertex], successors)];
   // Through type arguments, a value reaches the declaration by a proxy, which has no site.
   if (reached.find(({ placeholder }) => placeholder.site)?.placeholder.site!.opens !== "type") return false;
