@@ -1,8 +1,11 @@
 // Lays out the inputs of the speed rows: real trees from the corpus, and generated ones.
 
 import { execFileSync } from "node:child_process";
-import { appendFileSync, cpSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { seededRandom } from "../../test/support/random.ts";
+import { parseFile } from "../checker/source-tree.ts";
+import { plant } from "../planted/plant.ts";
 import { javaFilesIn } from "../support/files.ts";
 import { erased } from "../support/judge.ts";
 import { treeNamed } from "../support/trees.ts";
@@ -39,6 +42,22 @@ export class Inputs {
   /** The tree with the types taken off its fields, parameters, results and locals. */
   erased(name: string): string {
     return erased(treeNamed(name), "all");
+  }
+
+  /** The same, with one wrong use in each of some files. */
+  withPlantedErrors(name: string, count: number): string {
+    const [original, folder, random] = [this.corpus(name), this.folderOf({}), seededRandom(1)];
+    cpSync(this.erased(name), folder, { recursive: true });
+    const parsed = (root: string, path: string) => parseFile({ path, text: readFileSync(join(root, path), "utf8") });
+    const paths = javaFilesIn(original).filter((path) => existsSync(join(folder, path.slice(0, -1))));
+    for (let planted = 0; planted < count && paths.length > 0;) {
+      const [path] = paths.splice(paths.indexOf(random.pick(paths)), 1);
+      const wrong = plant(parsed(folder, path.slice(0, -1)), parsed(original, path), random);
+      if (wrong === undefined) continue;
+      writeFileSync(join(folder, wrong.file.path), wrong.file.text);
+      planted++;
+    }
+    return folder;
   }
 
   smallFile(): string {

@@ -2,7 +2,9 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { jdkTool } from "../support/judge.ts";
 import { ROOT } from "../support/tools.ts";
+import { treeNamed } from "../support/trees.ts";
 import type { Inputs } from "./inputs.ts";
 import type { Command } from "./measure.ts";
 
@@ -52,6 +54,41 @@ function scaling(inputOf: (size: number) => string, size: number, unit: string, 
   };
 }
 
+/** javac on a tree of the corpus, with the flags that it needs. */
+function javacOn(inputs: Inputs, name: string, targets: Peer["targets"]): Peer {
+  const tree = treeNamed(name);
+  const peer = javac(targets, ...tree.javacFlags, `@${inputs.sourceList(tree.folder)}`);
+  return { ...peer, words: (output) => [jdkTool(tree, "javac"), ...peer.words(output).slice(1)] };
+}
+
+function legacy(name: string, cpu: number): Row {
+  return {
+    name,
+    work: `${name}, default codemods`,
+    prepare(inputs) {
+      const { folder, productFlags } = treeNamed(name);
+      return { ours: typeinsert(folder, ...productFlags), peers: [javacOn(inputs, name, { cpu })] };
+    },
+  };
+}
+
+/** A tree with all its types erased, as it is and with three errors planted. javac compiles the original. */
+function untyped(name: string): Row[] {
+  return [0, 3].map((errors) => ({
+    name: errors === 0 ? name : `${name}-errors`,
+    work: `${name} with all its types erased, and ${errors} errors planted`,
+    prepare(inputs) {
+      const folder = errors === 0 ? inputs.erased(name) : inputs.withPlantedErrors(name, errors);
+      const ours = typeinsert("--codemod", "missing-types", folder, ...treeNamed(name).productFlags);
+      return {
+        ours: { ...ours, exitCode: Math.sign(errors) },
+        peers: [javacOn(inputs, name, { cpu: 1.5 })],
+        maxMegabytes: 600,
+      };
+    },
+  }));
+}
+
 export const ROWS: readonly Row[] = [
   {
     name: "small",
@@ -71,6 +108,9 @@ export const ROWS: readonly Row[] = [
       return { ours: typeinsert(tree), peers };
     },
   },
+  legacy("collections", 0.6),
+  legacy("xerces", 0.35),
+  ...["codec", "junit4", "jsoup", "java.naming", "java.net.http", "jdk.jshell", "jdk.jpackage-25"].flatMap(untyped),
   {
     name: "jdeps",
     work: "jdk.jdeps with all its types erased; javac compiles the original",

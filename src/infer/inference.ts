@@ -272,6 +272,7 @@ export class Inference {
     for (const repair of this.enabled(CONFLICT_REPAIRS)) {
       const taken = new Set(repaired);
       if (taken.has(undefined) || (taken.size > 0 && repair.input !== "untyped")) break;
+      if (!this.hasInputFor(repair)) continue;
       for (const proposal of repair.propose(round, this.state)) {
         const components = repair.input === "untyped" ? proposal.flatMap(componentsOf) : [undefined];
         if (components.some((each) => taken.has(each) || (each === undefined && taken.size > 0))) continue;
@@ -289,7 +290,7 @@ export class Inference {
     onApply?: (override: Override) => void,
   ): boolean {
     return this.enabled(repairs).some((repair) => {
-      if (repair.input !== undefined && !this.solver.sites.inputs.has(repair.input)) return false;
+      if (!this.hasInputFor(repair)) return false;
       let hasProposed = false;
       for (const proposal of repair.propose(problem, this.state)) {
         this.log.apply(repair.name, proposal);
@@ -298,6 +299,10 @@ export class Inference {
       }
       return hasProposed;
     });
+  }
+
+  private hasInputFor({ input }: Pick<Repair<unknown>, "input">): boolean {
+    return input === undefined || this.solver.sites.inputs.has(input);
   }
 
   private enabled<R extends Pick<Repair<unknown>, "name" | "input">>(repairs: readonly R[]): R[] {
