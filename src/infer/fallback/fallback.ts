@@ -3,22 +3,21 @@
 
 import { functionalMethod } from "../../symbols/functional.ts";
 import { lacksTypes } from "../../syntax/dialect.ts";
-import { classType, PRIMITIVES } from "../../types/construct.ts";
+import { PRIMITIVES } from "../../types/construct.ts";
 import { hasWildcardArguments } from "../../types/predicates.ts";
 import { mentions } from "../../types/substitute.ts";
 import { isSubclass } from "../../types/supertypes.ts";
-import type { ClassType, Type } from "../../types/type.ts";
-import { FUNCTION_METHODS, isTypeToken, ITERABLE_TYPES, JDK } from "../jdk-model.ts";
+import type { Type } from "../../types/type.ts";
+import { isTypeToken, JDK } from "../jdk-model.ts";
 import type { Cause } from "../model/constraint.ts";
-import { ancestorsOfHead, ARRAY, headsOf, isBelow, isUseful, primitiveOfHead, type Head } from "../model/head.ts";
+import { ancestorsOfHead, headsOf, isUseful, primitiveOfHead, type Head } from "../model/head.ts";
 import { isPlaceholder } from "../model/placeholder.ts";
 import type { Graph } from "../solve/graph.ts";
-import { operatorRanking } from "../solve/operators.ts";
-import { hasInstanceMember, mayBeAssigned, meets } from "../solve/use-constraints.ts";
+import { mayBeAssigned, meets } from "../solve/use-constraints.ts";
 import type { Fallback, Vertex } from "../solve/vertex.ts";
 import { Backtracker } from "./backtrack.ts";
-import { dialectInterfaces, plainInterfaces } from "./functional-interfaces.ts";
-import { likeness, type MemberSearch } from "./member-search.ts";
+import { candidateSources, type SearchContext } from "./candidate-sources.ts";
+import { type MemberSearch } from "./member-search.ts";
 import { demandsOfKind, needsOf, type Needs } from "./upper-bounds.ts";
 
 /** Which fallbacks are allowed. The solver goes one step up each time that checking again brings nothing new. */
@@ -258,7 +257,14 @@ export class FallbackSolver {
       !vertex.placeholder.site.unit.lacksTypes
     )
       return false;
-    for (const [rule, find] of this.sources(vertex, needs)) {
+    const context: SearchContext = {
+      graph: this.graph,
+      search: this.search,
+      accepts: (head) => this.accepts(vertex, needs, head),
+      isGivenUp: () => this.givenUp.has(vertex),
+      mayUseLibraries: () => this.hasReached(FallbackPhase.Libraries),
+    };
+    for (const [rule, find] of candidateSources(context, vertex, needs)) {
       const found = find();
       const ranked = [...new Set([...hints.filter((hint) => rule !== "function" || found.includes(hint)), ...found])];
       const options = found.length === 0 ? [] : this.feasible(vertex, needs, ranked);
@@ -302,76 +308,6 @@ export class FallbackSolver {
       return heads.filter((head) => this.accepts(vertex, needs, head)).slice(0, 1);
     }
     return options;
-  }
-
-  /** Where candidates come from, in the order in which they are asked. */
-  private sources(vertex: Vertex, needs: Needs): [Fallback["rule"], () => readonly Head[]][] {
-    const { types, world } = this.graph;
-    const { body } = (needs.demands[0] ?? needs.uppers[0] ?? needs.anchors[0] ?? needs.remote[0]).cause;
-    const has = (kind: "operand" | "function" | "array" | "iterable"): boolean => demandsOfKind(needs, kind).length > 0;
-    const members = demandsOfKind(needs, "member");
-    const isFunction = has("function");
-    const classes = (wide: boolean): Head[] =>
-      members.length === 0 || this.givenUp.has(vertex)
-        ? []
-        : this.search.find({
-            unit: vertex.placeholder.site?.unit ?? body.unit,
-            from: vertex.placeholder.site?.owner ?? body.owner,
-            members: members.map((member) => member.name),
-            hint: vertex.placeholder.depth === 0 ? vertex.placeholder.site?.declaration?.name : undefined,
-            accepts: (type) => this.accepts(vertex, needs, type) && members.every((m) => hasInstanceMember(type, m)),
-            wide,
-          });
-    const isCalled = members.some(({ name }) => name === "apply");
-    const isOverloaded = demandsOfKind(needs, "oneOf").length > 0;
-    const isMeasured = members.some((member) => member.name === (member.arguments === undefined ? "length" : "clone"));
-    const { site, depth } = vertex.placeholder;
-    const nearInterfaces = (): ClassType[] => this.search.functionalInterfacesNear(site?.unit ?? body.unit);
-    // An interface that the variable is named after, whose other methods are called on it, or that makes it for itself.
-    const ownInterfaces = (): Head[] => {
-      const name = depth === 0 && site?.position !== "result" ? site?.declaration?.name : undefined;
-      const named = nearInterfaces().filter(({ symbol }) => symbol.origin && likeness(symbol, name) === 2);
-      const isCombined = members.some((member) => !FUNCTION_METHODS.has(member.name));
-      const found = isCombined ? classes(false).filter((head) => head.kind === "class" && head.symbol.origin) : [];
-      // The factories of `Filter` are in `Filters`.
-      const made =
-        site?.position === "result"
-          ? nearInterfaces().filter(({ symbol }) => `${symbol.name}s` === site.owner.name)
-          : [];
-      return [...named, ...found, ...made, ...(site?.owner.form === "interface" ? [classType(site.owner)] : [])];
-    };
-    return [
-      ["function", () => (isFunction ? ownInterfaces() : [])],
-      ["function", () => (isFunction || isCalled ? plainInterfaces(world.program, isOverloaded) : [])],
-      ["demand", () => (has("array") || isMeasured ? [ARRAY] : [])],
-      [
-        "demand",
-        () =>
-          has("iterable")
-            ? [...ITERABLE_TYPES.map((name) => types.named(name)), ARRAY]
-                .filter((h) => this.accepts(vertex, needs, h))
-                .slice(0, 1)
-            : [],
-      ],
-      ["demand", () => demandsOfKind(needs, "label").flatMap(({ type }) => (type.kind === "primitive" ? [type] : []))],
-      ["operator", () => this.overloadOptions(vertex, needs, has("operand"))],
-      ["members", () => classes(false)],
-      ["function", () => (members.length > 0 ? plainInterfaces(world.program, false) : [])],
-      ["function", () => (isFunction ? nearInterfaces() : [])],
-      ["function", () => (isFunction || isCalled ? dialectInterfaces(world.program, body.owner.packageName) : [])],
-      ["members", () => (this.hasReached(FallbackPhase.Libraries) ? classes(true) : [])],
-    ];
-  }
-
-  private overloadOptions({ placeholder: { site } }: Vertex, needs: Needs, isOperand: boolean): Head[] {
-    const ranking = operatorRanking(this.graph.types);
-    const offered = [...new Set(demandsOfKind(needs, "oneOf").flatMap(({ types }) => types.flatMap(headsOf)))];
-    const ranked = ranking.filter((head) => isOperand || offered.includes(head));
-    const rest = offered.filter((head) => !ranking.includes(head) && isUseful(head));
-    const isNamesake = (head: Head): boolean =>
-      head.kind === "class" && likeness(head.symbol, site?.declaration?.name) > 0;
-    rest.sort((a, b) => Number(isBelow(b, a)) - Number(isBelow(a, b)));
-    return [...rest.filter(isNamesake), ...ranked, ...rest];
   }
 
   /** Whether the vertex takes part in a `+` whose other side is not known to be a string. */

@@ -14,7 +14,8 @@ import { hasPlaceholders, isPlaceholder, type Placeholder, placeholdersIn } from
 import type { Site, SitePosition } from "../model/site.ts";
 import { commentedArguments } from "../sites/comments.ts";
 import { isReflected } from "../sites/exposure.ts";
-import type { Setting, SiteTable } from "../sites/site-table.ts";
+import type { Setting } from "../sites/setting.ts";
+import type { SiteTable } from "../sites/site-table.ts";
 
 /** A place where a site's type matters. */
 export interface Touch {

@@ -144,3 +144,7 @@ function rankInIntersection(head: Head): number {
 export function boxHeads(types: Types, heads: readonly Head[]): readonly Head[] {
   return heads[0]?.kind === "primitive" ? [types.boxOf(heads[0])] : heads;
 }
+
+export function isGenericClass(head: Head | Type): boolean {
+  return head.kind === "class" && head.symbol.typeParameters.length > 0;
+}

@@ -21,7 +21,7 @@ import { hasPlaceholders, type Placeholder, placeholdersIn, variablesIn } from "
 import type { Site } from "../model/site.ts";
 import type { OverrideLog } from "../repair/log.ts";
 import { returnsLikeArray } from "../sites/array-copies.ts";
-import { overridesGenericArray } from "../sites/site-table.ts";
+import { overridesGenericArray } from "../sites/setting.ts";
 import type { Solver } from "../solver.ts";
 import { withPlans } from "./apply.ts";
 import { isKeptByGenericCode, rolesIn } from "./interfaces.ts";

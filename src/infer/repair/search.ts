@@ -1,5 +1,5 @@
 // Looks into the errors that the checker finds in untyped code under a solution. Each is first taken for a wrong
-// choice, and met with the other typings that errors.ts proposes. If none helps, suspects.ts says which sites it is
+// choice, and met with the other typings that the repairs propose. If none helps, suspects.ts says which sites it is
 // about, and those are withheld.
 //
 // It ends: an error gets a limited number of attempts, and after them it is settled for good.
@@ -18,7 +18,7 @@ import { originsOf, upstreamOf } from "../solve/provenance.ts";
 import type { Vertex } from "../solve/vertex.ts";
 import type { Entry } from "../solver.ts";
 import { blame, spansAround } from "./blame.ts";
-import type { Attempt, ErrorContext } from "./errors.ts";
+import type { Attempt, ErrorContext } from "./error-context.ts";
 import type { LogEntry, OverrideLog } from "./log.ts";
 import type { Repair, RepairState } from "./protocol.ts";
 import { type Finding, isIndependent, reportOf, sitesAbout, swappedCallOf } from "./suspects.ts";

@@ -7,6 +7,25 @@ import { markUncheckedVariables, withdrawUncheckedMethods } from "../plan/unchec
 import { dropUnusedVariables } from "../plan/unused-variables.ts";
 import type { Round } from "../solver.ts";
 import {
+  keepRawCreations,
+  loosenCastOperands,
+  loosenFreeResults,
+  useExtendsWildcards,
+  useRawTypes,
+  useSuperWildcardsAtError,
+  withdrawTypeParameters,
+} from "./argument-errors.ts";
+import {
+  keepVar,
+  narrowOpenParameters,
+  narrowResults,
+  settleAmbiguousCalls,
+  tryNextCandidate,
+  tryOtherOverloads,
+  useGenericSupertypes,
+  widenValues,
+} from "./class-errors.ts";
+import {
   dropWeakLowerBounds,
   joinArraysToObject,
   occursCheck,
@@ -14,25 +33,7 @@ import {
   useSuperWildcards,
   widenToBounds,
 } from "./conflicts.ts";
-import {
-  type Attempt,
-  type ErrorContext,
-  keepRawCreations,
-  keepVar,
-  loosenCastOperands,
-  loosenFreeResults,
-  narrowOpenParameters,
-  narrowResults,
-  settleAmbiguousCalls,
-  tryNextCandidate,
-  tryOtherOverloads,
-  useExtendsWildcards,
-  useGenericSupertypes,
-  useRawTypes,
-  useSuperWildcardsAtError,
-  widenValues,
-  withdrawTypeParameters,
-} from "./errors.ts";
+import { type Attempt, type ErrorContext } from "./error-context.ts";
 import {
   castToRaw,
   excludeBlamed,

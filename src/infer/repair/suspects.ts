@@ -18,7 +18,7 @@ import { failedUse } from "../solve/use-constraints.ts";
 import { reach, successors, type Vertex } from "../solve/vertex.ts";
 import type { Entry, Solver } from "../solver.ts";
 import { blame } from "./blame.ts";
-import type { ErrorContext } from "./errors.ts";
+import type { ErrorContext } from "./error-context.ts";
 
 export interface Finding extends ErrorContext {
   readonly entry: Entry;

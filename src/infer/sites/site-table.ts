@@ -2,12 +2,8 @@
 // Invariant: a site is made once, so its placeholders are the same in every body that mentions it.
 
 import type { Span } from "../../source/source-file.ts";
-import { isClassAccessible } from "../../symbols/access.ts";
 import { generatedUsersOf } from "../../symbols/lombok/generated-users.ts";
-import { overriddenMethods } from "../../symbols/overriding.ts";
 import type { Program } from "../../symbols/program.ts";
-import { typeScopeAt } from "../../symbols/scope-at.ts";
-import type { TypeScope } from "../../symbols/scope.ts";
 import { isWritten, withBracketsOf } from "../../symbols/source-members.ts";
 import { lacksTypes } from "../../syntax/dialect.ts";
 import {
@@ -25,22 +21,15 @@ import { isParameterized, isRaw } from "../../types/predicates.ts";
 import { instantiate } from "../../types/substitute.ts";
 import { asSuper, isSubclass } from "../../types/supertypes.ts";
 import type { ClassSymbol, ClassType, MethodSymbol, Type, TypeVariable, VariableSymbol } from "../../types/type.ts";
-import type { Head } from "../model/head.ts";
 import { hasPlaceholders, newPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import type { Site, SiteCandidate, SiteSelector } from "../model/site.ts";
 import { withPlans } from "../plan/apply.ts";
 import type { World } from "../solve/world.ts";
-import { returnsLikeArray } from "./array-copies.ts";
 import { type Api, isInApi, isVisibleClass, isVisibleMember } from "./exposure.ts";
+import { type Setting, settingIn } from "./setting.ts";
+import { SiteScopes } from "./site-scopes.ts";
 
-/** Where a type stands. */
-export type Setting = Pick<
-  Site,
-  "position" | "unit" | "owner" | "declaration" | "method" | "exposed" | "overrides" | "inGenericArray" | "reifiable"
->;
-
-export class SiteTable implements World {
-  readonly program: Program;
+export class SiteTable extends SiteScopes implements World {
   /** In the order in which they were met. */
   readonly all: Site[] = [];
   readonly plans = new Map<Placeholder, Type>();
@@ -60,7 +49,7 @@ export class SiteTable implements World {
     Variable | MethodDeclaration | ClassTypeNode | Select,
     Map<object, Site | undefined>
   >();
-  private readonly scopes = new Map<Site, TypeScope>();
+
   private readonly creations = new Map<ClassSymbol, New>();
   private readonly diamonds = new Map<ClassSymbol, ClassType>();
   private openSupertypes = new Map<ClassSymbol, readonly ClassType[] | undefined>();
@@ -71,7 +60,7 @@ export class SiteTable implements World {
     select: SiteSelector,
     readonly api: Api,
   ) {
-    this.program = program;
+    super(program);
     this.select = select;
   }
 
@@ -393,74 +382,8 @@ export class SiteTable implements World {
     }
     return held;
   }
-
-  scopeOf(site: Site): TypeScope {
-    let scope = this.scopes.get(site);
-    if (scope === undefined) this.scopes.set(site, (scope = typeScopeAt(this.program, site.unit, site.span.start)));
-    return scope;
-  }
-
-  canName(site: Site, head: Head): boolean {
-    if (head.kind === "variable") return this.variableNamed(site, head.name) === head;
-    if (head.kind !== "class") return true;
-    if (site.exposed && site.input === "valid-java" && !isVisibleClass(head.symbol)) return false;
-    // A raw type can stay as it is, which says more than the nearest supertype would. The printer sees to that.
-    const { sourceSets } = this.program;
-    if (site.input === "untyped" && sourceSets.whyHidden(head.symbol, sourceSets.of(site.unit))) return false;
-    for (let symbol: ClassSymbol | undefined = head.symbol; symbol !== undefined; symbol = symbol.enclosing) {
-      if (symbol.nesting === "anonymous")
-        return symbol !== head.symbol && this.scopeOf(site).findType(head.symbol.name) === head.symbol;
-      if (symbol.nesting === "local") return this.scopeOf(site).findType(symbol.name) === symbol;
-      if (!isClassAccessible(symbol, site.owner)) return this.scopeOf(site).findType(head.symbol.name) === head.symbol;
-    }
-    return true;
-  }
-
-  private variableNamed(site: Site, name: string): Head | undefined {
-    const meaning = this.scopeOf(site).lookUp(name);
-    return meaning?.kind === "variable" && !meaning.fromStatic ? meaning.variable : undefined;
-  }
 }
 
 function withoutBrackets(type: Type, brackets: number): Type {
   return brackets > 0 && type.kind === "array" ? withoutBrackets(type.element, brackets - 1) : type;
-}
-
-function settingIn(
-  method: MethodSymbol,
-  position: "parameter" | "result",
-  declaration: Variable | MethodDeclaration,
-): Setting {
-  const { unit, node } = method.origin!;
-  const exposed = isVisibleMember(method.owner, method.flags);
-  const { object } = method.owner.types;
-  const index = node.parameters.indexOf(declaration as Variable);
-  const typeIn = (each: MethodSymbol): Type => (index < 0 ? each.result : each.parameterTypes[index]);
-  const overrides =
-    typeIn(method) === object && overriddenMethods(method).some((other) => typeIn(other).kind === "variable");
-  const inGenericArray =
-    typeIn(method) === arrayOf(object) && (overridesGenericArray(method) || returnsLikeArray(method));
-  return {
-    position,
-    unit,
-    owner: method.owner,
-    declaration,
-    method: node,
-    exposed,
-    overrides,
-    inGenericArray,
-    reifiable: false,
-  };
-}
-
-/** Whether a method is written as the erasure of one like `<T> T[] toArray(T[] a)`. */
-export function overridesGenericArray(method: MethodSymbol): boolean {
-  const array = arrayOf(method.owner.types.object);
-  if (method.origin?.node.typeParameters.length !== 0 || !method.parameterTypes.includes(array)) return false;
-  return overriddenMethods(method).some(
-    ({ origin, typeParameters, parameterTypes, result }) =>
-      origin === undefined &&
-      typeParameters.length === 1 &&
-      [...parameterTypes, result].every((type) => type === arrayOf(typeParameters[0])),
-  );
 }

@@ -1,54 +1,21 @@
-// Repairs for an error that the checker finds in untyped code under the present types. Each proposes another typing,
-// which search.ts tries and, if the error stays, retracts.
+// Repairs for an error in untyped code that try another class for a site.
 
-import { Flag } from "../../syntax/tree.ts";
-import type { Type } from "../../types/type.ts";
 import { distinct } from "../../util/collections.ts";
-import { canStayVar, KEPT_VAR, type Reason } from "../model/exclusion.ts";
-import { ancestorsOfHead, type Head, headsOf, isBelow, isUseful } from "../model/head.ts";
-import { exclude, INHERITED, type Override } from "../model/overrides.ts";
-import { isPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
-import { hasGainedParameters, type Site } from "../model/site.ts";
+import { canStayVar, KEPT_VAR } from "../model/exclusion.ts";
+import { ancestorsOfHead, type Head, headsOf, isBelow, isGenericClass, isUseful } from "../model/head.ts";
+import { exclude, INHERITED } from "../model/overrides.ts";
+import { type Placeholder } from "../model/placeholder.ts";
 import { isOpenToCallers } from "../resolve/open-parameters.ts";
 import type { Solution } from "../resolve/solution.ts";
 import { originsOf, upstreamOf } from "../solve/provenance.ts";
 import { failedUse } from "../solve/use-constraints.ts";
 import { predecessors, reach, successors, type Vertex } from "../solve/vertex.ts";
+import { type Attempt, type ErrorContext, MISMATCHES } from "./error-context.ts";
 import { dropInherited } from "./inherited-results.ts";
-import type { Proposal, RepairState } from "./protocol.ts";
-
-/** An error, and what it may be due to. */
-export interface ErrorContext {
-  readonly solution: Solution;
-  /** Is the same for the same error in a later round. */
-  readonly key: string;
-  readonly code: string;
-  /** The vertices of the sites in its statement. */
-  readonly touched: readonly Vertex[];
-  /** The vertex whose type fails a use there, if the solver sees that too. */
-  readonly failing: Vertex | undefined;
-  /** All that decides the sites in the statements which the evidence for the touched vertices comes from. */
-  readonly receivers: () => readonly Vertex[];
-  /** All that decides the failing vertex, or else the touched ones, the nearest first. */
-  readonly upstream: ReadonlySet<Vertex>;
-}
-
-export interface Attempt {
-  /** Two attempts that change the same thing have the same subject. */
-  readonly subject: object | string;
-  readonly overrides: Proposal;
-  /**
-   * A `cumulative` attempt stays when the error does, as the next one on its subject adds to it. A `far-reaching` one
-   * is retracted if the program has more errors afterwards.
-   */
-  readonly mode?: "cumulative" | "far-reaching";
-}
+import type { RepairState } from "./protocol.ts";
 
 /** Candidates after the first few are hardly ever meant, and each costs two rounds. */
 const MAX_BANS = 3;
-
-/** The codes of the errors for a value that does not fit its target. */
-const MISMATCHES = new Set(["incompatible-types", "no-applicable-method", "cannot-infer"]);
 
 /** The code of the error for a `catch` of a checked exception that nothing throws. */
 const NEVER_THROWN = "never-thrown";
@@ -154,10 +121,6 @@ export function* useGenericSupertypes({ solution, touched, receivers }: ErrorCon
   }
 }
 
-function isGenericClass(head: Head): boolean {
-  return head.kind === "class" && head.symbol.typeParameters.length > 0;
-}
-
 /** In `Stream.of(x).sorted()`, Java infers from `x` alone, so `x` must have the very type that the stream needs. */
 export function* widenValues({ solution, touched, failing, code }: ErrorContext): Generator<Attempt> {
   for (const vertex of failing === undefined && MISMATCHES.has(code) ? touched : []) {
@@ -173,62 +136,6 @@ export function* widenValues({ solution, touched, failing, code }: ErrorContext)
       .find((each) => each !== own && isUseful(each) && failedUse(solution.graph.types, vertex, each) === undefined);
     if (head !== undefined)
       yield { subject: placeholder.site ?? placeholder, overrides: [{ kind: "pin", placeholder, head }] };
-  }
-}
-
-/** Java may infer a capture where the solver sees only its bound. The variable that gets it needs `? extends`. */
-export function* useExtendsWildcards({ solution, touched, failing, code }: ErrorContext): Generator<Attempt> {
-  const placeholders = touched
-    .filter((each) => each.placeholder.role === "argument" && !each.invariant && !each.wild && each.sources.length > 0)
-    .map(({ placeholder }) => placeholder);
-  if (code !== "incompatible-types") return;
-  if (failing === undefined && placeholders.length > 0)
-    yield {
-      subject: placeholders[0],
-      overrides: placeholders.map((placeholder) => ({ kind: "covariant", placeholder })),
-    };
-  // A result that gets a `Class<String>` and a `Class<Date>` needs one whatever its callers do.
-  for (const { placeholder, invariant, sources } of touched) {
-    const isTorn = distinct(sources.map(({ type }) => solution.resolve(type))).length > 1;
-    const isOwn = placeholder.site?.position === "result" && sources.every(({ cause }) => !cause.overriding);
-    if (invariant && isTorn && isOwn && placeholder.role === "argument")
-      yield { subject: placeholder, mode: "far-reaching", overrides: [{ kind: "covariant", placeholder }] };
-  }
-}
-
-/** Takes back the type parameters that the error involves, the newest first. */
-export function* withdrawTypeParameters(
-  { touched, upstream, code }: ErrorContext,
-  { solver, gained }: RepairState,
-): Generator<Attempt> {
-  const heads = new Set([...touched, ...upstream].map((vertex) => vertex.heads[0]));
-  for (const generalization of [...gained.made.values()].reverse()) {
-    // Where a class has its parameters written, only a value that does not fit casts doubt on their places.
-    if (generalization.node.kind === "class" && generalization.node.typeParameters.length > 0 && !MISMATCHES.has(code))
-      continue;
-    if (!generalization.placeholders.some((each) => heads.has(solver.overrides.pinOf(each)!))) continue;
-    yield { subject: generalization.key, mode: "far-reaching", overrides: [{ kind: "withdraw", generalization }] };
-  }
-}
-
-/** A static field that holds a `Cache<T>` for the `T` of each caller, and hands it back, can only be raw. */
-export function* useRawTypes({ solution, touched, code }: ErrorContext): Generator<Attempt> {
-  const isShared = ({ site }: Placeholder): boolean =>
-    MISMATCHES.has(code) && site?.position === "field" && (site.declaration!.flags & Flag.Static) !== 0;
-  const sites = distinct(
-    touched.flatMap(({ placeholder, foreign, wild, invariant, rawSource }) =>
-      foreign || rawSource || (wild === "extends" && invariant) || isShared(placeholder)
-        ? (placeholder.site ?? [])
-        : [],
-    ),
-  );
-  const order = (site: Site): number => (site.position === "field" ? 0 : 1);
-  const isGeneric = (shape: Type | undefined): boolean => shape?.kind === "class" && shape.arguments.length > 0;
-  for (const site of sites.filter(({ opens }) => opens === "type").sort((a, b) => order(a) - order(b))) {
-    const placeholder = [...solution.verticesOf(site.type)].findLast(
-      (vertex) => vertex.placeholder.site === site && isGeneric(solution.shapeOf(vertex)),
-    )?.placeholder;
-    if (placeholder !== undefined) yield { subject: placeholder, overrides: [{ kind: "raw", placeholder }] };
   }
 }
 
@@ -269,83 +176,5 @@ export function* settleAmbiguousCalls({ solution, touched, code }: ErrorContext)
     for (const head of offered.filter((each) => each !== chosen && isBelow(chosen, each))) {
       if (failedUse(solution.graph.types, vertex, head) === undefined) yield pinning([placeholder], head);
     }
-  }
-}
-
-/** A variable that gets a `Map<K, String>` and a `Map<K, Object>`, and is only put into, takes `? super`. */
-export function* useSuperWildcardsAtError({ solution, touched, code }: ErrorContext): Generator<Attempt> {
-  for (const { placeholder, invariant, sources, chosen } of MISMATCHES.has(code) ? touched : []) {
-    const isExact = (type: Type): boolean => !isPlaceholder(type) || solution.graph.vertexOf(type).exact !== undefined;
-    const isTorn = invariant && sources.length > 1 && sources.some(({ type }) => isExact(type));
-    if (
-      placeholder.role === "argument" &&
-      sources.every(({ cause }) => cause.overriding === undefined) &&
-      isTorn &&
-      chosen !== undefined &&
-      sources.some(({ type }) => solution.resolve(type) !== chosen)
-    )
-      yield { subject: placeholder, overrides: [{ kind: "write-only", placeholder }] };
-  }
-}
-
-/** `Adapter<T> adapter = new ArrayAdapter(elements);` may only compile as an unchecked conversion. */
-export function* keepRawCreations({ upstream, touched }: ErrorContext, { solver }: RepairState): Generator<Attempt> {
-  for (const site of distinct([...upstream].flatMap(({ placeholder }) => placeholder.site ?? []))) {
-    if (
-      site.position === "creation" &&
-      site.input === "untyped" &&
-      solver.sites.isOpen(site) &&
-      !hasGainedParameters(site)
-    ) {
-      const holders = touched.filter(({ lowers }) => lowers.some(({ type }) => type === site.type));
-      const raw = holders.map(({ placeholder }): Override => ({ kind: "raw", placeholder }));
-      yield { subject: site, overrides: [exclude(site, UNCHECKED_CREATION), ...raw] };
-    }
-  }
-}
-
-const UNCHECKED_CREATION: Reason = { reason: "conflict", message: "no type arguments fit all its uses" };
-
-/** `token(type) { return new Token<>(type); }` gives a `Token<?>`, and not what one of its callers puts it beside. */
-export function* loosenFreeResults({ upstream, code }: ErrorContext, { solver }: RepairState): Generator<Attempt> {
-  for (const vertex of upstream) {
-    const { placeholder } = vertex;
-    if (placeholder.site === undefined || placeholder.role !== "argument") continue;
-    const isCastFromNothing = code === "impossible-cast" && originsOf(vertex, 1).length === 0;
-    const own = vertex.into
-      .filter(({ cause }) => cause.body.node === placeholder.site!.declaration)
-      .map(({ from }) => from);
-    const isEmpty = (each: Vertex): boolean =>
-      each.placeholder.role === "instance" &&
-      each.exact === undefined &&
-      each.lowers.length === 0 &&
-      (each.fallback !== undefined || each.into.every(({ from }) => from === vertex));
-    const isFreeResult = placeholder.site.position === "result" && own.length > 0 && own.every(isEmpty);
-    if (!isFreeResult && !isCastFromNothing) continue;
-    if (!solver.overrides.has(placeholder, "loosen"))
-      yield {
-        subject: placeholder,
-        overrides: (["loosen", "covariant"] as const).map((kind) => ({ kind, placeholder })),
-      };
-  }
-}
-
-/** A parameter that is cast to a `Handler<Object, Object>` is a `Handler<?, ?>`, whatever its callers bring. */
-export function* loosenCastOperands(
-  { solution, touched, code }: ErrorContext,
-  { solver }: RepairState,
-): Generator<Attempt> {
-  for (const vertex of code === "impossible-cast" ? touched : []) {
-    const { placeholder, chosen, heads } = vertex;
-    if (placeholder.site?.position !== "parameter" || placeholder.depth > 0 || !chosen || !isGenericClass(chosen))
-      continue;
-    const overrides: Override[] =
-      chosen === heads[0]
-        ? placeholdersIn(solution.shapeOf(vertex)!)
-            .filter((each) => !solver.overrides.has(each, "loosen"))
-            .flatMap((each) => (["loosen", "covariant"] as const).map((kind) => ({ kind, placeholder: each })))
-        : // It has its arguments from the one subclass that it gets, and needs arguments of its own first.
-          [{ kind: "pin", placeholder, head: chosen }];
-    if (overrides.length > 0) yield { subject: placeholder.site, mode: "cumulative", overrides };
   }
 }
