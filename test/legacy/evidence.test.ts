@@ -298,6 +298,24 @@ const ROWS: Row[] = [
     ["m(Cell<?> c)"],
   ],
   [
+    "the program's own methods that only print or read let nothing escape",
+    `static void trace(String format, Object... values) { if (values.length > 0) say(String.format(format, values)); }
+ private static void say(Object text) { System.out.println("> " + text); }
+ static int count(Collection<?> all) { int n = 0; for (Object each : all) n++; return n + all.size(); }
+ void m() { ${NAMES} trace("%s", names); say(names); count(names); ${READ} }`,
+    ["List<String> names"],
+  ],
+  [
+    "but one that keeps its parameter does",
+    `static Object last; static void trace(Object... values) { last = values[0]; } void m() { ${NAMES} trace(names); ${READ} }`,
+    ["List names"],
+  ],
+  [
+    "and so does one that can be overridden",
+    `void say(Object text) { System.out.println(text); } void m() { ${NAMES} say(names); ${READ} }`,
+    ["List names"],
+  ],
+  [
     "a clone is of the class of its original",
     `static class Row implements Cloneable { public Object clone() throws CloneNotSupportedException { Row copy = (Row) super.clone(); return copy; } }
  private List rows = new ArrayList(); void add(Row row) throws Exception { rows.add(row); rows.add(row.clone()); }`,

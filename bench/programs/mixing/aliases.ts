@@ -152,6 +152,10 @@ export const ALIASES: Parts = {
     "as-iterable > Collection": "Iterable a# = $x; @{((Collection) a#)}",
     "as-wildcard > Collection": "Collection<?> w# = $x; @{((Collection) w#)}",
     "wildcard-parameter > Collection": "m#($x); || $P static void m#(Collection<?> p#) { Collection a# = p#; @{a#} }",
+    "traced-then-kept > Collection":
+      'm#($x); @{((Collection) f#)} || static Object f#; static void m#(Object... p#) { String.format("%s", p#); n#(p#[0]); } static void n#(Object p#) { f# = p#; }',
+    "counted-then-passed > Collection":
+      "m#($x); || static void m#(Collection<?> p#) { if (p#.size() > 0) n#(p#); } static void n#(Iterable<?> p#) { @{((Collection) p#)} }",
     "as-objects > Collection": "Collection<Object> w# = $x; @{w#}",
     "bounded-parameter > Collection": "m#($x); || static <C extends Collection> void m#(C p#) { @{p#} }",
     "generic-elements > Collection": "m#($x); || static <E> void m#(Collection<E> p#) { @{((Collection) p#)} }",

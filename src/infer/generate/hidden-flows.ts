@@ -25,6 +25,7 @@ import type { FlowManner } from "../model/constraint.ts";
 import { hasPlaceholders, isPlaceholder } from "../model/placeholder.ts";
 import { readsLogRecords } from "../sites/exposure.ts";
 import type { ConstraintGenerator } from "./generator.ts";
+import { isHarmlessParameter } from "./harmless-parameters.ts";
 import type { Use } from "./invocations.ts";
 import { isFilledByOverride } from "./jdk-overrides.ts";
 import type { Bindings } from "./members.ts";
@@ -41,8 +42,15 @@ export function mannerOfPassing(
   // `flag ? names : null` has no type of its own for `noteHiddenFlows` to mark, so its branches escape as they are passed.
   if (use.arguments[index].type === undefined && (isArrayCopy(method) || isHandedBack(c, method, index)))
     return "plain";
-  if (isObjects(c, declared)) return onlyInspects(method) || isArrayCopy(method) ? "inspected" : "plain";
-  return isCoreClass(method.owner) && hasWildcardArguments(declared) ? "borrowed" : "plain";
+  const { type } = use.arguments[index];
+  const isHarmless = (): boolean =>
+    type !== undefined &&
+    hasPlaceholders(type) &&
+    isHarmlessParameter(c.sites.program, method, Math.min(index, method.parameterTypes.length - 1));
+  if (isObjects(c, declared))
+    return onlyInspects(method) || isArrayCopy(method) || isHarmless() ? "inspected" : "plain";
+  if (!hasWildcardArguments(declared)) return "plain";
+  return isCoreClass(method.owner) || (!hasPlaceholders(declared) && isHarmless()) ? "borrowed" : "plain";
 }
 
 function isObjects(c: ConstraintGenerator, type: Type): boolean {
