@@ -316,6 +316,12 @@ const ROWS: Row[] = [
     ["List names"],
   ],
   [
+    "a list of superclasses needs no type variable",
+    `public static List above(Class type) { List all = new ArrayList(); for (Class each = type.getSuperclass(); each != null; each = each.getSuperclass()) all.add(each); return all; }`,
+    ["public static List<Class<?>> above(Class<?> type)"],
+    { codemods: ["raw-types", "parameterize"] },
+  ],
+  [
     "a clone is of the class of its original",
     `static class Row implements Cloneable { public Object clone() throws CloneNotSupportedException { Row copy = (Row) super.clone(); return copy; } }
  private List rows = new ArrayList(); void add(Row row) throws Exception { rows.add(row); rows.add(row.clone()); }`,

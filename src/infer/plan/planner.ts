@@ -7,7 +7,7 @@ import { Flag } from "../../syntax/tree.ts";
 import { ANY_WILDCARD, arrayOf, classType, wildcard } from "../../types/construct.ts";
 import { allParameters, mapType, mentions, substitute } from "../../types/substitute.ts";
 import type { ClassSymbol, Type, TypeVariable } from "../../types/type.ts";
-import { isCollectionClass } from "../jdk-model.ts";
+import { isCollectionClass, isTypeToken } from "../jdk-model.ts";
 import { isPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
 import type { SiteTable } from "../sites/site-table.ts";
@@ -232,6 +232,12 @@ export class Planner {
         const args = parameters.map((parameter, i) => {
           const argument = type.arguments[i];
           if (argument === undefined) return this.typeOf(parameter, site);
+          // Nobody writes the `Class<? super T>` that `getSuperclass()` gives.
+          const written = argument.kind === "variable" ? argument.captured : argument;
+          const variance = isPlaceholder(argument)
+            ? this.equations.wild.get(argument.original ?? argument)
+            : written?.kind === "wildcard" && written.variance;
+          if (variance === "super" && isTypeToken(symbol)) return ANY_WILDCARD;
           const isMixed = isPlaceholder(argument) && this.equations.groupOf(argument).isMixed;
           return this.argumentOf(argument, site) ?? (isMixed ? this.sites.program.types.object : undefined);
         });

@@ -1,6 +1,8 @@
 // The repair that takes back a type parameter which no signature mentions in the end.
 
+import type { TypeVariable } from "../../types/type.ts";
 import { FallbackPhase } from "../fallback/fallback.ts";
+import { isTokenParameter } from "../jdk-model.ts";
 import { variablesIn } from "../model/placeholder.ts";
 import type { Proposal, RepairState } from "../repair/protocol.ts";
 import type { Round } from "../solver.ts";
@@ -15,9 +17,15 @@ export function* dropUnusedVariables(
   const variables = new Set(
     [...current.typeParameters.values()].flat().filter((each) => sites.plannedVariables.has(each)),
   );
-  for (const [{ site }, type] of sites.plans) {
+  const tokens = new Set<TypeVariable>();
+  for (const [{ site, parameter }, type] of sites.plans) {
     if (!sites.isOpen(site!) || !(isSignature(site!) || site!.inGenericArray)) continue;
-    for (const variable of variablesIn(type)) variables.delete(variable);
+    // One `Class<T>` parameter alone says no more than a `Class<?>`.
+    const isToken = site!.position === "parameter" && isTokenParameter(sites.program.types, parameter);
+    for (const variable of variablesIn(type)) {
+      if (isToken && !tokens.has(variable)) tokens.add(variable);
+      else variables.delete(variable);
+    }
   }
   if (variables.size > 0) yield [{ kind: "drop-variables", variables }];
 }

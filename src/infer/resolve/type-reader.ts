@@ -8,6 +8,7 @@ import { upwardProjection } from "../../types/projection.ts";
 import { allParameters, mentions, substitute } from "../../types/substitute.ts";
 import { isSameType } from "../../types/subtyping.ts";
 import type { ClassType, Type, TypeVariable, WildcardType } from "../../types/type.ts";
+import { isTokenParameter } from "../jdk-model.ts";
 import type { Head } from "../model/head.ts";
 import { hasPlaceholders, isPlaceholder, placeholdersIn } from "../model/placeholder.ts";
 import { TOO_DEEP } from "../solve/bounds.ts";
@@ -138,6 +139,12 @@ export class TypeReader {
     const value = this.valueOf(vertex);
     if (vertex.placeholder.role !== "argument" || value === UNKNOWN) return value;
     const isSuper = vertex.wild === "super" || (vertex.writeOnly && vertex.varies);
+    if (
+      value === this.graph.types.object &&
+      isSuper &&
+      isTokenParameter(this.graph.types, vertex.placeholder.parameter)
+    )
+      return ANY_WILDCARD;
     if (isSuper && vertex.invariant) return wildcard("super", value);
     // Where nothing is put in, a lower bound tells the reader nothing.
     if (isSuper)

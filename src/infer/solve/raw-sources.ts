@@ -53,15 +53,19 @@ function settleSources(graph: Graph): void {
  */
 function isIdleToken({ types }: Graph, vertex: Vertex): boolean {
   const { site, depth, parameter } = vertex.placeholder;
-  if (site?.opens !== "arguments" || vertex.invariant) return false;
+  if (site?.opens !== "arguments") return false;
   const isPassed =
+    !vertex.invariant &&
     site.position === "parameter" &&
     depth === 0 &&
     site.type.kind === "class" &&
     describesItsArgument(site.type.symbol) &&
     vertex.sources.some(({ type }) => type.kind === "class" || type.kind === "array");
   const isComputed =
-    vertex.wild !== undefined && site.input === "valid-java" && !site.exposed && isTokenParameter(types, parameter);
+    vertex.wild !== undefined &&
+    site.input === "valid-java" &&
+    (!site.exposed || vertex.wild === "super") &&
+    isTokenParameter(types, parameter);
   if (!isPassed && !isComputed) return false;
   const isIndifferent = ({ exact, demands, uppers }: Vertex): boolean =>
     exact === undefined &&
