@@ -4,7 +4,7 @@ import { arrayOf, PRIMITIVES } from "../../types/construct.ts";
 import { isPrimitiveSubtype } from "../../types/subtyping.ts";
 import { FallbackPhase } from "../fallback/fallback.ts";
 import { ancestorsOfHead, type Head, isUseful } from "../model/head.ts";
-import { INHERITED, type Override } from "../model/overrides.ts";
+import { INHERITED } from "../model/overrides.ts";
 import { hasPlaceholders } from "../model/placeholder.ts";
 import type { Solution } from "../resolve/solution.ts";
 import { isWithin, upstreamOf } from "../solve/provenance.ts";
