@@ -214,6 +214,21 @@ const PROGRAMS = {
     ).replace("class Main", "import java.util.function.*;\nclass Main"),
     "Function<String, String> TRIM",
   ],
+  "a container that nobody uses has its parameters where values go in and out": [
+    main(
+      "static class Cache<K, V> { static class Cell<T> { value; Cell(value) { this.value = value; } }\n" +
+        "static <V> Cache<String, V> named() { return new Cache<>(); } cells = new HashMap<>();\n" +
+        "put(key, value) { cells.put(key, new Cell<>(value)); } get(key) { return cells.get(key).value; } }",
+    ),
+    "void put(K key, V value)",
+    "Map<K, Cell<V>> cells",
+  ],
+  "a counter stays an int where a long is taken off it": [
+    main(
+      "static left = 9;\nstatic skip(long n) { left -= n; }\nstatic cut(String s) { var n = Math.min(left, 3); return s.substring(n); }",
+    ),
+    "static int left",
+  ],
   "a concurrent queue keeps its class": [
     main("static jobs = new java.util.concurrent.ConcurrentLinkedQueue<>();", 'jobs.add("a");'),
     "ConcurrentLinkedQueue<String> jobs",

@@ -48,6 +48,11 @@ const EXAMPLES: Readonly<Record<string, Example>> = {
     code: `class A { final all; A(all) { this.all = (List<Object>) all; } static of(List<String> names) { return new A(names); } }`,
     has: "A(List<?> all)",
   },
+  "unbox-mixed-numbers": {
+    code: `class A { m(String text) { var last = null; if (text != "") last = text.charAt(0);
+      var code; if (last == null) code = text.length(); else code = last; return Character.toChars(code); } }`,
+    has: "int code;",
+  },
   "join-arrays-to-object": {
     code: `class A { static size(array) { return java.lang.reflect.Array.getLength(array); }
       int n = size(new int[1]) + size(new char[1]); }`,

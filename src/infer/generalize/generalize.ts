@@ -14,6 +14,7 @@ import type { GainedParameters } from "./gained-parameters.ts";
 import { carryArgumentsInSupertypes, generalizeAbstractMethods, passParametersOn } from "./hierarchy.ts";
 import { Mentions } from "./mentions.ts";
 import { generalizeMethods } from "./method-parameters.ts";
+import { placeUnusedParameters } from "./unused-parameters.ts";
 
 type Stage = (survey: Survey) => Iterable<Proposal>;
 
@@ -38,6 +39,7 @@ const STAGES: readonly Stage[] = [
   asLastResort(placeGivenParameters, FallbackPhase.Final),
   asLastResort(generalizeMethods, FallbackPhase.Nearby),
   asLastResort(generalizeAbstractMethods, FallbackPhase.Final),
+  placeUnusedParameters,
 ];
 
 export class Generalizer {

@@ -45,8 +45,12 @@ export function writtenType(c: Code, node: TypeNode, position: "cast" | "other" 
 }
 
 export function call(c: Code, node: Call, destination: Destination): Type {
-  const mark = c.mark();
   const invocation = c.facts.invocations.get(node);
+  // A shallow copy shares its fields with `this`, and goes on as an `Object`.
+  const isOwnCall = node.target === undefined || node.target.kind === "super" || node.target.kind === "this";
+  if (isOwnCall && node.name === "clone" && invocation?.method?.owner === c.types.object.symbol)
+    c.flow(node, c.owner.thisType, c.types.object);
+  const mark = c.mark();
   const target = node.target && c.typeOf(node.target);
   const args = argumentsOf(c, node.arguments);
   if (target !== undefined) {

@@ -22,6 +22,12 @@ function search(declaration: ClassDeclaration): boolean {
       if (child.kind === "this") {
         const isOwn = child.qualifier === undefined ? owner === declaration : child.qualifier.name === declaration.name;
         found ||= isOwn && !isHarmless(child, node, result);
+      } else if (child.kind === "call" && child.name === "clone" && child.target?.kind === "super") {
+        // Each call of a `clone()` counts by itself.
+        const isInClone = owner.members.some(
+          (each) => each.kind === "method" && each.name === "clone" && each.start < child.start && child.end < each.end,
+        );
+        found ||= owner === declaration && !isInClone && !isHarmless(child, node, result);
       } else if (child.kind === "method") visit(child, child.result, owner);
       else visit(child, child.kind === "lambda" ? undefined : result, child.kind === "class" ? child : owner);
     });

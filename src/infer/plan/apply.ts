@@ -37,7 +37,7 @@ export function applyPlans(generated: Generated, plans: Plans, erased: ReadonlyS
     return type ?? known.get(part);
   };
   const seen = (type: Type): Type => (hasPlaceholders(type) ? mapType(type, fill) : type);
-  const rewrite = (each: Constraint): Constraint | [] => {
+  const rewrite = (each: Constraint): Constraint | Constraint[] => {
     const cause = { body: each.body, span: each.span, node: each.node };
     switch (each.kind) {
       case "instance": {
@@ -46,8 +46,14 @@ export function applyPlans(generated: Generated, plans: Plans, erased: ReadonlyS
         known.set(each.proxy, substitute(plan, each.parameters, args));
         return [];
       }
-      case "flow":
-        return { ...each, from: erased.has(each.span) ? erasure(seen(each.from)) : seen(each.from), to: seen(each.to) };
+      case "flow": {
+        const [from, to] = [seen(each.from), seen(each.to)];
+        if (!erased.has(each.span)) return { ...each, from, to };
+        return [
+          { ...each, from: erasure(from), to },
+          { ...cause, kind: "taint", type: from, by: "escape" },
+        ];
+      }
       case "cast":
         return { ...each, from: seen(each.from), to: seen(each.to) };
       case "same":

@@ -2,15 +2,16 @@
 
 import { arrayOf, PRIMITIVES } from "../../types/construct.ts";
 import { isPrimitiveSubtype } from "../../types/subtyping.ts";
+import { distinct } from "../../util/collections.ts";
 import { FallbackPhase } from "../fallback/fallback.ts";
-import { ancestorsOfHead, type Head, isUseful } from "../model/head.ts";
+import { ancestorsOfHead, type Head, headsOf, isUseful, joinHeads, primitiveOfHead } from "../model/head.ts";
 import { INHERITED } from "../model/overrides.ts";
-import { hasPlaceholders } from "../model/placeholder.ts";
+import { hasPlaceholders, isPlaceholder } from "../model/placeholder.ts";
 import type { Solution } from "../resolve/solution.ts";
 import { isWithin, upstreamOf } from "../solve/provenance.ts";
 import { failedUse } from "../solve/use-constraints.ts";
-import { predecessors, reach, successors, type Vertex } from "../solve/vertex.ts";
-import type { Round } from "../solver.ts";
+import { type Bound, predecessors, reach, successors, type Vertex } from "../solve/vertex.ts";
+import { type Round, type Solver } from "../solver.ts";
 import { dropInherited } from "./inherited-results.ts";
 import type { Proposal, RepairState } from "./protocol.ts";
 
@@ -81,7 +82,7 @@ export function* dropWeakLowerBounds({ solution }: Round, { solver }: RepairStat
       head.kind === "primitive" &&
       !serves(head) &&
       NARROW.some((other) => other !== head && isPrimitiveSubtype(other, head) && serves(other));
-    for (const vertex of upstreamOf(graph, [failing])) {
+    for (const vertex of isTooWide ? numbersBehind(solver, solution, failing) : upstreamOf(graph, [failing])) {
       const { placeholder, weakBounds, heads } = vertex;
       const bound = weakBounds.find((each) =>
         each === INHERITED ? head.kind === "class" && heads[0] === head : each === head && isTooWide,
@@ -90,6 +91,17 @@ export function* dropWeakLowerBounds({ solution }: Round, { solver }: RepairStat
         yield bound === INHERITED ? dropInherited(solution, [vertex]) : [{ kind: "drop-bound", placeholder, bound }];
     }
   }
+}
+
+/** All that decides a number, also through the arguments that choose an overload: `left` in `Math.min(left, count)`. */
+function numbersBehind({ entries }: Solver, { graph }: Solution, failing: Vertex): Set<Vertex> {
+  const argumentsAt = ({ cause: { body, node } }: Bound): Vertex[] => {
+    const constraints = node?.kind === "call" ? (entries.get(body.node)?.generated.constraints ?? []) : [];
+    const types = constraints.flatMap((each) => (each.kind === "overload" && each.span === node ? each.arguments : []));
+    return types.filter(isPlaceholder).map((placeholder) => graph.vertexOf(placeholder));
+  };
+  const direct = upstreamOf(graph, [failing]);
+  return upstreamOf(graph, [...direct, ...[...direct].flatMap(({ lowers }) => lowers.flatMap(argumentsAt))]);
 }
 
 /**
@@ -160,5 +172,27 @@ export function* joinArraysToObject({ solution }: Round, { solver }: RepairState
     const head = graph.types.object;
     if (failedUse(graph.types, array, head) === undefined)
       yield [{ kind: "pin", placeholder: array.placeholder, head }];
+  }
+}
+
+/**
+ * A variable that gets different numbers is a primitive, even where one of them is a box that may be null.
+ *
+ *     Character next = null;   var code;   code = next;   code = 0x10000;   // int code
+ */
+export function* unboxMixedNumbers({ solution }: Round, { solver }: RepairState): Generator<Proposal> {
+  const { graph } = solution;
+  for (const vertex of upstreamOf(
+    graph,
+    solution.conflicts().flatMap((each) => each.vertex ?? []),
+  )) {
+    const { placeholder, nullable, lowers, into } = vertex;
+    if (!nullable || placeholder.role !== "value" || placeholder.site?.opens !== "type") continue;
+    const inflow = [...lowers.map(({ type }) => headsOf(type)[0]), ...into.map(({ from }) => from.heads[0])];
+    const numbers = distinct(inflow.map((head) => head && primitiveOfHead(head)));
+    if (numbers.length < 2 || !numbers.every((each) => each !== undefined) || !into.some(({ from }) => from.nullable))
+      continue;
+    const [head] = numbers.reduce<readonly Head[]>((known, each) => joinHeads(graph.types, known, [each]), []);
+    if (head.kind === "primitive" && !solver.overrides.pinOf(placeholder)) yield [{ kind: "pin", placeholder, head }];
   }
 }

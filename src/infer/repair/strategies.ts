@@ -30,6 +30,7 @@ import {
   joinArraysToObject,
   occursCheck,
   splitFalseOverrides,
+  unboxMixedNumbers,
   useSuperWildcards,
   widenToBounds,
 } from "./conflicts.ts";
@@ -73,6 +74,7 @@ export const CONFLICT_REPAIRS: readonly Repair<Round>[] = [
   { name: "drop-weak-bound", input: "untyped", propose: dropWeakLowerBounds },
   { name: "narrow-hidden-result", input: "untyped", propose: narrowHiddenResults },
   { name: "join-arrays-to-object", input: "untyped", propose: joinArraysToObject },
+  { name: "unbox-mixed-numbers", input: "untyped", propose: unboxMixedNumbers },
   { name: "add-missing-bound", input: "untyped", propose: addMissingBounds },
   { name: "generalize", input: "untyped", propose: (round, { generalizer }) => generalizer.propose(round) },
   { name: "widen-to-bound", input: "untyped", propose: widenToBounds },
