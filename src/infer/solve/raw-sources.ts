@@ -101,6 +101,8 @@ function isAskedFor({ types }: Graph, vertex: Vertex): boolean {
   const reached = [...reach([vertex], successors)];
   // Through type arguments, a value reaches the declaration by a proxy, which has no site.
   if (reached.find(({ placeholder }) => placeholder.site)?.placeholder.site!.opens !== "type") return false;
+  // `new Entry[n]` is empty, and the only way to make an `Entry<T>[]`.
+  if (vertex.rawSource!.node?.kind === "newArray" && vertex.heads[0]?.kind === "variable") return true;
   const asks = ({ uppers, exact, demands }: Vertex): boolean =>
     exact !== undefined ||
     uppers.some(({ type }) => type !== types.object) ||
