@@ -98,7 +98,7 @@ export class InferencePass implements PassState {
       without: settings.withoutRepairs,
     });
     const { program } = this.inference;
-    this.affected = new AffectedBodies(program, earlier?.affected.unreached);
+    this.affected = new AffectedBodies(program, earlier?.affected.latest);
     this.externalUsers = new ExternalUsers(before.context, program);
     if (only === undefined) this.first.run(program, before.units, settings, (body) => this.add(body));
     for (const codemod of codemods) this.parameterize(codemod);
@@ -253,7 +253,11 @@ export class InferencePass implements PassState {
   private faultsOf(types: InferredTypes, written: readonly Written[], made: Pick<Rewrite, "after" | "edits">): Fault[] {
     const { poll } = this.settings;
     const rewrite = { ...made, before: types.program, keepsDescriptors: !this.options.narrowOverrides, poll };
-    return checkAgain(rewrite, this.affected.subjectsOf(types, written, this.editable));
+    const subjects = this.affected.subjectsOf(types, written, this.editable);
+    // Only a pass that leaves raw types has another after it.
+    const mayRepeat = [...types.excluded.keys()].some(({ opens }) => opens === "arguments");
+    const onChecked = mayRepeat ? this.affected.noteRewritten.bind(this.affected) : undefined;
+    return checkAgain({ ...rewrite, onChecked }, subjects);
   }
 
   private alone(fixes: ReadonlySet<Fix>, start: Snapshot): Snapshot | undefined {

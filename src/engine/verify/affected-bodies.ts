@@ -12,7 +12,7 @@ import { mentionTest } from "../external-users.ts";
 import type { Written } from "../writing.ts";
 import { changedDeclarations, CONSTRUCTOR, touches, type ChangedDeclaration } from "./changed-declarations.ts";
 import type { Subject } from "./second-check.ts";
-import { UnreachedBodies } from "./unreached-bodies.ts";
+import { KnownUses } from "./known-uses.ts";
 import { ChangeIndex, usesOf, type Uses } from "./uses.ts";
 
 export class AffectedBodies {
@@ -20,19 +20,25 @@ export class AffectedBodies {
   private readonly known = new Map<Body["node"], { body: Body; uses: Uses }>();
   private index = new ChangeIndex([]);
 
-  /** As of the last call of `subjectsOf`. */
-  unreached: UnreachedBodies | undefined = undefined;
+  /** As of the last call of `subjectsOf`, and the second check after it. */
+  latest: KnownUses | undefined = undefined;
 
   /** @param earlier is of the pass whose output this program is */
   constructor(
     private readonly program: Program,
-    private readonly earlier?: UnreachedBodies,
+    private readonly earlier?: KnownUses,
   ) {}
 
   note(body: Body, facts: Facts): Uses {
     const uses = usesOf(this.program, body, facts);
     this.known.set(body.node, { body, uses });
     return uses;
+  }
+
+  /** Takes in a body of the rewritten program, as the second check has seen it. */
+  noteRewritten(program: Program, body: Body, facts: Facts): void {
+    if (this.latest?.program !== program) this.latest = new KnownUses(program, this.latest);
+    this.latest.uses.set(body.node, usesOf(program, body, facts));
   }
 
   /** `units` are the files that may be edited. Files on the source path count as far as they have been noted. */
@@ -44,12 +50,12 @@ export class AffectedBodies {
     const isEdited = editTest(fixes);
     const sites = new Set(written.flatMap((each) => each.sites));
     const readers = new Set([...sites].flatMap((site) => [...types.readersOf(site)]));
-    const unreached = (this.unreached = new UnreachedBodies(program, this.earlier));
+    const known = (this.latest = new KnownUses(program, this.earlier));
     const isAffected = (body: Body, uses: () => Uses): boolean => {
       if (isEdited(body)) return true;
       const own = uses();
-      if (index.usedBy(own).length > 0) return true;
-      unreached.uses.set(body.node, own);
+      if (index.isUsedBy(own)) return true;
+      known.uses.set(body.node, own);
       return false;
     };
     const solved = types.bodies.filter(
@@ -59,7 +65,7 @@ export class AffectedBodies {
     const mentionsChange = mentionTest(new Set(changes.map(wordFor)));
     const mayUse = ({ unit, owner, node }: Body): boolean =>
       mentionsChange(unit.file.text.slice(node.start, node.kind === "class" ? node.bodyStart : node.end)) ||
-      (node.kind === "class" && index.usedBy({ classes: [], members: [], declared: [owner] }).length > 0);
+      (node.kind === "class" && index.isUsedBy({ classes: [], members: [], declared: [owner] }));
     const earlierTest = this.earlier?.testFor(changes);
     for (const unit of units) {
       const bodies = bodiesOf(program, unit);
@@ -68,12 +74,12 @@ export class AffectedBodies {
         const { node } = body;
         if (kept.has(node) || this.known.has(node)) return;
         if (isEdited(body) || (reliesOnChanges?.(i) ?? mayUse(body))) this.note(body, checkBody(program, body));
-        else unreached.unchecked.add(node);
       });
     }
     const others = [...this.known.values()].filter(
       ({ body, uses }) => !kept.has(body.node) && isAffected(body, () => uses),
     );
+    for (const { body } of [...solved, ...others]) known.reached.add(body.node);
     return [
       ...solved.flatMap((each) => subjectOf(types, each, sites) ?? []),
       ...others.map(({ body }): Subject => {

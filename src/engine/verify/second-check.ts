@@ -36,6 +36,8 @@ export interface Rewrite {
   readonly isFreeForm?: boolean;
   /** What the fixes in a body leave to the compiler. */
   readonly implicitIn?: (body: Body) => readonly Implicit[];
+  /** Is called with each rewritten body that has been checked. */
+  readonly onChecked?: (program: Program, body: Body, facts: Facts) => void;
   /** Is called before each file, and may throw. */
   readonly poll?: () => void;
 }
@@ -74,6 +76,7 @@ function faultsOf(rewrite: Rewrite, subject: Subject, program: Program, rewritte
   const { body, errors } = subject;
   const edits = rewrite.edits.get(body.unit.file.path) ?? [];
   const facts = checkBody(program, rewritten);
+  rewrite.onChecked?.(program, rewritten, facts);
   const faults = facts.diagnostics.flatMap(({ severity, code, place, message }): Fault[] => {
     const start = offsetBefore(edits, place.start);
     const span = { start, end: Math.max(start + 1, offsetBefore(edits, place.end)) };

@@ -32,7 +32,8 @@ function classCollector(classes: Set<ClassSymbol>): (type: Type) => void {
     return false;
   };
   const add = (type: Type): void => {
-    if (type.kind !== "primitive" && !seen.has(type) && seen.add(type)) mentions(type, addPart);
+    if (type.kind === "class" && type.arguments.length === 0 && type.outer === undefined) classes.add(type.symbol);
+    else if (type.kind !== "primitive" && !seen.has(type) && seen.add(type)) mentions(type, addPart);
   };
   return add;
 }
@@ -41,13 +42,15 @@ function classCollector(classes: Set<ClassSymbol>): (type: Type) => void {
 export function usesOf(program: Program, body: Body, facts: Facts, within: Span = body.node): Uses {
   const isIn = (node: Span): boolean => within === body.node || overlaps(node, within);
   const classes = new Set([body.owner]);
-  const members = new Set<Uses["members"][number]>();
+  const members = new Map<object, Uses["members"][number]>();
   const declared = body.node.kind === "class" ? [body.owner] : [];
   const addType = classCollector(classes);
   const addMethod = (method: MethodSymbol): void => {
     if (method.owner.origin === undefined || members.has(method)) return;
-    members.add(method.isConstructor ? { owner: method.owner, name: CONSTRUCTOR } : method);
-    for (const type of [method.result, ...method.parameterTypes, ...method.typeParameters]) addType(type);
+    members.set(method, method.isConstructor ? { owner: method.owner, name: CONSTRUCTOR } : method);
+    addType(method.result);
+    method.parameterTypes.forEach(addType);
+    method.typeParameters.forEach(addType);
   };
   // Which overload a lambda goes to depends on the interfaces of those that it does not go to, and of their results.
   const targeted = new Set<MethodSymbol>();
@@ -60,19 +63,23 @@ export function usesOf(program: Program, body: Body, facts: Facts, within: Span 
   };
   const addTargets = ({ parameterTypes }: MethodSymbol): void =>
     parameterTypes.forEach((type) => mentions(type, addTarget));
-  for (const [node, type] of facts.types) if (isIn(node)) addType(type);
-  for (const [node, { candidates, method, site, parameterTypes }] of facts.invocations) {
-    if (!isIn(node)) continue;
-    for (const each of method ? [method, ...candidates] : candidates) addMethod(each);
-    for (const type of [site, ...parameterTypes]) addType(type);
+  // This runs on every body, and `for … of` would make a pair for each entry.
+  facts.types.forEach((type, node) => isIn(node) && addType(type));
+  facts.invocations.forEach(({ candidates, method, site, parameterTypes }, node) => {
+    if (!isIn(node)) return;
+    if (method) addMethod(method);
+    candidates.forEach(addMethod);
+    addType(site);
+    parameterTypes.forEach(addType);
     if (candidates.length > 1) candidates.forEach(addTargets);
-  }
-  for (const [node, { method }] of facts.functions) if (isIn(node)) addMethod(method);
-  for (const [node, variable] of facts.variables) {
-    if (!isIn(node)) continue;
-    addType(variable.type);
-    if (variable.owner?.origin !== undefined) members.add({ owner: variable.owner, name: variable.name });
-  }
+  });
+  facts.functions.forEach(({ method }, node) => isIn(node) && addMethod(method));
+  facts.variables.forEach((variable, node) => {
+    if (!isIn(node)) return;
+    const { type, owner, name } = variable;
+    addType(type);
+    if (owner?.origin !== undefined && !members.has(variable)) members.set(variable, { owner, name });
+  });
   if (body.node.kind === "method") {
     for (const { methods } of supertypesOf(body.owner).keys()) methods.get(body.node.name)?.forEach(addMethod);
   }
@@ -82,7 +89,7 @@ export function usesOf(program: Program, body: Body, facts: Facts, within: Span 
       if (symbol !== undefined) declared.push(symbol);
     });
   }
-  return { classes: [...classes, ...declared], members: [...members], declared };
+  return { classes: [...classes, ...declared], members: [...members.values()], declared };
 }
 
 /** Finds, among some changed declarations, those that a body relies on. */
@@ -103,6 +110,16 @@ export class ChangeIndex {
       ...declared.flatMap((symbol) => [...supertypesOf(symbol).keys()].flatMap(changesIn)),
       ...(this.headers.length === 0 ? [] : classes.flatMap((symbol) => this.headersBehind(symbol))),
     ];
+  }
+
+  /** Whether `usedBy` would find any. */
+  isUsedBy({ classes, members, declared }: Uses): boolean {
+    const { byOwner } = this;
+    return (
+      members.some(({ owner, name }) => byOwner.get(owner)?.some(({ member }) => member === name)) ||
+      declared.some((symbol) => [...supertypesOf(symbol).keys()].some((each) => byOwner.has(each))) ||
+      (this.headers.length > 0 && classes.some((symbol) => this.headersBehind(symbol).length > 0))
+    );
   }
 
   /** Subtyping and casts read a class's header, and from there the headers of the classes that it names. */

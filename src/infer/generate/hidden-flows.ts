@@ -40,9 +40,9 @@ export function mannerOfPassing(
   declared: Type,
 ): FlowManner {
   // `flag ? names : null` has no type of its own for `noteHiddenFlows` to mark, so its branches escape as they are passed.
-  if (use.arguments[index].type === undefined && (isArrayCopy(method) || isHandedBack(c, method, index)))
-    return "plain";
-  const { type } = use.arguments[index];
+  const { type, node } = use.arguments[index];
+  const hasBranches = node?.kind === "conditional" || node?.kind === "switchExpression";
+  if (hasBranches && (isArrayCopy(method) || isHandedBack(c, method, index))) return "plain";
   const isHarmless = (): boolean =>
     type !== undefined &&
     hasPlaceholders(type) &&

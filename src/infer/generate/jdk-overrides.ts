@@ -7,6 +7,7 @@ import { type CompilationUnit, type Expression, Flag, type MethodDeclaration } f
 import { skipParentheses, walk } from "../../syntax/walk.ts";
 import type { MethodSymbol } from "../../types/type.ts";
 import { isStatic } from "../../types/predicates.ts";
+import { append } from "../../util/collections.ts";
 import { hookOf, isFillingMethod } from "../jdk-model.ts";
 
 const filledByName = new WeakMap<Program, Map<string, ReadonlySet<number>>>();
@@ -24,12 +25,16 @@ export function isFilledByOverride(program: Program, method: MethodSymbol, index
   return known.get(name)!.has(index);
 }
 
-function methodsNamed(unit: CompilationUnit, name: string): MethodDeclaration[] {
-  const found: MethodDeclaration[] = [];
-  if (!new RegExp(`\\b${name}\\s*\\([^;{]*\\)\\s*(\\{|throws)`).test(unit.file.text)) return found;
-  for (const each of unit.classes)
-    walk(each, (node) => void (node.kind === "method" && node.name === name && mayOverride(node) && found.push(node)));
-  return found;
+const overridesIn = new WeakMap<CompilationUnit, Map<string, MethodDeclaration[]>>();
+
+function methodsNamed(unit: CompilationUnit, name: string): readonly MethodDeclaration[] {
+  if (!overridesIn.has(unit)) {
+    if (!new RegExp(`\\b${name}\\s*\\([^;{]*\\)\\s*(\\{|throws)`).test(unit.file.text)) return [];
+    const found = new Map<string, MethodDeclaration[]>();
+    walk(unit, (node) => void (node.kind === "method" && mayOverride(node) && append(found, node.name, node)));
+    overridesIn.set(unit, found);
+  }
+  return overridesIn.get(unit)!.get(name) ?? [];
 }
 
 function mayOverride({ flags }: MethodDeclaration): boolean {

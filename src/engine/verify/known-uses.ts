@@ -1,5 +1,5 @@
-// What the bodies rely on that a pass's fixes did not reach. They mean the same in its output, so the next pass can tell
-// which of them its own fixes reach without checking them.
+// What the bodies of a pass's output rely on, so that the next pass can tell which of them its own fixes reach without checking
+// them. The second check has seen those that a fix has reached, and the others mean what they did in the pass's input.
 
 import { bodiesOf } from "../../check/check.ts";
 import type { Body } from "../../check/facts.ts";
@@ -7,17 +7,17 @@ import type { Program } from "../../symbols/program.ts";
 import type { ChangedDeclaration } from "./changed-declarations.ts";
 import { type Uses, ChangeIndex } from "./uses.ts";
 
-/** Has no answer for a body that some fix has reached since it was last checked. */
+/** Has no answer for a body whose uses are not known. */
 export type RelianceTest = (index: number) => boolean | undefined;
 
-export class UnreachedBodies {
+export class KnownUses {
   readonly uses = new Map<Body["node"], Uses>();
-  /** The bodies that the pass did not check at all. The pass before may know them. */
-  readonly unchecked = new Set<Body["node"]>();
+  /** The bodies that fixes have reached. What the earlier programs say of them no longer holds. */
+  readonly reached = new Set<Body["node"]>();
 
   constructor(
-    private readonly program: Program,
-    private readonly earlier: UnreachedBodies | undefined,
+    readonly program: Program,
+    private readonly earlier: KnownUses | undefined,
   ) {}
 
   /** For each file of a later program, with so many bodies, tells whether a body relies on these changes to it. */
@@ -40,8 +40,8 @@ export class UnreachedBodies {
       const before = earlierTest?.(path, count);
       return (i) => {
         const uses = this.uses.get(bodies[i].node);
-        if (uses !== undefined) return index.usedBy(uses).length > 0;
-        return this.unchecked.has(bodies[i].node) ? before?.(i) : undefined;
+        if (uses !== undefined) return index.isUsedBy(uses);
+        return this.reached.has(bodies[i].node) ? undefined : before?.(i);
       };
     };
   }
