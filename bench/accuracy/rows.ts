@@ -15,6 +15,8 @@ export interface Kind extends Step {
 
 export const EIGHT_PROJECTS = ["antlr", "digester", "jdepend", "jdom", "jxpath", "lang", "log4j", "xerces"];
 const LEGACY = ["bsh", "collections", ...EIGHT_PROJECTS];
+/** No rule was developed on these. */
+const HELD_OUT = ["httpclient", "jgraph"];
 const MODULES = ["java.logging", "jdk.httpserver", "jdk.jdeps", "java.net.http"];
 
 /** The version of a tree that its authors made generic themselves. */
@@ -61,7 +63,7 @@ function erasing(level: Level, codemod: string, trees: readonly string[], measur
 
 const WITH_PARAMETERIZE = ["--codemod", "raw-types,parameterize"];
 
-const DEFAULT: Kind = { name: "default", flags: [], trees: LEGACY, measure: legacy };
+const DEFAULT: Kind = { name: "default", flags: [], trees: [...LEGACY, ...HELD_OUT], measure: legacy };
 
 const THEN_PARAMETERIZE: Kind = {
   name: "then-parameterize",
