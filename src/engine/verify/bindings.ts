@@ -12,7 +12,9 @@ import { walk } from "../../syntax/walk.ts";
 import { UNKNOWN } from "../../types/construct.ts";
 import { describe } from "../../types/describe.ts";
 import { erasure } from "../../types/erasure.ts";
-import { isObject, isStatic } from "../../types/predicates.ts";
+import { isObject, isStatic, upperBound } from "../../types/predicates.ts";
+import { isSubtype } from "../../types/subtyping.ts";
+import { asSuper, isSubclass } from "../../types/supertypes.ts";
 import type { MethodSymbol, Type } from "../../types/type.ts";
 import { unboxed } from "../../types/types.ts";
 import { hasDefaultSerialVersion, republishedMethods, withBridged } from "./serial-form.ts";
@@ -66,6 +68,7 @@ export function meaningsOf(program: Program, body: Body, facts: Facts, keepsDesc
         const source = from?.kind === "primitive" ? from : from && unboxed(from);
         if (to?.kind === "primitive" && source !== undefined && source !== to)
           meanings.push({ node, text: `conversion of ${source.name}` });
+        if (from && to && claimsClassOfVariable(from, to)) meanings.push({ node, text: "unchecked claim" });
         return;
       }
       case "lambda":
@@ -106,6 +109,26 @@ export function meaningsOf(program: Program, body: Body, facts: Facts, keepsDesc
   if (body.node.kind === "class") visit(body.node);
   else walk(body.node, (node) => (node.kind === "annotation" ? false : visit(node)));
   return meanings;
+}
+
+/** `(Entry<K, Rule>) entry` compiles for an `Entry<K, V>`, and then each read of a value casts a `V` to `Rule`. */
+function claimsClassOfVariable(from: Type, to: Type): boolean {
+  const source = upperBound(from);
+  if (source.kind !== "class" || to.kind !== "class") return false;
+  const shared = isSubclass(source.symbol, to.symbol) ? to.symbol : source.symbol;
+  const [has, claimed] = [asSuper(source, shared)?.arguments ?? [], asSuper(to, shared)?.arguments ?? []];
+  return has.some((argument, i) => {
+    const [own, other] = [argument, claimed.at(i)].map(withoutWildcard);
+    if (own === undefined || other === undefined || other.kind === "variable") return false;
+    return own.kind === "variable" ? !isSubtype(erasure(own), erasure(other)) : claimsClassOfVariable(own, other);
+  });
+}
+
+/** What the values of a type argument are at most, if it says. */
+function withoutWildcard(argument: Type | undefined): Type | undefined {
+  const written = argument?.kind === "variable" ? (argument.captured ?? argument) : argument;
+  if (written?.kind !== "wildcard") return written;
+  return written.variance === "extends" ? written.bound : undefined;
 }
 
 function kindOfType(type: Type | undefined): string {

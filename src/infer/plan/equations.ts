@@ -104,7 +104,8 @@ export abstract class Equations extends Unifier {
 
   protected cast(from: Type, to: Type, cause: Cause): void {
     if (from === this.object)
-      for (const placeholder of placeholdersIn(to)) this.groupOf(placeholder).takesObjects = true;
+      for (const placeholder of placeholdersIn(to))
+        Object.assign(this.groupOf(placeholder), { takesObjects: true, isUnchecked: true });
     if (to.kind !== "class" || from.kind !== "class") return this.link(from, to, cause);
     if (this.world.asSuper(from, to.symbol)) return this.link(from, to, cause);
     const shared = this.world.asSuper(to, from.symbol);

@@ -211,6 +211,8 @@ export class Planner {
         const group = this.equations.groupOf(type as Placeholder);
         if (group.type === undefined)
           return group.isMixed && group.isErased ? this.sites.program.types.object : this.variableFor(group, site);
+        // A cast to a variable is erased. One to a class, which javac would add to each read, can fail.
+        if (group.isUnchecked && group.type.kind !== "variable") return undefined;
         return group.isMixed && group.isLoose ? undefined : this.typeOf(group.type, site);
       }
       case "variable":

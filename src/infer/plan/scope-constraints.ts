@@ -107,7 +107,11 @@ export class ScopeConstraints extends ValueFlow {
           cause: constraint,
         });
       case "cast": {
-        const [from, to] = [this.local(constraint.from), this.local(constraint.to)];
+        const { from: operand } = constraint;
+        const [from, to] = [
+          this.local(operand.kind === "variable" && operand.captured ? operand.upper : operand),
+          this.local(constraint.to),
+        ];
         if (this.staysObject(from)) this.cast(this.object, to, constraint);
         if (isPlaceholder(from)) return void this.values.push({ from, to, cause: constraint });
         return this.cast(from, to, constraint);

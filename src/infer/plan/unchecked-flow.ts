@@ -10,10 +10,12 @@ import type { Type, TypeVariable, VariableSymbol } from "../../types/type.ts";
 import { FallbackPhase } from "../fallback/fallback.ts";
 import { isFillable } from "../jdk-model.ts";
 import type { Constraint, Flow } from "../model/constraint.ts";
-import { hasPlaceholders, variablesIn } from "../model/placeholder.ts";
+import { hasPlaceholders, isPlaceholder, type Placeholder, variablesIn } from "../model/placeholder.ts";
 import type { Proposal, RepairState } from "../repair/protocol.ts";
+import { reach, successors } from "../solve/vertex.ts";
 import type { Entry, Round, Solver } from "../solver.ts";
 import { castTarget, needsCast } from "./casts.ts";
+import { isEmptyConstant, plannedClassesIn } from "./planned-classes.ts";
 
 export function* markUncheckedVariables({ solution, phase }: Round, { solver }: RepairState): Generator<Proposal> {
   if (phase !== FallbackPhase.Final || solver.sites.plannedVariables.size === 0) return;
@@ -32,13 +34,22 @@ export function* markUncheckedVariables({ solution, phase }: Round, { solver }: 
     manner === "plain" &&
     from.kind === "class" &&
     (isFillable(from.symbol) || solver.sites.hasPlannedVariables(from.symbol)) &&
-    (to === object || isRaw(to) || isAnyList(to));
+    (to === object ||
+      (isPlaceholder(to) && to.site !== undefined && resolve(to) === object) ||
+      isRaw(to) ||
+      isAnyList(to));
+  const untrue = new Set<Placeholder>();
   for (const entry of solver.entries.values()) {
     for (const each of entry.generated.constraints) {
-      if (each.kind === "taint" && each.by === "escape" && each.type.kind === "class") note(each.type);
+      const doubt = (type: Type): void => {
+        note(type);
+        const args = type.kind === "class" ? type.arguments : [];
+        for (const placeholder of plannedClassesIn(solver, entry, each.span, args)) untrue.add(placeholder);
+      };
+      if (each.kind === "taint" && each.by === "escape" && each.type.kind === "class") doubt(each.type);
       if (each.kind !== "flow" && each.kind !== "cast") continue;
-      if (isUnchecked(each)) note(resolve(each.to));
-      else if (each.kind === "flow" && escapes(each)) note(each.from);
+      if (isUnchecked(each)) (isEmptyConstant(solver, entry, each.node) ? note : doubt)(resolve(each.to));
+      else if (each.kind === "flow" && escapes(each)) doubt(each.from);
       else if (needsCast(each, resolve, object)) {
         const variable = castTarget(each, resolve);
         const field = storeOf(entry, each.node!);
@@ -49,12 +60,23 @@ export function* markUncheckedVariables({ solution, phase }: Round, { solver }: 
   // So may one that goes into a site from which it escapes: `fill(this)`, where `fill` passes its `Names<?>` on.
   for (const { taint, sources } of solution.graph.vertices.values())
     if (taint?.by === "escape") for (const { type } of sources) note(type);
+  const polluted = [...solution.graph.vertices.values()].filter(
+    ({ taint }) => taint !== undefined && taint.by !== "outside",
+  );
+  for (const { exact, uppers, lowers } of reach(polluted, successors)) {
+    for (const { type, cause } of [...(exact ? [exact, ...lowers] : []), ...uppers]) {
+      const entry = solver.entries.get(cause.body.node);
+      for (const placeholder of entry ? plannedClassesIn(solver, entry, cause.span, [type]) : [])
+        untrue.add(placeholder);
+    }
+  }
   for (let size = -1; size < unchecked.size;) {
     size = unchecked.size;
     for (const [{ parameter }, type] of solver.sites.plans) if (parameter && unchecked.has(parameter)) note(type);
   }
   for (const variable of unchecked)
     if (!solver.overrides.unchecked.has(variable)) yield [{ kind: "unchecked", variable }];
+  for (const placeholder of untrue) yield [{ kind: "unplan", placeholder }];
 }
 
 /** The field whose element an expression is. */

@@ -19,6 +19,8 @@ export class EquivalenceClass {
   isMixed = false;
   /** Whether a plain `Object` is put in. */
   takesObjects = false;
+  /** Whether the scope's own code shows that: it puts in an `Object`, or a part of what it has cast one to. */
+  isUnchecked = false;
   /** Whether its values are cast to a class. */
   isCast = false;
   /** The name that its role in an interface suggests. */
@@ -88,7 +90,8 @@ export class Unifier {
       this.groups.set(placeholder, kept);
     }
     kept.type ??= gone.type;
-    for (const flag of ["isLoose", "isErased", "isMixed", "takesObjects", "isCast"] as const) kept[flag] ||= gone[flag];
+    for (const flag of ["isLoose", "isErased", "isMixed", "takesObjects", "isUnchecked", "isCast"] as const)
+      kept[flag] ||= gone[flag];
     this.steps++;
   }
 

@@ -10,7 +10,7 @@ import { mentions } from "../../types/substitute.ts";
 import type { Type, VariableSymbol } from "../../types/type.ts";
 import { append, groupBy } from "../../util/collections.ts";
 import type { Cause } from "../model/constraint.ts";
-import { isPlaceholder, type Placeholder } from "../model/placeholder.ts";
+import { isPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
 import { Equations, type Value } from "./equations.ts";
 import type { EquivalenceClass } from "./unify.ts";
@@ -32,8 +32,9 @@ export abstract class ValueFlow extends Equations {
   /** In `(Stack) table.get(key)`, nothing in this scope says what the stack holds. */
   private noteUncheckedCasts(): void {
     for (const { from, to, cause } of this.values.filter((value) => !this.done.has(value))) {
-      if (cause.kind === "cast" && isPlaceholder(from) && this.groupOf(from).takesObjects)
-        this.cast(this.object, to, cause);
+      if (cause.kind !== "cast" || !isPlaceholder(from)) continue;
+      if (this.groupOf(from).takesObjects) this.cast(this.object, to, cause);
+      else for (const placeholder of placeholdersIn(to)) this.groupOf(placeholder).isUnchecked = true;
     }
   }
 
@@ -101,7 +102,7 @@ export abstract class ValueFlow extends Equations {
   private put(type: Type, placeholder: Placeholder, cause: Cause): void {
     const group = this.groupOf(placeholder);
     const known = group.type;
-    if (type === this.object) group.takesObjects = true;
+    if (type === this.object) Object.assign(group, { takesObjects: true, isUnchecked: true });
     else if (known === undefined) {
       // A class that fills another one's places is only its user.
       const owner = placeholder.site?.owner;
