@@ -179,6 +179,22 @@ describe("the second check", () => {
     expect(outputsOf(result)["Guests.java"]).toContain(expected);
   });
 
+  test.each([
+    ["Map.Entry<K, V>", false],
+    ["Map.Entry<?, ?>", false],
+    ["Map.Entry<K, String>", true],
+    ["Map.Entry<K, ? extends Number>", true],
+  ])("tells whether a cast of an Entry<K, V> to %s claims more than a raw one", (type, differs) => {
+    const [raw, typed] = ["Map.Entry", type].map((target) => {
+      const { program, bodies } = load(
+        `import java.util.*; class A<K, V> { Object f(Map.Entry<K, V> e) { return (${target}) e; } }`,
+      );
+      const body = bodies.at(-1)!;
+      return meaningsOf(program, body, checkBody(program, body), true).map(({ text }) => text);
+    });
+    expect(typed.length !== raw.length).toBe(differs);
+  });
+
   test("leaves a call that has an error as it is", () => {
     const source = lines(
       "import java.util.*;",
