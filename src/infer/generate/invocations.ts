@@ -12,6 +12,7 @@ import { mentions, mentionsAny, substitute } from "../../types/substitute.ts";
 import type { ClassType, MethodSymbol, Type, TypeVariable } from "../../types/type.ts";
 import { lookedUpArgument } from "../jdk-model.ts";
 import type { FlowManner } from "../model/constraint.ts";
+import { isGenericClass } from "../model/head.ts";
 import {
   captureOf,
   hasPlaceholders,
@@ -108,10 +109,6 @@ function spreadsByShape(method: MethodSymbol, args: readonly Argument[]): boolea
   return (
     method.varargs && (args.length !== method.parameterTypes.length || args[args.length - 1].plain.kind !== "array")
   );
-}
-
-function isGenericClass(type: Type): type is ClassType {
-  return type.kind === "class" && type.symbol.typeParameters.length > 0;
 }
 
 /** A call through a raw type tells the class of a parameter that lacks its type, and nothing of its arguments. */

@@ -145,6 +145,6 @@ export function boxHeads(types: Types, heads: readonly Head[]): readonly Head[] 
   return heads[0]?.kind === "primitive" ? [types.boxOf(heads[0])] : heads;
 }
 
-export function isGenericClass(head: Head | Type): boolean {
+export function isGenericClass(head: Head | Type): head is ClassType {
   return head.kind === "class" && head.symbol.typeParameters.length > 0;
 }

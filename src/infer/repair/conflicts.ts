@@ -128,7 +128,6 @@ export function* useSuperWildcards({ solution }: Round, { solver }: RepairState)
 /**
  * A parameter that gets a type variable from its own class, and other things from outside, takes that variable's bound.
  * So does a result that an overriding method gives something else for.
-
  *
  *     class Shelf<T> { T item;   label(x) { return "<" + x; }   own() { return label(item); } }   strings.label(3);
  */

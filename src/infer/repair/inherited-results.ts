@@ -77,7 +77,7 @@ export function* narrowHiddenResults({ solution }: Round, { solver }: RepairStat
   if (results.length > 0) yield dropInherited(solution, results);
 }
 
-/** Follows the calls that bring too wide a class to a vertex, and on through their receivers.  */
+/** Follows the calls that bring too wide a class to a vertex, and on through their receivers. */
 function hiddenResultsBehind(solver: Solver, solution: Solution, failing: Vertex): Vertex[] {
   const { graph } = solution;
   const start = failing.exact === undefined ? [failing] : failing.into.map(({ from }) => from);
