@@ -13,7 +13,7 @@ import type { Constraint, Demand, FlowManner, Requirement, TaintKind } from "../
 import { hasPlaceholders, isPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import type { Site, SitePosition } from "../model/site.ts";
 import { commentedArguments } from "../sites/comments.ts";
-import { isReflected } from "../sites/exposure.ts";
+import { isReflected } from "../sites/reflection.ts";
 import type { Setting } from "../sites/setting.ts";
 import type { SiteTable } from "../sites/site-table.ts";
 

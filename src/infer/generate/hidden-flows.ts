@@ -23,7 +23,7 @@ import {
 } from "../jdk-model.ts";
 import type { FlowManner } from "../model/constraint.ts";
 import { hasPlaceholders, isPlaceholder } from "../model/placeholder.ts";
-import { readsLogRecords } from "../sites/exposure.ts";
+import { readsLogRecords } from "../sites/reflection.ts";
 import type { ConstraintGenerator } from "./generator.ts";
 import { isHarmlessParameter } from "./harmless-parameters.ts";
 import type { Use } from "./invocations.ts";

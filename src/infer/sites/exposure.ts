@@ -1,4 +1,4 @@
-// Who else can use a site: other projects, as far as `--api` says so, and reflection.
+// Who else can use a site: other projects, as far as `--api` says so.
 
 import type { Program } from "../../symbols/program.ts";
 import { Flag, type Named } from "../../syntax/tree.ts";
@@ -48,51 +48,4 @@ export function isInApi({ position, declaration, method, owner, exposed }: SiteC
 export function visibleDeclarationOf(site: Site): Named | undefined {
   if (!isInApi(site) || !isVisibleClass(site.owner)) return undefined;
   return site.method ?? (site.position === "field" ? site.declaration : site.owner.origin!.node);
-}
-
-const LOOKUP =
-  /\b(?:get(?:Declared)?(?:Field|Method)|newUpdater|find(?:Static)?(?:VarHandle|Getter|Setter|Virtual)?)\s*\([^()";]*"(\w+)"/g;
-/** The fields that a class writes with `putFields()` are read back by name, with whatever values it has put. */
-const SERIAL_FIELD = /\.put\s*\(\s*"(\w+)"/g;
-
-/** How the program's text gets at values other than by Java's names. */
-interface Reflection {
-  readonly names: ReadonlySet<string>;
-  readonly hasProxies: boolean;
-  readonly readsLogRecords: boolean;
-}
-
-const reflections = new WeakMap<Program, Reflection>();
-
-function reflectionIn(program: Program): Reflection {
-  let found = reflections.get(program);
-  if (found === undefined) {
-    const texts = program.units.map(({ file }) => file.text);
-    const namesIn = (some: readonly string[], pattern: RegExp): string[] =>
-      some.flatMap((text) => Array.from(text.matchAll(pattern), ([, name]) => name));
-    const serializing = texts.filter((text) => text.includes("putFields"));
-    found = {
-      names: new Set([...namesIn(texts, LOOKUP), ...namesIn(serializing, SERIAL_FIELD)]),
-      hasProxies: texts.some((text) => text.includes("newProxyInstance")),
-      readsLogRecords: texts.some((text) => text.includes("util.logging") && text.includes("getParameters")),
-    };
-    reflections.set(program, found);
-  }
-  return found;
-}
-
-/**
- * Whether reflection can get at a site: some code looks up a member of its name, as in `getDeclaredField("names")`, or it
- * is in an interface and some code makes proxies.
- */
-export function isReflected(program: Program, { position, method, declaration, owner }: Site): boolean {
-  const member = method ?? (position === "field" ? declaration : undefined);
-  if (member === undefined) return false;
-  const { names, hasProxies } = reflectionIn(program);
-  return names.has(member.name) || (hasProxies && owner.form === "interface" && position === "parameter");
-}
-
-/** Whether some code takes the logged objects out of a `LogRecord`. */
-export function readsLogRecords(program: Program): boolean {
-  return reflectionIn(program).readsLogRecords;
 }

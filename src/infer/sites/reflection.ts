@@ -1,0 +1,71 @@
+// How a program gets at values other than by Java's names: by a member's name in a string, or through a proxy.
+
+import { bodiesOf, checkBody } from "../../check/check.ts";
+import { Program } from "../../symbols/program.ts";
+import type { Site } from "../model/site.ts";
+
+/** These take the name of a member. A library's helper of the same name, or the program's own, counts too. */
+const LOOKUPS = new Set([
+  ...["getField", "getDeclaredField", "getMethod", "getDeclaredMethod", "newUpdater"],
+  ...["findVarHandle", "findGetter", "findSetter", "findVirtual"],
+  ...["findStaticVarHandle", "findStaticGetter", "findStaticSetter", "findStatic"],
+]);
+
+/** A body that has none of these words makes none of the calls, and need not be checked for them. */
+const WORDS = [...LOOKUPS, "putFields", "PutField", "newProxyInstance", "getParameters"];
+
+interface Reflection {
+  readonly names: Set<string>;
+  hasProxies: boolean;
+  readsLogRecords: boolean;
+}
+
+const reflections = new WeakMap<Program, Reflection>();
+
+function reflectionIn(program: Program): Reflection {
+  if (!reflections.has(program)) reflections.set(program, findReflection(program));
+  return reflections.get(program)!;
+}
+
+/** It checks in a program of its own, as the solver takes note of whatever is read in the given one. */
+function findReflection({ units, library, release, build }: Program): Reflection {
+  const found: Reflection = { names: new Set(), hasProxies: false, readsLogRecords: false };
+  const program = new Program({ units, library, release, build });
+  const mayCall = new RegExp(WORDS.join("|"));
+  for (const unit of units.filter(({ file }) => mayCall.test(file.text))) {
+    for (const body of bodiesOf(program, unit)) {
+      if (body.node.kind === "class" || !mayCall.test(unit.file.text.slice(body.node.start, body.node.end))) continue;
+      const facts = checkBody(program, body);
+      for (const [node, { method }] of facts.invocations) {
+        if (node.kind !== "call" && node.kind !== "methodReference") continue;
+        // A call that does not resolve may be of any class.
+        const isOf = (owner: string): boolean => (method?.owner.qualifiedName ?? owner) === owner;
+        found.hasProxies ||= node.name === "newProxyInstance";
+        found.readsLogRecords ||= node.name === "getParameters" && isOf("java.util.logging.LogRecord");
+        // The fields that a class writes with `putFields()` are read back by name, with whatever values it has put.
+        const isLookup = LOOKUPS.has(node.name) || (node.name === "put" && isOf("java.io.ObjectOutputStream.PutField"));
+        for (const argument of isLookup && node.kind === "call" ? node.arguments : []) {
+          const value = argument.kind === "literal" ? argument.value : facts.constants.get(argument);
+          if (typeof value === "string") found.names.add(value);
+        }
+      }
+    }
+  }
+  return found;
+}
+
+/**
+ * Whether reflection can get at a site: some code looks up a member of its name, as in `getDeclaredField("names")`, or it
+ * is in an interface and some code makes proxies.
+ */
+export function isReflected(program: Program, { position, method, declaration, owner }: Site): boolean {
+  const member = method ?? (position === "field" ? declaration : undefined);
+  if (member === undefined) return false;
+  const { names, hasProxies } = reflectionIn(program);
+  return names.has(member.name) || (hasProxies && owner.form === "interface" && position === "parameter");
+}
+
+/** Whether some code takes the logged objects out of a `LogRecord`. */
+export function readsLogRecords(program: Program): boolean {
+  return reflectionIn(program).readsLogRecords;
+}
