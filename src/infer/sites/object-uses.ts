@@ -1,9 +1,10 @@
 // What a method does with a parameter or a local that is declared `Object`.
 
 import { ancestorsOf } from "../../syntax/ancestors.ts";
-import type { Expression, MethodDeclaration, Node } from "../../syntax/tree.ts";
+import type { MethodDeclaration, Node, TypeNode } from "../../syntax/tree.ts";
 import { forEachChild, skipParentheses, walk } from "../../syntax/walk.ts";
 import type { SiteCandidate } from "../model/site.ts";
+import { isCastFirst, isGuard } from "./first-cast.ts";
 
 /** The nodes that use a variable, such as the cast in `(Floor) other`. */
 function usersOf(scope: Node, name: string): { user: Node; use: Node }[] {
@@ -18,25 +19,23 @@ function usersOf(scope: Node, name: string): { user: Node; use: Node }[] {
   return users;
 }
 
-/** `other == null` and `other == this` hold only for what any cast would let through. */
-function isGuard(node: Node): boolean {
-  const isHarmless = (each: Expression): boolean =>
-    each.kind === "this" || (each.kind === "literal" && each.type === "null");
-  return (
-    node.kind === "binary" &&
-    node.operands.length === 2 &&
-    /^[=!]=$/.test(node.operators[0]) &&
-    node.operands.some(isHarmless)
-  );
-}
-
-/** Whether every use of a parameter casts it first, but for guards. */
+/** Whether every use of a parameter, but for guards, casts it to one class, and a cast runs whenever the method does. */
 export function isOnlyCast({ declaration, method, owner }: SiteCandidate): boolean {
   // An overload may have the narrower signature already.
   const arity = method!.parameters.length;
   if (owner.methods.get(method!.name)!.filter(({ parameterTypes }) => parameterTypes.length === arity).length > 1)
     return false;
-  return usersOf(method!, declaration!.name).every(({ user }) => user.kind === "cast" || isGuard(user));
+  const users = usersOf(method!, declaration!.name).map(({ user }) => user);
+  const casts = users.filter((user) => user.kind === "cast");
+  return (
+    users.every((user) => user.kind === "cast" || isGuard(user)) &&
+    casts.every(({ type }) => erasedName(type) === erasedName(casts[0].type)) &&
+    (method!.body === undefined || isCastFirst(method!.body, declaration!.name))
+  );
+}
+
+function erasedName(type: TypeNode): string | undefined {
+  return type.kind === "arrayType" ? `${erasedName(type.element)}[]` : "name" in type ? type.name : undefined;
 }
 
 /** Whether a method casts some parameter that is declared `Object`. */
