@@ -3,7 +3,7 @@
 import { bodiesOf, checkBody } from "../check/check.ts";
 import { CheckedBody } from "../check/checked-body.ts";
 import type { Body } from "../check/facts.ts";
-import { LINT_KEYS, possibleWarnings } from "../check/warnings/index.ts";
+import { LINT_KEYS, possibleWarnings, type Warning } from "../check/warnings/index.ts";
 import { removeTokens, removeWithLine } from "../rewrite/removal.ts";
 import type { Edit } from "../source/edit.ts";
 import type { Span } from "../source/source-file.ts";
@@ -43,7 +43,8 @@ function belongsTo({ node, owner }: Body, annotation: Annotation): boolean {
   return owner.origin!.node.members.some((each) => each.kind === "variables" && each.variables[0] === node);
 }
 
-function suppressionsIn(program: Program, unit: CompilationUnit): Suppression[] {
+/** At first, each of their keys counts as needless. */
+function writtenIn(unit: CompilationUnit): Suppression[] {
   if (!unit.file.text.includes("SuppressWarnings")) return [];
   const all: Suppression[] = [];
   const seen = new Set<Node>();
@@ -59,14 +60,32 @@ function suppressionsIn(program: Program, unit: CompilationUnit): Suppression[] 
       if (needless.size > 0) all.push({ annotation, scope: node, values, needless });
     }
   });
+  return all;
+}
+
+function innermostFor(all: readonly Suppression[], { key, offset }: Warning): Suppression | undefined {
+  return all.findLast(
+    ({ scope, values }) => scope.start <= offset && offset < scope.end && values.some((each) => isKey(each, key)),
+  );
+}
+
+const byUnit = new WeakMap<CompilationUnit, readonly Suppression[]>();
+
+/** The warnings that javac may print for a body. */
+export function unsuppressedWarnings(code: CheckedBody): Warning[] {
+  const { unit } = code.body;
+  if (!byUnit.has(unit)) byUnit.set(unit, writtenIn(unit));
+  return possibleWarnings(code).filter((warning) => !innermostFor(byUnit.get(unit)!, warning));
+}
+
+function suppressionsIn(program: Program, unit: CompilationUnit): Suppression[] {
+  const all = writtenIn(unit);
   for (const body of all.length > 0 ? bodiesOf(program, unit) : []) {
     const around = all.filter(({ scope }) => scope.start < body.node.end && body.node.start < scope.end);
     if (around.length === 0) continue;
-    for (const { key, offset } of possibleWarnings(new CheckedBody(program, body, checkBody(program, body)))) {
-      const innermost = around.findLast(
-        ({ scope, values }) => scope.start <= offset && offset < scope.end && values.some((each) => isKey(each, key)),
-      );
-      for (const each of innermost?.values ?? []) if (isKey(each, key)) innermost!.needless.delete(each);
+    for (const warning of possibleWarnings(new CheckedBody(program, body, checkBody(program, body)))) {
+      const innermost = innermostFor(around, warning);
+      for (const each of innermost?.values ?? []) if (isKey(each, warning.key)) innermost!.needless.delete(each);
     }
   }
   return all;

@@ -13,16 +13,19 @@ export interface Warning {
   /** As `@SuppressWarnings` takes it. */
   readonly key: (typeof LINT_KEYS)[number];
   readonly offset: number;
+  readonly end: number;
 }
 
 export function possibleWarnings(code: CheckedBody): Warning[] {
   const root = code.body.node;
   const errors = code.facts.diagnostics.filter(({ code }) => !code.startsWith("unresolved"));
-  const warnings = errors.flatMap(({ place }) => LINT_KEYS.map((key): Warning => ({ key, offset: place.start })));
+  const warnings = errors.flatMap(({ place }) =>
+    LINT_KEYS.map((key): Warning => ({ key, offset: place.start, end: place.end })),
+  );
   const parents: Node[] = [];
   const visit = (node: Node): void => {
-    if (mayWarnOfRawType(code, node, parents)) warnings.push({ key: "rawtypes", offset: node.start });
-    if (mayWarnOfUnchecked(code, node)) warnings.push({ key: "unchecked", offset: node.start });
+    if (mayWarnOfRawType(code, node, parents)) warnings.push({ key: "rawtypes", offset: node.start, end: node.end });
+    if (mayWarnOfUnchecked(code, node)) warnings.push({ key: "unchecked", offset: node.start, end: node.end });
     parents.push(node);
     // The members of a class that is no local one are bodies of their own.
     forEachChild(node, (child) =>

@@ -2,7 +2,7 @@
 
 import { signatureAt } from "../../symbols/member-type.ts";
 import { overriddenMethods, isSubsignature } from "../../symbols/overriding.ts";
-import type { Expression, MethodReference, Node } from "../../syntax/tree.ts";
+import { type Expression, Flag, type MethodReference, type Node } from "../../syntax/tree.ts";
 import { skipParentheses } from "../../syntax/walk.ts";
 import { capture } from "../../types/capture.ts";
 import { needsUncheckedConversion } from "../../types/conversion.ts";
@@ -49,11 +49,17 @@ export function mayWarnOfUnchecked(code: CheckedBody, node: Node): boolean {
       const method = code.program.methodOf(node);
       if (method === undefined) return true;
       const isPolluting = method.varargs && !isReifiable(method.parameterTypes.at(-1)!) && !hasSafeVarargs(method);
+      const first = node.body?.statements.find(
+        (each) => each.kind === "expressionStatement" && each.expression.kind === "constructorCall",
+      );
+      if (method.isConstructor && first === undefined && callsSuperUnchecked(method.owner)) return true;
       return isPolluting || overriddenMethods(method).some((other) => overridesUnchecked(method.owner, method, other));
     }
     case "class": {
       const symbol = code.program.classOf(node);
-      return symbol === undefined || symbol.incomplete || inheritsUnchecked(symbol);
+      if (symbol === undefined || symbol.incomplete || inheritsUnchecked(symbol)) return true;
+      const hasDefaultConstructor = symbol.nesting !== "anonymous" && symbol.constructors.some(({ origin }) => !origin);
+      return hasDefaultConstructor && callsSuperUnchecked(symbol);
     }
     default:
       return false;
@@ -93,6 +99,24 @@ function isUncheckedCall(code: CheckedBody, node: Invoking): boolean {
   if (isDiamond && result.kind === "class" && meetsBoundUnchecked(result.symbol.typeParameters, result.arguments))
     return true;
   return meetsBoundUnchecked(method.typeParameters, typeArguments);
+}
+
+/** The `super()` that javac writes makes a generic array for a `Rule(T... parts)`. */
+function callsSuperUnchecked(symbol: ClassSymbol): boolean {
+  const constructors = symbol.superclass?.symbol.constructors ?? [];
+  const isCalled = ({ parameterTypes, flags }: MethodSymbol): boolean =>
+    parameterTypes.length === 0 && !(flags & Flag.Private);
+  if (constructors.some(isCalled)) return false;
+  return (
+    symbol.incomplete ||
+    constructors.some((each) => {
+      if (!each.varargs || each.parameterTypes.length > 1 || isReifiable(each.parameterTypes[0])) return false;
+      return (
+        isRaw(symbol.superclass!) ||
+        (!hasSafeVarargs(each) && !isReifiable(signatureAt(symbol.thisType, each).parameterTypes[0]))
+      );
+    })
+  );
 }
 
 /** `Collections.sort(list)`, where the elements implement a raw `Comparable`. */
@@ -143,16 +167,20 @@ function overridesUnchecked(site: ClassSymbol, method: MethodSymbol, other: Meth
   return isLoose && own.throws.some((type) => !theirs.throws.some((allowed) => isSubtype(type, allowed)));
 }
 
-/** A class may implement an interface's method with one that it inherits, or inherit two abstract ones. */
+/** javac checks each abstract method against its implementation again in every subclass, and warns at that class. */
 function inheritsUnchecked(symbol: ClassSymbol): boolean {
   const ancestors = [...supertypesOf(symbol).keys()].slice(1);
   const methodsOf = (owner: ClassSymbol): MethodSymbol[] => [...owner.methods.values()].flat();
   return ancestors.flatMap(methodsOf).some((other) => {
-    if (!isAbstract(other) || isReifiable(other.result)) return false;
+    if (!isAbstract(other) || [other.result, ...other.throws].every(isReifiable)) return false;
     return ancestors
-      .filter((owner) => !isSubclass(owner, other.owner) && !isSubclass(other.owner, owner))
+      .filter((owner) => !isSubclass(other.owner, owner))
       .flatMap((owner) => owner.methods.get(other.name) ?? [])
-      .filter((method) => !isAbstract(method) && isSubsignature(method, other, symbol.thisType))
+      .filter(
+        (method) =>
+          (!isAbstract(method) || isSubclass(method.owner, other.owner)) &&
+          isSubsignature(method, other, symbol.thisType),
+      )
       .some((method) => overridesUnchecked(symbol, method, other));
   });
 }
