@@ -3,7 +3,17 @@
 import type { Cursor } from "./bytes.ts";
 import { FormatError } from "./errors.ts";
 
-export const Tag = { Utf8: 1, Integer: 3, Float: 4, Long: 5, Double: 6, String: 8 } as const;
+export const Tag = {
+  Utf8: 1,
+  Integer: 3,
+  Float: 4,
+  Long: 5,
+  Double: 6,
+  Class: 7,
+  String: 8,
+  Method: 10,
+  InterfaceMethod: 11,
+} as const;
 
 /** By tag: the number of bytes that follow it, or 0 where that is not fixed or the tag is unknown. */
 const SIZES = [0, 0, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2];
@@ -74,6 +84,21 @@ export class ConstantPool {
       default:
         throw badIndex(index);
     }
+  }
+
+  /** The indices of the entries that have one of the tags. */
+  indicesOf(...tags: number[]): number[] {
+    const indices: number[] = [];
+    this.offsets.forEach((at, index) => void (at && tags.includes(this.bytes[at]) && indices.push(index)));
+    return indices;
+  }
+
+  /** The class and the name of a method that the code refers to (JVMS §4.4.2). */
+  method(index: number): { owner: string; name: string } {
+    const at = this.offsets[index];
+    const nameAndType = this.offsets[this.operand(at + 2)];
+    if (!nameAndType) throw badIndex(index);
+    return { owner: this.name(this.operand(at)), name: this.text(this.operand(nameAndType)) };
   }
 
   private operand(at: number): number {

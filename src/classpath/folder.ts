@@ -32,12 +32,18 @@ export function openFolder(path: string, decode: Decoder): Root {
     for (const file of listing(packageName)) if (!/[-.]/.test(file)) yield* packagesBelow(file, [...above, real]);
   }
 
+  function findBytes(name: string): Buffer | undefined {
+    const file = `${name}.class`;
+    if (!listing(packageOf(name)).has(file) || !statOf(join(path, file))?.isFile()) return undefined;
+    return readFileSync(join(path, file));
+  }
+
   return {
     path,
+    findBytes,
     findClass(name) {
-      const file = `${name}.class`;
-      if (!listing(packageOf(name)).has(file) || !statOf(join(path, file))?.isFile()) return undefined;
-      return decode(readFileSync(join(path, file)));
+      const bytes = findBytes(name);
+      return bytes && decode(bytes);
     },
     hasPackage: (packageName) => classNames(packageName).length > 0,
     packageNames: () => packagesBelow("", []),

@@ -27,7 +27,10 @@ export function openJar(path: string, zip: Zip, release: number, decode: Decoder
     if (version <= release) classes.set(name, record);
   }
   return {
-    root: listedRoot(path, classes, (record) => decode(zip.read(record))),
+    root: {
+      ...listedRoot(path, classes, (record) => decode(zip.read(record))),
+      findBytes: (name) => (classes.has(name) ? zip.read(classes.get(name)!) : undefined),
+    },
     references: manifest.get("class-path")?.match(/\S+/g) ?? [],
   };
 }

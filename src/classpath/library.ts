@@ -38,6 +38,24 @@ export interface ClassInfo {
   readonly methods: readonly MethodInfo[];
 }
 
+/** What the constant pool of a class on the class path shows of its code. */
+export interface CodeInfo {
+  /** The jar or folder that holds the class. */
+  readonly container: Container;
+  /** The classes that it names. */
+  readonly classes: readonly string[];
+  /** The methods of `java.*` classes that it calls. */
+  readonly jdkCalls: readonly { readonly owner: string; readonly name: string }[];
+  /** For an annotation that is kept at run time: the names in its `@Target`, such as `FIELD`. */
+  readonly runTimeTargets: readonly string[] | undefined;
+}
+
+export interface Container {
+  readonly path: string;
+  packageNames(): Iterable<string>;
+  classNames(packageName: string): Iterable<string>;
+}
+
 export interface ModuleInfo {
   readonly name: string;
   /** The packages exported to everyone. */
@@ -48,6 +66,8 @@ export interface ModuleInfo {
 /** The JDK and the class path, read lazily. Packages are written with slashes. */
 export interface Library {
   findClass(name: string): ClassInfo | undefined;
+  /** Absent for a class of the JDK, whose code is not at hand. */
+  findCode(name: string): CodeInfo | undefined;
   hasPackage(packageName: string): boolean;
   /** Sorted. */
   packageNames(): readonly string[];

@@ -2,9 +2,10 @@
 // Invariant: once it is open, the library never throws for bad data. It warns, and answers as if that were not there.
 
 import { openClassPath } from "./class-path.ts";
+import { readCode } from "./code.ts";
 import { FormatError, LibraryError, reasonOf } from "./errors.ts";
 import { findJdk, openPlatform } from "./jdk.ts";
-import type { ClassInfo, Library } from "./library.ts";
+import type { ClassInfo, Container, Library } from "./library.ts";
 import { memoize, type Root, type Warn } from "./root.ts";
 
 export { LibraryError };
@@ -65,10 +66,27 @@ export function joinRoots(roots: readonly Root[], warn: Warn): Library {
     return [...new Set(roots.flatMap((root) => ask(root, subject, () => [...question(root)]) ?? []))].sort();
   }
 
+  const containers = new Map<Root, Container>();
+  function containerOf(root: Root): Container {
+    const container = containers.get(root) ?? {
+      path: root.path,
+      packageNames: () => ask(root, "the packages", () => [...root.packageNames()]) ?? [],
+      classNames: (name: string) => ask(root, `package ${name}`, () => [...root.classNames(name)]) ?? [],
+    };
+    containers.set(root, container);
+    return container;
+  }
+
   const findModule = memoize((name) => first(`module ${name}`, (root) => root.findModule?.(name)));
   let packageNames: readonly string[] | undefined;
   return {
     findClass: memoize((name) => first(`class ${name}`, (root) => findNamed(root, name))),
+    findCode: memoize((name) =>
+      first(`class ${name}`, (root) => {
+        const bytes = root.findBytes?.(name);
+        return bytes && readCode(bytes, containerOf(root));
+      }),
+    ),
     hasPackage: memoize((name) => first(`package ${name}`, (root) => root.hasPackage(name) || undefined) ?? false),
     packageNames: () => (packageNames ??= all("the packages", (root) => root.packageNames())),
     classNames: memoize((name) => all(`package ${name}`, (root) => root.classNames(name))),

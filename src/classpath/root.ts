@@ -7,6 +7,8 @@ export interface Root {
   /** Names the root in messages. */
   readonly path: string;
   findClass(name: string): ClassInfo | undefined;
+  /** The whole class file. Only the roots of the class path have it. */
+  findBytes?(name: string): Buffer | undefined;
   hasPackage(packageName: string): boolean;
   packageNames(): Iterable<string>;
   classNames(packageName: string): Iterable<string>;

@@ -28,12 +28,16 @@ import { whyUsersCannotUse } from "./dependent-sets.ts";
 import { ExternalUsers, mentionTest, wordsFor } from "./external-users.ts";
 import { FirstCheck } from "./first-check.ts";
 import { type BodyIndices, editsByPath, type Group, groupId, type PassResult, type Settings } from "./pass.ts";
+import { unpairedAccessors } from "./signature-readers/accessors.ts";
+import { SignatureReaders } from "./signature-readers/signature-readers.ts";
 import { DECLINED, noTypeError, skippedSites, untypedErrors, untypedSites } from "./skipped.ts";
 import type { Snapshot } from "./snapshot.ts";
 import { UnknownUses } from "./unknown-uses.ts";
 import { AffectedBodies } from "./verify/affected-bodies.ts";
+import { NewWarnings } from "./verify/new-warnings.ts";
 import { PassedFixes } from "./verify/passed-fixes.ts";
 import { checkAgain, type Rewrite } from "./verify/second-check.ts";
+import { bearsOnSerialVersion } from "./verify/serial-form.ts";
 import { type PassState, write, type Written } from "./writing.ts";
 
 const UNREADABLE_USER: Reason = { reason: "depends-on-error", message: "a file that could not be checked may use it" };
@@ -44,6 +48,7 @@ export class InferencePass implements PassState {
   readonly owners = new Map<object, InferringCodemod>();
   readonly editable: Set<CompilationUnit>;
   readonly unknownUses: UnknownUses;
+  readonly readers: SignatureReaders;
   /** The IDs of the open choices that a site is part of. */
   choicesAt: (site: Site) => readonly string[] = () => [];
   /** The types, and the fixes, that have passed the second check. */
@@ -70,6 +75,7 @@ export class InferencePass implements PassState {
   ) {
     const { options, trace, focus } = settings;
     this.unknownUses = earlier?.unknownUses ?? focus?.unknownUses ?? new UnknownUses();
+    this.readers = earlier?.readers ?? focus?.readers ?? new SignatureReaders();
     this.options = settings.codemodOptions;
     this.editable = new Set(before.units.filter(({ file }) => focus?.bodies.has(file.path) ?? true));
     this.changesClasses = codemods.some(({ infer }) => infer.parameterizes);
@@ -90,7 +96,10 @@ export class InferencePass implements PassState {
       errorsUnder: (types) => this.ownDiagnostics(types).filter(({ severity }) => severity === "error"),
       onCrash: ({ unit, node }, error) => this.first.report(unit, node, error),
       onRelease: (body, facts) => void this.affected.note(body, facts),
-      onTypedBody: (body, facts) => this.unknownUses.note(this.inference.program, body, facts),
+      onTypedBody: (body, facts) => {
+        this.unknownUses.note(this.inference.program, body, facts);
+        this.readers.note(body, facts);
+      },
       staysRaw: (unit, { type }) => isIgnored(unit, type.start, true),
       onRound: () => settings.onProgress("solve", 0, 1),
       poll: settings.poll,
@@ -133,9 +142,11 @@ export class InferencePass implements PassState {
       .map(({ owner }) => owner);
     const classes = parameterizes.classes(declared, this.options);
     this.offered.set(codemod, classes);
+    this.leaveWhatIsRead();
     // What the source path means must be known before any class changes.
     this.addAll(this.externalUsers.all());
-    this.inference.parameterize(classes, this.options.classes.length > 0);
+    const unread = classes.filter((symbol) => !this.readers.reasonForClass(symbol));
+    this.inference.parameterize(unread, this.options.classes.length > 0);
   }
 
   private add(body: Body): void {
@@ -158,9 +169,20 @@ export class InferencePass implements PassState {
         this.addAll(this.externalUsers.usersOf(this.inference.openSites().filter(({ opens }) => opens === "type")))
       )
         types = undefined;
-      const hasLeft = [this.leaveWhatUnreadFilesUse(), this.leaveUnknownUses(), this.leaveDeferred()];
+      const hasLeft = [
+        this.leaveWhatIsRead(),
+        this.leaveWhatUnreadFilesUse(),
+        this.leaveUnknownUses(),
+        this.leaveDeferred(),
+      ];
       if (!hasLeft.includes(true) && types !== undefined) return types;
     }
+  }
+
+  private leaveWhatIsRead(): boolean {
+    const sites = this.inference.openSites();
+    this.readers.search(this.inference.program, this.before.context, sites, this.changesClasses);
+    return this.leaveEach(sites, (site) => this.readers.reasonFor(site));
   }
 
   private leaveUnknownUses(): boolean {
@@ -225,6 +247,8 @@ export class InferencePass implements PassState {
       const raw = sites.filter((site) => site.input === "valid-java" && types.isOpen(site));
       if (this.leaveEach(raw, (site) => whyUsersCannotUse(types.program.sourceSets, site, types.typeOf(site))))
         continue;
+      const unpaired = unpairedAccessors(types, sites);
+      if (this.leaveEach(unpaired.keys(), (site) => unpaired.get(site))) continue;
       if (this.leaveDeclined(types, written)) continue;
       const fixes = this.withPreludes(written.map(({ fix }) => fix));
       const edits = editsByPath(fixes);
@@ -252,12 +276,24 @@ export class InferencePass implements PassState {
 
   private faultsOf(types: InferredTypes, written: readonly Written[], made: Pick<Rewrite, "after" | "edits">): Fault[] {
     const { poll } = this.settings;
-    const rewrite = { ...made, before: types.program, keepsDescriptors: !this.options.narrowOverrides, poll };
+    const rewrite = { ...made, before: types.program, poll };
     const subjects = this.affected.subjectsOf(types, written, this.editable);
     // Only a pass that leaves raw types has another after it.
     const mayRepeat = [...types.excluded.keys()].some(({ opens }) => opens === "arguments");
-    const onChecked = mayRepeat ? this.affected.noteRewritten.bind(this.affected) : undefined;
-    return checkAgain({ ...rewrite, onChecked }, subjects);
+    const warnings = this.options.keepsSuppressed ? undefined : new NewWarnings(rewrite, subjects);
+    const onChecked: Rewrite["onChecked"] = (program, body, facts) => {
+      if (mayRepeat) this.affected.noteRewritten(program, body, facts);
+      warnings?.note(program, body, facts);
+    };
+    // `--narrow-overrides` gives up descriptors, but not those that a default serialVersionUID is computed from.
+    const byRule = groupBy(
+      subjects,
+      ({ body }) => !this.options.narrowOverrides || bearsOnSerialVersion(types.program, body),
+    );
+    const faults = [...byRule].flatMap(([keepsDescriptors, some]) =>
+      checkAgain({ ...rewrite, keepsDescriptors, onChecked }, some),
+    );
+    return faults.length > 0 ? faults : (warnings?.faults ?? []);
   }
 
   private alone(fixes: ReadonlySet<Fix>, start: Snapshot): Snapshot | undefined {
@@ -287,9 +323,10 @@ export class InferencePass implements PassState {
     this.passed = new PassedFixes(written, after);
     const own = this.ownDiagnostics(types);
     const classes = [...this.offered].flatMap(([{ name, infer }, offered]) =>
-      infer
-        .parameterizes!.unchanged(offered, this.options)
-        .map(({ unit, span, refusal }) => ({ place: placeOf(unit.file, span), codemod: name, ...refusal })),
+      infer.parameterizes!.unchanged(offered, this.options).map(({ unit, span, refusal }) => {
+        const symbol = offered.find(({ origin }) => origin!.unit === unit && origin!.node.nameStart === span.start)!;
+        return { place: placeOf(unit.file, span), codemod: name, ...(this.readers.reasonForClass(symbol) ?? refusal) };
+      }),
     );
     return {
       before: this.before,

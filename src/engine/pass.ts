@@ -10,6 +10,7 @@ import type { Program } from "../symbols/program.ts";
 import type { CompilationUnit } from "../syntax/tree.ts";
 import { groupBy } from "../util/collections.ts";
 import type { Options, Request, Skipped } from "./contract.ts";
+import type { SignatureReaders } from "./signature-readers/signature-readers.ts";
 import type { Snapshot } from "./snapshot.ts";
 import type { UnknownUses } from "./unknown-uses.ts";
 
@@ -41,6 +42,7 @@ export interface Focus {
   readonly opens: (path: string, offset: number) => boolean;
   /** What is unresolved in the other bodies. */
   readonly unknownUses: UnknownUses;
+  readonly readers: SignatureReaders;
 }
 
 /** Fixes that need each other. */

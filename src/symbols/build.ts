@@ -29,6 +29,8 @@ export interface Build {
   readonly sourceSets?: readonly SourceSet[];
   /** Kotlin, Groovy and Scala sources. A member whose name is in one of them stays as it is. */
   readonly foreignFiles?: readonly SourceFile[];
+  /** XML, YAML, JSON and properties files. A class that one of them names keeps its signatures. */
+  readonly resourceFiles?: () => readonly SourceFile[];
   /** Whether a larger run would edit this file of the context. Raw types that depend on its own are left for that run. */
   readonly isDeferred?: (path: string) => boolean;
   /** The keys of the `lombok.config` files that apply to a source, in lower case, with their values. */

@@ -55,7 +55,7 @@ test.for([
 
 test("an unknown call counts in the context too, and in later passes", () => {
   const source = fileOf("A.java", `class A { ${ITEMS} List other = Arrays.asList(1); }`);
-  const context = [fileOf("B.java", "class B { void m() { Base.make(A.class).items().add(1); } }")];
+  const context = [fileOf("B.java", "class B { void m() { Base.make().items().add(1); } }")];
   const { files, skipped } = insertTypes({ sources: [source], context });
   expect(files[0].output).toMatch(/List items.*List<Integer> other/);
   expect(skipped).toMatchObject([{ reason: "unknown-use" }]);

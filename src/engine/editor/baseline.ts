@@ -11,6 +11,7 @@ import type { Settings } from "../pass.ts";
 import type { Solved } from "../pipeline.ts";
 import type { Analysis } from "../run.ts";
 import type { Snapshot } from "../snapshot.ts";
+import type { SignatureReaders } from "../signature-readers/signature-readers.ts";
 import type { UnknownUses } from "../unknown-uses.ts";
 import { type Hint, hintsIn } from "./hints.ts";
 
@@ -42,6 +43,7 @@ export interface Baseline {
   readonly hints: ReadonlyMap<string, readonly Hint[]>;
   readonly settings: Settings;
   readonly unknownUses: UnknownUses;
+  readonly readers: SignatureReaders;
   readonly keys: ReadonlyMap<Node, BodyKey>;
   readonly clustersByBody: ReadonlyMap<BodyKey, ReadonlySet<Cluster>>;
   /** By the name of a field, or of the method or constructor that has a site in its signature. */
@@ -83,7 +85,7 @@ export function baselineOf({ original, outcome, settings }: Analysis): Baseline 
   const fixes = groupBy(passes[0].fixes, ({ unit }) => unit.file.path);
   const edited = [...outcome.after.files].filter(([, { edits }]) => edits.length > 0);
   const hints = new Map(edited.map(([path]) => [path, hintsIn(outcome, path)]));
-  const { unknownUses } = pass;
+  const { unknownUses, readers } = pass;
   return {
     original,
     typed: passes[0].after,
@@ -91,6 +93,7 @@ export function baselineOf({ original, outcome, settings }: Analysis): Baseline 
     hints,
     settings,
     unknownUses,
+    readers,
     keys,
     clustersByBody,
     clustersByName,

@@ -125,6 +125,7 @@ class Draft {
         (starts.get(path)?.has(offset) ?? false) ||
         this.blocksIn(path).some(({ start, end }) => start <= offset && offset <= end),
       unknownUses: this.base.unknownUses.copy(),
+      readers: this.base.readers,
     };
   }
 
