@@ -28,7 +28,7 @@ import { whyUsersCannotUse } from "./dependent-sets.ts";
 import { ExternalUsers, mentionTest, wordsFor } from "./external-users.ts";
 import { FirstCheck } from "./first-check.ts";
 import { type BodyIndices, editsByPath, type Group, groupId, type PassResult, type Settings } from "./pass.ts";
-import { unpairedAccessors } from "./signature-readers/accessors.ts";
+import { mismatchedAccessors } from "./signature-readers/accessors.ts";
 import { SignatureReaders } from "./signature-readers/signature-readers.ts";
 import { DECLINED, noTypeError, skippedSites, untypedErrors, untypedSites } from "./skipped.ts";
 import type { Snapshot } from "./snapshot.ts";
@@ -185,6 +185,18 @@ export class InferencePass implements PassState {
     return this.leaveEach(sites, (site) => this.readers.reasonFor(site));
   }
 
+  /** Gives a setter its getter's type if that has not been `tried`, and else leaves both. Returns whether it did either. */
+  private pairAccessors(types: InferredTypes, written: readonly Site[], tried: Set<Site>): boolean {
+    const mismatches = mismatchedAccessors(types, written);
+    const fresh = mismatches.filter(({ remedy, sites }) => remedy && !tried.has(sites[0]));
+    for (const { remedy, sites } of fresh) {
+      if (!tried.has(sites[0])) this.inference.choose(remedy!);
+      for (const site of sites) tried.add(site);
+    }
+    for (const { reason, sites } of fresh.length > 0 ? [] : mismatches) this.leave(reason, sites);
+    return mismatches.length > 0;
+  }
+
   private leaveUnknownUses(): boolean {
     const { program } = this.inference;
     return this.leaveEach(this.inference.openSites(), (site) => this.unknownUses.reasonFor(program, site));
@@ -237,6 +249,7 @@ export class InferencePass implements PassState {
   finish(solved?: InferredTypes): PassResult {
     const { passed } = this;
     let after = passed?.after;
+    const paired = new Set<Site>();
     for (let known = solved; ; known = undefined) {
       const types = known ?? this.solve();
       this.settings.onProgress("rewrite", 0, 1);
@@ -247,8 +260,7 @@ export class InferencePass implements PassState {
       const raw = sites.filter((site) => site.input === "valid-java" && types.isOpen(site));
       if (this.leaveEach(raw, (site) => whyUsersCannotUse(types.program.sourceSets, site, types.typeOf(site))))
         continue;
-      const unpaired = unpairedAccessors(types, sites);
-      if (this.leaveEach(unpaired.keys(), (site) => unpaired.get(site))) continue;
+      if (this.pairAccessors(types, sites, paired)) continue;
       if (this.leaveDeclined(types, written)) continue;
       const fixes = this.withPreludes(written.map(({ fix }) => fix));
       const edits = editsByPath(fixes);

@@ -18,3 +18,4 @@ export { commentedArguments } from "./sites/comments.ts";
 export { carriesElements, isOnlyCast } from "./sites/object-uses.ts";
 
 export { visibleDeclarationOf } from "./sites/exposure.ts";
+export { isPlaceholder } from "./model/placeholder.ts";

@@ -2,11 +2,11 @@
 //
 //     List<String> getTags();   void setTags(List<?> tags);      // no longer one property
 
-import type { InferredTypes, Reason, Site } from "../../infer/index.ts";
+import { type Candidate, type InferredTypes, isPlaceholder, type Reason, type Site } from "../../infer/index.ts";
 import { methodsNamed } from "../../symbols/members.ts";
 import { Flag } from "../../syntax/tree.ts";
 import { isStatic } from "../../types/predicates.ts";
-import type { ClassSymbol, MethodSymbol } from "../../types/type.ts";
+import type { ClassSymbol, MethodSymbol, Type } from "../../types/type.ts";
 import { groupBy } from "../../util/collections.ts";
 
 /** `Tags` for `getTags` and `setTags`. */
@@ -14,8 +14,22 @@ export function propertyOf(methodName: string): string | undefined {
   return /^[gs]et(\P{Ll}.*)/u.exec(methodName)?.[1];
 }
 
-/** The sites among those about to be `written` that would set a getter and its setter apart. */
-export function unpairedAccessors(types: InferredTypes, written: readonly Site[]): Map<Site, Reason> {
+export function isAccessor(method: MethodSymbol): boolean {
+  const { name, parameterTypes } = method;
+  return (
+    !isStatic(method) && propertyOf(name) !== undefined && parameterTypes.length === Number(name.startsWith("set"))
+  );
+}
+
+/** The sites of a getter and its setter that are about to get different types. */
+export interface Mismatch {
+  readonly sites: readonly Site[];
+  readonly reason: Reason;
+  /** Gives the setter its getter's `Collection<Rule>`, where it would have `Collection<? extends Rule>`. */
+  readonly remedy: Candidate | undefined;
+}
+
+export function mismatchedAccessors(types: InferredTypes, written: readonly Site[]): Mismatch[] {
   const inAccessors = written.filter(
     (site) =>
       site.input === "valid-java" &&
@@ -28,18 +42,39 @@ export function unpairedAccessors(types: InferredTypes, written: readonly Site[]
     inAccessors.toSorted((a, b) => a.span.start - b.span.start),
     ({ method }) => types.program.methodOf(method!),
   );
-  const left = new Map<Site, Reason>();
-  for (const [method, own] of byMethod) {
+  return [...byMethod].flatMap(([method, own]): Mismatch[] => {
     const partner = method && partnerOf(method, own[0].owner);
-    if (partner === undefined) continue;
+    if (partner === undefined) return [];
     const theirs = byMethod.get(partner) ?? [];
     if (own.length === theirs.length && own.every((site, i) => types.typeOf(site) === types.typeOf(theirs[i])))
-      continue;
-    const names = [method!.name, partner.name].sort();
-    const message = `\`${names[0]}\` and \`${names[1]}\` would get different types, and binders would no longer pair them`;
-    for (const site of [...own, ...theirs]) left.set(site, { reason: "accessors-differ", message });
-  }
-  return left;
+      return [];
+    const isGetter = method!.name < partner.name;
+    const [getter, setter] = isGetter ? [method!, partner] : [partner, method!];
+    const message = `\`${getter.name}\` and \`${setter.name}\` would get different types, and binders would no longer pair them`;
+    const remedy = isGetter ? withoutWildcards(types, own, theirs) : withoutWildcards(types, theirs, own);
+    return [{ sites: [...own, ...theirs], reason: { reason: "accessors-differ", message }, remedy }];
+  });
+}
+
+function withoutWildcards(
+  types: InferredTypes,
+  ofGetter: readonly Site[],
+  ofSetter: readonly Site[],
+): Candidate | undefined {
+  if (ofGetter.length !== 1 || ofSetter.length !== 1) return undefined;
+  const [{ method: node, type: open }] = ofSetter;
+  const [wanted, found] = [types.typeOf(ofGetter[0]), types.typeOf(ofSetter[0])];
+  if (wanted.kind !== "class" || found.kind !== "class" || open.kind !== "class") return undefined;
+  const isBounded = (argument: Type, i: number): boolean =>
+    (argument.kind === "wildcard" && argument.variance === "extends" ? argument.bound : argument) ===
+    wanted.arguments[i];
+  const isGeneric = [node!, ofGetter[0].method!].some(
+    (each) => each.typeParameters.length + types.gainedBy(each).length > 0,
+  );
+  if (isGeneric || !found.arguments.every(isBounded) || !open.arguments.every(isPlaceholder)) return undefined;
+  const plans = new Map(open.arguments.map((placeholder, i) => [placeholder, wanted.arguments[i]]));
+  const overrides = [{ kind: "plan-method", node: node!, variables: [], plans, replaced: [] } as const];
+  return { names: [], reason: "a setter has its getter's type", overrides };
 }
 
 /** The setter of a getter, or the getter of a setter, if the two have one type so far. */

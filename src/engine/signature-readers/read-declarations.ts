@@ -7,7 +7,7 @@ import { isObject } from "../../types/predicates.ts";
 import { supertypesOf } from "../../types/supertypes.ts";
 import type { ClassSymbol } from "../../types/type.ts";
 import { append } from "../../util/collections.ts";
-import { propertyOf } from "./accessors.ts";
+import { isAccessor, propertyOf } from "./accessors.ts";
 import { Part, type Reader, WHOLE_CLASS } from "./reader.ts";
 
 /** A class by itself, a class and its subclasses, or one member of those. */
@@ -84,13 +84,15 @@ export function partsAt({ position, type, method, declaration }: Site): number {
 /** An `Object` in the sources may become a type variable. */
 function hasVariableProperty(symbol: ClassSymbol): boolean {
   return [...supertypesOf(symbol).keys()].some((owner) =>
-    [...owner.methods.values()].flat().some(({ name, result, parameterTypes }) => {
-      if (propertyOf(name) === undefined) return false;
-      return [result, ...parameterTypes].some((type) => {
-        const element = type.kind === "array" ? type.element : type;
-        return element.kind === "variable" || (owner.origin !== undefined && isObject(element));
-      });
-    }),
+    [...owner.methods.values()]
+      .flat()
+      .filter(isAccessor)
+      .some(({ result, parameterTypes }) => {
+        return [result, ...parameterTypes].some((type) => {
+          const element = type.kind === "array" ? type.element : type;
+          return element.kind === "variable" || (owner.origin !== undefined && isObject(element));
+        });
+      }),
   );
 }
 

@@ -17,8 +17,8 @@ import { walk } from "../../syntax/walk.ts";
 import { isStatic } from "../../types/predicates.ts";
 import { supertypesOf } from "../../types/supertypes.ts";
 import type { ClassSymbol, MethodSymbol, Type, VariableSymbol } from "../../types/type.ts";
-import { append, groupBy } from "../../util/collections.ts";
-import { propertyOf } from "./accessors.ts";
+import { append, distinct, groupBy } from "../../util/collections.ts";
+import { isAccessor, propertyOf } from "./accessors.ts";
 import type { BodyIndex } from "./body-index.ts";
 import { hidesClasses, sourceClassesIn } from "./carried-classes.ts";
 import { LibraryReaders } from "./library-readers.ts";
@@ -82,19 +82,19 @@ export class ReaderSearch implements OriginListener {
     for (const symbol of sourceClassesIn(type)) this.reach(symbol, reader, isExact);
   }
 
-  /** Where the name is computed, it may be any that the sources have in a string. */
+  /** A name that is computed may be any that the sources have in a string, or start with one: `"shop.model." + kind`. */
   className(name: string | undefined, reader: Reader): void {
     if (name !== undefined) {
       for (const symbol of this.byName.get(name.replaceAll("$", ".")) ?? []) this.reach(symbol, reader, true);
-    } else if (reader.parts & ~this.partsReadByName) {
-      this.partsReadByName |= reader.parts;
-      for (const unit of this.bodies.units)
-        walk(
-          unit,
-          (node) =>
-            void (node.kind === "literal" && typeof node.value === "string" && this.className(node.value, reader)),
-        );
+      return;
     }
+    if (!(reader.parts & ~this.partsReadByName)) return;
+    this.partsReadByName |= reader.parts;
+    const strings = new Set<string>();
+    for (const unit of this.bodies.units)
+      walk(unit, (node) => void (node.kind === "literal" && typeof node.value === "string" && strings.add(node.value.replaceAll("$", "."))));
+    for (const known of this.byName.keys())
+      if (strings.has(known) || strings.has(known.slice(0, known.lastIndexOf(".") + 1) || known)) this.className(known, reader);
   }
 
   /** A test runner hands a test the objects that it has made itself, mostly of its own member classes. */
@@ -228,10 +228,16 @@ export class ReaderSearch implements OriginListener {
     }
   }
 
+  /** A Hibernate mapping names the package once, and each class by its simple name. */
   private startAtResources(): void {
+    const packages = new Set(this.classes.map(({ packageName }) => packageName));
+    const prefixes = distinct([...packages].map((name) => name.split(".", 2).join(".")));
     for (const { path, text } of this.bodies.program.build.resourceFiles?.() ?? []) {
+      if (!prefixes.some((prefix) => text.includes(prefix))) continue;
       const reader = { parts: WHOLE_CLASS, name: `the code that loads ${path}` };
-      for (const name of new Set(text.match(CLASS_NAME))) this.className(name, reader);
+      const names = distinct(text.match(CLASS_NAME) ?? []);
+      for (const prefix of ["", ...names.filter((name) => packages.has(name)).map((name) => `${name}.`)])
+        for (const name of names) this.className(prefix + name, reader);
     }
   }
 
@@ -264,11 +270,4 @@ export class ReaderSearch implements OriginListener {
 
 function methodsOf({ methods }: ClassSymbol): MethodSymbol[] {
   return [...methods.values()].flat();
-}
-
-function isAccessor(method: MethodSymbol): boolean {
-  const { name, parameterTypes } = method;
-  return (
-    !isStatic(method) && propertyOf(name) !== undefined && parameterTypes.length === Number(name.startsWith("set"))
-  );
 }

@@ -28,9 +28,11 @@ export interface OriginListener {
   unknownCaller(unit: CompilationUnit, reader: Reader): void;
 }
 
+type Step = "value" | "stores" | "inputs";
+
 export class ValueOrigins {
   /** For each kind of step: the parts for which it has been taken from a node or a symbol. */
-  private readonly done = { value: new Map<object, number>(), stores: new Map<object, number>() };
+  private readonly done: Record<Step, Map<object, number>> = { value: new Map(), stores: new Map(), inputs: new Map() };
   private readonly pending: (() => void)[] = [];
 
   constructor(
@@ -45,7 +47,7 @@ export class ValueOrigins {
     return hasSteps;
   }
 
-  private once(kind: "value" | "stores", key: object, { parts }: Reader, step: () => void): void {
+  private once(kind: Step, key: object, { parts }: Reader, step: () => void): void {
     const known = this.done[kind].get(key) ?? 0;
     if ((known | parts) === known) return;
     this.done[kind].set(key, known | parts);
@@ -68,10 +70,30 @@ export class ValueOrigins {
     else this.value(code, node.target as Expression, reader);
   }
 
-  /** The parameters of a lambda or method reference get what the call that takes it has: `fields.forEach(f -> …)`. */
+  /**
+   * What a lambda, a method reference or a callback object is called with: what the call that takes it has, as in
+   * `fields.forEach(f -> …)`, and the arguments of the calls on it, wherever it is kept.
+   */
   functionInputs(code: CheckedBody, node: Expression, reader: Reader): void {
-    const parent = code.parentOf(code.withParentheses(node));
-    if (parent?.kind === "call") this.once("stores", parent, reader, () => this.operands(code, parent, reader));
+    this.once("inputs", node, reader, () => {
+      const parent = code.parentOf(code.withParentheses(node));
+      const isTaken = (parent?.kind === "call" || parent?.kind === "new") && !code.methodOf(parent)?.origin;
+      if (isTaken) {
+        for (const other of parent.arguments) if (other !== node) this.value(code, other, reader);
+        this.receiver(code, parent, reader);
+      }
+      const implemented = node.kind === "lambda" || node.kind === "methodReference" ? code.facts.functions.get(node)?.method : undefined;
+      if (implemented?.origin) implemented.parameterTypes.forEach((_, i) => this.passedTo(implemented, i, reader));
+      else this.storesThrough(code, node, reader);
+    });
+  }
+
+  /** A library calls a method that overrides one of its own, on the objects that the sources hand to it. */
+  private callbackInputs(code: CheckedBody, method: MethodSymbol, reader: Reader): void {
+    if (overriddenMethods(method).every(({ origin }) => origin) || method.name === "equals") return;
+    const { constructors, nesting, origin } = method.owner;
+    const creations = nesting === "anonymous" ? [[code, code.parentOf(origin!.node)!] as const] : constructors.flatMap((each) => this.callsOf(each));
+    for (const [creator, node] of creations) if (node.kind === "new") this.functionInputs(creator, node, reader);
   }
 
   value(code: CheckedBody, node: Expression, reader: Reader): void {
@@ -190,6 +212,7 @@ export class ValueOrigins {
         );
     } else if (parent?.kind === "method") {
       const method = code.program.methodOf(parent);
+      if (method) this.callbackInputs(code, method, reader);
       if (method && !this.passedTo(method, parent.parameters.indexOf(node), reader))
         this.listener.unknownCaller(code.body.unit, reader);
     }

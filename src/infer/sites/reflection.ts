@@ -1,7 +1,7 @@
 // How a program gets at values other than by Java's names: by a member's name in a string, or through a proxy.
 
 import { bodiesOf, checkBody } from "../../check/check.ts";
-import { Program } from "../../symbols/program.ts";
+import type { Program } from "../../symbols/program.ts";
 import type { Site } from "../model/site.ts";
 
 /** These take the name of a member. A library's helper of the same name, or the program's own, counts too. */
@@ -27,12 +27,10 @@ function reflectionIn(program: Program): Reflection {
   return reflections.get(program)!;
 }
 
-/** It checks in a program of its own, as the solver takes note of whatever is read in the given one. */
-function findReflection({ units, library, release, build }: Program): Reflection {
+function findReflection(program: Program): Reflection {
   const found: Reflection = { names: new Set(), hasProxies: false, readsLogRecords: false };
-  const program = new Program({ units, library, release, build });
-  const mayCall = new RegExp(WORDS.join("|"));
-  for (const unit of units.filter(({ file }) => mayCall.test(file.text))) {
+  const mayCall = new RegExp(`\\b(?:${WORDS.join("|")})\\b`);
+  for (const unit of program.units.filter(({ file }) => mayCall.test(file.text))) {
     for (const body of bodiesOf(program, unit)) {
       if (body.node.kind === "class" || !mayCall.test(unit.file.text.slice(body.node.start, body.node.end))) continue;
       const facts = checkBody(program, body);
