@@ -31,6 +31,10 @@ const NEEDED = [
   `${R} boolean f(Object o) { return o instanceof List l; }`,
   `${R} <T extends Comparable> void f() {}`,
   `${R} static class Old extends ArrayList {}`,
+  `static class Rule<T> { ${U} Rule(T... parts) {} } ${U} static class Empty extends Rule<List<String>> {}`,
+  `static class Rule<T> { ${U} Rule(T... parts) {} } static class Empty extends Rule<List<String>> { ${U} Empty() {} }`,
+  `@SuppressWarnings({"rawtypes", "unchecked"}) static class Old implements Supplier<List<String>> { public List get() { return null; } } ${U} static class New extends Old {}`,
+  `${U} static class Old implements Supplier<List<String>> { @SuppressWarnings({"rawtypes", "unchecked"}) public List get() { return null; } }`,
   `enum E { ${U} ONE((List<String>) raw); E(Object o) {} }`,
 ];
 

@@ -167,9 +167,9 @@ function overridesUnchecked(site: ClassSymbol, method: MethodSymbol, other: Meth
   return isLoose && own.throws.some((type) => !theirs.throws.some((allowed) => isSubtype(type, allowed)));
 }
 
-/** javac checks each abstract method against its implementation again in every subclass, and warns at that class. */
+/** javac checks each abstract method against its implementation again for the class and every subclass, under their own suppressions. */
 function inheritsUnchecked(symbol: ClassSymbol): boolean {
-  const ancestors = [...supertypesOf(symbol).keys()].slice(1);
+  const ancestors = [...supertypesOf(symbol).keys()];
   const methodsOf = (owner: ClassSymbol): MethodSymbol[] => [...owner.methods.values()].flat();
   return ancestors.flatMap(methodsOf).some((other) => {
     if (!isAbstract(other) || [other.result, ...other.throws].every(isReifiable)) return false;

@@ -92,9 +92,18 @@ export class ReaderSearch implements OriginListener {
     this.partsReadByName |= reader.parts;
     const strings = new Set<string>();
     for (const unit of this.bodies.units)
-      walk(unit, (node) => void (node.kind === "literal" && typeof node.value === "string" && strings.add(node.value.replaceAll("$", "."))));
+      walk(
+        unit,
+        (node) =>
+          void (
+            node.kind === "literal" &&
+            typeof node.value === "string" &&
+            strings.add(node.value.replaceAll("$", "."))
+          ),
+      );
     for (const known of this.byName.keys())
-      if (strings.has(known) || strings.has(known.slice(0, known.lastIndexOf(".") + 1) || known)) this.className(known, reader);
+      if (strings.has(known) || strings.has(known.slice(0, known.lastIndexOf(".") + 1) || known))
+        this.className(known, reader);
   }
 
   /** A test runner hands a test the objects that it has made itself, mostly of its own member classes. */

@@ -82,7 +82,8 @@ export class ValueOrigins {
         for (const other of parent.arguments) if (other !== node) this.value(code, other, reader);
         this.receiver(code, parent, reader);
       }
-      const implemented = node.kind === "lambda" || node.kind === "methodReference" ? code.facts.functions.get(node)?.method : undefined;
+      const implemented =
+        node.kind === "lambda" || node.kind === "methodReference" ? code.facts.functions.get(node)?.method : undefined;
       if (implemented?.origin) implemented.parameterTypes.forEach((_, i) => this.passedTo(implemented, i, reader));
       else this.storesThrough(code, node, reader);
     });
@@ -92,7 +93,10 @@ export class ValueOrigins {
   private callbackInputs(code: CheckedBody, method: MethodSymbol, reader: Reader): void {
     if (overriddenMethods(method).every(({ origin }) => origin) || method.name === "equals") return;
     const { constructors, nesting, origin } = method.owner;
-    const creations = nesting === "anonymous" ? [[code, code.parentOf(origin!.node)!] as const] : constructors.flatMap((each) => this.callsOf(each));
+    const creations =
+      nesting === "anonymous"
+        ? [[code, code.parentOf(origin!.node)!] as const]
+        : constructors.flatMap((each) => this.callsOf(each));
     for (const [creator, node] of creations) if (node.kind === "new") this.functionInputs(creator, node, reader);
   }
 
