@@ -15,9 +15,18 @@ export function writeRawSites(context: WriteContext): void {
   });
 }
 
+/** The reasons that only a public or protected signature has, and that go when the run sees all its users. */
+const OF_OPEN_API = new Set([
+  "less-visible-class",
+  "nested-raw-type",
+  "only-users",
+  "one-implementation",
+  "public-parameter",
+  "needs-wildcard",
+]);
+
 export function adviseOnRawSite({ owner }: Site, { reason }: Reason, options: CodemodOptions): string | undefined {
-  if (reason === "less-visible-class" || reason === "no-evidence" || reason === "public-parameter")
-    return "--api closed";
+  if (OF_OPEN_API.has(reason)) return "--api closed";
   if (reason === "needs-type-parameter") return `--codemod parameterize --class ${owner.name}`;
   return reason === "object-override" && !options.narrowOverrides ? "--narrow-overrides" : undefined;
 }

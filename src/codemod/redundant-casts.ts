@@ -30,7 +30,7 @@ export function dropRedundantCasts(context: WriteContext): Set<Site> {
       const parents = ancestorsOf(unit, node);
       if (!isRedundant(types, solved.facts, { node, from: types.resolve(from), to: types.resolve(to) }, parents))
         continue;
-      if (catchesFailedCast(unit, node) || (types.mayBePolluted(from) && !isCastAgain(solved.facts, node, parents)))
+      if (catchesFailedCast(unit, node) || (types.mayBeFilledUnseen(from) && !isCastAgain(solved.facts, node, parents)))
         continue;
       // Without its cast, `((List<?>) lists.get(0)).get(0)` would give a narrower type, which javac checks.
       if (!isSameType(types.resolve(from), types.resolve(to)) && types.mayHoldPolluted(from)) continue;

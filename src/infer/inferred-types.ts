@@ -209,7 +209,7 @@ export class InferredTypes {
     return [...needed.values()];
   }
 
-  /** Whether that holds for the values in a collection of this type. */
+  /** Whether code that cannot be followed may put values of another class into a collection of this type. */
   mayHoldPolluted(type: Type): boolean {
     const own = isPlaceholder(type) ? this.solution.graph.vertexOf(type) : undefined;
     return [...this.solution.verticesOf(type)].some((vertex) => vertex !== own && mayBePolluted(vertex));
@@ -233,9 +233,10 @@ export class InferredTypes {
     return linkSites(this.solution, together);
   }
 
-  /** Whether the values of an expression's type may be of another class, as code that cannot be followed puts them in. */
-  mayBePolluted(type: Type): boolean {
-    return isPlaceholder(type) && mayBePolluted(this.solution.graph.vertexOf(type));
+  /** Whether an expression's values may come from code that cannot be followed, or from another project. */
+  mayBeFilledUnseen(type: Type): boolean {
+    const sources = isPlaceholder(type) ? reach([this.solution.graph.vertexOf(type)], predecessors) : [];
+    return [...sources].some(({ taint }) => taint !== undefined);
   }
 
   /** How many parts of a site's type were picked among several that work. */

@@ -27,6 +27,7 @@ export const JDK = {
 } as const;
 
 export const isMapEntry = classNamed("java.util.Map.Entry");
+export const isCursor = classNamed("java.util.Iterator", "java.util.Enumeration");
 export const isComparable = classNamed(JDK.comparable);
 export const isComparator = classNamed(JDK.comparator);
 export const isComparison = classNamed(JDK.comparable, JDK.comparator);

@@ -20,12 +20,6 @@ describe("raw-types", () => {
     );
   });
 
-  test("a callback that only the run implements may fill its parameter", () => {
-    const output = typed(`public interface Filler { void fill(List out); }
-      private static class Anything implements Filler { public void fill(List out) { out.add(new Object()); } }`);
-    expect(output).toContain("void fill(List<Object> out);");
-  });
-
   test.each([`"names"`, "which"])("a field that reflection fills, looked up by %s, gains no cast", (name) => {
     const output = typed(`private List names = new ArrayList();
       String last(String which) throws Exception {

@@ -64,16 +64,6 @@ const INPUTS: [string, string, string, Options?][] = [
     "List names",
   ],
   [
-    "holds-hidden-class",
-    `private static class Cell {} protected List cells = new ArrayList(); void m() { cells.add(new Cell()); }`,
-    "protected List cells",
-  ],
-  [
-    "gives-unusable-consumer",
-    `public Comparator order(Object o) { return (Comparator) o; }`,
-    "public Comparator order",
-  ],
-  [
     "feeds-raw-variable",
     `@SuppressWarnings("rawtypes") List kept; void m() { kept = new ArrayList(); }`,
     "new ArrayList()",
@@ -85,8 +75,8 @@ const INPUTS: [string, string, string, Options?][] = [
     "count(Collection all)",
   ],
   ["writes-to-raw-value", `void m(Object o, Object x) { List all = (List) o; all.add(x); }`, "List all"],
-  ["fills-callers-collection", `public void fill(List out, Object o) { out.add(o); }`, "fill(List out"],
-  ["filled-outside", `public List listeners = new ArrayList();`, "public List listeners"],
+  ["lacks-proof", `public List listeners = new ArrayList();`, "public List listeners"],
+  ["hides-unproven-site", `private List all = new ArrayList(); public List all() { return all; }`, "private List all"],
   [
     "undo-shortcut",
     `void show(CharSequence o) {} void show(String s) {} void m() { List names = new ArrayList(); names.add("a"); show((CharSequence) names.get(0)); }`,

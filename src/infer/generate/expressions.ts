@@ -1,5 +1,6 @@
 // The types of expressions, with placeholders, and the constraints on the way.
 
+import { overriddenMethods } from "../../symbols/overriding.ts";
 import { ancestorsOf } from "../../syntax/ancestors.ts";
 import { lacksTypes } from "../../syntax/dialect.ts";
 import { catchesFailedCast } from "../../syntax/handlers.ts";
@@ -277,11 +278,28 @@ function cast(c: Code, node: Cast): Type {
     site === undefined
       ? !lacksTypes(c.body.unit) || c.touches.slice(mark.touches).some((each) => each.site.input === "valid-java")
       : site.opens !== "type";
-  if (from === UNKNOWN && to.kind === "class") c.emit(node, { kind: "cast", from: c.types.object, to });
+  if (forwardsToOutside(c, node, operand)) c.taint(node, to, "source");
+  else if (from === UNKNOWN && to.kind === "class") c.emit(node, { kind: "cast", from: c.types.object, to });
   // What lacks its type is not what it is cast to, or it would need no cast.
   else if (hasPlaceholders(to) || c.sites.placeholdersHeldBy(from).some(isValidJava))
     c.emit(node, { kind: "cast", from, to });
   return hasPlaceholders(to) ? to : c.plain(node);
+}
+
+/**
+ * Whether an overriding method returns what code outside the run has made for it, as a remote proxy does in
+ * `return (List) call("running")`. Like an implementation in another project, it is taken to follow the overridden method.
+ */
+function forwardsToOutside(c: Code, node: Cast, operand: Expression): boolean {
+  const callee = operand.kind === "call" ? c.facts.invocations.get(operand)?.method : undefined;
+  const { unit, node: member } = c.body;
+  if (callee?.result !== c.types.object || callee.origin?.node.hasBody || isClone(callee)) return false;
+  const method = member.kind === "method" && !lacksTypes(unit) ? c.sites.program.methodOf(member) : undefined;
+  return (
+    method !== undefined &&
+    ancestorsOf(unit, node)[0].kind === "return" &&
+    overriddenMethods(method).some(({ origin }) => origin !== undefined)
+  );
 }
 
 function erasedCast(c: Code, node: Cast): Type {

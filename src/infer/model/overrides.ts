@@ -25,8 +25,9 @@ export type WeakBound = PrimitiveType | typeof INHERITED;
  * - `raw`: the placeholder's class is written without arguments.
  * - `covariant`: the type argument is `? extends`, whatever its sources seem to be.
  * - `write-only`: the type argument of a parameter is `? super`.
+ * - `awaits-proof`: the type argument shares its values with a public signature that is left raw.
  */
-export type PlaceholderFlag = "loosen" | "raw" | "covariant" | "write-only";
+export type PlaceholderFlag = "loosen" | "raw" | "covariant" | "write-only" | "awaits-proof";
 
 export type PlaceholderOverride = { readonly placeholder: Placeholder } & (
   | { readonly kind: "pin" | "ban"; readonly head: Head }

@@ -73,6 +73,7 @@ export class OverrideLog {
       case "raw":
       case "covariant":
       case "write-only":
+      case "awaits-proof":
         return overrides.add(override);
       case "exclude":
         return solver.exclude(override.site, override.reason);

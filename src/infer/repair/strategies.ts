@@ -53,15 +53,12 @@ import {
   excluding,
   extendsAtObject,
   feedsRawVariable,
-  fillsCallersCollection,
-  givesUnusableConsumer,
   hidesEvidence,
-  holdsHiddenClass,
-  isFilledOutside,
   meetsMissingCode,
   type SiteContext,
   writesToRawValue,
 } from "./uninformative.ts";
+import { hidesUnprovenSite, lacksProof } from "./unproven.ts";
 
 /**
  * For a solution that checking again no longer changes. The first that proposes anything starts another round. Those
@@ -119,14 +116,12 @@ export const SITE_REPAIRS: readonly Repair<SiteContext>[] = [
   { name: "contains-itself", input: "valid-java", propose: excluding(containsItself) },
   { name: "compares-unknown-values", input: "valid-java", propose: excluding(comparesUnknownValues) },
   { name: "hides-evidence", input: "valid-java", propose: excluding(hidesEvidence) },
-  { name: "holds-hidden-class", input: "valid-java", propose: excluding(holdsHiddenClass) },
-  { name: "gives-unusable-consumer", input: "valid-java", propose: excluding(givesUnusableConsumer) },
   { name: "feeds-raw-variable", propose: excluding(feedsRawVariable) },
   { name: "extends-at-object", input: "valid-java", propose: excluding(extendsAtObject) },
   { name: "awaits-type-parameter", input: "valid-java", propose: excluding(awaitsTypeParameter) },
   { name: "writes-to-raw-value", input: "valid-java", propose: excluding(writesToRawValue) },
-  { name: "fills-callers-collection", input: "valid-java", propose: excluding(fillsCallersCollection) },
-  { name: "filled-outside", input: "valid-java", propose: excluding(isFilledOutside) },
+  { name: "lacks-proof", input: "valid-java", propose: lacksProof },
+  { name: "hides-unproven-site", input: "valid-java", propose: excluding(hidesUnprovenSite) },
 ];
 
 /** For each fault of the second check. The first that applies is taken, so they go from least to most given up. */

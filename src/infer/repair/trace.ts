@@ -31,6 +31,7 @@ function subjectOf(override: Override): string {
     case "raw":
     case "covariant":
     case "write-only":
+    case "awaits-proof":
     case "unplan":
       return at(override.placeholder.site);
     case "exclude":

@@ -6,29 +6,17 @@ import { overlaps } from "../../source/source-file.ts";
 import { overriddenMethods } from "../../symbols/overriding.ts";
 import { Flag, type MethodDeclaration } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
-import { ANY_WILDCARD, UNKNOWN } from "../../types/construct.ts";
+import { UNKNOWN } from "../../types/construct.ts";
 import { isObject, isParameterized, isRaw, isStatic } from "../../types/predicates.ts";
 import { mentionsAny } from "../../types/substitute.ts";
 import type { ClassSymbol, MethodSymbol, Type } from "../../types/type.ts";
-import {
-  containersAbove,
-  describesItsArgument,
-  isComparable,
-  isComparison,
-  isFillable,
-  isTypeToken,
-} from "../jdk-model.ts";
-import type { Cause } from "../model/constraint.ts";
+import { containersAbove, isComparable, isComparison, isTypeToken } from "../jdk-model.ts";
 import type { Reason } from "../model/exclusion.ts";
-import { isUseful } from "../model/head.ts";
 import { exclude } from "../model/overrides.ts";
 import { hasGainedParameters, type Site } from "../model/site.ts";
-import { varianceOf } from "../plan/interfaces.ts";
 import type { Solution } from "../resolve/solution.ts";
-import { isVisibleClass } from "../sites/exposure.ts";
 import { castsParameter } from "../sites/object-uses.ts";
-import { isWithin } from "../solve/provenance.ts";
-import { aliasesAfter, type Bound, predecessors, reach, successors, type Vertex } from "../solve/vertex.ts";
+import { type Bound, predecessors, reach, successors, type Vertex } from "../solve/vertex.ts";
 import type { Solver } from "../solver.ts";
 import type { Repair, RepairState } from "./protocol.ts";
 
@@ -99,53 +87,8 @@ export function hidesEvidence({ site, vertices }: SiteContext): Reason | undefin
     : undefined;
 }
 
-/**
- * A `protected List` of a private class's instances can name neither that class, nor `Object`, which is not what is meant.
- * For keys that are never read back, as in `Map<Object, Method>`, `Object` hides no cast.
- */
-export function holdsHiddenClass({ site, solution }: SiteContext): Reason | undefined {
-  if (!site.exposed || hasGainedParameters(site)) return undefined;
-  const vertices = [...solution.verticesOf(site.type)];
-  const isInformative = vertices.some(({ chosen }) => chosen !== undefined && isUseful(chosen));
-  const isRead = (vertex: Vertex): boolean =>
-    [...reach([vertex], successors)].some(({ demands }) => demands.some(({ demand }) => demand.kind === "cast"));
-  for (const vertex of vertices) {
-    const { invariant, chosen, heads } = vertex;
-    const [head] = heads;
-    if (
-      (!isInformative || isRead(vertex)) &&
-      invariant &&
-      chosen !== undefined &&
-      !isUseful(chosen) &&
-      head.kind === "class" &&
-      head.symbol.name !== "" &&
-      !isVisibleClass(head.symbol)
-    )
-      return {
-        reason: "less-visible-class",
-        message: `it holds \`${head.symbol.name}\`, which other projects cannot name`,
-      };
-  }
-  return undefined;
-}
-
-/** Nothing can be compared by a `Comparator<?>`, so other projects could not use one that they are given. */
-export function givesUnusableConsumer({ site, solution }: SiteContext, { solver }: RepairState): Reason | undefined {
-  if (!site.exposed || site.position === "parameter" || site.position === "supertype") return undefined;
-  const type = solution.resolve(site.type);
-  const isUnusable =
-    type.kind === "class" &&
-    type.arguments.some(
-      (each, i) =>
-        each === ANY_WILDCARD && varianceOf(solver.sites, type.symbol, type.symbol.typeParameters[i]) === "super",
-    );
-  return isUnusable
-    ? { reason: "no-evidence", message: "nothing shows what it takes, and with a wildcard it would take nothing" }
-    : undefined;
-}
-
 /** Whether all the arguments would be `Object` or `?`. A class that was not raw before must not become so. */
-function saysNothing({ site, solution, vertices }: SiteContext): boolean {
+export function saysNothing({ site, solution, vertices }: SiteContext): boolean {
   return !hasGainedParameters(site) && vertices.every((each) => solution.headOf(each) === solution.graph.topOf(each));
 }
 
@@ -262,73 +205,8 @@ export function writesToRawValue(context: SiteContext, { solver }: RepairState):
   return [...solver.readersOf(site)].some((entry) => solver.usesPlans(entry)) ? undefined : RAW_SOURCE;
 }
 
-/** `public void fill(List<Object> out)` would turn away every caller that has a `List<String>`. */
-export function fillsCallersCollection(context: SiteContext): Reason | undefined {
-  const { site, vertices } = context;
-  if (!site.exposed || site.position !== "parameter" || !saysNothing(context)) return undefined;
-  if (!vertices.some((vertex) => vertex.invariant && !isCallbackOfOwnClasses(vertex) && !getsOwnObjects(vertex)))
-    return undefined;
-  return {
-    reason: "public-parameter",
-    message: "callers outside this run may pass any kind of it, and the method puts things in",
-  };
-}
-
-/** The places where the code puts a plain `Object` into a vertex, or into the same collection under another name. */
-function objectsPutIn(vertex: Vertex): Cause[] {
-  const isObjects = ({ type, cause }: Bound): boolean =>
-    isObject(type) && cause.kind === "flow" && isObject(cause.from);
-  return [...reach([vertex], predecessors)].flatMap(({ lowers }) => lowers.filter(isObjects).map(({ cause }) => cause));
-}
-
+/** Whether the code puts a plain `Object` into a vertex, or into the same collection under another name. */
 function getsObjects(vertex: Vertex): boolean {
-  return objectsPutIn(vertex).length > 0;
-}
-
-/** An `Object` that the caller passes along is of the caller's type. One that the method finds itself may be anything. */
-function getsOwnObjects(vertex: Vertex): boolean {
-  const isPassed = ({ node, body }: Cause): boolean =>
-    node?.kind === "name" && body.node.kind === "method" && body.node.parameters.some(({ name }) => name === node.name);
-  return objectsPutIn(vertex).some((cause) => !isPassed(cause));
-}
-
-/** Whether all that puts things into a parameter is the run's own implementations of an interface, out of others' reach. */
-function isCallbackOfOwnClasses(vertex: Vertex): boolean {
-  const aliases = [...reach([vertex], (each) => each.out.filter(({ contains }) => contains).map(({ to }) => to))];
-  const parameters = aliases.filter(({ placeholder }) => placeholder.site?.position === "parameter");
-  const isFilledHere = ({ placeholder: { site }, lowers, into }: Vertex): boolean =>
-    [...lowers, ...into.filter(({ contains, from }) => !contains && !from.invariant)].some(
-      ({ cause }) => isWithin(cause, site!.unit, site!.method!) && cause.kind === "flow",
-    );
-  return (
-    parameters.some(
-      ({ placeholder: { site } }) => site!.owner.form === "interface" && site!.owner.methods.size === 1,
-    ) &&
-    parameters.some((each) => !each.placeholder.site!.exposed) &&
-    !parameters.some((each) => each.placeholder.site!.exposed && isFilledHere(each))
-  );
-}
-
-/** Nothing can be added to a `public List<?> listeners`, to the list of its getter, or to one that an abstract method is to fill. */
-export function isFilledOutside(context: SiteContext): Reason | undefined {
-  const { site, vertices } = context;
-  if (site.type.kind !== "class" || describesItsArgument(site.type.symbol) || !saysNothing(context)) return undefined;
-  const isOnlyFilledOutside = (vertex: Vertex): boolean => {
-    const origins = [...reach([vertex], predecessors)];
-    const isPassedIn = ({ placeholder, isFilledByOverrides }: Vertex): boolean =>
-      placeholder.site?.position === "parameter" && !isFilledByOverrides;
-    if (origins.some((each) => each.lowers.length > 0 || each.rawSource || isPassedIn(each))) return false;
-    const onward = (each: Vertex): Vertex[] => aliasesAfter(each).filter((next) => !isPassedIn(next));
-    const group = [...reach(origins, onward)];
-    const sites = group.flatMap(({ placeholder }) => placeholder.site ?? []);
-    const isKept = sites.some(({ position }) => position === "field");
-    const isHandedOut = sites.some(
-      ({ exposed, position, type }) =>
-        exposed && (position === "field" || (type.kind === "class" && isFillable(type.symbol))),
-    );
-    return (isKept && isHandedOut) || group.some(({ isFilledByOverrides }) => isFilledByOverrides);
-  };
-  return vertices.every(isOnlyFilledOutside)
-    ? { reason: "no-evidence", message: "only code outside this run puts anything in" }
-    : undefined;
+  const isPlain = ({ type, cause }: Bound): boolean => isObject(type) && cause.kind === "flow" && isObject(cause.from);
+  return [...reach([vertex], predecessors)].some(({ lowers }) => lowers.some(isPlain));
 }

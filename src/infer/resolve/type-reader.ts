@@ -14,7 +14,7 @@ import { hasPlaceholders, isPlaceholder, placeholdersIn } from "../model/placeho
 import { TOO_DEEP } from "../solve/bounds.ts";
 import type { Graph } from "../solve/graph.ts";
 import { originsOf } from "../solve/provenance.ts";
-import { reach, type Vertex } from "../solve/vertex.ts";
+import { aliasesAfter, reach, successors, type Vertex } from "../solve/vertex.ts";
 
 /** A solved graph, or several as one. */
 export type SolvedGraph = Pick<
@@ -132,7 +132,8 @@ export class TypeReader {
     });
   }
 
-  private argumentOf(vertex: Vertex): Type {
+  /** The type argument that a vertex stands for, which may be a wildcard. */
+  argumentOf(vertex: Vertex): Type {
     const plan = this.graph.world.plans.get(vertex.placeholder);
     if (plan !== undefined) return plan;
     if (vertex.standsFor !== undefined && vertex.isTypeArgument) return this.fillArgument(vertex.standsFor);
@@ -202,7 +203,8 @@ export class TypeReader {
         isPassed &&
         (site.exposed || vertex.sources.length === 0) &&
         site.opens === "arguments" &&
-        isExtensible(this.valueOf(vertex))
+        isExtensible(this.valueOf(vertex)) &&
+        !isHandedOut(vertex)
       )
         return true;
     }
@@ -224,6 +226,16 @@ function holdsRawClass(vertex: Vertex): boolean {
   if (vertex.placeholder.role !== "argument" || !vertex.shapes.some(hasPlaceholders)) return false;
   const contained = reach([vertex], ({ into }) => into.filter((edge) => edge.contains).map((edge) => edge.from));
   return [...contained].some(({ sources, exact }) => [...sources, exact].some((each) => each && isRaw(each.type)));
+}
+
+/** A wildcard on a parameter would spread to a result that hands the collection out, or set a setter apart from its getter. */
+function isHandedOut(vertex: Vertex): boolean {
+  const { owner, method } = vertex.placeholder.site!;
+  const handsOut = ({ placeholder: { site } }: Vertex): boolean =>
+    site?.exposed === true && site.position !== "parameter";
+  const isGetter = ({ placeholder: { site } }: Vertex): boolean =>
+    site?.owner === owner && site.position === "result" && site.method!.name.replace(/^get/, "set") === method!.name;
+  return [...reach([vertex], aliasesAfter)].some(handsOut) || [...reach([vertex], successors)].some(isGetter);
 }
 
 /** Whether a caller could have a list of something narrower. */

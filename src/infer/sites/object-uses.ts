@@ -1,5 +1,6 @@
 // What a method does with a parameter or a local that is declared `Object`.
 
+import type { Body } from "../../check/facts.ts";
 import { ancestorsOf } from "../../syntax/ancestors.ts";
 import type { MethodDeclaration, Node, TypeNode } from "../../syntax/tree.ts";
 import { forEachChild, skipParentheses, walk } from "../../syntax/walk.ts";
@@ -45,6 +46,16 @@ export function castsParameter(method: MethodDeclaration): boolean {
       type?.kind === "classType" &&
       type.name === "Object" &&
       usersOf(method, name).some(({ user }) => user.kind === "cast"),
+  );
+}
+
+/** Whether a value is assigned to a local that is cast: `Object part = parts.get(0); … (Step) part`. */
+export function goesToCastLocal({ unit, node: scope }: Body, value: Node): boolean {
+  const [parent] = ancestorsOf(unit, value);
+  const local = parent?.kind === "assign" ? parent.target : parent?.kind === "forEach" ? parent.variable : parent;
+  return (
+    (local?.kind === "variable" || local?.kind === "name") &&
+    usersOf(scope, local.name).some(({ user }) => user.kind === "cast")
   );
 }
 

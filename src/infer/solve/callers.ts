@@ -1,7 +1,6 @@
 // The order in which a declaration's own code, and its users, get to say what its type is.
 
 import type { FallbackSolver } from "../fallback/fallback.ts";
-import { isFillable } from "../jdk-model.ts";
 import type { Instance } from "../model/constraint.ts";
 import { isUseful } from "../model/head.ts";
 import { isPlaceholder, placeholdersIn } from "../model/placeholder.ts";
@@ -29,12 +28,7 @@ export function admitUses(graph: Graph, fallbacks: FallbackSolver): void {
     else {
       const next = calleesAmong(graph, exposed);
       fallbacks.run(() => next);
-      for (const vertex of next.filter((each) => isThereToBeFilled(graph, each))) {
-        vertex.isFilledByOverrides = true;
-        graph.makeInvariant(vertex);
-      }
-      for (const vertex of next)
-        if (!vertex.isValued && !vertex.isFilledByOverrides) giveDefault(graph, vertex, "outside");
+      for (const vertex of next) if (!vertex.isValued) giveDefault(graph, vertex, "outside");
       admitCallers(
         graph,
         next.filter((vertex) => heldBack.has(vertex)),
@@ -51,24 +45,6 @@ function calleesAmong(graph: Graph, vertices: readonly Vertex[]): readonly Verte
   const callers = reach(passed, predecessors);
   const callees = vertices.filter((vertex) => !callers.has(vertex));
   return callees.some((vertex) => graph.heldBack.has(vertex)) ? callees : vertices;
-}
-
-/** A new, empty list that is handed to an abstract method with no code that reads it, as in `collect(found)`. */
-function isThereToBeFilled(graph: Graph, vertex: Vertex): boolean {
-  const { method, type } = vertex.placeholder.site!;
-  if (vertex.isValued || method!.body?.statements.length || type.kind !== "class" || !isFillable(type.symbol))
-    return false;
-  if (vertex.out.length + vertex.demands.length + vertex.uppers.length > 0) return false;
-  const isEmpty = (source: Vertex): boolean => {
-    const origins = [...reach([source], predecessors)];
-    const isMadeHere = ({ placeholder: { site }, lowers }: Vertex): boolean =>
-      lowers.length === 0 && site?.position !== "parameter" && site?.position !== "constant";
-    return origins.every(isMadeHere) && origins.some(({ placeholder }) => placeholder.site?.position === "creation");
-  };
-  return (graph.heldBack.get(vertex) ?? []).some(
-    (source) =>
-      isPlaceholder(source.type) && source.type.site?.position === "local" && isEmpty(graph.vertexOf(source.type)),
-  );
 }
 
 /** Whether a use is in the class itself or passes a type variable, and so may tell that the placeholder is one. */

@@ -84,8 +84,6 @@ export class Vertex {
   leak: Cause | undefined = undefined;
   /** Whether it had a useful type, and lost it only as a read of a tainted value might fail. */
   hidesEvidence = false;
-  /** Whether it is the parameter of a method that subclasses outside the run are to fill. */
-  isFilledByOverrides = false;
   /** Where it gets its values from a raw type. */
   rawSource: Cause | undefined = undefined;
   /** The soft evidence that it has taken. */

@@ -1,0 +1,55 @@
+// Repairs that leave a public or protected signature raw where it is not proven, and the sites that share its values with it.
+
+import { isCursor, isTypeToken } from "../jdk-model.ts";
+import type { Reason } from "../model/exclusion.ts";
+import { exclude, type Override } from "../model/overrides.ts";
+import { placeholdersIn } from "../model/placeholder.ts";
+import { hasGainedParameters, type Site } from "../model/site.ts";
+import { isProven, proveSignature } from "../resolve/public-signatures.ts";
+import { aliasesAfter, aliasesBefore, reach, type Vertex } from "../solve/vertex.ts";
+import type { Proposal, RepairState } from "./protocol.ts";
+import { saysNothing, type SiteContext } from "./uninformative.ts";
+
+const OTHER_PARAMETER: Reason = { reason: "raw-signature", message: "another parameter of its method stays raw" };
+
+export function lacksProof({ site, solution, vertices }: SiteContext, state: RepairState): Proposal[] {
+  const proof = site.exposed ? proveSignature(solution, site) : [];
+  if (isProven(proof)) return [];
+  const others = otherParameters(site, state).map((each) => exclude(each, OTHER_PARAMETER));
+  const marks = aliasesOf(site, vertices).map(({ placeholder }): Override => ({ kind: "awaits-proof", placeholder }));
+  return [[exclude(site, proof), ...others, ...marks]];
+}
+
+/**
+ * A method's parameters are typed together. An override in another project must repeat `put(List<String> keys, Map values)`
+ * exactly, and would stop compiling when `values` is typed later.
+ */
+function otherParameters(site: Site, { solver: { sites, program } }: RepairState): Site[] {
+  if (site.position !== "parameter" || site.nested || hasGainedParameters(site)) return [];
+  const placeholders = sites.parameters(program.methodOf(site.method!)!).flatMap(placeholdersIn);
+  if (placeholders.some((each) => sites.plans.has(each) || hasGainedParameters(each.site!))) return [];
+  return placeholders.map((each) => each.site!).filter((each) => each !== site && each.opens === "arguments");
+}
+
+/** The other names of the same collection. A method that takes any collection is no such name. */
+function aliasesOf({ type }: Site, vertices: readonly Vertex[]): Vertex[] {
+  const onward = (vertex: Vertex): Vertex[] =>
+    aliasesAfter(vertex).filter(({ placeholder }) => placeholder.site?.position !== "parameter");
+  const origins = type.kind === "class" && isTypeToken(type.symbol) ? vertices : [...reach(vertices, aliasesBefore)];
+  return [...reach(origins, onward)].filter(({ placeholder }) => placeholder.site !== undefined);
+}
+
+/**
+ * In `List<?> all = shop.items()`, with `items()` left raw, the `?` would outlast a later run that types `items()`. And an
+ * unchecked `(List<String>) value` would pass for the missing proof in that run. A local iterator does get its `?`, as it
+ * serves one loop and nothing else depends on it.
+ */
+export function hidesUnprovenSite(context: SiteContext, { solver }: RepairState): Reason | undefined {
+  const { type, position } = context.site;
+  const awaitsProof = context.vertices.some(({ placeholder }) => solver.overrides.has(placeholder, "awaits-proof"));
+  if (!awaitsProof || (position === "local" && type.kind === "class" && isCursor(type.symbol))) return undefined;
+  const isUnchecked = [...reach(context.vertices, aliasesBefore)].some(({ rawSource }) => rawSource !== undefined);
+  return saysNothing(context) || isUnchecked
+    ? { reason: "raw-signature", message: "it shares its values with a public signature that stays raw" }
+    : undefined;
+}
