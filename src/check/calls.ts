@@ -1,6 +1,7 @@
 // Method calls: where their candidates are searched (JLS §15.12.1), and what the chosen one must satisfy (§15.12.3).
 
 import { isInheritedBy, isMemberAccessible } from "../symbols/access.ts";
+import { extensionMethodsFor } from "../symbols/lombok/extension-methods.ts";
 import { findMethods, memberNames, methodsNamed } from "../symbols/members.ts";
 import { isSubsignature } from "../symbols/overriding.ts";
 import { didYouMean } from "../symbols/spelling.ts";
@@ -50,6 +51,7 @@ export function prepareCall(node: Call, env: Environment): Argument {
 
 function prepareLink(node: Call, receiver: Receiver | undefined, env: Environment): Argument {
   let search = receiver === undefined ? searchScopes(node, env) : searchReceiver(receiver, node.name, env);
+  if (receiver?.kind === "value" && extensionMethodsFor(node, env.owner).length > 0) search = NOTHING;
   if (!search.isExcused && search.candidates.length + search.inaccessible.length === 0) {
     reportNoSuchMethod(node, receiver!.type, env);
     search = { ...search, isExcused: true };

@@ -64,10 +64,15 @@ export function findJdk(option: string | undefined, warn: Warn): string | undefi
   return undefined;
 }
 
-export function openPlatform(home: string | undefined, release: number | undefined, warn: Warn): Platform {
+export function openPlatform(
+  home: string | undefined,
+  release: number | undefined,
+  warn: Warn,
+  takesNearest = false,
+): Platform {
   const platform =
     home === undefined ? embeddedPlatform(release ?? DEFAULT_RELEASE) : nearestPlatform(home, release, warn);
-  if (release !== undefined && platform.release !== release) {
+  if (release !== undefined && platform.release !== release && !takesNearest) {
     const where = home === undefined ? "typeinsert embeds" : `the JDK in ${home} has`;
     warn(`${where} no signatures for release ${release}: those of release ${platform.release} are used`);
   }

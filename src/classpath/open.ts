@@ -16,6 +16,8 @@ export interface LibraryOptions {
   /** A JDK's folder, or "embedded". The default is `JAVA_HOME`, then `java` on the PATH, then the embedded set. */
   readonly jdk?: string;
   readonly release?: number;
+  /** Whether the signatures of the nearest release serve without a warning, where those of `release` are not at hand. */
+  readonly takesNearest?: boolean;
 }
 
 export interface OpenedLibrary {
@@ -29,7 +31,7 @@ export interface OpenedLibrary {
 }
 
 /** Throws a LibraryError if the JDK cannot be used. */
-export function openLibrary({ classpath = [], jdk, release }: LibraryOptions = {}): OpenedLibrary {
+export function openLibrary({ classpath = [], jdk, release, takesNearest }: LibraryOptions = {}): OpenedLibrary {
   if (release !== undefined && !(Number.isInteger(release) && release > 0)) {
     throw new LibraryError(`${release} is not a Java release. Give --release a number such as 8, 17 or 21`);
   }
@@ -38,7 +40,7 @@ export function openLibrary({ classpath = [], jdk, release }: LibraryOptions = {
     if (!warnings.includes(message)) warnings.push(message);
   };
   const jdkHome = findJdk(jdk, warn);
-  const platform = openPlatform(jdkHome, release, warn);
+  const platform = openPlatform(jdkHome, release, warn, takesNearest);
   const level = release ?? platform.release;
   const roots = [...platform.roots, ...openClassPath(classpath, level, warn)];
   return { library: joinRoots(roots, warn), warnings, jdkHome, release: level };

@@ -1,6 +1,6 @@
 // The command line's grammar. Values are checked by the same rules as those of a settings file.
 
-import { resolve } from "node:path";
+import { delimiter, resolve } from "node:path";
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { CODEMODS } from "../../codemods/index.ts";
@@ -29,6 +29,7 @@ export interface Actions {
   /** `true` for every open choice, or the ID of one declaration. */
   readonly solutions?: true | string;
   readonly quiet?: boolean;
+  readonly trust?: boolean;
   /** A settings file, or `false` for none. */
   readonly config?: string | false;
 }
@@ -97,6 +98,7 @@ function grammar(terminal: Terminal): Command {
     .option("--encoding <NAME>", "the encoding of the sources")
     .option("--jdk <DIR|embedded>", "default: JAVA_HOME, then java on the PATH, then embedded")
     .option("--ask-build-tool", "run mvn or gradle, and so the build scripts, to get the class path")
+    .option("--trust", "let the settings run code: JavaScript, plug-ins, the build tool, a JDK's javac")
     .option("--config <FILE>", "the settings file (default: the nearest .typeinsertrc.json)")
     .option("--no-config", "read no settings file")
     .optionsGroup("About:")
@@ -129,8 +131,21 @@ export function parseFlags(args: readonly string[], cwd: string, terminal: Termi
     if (error.exitCode === 0) return undefined;
     throw new ProjectError(error.message.replace(/^error: /, "").replace("\n", " "));
   }
-  const { write, outDir, classDir, check, staged, interactive, quiet, config, solutions, solutionsOf, pick, ...rest } =
-    program.opts<RawFlags>();
+  const {
+    write,
+    outDir,
+    classDir,
+    check,
+    staged,
+    interactive,
+    quiet,
+    trust,
+    config,
+    solutions,
+    solutionsOf,
+    pick,
+    ...rest
+  } = program.opts<RawFlags>();
   const raw = { ...rest, codemod: rest.codemod?.join(","), picks: pick && Object.fromEntries(pick.map(parsePick)) };
   const settings = validateSettings(raw, (key) => `--${key.replace(/[A-Z]/g, (c) => `-${c.toLowerCase()}`)}`);
   const absolute = (path: string | undefined): string | undefined => {
@@ -139,12 +154,12 @@ export function parseFlags(args: readonly string[], cwd: string, terminal: Termi
   };
   return {
     ...commandOf(program.args),
-    ...{ write, check, staged, interactive, quiet },
+    ...{ write, check, staged, interactive, quiet, trust },
     outDir: absolute(outDir),
     classDir: absolute(classDir),
     config: config === false ? false : absolute(config),
     solutions: solutionsOf || solutions || undefined,
-    settings: withAbsolutePaths(settings, cwd),
+    settings: withAbsolutePaths(settings, cwd, (list) => list.split(delimiter)),
   };
 }
 

@@ -25,7 +25,12 @@ async function launch(): Promise<number> {
   if (!inThread && process.versions.node.startsWith("20.")) ENGINE_FLAGS.forEach((flag) => setFlagsFromString(flag));
   const bundle = loadBundle(join(__dirname, "cli.bundle"), cacheFolder(process.env));
   const { main, processTerminal } = bundle.exports as typeof Cli;
-  const ending = await main(args, { ...processTerminal(), cwd: process.cwd(), canRelaunch: !inThread });
+  const ending = await main(args, {
+    ...processTerminal(),
+    cwd: process.cwd(),
+    canRelaunch: !inThread,
+    uninterrupted: async (work) => (await import("./interrupts.ts")).uninterrupted(work),
+  });
   if (ending === "relaunch") return relaunch(args);
   const didWork = ending !== 2 && !args.some((arg) => ["-h", "--help", "--version", "init"].includes(arg));
   if (didWork) bundle.updateCache();
@@ -35,8 +40,11 @@ async function launch(): Promise<number> {
 async function relaunch(args: readonly string[]): Promise<number> {
   const { Worker } = await import("node:worker_threads");
   const resourceLimits = (await import("../project/thread-limits.ts")).largeThreadLimits();
+  const { holdSignalsFor } = await import("./interrupts.ts");
   return new Promise((resolve, reject) => {
-    new Worker(__filename, { argv: [IN_THREAD, ...args], resourceLimits }).on("exit", resolve).on("error", reject);
+    holdSignalsFor(new Worker(__filename, { argv: [IN_THREAD, ...args], resourceLimits }))
+      .on("exit", resolve)
+      .on("error", reject);
   });
 }
 

@@ -4,17 +4,19 @@ import { resolve } from "node:path";
 import type { Result } from "../engine/contract.ts";
 import type { ProjectLayout } from "../project/build-tools/layout.ts";
 import { changedFiles } from "../project/outputs.ts";
-import { displayPath, enclosingFolders, isRepositoryRoot } from "../project/paths.ts";
+import { displayPath, repositoryOf } from "../project/paths.ts";
+import type { UnitResult } from "../project/run-units.ts";
 import type { Settings } from "../project/setting-rules.ts";
 import type { Workspace } from "../project/workspace.ts";
 import * as report from "../report/index.ts";
 import { printable } from "../report/printable.ts";
-import { colorsOf, someOf } from "../report/style.ts";
+import { colorsOf, count, someOf } from "../report/style.ts";
 import { VERSION, type Actions } from "./flags.ts";
 import { patchOf } from "./patch.ts";
 import type { Stream } from "./terminal.ts";
 
 const LEVEL_COLORS = { error: "red", warning: "yellow", note: "cyan" } as const;
+const MAX_NAMED_FILES = 2;
 const MAX_NAMED_DEPENDENCIES = 3;
 
 /** A message about the run itself, which has no place in a source. */
@@ -47,7 +49,7 @@ export async function renderReport(result: Result, request: ReportRequest): Prom
 
 /** CI services look a file up from the top of the repository, whichever folder the step ran in. */
 function fromRepositoryRoot({ cwd }: Workspace): (path: string) => string {
-  const root = enclosingFolders(cwd).find(isRepositoryRoot) ?? cwd;
+  const root = repositoryOf(cwd) ?? cwd;
   return (path) => displayPath(root, resolve(cwd, path));
 }
 
@@ -67,6 +69,25 @@ export function renderClosing(result: Result, actions: Actions, written: boolean
   const skipped = actions.check || actions.staged ? "" : report.renderSkipped(result.skipped, { color });
   const shown = actions.solutions ? { ...result, choices: [] } : result;
   return skipped + report.renderSummary(shown, { color, written });
+}
+
+/** What the run took for granted: that some files are generated, and which Java a build is for. */
+export function closingNotes({ generated }: Workspace, runs: readonly UnitResult[]): string[] {
+  const guessed = runs.filter(
+    ({ unit, result }) => unit.release === undefined && unit.mayBeNewer && result.stats.filesChanged > 0,
+  );
+  const releases = [...new Set(guessed.map(({ level }) => level.release!))].sort((a, b) => a - b).join(" or ");
+  const paths = generated.map(({ path }) => path);
+  return [
+    ...(paths.length > 0
+      ? [`${count(paths.length, "generated file")} only read, and not edited: ${someOf(paths, MAX_NAMED_FILES)}`]
+      : []),
+    ...(releases
+      ? [
+          `the build's release is not known, so the types are for Java ${releases}, the oldest that the sources allow; --release sets it`,
+        ]
+      : []),
+  ];
 }
 
 /** How to get the missing libraries. */

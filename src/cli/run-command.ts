@@ -1,23 +1,25 @@
 // The main job: infer, verify, write and report, in that order.
 
-import { join } from "node:path";
-import type { Result } from "../engine/contract.ts";
-import { resolveTarget } from "../project/inputs.ts";
+import { dirname, join } from "node:path";
+import { resolveTarget, withoutLinks } from "../project/inputs.ts";
 import { JOURNAL_NAME } from "../project/journal-name.ts";
 import { changedFiles, changeOf } from "../project/outputs.ts";
-import { ancestors, commonFolder, statOf } from "../project/paths.ts";
+import { ancestors, commonFolder, displayPath, statOf } from "../project/paths.ts";
 import { ProjectError } from "../project/project-error.ts";
+import { isTrustGiven } from "../project/trust.ts";
 import { renderDiagnostics } from "../report/index.ts";
 import { describeUnresolved, unresolvedToGroup } from "../report/unresolved.ts";
 import type { Invocation } from "./flags.ts";
 import { idleFlags } from "./idle-flags.ts";
-import { remedyFor, renderClosing, renderReport, say } from "./reporting.ts";
-import { Session, type Host, type Outcome } from "./session.ts";
+import { closingNotes, remedyFor, renderClosing, renderReport, say } from "./reporting.ts";
+import { goOnWithout, Session, type Host, type Outcome } from "./session.ts";
 
 export async function runCommand(host: Host, invocation: Invocation): Promise<0 | 1> {
   const { stdout, stderr } = host;
   const paths = invocation.paths.length > 0 ? invocation.paths : ["."];
-  const targets = paths.map((path) => resolveTarget(host.cwd, path));
+  const given = paths.map((path) => resolveTarget(host.cwd, path));
+  // git knows a file only by its real path.
+  const targets = invocation.staged ? given.map(withoutLinks) : given;
   const folder = commonFolder(targets.map((target) => target.folder));
   await settleInterruptedWrite(host, invocation, folder);
 
@@ -26,6 +28,7 @@ export async function runCommand(host: Host, invocation: Invocation): Promise<0 
   if (workspace.inputs.length === 0 && !invocation.staged) {
     throw new ProjectError([`no .java or .jav file in ${paths.join(", ")}`, ...workspace.warnings].join("; "));
   }
+  if (invocation.check && workspace.unreadable.length > 0) throw new ProjectError(workspace.unreadable.join("; "));
   const outcome = invocation.interactive ? await runInteractively(session) : session.run();
   const { result } = outcome;
   // Rendered first, as a wrong --solutions ID must stop the run before it writes.
@@ -41,8 +44,9 @@ export async function runCommand(host: Host, invocation: Invocation): Promise<0 
   const single = result.diagnostics.filter((diagnostic) => !grouped.has(diagnostic));
   stderr.write(renderDiagnostics(single, stderr));
   const compiles = await passesJavac(host, invocation, session, outcome);
-  const written = compiles && (await write(host, invocation, session, result, folder));
+  const written = compiles && (await write(host, invocation, session, outcome, folder));
   stdout.write(report);
+  if (!invocation.quiet) for (const note of closingNotes(workspace, outcome.runs)) say(stderr, "note", note);
   stderr.write(renderClosing(result, invocation, written, stderr));
   if (grouped.size > 0) say(stderr, "warning", describeUnresolved([...grouped], remedyFor(workspace.layout)));
 
@@ -71,13 +75,20 @@ async function runInteractively(session: Session): Promise<Outcome> {
     return outcome.result;
   };
   const result = await askInteractively(first.result, rerun, session.options);
-  return outcomes.get(result) ?? { runs: first.runs, result };
+  return outcomes.get(result) ?? { ...first, result };
 }
 
-async function passesJavac(host: Host, { classDir }: Invocation, session: Session, outcome: Outcome): Promise<boolean> {
+async function passesJavac(host: Host, invocation: Invocation, session: Session, outcome: Outcome): Promise<boolean> {
+  const { classDir } = invocation;
   if (!session.settings.verify && classDir === undefined) return true;
-  const { verify } = await import("../project/verify/verify.ts");
-  const verdict = verify(outcome.runs, { cwd: host.cwd, libraryOf: session.libraryOf, classDir });
+  const { processorsOf, verify } = await import("../project/verify/verify.ts");
+  const options = { cwd: host.cwd, libraryOf: session.libraries.of, classDir };
+  const untrusted = processorsOf(outcome.runs, options).find((jar) => !mayRun(jar, invocation, session));
+  if (untrusted !== undefined) {
+    say(host.stderr, "warning", goOnWithout(`verifying with ${displayPath(host.cwd, untrusted)}`, invocation));
+    return true;
+  }
+  const verdict = await uninterrupted(host, () => verify(outcome.runs, options));
   if (verdict.kind === "compiles") return true;
   const { errors } = verdict;
   switch (verdict.kind) {
@@ -96,17 +107,32 @@ async function passesJavac(host: Host, { classDir }: Invocation, session: Sessio
   }
 }
 
-async function write(host: Host, invocation: Invocation, session: Session, result: Result, folder: string) {
+/** A jar runs on the user's word, or if the user has asked for javac and the repository does not supply the jar. */
+function mayRun(jar: string, { trust, settings: flags, classDir }: Invocation, { workspace }: Session): boolean {
+  const isNamed = flags.classpath?.some((entry) => entry === jar || entry === join(dirname(jar), "*"));
+  if (isTrustGiven(trust) || isNamed) return true;
+  return (flags.verify === true || classDir !== undefined) && !workspace.holds(jar);
+}
+
+async function uninterrupted<Value>(host: Host, work: () => Value): Promise<Value> {
+  return host.uninterrupted ? host.uninterrupted(work) : work();
+}
+
+async function write(host: Host, invocation: Invocation, session: Session, outcome: Outcome, folder: string) {
   const { workspace, staged } = session;
-  const files = changedFiles(result.files);
+  const files = changedFiles(outcome.result.files);
   if (invocation.outDir !== undefined) {
     (await import("../project/out-dir.ts")).writeOutDir(invocation.outDir, workspace, files);
-  } else if (invocation.write && staged !== undefined) {
+  } else if (invocation.write && staged !== undefined && files.length > 0) {
     const { writeStaged } = await import("../project/staged-write.ts");
-    for (const warning of writeStaged(host.cwd, staged, files)) say(host.stderr, "warning", warning);
+    const { carryToWorkTree } = await import("../project/work-tree-changes.ts");
+    const carried = await carryToWorkTree(host.cwd, staged, outcome.result, () => session.inWorkTree(outcome));
+    await uninterrupted(host, () => writeStaged(host.cwd, staged, files, carried.changes));
+    for (const warning of carried.warnings) say(host.stderr, "warning", warning);
   } else if (invocation.write) {
+    const { writeAll } = await import("../project/safe-write.ts");
     const changes = files.map((file) => changeOf(host.cwd, file));
-    (await import("../project/safe-write.ts")).writeAll(folder, changes);
+    await uninterrupted(host, () => writeAll(folder, changes));
   }
   return invocation.write === true || invocation.outDir !== undefined;
 }

@@ -1,21 +1,25 @@
 // One opened project: its settings, files and libraries, and the runs of the engine on them.
 
 import { resolve } from "node:path";
-import type { VisitingCodemod } from "../codemod/api.ts";
 import type { Options, Result } from "../engine/contract.ts";
-import { createProject, openLibrary, type OpenedLibrary } from "../index.ts";
+import { createProject } from "../index.ts";
 import { type ChangedLines, changedLinesSince } from "../project/changed-lines.ts";
 import { engineOptions } from "../project/engine-options.ts";
 import type { Target } from "../project/inputs.ts";
-import { commonFolder } from "../project/paths.ts";
+import { Libraries } from "../project/libraries.ts";
+import { commonFolder, statOf } from "../project/paths.ts";
+import { ProjectError } from "../project/project-error.ts";
 import { mergeResults, UnitProjects, type UnitResult } from "../project/run-units.ts";
 import { validateCodemods, type Settings } from "../project/setting-rules.ts";
-import { findSettings, loadSettings, type LoadedSettings } from "../project/settings.ts";
+import { findSettingsFile, loadSettings, type LoadedSettings } from "../project/settings.ts";
 import { onChangedLines } from "../project/since.ts";
 import type { StagedFiles } from "../project/staged.ts";
-import type { Unit } from "../project/units.ts";
-import { openWorkspace, type Workspace } from "../project/workspace.ts";
+import { isModuleName } from "../project/settings-file.ts";
+import { isTrustGiven } from "../project/trust.ts";
+import type { WorkTreeRun } from "../project/work-tree-changes.ts";
+import { openWorkspace, type Workspace, type WorkspaceRequest } from "../project/workspace.ts";
 import { printable } from "../report/printable.ts";
+import { OptionError } from "../source/option-error.ts";
 import type { Invocation } from "./flags.ts";
 import { progressBar } from "./progress.ts";
 import { demandRoomAfter, demandRoomFor } from "./room.ts";
@@ -26,17 +30,21 @@ export interface Host extends Terminal {
   readonly cwd: string;
   /** Whether the run may ask to start again in a thread with more stack and heap. */
   readonly canRelaunch?: boolean;
+  /** Runs work that Ctrl-C must not cut short, as it would leave files behind. */
+  readonly uninterrupted?: <Value>(work: () => Value) => Promise<Value>;
 }
 
 export interface Outcome {
   readonly runs: readonly UnitResult[];
   readonly result: Result;
+  readonly options: Options;
 }
 
 export class Session {
   /** The engine's options, from the flags and the settings file. */
   readonly options: Options;
-  private readonly libraries = new Map<string, OpenedLibrary>();
+  readonly staged: StagedFiles | undefined;
+  readonly libraries: Libraries;
   private readonly projects: UnitProjects;
 
   private constructor(
@@ -44,24 +52,27 @@ export class Session {
     private readonly invocation: Invocation,
     readonly settings: Settings,
     readonly workspace: Workspace,
-    readonly staged: StagedFiles | undefined,
-    private readonly changed: ChangedLines | undefined,
-    plugins: readonly VisitingCodemod[],
+    private readonly request: WorkspaceRequest,
+    changed: ChangedLines | undefined,
   ) {
+    const { staged, loaded } = request;
+    this.staged = staged;
+    this.libraries = new Libraries(settings.jdk);
+    const { plugins } = loaded;
     const isPartial = staged !== undefined;
     this.options = engineOptions(settings, workspace, { plugins, flags: invocation.settings, isPartial });
     const trace = isTracing() ? (line: string) => host.stderr.write(`trace: ${printable(line)}\n`) : undefined;
     const { cwd } = workspace;
     this.projects = new UnitProjects(
       workspace.units.filter(
-        ({ sources }) => changed === undefined || sources.some(({ location }) => changed.has(location)),
+        ({ sources }) => changed === undefined || sources.some(({ location }) => changed(location) !== undefined),
       ),
       {
         cwd,
-        libraryOf: this.libraryOf,
+        libraryOf: this.libraries.of,
         open(setup) {
           const project = createProject({ ...setup, trace });
-          return changed ? onChangedLines(project, ({ path }) => changed.get(resolve(cwd, path))) : project;
+          return changed ? onChangedLines(project, ({ path }) => changed(resolve(cwd, path))) : project;
         },
       },
     );
@@ -70,28 +81,44 @@ export class Session {
   static async open(host: Host, invocation: Invocation, targets: readonly Target[]): Promise<Session> {
     const { cwd } = host;
     const fromFile = await settingsFor(cwd, invocation, targets);
-    const { plugins = [] } = fromFile;
+    const { plugins = [], withheld = [] } = fromFile;
+    const untrusted = withheld.length > 0 ? [goOnWithout(withheld.join(" and "), invocation)] : [];
     validateCodemods(invocation.settings, plugins, "--codemod");
     // These two flags add to the settings, where the others replace them.
     const { picks, exclude } = fromFile.settings;
     const settings = { ...fromFile.settings, ...invocation.settings, picks, exclude };
-    const staged = invocation.staged ? (await import("../project/staged.ts")).readStaged(cwd) : undefined;
+    const staged = invocation.staged
+      ? (await import("../project/staged.ts")).readStaged(targets.map(({ folder }) => folder))
+      : undefined;
     const outputFolders = [invocation.outDir, invocation.classDir].filter((folder) => folder !== undefined);
     const loaded = { ...fromFile, settings };
     const beforeReading = mayRelaunch(host, invocation) ? demandRoomFor : undefined;
     const { since } = settings;
     const changed = since === undefined ? undefined : changedLinesSince(cwd, since, staged !== undefined);
-    const request = { cwd, targets, loaded, staged, outputFolders, beforeReading };
-    const workspace = await openWorkspace({ ...request, exclude: invocation.settings.exclude });
-    return new Session(host, invocation, settings, workspace, staged, changed, plugins);
+    const isPreview = !invocation.write && !invocation.check;
+    const request = { cwd, targets, loaded, staged, outputFolders, exclude: invocation.settings.exclude, isPreview };
+    const opened = await openWorkspace({ ...request, beforeReading });
+    const workspace = { ...opened, warnings: [...untrusted, ...opened.warnings] };
+    return new Session(host, invocation, settings, workspace, request, changed);
   }
 
-  readonly libraryOf = ({ classpath, release }: Pick<Unit, "classpath" | "release">): OpenedLibrary => {
-    const key = JSON.stringify([classpath, release]);
-    const opened = this.libraries.get(key) ?? openLibrary({ classpath, release, jdk: this.settings.jdk });
-    this.libraries.set(key, opened);
-    return opened;
-  };
+  /** Repeats a run of `--staged` on the same files, with every file as the work tree has it. */
+  async inWorkTree({ options }: Outcome): Promise<WorkTreeRun> {
+    const { host, invocation, settings, request } = this;
+    const entries = new Map([...request.staged!.entries].filter(([location]) => statOf(location) !== undefined));
+    const onDisk = { ...request, staged: { ...request.staged!, entries, overlay: new Map() } };
+    const workspace = await openWorkspace(onDisk);
+    const session = new Session({ ...host, canRelaunch: false }, invocation, settings, workspace, onDisk, undefined);
+    return ({ declined }) => {
+      try {
+        return session.run({ ...options, declined }).result;
+      } catch (error) {
+        // Unstaged changes have taken away what a pick names.
+        if (!(error instanceof OptionError)) throw error;
+        return mergeResults([], []);
+      }
+    };
+  }
 
   run(options: Options = this.options): Outcome {
     const { units } = this.projects;
@@ -102,7 +129,7 @@ export class Session {
       );
       const result = mergeResults(runs, this.workspace.diagnostics);
       if (mayRelaunch(this.host, this.invocation)) demandRoomAfter(result);
-      return { runs, result };
+      return { runs, result, options };
     } finally {
       bar.clear();
     }
@@ -110,8 +137,7 @@ export class Session {
 
   /** Libraries add to their warnings as they are read, so ask after the run. */
   warnings(): string[] {
-    const ofLibraries = [...this.libraries.values()].flatMap(({ warnings }) => warnings);
-    return [...new Set([...this.workspace.warnings, ...ofLibraries, ...this.unnamedPlugins()])];
+    return [...new Set([...this.workspace.warnings, ...this.libraries.warnings, ...this.unnamedPlugins()])];
   }
 
   /** `init` writes a `codemod` list, which would silently keep a plug-in that is added later from running. */
@@ -124,6 +150,13 @@ export class Session {
   }
 }
 
+/** Returns the warning for a run that leaves out untrusted code. One that writes or checks must not, and is refused. */
+export function goOnWithout(what: string, { write, check }: Invocation): string {
+  const remedy = "if you trust this repository, add --trust or set TYPEINSERT_TRUST=1";
+  if (write || check) throw new ProjectError(`${what} would run the repository's code; ${remedy}`);
+  return `left out ${what}, which would run the repository's code; ${remedy}`;
+}
+
 function isTracing(): boolean {
   return !["", "0"].includes(process.env.TYPEINSERT_TRACE ?? "");
 }
@@ -133,8 +166,11 @@ function mayRelaunch(host: Host, invocation: Invocation): boolean {
   return host.canRelaunch === true && !invocation.interactive;
 }
 
-async function settingsFor(cwd: string, { config }: Invocation, targets: readonly Target[]): Promise<LoadedSettings> {
-  if (config === false) return { settings: {}, folder: cwd };
-  if (config !== undefined) return loadSettings(cwd, config);
-  return findSettings(cwd, [commonFolder(targets.map(({ folder }) => folder)), cwd]);
+async function settingsFor(cwd: string, invocation: Invocation, targets: readonly Target[]): Promise<LoadedSettings> {
+  const { config, settings: flags } = invocation;
+  const file = config ?? findSettingsFile([commonFolder(targets.map(({ folder }) => folder)), cwd]);
+  if (file === undefined || file === false) return { settings: {}, folder: cwd };
+  // A module that `--config` names runs on the user's own word.
+  const isTrusted = isTrustGiven(invocation.trust) || (config !== undefined && isModuleName(file));
+  return loadSettings(cwd, file, { isTrusted, flags, compiles: invocation.classDir !== undefined });
 }

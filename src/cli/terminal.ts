@@ -3,6 +3,7 @@
 import { writeSync } from "node:fs";
 import { isatty } from "node:tty";
 import { errorCode, ProjectError, reasonOf } from "../project/project-error.ts";
+import { sleep } from "../project/sleep.ts";
 
 export interface Stream {
   readonly isTerminal: boolean;
@@ -43,8 +44,7 @@ function streamOf(descriptor: 1 | 2): Stream {
           written += writeSync(descriptor, bytes, written);
         } catch (error) {
           const code = errorCode(error);
-          if (code === "EAGAIN")
-            Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, FULL_PIPE_PAUSE_MILLISECONDS);
+          if (code === "EAGAIN") sleep(FULL_PIPE_PAUSE_MILLISECONDS);
           // The reader has seen enough, as `head` does. The run still ends with its own exit code.
           else if (code === "EPIPE" || code === "EOF" || code === "ECONNRESET" || descriptor === 2) isClosed = true;
           else throw new ProjectError(`cannot write the report: ${reasonOf(error)}`);

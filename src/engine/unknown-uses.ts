@@ -6,9 +6,11 @@
 import type { Body, Facts, Invocation, Invoking } from "../check/facts.ts";
 import type { Reason, Site } from "../infer/index.ts";
 import { outermostClass } from "../symbols/access.ts";
+import { extensionMethodsFor } from "../symbols/lombok/extension-methods.ts";
 import { generatedUsersOf } from "../symbols/lombok/generated-users.ts";
 import { overriddenMethods } from "../symbols/overriding.ts";
 import type { Program } from "../symbols/program.ts";
+import { SourceClass } from "../symbols/source-class.ts";
 import { Flag } from "../syntax/tree.ts";
 import { walk } from "../syntax/walk.ts";
 import { isStatic, isUnknown } from "../types/predicates.ts";
@@ -43,7 +45,11 @@ export class UnknownUses {
   note(program: Program, { unit, node, owner }: Body, facts: Facts): void {
     const { path, text } = unit.file;
     for (const [call, invocation] of facts.invocations) {
-      if (invocation.method === undefined) this.noteCall(path, call, invocation, facts);
+      if (invocation.method !== undefined) continue;
+      this.noteCall(path, call, invocation, facts);
+      for (const method of call.kind === "call" ? extensionMethodsFor(call, owner) : []) {
+        this.noteMethod(method, { path, why: "Lombok's @ExtensionMethod may call it" });
+      }
     }
     for (const [each, type] of facts.types) {
       if (each.kind === "methodReference" && !facts.invocations.has(each)) {
@@ -100,6 +106,7 @@ export class UnknownUses {
   }
 
   reasonFor(program: Program, site: Site): Reason | undefined {
+    if (hasCycle(site.owner)) return { reason: "depends-on-error", message: "its class inherits from itself" };
     if (site.input !== "valid-java" || !["field", "parameter", "result", "supertype"].includes(site.position)) {
       return undefined;
     }
@@ -144,6 +151,11 @@ export class UnknownUses {
       .find(Boolean);
     return path && `${path} is not Java, and may use it`;
   }
+}
+
+/** Such a class has lost its supertypes, so nothing is known of what its code means. */
+function hasCycle(symbol: ClassSymbol | undefined): boolean {
+  return symbol instanceof SourceClass && (symbol.cycle !== undefined || hasCycle(symbol.enclosing));
 }
 
 function lombokUse(program: Program, { owner, method, declaration, position }: Site): string | undefined {

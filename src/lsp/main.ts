@@ -1,12 +1,15 @@
 // `typeinsert lsp`
 
 import { join } from "node:path";
-import { createConnection } from "vscode-languageserver/node";
+import { createConnection, StreamMessageWriter } from "vscode-languageserver/node";
+import { isTrustGiven } from "../project/trust.ts";
+import { lifeCycle } from "./life-cycle.ts";
 import { Server } from "./server.ts";
 
-const USAGE = `Usage: typeinsert lsp
+const USAGE = `Usage: typeinsert lsp [--trust]
 
 A language server on stdin and stdout, for an editor to start. It reads the project's settings file and build files.
+With --trust, the settings in the folders that the editor starts it with may run code.
 `;
 
 /** Editors add these by themselves. The library reads the second, and ends the server once that process is gone. */
@@ -18,13 +21,18 @@ export function serve(args: readonly string[]): number {
     process.stdout.write(USAGE);
     return 0;
   }
-  const unknown = args.find((arg) => !CLIENT_FLAG.test(arg));
+  const unknown = args.find((arg) => arg !== "--trust" && !CLIENT_FLAG.test(arg));
   if (unknown !== undefined) {
     process.stderr.write(`typeinsert: error: lsp does not take ${unknown}; settings go in .typeinsertrc.json\n`);
     return 2;
   }
-  const connection = createConnection(process.stdin, process.stdout);
-  connection.onInitialize((params) => new Server(connection, params, join(__dirname, "lsp-worker.js")).start());
+  const writer = new StreamMessageWriter(process.stdout);
+  // The library takes a writer beside a stream, though its types do not say so. Only for a stream does it end with stdin.
+  const connection = createConnection(process.stdin, writer as unknown as NodeJS.WritableStream, {
+    messageStrategy: lifeCycle(writer),
+  });
+  const setup = { workerScript: join(__dirname, "lsp-worker.js"), isTrusted: isTrustGiven(args.includes("--trust")) };
+  connection.onInitialize((params) => new Server(connection, params, setup).start());
   connection.listen();
   return 0;
 }

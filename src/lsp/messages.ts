@@ -81,8 +81,8 @@ export type Question = {
 
 export interface Environment {
   readonly folders: readonly string[];
-  /** Whether the projects' own code may run. */
-  readonly isTrusted: boolean;
+  /** The folders whose own code may run. */
+  readonly trusted: readonly string[];
 }
 
 export interface Job {

@@ -44,14 +44,16 @@ export class Server {
   constructor(
     private readonly connection: Connection,
     private readonly params: InitializeParams,
-    workerScript: string,
+    { workerScript, isTrusted }: { readonly workerScript: string; readonly isTrusted: boolean },
   ) {
     const { capabilities, workspaceFolders, rootUri, initializationOptions } = params;
-    const isTrusted = (initializationOptions as { trusted?: unknown } | undefined)?.trusted === true;
     this.folders = (workspaceFolders?.map(({ uri }) => uri) ?? [rootUri ?? ""]).flatMap((uri) => locationOf(uri) ?? []);
+    // A folder that is added later, or a file from elsewhere, is not what the user has trusted.
+    const isGranted = isTrusted || (initializationOptions as { trusted?: unknown } | undefined)?.trusted === true;
+    const trusted = isGranted ? this.folders : [];
     this.progress = capabilities.window?.workDoneProgress ? new Progress(connection) : undefined;
     this.scheduler = new Scheduler(workerScript, {
-      environment: () => ({ folders: this.folders, isTrusted }),
+      environment: () => ({ folders: this.folders, trusted }),
       hear: (notice) => this.hear(notice),
       onJobEnd: () => this.progress?.end(),
     });

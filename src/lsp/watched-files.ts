@@ -5,7 +5,7 @@ import ignore from "ignore";
 const SETUP_NAMES = [
   ...[".typeinsertrc", ".typeinsertrc.*", "typeinsertrc", "typeinsertrc.*", "typeinsert.config.*", "package.json"],
   ...["pom.xml", "*.gradle", "*.gradle.kts", "*.versions.toml", "*.properties", "build.xml", ".classpath"],
-  ...["lombok.config", ".gitignore", "*.jar", "*.kt", "*.groovy", "*.scala"],
+  ...["lombok.config", ".gitignore", "*.jar", "*.kt", "*.groovy", "*.scala", "*.jsp", "*.jspf", "*.jspx", "*.tag"],
 ];
 
 export const WATCHED_GLOBS = ["**/*.{java,jav,js,cjs,mjs}", `**/{${SETUP_NAMES.join(",")}}`];

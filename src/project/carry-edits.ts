@@ -21,28 +21,24 @@ interface Match {
   readonly shift: number;
 }
 
-export type Carried =
-  | { readonly kind: "carried"; readonly edits: readonly Edit[] }
-  /** The second text has changed the code at this edit. As edits need each other, none is carried. */
-  | { readonly kind: "conflict"; readonly edit: Edit };
-
-/** The texts may differ in their line ends, as git converts those. New lines take the second text's. */
-export function carryEdits(edits: readonly Edit[], from: string, to: string): Carried {
+/**
+ * Returns a function that moves an edit of one text to its place in the other, unless the code there has changed.
+ * The texts may differ in their line ends, as git converts those. New lines take the second text's.
+ */
+export function editCarrier(from: string, to: string): (edit: Edit) => Edit | undefined {
+  if (from === to) return (edit) => edit;
   const matches = matchesOf(from, to);
   const lineEnd = /\r\n?|\n/.exec(to)?.[0] ?? "\n";
   const moved = (offset: number): number | undefined => {
     const match = matches.findLast(({ start }) => start <= offset);
     return match && offset <= match.end ? offset + match.shift : undefined;
   };
-  const carried: Edit[] = [];
-  for (const edit of edits) {
+  return (edit) => {
     const [start, end] = [moved(edit.start), moved(edit.end)];
-    if (start === undefined || end === undefined || codeAround(from, edit) !== codeAround(to, { start, end })) {
-      return { kind: "conflict", edit };
-    }
-    carried.push({ start, end, text: edit.text.replace(/\r\n?|\n/g, lineEnd) });
-  }
-  return { kind: "carried", edits: carried };
+    if (start === undefined || end === undefined) return undefined;
+    const isSameCode = codeAround(from, edit) === codeAround(to, { start, end });
+    return isSameCode ? { start, end, text: edit.text.replace(/\r\n?|\n/g, lineEnd) } : undefined;
+  };
 }
 
 /** A span with the token on each side of it in its line, where the user may have written the very type by hand. */

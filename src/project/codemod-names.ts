@@ -9,6 +9,10 @@ const namesOf = (codemods: readonly Codemod[]): CodemodName[] => codemods.map(({
 export const BUILT_IN_CODEMODS = namesOf(CODEMODS);
 export const DEFAULT_CODEMODS = namesOf(CODEMODS.filter(({ enabledByDefault }) => enabledByDefault));
 
+export function isBuiltInCodemod(name: CodemodName): boolean {
+  return BUILT_IN_CODEMODS.includes(name);
+}
+
 export function inferringCodemods(test: (hooks: InferenceHooks) => boolean): CodemodName[] {
   return namesOf(CODEMODS.filter((codemod) => "infer" in codemod && test(codemod.infer)));
 }

@@ -1,10 +1,10 @@
 // Lists source files below folders. Each folder is read once, and links that loop end the descent.
 
-import { readdirSync, realpathSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { isForeignName } from "./build-tools/languages.ts";
 import { inheritedRules, isIgnored, withRuleFile, type IgnoreRules } from "./git-ignore.ts";
-import { isSourceName, statOf } from "./paths.ts";
+import { isSourceName, realPath, statOf } from "./paths.ts";
 import { reasonOf } from "./project-error.ts";
 
 export interface Listing {
@@ -102,13 +102,5 @@ export class FileTree {
     listing.files.sort();
     listing.folders.sort();
     return listing;
-  }
-}
-
-function realPath(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return path;
   }
 }

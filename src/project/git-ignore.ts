@@ -1,8 +1,9 @@
 // What git ignores, read from its files so that no git process is needed.
 
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import ignore, { type Ignore } from "ignore";
+import { readText } from "./build-tools/disk.ts";
 import { enclosingFolders, isRepositoryRoot, pathBelow, statOf } from "./paths.ts";
 
 interface RuleFile {
@@ -14,7 +15,7 @@ interface RuleFile {
 export type IgnoreRules = readonly RuleFile[];
 
 export function withRuleFile(outer: IgnoreRules, folder: string, name = ".gitignore"): IgnoreRules {
-  const file = join(folder, name);
+  const file = resolve(folder, name);
   if (!statOf(file)?.isFile()) return outer;
   return [{ folder, rules: ignore({ ignorecase: false }).add(readFileSync(file, "utf8")) }, ...outer];
 }
@@ -31,7 +32,13 @@ export function isIgnored(ruleFiles: IgnoreRules, path: string, isFolder: boolea
 export function inheritedRules(folder: string): IgnoreRules {
   const folders = enclosingFolders(folder).reverse();
   if (!isRepositoryRoot(folders[0])) return [];
-  const local = withRuleFile([], folders[0], join(".git", "info", "exclude"));
+  const local = withRuleFile([], folders[0], join(commonFolderOf(folders[0]), "info", "exclude"));
   const rules = folders.slice(0, -1).reduce((outer, each) => withRuleFile(outer, each), local);
   return folders.length > 1 && isIgnored(rules, folder, true) ? [] : rules;
+}
+
+/** In a linked work tree or a submodule, `.git` is a file that names git's folder, which may name a shared one. */
+function commonFolderOf(root: string): string {
+  const own = resolve(root, /^gitdir: (.*)/.exec(readText(join(root, ".git")) ?? "")?.[1] ?? ".git");
+  return resolve(own, readText(join(own, "commondir"))?.trim() ?? ".");
 }

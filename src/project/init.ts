@@ -5,7 +5,7 @@ import { join } from "node:path";
 import type { ProjectLayout } from "./build-tools/layout.ts";
 import { DEFAULT_CODEMODS } from "./codemod-names.ts";
 import { findLayout } from "./layout-search.ts";
-import { enclosingFolders, isRepositoryRoot, isWithin, pathBelow, statOf } from "./paths.ts";
+import { isWithin, pathBelow, repositoryOf, statOf } from "./paths.ts";
 import { errorCode, ProjectError, reasonOf } from "./project-error.ts";
 import type { Settings } from "./setting-rules.ts";
 import { SETTINGS_FILE } from "./settings.ts";
@@ -24,7 +24,7 @@ export async function initSettings(folder: string, given: Settings): Promise<Ini
   const layout = await findLayout(folder, given.askBuildTool);
   const sets = layout?.sourceSets ?? [];
   const shared = <Value>(values: Value[]): Value | undefined => (new Set(values).size === 1 ? values[0] : undefined);
-  const top = enclosingFolders(folder).find(isRepositoryRoot) ?? folder;
+  const top = repositoryOf(folder) ?? folder;
   const portable = (path: string): string => pathBelow(folder, path) || ".";
   const paths = [given.classpath, given.sourcepath, given.jdk === "embedded" ? [] : given.jdk].flat();
   const leftOut = paths.flatMap((path) => (path === undefined || isWithin(top, path) ? [] : [path]));
@@ -39,7 +39,7 @@ export async function initSettings(folder: string, given: Settings): Promise<Ini
     include: roots.length > 0 ? roots : undefined,
     exclude: [],
     codemod: DEFAULT_CODEMODS,
-    release: shared(sets.map((set) => set.release)),
+    release: shared(sets.map((set) => (set.mayBeNewer ? undefined : set.release))),
     encoding: shared(sets.map((set) => set.encoding)),
     collections: "interfaces",
     diamonds: true,

@@ -3,7 +3,7 @@
 import { dirname, resolve } from "node:path";
 import { globSync, isDynamicPattern } from "tinyglobby";
 import type { FileTree } from "./file-tree.ts";
-import { commonFolder, isSourceName, isWithin, statOf, withSlashes } from "./paths.ts";
+import { commonFolder, isSourceName, isWithin, realPath, statOf, withSlashes } from "./paths.ts";
 import { ProjectError } from "./project-error.ts";
 
 /** One argument of the command line. */
@@ -34,6 +34,12 @@ export function resolveTarget(cwd: string, argument: string): Target {
   if (firstWildcard < 0) throw new ProjectError(`no such file or folder: ${argument}`);
   const fixed = segments.slice(0, firstWildcard).map((segment) => `${segment}/`);
   return { kind: "glob", path: segments.slice(firstWildcard).join("/"), folder: resolve(cwd, fixed.join("")) };
+}
+
+export function withoutLinks({ kind, path, folder }: Target): Target {
+  if (kind === "glob") return { kind, path, folder: realPath(folder) };
+  const real = realPath(path);
+  return { kind, path: real, folder: kind === "file" ? dirname(real) : real };
 }
 
 /** A file that several targets or links name is listed once. */

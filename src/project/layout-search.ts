@@ -14,9 +14,28 @@ const BUILD_FILES = [
   "build.xml",
 ];
 
+/** Of Bazel, Buck, sbt, Mill, Maven 1 and Android's Soong, which are not read. */
+const OTHER_BUILD_FILES = [
+  "BUILD",
+  "BUILD.bazel",
+  "BUCK",
+  "build.sbt",
+  "build.sc",
+  "build.mill",
+  "project.xml",
+  "Android.bp",
+];
+
+function nearestWith(names: readonly string[], folder: string): string | undefined {
+  return enclosingFolders(folder).find((each) => names.some((name) => statOf(join(each, name))?.isFile()));
+}
+
+export function isInSomeBuild(folder: string): boolean {
+  return nearestWith([...BUILD_FILES, ...OTHER_BUILD_FILES], folder) !== undefined;
+}
+
 export async function findLayout(folder: string, askBuildTool = false): Promise<ProjectLayout | undefined> {
-  const hasBuildFile = (each: string): boolean => BUILD_FILES.some((name) => statOf(join(each, name))?.isFile());
-  const nearest = enclosingFolders(folder).find(hasBuildFile);
+  const nearest = nearestWith(BUILD_FILES, folder);
   if (nearest === undefined) return undefined;
   const { discoverProject } = await import("./build-tools/discover.ts");
   return discoverProject(nearest, { askBuildTool });

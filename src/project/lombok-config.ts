@@ -39,7 +39,8 @@ function applied(lines: readonly string[], inherited: Config): Config {
     const [, name, operator, value] = ASSIGNMENT.exec(line) ?? [];
     if (name === undefined) continue;
     const others = operator === "" ? [] : (config.get(name.toLowerCase()) ?? []).filter((each) => each !== value);
-    config.set(name.toLowerCase(), operator === "-" ? others : [...others, value]);
+    const plain = /^(?:true|false)$/i.test(value) ? value.toLowerCase() : value;
+    config.set(name.toLowerCase(), operator === "-" ? others : [...others, plain]);
   }
   return config;
 }

@@ -4,7 +4,7 @@ import { lstatSync, mkdirSync, realpathSync, rmSync, writeFileSync } from "node:
 import { dirname, join } from "node:path";
 import type { FileResult } from "../engine/contract.ts";
 import { baseFinder, changeOf } from "./outputs.ts";
-import { ancestors, asJavaName, displayPath, isWithin, pathBelow, statOf } from "./paths.ts";
+import { ancestors, asJavaName, displayPath, isWithin, pathBelow, realPath } from "./paths.ts";
 import { ProjectError, reasonOf } from "./project-error.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -15,7 +15,7 @@ export function writeOutDir(outDir: string, workspace: Workspace, files: readonl
   try {
     mkdirSync(outDir, { recursive: true });
     const realOutDir = realpathSync(outDir);
-    const sources = new Set(workspace.inputs.map(({ location }) => fileIdentity(location)));
+    const sources = new Set(workspace.inputs.map(({ location }) => realPath(location)));
     const folders = new Set([...copies.keys()].map((target) => dirname(target)));
     for (current of folders) {
       const existing = ancestors(current).find((each) => lstatSync(each, { throwIfNoEntry: false })) ?? outDir;
@@ -23,7 +23,7 @@ export function writeOutDir(outDir: string, workspace: Workspace, files: readonl
     }
     for (current of copies.keys()) {
       const isFile = lstatSync(current, { throwIfNoEntry: false })?.isFile();
-      if (isFile && sources.has(fileIdentity(current))) throw new Error("it is a source; --write rewrites in place");
+      if (isFile && sources.has(realPath(current))) throw new Error("it is a source; --write rewrites in place");
     }
     for (current of folders) mkdirSync(current, { recursive: true });
     for (const [target, bytes] of copies) {
@@ -35,10 +35,6 @@ export function writeOutDir(outDir: string, workspace: Workspace, files: readonl
   } catch (error) {
     throw new ProjectError(`cannot write ${shown(current)}: ${reasonOf(error)}`);
   }
-}
-
-function fileIdentity(location: string): string {
-  return statOf(location) === undefined ? location : realpathSync.native(location);
 }
 
 function planCopies(outDir: string, workspace: Workspace, files: readonly FileResult[]): Map<string, Buffer> {

@@ -1,6 +1,6 @@
 // Path arithmetic. Paths are absolute and native inside `project`; those shown to users have forward slashes.
 
-import { statSync, type Stats } from "node:fs";
+import { realpathSync, statSync, type Stats } from "node:fs";
 import nativePath, { type PlatformPath } from "node:path";
 
 /** Whether `inner` is `outer` or lies below it. */
@@ -44,6 +44,35 @@ export function statOf(file: string): Stats | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Without links, and in the letter case that the disk has. What does not exist yet keeps its name. */
+export function realPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    const parent = nativePath.dirname(path);
+    return parent === path ? path : nativePath.join(realPath(parent), nativePath.basename(path));
+  }
+}
+
+/** Reads `lib\a.jar;lib/b.jar:C:\c.jar` alike on each system: `;` and `:` divide it, except after a drive letter. */
+export function portableEntries(list: string): string[] {
+  return list.replaceAll("\\", "/").split(/;|(?<!(?:^|[;:])[A-Za-z]):|:(?!\/)/);
+}
+
+/** Looks only in the absolute folders of the PATH. Windows would first look in the current folder, a stranger's clone. */
+export function programOnPath(name: string): string | undefined {
+  const folders = (process.env.PATH ?? "").split(nativePath.delimiter).map((folder) => folder.replaceAll('"', ""));
+  return folders
+    .filter((folder) => nativePath.isAbsolute(folder))
+    .map((folder) => nativePath.join(folder, process.platform === "win32" ? `${name}.exe` : name))
+    .find((path) => statOf(path)?.isFile());
+}
+
+/** The top of the git repository that holds a folder. */
+export function repositoryOf(folder: string): string | undefined {
+  return ancestors(folder).find(isRepositoryRoot);
 }
 
 /** The folder and its parents, as far as the top of the git repository that holds it. */

@@ -3,12 +3,14 @@
 import { dirname, resolve } from "node:path";
 import type { OpenedLibrary } from "../classpath/open.ts";
 import type { Options, Request, Result, Stats } from "../engine/contract.ts";
-import type { Project, ProjectSetup } from "../engine/project.ts";
+import type { Project, ProjectSetup, RunRequest } from "../engine/project.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { OptionError } from "../source/option-error.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import type { Build } from "../symbols/build.ts";
-import { withoutClassCodemods } from "./codemod-names.ts";
+import { DEFAULT_CODEMODS, withoutClassCodemods } from "./codemod-names.ts";
+import { type JavaLevel, levelProblems, neededLevel, startingLevel } from "./java-level.ts";
+import type { LibraryRequest } from "./libraries.ts";
 import { lombokConfigs } from "./lombok-config.ts";
 import type { ProjectSourceSet } from "./source-sets.ts";
 import type { Unit } from "./units.ts";
@@ -19,7 +21,7 @@ export interface Runner {
   /** The folder that the files' paths start from. */
   readonly cwd: string;
   readonly open: (setup: ProjectSetup) => KeptProject;
-  readonly libraryOf: (of: Pick<Unit, "classpath" | "release">) => OpenedLibrary;
+  readonly libraryOf: (request: LibraryRequest) => OpenedLibrary;
 }
 
 export interface UnitResult {
@@ -27,11 +29,17 @@ export interface UnitResult {
   /** The unit's context, with the edits of earlier units. */
   readonly context: readonly SourceFile[];
   readonly result: Result;
+  readonly level: JavaLevel;
 }
+
+/** Enough to show what a unit needs, and few enough to try at several levels in a moment. */
+const MAX_PROBED_FILES = 40;
 
 /** Keeps a project for each unit, so that a run with other options parses only what an earlier unit now writes otherwise. */
 export class UnitProjects {
   private readonly kept = new Map<Unit, { project: KeptProject; context: readonly SourceFile[] }>();
+  /** The level of each unit whose first run has shown what it needs. */
+  private readonly levels = new Map<Unit, JavaLevel>();
   private readonly updated = new Map<string, SourceFile>();
   private readonly configIn = lombokConfigs();
 
@@ -61,32 +69,58 @@ export class UnitProjects {
     const rewritten = new Map(earlier.flatMap(({ result }) => outputsOf(result)));
     const present = (file: SourceFile): SourceFile => rewritten.get(file.path) ?? this.updated.get(file.path) ?? file;
     const context = unit.context.map(present);
-    const { jdkHome, release } = this.runner.libraryOf(unit);
-    const project = this.projectOf(unit, context);
-    for (const { path, text } of unit.sources.flatMap(({ path }) => this.updated.get(path) ?? []))
-      project.update(path, text);
-    const result = project.run({
+    const run = (project: KeptProject, level: JavaLevel, request: RunRequest): Result => {
+      for (const { path, text } of unit.sources.flatMap(({ path }) => this.updated.get(path) ?? []))
+        project.update(path, text);
+      const { jdkHome, release } = this.runner.libraryOf({ ...unit, release: level.api });
       // Without a release, the JDK's own javac is the one that must take the result.
-      options: optionsFor(unit, this.units, { ...options, release: jdkHome === undefined ? unit.release : release }),
-      onProgress,
-    });
-    return { unit, context, result };
+      const stated = level.release ?? (jdkHome === undefined ? undefined : release);
+      return project.run({ ...request, options: { ...request.options, release: stated } });
+    };
+    const runAt = (level: JavaLevel): UnitResult => {
+      const request = { options: optionsFor(unit, this.units, options), onProgress };
+      return { unit, context, level, result: run(this.projectOf(unit, context, level), level, request) };
+    };
+    const settled = this.levels.get(unit);
+    const first = runAt(settled ?? startingLevel(unit));
+    if (settled !== undefined) return first;
+
+    const troubled = new Set(unit.mayBeNewer ? levelProblems(first.result).map(({ place }) => place.file.path) : []);
+    const files = unit.sources
+      .map(({ path }) => path)
+      .filter((path) => troubled.has(path))
+      .slice(0, MAX_PROBED_FILES);
+    const problemsAt = (level: JavaLevel): number => {
+      const probe = { files, options: { codemods: DEFAULT_CODEMODS } };
+      return levelProblems(run(this.open(unit, context, level), level, probe)).length;
+    };
+    const jdk = (): number => this.runner.libraryOf({ ...unit, release: undefined }).release;
+    const level = files.length === 0 ? first.level : neededLevel(unit, first.level, jdk(), problemsAt);
+    this.levels.set(unit, level);
+    if (level === first.level) return first;
+    this.kept.delete(unit);
+    return runAt(level);
   }
 
-  private projectOf(unit: Unit, context: readonly SourceFile[]): KeptProject {
+  private projectOf(unit: Unit, context: readonly SourceFile[], level: JavaLevel): KeptProject {
     const known = this.kept.get(unit);
-    const project = known?.project ?? this.open(unit, context);
+    const project = known?.project ?? this.open(unit, context, level);
     for (const [i, file] of context.entries())
       if (known !== undefined && known.context[i] !== file) project.update(file.path, file.text);
     this.kept.set(unit, { project, context });
     return project;
   }
 
-  private open(unit: Unit, context: readonly SourceFile[]): KeptProject {
+  private open(unit: Unit, context: readonly SourceFile[], level: JavaLevel): KeptProject {
     const { runner } = this;
     const lombokConfig = (path: string) => this.configIn(dirname(resolve(runner.cwd, path)));
-    const { library } = runner.libraryOf(unit);
-    return runner.open({ sources: unit.sources, context, library, build: { ...buildOf(unit, runner), lombokConfig } });
+    const { library } = runner.libraryOf({ ...unit, release: level.api });
+    return runner.open({
+      sources: unit.sources,
+      context,
+      library,
+      build: { ...buildOf(unit, level, runner), lombokConfig },
+    });
   }
 }
 
@@ -96,7 +130,7 @@ function outputsOf({ files }: Result): [string, SourceFile][] {
   );
 }
 
-function buildOf({ sourceSets, deferred }: Unit, { libraryOf }: Runner): Build {
+function buildOf({ sourceSets, isDeferred }: Unit, { api }: JavaLevel, { libraryOf }: Runner): Build {
   // Tests are compiled into the module of the code that they test.
   const hostOf = (set: ProjectSourceSet): ProjectSourceSet | undefined =>
     sourceSets.find(({ name }) => name === set.module);
@@ -109,11 +143,13 @@ function buildOf({ sourceSets, deferred }: Unit, { libraryOf }: Runner): Build {
       doubt: set.doubt,
       moduleInfo: set.moduleInfo ?? hostOf(set)?.moduleInfo,
       get library() {
-        return libraryOf(set).library;
+        // One JDK builds them all.
+        const release = set.mayBeNewer && api !== undefined ? Math.max(set.release ?? api, api) : set.release;
+        return libraryOf({ classpath: set.classpath, mayBeNewer: set.mayBeNewer, release }).library;
       },
     })),
     foreignFiles: [...new Set(sourceSets.flatMap(({ foreignFiles }) => foreignFiles))],
-    isDeferred: deferred.size === 0 ? undefined : (path) => deferred.has(path),
+    isDeferred,
   };
 }
 

@@ -11,6 +11,7 @@ import { basename, dirname, join, relative, resolve } from "node:path";
 import { ancestors, isSourceName, statOf } from "./paths.ts";
 import { errorCode, ProjectError, reasonOf } from "./project-error.ts";
 import { JOURNAL_NAME } from "./journal-name.ts";
+import { sleep } from "./sleep.ts";
 
 export interface FileChange {
   readonly location: string;
@@ -38,6 +39,8 @@ const COMMITTED = "\ncommitted\n";
 
 /** After this long, a live process with the journal's ID is taken to be another program. */
 const MAX_WRITE_MILLISECONDS = 10 * 60 * 1000;
+
+const RENAME_PAUSES_MILLISECONDS = [10, 20, 50, 100, 200, 400, 800, 1600];
 
 /** @param folder where the journal goes */
 export function writeAll(folder: string, changes: readonly FileChange[]): void {
@@ -120,6 +123,8 @@ export function recover(folder: string): string[] {
 }
 
 function isUnedited(target: string, entry: Entry): boolean {
+  // A journal names real files. One that names a link came with the repository, and the link may lead out of it.
+  if (fs.lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink()) return false;
   if (digestOnDisk(target) === entry.before) return true;
   // Overwritten, but not yet cut to its new length.
   const after = fs.readFileSync(besideOf(target));
@@ -151,11 +156,24 @@ function besideOf(target: string): string {
 }
 
 function replace(target: string, { inPlace }: Entry): void {
-  if (!inPlace) return fs.renameSync(besideOf(target), target);
+  if (!inPlace) return renamePatiently(besideOf(target), target);
   const bytes = fs.readFileSync(besideOf(target));
   writeDurably(target, bytes, undefined, "r+");
   fs.truncateSync(target, bytes.length);
   fs.rmSync(besideOf(target));
+}
+
+/** On Windows a rename fails while a virus scanner, an indexer or an editor has either file open. */
+function renamePatiently(from: string, to: string): void {
+  for (const pause of RENAME_PAUSES_MILLISECONDS) {
+    try {
+      return fs.renameSync(from, to);
+    } catch (error) {
+      if (!["EPERM", "EACCES", "EBUSY"].includes(errorCode(error) ?? "")) throw error;
+      sleep(pause);
+    }
+  }
+  fs.renameSync(from, to);
 }
 
 /** @param like the file whose mode and owner to take */

@@ -1,18 +1,14 @@
-// Finds and loads the settings file. cosmiconfig is loaded only once there is a file for it to read.
+// Finds the settings file, and loads as much of it as the user's trust allows.
 
-import { readdirSync, readFileSync } from "node:fs";
-import { basename, delimiter, dirname, extname, join, resolve } from "node:path";
-import type { Loader } from "cosmiconfig";
+import { readdirSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
 import ignore from "ignore";
 import type { VisitingCodemod } from "../codemod/api.ts";
-import { decodeText } from "./encoded-text.ts";
-import { parseJson } from "./json.ts";
-import { loadPackage } from "./load-package.ts";
-import { displayPath, enclosingFolders, isWithin, pathBelow, statOf } from "./paths.ts";
+import { isBuiltInCodemod } from "./codemod-names.ts";
+import { displayPath, enclosingFolders, isWithin, pathBelow, portableEntries, statOf } from "./paths.ts";
 import { loadPlugins } from "./plugins.ts";
-import { ProjectError, reasonOf } from "./project-error.ts";
-import { isRecord, validateCodemods, validateSettings, type Settings } from "./setting-rules.ts";
-import { defaultExportOf } from "./user-module.ts";
+import { validateCodemods, validateSettings, type Settings } from "./setting-rules.ts";
+import { dataIn, readSettingsFile } from "./settings-file.ts";
 
 export const SETTINGS_FILE = ".typeinsertrc.json";
 
@@ -24,8 +20,6 @@ const SEARCH_PLACES = [
   "package.json",
 ];
 
-const KEYS_THAT_RUN_CODE = ["plugins", "askBuildTool", "$import"];
-
 export interface LoadedSettings {
   readonly settings: Settings;
   /** The folder that `include` and `exclude` are relative to. */
@@ -34,16 +28,11 @@ export interface LoadedSettings {
   readonly plugins?: readonly VisitingCodemod[];
   /** The file that they are from. */
   readonly file?: string;
-  /** What was left out because it would run the project's code, as in `the setting "plugins"`. */
+  /** What was left out because it would run the project's code, as in `"plugins" in .typeinsertrc.json`. */
   readonly withheld?: readonly string[];
 }
 
-/** The nearest settings in or above the first of the folders that has any. The search ends at a repository's top. */
-export async function findSettings(cwd: string, starts: readonly string[]): Promise<LoadedSettings> {
-  const file = findSettingsFile(starts);
-  return file === undefined ? { settings: {}, folder: cwd } : loadSettings(cwd, file);
-}
-
+/** The nearest one in or above the first of the folders that has any. The search ends at a repository's top. */
 export function findSettingsFile(starts: readonly string[]): string | undefined {
   for (const folder of new Set(starts.flatMap(enclosingFolders))) {
     const names = namesIn(folder);
@@ -71,71 +60,60 @@ function namesIn(folder: string): string[] {
 
 function hasOwnSection(packageFile: string): boolean {
   try {
-    const manifest: unknown = JSON.parse(readText(packageFile));
-    return isRecord(manifest) && "typeinsert" in manifest;
+    return dataIn(packageFile) !== undefined;
   } catch {
     return false;
   }
 }
 
-function readText(file: string): string {
-  return decodeText(readFileSync(file)).text;
+export interface Permission {
+  readonly isTrusted: boolean;
+  /** What the command line says. A key that a flag replaces runs nothing. */
+  readonly flags?: Settings;
+  /** Whether javac is started even without `verify`. */
+  readonly compiles?: boolean;
 }
 
-/** Unless `runsCode`, nothing of the project's is run: no settings in JavaScript, no plug-in, and no build script. */
-export async function loadSettings(cwd: string, file: string, runsCode = true): Promise<LoadedSettings> {
+/** Unless the file is trusted, nothing that it names is run: no JavaScript, no plug-in, no build script and no javac. */
+export async function loadSettings(cwd: string, file: string, permission: Permission): Promise<LoadedSettings> {
   const shown = displayPath(cwd, file);
   const folder = folderOfSettings(file);
-  if (!runsCode && /\.[cm]?js$/.test(file)) return { settings: {}, folder, file, withheld: [shown] };
-  const raw = await (runsCode ? readSettings : readData)(file).catch((error: unknown) => {
-    throw new ProjectError(`cannot read ${shown}: ${reasonOf(error).replace(/^\w+ Error in .*:\n/, "")}`);
-  });
-  if (!isRecord(raw)) throw new ProjectError(`${shown} must hold an object, such as { "release": 17 }`);
+  const { isTrusted } = permission;
+  const withheld: string[] = [];
+  const mayRun = (module: string): boolean => {
+    if (!isTrusted) withheld.push(displayPath(cwd, module));
+    return isTrusted;
+  };
   const nameOf = (key: string): string => `${shown}: "${key}"`;
-  const withheld = runsCode ? [] : KEYS_THAT_RUN_CODE.filter((key) => raw[key]);
-  const allowed = Object.fromEntries(Object.entries(raw).filter(([key]) => !withheld.includes(key)));
-  const settings = withAbsolutePaths(validateSettings(allowed, nameOf), folder);
+  const stated = validateSettings(await readSettingsFile(file, { cwd, mayRun }), nameOf);
+  const keys: string[] = isTrusted ? [] : keysThatRunCode(stated, permission);
+  const allowed = Object.fromEntries(Object.entries(stated).filter(([key]) => !keys.includes(key)));
+  const settings = withAbsolutePaths(allowed, folder, portableEntries);
   const plugins = await loadPlugins(cwd, settings.plugins);
+  withheld.push(...keys.map((key) => `"${key}" in ${shown}`));
+  if (withheld.length === 0) validateCodemods(settings, plugins, nameOf("codemod"));
   // `codemod` may name a plug-in that is not loaded.
-  if (!withheld.includes("plugins")) validateCodemods(settings, plugins, nameOf("codemod"));
-  return { settings, folder, plugins, file, withheld: withheld.map((key) => `"${key}" in ${shown}`) };
+  const codemod = withheld.length === 0 ? settings.codemod : settings.codemod?.filter(isBuiltInCodemod);
+  return { settings: { ...settings, ...(codemod && { codemod }) }, folder, plugins, file, withheld };
 }
 
-/** cosmiconfig's search stays out of this, as it would run a `.config/config.js` and what `$import` names. */
-async function readData(file: string): Promise<unknown> {
-  const text = readText(file);
-  if (text.trim() === "") return {};
-  const kind = extname(file) === ".json" ? ".json" : ".yaml";
-  const data: unknown = parseJson(text) ?? (await loadPackage("cosmiconfig").defaultLoaders[kind](file, text));
-  return (basename(file) === "package.json" && isRecord(data) ? data.typeinsert : data) ?? {};
+/** A JDK's signatures are data, so `jdk` counts only where its javac is started. */
+function keysThatRunCode(settings: Settings, { flags = {}, compiles }: Permission): (keyof Settings)[] {
+  const { plugins = [], askBuildTool, jdk = "embedded" } = settings;
+  const startsJavac = compiles || (flags.verify ?? settings.verify);
+  return [
+    ...(plugins.length > 0 ? (["plugins"] as const) : []),
+    ...(askBuildTool && !flags.askBuildTool ? (["askBuildTool"] as const) : []),
+    ...(jdk !== "embedded" && flags.jdk === undefined && startsJavac ? (["jdk"] as const) : []),
+  ];
 }
 
-async function readSettings(file: string): Promise<unknown> {
-  // The usual file needs no parser but Node's. One that fails here gets cosmiconfig's message, which shows the line.
-  const plain = basename(file) === SETTINGS_FILE ? parseJson(readText(file)) : undefined;
-  if (isRecord(plain) && !("$import" in plain)) return plain;
-
-  const { cosmiconfig, defaultLoaders } = loadPackage("cosmiconfig");
-  // cosmiconfig reads every file as UTF-8, and keeps the byte-order mark.
-  const decoding =
-    (loader: Loader): Loader =>
-    (path) => {
-      const text = readText(path);
-      return text.trim() === "" ? null : loader(path, text);
-    };
-  const kinds = [".json", ".yaml", ".yml", "noExt"] as const;
-  const loaders = Object.fromEntries(kinds.map((kind) => [kind, decoding(defaultLoaders[kind])]));
-  if (/\.json$/i.test(file)) loaders[extname(file)] = loaders[".json"];
-  loaders[".mjs"] = defaultExportOf;
-  const found = await cosmiconfig("typeinsert", { loaders }).load(file);
-  return found?.config ?? {};
-}
-
-export function withAbsolutePaths(settings: Settings, folder: string): Settings {
+/** @param split divides a list such as `a.jar:b.jar` */
+export function withAbsolutePaths(settings: Settings, folder: string, split: (list: string) => string[]): Settings {
   const { classpath, sourcepath, jdk, plugins } = settings;
   const entries = (paths: readonly string[]): string[] =>
     paths
-      .flatMap((path) => path.split(delimiter))
+      .flatMap(split)
       .filter((entry) => entry !== "")
       .map((entry) => resolve(folder, entry));
   return {

@@ -4,10 +4,16 @@ import { basename, dirname, join } from "node:path";
 import { append } from "../util/collections.ts";
 import { antPatterns } from "./ant-pattern.ts";
 import { JVM_LANGUAGES } from "./build-tools/languages.ts";
-import type { ProjectLayout, SourceRoot, SourceSetLayout } from "./build-tools/layout.ts";
+import {
+  FIRST_RELEASE_WITH_GENERICS,
+  type ProjectLayout,
+  type SourceRoot,
+  type SourceSetLayout,
+} from "./build-tools/layout.ts";
 import { charsetNamed } from "./charsets.ts";
 import type { FileStore } from "./file-store.ts";
 import type { FileTree } from "./file-tree.ts";
+import { isInSomeBuild } from "./layout-search.ts";
 import { ancestors, asJavaName, isWithin, pathBelow, statOf } from "./paths.ts";
 import type { ProjectFile } from "./project-file.ts";
 import type { Settings } from "./setting-rules.ts";
@@ -15,7 +21,7 @@ import { neighbours } from "./source-roots.ts";
 
 export interface ProjectSourceSet extends Pick<
   SourceSetLayout,
-  "name" | "module" | "dependsOn" | "variants" | "spareClasspath" | "doubt"
+  "name" | "module" | "dependsOn" | "variants" | "spareClasspath" | "doubt" | "mayBeNewer"
 > {
   /** With those that the build leaves out. */
   readonly files: readonly ProjectFile[];
@@ -34,6 +40,12 @@ export interface Surroundings {
   readonly settings: Settings;
   readonly tree: FileTree;
   readonly store: FileStore;
+  /** The repository or, outside git, the project's folder. */
+  readonly top: string;
+  /** The sources below `top` that lie in no source root of the build. */
+  readonly unclaimed: () => readonly string[];
+  /** Whether the result only is shown, so that a build for a Java without generics can be taken as one for Java 5. */
+  readonly isPreview?: boolean;
 }
 
 export interface Owner {
@@ -64,7 +76,7 @@ export function isExcludedByBuild({ root }: Owner, location: string): boolean {
 }
 
 /** A source set's folders are listed only when its files are asked for. */
-export function sourceSetsOfBuild({ layout, settings, tree, store }: Surroundings): ProjectSourceSet[] {
+export function sourceSetsOfBuild({ layout, settings, tree, store, isPreview }: Surroundings): ProjectSourceSet[] {
   return (layout?.sourceSets ?? []).map((set) => {
     const isOwn = (location: string): boolean => ownerOf(layout, location)?.set === set;
     let files: ProjectFile[] | undefined;
@@ -80,7 +92,10 @@ export function sourceSetsOfBuild({ layout, settings, tree, store }: Surrounding
     return {
       ...{ name, module, dependsOn, variants, spareClasspath, doubt },
       classpath: [...new Set([...(settings.classpath ?? []), ...set.classpath])],
-      release: settings.release ?? set.release,
+      release:
+        settings.release ??
+        (isPreview && set.release ? Math.max(set.release, FIRST_RELEASE_WITH_GENERICS) : set.release),
+      mayBeNewer: settings.release === undefined ? set.mayBeNewer : undefined,
       get files() {
         return (files ??= list());
       },
@@ -142,6 +157,8 @@ export function looseSourceSets(
     basename(root) === "java" ? JVM_LANGUAGES.map((language) => join(dirname(root), language)) : [],
   );
   for (const folder of siblings) if (statOf(folder)?.isDirectory()) tree.filesBelow(folder, { skipIgnored: false });
+  // A build that was not read, or that says nothing of these folders, may be for any release.
+  const isOpen = settings.release === undefined && roots.some(isInSomeBuild);
   return sets.map((set) => ({
     name: set.name,
     module: "",
@@ -152,6 +169,7 @@ export function looseSourceSets(
     dependsOn: sets.filter((other) => other !== set && (set.isTest || !other.isTest)).map(({ name }) => name),
     classpath: settings.classpath ?? [],
     release: settings.release,
+    mayBeNewer: isOpen ? "language" : undefined,
   }));
 }
 

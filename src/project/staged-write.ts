@@ -1,44 +1,35 @@
-// `--staged --write`: puts the edits into the index, and into the work tree beside any unstaged changes.
+// `--staged --write`: updates the index and the work tree, or neither.
 
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { FileResult } from "../engine/contract.ts";
-import { positionAt } from "../source/source-file.ts";
-import { carryEdits } from "./carry-edits.ts";
-import { decodeText, editedBytes } from "./encoded-text.ts";
 import { git } from "./git.ts";
 import { changeOf } from "./outputs.ts";
-import { pathBelow, statOf } from "./paths.ts";
-import { ProjectFile } from "./project-file.ts";
+import { pathBelow } from "./paths.ts";
 import { writeAll, type FileChange } from "./safe-write.ts";
 import type { StagedFiles } from "./staged.ts";
 
-/** Gives a warning for each file whose work-tree copy could not take all the edits. */
-export function writeStaged(cwd: string, staged: StagedFiles, files: readonly FileResult[]): string[] {
-  if (files.length === 0) return [];
-  const warnings: string[] = [];
+/** @param files what the index gets */
+export function writeStaged(
+  cwd: string,
+  staged: StagedFiles,
+  files: readonly FileResult[],
+  inWorkTree: readonly FileChange[],
+): void {
   const inIndex = files.map((file) => changeOf(cwd, file));
-  const inWorkTree = files.flatMap(({ source, edits }, index): FileChange[] => {
-    if (!(source instanceof ProjectFile)) return [inIndex[index]];
-    if (statOf(source.location) === undefined) return [];
-    const before = readFileSync(source.location);
-    if (before.equals(source.encoded.bytes)) return [inIndex[index]];
-    const current = decodeText(before, source.encoded.charset);
-    const carried = carryEdits(edits, source.text, current.text);
-    if (carried.kind === "conflict") {
-      const { line } = positionAt(source, carried.edit.start);
-      warnings.push(`${source.path}: unstaged changes touch line ${line}, so only the staged copy was given types`);
-      return [];
-    }
-    return [{ location: source.location, before, after: editedBytes(current, carried.edits) }];
-  });
-
   const blobs = storeBlobs(staged.root, inIndex);
-  const entries = inIndex.map(
-    ({ location }, index) =>
-      `${staged.entries.get(location) ?? "100644"} ${blobs[index]}\t${pathBelow(staged.root, location)}\0`,
-  );
+  const entries = inIndex.map(({ location, after }, index) => {
+    const {
+      mode = "100644",
+      path = pathBelow(staged.root, location),
+      isReencoded,
+    } = staged.entries.get(location) ?? {};
+    const blob = isReencoded
+      ? git(staged.root, ["hash-object", "-w", "--stdin", `--path=${path}`], after)
+      : blobs[index];
+    return `${mode} ${blob.toString().trim()}\t${path}\0`;
+  });
   writeAll(staged.root, inWorkTree);
   try {
     git(staged.root, ["update-index", "-z", "--index-info"], entries.join(""));
@@ -46,7 +37,6 @@ export function writeStaged(cwd: string, staged: StagedFiles, files: readonly Fi
     undo(staged.root, inWorkTree);
     throw error;
   }
-  return warnings;
 }
 
 function undo(root: string, changes: readonly FileChange[]): void {

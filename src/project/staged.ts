@@ -1,43 +1,82 @@
-// Reads what is staged, in two git processes however large the repository is.
+// Reads what is staged, in three git processes however large the repository is.
 
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import type { Overlay } from "./file-store.ts";
 import { git, workTreeOf } from "./git.ts";
-import { isSourceName } from "./paths.ts";
+import { isSourceName, realPath } from "./paths.ts";
+import { ProjectError } from "./project-error.ts";
+
+export interface StagedEntry {
+  /** As the index spells it. */
+  readonly path: string;
+  readonly mode: string;
+  /** Whether it has a `working-tree-encoding`. The index then holds UTF-8, and git converts to and from that. */
+  readonly isReencoded: boolean;
+}
 
 export interface StagedFiles {
   /** The top of the work tree. */
   readonly root: string;
-  /** From the absolute path of each staged source to its mode in the index. */
-  readonly entries: ReadonlyMap<string, string>;
-  /** Makes the work tree look like the index. Untracked files stay, as context. */
+  /** The staged sources, by their real paths. */
+  readonly entries: ReadonlyMap<string, StagedEntry>;
+  /** Makes the work tree look like the index. Files that git ignores stay, as they may be generated. */
   readonly overlay: Overlay;
+  /** Whether a source is untracked, or has changes that are not staged. */
+  readonly hasUnstaged: boolean;
 }
 
-/** An entry of `git status --porcelain=v2`: the staged state, the mode and blob in the index, and the path. */
-const CHANGED_ENTRY = /^1 (.). \S+ \d+ (\d+) \d+ \w+ (\w+) (.*)$/s;
+/** An entry of `git status --porcelain=v2`: the staged and unstaged states, the index's mode and blob, and the path. */
+const CHANGED_ENTRY = /^1 (.)(.) \S+ \d+ (\d+) \d+ \w+ (\w+) (.*)$/s;
 
-export function readStaged(cwd: string): StagedFiles {
-  const root = workTreeOf(cwd, "--staged");
-  const flags = ["--porcelain=v2", "-z", "--untracked-files=no", "--no-renames", "--ignore-submodules"];
+/** @param folders those of the run's paths */
+export function readStaged(folders: readonly string[]): StagedFiles {
+  const [root, other] = new Set([...new Set(folders)].map((folder) => workTreeOf(folder, "--staged")));
+  if (other !== undefined) throw new ProjectError(`--staged works on one repository, and not on ${root} and ${other}`);
+  const flags = ["--porcelain=v2", "-z", "--untracked-files=all", "--no-renames", "--ignore-submodules"];
   const status = git(root, ["--no-optional-locks", "status", ...flags, "--no-ahead-behind"]).toString();
+  const lines = status.split("\0").filter(isSourceName);
+  // The index may spell a folder in another letter case than the disk does.
+  const locate = (path: string): string => join(realPath(join(root, dirname(path))), basename(path));
 
-  const entries = new Map<string, string>();
-  const overlay = new Map<string, Buffer | null>();
-  const blobs = new Map<string, string>();
-  for (const line of status.split("\0")) {
-    const [, state, mode, blob, path] = CHANGED_ENTRY.exec(line) ?? [];
-    if (path === undefined || !isSourceName(path)) continue;
-    const location = join(root, path);
-    if (state === "D") overlay.set(location, null);
-    if (!mode.startsWith("100")) continue;
-    blobs.set(location, blob);
-    if (state !== ".") entries.set(location, mode);
+  const changed = lines.flatMap((line) => {
+    const [, staged, unstaged, mode, blob, path] = CHANGED_ENTRY.exec(line) ?? [];
+    return path === undefined ? [] : [{ staged, unstaged, mode, blob, path, location: locate(path) }];
+  });
+  const untracked = lines.filter((line) => line.startsWith("? ")).map((line) => locate(line.slice(2)));
+  const deleted = changed.filter(({ staged }) => staged === "D").map(({ location }) => location);
+  const overlay = new Map<string, Buffer | null>([...untracked, ...deleted].map((location) => [location, null]));
+  const entries = new Map<string, StagedEntry>();
+  const files = changed.filter(({ mode }) => mode.startsWith("100"));
+  if (files.some(({ staged }) => staged !== ".")) {
+    const reencoded = withWorkingTreeEncoding(
+      root,
+      files.map(({ path }) => path),
+    );
+    const contents = readBlobs(
+      root,
+      files.map(({ blob }) => blob),
+    );
+    for (const [index, { staged, mode, blob, path, location }] of files.entries()) {
+      const isReencoded = reencoded.has(path);
+      overlay.set(
+        location,
+        isReencoded ? git(root, ["cat-file", "--filters", `--path=${path}`, blob]) : contents[index],
+      );
+      if (staged !== ".") entries.set(location, { path, mode, isReencoded });
+    }
   }
-  const contents = entries.size === 0 ? [] : readBlobs(root, [...blobs.values()]);
-  const locations = [...blobs.keys()];
-  contents.forEach((bytes, index) => overlay.set(locations[index], bytes));
-  return { root, entries, overlay };
+  return {
+    root,
+    entries,
+    overlay,
+    hasUnstaged: untracked.length > 0 || changed.some(({ unstaged }) => unstaged !== "."),
+  };
+}
+
+function withWorkingTreeEncoding(root: string, paths: readonly string[]): Set<string> {
+  const answer = git(root, ["check-attr", "-z", "--stdin", "working-tree-encoding"], paths.join("\0")).toString();
+  const values = answer.split("\0").filter((_, index) => index % 3 === 2);
+  return new Set(paths.filter((_, index) => !["unspecified", "unset"].includes(values[index])));
 }
 
 function readBlobs(root: string, ids: readonly string[]): Buffer[] {

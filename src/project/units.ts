@@ -1,7 +1,11 @@
 // Divides the sources into units, each of which is one run of the engine: the source sets of one module that share a
 // release, or all that lies in no module. Main code and its tests are so solved together, and each is evidence for the other.
 
+import { memoize } from "../classpath/root.ts";
+import { oldestLevel } from "./build-tools/layout.ts";
 import type { FileTree } from "./file-tree.ts";
+import { saysGenerated } from "./generated-source.ts";
+import { otherUsers } from "./other-users.ts";
 import { asJavaName, isWithin, statOf } from "./paths.ts";
 import { ProjectError } from "./project-error.ts";
 import type { ProjectFile } from "./project-file.ts";
@@ -13,20 +17,21 @@ import {
   type Surroundings,
 } from "./source-sets.ts";
 
-export interface Unit {
+export interface Unit extends Pick<ProjectSourceSet, "release" | "mayBeNewer"> {
   /** Empty for the sources that lie in no module. */
   readonly name: string;
   readonly sources: readonly ProjectFile[];
   readonly context: readonly ProjectFile[];
+  /** Those that hold the sources. */
+  readonly ownSets: readonly ProjectSourceSet[];
   /** Its own, those that they use, those that use them and must still compile, and what those use. */
   readonly sourceSets: readonly ProjectSourceSet[];
   /** The part of the context that is in no source set. */
   readonly sourcePath: readonly ProjectFile[];
-  /** The paths of the context that a run on the whole project would edit, before this unit or with it. */
-  readonly deferred: ReadonlySet<string>;
+  /** Whether a run on the whole project would edit a file of the context, before this unit or with it. Absent for none. */
+  readonly isDeferred: ((path: string) => boolean) | undefined;
   /** Of all those source sets, its own first. */
   readonly classpath: readonly string[];
-  readonly release: number | undefined;
 }
 
 export interface Selection {
@@ -44,21 +49,28 @@ export function planUnits({ sources, bystanders, isDeferred }: Selection, surrou
   const unitOf = (own: ProjectSourceSet[], all: ProjectSourceSet[], members: ProjectFile[]): Unit => {
     const used = withDependencies(own, all);
     const users = all.filter((other) => own.some((set) => uses(other, set)));
-    const sourceSets = [...new Set([...used, ...withDependencies(users, all)])];
+    const known = [...new Set([...used, ...withDependencies(users, all)])];
+    const others = otherUsers(known, surroundings);
+    const sourceSets = [...known, ...others];
     const filesOf = (sets: ProjectSourceSet[]): ProjectFile[] => sets.flatMap(({ files }) => files);
     const inSets = new Set(filesOf(sourceSets));
     const context = contextOf(members, [...inSets, ...sourcePathFiles(surroundings)], tree);
+    // Without a build, a run on the whole repository edits the other users too.
+    const editable = filesOf(layout === undefined ? [...used, ...others] : used);
+    const deferred = new Map(editable.filter(isDeferred).map((file) => [file.path, file]));
     return {
       name: own[0].module && own[0].name,
       sources: members,
       context,
       sourceSets,
       sourcePath: context.filter((file) => !inSets.has(file)),
-      deferred: new Set(filesOf(used).flatMap((file) => (isDeferred(file) ? [file.path] : []))),
+      ownSets: own,
+      isDeferred:
+        deferred.size === 0 ? undefined : memoize((path) => deferred.has(path) && !saysGenerated(deferred.get(path)!)),
       classpath: [
         ...new Set(sourceSets.flatMap(({ classpath, spareClasspath = [] }) => [...classpath, ...spareClasspath])),
       ],
-      release: own[0].release,
+      ...levelOfGroup(own),
     };
   };
 
@@ -73,6 +85,12 @@ export function planUnits({ sources, bystanders, isDeferred }: Selection, surrou
   if (loose.length === 0) return units;
   const sets = looseSourceSets(loose, bystanders.filter(isLoose), surroundings);
   return [...units, unitOf(sets, sets, loose)];
+}
+
+/** Source sets of one release are solved together, and may go only as far beyond it as all of them allow. */
+function levelOfGroup(sets: readonly ProjectSourceSet[]): Pick<Unit, "release" | "mayBeNewer"> {
+  const [{ release, mayBeNewer }] = sets;
+  return { release, mayBeNewer: release === undefined ? mayBeNewer : oldestLevel(sets).mayBeNewer };
 }
 
 export function uses({ dependsOn, variants }: ProjectSourceSet, { name }: ProjectSourceSet): boolean {

@@ -6,9 +6,10 @@ import type { ProjectLayout } from "./build-tools/layout.ts";
 import { charsetNamed } from "./charsets.ts";
 import { FileStore, type Overlay } from "./file-store.ts";
 import { FileTree } from "./file-tree.ts";
+import { saysGenerated } from "./generated-source.ts";
 import { findInputs, selects, type Input, type Target } from "./inputs.ts";
 import { findLayout } from "./layout-search.ts";
-import { commonFolder, displayPath, isWithin } from "./paths.ts";
+import { commonFolder, displayPath, isWithin, realPath, repositoryOf } from "./paths.ts";
 import type { ProjectFile } from "./project-file.ts";
 import { editableBy, type LoadedSettings } from "./settings.ts";
 import type { StagedFiles } from "./staged.ts";
@@ -26,6 +27,8 @@ export interface WorkspaceRequest {
   readonly unsaved?: Overlay;
   /** Where this run writes, which is no place to look for sources. */
   readonly outputFolders: readonly string[];
+  /** Whether no source is changed or judged, so that the types may be for a newer Java than the build's 1.4. */
+  readonly isPreview?: boolean;
   /** Is shown the files to edit before any is read, and may throw to stop there. */
   readonly beforeReading?: (files: readonly ProjectFile[]) => void;
 }
@@ -39,12 +42,19 @@ export interface Workspace {
   readonly inputs: readonly (Input & { readonly file: ProjectFile })[];
   readonly diagnostics: readonly Diagnostic[];
   readonly warnings: readonly string[];
+  /** The inputs that say that they are generated, and so are context. */
+  readonly generated: readonly ProjectFile[];
+  /** Those of the warnings that are about folders which could not be read. */
+  readonly unreadable: readonly string[];
+  /** Whether a file really lies in the repository or, outside git, in the project's folder. */
+  holds(location: string): boolean;
 }
 
 export async function openWorkspace(request: WorkspaceRequest): Promise<Workspace> {
   const { cwd, targets, loaded, staged } = request;
   const { settings } = loaded;
-  const layout = await findLayout(commonFolder(targets.map(({ folder }) => folder)), settings.askBuildTool);
+  const folder = commonFolder(targets.map((target) => target.folder));
+  const layout = await findLayout(folder, settings.askBuildTool);
   const tree = new FileTree(new Set([...request.outputFolders, ...(layout?.outputFolders ?? [])]));
   const charset = settings.encoding === undefined ? undefined : charsetNamed(settings.encoding);
   const store = new FileStore(cwd, charset, staged?.overlay ?? request.unsaved);
@@ -62,8 +72,11 @@ export async function openWorkspace(request: WorkspaceRequest): Promise<Workspac
   const namedFiles = new Set(targets.flatMap(({ kind, path }) => (kind === "file" ? [path] : [])));
   const bySettings = editableBy(loaded);
   const byFlags = editableBy({ settings: { exclude: request.exclude }, folder: cwd });
+  const isInsisted = (location: string): boolean => namedFiles.has(location) && !settings.forceExclude;
+  const homes = homesOf(request, layout);
+  const holds = (location: string): boolean => homes.some((home) => tree.identity(location).startsWith(home));
   const isAllowed = (location: string): boolean =>
-    bySettings(location) && (byFlags(location) || (namedFiles.has(location) && !settings.forceExclude));
+    bySettings(location) && (isInsisted(location) || (byFlags(location) && holds(location)));
   const isWrittenByHand = (location: string): boolean => {
     const owner = ownerOf(layout, location);
     return owner === undefined || !(owner.root.generated || isExcludedByBuild(owner, location));
@@ -71,17 +84,18 @@ export async function openWorkspace(request: WorkspaceRequest): Promise<Workspac
   const isStray = strayTest(layout, settings.forceExclude ? targets.filter(({ kind }) => kind !== "file") : targets);
   const allowed = inputs.filter(({ location }) => isAllowed(location));
   const strays = new Set(allowed.filter(({ location }) => isStray(location)));
-  const editable = allowed
-    .filter((input) => !strays.has(input) && isWrittenByHand(input.location))
-    .map(({ file }) => file);
-  request.beforeReading?.(editable);
+  const candidates = allowed.filter((input) => !strays.has(input) && isWrittenByHand(input.location));
+  request.beforeReading?.(candidates.map(({ file }) => file));
+
+  const generated = new Set(candidates.filter(({ location, file }) => !isInsisted(location) && saysGenerated(file)));
+  const editable = candidates.filter((input) => !generated.has(input)).map(({ file }) => file);
 
   // What a folder holds and the run leaves out, such as a file that git ignores, a larger run leaves out too.
   const folders = staged ? [] : targets.flatMap(({ kind, path }) => (kind === "folder" ? [join(path, sep)] : []));
   const taken = new Set(inputs.map(({ location }) => location));
   const selection: Selection = {
     sources: editable.filter((file) => file.isReadable),
-    bystanders: inputs.filter(({ location }) => !isAllowed(location)).map(({ file }) => file),
+    bystanders: inputs.filter((input) => !isAllowed(input.location) || generated.has(input)).map(({ file }) => file),
     isDeferred: ({ location }) =>
       !taken.has(location) &&
       !folders.some((folder) => location.startsWith(folder)) &&
@@ -89,20 +103,69 @@ export async function openWorkspace(request: WorkspaceRequest): Promise<Workspac
       isAllowed(location) &&
       isWrittenByHand(location),
   };
-  const units = planUnits(selection, { layout, settings, tree, store });
+  const top =
+    repositoryOf(folder) ??
+    layout?.directory ??
+    (staged || targets.some(({ kind }) => kind !== "file") ? folder : undefined);
+  let unclaimed: string[] | undefined;
+  const listUnclaimed = (): string[] =>
+    (unclaimed ??= (top === undefined ? [] : tree.filesBelow(top, { skipIgnored: true })).filter(
+      (location) => !ownerOf(layout, location),
+    ));
+  const { isPreview } = request;
+  const units = planUnits(selection, {
+    layout,
+    settings,
+    tree,
+    store,
+    top: top ?? folder,
+    unclaimed: listUnclaimed,
+    isPreview,
+  });
 
-  const warnings = [...(layout?.warnings ?? [])];
-  for (const [folder, reason] of tree.unreadable) {
-    const isNamed = targets.some((target) => target.kind !== "file" && isWithin(target.folder, folder));
-    if (isNamed) warnings.push(`cannot read the folder ${displayPath(cwd, folder)}: ${reason}`);
-  }
-  if (strays.size > 0 && !settings.forceExclude) {
-    const [{ location }] = strays;
-    const more = strays.size > 1 ? ` and ${strays.size - 1} more` : "";
-    const advice = `to include it, name its folder: ${displayPath(cwd, dirname(location))}`;
-    warnings.push(`left out ${displayPath(cwd, location)}${more}, in no source root of the build; ${advice}`);
-  }
-  return { cwd, layout, units, tree, inputs, diagnostics: editable.flatMap((file) => file.problem() ?? []), warnings };
+  const unreadable = [...tree.unreadable]
+    .filter(([folder]) => targets.some((target) => target.kind !== "file" && isWithin(target.folder, folder)))
+    .map(([folder, reason]) => `cannot read the folder ${displayPath(cwd, folder)}: ${reason}`);
+  const leftOut = (files: readonly Input[], why: (first: string) => string): string[] => {
+    if (files.length === 0) return [];
+    const [{ location }] = files;
+    const more = files.length > 1 ? ` and ${files.length - 1} more` : "";
+    return [`left out ${displayPath(cwd, location)}${more}, ${why(location)}`];
+  };
+  const warnings = [
+    ...(layout?.warnings ?? []),
+    ...unreadable,
+    ...leftOut(
+      settings.forceExclude ? [] : [...strays],
+      (first) => `in no source root of the build; to include it, name its folder: ${displayPath(cwd, dirname(first))}`,
+    ),
+    ...leftOut(
+      inputs.filter(({ location }) => bySettings(location) && byFlags(location) && !isAllowed(location)),
+      (first) => `behind a link that leads out of the project; to include it, name ${dirname(tree.identity(first))}`,
+    ),
+  ];
+  const diagnostics = editable.flatMap((file) => file.problem() ?? []);
+  return {
+    cwd,
+    layout,
+    units,
+    tree,
+    inputs,
+    diagnostics,
+    warnings,
+    unreadable,
+    holds,
+    generated: [...generated].map(({ file }) => file),
+  };
+}
+
+/** The real folders in which files may be edited, each with a closing separator: those named, and their projects. */
+function homesOf({ cwd, targets }: WorkspaceRequest, layout: ProjectLayout | undefined): string[] {
+  const folders = [...new Set(targets.map(({ folder }) => folder))];
+  const projectOf = (folder: string): string =>
+    repositoryOf(folder) ?? layout?.directory ?? (isWithin(cwd, folder) ? cwd : folder);
+  const homes = new Set(folders.flatMap((folder) => [projectOf(folder), folder]).map(realPath));
+  return [...homes].map((home) => join(home, sep));
 }
 
 function inputsAmong(locations: Iterable<string>, targets: readonly Target[], tree: FileTree): Input[] {

@@ -11,6 +11,12 @@ import { choiceMessage, lineMessage, skippedMessage } from "./wording.ts";
 
 const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 
+/** GitHub refuses a run with more results. */
+const MAX_RESULTS = 25_000;
+/** GitHub refuses a result with more than 1,000 locations, and shows 100. The fix still has every edit. */
+const MAX_RELATED_LOCATIONS = 99;
+const LEVELS = ["error", "warning", "note"];
+
 type PathOf = NonNullable<PathOptions["pathOf"]>;
 
 export interface SarifOptions extends PathOptions {
@@ -29,12 +35,20 @@ interface SarifResult {
 
 export function renderSarif(result: Result, options: SarifOptions = {}): string {
   const { pathOf = String } = options;
-  const results = [
+  const all = [
     ...result.diagnostics.map((each) => diagnosticResult(each, pathOf)),
     ...result.changes().flatMap((each) => changeResult(each, pathOf)),
     ...result.choices.map((each) => choiceResult(each, pathOf)),
     ...result.skipped.map((each) => skippedResult(each, pathOf)),
   ];
+  const isCut = all.length > MAX_RESULTS;
+  const results = isCut
+    ? all.sort((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level)).slice(0, MAX_RESULTS)
+    : all;
+  const text = `left out the ${count(all.length - MAX_RESULTS, "least severe result")}; --format json has them all`;
+  const invocations = isCut
+    ? [{ executionSuccessful: true, toolExecutionNotifications: [{ level: "warning", message: { text } }] }]
+    : undefined;
   const rules = [...new Set(results.map(({ ruleId }) => ruleId))].sort().map((id) => ({
     id,
     shortDescription: { text: id.replace("/", ": ").replaceAll("-", " ") },
@@ -43,7 +57,9 @@ export function renderSarif(result: Result, options: SarifOptions = {}): string 
   return printJson({
     $schema: SCHEMA,
     version: "2.1.0",
-    runs: [{ tool: { driver }, columnKind: "utf16CodeUnits", newlineSequences: ["\r\n", "\n", "\r"], results }],
+    runs: [
+      { tool: { driver }, invocations, columnKind: "utf16CodeUnits", newlineSequences: ["\r\n", "\n", "\r"], results },
+    ],
   });
 }
 
@@ -113,9 +129,11 @@ function artifactChange({ source, edits }: FileEdits, pathOf: PathOf): object {
 }
 
 function relatedLocations(notes: readonly Note[], pathOf: PathOf): object[] | undefined {
-  const related = notes.flatMap(({ message, place }, id) =>
-    place === undefined ? [] : [{ id, ...location(place, pathOf), message: sarifMessage(message) }],
-  );
+  const related = notes
+    .slice(0, MAX_RELATED_LOCATIONS)
+    .flatMap(({ message, place }, id) =>
+      place === undefined ? [] : [{ id, ...location(place, pathOf), message: sarifMessage(message) }],
+    );
   return related.length > 0 ? related : undefined;
 }
 

@@ -23,7 +23,12 @@ test("finds the whole reactor from within one module", () => {
     ...published("x.y:lib:2"),
     ...published("g:core:1"),
   });
-  const shared = { classpath: ["home/.m2/repository/x/y/lib/2/lib-2.jar"], release: 8, encoding: "ISO-8859-1" };
+  const shared = {
+    classpath: ["home/.m2/repository/x/y/lib/2/lib-2.jar"],
+    mayBeNewer: "api",
+    release: 8,
+    encoding: "ISO-8859-1",
+  };
   expect(discover("p/app/src/test")).toEqual({
     tool: "maven",
     directory: "p",

@@ -37,15 +37,20 @@ describe.skipIf(process.platform === "win32")("the executable", () => {
 
   test("loads settings in JavaScript and legacy encodings from outside its bundle", () => {
     const box = new Sandbox({ "A.jav": untyped("A"), "typeinsert.config.mjs": 'export default { encoding: "GBK" };' });
-    expect(shell(box, "typeinsert --check")).toMatchObject({ status: 1, stdout: "A.jav: would change at line 2\n" });
+    expect(shell(box, "typeinsert --check --trust")).toMatchObject({
+      status: 1,
+      stdout: "A.jav: would change at line 2\n",
+    });
   });
 
   test("loads a plug-in, and names the line of its syntax error", () => {
     const box = new Sandbox();
     cpSync(join(root, "examples/plugin"), box.root, { recursive: true });
-    expect(shell(box, "typeinsert").stdout).toContain("+        Set<String> names");
+    expect(shell(box, "typeinsert --trust").stdout).toContain("+        Set<String> names");
     box.write({ "obvious-var.mjs": "\nexport default = 1;" });
-    expect(shell(box, "typeinsert").stderr).toContain("cannot load the plug-in obvious-var.mjs: line 2: Unexpected");
+    expect(shell(box, "typeinsert --trust").stderr).toContain(
+      "cannot load the plug-in obvious-var.mjs: line 2: Unexpected",
+    );
   });
 
   test("moves a large run to a thread, and ends quietly at a closed pipe", () => {
@@ -94,4 +99,19 @@ test("the built API types sources in memory", () => {
     const { files } = insertTypes({ sources: [{ path: "A.jav", text: ${JSON.stringify(untyped("A"))} }] });
     process.stdout.write(files[0].output);`;
   expect(execFileSync(process.execPath, ["--input-type=module", "--eval", script]).toString()).toBe(typed("A"));
+});
+
+describe.skipIf(process.platform === "win32")("signals", () => {
+  // The second file is large enough to move the run to another thread.
+  test.for([0, 4_000_000])("Ctrl-C during --write leaves no temporary file (%i bytes more)", (padding) => {
+    const box = new Sandbox({
+      "src/A.java": untyped("A"),
+      "src/B.java": `${untyped("B")}// ${"x".repeat(padding)}\n`,
+      "interrupt.cjs": `const fs = require("fs"), { renameSync } = fs;
+        fs.renameSync = (from, to) => { if (to.endsWith("A.java")) process.kill(process.pid, "SIGINT"); renameSync(from, to); };`,
+    });
+    const { signal } = shell(box, "NODE_OPTIONS='--require ./interrupt.cjs' exec typeinsert --write src");
+    expect([signal, box.list("src")]).toEqual(["SIGINT", ["A.java", "B.java"]]);
+    expect(box.read("src/B.java").slice(0, 40)).toContain("int count");
+  });
 });

@@ -84,3 +84,11 @@ test("init writes no path of this machine", async () => {
   expect(JSON.parse(box.read("app/.typeinsertrc.json"))).toMatchObject({ classpath: ["lib/a.jar"] });
   expect(box.read("app/.typeinsertrc.json")).not.toMatch(/file:|"\//);
 });
+
+test("a class that inherits from itself gets no edit, and its neighbour does", async () => {
+  const box = new Sandbox({
+    "A.java": "class A extends B { size = 0; }\nclass B extends A {}\nclass C { size = 0; }\n",
+  });
+  expect((await box.run("--write")).code).toBe(1);
+  expect(box.read("A.java")).toBe("class A extends B { size = 0; }\nclass B extends A {}\nclass C { int size = 0; }\n");
+});

@@ -1,7 +1,12 @@
 import { cpSync } from "node:fs";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { CODEMODS } from "../../codemods/index.ts";
 import { Sandbox, untyped } from "./sandbox.ts";
+
+beforeEach(() => {
+  vi.stubEnv("TYPEINSERT_TRUST", "1");
+  return () => vi.unstubAllEnvs();
+});
 
 const SOURCE = "class A {\n    int f() { return 1 + 1; }\n}\n";
 

@@ -3,6 +3,7 @@ import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import { SETTING_RULES } from "../../src/project/setting-rules.ts";
 import { SETTINGS_SCHEMA } from "../../src/project/settings-schema.ts";
+import { loadSettings } from "../../src/project/settings.ts";
 import { Sandbox, untyped } from "./sandbox.ts";
 
 const SOURCES = { "app/A.java": untyped("A"), "old/B.java": untyped("B") };
@@ -16,13 +17,15 @@ test.for<[string, string | Buffer]>([
   [".typeinsertrc.json", `\uFEFF${EXCLUDE}`],
   [".typeinsertrc.json", iconv.encode(EXCLUDE, "utf16le", { addBOM: true })],
   [".typeinsertrc.yaml", iconv.encode("exclude:\r\n  - old\r\n", "utf16be", { addBOM: true })],
+  [".typeinsertrc.json", '// Ours.\n{ "exclude": ["old", /* Frozen. */],\n}'],
+  [".typeinsertrc", '{\n\t// Ours.\n\t"exclude": ["old"],\n}'],
   [".typeinsertrc", "exclude: old"],
   [".config/typeinsertrc.json", EXCLUDE],
   ["typeinsert.config.cjs", `module.exports = ${EXCLUDE};`],
   ["package.json", `{ "typeinsert": ${EXCLUDE} }`],
 ])("reads %s (%#)", async ([name, content]) => {
   const box = new Sandbox({ ...SOURCES, [name]: content });
-  expect((await box.run("--check")).stdout).toBe("app/A.java: would change at line 2\n");
+  expect((await box.run("--check", "--trust")).stdout).toBe("app/A.java: would change at line 2\n");
 });
 
 test("applies from a sub-folder, and to a file that is named, unless --no-config is given", async () => {
@@ -30,6 +33,24 @@ test("applies from a sub-folder, and to a file that is named, unless --no-config
   expect((await box.runIn("old", "--check", "B.java")).code).toBe(0);
   expect((await box.runIn("old", "--check", "--no-config")).code).toBe(1);
 });
+
+test("$import joins lists, and the file's own values win", async () => {
+  const box = new Sandbox({
+    ...SOURCES,
+    "team/base.yaml": "exclude: [old]\nformat: json",
+    ".typeinsertrc.json": '{ "$import": "team/base.yaml", "exclude": ["none"], "format": "text" }',
+  });
+  expect((await box.run("--check")).stdout).toBe("app/A.java: would change at line 2\n");
+});
+
+test.for(["lib/a.jar:lib/b.jar", "lib\\a.jar;lib\\b.jar"])(
+  "the class path %s means the same on each system",
+  async (list) => {
+    const box = new Sandbox({ ".typeinsertrc.json": JSON.stringify({ classpath: list }) });
+    const { settings } = await loadSettings(box.root, box.path(".typeinsertrc.json"), { isTrusted: false });
+    expect(settings.classpath).toEqual([box.path("lib/a.jar"), box.path("lib/b.jar")]);
+  },
+);
 
 test("a flag wins over the file", async () => {
   const box = new Sandbox({ ...SOURCES, ".typeinsertrc.json": '{ "format": "json" }' });
@@ -50,7 +71,8 @@ test.for([
   ['{ "diamonds": "no" }', "write true or false"],
   ['{ "picks": { "A.b": 0 } }', "a rank from 1"],
   ['{ "write": true }', "give it as a flag"],
-  ['{ "release": 17,\n}', "cannot read .typeinsertrc.json: "],
+  ['{ "release": 17\n  "api": "keep" }', "cannot read .typeinsertrc.json: line 2, column 3: comma expected"],
+  ['{ "$import": ".typeinsertrc.json" }', "imports itself"],
   ["[]", "must hold an object"],
 ])("refuses %s", async ([content, message]) => {
   const { code, stderr } = await new Sandbox({ ...SOURCES, ".typeinsertrc.json": content }).run();

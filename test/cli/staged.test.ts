@@ -65,3 +65,34 @@ test("--write changes nothing if the index is locked", async () => {
   expect((await box.run("--staged", "--write")).code).toBe(2);
   expect(box.read("A.java")).toBe(untyped("A"));
 });
+
+const NAMES =
+  'import java.util.*;\nclass A {\n  static List names() { List l = new ArrayList(); l.add("x"); return l; }\n\n  void own() { List m = new ArrayList(); m.add(1L); }\n}\n';
+
+test("--write keeps from the work tree a change that unstaged code contradicts, and carries the others", async () => {
+  const box = staging({ "A.java": NAMES });
+  box.write({ "B.java": "class B { void f() { A.names().add(7); } }" });
+  expect((await box.run("--staged", "--write")).stderr).toContain("unstaged changes touch line 3 or its uses");
+  expect(box.git("show", ":A.java")).toMatch(/List<String> names[^]*List<Long> m/);
+  expect(box.read("A.java")).toMatch(/List names[^]*List<Long> m/);
+});
+
+test("--write honours working-tree-encoding", async () => {
+  const text =
+    "import java.util.*;\nclass A { interface Größe {} void f(Größe g) { List l = new ArrayList(); l.add(g); } }\n";
+  const box = new Sandbox({ ".gitattributes": "*.java text working-tree-encoding=ISO-8859-1\n" }).commitAll();
+  box.write({ "A.java": Buffer.from(text, "latin1") });
+  box.git("add", "--all");
+  await box.run("--staged", "--write", "--encoding", "ISO-8859-1");
+  const expected = text.replace("List l", "List<Größe> l").replace("List()", "List<>()");
+  expect([box.git("show", ":A.java"), box.bytes("A.java").toString("latin1")]).toEqual([expected, expected]);
+});
+
+test("the documented hook types only the lines that a commit changes, in the first commit too", async () => {
+  const box = staging({ "A.java": `// A note.\n${NAMES}` }, { "A.java": NAMES });
+  expect((await box.run("--staged", "--since", "HEAD", "--check")).code).toBe(0);
+  const fresh = new Sandbox({ "A.java": NAMES });
+  fresh.git("init", "--quiet");
+  fresh.git("add", "--all");
+  expect((await fresh.run("--staged", "--since", "HEAD", "--check")).code).toBe(1);
+});

@@ -46,3 +46,5 @@ class Account {
 @FieldDefaults(level = AccessLevel.PROTECTED, makeFinal = true) @RequiredArgsConstructor class Defaults { int a; @NonFinal int b; }
 
 @lombok.extern.java.Log @ToString @EqualsAndHashCode class Logged {}
+
+@RequiredArgsConstructor class Needs { @javax.annotation.Nonnull String a; @javax.validation.constraints.NotNull String b; @javax.annotation.Nonnull String c = ""; }

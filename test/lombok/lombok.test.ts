@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { insertTypes, openLibrary } from "../../src/index.ts";
@@ -57,6 +58,29 @@ const TYPED = [
     "@Singular",
     '@Builder class P { @Singular("one") List all; void m() { all.add("x"); builder().one(7); } }',
     "List all",
+  ],
+  [
+    "onMethod_ and onConstructor_",
+    "@RequiredArgsConstructor(onConstructor_ = @Deprecated) class X { @Getter(onMethod_ = {@Deprecated}) final List all; X m(List<Long> l) { return new X(l); } }",
+    "List<Long> all",
+  ],
+  [
+    "val as a constant",
+    "class C { void m(int i) { val one = 1; List all = new ArrayList(); switch (i) { case one: all.add(one); } } }",
+    "List<Integer> all",
+  ],
+  [
+    "@ExtensionMethod",
+    `@lombok.experimental.ExtensionMethod(M.More.class) class M {
+      void m() { List all = new ArrayList(); all.add("x"); all.clear(); List own = new ArrayList(); own.add(1L); }
+      static class More { public static void clear(List<Object> l) { l.add(7); } } }`,
+    'List all = new ArrayList(); all.add("x"); all.clear(); List<Long> own',
+  ],
+  [
+    "a method that is called as an extension",
+    `@lombok.experimental.ExtensionMethod(N.More.class) class N { void m(List<Long> l) { l.fill(); }
+      static class More { public static void fill(List all) { all.add("x"); } } }`,
+    "fill(List all)",
   ],
   ["@SuperBuilder", '@lombok.experimental.SuperBuilder class U { List all; void m() { all.add("x"); } }', "List all"],
   [
@@ -119,16 +143,33 @@ describe.skipIf(!hasLombok)("with Lombok itself", { timeout: 120_000 }, () => {
       .sort();
   }
 
-  test("the model has the members that Lombok generates", () => {
-    const text = readFileSync(new URL("Members.java", import.meta.url), "utf8");
-    const classes = new Sandbox().root;
-    compile({ "Members.java": text }, classes, WITH_LOMBOK);
+  const CONFIGS = [
+    ["Members.java", ""],
+    [
+      "Configured.java",
+      "lombok.noArgsConstructor.extraPrivate = true\nlombok.fieldDefaults.defaultPrivate = true\nlombok.fieldDefaults.defaultFinal = true",
+    ],
+  ];
+
+  test.for(CONFIGS)("the model of %s has the members that Lombok generates", ([path, config]) => {
+    const text = readFileSync(new URL(path, import.meta.url), "utf8");
+    const box = new Sandbox({
+      [path]: text,
+      "lombok.config": config,
+      "Nonnull.java": "package javax.annotation; public @interface Nonnull {}",
+      "NotNull.java": "package javax.validation.constraints; public @interface NotNull {}",
+    });
+    const classes = box.path("classes");
+    execFileSync("javac", [...WITH_LOMBOK, "-nowarn", "-d", classes, path, "Nonnull.java", "NotNull.java"], {
+      cwd: box.root,
+    });
+    const build = { lombokConfig: () => lombokConfigs()(box.root) };
     const { library } = openLibrary({ classpath: [classes] });
-    const model = new Program({ units: [parse({ path: "Members.java", text }).unit!], library: openLibrary().library });
+    const model = new Program({ units: [parse({ path, text }).unit!], library: openLibrary().library, build });
     const real = new Program({ units: [], library });
     const names = library.classNames("").map((name) => name.replace("$", "."));
     const allIn = (program: Program): string[] => names.flatMap((name) => membersOf(program.findClass(name)!));
-    expect(names).toContain("Box.Maker");
+    expect(names.filter((name) => name.includes(".")).length).toBeGreaterThan(0);
     expect(allIn(model)).toEqual(allIn(real));
   });
 

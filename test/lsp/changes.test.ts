@@ -1,10 +1,11 @@
 // The server follows unsaved text, the disk and the settings, and outlives what goes wrong.
 
 import { existsSync, rmSync } from "node:fs";
+import { basename } from "node:path";
 import { expect, test } from "vitest";
 import { CancellationTokenSource, LSPErrorCodes, type ShowMessageParams } from "vscode-languageserver";
 import { java, mavenBuild, rawMethod } from "../cli/builds.ts";
-import { untyped } from "../cli/sandbox.ts";
+import { Sandbox, untyped } from "../cli/sandbox.ts";
 import { connect, edit } from "./editor.ts";
 
 const CALLEE = "class A { static f(x) { } }";
@@ -37,10 +38,10 @@ test("hints follow the settings and the build, and a wrong setting is told", asy
   const build = mavenBuild({ core: [] });
   const { client, box } = await edit({ [name]: java("", `class A { ${rawMethod("names")} }`), ...build });
   const creation = async () => (await client.hints(name)).at(1)?.label;
-  expect(await creation()).toBe("<>");
-  const release = "<properties><maven.compiler.source>1.6</maven.compiler.source></properties></project>";
-  box.write({ "core/pom.xml": String(build["core/pom.xml"]).replace("</project>", release) });
   expect(await creation()).toBe("<String>");
+  const release = "<properties><maven.compiler.source>1.8</maven.compiler.source></properties></project>";
+  box.write({ "core/pom.xml": String(build["core/pom.xml"]).replace("</project>", release) });
+  expect(await creation()).toBe("<>");
   box.write({ ".typeinsertrc.json": '{ "release": "new" }' });
   expect(await creation()).toBeUndefined();
   const error = await client.next<ShowMessageParams>("window/showMessage", ({ type }) => type === 1);
@@ -127,4 +128,17 @@ test("the project's code runs only when the client trusts it, and a crash costs 
   expect(await trusting.withHints("A.jav")).toContain("‹int›count");
   box.write({ "typeinsert.config.mjs": 'export default { exclude: ["A.jav"] };' });
   expect(await trusting.hints("A.jav")).toEqual([]);
+});
+
+test("trust does not reach a file outside the editor's folders", async () => {
+  const client = await connect(new Sandbox(), { trusted: true });
+  const other = new Sandbox({
+    "A.jav": untyped("A"),
+    "mine.mjs": PLUGIN,
+    ".typeinsertrc.json": '{ "plugins": ["mine.mjs"] }',
+  });
+  const name = `../${basename(other.root)}/A.jav`;
+  client.open(name, untyped("A"));
+  expect(await client.withHints(name)).toContain("‹int›count");
+  expect(existsSync(other.path("ran"))).toBe(false);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { carryEdits } from "../../src/project/carry-edits.ts";
+import { editCarrier } from "../../src/project/carry-edits.ts";
 
 const STAGED = "package p;\n\nclass A {\n    name = (String) get(0);\n}\n";
 const at = (text: string): number => STAGED.indexOf(text);
@@ -11,9 +11,9 @@ const EDITS = [
 const TYPED = "package p;\n\nimport q.Text;\n\nclass A {\n    Text name = get(0);\n}\n";
 
 function carriedTo(text: string): string | undefined {
-  const carried = carryEdits(EDITS, STAGED, text);
-  if (carried.kind === "conflict") return undefined;
-  return carried.edits.reduceRight((done, edit) => done.slice(0, edit.start) + edit.text + done.slice(edit.end), text);
+  const edits = EDITS.map(editCarrier(STAGED, text)).filter((edit) => edit !== undefined);
+  if (edits.length < EDITS.length) return undefined;
+  return edits.reduceRight((done, edit) => done.slice(0, edit.start) + edit.text + done.slice(edit.end), text);
 }
 
 test.for<[string, (text: string) => string]>([

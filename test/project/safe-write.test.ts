@@ -111,3 +111,13 @@ test.skipIf(process.platform === "win32")("keeps modes, symbolic links and hard 
     0o775,
   ]);
 });
+
+test("a rename that meets an open file is tried again", () => {
+  const box = new Sandbox({ "A.java": "old" });
+  let refusals = 2;
+  watcher.before = (call) => {
+    if (call === "renameSync" && refusals-- > 0) throw Object.assign(new Error("busy"), { code: "EPERM" });
+  };
+  writeAll(box.root, [{ location: box.path("A.java"), before: Buffer.from("old"), after: Buffer.from("new") }]);
+  expect([box.read("A.java"), box.list(), refusals]).toEqual(["new", ["A.java"], -1]);
+});

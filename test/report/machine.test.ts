@@ -92,3 +92,16 @@ describe("GitHub annotations", () => {
     );
   });
 });
+
+test("SARIF stays within GitHub's limits, and keeps the errors", () => {
+  const place = find({ path: "A.java", text: "class A {}" }, "A");
+  const note = { code: "x", severity: "warning", message: "m", place } as const;
+  const error = { ...note, severity: "error", notes: Array(2000).fill({ message: "n", place }) } as const;
+  const [run] = JSON.parse(renderSarif(resultOf([], { diagnostics: [...Array(25_000).fill(note), error] }))).runs;
+  expect([run.results.length, run.results[0].level, run.results[0].relatedLocations.length]).toEqual([
+    25_000,
+    "error",
+    99,
+  ]);
+  expect(run.invocations[0].toolExecutionNotifications[0].message.text).toContain("1 least severe result");
+});

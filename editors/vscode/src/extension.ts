@@ -18,6 +18,8 @@ export async function activate(context: ExtensionContext): Promise<void> {
   }));
   context.subscriptions.push(
     workspace.onDidGrantWorkspaceTrust(() => started.restart()),
+    // The server trusts only the folders that it was started with.
+    workspace.onDidChangeWorkspaceFolders(() => started.restart()),
     commands.registerCommand("typeinsert.restart", () => started.restart()),
     ...registerPreview(started),
   );

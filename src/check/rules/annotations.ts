@@ -1,5 +1,6 @@
 // The elements of an annotation interface, and the values that an annotation gives them (JLS §9.6.1, §9.7.1).
 
+import { isPassedOn } from "../../symbols/lombok/annotations.ts";
 import type { Annotation, ElementValue, Expression, MethodDeclaration } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
 import { isAssignable } from "../../types/conversion.ts";
@@ -15,6 +16,7 @@ export function checkAnnotation(context: RuleContext, node: Annotation): void {
     return context.report(node.type, "annotation-value", `${quote(type)} is not an annotation interface`);
   }
   for (const { name, value } of node.elements) {
+    if (isPassedOn(type.symbol, name)) continue;
     const element = type.symbol.methods.get(name)?.[0];
     if (element) checkValue(context, value, element.result);
     else context.report(value, "annotation-value", `${quote(type)} has no element \`${name}\``);

@@ -1,5 +1,6 @@
 // Constraints of calls and `new`.
 
+import { extensionMethodsFor } from "../../symbols/lombok/extension-methods.ts";
 import { lacksTypes } from "../../syntax/dialect.ts";
 import type { Call, ConstructorCall, EnumConstant, Expression, New, TypeNode } from "../../syntax/tree.ts";
 import { skipParentheses } from "../../syntax/walk.ts";
@@ -62,6 +63,8 @@ export function call(c: Code, node: Call, destination: Destination): Type {
       c.demand(node, other, { kind: "peer", type: target, isAlike: true });
     }
   }
+  if (target !== undefined && invocation?.method === undefined && extensionMethodsFor(node, c.owner).length > 0)
+    c.flow(node, target, UNKNOWN);
   const type = invoke(c, {
     span: node,
     invocation,

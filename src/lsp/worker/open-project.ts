@@ -3,7 +3,6 @@
 
 import { join, resolve } from "node:path";
 import { CODEMODS } from "../../../codemods/index.ts";
-import { type OpenedLibrary, openLibrary } from "../../classpath/open.ts";
 import type { Options, Request, Result } from "../../engine/contract.ts";
 import { type Hint, hintsIn } from "../../engine/editor/hints.ts";
 import { Project } from "../../engine/project.ts";
@@ -11,6 +10,7 @@ import type { Analysis } from "../../engine/run.ts";
 import { Trees } from "../../engine/snapshot.ts";
 import { engineOptions } from "../../project/engine-options.ts";
 import type { Target } from "../../project/inputs.ts";
+import { Libraries } from "../../project/libraries.ts";
 import { displayPath, enclosingFolders, statOf } from "../../project/paths.ts";
 import type { ProjectFile } from "../../project/project-file.ts";
 import { UnitProjects, type UnitResult } from "../../project/run-units.ts";
@@ -61,7 +61,7 @@ export class OpenProject {
     readonly workspace: Workspace,
     private readonly settings: LoadedSettings,
     private readonly surroundings: Surroundings,
-    private readonly libraries: Map<string, OpenedLibrary>,
+    private readonly libraries: Libraries,
   ) {
     const { units, cwd } = workspace;
     for (const unit of units) {
@@ -71,11 +71,7 @@ export class OpenProject {
     this.options = engineOptions(settings.settings, workspace, { plugins: settings.plugins });
     this.projects = new UnitProjects(units, {
       cwd,
-      libraryOf: ({ classpath, release }) => {
-        const key = JSON.stringify([classpath, release]);
-        if (!libraries.has(key)) libraries.set(key, openLibrary({ classpath, release, jdk: settings.settings.jdk }));
-        return libraries.get(key)!;
-      },
+      libraryOf: libraries.of,
       open: (setup) => {
         const project = new Project(setup, CODEMODS);
         return {
@@ -83,7 +79,7 @@ export class OpenProject {
           run: (request) => {
             const analysis = project.analyze({
               ...request,
-              files: this.only,
+              files: request?.files ?? this.only,
               poll: surroundings.poll,
               keepsLinks: true,
             });
@@ -99,7 +95,7 @@ export class OpenProject {
   static async open(folder: string, settings: LoadedSettings, surroundings: Surroundings): Promise<OpenProject> {
     const readAt = Date.now();
     const workspace = await workspaceOf(folder, { kind: "folder", path: folder, folder }, settings, surroundings);
-    const project = new OpenProject(workspace, settings, surroundings, new Map());
+    const project = new OpenProject(workspace, settings, surroundings, new Libraries(settings.settings.jdk));
     const above = enclosingFolders(folder);
     const watched = {
       folders: workspace.tree.folders,
@@ -126,8 +122,11 @@ export class OpenProject {
   get warnings(): string[] {
     const { withheld = [] } = this.settings;
     const untrusted = `left out ${withheld.join(" and ")}, as the project's code runs only in a trusted workspace`;
-    const ofLibraries = [...this.libraries.values()].flatMap(({ warnings }) => warnings);
-    return [...(withheld.length > 0 ? [untrusted] : []), ...(this.workspace.layout?.warnings ?? []), ...ofLibraries];
+    return [
+      ...(withheld.length > 0 ? [untrusted] : []),
+      ...(this.workspace.layout?.warnings ?? []),
+      ...this.libraries.warnings,
+    ];
   }
 
   pathOf(location: string): string {

@@ -2,6 +2,8 @@
 
 import { statOf } from "../../project/paths.ts";
 import { type LoadedSettings, loadSettings } from "../../project/settings.ts";
+import { isModuleName } from "../../project/settings-file.ts";
+import { trustIn } from "../../project/trust.ts";
 import type { Environment } from "../messages.ts";
 import { stampOf } from "./disk-state.ts";
 import { OpenProject, type Surroundings } from "./open-project.ts";
@@ -16,7 +18,7 @@ export class Projects {
   private readonly byFile = new Map<string, OpenProject>();
   /** The projects' own modules that have been loaded, as they were then. */
   private readonly modules = new Map<string, string>();
-  private environment: Environment = { folders: [], isTrusted: false };
+  private environment: Environment = { folders: [], trusted: [] };
 
   constructor(private readonly hooks: Omit<Surroundings, "texts"> & { readonly onDiskChange: () => void }) {}
 
@@ -60,11 +62,12 @@ export class Projects {
 
   private async settingsOf({ folder, settingsFile }: Scope): Promise<LoadedSettings> {
     if (settingsFile === undefined) return { settings: {}, folder };
-    const { isTrusted } = this.environment;
+    // `askBuildTool` runs the scripts of the build, which may start above the settings.
+    const isTrusted = [settingsFile, folder].every(trustIn(this.environment.trusted));
     const note = (file: string): void => void this.modules.set(file, stampOf(file));
-    if (isTrusted && /\.[cm]?js$/.test(settingsFile)) note(settingsFile);
+    if (isTrusted && isModuleName(settingsFile)) note(settingsFile);
     try {
-      const loaded = await loadSettings(folder, settingsFile, isTrusted);
+      const loaded = await loadSettings(folder, settingsFile, { isTrusted, flags: { verify: false } });
       loaded.settings.plugins?.forEach(note);
       return loaded;
     } catch (error) {

@@ -1,39 +1,62 @@
 // Reads an Ant project: a source set for each `javac` task, with the class path that the task names.
 
-import { basename, dirname, join, resolve } from "node:path";
-import { antPatterns } from "../ant-pattern.ts";
+import { basename, join, relative } from "node:path";
 import { isWithin, pathBelow } from "../paths.ts";
+import { type AntBuild, readAntBuild, type Task } from "./ant-build.ts";
 import { exists, isDirectory, jarsBelow } from "./disk.ts";
-import { type SourceRoot, type SourceSetLayout, sourceSetName } from "./layout.ts";
-import { expand, releaseOf, type Draft, type Survey } from "./survey.ts";
-import { attributeOf, descendantsOf, elementsAt, type XmlElement } from "./xml.ts";
+import { withOriginals } from "./generated.ts";
+import {
+  type Level,
+  levelOf,
+  oldestLevel,
+  type SourceRoot,
+  type SourceSetLayout,
+  sourceSetName,
+  UNKNOWN_LEVEL,
+  withLevel,
+} from "./layout.ts";
+import { levelInArguments, releaseOf, type Draft, type Survey } from "./survey.ts";
+import { attributeOf, elementsAt, type XmlElement } from "./xml.ts";
 
 /** For a task whose class path names no jar that is there. */
 const LIBRARY_FOLDERS = ["lib", "libs"];
-/** For a build whose `javac` task is in a macro. The first that exists is taken. */
+/** For a build whose `javac` task cannot be read. The first that exists is taken. */
 const USUAL_SOURCES = ["src/main/java", "src/java", "src"];
 
 export function readAnt(directory: string, survey: Survey): Draft | undefined {
   const file = join(directory, "build.xml");
   const root = survey.readXml(file);
   if (root?.name !== "project") return undefined;
-  const build = new AntBuild(root, file, survey);
-  const { base } = build;
+  const ant = readAntBuild(root, file, survey);
+  const { base } = ant;
   const module = attributeOf(root, "name") ?? basename(directory);
   const libraries = LIBRARY_FOLDERS.flatMap((folder) => jarsBelow(join(base, folder)));
-  const tasks = build.elements.filter(({ name }) => name === "javac");
-  const outputFolders = tasks.flatMap((task) => build.paths(task, "destdir"));
+  const tasks = ant.tasks("javac");
+  const outputFolders = tasks.flatMap(({ element, build }) => build.paths(element, "destdir"));
+  const copies = copiesIn(ant);
+  const copied: string[] = [];
+  // A task that names no level has that of the JDK, which takes what the other tasks name.
+  const stated = tasks.flatMap((task) => statedLevel(task) ?? []);
+  const usualLevel = levelOf(oldestLevel(stated).release, "language");
 
   const sourceSets: SourceSetLayout[] = [];
-  for (const task of tasks) {
-    const folders = [...build.paths(task, "srcdir"), ...elementsAt(task, "src").flatMap((each) => build.entries(each))];
+  for (const each of tasks) {
+    const { element: task, build } = each;
+    const folders = [...build.paths(task, "srcdir"), ...elementsAt(task, "src").flatMap((src) => build.entries(src))];
     const excludes = build.patterns(task, "exclude");
-    const sourceRoots = folders.filter(isDirectory).map((folder): SourceRoot => ({
-      directory: folder,
-      ...(isWithin(join(base, "build"), folder) && { generated: true }),
+    const declared = folders.flatMap((folder): SourceRoot[] => {
+      const originals = originalsOf(folder, copies);
+      if (originals.length > 0 && isScratch(folder, ant)) {
+        copied.push(folder);
+        return originals.map((original) => ({ directory: original }));
+      }
+      return [{ directory: folder, ...(isWithin(join(base, "build"), folder) && { generated: true }) }];
+    });
+    const isFirst = each === tasks[0] && declared.length > 0;
+    const sourceRoots = (isFirst ? withOriginals(declared, base, false) : declared)
+      .filter((root) => isDirectory(root.directory))
       // Where several tasks share a folder, each leaves out what another compiles.
-      ...(excludes.length > 0 && tasks.length === 1 && { excludes }),
-    }));
+      .map((root) => (excludes.length > 0 && tasks.length === 1 ? { ...root, excludes } : root));
     if (sourceRoots.length === 0) continue;
     const named = [
       ...build.paths(task, "classpath"),
@@ -41,28 +64,93 @@ export function readAnt(directory: string, survey: Survey): Draft | undefined {
       ...elementsAt(task, "classpath").flatMap((each) => build.entries(each)),
     ].filter((entry) => !outputFolders.includes(entry) && (entry.endsWith(".jar") || isDirectory(entry)));
     const folder = pathBelow(base, sourceRoots[0].directory);
-    const setting = (name: string) => [task, ...tasks].map((each) => build.value(each, name)).find(Boolean);
+    const level = statedLevel(each) ?? (build.attribute(task, "target") ? UNKNOWN_LEVEL : usualLevel);
+    const name = sourceSetName(module, sourceSets.length === 0 ? "main" : folder);
+    // A folder that several tasks compile must suit the oldest of them.
+    const twin = sourceSets.findIndex((set) => set.sourceRoots[0].directory === sourceRoots[0].directory);
+    if (twin >= 0) sourceSets[twin] = withLevel(sourceSets[twin], oldestLevel([sourceSets[twin], level]));
     sourceSets.push({
-      name: sourceSetName(module, sourceSets.length === 0 ? "main" : folder),
+      name: twin >= 0 ? `${name} ${sourceSets.length}` : name,
       module,
       directory,
       sourceRoots,
       classpath: named.some(exists) ? named : [...named, ...libraries],
-      release: releaseOf(
-        build.value(task, "release") ?? build.value(task, "source") ?? setting("release") ?? setting("source"),
-      ),
-      encoding: setting("encoding"),
+      ...level,
+      encoding: [each, ...tasks].map((other) => other.build.value(other.element, "encoding")).find(Boolean),
       dependsOn: [],
     });
   }
   if (sourceSets.length === 0) {
     const usual = USUAL_SOURCES.map((path) => join(base, path)).filter(isDirectory);
-    const paths = build.elements.filter(({ name }) => name === "path").flatMap((each) => build.entries(each));
+    const paths = ant.elements.filter(({ name }) => name === "path").flatMap((each) => ant.entries(each));
     const classpath = [...paths.filter((entry) => entry.endsWith(".jar")), ...libraries];
     const sourceRoots = usual.slice(0, 1).map((folder) => ({ directory: folder }));
-    sourceSets.push({ name: module, module, directory, sourceRoots, classpath, dependsOn: [] });
+    sourceSets.push({ name: module, module, directory, sourceRoots, classpath, ...usualLevel, dependsOn: [] });
   }
-  return { tool: "ant", directory, sourceSets: inBuildOrder(sourceSets, base), outputFolders };
+  return {
+    tool: "ant",
+    directory,
+    sourceSets: inBuildOrder(sourceSets, base),
+    outputFolders: [...outputFolders, ...copied],
+  };
+}
+
+/** Absent where the task names no level. One that it names and that cannot be worked out is unknown. */
+function statedLevel({ element, build }: Task): Level | undefined {
+  const textOf = (attribute: string): string | undefined => {
+    const fallback = `ant.build.javac.${attribute}`;
+    const text = build.attribute(element, attribute) ?? (build.defines(fallback) ? `\${${fallback}}` : undefined);
+    return text && build.certainText(text);
+  };
+  const [release, source] = [textOf("release"), textOf("source")];
+  const passed = elementsAt(element, "compilerarg").map(({ attributes }) => attributes.line ?? attributes.value);
+  const levels = [
+    release ? levelOf(releaseOf(release)) : undefined,
+    // With Java 8, Ant ignores `release`.
+    source ? levelOf(releaseOf(source), "api") : undefined,
+    levelInArguments(build.certainText(passed.join(" "))),
+  ].filter((level) => level !== undefined);
+  return levels.length > 0 ? oldestLevel(levels) : undefined;
+}
+
+interface Copy {
+  readonly from: string;
+  readonly to: string;
+}
+
+/** The folders that the build copies whole, or whose Java files it copies. */
+function copiesIn(ant: AntBuild): Copy[] {
+  return [...ant.tasks("copy"), ...ant.tasks("sync")].flatMap(({ element, build }) => {
+    const filesets = elementsAt(element, "fileset").flatMap((each) => [each, ...build.referredTo(each, "refid")]);
+    const takesSources = (fileset: XmlElement): boolean =>
+      !build.patterns(fileset, "exclude").includes("**/*.java") &&
+      (build.patterns(fileset, "include").length === 0 ||
+        build.patterns(fileset, "include").some((each) => /(?:\*|\.java|\/)$/.test(each)));
+    const sources = filesets.filter(takesSources).flatMap((fileset) => build.paths(fileset, "dir"));
+    return build.paths(element, "todir").flatMap((to) => sources.map((from) => ({ from, to })));
+  });
+}
+
+/** Whether the build makes a folder. One that is checked in may also get a few files copied into it. */
+function isScratch(folder: string, ant: AntBuild): boolean {
+  const made = [...ant.tasks("mkdir"), ...ant.tasks("delete")].flatMap(({ element, build }) =>
+    build.paths(element, "dir"),
+  );
+  return (
+    !exists(folder) ||
+    [join(ant.base, "build"), join(ant.base, "target"), ...made].some((each) => isWithin(each, folder))
+  );
+}
+
+/** Where the files of a folder are copied from. A folder that is itself copied from elsewhere is followed once more. */
+function originalsOf(folder: string, copies: readonly Copy[]): string[] {
+  const used = copies.filter(({ to, from }) => isWithin(to, folder) && !isWithin(to, from));
+  const others = copies.filter((copy) => !used.includes(copy));
+  return used.flatMap(({ from, to }) => {
+    const source = join(from, relative(to, folder));
+    const earlier = originalsOf(source, others);
+    return earlier.length > 0 ? earlier : isDirectory(source) ? [source] : [];
+  });
 }
 
 /** Each task is taken to see what the earlier ones compiled, and tests to come last. */
@@ -72,89 +160,4 @@ function inBuildOrder(sets: readonly SourceSetLayout[], base: string): SourceSet
   return sets
     .toSorted((a, b) => Number(isTest(a)) - Number(isTest(b)))
     .map((set, index, all) => ({ ...set, dependsOn: all.slice(0, index).map(({ name }) => name) }));
-}
-
-class AntBuild {
-  readonly base: string;
-  /** All elements, with those of an imported file in the place of the `import`. */
-  readonly elements: readonly XmlElement[];
-  private readonly properties: ReadonlyMap<string, string>;
-
-  constructor(root: XmlElement, file: string, survey: Survey) {
-    this.base = resolve(dirname(file), attributeOf(root, "basedir") ?? ".");
-    const seen = new Set([file]);
-    const withImports = (project: XmlElement, from: string): XmlElement[] =>
-      descendantsOf(project).flatMap((element) => {
-        const name = element.name === "import" ? attributeOf(element, "file") : undefined;
-        const path = name && resolve(dirname(from), name.replace("${basedir}", this.base));
-        const imported = path && !seen.has(path) && seen.add(path) ? survey.readXml(path) : undefined;
-        return path && imported ? withImports(imported, path) : [element];
-      });
-    this.elements = withImports(root, file);
-    this.properties = propertiesOf(this.elements, this.base, survey);
-  }
-
-  /** Absent where a property in it has no value. */
-  value(element: XmlElement, attribute: string): string | undefined {
-    const value = expand(attributeOf(element, attribute) ?? "", (key) => this.properties.get(key));
-    return value === "" || /[$@]\{/.test(value) ? undefined : value;
-  }
-
-  paths(element: XmlElement, attribute: string): string[] {
-    const list = this.value(element, attribute)?.split(/;|(?<!^[A-Za-z]):/) ?? [];
-    return list.filter((path) => path.trim() !== "").map((path) => resolve(this.base, path.trim()));
-  }
-
-  referredTo(element: XmlElement, attribute: string): XmlElement[] {
-    const id = this.value(element, attribute);
-    return id === undefined ? [] : this.elements.filter((each) => attributeOf(each, "id") === id);
-  }
-
-  /** Those of the attribute, such as `includes`, and of the nested elements, such as `<include name="…"/>`. */
-  patterns(element: XmlElement, kind: "include" | "exclude"): string[] {
-    const nested = descendantsOf(element).filter(({ name }) => name === kind);
-    const listed = this.value(element, `${kind}s`)?.split(/[\s,]+/) ?? [];
-    return [...listed, ...nested.flatMap((each) => this.value(each, "name") ?? [])];
-  }
-
-  /** What a path-like element stands for: `path`, `classpath`, `pathelement`, `fileset` and their references. */
-  entries(element: XmlElement, open: readonly XmlElement[] = []): string[] {
-    if (open.includes(element)) return [];
-    const isFileset = element.name === "fileset";
-    const inner = [...this.referredTo(element, "refid"), ...(isFileset ? [] : elementsAt(element, "*"))];
-    return [
-      ...["location", "path", "file"].flatMap((attribute) => this.paths(element, attribute)),
-      ...(isFileset ? this.paths(element, "dir").flatMap((folder) => this.jarsOf(element, folder)) : []),
-      ...inner.flatMap((each) => this.entries(each, [...open, element])),
-    ];
-  }
-
-  private jarsOf(fileset: XmlElement, folder: string): string[] {
-    const includes = this.patterns(fileset, "include");
-    const isIncluded = antPatterns(includes.length > 0 ? includes : ["**"]);
-    const isExcluded = antPatterns(this.patterns(fileset, "exclude"));
-    return jarsBelow(folder).filter((jar) => isIncluded(pathBelow(folder, jar)) && !isExcluded(pathBelow(folder, jar)));
-  }
-}
-
-/** In Ant, the first value that a property is given stays. */
-function propertiesOf(elements: readonly XmlElement[], base: string, survey: Survey): Map<string, string> {
-  const properties = new Map([
-    ["basedir", base],
-    ["user.home", survey.home],
-  ]);
-  for (const element of elements.filter(({ name }) => name === "property")) {
-    const [name, file] = [attributeOf(element, "name"), attributeOf(element, "file")];
-    const value = attributeOf(element, "value") ?? attributeOf(element, "location");
-    const path =
-      file &&
-      resolve(
-        base,
-        expand(file, (key) => properties.get(key)),
-      );
-    const entries = path ? survey.readProperties(path) : new Map<string, string>();
-    if (name !== undefined && value !== undefined) entries.set(name, value);
-    for (const [key, text] of entries) if (!properties.has(key)) properties.set(key, text);
-  }
-  return properties;
 }

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { isWithin } from "../paths.ts";
 import { namesIn, readText } from "./disk.ts";
 import { gradleModuleName } from "./gradle.ts";
-import { sourceSetName } from "./layout.ts";
+import { type Level, levelOf, sourceSetName, UNKNOWN_LEVEL } from "./layout.ts";
 import type { Question } from "./question.ts";
 import { releaseOf } from "./survey.ts";
 
@@ -20,8 +20,9 @@ interface Told {
   readonly classpath: readonly string[];
   /** Its class folders and its jar, by which other class paths name it. */
   readonly outputs: readonly string[];
-  /** Null where it is only that of the JVM that runs Gradle. */
   readonly release: string | null;
+  /** Null where it is only that of the JVM that runs Gradle. */
+  readonly source: string | null;
   readonly encoding: string | null;
 }
 
@@ -40,7 +41,8 @@ allprojects { project ->
        folders: paths(set.allSource.srcDirs - (set.resources.srcDirs - set.java.srcDirs)),
        excludes: set.java.excludes as List, classpath: paths(set.compileClasspath.files),
        outputs: paths(set.output.classesDirs.files) + (jar ? paths(jar.outputs.files.files) : []),
-       release: (release ?: level)?.toString(), encoding: compile?.options?.encoding]
+       release: release?.toString(), source: level?.toString(),
+       encoding: compile?.options?.encoding]
     }
     def name = UUID.randomUUID().toString() + '.json'
     new File(System.getProperty('typeinsert.answers'), name).setText(groovy.json.JsonOutput.toJson(told), 'UTF-8')
@@ -77,10 +79,14 @@ export const GRADLE: Question = {
         ...(told.excludes.length > 0 && { excludes: told.excludes }),
       })),
       classpath: told.classpath.filter((entry) => !makers.has(entry)),
-      release:
-        releaseOf(told.release ?? undefined) ?? draft.sourceSets.find(({ name }) => name === nameOf(told))?.release,
+      ...levelTold(told, draft.sourceSets.find(({ name }) => name === nameOf(told)) ?? UNKNOWN_LEVEL),
       encoding: told.encoding ?? undefined,
       dependsOn: told.classpath.flatMap((entry) => makers.get(entry) ?? []),
     }));
   },
 };
+
+function levelTold({ release, source }: Told, inText: Level): Level {
+  if (release) return levelOf(releaseOf(release));
+  return source ? levelOf(releaseOf(source), "api") : levelOf(inText.release, inText.mayBeNewer);
+}

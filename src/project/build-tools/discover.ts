@@ -8,7 +8,14 @@ import { askBuildTool } from "./ask.ts";
 import { exists, isDirectory } from "./disk.ts";
 import { readEclipse } from "./eclipse.ts";
 import { readGradle } from "./gradle.ts";
-import type { DiscoverOptions, ProjectLayout, SourceSetLayout } from "./layout.ts";
+import {
+  type DiscoverOptions,
+  FIRST_RELEASE_WITH_GENERICS,
+  oldestLevel,
+  type ProjectLayout,
+  type SourceSetLayout,
+  withLevel,
+} from "./layout.ts";
 import { readMaven } from "./maven.ts";
 import { Survey, type Draft } from "./survey.ts";
 
@@ -17,7 +24,6 @@ export type { DiscoverOptions, ProjectLayout } from "./layout.ts";
 /** Where a folder has the files of several tools, the first here wins: the later ones are often generated or stale. */
 const READERS = [readMaven, readGradle, readEclipse, readAnt];
 const MAX_QUOTED_STATEMENTS = 2;
-const FIRST_RELEASE_WITH_GENERICS = 5;
 
 /** Looks in the folder and then above it, as far as the root of its git repository. */
 export function discoverProject(directory: string, options: DiscoverOptions = {}): ProjectLayout | undefined {
@@ -27,10 +33,22 @@ export function discoverProject(directory: string, options: DiscoverOptions = {}
       const draft = read(folder, survey);
       if (draft === undefined) continue;
       const answered = options.askBuildTool ? askBuildTool(draft, survey) : undefined;
-      return tidy(answered ?? draft, survey);
+      return tidy(answered ?? (draft.tool === "eclipse" ? noNewerThanAnt(draft, survey) : draft), survey);
     }
   }
   return undefined;
+}
+
+/** Eclipse's settings are one developer's, and the Ant build beside them may be for an older Java. */
+function noNewerThanAnt(draft: Draft, survey: Survey): Draft {
+  const built = readAnt(draft.directory, survey)?.sourceSets.at(0);
+  if (built?.release === undefined) return draft;
+  const lowered = (set: SourceSetLayout) =>
+    withLevel(set, set.release === undefined ? built : oldestLevel([set, built]));
+  return {
+    ...draft,
+    sourceSets: draft.sourceSets.map((set) => (set.directory === draft.directory ? lowered(set) : set)),
+  };
 }
 
 function tidy(draft: Draft, survey: Survey): ProjectLayout {
@@ -39,7 +57,10 @@ function tidy(draft: Draft, survey: Survey): ProjectLayout {
     if (!exists(entry)) survey.unresolved.add(entry);
   }
   if (sets.some(({ release }) => release !== undefined && release < FIRST_RELEASE_WITH_GENERICS)) {
-    survey.warnings.add(`The build in ${draft.directory} is set to a Java without generics. Raise its source level.`);
+    survey.warnings.add(
+      `The build in ${draft.directory} is set to a Java without generics. A preview shows the types for Java 5; ` +
+        "to write them, raise its source level.",
+    );
   }
 
   // Old builds compile into the source folder, or into the project's own.

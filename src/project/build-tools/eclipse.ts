@@ -2,8 +2,8 @@
 
 import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { exists, foldersIn } from "./disk.ts";
-import { type SourceRoot, type SourceSetLayout, sourceSetName } from "./layout.ts";
-import { localMavenRepository } from "./repositories.ts";
+import { levelOf, type SourceRoot, type SourceSetLayout, sourceSetName } from "./layout.ts";
+import { mavenOptions } from "./maven-options.ts";
 import { releaseOf, type Draft, type Survey } from "./survey.ts";
 import { attributeOf, elementsAt, textAt, type XmlElement } from "./xml.ts";
 
@@ -26,7 +26,7 @@ export function readEclipse(directory: string, survey: Survey): Draft | undefine
       for (const other of required) folders.add(other);
       const classpath = [
         ...wanted("lib").map((path) => libraryAt(path, folder, survey)),
-        ...wanted("var").map((path) => path.replace(/^M2_REPO/, () => localMavenRepository(survey, folder))),
+        ...wanted("var").map((path) => path.replace(/^M2_REPO/, () => mavenOptions(survey, folder).localRepository)),
       ];
       return { classpath, dependsOn: required.map((other) => basename(other)) };
     };
@@ -51,7 +51,7 @@ export function readEclipse(directory: string, survey: Survey): Draft | undefine
           .filter((entry) => !pathOf(entry).startsWith("/") && isTest(entry) === forTests)
           .map((entry) => sourceRootOf(entry, folder)),
         classpath,
-        release: releaseOf(compiler.get("org.eclipse.jdt.core.compiler.source") ?? runtime),
+        ...levelOf(releaseOf(compiler.get("org.eclipse.jdt.core.compiler.source") ?? runtime), "api"),
         encoding: resources.get("encoding/<project>"),
         dependsOn: forTests ? [module, ...dependsOn] : dependsOn,
       });

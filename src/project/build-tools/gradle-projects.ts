@@ -4,6 +4,7 @@ import { basename, join, resolve } from "node:path";
 import { enclosingFolders, pathBelow } from "../paths.ts";
 import { exists, foldersIn } from "./disk.ts";
 import type { Catalog } from "./gradle-catalog.ts";
+import { type OwnPlugins, ownPlugins } from "./gradle-plugins.ts";
 import { collectVariables, statementsOf, stringsIn, type Statement } from "./gradle-script.ts";
 import { Survey } from "./survey.ts";
 
@@ -14,13 +15,17 @@ export interface GradleProject {
   /** Those of its own script, and those that other scripts apply to it. */
   readonly statements: readonly Statement[];
   readonly variables: ReadonlyMap<string, string>;
+  /** Set where it applies code that is neither Gradle's own nor a script that was read. */
+  readonly unreadPlugins?: "may set the release" | "of others";
 }
 
 /** How far below the root to look for the projects that the settings compute. */
 const MAX_PROJECT_DEPTH = 4;
 
-/** Where builds keep their convention plugins, which are scripts named for their IDs. */
+/** Where builds usually keep their convention plugins. */
 const CONVENTION_BUILDS = ["buildSrc", "build-logic"];
+
+const APPLY_FROM = /^apply\W+from\b/;
 
 /** The folder of the settings that include this one, or itself if it has a script. Absent if it is not Gradle's. */
 export function gradleRootOf(directory: string, { environment }: Survey): string | undefined {
@@ -31,12 +36,13 @@ export function gradleRootOf(directory: string, { environment }: Survey): string
 
 /** The root project comes first. */
 export function gradleProjects(root: string, catalog: Catalog, survey: Survey): GradleProject[] {
+  const plugins = ownPlugins(pluginBuilds(root, survey));
   const scripts = [...projectFolders(root, survey)].map(([path, directory]) => {
     const script = scriptIn(directory, "build") ?? scriptIn(directory, basename(directory));
     return {
       path,
       directory,
-      statements: withIncludes(statementsAt(script, survey), { root, directory, catalog, survey }),
+      statements: withIncludes(statementsAt(script, survey), { root, directory, catalog, plugins, survey }),
     };
   });
   return scripts.map(({ path, directory }) => {
@@ -53,8 +59,42 @@ export function gradleProjects(root: string, catalog: Catalog, survey: Survey): 
       collectVariables([...script.statements, ...applied], variables);
       statements.push(...applied);
     }
-    return { path, directory, statements, variables };
+    return { path, directory, statements, variables, unreadPlugins: unreadPluginsIn(statements, plugins) };
   });
+}
+
+/** The statements that apply a script which was read have been replaced by it. */
+function unreadPluginsIn(statements: readonly Statement[], own: OwnPlugins): GradleProject["unreadPlugins"] {
+  if (own.classesMaySetRelease || statements.some(({ text }) => APPLY_FROM.test(text))) return "may set the release";
+  // Gradle's own plugins have no dot in their IDs.
+  const isOthers = ({ text }: Statement): boolean => /^alias\b|\w\.\w/.test(text) && !/\bapply\W+false\b/.test(text);
+  return statements.some((statement) => appliesPlugin(statement) && isOthers(statement)) ? "of others" : undefined;
+}
+
+function appliesPlugin({ scope, text }: Statement): boolean {
+  return scope.at(-1) === "plugins" || /^(?:apply\W+plugin|(?:plugins|pluginManager)\.apply)\b/.test(text);
+}
+
+/** An included build may hold plugins, whether or not `pluginManagement` names it. */
+function pluginBuilds(root: string, survey: Survey): string[] {
+  const isForPlugins = (folder: string): boolean =>
+    foldersWithScripts(folder).some((each) =>
+      /kotlin-dsl|gradle-plugin|gradleApi/.test(survey.read(scriptIn(each, "build")!) ?? ""),
+    );
+  const included = settingsOf(root, survey)
+    .filter(({ text }) => /\bincludeBuild\b/.test(text))
+    .flatMap(({ scope, text }) =>
+      stringsIn(
+        text,
+        new Map([
+          ["rootDir", root],
+          ["settingsDir", root],
+        ]),
+      )
+        .map((path) => resolve(root, path))
+        .filter((folder) => folder !== root && (scope.includes("pluginManagement") || isForPlugins(folder))),
+    );
+  return [...new Set([...CONVENTION_BUILDS.map((name) => join(root, name)), ...included])].filter(exists);
 }
 
 export function settingsOf(root: string, survey: Survey): Statement[] {
@@ -125,6 +165,7 @@ interface Including {
   readonly root: string;
   readonly directory: string;
   readonly catalog: Catalog;
+  readonly plugins: OwnPlugins;
   readonly survey: Survey;
 }
 
@@ -132,7 +173,8 @@ interface Including {
 function withIncludes(statements: readonly Statement[], from: Including, open: readonly string[] = []): Statement[] {
   return statements.flatMap((statement) => {
     const script = includedScript(statement, from);
-    if (script === undefined || open.includes(script)) return [statement];
+    if (script === undefined || !exists(script)) return [statement];
+    if (open.includes(script)) return [];
     const outer = statement.scope.filter((header) => header !== "plugins");
     return withIncludes(statementsAt(script, from.survey), from, [...open, script]).map((each) => ({
       ...each,
@@ -141,17 +183,15 @@ function withIncludes(statements: readonly Statement[], from: Including, open: r
   });
 }
 
-function includedScript({ scope, text }: Statement, { root, directory, catalog }: Including): string | undefined {
+function includedScript(statement: Statement, { root, directory, catalog, plugins }: Including): string | undefined {
+  const { text } = statement;
   const folders = new Map(Object.entries({ rootDir: root, projectDir: directory }));
   const alias = /^alias\(([\w.]+)/.exec(text)?.[1] ?? "";
-  const name = stringsIn(text, folders).at(0) ?? catalog.plugins.get(alias) ?? /^`(.+)`$/.exec(text)?.[1];
+  const name =
+    stringsIn(text, folders).at(0) ?? catalog.plugins.get(alias) ?? /^[\w.`-]+$/.exec(text)?.[0].replaceAll("`", "");
   if (name === undefined || /\bapply\W+false\b/.test(text)) return undefined;
-  if (/^apply\W+from\b/.test(text)) return resolve(text.includes("rootProject.file") ? root : directory, name);
-  if (scope.at(-1) !== "plugins" && !/^apply\W+plugin\b/.test(text)) return undefined;
-  return CONVENTION_BUILDS.flatMap((build) => [join(root, build), ...foldersIn(join(root, build))])
-    .flatMap((project) => foldersIn(join(project, "src", "main")))
-    .map((folder) => scriptIn(folder, name))
-    .find((script) => script !== undefined);
+  if (APPLY_FROM.test(text)) return resolve(text.includes("rootProject.file") ? root : directory, name);
+  return appliesPlugin(statement) ? plugins.scripts.get(name) : undefined;
 }
 
 function scriptIn(directory: string, name: string): string | undefined {

@@ -130,3 +130,7 @@ export function collectVariables(statements: readonly Statement[], variables: Ma
     }
   }
 }
+
+/** Code that has a say in the release, in whatever way. */
+export const MENTIONS_RELEASE =
+  /\b(?:options|getOptions)\b.*\b(?:release|[gs]etRelease)\b|--release\b|["']-source["']|[sS]ourceCompatibility\b/;

@@ -3,11 +3,11 @@
 import { basename, join, resolve } from "node:path";
 import { isWithin } from "../paths.ts";
 import { foldersIn } from "./disk.ts";
-import { generatedRoots } from "./generated.ts";
+import { generatedRoots, withOriginals } from "./generated.ts";
 import type { GradleProject } from "./gradle-projects.ts";
-import { qualified, type Statement, stringsIn, valueOf } from "./gradle-script.ts";
+import { MENTIONS_RELEASE, qualified, type Statement, stringsIn, valueOf } from "./gradle-script.ts";
 import { JVM_LANGUAGES } from "./languages.ts";
-import type { SourceRoot } from "./layout.ts";
+import { type Level, levelOf, oldestLevel, type SourceRoot, UNKNOWN_LEVEL } from "./layout.ts";
 import { releaseOf, type Survey } from "./survey.ts";
 
 const SOURCE_FOLDERS = new RegExp(
@@ -59,7 +59,11 @@ export function sourceRootsOf(project: GradleProject, survey: Survey): Map<strin
       ...(isWithin(output, resolve(directory, path)) && { generated: true }),
       ...(excludes.has(name) && { excludes: excludes.get(name) }),
     });
-    roots.set(name, [...byLanguage.values()].flat().map(rootAt));
+    const declared = [...byLanguage.values()].flat().map(rootAt);
+    roots.set(
+      name,
+      name === "main" || name === "test" ? [...withOriginals(declared, directory, name === "test")] : declared,
+    );
   }
   // Generators end their folder with the name of the source set, as in build/generated/sources/apt/java/test.
   const generated = foldersIn(output).filter((folder) => basename(folder).startsWith("generated"));
@@ -73,23 +77,41 @@ export function sourceRootsOf(project: GradleProject, survey: Survey): Map<strin
   return roots;
 }
 
-/** In the order in which they win. */
-const RELEASE_SETTINGS = [
-  /\boptions\.release\s*(?:=|\.set\()\s*(.+)/,
-  /["']--release["']\s*(?:,|<<)\s*("[^"]*"|'[^']*')/,
-  /\bsourceCompatibility\s*[=(]?\s*(?:targetCompatibility\s*=\s*)?(.+)/,
-  /\b(?:JavaLanguageVersion\.of|jvmToolchain)\((.+)/,
-];
+const RELEASE =
+  /\boptions\.release\s*(?:=|\.(?:set|convention|value)\()\s*(.+)|["']--release["']\s*(?:,|<<)\s*("[^"]*"|'[^']*'|[\w.]+)/;
+const SOURCE = /\bsourceCompatibility\s*[=(]?\s*(?:targetCompatibility\s*=\s*)?(.+)/;
+const TOOLCHAIN = /\b(?:JavaLanguageVersion\.of|jvmToolchain)\((.+)/;
 
-export function releaseIn(project: GradleProject, set: string, survey: Survey): number | undefined {
-  for (const pattern of RELEASE_SETTINGS) {
+/** The oldest release that the javac of a JDK compiles for. */
+function oldestTargetOf(jdk: number): number {
+  return jdk >= 20 ? 8 : jdk >= 12 ? 7 : 6;
+}
+
+/** `options.release` wins over `sourceCompatibility`, and that over the toolchain. Absent where nothing sets any. */
+export function levelIn(project: GradleProject, set: string, survey: Survey): Level | undefined {
+  const unread = project.statements.filter((statement) => {
+    const text = qualified(statement);
+    const mention = MENTIONS_RELEASE.exec(text);
+    const sets = mention && setsMeantBy(text.slice(0, mention.index));
+    return mention && (sets?.includes(set.toLowerCase()) ?? true) && !RELEASE.test(text) && !SOURCE.test(text);
+  });
+  const levels: Level[] = [];
+  for (const pattern of [RELEASE, SOURCE, TOOLCHAIN]) {
     const settings = settingsFor(project, set, pattern);
-    const releases = settings.flatMap(({ value }) => releaseOf(value) ?? []);
+    for (const { statement, value } of settings) {
+      const release = releaseOf(value);
+      if (release === undefined) unread.push(statement);
+      // A plugin that is not read may set `options.release`, and a toolchain is then only the JDK that compiles.
+      else if (pattern === TOOLCHAIN && project.unreadPlugins)
+        levels.push(levelOf(oldestTargetOf(release), "language"));
+      else levels.push(levelOf(release, pattern === SOURCE ? "api" : undefined));
+    }
+    if (pattern !== RELEASE && project.unreadPlugins === "may set the release") return UNKNOWN_LEVEL;
     // Of the branches of an `if`, the oldest release is the one that every build takes.
-    if (releases.length > 0) return Math.min(...releases);
-    for (const { statement } of settings) if (!statement.conditional) survey.unread.add(statement.text);
+    if (settings.some(({ statement }) => !statement.conditional)) break;
   }
-  return undefined;
+  for (const { text, conditional } of unread) if (!conditional) survey.unread.add(text);
+  return unread.length > 0 ? UNKNOWN_LEVEL : levels.length > 0 ? oldestLevel(levels) : undefined;
 }
 
 export function encodingIn(project: GradleProject, set: string): string | undefined {
@@ -106,7 +128,13 @@ function settingsFor({ statements, variables }: GradleProject, set: string, patt
   const found = statements.flatMap((statement) => {
     const match = pattern.exec(qualified(statement));
     if (match === null) return [];
-    return [{ statement, value: valueOf(match[1], variables), sets: setsMeantBy(match.input.slice(0, match.index)) }];
+    return [
+      {
+        statement,
+        value: valueOf(match[1] ?? match[2], variables),
+        sets: setsMeantBy(match.input.slice(0, match.index)),
+      },
+    ];
   });
   const own = found.filter(({ sets }) => sets?.includes(set.toLowerCase()));
   const applying = own.length > 0 ? own : found.filter(({ sets }) => sets === undefined);

@@ -7,9 +7,9 @@ import { readCatalogs } from "./gradle-catalog.ts";
 import { type Declaration, declaredDependencies } from "./gradle-dependencies.ts";
 import { type GradleProject, gradleProjects, gradleRootOf, settingsOf } from "./gradle-projects.ts";
 import { qualified, stringsIn } from "./gradle-script.ts";
-import { encodingIn, outputFolderOf, releaseIn, sourceRootsOf } from "./gradle-source-sets.ts";
+import { encodingIn, levelIn, outputFolderOf, sourceRootsOf } from "./gradle-source-sets.ts";
 import { exists } from "./disk.ts";
-import { type SourceRoot, type SourceSetLayout, sourceSetName } from "./layout.ts";
+import { levelOf, type SourceRoot, type SourceSetLayout, sourceSetName } from "./layout.ts";
 import { dependencyKey, PomReader } from "./pom.ts";
 import { nameOf, Repositories } from "./repositories.ts";
 import type { Draft, Survey } from "./survey.ts";
@@ -65,7 +65,7 @@ export function readGradle(directory: string, survey: Survey): Draft | undefined
           sourceRoots,
           classpath: [...(sdk ?? []), ...classpathOf(declarations, poms, survey)],
           ...(spare.length > 0 && { spareClasspath: classpathOf(spare, poms, survey).filter(exists) }),
-          release: releaseIn(project, set, survey) ?? (sdk && ANDROID_RELEASE),
+          ...(levelIn(project, set, survey) ?? levelOf(sdk && ANDROID_RELEASE)),
           ...(doubt && { doubt }),
           encoding: encodingIn(project, set),
           dependsOn: parts.map(nameOfPart),

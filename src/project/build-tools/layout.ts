@@ -23,13 +23,43 @@ export interface SourceSetLayout {
   readonly classpath: readonly string[];
   /** What its module declares for source sets that have no sources. Names resolve in it, and none is written from it. */
   readonly spareClasspath?: readonly string[];
+  /** The oldest release that the build may compile it for. Absent where that cannot be read. */
   readonly release?: number;
+  /**
+   * What the build may allow beyond that release: `-source 8` leaves the `api` that of the JDK, and a default or a
+   * condition leaves the `language` open too. Absent where `--release` or a toolchain fixes both.
+   */
+  readonly mayBeNewer?: "api" | "language";
   readonly doubt?: Doubt;
   readonly encoding?: string;
   /** The names of all the source sets whose classes it can name, nearest first. */
   readonly dependsOn: readonly string[];
   /** The source sets of which the build compiles some with it and then others, such as the flavors `free` and `paid`. */
   readonly variants?: readonly string[];
+}
+
+export const FIRST_RELEASE_WITH_GENERICS = 5;
+
+export type Level = Pick<SourceSetLayout, "release" | "mayBeNewer">;
+
+export const UNKNOWN_LEVEL: Level = { mayBeNewer: "language" };
+
+/** @param mayBeNewer holds only for a release that is known */
+export function levelOf(release: number | undefined, mayBeNewer?: Level["mayBeNewer"]): Level {
+  return release === undefined ? UNKNOWN_LEVEL : { release, ...(mayBeNewer && { mayBeNewer }) };
+}
+
+export function withLevel({ release, mayBeNewer, ...set }: SourceSetLayout, level: Level): SourceSetLayout {
+  return { ...set, ...levelOf(level.release, level.mayBeNewer) };
+}
+
+/** For a build that may take any of several levels: what is written must compile at each. */
+export function oldestLevel(levels: readonly Level[]): Level {
+  const releases = levels.flatMap(({ release }) => release ?? []);
+  if (releases.length === 0 || releases.length < levels.length) return UNKNOWN_LEVEL;
+  const release = Math.min(...releases);
+  const open = levels.filter((level) => level.release === release).map(({ mayBeNewer }) => mayBeNewer);
+  return levelOf(release, open.includes(undefined) ? undefined : open.includes("api") ? "api" : "language");
 }
 
 export interface ProjectLayout {

@@ -4,20 +4,21 @@ import { dirname, join, resolve } from "node:path";
 import { enclosingFolders, isWithin } from "../paths.ts";
 import { resolveDependencies } from "./dependencies.ts";
 import { exists } from "./disk.ts";
-import { generatedRoots } from "./generated.ts";
+import { generatedRoots, withOriginals } from "./generated.ts";
 import { JVM_LANGUAGES } from "./languages.ts";
-import { type SourceRoot, type SourceSetLayout, sourceSetName } from "./layout.ts";
+import { type Level, levelOf, type SourceRoot, type SourceSetLayout, sourceSetName } from "./layout.ts";
+import { compilerSetting, configurationsOf, executionId, executionsOf, levelOfExecution } from "./maven-compiler.ts";
+import { mavenOptions } from "./maven-options.ts";
 import { dependencyKey, PomReader, pomPath, type Pom } from "./pom.ts";
-import { Repositories, standingMavenOptions } from "./repositories.ts";
+import { Repositories } from "./repositories.ts";
 import { releaseOf, Survey, type Draft } from "./survey.ts";
+import { compareVersions } from "./versions.ts";
 import { elementsAt, textAt, type XmlElement } from "./xml.ts";
 
 export function readMaven(directory: string, survey: Survey): Draft | undefined {
   if (!exists(join(directory, "pom.xml"))) return undefined;
   const root = outermostAggregator(directory, survey);
-  const defined = standingMavenOptions(survey, root).matchAll(/-D([^\s=]+)=(\S*)/g);
-  const overrides = new Map(Array.from(defined, ([, name, value]) => [name, value]));
-  const reader = new PomReader(survey, new Repositories(survey, root), overrides);
+  const reader = new PomReader(survey, new Repositories(survey, root), mavenOptions(survey, root));
   const poms = [...reader.reactor(join(root, "pom.xml"))].flatMap((path) => reader.at(path) ?? []);
   const reactor = new Map(poms.map((pom) => [dependencyKey(pom), pom]));
   const moduleName = (pom: Pom) =>
@@ -29,18 +30,15 @@ export function readMaven(directory: string, survey: Survey): Draft | undefined 
     }
     const module = moduleName(pom);
     return [...compilationsOf(pom), ...compilationsInProfiles(pom)].flatMap(
-      ({ name, isTest, roots, elements }): SourceSetLayout[] => {
+      ({ name, isTest, roots, execution, level, view }): SourceSetLayout[] => {
         if (!roots.some((found) => exists(found.directory))) return [];
         const dependencies = pom.dependencies.filter(
           ({ scope }) => isTest || (scope !== "test" && scope !== "runtime"),
         );
         const wanted = { dependencies, managed: pom.managed, reactor, withRuntime: isTest };
         const resolved = resolveDependencies({ ...wanted, conflicts: "nearest" }, reader, survey);
-        const setting = (parameter: string, property = `maven.compiler.${parameter}`) =>
-          compilerSetting(pom, elements, parameter, property);
-        const levels = isTest ? ["testRelease", "release", "testSource", "source"] : ["release", "source"];
-        const excludes = elements
-          .map((element) => elementsAt(element, `configuration/${isTest ? "testExcludes" : "excludes"}/*`))
+        const excludes = configurationsOf(view, execution)
+          .map((element) => elementsAt(element, `${isTest ? "testExcludes" : "excludes"}/*`))
           .find((found) => found.length > 0)
           ?.map(({ text }) => pom.expand(text.trim()));
         const others = resolved.modules.map((each) =>
@@ -53,8 +51,8 @@ export function readMaven(directory: string, survey: Survey): Draft | undefined 
             directory: pom.directory,
             sourceRoots: roots.map((each) => (excludes ? { excludes, ...each } : each)),
             classpath: resolved.classpath,
-            release: levels.map((level) => releaseOf(setting(level))).find((release) => release !== undefined),
-            encoding: setting("encoding", "project.build.sourceEncoding"),
+            ...(level ?? levelOfExecution(view, execution, isTest)),
+            encoding: compilerSetting(view, execution, "encoding", "project.build.sourceEncoding"),
             dependsOn: [...(isTest ? [sourceSetName(module, "test")] : []), module, ...others],
           },
         ];
@@ -68,9 +66,12 @@ export function readMaven(directory: string, survey: Survey): Draft | undefined 
 function outermostAggregator(directory: string, { environment }: Survey): string {
   // What is wrong with a POM that turns out to be another project's is not worth a warning.
   const scratch = new Survey(environment);
-  const reader = new PomReader(scratch, new Repositories(scratch, directory));
   const candidates = enclosingFolders(directory).map((folder) => join(folder, "pom.xml"));
-  return dirname(candidates.findLast((path) => reader.reactor(path).has(candidates[0])) ?? candidates[0]);
+  const aggregates = (path: string): boolean => {
+    const reader = new PomReader(scratch, new Repositories(scratch, directory), mavenOptions(scratch, dirname(path)));
+    return reader.reactor(path).has(candidates[0]);
+  };
+  return dirname(candidates.slice(1).filter(exists).findLast(aggregates) ?? candidates[0]);
 }
 
 function outputFolderOf(pom: Pom): string {
@@ -82,8 +83,12 @@ interface Compilation {
   readonly name: string;
   readonly isTest: boolean;
   readonly roots: readonly SourceRoot[];
-  /** The executions and then the plugins that configure it: the first to set something wins. */
-  readonly elements: readonly XmlElement[];
+  /** The ID of the plugin's execution. */
+  readonly execution: string;
+  /** The POM with the profile that it needs. */
+  readonly view: Pom;
+  /** Where a `<source>` of Maven 4 states it. */
+  readonly level?: Level;
 }
 
 /** The main code, the tests, and each execution with source roots of its own, as for a multi-release jar. */
@@ -94,38 +99,64 @@ function compilationsOf(pom: Pom): Compilation[] {
     return isWithin(output, directory) ? { directory, generated: true } : { directory };
   };
   const rootsAt = (element: XmlElement, path: string) => elementsAt(element, path).map(({ text }) => rootAt(text));
-  const executionsOf = (artifact: string) =>
-    pluginsOf(pom, artifact).flatMap((plugin) => elementsAt(plugin, "executions/execution"));
   const isForTests = (execution: XmlElement) => /test/i.test(textAt(execution, "goals/goal") ?? "");
-  const plugins = pluginsOf(pom, "maven-compiler-plugin");
-  const executions = executionsOf("maven-compiler-plugin");
+  const executions = executionsOf(pom);
 
-  const usual = [false, true].map((isTest): Compilation => {
+  const usual = [false, true].flatMap((isTest): Compilation[] => {
     const name = isTest ? "test" : "main";
-    const own = executions.filter(
-      (each) => textAt(each, "id") === (isTest ? "default-testCompile" : "default-compile"),
-    );
-    const added = [...executionsOf("build-helper-maven-plugin"), ...executionsOf("kotlin-maven-plugin")]
+    const common = { isTest, execution: isTest ? "default-testCompile" : "default-compile", view: pom };
+    const own = executions.filter((each) => executionId(each) === common.execution);
+    const added = [...executionsOf(pom, "build-helper-maven-plugin"), ...executionsOf(pom, "kotlin-maven-plugin")]
       .filter((execution) => isForTests(execution) === isTest)
       .flatMap((execution) =>
         ["sources", "sourceDirs"].flatMap((list) => rootsAt(execution, `configuration/${list}/*`)),
       );
+    const [base, ...versioned] = sourcesByRelease(pom, name, rootAt);
+    const folder = pom.property(`project.build.${isTest ? "testSourceDirectory" : "sourceDirectory"}`);
     const roots = [
-      rootAt(pom.property(`project.build.${isTest ? "testSourceDirectory" : "sourceDirectory"}`) ?? `src/${name}/java`),
+      ...(base?.roots ?? [rootAt(folder ?? `src/${name}/java`)]),
       ...JVM_LANGUAGES.filter((language) => language !== "java").map((language) => rootAt(`src/${name}/${language}`)),
       ...added,
       ...own.flatMap((execution) => rootsAt(execution, "configuration/compileSourceRoots/*")),
       ...generatedRoots(join(output, isTest ? "generated-test-sources" : "generated-sources")),
     ];
-    return { name, isTest, roots, elements: [...own, ...plugins] };
+    // Tests are compiled for the main code's release, unless they name their own.
+    const level = base?.level ?? sourcesByRelease(pom, "main", rootAt).at(0)?.level;
+    return [
+      { ...common, name, level, roots: withOriginals(roots, pom.directory, isTest) },
+      ...versioned.map((each) => ({ ...common, ...each, name: `${name} for Java ${each.level?.release}` })),
+    ];
   });
   const further = executions.map((execution) => ({
-    name: textAt(execution, "id") ?? "default",
+    name: executionId(execution),
     isTest: isForTests(execution),
     roots: rootsAt(execution, "configuration/compileSourceRoots/*"),
-    elements: [execution, ...plugins],
+    execution: executionId(execution),
+    view: pom,
   }));
   return [...usual, ...further];
+}
+
+/** The Java folders in Maven 4's `<build><sources>`, grouped by `targetVersion`. Those without one join the oldest. */
+function sourcesByRelease(pom: Pom, scope: string, rootAt: (path: string) => SourceRoot) {
+  const declared = pom.sections.flatMap((section) => elementsAt(section, "build/sources/source"));
+  const sources = declared.flatMap((source) => {
+    const value = (name: string): string => pom.expand(textAt(source, name) ?? "");
+    if ((value("scope") || "main") !== scope || (value("lang") || "java") !== "java" || value("enabled") === "false")
+      return [];
+    const excludes = elementsAt(source, "excludes/*").map(({ text }) => text.trim().replace(/^glob:/, ""));
+    const root = rootAt(value("directory") || join("src", value("module"), scope, "java"));
+    return [{ root: excludes.length > 0 ? { ...root, excludes } : root, version: value("targetVersion") }];
+  });
+  const versions = [...new Set(sources.map(({ version }) => version))].filter(Boolean).sort(compareVersions);
+  if (versions.length === 0)
+    return sources.length === 0 ? [] : [{ roots: sources.map(({ root }) => root), level: undefined }];
+  return versions.map((version, index) => ({
+    roots: sources
+      .filter((each) => each.version === version || (index === 0 && each.version === ""))
+      .map(({ root }) => root),
+    level: levelOf(releaseOf(version)),
+  }));
 }
 
 /**
@@ -135,7 +166,7 @@ function compilationsOf(pom: Pom): Compilation[] {
 function compilationsInProfiles(pom: Pom): Compilation[] {
   const known = new Set(compilationsOf(pom).flatMap(({ roots }) => roots.map(({ directory }) => directory)));
   return pom.inactiveProfiles.flatMap((profile, index) =>
-    compilationsOf({ ...pom, sections: [profile, ...pom.sections] }).flatMap((compilation) => {
+    compilationsOf({ ...pom, onOtherMachines: [], sections: [profile, ...pom.sections] }).flatMap((compilation) => {
       const isAdded = compilation.name === "main" || compilation.name === "test";
       const roots = compilation.roots
         .filter(({ directory }) => !known.has(directory) && known.add(directory))
@@ -144,18 +175,4 @@ function compilationsInProfiles(pom: Pom): Compilation[] {
       return roots.length > 0 ? [{ ...compilation, name, roots }] : [];
     }),
   );
-}
-
-function pluginsOf({ sections }: Pom, artifact: string): XmlElement[] {
-  return ["build/plugins/plugin", "build/pluginManagement/plugins/plugin"]
-    .flatMap((path) => sections.flatMap((section) => elementsAt(section, path)))
-    .filter((plugin) => textAt(plugin, "artifactId") === artifact);
-}
-
-/** A parameter of the compiler plugin, or else the property that it defaults to. */
-function compilerSetting(pom: Pom, elements: readonly XmlElement[], parameter: string, property: string) {
-  const configured = elements.map((element) => textAt(element, `configuration/${parameter}`));
-  return [...configured, pom.property(property)]
-    .map((value) => pom.expand(value ?? ""))
-    .find((value) => value !== "" && !value.includes("${"));
 }

@@ -1,7 +1,9 @@
 // Builds the effective model of a pom.xml: its parents, active profiles, properties, managed versions and BOMs.
 
 import { dirname, join, resolve } from "node:path";
-import { exists, isDirectory, readText } from "./disk.ts";
+import { exists, foldersIn, isDirectory, readText } from "./disk.ts";
+import { type MavenOptions, systemValue } from "./maven-options.ts";
+import { type Activation, activeProfiles, machineProfiles } from "./maven-profiles.ts";
 import { nameOf, type Coordinates, type Repositories } from "./repositories.ts";
 import { expand, type Survey } from "./survey.ts";
 import { elementsAt, parseXml, textAt, type XmlElement } from "./xml.ts";
@@ -17,16 +19,27 @@ export interface Dependency extends Coordinates {
 
 /** A POM as written. */
 interface Layer {
+  readonly path: string;
   readonly root: XmlElement;
   /** Its active profiles and then its root: the first to set something wins. */
   readonly sections: readonly XmlElement[];
 }
 
-export interface Pom extends Coordinates {
-  readonly directory: string;
-  readonly modules: readonly string[];
+/** A POM with its parents, under one choice of profiles. */
+export interface PomView {
   /** The sections of the POM and then of its parents: the first to set something wins. */
   readonly sections: readonly XmlElement[];
+  /** Whether all its parents were found. */
+  readonly isWhole: boolean;
+  property(name: string): string | undefined;
+  expand(text: string): string;
+}
+
+export interface Pom extends Coordinates, PomView {
+  readonly directory: string;
+  readonly modules: readonly string[];
+  /** The POM with each profile turned on that depends on the JDK or the system. */
+  readonly onOtherMachines: readonly PomView[];
   /** Its own profiles that are not among the sections. */
   readonly inactiveProfiles: readonly XmlElement[];
   readonly dependencies: readonly Dependency[];
@@ -34,8 +47,6 @@ export interface Pom extends Coordinates {
   readonly relocation: Coordinates | undefined;
   /** By `dependencyKey`. */
   readonly managed: ReadonlyMap<string, Dependency>;
-  property(name: string): string | undefined;
-  expand(text: string): string;
 }
 
 export function dependencyKey({ group, artifact, classifier }: Coordinates): string {
@@ -54,8 +65,10 @@ export class PomReader {
   constructor(
     private readonly survey: Survey,
     readonly repositories: Repositories,
-    /** Set with `-D`. These win over a POM's own. */
-    private readonly overrides: ReadonlyMap<string, string> = new Map(),
+    private readonly options: Pick<MavenOptions, "properties" | "profiles"> = {
+      properties: new Map(),
+      profiles: new Map(),
+    },
   ) {}
 
   /** The paths of a POM and of its modules at any depth. Builds no model, as a module may import a later one. */
@@ -63,7 +76,7 @@ export class PomReader {
     const layer = found.has(path) ? undefined : this.layerAt(path, true);
     if (layer === undefined) return found;
     found.add(path);
-    this.ownPaths.set(dependencyKey(identityOf(layer.root)), path);
+    this.ownPaths.set(dependencyKey(this.ownIdentity(layer)), path);
     for (const module of modulesOf(layer)) {
       const modulePath = pomPath(resolve(dirname(path), module));
       if (exists(modulePath)) this.reactor(modulePath, found);
@@ -95,9 +108,35 @@ export class PomReader {
     if (!this.layers.has(path)) {
       const root = own ? this.survey.readXml(path) : parseXml(readText(path) ?? "");
       const isPom = root !== undefined && !(root instanceof Error);
-      this.layers.set(path, isPom ? { root, sections: [...activeProfiles(root, dirname(path)), root] } : undefined);
+      this.layers.set(path, isPom ? this.layerOf(path, root) : undefined);
     }
     return this.layers.get(path);
+  }
+
+  private layerOf(path: string, root: XmlElement, assumed?: XmlElement): Layer {
+    return { path, root, sections: [...activeProfiles(root, { ...this.activationOf(path), assumed }), root] };
+  }
+
+  private activationOf(path: string): Activation {
+    const valueOf = (name: string) => this.options.properties.get(name) ?? systemValue(name, this.survey);
+    return { directory: dirname(path), named: this.options.profiles, valueOf };
+  }
+
+  /** In Maven 4, a `<parent/>` that names nothing is the POM at its `relativePath`, and passes on its group. */
+  private ownIdentity(layer: Layer): Coordinates {
+    const lineage = [layer];
+    for (let last = layer; identityIn(lineage).group === "" && lineage.length < MAX_PARENTS;) {
+      const parent = this.nearbyParent(last);
+      if (parent === undefined) break;
+      lineage.push((last = parent));
+    }
+    return identityIn(lineage);
+  }
+
+  private nearbyParent({ path, root }: Layer): Layer | undefined {
+    const relativePath = textAt(root, "parent/relativePath") ?? "..";
+    const isNear = elementsAt(root, "parent").length > 0 && this.survey.buildFiles.has(path) && relativePath !== "";
+    return isNear ? this.layerAt(pomPath(resolve(dirname(path), relativePath)), true) : undefined;
   }
 
   private lineageOf(start: string): Layer[] {
@@ -106,39 +145,49 @@ export class PomReader {
       const layer = this.layerAt(path, false);
       if (layer === undefined) break;
       lineage.push(layer);
-      path = this.parentPath(path, layer);
+      path = this.parentPath(layer);
     }
     return lineage;
   }
 
-  private parentPath(path: string, { root }: Layer): string | undefined {
-    const [element] = elementsAt(root, "parent");
+  private parentPath(layer: Layer): string | undefined {
+    const [element] = elementsAt(layer.root, "parent");
     if (element === undefined) return undefined;
     const parent = identityOf(element);
-    const own = this.survey.buildFiles.has(path);
-    const relativePath = textAt(element, "relativePath") ?? "..";
-    if (own && relativePath !== "") {
-      const nearby = pomPath(resolve(dirname(path), relativePath));
-      const candidate = this.layerAt(nearby, true);
-      if (candidate && dependencyKey(identityOf(candidate.root)) === dependencyKey(parent)) return nearby;
-    }
+    const nearby = this.nearbyParent(layer);
+    const { group, artifact } = nearby ? this.ownIdentity(nearby) : parent;
+    if (nearby && ["", group].includes(parent.group) && ["", artifact].includes(parent.artifact)) return nearby.path;
     const found = this.locate(parent);
-    if (found === undefined && own) this.survey.unresolved.add(nameOf(parent));
+    if (found === undefined && this.survey.buildFiles.has(layer.path)) this.survey.unresolved.add(nameOf(parent));
     return found;
   }
 
-  private effective(directory: string, lineage: readonly Layer[]): Pom {
+  private viewOf(directory: string, lineage: readonly Layer[]): PomView {
     const sections = lineage.flatMap((layer) => layer.sections);
     const properties = new Map<string, string>();
     for (const section of sections.toReversed()) {
       for (const { name, text } of elementsAt(section, "properties/*")) properties.set(name, text.trim());
     }
     const property = (name: string) =>
-      this.overrides.get(name) ??
+      this.options.properties.get(name) ??
       modelValue(name, lineage, directory) ??
       properties.get(name) ??
-      this.systemValue(name);
-    const expandText = (text: string) => expand(text, property);
+      systemValue(name, this.survey);
+    const isWhole = elementsAt(lineage.at(-1)!.root, "parent").length === 0;
+    return { sections, isWhole, property, expand: (text) => expand(text, property) };
+  }
+
+  private viewsOnOtherMachines(directory: string, lineage: readonly Layer[]): PomView[] {
+    return lineage.flatMap(({ path, root }, index) =>
+      machineProfiles(root, this.activationOf(path)).map((profile) =>
+        this.viewOf(directory, lineage.with(index, this.layerOf(path, root, profile))),
+      ),
+    );
+  }
+
+  private effective(directory: string, lineage: readonly Layer[]): Pom {
+    const view = this.viewOf(directory, lineage);
+    const { sections, expand: expandText } = view;
     const listed = (path: string) =>
       sections.flatMap((section) => elementsAt(section, path)).map((element) => dependencyOf(element, expandText));
 
@@ -162,27 +211,21 @@ export class PomReader {
     const { root } = lineage[0];
     const [moved] = elementsAt(root, "distributionManagement/relocation");
     const coordinates = (element?: XmlElement): Coordinates => ({
-      group: expandText(textAt(element, "groupId") ?? identityOf(root).group),
-      artifact: expandText(textAt(element, "artifactId") ?? identityOf(root).artifact),
-      version: expandText(textAt(element, "version") ?? identityOf(root).version),
+      group: expandText(textAt(element, "groupId") ?? identityIn(lineage).group),
+      artifact: expandText(textAt(element, "artifactId") ?? identityIn(lineage).artifact),
+      version: expandText(textAt(element, "version") ?? identityIn(lineage).version),
     });
     return {
       ...coordinates(),
       relocation: moved && coordinates(moved),
       directory,
       modules: modulesOf(lineage[0]),
-      sections,
+      onOtherMachines: this.survey.buildFiles.has(lineage[0].path) ? this.viewsOnOtherMachines(directory, lineage) : [],
       inactiveProfiles: elementsAt(lineage[0].root, "profiles/profile").filter((each) => !sections.includes(each)),
       dependencies,
       managed,
-      property,
-      expand: expandText,
+      ...view,
     };
-  }
-
-  private systemValue(name: string): string | undefined {
-    if (name.startsWith("env.")) return this.survey.environment[name.slice("env.".length)];
-    return name === "user.home" ? this.survey.home : undefined;
   }
 }
 
@@ -190,12 +233,16 @@ export function pomPath(fileOrFolder: string): string {
   return isDirectory(fileOrFolder) ? join(fileOrFolder, "pom.xml") : fileOrFolder;
 }
 
-function modulesOf({ sections }: Layer): string[] {
+/** A Maven 4 aggregator that lists none has those of its folders that hold a POM. */
+function modulesOf({ path, root, sections }: Layer): string[] {
   const elements = sections.flatMap((section) => [
     ...elementsAt(section, "modules/module"),
     ...elementsAt(section, "subprojects/subproject"),
   ]);
-  return elements.map(({ text }) => text.trim());
+  const isMaven4 = /4\.[1-9]/.test(textAt(root, "modelVersion") ?? root.attributes.xmlns ?? "");
+  const isListed = ["modules", "subprojects"].some((name) => elementsAt(root, name).length > 0) || elements.length > 0;
+  if (isListed || !isMaven4 || textAt(root, "packaging") !== "pom") return elements.map(({ text }) => text.trim());
+  return foldersIn(dirname(path)).filter((folder) => exists(join(folder, "pom.xml")));
 }
 
 function identityOf(element: XmlElement): Coordinates {
@@ -203,43 +250,28 @@ function identityOf(element: XmlElement): Coordinates {
   return { group: inherited("groupId"), artifact: textAt(element, "artifactId") ?? "", version: inherited("version") };
 }
 
+function identityIn(lineage: readonly Layer[]): Coordinates {
+  const all = lineage.map(({ root }) => identityOf(root));
+  const first = (key: "group" | "version"): string => all.find((each) => each[key] !== "")?.[key] ?? "";
+  return { group: first("group"), artifact: all[0].artifact, version: first("version") };
+}
+
 /** What `${project.…}` stands for. */
 function modelValue(name: string, lineage: readonly Layer[], directory: string): string | undefined {
   if (name === "basedir" || name === "project.basedir") return directory;
   const path = /^(?:project|pom)\.(.+)/.exec(name)?.[1].replaceAll(".", "/");
   if (path === undefined) return undefined;
-  if (path === "groupId") return identityOf(lineage[0].root).group;
-  if (path === "version") return identityOf(lineage[0].root).version;
+  if (path === "groupId") return identityIn(lineage).group;
+  if (path === "version") return identityIn(lineage).version;
   const value = lineage.map(({ root }) => textAt(root, path)).find((text) => text !== undefined);
   return path === "build/directory" ? (value ?? join(directory, "target")) : value;
-}
-
-/**
- * Profiles that depend on the JDK, the system or a property being set count as off, since the build may run elsewhere.
- * A later profile wins over an earlier one.
- */
-function activeProfiles(root: XmlElement, directory: string): XmlElement[] {
-  const isThere = (path: string) => exists(resolve(directory, path.replace(/\$\{(project\.)?basedir\}/, ".")));
-  const holds = (condition: XmlElement) => {
-    if (condition.name === "property") return textAt(condition, "name")?.startsWith("!") ?? false;
-    const [present, absent] = [textAt(condition, "exists"), textAt(condition, "missing")];
-    return condition.name === "file" && (present ? isThere(present) : absent !== undefined && !isThere(absent));
-  };
-  const profiles = elementsAt(root, "profiles/profile").reverse();
-  const triggered = profiles.filter((profile) => {
-    const conditions = elementsAt(profile, "activation/*").filter(({ name }) => name !== "activeByDefault");
-    return conditions.length > 0 && conditions.every(holds);
-  });
-  return triggered.length > 0
-    ? triggered
-    : profiles.filter((profile) => textAt(profile, "activation/activeByDefault") === "true");
 }
 
 function dependencyOf(element: XmlElement, expandText: (text: string) => string): Dependency {
   const value = (name: string, from = element) => expandText(textAt(from, name) ?? "") || undefined;
   const type = value("type");
   return {
-    group: value("groupId") ?? "",
+    group: value("groupId") ?? expandText("${project.groupId}"),
     artifact: value("artifactId") ?? "",
     version: value("version") ?? "",
     classifier: value("classifier") ?? (type === "test-jar" ? "tests" : undefined),

@@ -5,9 +5,9 @@ import { fileURLToPath } from "node:url";
 import { parseJson } from "../json.ts";
 import { isRecord } from "../setting-rules.ts";
 import { exists, foldersIn, namesIn, readText } from "./disk.ts";
-import { expand, type Survey } from "./survey.ts";
+import { mavenOptions } from "./maven-options.ts";
+import type { Survey } from "./survey.ts";
 import { compareVersions, isExactVersion, satisfies } from "./versions.ts";
-import { textAt } from "./xml.ts";
 
 export interface Coordinates {
   readonly group: string;
@@ -28,7 +28,7 @@ export class Repositories {
   private readonly gradleCache: string;
 
   constructor(survey: Survey, projectDirectory: string) {
-    this.mavenFolders = new Set([localMavenRepository(survey, projectDirectory)]);
+    this.mavenFolders = new Set([mavenOptions(survey, projectDirectory).localRepository]);
     const gradleHome = survey.environment.GRADLE_USER_HOME ?? join(survey.home, ".gradle");
     this.gradleCache = join(gradleHome, "caches", "modules-2", "files-2.1");
   }
@@ -96,23 +96,4 @@ export class Repositories {
   private mavenHomes({ group, artifact }: Coordinates): string[] {
     return [...this.mavenFolders].map((folder) => join(folder, ...group.split("."), artifact));
   }
-}
-
-/** The options that Maven takes without being given them on the command line. */
-export function standingMavenOptions(survey: Survey, projectDirectory: string): string {
-  const { MAVEN_ARGS, MAVEN_OPTS } = survey.environment;
-  return [MAVEN_ARGS, survey.read(join(projectDirectory, ".mvn", "maven.config")), MAVEN_OPTS].join("\n");
-}
-
-export function localMavenRepository(survey: Survey, projectDirectory: string): string {
-  const options = standingMavenOptions(survey, projectDirectory);
-  const settings =
-    /(?:^|\s)(?:-s|--settings)[\s=]+(\S+)/.exec(options)?.[1] ?? join(survey.home, ".m2", "settings.xml");
-  const folder =
-    /-Dmaven\.repo\.local=(\S+)/.exec(options)?.[1] ??
-    textAt(survey.readXml(resolve(projectDirectory, settings)), "localRepository");
-  if (!folder) return join(survey.home, ".m2", "repository");
-  const valueOf = (name: string) =>
-    name === "user.home" ? survey.home : survey.environment[name.replace(/^env\./, "")];
-  return resolve(projectDirectory, expand(folder, valueOf));
 }

@@ -2,7 +2,7 @@
 
 import { homedir } from "node:os";
 import { readText } from "./disk.ts";
-import type { DiscoverOptions, ProjectLayout } from "./layout.ts";
+import { type DiscoverOptions, type Level, levelOf, type ProjectLayout } from "./layout.ts";
 import { parseXml, type XmlElement } from "./xml.ts";
 
 /** A layout before it is tidied: roots may not exist, and source sets may be empty. */
@@ -37,9 +37,10 @@ export class Survey {
     return undefined;
   }
 
-  /** The one-line entries of a `.properties` file. */
+  /** The entries of a `.properties` file. */
   readProperties(path: string): Map<string, string> {
-    const entries = (this.read(path) ?? "").matchAll(/^[ \t]*([^\s#!=:][^\s=:]*)[ \t]*[=:][ \t]*(.*)/gm);
+    const text = (this.read(path) ?? "").replace(/(?<!\\)\\(?:\r\n?|\n)[ \t]*/g, "");
+    const entries = text.matchAll(/^[ \t]*([^\s#!=:][^\s=:]*)[ \t]*[=:][ \t]*(.*)/gm);
     return new Map(Array.from(entries, ([, key, value]) => [key, value.trim().replace(/\\(.)/g, "$1")]));
   }
 }
@@ -62,4 +63,13 @@ export function expand(text: string, valueOf: (name: string) => string | undefin
 export function releaseOf(version: string | undefined): number | undefined {
   const digits = /^(?:1[._])?(\d+)(?:\.0)?$/.exec(version ?? "")?.[1];
   return digits === undefined ? undefined : Number(digits);
+}
+
+/** What javac's own flags say, in a list of arguments that a build passes on. */
+export function levelInArguments(text: string): Level | undefined {
+  const [release, source] = [/(?:^|\s)--release[\s=]+(\S+)/, /(?:^|\s)--?source[\s=]+(\S+)/].map(
+    (flag) => flag.exec(text)?.[1],
+  );
+  if (release !== undefined) return levelOf(releaseOf(release));
+  return source === undefined ? undefined : levelOf(releaseOf(source), "api");
 }

@@ -3,8 +3,8 @@
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { statOf } from "../paths.ts";
-import { errorCode, ProjectError, reasonOf } from "../project-error.ts";
+import { programOnPath, statOf } from "../paths.ts";
+import { ProjectError, reasonOf } from "../project-error.ts";
 
 export interface JavacError {
   /** Absent for one that is about no file. */
@@ -17,6 +17,8 @@ export interface JavacError {
 export interface JavacCall {
   readonly jdkHome: string | undefined;
   readonly release: number | undefined;
+  /** Whether the API is that of the release too, as with `--release`, and not that of the JDK. */
+  readonly limitsApi: boolean;
   readonly args: readonly string[];
   /** For the argument file, as a command line may be too short. */
   readonly scratch: string;
@@ -24,30 +26,33 @@ export interface JavacCall {
 
 /** An old error must not hide a new one: javac is to report all, and to go on after the phase that had the first. */
 const ALL_ERRORS = ["-Xmaxerrs", "1000000", "-XDshould-stop.ifError=FLOW", "-XDshouldStopPolicyIfError=FLOW"];
+/** The oldest levels that the javacs of today take. One that refuses a release gets the nearest of these. */
+const OLDEST_LEVELS = [7, 8];
 const REFUSED_FLAG_STATUS = 2;
 const ERROR =
   /^(?:(.+\.java)(?=:\d+: ))?((?::\d+: )?error: (.*)(?:\r?\n(?!.+\.java:\d+: |error: |warning: |Note: |\d+ (?:error|warning)).*)*)/gm;
 
 /** Gives no errors if it compiles. */
-export function runJavac({ jdkHome, release, args, scratch }: JavacCall): JavacError[] {
+export function runJavac({ jdkHome, release, limitsApi, args, scratch }: JavacCall): JavacError[] {
   const listFile = join(scratch, "arguments");
   const words = ["-encoding", "UTF-8", "-nowarn", "-Xlint:none", ...ALL_ERRORS, ...args];
-  writeFileSync(listFile, words.map((word) => `"${word.replace(/["\\]/g, "\\$&")}"`).join("\n"));
+  writeFileSync(listFile, words.map(quoted).join("\n"));
+  const javac = javacOf(jdkHome);
   const attempt = (flags: string[]) =>
-    spawnSync(javacOf(jdkHome), ["-J-Duser.language=en", ...flags, `@${listFile}`], {
+    spawnSync(javac, ["-J-Duser.language=en", ...flags, `@${listFile}`], {
       encoding: "utf8",
       maxBuffer: Infinity,
     });
 
   // A javac may not know the release, and one for Java 8 has only the older flags.
-  let outcome = attempt(release === undefined ? [] : ["--release", String(release)]);
-  if (release !== undefined) {
-    for (const flags of [["-source", String(release), "-target", String(release)], []]) {
-      if (outcome.status === REFUSED_FLAG_STATUS) outcome = attempt(flags);
-    }
-  }
-  if (errorCode(outcome.error) === "ENOENT") {
-    throw new ProjectError("--verify and --class-dir need javac; install a JDK, or name one with --jdk");
+  const levels = release === undefined ? [] : [release, ...OLDEST_LEVELS.filter((level) => level > release)];
+  const choices = levels.flatMap((level) => [
+    ...(limitsApi ? [["--release", String(level)]] : []),
+    ["-source", String(level), "-target", String(level)],
+  ]);
+  let outcome = attempt(choices.shift() ?? []);
+  for (const flags of release === undefined ? [] : [...choices, []]) {
+    if (outcome.status === REFUSED_FLAG_STATUS) outcome = attempt(flags);
   }
   if (outcome.status === 0) return [];
   const found = outcome.status === 1 ? [...(outcome.stdout + outcome.stderr).matchAll(ERROR)] : [];
@@ -58,8 +63,15 @@ export function runJavac({ jdkHome, release, args, scratch }: JavacCall): JavacE
   return found.map(([, path, text, message]) => ({ path, message, text: text.trimEnd() }));
 }
 
+/** In an argument file, a line end would close even a quoted word. */
+function quoted(word: string): string {
+  return `"${word.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n").replaceAll("\r", "\\r")}"`;
+}
+
 function javacOf(jdkHome: string | undefined): string {
   const name = process.platform === "win32" ? "javac.exe" : "javac";
   const homes = [jdkHome, process.env.JAVA_HOME].flatMap((home) => (home ? [join(home, "bin", name)] : []));
-  return homes.find((path) => statOf(path)?.isFile()) ?? "javac";
+  const javac = homes.find((path) => statOf(path)?.isFile()) ?? programOnPath("javac");
+  if (javac !== undefined) return javac;
+  throw new ProjectError("--verify and --class-dir need javac; install a JDK, or name one with --jdk");
 }

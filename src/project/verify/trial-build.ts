@@ -13,6 +13,8 @@ import { type JavacError, runJavac } from "./javac.ts";
 /** A source set, with the text that each file is to have. */
 export interface Compilation {
   readonly set: ProjectSourceSet;
+  /** Its language level, as the run has taken it. */
+  readonly release: number | undefined;
   readonly files: readonly SourceFile[];
   /** Files that javac reads only if the others need them. */
   readonly onDemand: readonly SourceFile[];
@@ -83,7 +85,7 @@ export class TrialBuild {
   }
 
   private compile(compilation: Compilation, copies: readonly string[]): JavacError[] {
-    const { set, files } = compilation;
+    const { set, files, release } = compilation;
     const { library, jdkHome } = this.options.libraryOf(set);
     const used = [...(set.variants ?? []), ...set.dependsOn].flatMap((name) =>
       this.compilations.filter((each) => each.set.name === name),
@@ -100,21 +102,23 @@ export class TrialBuild {
 
     const packages = new Set(files.map(({ text }) => declaredPackage(text).join("/")));
     const jdkModule = [...packages].map((name) => library.moduleOf(name)).find((module) => module !== undefined);
-    const hasModules = (set.release ?? Infinity) >= FIRST_RELEASE_WITH_MODULES;
+    const hasModules = (release ?? Infinity) >= FIRST_RELEASE_WITH_MODULES;
     const descriptor = copies.find((path) => basename(path) === "module-info.java");
     const isModule = descriptor !== undefined && hasModules && jdkModule === undefined && unbuilt.length === 1;
     // javac would find it on the source path, and compile every user as that module.
     if (descriptor !== undefined && !isModule) rmSync(descriptor);
-    const processors = library.hasPackage("lombok/launch")
-      ? ["-processorpath", jars.join(delimiter), "-processor", LOMBOK_PROCESSOR]
-      : ["-proc:none"];
+    // Without a processor path, javac would start the plug-ins of any jar on the class path.
+    const lombok = lombokOf(set, this.options);
+    const processors = lombok
+      ? ["-processorpath", lombok, "-processor", LOMBOK_PROCESSOR]
+      : ["-processorpath", this.folderOf(compilation, "no-processors"), "-proc:none"];
     const args = [
       ...["-d", classes, "-classpath", classPath, ...processors],
       ...(jdkModule ? ["--patch-module", `${jdkModule.name}=${sourcePath}`] : ["-sourcepath", sourcePath]),
       ...(isModule ? ["--module-path", built.filter(mayBeModule).join(delimiter)] : []),
       ...copies.filter((path) => isModule || path !== descriptor),
     ];
-    const errors = runJavac({ jdkHome, release: set.release, args, scratch: this.options.scratch });
+    const errors = runJavac({ jdkHome, release, limitsApi: !set.mayBeNewer, args, scratch: this.options.scratch });
     if (errors.length === 0) this.classes.set(set, classes);
     else if (isModule) rmSync(descriptor);
     return errors;
@@ -122,14 +126,27 @@ export class TrialBuild {
 
   /** In an argument file javac does not expand `lib/*`, and it cannot read an Android library. */
   private jarsOf(entry: string): string[] {
-    if (basename(entry) === "*") return statOf(dirname(entry)) ? jarsIn(dirname(entry)) : [];
-    if (!isAndroidArchive(entry)) return [entry];
+    if (!isAndroidArchive(entry)) return withoutWildcard(entry);
     const folder = mkdtempSync(join(this.options.scratch, "aar-"));
     return jarsInArchive(entry).map((bytes, index) => {
       writeFileSync(join(folder, `${index}.jar`), bytes);
       return join(folder, `${index}.jar`);
     });
   }
+}
+
+/** The one entry of the class path whose code javac is to run. */
+export function lombokOf(set: ProjectSourceSet, { libraryOf }: Pick<Runner, "libraryOf">): string | undefined {
+  const hasLombok = (classpath: readonly string[]): boolean =>
+    libraryOf({ classpath, release: set.release, mayBeNewer: set.mayBeNewer }).library.hasPackage("lombok/launch");
+  return hasLombok(set.classpath)
+    ? set.classpath.flatMap(withoutWildcard).find((entry) => hasLombok([entry]))
+    : undefined;
+}
+
+function withoutWildcard(entry: string): string[] {
+  if (basename(entry) !== "*") return [entry];
+  return statOf(dirname(entry)) ? jarsIn(dirname(entry)) : [];
 }
 
 function mayBeModule(entry: string): boolean {

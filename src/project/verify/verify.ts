@@ -13,7 +13,7 @@ import { ProjectFile } from "../project-file.ts";
 import type { Runner, UnitResult } from "../run-units.ts";
 import type { ProjectSourceSet } from "../source-sets.ts";
 import type { JavacError } from "./javac.ts";
-import { type Compilation, TrialBuild } from "./trial-build.ts";
+import { type Compilation, lombokOf, TrialBuild } from "./trial-build.ts";
 
 export interface VerifyOptions extends Pick<Runner, "cwd" | "libraryOf"> {
   /** Gets the class files, if the result compiles. */
@@ -31,6 +31,11 @@ export type Verdict =
 
 const MAX_NEW_ERRORS_SHOWN = 20;
 const MAX_OLD_ERRORS_SHOWN = 3;
+
+/** The jars whose code a verification would run. */
+export function processorsOf(runs: readonly UnitResult[], options: VerifyOptions): string[] {
+  return [...new Set(runs.flatMap(({ unit }) => unit.sourceSets.flatMap((set) => lombokOf(set, options) ?? [])))];
+}
 
 export function verify(runs: readonly UnitResult[], options: VerifyOptions): Verdict {
   const scratch = mkdtempSync(join(tmpdir(), "typeinsert-"));
@@ -89,9 +94,11 @@ class Verification {
     const copyOf = (file: SourceFile): SourceFile => ({ path: file.path, text: contentOf(file) });
     const compilations = this.sourceSets().map((set): Compilation => {
       const own = this.filesOf(set);
+      const level = this.runs.find(({ unit }) => unit.ownSets.includes(set))?.level;
       const sourcePath = this.runs.find(({ unit }) => unit.sourceSets.includes(set))!.unit.sourcePath;
       return {
         set,
+        release: level?.release ?? (set.mayBeNewer === "language" ? undefined : set.release),
         files: own.filter(isListed).map(copyOf),
         onDemand: [...own.filter((file) => !isListed(file) && !isDialectFile(file)), ...sourcePath].map(copyOf),
       };

@@ -13,7 +13,7 @@ export interface AnnotatedField {
 
 /** The annotations whose effect on types is modelled, or that have none. The loggers' end in `Log` or the like. */
 const MODELLED =
-  /^(?:[GS]etter|Data|Value|With|Wither|Builder(?:\.\w+)?|(?:No|Required|All)ArgsConstructor|Accessors|FieldDefaults|NonFinal|PackagePrivate|UtilityClass|StandardException|Tolerate|NonNull|SneakyThrows|Synchronized|Locked(?:\.\w+)?|Generated|Jacksonized|(?:ToString|EqualsAndHashCode)(?:\.\w+)?|\w*Log|X?Slf4j|Log4j2?|Flogger)$/;
+  /^(?:[GS]etter|Data|Value|With|Wither|Builder(?:\.\w+)?|(?:No|Required|All)ArgsConstructor|Accessors|FieldDefaults|NonFinal|PackagePrivate|UtilityClass|StandardException|ExtensionMethod|Tolerate|NonNull|SneakyThrows|Synchronized|Locked(?:\.\w+)?|Generated|Jacksonized|(?:ToString|EqualsAndHashCode)(?:\.\w+)?|\w*Log|X?Slf4j|Log4j2?|Flogger)$/;
 
 /** An annotation of Lombok's on the class or a member that may generate members which the model lacks. */
 export function unmodelledAnnotation({ origin: { node, unit } }: SourceClass): string | undefined {

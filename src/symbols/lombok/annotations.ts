@@ -2,6 +2,7 @@
 
 import type { Annotation, ClassTypeNode, CompilationUnit, ElementValue } from "../../syntax/tree.ts";
 import { Flag } from "../../syntax/tree.ts";
+import type { ClassSymbol } from "../../types/type.ts";
 
 /** What an import on demand brings in. */
 const PACKAGES: Readonly<Record<string, RegExp>> = {
@@ -49,6 +50,49 @@ export function lombokAnnotations(
     if (name !== undefined) found.set(name, annotation);
   }
   return found;
+}
+
+/** The annotations that make Lombok take a field as required, as its own `@NonNull` does, by their simple names. */
+const NON_NULL_PACKAGES: Readonly<Record<string, readonly string[]>> = {
+  NonNull: [
+    ...["lombok", "android.annotation", "android.support.annotation", "androidx.annotation", "com.android.annotations"],
+    ...[
+      "com.google.firebase.internal",
+      "com.mongodb.lang",
+      "edu.umd.cs.findbugs.annotations",
+      "io.micrometer.core.lang",
+    ],
+    ...["io.reactivex.annotations", "io.reactivex.rxjava3.annotations", "libcore.util", "org.eclipse.jdt.annotation"],
+    ...["org.checkerframework.checker.nullness.qual", "org.eclipse.jgit.annotations", "org.jmlspecs.annotation"],
+    ...["org.eclipse.lsp4j.jsonrpc.validation", "org.netbeans.api.annotations.common", "org.springframework.lang"],
+    ...["reactor.util.annotation", "org.jspecify.annotations"],
+  ],
+  NotNull: [
+    ...["com.google.firebase.database.annotations", "com.sun.istack", "com.sun.istack.internal", "com.unboundid.util"],
+    ...["org.antlr.v4.runtime.misc", "org.codehaus.commons.nullanalysis", "org.jetbrains.annotations"],
+  ],
+  Nonnull: ["javax.annotation", "jakarta.annotation"],
+  RecentlyNonNull: ["android.support.annotation", "androidx.annotation"],
+  NonNullDecl: ["org.checkerframework.checker.nullness.compatqual"],
+  NonNullType: ["org.checkerframework.checker.nullness.compatqual"],
+};
+
+export function isNonNull(
+  { annotations }: { readonly annotations: readonly Annotation[] },
+  unit: CompilationUnit,
+): boolean {
+  return annotations.some(({ type }) => {
+    const name = qualifiedName(type, unit);
+    const isVisible = (from: string): boolean =>
+      unit.package?.name === from || unit.imports.some((each) => each.onDemand && each.name === from);
+    const packages = Object.hasOwn(NON_NULL_PACKAGES, type.name) ? NON_NULL_PACKAGES[type.name] : [];
+    return packages.some((from) => name === `${from}.${type.name}` || (name === type.name && isVisible(from)));
+  });
+}
+
+/** `@Getter(onMethod_ = @Id)` names annotations for the generated method. Lombok removes it before javac looks. */
+export function isPassedOn(annotation: ClassSymbol, element: string): boolean {
+  return /^lombok\b/.test(annotation.packageName) && /^on(?:Method|Constructor|Param)_*$/.test(element);
 }
 
 function qualifiedName({ qualifier, name }: ClassTypeNode, unit: CompilationUnit): string {

@@ -3,15 +3,32 @@
 import { Flag } from "../../syntax/tree.ts";
 import type { Type } from "../../types/type.ts";
 import type { Implicit } from "../implicit-method.ts";
-import { type AnnotatedClass, type AnnotatedField, isInitialized } from "./annotated-class.ts";
-import { accessOf, lombokAnnotations, valueOf } from "./annotations.ts";
+import { type AnnotatedClass, type AnnotatedField, configOf, isInitialized } from "./annotated-class.ts";
+import { accessOf, isNonNull, lombokAnnotations, valueOf } from "./annotations.ts";
 
 export function constructorsOf(owner: AnnotatedClass): Implicit[] {
+  const { symbol, annotations } = owner;
+  const { node } = symbol.origin;
+  const made = askedConstructors(owner);
+  const takesNothing =
+    made.some(({ name, parameterFields }) => name === symbol.name && parameterFields?.length === 0) ||
+    node.members.some(
+      (member) => member.kind === "method" && member.form !== "method" && member.parameters.length === 0,
+    );
+  const getsExtra =
+    (annotations.has("Data") || annotations.has("Value")) &&
+    symbol.form === "class" &&
+    (node.superclass?.name ?? "Object") === "Object" &&
+    configOf(symbol, "noArgsConstructor.extraPrivate")?.[0] === "true";
+  return getsExtra && !takesNothing ? [...made, { name: symbol.name, flags: Flag.Private }] : made;
+}
+
+function askedConstructors(owner: AnnotatedClass): Implicit[] {
   const { symbol, annotations, assignableFields: all } = owner;
   const { node, unit } = symbol.origin;
   if (symbol.form !== "class" && symbol.form !== "enum") return [];
   const required = all.filter(
-    (field) => !isInitialized(field) && (field.symbol.flags & Flag.Final || field.annotations.has("NonNull")),
+    (field) => !isInitialized(field) && (field.symbol.flags & Flag.Final || isNonNull(field.node, unit)),
   );
   const generate = (fields: readonly AnnotatedField[], access: number | undefined, staticName?: string): Implicit[] => {
     if (access === undefined) return [];

@@ -2,7 +2,9 @@
 
 import { type ClassDeclaration, type CompilationUnit, Flag, type Modified } from "../../syntax/tree.ts";
 import type { ClassSymbol } from "../../types/type.ts";
-import { accessOf, lombokAnnotations, valueOf } from "./annotations.ts";
+import type { SourceClass } from "../source-class.ts";
+import { configOf } from "./annotated-class.ts";
+import { accessOf, lombokAnnotations, mayUseLombok, valueOf } from "./annotations.ts";
 
 export function addedClassFlags(node: ClassDeclaration, unit: CompilationUnit): number {
   const own = lombokAnnotations(node, unit);
@@ -14,15 +16,16 @@ export function addedMemberFlags({ origin }: ClassSymbol): number {
   return origin && lombokAnnotations(origin.node, origin.unit).has("UtilityClass") ? Flag.Static : 0;
 }
 
-export function addedFieldFlags(field: Modified, owner: ClassSymbol): number {
-  const { node, unit } = owner.origin!;
-  const ofClass = lombokAnnotations(node, unit);
-  if (ofClass.size === 0 || field.flags & Flag.Static) return 0;
-  const own = lombokAnnotations(field, unit);
+export function addedFieldFlags(field: Modified, owner: SourceClass): number {
+  const { node, unit } = owner.origin;
+  if (!mayUseLombok(unit) || field.flags & Flag.Static) return 0;
+  const [ofClass, own] = [node, field].map((each) => lombokAnnotations(each, unit));
   const defaults = ofClass.get("FieldDefaults");
   const isValue = ofClass.has("Value") && defaults === undefined;
+  const isDefault = (key: string): boolean => isValue || configOf(owner, `fieldDefaults.${key}`)?.[0] === "true";
   const hasAccess = field.flags & (Flag.Public | Flag.Protected | Flag.Private) || own.has("PackagePrivate");
-  const access = hasAccess ? 0 : (accessOf(defaults, "level", isValue ? "PRIVATE" : "NONE") ?? 0);
-  const isFinal = (isValue || valueOf(defaults, "makeFinal") === "true") && !own.has("NonFinal");
+  const access = hasAccess ? 0 : (accessOf(defaults, "level", isDefault("defaultPrivate") ? "PRIVATE" : "NONE") ?? 0);
+  const isFinal =
+    (valueOf(defaults, "makeFinal") ?? String(isDefault("defaultFinal"))) === "true" && !own.has("NonFinal");
   return access | (isFinal ? Flag.Final : 0) | addedMemberFlags(owner);
 }

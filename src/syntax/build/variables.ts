@@ -155,7 +155,9 @@ export class VariableBuilder {
       name: name.text,
       nameStart: name.start,
       nameEnd: name.end,
-      flags: head.flags,
+      // Lombok's `val` also says `final`.
+      flags:
+        type?.kind === "varType" && this.at.fileText.endsWith("val", type.end) ? head.flags | Flag.Final : head.flags,
       annotations: head.annotations,
       type: type && this.types.notVoid(type),
       varargs,
