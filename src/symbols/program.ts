@@ -116,8 +116,12 @@ export class Program {
     return new LibraryClass(this, info, packageName, outer);
   }
 
+  hasSourcesIn(packageName: string): boolean {
+    return this.sources.hasPackage(packageName);
+  }
+
   hasPackage(packageName: string): boolean {
-    return this.sources.hasPackage(packageName) || this.library.hasPackage(packageName.replaceAll(".", "/"));
+    return this.hasSourcesIn(packageName) || this.library.hasPackage(packageName.replaceAll(".", "/"));
   }
 
   /**

@@ -2,13 +2,16 @@
 
 import { bodiesOf, checkBody } from "../../check/check.ts";
 import { CheckedBody } from "../../check/checked-body.ts";
-import type { Body } from "../../check/facts.ts";
+import type { Body, Invoking } from "../../check/facts.ts";
+import { overriddenMethods } from "../../symbols/overriding.ts";
 import type { Program } from "../../symbols/program.ts";
 import type { Span } from "../../source/source-file.ts";
-import { type CompilationUnit, Flag, type Node } from "../../syntax/tree.ts";
+import { type Block, type CompilationUnit, type Expression, Flag, type Node } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
 import type { MethodSymbol, VariableSymbol } from "../../types/type.ts";
 import { append } from "../../util/collections.ts";
+
+export type Found<N> = readonly [code: CheckedBody, node: N];
 
 type ByName = Map<string, Body[]>;
 
@@ -18,6 +21,10 @@ const UNNAMED_CONSTRUCTOR = "<init>";
 export class BodyIndex {
   private readonly checkedBodies = new Map<Node, CheckedBody>();
   private readonly byUnit = new Map<CompilationUnit | undefined, ByName>();
+  private readonly entered = new Set<Body>();
+  private readonly calls = new Map<MethodSymbol, Found<Invoking>[]>();
+  private readonly uses = new Map<VariableSymbol, Found<Expression>[]>();
+  private readonly implementations = new Map<MethodSymbol, Found<Block>[]>();
   private readonly bodies = new Map<CompilationUnit, readonly Body[]>();
 
   constructor(
@@ -46,16 +53,45 @@ export class BodyIndex {
     return body && this.checked(body);
   }
 
-  /** The bodies that may use a member, or declare a method of its name. */
-  mentioning(member: MethodSymbol | VariableSymbol): CheckedBody[] {
-    const owner = member.owner!;
-    const index = this.indexOf(member.flags & Flag.Private ? owner.origin!.unit : undefined);
-    const isConstructor = "isConstructor" in member && member.isConstructor;
-    const callsConstructor = (body: Body): boolean => body.owner === owner || body.owner.superclass?.symbol === owner;
-    const unnamed = isConstructor ? (index.get(UNNAMED_CONSTRUCTOR) ?? []).filter(callsConstructor) : [];
-    return [...(index.get(isConstructor ? owner.name : member.name) ?? []), ...unnamed].map((body) =>
-      this.checked(body),
-    );
+  /** The calls that mean the method, or may mean it. */
+  callsOf(method: MethodSymbol): readonly Found<Invoking>[] {
+    this.load(method, method.isConstructor ? [method.owner.name, UNNAMED_CONSTRUCTOR] : [method.name]);
+    return this.calls.get(method) ?? [];
+  }
+
+  usesOf(field: VariableSymbol): readonly Found<Expression>[] {
+    this.load(field, [field.name]);
+    return this.uses.get(field) ?? [];
+  }
+
+  /** The code of the method, and of those that override it. */
+  implementationsOf(method: MethodSymbol): readonly Found<Block>[] {
+    this.load(method, [method.name]);
+    return this.implementations.get(method) ?? [];
+  }
+
+  /** Enters each body that has one of the names, and can see the member, into the three tables. */
+  private load({ flags, owner }: MethodSymbol | VariableSymbol, names: readonly string[]): void {
+    const index = this.indexOf(flags & Flag.Private ? owner!.origin!.unit : undefined);
+    for (const name of names) {
+      for (const body of index.get(name) ?? []) if (!this.entered.has(body)) this.enter(body);
+      index.delete(name);
+    }
+  }
+
+  private enter(body: Body): void {
+    this.entered.add(body);
+    const code = this.checked(body);
+    for (const [node, { method, candidates }] of code.facts.invocations)
+      for (const each of method ? [method] : candidates) if (each.owner.origin) append(this.calls, each, [code, node]);
+    for (const [node, variable] of code.facts.variables)
+      if (node.kind !== "variable" && variable.owner?.origin) append(this.uses, variable, [code, node]);
+    walk(body.node, (node) => {
+      if (node.kind !== "method" || node.body === undefined) return;
+      const method = this.program.methodOf(node);
+      for (const each of method ? [method, ...overriddenMethods(method)] : [])
+        append(this.implementations, each, [code, node.body]);
+    });
   }
 
   /** Of one file, or of all. */

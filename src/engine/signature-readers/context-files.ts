@@ -1,46 +1,59 @@
 // The files outside a run that may hand one of its classes to a reader: a run on `Order.java` alone must leave what
 // a run on the whole project leaves.
 
+import { memoize } from "../../classpath/root.ts";
+import type { SourceFile } from "../../source/source-file.ts";
 import type { Program } from "../../symbols/program.ts";
 import type { ClassDeclaration, CompilationUnit, Node } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
+import { isStatic } from "../../types/predicates.ts";
 import { supertypesOf } from "../../types/supertypes.ts";
 import type { ClassSymbol } from "../../types/type.ts";
 import { distinct } from "../../util/collections.ts";
 import { mentionTest } from "../external-users.ts";
 import type { Context } from "../snapshot.ts";
-import { JDK_READER_WORDS } from "./jdk-readers.ts";
+import { jdkReaderWords } from "./jdk-readers.ts";
+import { LibraryReaders } from "./library-readers.ts";
 
-/**
- * The files that name one of the classes, and of those that these name, the ones that may call a reader: a helper such
- * as `Json.write(Object)` names no class of the run.
- */
-export function contextFor(context: Context, program: Program, classes: readonly ClassSymbol[]): CompilationUnit[] {
-  if (context.paths.length === 0 || classes.length === 0) return [];
-  const mentionsJdkReader = mentionTest(new Set(JDK_READER_WORDS));
-  const mayCallReader = (text: string): boolean => importsLibrary(program, text) || mentionsJdkReader(text);
-  const callers = context.paths.filter((path) => mayCallReader(context.files.get(path)!.text));
-  if (callers.length === 0 && !program.units.some(({ file }) => mayCallReader(file.text))) return [];
-  const names = classes
-    .flatMap((symbol) => [...supertypesOf(symbol).keys()])
-    .filter(({ origin, name }) => origin && name);
-  const users = filesNaming(context, program, new Set(names.map(({ name }) => name)));
-  const texts = [...program.units, ...users].map(({ file }) => file.text);
-  const words = new Set(texts.flatMap((text) => text.match(/\p{Lu}[\p{L}\p{N}_$]*/gu) ?? []));
-  const helpers = callers.filter((path) => words.has(path.replace(/^.*\/|\.\w+$/g, "")));
-  return distinct([...users, ...helpers.flatMap((path) => context.unitAt(path) ?? [])]);
+export interface ContextFiles {
+  /** Those through which one of the classes may get to a reader. */
+  readonly units: readonly CompilationUnit[];
+  /** Those of them that may call one. */
+  readonly callers: readonly CompilationUnit[];
 }
 
-/** It looks at the text only to choose the files that are worth parsing, and errs towards yes. */
-function importsLibrary(program: Program, text: string): boolean {
-  for (const [, name] of text.matchAll(/\bimport\s+(?:static\s+)?(?!java\.|static\s)((?:[a-z_]\w*\.)*[a-z_]\w*)\./g)) {
-    const slashed = name.replaceAll(".", "/");
-    if (
-      program.library.hasPackage(slashed) ? program.library.moduleOf(slashed) === undefined : !program.hasPackage(name)
-    )
-      return true;
-  }
-  return false;
+const IMPORTED_PACKAGE =
+  /(?:^|;)[ \t]*import\s+(?:static\s+)?(?!java\.|static\s)((?:[a-z_]\w*\.)*[a-z_]\w*)\.[\w.$*]+\s*(?=;)/gm;
+
+/**
+ * The files that name one of the classes, and the helpers that these name: `Json.write(Object)` names no class of the
+ * run. Text is looked at only to choose the files that are worth parsing, and that errs towards yes.
+ */
+export function contextFor(
+  context: Context,
+  program: Program,
+  classes: readonly ClassSymbol[],
+  wanted: number,
+): ContextFiles {
+  const libraries = LibraryReaders.of(program.library);
+  const mayRead = memoize(
+    (name) =>
+      !program.hasPackage(name) || (!program.hasSourcesIn(name) && (libraries.partsReadInPackage(name) & wanted) !== 0),
+  );
+  const jdkReader = new RegExp(jdkReaderWords(wanted).join("|"));
+  const mayCallReader = ({ text }: SourceFile): boolean =>
+    [...text.matchAll(IMPORTED_PACKAGE)].some(([, name]) => mayRead(name)) || jdkReader.test(text);
+  const callers = new Set(classes.length === 0 ? [] : [...context.files.values()].filter(mayCallReader));
+  if (callers.size === 0 && (context.paths.length === 0 || !program.units.some(({ file }) => mayCallReader(file))))
+    return { units: [], callers: [] };
+  const named = classes
+    .flatMap((symbol) => [...supertypesOf(symbol).keys()])
+    .filter(({ origin, name }) => origin && name);
+  const users = filesNaming(context, program, new Set(named.map(({ name }) => name)));
+  const words = new Set([...program.units, ...users].flatMap(({ file }) => file.text.match(/\b[A-Z]\w*/g) ?? []));
+  const helpers = [...callers].filter(({ path }) => words.has(path.replace(/^.*\/|\.\w+$/g, "")));
+  const units = distinct([...users, ...helpers.flatMap(({ path }) => context.unitAt(path) ?? [])]);
+  return { units, callers: units.filter(({ file }) => callers.has(file)) };
 }
 
 /** Those that name one of the classes, or in turn a class that extends one or has it as a property. */
@@ -67,7 +80,7 @@ function addHolders(declaration: ClassDeclaration, names: Set<string>): void {
   const types: (Node | undefined)[] = [superclass, ...interfaces, ...components];
   for (const member of members) {
     if (member.kind === "class") addHolders(member, names);
-    else if (member.kind === "variables") types.push(member.type);
+    else if (member.kind === "variables" && !isStatic(member)) types.push(member.type);
     else if (member.kind === "method" && member.name.startsWith("get")) types.push(member.result);
   }
   for (const type of types)

@@ -55,10 +55,13 @@ export function isJdkMarker(qualifiedName: string): boolean {
   return qualifiedName.startsWith("javax.") || qualifiedName === "java.beans.ConstructorProperties";
 }
 
-/** Words of which a file has one if it calls any of these readers. */
-export const JDK_READER_WORDS = [
-  ...REFLECTIVE_METHODS.keys(),
-  ...BEAN_CLASSES,
-  ...MANAGEMENT_CLASSES,
-  ...BINDERS.map((prefix) => prefix.slice(0, -1)),
-];
+/** Words of which a file has one if it calls the JDK to read any of these parts. */
+export function jdkReaderWords(parts: number): string[] {
+  return [
+    ...[...REFLECTIVE_METHODS].flatMap(([name, read]) => (read & parts ? name : [])),
+    ...(parts & Part.InheritedProperties ? BEAN_CLASSES : []),
+    ...MANAGEMENT_CLASSES.filter((name) => name !== "JMX"),
+    ...["newMBeanProxy", "newMXBeanProxy"],
+    ...BINDERS.map((prefix) => prefix.slice(0, -1)),
+  ];
+}

@@ -50,7 +50,16 @@ export class LibraryReaders {
   /** The same for an abstract type, which any class of its jar may implement or look for. */
   partsReadBehind(symbol: ClassSymbol): number {
     if (this.isInJdk(symbol)) return partsReadByJdkClass(symbol.qualifiedName);
-    const { container } = this.library.findCode(internalName(symbol))!;
+    return this.partsReadThrough(this.library.findCode(internalName(symbol))!.container);
+  }
+
+  /** The most that any class of a dotted package, or the code behind it, may read. */
+  partsReadInPackage(name: string): number {
+    const code = this.library.findCode(this.library.classNames(name.replaceAll(".", "/")).at(0) ?? "");
+    return code === undefined ? 0 : this.partsReadThrough(code.container);
+  }
+
+  private partsReadThrough(container: Container): number {
     return this.isSpecification(container) ? WHOLE_CLASS : this.partsReadIn(container);
   }
 

@@ -137,6 +137,8 @@ export class ReaderSearch implements OriginListener {
     if (node.kind === "methodReference") this.origins.functionInputs(code, node, reader);
     if (node.kind !== "call") return true;
     // A binder also makes objects: `Config config = yaml.load(text)`, `(Config) xstream.fromXML(text)`.
+    // A missing library's getter, such as `session.getAttribute("cart")`, is taken to return what it was given.
+    if (method === undefined && node.name.startsWith("get")) return true;
     const parent = code.parentOf(code.withParentheses(node));
     const target =
       parent?.kind === "cast" ? code.typeOf(parent) : method ? code.typeOf(node) : code.targetOf(node)?.type;

@@ -43,9 +43,9 @@ export class SignatureReaders {
       changesClasses || hasDiamond ? WHOLE_CLASS : inSignatures.reduce((parts, site) => parts | partsAt(site), 0);
     if (wanted !== 0) {
       const owners = distinct(inSignatures.map(({ owner }) => owner));
-      const others = contextFor(context, program, owners);
-      const bodies = new BodyIndex(program, [...program.units, ...others]);
-      for (const unit of [...program.units.filter(lacksTypes), ...others])
+      const others = contextFor(context, program, owners, wanted);
+      const bodies = new BodyIndex(program, [...program.units, ...others.units]);
+      for (const unit of [...program.units.filter(lacksTypes), ...others.callers])
         for (const body of bodies.bodiesIn(unit)) this.note(body, bodies.checked(body).facts);
       const anonymous = this.creations.flatMap(({ node }) => program.classOf(node.body!) ?? []);
       const classes = distinct([...bodies.units.flatMap((unit) => classesIn(program, unit)), ...anonymous, ...owners]);

@@ -13,7 +13,7 @@ import type { CompilationUnit, Expression, Node, Variable } from "../../syntax/t
 import { forEachChild, walk } from "../../syntax/walk.ts";
 import { isObject, isStatic } from "../../types/predicates.ts";
 import type { MethodSymbol, Type, VariableSymbol } from "../../types/type.ts";
-import type { BodyIndex } from "./body-index.ts";
+import type { BodyIndex, Found } from "./body-index.ts";
 import { hidesClasses } from "./carried-classes.ts";
 import { loadsClass } from "./jdk-readers.ts";
 import { argumentsOf } from "./reader-calls.ts";
@@ -157,19 +157,7 @@ export class ValueOrigins {
   /** What a method, or one that overrides it, returns. */
   result(method: MethodSymbol, reader: Reader): void {
     this.once("value", method, reader, () => {
-      const { unit, node } = method.origin!;
-      const own = this.bodies.around(unit, node);
-      for (const code of new Set([
-        ...(own ? [own] : []),
-        ...(isStatic(method) ? [] : this.bodies.mentioning(method)),
-      ])) {
-        walk(code.body.node, (each) => {
-          if (each.kind !== "method" || each.name !== method.name || each.body === undefined) return;
-          const other = code.program.methodOf(each);
-          if (other && (other === method || overriddenMethods(other).includes(method)))
-            this.returned(code, each.body, reader);
-        });
-      }
+      for (const [code, body] of this.bodies.implementationsOf(method)) this.returned(code, body, reader);
     });
   }
 
@@ -235,20 +223,15 @@ export class ValueOrigins {
   }
 
   /** A call of the JDK's `add` or `equals` is not taken for a call of each method that overrides it. */
-  private callsOf(method: MethodSymbol): [CheckedBody, Invoking][] {
-    const targets = [method, ...overriddenMethods(method).filter(({ origin }) => origin)];
-    return this.bodies
-      .mentioning(method)
-      .flatMap((code) =>
-        [...code.facts.invocations].flatMap(([call, { method: called, candidates }]): [CheckedBody, Invoking][] =>
-          (called ? [called] : candidates).some((each) => targets.includes(each)) ? [[code, call]] : [],
-        ),
-      );
+  private callsOf(method: MethodSymbol): Found<Invoking>[] {
+    return [method, ...overriddenMethods(method).filter(({ origin }) => origin)].flatMap((each) =>
+      this.bodies.callsOf(each),
+    );
   }
 
-  private usesOf(variable: VariableSymbol, within: CheckedBody | undefined): [CheckedBody, Expression][] {
-    const bodies = variable.owner ? this.bodies.mentioning(variable) : within ? [within] : [];
-    return bodies.flatMap((code) => code.usesOf(variable).map((use): [CheckedBody, Expression] => [code, use]));
+  private usesOf(variable: VariableSymbol, within: CheckedBody | undefined): readonly Found<Expression>[] {
+    if (variable.owner) return this.bodies.usesOf(variable);
+    return within?.usesOf(variable).map((use) => [within, use]) ?? [];
   }
 
   private stores(variable: VariableSymbol | undefined, reader: Reader, within: CheckedBody | undefined): void {
