@@ -59,6 +59,14 @@ const TO_A_LIBRARY: [string, string][] = [
     "a lambda",
     "interface Sink { void take(Object value); } Sink sink = value -> new Gson().toJson(value); void f() { sink.take(new Gauge()); }",
   ],
+  [
+    "its name in a variable",
+    'void f() throws Exception { String name = Gauge.class.getName(); new Gson().fromJson("", Class.forName(name)); }',
+  ],
+  [
+    "the result of a lambda",
+    'interface Kind { Class<?> type(); } Kind kind = () -> Gauge.class; void f() { new Gson().fromJson("", kind.type()); }',
+  ],
   ["its name", 'void f() throws Exception { new Gson().fromJson("", Class.forName("Gauge")); }'],
   ["an interface whose provider is elsewhere", "void f(EntityManager store) { store.persist(new Gauge()); }"],
 ];

@@ -6,7 +6,15 @@ import type { Body, Invoking } from "../../check/facts.ts";
 import { overriddenMethods } from "../../symbols/overriding.ts";
 import type { Program } from "../../symbols/program.ts";
 import type { Span } from "../../source/source-file.ts";
-import { type Block, type CompilationUnit, type Expression, Flag, type Node } from "../../syntax/tree.ts";
+import {
+  type Block,
+  type CompilationUnit,
+  type Expression,
+  Flag,
+  type Lambda,
+  type MethodReference,
+  type Node,
+} from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
 import type { MethodSymbol, VariableSymbol } from "../../types/type.ts";
 import { append } from "../../util/collections.ts";
@@ -17,6 +25,8 @@ type ByName = Map<string, Body[]>;
 
 /** Stands for the name in `this(…)`, `super(…)` and an enum constant, which call a constructor without naming it. */
 const UNNAMED_CONSTRUCTOR = "<init>";
+/** Likewise for a lambda or a method reference, which implements a method without naming it. */
+const FUNCTION = "->";
 
 export class BodyIndex {
   private readonly checkedBodies = new Map<Node, CheckedBody>();
@@ -24,7 +34,7 @@ export class BodyIndex {
   private readonly entered = new Set<Body>();
   private readonly calls = new Map<MethodSymbol, Found<Invoking>[]>();
   private readonly uses = new Map<VariableSymbol, Found<Expression>[]>();
-  private readonly implementations = new Map<MethodSymbol, Found<Block>[]>();
+  private readonly implementations = new Map<MethodSymbol, Found<Block | Lambda | MethodReference>[]>();
   private readonly bodies = new Map<CompilationUnit, readonly Body[]>();
 
   constructor(
@@ -65,8 +75,10 @@ export class BodyIndex {
   }
 
   /** The code of the method, and of those that override it. */
-  implementationsOf(method: MethodSymbol): readonly Found<Block>[] {
-    this.load(method, [method.name]);
+  implementationsOf(method: MethodSymbol): readonly Found<Block | Lambda | MethodReference>[] {
+    const abstracts = [...method.owner.methods.values()].flat().filter(({ flags }) => flags & Flag.Abstract);
+    const isFunctional = method.owner.form === "interface" && abstracts.length === 1 && abstracts[0] === method;
+    this.load(method, isFunctional ? [method.name, FUNCTION] : [method.name]);
     return this.implementations.get(method) ?? [];
   }
 
@@ -86,6 +98,7 @@ export class BodyIndex {
       for (const each of method ? [method] : candidates) if (each.owner.origin) append(this.calls, each, [code, node]);
     for (const [node, variable] of code.facts.variables)
       if (node.kind !== "variable" && variable.owner?.origin) append(this.uses, variable, [code, node]);
+    for (const [node, { method }] of code.facts.functions) append(this.implementations, method, [code, node]);
     walk(body.node, (node) => {
       if (node.kind !== "method" || node.body === undefined) return;
       const method = this.program.methodOf(node);
@@ -105,6 +118,7 @@ export class BodyIndex {
         const isUnnamed = node.kind === "constructorCall" || node.kind === "enumConstant";
         const name = isUnnamed ? UNNAMED_CONSTRUCTOR : "name" in node ? node.name : undefined;
         if (name !== undefined && index.get(name)?.at(-1) !== body) append(index, name, body);
+        if (node.kind === "lambda" || node.kind === "methodReference") append(index, FUNCTION, body);
       });
     }
     this.byUnit.set(only, index);

@@ -108,7 +108,7 @@ export class ReaderSearch implements OriginListener {
 
   /** A test runner hands a test the objects that it has made itself, mostly of its own member classes. */
   unknownCaller(unit: CompilationUnit, reader: Reader): void {
-    if (!(reader.parts & Part.Hidden)) return;
+    if (!(reader.parts & Part.Hidden) || reader.parts & Part.Name) return;
     for (const { node, owner } of this.bodies.bodiesIn(unit))
       if (node.kind === "class" && owner.enclosing) this.reach(owner, reader, true);
   }

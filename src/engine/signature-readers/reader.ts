@@ -13,6 +13,8 @@ export const Part = {
   Hidden: 64,
   /** No reader sees a local, but a `new Token<>() {}` may take its arguments from one. */
   Locals: 128,
+  /** While a string is followed back from `Class.forName`: the value is only the name of the class. */
+  Name: 256,
 } as const;
 
 export const MEMBERS = Part.Fields | Part.Results | Part.Parameters;

@@ -11,13 +11,13 @@ import type { Invoking } from "../../check/facts.ts";
 import { overriddenMethods } from "../../symbols/overriding.ts";
 import type { CompilationUnit, Expression, Node, Variable } from "../../syntax/tree.ts";
 import { forEachChild, walk } from "../../syntax/walk.ts";
-import { isObject, isStatic } from "../../types/predicates.ts";
+import { isObject, isStatic, isString } from "../../types/predicates.ts";
 import type { MethodSymbol, Type, VariableSymbol } from "../../types/type.ts";
 import type { BodyIndex, Found } from "./body-index.ts";
 import { hidesClasses } from "./carried-classes.ts";
 import { loadsClass } from "./jdk-readers.ts";
 import { argumentsOf } from "./reader-calls.ts";
-import type { Reader } from "./reader.ts";
+import { Part, type Reader } from "./reader.ts";
 
 export interface OriginListener {
   /** `isExact`: no subclass can be meant, as in `Order.class` and `new Order()`. */
@@ -65,7 +65,7 @@ export class ValueOrigins {
     const invocation = code.facts.invocations.get(node);
     if (invocation?.method && isStatic(invocation.method)) return;
     if (node.target === undefined) {
-      if (invocation?.method) this.listener.type(invocation.site, reader, false);
+      if (invocation?.method && !(reader.parts & Part.Name)) this.listener.type(invocation.site, reader, false);
     } else if (invocation?.unbound) this.functionInputs(code, node, reader);
     else this.value(code, node.target as Expression, reader);
   }
@@ -103,6 +103,7 @@ export class ValueOrigins {
   value(code: CheckedBody, node: Expression, reader: Reader): void {
     if ((node.kind === "name" || node.kind === "select") && code.facts.qualifiers.has(node)) return;
     this.once("value", node, reader, () => {
+      if (reader.parts & Part.Name) return this.name(code, node, reader);
       const type = code.typeOf(node);
       const isExact = node.kind === "new" || node.kind === "classLiteral";
       this.listener.type(
@@ -113,6 +114,14 @@ export class ValueOrigins {
       if (node.kind === "lambda" || (hidesClasses(type) && node.kind !== "classLiteral"))
         this.follow(code, node, reader);
     });
+  }
+
+  /** Follows a string back to `Order.class.getName()`. */
+  private name(code: CheckedBody, node: Expression, reader: Reader): void {
+    if (!isString(code.typeOf(node))) return;
+    if (node.kind === "call" && code.methodOf(node)?.owner.qualifiedName === "java.lang.Class")
+      this.receiver(code, node, { ...reader, parts: reader.parts & ~Part.Name });
+    else this.follow(code, node, reader);
   }
 
   private follow(code: CheckedBody, node: Expression, reader: Reader): void {
@@ -152,12 +161,16 @@ export class ValueOrigins {
   private className(code: CheckedBody, name: Expression | undefined, reader: Reader): void {
     const constant = name?.kind === "literal" ? name.value : name && code.facts.constants.get(name);
     this.listener.className(typeof constant === "string" ? constant : undefined, reader);
+    if (name !== undefined) this.value(code, name, { ...reader, parts: reader.parts | Part.Name });
   }
 
   /** What a method, or one that overrides it, returns. */
   result(method: MethodSymbol, reader: Reader): void {
     this.once("value", method, reader, () => {
-      for (const [code, body] of this.bodies.implementationsOf(method)) this.returned(code, body, reader);
+      for (const [code, node] of this.bodies.implementationsOf(method)) {
+        if (node.kind === "block") this.returned(code, node, reader);
+        else this.follow(code, node, reader);
+      }
     });
   }
 
