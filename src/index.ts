@@ -24,6 +24,7 @@ export type {
   FileResult,
   Options,
   Result,
+  SignatureChange,
   Skipped,
   Stats,
 } from "./engine/contract.ts";

@@ -24,7 +24,7 @@ export function idleFlags(invocation: Invocation, { settings, workspace }: Sessi
       given.askBuildTool,
       tool !== "maven" && tool !== "gradle" && "without a Maven or Gradle build",
     ],
-    ["--solutions", invocation.solutions, (format === "sarif" || format === "github") && `with --format ${format}`],
+    ["--solutions", invocation.solutions, ["sarif", "github", "api"].includes(format) && `with --format ${format}`],
     [`--codemod ${needsGenerics}`, needsGenerics, (settings.release ?? 5) < 5 && "before release 5"],
   ];
   // A hook passes the same flags whichever files are staged.

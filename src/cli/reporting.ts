@@ -42,6 +42,8 @@ export async function renderReport(result: Result, request: ReportRequest): Prom
       return report.renderSarif(result, { version: VERSION, pathOf: fromRepositoryRoot(request.workspace) });
     case "github":
       return report.renderGithub(result, { pathOf: fromRepositoryRoot(request.workspace) });
+    case "api":
+      return report.renderApi(result.signatures());
     case "html":
       return (await import("../report/html/page.ts")).renderHtml(result);
   }

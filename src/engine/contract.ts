@@ -102,6 +102,20 @@ export interface Skipped {
   readonly next?: string;
 }
 
+/** A public or protected class header, method or field whose written signature changes. */
+export interface SignatureChange {
+  /** Its name, in the original. */
+  readonly place: Place;
+  /** The qualified name of its class. */
+  readonly owner: string;
+  /** Absent for a new copy of a method. */
+  readonly before: string | undefined;
+  readonly after: string;
+  readonly evidence: readonly Note[];
+  /** How a client in another project could notice the change. */
+  readonly noticeable: readonly string[];
+}
+
 export interface Stats {
   readonly files: number;
   readonly filesChanged: number;
@@ -132,6 +146,8 @@ export interface Result {
   readonly skipped: readonly Skipped[];
   readonly diagnostics: readonly Diagnostic[];
   readonly stats: Stats;
+  /** In the order of the files, and of the declarations in each. */
+  signatures(): readonly SignatureChange[];
   /** The edits in independent groups. To leave some out, run again with `declined`. */
   changes(): readonly Change[];
   /** The ranked alternatives of an open choice or any other typed declaration. Throws OptionError for a wrong ID. */

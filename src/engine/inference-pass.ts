@@ -30,6 +30,7 @@ import { FirstCheck } from "./first-check.ts";
 import { type BodyIndices, editsByPath, type Group, groupId, type PassResult, type Settings } from "./pass.ts";
 import { mismatchedAccessors } from "./signature-readers/accessors.ts";
 import { SignatureReaders } from "./signature-readers/signature-readers.ts";
+import { declarationId } from "./signature-changes.ts";
 import { DECLINED, noTypeError, skippedSites, untypedErrors, untypedSites } from "./skipped.ts";
 import type { Snapshot } from "./snapshot.ts";
 import { UnknownUses } from "./unknown-uses.ts";
@@ -340,6 +341,11 @@ export class InferencePass implements PassState {
         return { place: placeOf(unit.file, span), codemod: name, ...(this.readers.reasonForClass(symbol) ?? refusal) };
       }),
     );
+    const typed = written.flatMap(({ fix, sites }) => (fix.typesWritten > 0 ? sites : []));
+    const idOf = (site: Site): string | undefined => {
+      const node = visibleDeclarationOf(site);
+      return node && declarationId(this.before, site.unit, node);
+    };
     return {
       before: this.before,
       after,
@@ -347,14 +353,7 @@ export class InferencePass implements PassState {
       groups: () => this.groupsOf(types, written).map(({ group }) => group),
       alone: (some, start) => this.alone(some, start),
       retreats: this.retreats,
-      signatures: written.flatMap(({ fix, sites }) =>
-        sites.flatMap((site) => {
-          const node = fix.typesWritten > 0 ? visibleDeclarationOf(site) : undefined;
-          return node
-            ? groupId(this.before, { unit: site.unit, span: { start: node.nameEnd - 1, end: node.nameEnd } })
-            : [];
-        }),
-      ),
+      signatures: { sites: groupBy(typed, idOf), types },
       diagnostics: [...own, ...untypedErrors(this, types, [...own, ...this.before.diagnostics])],
       skipped: [...skippedSites(this, types, this.before), ...classes],
     };

@@ -1,7 +1,7 @@
 // A run is a sequence of passes, each from one snapshot to the next.
 
 import type { Codemod, CodemodOptions } from "../codemod/api.ts";
-import type { SwappedCall } from "../infer/index.ts";
+import type { InferredTypes, Site, SwappedCall } from "../infer/index.ts";
 import { editsOf, type Fix } from "../rewrite/fix.ts";
 import { TypePrinter } from "../rewrite/type-printer.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
@@ -61,8 +61,11 @@ export interface PassResult {
   readonly diagnostics: readonly Diagnostic[];
   readonly skipped: readonly Skipped[];
   readonly retreats: number;
-  /** The public and protected declarations whose signatures change, each as the place of its name in the original. */
-  readonly signatures?: readonly string[];
+  /** The sites written in public and protected signatures, by `declarationId`, and the types that they got. */
+  readonly signatures?: {
+    readonly sites: ReadonlyMap<string | undefined, readonly Site[]>;
+    readonly types: InferredTypes;
+  };
   groups(): readonly Group[];
   /** The sources with only some groups' fixes made, if that passes the second check. `start` may have other context. */
   alone?(fixes: ReadonlySet<Fix>, start: Snapshot): Snapshot | undefined;

@@ -7,6 +7,7 @@ import type { Change, Result } from "./contract.ts";
 import { explain } from "./explanation.ts";
 import type { PassResult, Settings } from "./pass.ts";
 import type { Outcome } from "./pipeline.ts";
+import { changedSignatures } from "./signature-changes.ts";
 import type { Snapshot } from "./snapshot.ts";
 
 /** A run's result, with what the engine itself can ask further questions of. */
@@ -33,6 +34,7 @@ function resultOf(alternatives: Alternatives, settings: Settings): Result {
     .map((choice) => ({ ...choice, place: solved!.pass.before.originalPlace(choice.place) }));
   const skipped = [...outcome.skipped].sort((a, b) => comparePlaces(a.place, b.place));
   const fixes = passes.flatMap((pass) => pass.fixes);
+  const signatures = changedSignatures(passes);
   return {
     files,
     choices,
@@ -44,11 +46,12 @@ function resultOf(alternatives: Alternatives, settings: Settings): Result {
       typesWritten: fixes.reduce((sum, fix) => sum + fix.typesWritten, 0),
       castsRemoved: fixes.reduce((sum, fix) => sum + (fix.castsRemoved ?? 0), 0),
       cleanups: fixes.reduce((sum, fix) => sum + (fix.cleanups ?? 0), 0),
-      signaturesChanged: new Set(passes.flatMap((pass) => pass.signatures ?? [])).size,
+      signaturesChanged: signatures.length,
       sitesLeft: skipped.length,
       choicesOpen: choices.length,
       retreats: passes.reduce((sum, pass) => sum + pass.retreats, 0),
     },
+    signatures: () => signatures.map((describe) => describe()),
     changes: () => passes.flatMap(changesOf),
     alternatives: (id) => alternatives.of(id),
     explain: (path, line, column) => explain(outcome, path, line, column),

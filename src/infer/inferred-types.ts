@@ -10,7 +10,7 @@ import type { ClassSymbol, MethodSymbol, Type, TypeVariable } from "../types/typ
 import { distinct } from "../util/collections.ts";
 import type { Generic } from "./assumptions.ts";
 import { type Candidate, candidatesFor, choicesIn } from "./candidates.ts";
-import { explainSite } from "./explain/explain.ts";
+import { explainProof, explainSite } from "./explain/explain.ts";
 import type { SwappedCall } from "./explain/swapped-arguments.ts";
 import type { Generalization } from "./generalize/gained-parameters.ts";
 import type { OpenCast } from "./generate/generator.ts";
@@ -25,7 +25,7 @@ import { linkSites } from "./resolve/linked-sites.ts";
 import type { Solution } from "./resolve/solution.ts";
 import { mayBePolluted } from "./solve/escapes.ts";
 import { originsOf } from "./solve/provenance.ts";
-import { predecessors, reach, type Vertex } from "./solve/vertex.ts";
+import { aliasesBefore, predecessors, reach, type Vertex } from "./solve/vertex.ts";
 import type { Entry, Solver } from "./solver.ts";
 
 /** A body that some site bears on, as the checker sees it under these types. */
@@ -226,6 +226,17 @@ export class InferredTypes {
   /** The chain of uses that decided a site's type. */
   explain(site: Site): Note[] {
     return explainSite(this.solution, site);
+  }
+
+  /** What proves a public signature. A site that needs no proof has the uses that decided it. */
+  evidenceFor(site: Site): Note[] {
+    return explainProof(this.solution, site);
+  }
+
+  /** Whether other projects can put values into a site by way of a parameter or a field. */
+  isFilledByClients(site: Site): boolean {
+    const sources = reach([...this.solution.verticesOf(site.type)], aliasesBefore);
+    return [...sources].some(({ taint }) => taint?.by === "outside");
   }
 
   /** Gives for a site an object that is the same for all the sites that need each other. */

@@ -210,6 +210,7 @@ export function mergeResults(runs: readonly UnitResult[], earlier: readonly Diag
       choicesOpen: total("choicesOpen"),
       retreats: total("retreats"),
     },
+    signatures: () => results.flatMap((result) => result.signatures()),
     changes: () =>
       runs.flatMap(({ unit, result }) => result.changes().map((each) => ({ ...each, id: prefixOf(unit) + each.id }))),
     alternatives(id) {

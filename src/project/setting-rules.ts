@@ -4,7 +4,7 @@ import type { CodemodName } from "../engine/contract.ts";
 import { BUILT_IN_CODEMODS } from "./codemod-names.ts";
 import { ProjectError } from "./project-error.ts";
 
-export const FORMATS = ["text", "json", "sarif", "github", "html"] as const;
+export const FORMATS = ["text", "json", "sarif", "github", "html", "api"] as const;
 
 /** Each key is its flag in camelCase. Once loaded, paths are absolute. */
 export interface Settings {

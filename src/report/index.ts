@@ -1,6 +1,7 @@
 // The reports: a Result in, a string out, and no I/O. Each string is empty or ends with a line end.
 // The page is left out so that it loads only when asked for: `renderHtml` is in ./html/page.ts.
 
+export { renderApi } from "./api.ts";
 export { renderDiagnostics, renderExplanation } from "./diagnostics.ts";
 export { renderDiff, renderFileDiff, type FileDiffOptions } from "./diff.ts";
 export { renderGithub } from "./github.ts";

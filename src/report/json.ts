@@ -58,6 +58,13 @@ export interface JsonReport {
     notes: readonly JsonNote[];
     help?: string;
   })[];
+  readonly signatures: readonly (JsonPlace & {
+    class: string;
+    before?: string;
+    after: string;
+    evidence: readonly JsonNote[];
+    noticeable: readonly string[];
+  })[];
   readonly stats: Stats;
 }
 
@@ -87,6 +94,14 @@ export function renderJson(result: Result, options: JsonOptions = {}): string {
       message,
       notes: notes.map(jsonNote),
       help,
+    })),
+    signatures: result.signatures().map(({ place, owner, before, after, evidence, noticeable }) => ({
+      ...jsonPlace(place),
+      class: owner,
+      before,
+      after,
+      evidence: evidence.map(jsonNote),
+      noticeable,
     })),
     stats: result.stats,
   };

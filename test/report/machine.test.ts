@@ -12,7 +12,15 @@ describe("JSON", () => {
   const report = JSON.parse(renderJson(shop())) as JsonReport;
 
   test("has the documented keys, and only the files that change", () => {
-    expect(Object.keys(report)).toEqual(["version", "files", "choices", "skipped", "diagnostics", "stats"]);
+    expect(Object.keys(report)).toEqual([
+      "version",
+      "files",
+      "choices",
+      "skipped",
+      "diagnostics",
+      "signatures",
+      "stats",
+    ]);
     expect(report.files.map(({ path }) => path)).toEqual(["src/shop/Cart.jav", "src/shop/Till.java"]);
     expect(report.files[1].edits[1]).toEqual({
       line: 7,

@@ -52,6 +52,7 @@ export function resultOf(files: readonly FileResult[], rest: Partial<Result> = {
       retreats: 0,
     },
     changes: () => changed.map((file) => ({ id: file.source.path, files: [file], choices: [] })),
+    signatures: () => [],
     alternatives: (id) => {
       throw new OptionError(`no declaration ${id}`);
     },

@@ -2,12 +2,14 @@
 
 import type { Diagnostic, Note } from "../../source/diagnostic.ts";
 import { type Place, placeOf, positionAt } from "../../source/source-file.ts";
+import { ANY_WILDCARD } from "../../types/construct.ts";
 import { describe } from "../../types/describe.ts";
 import type { Type } from "../../types/type.ts";
 import type { Cause, Demand, Operation } from "../model/constraint.ts";
 import { headsOf, isUseful } from "../model/head.ts";
-import { isPlaceholder } from "../model/placeholder.ts";
+import { isPlaceholder, variablesIn } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
+import { isProven, proveSignature } from "../resolve/public-signatures.ts";
 import type { Solution } from "../resolve/solution.ts";
 import { type Origin, originsOf, upstreamOf } from "../solve/provenance.ts";
 import { type Fallback, predecessors, reach, type Vertex } from "../solve/vertex.ts";
@@ -143,6 +145,21 @@ const FALLBACKS: Readonly<Record<Fallback["rule"], string>> = {
 /** The chain of uses that decided a site's type. */
 export function explainSite(solution: Solution, site: Site): Note[] {
   return distinct([...solution.verticesOf(site.type)].flatMap((vertex) => explainVertex(solution, vertex, site)));
+}
+
+/** The evidence for a public signature, one note for each of its type arguments. */
+export function explainProof(solution: Solution, site: Site): Note[] {
+  const type = solution.resolve(site.type);
+  if (site.input === "valid-java" && variablesIn(type).length > 0)
+    return [{ message: `its own code passes values of the type \`${describe(type)}\` through ${nameOfSite(site)}` }];
+  const proof = site.exposed && site.opens === "arguments" ? proveSignature(solution, site) : [];
+  const notes = (isProven(proof) ? proof : []).map(({ kind, type: shown, cause }) => ({
+    message: `for ${nameOfSite(site)}, the code ${kind === "put" ? "puts in" : "relies on"} ${withArticle(solution, shown)}`,
+    place: placeOfCause(cause),
+  }));
+  if (notes.length > 0) return notes;
+  const isAny = type.kind === "class" && type.arguments.includes(ANY_WILDCARD);
+  return isAny ? [{ message: `for ${nameOfSite(site)}, the code relies on no type` }] : explainSite(solution, site);
 }
 
 function explainVertex(solution: Solution, vertex: Vertex, site: Site): Note[] {
