@@ -12,6 +12,7 @@ import { DEFAULT_CODEMODS, withoutClassCodemods } from "./codemod-names.ts";
 import { type JavaLevel, levelProblems, neededLevel, startingLevel } from "./java-level.ts";
 import type { LibraryRequest } from "./libraries.ts";
 import { lombokConfigs } from "./lombok-config.ts";
+import { resourceFilesOf } from "./resource-files.ts";
 import type { ProjectSourceSet } from "./source-sets.ts";
 import type { Unit } from "./units.ts";
 
@@ -113,13 +114,14 @@ export class UnitProjects {
 
   private open(unit: Unit, context: readonly SourceFile[], level: JavaLevel): KeptProject {
     const { runner } = this;
+    const resourceFiles = () => resourceFilesOf(unit, runner.cwd);
     const lombokConfig = (path: string) => this.configIn(dirname(resolve(runner.cwd, path)));
     const { library } = runner.libraryOf({ ...unit, release: level.api });
     return runner.open({
       sources: unit.sources,
       context,
       library,
-      build: { ...buildOf(unit, level, runner), lombokConfig },
+      build: { ...buildOf(unit, level, runner), lombokConfig, resourceFiles },
     });
   }
 }
