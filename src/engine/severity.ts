@@ -23,6 +23,11 @@ const DOUBTS: Readonly<Record<Doubt, { covers(code: string): boolean; readonly h
     covers: (code) => MAY_DIFFER_ON_ANDROID.has(code),
     help: "This was checked against the JDK's classes, and Android's may differ.",
   },
+  // `org.w3c.dom.Node` and `java.sql.Connection` have gained methods, and `java.util` classes such as `Queue`.
+  "older-jdk": {
+    covers: (code) => code === "unimplemented-method" || code.startsWith("ambiguous"),
+    help: "This was checked against the classes of a newer JDK than the build may use.",
+  },
   undeclared: { covers: () => true, help: "No build script names this source set, so the build may not compile it." },
 };
 

@@ -4,6 +4,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { isForeignName } from "./build-tools/languages.ts";
 import { inheritedRules, isIgnored, withRuleFile, type IgnoreRules } from "./git-ignore.ts";
+import { BUILD_FILES } from "./layout-search.ts";
 import { isSourceName, realPath, statOf } from "./paths.ts";
 import { reasonOf } from "./project-error.ts";
 
@@ -15,6 +16,7 @@ export interface Listing {
   /** Which of the files and folders are symbolic links. */
   readonly links: ReadonlySet<string>;
   readonly hasIgnoreFile: boolean;
+  readonly hasBuildFile: boolean;
 }
 
 export class FileTree {
@@ -84,11 +86,18 @@ export class FileTree {
   }
 
   private read(folder: string): Listing {
-    const listing = { files: [] as string[], folders: [] as string[], links: new Set<string>(), hasIgnoreFile: false };
+    const listing = {
+      files: [] as string[],
+      folders: [] as string[],
+      links: new Set<string>(),
+      hasIgnoreFile: false,
+      hasBuildFile: false,
+    };
     try {
       for (const entry of readdirSync(folder, { withFileTypes: true })) {
         const { name } = entry;
         if (name === ".gitignore") listing.hasIgnoreFile = true;
+        if (BUILD_FILES.includes(name)) listing.hasBuildFile = true;
         if (name.startsWith(".") || name === "node_modules") continue;
         if (entry.isSymbolicLink()) listing.links.add(name);
         const target = entry.isSymbolicLink() ? statOf(join(folder, name)) : entry;

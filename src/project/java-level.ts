@@ -28,7 +28,7 @@ export function startingLevel({ release, mayBeNewer, ownSets }: Unit): JavaLevel
 export function levelProblems({ diagnostics }: Result): Diagnostic[] {
   return diagnostics.filter(({ code, severity, missing }) =>
     missing === undefined
-      ? severity === "error" || code.startsWith("unresolved-")
+      ? severity === "error" || code.startsWith("unresolved-") || code === "unimplemented-method"
       : /^(?:javax?|jdk)\.|^\p{Lu}/u.test(missing),
   );
 }

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import type { ProjectLayout } from "./build-tools/layout.ts";
 import { enclosingFolders, statOf } from "./paths.ts";
 
-const BUILD_FILES = [
+export const BUILD_FILES = [
   "pom.xml",
   "build.gradle",
   "build.gradle.kts",

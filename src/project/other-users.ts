@@ -26,7 +26,7 @@ export function otherUsers(known: readonly ProjectSourceSet[], surroundings: Sur
     .filter(isFree);
   if (sources.length + foreign.length === 0) return [];
 
-  const mentions = mentionOf(
+  const mentions = mentionOfClasses(
     known.flatMap(({ files }) => files),
     layout !== undefined,
   );
@@ -50,6 +50,22 @@ export function otherUsers(known: readonly ProjectSourceSet[], surroundings: Sur
   ];
 }
 
+/** Those of some source sets that name a package of `own`, each as if it depended on all that `own` uses. */
+export function asUsersOf(
+  own: readonly ProjectSourceSet[],
+  used: readonly ProjectSourceSet[],
+  sets: readonly ProjectSourceSet[],
+): ProjectSourceSet[] {
+  if (sets.length === 0) return [];
+  const mentions = mentionOfClasses(
+    own.flatMap(({ files }) => files),
+    true,
+  );
+  return sets
+    .filter(({ files, foreignFiles }) => files.some(mentions) || foreignFiles.some(mentions))
+    .map((set) => ({ ...set, dependsOn: [...set.dependsOn, ...used.map(({ name }) => name)] }));
+}
+
 function byRoot(files: readonly ProjectFile[]): Map<string, ProjectFile[]> {
   const rootsByFolder = new Map<string, string>();
   const groups = new Map<string, ProjectFile[]>();
@@ -65,7 +81,10 @@ function byRoot(files: readonly ProjectFile[]): Map<string, ProjectFile[]> {
  * To use a class, a file names its package, in an import or as its own. A class in the unnamed package has only its own
  * name; without a build, the folders of such classes are programs of their own.
  */
-function mentionOf(files: readonly ProjectFile[], hasBuild: boolean): (file: ProjectFile) => boolean {
+export function mentionOfClasses(
+  files: readonly Pick<ProjectFile, "location" | "text">[],
+  hasBuild: boolean,
+): (file: Pick<ProjectFile, "text">) => boolean {
   const names = new Set<string>();
   const packages = new Map<string, string>();
   for (const file of files) {

@@ -36,6 +36,9 @@ export interface UnitResult {
 /** Enough to show what a unit needs, and few enough to try at several levels in a moment. */
 const MAX_PROBED_FILES = 40;
 
+/** Neither a JDK of today nor the embedded set has the signatures of an older release. */
+const OLDEST_SIGNATURES = 7;
+
 /** Keeps a project for each unit, so that a run with other options parses only what an earlier unit now writes otherwise. */
 export class UnitProjects {
   private readonly kept = new Map<Unit, { project: KeptProject; context: readonly SourceFile[] }>();
@@ -136,13 +139,14 @@ function buildOf({ sourceSets, isDeferred }: Unit, { api }: JavaLevel, { library
   // Tests are compiled into the module of the code that they test.
   const hostOf = (set: ProjectSourceSet): ProjectSourceSet | undefined =>
     sourceSets.find(({ name }) => name === set.module);
+  const isOlderJdk = api !== undefined && api < OLDEST_SIGNATURES;
   return {
     sourceSets: sourceSets.map((set) => ({
       name: set.name,
       files: set.files,
       dependsOn: set.dependsOn,
       variants: set.variants,
-      doubt: set.doubt,
+      doubt: set.doubt ?? (isOlderJdk ? "older-jdk" : undefined),
       moduleInfo: set.moduleInfo ?? hostOf(set)?.moduleInfo,
       get library() {
         // One JDK builds them all.

@@ -11,6 +11,8 @@ import { ProjectError, reasonOf } from "./project-error.ts";
 import { isRecord } from "./setting-rules.ts";
 import { defaultExportOf } from "./user-module.ts";
 
+const MAX_QUOTED_CHARACTERS = 30;
+
 export interface Reading {
   readonly cwd: string;
   /** Is asked before each module is run. One that may not run counts as empty. */
@@ -61,7 +63,10 @@ export function dataIn(file: string): unknown {
   const data: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   if (errors.length === 0) return basename(file) === "package.json" && isRecord(data) ? data.typeinsert : data;
   if (!/^\.jsonc?$/i.test(extname(file))) return loadPackage("cosmiconfig").defaultLoaders[".yaml"](file, text);
-  const { line, column } = positionAt({ path: file, text }, errors[0].offset);
-  const cause = printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, " $&");
-  throw new Error(`line ${line}, column ${column}: ${cause.toLowerCase()}`);
+  const [{ error, offset, length }] = errors;
+  const { line, column } = positionAt({ path: file, text }, offset);
+  const cause = printParseErrorCode(error).replace(/\B[A-Z]/g, " $&");
+  const found =
+    length === 0 ? "the end" : `\`${text.slice(offset, offset + Math.min(length, MAX_QUOTED_CHARACTERS))}\``;
+  throw new Error(`line ${line}, column ${column}: ${cause.toLowerCase()} at ${found}; it must be JSON`);
 }

@@ -21,7 +21,7 @@ import { neighbours } from "./source-roots.ts";
 
 export interface ProjectSourceSet extends Pick<
   SourceSetLayout,
-  "name" | "module" | "dependsOn" | "variants" | "spareClasspath" | "doubt" | "mayBeNewer"
+  "name" | "module" | "dependsOn" | "variants" | "spareClasspath" | "doubt" | "mayBeNewer" | "mayUseMore"
 > {
   /** With those that the build leaves out. */
   readonly files: readonly ProjectFile[];
@@ -88,9 +88,9 @@ export function sourceSetsOfBuild({ layout, settings, tree, store, isPreview }: 
       for (const file of found) file.useCharset(charset);
       return found;
     };
-    const { name, module, dependsOn, variants, spareClasspath, doubt } = set;
+    const { name, module, dependsOn, variants, spareClasspath, doubt, mayUseMore } = set;
     return {
-      ...{ name, module, dependsOn, variants, spareClasspath, doubt },
+      ...{ name, module, dependsOn, variants, spareClasspath, doubt, mayUseMore },
       classpath: [...new Set([...(settings.classpath ?? []), ...set.classpath])],
       release:
         settings.release ??

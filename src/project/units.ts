@@ -5,7 +5,7 @@ import { memoize } from "../classpath/root.ts";
 import { oldestLevel } from "./build-tools/layout.ts";
 import type { FileTree } from "./file-tree.ts";
 import { saysGenerated } from "./generated-source.ts";
-import { otherUsers } from "./other-users.ts";
+import { asUsersOf, otherUsers } from "./other-users.ts";
 import { asJavaName, isWithin, statOf } from "./paths.ts";
 import { ProjectError } from "./project-error.ts";
 import type { ProjectFile } from "./project-file.ts";
@@ -48,7 +48,9 @@ export function planUnits({ sources, bystanders, isDeferred }: Selection, surrou
   const setNameOf = ({ location }: ProjectFile): string | undefined => ownerOf(layout, location)?.set.name;
   const unitOf = (own: ProjectSourceSet[], all: ProjectSourceSet[], members: ProjectFile[]): Unit => {
     const used = withDependencies(own, all);
-    const users = all.filter((other) => own.some((set) => uses(other, set)));
+    const declared = all.filter((other) => own.some((set) => uses(other, set)));
+    const rest = all.filter((other) => other.mayUseMore && !used.includes(other) && !declared.includes(other));
+    const users = [...declared, ...asUsersOf(own, used, rest)];
     const known = [...new Set([...used, ...withDependencies(users, all)])];
     const others = otherUsers(known, surroundings);
     const sourceSets = [...known, ...others];

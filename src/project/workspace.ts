@@ -8,6 +8,7 @@ import { FileStore, type Overlay } from "./file-store.ts";
 import { FileTree } from "./file-tree.ts";
 import { saysGenerated } from "./generated-source.ts";
 import { findInputs, selects, type Input, type Target } from "./inputs.ts";
+import { joinedBuilds } from "./joined-builds.ts";
 import { findLayout } from "./layout-search.ts";
 import { commonFolder, displayPath, isWithin, realPath, repositoryOf } from "./paths.ts";
 import type { ProjectFile } from "./project-file.ts";
@@ -54,20 +55,10 @@ export async function openWorkspace(request: WorkspaceRequest): Promise<Workspac
   const { cwd, targets, loaded, staged } = request;
   const { settings } = loaded;
   const folder = commonFolder(targets.map((target) => target.folder));
-  const layout = await findLayout(folder, settings.askBuildTool);
-  const tree = new FileTree(new Set([...request.outputFolders, ...(layout?.outputFolders ?? [])]));
+  const { layout, tree, named } = await survey(folder, request);
   const charset = settings.encoding === undefined ? undefined : charsetNamed(settings.encoding);
   const store = new FileStore(cwd, charset, staged?.overlay ?? request.unsaved);
 
-  const named = staged
-    ? inputsAmong(staged.entries.keys(), targets, tree)
-    : [
-        ...findInputs(
-          targets.filter(({ path }) => !request.unsaved?.has(path)),
-          tree,
-        ),
-        ...inputsAmong(request.unsaved?.keys() ?? [], targets, tree),
-      ];
   const inputs = named.map((input) => ({ ...input, file: store.open(input.location) }));
   const namedFiles = new Set(targets.flatMap(({ kind, path }) => (kind === "file" ? [path] : [])));
   const bySettings = editableBy(loaded);
@@ -159,6 +150,34 @@ export async function openWorkspace(request: WorkspaceRequest): Promise<Workspac
   };
 }
 
+/** Finds the build, and the files that the targets name outside its output. */
+async function survey(folder: string, { targets, loaded, staged, unsaved, outputFolders }: WorkspaceRequest) {
+  const { askBuildTool } = loaded.settings;
+  const under = (layout: ProjectLayout | undefined) => {
+    const tree = new FileTree(new Set([...outputFolders, ...(layout?.outputFolders ?? [])]));
+    const onDisk = staged
+      ? []
+      : findInputs(
+          targets.filter(({ path }) => !unsaved?.has(path)),
+          tree,
+        );
+    return {
+      layout,
+      tree,
+      named: [...onDisk, ...inputsAmong((staged?.entries ?? unsaved)?.keys() ?? [], targets, tree)],
+    };
+  };
+  const found = under(await findLayout(folder, askBuildTool));
+  if (found.layout?.sourceSets.length) return found;
+  const joined = await joinedBuilds(
+    folder,
+    found.named.map(({ location }) => location),
+    found.tree,
+    askBuildTool,
+  );
+  return joined === undefined ? found : under(joined);
+}
+
 /** The real folders in which files may be edited, each with a closing separator: those named, and their projects. */
 function homesOf({ cwd, targets }: WorkspaceRequest, layout: ProjectLayout | undefined): string[] {
   const folders = [...new Set(targets.map(({ folder }) => folder))];
@@ -186,5 +205,6 @@ function strayTest(layout: ProjectLayout | undefined, targets: readonly Target[]
   );
   return (location) =>
     ownerOf(layout, location) === undefined &&
+    (layout?.builds?.some((build) => isWithin(build, location)) ?? true) &&
     !literal.some(({ kind, path, folder }) => isWithin(kind === "glob" ? folder : path, location));
 }

@@ -5,9 +5,10 @@ import type { SourceFile } from "../source/source-file.ts";
 
 /**
  * Why an error that the checker finds in a source set may be none for the build: the JDK's `java.*` classes stand in
- * for Android's, or no build file names the set, which may be a folder that nothing compiles.
+ * for Android's, or a newer JDK's for those of an old release, or no build file names the set, which may be a folder that
+ * nothing compiles.
  */
-export type Doubt = "android" | "undeclared";
+export type Doubt = "android" | "older-jdk" | "undeclared";
 
 /** Files that are compiled together: a module's main code, its tests, or one Android flavor. */
 export interface SourceSet {

@@ -1,7 +1,7 @@
 // The release and the source roots that each kind of build gives, and where they count as unknown.
 
 import { expect, test } from "vitest";
-import { type Files, pom, workspace } from "./projects.ts";
+import { dependencies, type Files, pom, workspace } from "./projects.ts";
 
 type Row = [what: string, files: Files, expected: string];
 
@@ -83,7 +83,7 @@ test.for<Row>([
       "core/pom.xml": maven4("<parent/><artifactId>core</artifactId>"),
       "core/src/main/java/B.java": "",
     },
-    "8; core/src/main/java: 8",
+    "core/src/main/java: 8; src/main/java: 8",
   ],
   ["a filtered copy", maven(`${release(8)}<build><sourceDirectory>target/filtered</sourceDirectory></build>`), "8"],
 ])("Maven: %s", ([, files, expected]) => {
@@ -159,4 +159,22 @@ test.for<Row>([
   ],
 ])("Ant: %s", ([, files, expected]) => {
   expect(read(files)).toBe(expected);
+});
+
+test("a module that compiles its parent's folder is the one that others depend on", () => {
+  const { sourceSets } = workspace({
+    "p/pom.xml": pom(
+      "g:all:1",
+      "<packaging>pom</packaging><modules><module>a</module><module>b</module><module>user</module></modules>",
+    ),
+    "p/a/pom.xml": pom("g:a:1", "<build><sourceDirectory>../src/main/java</sourceDirectory></build>"),
+    "p/b/pom.xml": pom("g:b:1", "<build><sourceDirectory>../src/main/java</sourceDirectory></build>"),
+    "p/user/pom.xml": pom("g:user:1", dependencies("g:b:1")),
+    "p/src/main/java/A.java": "",
+    "p/user/src/main/java/U.java": "",
+  }).discover()!;
+  expect(sourceSets.map(({ name, dependsOn }) => [name, dependsOn])).toEqual([
+    ["a", []],
+    ["user", ["a"]],
+  ]);
 });

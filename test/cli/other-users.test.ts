@@ -59,3 +59,13 @@ test("a generated source is context unless it is named, and the summary says so"
   });
   expect((await box.run("--check", "A.java")).code).toBe(1);
 });
+
+test("a module whose dependency cannot be read is a user of the modules that it names", async () => {
+  const box = new Sandbox({
+    "settings.gradle": "include 'core', 'app'",
+    "core/src/main/java/shop/Store.java": STORE,
+    "app/build.gradle": "dependencies { implementation sibling }",
+    "app/src/main/java/Filler.java": FILLS,
+  });
+  expect((await box.run()).stdout).not.toContain("List<String> names");
+});

@@ -54,3 +54,24 @@ test("beside a build file that is not read, the release is unknown too", async (
   const box = new Sandbox({ "app/BUILD.bazel": "", "app/A.java": java("", `class A { ${rawMethod("f")} }`) });
   expect((await box.run()).stdout).toContain("new ArrayList<String>()");
 });
+
+test("each of several builds in a folder keeps its release, and one that imports another is its user", async () => {
+  const { stdout } = await new Sandbox({
+    "old/pom.xml": pom("g:a:1", SOURCE_8.replace("1.8", "1.6")),
+    "old/src/main/java/old/A.java": java(
+      "old",
+      `public class A { public static List all = new ArrayList(); { all.add("x"); } ${rawMethod("f")} }`,
+    ),
+    "new/pom.xml": pom("g:a:1", SOURCE_8),
+    "new/src/main/java/B.java": java("", `class B { Runnable r = () -> old.A.all.add(7); ${rawMethod("g")} }`),
+    "script/C.java": java("", `class C { ${rawMethod("h")} }`),
+  }).run();
+  for (const part of ["f = new ArrayList<String>()", "g = new ArrayList<>()", "List<String> h"])
+    expect(stdout).toContain(part);
+  expect(stdout).not.toContain("List<String> all");
+});
+
+test("a method that the JDK gained after the build's release is no error", async () => {
+  const run = await project("class N implements org.w3c.dom.NodeList {}", SOURCE_8.replace("1.8", "1.4")).run();
+  expect(run).toMatchObject({ code: 0, stderr: expect.stringContaining("a newer JDK than the build may use") });
+});

@@ -90,9 +90,15 @@ function withOwnRoots(drafts: readonly SourceSetLayout[]): SourceSetLayout[] {
     })
     .filter(({ sourceRoots }) => sourceRoots.length > 0);
   const names = new Set(sets.map(({ name }) => name));
+  // Who depends on a source set that is left with no folder depends on those that have its folders.
+  const standIns = (name: string): string[] =>
+    names.has(name)
+      ? [name]
+      : (drafts.find((set) => set.name === name)?.sourceRoots.flatMap(({ directory }) => owners.get(directory) ?? []) ??
+        []);
   return sets.map((set) => ({
     ...set,
-    dependsOn: set.dependsOn.filter((name) => names.has(name) && name !== set.name),
+    dependsOn: [...new Set(set.dependsOn.flatMap(standIns))].filter((name) => name !== set.name),
     ...(set.variants && { variants: set.variants.filter((name) => names.has(name)) }),
   }));
 }

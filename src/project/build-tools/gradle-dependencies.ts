@@ -17,6 +17,8 @@ interface Dependencies {
 }
 
 export interface Declaration extends Dependencies {
+  /** Set where only running the script tells what it names. */
+  readonly isUnread?: boolean;
   /** The source set that declares it. */
   readonly set: string;
   /** Who else compiles against it: nobody (`compileOnly`), the project's tests (`implementation`), or all (`api`). */
@@ -55,7 +57,7 @@ export function declaredDependencies(
     const found = dependenciesIn(argument, statement, project, catalog);
     if (found === undefined) survey.unread.add(statement.text);
     const set = sets.includes(named) ? named : /test/i.test(named) ? "test" : "main";
-    return [{ set, reach: REACH[configuration.toLowerCase()] ?? "tests", ...found }];
+    return [{ set, reach: REACH[configuration.toLowerCase()] ?? "tests", ...(found ?? { isUnread: true }) }];
   });
 }
 
@@ -69,7 +71,10 @@ function dependenciesIn(
   const { directory, variables } = project;
   const strings = stringsIn(argument, variables);
   const accessor = /\bprojects\.([\w.]+)/.exec(argument)?.[1].replaceAll(".", ":");
-  if (/\bproject\s*\(|^\W*(?:testFixtures\W+)?(?:rootProject|project)\W*$/.test(argument) || accessor !== undefined) {
+  if (
+    /\bproject\s*\(|^\W*(?:testFixtures\W+)?(?:(?:project\.)?rootProject|project)\W*$/.test(argument) ||
+    accessor !== undefined
+  ) {
     const own = argument.includes("rootProject") ? ":" : project.path;
     const named =
       accessor === undefined ? (namedArguments(argument, variables).get("path") ?? strings[0]) : `:${accessor}`;

@@ -38,7 +38,7 @@ export function gradleRootOf(directory: string, { environment }: Survey): string
 export function gradleProjects(root: string, catalog: Catalog, survey: Survey): GradleProject[] {
   const plugins = ownPlugins(pluginBuilds(root, survey));
   const scripts = [...projectFolders(root, survey)].map(([path, directory]) => {
-    const script = scriptIn(directory, "build") ?? scriptIn(directory, basename(directory));
+    const script = buildScriptIn(directory);
     return {
       path,
       directory,
@@ -79,7 +79,7 @@ function appliesPlugin({ scope, text }: Statement): boolean {
 function pluginBuilds(root: string, survey: Survey): string[] {
   const isForPlugins = (folder: string): boolean =>
     foldersWithScripts(folder).some((each) =>
-      /kotlin-dsl|gradle-plugin|gradleApi/.test(survey.read(scriptIn(each, "build")!) ?? ""),
+      /kotlin-dsl|gradle-plugin|gradleApi/.test(survey.read(buildScriptIn(each)!) ?? ""),
     );
   const included = settingsOf(root, survey)
     .filter(({ text }) => /\bincludeBuild\b/.test(text))
@@ -132,7 +132,8 @@ function projectFolders(root: string, survey: Survey): Map<string, string> {
     const taken = [...folders];
     if (taken.some(([, each]) => each === folder)) continue;
     const moved = taken.find(([, each]) => basename(each) === basename(folder) && !exists(each));
-    folders.set(moved?.[0] ?? pathOf(folder), folder);
+    if (moved !== undefined || computed.some((text) => text.startsWith("include")))
+      folders.set(moved?.[0] ?? pathOf(folder), folder);
   }
   for (const text of computed) survey.unread.add(text);
   return folders;
@@ -143,7 +144,7 @@ function foldersWithScripts(folder: string, depth = MAX_PROJECT_DEPTH): string[]
     !/^(\.|(src|build|node_modules)$)/.test(name) && !CONVENTION_BUILDS.includes(name);
   const children = depth === 0 ? [] : foldersIn(folder).filter((child) => isSearched(basename(child)));
   return [
-    ...(scriptIn(folder, "build") ? [folder] : []),
+    ...(buildScriptIn(folder) ? [folder] : []),
     ...children.flatMap((child) => foldersWithScripts(child, depth - 1)),
   ];
 }
@@ -192,6 +193,11 @@ function includedScript(statement: Statement, { root, directory, catalog, plugin
   if (name === undefined || /\bapply\W+false\b/.test(text)) return undefined;
   if (APPLY_FROM.test(text)) return resolve(text.includes("rootProject.file") ? root : directory, name);
   return appliesPlugin(statement) ? plugins.scripts.get(name) : undefined;
+}
+
+/** Some builds name each script for its project. */
+function buildScriptIn(directory: string): string | undefined {
+  return scriptIn(directory, "build") ?? scriptIn(directory, basename(directory));
 }
 
 function scriptIn(directory: string, name: string): string | undefined {

@@ -69,6 +69,7 @@ export function readGradle(directory: string, survey: Survey): Draft | undefined
           ...(doubt && { doubt }),
           encoding: encodingIn(project, set),
           dependsOn: parts.map(nameOfPart),
+          ...(declarations.some(({ isUnread }) => isUnread) && { mayUseMore: true }),
           ...(variants.length > 0 && { variants: variants.filter((each) => each !== name) }),
         },
       ];

@@ -34,6 +34,8 @@ export interface SourceSetLayout {
   readonly encoding?: string;
   /** The names of all the source sets whose classes it can name, nearest first. */
   readonly dependsOn: readonly string[];
+  /** Set where a dependency could not be read, and so may be any module of the project. */
+  readonly mayUseMore?: boolean;
   /** The source sets of which the build compiles some with it and then others, such as the flavors `free` and `paid`. */
   readonly variants?: readonly string[];
 }
@@ -66,6 +68,8 @@ export interface ProjectLayout {
   readonly tool: "maven" | "gradle" | "eclipse" | "ant";
   /** The folder of the outermost build file. It may be above the folder that the search began in. */
   readonly directory: string;
+  /** Set where `directory` has no build of its own: the folders of the builds in it, which this layout joins. */
+  readonly builds?: readonly string[];
   /** Those that have sources, each after those that it depends on. */
   readonly sourceSets: readonly SourceSetLayout[];
   /** Build output, which holds no source to edit. */

@@ -24,41 +24,51 @@ export function readMaven(directory: string, survey: Survey): Draft | undefined 
   const moduleName = (pom: Pom) =>
     poms.some((other) => other !== pom && other.artifact === pom.artifact) ? dependencyKey(pom) : pom.artifact;
 
-  const sourceSets = poms.flatMap((pom) => {
-    for (const module of pom.modules.map((name) => pomPath(resolve(pom.directory, name)))) {
-      if (!exists(module)) survey.warnings.add(`The module ${module} is left out, as it does not exist.`);
-    }
-    const module = moduleName(pom);
-    return [...compilationsOf(pom), ...compilationsInProfiles(pom)].flatMap(
-      ({ name, isTest, roots, execution, level, view }): SourceSetLayout[] => {
-        if (!roots.some((found) => exists(found.directory))) return [];
-        const dependencies = pom.dependencies.filter(
-          ({ scope }) => isTest || (scope !== "test" && scope !== "runtime"),
-        );
-        const wanted = { dependencies, managed: pom.managed, reactor, withRuntime: isTest };
-        const resolved = resolveDependencies({ ...wanted, conflicts: "nearest" }, reader, survey);
-        const excludes = configurationsOf(view, execution)
-          .map((element) => elementsAt(element, `${isTest ? "testExcludes" : "excludes"}/*`))
-          .find((found) => found.length > 0)
-          ?.map(({ text }) => pom.expand(text.trim()));
-        const others = resolved.modules.map((each) =>
-          sourceSetName(moduleName(each.pom), each.tests ? "test" : "main"),
-        );
-        return [
-          {
-            name: sourceSetName(module, name),
-            module,
-            directory: pom.directory,
-            sourceRoots: roots.map((each) => (excludes ? { excludes, ...each } : each)),
-            classpath: resolved.classpath,
-            ...(level ?? levelOfExecution(view, execution, isTest)),
-            encoding: compilerSetting(view, execution, "encoding", "project.build.sourceEncoding"),
-            dependsOn: [...(isTest ? [sourceSetName(module, "test")] : []), module, ...others],
-          },
-        ];
-      },
+  // A parent compiles nothing, so a folder that it shares with a module is the module's.
+  const isParent = (pom: Pom): number =>
+    Number(
+      textAt(
+        pom.sections.find(({ name }) => name === "project"),
+        "packaging",
+      ) === "pom",
     );
-  });
+  const sourceSets = poms
+    .toSorted((a, b) => isParent(a) - isParent(b))
+    .flatMap((pom) => {
+      for (const module of pom.modules.map((name) => pomPath(resolve(pom.directory, name)))) {
+        if (!exists(module)) survey.warnings.add(`The module ${module} is left out, as it does not exist.`);
+      }
+      const module = moduleName(pom);
+      return [...compilationsOf(pom), ...compilationsInProfiles(pom)].flatMap(
+        ({ name, isTest, roots, execution, level, view }): SourceSetLayout[] => {
+          if (!roots.some((found) => exists(found.directory))) return [];
+          const dependencies = pom.dependencies.filter(
+            ({ scope }) => isTest || (scope !== "test" && scope !== "runtime"),
+          );
+          const wanted = { dependencies, managed: pom.managed, reactor, withRuntime: isTest };
+          const resolved = resolveDependencies({ ...wanted, conflicts: "nearest" }, reader, survey);
+          const excludes = configurationsOf(view, execution)
+            .map((element) => elementsAt(element, `${isTest ? "testExcludes" : "excludes"}/*`))
+            .find((found) => found.length > 0)
+            ?.map(({ text }) => pom.expand(text.trim()));
+          const others = resolved.modules.map((each) =>
+            sourceSetName(moduleName(each.pom), each.tests ? "test" : "main"),
+          );
+          return [
+            {
+              name: sourceSetName(module, name),
+              module,
+              directory: pom.directory,
+              sourceRoots: roots.map((each) => (excludes ? { excludes, ...each } : each)),
+              classpath: resolved.classpath,
+              ...(level ?? levelOfExecution(view, execution, isTest)),
+              encoding: compilerSetting(view, execution, "encoding", "project.build.sourceEncoding"),
+              dependsOn: [...(isTest ? [sourceSetName(module, "test")] : []), module, ...others],
+            },
+          ];
+        },
+      );
+    });
   return { tool: "maven", directory: root, sourceSets, outputFolders: poms.map(outputFolderOf) };
 }
 
