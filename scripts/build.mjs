@@ -24,10 +24,11 @@ const XPATH_AUTOMATON = /(?<=static decisionsToDFA = )_XPathLexer\._ATN\.decisio
 const antlrWithoutClassFields = {
   name: "antlr4ng",
   setup(bundler) {
-    bundler.onLoad({ filter: /antlr4ng[\\/]dist[\\/]index\.mjs$/ }, ({ path }) => ({
-      contents: readFileSync(path, "utf8").replace(XPATH_AUTOMATON, "[]"),
-      loader: "ts",
-    }));
+    bundler.onLoad({ filter: /antlr4ng[\\/]dist[\\/]index\.mjs$/ }, ({ path }) => {
+      const source = readFileSync(path, "utf8");
+      if (!XPATH_AUTOMATON.test(source)) return { errors: [{ text: "antlr4ng has changed: update XPATH_AUTOMATON" }] };
+      return { contents: source.replace(XPATH_AUTOMATON, "[]"), loader: "ts" };
+    });
   },
 };
 
@@ -54,30 +55,23 @@ const shared = {
 // A cached script cannot use `import()`, so there it becomes a lazy `require`.
 const commonJs = { format: "cjs", supported: { "dynamic-import": false } };
 
+const withOwnUrl = {
+  ...commonJs,
+  plugins: [...shared.plugins, importModuleOutside],
+  define: { "import.meta.url": "bundleUrl" },
+  banner: { js: '"use strict";\nconst bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
+};
+
 const bundles = {
   "typeinsert.js": {
     ...commonJs,
     entryPoints: ["src/cli/launcher.ts"],
     banner: { js: '#!/usr/bin/env node\n"use strict";' },
   },
-  // A function, as src/cli/code-cache.ts expects.
-  "cli.bundle": {
-    ...commonJs,
-    entryPoints: ["src/cli/main.ts"],
-    plugins: [...shared.plugins, importModuleOutside],
-    define: { "import.meta.url": "bundleUrl" },
-    banner: { js: '(function (module, require, bundleUrl) { "use strict";' },
-    footer: { js: "})" },
-  },
+  "cli.bundle": { ...withOwnUrl, entryPoints: ["src/cli/main.ts"] },
   // The language server has bundles of its own, so that the command line loads none of it.
   "lsp.js": { format: "cjs", entryPoints: ["src/lsp/main.ts"] },
-  "lsp-worker.js": {
-    ...commonJs,
-    entryPoints: ["src/lsp/worker/main.ts"],
-    plugins: [...shared.plugins, importModuleOutside],
-    define: { "import.meta.url": "bundleUrl" },
-    banner: { js: '"use strict";\nconst bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
-  },
+  "lsp-worker.js": { ...withOwnUrl, entryPoints: ["src/lsp/worker/main.ts"] },
   "import-module.js": { format: "cjs", entryPoints: ["src/project/import-module.ts"] },
   "index.mjs": { format: "esm", entryPoints: ["src/index.ts"] },
 };

@@ -1,12 +1,12 @@
-// Loads the bundle with V8's code cache, which Node 20 offers only through `vm.Script`.
+// Loads the bundle with V8's code cache, which spares a run on one file a third of its time. Node 22 has such a cache of
+// its own. Node 20 offers it only through `vm.Script`, and the rest of this file is for that.
 //
 // V8 checks its own version and flags, but of the source only the length, and of the cache nothing. So an entry carries
 // checksums of both, and one that fails them never reaches V8.
 
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import Module, { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { Script } from "node:vm";
 
 /** V8 caches only the functions that have run, so the first few runs each add theirs. */
@@ -34,25 +34,32 @@ export function cacheFolder(environment: NodeJS.ProcessEnv): string | undefined 
   return caches ? join(caches, "typeinsert") : undefined;
 }
 
-/** @param file a CommonJS bundle, wrapped by the build as a function of `module`, `require` and its own URL */
-export function loadBundle(file: string, folder: string | undefined): LoadedBundle {
+/** @param file a CommonJS bundle */
+export function loadBundle(file: string, folder: string | undefined): Omit<LoadedBundle, "usedCache"> {
+  const { enableCompileCache } = Module as { enableCompileCache?: (folder: string) => unknown };
+  if (folder !== undefined && enableCompileCache === undefined) return loadAsCachedScript(file, folder);
+  if (folder !== undefined) enableCompileCache!(folder);
+  return { exports: createRequire(file)(file), updateCache: () => undefined };
+}
+
+export function loadAsCachedScript(file: string, folder: string): LoadedBundle {
   const source = readFileSync(file);
   const sourceSum = checksum(source);
   const name = `code-${checksum(Buffer.from([file, process.version, process.arch].join())).toString(16)}`;
-  const cacheFile = folder && join(folder, name);
-  const cached = cacheFile ? readEntry(cacheFile, sourceSum) : undefined;
-  const script = new Script(source.toString(), { filename: file, cachedData: cached?.code });
+  const cacheFile = join(folder, name);
+  const cached = readEntry(cacheFile, sourceSum);
+  const script = new Script(Module.wrap(source.toString()), { filename: file, cachedData: cached?.code });
   const usedCache = cached !== undefined && !script.cachedDataRejected;
 
   const module = { exports: {} };
   const define = script.runInThisContext() as (...parameters: unknown[]) => void;
-  define(module, createRequire(file), pathToFileURL(file).href);
+  define(module.exports, createRequire(file), module, file, dirname(file));
   const runs = usedCache ? cached.runs : 0;
   return {
     exports: module.exports,
     usedCache,
     updateCache() {
-      if (cacheFile && runs < LEARNING_RUNS) writeEntry(cacheFile, script.createCachedData(), sourceSum, runs + 1);
+      if (runs < LEARNING_RUNS) writeEntry(cacheFile, script.createCachedData(), sourceSum, runs + 1);
     },
   };
 }

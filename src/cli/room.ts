@@ -5,15 +5,13 @@
 import type { Result } from "../engine/contract.ts";
 import { statOf } from "../project/paths.ts";
 import type { ProjectFile } from "../project/project-file.ts";
+import type { Diagnostic } from "../source/diagnostic.ts";
 
 /** Thrown before anything is printed or written, so that the run can start again. */
 export class NeedsRoom extends Error {}
 
 /** Up to here, the heap that Node gives the main thread is ample even on a small machine. */
 const LARGE_RUN_BYTES = 4_000_000;
-
-/** What the engine reports where it has run out of stack. */
-const OUT_OF_STACK_CODES = ["internal-error", "too-deep"];
 
 export function demandRoomFor(files: readonly ProjectFile[]): void {
   let bytes = 0;
@@ -24,5 +22,7 @@ export function demandRoomFor(files: readonly ProjectFile[]): void {
 }
 
 export function demandRoomAfter({ diagnostics }: Result): void {
-  if (diagnostics.some(({ code }) => OUT_OF_STACK_CODES.includes(code))) throw new NeedsRoom();
+  const ranOutOfStack = ({ code, message }: Diagnostic): boolean =>
+    code === "too-deep" || (code === "internal-error" && message.includes("call stack"));
+  if (diagnostics.some(ranOutOfStack)) throw new NeedsRoom();
 }

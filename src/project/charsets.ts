@@ -1,5 +1,6 @@
 // The encodings that source files come in, behind one small interface.
 
+import { memoize } from "../classpath/root.ts";
 import { loadPackage } from "./load-package.ts";
 import { ProjectError } from "./project-error.ts";
 
@@ -68,32 +69,16 @@ export const UTF_16BE: Charset = {
   encode: (text) => UTF_16LE.encode(text).swap16(),
 };
 
-/** The characters of bytes 0x80 to 0x9F, where Windows-1252 differs from Latin-1. */
-const WINDOWS_BLOCK = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
-
-/** Built in, as the guess for what is not UTF-8: an old comment should not cost the loading of iconv-lite. */
-export const WINDOWS_1252: Charset = {
-  name: "windows-1252",
-  decode: (bytes) => bytes.toString("latin1").replace(/[\x80-\x9F]/g, (c) => WINDOWS_BLOCK[c.charCodeAt(0) - 0x80]),
-  encode: (text) =>
-    Buffer.from(
-      Array.from(text, (c) => (WINDOWS_BLOCK.includes(c) ? 0x80 + WINDOWS_BLOCK.indexOf(c) : c.charCodeAt(0))),
-    ),
-  offsets: () => (index) => index,
-};
-
 /** By name without case and punctuation. Java reads UTF-16 without a byte-order mark as big-endian. */
 const BUILT_IN = new Map([
   ["utf8", UTF_8],
   ["utf16", UTF_16BE],
   ["utf16be", UTF_16BE],
   ["utf16le", UTF_16LE],
-  ["cp1252", WINDOWS_1252],
-  ["windows1252", WINDOWS_1252],
 ]);
 
 /** Takes Java's names for encodings as well as IANA's. */
-export function charsetNamed(name: string): Charset {
+export const charsetNamed = memoize((name: string): Charset => {
   const plain = name.toLowerCase().replace(/^x-|[^a-z0-9]/g, "");
   const builtIn = BUILT_IN.get(plain);
   if (builtIn !== undefined) return builtIn;
@@ -109,4 +94,4 @@ export function charsetNamed(name: string): Charset {
     offsets: (bytes, text) => traceOffsets(charset, bytes, text),
   };
   return charset;
-}
+});

@@ -3,7 +3,7 @@
 
 import { isUtf8 } from "node:buffer";
 import type { Edit } from "../source/edit.ts";
-import { UTF_16BE, UTF_16LE, UTF_8, WINDOWS_1252, type Charset } from "./charsets.ts";
+import { charsetNamed, UTF_16BE, UTF_16LE, UTF_8, type Charset } from "./charsets.ts";
 
 export interface EncodedText {
   readonly bytes: Buffer;
@@ -21,7 +21,7 @@ const MARKED = [UTF_8, UTF_16LE, UTF_16BE].map((charset) => ({ charset, mark: ch
 export function decodeText(bytes: Buffer, stated?: Charset): EncodedText {
   const marked = MARKED.find(({ mark }) => mark.equals(bytes.subarray(0, mark.length)));
   const certain = marked?.charset ?? unmarkedUtf16(bytes) ?? stated ?? (isMostlyUtf8(bytes) ? UTF_8 : undefined);
-  const charset = certain ?? WINDOWS_1252;
+  const charset = certain ?? charsetNamed("windows-1252");
   const markLength = marked?.mark.length ?? 0;
   return { bytes, text: charset.decode(bytes.subarray(markLength)), charset, markLength, guessed: !certain };
 }

@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
-import { loadBundle } from "../../src/cli/code-cache.ts";
+import { loadAsCachedScript } from "../../src/cli/code-cache.ts";
 import { Sandbox } from "./sandbox.ts";
 
-const bundle = (answer: number): string => `(function (module) { module.exports = ${answer}; })`;
+const bundle = (answer: number): string => `module.exports = ${answer};`;
 
 function cached() {
   const box = new Sandbox({ bundle: bundle(1) });
-  const load = () => loadBundle(box.path("bundle"), box.path("cache"));
+  const load = () => loadAsCachedScript(box.path("bundle"), box.path("cache"));
   load().updateCache();
   return { box, load, entry: `cache/${box.list("cache")[0]}` };
 }
@@ -34,5 +34,5 @@ test("a damaged entry never reaches V8", () => {
 
 test("a cache folder that cannot be made does no harm", () => {
   const box = new Sandbox({ bundle: bundle(1) });
-  expect(() => loadBundle(box.path("bundle"), box.path("bundle/cache")).updateCache()).not.toThrow();
+  expect(() => loadAsCachedScript(box.path("bundle"), box.path("bundle/cache")).updateCache()).not.toThrow();
 });

@@ -2,20 +2,15 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { decodeText } from "../encoded-text.ts";
 import { statOf } from "../paths.ts";
 
-/** Build files are UTF-8 unless a byte-order mark says UTF-16, or they are not valid as that: then Latin-1. */
 export function readText(path: string): string | undefined {
-  let bytes: Buffer;
   try {
-    bytes = readFileSync(path);
+    return decodeText(readFileSync(path)).text;
   } catch {
     return undefined;
   }
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
-  const text = new TextDecoder().decode(bytes);
-  return text.includes("\ufffd") ? bytes.toString("latin1") : text;
 }
 
 export function exists(path: string): boolean {
