@@ -53,8 +53,13 @@ function changesSince(root: string, base: string | undefined, staged: boolean): 
     if (name !== undefined) changed.set(join(root, unquoted(name).replace(/^b\//, "")), (ranges = []));
     else if (count !== "0") ranges.push({ first: Number(first), last: Number(first) + Number(count) - 1 });
   }
-  const names = git(root, ["ls-files", "-z", ...SOURCES]).toString();
-  const tracked = new Set(names.split("\0").map((path) => join(root, path)));
+  // Only `H` is a file that git compares: it takes the others, such as those "assumed unchanged", on trust.
+  const entries = git(root, ["ls-files", "-z", "-v", ...SOURCES])
+    .toString()
+    .split("\0");
+  const tracked = new Set(
+    entries.filter((entry) => staged || entry.startsWith("H")).map((entry) => join(root, entry.slice(2))),
+  );
   return (location) => (tracked.has(location) ? changed.get(location) : ALL_LINES);
 }
 

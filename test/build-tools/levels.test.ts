@@ -46,6 +46,21 @@ test.for<Row>([
     "7",
   ],
   ["a newer <jdk> profile", maven(release(8) + profile(`<activation><jdk>17</jdk></activation>${release(17)}`)), "8"],
+  [
+    "a second execution",
+    maven(
+      release(11) +
+        compiler(
+          "<executions><execution><id>base</id><goals><goal>compile</goal></goals><configuration><release>7</release></configuration></execution></executions>",
+        ),
+    ),
+    "7",
+  ],
+  [
+    "a target below the default",
+    maven(compiler("<version>3.13.0</version><configuration><target>1.7</target></configuration>")),
+    "7 language",
+  ],
   ["a profile that is off", maven(release(11) + profile(release(7))), "11"],
   ["-P", maven(release(11) + profile(release(7)), "-P fast,old"), "7"],
   [
@@ -99,6 +114,22 @@ test.for<Row>([
     "a toolchain beside a plugin from elsewhere",
     { "build.gradle": `plugins { id 'com.acme.java' }\n${TOOLCHAIN}` },
     "7 language",
+  ],
+  [
+    "tasks that a test picks",
+    { "build.gradle": `${TOOLCHAIN}\ntasks.each { t -> if (t instanceof JavaCompile) t.options.release = 8 }` },
+    "8",
+  ],
+  [
+    "a variable that a branch sets",
+    { "build.gradle": "if (a) { ext.v = 8 } else { ext.v = 17 }\ncompileJava.options.release = v" },
+    "unknown",
+  ],
+  ["a branch that may not be taken", { "build.gradle": "if (ci) { compileJava.options.release = 17 }" }, "8 language"],
+  [
+    "a hook in the settings",
+    { "build.gradle": TOOLCHAIN, "settings.gradle": `gradle.beforeProject { ${EIGHT} }` },
+    "unknown",
   ],
   ["a computed release", { "build.gradle": `${TOOLCHAIN}\ncompileJava.options.release = oldest()` }, "unknown"],
   [

@@ -52,7 +52,14 @@ test("a file that git ignores, and that is named", async () => {
 test("a linked work tree reads info/exclude", async () => {
   const [box, linked] = [new Sandbox({ "A.java": "class A {}" }).commitAll(), new Sandbox()];
   box.write({ ".git/info/exclude": "scratch/" });
-  box.git("worktree", "add", linked.root);
+  box.git("worktree", "add", "--detach", linked.root);
   linked.write({ "scratch/Raw.java": RAW });
   expect((await linked.run("--check")).code).toBe(0);
+});
+
+test("a file that git is told to assume unchanged", async () => {
+  const box = new Sandbox({ "Raw.java": "class Raw {}" }).commitAll();
+  box.git("update-index", "--assume-unchanged", "Raw.java");
+  box.write({ "Raw.java": RAW });
+  expect((await box.run(...SINCE)).code).toBe(1);
 });

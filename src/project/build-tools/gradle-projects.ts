@@ -5,7 +5,14 @@ import { enclosingFolders, pathBelow } from "../paths.ts";
 import { exists, foldersIn } from "./disk.ts";
 import type { Catalog } from "./gradle-catalog.ts";
 import { type OwnPlugins, ownPlugins } from "./gradle-plugins.ts";
-import { collectVariables, statementsOf, stringsIn, type Statement } from "./gradle-script.ts";
+import {
+  collectVariables,
+  MENTIONS_RELEASE,
+  qualified,
+  statementsOf,
+  stringsIn,
+  type Statement,
+} from "./gradle-script.ts";
 import { Survey } from "./survey.ts";
 
 export interface GradleProject {
@@ -45,6 +52,12 @@ export function gradleProjects(root: string, catalog: Catalog, survey: Survey): 
       statements: withIncludes(statementsAt(script, survey), { root, directory, catalog, plugins, survey }),
     };
   });
+  // `gradle.beforeProject { … }` and its kin reach every project, in an order that only Gradle knows.
+  const hooks = [
+    ...settingsOf(root, survey),
+    ...scripts.flatMap(({ statements }) => statements.filter(({ scope }) => /^gradle\./.test(scope[0] ?? ""))),
+  ];
+  const maySetRelease = plugins.classesMaySetRelease || hooks.some((each) => MENTIONS_RELEASE.test(qualified(each)));
   return scripts.map(({ path, directory }) => {
     const variables = new Map([
       ...catalog.versions,
@@ -59,13 +72,13 @@ export function gradleProjects(root: string, catalog: Catalog, survey: Survey): 
       collectVariables([...script.statements, ...applied], variables);
       statements.push(...applied);
     }
-    return { path, directory, statements, variables, unreadPlugins: unreadPluginsIn(statements, plugins) };
+    return { path, directory, statements, variables, unreadPlugins: unreadPluginsIn(statements, maySetRelease) };
   });
 }
 
 /** The statements that apply a script which was read have been replaced by it. */
-function unreadPluginsIn(statements: readonly Statement[], own: OwnPlugins): GradleProject["unreadPlugins"] {
-  if (own.classesMaySetRelease || statements.some(({ text }) => APPLY_FROM.test(text))) return "may set the release";
+function unreadPluginsIn(statements: readonly Statement[], maySetRelease: boolean): GradleProject["unreadPlugins"] {
+  if (maySetRelease || statements.some(({ text }) => APPLY_FROM.test(text))) return "may set the release";
   // Gradle's own plugins have no dot in their IDs.
   const isOthers = ({ text }: Statement): boolean => /^alias\b|\w\.\w/.test(text) && !/\bapply\W+false\b/.test(text);
   return statements.some((statement) => appliesPlugin(statement) && isOthers(statement)) ? "of others" : undefined;
@@ -157,7 +170,9 @@ function aimedAt(target: string, owner: string, statement: Statement): Statement
   if (/^(subprojects|project\s*\(|configure\s*\()/.test(outer)) {
     const named = Array.from(outer.matchAll(/\bproject\s*\(\s*["']:?([^"']*)["']/g), ([, path]) => `:${path}`);
     // A list that the script computes is taken to hold every subproject.
-    return (named.length > 0 ? named.includes(target) : target !== owner) ? within : [];
+    const isSure = named.length > 0 || /^(?:subprojects|configure\s*\(\s*subprojects\s*\))$/.test(outer);
+    const aimed = isSure ? within : [{ ...within[0], conditional: true }];
+    return (named.length > 0 ? named.includes(target) : target !== owner) ? aimed : [];
   }
   return target === owner ? [statement] : [];
 }

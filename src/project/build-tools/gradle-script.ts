@@ -70,7 +70,7 @@ function normalized({ scope, text }: Statement): Statement {
   return {
     scope: scope.filter((header) => !BRANCH.test(header) && !TIMING.test(header)).map(plain),
     text: plain(text),
-    conditional: scope.some((header) => BRANCH.test(header)),
+    conditional: [...scope, text].some((part) => BRANCH.test(part)),
   };
 }
 
@@ -114,21 +114,32 @@ function variableName(expression: string): string {
     .replace(/^(?:property|findProperty|gradleProperty|properties|extra)[([]["'](.*)["'][)\]]$/, "$1");
 }
 
-/** Adds the constants that the statements define, and the entries of maps of them, as `versions.junit`. */
+/**
+ * Adds the constants that the statements define, and the entries of maps of them, as `versions.junit`. One that a branch
+ * or an unread expression changes stands for itself, as `$name`.
+ */
 export function collectVariables(statements: readonly Statement[], variables: Map<string, string>): void {
   const definition =
     /^(?:buildscript\.)?(?:(?:project\.)?ext\.|(?:def|va[lr]|(?:final )?String)\s+)(\w+)(?:\s*:\s*\w+)?\s*(?:=\s*(.+)|by extra\((.+)\))$/;
   for (const statement of statements) {
-    const match = definition.exec(statement.text) ?? definition.exec(qualified(statement));
+    const match =
+      definition.exec(statement.text) ?? definition.exec(qualified(statement)) ?? reassignment(statement, variables);
     if (match === null) continue;
     const [, name, assigned, delegated] = match;
     const expression = assigned ?? delegated;
     const entries = expression.startsWith("[") ? [...expression.matchAll(/(\w+)\s*:\s*("[^"]*"|'[^']*')/g)] : [];
     for (const [key, text] of [[name, expression], ...entries.map((entry) => [`${name}.${entry[1]}`, entry[2]])]) {
       const value = valueOf(text, variables);
-      if (value !== undefined) variables.set(key, value);
+      const isOpen =
+        variables.has(key) && value !== variables.get(key) && (value === undefined || statement.conditional);
+      if (isOpen || value !== undefined) variables.set(key, isOpen ? `$${key}` : value!);
     }
   }
+}
+
+function reassignment({ scope, text }: Statement, variables: ReadonlyMap<string, string>): RegExpExecArray | null {
+  const match = scope.length === 0 ? /^(?:(?:if\s*\(.*\)|else)\s*)?(?:ext\.)?(\w+)\s*=(?!=)\s*(.+)$/.exec(text) : null;
+  return match !== null && variables.has(match[1]) && !match[1].endsWith("Dir") ? match : null;
 }
 
 /** Code that has a say in the release, in whatever way. */

@@ -82,6 +82,8 @@ const RELEASE =
 const SOURCE = /\bsourceCompatibility\s*[=(]?\s*(?:targetCompatibility\s*=\s*)?(.+)/;
 const TOOLCHAIN = /\b(?:JavaLanguageVersion\.of|jvmToolchain)\((.+)/;
 
+const OLDEST_JVM = 8;
+
 /** The oldest release that the javac of a JDK compiles for. */
 function oldestTargetOf(jdk: number): number {
   return jdk >= 20 ? 8 : jdk >= 12 ? 7 : 6;
@@ -109,6 +111,8 @@ export function levelIn(project: GradleProject, set: string, survey: Survey): Le
     if (pattern !== RELEASE && project.unreadPlugins === "may set the release") return UNKNOWN_LEVEL;
     // Of the branches of an `if`, the oldest release is the one that every build takes.
     if (settings.some(({ statement }) => !statement.conditional)) break;
+    // Where no branch is taken, the release is that of the JVM, and Gradle needs 8.
+    if (pattern === TOOLCHAIN && levels.length > 0) levels.push(levelOf(OLDEST_JVM, "language"));
   }
   for (const { text, conditional } of unread) if (!conditional) survey.unread.add(text);
   return unread.length > 0 ? UNKNOWN_LEVEL : levels.length > 0 ? oldestLevel(levels) : undefined;
@@ -128,11 +132,13 @@ function settingsFor({ statements, variables }: GradleProject, set: string, patt
   const found = statements.flatMap((statement) => {
     const match = pattern.exec(qualified(statement));
     if (match === null) return [];
+    const subject = match.input.slice(0, match.index);
+    const value = valueOf(match[1] ?? match[2], variables);
     return [
       {
-        statement,
-        value: valueOf(match[1] ?? match[2], variables),
-        sets: setsMeantBy(match.input.slice(0, match.index)),
+        statement: PICKS_TASKS.test(subject) ? { ...statement, conditional: true } : statement,
+        value,
+        sets: setsMeantBy(subject),
       },
     ];
   });
@@ -142,10 +148,15 @@ function settingsFor({ statements, variables }: GradleProject, set: string, patt
   return applying.slice(Math.max(lastCertain, 0));
 }
 
+/** Tasks that a script picks by a test or by a computed name, which may be any. */
+const PICKS_TASKS =
+  /\btasks\.(?:each|all|forEach|configureEach|matching|findAll|filter|whenTaskAdded)\b|\btasks(?:\.\w+(?:<\w+>)?\(|\[)\s*[a-z]/;
+
 /** `compileTestJava.options` is about `test`, and `javadoc.options` about none. Absent where it is about all. */
 function setsMeantBy(subject: string): string[] | undefined {
   const tasks = Array.from(subject.matchAll(/\bcompile(\w*)Java\b/g), ([, name]) => name.toLowerCase() || "main");
   if (tasks.length > 0) return tasks;
   if (/(?:withType|all|each)\W+(?:Java|Abstract)Compile\b/.test(subject)) return undefined;
+  if (PICKS_TASKS.test(subject) && !/javadoc/i.test(subject)) return undefined;
   return /javadoc|launcher|\btasks?\b|\btest\b|compile(?!Options)/i.test(subject) ? [] : undefined;
 }

@@ -19,11 +19,18 @@ const DEFAULT_SOURCES = [
 export function pluginsOf({ sections }: PomView, artifact = COMPILER): XmlElement[] {
   return ["build/plugins/plugin", "build/pluginManagement/plugins/plugin"]
     .flatMap((path) => sections.flatMap((section) => elementsAt(section, path)))
-    .filter((plugin) => textAt(plugin, "artifactId") === artifact);
+    .filter((plugin) => textAt(plugin, "artifactId") === artifact && applies(plugin, sections));
 }
 
 export function executionsOf(pom: PomView, artifact = COMPILER): XmlElement[] {
-  return pluginsOf(pom, artifact).flatMap((plugin) => elementsAt(plugin, "executions/execution"));
+  return pluginsOf(pom, artifact)
+    .flatMap((plugin) => elementsAt(plugin, "executions/execution"))
+    .filter((execution) => applies(execution, pom.sections));
+}
+
+/** A parent keeps to itself what it marks as not inherited. */
+function applies(element: XmlElement, [own]: readonly XmlElement[]): boolean {
+  return element.document === own.document || textAt(element, "inherited") !== "false";
 }
 
 export function executionId(execution: XmlElement): string {
@@ -53,7 +60,14 @@ export function levelOfExecution(pom: Pom, id: string, isTest: boolean): Level {
   const others = pom.onOtherMachines.flatMap((view) => statedLevel(view, id, isTest) ?? []);
   // A profile may take its level from the JDK that runs it, which is no older than what the POM asks for.
   const known = others.filter(({ release }) => release !== undefined);
-  return oldestLevel([own ?? defaultLevel(pom), ...known]);
+  // Where a build compiles `module-info.java` apart, a second execution has the release of the other sources.
+  const again = executionsOf(pom)
+    .filter((each) => id.startsWith("default-") && elementsAt(each, "configuration/compileSourceRoots").length === 0)
+    .filter((each) =>
+      elementsAt(each, "goals/goal").some(({ text }) => text.trim() === (isTest ? "testCompile" : "compile")),
+    )
+    .flatMap((each) => statedLevel(pom, executionId(each), isTest) ?? []);
+  return oldestLevel([own ?? defaultLevel(pom, id), ...known, ...again]);
 }
 
 function statedLevel(pom: PomView, id: string, isTest: boolean): Level | undefined {
@@ -68,15 +82,18 @@ function statedLevel(pom: PomView, id: string, isTest: boolean): Level | undefin
     ...elementsAt(each, "compilerArgs/*"),
     ...elementsAt(each, "compilerArgument"),
   ]);
-  const level = levelInArguments(pom.expand(passed.map(({ text }) => text).join(" ")));
+  const mapped = configurationsOf(pom, id).flatMap((each) => elementsAt(each, "compilerArguments/*"));
+  const words = [...passed.map(({ text }) => text), ...mapped.map(({ name, text }) => `-${name} ${text}`)];
+  const level = levelInArguments(pom.expand(words.join(" ")));
   return level ?? (source === undefined ? undefined : levelOf(releaseOf(source), "api"));
 }
 
 /** Without a version of the plugin, the default depends on that of Maven. */
-function defaultLevel(pom: Pom): Level {
+function defaultLevel(pom: Pom, id: string): Level {
   const version = pluginsOf(pom)
     .map((plugin) => pom.expand(textAt(plugin, "version") ?? ""))
     .find(Boolean);
   if (!pom.isWhole || version === undefined || !/^\d/.test(version)) return UNKNOWN_LEVEL;
-  return levelOf(DEFAULT_SOURCES.find(([since]) => compareVersions(version, since) >= 0)?.[1], "language");
+  const usual = DEFAULT_SOURCES.find(([since]) => compareVersions(version, since) >= 0)?.[1];
+  return levelOf(usual && Math.min(usual, releaseOf(compilerSetting(pom, id, "target")) ?? usual), "language");
 }
