@@ -4,6 +4,9 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
+import { CODEMODS } from "../codemods/index.ts";
+import { Project } from "../src/engine/project.ts";
+import { openLibrary, type InsertTypesRequest, type Result } from "../src/index.ts";
 import { seededRandom } from "../test/support/random.ts";
 import { BOXING } from "./programs/boxes.ts";
 import { causesOf, reportOf } from "./programs/causes.ts";
@@ -18,6 +21,13 @@ import { messageOf, outputOf, tool } from "./support/tools.ts";
 
 const FAMILIES = { mixing: MIXING, loops: LOOPING, boxes: BOXING };
 
+/** The sources of this checkout, as no build offers the switch. */
+const WITHOUT_TAINT = {
+  openLibrary,
+  insertTypes: (request: InsertTypesRequest): Result =>
+    new Project({ ...request, library: request.library! }, CODEMODS, ["taint"]).run(),
+};
+
 /** Programs for each call of javac. */
 const BATCH = 250;
 
@@ -26,6 +36,7 @@ interface Options {
   readonly seed: number;
   readonly family: keyof typeof FAMILIES;
   readonly shrink: number;
+  readonly withoutTaint?: boolean;
   readonly java?: number;
   readonly product?: string;
   readonly out: string;
@@ -60,7 +71,7 @@ async function findFailures(trials: Trials, { count, seed, family }: Options, ou
 }
 
 async function main(options: Options): Promise<void> {
-  const api = await new Product(options.product).api();
+  const api = options.withoutTaint ? WITHOUT_TAINT : await new Product(options.product).api();
   const jdk = options.java === undefined ? undefined : outputOf([tool("jdk"), String(options.java)]);
   const out = emptyFolder(join(options.out, `${options.family}-${options.seed}`));
   const jvm = new Jvm(jdk === undefined ? "java" : join(jdk, "bin", "java"));
@@ -93,6 +104,7 @@ const command = new Command("npm run programs --")
   .addOption(new Option("--family <name>", "what they exercise").choices(Object.keys(FAMILIES)).default("mixing"))
   .option("--shrink <n>", "how many failing programs to shrink, at most", wholeNumber, 40)
   .option("--java <n>", "the JDK to use, and the language level; the default is the installed one, at 17", wholeNumber)
+  .option("--without-taint", "switch the solver's taint off, so that the second check alone keeps the meaning")
   .option("--product <file>", "the typeinsert.js of a build, instead of a new build of this checkout")
   .option("--out <folder>", "failing programs go to its subfolder FAMILY-SEED", resultsFolder("programs"))
   .parse();

@@ -1,12 +1,18 @@
-import { defineCodemod } from "../src/codemod/api.ts";
-import { boxingCallAt, isLeftToCompiler } from "../src/codemod/boxes/calls.ts";
-import { identityMayMatter } from "../src/codemod/boxes/identity.ts";
+import { defineCodemod, type VisitContext } from "../src/codemod/api.ts";
+import { type BoxingCall, boxingCallAt, isLeftToCompiler } from "../src/codemod/boxes/calls.ts";
 import { removeCall, spanOf } from "../src/codemod/boxes/rewrite.ts";
 
 const IDENTITY = {
   reason: "box-identity",
-  message: "this new box may reach code that tells it from an equal one, as `==` or `synchronized` does",
+  message: "this new box may reach code that tells it from an equal one: `==`, `synchronized`, or a library",
 };
+
+/** `new Integer(1)` is a new object, and autoboxing returns a shared one. */
+function identityMayMatter({ body, code, flow }: VisitContext, { node, box }: BoxingCall): boolean {
+  // `Double.valueOf` and `Float.valueOf` make a new object too.
+  if (node.kind !== "new" || box.name === "Double" || box.name === "Float") return false;
+  return (code.targetOf(node)?.type.kind ?? "primitive") !== "primitive" && !flow().isIdentityUnseen({ body, node });
+}
 
 /**
  * Removes the calls that box or unbox where the compiler would do the very same.

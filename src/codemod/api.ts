@@ -3,6 +3,7 @@
 
 import type { CheckedBody } from "../check/checked-body.ts";
 import type { Body, Facts } from "../check/facts.ts";
+import type { Flow } from "../flow/flow.ts";
 import type { InferredTypes, Reason, Site, SiteCandidate } from "../infer/index.ts";
 import type { Fix } from "../rewrite/fix.ts";
 import type { TypePrinter, Write } from "../rewrite/type-printer.ts";
@@ -60,8 +61,8 @@ export interface VisitContext {
   readonly facts: Facts;
   /** The two together, with the parent of each node and the uses of each variable. */
   readonly code: CheckedBody;
-  /** Every file of the program, those on the source path too. The first call parses these. */
-  allUnits(): readonly CompilationUnit[];
+  /** The flow analysis of the whole program. It is for built-in codemods only. */
+  flow(): Flow;
   readonly printer: TypePrinter;
   readonly options: CodemodOptions;
   textOf(span: Span): string;

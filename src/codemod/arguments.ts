@@ -1,6 +1,7 @@
 // Writes the type arguments of a site whose class is named without any.
 
-import { commentedArguments, emptyMethodFor, type Site } from "../infer/index.ts";
+import { commentedArguments, type Site } from "../infer/index.ts";
+import { emptyMethodFor } from "../jdk/collections.ts";
 import { replace } from "../rewrite/edits.ts";
 import type { Write } from "../rewrite/type-printer.ts";
 import type { Edit } from "../source/edit.ts";

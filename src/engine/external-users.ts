@@ -4,6 +4,7 @@ import { bodiesOf } from "../check/check.ts";
 import type { Body } from "../check/facts.ts";
 import type { Site } from "../infer/index.ts";
 import { isDialectFile } from "../source/source-file.ts";
+import { mentionTest } from "../source/words.ts";
 import { generatedUsersOf } from "../symbols/lombok/generated-users.ts";
 import type { Program } from "../symbols/program.ts";
 import { Flag } from "../syntax/tree.ts";
@@ -27,15 +28,6 @@ function declaredWord(site: Site): string | undefined {
   // A lambda implements a method without a word, and `super(…)` and an enum constant call a constructor so.
   if (site.method !== undefined && !site.method.hasBody && owner.form === "interface") return "";
   return site.method !== undefined && site.method.form !== "method" ? owner.name : member.name;
-}
-
-/** Tests whether a text has one of the words. Escapes could spell any. */
-export function mentionTest(words: ReadonlySet<string>): (text: string) => boolean {
-  if (words.has("")) return () => true;
-  const pattern = new RegExp(
-    `(?<![\\w$])(?:${[...words].map((word) => word.replaceAll("$", "\\$")).join("|")})(?![\\w$])|\\w\\\\u00[4-7]`,
-  );
-  return (text) => words.size > 0 && pattern.test(text);
 }
 
 /** Hands out the bodies on the source path that may use some sites, each once. */

@@ -4,6 +4,7 @@ import { bodiesOf } from "../check/check.ts";
 import type { Body } from "../check/facts.ts";
 import type { CodemodOptions, InferringCodemod } from "../codemod/api.ts";
 import { isIgnored } from "../codemod/ignored.ts";
+import type { Flow } from "../flow/flow.ts";
 import {
   byPlace,
   type Candidate,
@@ -18,6 +19,7 @@ import {
 import type { Fix } from "../rewrite/fix.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { isDialectFile, placeOf, positionAt } from "../source/source-file.ts";
+import { mentionTest } from "../source/words.ts";
 import type { CompilationUnit } from "../syntax/tree.ts";
 import { isRaw } from "../types/predicates.ts";
 import { mentions } from "../types/substitute.ts";
@@ -25,7 +27,7 @@ import type { ClassSymbol } from "../types/type.ts";
 import { distinct, groupBy, saved, undoAll } from "../util/collections.ts";
 import { DeferredSites } from "./deferred-sites.ts";
 import { whyUsersCannotUse } from "./dependent-sets.ts";
-import { ExternalUsers, mentionTest, wordsFor } from "./external-users.ts";
+import { ExternalUsers, wordsFor } from "./external-users.ts";
 import { FirstCheck } from "./first-check.ts";
 import { type BodyIndices, editsByPath, type Group, groupId, type PassResult, type Settings } from "./pass.ts";
 import { mismatchedAccessors } from "./signature-readers/accessors.ts";
@@ -38,7 +40,6 @@ import { AffectedBodies } from "./verify/affected-bodies.ts";
 import { NewWarnings } from "./verify/new-warnings.ts";
 import { PassedFixes } from "./verify/passed-fixes.ts";
 import { checkAgain, type Rewrite } from "./verify/second-check.ts";
-import { bearsOnSerialVersion } from "./verify/serial-form.ts";
 import { type PassState, write, type Written } from "./writing.ts";
 
 const UNREADABLE_USER: Reason = { reason: "depends-on-error", message: "a file that could not be checked may use it" };
@@ -89,6 +90,7 @@ export class InferencePass implements PassState {
     this.inference = new Inference((assumptions) => before.program(assumptions, [...this.preludes.values()].flat()), {
       select: (candidate) => this.select(candidate),
       inputs: new Set(codemods.map(({ infer }) => infer.input)),
+      flow: () => before.flow(),
       changesClasses: this.changesClasses,
       api: options.api ?? "open",
       alwaysGeneralizes: options.generics === "always",
@@ -289,7 +291,8 @@ export class InferencePass implements PassState {
 
   private faultsOf(types: InferredTypes, written: readonly Written[], made: Pick<Rewrite, "after" | "edits">): Fault[] {
     const { poll } = this.settings;
-    const rewrite = { ...made, before: types.program, poll };
+    const flow = (): Flow => this.before.flow();
+    const rewrite = { ...made, before: types.program, flow, poll };
     const subjects = this.affected.subjectsOf(types, written, this.editable);
     // Only a pass that leaves raw types has another after it.
     const mayRepeat = [...types.excluded.keys()].some(({ opens }) => opens === "arguments");
@@ -298,14 +301,7 @@ export class InferencePass implements PassState {
       if (mayRepeat) this.affected.noteRewritten(program, body, facts);
       warnings?.note(program, body, facts);
     };
-    // `--narrow-overrides` gives up descriptors, but not those that a default serialVersionUID is computed from.
-    const byRule = groupBy(
-      subjects,
-      ({ body }) => !this.options.narrowOverrides || bearsOnSerialVersion(types.program, body),
-    );
-    const faults = [...byRule].flatMap(([keepsDescriptors, some]) =>
-      checkAgain({ ...rewrite, keepsDescriptors, onChecked }, some),
-    );
+    const faults = checkAgain({ ...rewrite, keepsDescriptors: !this.options.narrowOverrides, onChecked }, subjects);
     return faults.length > 0 ? faults : (warnings?.faults ?? []);
   }
 

@@ -1,5 +1,6 @@
 // The sources at one point of a run, parsed. Each pass makes a new snapshot and shares the trees that it left alone.
 
+import { Flow } from "../flow/flow.ts";
 import { applyEdits, composeEdits, offsetBefore } from "../rewrite/edits.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { Edit } from "../source/edit.ts";
@@ -82,6 +83,7 @@ export class Snapshot {
   readonly files: ReadonlyMap<string, SnapshotFile>;
   readonly context: Context;
   private readonly setting: Setting;
+  private analysis: Flow | undefined = undefined;
 
   private constructor(files: ReadonlyMap<string, SnapshotFile>, context: Context, setting: Setting) {
     this.files = files;
@@ -127,6 +129,15 @@ export class Snapshot {
   program(assumptions?: Assumptions, extra: readonly CompilationUnit[] = []): Program {
     const units = [...this.files.values()].flatMap(({ parsed }) => parsed.unit ?? parsed.outline ?? []);
     return new Program({ ...this.setting, units: [...units, ...extra], context: this.context, assumptions });
+  }
+
+  /** The flow analysis of these sources and their context, as they are written. It does no work before it is asked. */
+  flow(): Flow {
+    return (this.analysis ??= new Flow({
+      program: this.program(),
+      files: [...[...this.files.values()].map(({ present }) => present), ...this.context.files.values()],
+      unitAt: (path) => this.unitAt(path),
+    }));
   }
 
   /** The sources with some edits made. Trees are taken from `reusable` where its text is the same. */

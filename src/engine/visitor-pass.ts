@@ -5,6 +5,7 @@ import { CheckedBody } from "../check/checked-body.ts";
 import type { Body } from "../check/facts.ts";
 import type { CodemodOptions, Skip, VisitContext, VisitingCodemod } from "../codemod/api.ts";
 import { isIgnored } from "../codemod/ignored.ts";
+import type { Flow } from "../flow/flow.ts";
 import { NEAR_ERROR, spansAround, type Fault, type Reason } from "../infer/index.ts";
 import type { Fix, Implicit } from "../rewrite/fix.ts";
 import { Refusal, type TypePrinter } from "../rewrite/type-printer.ts";
@@ -48,16 +49,13 @@ export function visitorPass(
     { reason, message }: Pick<Skipped, "reason" | "message">,
   ): void => void skipped.push({ place: placeOf(body.unit.file, span), codemod: name, reason, message });
 
-  const allUnits = (): CompilationUnit[] => [
-    ...program.units,
-    ...before.context.paths.flatMap((path) => before.unitAt(path) ?? []),
-  ];
+  const flow = (): Flow => before.flow();
 
   first.run(program, units, settings, (body) => {
     const facts = checkBody(program, body);
     first.diagnostics.push(...facts.diagnostics);
     const code = new CheckedBody(program, body, facts);
-    const context = visitContext(code, allUnits, printerOf(body.unit), settings.codemodOptions);
+    const context = visitContext(code, flow, printerOf(body.unit), settings.codemodOptions);
     const own: Proposal[] = [];
     // What Java infers in a statement with an error is a guess.
     const broken = facts.diagnostics
@@ -102,7 +100,7 @@ export function visitorPass(
     const edits = editsByPath(fixes);
     after = before.after(edits, "deferred", after);
     settings.onProgress("check again", 0, pending.length);
-    const rewrite = { before: program, after, edits, keepsDescriptors: true, isFreeForm: true, implicitIn };
+    const rewrite = { before: program, flow, after, edits, keepsDescriptors: true, isFreeForm: true, implicitIn };
     const faults = checkAgain(rewrite, pending);
     const dropped = new Set<Proposal>();
     const signatures = inSignatures();
@@ -149,7 +147,7 @@ function collide(a: Fix, b: Fix): boolean {
 
 function visitContext(
   code: CheckedBody,
-  allUnits: VisitContext["allUnits"],
+  flow: VisitContext["flow"],
   printer: TypePrinter,
   options: CodemodOptions,
 ): VisitContext {
@@ -159,7 +157,7 @@ function visitContext(
     body,
     facts,
     code,
-    allUnits,
+    flow,
     printer,
     options,
     textOf: ({ start, end }) => unit.file.text.slice(start, end),

@@ -7,7 +7,7 @@ export { FUNCTION_NAMES, functionDeclaration, madeUpPath } from "./fallback/func
 export type { Generalization } from "./generalize/gained-parameters.ts";
 export { Inference, type WrittenSites } from "./inference.ts";
 export type { InferredTypes, SolvedBody } from "./inferred-types.ts";
-export { emptyMethodFor, isEmptyMethod, isThrowable } from "./jdk-model.ts";
+export { isThrowable } from "./jdk-model.ts";
 export { canStayVar, NEAR_ERROR, type Reason } from "./model/exclusion.ts";
 export { byPlace, type Site, type SiteCandidate } from "./model/site.ts";
 export { isStaticCode } from "./model/static-code.ts";

@@ -56,8 +56,6 @@ export interface InferenceOptions extends SolverOptions {
   readonly onTypedBody: (body: Body, facts: Facts) => void;
   /** Whether the user has marked a `new` as meant to be raw. */
   readonly staysRaw: (unit: CompilationUnit, creation: New) => boolean;
-  /** The names of repairs to switch off. */
-  readonly without: readonly string[];
 }
 
 /** What was written for some sites. */

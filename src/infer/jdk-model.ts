@@ -2,7 +2,7 @@
 // `Comparator` is a class like any other.
 
 import { asSuper, isSubclass } from "../types/supertypes.ts";
-import type { ClassSymbol, MethodSymbol, Type, TypeVariable, VariableSymbol } from "../types/type.ts";
+import type { ClassSymbol, MethodSymbol, Type, TypeVariable } from "../types/type.ts";
 import type { Types } from "../types/types.ts";
 
 function classNamed(...names: readonly string[]): (symbol: ClassSymbol) => boolean {
@@ -160,21 +160,6 @@ function methodNamed(...names: readonly string[]): (method: MethodSymbol) => boo
   return ({ owner, name }) => name !== "" && all.has(`${owner.qualifiedName}.${name}`);
 }
 
-const isSerializing = methodNamed("java.io.ObjectOutputStream.writeObject", "java.io.ObjectOutput.writeObject");
-
-/** The method that subclasses override to get at this one's argument, where that has another name. */
-export function hookOf(method: MethodSymbol): string | undefined {
-  return isSerializing(method) ? "replaceObject" : undefined;
-}
-
-/** Whether a collection's method of this name puts something in. */
-export function isFillingMethod(name: string): boolean {
-  return /^(add|put|offer|push|insertElementAt|set(ElementAt|Value)?$|replace|compute|merge)/.test(name);
-}
-
-/** Handlers and filters can get at the arguments of its methods, through `LogRecord.getParameters()`. */
-export const isJdkLogger = classNamed("java.util.logging.Logger");
-
 export const isArrayCopy = methodNamed("java.lang.System.arraycopy");
 
 /** Whether a method stores a collection's elements into the array that it is given. */
@@ -224,12 +209,6 @@ export function isReadOnlyParameter(types: Types, parameter: TypeVariable | unde
 /** `Class<String>` and `Enum<Tide>` each admit one class alone. */
 export const describesItsArgument = classNamed(JDK.class, "java.lang.Enum", "java.lang.reflect.Constructor");
 
-/** Whether a method hands its arguments to code that is chosen at run time, as `Method.invoke` does. */
-export function isReflectiveCall({ owner, name }: MethodSymbol): boolean {
-  const isReflection = owner.packageName === "java.lang.reflect" || owner.packageName === "java.lang.invoke";
-  return isReflection && ["invoke", "set", "newInstance", "bindTo"].some((start) => name.startsWith(start));
-}
-
 const FIELD_LOOKUPS = new Set(["getField", "getDeclaredField", "getFields", "getDeclaredFields"]);
 
 export function isFieldLookup({ owner, name }: MethodSymbol): boolean {
@@ -256,21 +235,6 @@ export function lookedUpArgument({ owner, name }: MethodSymbol): number | undefi
 /** The `clone()` of a generic class is declared to give an `Object`, but gives one of its own kind with the same contents. */
 export function isClone({ name, owner, result, parameterTypes }: MethodSymbol): boolean {
   return name === "clone" && parameterTypes.length === 0 && result === owner.types.object;
-}
-
-const EMPTY_CONSTANTS = new Map([
-  ["EMPTY_LIST", "emptyList"],
-  ["EMPTY_SET", "emptySet"],
-  ["EMPTY_MAP", "emptyMap"],
-]);
-
-/** For `Collections.EMPTY_LIST` and its kin, the name of the generic method that returns the same object. */
-export function emptyMethodFor({ owner, name }: Pick<VariableSymbol, "owner" | "name">): string | undefined {
-  return owner?.qualifiedName === JDK.collections ? EMPTY_CONSTANTS.get(name) : undefined;
-}
-
-export function isEmptyMethod({ owner, name }: MethodSymbol): boolean {
-  return owner.qualifiedName === JDK.collections && [...EMPTY_CONSTANTS.values()].includes(name);
 }
 
 /** A raw bound of these classes means that values are compared with their own kind. */

@@ -4,6 +4,7 @@
 
 import { checkBody } from "../check/check.ts";
 import type { Body, Facts } from "../check/facts.ts";
+import type { Flow } from "../flow/flow.ts";
 import type { Program } from "../symbols/program.ts";
 import { withBracketsOf } from "../symbols/source-members.ts";
 import type { Node } from "../syntax/tree.ts";
@@ -50,6 +51,10 @@ export class Entry {
 export interface SolverOptions {
   readonly select: SiteSelector;
   readonly api: Api;
+  /** The flow analysis of the sources as they are written. */
+  readonly flow: () => Flow;
+  /** The names of rules to switch off: repairs, or "taint". */
+  readonly without: readonly string[];
   readonly prefersInterfaces: boolean;
   /** The calls whose arguments are to be read the right way round. */
   readonly swappedCalls: readonly SwappedCall[];
@@ -76,6 +81,7 @@ export class Solver implements GeneratorState {
   readonly sites: SiteTable;
   readonly overrides: Overrides = new Overrides((placeholder) => this.components.placeholderChanged(placeholder));
   readonly search: MemberSearch;
+  readonly flow: () => Flow;
   readonly components: Components;
   readonly swappedCalls: readonly SwappedCall[];
   readonly joins = new Map<Node, Placeholder>();
@@ -102,8 +108,10 @@ export class Solver implements GeneratorState {
     this.program = program;
     this.current = current;
     this.options = options;
+    this.flow = options.flow;
     this.swappedCalls = options.swappedCalls;
     this.sites = new SiteTable(program, options.select, options.api);
+    this.sites.followsEscapes = !options.without.includes("taint");
     this.search = new MemberSearch(program);
     const { prefersInterfaces } = options;
     this.components = new Components(

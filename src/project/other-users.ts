@@ -2,7 +2,7 @@
 // examples, modules of an inactive profile, JSP pages. It is read, and must still compile.
 
 import { dirname } from "node:path";
-import { mentionTest } from "../engine/external-users.ts";
+import { mentionTest } from "../source/words.ts";
 import { append } from "../util/collections.ts";
 import { isPageName } from "./build-tools/languages.ts";
 import { isWithin } from "./paths.ts";

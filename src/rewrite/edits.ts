@@ -3,6 +3,7 @@
 import MagicString from "magic-string";
 import type { Edit } from "../source/edit.ts";
 import type { Span } from "../source/source-file.ts";
+import { cached, countWhile } from "../util/collections.ts";
 
 export function insert(at: number, text: string): Edit {
   return { start: at, end: at, text };
@@ -40,14 +41,27 @@ export function applyEditsWithin(text: string, { start, end }: Span, edits: read
 
 /** Where an offset of the edited text was before the edits. Inside new text, it is where that edit starts. */
 export function offsetBefore(edits: readonly Edit[], offset: number): number {
-  let growth = 0;
-  for (const edit of edits) {
-    const start = edit.start + growth;
-    if (offset < start) break;
-    if (offset < start + edit.text.length) return edit.start;
-    growth += edit.text.length - (edit.end - edit.start);
-  }
-  return offset - growth;
+  const starts = cached(startsAfter, edits, () => {
+    let growth = 0;
+    return edits.map(({ start, end, text }) => {
+      const moved = start + growth;
+      growth += text.length - (end - start);
+      return moved;
+    });
+  });
+  const index = countWhile(starts, (start) => start <= offset) - 1;
+  if (index < 0) return offset;
+  const beyond = offset - starts[index] - edits[index].text.length;
+  return beyond < 0 ? edits[index].start : edits[index].end + beyond;
+}
+
+/** Where each edit's text starts once all are made. */
+const startsAfter = new WeakMap<readonly Edit[], readonly number[]>();
+
+/** The edit that replaces the character at an offset. */
+export function editAt(edits: readonly Edit[], offset: number): Edit | undefined {
+  const edit = edits[countWhile(edits, ({ start }) => start <= offset) - 1];
+  return edit !== undefined && offset < edit.end ? edit : undefined;
 }
 
 /** Where an offset is after the edits. It stays ahead of text inserted right at it. */

@@ -2,7 +2,7 @@
 
 import type { Edit } from "../source/edit.ts";
 import type { Span } from "../source/source-file.ts";
-import type { CompilationUnit, Node } from "../syntax/tree.ts";
+import type { CompilationUnit, Expression, Node } from "../syntax/tree.ts";
 import { applyEdits, inOrder } from "./edits.ts";
 import { addImports, removeUnusedImports } from "./imports.ts";
 
@@ -30,6 +30,18 @@ export interface Implicit {
   readonly renamed?: Node;
   /** Code that moves to another offset, as a collection does into its loop's header. */
   readonly moved?: { readonly code: Span; readonly to: number };
+  /** A loop that becomes a for-each loop. */
+  readonly loop?: {
+    readonly header: Span;
+    /** The collection, which moves into the header. */
+    readonly source: Span | undefined;
+    /** Each `it.next()` or `a[i]` that the loop's variable stands for. */
+    readonly reads: readonly Expression[];
+    /** The same, with the parentheses and the casts that go with them. */
+    readonly values: readonly Span[];
+    /** Whether each turn of the old loop starts with a read. */
+    readonly readsFirst: boolean;
+  };
 }
 
 /** All the edits of one file, in order. */

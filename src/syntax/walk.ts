@@ -232,3 +232,13 @@ export function skipParentheses(expression: Expression): Expression {
   while (expression.kind === "parenthesized") expression = expression.expression;
   return expression;
 }
+
+const EXPRESSION_KINDS = new Set<Node["kind"]>([
+  ...(["literal", "name", "select", "this", "super", "classLiteral", "call", "constructorCall", "new"] as const),
+  ...(["newArray", "arrayInitializer", "index", "unary", "binary", "assign", "conditional", "cast"] as const),
+  ...(["instanceOf", "lambda", "methodReference", "switchExpression", "parenthesized"] as const),
+]);
+
+export function isExpression(node: Node): node is Expression {
+  return EXPRESSION_KINDS.has(node.kind);
+}

@@ -50,3 +50,25 @@ export function added<T>(set: Set<T>, item: T): Undo {
   set.add(item);
   return () => void (wasThere || set.delete(item));
 }
+
+/** The value that a map has for a key. It is made and stored if there is none. */
+export function cached<K, V>(
+  map: { get(key: K): V | undefined; set(key: K, value: V): unknown },
+  key: K,
+  make: () => V,
+): V {
+  let value = map.get(key);
+  if (value === undefined) map.set(key, (value = make()));
+  return value;
+}
+
+/** How many items pass a test, where all those that do come first. It takes logarithmic time. */
+export function countWhile<T>(items: readonly T[], test: (item: T) => boolean): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (test(items[middle])) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -145,7 +145,7 @@ describe("leaves", () => {
   });
 
   const OWN_ITERATOR =
-    'int count; Iterator<String> own = new Iterator<>() { public boolean hasNext() { return true; } public String next() { return "" + count++; } };';
+    'int count; Iterator<String> own = new Iterator<>() { public boolean hasNext() { return true; } public String next() { return "" + count++; } }; { f(new ArrayList<>() { public Iterator<String> iterator() { return own; } }, null, null, null, null); }';
 
   test("a field that the program's own iterator may write", () => {
     const text = program(iterating("use(count + i.next());"), OWN_ITERATOR);
@@ -164,7 +164,7 @@ describe("leaves", () => {
     [
       "a list that may have a get of its own",
       "for (int i = 0; i < names.size(); i++) { String s = names.get(i); }",
-      "class B extends ArrayList<String> {} class C extends B { public String get(int i) { return null; } }",
+      "class B extends ArrayList<String> {} class C extends B { public String get(int i) { return null; } } { f(new C(), null, null, null, null); }",
     ],
     [
       "a list that an outer loop hands out",

@@ -35,7 +35,7 @@ const ROWS: Row[] = [
   [
     "or what it copies",
     `static class Inbox extends ArrayList<String> { public boolean containsAll(Collection<?> c) { return ((Collection) c).add(1); } }
-     void m(List<String> inbox) { ${NAMES} inbox.containsAll(names); ${READ} }`,
+     void m() { List<String> inbox = new Inbox(); ${NAMES} inbox.containsAll(names); ${READ} }`,
     ["List names"],
   ],
   [
@@ -72,7 +72,7 @@ const ROWS: Row[] = [
   ],
   [
     "nor a written generic class that does",
-    `static Object last; static class Cell<T> { T held; void put(T t) { held = t; last = this; } }
+    `static Object last; static class Cell<T> { T held; void put(T t) { held = t; last = this; ((Cell) last).held = 7; } }
      static class Chain<T> { T held; Chain<T> put(T t) { held = t; return this; } }
      void m() { Cell cell = new Cell(); cell.put("a"); cell.held.toString(); Chain chain = new Chain(); chain.put("a"); chain.held.toString(); }`,
     ["Cell cell", "Chain<String> chain"],
@@ -91,8 +91,8 @@ const ROWS: Row[] = [
     BOTH,
   ],
   [
-    "a written wildcard is an escape",
-    `void keep(List<?> l) {} void m() { ${NAMES} keep(names); ${READ} }`,
+    "a written wildcard may be cast away",
+    `void keep(List<?> l) { ((List<Integer>) l).add(7); } void m() { ${NAMES} keep(names); ${READ} }`,
     ["List names"],
   ],
   ["so is a cast to the side", `void m() { ${NAMES} Object o = (RandomAccess) names; ${READ} }`, ["List names"]],
@@ -306,13 +306,13 @@ const ROWS: Row[] = [
     ["List<String> names"],
   ],
   [
-    "but one that keeps its parameter does",
-    `static Object last; static void trace(Object... values) { last = values[0]; } void m() { ${NAMES} trace(names); ${READ} }`,
+    "but one that keeps its parameter for code that fills it does",
+    `static Object last; static void spoil() { ((List) last).add(7); } static void trace(Object... values) { last = values[0]; } void m() { ${NAMES} trace(names); ${READ} }`,
     ["List names"],
   ],
   [
-    "and so does one that can be overridden",
-    `void say(Object text) { System.out.println(text); } void m() { ${NAMES} say(names); ${READ} }`,
+    "and so does one whose override fills it",
+    `static class Loud extends Main { void say(Object text) { ((List) text).add(7); } } void say(Object text) { System.out.println(text); } void m() { ${NAMES} say(names); ${READ} }`,
     ["List names"],
   ],
   [

@@ -32,15 +32,9 @@ const INPUTS: [string, string, string, Options?][] = [
   [
     "mark-unchecked-variable",
     `static class Box { Object held; void put(Object o) { held = o; } Object get() { return held; } void load(Object[] all) { held = all[0]; } }
-     String m() { Box box = new Box(); box.put("a"); box.load(new Object[] {1}); return box.get().toString(); }`,
+     String m() { Box box = new Box(); box.put("a"); return box.get().toString(); }`,
     "Box<Object> box",
     { ...PARAMETERIZE, classes: ["Box"] },
-  ],
-  [
-    "withdraw-unchecked-method",
-    `public static List same(List all) { spoil(all); return all; } static void spoil(Object o) { ((List) o).add(1); }
-     String m() { return same(new ArrayList(Arrays.asList("a"))).get(1).toString(); }`,
-    "public static List",
   ],
   [
     "exclude-conflict",
@@ -99,6 +93,12 @@ const INPUTS: [string, string, string, Options?][] = [
     `static class Bag extends AbstractCollection { static final List<String> NONE = new ArrayList<>(); public int size() { return 0; } public Iterator iterator() { return NONE.iterator(); } List all = new ArrayList(); public boolean add(Object o) { return all.add(o); } Iterator own() { return size() > 0 ? all.iterator() : iterator(); } }`,
     "(Iterator) NONE",
     PARAMETERIZE,
+  ],
+  [
+    "leave-unproven",
+    `static class Cell<T> { T held; void spoil() { held = (T) Boolean.TRUE; } }
+     void m() { Cell cell = new Cell(); cell.held = "a"; cell.spoil(); cell.held.toString(); }`,
+    "Cell cell = new Cell();",
   ],
   [
     "exclude-blamed",

@@ -12,12 +12,11 @@ import {
   COLLECTION_UPDATES,
   copiesArgument,
   fillsArgument,
-  givesFreshCopy,
-  isPlainList,
-  isSynchronizedCollection,
-  onlyInspects,
+  returnsFreshCopy,
   reordersArgument,
-} from "../jdk-classes.ts";
+} from "../../jdk/effects.ts";
+import { isPlainList, isSynchronizedCollection } from "../../jdk/collections.ts";
+import { summaryOf } from "../../jdk/summaries.ts";
 
 export function contains(outer: Node, inner: Node): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
@@ -52,7 +51,7 @@ function isFresh(code: CheckedBody, value: Expression): boolean {
   const method = code.methodOf(value);
   if (method === undefined) return false;
   if (value.kind === "new") return !value.body && (isPlainList(method.owner) || isSynchronizedCollection(method.owner));
-  return givesFreshCopy(method) || (value.name === "clone" && code.typeOf(value).kind === "array");
+  return returnsFreshCopy(method) || (value.name === "clone" && code.typeOf(value).kind === "array");
 }
 
 /** What a mention of an array or collection does with it. */
@@ -77,7 +76,7 @@ export function useOf(code: CheckedBody, use: Expression): "reads" | "updates" |
       }
       if (reordersArgument(method)) return "updates";
       const isCopied = parent.kind === "new" && !parent.body && copiesArgument(method);
-      return isCopied || (onlyInspects(method) && !fillsArgument(method)) ? "reads" : "escapes";
+      return isCopied || (summaryOf(method) === "reads" && !fillsArgument(method)) ? "reads" : "escapes";
     }
     default:
       return "escapes";

@@ -1,13 +1,15 @@
 // What evaluating a node may do, as far as it bears on a loop. Anything that is not known to be harmless is `unknown`.
 
 import type { CheckedBody } from "../../check/checked-body.ts";
+import { isUtilClass } from "../../jdk/collections.ts";
+import { CONSOLE_SETTERS, LIST_QUERIES, onlyDescribes, replacesConsole } from "../../jdk/effects.ts";
+import { isTextBuilder, isValueClass } from "../../jdk/summaries.ts";
 import { Flag, type Call, type Expression, type New, type Node } from "../../syntax/tree.ts";
 import { forEachChild, walk } from "../../syntax/walk.ts";
 import { isStatic, isString } from "../../types/predicates.ts";
 import type { ClassSymbol, Type, VariableSymbol } from "../../types/type.ts";
 import { primitiveOf } from "../../types/types.ts";
-import { isTextBuilder, isUtilClass, isValueClass, LIST_QUERIES, onlyDescribes } from "../jdk-classes.ts";
-import { neverChanges } from "./fields.ts";
+import type { VisitContext } from "../api.ts";
 
 /**
  * `reads` looks at a field, an element or a size that may change. `writes` changes a variable, an element, a string
@@ -16,15 +18,16 @@ import { neverChanges } from "./fields.ts";
 export type Effect = "none" | "reads" | "writes" | "unknown";
 
 /** Of the node itself, whatever its children do. */
-export function effectOf(code: CheckedBody, node: Node): Effect {
+export function effectOf(context: VisitContext, node: Node): Effect {
+  const { code } = context;
   if (runsHiddenCall(code, node)) return "unknown";
   switch (node.kind) {
     case "call":
     case "new":
-      return effectOfCall(code, node);
+      return effectOfCall(context, node);
     case "name":
     case "select":
-      return code.isConstant(node) ? "none" : effectOfUse(code, node, code.variableOf(node));
+      return code.isConstant(node) ? "none" : effectOfUse(context, node, code.variableOf(node));
     case "index":
       return "reads";
     case "assign":
@@ -67,13 +70,28 @@ function isPlain(type: Type): boolean {
   return type.kind === "null" || primitiveOf(type) !== undefined;
 }
 
-function effectOfUse(code: CheckedBody, node: Expression, variable: VariableSymbol | undefined): Effect {
+function effectOfUse(context: VisitContext, node: Expression, variable: VariableSymbol | undefined): Effect {
+  const { code } = context;
   if (variable === undefined)
     return code.typeOf(node).kind === "unknown" && !isQualifier(code, node) ? "reads" : "none";
   const { owner, flags } = variable;
   if (owner === undefined) return "none";
   if (flags & Flag.Volatile || (isStatic(variable) && mayBeUninitialized(owner, code.body.owner))) return "unknown";
-  return neverChanges(variable) ? "none" : "reads";
+  return neverChanges(context, variable) ? "none" : "reads";
+}
+
+/** Whether a field is final, or is private and could be. */
+export function neverChanges({ flow }: VisitContext, field: VariableSymbol): boolean {
+  const { flags } = field;
+  return (
+    (flags & Flag.Final) !== 0 ||
+    ((flags & (Flag.Private | Flag.Volatile)) === Flag.Private && !flow().isAssignedLater(field))
+  );
+}
+
+/** Whether calling a method of a collection, or of `this` where there is none, runs only the JDK's code. */
+export function runsOnlyJdkCode({ body, flow }: VisitContext, node: Expression | undefined): boolean {
+  return node !== undefined && flow().runsOnlyJdkCode({ body, node });
 }
 
 function isQualifier({ facts }: CheckedBody, node: Expression): boolean {
@@ -90,13 +108,14 @@ function mayBeUninitialized(owner: ClassSymbol, from: ClassSymbol): boolean {
 /** Its initializer only makes its constants. */
 function hasOnlyConstants({ origin }: ClassSymbol): boolean {
   return (
-    origin?.node.members.every(
-      (each) => each.kind === "enumConstant" || (each.kind === "method" && each.form === "method"),
+    origin?.node.members.every((each) =>
+      each.kind === "enumConstant" ? !each.body : each.kind === "method" && each.form === "method",
     ) ?? true
   );
 }
 
-function effectOfCall(code: CheckedBody, node: Call | New): Effect {
+function effectOfCall(context: VisitContext, node: Call | New): Effect {
+  const { code } = context;
   const method = code.methodOf(node);
   if (method === undefined || (node.kind === "new" && node.body)) return "unknown";
   const { owner, name } = method;
@@ -105,26 +124,28 @@ function effectOfCall(code: CheckedBody, node: Call | New): Effect {
   if (node.kind === "new")
     return isValueClass(owner) || isTextBuilder(owner) || isUtilClass(owner) ? "none" : "unknown";
   if (isValueClass(owner)) return node.arguments.some((each) => !isValue(code.typeOf(each))) ? "reads" : "none";
-  if (isTextBuilder(owner) || isConsole(code.variableOf(node.target))) return "writes";
-  return isUtilClass(owner) && LIST_QUERIES.has(name) && name !== "get" ? "reads" : "unknown";
+  if (isTextBuilder(owner) || isConsole(context, code.variableOf(node.target))) return "writes";
+  const isQuery = isUtilClass(owner) && LIST_QUERIES.has(name) && name !== "get";
+  return isQuery && runsOnlyJdkCode(context, node.target) ? "reads" : "unknown";
 }
 
 function isValue(type: Type): boolean {
   return type.kind !== "class" || isValueClass(type.symbol);
 }
 
-function isConsole(variable: VariableSymbol | undefined): boolean {
-  return variable?.owner?.qualifiedName === "java.lang.System" && variable.name !== "in";
+function isConsole({ flow }: VisitContext, variable: VariableSymbol | undefined): boolean {
+  const isStream = variable?.owner?.qualifiedName === "java.lang.System" && variable.name !== "in";
+  return isStream && !flow().calls(CONSOLE_SETTERS, replacesConsole);
 }
 
 const STATEMENTS_THAT_GO_ON = new Set<Node["kind"]>(["variables", "empty"]);
 
 /** Whether it makes no difference if other code runs before the node or after it. */
-export function isInert(code: CheckedBody, root: Node, mayRead: () => boolean): boolean {
-  const parent = code.parentOf(root)?.kind;
+export function isInert(context: VisitContext, root: Node, mayRead: () => boolean): boolean {
+  const parent = context.code.parentOf(root)?.kind;
   let inert = (parent !== "block" && parent !== "case") || STATEMENTS_THAT_GO_ON.has(root.kind);
   walk(root, (node) => {
-    const effect = node.kind === "switchExpression" ? "unknown" : effectOf(code, node);
+    const effect = node.kind === "switchExpression" ? "unknown" : effectOf(context, node);
     inert &&= effect === "none" || (effect === "reads" && mayRead());
     return inert && node.kind !== "lambda";
   });
@@ -132,14 +153,15 @@ export function isInert(code: CheckedBody, root: Node, mayRead: () => boolean): 
 }
 
 /** Whether each run of `body` evaluates `node` exactly once, after nothing but inert code, and outside any `try`. */
-export function isEvaluatedFirst(code: CheckedBody, body: Node, node: Node, mayRead: () => boolean): boolean {
+export function isEvaluatedFirst(context: VisitContext, body: Node, node: Node, mayRead: () => boolean): boolean {
+  const { code } = context;
   for (let child = node; child !== body; child = code.parentOf(child)!) {
     const parent = code.parentOf(child)!;
     if (!alwaysEvaluates(parent, child)) return false;
     const isOnlyAssigned = parent.kind === "assign" && !parent.operator && parent.target.kind === "name";
     let holds = true;
     forEachChild(parent, (sibling) => {
-      if (sibling.end <= child.start && !isOnlyAssigned) holds &&= isInert(code, sibling, mayRead);
+      if (sibling.end <= child.start && !isOnlyAssigned) holds &&= isInert(context, sibling, mayRead);
     });
     if (!holds) return false;
   }

@@ -4,11 +4,11 @@
 //     for (int i = 0, n = names.size(); i < n; i++) { … names.get(i) … }
 
 import { type CheckedBody, keyOf } from "../../check/checked-body.ts";
+import { isUtilClass } from "../../jdk/collections.ts";
 import type { Expression, Name, Statement } from "../../syntax/tree.ts";
 import { skipParentheses } from "../../syntax/walk.ts";
 import { PRIMITIVES } from "../../types/construct.ts";
 import type { VariableSymbol } from "../../types/type.ts";
-import { isUtilClass } from "../jdk-classes.ts";
 import { contains, onlyValueOf } from "./confinement.ts";
 import { elementOf } from "./iterator-loops.ts";
 import { isUnchangedDuring, keepsItsElements, keepsItsValue } from "./stability.ts";
@@ -49,7 +49,7 @@ export const indexLoop: Recognizer = (candidate, context) => {
 
   const type = code.typeOf(bound.measured);
   if (type.kind === "array") {
-    const isStable = keepsItsValue(code, subject, loop) && keepsItsElements(code, subject, loop, found.reads);
+    const isStable = keepsItsValue(context, subject, loop) && keepsItsElements(context, subject, loop, found.reads);
     return isStable ? { ...found, element: type.element } : mayChange(loop, subject);
   }
   const element = type.kind === "class" && isUtilClass(type.symbol) && elementOf(code, type, "java.util.List", 0);

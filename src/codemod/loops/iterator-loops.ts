@@ -4,14 +4,14 @@
 //     Enumeration<String> e = table.keys();   while (e.hasMoreElements()) { … e.nextElement() … }
 
 import type { CheckedBody } from "../../check/checked-body.ts";
+import { isSynchronizedCollection } from "../../jdk/collections.ts";
 import type { Call, Expression, Node } from "../../syntax/tree.ts";
 import { skipParentheses, walk } from "../../syntax/walk.ts";
 import { asSuper } from "../../types/supertypes.ts";
 import type { Type } from "../../types/type.ts";
-import { isSynchronizedCollection } from "../jdk-classes.ts";
+import type { VisitContext } from "../api.ts";
 import { contains } from "./confinement.ts";
-import { isEvaluatedFirst, isInert } from "./effects.ts";
-import { mayHaveOwnIterator } from "./own-collections.ts";
+import { isEvaluatedFirst, isInert, runsOnlyJdkCode } from "./effects.ts";
 import { isUnchangedDuring } from "./stability.ts";
 import { type Candidate, mayChange, type Recognizer } from "./traversal.ts";
 
@@ -23,10 +23,10 @@ export const iteratorLoop: Recognizer = (candidate, context) => {
   const site = code.facts.invocations.get(first)?.site;
   if (site === undefined || source?.kind === "super" || (!source && !isOwnClass(code, first, site))) return undefined;
   const element = elementOf(code, site, "java.lang.Iterable", 0);
-  const mayRead = (): boolean => !mayHaveOwnIterator(context, source);
+  const mayRead = (): boolean => runsOnlyJdkCode(context, source);
   const read = onlyStep(code, candidate, "hasNext", "next");
-  if (!element || !read || !isEvaluatedFirst(code, loop.body, read, mayRead)) return undefined;
-  if (!canMoveDown(code, candidate, source, mayRead)) return undefined;
+  if (!element || !read || !isEvaluatedFirst(context, loop.body, read, mayRead)) return undefined;
+  if (!canMoveDown(context, candidate, source, mayRead)) return undefined;
   return { ...candidate, source, element, reads: [read], needless: [], mayRead };
 };
 
@@ -40,7 +40,11 @@ export const enumerationLoop: Recognizer = (candidate, context) => {
   const element = elementOf(code, type, type.symbol.qualifiedName, view === "values" ? 1 : 0)!;
   const mayRead = (): boolean => true;
   const read = onlyStep(code, candidate, "hasMoreElements", "nextElement");
-  if (!read || !isEvaluatedFirst(code, loop.body, read, mayRead) || !canMoveDown(code, candidate, source, mayRead))
+  if (
+    !read ||
+    !isEvaluatedFirst(context, loop.body, read, mayRead) ||
+    !canMoveDown(context, candidate, source, mayRead)
+  )
     return undefined;
   if (!isUnchangedDuring(context, source, loop)) return mayChange(loop, collection);
   return { ...candidate, source, ...(view && { view }), element, reads: [read], needless: [], mayRead };
@@ -74,12 +78,12 @@ function onlyStep(code: CheckedBody, { loop, cursor, start }: Candidate, test: s
 
 /** Whether the source can be evaluated below the declarations that stand between it and the loop. */
 function canMoveDown(
-  code: CheckedBody,
+  context: VisitContext,
   { between, cursor }: Candidate,
   source: Expression | undefined,
   mayRead: () => boolean,
 ): boolean {
-  if (source && code.usesOf(cursor).some((use) => contains(source, use))) return false;
+  if (source && context.code.usesOf(cursor).some((use) => contains(source, use))) return false;
   const names = new Set<string>();
   let isPlain = true;
   const note = (node: Node): void => {
@@ -89,7 +93,7 @@ function canMoveDown(
   if (source) walk(source, note);
   return between.every((statement) => {
     if (statement.kind !== "variables" || statement.variables.some(({ name }) => names.has(name))) return false;
-    if (source?.kind === "name") return isInert(code, statement, mayRead);
+    if (source?.kind === "name") return isInert(context, statement, mayRead);
     // Calls keep their order.
     return isPlain && statement.variables.every(({ initializer }) => !initializer || isLiteral(initializer));
   });

@@ -1,6 +1,5 @@
 // The variable of a new for-each loop: the body's first local, or else a new one.
 
-import type { CheckedBody } from "../../check/checked-body.ts";
 import type { Cast, Expression, Statement, Variable, VariableDeclaration } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
 import { isAssignable, needsUncheckedConversion } from "../../types/conversion.ts";
@@ -9,6 +8,7 @@ import { upwardProjection } from "../../types/projection.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import { isIncomplete } from "../../types/supertypes.ts";
 import type { Type } from "../../types/type.ts";
+import type { VisitContext } from "../api.ts";
 import { contains } from "./confinement.ts";
 import { isEvaluatedFirst } from "./effects.ts";
 import { statementsOf, type Traversal } from "./traversal.ts";
@@ -30,14 +30,15 @@ export type LoopVariable = { readonly values: readonly Value[] } & (
 );
 
 /** Absent where the cursor's type says more about the elements than the collection's does. */
-export function loopVariableOf(code: CheckedBody, traversal: Traversal): LoopVariable | undefined {
+export function loopVariableOf(context: VisitContext, traversal: Traversal): LoopVariable | undefined {
+  const { code } = context;
   const { reads, element } = traversal;
   if (isObject(element) && !isObject(upwardProjection(code.typeOf(reads[0])))) return undefined;
   const plain = reads.map((read): Value => ({ whole: code.withParentheses(read) }));
   const cast = code.parentOf(plain[0].whole);
   const isNeedless = cast?.kind === "cast" && isSurelyA(element, code.typeOf(cast.type));
   const first = isNeedless ? { whole: code.withParentheses(cast), cast } : plain[0];
-  const taken = localTaking(code, traversal, first.whole);
+  const taken = localTaking(context, traversal, first.whole);
   if (taken !== undefined) return { kind: "taken", ...taken, values: [first, ...plain.slice(1)] };
   const values = reads.length === 1 ? [first] : plain;
   const type = values[0].cast ? code.typeOf(values[0].cast.type) : upwardProjection(code.typeOf(reads[0]));
@@ -52,10 +53,11 @@ function isSurelyA(element: Type, type: Type): boolean {
 
 /** The local that the body first puts the element in, if the loop can declare it. */
 function localTaking(
-  code: CheckedBody,
+  context: VisitContext,
   { loop, element, reads, mayRead }: Traversal,
   value: Expression,
 ): { declaration: VariableDeclaration; statement: Statement } | undefined {
+  const { code } = context;
   const parent = code.parentOf(value)!;
   const isAssigned = parent.kind === "assign" && parent.value === value && !parent.operator;
   const local = code.variableOf(isAssigned ? parent.target : parent.kind === "variable" ? parent : undefined);
@@ -64,7 +66,7 @@ function localTaking(
   const variable = local.origin.node as Variable;
   const declaration = code.parentOf(variable);
   if (declaration?.kind !== "variables" || declaration.variables.length > 1 || !variable.type) return undefined;
-  if (!isEvaluatedFirst(code, loop.body, value, mayRead) || isNamedAbove(statement, loop.body, local.name))
+  if (!isEvaluatedFirst(context, loop.body, value, mayRead) || isNamedAbove(statement, loop.body, local.name))
     return undefined;
 
   const uses = code.usesOf(local).filter((use) => !contains(statement, use));
@@ -75,7 +77,8 @@ function localTaking(
   if (isAssigned && !isOnlyForThisLoop) return undefined;
   const standsForElement = local.type === upwardProjection(element);
   if (variable.type.kind === "varType" && !standsForElement) return undefined;
-  if (reads.length > 1 && (!standsForElement || uses.some((use) => code.isWritten(use)))) return undefined;
+  if (reads.length > 1 && (!standsForElement || local.name === "_" || uses.some((use) => code.isWritten(use))))
+    return undefined;
   const fits = isAssignable(code.program.types, element, local.type) && !needsUncheckedConversion(element, local.type);
   return fits ? { declaration, statement } : undefined;
 }

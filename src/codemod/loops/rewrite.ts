@@ -17,6 +17,7 @@ import { mentions } from "../../types/substitute.ts";
 import { asSuper } from "../../types/supertypes.ts";
 import type { Skip, VisitContext } from "../api.ts";
 import { contains } from "./confinement.ts";
+import { isEvaluatedFirst } from "./effects.ts";
 import { type LoopVariable, loopVariableOf } from "./loop-variable.ts";
 import { freshName } from "./names.ts";
 import { headerOf, type Loop, type Traversal } from "./traversal.ts";
@@ -39,7 +40,7 @@ export function toForEach(
   const { code } = context;
   const plans: Plan[] = [];
   for (const traversal of traversals) {
-    const variable = loopVariableOf(code, traversal);
+    const variable = loopVariableOf(context, traversal);
     if (variable === undefined) return undefined;
     if (variable.kind === "fresh" && (mentions(variable.type, isRaw) || castsRawElement(code, traversal))) {
       return { span: headerOf(traversal.loop), refusal: RAW_SOURCE };
@@ -54,7 +55,7 @@ export function toForEach(
     ...plans.flatMap((plan) => editsOf(context, plan, write)),
   ];
   return context.fix(headerOf(plans[0].loop), compose, {
-    implicit: plans.map(implicitIn),
+    implicit: plans.map((plan) => implicitIn(context, plan)),
     releases: [declaration, ...casts].flatMap(({ type }) => (type ? classNamesIn(type) : [])),
     typesWritten: 0,
     cleanups: plans.length,
@@ -70,7 +71,8 @@ function castsRawElement(code: CheckedBody, { source, view, reads }: Traversal):
   return iterable !== undefined && isRaw(iterable);
 }
 
-function implicitIn({ loop, start, first, source, view, reads, needless, variable }: Plan): Implicit {
+function implicitIn(context: VisitContext, plan: Plan): Implicit {
+  const { loop, start, first, source, view, reads, needless, variable, mayRead } = plan;
   const header = loop.kind === "for" ? [loop.condition!, ...loop.updates] : [loop.condition];
   const nodes: Node[] = [];
   for (const part of [
@@ -83,7 +85,14 @@ function implicitIn({ loop, start, first, source, view, reads, needless, variabl
     walk(part, (node) => node !== source && !(view && node === first) && nodes.push(node) > 0);
   }
   const code = view ? first : source;
-  return { nodes, ...(view && { renamed: first }), ...(code && { moved: { code, to: loop.start } }) };
+  const values = variable.values.map(({ whole }) => whole);
+  const readsFirst = isEvaluatedFirst(context, loop.body, reads[0], mayRead);
+  return {
+    nodes,
+    loop: { header: headerOf(loop), source, reads, values, readsFirst },
+    ...(view && { renamed: first }),
+    ...(code && { moved: { code, to: loop.start } }),
+  };
 }
 
 function editsOf({ code, textOf }: VisitContext, plan: Plan, write: Write): Edit[] {

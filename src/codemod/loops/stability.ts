@@ -2,15 +2,14 @@
 // iterator throw, and `a[i]` sees a store that a for-each variable does not.
 
 import { type CheckedBody, keyOf } from "../../check/checked-body.ts";
+import { isPlainList, isSynchronizedCollection, returnsImmutableList } from "../../jdk/collections.ts";
+import { COLLECTION_QUERIES } from "../../jdk/effects.ts";
 import { type Expression, Flag, type Node } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
 import type { VariableSymbol } from "../../types/type.ts";
 import type { VisitContext } from "../api.ts";
-import { COLLECTION_QUERIES, givesImmutableList, isPlainList, isSynchronizedCollection } from "../jdk-classes.ts";
 import { contains, isConfined, isLoop, onlyValueOf, useOf } from "./confinement.ts";
-import { effectOf } from "./effects.ts";
-import { neverChanges } from "./fields.ts";
-import { mayBeIrregularList } from "./own-collections.ts";
+import { effectOf, neverChanges } from "./effects.ts";
 import type { Loop } from "./traversal.ts";
 
 function nodesIn(root: Node, test: (node: Node) => boolean): Node[] {
@@ -20,7 +19,8 @@ function nodesIn(root: Node, test: (node: Node) => boolean): Node[] {
 }
 
 /** The nodes of a loop's body that may run code of the program. `subject` is what the loop goes through. */
-function unknownCodeIn(code: CheckedBody, loop: Loop, subject: VariableSymbol): Node[] {
+function unknownCodeIn(context: VisitContext, loop: Loop, subject: VariableSymbol): Node[] {
+  const { code } = context;
   const isHarmless = (node: Node): boolean => {
     const receiver = node.kind === "call" ? code.variableOf(node.target) : undefined;
     if (node.kind !== "call" || receiver === undefined) return false;
@@ -30,27 +30,29 @@ function unknownCodeIn(code: CheckedBody, loop: Loop, subject: VariableSymbol): 
     const isList = created?.kind === "new" && isPlainList(code.methodOf(created)?.owner ?? code.body.owner);
     return isList && /^add(Element)?$/.test(node.name) && isConfined(code, receiver, loop);
   };
-  return nodesIn(loop.body, (node) => effectOf(code, node) === "unknown" && !isHarmless(node));
+  return nodesIn(loop.body, (node) => effectOf(context, node) === "unknown" && !isHarmless(node));
 }
 
 /** Whether the variable refers to one object throughout the loop. */
-export function keepsItsValue(code: CheckedBody, variable: VariableSymbol, loop: Loop): boolean {
+export function keepsItsValue(context: VisitContext, variable: VariableSymbol, loop: Loop): boolean {
+  const { code } = context;
   if (code.usesOf(variable).some((use) => contains(loop, use) && code.isWritten(use))) return false;
-  if (variable.owner === undefined || neverChanges(variable)) return true;
-  return !(variable.flags & Flag.Volatile) && unknownCodeIn(code, loop, variable).length === 0;
+  if (variable.owner === undefined || neverChanges(context, variable)) return true;
+  return !(variable.flags & Flag.Volatile) && unknownCodeIn(context, loop, variable).length === 0;
 }
 
 /** Whether each of the `reads` of an array's element gives what the element was at the start of the turn. */
 export function keepsItsElements(
-  code: CheckedBody,
+  context: VisitContext,
   array: VariableSymbol,
   loop: Loop,
   reads: readonly Node[],
 ): boolean {
+  const { code } = context;
   const isPrivate = isConfined(code, array, loop);
   const changes = isPrivate
     ? code.usesOf(array).filter((use) => contains(loop.body, use) && useOf(code, use) !== "reads")
-    : [...unknownCodeIn(code, loop, array), ...nodesIn(loop.body, (node) => mayStoreInto(code, array, node, loop))];
+    : [...unknownCodeIn(context, loop, array), ...nodesIn(loop.body, (node) => mayStoreInto(code, array, node, loop))];
   const precedes = (change: Node, read: Node): boolean =>
     change.end <= read.start ||
     code.ancestorsOf(read).some((each) => isLoop(each) && contains(loop.body, each) && contains(each, change));
@@ -71,10 +73,10 @@ function mayStoreInto(code: CheckedBody, array: VariableSymbol, node: Node, loop
 export function isUnchangedDuring(context: VisitContext, source: Expression, loop: Loop): boolean {
   const { code } = context;
   const collection = code.variableOf(source)!;
-  if (!keepsItsValue(code, collection, loop)) return false;
+  if (!keepsItsValue(context, collection, loop)) return false;
   const value = collection.owner ? undefined : onlyValueOf(code, collection);
   const factory = value?.kind === "call" ? code.methodOf(value) : undefined;
-  if (factory && givesImmutableList(factory)) return true;
+  if (factory && returnsImmutableList(factory)) return true;
   const uses = code.usesOf(collection).filter((use) => contains(loop, use));
   const isQueried = (use: Expression): boolean => {
     const call = code.parentOf(use);
@@ -82,5 +84,8 @@ export function isUnchangedDuring(context: VisitContext, source: Expression, loo
   };
   if (isConfined(code, collection, loop)) return uses.every((use) => isQueried(use) || useOf(code, use) === "reads");
   if (collection.type.kind !== "class" || isSynchronizedCollection(collection.type.symbol)) return false;
-  return unknownCodeIn(code, loop, collection).length === 0 && !mayBeIrregularList(context, source);
+  return (
+    unknownCodeIn(context, loop, collection).length === 0 &&
+    context.flow().isUnsharedList({ body: context.body, node: source })
+  );
 }

@@ -1,11 +1,12 @@
 // The edits that write one type, or take one alternative, and leave the rest of a run for later.
 
+import { mentionTest } from "../../source/words.ts";
 import { applyEdits, offsetBefore } from "../../rewrite/edits.ts";
 import type { Fix } from "../../rewrite/fix.ts";
 import { lineText, type Place, positionAt, type Span } from "../../source/source-file.ts";
 import { filesOf } from "../choices/alternatives.ts";
 import type { FileResult } from "../contract.ts";
-import { mentionTest, wordsFor } from "../external-users.ts";
+import { wordsFor } from "../external-users.ts";
 import { editsByPath, type PassResult } from "../pass.ts";
 import type { Outcome } from "../pipeline.ts";
 import type { Analysis } from "../run.ts";

@@ -3,6 +3,7 @@
 
 import { memoize } from "../../classpath/root.ts";
 import type { SourceFile } from "../../source/source-file.ts";
+import { mentionTest } from "../../source/words.ts";
 import type { Program } from "../../symbols/program.ts";
 import type { ClassDeclaration, CompilationUnit, Node } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
@@ -10,7 +11,6 @@ import { isStatic } from "../../types/predicates.ts";
 import { supertypesOf } from "../../types/supertypes.ts";
 import type { ClassSymbol } from "../../types/type.ts";
 import { distinct } from "../../util/collections.ts";
-import { mentionTest } from "../external-users.ts";
 import type { Context } from "../snapshot.ts";
 import { jdkReaderWords } from "./jdk-readers.ts";
 import { LibraryReaders } from "./library-readers.ts";

@@ -4,12 +4,12 @@
 
 import type { Body, Facts, Invocation, Invoking } from "../../check/facts.ts";
 import { isUnconditional } from "../../check/rules/dominance.ts";
-import { emptyMethodFor, isEmptyMethod } from "../../infer/index.ts";
+import { emptyMethodFor, isEmptyMethod } from "../../jdk/collections.ts";
 import { overriddenMethods } from "../../symbols/overriding.ts";
 import type { Program } from "../../symbols/program.ts";
 import { type Binary, type Expression, Flag, type Lambda, type Node } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
-import { UNKNOWN } from "../../types/construct.ts";
+import { Trait, traitsOf, UNKNOWN } from "../../types/construct.ts";
 import { describe } from "../../types/describe.ts";
 import { erasure } from "../../types/erasure.ts";
 import { isObject, isStatic, upperBound } from "../../types/predicates.ts";
@@ -83,7 +83,7 @@ export function meaningsOf(program: Program, body: Body, facts: Facts, keepsDesc
         return;
       case "class": {
         const symbol = program.classOf(node);
-        if (symbol === undefined || !keepsDescriptors || !hasDefaultSerialVersion(symbol)) return;
+        if (symbol === undefined || !hasDefaultSerialVersion(symbol)) return;
         return void meanings.push({ node, text: `serial ${descriptorsOf(republishedMethods(symbol))}` });
       }
       case "method": {
@@ -93,8 +93,8 @@ export function meaningsOf(program: Program, body: Body, facts: Facts, keepsDesc
         const above = overridden.map(({ owner }) => owner.qualifiedName);
         // Where a method above has the result `Object`, a bridge keeps that descriptor.
         const isBridged = overridden.some(({ result }) => erasure(result) === program.types.object);
-        const isSerialized =
-          keepsDescriptors && !(method.flags & Flag.Private) && hasDefaultSerialVersion(method.owner);
+        // `--narrow-overrides` gives up descriptors, but not those that a default serialVersionUID is computed from.
+        const isSerialized = !(method.flags & Flag.Private) && hasDefaultSerialVersion(method.owner);
         const own = `${signatureOf(method)}${isBridged ? "" : erasedName(method.result)}`;
         const descriptor = isSerialized
           ? descriptorsOf(withBridged(method))
@@ -141,7 +141,7 @@ function erasedName(type: Type | undefined): string {
   return erased?.kind === "class" ? erased.symbol.qualifiedName : erased === undefined ? "?" : describe(erased);
 }
 
-/** The classes that a lambda casts its arguments to. One that casts to nothing may start to: inference sees to that. */
+/** The classes that a lambda casts its arguments to. One that casts to nothing may start to, if changed-casts.ts finds a proof. */
 function checkedTypes({ parameters }: Lambda, facts: Facts): string {
   const types = parameters.map((each) => erasure(facts.variables.get(each)?.type ?? UNKNOWN));
   return types.map((type) => (type === UNKNOWN || isObject(type) ? describe(UNKNOWN) : erasedName(type))).join();
@@ -162,6 +162,9 @@ function invocationText(node: Invoking, invocation: Invocation | undefined, fact
     return `unknown ${types.map((type) => (type ? describe(type) : "")).join()}`;
   }
   const { method, spreads, parameterTypes } = invocation;
+  // For `line.new Stop() {}` on a `Line<?>`, javac 17 reports no error, and then fails to write the class.
+  const outer = node.kind === "new" && node.body && node.outer ? facts.types.get(node.outer) : undefined;
+  if (outer !== undefined && traitsOf(outer) & Trait.Capture) return "subclass within a wildcard";
   if (!spreads) return "call";
   // Code can see the class of the array that carries variable arguments. Of the JDK's, only `Arrays.asList` keeps it.
   const isUnseen = method.owner.packageName.startsWith("java.") && method.name !== "asList";

@@ -3,17 +3,23 @@
 
 import { bodiesOf, checkBody, checkUnit } from "../../check/check.ts";
 import type { Body, Facts } from "../../check/facts.ts";
+import { isCastFirst } from "../../check/first-cast.ts";
+import type { Flow } from "../../flow/flow.ts";
 import type { Fault } from "../../infer/index.ts";
 import { offsetBefore } from "../../rewrite/edits.ts";
 import type { Implicit } from "../../rewrite/fix.ts";
 import type { Diagnostic } from "../../source/diagnostic.ts";
 import type { Edit } from "../../source/edit.ts";
+import { positionAt } from "../../source/source-file.ts";
 import type { Program } from "../../symbols/program.ts";
+import { ancestorsOf } from "../../syntax/ancestors.ts";
 import type { Node } from "../../syntax/tree.ts";
+import { describe } from "../../types/describe.ts";
 import { groupBy } from "../../util/collections.ts";
 import { internalError } from "../internal-error.ts";
 import type { Snapshot } from "../snapshot.ts";
 import { changedMeanings, meaningsOf } from "./bindings.ts";
+import { type UnprovenCast, unprovenCasts } from "./changed-casts.ts";
 import { finalitiesOf } from "./finality.ts";
 import { expectedAfter } from "./implicit.ts";
 
@@ -29,6 +35,8 @@ export interface Subject {
 
 export interface Rewrite {
   readonly before: Program;
+  /** The flow analysis of the original. */
+  readonly flow: () => Flow;
   readonly after: Snapshot;
   readonly edits: ReadonlyMap<string, readonly Edit[]>;
   readonly keepsDescriptors: boolean;
@@ -109,12 +117,31 @@ function faultsOf(rewrite: Rewrite, subject: Subject, program: Program, rewritte
     before.push(...expectedAfter(finalitiesOf(body, subject.facts), implicit));
     after.push(...finalitiesOf(rewritten, facts));
   }
-  return changedMeanings(before, after, body.node).map((node) => ({
+  const changed = changedMeanings(before, after, body.node);
+  if (changed.length === 0) {
+    const original = { program: rewrite.before, body, facts: subject.facts };
+    const isBridged = (node: Node): boolean => !rewrite.keepsDescriptors && isCastFirstIn(body, node);
+    const change = { edits, implicit, flow: rewrite.flow, isCastFirst: isBridged };
+    return unprovenCasts(original, { program, body: rewritten, facts }, change).map((cast) => castFault(body, cast));
+  }
+  return changed.map((node) => ({
     body,
     span: node.kind === "method" || node.kind === "class" ? { start: node.nameStart, end: node.nameEnd } : node,
     reason: "would-change-meaning",
     message: describeChange(node),
   }));
+}
+
+function isCastFirstIn(body: Body, node: Node): boolean {
+  const [method] = node.kind === "variable" ? ancestorsOf(body.node, node) : [];
+  return node.kind === "variable" && method?.kind === "method" && (!method.body || isCastFirst(method.body, node.name));
+}
+
+function castFault(body: Body, { span, type, isGone }: UnprovenCast): Fault {
+  const where = `line ${positionAt(body.unit.file, span.start).line} of ${body.owner.name}`;
+  const does = isGone ? "no longer cast" : "cast";
+  const message = `${where} would ${does} a value to \`${describe(type)}\`, and nothing proves that it is one`;
+  return { body, span, reason: isGone ? "would-drop-cast" : "would-add-cast", message };
 }
 
 function describeChange(node: Node): string {

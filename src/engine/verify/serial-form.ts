@@ -1,12 +1,9 @@
 // A serializable class without a `serialVersionUID` gets one computed from its members, bridge methods included
 // (Java Object Serialization Specification, §4.6). If an edit adds a bridge, objects that were stored no longer load.
 
-import type { Body } from "../../check/facts.ts";
 import { findField } from "../../symbols/members.ts";
 import { overriddenMethods } from "../../symbols/overriding.ts";
-import type { Program } from "../../symbols/program.ts";
 import { Flag } from "../../syntax/tree.ts";
-import { walk } from "../../syntax/walk.ts";
 import { isInterface, isStatic } from "../../types/predicates.ts";
 import { isSubclass } from "../../types/supertypes.ts";
 import type { ClassSymbol, MethodSymbol } from "../../types/type.ts";
@@ -17,17 +14,6 @@ export function hasDefaultSerialVersion(symbol: ClassSymbol): boolean {
   if (form !== "class" || superclass?.symbol.form === "enum") return false;
   const isSerializable = isSubclass(symbol, types.named("java.io.Serializable").symbol);
   return isSerializable && findField(symbol.thisType, "serialVersionUID")?.owner !== symbol;
-}
-
-/** Whether a body is part of such a class, or declares one. */
-export function bearsOnSerialVersion(program: Program, { owner, node }: Body): boolean {
-  let found = hasDefaultSerialVersion(owner);
-  if (!found && node.kind !== "class")
-    walk(node, (each) => {
-      const symbol = each.kind === "class" ? program.classOf(each) : undefined;
-      found ||= symbol !== undefined && hasDefaultSerialVersion(symbol);
-    });
-  return found;
 }
 
 /** A method and those that it overrides. Its class has a method or a bridge with the descriptor of each. */

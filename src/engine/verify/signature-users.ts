@@ -7,9 +7,9 @@ import type { Body } from "../../check/facts.ts";
 import type { Fix } from "../../rewrite/fix.ts";
 import type { Edit } from "../../source/edit.ts";
 import { overlaps } from "../../source/source-file.ts";
+import { mentionTest } from "../../source/words.ts";
 import type { Program } from "../../symbols/program.ts";
 import { Flag } from "../../syntax/tree.ts";
-import { mentionTest } from "../external-users.ts";
 import type { Snapshot } from "../snapshot.ts";
 
 export function editsSignature({ node }: Body, { edits }: Fix): boolean {

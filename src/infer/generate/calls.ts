@@ -1,19 +1,18 @@
 // Constraints of calls and `new`.
 
+import { testedType } from "../../check/guards.ts";
 import { extensionMethodsFor } from "../../symbols/lombok/extension-methods.ts";
 import { lacksTypes } from "../../syntax/dialect.ts";
 import type { Call, ConstructorCall, EnumConstant, Expression, New, TypeNode } from "../../syntax/tree.ts";
 import { skipParentheses } from "../../syntax/walk.ts";
 import { classType, UNKNOWN } from "../../types/construct.ts";
-import { isRaw } from "../../types/predicates.ts";
+import { isParameterized, isRaw } from "../../types/predicates.ts";
 import { supertypesOf } from "../../types/supertypes.ts";
 import type { ClassType, Type, VariableSymbol } from "../../types/type.ts";
-import { isFieldLookup } from "../jdk-model.ts";
+import { isClone, isFieldLookup } from "../jdk-model.ts";
 import { headsOf } from "../model/head.ts";
 import { captureOf, hasPlaceholders, isPlaceholder, isTypeArgument, newPlaceholder } from "../model/placeholder.ts";
-import { clonedClass } from "./clones.ts";
 import type { Code, Destination } from "./code.ts";
-import { testedType } from "./guards.ts";
 import { type Argument, demandBounds, invoke, isInvariantIn } from "./invocations.ts";
 import { implicitReceiver } from "./members.ts";
 
@@ -26,16 +25,27 @@ function argumentsOf(c: Code, nodes: readonly Expression[]): Argument[] {
     const inner = skipParentheses(node);
     const type = NEEDS_TARGET.has(inner.kind) ? undefined : c.typeOf(inner, "passed");
     const passTo: Argument["passTo"] = (parameter, manner) => {
-      const tested =
-        isTypeArgument(parameter) && type === c.types.object
-          ? (testedType(c, inner) ?? clonedClass(c, inner))
-          : undefined;
+      const tested = isTypeArgument(parameter) && type === c.types.object ? knownClassOf(c, inner) : undefined;
       if (tested !== undefined) c.flow(inner, tested, parameter, "guarded");
       else if (type === undefined) c.flowInto(inner, parameter, "passed", manner);
       else c.flow(node, type, parameter, inner.kind === "new" && manner === "plain" ? "fresh" : manner);
     };
     return { span: node, type, plain: c.plain(node), node: inner, passTo };
   });
+}
+
+/**
+ * The class that an `Object` is known to be of: after `part instanceof Step`, or as the result of `row.clone()`. It gets
+ * a cast to that class.
+ */
+function knownClassOf(c: Code, node: Expression): Type | undefined {
+  if (lacksTypes(c.body.unit)) return undefined;
+  if (node.kind !== "call") return testedType(c.body, c.facts, node);
+  const method = c.facts.invocations.get(node)?.method;
+  const type = method?.origin !== undefined && isClone(method) && node.target ? c.plain(node.target) : undefined;
+  if (type?.kind !== "class" || type.symbol.nesting === "anonymous" || isParameterized(type.symbol.thisType))
+    return undefined;
+  return c.state.flow().isAlways({ body: c.body, node }, type) ? type : undefined;
 }
 
 export function writtenType(c: Code, node: TypeNode, position: "cast" | "other" | "creation", reifiable = false): Type {

@@ -2,6 +2,7 @@
 // and call means what the checker found. Only the types are worked out again, with placeholders in them.
 
 import type { Body, Facts } from "../../check/facts.ts";
+import type { Flow } from "../../flow/flow.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Cast, Expression, Node, Variable } from "../../syntax/tree.ts";
 import { ANY_WILDCARD, UNKNOWN } from "../../types/construct.ts";
@@ -39,6 +40,8 @@ export interface Generated {
 /** What lasts from one collection to the next. */
 export interface GeneratorState {
   readonly sites: SiteTable;
+  /** Of the sources as they are written. */
+  readonly flow: () => Flow;
   readonly swappedCalls: readonly SwappedCall[];
   /** The placeholders for the values of conditionals and switches. Overrides may name them. */
   readonly joins: Map<Node, Placeholder>;

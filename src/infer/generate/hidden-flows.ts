@@ -1,9 +1,10 @@
-// What a call does with its receiver and arguments beyond what its signature says.
+// What a call may do with its receiver and arguments beyond what its signature says. The taint that this sets is a hint:
+// it steers the solver to types that the second check can then prove.
 
 import type { Span } from "../../source/source-file.ts";
 import { overriddenMethods } from "../../symbols/overriding.ts";
 import { lacksTypes } from "../../syntax/dialect.ts";
-import { Flag, type Node } from "../../syntax/tree.ts";
+import { Flag } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
 import { UNKNOWN } from "../../types/construct.ts";
 import { erasure } from "../../types/erasure.ts";
@@ -16,20 +17,15 @@ import {
   isClone,
   isComparator,
   isCoreClass,
-  isJdkLogger,
   isSortedCollection,
   lookedUpArgument,
   onlyInspects,
 } from "../jdk-model.ts";
 import type { FlowManner } from "../model/constraint.ts";
 import { hasPlaceholders, isPlaceholder } from "../model/placeholder.ts";
-import { readsLogRecords } from "../sites/reflection.ts";
 import type { ConstraintGenerator } from "./generator.ts";
-import { isHarmlessParameter } from "./harmless-parameters.ts";
 import type { Use } from "./invocations.ts";
-import { isFilledByOverride } from "./jdk-overrides.ts";
 import type { Bindings } from "./members.ts";
-import { handsItselfOut } from "./self-escapes.ts";
 
 /** How a call treats its argument at an index, whose parameter is declared with that type. */
 export function mannerOfPassing(
@@ -42,11 +38,12 @@ export function mannerOfPassing(
   // `flag ? names : null` has no type of its own for `noteHiddenFlows` to mark, so its branches escape as they are passed.
   const { type, node } = use.arguments[index];
   const hasBranches = node?.kind === "conditional" || node?.kind === "switchExpression";
-  if (hasBranches && (isArrayCopy(method) || isHandedBack(c, method, index))) return "plain";
+  if (hasBranches && isArrayCopy(method)) return "plain";
   const isHarmless = (): boolean =>
     type !== undefined &&
     hasPlaceholders(type) &&
-    isHarmlessParameter(c.sites.program, method, Math.min(index, method.parameterTypes.length - 1));
+    !lacksTypes(c.body.unit) &&
+    c.state.flow().leavesUnfilled(method, Math.min(index, method.parameterTypes.length - 1), "all");
   if (isObjects(c, declared))
     return onlyInspects(method) || isArrayCopy(method) || isHarmless() ? "inspected" : "plain";
   if (!hasWildcardArguments(declared)) return "plain";
@@ -67,9 +64,6 @@ export function noteHiddenFlows(
   const { span, arguments: args } = use;
   if (isArrayCopy(method)) return copyArray(c, span, args[0].type ?? UNKNOWN, args[2].type ?? UNKNOWN);
   const leak = (type: Type): void => c.taint(span, type, isPlaceholder(type) ? "leak" : "escape");
-  args.forEach(
-    ({ type }, i) => type !== undefined && hasPlaceholders(type) && isHandedBack(c, method, i) && leak(type),
-  );
   if (bindings.raw) return;
   // Generic code of someone else's may cast what it is given, and so may the `equals` that a look-up calls.
   const lookedUp = lookedUpArgument(method);
@@ -78,8 +72,9 @@ export function noteHiddenFlows(
     leak(bindings.arguments[lookedUp] ?? UNKNOWN);
   if (!isCoreClass(method.owner) && !lacksTypes(c.body.unit)) {
     args.forEach(({ type }, i) => {
-      if (!mayFillUnchecked(method, i)) return;
-      leak(type ?? substitute(method.parameterTypes[i], bindings.parameters, bindings.arguments));
+      if (i >= method.parameterTypes.length) return;
+      const passed = type ?? substitute(method.parameterTypes[i], bindings.parameters, bindings.arguments);
+      if (hasPlaceholders(passed) && mayFillUnchecked(c, method, i)) leak(passed);
     });
   }
   const held = bindings.arguments.slice(0, method.owner.typeParameters.length).filter(hasPlaceholders);
@@ -97,32 +92,11 @@ export function noteHiddenFlows(
   }
 }
 
-/** Whether the JDK, which itself only reads an argument, may hand it to code of the program that does more. */
-function isHandedBack(
-  { sites: { program }, types }: ConstraintGenerator,
-  method: MethodSymbol,
-  index: number,
-): boolean {
-  if (isJdkLogger(method.owner)) return readsLogRecords(program);
-  const declared = method.parameterTypes.at(Math.min(index, method.parameterTypes.length - 1));
-  if (declared === undefined || !isCoreClass(method.owner)) return false;
-  const isOnlyRead = declared === types.object ? onlyInspects(method) : hasWildcardArguments(declared);
-  return isOnlyRead && isFilledByOverride(program, method, index);
-}
-
-/** Whether a generic method may put into its `List<E>` what is no `E`. One that casts nothing and keeps the list to itself cannot. */
-function mayFillUnchecked({ typeParameters, parameterTypes, origin }: MethodSymbol, index: number): boolean {
-  const type = parameterTypes[index];
-  if (type?.kind !== "class" || !mentionsAny(type, typeParameters)) return false;
-  const name = origin?.node.parameters[index].name;
-  let may = origin?.node.body === undefined;
-  const isPassedOn = (node: Node): boolean =>
-    node.kind === "call" &&
-    node.target === undefined &&
-    node.arguments.some((each) => each.kind === "name" && each.name === name);
-  if (origin !== undefined)
-    walk(origin.node, (node) => void (may ||= node.kind === "cast" || node.kind === "annotation" || isPassedOn(node)));
-  return may;
+/** Whether a generic method may put into its `List<E>` what is no `E`. */
+function mayFillUnchecked(c: ConstraintGenerator, method: MethodSymbol, index: number): boolean {
+  const type = method.parameterTypes[index];
+  const isGeneric = type?.kind === "class" && mentionsAny(type, method.typeParameters);
+  return isGeneric && !c.state.flow().leavesUnfilled(method, index, "unchecked");
 }
 
 function isCoreValue(type: Type): boolean {
@@ -145,13 +119,9 @@ function checkStores(c: ConstraintGenerator, span: Span, element: Type, array: T
   if (type !== c.types.object && type.kind !== "primitive") c.demand(span, element, { kind: "cast", type });
 }
 
-/**
- * Whether a generic class's method takes or gives values as plain objects or raw types, like `Object peekAny()`, or the
- * class gives away `this`.
- */
+/** Whether a generic class's method takes or returns values as plain objects or raw types, like `Object peekAny()`. */
 function bypassesArguments(c: ConstraintGenerator, method: MethodSymbol): boolean {
   if (method.owner.origin?.node.typeParameters.length === 0) return false;
-  if (method.owner.origin !== undefined && handsItselfOut(method.owner.origin.node)) return true;
   const isBare = (type: Type): boolean => isObjects(c, type) || (isRaw(type) && !hasPlaceholders(type));
   const isStandard = (): boolean => overriddenMethods(method).some(({ owner }) => isCoreClass(owner));
   return isClone(method) || ([...c.sites.parameters(method), c.sites.result(method)].some(isBare) && !isStandard());

@@ -5,6 +5,7 @@ import type { Body } from "../../check/facts.ts";
 import { overlaps, type Span } from "../../source/source-file.ts";
 import type { Node } from "../../syntax/tree.ts";
 import type { Type } from "../../types/type.ts";
+import { distinct } from "../../util/collections.ts";
 import type { Constraint } from "../model/constraint.ts";
 import { canStayVar, KEPT_VAR, type Reason } from "../model/exclusion.ts";
 import { exclude } from "../model/overrides.ts";
@@ -13,6 +14,7 @@ import { hasGainedParameters, type Site } from "../model/site.ts";
 import { needsRawCast } from "../plan/casts.ts";
 import type { Solution } from "../resolve/solution.ts";
 import { rivalSites } from "../sites/relevance.ts";
+import { aliasesBefore, isObjectLocal, reach, type Vertex } from "../solve/vertex.ts";
 import type { Entry, Solver } from "../solver.ts";
 import { blame, spansAround } from "./blame.ts";
 import { isStaticField } from "./give-up.ts";
@@ -64,6 +66,30 @@ export function* undoShortcuts({ fault, shortcuts }: FaultContext): Generator<Pr
   const around = spansAround(fault.body.node, fault.span, "local").slice(0, SHORTCUT_REACH);
   const near = shortcuts.filter((node) => around.some((each) => overlaps(each, node)));
   if (near.length > 0) yield near.map((node) => ({ kind: "no-shortcut", node }));
+}
+
+/**
+ * Leaves the sites behind a new cast that has no proof: a narrowed `Object` local, or else the raw types of the collection
+ * that the value comes from.
+ *
+ *     List names = new ArrayList();   names.add("a");   pad(names);   names.get(1).toString();
+ */
+export function* leaveUnproven(
+  { fault, blamed, entry, solution }: FaultContext,
+  { solver }: RepairState,
+): Generator<Proposal> {
+  if (fault.reason !== "would-add-cast" || solver.usesPlans(entry)) return;
+  const vertices = writtenTypes(blamed).flatMap(({ type }) => [...solution.verticesOf(type)]);
+  const locals = vertices.filter(isObjectLocal);
+  const isOnlyRead = ({ invariant, placeholder: { site } }: Vertex): boolean =>
+    !invariant && site?.position !== "field" && site?.position !== "result";
+  // `loosenArguments` gives such a parameter or local a `?`, which is true of it.
+  if (locals.length === 0 && vertices.every(isOnlyRead)) return;
+  const behind = locals.length > 0 ? locals : [...reach(vertices, aliasesBefore)];
+  const sites = distinct(behind.flatMap(({ placeholder }) => placeholder.site ?? [])).filter(
+    (site) => site.opens !== "type" && solver.sites.isOpen(site) && !hasGainedParameters(site),
+  );
+  if (sites.length > 0) yield sites.map((site) => exclude(site, fault));
 }
 
 /** Makes a type argument `?`. As a `List<String>`, `show(items.get(0))` would mean `show(String)` for `show(Object)`. */

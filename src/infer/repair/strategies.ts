@@ -3,7 +3,7 @@
 
 import { addMissingBounds } from "../generalize/variable-bounds.ts";
 import { generalizeMethods } from "../plan/generic-methods.ts";
-import { markUncheckedVariables, withdrawUncheckedMethods } from "../plan/unchecked-flow.ts";
+import { markUncheckedVariables } from "../plan/unchecked-flow.ts";
 import { dropUnusedVariables } from "../plan/unused-variables.ts";
 import type { Round } from "../solver.ts";
 import {
@@ -39,6 +39,7 @@ import {
   castToRaw,
   excludeBlamed,
   type FaultContext,
+  leaveUnproven,
   loosenArguments,
   undoShortcuts,
   unplanCreations,
@@ -79,7 +80,6 @@ export const CONFLICT_REPAIRS: readonly Repair<Round>[] = [
   { name: "generalize-method", input: "valid-java", propose: generalizeMethods },
   { name: "drop-unused-variable", input: "valid-java", propose: dropUnusedVariables },
   { name: "mark-unchecked-variable", input: "valid-java", propose: markUncheckedVariables },
-  { name: "withdraw-unchecked-method", input: "valid-java", propose: withdrawUncheckedMethods },
 ];
 
 /** For the conflicts that are left in the last phase. */
@@ -127,6 +127,7 @@ export const SITE_REPAIRS: readonly Repair<SiteContext>[] = [
 /** For each fault of the second check. The first that applies is taken, so they go from least to most given up. */
 export const FAULT_REPAIRS: readonly Repair<FaultContext>[] = [
   { name: "undo-shortcut", propose: undoShortcuts },
+  { name: "leave-unproven", propose: leaveUnproven },
   { name: "loosen-argument", propose: loosenArguments },
   { name: "unplan-creation", propose: unplanCreations },
   { name: "cast-to-raw", propose: castToRaw },

@@ -1,11 +1,11 @@
 // What a method does with a parameter or a local that is declared `Object`.
 
 import type { Body } from "../../check/facts.ts";
+import { isCastFirst, isGuard } from "../../check/first-cast.ts";
 import { ancestorsOf } from "../../syntax/ancestors.ts";
 import type { MethodDeclaration, Node, TypeNode } from "../../syntax/tree.ts";
 import { forEachChild, skipParentheses, walk } from "../../syntax/walk.ts";
 import type { SiteCandidate } from "../model/site.ts";
-import { isCastFirst, isGuard } from "./first-cast.ts";
 
 /** The nodes that use a variable, such as the cast in `(Floor) other`. */
 function usersOf(scope: Node, name: string): { user: Node; use: Node }[] {

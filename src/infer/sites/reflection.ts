@@ -12,12 +12,11 @@ const LOOKUPS = new Set([
 ]);
 
 /** A body that has none of these words makes none of the calls, and need not be checked for them. */
-const WORDS = [...LOOKUPS, "putFields", "PutField", "newProxyInstance", "getParameters"];
+const WORDS = [...LOOKUPS, "putFields", "PutField", "newProxyInstance"];
 
 interface Reflection {
   readonly names: Set<string>;
   hasProxies: boolean;
-  readsLogRecords: boolean;
 }
 
 const reflections = new WeakMap<Program, Reflection>();
@@ -28,7 +27,7 @@ function reflectionIn(program: Program): Reflection {
 }
 
 function findReflection(program: Program): Reflection {
-  const found: Reflection = { names: new Set(), hasProxies: false, readsLogRecords: false };
+  const found: Reflection = { names: new Set(), hasProxies: false };
   const mayCall = new RegExp(`\\b(?:${WORDS.join("|")})\\b`);
   for (const unit of program.units.filter(({ file }) => mayCall.test(file.text))) {
     for (const body of bodiesOf(program, unit)) {
@@ -39,7 +38,6 @@ function findReflection(program: Program): Reflection {
         // A call that does not resolve may be of any class.
         const isOf = (owner: string): boolean => (method?.owner.qualifiedName ?? owner) === owner;
         found.hasProxies ||= node.name === "newProxyInstance";
-        found.readsLogRecords ||= node.name === "getParameters" && isOf("java.util.logging.LogRecord");
         // The fields that a class writes with `putFields()` are read back by name, with whatever values it has put.
         const isLookup = LOOKUPS.has(node.name) || (node.name === "put" && isOf("java.io.ObjectOutputStream.PutField"));
         for (const argument of isLookup && node.kind === "call" ? node.arguments : []) {
@@ -61,9 +59,4 @@ export function isReflected(program: Program, { position, method, declaration, o
   if (member === undefined) return false;
   const { names, hasProxies } = reflectionIn(program);
   return names.has(member.name) || (hasProxies && owner.form === "interface" && position === "parameter");
-}
-
-/** Whether some code takes the logged objects out of a `LogRecord`. */
-export function readsLogRecords(program: Program): boolean {
-  return reflectionIn(program).readsLogRecords;
 }

@@ -55,6 +55,8 @@ export class SiteTable extends SiteScopes implements World {
   private openSupertypes = new Map<ClassSymbol, readonly ClassType[] | undefined>();
   private epoch = 0;
 
+  followsEscapes = true;
+
   constructor(
     program: Program,
     select: SiteSelector,

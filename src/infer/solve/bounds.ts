@@ -160,6 +160,7 @@ export abstract class Bounds {
 
   /** Notes that code which we cannot follow has a value of this type. Gives whether that is news. */
   taint(type: Type, taint: Taint): boolean {
+    if (!this.world.followsEscapes && taint.by !== "outside") return false;
     let isNews = false;
     for (const placeholder of taint.by === "outside" ? placeholdersIn(type) : this.world.placeholdersHeldBy(type)) {
       // A declaration that had no type had no meaning to keep.

@@ -7,6 +7,8 @@ import type { Site } from "../model/site.ts";
 /** What the graph needs to know about the program. */
 export interface World {
   readonly program: Program;
+  /** False only to test that the second check keeps the meaning without any help from the taint. */
+  readonly followsEscapes: boolean;
   /** The placeholders that were planned before solving. */
   readonly plans: ReadonlyMap<Placeholder, Type>;
   /** The type parameters that declarations in untyped code have gained. */

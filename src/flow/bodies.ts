@@ -1,0 +1,113 @@
+// Finds the bodies that may use a name, and puts them into the graph. Nothing is parsed or checked before a search needs it.
+
+import { bodiesOf, checkBody } from "../check/check.ts";
+import type { Body, Facts } from "../check/facts.ts";
+import type { SourceFile } from "../source/source-file.ts";
+import { mentionTest } from "../source/words.ts";
+import type { Program } from "../symbols/program.ts";
+import type { CompilationUnit, Node } from "../syntax/tree.ts";
+import { walk } from "../syntax/walk.ts";
+import { cached } from "../util/collections.ts";
+import { BodyEdges } from "./body-edges.ts";
+import { Pointers } from "./pointers.ts";
+
+/** All the files of a program, those that are only read too. */
+export interface Sources {
+  readonly program: Program;
+  readonly files: readonly SourceFile[];
+  /** Absent for a file with a syntax error. */
+  unitAt(path: string): CompilationUnit | undefined;
+}
+
+export interface Users {
+  readonly bodies: readonly Body[];
+  /** Whether a file that cannot be read as Java has the name too. */
+  readonly isIncomplete: boolean;
+}
+
+/** What a body must have to be a user: a variable or a method of a name, or a class of that name. */
+export type Mention = "variable" | "call" | "class";
+
+export class Bodies {
+  readonly pointers = new Pointers();
+  private readonly facts = new Map<Body["node"], Facts>();
+  private readonly entered = new Set<Body["node"]>();
+  private readonly byUnit = new Map<CompilationUnit, readonly Body[]>();
+  private readonly users = new Map<string, Users>();
+  private readonly escaping = new Map<SourceFile, boolean>();
+
+  constructor(readonly sources: Sources) {}
+
+  factsOf(body: Body): Facts {
+    return cached(this.facts, body.node, () => checkBody(this.sources.program, body));
+  }
+
+  enter(body: Body): void {
+    if (this.entered.has(body.node) || body.node.kind === "class") return;
+    this.entered.add(body.node);
+    new BodyEdges(this.sources.program, this.pointers, body, this.factsOf(body)).add();
+  }
+
+  in(unit: CompilationUnit): readonly Body[] {
+    return cached(this.byUnit, unit, () => bodiesOf(this.sources.program, unit));
+  }
+
+  /** The bodies within a node, or the one around it. */
+  at(unit: CompilationUnit, { start, end }: Node): Body[] {
+    return this.in(unit).filter(({ node }) => node.kind !== "class" && node.start < end && start < node.end);
+  }
+
+  /** The users in the whole program, or in `only` one file. */
+  usersOf(name: string, mention: Mention, only?: CompilationUnit): Users {
+    return cached(this.users, `${mention} ${name} ${only?.file.path}`, () => {
+      const { bodies, isIncomplete } = this.mentioning(new Set([name]), only);
+      return { bodies: bodies.filter(({ node }) => has(node, name, mention)), isIncomplete };
+    });
+  }
+
+  /** It goes by the text alone. */
+  mentioning(words: ReadonlySet<string>, only?: CompilationUnit): Users {
+    const { files, program } = this.sources;
+    const test = mentionTest(words);
+    // Looking for one word is many times faster than matching the pattern.
+    const [word] = words.size === 1 ? words : [""];
+    const mentions = (file: SourceFile): boolean =>
+      (file.text.includes(word) || cached(this.escaping, file, () => file.text.includes("\\u00"))) && test(file.text);
+    const units = only ? [only] : files.filter(mentions).map(({ path }) => this.sources.unitAt(path));
+    const isUser = ({ unit, node }: Body): boolean =>
+      test(unit.file.text.slice(node.start, node.kind === "class" ? node.bodyStart : node.end));
+    return {
+      bodies: units.flatMap((unit) => (unit ? this.in(unit).filter(isUser) : [])),
+      isIncomplete: units.includes(undefined) || (!only && (program.build.foreignFiles ?? []).some(mentions)),
+    };
+  }
+}
+
+function has(root: Body["node"], name: string, mention: Mention): boolean {
+  if (root.kind === "class") return mention === "class";
+  let found = false;
+  walk(root, (node) => {
+    found ||= isMention(node, name, mention);
+    return !found;
+  });
+  return found;
+}
+
+function isMention(node: Node, name: string, mention: Mention): boolean {
+  switch (node.kind) {
+    case "name":
+    case "select":
+    case "variable":
+      return mention === "variable" && node.name === name;
+    case "call":
+      return mention === "call" && node.name === name;
+    case "methodReference":
+      return mention === (node.name === "new" ? "class" : "call") && (node.name === "new" || node.name === name);
+    case "new":
+      return mention === "class" && node.type.name === name;
+    case "class":
+      return mention === "class" && [node.superclass, ...node.interfaces].some((each) => each?.name === name);
+    default:
+      return false;
+  }
+}

@@ -1,0 +1,82 @@
+// Which members the program's own reflection can reach. Unknown code may read, write or call those.
+//
+//     Order.class.getDeclaredField("lines")   // one field
+//     bean.getClass().getMethods()            // the public methods of all that `bean` may be
+
+import type { Facts } from "../check/facts.ts";
+import { type Lookup, LOOKUP_NAMES, lookupBy } from "../jdk/reflection.ts";
+import { type Expression, Flag } from "../syntax/tree.ts";
+import { skipParentheses } from "../syntax/walk.ts";
+import { erasure } from "../types/erasure.ts";
+import { isClassNamed, isInterface, isObject } from "../types/predicates.ts";
+import { isSubclass } from "../types/supertypes.ts";
+import type { ClassSymbol, MethodSymbol, VariableSymbol } from "../types/type.ts";
+import type { Bodies } from "./bodies.ts";
+
+interface Reach extends Lookup {
+  /** Absent where the name is computed. */
+  readonly name: string | undefined;
+  /** Absent where it may be any class. */
+  readonly symbol: ClassSymbol | undefined;
+  /** Whether it looks at just that class, and at no subclass. */
+  readonly isExact: boolean;
+}
+
+export class Reflection {
+  private readonly reaches: Reach[] = [];
+
+  constructor(bodies: Bodies) {
+    for (const body of bodies.mentioning(LOOKUP_NAMES).bodies) {
+      const facts = bodies.factsOf(body);
+      for (const [node, { method }] of facts.invocations) {
+        const lookup = method && lookupBy(method);
+        if (lookup === undefined) continue;
+        const operands = node.kind === "call" ? [...(node.target ? [node.target] : []), ...node.arguments] : [];
+        const name = operands.map((each) => stringIn(facts, each)).find((each) => each !== undefined);
+        const mirror = operands.find((each) =>
+          isClassNamed(facts.types.get(each) ?? body.owner.thisType, "java.lang.Class"),
+        );
+        // `putFields()` writes the fields of the object that is being serialized.
+        const own = method?.name === "putFields" ? { symbol: body.owner, isExact: true } : undefined;
+        this.reaches.push({ ...lookup, name, ...(own ?? classIn(facts, mirror)) });
+      }
+    }
+  }
+
+  /** Whether an interface may be implemented by a proxy. */
+  get hasProxies(): boolean {
+    return this.reaches.some(({ finds }) => finds === "interfaces");
+  }
+
+  finds(member: MethodSymbol | VariableSymbol): boolean {
+    const kind = !("isConstructor" in member) ? "fields" : member.isConstructor ? "constructors" : "methods";
+    const owner = member.owner!;
+    const isInherited = kind === "methods" && !(member.flags & (Flag.Private | Flag.Static));
+    const mayHave = ({ symbol, isExact }: Reach): boolean =>
+      symbol === undefined ||
+      isSubclass(symbol, owner) ||
+      ((!isExact || isInherited) && (isSubclass(owner, symbol) || isInterface(symbol)));
+    return this.reaches.some(
+      (reach) =>
+        reach.finds === kind &&
+        (!reach.isPublicOnly || member.flags & Flag.Public) &&
+        (reach.name ?? member.name) === member.name &&
+        mayHave(reach),
+    );
+  }
+}
+
+function stringIn(facts: Facts, node: Expression): string | undefined {
+  const value = node.kind === "literal" ? node.value : facts.constants.get(node);
+  return typeof value === "string" ? value : undefined;
+}
+
+/** The class that `Order.class` or `order.getClass()` stands for. */
+function classIn(facts: Facts, mirror: Expression | undefined): Pick<Reach, "symbol" | "isExact"> {
+  const node = mirror && skipParentheses(mirror);
+  const isOwnClass = node?.kind === "call" && node.name === "getClass" && node.arguments.length === 0;
+  const written = node?.kind === "classLiteral" ? facts.types.get(node.type) : undefined;
+  const type = isOwnClass ? facts.invocations.get(node)?.site : written;
+  const erased = type && erasure(type);
+  return { symbol: erased?.kind === "class" && !isObject(erased) ? erased.symbol : undefined, isExact: !isOwnClass };
+}

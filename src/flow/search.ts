@@ -1,0 +1,395 @@
+// Answers two questions on demand, each of which needs the other: which objects a pointer may refer to (backwards), and
+// which pointers an object may reach (forwards). This is the demand-driven points-to analysis of Sridharan and Bodík.
+//
+//     List raw = names;   raw.add(7);   names.get(1)
+//
+// What `get` loads is found by going back from `names` to the `new`, and from there forwards to each store, such as
+// the one through `raw`. The order of statements is ignored. A search remembers the last few calls that it has entered,
+// and returns only to those.
+
+import { isContainer, isTextBuilder, isValueClass } from "../jdk/summaries.ts";
+import { functionalMethod } from "../symbols/functional.ts";
+import { Flag } from "../syntax/tree.ts";
+import { UNKNOWN } from "../types/construct.ts";
+import { erasure } from "../types/erasure.ts";
+import { isObject } from "../types/predicates.ts";
+import { isSubtype } from "../types/subtyping.ts";
+import { isIncomplete, supertypesOf } from "../types/supertypes.ts";
+import type { Type } from "../types/type.ts";
+import { cached } from "../util/collections.ts";
+import type { Bodies } from "./bodies.ts";
+import { Links } from "./links.ts";
+import {
+  type Access,
+  type Call,
+  type Frame,
+  type HeapObject,
+  operandOf,
+  type Pointer,
+  RECEIVER,
+  type Slot,
+} from "./model.ts";
+import { Context, type Place } from "./places.ts";
+import type { Reflection } from "./reflection.ts";
+import { GrowingSet, Worklist } from "./worklist.ts";
+
+/** An object as one chain of calls makes it. */
+export interface Instance {
+  readonly object: HeapObject;
+  /** Where it first appears, or for a part of an outside object, the slot that it is in. */
+  readonly start: Place | { readonly holder: Instance; readonly slot: Slot; readonly depth: number };
+}
+
+/** Says of a pointer's type whether it answers the question, so that the search need not go further back. */
+export type Goal = (type: Type) => boolean;
+
+export interface Reach {
+  readonly places: GrowingSet<Place>;
+  /** Has an item once unknown code may have the object. */
+  readonly escapes: GrowingSet<true>;
+}
+
+/** Nothing is stored into these, and they call nothing. */
+function isInert(type: Type): boolean {
+  if (type.kind === "array") return type.element.kind === "primitive";
+  return type.kind === "class" && (isValueClass(type.symbol) || isTextBuilder(type.symbol));
+}
+
+export const ALL_OBJECTS: Goal = isInert;
+
+/** A class of the program stands for itself and its subclasses. */
+export const ALL_CLASSES: Goal = (type) =>
+  isInert(type) || (type.kind === "class" && type.symbol.form !== "interface" && type.symbol.origin !== undefined);
+
+/** How deep the parts of an outside object are told apart, as in a map of lists of lists. */
+const OUTSIDE_DEPTH = 3;
+
+export class Search {
+  readonly links: Links;
+  readonly anyCaller = new Context();
+  /** Whether it has taken an instance field as one variable for all objects. */
+  hasMergedFields = false;
+  private readonly work: Worklist;
+  private readonly traces = new Map<Goal, Map<Place, GrowingSet<Instance>>>();
+  private readonly reaches = new Map<Instance, Reach>();
+  private readonly instances = new Map<Place | Instance | Type, Map<HeapObject | Slot | undefined, Instance>>();
+  private readonly guards = new Map<Place, GrowingSet<true>>();
+
+  /** @param tellsObjectsApart says whether each object has fields of its own, which is more exact and costs more */
+  constructor(
+    private readonly bodies: Bodies,
+    reflection: () => Reflection,
+    private readonly tellsObjectsApart: boolean,
+    steps: number,
+  ) {
+    this.work = new Worklist(steps);
+    this.links = new Links(bodies, reflection, (count) => this.work.spend(count));
+  }
+
+  /** Works until all the sets that were asked for are whole, or `stop` is called. Returns false if it runs out of steps. */
+  run(start: () => void): boolean {
+    return this.work.run(start);
+  }
+
+  stop(): void {
+    this.work.stop();
+  }
+
+  private mergesFields(): boolean {
+    return (this.hasMergedFields = !this.tellsObjectsApart);
+  }
+
+  // Backwards
+
+  objectsAt(start: Place, goal: Goal): GrowingSet<Instance> {
+    return cached(
+      cached(this.traces, goal, () => new Map()),
+      start,
+      () => {
+        const [visited, found] = [new GrowingSet<Place>(this.work), new GrowingSet<Instance>(this.work)];
+        visited.each((place) => {
+          if (goal(place.pointer.type)) found.add(this.unknown(place.pointer));
+          else this.stepBack(place, visited, found);
+        });
+        visited.add(start);
+        return found;
+      },
+    );
+  }
+
+  private stepBack(place: Place, visited: GrowingSet<Place>, found: GrowingSet<Instance>): void {
+    const { pointer, context } = place;
+    const addUnknown = (): void => found.add(this.unknown(pointer));
+    if (this.links.complete(pointer)) addUnknown();
+    for (const source of pointer.sources) {
+      switch (source.kind) {
+        case "object":
+          found.add(
+            source.object.origin === "unknown" && !source.object.isExact
+              ? this.unknown(pointer)
+              : this.instanceAt(place, source.object),
+          );
+          break;
+        case "copy":
+          visited.add(this.move(place, source.from));
+          break;
+        case "unknown":
+          this.ifIrregular(this.move(place, source.guard), addUnknown);
+          break;
+        case "load":
+          this.loadBack(place, source.access, visited, found);
+          break;
+        case "result":
+          this.eachCallee(place, source.call, addUnknown, (frame, inside) => visited.add(inside.at(frame.result)));
+          break;
+        case "parameter":
+          if (source.index === RECEIVER && context.call === undefined)
+            visited.add(this.anyCaller.at(this.bodies.pointers.instancesOf(source.frame.owner)));
+          else
+            this.eachCaller(context, source.frame, addUnknown, (call, outside) => {
+              const operand = operandOf(call, source.index);
+              if (operand !== undefined) visited.add(this.inCaller(call, outside, operand));
+            });
+      }
+    }
+  }
+
+  private loadBack(place: Place, load: Access, visited: GrowingSet<Place>, found: GrowingSet<Instance>): void {
+    const { slot } = load;
+    const addAny = (): void =>
+      typeof slot === "string" ? found.add(this.unknown(place.pointer)) : visited.add(this.anyCaller.at(slot));
+    if (typeof slot !== "string" && this.mergesFields()) return addAny();
+    const isWanted = ({ kind }: Access): boolean => kind === "store" || (kind === "fill" && load.kind === "load");
+    this.objectsAt(this.move(place, load.base), ALL_OBJECTS).each((holder) => {
+      this.eachAccess(
+        holder,
+        slot,
+        addAny,
+        (access, at) => isWanted(access) && visited.add(this.move(at, access.value)),
+      );
+      if (holder.object.origin === "outside" && typeof slot === "string") found.add(this.partOf(holder, slot));
+    });
+  }
+
+  /** Each access to a slot of an object. `onUnknown` hears if there may be others. */
+  private eachAccess(
+    holder: Instance,
+    slot: Slot,
+    onUnknown: () => void,
+    visit: (access: Access, at: Place) => unknown,
+  ): void {
+    const { object } = holder;
+    const isField = typeof slot !== "string";
+    if (this.isIrregular(object)) return onUnknown();
+    if (!isField && !mayHaveParts(object.type)) return;
+    if (object.origin === "unknown" || (isField && object.origin === "outside")) return onUnknown();
+    const { places, escapes } = this.reachOf(holder);
+    escapes.each(onUnknown);
+    places.each((at) => {
+      for (const use of at.pointer.uses) if (use.kind === "base" && use.access.slot === slot) visit(use.access, at);
+    });
+  }
+
+  // Forwards
+
+  reachOf(instance: Instance): Reach {
+    return cached(this.reaches, instance, () => {
+      const reach = { places: new GrowingSet<Place>(this.work), escapes: new GrowingSet<true>(this.work) };
+      const { object, start } = instance;
+      reach.places.each((place) => fits(object, place.pointer.type) && this.stepForward(place, reach));
+      if ("pointer" in start) reach.places.add(start);
+      else this.work.add(() => this.loadForward(start.holder, start.slot, "fill", reach));
+      // The deepest part stands for all that is inside it too.
+      if ("depth" in start && start.depth === OUTSIDE_DEPTH)
+        for (const part of ["key", "element"] as const)
+          this.work.add(() => this.loadForward(instance, part, "fill", reach));
+      return reach;
+    });
+  }
+
+  private stepForward(place: Place, reach: Reach): void {
+    const { pointer, context } = place;
+    const { places, escapes } = reach;
+    const escape = (): void => escapes.add(true);
+    if (this.links.complete(pointer)) escape();
+    for (const use of pointer.uses) {
+      switch (use.kind) {
+        case "copy":
+          places.add(this.move(place, use.to));
+          break;
+        case "escape":
+          if (use.guard === undefined) escape();
+          else this.ifIrregular(this.move(place, use.guard), escape);
+          break;
+        case "stored": {
+          const { base, slot, kind } = use.access;
+          if (typeof slot !== "string" && this.mergesFields()) places.add(this.anyCaller.at(slot));
+          else
+            this.objectsAt(this.move(place, base), ALL_OBJECTS).each((each) =>
+              this.loadForward(each, slot, kind, reach),
+            );
+          break;
+        }
+        case "argument":
+          this.eachCallee(place, use.call, escape, (frame, inside) => {
+            const parameter = use.index === RECEIVER ? frame.self : frame.parameters.at(use.index);
+            if (parameter !== undefined) places.add(inside.at(parameter));
+          });
+          break;
+        case "return":
+          this.eachCaller(
+            context,
+            use.frame,
+            escape,
+            (call, outside) => call.result && places.add(outside.at(call.result)),
+          );
+          break;
+        case "base":
+        case "identity":
+      }
+    }
+  }
+
+  /** Follows a value that has been put into a slot to the loads of that slot. */
+  private loadForward(holder: Instance, slot: Slot, put: Access["kind"], { places, escapes }: Reach): void {
+    const onUnknown = (): void => (typeof slot === "string" ? escapes.add(true) : places.add(this.anyCaller.at(slot)));
+    const isWanted = ({ kind }: Access): boolean => kind === "load" || (kind === "load-stored" && put === "store");
+    this.eachAccess(
+      holder,
+      slot,
+      onUnknown,
+      (access, at) => isWanted(access) && places.add(this.move(at, access.value)),
+    );
+  }
+
+  // Calls
+
+  private eachCallee(
+    place: Place,
+    call: Call,
+    onUnknown: () => void,
+    visit: (frame: Frame, inside: Context) => unknown,
+  ): void {
+    const context = place.pointer.frame === call.frame ? place.context : this.anyCaller;
+    const inside = context.enter(call);
+    const { known, hasUnknown } = this.links.calleesOf(call);
+    for (const frame of known) visit(frame, inside);
+    if (hasUnknown) onUnknown();
+    if (!mayRunLambda(call)) return;
+    const isOwnInterface = call.method!.owner.origin !== undefined;
+    this.objectsAt(this.inCaller(call, context, call.receiver!), isOwnInterface ? ALL_CLASSES : ALL_OBJECTS).each(
+      ({ object }) => {
+        const isOwnClass =
+          object.type.kind === "class" && object.type.symbol.origin && object.type.symbol.form !== "interface";
+        if (object.frame !== undefined) visit(object.frame, inside);
+        else if (object.origin !== "outside" && !(isOwnInterface && isOwnClass)) onUnknown();
+      },
+    );
+  }
+
+  private eachCaller(
+    context: Context,
+    frame: Frame,
+    onUnknown: () => void,
+    visit: (call: Call, outside: Context) => unknown,
+  ): void {
+    if (context.call !== undefined) return void visit(context.call, context.caller!);
+    if (frame.method !== undefined) {
+      const { known, hasUnknown } = this.links.callersOf(frame);
+      for (const call of known) visit(call, this.anyCaller);
+      return hasUnknown ? onUnknown() : undefined;
+    }
+    if (frame.function === undefined) return;
+    const { places, escapes } = this.reachOf(
+      this.instanceAt(this.anyCaller.at(frame.function.pointer), frame.function),
+    );
+    escapes.each(onUnknown);
+    places.each((at) => {
+      for (const use of at.pointer.uses) {
+        if (use.kind === "argument" && use.index === RECEIVER && mayRunLambda(use.call))
+          visit(use.call, at.pointer.frame === use.call.frame ? at.context : this.anyCaller);
+      }
+    });
+  }
+
+  /** An operand of a call. It is of another frame if it is a captured variable. */
+  private inCaller(call: Call, context: Context, operand: Pointer): Place {
+    return (operand.frame === call.frame ? context : this.anyCaller).at(operand);
+  }
+
+  /** The calls that were entered say nothing about another frame. */
+  move({ pointer, context }: Place, to: Pointer): Place {
+    return (to.frame === pointer.frame ? context : this.anyCaller).at(to);
+  }
+
+  // Objects
+
+  private intern(owner: Place | Instance | Type, key: HeapObject | Slot | undefined, make: () => Instance): Instance {
+    return cached(
+      cached(this.instances, owner, () => new Map()),
+      key,
+      make,
+    );
+  }
+
+  instanceAt(start: Place, object: HeapObject): Instance {
+    return this.intern(start, object, () => ({ object, start }));
+  }
+
+  /** Any object of a pointer's type. */
+  private unknown(pointer: Pointer): Instance {
+    const { type } = pointer;
+    const start = this.anyCaller.at(pointer);
+    return this.intern(type, undefined, () => ({
+      object: { origin: "unknown", type, isExact: false, pointer },
+      start,
+    }));
+  }
+
+  private partOf(holder: Instance, slot: Slot): Instance {
+    const depth = "depth" in holder.start ? holder.start.depth + 1 : 1;
+    if (depth > OUTSIDE_DEPTH) return holder;
+    return this.intern(holder, slot, () => ({
+      object: { ...holder.object, type: UNKNOWN },
+      start: { holder, slot, depth },
+    }));
+  }
+
+  /** Whether a library's method, called on this object, may run code that has no summary. */
+  isIrregular({ origin, type, isExact, frame }: HeapObject): boolean {
+    if (origin === "outside" || isInert(type)) return false;
+    if (type.kind !== "class") return type.kind !== "array";
+    const { symbol } = type;
+    if (frame !== undefined || (origin === "unknown" && symbol.form === "interface")) return true;
+    if (symbol.origin === undefined)
+      return origin === "unknown" && !(symbol.flags & Flag.Final && symbol.packageName === "java.lang");
+    const { known, hasUnknown } = isExact ? { known: [symbol], hasUnknown: false } : this.links.subclassesOf(symbol);
+    return hasUnknown || known.some((each) => this.links.overridesLibrary(each));
+  }
+
+  private ifIrregular(guard: Place, react: () => void): void {
+    const answer = cached(this.guards, guard, () => {
+      const found = new GrowingSet<true>(this.work);
+      this.objectsAt(guard, ALL_CLASSES).each(({ object }) => this.isIrregular(object) && found.add(true));
+      return found;
+    });
+    answer.each(react);
+  }
+}
+
+function mayRunLambda({ method, dispatch, receiver }: Call): boolean {
+  if (dispatch !== "virtual" || receiver === undefined || !(method!.flags & Flag.Abstract)) return false;
+  const classes = [method!.owner, ...(receiver.type.kind === "class" ? [receiver.type.symbol] : [])];
+  return classes.some((symbol) => functionalMethod(symbol)?.name === method!.name);
+}
+
+/** Of an object that is not irregular. */
+function mayHaveParts(type: Type): boolean {
+  if (type.kind !== "class") return !isInert(type);
+  return isObject(type) || type.symbol.form === "interface" || [...supertypesOf(type.symbol).keys()].some(isContainer);
+}
+
+/** A cast or a test lets only objects of its class through. */
+function fits({ type, isExact }: HeapObject, wanted: Type): boolean {
+  return !isExact || isIncomplete(type) || isIncomplete(wanted) || isSubtype(type, erasure(wanted));
+}

@@ -1,0 +1,39 @@
+// The JDK's methods that get at a class's members other than by Java's names.
+
+import type { MethodSymbol } from "../types/type.ts";
+
+export interface Lookup {
+  readonly finds: "fields" | "methods" | "constructors" | "interfaces";
+  /** Whether it finds public members only. */
+  readonly isPublicOnly: boolean;
+}
+
+const BY_OWNER: Readonly<Record<string, readonly [Lookup["finds"], ...string[]][]>> = {
+  "java.lang.Class": [
+    ["fields", "getField", "getFields", "getDeclaredField", "getDeclaredFields"],
+    ["methods", "getMethod", "getMethods", "getDeclaredMethod", "getDeclaredMethods"],
+    ["constructors", "getConstructor", "getConstructors", "getDeclaredConstructor", "getDeclaredConstructors"],
+  ],
+  "java.lang.invoke.MethodHandles.Lookup": [
+    ["fields", "findGetter", "findSetter", "findStaticGetter", "findStaticSetter"],
+    ["fields", "findVarHandle", "findStaticVarHandle"],
+    ["methods", "findStatic", "findVirtual", "findSpecial", "bind"],
+    ["constructors", "findConstructor"],
+  ],
+  "java.util.concurrent.atomic.AtomicReferenceFieldUpdater": [["fields", "newUpdater"]],
+  "jdk.internal.misc.Unsafe": [["fields", "objectFieldOffset"]],
+  "java.io.ObjectOutputStream": [["fields", "putFields"]],
+  "java.beans.Introspector": [["methods", "getBeanInfo"]],
+  "java.lang.reflect.Proxy": [["interfaces", "newProxyInstance", "getProxyClass"]],
+  "java.lang.invoke.MethodHandleProxies": [["interfaces", "asInterfaceInstance"]],
+};
+
+/** Code that has none of these words looks nothing up. */
+export const LOOKUP_NAMES: ReadonlySet<string> = new Set(
+  Object.values(BY_OWNER).flatMap((rows) => rows.flatMap(([, ...names]) => names)),
+);
+
+export function lookupBy({ owner, name }: MethodSymbol): Lookup | undefined {
+  const finds = BY_OWNER[owner.qualifiedName]?.find((row) => row.includes(name, 1))?.[0];
+  return finds && { finds, isPublicOnly: /^get(?!Declared)/.test(name) };
+}

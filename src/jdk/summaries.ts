@@ -1,0 +1,120 @@
+// What the JDK's methods do with the references that they are given. A method without a summary is unknown code, which
+// may keep, fill and return anything.
+
+import { supertypesOf } from "../types/supertypes.ts";
+import type { ClassSymbol, MethodSymbol } from "../types/type.ts";
+import { unboxed } from "../types/types.ts";
+import { classNamed, inPackage, methodLike } from "./matchers.ts";
+
+export type Summary =
+  /** Prints, hashes or measures its receiver and arguments, and keeps none: `String.valueOf(names)`. */
+  | "reads"
+  /** Hands its arguments to each other's `equals` or `compareTo`, and likewise their elements: `Objects.equals(a, b)`. */
+  | "compares"
+  /**
+   * Moves values only as its type variables say. `V put(K key, V value)` stores two values and returns a stored one.
+   * What it takes as a plain `Object`, it compares.
+   */
+  | "follows-signature"
+  /** Returns its receiver, or a copy with the same class and contents: `clone()`. */
+  | "returns-receiver"
+  /** `Class.cast` */
+  | "returns-argument"
+  /** Stores its receiver's elements into the array that it is given or returns: `toArray`. */
+  | "copies-to-array"
+  /** `System.arraycopy` */
+  | "copies-array"
+  /** Stores its last argument into its first: `Arrays.fill`. */
+  | "fills-array";
+
+/** Where a container keeps what its type arguments describe. A map's values are its elements, and so are an array's. */
+export type Part = "key" | "element";
+
+export function isBox(symbol: ClassSymbol): boolean {
+  return unboxed(symbol.thisType) !== undefined;
+}
+
+const isStringOrMath = classNamed(...inPackage("java.lang", ["String", "Math", "StrictMath"]));
+
+/** A final class without state that changes. */
+export function isValueClass(symbol: ClassSymbol): boolean {
+  return isBox(symbol) || isStringOrMath(symbol);
+}
+
+export const isTextBuilder = classNamed(
+  ...inPackage("java.lang", ["StringBuilder", "StringBuffer", "AbstractStringBuilder"]),
+);
+
+export const isPrinter = classNamed("java.io.PrintStream", "java.io.PrintWriter");
+
+const isContainerRoot = classNamed(
+  ...inPackage("java.util", ["Collection", "Map", "Map.Entry", "Dictionary", "Iterator", "Enumeration", "Optional"]),
+  ...inPackage("java.util", ["stream.Stream", "Spliterator"]),
+  "java.lang.ThreadLocal",
+);
+const CONTAINER_PACKAGES = new Set(["java.lang", "java.util", "java.util.concurrent", "java.util.stream"]);
+
+/** These tell equal objects apart, so they count as unknown code. */
+const holdsByIdentity = classNamed("java.util.IdentityHashMap", "java.util.WeakHashMap");
+
+const containers = new WeakMap<ClassSymbol, readonly Part[]>();
+
+/** For a class that only holds what it is given, the part that each of its type parameters describes. Otherwise none. */
+export function partsOf(symbol: ClassSymbol): readonly Part[] {
+  let parts = containers.get(symbol);
+  if (parts === undefined) {
+    const isContainer =
+      CONTAINER_PACKAGES.has(symbol.packageName) &&
+      !holdsByIdentity(symbol) &&
+      (symbol.qualifiedName === "java.lang.Iterable" || [...supertypesOf(symbol).keys()].some(isContainerRoot));
+    // The second parameter of `ConcurrentHashMap.KeySetView<K, V>` describes no element.
+    const count = isContainer && symbol.name !== "KeySetView" ? symbol.typeParameters.length : 0;
+    containers.set(symbol, (parts = count === 1 ? ["element"] : count === 2 ? ["key", "element"] : []));
+  }
+  return parts;
+}
+
+export function isContainer(symbol: ClassSymbol): boolean {
+  return partsOf(symbol).length > 0;
+}
+
+const isUtility = classNamed(...inPackage("java.util", ["Collections", "Arrays", "Objects"]));
+
+const LISTED: readonly [Summary, (method: MethodSymbol) => boolean][] = [
+  ["reads", methodLike(/^java\.lang\.(Object|Enum|Record)\.(toString|hashCode|getClass|name|ordinal)$/)],
+  ["reads", methodLike(/^java\.lang\.(Number\.\w+Value|CharSequence\.(length|charAt|toString)|Class\.isInstance)$/)],
+  ["reads", methodLike(/^java\.util\.(Objects|Arrays)\.((deepT|t)oString|(deepH|h)ash(Code)?|isNull|nonNull)$/)],
+  ["reads", methodLike(/^java\.(text\.MessageFormat\.format|lang\.reflect\.Array\.getLength)$/)],
+  ["compares", methodLike(/^java\.lang\.(Object\.equals|Comparable\.compareTo)$/)],
+  ["returns-receiver", methodLike(/^java\.lang\.Object\.clone$/)],
+  ["returns-argument", methodLike(/^java\.lang\.Class\.cast$/)],
+  ["copies-array", methodLike(/^java\.lang\.System\.arraycopy$/)],
+  ["fills-array", methodLike(/^java\.util\.Arrays\.fill$/)],
+];
+
+export function summaryOf(method: MethodSymbol): Summary | undefined {
+  const { owner, name, parameterTypes, typeParameters } = method;
+  if (!owner.packageName.startsWith("java.")) return undefined;
+  const listed = LISTED.find(([, matches]) => matches(method));
+  if (listed !== undefined) return listed[0];
+  if (isValueClass(owner) || isTextBuilder(owner) || (isPrinter(owner) && !method.isConstructor))
+    return typeParameters.length === 0 ? "reads" : undefined;
+  if (isUtility(owner)) return "follows-signature";
+  if (!isContainer(owner)) return undefined;
+  if (name === "clone") return "returns-receiver";
+  if (name !== "toArray" && name !== "copyInto") return "follows-signature";
+  return parameterTypes.every(({ kind }) => kind === "array") ? "copies-to-array" : undefined;
+}
+
+/** Which part of a container a method compares its `Object` argument with: `map.get(key)`, `map.containsValue(value)`. */
+export function comparedPart({ owner, name }: MethodSymbol, index: number): Part {
+  return partsOf(owner).includes("key") && index === 0 && !/^contains(Value)?$/.test(name) ? "key" : "element";
+}
+
+/** A program's class that overrides only these does not change how the JDK treats it, or what it holds. */
+export function isPlainOverride({ name, parameterTypes }: MethodSymbol): boolean {
+  return parameterTypes.length === 0 && ["toString", "hashCode", "clone"].includes(name);
+}
+
+/** Superclasses that never hand `this` to other code. */
+export const isPlainBase = classNamed(...inPackage("java.lang", ["Object", "Enum", "Record", "Number"]));
