@@ -26,6 +26,9 @@ function schemaOf(shape: Shape): object {
 export const SETTINGS_SCHEMA = {
   $schema: "http://json-schema.org/draft-07/schema#",
   title: "typeinsert settings",
+  // Editors read these two.
+  allowComments: true,
+  allowTrailingCommas: true,
   type: "object",
   additionalProperties: false,
   properties: {
