@@ -11,7 +11,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isDeepStrictEqual } from "node:util";
-import { JOURNAL_NAME } from "../src/project/journal-name.ts";
+import { JOURNAL_NAME } from "../src/project/write/journal-name.ts";
 
 const [kills = 50, fileCount = 500] = process.argv.slice(2).map(Number);
 const executable = process.env.TYPEINSERT_BIN ?? fileURLToPath(new URL("../dist/typeinsert.js", import.meta.url));

@@ -32,7 +32,7 @@ const antlrWithoutClassFields = {
   },
 };
 
-/** See src/project/import-module.ts. */
+/** See src/project/settings/import-module.ts. */
 const importModuleOutside = {
   name: "import-module",
   setup(bundler) {
@@ -72,7 +72,7 @@ const bundles = {
   // The language server has bundles of its own, so that the command line loads none of it.
   "lsp.js": { format: "cjs", entryPoints: ["src/lsp/main.ts"] },
   "lsp-worker.js": { ...withOwnUrl, entryPoints: ["src/lsp/worker/main.ts"] },
-  "import-module.js": { format: "cjs", entryPoints: ["src/project/import-module.ts"] },
+  "import-module.js": { format: "cjs", entryPoints: ["src/project/settings/import-module.ts"] },
   "index.mjs": { format: "esm", entryPoints: ["src/index.ts"] },
 };
 

@@ -1,12 +1,12 @@
 // `typeinsert explain FILE:LINE[:COL] [PATH…]`
 
-import { resolveTarget, type Target } from "../project/inputs.ts";
-import { findLayout } from "../project/layout-search.ts";
+import { resolveTarget, type Target } from "../project/files/inputs.ts";
+import { findLayout } from "../project/build-tools/layout-search.ts";
 import { displayPath } from "../project/paths.ts";
 import { ProjectError } from "../project/project-error.ts";
-import { ProjectFile } from "../project/project-file.ts";
-import { sourceRootOf } from "../project/source-roots.ts";
-import { ownerOf } from "../project/source-sets.ts";
+import { ProjectFile } from "../project/files/project-file.ts";
+import { sourceRootOf } from "../project/files/source-roots.ts";
+import { ownerOf } from "../project/units/source-sets.ts";
 import { renderDiagnostics, renderExplanation, renderExplanationJson } from "../report/index.ts";
 import type { Invocation, Site } from "./flags.ts";
 import { say } from "./reporting.ts";

@@ -4,10 +4,10 @@ import { delimiter, resolve } from "node:path";
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { CODEMODS } from "../../codemods/index.ts";
-import { DEFAULT_CODEMODS } from "../project/codemod-names.ts";
+import { DEFAULT_CODEMODS } from "../project/settings/codemod-names.ts";
 import { ProjectError } from "../project/project-error.ts";
-import { FORMATS, validateSettings, type Settings } from "../project/setting-rules.ts";
-import { withAbsolutePaths } from "../project/settings.ts";
+import { FORMATS, validateSettings, type Settings } from "../project/settings/setting-rules.ts";
+import { withAbsolutePaths } from "../project/settings/settings.ts";
 import type { Terminal } from "./terminal.ts";
 
 export const VERSION = manifest.version;

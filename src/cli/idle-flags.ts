@@ -1,7 +1,7 @@
 // Finds the flags that can do nothing in a run. A settings file serves many kinds of run, so its keys are not judged.
 
-import { CLASS_CODEMODS, DEFAULT_CODEMODS, inferringCodemods } from "../project/codemod-names.ts";
-import { editableBy } from "../project/settings.ts";
+import { CLASS_CODEMODS, DEFAULT_CODEMODS, inferringCodemods } from "../project/settings/codemod-names.ts";
+import { editableBy } from "../project/settings/settings.ts";
 import type { Invocation } from "./flags.ts";
 import type { Session } from "./session.ts";
 

@@ -1,10 +1,10 @@
 // `typeinsert init [FOLDER]`
 
-import { resolveTarget } from "../project/inputs.ts";
-import { initSettings } from "../project/init.ts";
+import { resolveTarget } from "../project/files/inputs.ts";
+import { initSettings } from "../project/settings/init.ts";
 import { displayPath } from "../project/paths.ts";
 import { ProjectError } from "../project/project-error.ts";
-import { validateCodemods } from "../project/setting-rules.ts";
+import { validateCodemods } from "../project/settings/setting-rules.ts";
 import { count } from "../report/style.ts";
 import type { Invocation } from "./flags.ts";
 import { say } from "./reporting.ts";

@@ -2,10 +2,10 @@
 
 import { isAbsolute, resolve } from "node:path";
 import type { FileResult } from "../engine/contract.ts";
-import { byteEdits } from "../project/encoded-text.ts";
-import { baseFinder } from "../project/outputs.ts";
+import { byteEdits } from "../project/encoding/encoded-text.ts";
+import { baseFinder } from "../project/write/outputs.ts";
 import { pathBelow } from "../project/paths.ts";
-import { ProjectFile } from "../project/project-file.ts";
+import { ProjectFile } from "../project/files/project-file.ts";
 import type { Workspace } from "../project/workspace.ts";
 import { renderFileDiff } from "../report/index.ts";
 

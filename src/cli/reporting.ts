@@ -3,10 +3,10 @@
 import { resolve } from "node:path";
 import type { Result } from "../engine/contract.ts";
 import type { ProjectLayout } from "../project/build-tools/layout.ts";
-import { changedFiles } from "../project/outputs.ts";
+import { changedFiles } from "../project/write/outputs.ts";
 import { displayPath, repositoryOf } from "../project/paths.ts";
-import type { UnitResult } from "../project/run-units.ts";
-import type { Settings } from "../project/setting-rules.ts";
+import type { UnitResult } from "../project/units/run-units.ts";
+import type { Settings } from "../project/settings/setting-rules.ts";
 import type { Workspace } from "../project/workspace.ts";
 import * as report from "../report/index.ts";
 import { printable } from "../report/printable.ts";

@@ -4,7 +4,7 @@
 
 import type { Result } from "../engine/contract.ts";
 import { statOf } from "../project/paths.ts";
-import type { ProjectFile } from "../project/project-file.ts";
+import type { ProjectFile } from "../project/files/project-file.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 
 /** Thrown before anything is printed or written, so that the run can start again. */

@@ -1,12 +1,12 @@
 // The main job: infer, verify, write and report, in that order.
 
 import { dirname, join } from "node:path";
-import { resolveTarget, withoutLinks } from "../project/inputs.ts";
-import { JOURNAL_NAME } from "../project/journal-name.ts";
-import { changedFiles, changeOf } from "../project/outputs.ts";
+import { resolveTarget, withoutLinks } from "../project/files/inputs.ts";
+import { JOURNAL_NAME } from "../project/write/journal-name.ts";
+import { changedFiles, changeOf } from "../project/write/outputs.ts";
 import { ancestors, commonFolder, displayPath, statOf } from "../project/paths.ts";
 import { ProjectError } from "../project/project-error.ts";
-import { isTrustGiven } from "../project/trust.ts";
+import { isTrustGiven } from "../project/settings/trust.ts";
 import { renderDiagnostics } from "../report/index.ts";
 import { describeUnresolved, unresolvedToGroup } from "../report/unresolved.ts";
 import type { Invocation } from "./flags.ts";
@@ -61,7 +61,7 @@ async function settleInterruptedWrite({ stderr }: Host, invocation: Invocation, 
   if (!invocation.write) {
     return say(stderr, "warning", `a --write in ${interrupted} has not ended; run it again to finish it`);
   }
-  const { recover } = await import("../project/safe-write.ts");
+  const { recover } = await import("../project/write/safe-write.ts");
   for (const message of recover(folder)) say(stderr, "note", message);
 }
 
@@ -122,15 +122,15 @@ async function write(host: Host, invocation: Invocation, session: Session, outco
   const { workspace, staged } = session;
   const files = changedFiles(outcome.result.files);
   if (invocation.outDir !== undefined) {
-    (await import("../project/out-dir.ts")).writeOutDir(invocation.outDir, workspace, files);
+    (await import("../project/write/out-dir.ts")).writeOutDir(invocation.outDir, workspace, files);
   } else if (invocation.write && staged !== undefined && files.length > 0) {
-    const { writeStaged } = await import("../project/staged-write.ts");
-    const { carryToWorkTree } = await import("../project/work-tree-changes.ts");
+    const { writeStaged } = await import("../project/git/staged-write.ts");
+    const { carryToWorkTree } = await import("../project/git/work-tree-changes.ts");
     const carried = await carryToWorkTree(host.cwd, staged, outcome.result, () => session.inWorkTree(outcome));
     await uninterrupted(host, () => writeStaged(host.cwd, staged, files, carried.changes));
     for (const warning of carried.warnings) say(host.stderr, "warning", warning);
   } else if (invocation.write) {
-    const { writeAll } = await import("../project/safe-write.ts");
+    const { writeAll } = await import("../project/write/safe-write.ts");
     const changes = files.map((file) => changeOf(host.cwd, file));
     await uninterrupted(host, () => writeAll(folder, changes));
   }

@@ -3,20 +3,20 @@
 import { resolve } from "node:path";
 import type { Options, Result } from "../engine/contract.ts";
 import { createProject } from "../index.ts";
-import { type ChangedLines, changedLinesSince } from "../project/changed-lines.ts";
-import { engineOptions } from "../project/engine-options.ts";
-import type { Target } from "../project/inputs.ts";
-import { Libraries } from "../project/libraries.ts";
+import { type ChangedLines, changedLinesSince } from "../project/git/changed-lines.ts";
+import { engineOptions } from "../project/settings/engine-options.ts";
+import type { Target } from "../project/files/inputs.ts";
+import { Libraries } from "../project/units/libraries.ts";
 import { commonFolder, statOf } from "../project/paths.ts";
 import { ProjectError } from "../project/project-error.ts";
-import { mergeResults, UnitProjects, type UnitResult } from "../project/run-units.ts";
-import { validateCodemods, type Settings } from "../project/setting-rules.ts";
-import { findSettingsFile, loadSettings, type LoadedSettings } from "../project/settings.ts";
-import { onChangedLines } from "../project/since.ts";
-import type { StagedFiles } from "../project/staged.ts";
-import { isModuleName } from "../project/settings-file.ts";
-import { isTrustGiven } from "../project/trust.ts";
-import type { WorkTreeRun } from "../project/work-tree-changes.ts";
+import { mergeResults, UnitProjects, type UnitResult } from "../project/units/run-units.ts";
+import { validateCodemods, type Settings } from "../project/settings/setting-rules.ts";
+import { findSettingsFile, loadSettings, type LoadedSettings } from "../project/settings/settings.ts";
+import { onChangedLines } from "../project/git/since.ts";
+import type { StagedFiles } from "../project/git/staged.ts";
+import { isModuleName } from "../project/settings/settings-file.ts";
+import { isTrustGiven } from "../project/settings/trust.ts";
+import type { WorkTreeRun } from "../project/git/work-tree-changes.ts";
 import { openWorkspace, type Workspace, type WorkspaceRequest } from "../project/workspace.ts";
 import { printable } from "../report/printable.ts";
 import { OptionError } from "../source/option-error.ts";
@@ -88,7 +88,7 @@ export class Session {
     const { picks, exclude } = fromFile.settings;
     const settings = { ...fromFile.settings, ...invocation.settings, picks, exclude };
     const staged = invocation.staged
-      ? (await import("../project/staged.ts")).readStaged(targets.map(({ folder }) => folder))
+      ? (await import("../project/git/staged.ts")).readStaged(targets.map(({ folder }) => folder))
       : undefined;
     const outputFolders = [invocation.outDir, invocation.classDir].filter((folder) => folder !== undefined);
     const loaded = { ...fromFile, settings };

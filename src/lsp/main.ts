@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import { createConnection, StreamMessageWriter } from "vscode-languageserver/node";
-import { isTrustGiven } from "../project/trust.ts";
+import { isTrustGiven } from "../project/settings/trust.ts";
 import { lifeCycle } from "./life-cycle.ts";
 import { Server } from "./server.ts";
 

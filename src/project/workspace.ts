@@ -3,19 +3,19 @@
 import { dirname, join, sep } from "node:path";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { ProjectLayout } from "./build-tools/layout.ts";
-import { charsetNamed } from "./charsets.ts";
-import { FileStore, type Overlay } from "./file-store.ts";
-import { FileTree } from "./file-tree.ts";
-import { saysGenerated } from "./generated-source.ts";
-import { findInputs, selects, type Input, type Target } from "./inputs.ts";
-import { joinedBuilds } from "./joined-builds.ts";
-import { findLayout } from "./layout-search.ts";
+import { charsetNamed } from "./encoding/charsets.ts";
+import { FileStore, type Overlay } from "./files/file-store.ts";
+import { FileTree } from "./files/file-tree.ts";
+import { saysGenerated } from "./files/generated-source.ts";
+import { findInputs, selects, type Input, type Target } from "./files/inputs.ts";
+import { joinedBuilds } from "./units/joined-builds.ts";
+import { findLayout } from "./build-tools/layout-search.ts";
 import { commonFolder, displayPath, isWithin, realPath, repositoryOf } from "./paths.ts";
-import type { ProjectFile } from "./project-file.ts";
-import { editableBy, type LoadedSettings } from "./settings.ts";
-import type { StagedFiles } from "./staged.ts";
-import { isExcludedByBuild, ownerOf } from "./source-sets.ts";
-import { planUnits, type Selection, type Unit } from "./units.ts";
+import type { ProjectFile } from "./files/project-file.ts";
+import { editableBy, type LoadedSettings } from "./settings/settings.ts";
+import type { StagedFiles } from "./git/staged.ts";
+import { isExcludedByBuild, ownerOf } from "./units/source-sets.ts";
+import { planUnits, type Selection, type Unit } from "./units/units.ts";
 
 export interface WorkspaceRequest {
   readonly cwd: string;

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, statSync, symlinkSync, truncateSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { MAX_FILE_BYTES } from "../../src/project/project-file.ts";
+import { MAX_FILE_BYTES } from "../../src/project/files/project-file.ts";
 import { hasJavac } from "../support/java.ts";
 import { Sandbox, typed, untyped } from "./sandbox.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { saysGenerated } from "../../src/project/generated-source.ts";
+import { saysGenerated } from "../../src/project/files/generated-source.ts";
 import { pom } from "../build-tools/projects.ts";
 import { java, rawMethod } from "./builds.ts";
 import { type Files, Sandbox } from "./sandbox.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { oldestRelease } from "../../src/project/oldest-release.ts";
+import { oldestRelease } from "../../src/project/units/oldest-release.ts";
 import { pom } from "../build-tools/projects.ts";
 import { java, rawMethod } from "./builds.ts";
 import { Sandbox } from "./sandbox.ts";

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import { SETTING_RULES } from "../../src/project/setting-rules.ts";
-import { SETTINGS_SCHEMA } from "../../src/project/settings-schema.ts";
-import { loadSettings } from "../../src/project/settings.ts";
+import { SETTING_RULES } from "../../src/project/settings/setting-rules.ts";
+import { SETTINGS_SCHEMA } from "../../src/project/settings/settings-schema.ts";
+import { loadSettings } from "../../src/project/settings/settings.ts";
 import { Sandbox, untyped } from "./sandbox.ts";
 
 const SOURCES = { "app/A.java": untyped("A"), "old/B.java": untyped("B") };

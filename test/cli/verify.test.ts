@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { openLibrary } from "../../src/classpath/open.ts";
-import { resolveTarget } from "../../src/project/inputs.ts";
-import { UnitProjects } from "../../src/project/run-units.ts";
+import { resolveTarget } from "../../src/project/files/inputs.ts";
+import { UnitProjects } from "../../src/project/units/run-units.ts";
 import { type Verdict, verify } from "../../src/project/verify/verify.ts";
 import { openWorkspace } from "../../src/project/workspace.ts";
 import { createProject } from "../../src/index.ts";

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { insertTypes, openLibrary } from "../../src/index.ts";
-import { lombokConfigs } from "../../src/project/lombok-config.ts";
+import { lombokConfigs } from "../../src/project/build-tools/lombok-config.ts";
 import { Program } from "../../src/symbols/program.ts";
 import { parse } from "../../src/syntax/parse.ts";
 import { Flag } from "../../src/syntax/tree.ts";

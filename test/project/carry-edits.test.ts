@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { editCarrier } from "../../src/project/carry-edits.ts";
+import { editCarrier } from "../../src/project/git/carry-edits.ts";
 
 const STAGED = "package p;\n\nclass A {\n    name = (String) get(0);\n}\n";
 const at = (text: string): number => STAGED.indexOf(text);

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import { charsetNamed } from "../../src/project/charsets.ts";
-import { decodeText, editedBytes, firstDoubtfulOffset } from "../../src/project/encoded-text.ts";
+import { charsetNamed } from "../../src/project/encoding/charsets.ts";
+import { decodeText, editedBytes, firstDoubtfulOffset } from "../../src/project/encoding/encoded-text.ts";
 
 test.for(["UTF-8", "ISO-8859-1", "Cp1252", "Shift_JIS", "MS932", "GBK", "GB18030", "EUC-KR"])(
   "%s: an edit after any bytes at all lands on its byte, and the others survive",

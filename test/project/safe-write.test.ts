@@ -1,7 +1,7 @@
 import type * as FileSystem from "node:fs";
 import { chmodSync, cpSync, linkSync, lstatSync, statSync, symlinkSync } from "node:fs";
 import { afterEach, expect, test, vi } from "vitest";
-import { recover, writeAll, type FileChange } from "../../src/project/safe-write.ts";
+import { recover, writeAll, type FileChange } from "../../src/project/write/safe-write.ts";
 import { Sandbox } from "../cli/sandbox.ts";
 
 /** Called before each system call that changes the disk. */

@@ -1,10 +1,10 @@
 import { symlinkSync } from "node:fs";
 import { win32 } from "node:path";
 import { describe, expect, test } from "vitest";
-import { resolveTarget } from "../../src/project/inputs.ts";
+import { resolveTarget } from "../../src/project/files/inputs.ts";
 import { commonFolder, displayPath, isWithin } from "../../src/project/paths.ts";
-import { ProjectFile } from "../../src/project/project-file.ts";
-import { declaredPackage } from "../../src/project/source-roots.ts";
+import { ProjectFile } from "../../src/project/files/project-file.ts";
+import { declaredPackage } from "../../src/project/files/source-roots.ts";
 import { openWorkspace } from "../../src/project/workspace.ts";
 import { Sandbox } from "../cli/sandbox.ts";
 

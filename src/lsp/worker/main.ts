@@ -4,7 +4,7 @@ import { parentPort, workerData } from "node:worker_threads";
 import { LibraryError } from "../../classpath/open.ts";
 import { CancelledError } from "../../engine/project.ts";
 import { ProjectError } from "../../project/project-error.ts";
-import { MAX_FILE_BYTES } from "../../project/project-file.ts";
+import { MAX_FILE_BYTES } from "../../project/files/project-file.ts";
 import { OptionError } from "../../source/option-error.ts";
 import { type Ending, type Job, type Notice, type Question, type Questions, Wish } from "../messages.ts";
 import { changesOf } from "./changes.ts";

@@ -3,7 +3,7 @@
 import type { Position } from "vscode-languageserver";
 import { type Hint, hintsIn, isAt } from "../../engine/editor/hints.ts";
 import { type DeclarationAt, declarationsIn } from "../../engine/editor/selection.ts";
-import type { Unit } from "../../project/units.ts";
+import type { Unit } from "../../project/units/units.ts";
 import type { Diagnostic } from "../../source/diagnostic.ts";
 import { isDialectFile, positionAt, type SourceFile, type Span } from "../../source/source-file.ts";
 import { lacksTypes } from "../../syntax/dialect.ts";

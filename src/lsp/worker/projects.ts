@@ -1,9 +1,9 @@
 // The projects of the editor's open files. Each is opened when it is first asked about, and again when its setup changes.
 
 import { statOf } from "../../project/paths.ts";
-import { type LoadedSettings, loadSettings } from "../../project/settings.ts";
-import { isModuleName } from "../../project/settings-file.ts";
-import { trustIn } from "../../project/trust.ts";
+import { type LoadedSettings, loadSettings } from "../../project/settings/settings.ts";
+import { isModuleName } from "../../project/settings/settings-file.ts";
+import { trustIn } from "../../project/settings/trust.ts";
 import type { Environment } from "../messages.ts";
 import { stampOf } from "./disk-state.ts";
 import { OpenProject, type Surroundings } from "./open-project.ts";

@@ -2,11 +2,11 @@
 // the file's whole build or, where there is none, on the editor's folder.
 
 import { dirname } from "node:path";
-import { findLayout } from "../../project/layout-search.ts";
+import { findLayout } from "../../project/build-tools/layout-search.ts";
 import { isWithin } from "../../project/paths.ts";
-import { findSettingsFile, folderOfSettings } from "../../project/settings.ts";
-import { sourceRootOf } from "../../project/source-roots.ts";
-import { ownerOf } from "../../project/source-sets.ts";
+import { findSettingsFile, folderOfSettings } from "../../project/settings/settings.ts";
+import { sourceRootOf } from "../../project/files/source-roots.ts";
+import { ownerOf } from "../../project/units/source-sets.ts";
 
 export interface Scope {
   /** The run is that of `typeinsert FOLDER`. */

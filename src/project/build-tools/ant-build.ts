@@ -1,7 +1,7 @@
 // An Ant build file as data: its elements with those of its imports, its properties, and the calls of its macros.
 
 import { dirname, resolve } from "node:path";
-import { antPatterns } from "../ant-pattern.ts";
+import { antPatterns } from "./ant-pattern.ts";
 import { pathBelow, portableEntries } from "../paths.ts";
 import { jarsBelow } from "./disk.ts";
 import { expand, type Survey } from "./survey.ts";

@@ -9,7 +9,7 @@ import { dirname, join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { parseJson } from "../json.ts";
 import { isWithin } from "../paths.ts";
-import { isRecord } from "../setting-rules.ts";
+import { isRecord } from "../settings/setting-rules.ts";
 import { GRADLE } from "./ask-gradle.ts";
 import { MAVEN } from "./ask-maven.ts";
 import { exists, readText } from "./disk.ts";

@@ -2,7 +2,7 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { decodeText } from "../encoded-text.ts";
+import { decodeText } from "../encoding/encoded-text.ts";
 import { statOf } from "../paths.ts";
 
 export function readText(path: string): string | undefined {

@@ -3,7 +3,7 @@
 
 import { dirname, join } from "node:path";
 import { isWithin, pathBelow } from "../paths.ts";
-import { sourceRootOf } from "../source-roots.ts";
+import { sourceRootOf } from "../files/source-roots.ts";
 import { foldersIn, namesIn, readText } from "./disk.ts";
 import type { SourceRoot } from "./layout.ts";
 

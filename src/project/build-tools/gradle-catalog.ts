@@ -2,7 +2,7 @@
 
 import { basename, join } from "node:path";
 import { parse, TomlError } from "smol-toml";
-import { isRecord } from "../setting-rules.ts";
+import { isRecord } from "../settings/setting-rules.ts";
 import { namesIn } from "./disk.ts";
 import type { Survey } from "./survey.ts";
 

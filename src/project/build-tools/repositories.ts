@@ -3,7 +3,7 @@
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseJson } from "../json.ts";
-import { isRecord } from "../setting-rules.ts";
+import { isRecord } from "../settings/setting-rules.ts";
 import { exists, foldersIn, namesIn, readText } from "./disk.ts";
 import { mavenOptions } from "./maven-options.ts";
 import type { Survey } from "./survey.ts";

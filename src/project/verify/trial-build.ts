@@ -5,9 +5,9 @@ import { basename, delimiter, dirname, join, posix } from "node:path";
 import { isAndroidArchive, jarsIn, jarsInArchive } from "../../classpath/class-path.ts";
 import type { SourceFile } from "../../source/source-file.ts";
 import { asJavaName, statOf } from "../paths.ts";
-import type { Runner } from "../run-units.ts";
-import type { ProjectSourceSet } from "../source-sets.ts";
-import { declaredPackage } from "../source-roots.ts";
+import type { Runner } from "../units/run-units.ts";
+import type { ProjectSourceSet } from "../units/source-sets.ts";
+import { declaredPackage } from "../files/source-roots.ts";
 import { type JavacError, runJavac } from "./javac.ts";
 
 /** A source set, with the text that each file is to have. */

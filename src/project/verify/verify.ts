@@ -7,11 +7,11 @@ import type { FileResult } from "../../engine/contract.ts";
 import { count } from "../../report/style.ts";
 import { isDialectFile, type SourceFile } from "../../source/source-file.ts";
 import { parse } from "../../syntax/parse.ts";
-import { lombokConfigs } from "../lombok-config.ts";
+import { lombokConfigs } from "../build-tools/lombok-config.ts";
 import { ProjectError, reasonOf } from "../project-error.ts";
-import { ProjectFile } from "../project-file.ts";
-import type { Runner, UnitResult } from "../run-units.ts";
-import type { ProjectSourceSet } from "../source-sets.ts";
+import { ProjectFile } from "../files/project-file.ts";
+import type { Runner, UnitResult } from "../units/run-units.ts";
+import type { ProjectSourceSet } from "../units/source-sets.ts";
 import type { JavacError } from "./javac.ts";
 import { type Compilation, lombokOf, TrialBuild } from "./trial-build.ts";
 

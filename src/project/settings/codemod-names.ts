@@ -1,0 +1,26 @@
+// The built-in codemods, by what they say of themselves.
+
+import { CODEMODS } from "../../../codemods/index.ts";
+import type { Codemod, InferenceHooks } from "../../codemod/api.ts";
+import type { CodemodName } from "../../engine/contract.ts";
+
+const namesOf = (codemods: readonly Codemod[]): CodemodName[] => codemods.map(({ name }) => name);
+
+export const BUILT_IN_CODEMODS = namesOf(CODEMODS);
+export const DEFAULT_CODEMODS = namesOf(CODEMODS.filter(({ enabledByDefault }) => enabledByDefault));
+
+export function isBuiltInCodemod(name: CodemodName): boolean {
+  return BUILT_IN_CODEMODS.includes(name);
+}
+
+export function inferringCodemods(test: (hooks: InferenceHooks) => boolean): CodemodName[] {
+  return namesOf(CODEMODS.filter((codemod) => "infer" in codemod && test(codemod.infer)));
+}
+
+/** Those that take `--class`. With no class named, they look for some by themselves. */
+export const CLASS_CODEMODS = inferringCodemods(({ parameterizes }) => parameterizes !== undefined);
+
+/** For a part of a project that has none of the classes that were named. */
+export function withoutClassCodemods(names: readonly CodemodName[] | undefined): CodemodName[] | undefined {
+  return names?.filter((name) => !CLASS_CODEMODS.includes(name));
+}
