@@ -72,7 +72,7 @@ export class Bodies {
     // Looking for one word is many times faster than matching the pattern.
     const [word] = words.size === 1 ? words : [""];
     const mentions = (file: SourceFile): boolean =>
-      (file.text.includes(word) || cached(this.escaping, file, () => file.text.includes("\\u00"))) && test(file.text);
+      (file.text.includes(word) || cached(this.escaping, file, () => file.text.includes("\\u"))) && test(file.text);
     const units = only ? [only] : files.filter(mentions).map(({ path }) => this.sources.unitAt(path));
     const isUser = ({ unit, node }: Body): boolean =>
       test(unit.file.text.slice(node.start, node.kind === "class" ? node.bodyStart : node.end));

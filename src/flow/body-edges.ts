@@ -315,6 +315,9 @@ export class BodyEdges {
     }
     const declaration = variable.origin?.node;
     if (variable.owner === undefined && declaration?.kind === "variable") {
+      const { frame, self } = this.scope;
+      if (this.local(declaration).frame !== frame)
+        this.local(declaration).uses.push({ kind: "captured", by: frame.function ? undefined : self.frame!.owner });
       const guard = this.tested.has(variable) ? testedType(this.body, this.facts, node) : undefined;
       return guard ? this.joined(guard, [this.local(declaration)]) : this.local(declaration);
     }
@@ -459,6 +462,8 @@ export class BodyEdges {
       else copy(this.boxed(node.body), frame.result);
     });
     if (implemented === undefined) [...frame.parameters, frame.result].forEach(expose);
+    // A summary stands for each call of `iterator()` or `compareTo`, so no call leads here.
+    else if (summaryOf(implemented.method) !== undefined) escape(pointer);
     return pointer;
   }
 

@@ -3,12 +3,12 @@
 //     names.addAll(more);   // boolean addAll(Collection<? extends E>): loads from `more`, and stores into `names`
 //     library.keep(names);  // no summary: `names` escapes
 
-import { comparedPart, isContainer, type Part, partsOf, summaryOf } from "../jdk/summaries.ts";
+import { comparedPart, comparesValues, isContainer, type Part, partsOf, summaryOf } from "../jdk/summaries.ts";
 import { functionalMethod } from "../symbols/functional.ts";
 import { signatureAt } from "../symbols/member-type.ts";
 import { Flag } from "../syntax/tree.ts";
 import { classType, UNKNOWN } from "../types/construct.ts";
-import { isObject, isStatic } from "../types/predicates.ts";
+import { isClassNamed, isObject, isStatic } from "../types/predicates.ts";
 import { mentions } from "../types/substitute.ts";
 import type { ClassType, MethodSymbol, Type, TypeVariable } from "../types/type.ts";
 import { access, type Call, connect, copy, escape, holdsObjects, originate, Pointer } from "./model.ts";
@@ -156,7 +156,9 @@ class CallEdges {
     const isFollowed = (type: Type): boolean =>
       type.kind === "variable" || contentsOf(type).length > 0 || (!isObject(type) && !mentions(type, isVariable));
     // `Collections.reverseOrder(order)` returns a function that keeps its argument.
-    if (!isFollowed(method.result)) return callUnknown(this.call);
+    // `Arrays.copyOf(U[], int, Class<? extends T[]>)` returns its `U`s as `T`s.
+    const hasToken = method.parameterTypes.some((type) => isClassNamed(type, "java.lang.Class"));
+    if (!isFollowed(method.result) || (hasToken && !isConstructor)) return callUnknown(this.call);
     copy(receiver, this.containers);
     if (receiver !== undefined) {
       partsOf(owner).forEach((part, i) => {
@@ -174,6 +176,7 @@ class CallEdges {
     if (result !== undefined) copy(this.give(method.result), result);
     if (result !== undefined && contentsOf(method.result).length > 0)
       result.sources.push({ kind: "unknown", guard: this.containers });
+    if (comparesValues(method)) this.compare(args[1], this.load(receiver, "element"));
     // What a new container holds, it may compare at any time. A map compares its values only when asked to.
     if (!isConstructor && receiver !== undefined && owner.packageName !== "java.util.stream") return;
     const values = partsOf(owner).length === 2 ? owner.typeParameters[1] : undefined;

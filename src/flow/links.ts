@@ -3,6 +3,7 @@
 
 import type { Body } from "../check/facts.ts";
 import { isPlainOverride } from "../jdk/summaries.ts";
+import { functionalMethod } from "../symbols/functional.ts";
 import { Flag } from "../syntax/tree.ts";
 import { walk } from "../syntax/walk.ts";
 import { erasure } from "../types/erasure.ts";
@@ -145,6 +146,14 @@ export class Links {
       for (const { origin } of known) this.enter(this.bodies.at(origin!.unit, origin!.node));
       return { known: known.map((method) => this.bodies.pointers.frameOf(method)), hasUnknown };
     });
+  }
+
+  /** Whether the call is of a functional interface's method, or a subinterface makes it one. */
+  mayRunLambda({ method, dispatch, receiver }: Call): boolean {
+    if (dispatch !== "virtual" || receiver === undefined || !isInterface(method!.owner)) return false;
+    const { owner, name } = method!;
+    const interfaces = owner.origin === undefined ? [owner] : this.subclassesOf(owner).known;
+    return interfaces.some((symbol) => functionalMethod(symbol)?.name === name);
   }
 
   private targetsOf({ method, dispatch, receiver }: Call): Linked<MethodSymbol> {

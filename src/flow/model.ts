@@ -140,6 +140,8 @@ export type Use =
   | { readonly kind: "return"; readonly frame: Frame }
   /** To unknown code. With a `guard`, only if that may refer to an object whose methods have no summary. */
   | { readonly kind: "escape"; readonly guard: Pointer | undefined }
+  /** Into a hidden field of a local class, or without one, of a lambda. */
+  | { readonly kind: "captured"; readonly by: ClassSymbol | undefined }
   /** `==` with the other pointer, or a lock. */
   | { readonly kind: "identity"; readonly other: Pointer | undefined };
 

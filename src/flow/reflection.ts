@@ -4,7 +4,7 @@
 //     bean.getClass().getMethods()            // the public methods of all that `bean` may be
 
 import type { Facts } from "../check/facts.ts";
-import { type Lookup, LOOKUP_NAMES, lookupBy } from "../jdk/reflection.ts";
+import { BEAN_CALLERS, type Lookup, LOOKUP_NAMES, lookupBy } from "../jdk/reflection.ts";
 import { type Expression, Flag } from "../syntax/tree.ts";
 import { skipParentheses } from "../syntax/walk.ts";
 import { erasure } from "../types/erasure.ts";
@@ -26,7 +26,9 @@ export class Reflection {
   private readonly reaches: Reach[] = [];
 
   constructor(bodies: Bodies) {
-    for (const body of bodies.mentioning(LOOKUP_NAMES).bodies) {
+    // Many other packages have a `Statement` or an `Expression`.
+    const mayUseBeans = bodies.sources.files.some(({ text }) => text.includes("java.beans"));
+    for (const body of bodies.mentioning(new Set([...LOOKUP_NAMES, ...(mayUseBeans ? BEAN_CALLERS : [])])).bodies) {
       const facts = bodies.factsOf(body);
       for (const [node, { method }] of facts.invocations) {
         const lookup = method && lookupBy(method);
@@ -38,7 +40,8 @@ export class Reflection {
         );
         // `putFields()` writes the fields of the object that is being serialized.
         const own = method?.name === "putFields" ? { symbol: body.owner, isExact: true } : undefined;
-        this.reaches.push({ ...lookup, name, ...(own ?? classIn(facts, mirror)) });
+        const anything = { name: undefined, symbol: undefined, isExact: false };
+        this.reaches.push({ ...lookup, ...(lookup.isAimed ? { name, ...(own ?? classIn(facts, mirror)) } : anything) });
       }
     }
   }
@@ -46,6 +49,14 @@ export class Reflection {
   /** Whether an interface may be implemented by a proxy. */
   get hasProxies(): boolean {
     return this.reaches.some(({ finds }) => finds === "interfaces");
+  }
+
+  /** Whether the fields in which a local class or a lambda keeps the variables around it may be found. */
+  findsHiddenFields(owner: ClassSymbol | undefined): boolean {
+    return this.reaches.some(({ finds, isPublicOnly, name, symbol, isExact }) => {
+      const mayBeIt = symbol === undefined || (owner ? isSubclass(owner, symbol) : !isExact && isInterface(symbol));
+      return finds === "fields" && !isPublicOnly && (name?.includes("$") ?? true) && mayBeIt;
+    });
   }
 
   finds(member: MethodSymbol | VariableSymbol): boolean {

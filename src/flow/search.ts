@@ -8,7 +8,6 @@
 // and returns only to those.
 
 import { isContainer, isTextBuilder, isValueClass } from "../jdk/summaries.ts";
-import { functionalMethod } from "../symbols/functional.ts";
 import { Flag } from "../syntax/tree.ts";
 import { UNKNOWN } from "../types/construct.ts";
 import { erasure } from "../types/erasure.ts";
@@ -78,7 +77,7 @@ export class Search {
   /** @param tellsObjectsApart says whether each object has fields of its own, which is more exact and costs more */
   constructor(
     private readonly bodies: Bodies,
-    reflection: () => Reflection,
+    private readonly reflection: () => Reflection,
     private readonly tellsObjectsApart: boolean,
     steps: number,
   ) {
@@ -244,6 +243,9 @@ export class Search {
             (call, outside) => call.result && places.add(outside.at(call.result)),
           );
           break;
+        case "captured":
+          if (this.reflection().findsHiddenFields(use.by)) escape();
+          break;
         case "base":
         case "identity":
       }
@@ -275,7 +277,7 @@ export class Search {
     const { known, hasUnknown } = this.links.calleesOf(call);
     for (const frame of known) visit(frame, inside);
     if (hasUnknown) onUnknown();
-    if (!mayRunLambda(call)) return;
+    if (!this.links.mayRunLambda(call)) return;
     const isOwnInterface = call.method!.owner.origin !== undefined;
     this.objectsAt(this.inCaller(call, context, call.receiver!), isOwnInterface ? ALL_CLASSES : ALL_OBJECTS).each(
       ({ object }) => {
@@ -306,7 +308,7 @@ export class Search {
     escapes.each(onUnknown);
     places.each((at) => {
       for (const use of at.pointer.uses) {
-        if (use.kind === "argument" && use.index === RECEIVER && mayRunLambda(use.call))
+        if (use.kind === "argument" && use.index === RECEIVER && this.links.mayRunLambda(use.call))
           visit(use.call, at.pointer.frame === use.call.frame ? at.context : this.anyCaller);
       }
     });
@@ -375,12 +377,6 @@ export class Search {
     });
     answer.each(react);
   }
-}
-
-function mayRunLambda({ method, dispatch, receiver }: Call): boolean {
-  if (dispatch !== "virtual" || receiver === undefined || !(method!.flags & Flag.Abstract)) return false;
-  const classes = [method!.owner, ...(receiver.type.kind === "class" ? [receiver.type.symbol] : [])];
-  return classes.some((symbol) => functionalMethod(symbol)?.name === method!.name);
 }
 
 /** Of an object that is not irregular. */

@@ -27,5 +27,6 @@ export function isIdentityShortcut(body: Body, facts: Facts, node: Binary): bool
     if (each.kind !== "binary" || each.operators[0] !== "&&") return false;
     return isEquals(each.operands.at(-1)!) && each.operands.slice(0, -1).map(skipParentheses).every(isNullTest);
   };
-  return parent.operands.some(isEquals);
+  const next = parent.operands.at(parent.operands.map(skipParentheses).indexOf(node) + 1);
+  return next !== undefined && isEquals(next);
 }

@@ -6,13 +6,16 @@ export interface Lookup {
   readonly finds: "fields" | "methods" | "constructors" | "interfaces";
   /** Whether it finds public members only. */
   readonly isPublicOnly: boolean;
+  /** Whether it keeps to the class and the name that it is given, where it is given any. */
+  readonly isAimed: boolean;
 }
 
 const BY_OWNER: Readonly<Record<string, readonly [Lookup["finds"], ...string[]][]>> = {
   "java.lang.Class": [
     ["fields", "getField", "getFields", "getDeclaredField", "getDeclaredFields"],
-    ["methods", "getMethod", "getMethods", "getDeclaredMethod", "getDeclaredMethods"],
+    ["methods", "getMethod", "getMethods", "getDeclaredMethod", "getDeclaredMethods", "getEnclosingMethod"],
     ["constructors", "getConstructor", "getConstructors", "getDeclaredConstructor", "getDeclaredConstructors"],
+    ["constructors", "getEnclosingConstructor"],
   ],
   "java.lang.invoke.MethodHandles.Lookup": [
     ["fields", "findGetter", "findSetter", "findStaticGetter", "findStaticSetter"],
@@ -22,7 +25,8 @@ const BY_OWNER: Readonly<Record<string, readonly [Lookup["finds"], ...string[]][
   ],
   "java.util.concurrent.atomic.AtomicReferenceFieldUpdater": [["fields", "newUpdater"]],
   "jdk.internal.misc.Unsafe": [["fields", "objectFieldOffset"]],
-  "java.io.ObjectOutputStream": [["fields", "putFields"]],
+  "java.io.ObjectOutputStream": [["fields", "putFields", "enableReplaceObject"]],
+  "java.io.ObjectInputStream": [["fields", "enableResolveObject"]],
   "java.beans.Introspector": [["methods", "getBeanInfo"]],
   "java.lang.reflect.Proxy": [["interfaces", "newProxyInstance", "getProxyClass"]],
   "java.lang.invoke.MethodHandleProxies": [["interfaces", "asInterfaceInstance"]],
@@ -33,7 +37,25 @@ export const LOOKUP_NAMES: ReadonlySet<string> = new Set(
   Object.values(BY_OWNER).flatMap((rows) => rows.flatMap(([, ...names]) => names)),
 );
 
+/** The classes of `java.beans` that call public methods by name. */
+export const BEAN_CALLERS = [
+  "Expression",
+  "Statement",
+  "EventHandler",
+  "PropertyDescriptor",
+  "XMLDecoder",
+  "XMLEncoder",
+];
+
 export function lookupBy({ owner, name }: MethodSymbol): Lookup | undefined {
+  if (owner.packageName === "java.beans" && BEAN_CALLERS.includes(owner.name))
+    return { finds: "methods", isPublicOnly: true, isAimed: false };
   const finds = BY_OWNER[owner.qualifiedName]?.find((row) => row.includes(name, 1))?.[0];
-  return finds && { finds, isPublicOnly: /^get(?!Declared)/.test(name) };
+  return (
+    finds && {
+      finds,
+      isPublicOnly: /^get(?!Declared|Enclosing)/.test(name),
+      isAimed: !/^(getEnclosing|enable)/.test(name),
+    }
+  );
 }

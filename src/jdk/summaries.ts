@@ -1,6 +1,7 @@
 // What the JDK's methods do with the references that they are given. A method without a summary is unknown code, which
 // may keep, fill and return anything.
 
+import { isStatic } from "../types/predicates.ts";
 import { supertypesOf } from "../types/supertypes.ts";
 import type { ClassSymbol, MethodSymbol } from "../types/type.ts";
 import { unboxed } from "../types/types.ts";
@@ -80,11 +81,15 @@ export function isContainer(symbol: ClassSymbol): boolean {
 
 const isUtility = classNamed(...inPackage("java.util", ["Collections", "Arrays", "Objects"]));
 
+const formatsMessage = methodLike(/^java\.text\.MessageFormat\.format$/);
+
 const LISTED: readonly [Summary, (method: MethodSymbol) => boolean][] = [
   ["reads", methodLike(/^java\.lang\.(Object|Enum|Record)\.(toString|hashCode|getClass|name|ordinal)$/)],
   ["reads", methodLike(/^java\.lang\.(Number\.\w+Value|CharSequence\.(length|charAt|toString)|Class\.isInstance)$/)],
   ["reads", methodLike(/^java\.util\.(Objects|Arrays)\.((deepT|t)oString|(deepH|h)ash(Code)?|isNull|nonNull)$/)],
-  ["reads", methodLike(/^java\.(text\.MessageFormat\.format|lang\.reflect\.Array\.getLength)$/)],
+  ["reads", methodLike(/^java\.lang\.reflect\.Array\.getLength$/)],
+  // An instance may have been given the program's own formats.
+  ["reads", (method) => isStatic(method) && formatsMessage(method)],
   ["compares", methodLike(/^java\.lang\.(Object\.equals|Comparable\.compareTo)$/)],
   ["returns-receiver", methodLike(/^java\.lang\.Object\.clone$/)],
   ["returns-argument", methodLike(/^java\.lang\.Class\.cast$/)],
@@ -109,6 +114,11 @@ export function summaryOf(method: MethodSymbol): Summary | undefined {
 /** Which part of a container a method compares its `Object` argument with: `map.get(key)`, `map.containsValue(value)`. */
 export function comparedPart({ owner, name }: MethodSymbol, index: number): Part {
   return partsOf(owner).includes("key") && index === 0 && !/^contains(Value)?$/.test(name) ? "key" : "element";
+}
+
+/** Whether a method of a map compares a value that it takes as a `V`: `replace(key, expected, next)`. */
+export function comparesValues({ name, parameterTypes }: MethodSymbol): boolean {
+  return name === "replace" && parameterTypes.length === 3;
 }
 
 /** A program's class that overrides only these does not change how the JDK treats it, or what it holds. */

@@ -3,8 +3,8 @@
 /** Tests whether a text has one of the words. "" is in every text, and escapes could spell any. */
 export function mentionTest(words: ReadonlySet<string>): (text: string) => boolean {
   if (words.has("")) return () => true;
-  const pattern = new RegExp(
-    `(?<![\\w$])(?:${[...words].map((word) => word.replaceAll("$", "\\$")).join("|")})(?![\\w$])|\\w\\\\u00[4-7]`,
-  );
+  const alternatives = [...words].map((word) => word.replaceAll("$", "\\$")).join("|");
+  const escape = /[^\x00-\x7f]/.test(alternatives) ? "" : "00(?:24|[3-7])";
+  const pattern = new RegExp(`(?<![\\w$])(?:${alternatives})(?![\\w$])|\\\\u+${escape}`);
   return (text) => words.size > 0 && pattern.test(text);
 }
