@@ -2,6 +2,7 @@
 
 import type { Program } from "../symbols/program.ts";
 import type { ClassDeclaration, CompilationUnit } from "../syntax/tree.ts";
+import { work } from "../util/work.ts";
 import { checkPart, partsOf } from "./declarations.ts";
 import { Environment, Session } from "./environment.ts";
 import type { Body, Facts } from "./facts.ts";
@@ -25,6 +26,7 @@ export function bodiesOf(program: Program, unit: CompilationUnit): Body[] {
 }
 
 export function checkBody(program: Program, body: Body): Facts {
+  work.bodiesChecked++;
   const session = new Session(program);
   const { facts } = session;
   checkPart(body.node, Environment.ofClass(session, program.classOf(body.owner.origin!.node)!));

@@ -23,6 +23,7 @@ import { OptionError } from "../source/option-error.ts";
 import type { Invocation } from "./flags.ts";
 import { progressBar } from "./progress.ts";
 import { demandRoomAfter, demandRoomFor } from "./room.ts";
+import { skippableAmong } from "./skipped-bodies.ts";
 import { withStageTimes } from "./stage-times.ts";
 import type { Terminal } from "./terminal.ts";
 
@@ -71,7 +72,8 @@ export class Session {
         cwd,
         libraryOf: this.libraries.of,
         open(setup) {
-          const project = createProject({ ...setup, trace });
+          const maySkipBodiesIn = skippableAmong(setup.sources ?? [], request);
+          const project = createProject({ ...setup, trace, maySkipBodiesIn });
           return changed ? onChangedLines(project, ({ path }) => changed(resolve(cwd, path))) : project;
         },
       },

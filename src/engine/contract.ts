@@ -45,6 +45,11 @@ export interface Request {
   /** What the build files say: source sets, sources in other languages, and Lombok's settings. */
   readonly build?: Build;
   readonly options?: Options;
+  /**
+   * The sources in which a body that no edit can reach need not be checked. The edits are the same, and errors in such
+   * bodies, other than syntax errors, go unreported. By default every body is checked.
+   */
+  readonly maySkipBodiesIn?: ((path: string) => boolean) | undefined;
   readonly onProgress?: (stage: string, done: number, total: number) => void;
   /** Hears of each round of inference and each repair. */
   readonly trace?: (line: string) => void;

@@ -6,7 +6,7 @@ import type { Fix } from "../rewrite/fix.ts";
 import { lineStarts, type Span } from "../source/source-file.ts";
 import { describe } from "../types/describe.ts";
 import type { Explanation } from "./contract.ts";
-import type { Outcome } from "./pipeline.ts";
+import type { Outcome } from "./passes/pipeline.ts";
 
 export function explain(
   outcome: Outcome,

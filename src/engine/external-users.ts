@@ -30,25 +30,31 @@ function declaredWord(site: Site): string | undefined {
   return site.method !== undefined && site.method.form !== "method" ? owner.name : member.name;
 }
 
-/** Hands out the bodies on the source path that may use some sites, each once. */
+/** Adds the bodies on the source path that may use some sites to inference, each once. */
 export class ExternalUsers {
-  private readonly context: Context;
-  private readonly program: Program;
   private readonly words = new Set<string>();
   private readonly seen = new Set<Body["node"]>();
 
-  constructor(context: Context, program: Program) {
-    this.context = context;
-    this.program = program;
+  /** @param add returns whether inference keeps any of the bodies */
+  constructor(
+    private readonly context: Context,
+    private readonly program: Program,
+    private readonly add: (bodies: readonly Body[]) => boolean,
+  ) {}
+
+  /** How many bodies have been added. */
+  get count(): number {
+    return this.seen.size;
   }
 
-  usersOf(sites: readonly Site[]): Body[] {
-    return this.context.paths.length === 0 ? [] : this.mentioning(sites.flatMap(wordsFor));
+  /** Returns whether inference has kept any that it did not have. */
+  addUsersOf(sites: readonly Site[]): boolean {
+    return this.context.paths.length > 0 && this.add(this.mentioning(sites.flatMap(wordsFor)));
   }
 
-  /** A class that gains type parameters changes what any mention of it means, however indirect. */
-  all(): Body[] {
-    return this.mentioning([""]);
+  /** For a class that gains type parameters, which changes what any mention of it means, however indirect. */
+  addAll(): void {
+    this.add(this.mentioning([""]));
   }
 
   private mentioning(wanted: readonly string[]): Body[] {

@@ -12,7 +12,7 @@ import { groupBy } from "../util/collections.ts";
 import type { Options, Request, Skipped } from "./contract.ts";
 import type { SignatureReaders } from "./signature-readers/signature-readers.ts";
 import type { Snapshot } from "./snapshot.ts";
-import type { UnknownUses } from "./unknown-uses.ts";
+import type { UnknownUses } from "./left-sites/unknown-uses.ts";
 
 export interface Settings {
   readonly options: Options;
@@ -21,6 +21,7 @@ export interface Settings {
   readonly codemods: readonly Codemod[];
   readonly onProgress: NonNullable<Request["onProgress"]>;
   readonly trace: Request["trace"];
+  readonly maySkipBodiesIn: Request["maySkipBodiesIn"];
   /** The names of repairs to switch off, to see what each is good for. */
   readonly withoutRepairs: readonly string[];
   /** Is called between small steps of the work, later questions to a result included. It may throw to end them. */

@@ -68,6 +68,7 @@ export class Project {
       codemodOptions: { release, diamonds, narrowOverrides, classes, keepsSuppressed },
       codemods,
       trace: this.setup.trace,
+      maySkipBodiesIn: this.setup.maySkipBodiesIn,
       withoutRepairs: this.withoutRepairs,
       poll: request.poll,
       keepsLinks: request.keepsLinks,

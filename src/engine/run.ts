@@ -6,7 +6,7 @@ import { Alternatives, filesOf } from "./choices/alternatives.ts";
 import type { Change, Result } from "./contract.ts";
 import { explain } from "./explanation.ts";
 import type { PassResult, Settings } from "./pass.ts";
-import type { Outcome } from "./pipeline.ts";
+import type { Outcome } from "./passes/pipeline.ts";
 import { changedSignatures } from "./signature-changes.ts";
 import type { Snapshot } from "./snapshot.ts";
 

@@ -45,8 +45,8 @@ export class Context implements SourcePath {
   }
 }
 
-/** Whether the bodies of methods are parsed at once, which finds their syntax errors, or only when looked at. */
-type Bodies = "parsed" | "deferred";
+/** What the parser does with the bodies of methods. Only `deferred` misses their syntax errors. See `ParseOptions`. */
+type Bodies = "parsed" | "dropped" | "deferred";
 
 /** The tree of each file, for as long as the file is in use. */
 export class Trees {
@@ -57,15 +57,16 @@ export class Trees {
 
   of(file: SourceFile, bodies: Bodies): ParseResult {
     const whole = this.known.parsed.get(file);
-    let result = whole?.unit !== undefined ? whole : this.known[bodies].get(file);
-    if (result === undefined) this.known[bodies].set(file, (result = parseSafely(file, bodies)));
+    const known = this.known[bodies === "deferred" ? "deferred" : "parsed"];
+    let result = whole?.unit !== undefined ? whole : known.get(file);
+    if (result === undefined) known.set(file, (result = parseSafely(file, bodies)));
     return result;
   }
 }
 
 export function parseSafely(file: SourceFile, bodies: Bodies): ParseResult {
   try {
-    return parse(file, { deferBodies: bodies === "deferred" });
+    return parse(file, { deferBodies: bodies === "deferred", dropBodies: bodies === "dropped" });
   } catch (error) {
     return {
       unit: undefined,
@@ -91,12 +92,14 @@ export class Snapshot {
     this.setting = setting;
   }
 
-  static of({ sources, context = [], library, build, options, onProgress }: Request, trees: Trees): Snapshot {
+  static of(request: Request, trees: Trees): Snapshot {
+    const { sources, context = [], library, build, options, onProgress, maySkipBodiesIn } = request;
     const sorted = [...sources].sort((a, b) => (a.path < b.path ? -1 : 1));
     const files = new Map<string, SnapshotFile>();
     for (const source of sorted) {
       onProgress?.("parse", files.size, sorted.length);
-      files.set(source.path, { original: source, edits: [], present: source, parsed: trees.of(source, "parsed") });
+      const parsed = trees.of(source, maySkipBodiesIn?.(source.path) ? "dropped" : "parsed");
+      files.set(source.path, { original: source, edits: [], present: source, parsed });
     }
     return new Snapshot(
       files,

@@ -9,6 +9,8 @@ const EMPTY_CONSTANTS = new Map([
   ["EMPTY_MAP", "emptyMap"],
 ]);
 
+export const EMPTY_CONSTANT_NAMES: readonly string[] = [...EMPTY_CONSTANTS.keys()];
+
 const isCollections = classNamed("java.util.Collections");
 
 /** For `Collections.EMPTY_LIST` and its kin, the name of the generic method that returns the same object. */

@@ -2,7 +2,7 @@
 
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { placeOf, type SourceFile, type Span } from "../source/source-file.ts";
-import { DeferringParser } from "./deferring-parser.ts";
+import { DeferringParser, DroppingParser } from "./deferring-parser.ts";
 import { isStackOverflow, ParseFailure } from "./failure.ts";
 import { MAX_FILE_LENGTH } from "./limits.ts";
 import { tooDeep } from "./messages.ts";
@@ -19,6 +19,8 @@ export interface ParseOptions {
    * diagnostic and does not count for `lacksTypes`; a broken one reads as empty.
    */
   readonly deferBodies?: boolean;
+  /** Parses every body, and again when its statements are first read. The result is the same, and takes less memory. */
+  readonly dropBodies?: boolean;
 }
 
 export interface ParseResult {
@@ -33,7 +35,7 @@ export function parse(file: SourceFile, options: ParseOptions = {}): ParseResult
   if (file.text.length > MAX_FILE_LENGTH) return failed(file, undefined, [tooLarge()]);
   const source = translateEscapes(file.text);
   const tokens = new TokenStream(source, 0);
-  const parser = options.deferBodies ? new DeferringParser(tokens) : new JavaParser(tokens);
+  const parser = new (options.deferBodies ? DeferringParser : options.dropBodies ? DroppingParser : JavaParser)(tokens);
   try {
     parser.compilationUnit();
     parser.unit.checkCompactFile();

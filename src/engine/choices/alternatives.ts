@@ -7,7 +7,7 @@ import { mentions } from "../../types/substitute.ts";
 import type { Type } from "../../types/type.ts";
 import type { Alternative, FileResult } from "../contract.ts";
 import type { Settings } from "../pass.ts";
-import { runPasses, type Outcome } from "../pipeline.ts";
+import { runPasses, type Outcome } from "../passes/pipeline.ts";
 import { gradeDiagnostics } from "../severity.ts";
 import type { Snapshot } from "../snapshot.ts";
 import { JointTrial } from "./joint-trial.ts";

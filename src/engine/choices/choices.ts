@@ -4,7 +4,7 @@ import { byPlace, placeOfSite, type Candidate, type InferredTypes, type Site } f
 import { describe, describeArgument } from "../../types/describe.ts";
 import { groupBy } from "../../util/collections.ts";
 import type { Choice } from "../contract.ts";
-import type { InferencePass } from "../inference-pass.ts";
+import type { InferencePass } from "../passes/inference-pass.ts";
 import { Declarations, type Declaration } from "./declaration-ids.ts";
 
 export class Choices {

@@ -7,7 +7,7 @@ import { applyEdits } from "../../rewrite/edits.ts";
 import { DisjointSets } from "../../util/disjoint-sets.ts";
 import type { FileResult } from "../contract.ts";
 import { editsByPath } from "../pass.ts";
-import type { Written } from "../writing.ts";
+import type { Written } from "../passes/writing.ts";
 import { keyOf, type Trial } from "./trial.ts";
 
 export class JointTrial {

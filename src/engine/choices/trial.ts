@@ -3,9 +3,9 @@
 import type { Site } from "../../infer/index.ts";
 import { describe } from "../../types/describe.ts";
 import { mentions } from "../../types/substitute.ts";
-import type { Outcome } from "../pipeline.ts";
+import type { Outcome } from "../passes/pipeline.ts";
 import type { Snapshot } from "../snapshot.ts";
-import type { Written } from "../writing.ts";
+import type { Written } from "../passes/writing.ts";
 
 export interface Trial {
   readonly after: Snapshot;

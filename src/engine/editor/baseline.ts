@@ -8,11 +8,11 @@ import type { Node } from "../../syntax/tree.ts";
 import { append, groupBy } from "../../util/collections.ts";
 import { DisjointSets } from "../../util/disjoint-sets.ts";
 import type { Settings } from "../pass.ts";
-import type { Solved } from "../pipeline.ts";
+import type { Solved } from "../passes/pipeline.ts";
 import type { Analysis } from "../run.ts";
 import type { Snapshot } from "../snapshot.ts";
 import type { SignatureReaders } from "../signature-readers/signature-readers.ts";
-import type { UnknownUses } from "../unknown-uses.ts";
+import type { UnknownUses } from "../left-sites/unknown-uses.ts";
 import { type Hint, hintsIn } from "./hints.ts";
 
 /**

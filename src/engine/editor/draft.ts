@@ -14,7 +14,7 @@ import { lacksTypes } from "../../syntax/dialect.ts";
 import type { CompilationUnit } from "../../syntax/tree.ts";
 import { groupBy } from "../../util/collections.ts";
 import type { Focus } from "../pass.ts";
-import { runPasses } from "../pipeline.ts";
+import { runPasses } from "../passes/pipeline.ts";
 import { parseSafely, type Snapshot, type SnapshotFile } from "../snapshot.ts";
 import type { Baseline, BodyKey, Cluster } from "./baseline.ts";
 import { type BodyEdit, bodyEditsBetween } from "./body-edits.ts";

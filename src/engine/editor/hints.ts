@@ -4,7 +4,7 @@ import { offsetAfter, offsetBefore } from "../../rewrite/edits.ts";
 import type { Fix } from "../../rewrite/fix.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { PassResult } from "../pass.ts";
-import type { Outcome } from "../pipeline.ts";
+import type { Outcome } from "../passes/pipeline.ts";
 import type { Snapshot } from "../snapshot.ts";
 
 export interface Hint {

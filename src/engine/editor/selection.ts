@@ -8,7 +8,7 @@ import { filesOf } from "../choices/alternatives.ts";
 import type { FileResult } from "../contract.ts";
 import { wordsFor } from "../external-users.ts";
 import { editsByPath, type PassResult } from "../pass.ts";
-import type { Outcome } from "../pipeline.ts";
+import type { Outcome } from "../passes/pipeline.ts";
 import type { Analysis } from "../run.ts";
 import type { Snapshot } from "../snapshot.ts";
 import { copyingPasses } from "./hints.ts";

@@ -28,7 +28,8 @@ export interface OutsideCall {
  */
 const ONLY_PRINTS_OR_COMPARES = /^(?:getLog(?:ger)?|trace|debug|info|warn|error|fatal|assert[A-Z]\w*|equals)$/;
 
-export function outsideCallsIn(body: Body, facts: Facts, into: OutsideCall[]): void {
+export function outsideCallsIn(body: Body, facts: Facts): OutsideCall[] {
+  const calls: OutsideCall[] = [];
   for (const [node, invocation] of facts.invocations) {
     const { method, site } = invocation;
     if (method === undefined ? !isOfMissingJar(body, invocation) : !mayRead(method)) continue;
@@ -40,8 +41,9 @@ export function outsideCallsIn(body: Body, facts: Facts, into: OutsideCall[]): v
       (method !== undefined && (isReflective(method) || carries(invocation.result))) ||
       (method === undefined && node.kind === "call" && facts.types.has(node)) ||
       node.arguments.some((argument) => carries(facts.types.get(argument)));
-    if (isRelevant) into.push({ body, node, method, receiver: site });
+    if (isRelevant) calls.push({ body, node, method, receiver: site });
   }
+  return calls;
 }
 
 function isOfMissingJar({ unit }: Body, { site, candidates }: Invocation): boolean {

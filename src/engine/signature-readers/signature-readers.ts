@@ -4,7 +4,7 @@
 //
 // The first check only notes the calls that leave the sources. The search runs once, if a signature has a site at all.
 
-import { bodiesOf } from "../../check/check.ts";
+import { bodiesOf, checkBody } from "../../check/check.ts";
 import type { Body, Facts } from "../../check/facts.ts";
 import type { Reason, Site } from "../../infer/index.ts";
 import type { Program } from "../../symbols/program.ts";
@@ -21,16 +21,22 @@ import { type Creation, ReaderSearch } from "./reader-search.ts";
 import { Part, WHOLE_CLASS } from "./reader.ts";
 
 export class SignatureReaders {
-  private calls: OutsideCall[] = [];
+  /** In the order of the sources. A body stands for the calls that its check will find. */
+  private calls: (OutsideCall | Body)[] = [];
   private creations: Creation[] = [];
   private read: ReadDeclarations | undefined;
   private isSearched = false;
 
   note(body: Body, facts: Facts): void {
     if (this.isSearched) return;
-    outsideCallsIn(body, facts, this.calls);
+    for (const call of outsideCallsIn(body, facts)) this.calls.push(call);
     for (const node of facts.invocations.keys())
       if (node.kind === "new" && node.body) this.creations.push({ body, node });
+  }
+
+  /** Takes in a body that may call a library and has no anonymous class. It is checked only if there is a search. */
+  noteUnchecked(body: Body): void {
+    if (!this.isSearched) this.calls.push(body);
   }
 
   /** Only the first call counts. `changesClasses`: any class may gain type parameters, and so new sites. */
@@ -49,7 +55,10 @@ export class SignatureReaders {
         for (const body of bodies.bodiesIn(unit)) this.note(body, bodies.checked(body).facts);
       const anonymous = this.creations.flatMap(({ node }) => program.classOf(node.body!) ?? []);
       const classes = distinct([...bodies.units.flatMap((unit) => classesIn(program, unit)), ...anonymous, ...owners]);
-      this.read = new ReaderSearch(bodies, classes, wanted).run(this.calls, this.creations);
+      const calls = this.calls.flatMap((each) =>
+        "body" in each ? each : outsideCallsIn(each, checkBody(program, each)),
+      );
+      this.read = new ReaderSearch(bodies, classes, wanted).run(calls, this.creations);
     }
     [this.calls, this.creations, this.isSearched] = [[], [], true];
   }

@@ -9,23 +9,38 @@ import { mentionTest } from "../../source/words.ts";
 import type { Program } from "../../symbols/program.ts";
 import type { CompilationUnit } from "../../syntax/tree.ts";
 import { distinct, groupBy } from "../../util/collections.ts";
-import type { Written } from "../writing.ts";
+import type { Written } from "../passes/writing.ts";
 import { changedDeclarations, CONSTRUCTOR, touches, type ChangedDeclaration } from "./changed-declarations.ts";
 import type { Subject } from "./second-check.ts";
 import { KnownUses } from "./known-uses.ts";
 import { ChangeIndex, usesOf, type Uses } from "./uses.ts";
 
+const NO_USES: Uses = { classes: [], members: [], declared: [] };
+
+/** How an attempt differs from one that has been checked. */
+export interface Difference {
+  /** The fixes that are new, and those that are gone. */
+  readonly changed: readonly Written[];
+  readonly faulty: ReadonlySet<Body["node"]>;
+}
+
 export class AffectedBodies {
-  /** The bodies that were checked once and let go, as no site bears on them. */
+  /** The bodies that inference has not kept, as they use no site. */
   private readonly known = new Map<Body["node"], { body: Body; uses: Uses }>();
-  private index = new ChangeIndex([]);
+  /** The fixes of the last attempt. */
+  private fixes: readonly Fix[] = [];
+  private index: ChangeIndex | undefined;
 
   /** As of the last call of `subjectsOf`, and the second check after it. */
   latest: KnownUses | undefined = undefined;
 
-  /** @param earlier is of the pass whose output this program is */
+  /**
+   * @param units the files that may be edited. Files on the source path count as far as they have been noted
+   * @param earlier of the pass whose output this program is
+   */
   constructor(
     private readonly program: Program,
+    private readonly units: ReadonlySet<CompilationUnit>,
     private readonly earlier?: KnownUses,
   ) {}
 
@@ -35,24 +50,33 @@ export class AffectedBodies {
     return uses;
   }
 
-  /** Takes in a body of the rewritten program, as the second check has seen it. */
-  noteRewritten(program: Program, body: Body, facts: Facts): void {
-    if (this.latest?.program !== program) this.latest = new KnownUses(program, this.latest);
-    this.latest.uses.set(body.node, usesOf(program, body, facts));
+  /** Takes in a body that was not checked, as it can use no declaration that has a site. */
+  noteUnreached(body: Body): void {
+    this.known.set(body.node, { body, uses: NO_USES });
   }
 
-  /** `units` are the files that may be edited. Files on the source path count as far as they have been noted. */
-  subjectsOf(types: InferredTypes, written: readonly Written[], units: ReadonlySet<CompilationUnit>): Subject[] {
-    const { program } = this;
-    const fixes = written.map(({ fix }) => fix);
+  /** Takes in a body of the rewritten program, as the second check has seen it. Without facts, its uses become unknown. */
+  noteRewritten(program: Program, body: Body, facts: Facts | undefined): void {
+    if (this.latest?.program !== program) this.latest = new KnownUses(program, this.latest);
+    if (facts) this.latest.uses.set(body.node, usesOf(program, body, facts));
+    else this.latest.reached.add(body.node);
+  }
+
+  subjectsOf(types: InferredTypes, written: readonly Written[], since?: Difference): Subject[] {
+    const { program, units } = this;
+    [this.fixes, this.index] = [written.map(({ fix }) => fix), undefined];
+    const fixes = since?.changed.map(({ fix }) => fix) ?? this.fixes;
     const changes = changedDeclarations(program, fixes);
-    const index = (this.index = new ChangeIndex(changes));
+    const index = new ChangeIndex(changes);
     const isEdited = editTest(fixes);
     const sites = new Set(written.flatMap((each) => each.sites));
-    const readers = new Set([...sites].flatMap((site) => [...types.readersOf(site)]));
-    const known = (this.latest = new KnownUses(program, this.earlier));
+    const changedSites = since ? distinct(since.changed.flatMap((each) => each.sites)) : [...sites];
+    const readers = new Set(changedSites.flatMap((site) => [...types.readersOf(site)]));
+    const known = new KnownUses(program, this.earlier);
+    // What an earlier attempt has found still holds for the bodies that are not checked again.
+    if (since === undefined) this.latest = known;
     const isAffected = (body: Body, uses: () => Uses): boolean => {
-      if (isEdited(body)) return true;
+      if (isEdited(body) || since?.faulty.has(body.node)) return true;
       const own = uses();
       if (index.isUsedBy(own)) return true;
       known.uses.set(body.node, own);
@@ -92,6 +116,7 @@ export class AffectedBodies {
   /** The fixes to declarations that the code at a fault relies on, or else that its body does. */
   causesOf({ body, span }: Fault): Fix[] {
     const facts = checkBody(this.program, body);
+    this.index ??= new ChangeIndex(changedDeclarations(this.program, this.fixes));
     for (const around of [...spansAround(body.node, span, "local"), body.node]) {
       const used = this.index.usedBy(usesOf(this.program, body, facts, around));
       if (used.length > 0) return distinct(used.map(({ fix }) => fix));

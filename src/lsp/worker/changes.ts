@@ -3,7 +3,7 @@
 import type { FileResult } from "../../engine/contract.ts";
 import { hintsIn } from "../../engine/editor/hints.ts";
 import { changedIn, fixesAt, select, selectAlternative, type Selection } from "../../engine/editor/selection.ts";
-import type { Outcome } from "../../engine/pipeline.ts";
+import type { Outcome } from "../../engine/passes/pipeline.ts";
 import { CLASS_CODEMODS } from "../../project/settings/codemod-names.ts";
 import type { Edit } from "../../source/edit.ts";
 import type { FileChange, Plan } from "../messages.ts";

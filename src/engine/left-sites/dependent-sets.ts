@@ -1,13 +1,13 @@
 // A member may name only classes that its users can use. Given `List<Row> rows()`, javac needs `Row` wherever the result
 // is read, and `implementation` or `module-info.java` may hide `Row` from the module that reads it.
 
-import type { Reason, Site } from "../infer/index.ts";
-import { mentionTest } from "../source/words.ts";
-import type { SourceSet } from "../symbols/build.ts";
-import type { SourceSets } from "../symbols/source-sets.ts";
-import { mentions } from "../types/substitute.ts";
-import type { Type } from "../types/type.ts";
-import { wordsFor } from "./external-users.ts";
+import type { Reason, Site } from "../../infer/index.ts";
+import { mentionTest } from "../../source/words.ts";
+import type { SourceSet } from "../../symbols/build.ts";
+import type { SourceSets } from "../../symbols/source-sets.ts";
+import { mentions } from "../../types/substitute.ts";
+import type { Type } from "../../types/type.ts";
+import { wordsFor } from "../external-users.ts";
 
 export function whyUsersCannotUse(sets: SourceSets, site: Site, type: Type): Reason | undefined {
   const home = sets.of(site.unit);

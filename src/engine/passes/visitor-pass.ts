@@ -1,23 +1,23 @@
 // Runs the codemods that visit nodes. Each fix stays within one member, and is checked again there and in its users.
 
-import { checkBody } from "../check/check.ts";
-import { CheckedBody } from "../check/checked-body.ts";
-import type { Body } from "../check/facts.ts";
-import type { CodemodOptions, Skip, VisitContext, VisitingCodemod } from "../codemod/api.ts";
-import { isIgnored } from "../codemod/ignored.ts";
-import type { Flow } from "../flow/flow.ts";
-import { NEAR_ERROR, spansAround, type Fault, type Reason } from "../infer/index.ts";
-import type { Fix, Implicit } from "../rewrite/fix.ts";
-import { Refusal, type TypePrinter } from "../rewrite/type-printer.ts";
-import { overlaps, placeOf, type Span } from "../source/source-file.ts";
-import type { CompilationUnit } from "../syntax/tree.ts";
-import { walk } from "../syntax/walk.ts";
-import type { Skipped } from "./contract.ts";
+import { checkBody } from "../../check/check.ts";
+import { CheckedBody } from "../../check/checked-body.ts";
+import type { Body } from "../../check/facts.ts";
+import type { CodemodOptions, Skip, VisitContext, VisitingCodemod } from "../../codemod/api.ts";
+import { isIgnored } from "../../codemod/ignored.ts";
+import type { Flow } from "../../flow/flow.ts";
+import { NEAR_ERROR, spansAround, type Fault, type Reason } from "../../infer/index.ts";
+import type { Fix, Implicit } from "../../rewrite/fix.ts";
+import { Refusal, type TypePrinter } from "../../rewrite/type-printer.ts";
+import { overlaps, placeOf, type Span } from "../../source/source-file.ts";
+import type { CompilationUnit } from "../../syntax/tree.ts";
+import { walk } from "../../syntax/walk.ts";
+import type { Skipped } from "../contract.ts";
 import { FirstCheck } from "./first-check.ts";
-import { editsByPath, groupId, printers, type PassResult, type Settings } from "./pass.ts";
-import type { Snapshot } from "./snapshot.ts";
-import { checkAgain, type Subject } from "./verify/second-check.ts";
-import { editsSignature, usersOf, useTest } from "./verify/signature-users.ts";
+import { editsByPath, groupId, printers, type PassResult, type Settings } from "../pass.ts";
+import type { Snapshot } from "../snapshot.ts";
+import { checkAgain, type Subject } from "../verify/second-check.ts";
+import { editsSignature, usersOf, useTest } from "../verify/signature-users.ts";
 
 interface Proposal {
   readonly codemod: VisitingCodemod;

@@ -2,8 +2,8 @@
 // `names()` is raw and out of reach; the whole run makes both `List<String>`, and could no longer. So the raw types of
 // the files that a larger run would edit are opened too, and all that is linked with one of them is left.
 
-import type { Inference, Reason, Site } from "../infer/index.ts";
-import type { CompilationUnit } from "../syntax/tree.ts";
+import type { Inference, Reason, Site } from "../../infer/index.ts";
+import type { CompilationUnit } from "../../syntax/tree.ts";
 
 export class DeferredSites {
   constructor(private readonly isDeferredPath: (path: string) => boolean) {}

@@ -1,13 +1,13 @@
 // One attempt at writing the inferred types: asks each codemod for its fixes.
 
-import type { CodemodOptions, InferringCodemod, WriteContext } from "../codemod/api.ts";
-import { insertCasts } from "../codemod/needed-casts.ts";
-import { dropRedundantCasts } from "../codemod/redundant-casts.ts";
-import { declareTypeParameters } from "../codemod/type-parameters.ts";
-import { byPlace, type Inference, type InferredTypes, type WrittenSites } from "../infer/index.ts";
-import type { Fix } from "../rewrite/fix.ts";
-import type { CompilationUnit } from "../syntax/tree.ts";
-import { printers } from "./pass.ts";
+import type { CodemodOptions, InferringCodemod, WriteContext } from "../../codemod/api.ts";
+import { insertCasts } from "../../codemod/needed-casts.ts";
+import { dropRedundantCasts } from "../../codemod/redundant-casts.ts";
+import { declareTypeParameters } from "../../codemod/type-parameters.ts";
+import { byPlace, type Inference, type InferredTypes, type WrittenSites } from "../../infer/index.ts";
+import type { Fix } from "../../rewrite/fix.ts";
+import type { CompilationUnit } from "../../syntax/tree.ts";
+import { printers } from "../pass.ts";
 
 export interface Written extends WrittenSites {
   readonly fix: Fix;

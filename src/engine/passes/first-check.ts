@@ -1,14 +1,14 @@
-// Checks every body of the sources once, and keeps a bug of ours in one body from ending the run.
+// Goes through every body of the sources once, and keeps a bug of ours in one body from ending the run.
 
-import { bodiesOf, checkUnit } from "../check/check.ts";
-import type { Body } from "../check/facts.ts";
-import type { Diagnostic } from "../source/diagnostic.ts";
-import { OptionError } from "../source/option-error.ts";
-import { placeOf } from "../source/source-file.ts";
-import type { Program } from "../symbols/program.ts";
-import type { CompilationUnit } from "../syntax/tree.ts";
-import { internalError } from "./internal-error.ts";
-import type { Settings } from "./pass.ts";
+import { bodiesOf, checkUnit } from "../../check/check.ts";
+import type { Body } from "../../check/facts.ts";
+import type { Diagnostic } from "../../source/diagnostic.ts";
+import { OptionError } from "../../source/option-error.ts";
+import { placeOf } from "../../source/source-file.ts";
+import type { Program } from "../../symbols/program.ts";
+import type { CompilationUnit } from "../../syntax/tree.ts";
+import { internalError } from "../internal-error.ts";
+import type { Settings } from "../pass.ts";
 
 export class FirstCheck {
   readonly diagnostics: Diagnostic[] = [];

@@ -1,10 +1,10 @@
 // What an inference pass has to say about the sites that it leaves as they were.
 
-import { canStayVar, type InferredTypes, nameOfSite, placeOfSite, type Reason, type Site } from "../infer/index.ts";
-import type { Diagnostic } from "../source/diagnostic.ts";
-import type { Place } from "../source/source-file.ts";
-import type { Skipped } from "./contract.ts";
-import type { Snapshot } from "./snapshot.ts";
+import { canStayVar, type InferredTypes, nameOfSite, placeOfSite, type Reason, type Site } from "../../infer/index.ts";
+import type { Diagnostic } from "../../source/diagnostic.ts";
+import type { Place } from "../../source/source-file.ts";
+import type { Skipped } from "../contract.ts";
+import type { Snapshot } from "../snapshot.ts";
 import type { PassState } from "./writing.ts";
 
 export const DECLINED: Reason = { reason: "declined", message: "the change was declined" };

@@ -1,21 +1,22 @@
 // The passes of one run, for one set of picks.
 
-import type { InferringCodemod, VisitingCodemod } from "../codemod/api.ts";
-import type { InferredTypes } from "../infer/index.ts";
-import type { Diagnostic } from "../source/diagnostic.ts";
-import type { CompilationUnit } from "../syntax/tree.ts";
-import { Choices } from "./choices/choices.ts";
-import type { Skipped } from "./contract.ts";
+import type { InferringCodemod, VisitingCodemod } from "../../codemod/api.ts";
+import type { InferredTypes } from "../../infer/index.ts";
+import type { Diagnostic } from "../../source/diagnostic.ts";
+import type { CompilationUnit } from "../../syntax/tree.ts";
+import { Choices } from "../choices/choices.ts";
+import type { Skipped } from "../contract.ts";
 import { InferencePass } from "./inference-pass.ts";
-import { editsByPath, groupId, printers, type PassResult, type Settings } from "./pass.ts";
-import { gradeDiagnostics } from "./severity.ts";
-import type { Snapshot } from "./snapshot.ts";
+import { editsByPath, groupId, printers, type PassResult, type Settings } from "../pass.ts";
+import { gradeDiagnostics } from "../severity.ts";
+import type { Snapshot } from "../snapshot.ts";
+import { bodiesWithSitesLeft } from "./sites-left.ts";
 import { visitorPass } from "./visitor-pass.ts";
 
-/** A pass that leaves sites may have opened the way for them, and a copied method may call another that needs copies. */
+/** The types that one pass writes can be evidence for the sites that it leaves, and a copied method may call another that needs copies. */
 const MAX_PASSES = 6;
 
-/** Takes alternatives, once the solver has found what the rules give. Gives whether it may have taken any. */
+/** Applies the user's picks, once the solver has found the default types. Returns whether it may have applied any. */
 export type Picker = (choices: Choices) => boolean;
 
 export interface Solved {
@@ -24,7 +25,7 @@ export interface Solved {
   readonly types: InferredTypes;
 }
 
-/** Its places are in the original. */
+/** The places of its diagnostics and skipped sites are in the original text. */
 export interface Outcome {
   readonly passes: readonly PassResult[];
   readonly after: Snapshot;
@@ -41,11 +42,10 @@ export function runPasses(original: Snapshot, settings: Settings, pick: Picker):
   const reporting = passes.at(-1);
   let skipped = reporting ? skippedOf(reporting) : [];
   const repeating = inferring.filter(({ infer }) => infer.repeats);
-  // What one pass leaves raw, the next run would look at again. So that it changes nothing, this run does.
+  // A second run must change nothing, so this run looks again at the raw types that a pass has left.
   for (let pass = first?.solved.pass, n = 0; pass && repeating.length > 0 && n < MAX_PASSES; n++) {
     const last = passes[passes.length - 1];
-    const bodies =
-      last.fixes.length === 0 || settings.options.declined?.length ? undefined : pass.bodiesWithSitesLeft();
+    const bodies = last.fixes.length === 0 || settings.options.declined?.length ? undefined : bodiesWithSitesLeft(pass);
     if (bodies === undefined || bodies.size === 0) break;
     pass = new InferencePass(last.after, repeating, settings, bodies, pass);
     const result = pass.finish();
@@ -67,7 +67,7 @@ export function runPasses(original: Snapshot, settings: Settings, pick: Picker):
   return { passes, after: passes.at(-1)?.after ?? original, diagnostics, skipped, solved: first?.solved };
 }
 
-/** A file is visited again if it has changed and that may have opened the way for a fix. Its last visit says what is left. */
+/** A file that has changed is visited again, as one fix can make another possible. Its last visit says what is left. */
 function visitUntilDone(
   start: Snapshot,
   codemods: readonly VisitingCodemod[],
@@ -114,8 +114,7 @@ function inferAndRetry(
   if (first.swappedCalls.length > 0 && settings.swappedCalls === undefined)
     return inferAndRetry(before, codemods, { ...settings, swappedCalls: first.swappedCalls }, pick, attempts);
   const choices = new Choices(pass, first);
-  pass.choicesAt = (site) => choices.idsAt(site);
-  const result = pass.finish(pick(choices) ? undefined : first);
+  const result = pass.finish(pick(choices) ? undefined : first, (site) => choices.idsAt(site));
   const { types } = pass;
   const plain = { passes: [result], solved: { pass, choices, types } };
   if (errorCount(result) === 0 || attempts === 0) return plain;

@@ -3,21 +3,21 @@
 //     class Page extends MissingBase { public void load(List rows) { … } }   // may override load(List)
 //     missingFactory().create().items().add(1);                              // may call any items()
 
-import type { Body, Facts, Invocation, Invoking } from "../check/facts.ts";
-import type { Reason, Site } from "../infer/index.ts";
-import { outermostClass } from "../symbols/access.ts";
-import { extensionMethodsFor } from "../symbols/lombok/extension-methods.ts";
-import { generatedUsersOf } from "../symbols/lombok/generated-users.ts";
-import { overriddenMethods } from "../symbols/overriding.ts";
-import type { Program } from "../symbols/program.ts";
-import { SourceClass } from "../symbols/source-class.ts";
-import { Flag } from "../syntax/tree.ts";
-import { walk } from "../syntax/walk.ts";
-import { isStatic, isUnknown } from "../types/predicates.ts";
-import { isIncomplete, supertypesOf } from "../types/supertypes.ts";
-import type { ClassSymbol, MethodSymbol } from "../types/type.ts";
-import { append } from "../util/collections.ts";
-import { wordsFor } from "./external-users.ts";
+import type { Body, Facts, Invocation, Invoking } from "../../check/facts.ts";
+import type { Reason, Site } from "../../infer/index.ts";
+import { outermostClass } from "../../symbols/access.ts";
+import { extensionMethodsFor } from "../../symbols/lombok/extension-methods.ts";
+import { generatedUsersOf } from "../../symbols/lombok/generated-users.ts";
+import { overriddenMethods } from "../../symbols/overriding.ts";
+import type { Program } from "../../symbols/program.ts";
+import { SourceClass } from "../../symbols/source-class.ts";
+import { Flag } from "../../syntax/tree.ts";
+import { walk } from "../../syntax/walk.ts";
+import { isStatic, isUnknown } from "../../types/predicates.ts";
+import { isIncomplete, supertypesOf } from "../../types/supertypes.ts";
+import type { ClassSymbol, MethodSymbol } from "../../types/type.ts";
+import { append } from "../../util/collections.ts";
+import { wordsFor } from "../external-users.ts";
 
 /** A name that did not resolve. It is plain data, so that it holds for later passes too. */
 interface Mention {

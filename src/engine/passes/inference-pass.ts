@@ -1,0 +1,298 @@
+// Runs the codemods that infer: open the sites, solve, write, check again, and give up what that finds fault with.
+
+import { bodiesOf } from "../../check/check.ts";
+import type { Body } from "../../check/facts.ts";
+import type { CodemodOptions, InferringCodemod } from "../../codemod/api.ts";
+import { isIgnored } from "../../codemod/ignored.ts";
+import {
+  type Candidate,
+  type Fault,
+  Inference,
+  type InferredTypes,
+  type Site,
+  visibleDeclarationOf,
+} from "../../infer/index.ts";
+import type { Fix } from "../../rewrite/fix.ts";
+import type { Diagnostic } from "../../source/diagnostic.ts";
+import { placeOf, positionAt } from "../../source/source-file.ts";
+import type { CompilationUnit } from "../../syntax/tree.ts";
+import type { ClassSymbol } from "../../types/type.ts";
+import { distinct, groupBy, saved, undoAll } from "../../util/collections.ts";
+import { ExternalUsers } from "../external-users.ts";
+import { type FilterState, leaveWhatIsRead, SOLVING_FILTERS, WRITING_FILTERS } from "../left-sites/filters.ts";
+import { UnknownUses } from "../left-sites/unknown-uses.ts";
+import { editsByPath, type PassResult, type Settings } from "../pass.ts";
+import { reachTest } from "../reach/body-reach.ts";
+import { Reach } from "../reach/class-reach.ts";
+import { declarationId } from "../signature-changes.ts";
+import { SignatureReaders } from "../signature-readers/signature-readers.ts";
+import type { Snapshot } from "../snapshot.ts";
+import { AffectedBodies } from "../verify/affected-bodies.ts";
+import { type Checked, PassCheck } from "../verify/pass-check.ts";
+import { FirstCheck } from "./first-check.ts";
+import { groupsOf } from "./groups.ts";
+import { SiteSelection } from "./site-selection.ts";
+import { noTypeError, skippedSites, untypedErrors, untypedSites } from "./skipped.ts";
+import { type PassState, write, type Written } from "./writing.ts";
+
+export class InferencePass implements PassState, FilterState {
+  readonly inference: Inference;
+  readonly options: CodemodOptions;
+  readonly selection: SiteSelection;
+  readonly unknownUses: UnknownUses;
+  readonly readers: SignatureReaders;
+  readonly externalUsers: ExternalUsers;
+  /** The types that have passed the second check. */
+  types!: InferredTypes;
+  firstLinks: ReturnType<Inference["links"]> | undefined;
+  private readonly preludes: Map<InferringCodemod, readonly CompilationUnit[]>;
+  private readonly offered = new Map<InferringCodemod, readonly ClassSymbol[]>();
+  private readonly first = new FirstCheck();
+  private readonly affected: AffectedBodies;
+  private readonly secondCheck: PassCheck;
+  private retreats = 0;
+  private passed: Checked | undefined;
+
+  /** Checks the sources, or `only` those bodies of them, with what the `earlier` pass has found in the others. */
+  constructor(
+    readonly before: Snapshot,
+    readonly codemods: readonly InferringCodemod[],
+    private readonly settings: Settings,
+    only = settings.focus?.bodies,
+    earlier?: InferencePass,
+  ) {
+    const { options, trace, focus } = settings;
+    this.unknownUses = earlier?.unknownUses ?? focus?.unknownUses ?? new UnknownUses();
+    this.readers = earlier?.readers ?? focus?.readers ?? new SignatureReaders();
+    this.options = settings.codemodOptions;
+    const selection = (this.selection = new SiteSelection(before, codemods, settings));
+    this.preludes = new Map(
+      codemods.map((each) => [each, each.infer.prelude?.units(before.units, () => before.program()) ?? []]),
+    );
+    this.inference = new Inference((assumptions) => before.program(assumptions, [...this.preludes.values()].flat()), {
+      select: (candidate) => selection.select(candidate),
+      inputs: new Set(codemods.map(({ infer }) => infer.input)),
+      flow: () => before.flow(),
+      changesClasses: selection.changesClasses,
+      api: options.api ?? "open",
+      alwaysGeneralizes: options.generics === "always",
+      prefersInterfaces: options.collections !== "classes",
+      swappedCalls: settings.swappedCalls ?? [],
+      errorsUnder: (types) => this.ownDiagnostics(types).filter(({ severity }) => severity === "error"),
+      onCrash: ({ unit, node }, error) => this.first.report(unit, node, error),
+      onRelease: (body, facts) => void this.affected.note(body, facts),
+      onTypedBody: (body, facts) => {
+        this.unknownUses.note(this.inference.program, body, facts);
+        this.readers.note(body, facts);
+      },
+      staysRaw: (unit, { type }) => isIgnored(unit, type.start, true),
+      onRound: () => settings.onProgress("solve", 0, 1),
+      poll: settings.poll,
+      trace,
+      without: settings.withoutRepairs,
+    });
+    const { program } = this.inference;
+    this.affected = new AffectedBodies(program, selection.editable, earlier?.affected.latest);
+    this.secondCheck = new PassCheck(before, this.affected, this.options, settings.poll);
+    this.externalUsers = new ExternalUsers(before.context, program, (bodies) => this.addAll(bodies));
+    if (only === undefined) this.addSources();
+    for (const codemod of codemods) this.parameterize(codemod);
+    for (const [path, indices] of only ?? [])
+      this.addAll(bodiesOf(program, before.unitAt(path)!).filter((_, i) => indices.has(i)));
+  }
+
+  get owners(): PassState["owners"] {
+    return this.selection.owners;
+  }
+
+  get editable(): Set<CompilationUnit> {
+    return this.selection.editable;
+  }
+
+  get crashed(): ReadonlySet<CompilationUnit> {
+    return this.first.crashed;
+  }
+
+  /** The fixes that have passed the second check. */
+  get written(): readonly Written[] {
+    return this.passed?.written ?? [];
+  }
+
+  private addSources(): void {
+    const { before, settings, selection } = this;
+    const { program } = this.inference;
+    const reachOf = reachTest(program, before.context, selection.changesClasses ? undefined : settings.maySkipBodiesIn);
+    this.first.run(program, before.units, settings, (body) => {
+      const reach = reachOf(body);
+      if (reach === Reach.Raw) return this.add(body);
+      this.affected.noteUnreached(body);
+      if (reach === Reach.Foreign) this.readers.noteUnchecked(body);
+    });
+  }
+
+  private parameterize(codemod: InferringCodemod): void {
+    const { parameterizes } = codemod.infer;
+    if (parameterizes === undefined) return;
+    const bodies = [...this.editable].flatMap((unit) => bodiesOf(this.inference.program, unit));
+    const declared = bodies
+      .filter((body) => body.node.kind === "class" && this.inference.has(body))
+      .map(({ owner }) => owner);
+    const classes = parameterizes.classes(declared, this.options);
+    this.offered.set(codemod, classes);
+    leaveWhatIsRead(this);
+    // What the source path means must be known before any class changes.
+    this.externalUsers.addAll();
+    const unread = classes.filter((symbol) => !this.readers.reasonForClass(symbol));
+    this.inference.parameterize(unread, this.options.classes.length > 0);
+  }
+
+  private add(body: Body): void {
+    const diagnostics = this.inference.add(body);
+    if (this.editable.has(body.unit)) this.first.diagnostics.push(...diagnostics);
+  }
+
+  /** Returns whether inference keeps any of them that it did not have yet. */
+  private addAll(bodies: readonly Body[]): boolean {
+    const fresh = bodies.filter((body) => !this.inference.has(body));
+    for (const body of fresh) this.first.guard(body.unit, body.node, () => this.add(body));
+    return fresh.some((body) => this.inference.has(body));
+  }
+
+  /** It ends, as each turn adds a body from the source path or leaves a site. */
+  solve(): InferredTypes {
+    if (this.settings.keepsLinks) this.firstLinks ??= this.inference.links();
+    for (let types: InferredTypes | undefined; ; types = this.inference.solve()) {
+      const untyped = (): Site[] => this.inference.openSites().filter(({ opens }) => opens === "type");
+      while (this.externalUsers.addUsersOf(untyped())) types = undefined;
+      const hasChanged = SOLVING_FILTERS.map((filter) => filter(this)).includes(true);
+      if (!hasChanged && types !== undefined) return types;
+    }
+  }
+
+  /**
+   * Writes the types. It ends, as each turn adds a body from the source path, or gives something up for good.
+   *
+   * @param solved what `solve` returned last, if nothing has been decided since
+   * @param choicesAt returns the IDs of the open choices that a site is part of
+   */
+  finish(solved?: InferredTypes, choicesAt: (site: Site) => readonly string[] = () => []): PassResult {
+    const { declined = [] } = this.settings.options;
+    const paired = new Set<Site>();
+    let previous = this.passed;
+    let externalBodies = this.externalUsers.count;
+    for (let known = solved; ; known = undefined) {
+      const types = known ?? this.solve();
+      this.settings.onProgress("rewrite", 0, 1);
+      const written = write(this, types);
+      if (written === undefined) continue;
+      const attempt = { types, written, sites: distinct(written.flatMap(({ sites }) => sites)), declined, paired };
+      if (WRITING_FILTERS.some((filter) => filter(this, attempt))) continue;
+      const fixes = this.withPreludes(written.map(({ fix }) => fix));
+      const edits = editsByPath(fixes);
+      const after = this.before.after(edits, "deferred", previous?.after);
+      this.settings.onProgress("check again", 0, 1);
+      // A body that has been added since has not been checked against the fixes that stay.
+      if (externalBodies !== this.externalUsers.count) previous = undefined;
+      externalBodies = this.externalUsers.count;
+      previous = this.secondCheck.check(types, written, { after, edits }, previous);
+      if (previous.faults.length === 0) {
+        [this.types, this.passed] = [types, previous];
+        return this.resultOf(types, previous, fixes, choicesAt);
+      }
+      this.reject(previous.faults, types, written);
+    }
+  }
+
+  /** Finishes once more with some candidates taken, lets `read` see the result, and puts all back as it was. */
+  tryOut<T>(candidates: readonly Candidate[], read: (result: PassResult) => T): T {
+    const { types, retreats, passed } = this;
+    const undo = undoAll([this.inference.checkpoint(), saved(this.editable, this.first.diagnostics)]);
+    try {
+      for (const candidate of candidates) this.inference.choose(candidate);
+      return read(this.finish());
+    } finally {
+      undo();
+      Object.assign(this, { types, retreats, passed });
+    }
+  }
+
+  private alone(fixes: ReadonlySet<Fix>, start: Snapshot): Snapshot | undefined {
+    const own = this.written.filter(({ fix }) => fixes.has(fix));
+    const edits = editsByPath(this.withPreludes(own.map(({ fix }) => fix)));
+    const after = start.after(edits, "deferred");
+    // Code that still lacks other types is no Java yet, and has no meaning to keep.
+    const isUntyped = own.every(({ sites }) => sites.every(({ input }) => input === "untyped"));
+    const passes = isUntyped || this.secondCheck.check(this.types, own, { after, edits }).faults.length === 0;
+    return passes ? after : undefined;
+  }
+
+  private withPreludes(fixes: readonly Fix[]): Fix[] {
+    const declarations = [...this.preludes].flatMap(
+      ([{ infer }, units]) => infer.prelude?.declare(units, [...this.editable], fixes) ?? [],
+    );
+    return [...fixes, ...declarations];
+  }
+
+  private resultOf(
+    types: InferredTypes,
+    { written, after }: Checked,
+    fixes: readonly Fix[],
+    choicesAt: (site: Site) => readonly string[],
+  ): PassResult {
+    const own = this.ownDiagnostics(types);
+    const classes = [...this.offered].flatMap(([{ name, infer }, offered]) =>
+      infer.parameterizes!.unchanged(offered, this.options).map(({ unit, span, refusal }) => {
+        const symbol = offered.find(({ origin }) => origin!.unit === unit && origin!.node.nameStart === span.start)!;
+        return { place: placeOf(unit.file, span), codemod: name, ...(this.readers.reasonForClass(symbol) ?? refusal) };
+      }),
+    );
+    const typed = written.flatMap(({ fix, sites }) => (fix.typesWritten > 0 ? sites : []));
+    const idOf = (site: Site): string | undefined => {
+      const node = visibleDeclarationOf(site);
+      return node && declarationId(this.before, site.unit, node);
+    };
+    return {
+      before: this.before,
+      after,
+      fixes,
+      groups: () =>
+        groupsOf(this.before, types, written).map(({ sites, ...group }) => ({
+          ...group,
+          choices: distinct(sites.flatMap(choicesAt)),
+        })),
+      alone: (some, start) => this.alone(some, start),
+      retreats: this.retreats,
+      signatures: { sites: groupBy(typed, idOf), types },
+      diagnostics: [...own, ...untypedErrors(this, types, [...own, ...this.before.diagnostics])],
+      skipped: [...skippedSites(this, types, this.before), ...classes],
+    };
+  }
+
+  private reject(faults: readonly Fault[], types: InferredTypes, written: readonly Written[]): void {
+    this.retreats += faults.length;
+    for (const { body, span, message } of this.settings.trace ? faults : [])
+      this.settings.trace!(
+        `second check: ${body.unit.file.path}:${positionAt(body.unit.file, span.start).line}: ${message}`,
+      );
+    const known = new Set(untypedSites(this, types));
+    const causesOf = (fault: Fault): Site[] => {
+      const fixes = new Set(this.affected.causesOf(fault));
+      return written.flatMap(({ fix, sites }) => (fixes.has(fix) ? sites : []));
+    };
+    if (!this.inference.reject(faults, written, causesOf)) this.editable.clear();
+    const lost = groupBy(
+      untypedSites(this, types).filter((site) => !known.has(site)),
+      (site) => types.excluded.get(site),
+    );
+    for (const fault of faults) {
+      const [site] = lost.get(fault) ?? [];
+      if (site !== undefined)
+        this.first.diagnostics.push(noTypeError(site, fault.message, placeOf(fault.body.unit.file, fault.span)));
+    }
+  }
+
+  private ownDiagnostics(types: InferredTypes): Diagnostic[] {
+    const own = types.bodies.filter(({ body }) => this.before.files.has(body.unit.file.path));
+    return [...this.first.diagnostics, ...own.flatMap((each) => types.diagnosticsOf(each)), ...types.conflicts];
+  }
+}
