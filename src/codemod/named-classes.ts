@@ -39,7 +39,7 @@ export function unchangedClasses(
     span: { start: origin!.node.nameStart, end: origin!.node.nameEnd },
     refusal: {
       reason: "no-evidence",
-      message: `\`${name}\` gains no type parameter: it passes no \`Object\` through, or code that stays raw needs it as it is`,
+      message: `\`${name}\` gains no type parameter: it passes no \`Object\` through, it puts in values of its own, or code that stays raw needs it as it is`,
     },
   }));
 }

@@ -23,11 +23,11 @@ const CASES: readonly Case[] = [
     expected: ["class Pile<T>", "T pop() { return (T) items[--n]; }", "Pile<String> p"],
   },
   {
-    name: "a class that hands out things of its own keeps its users at Object",
+    name: "a class that hands out things of its own gains no parameter",
     classes: `class Pile { private Object[] items = new Object[4]; private int n;
       void push(Object o) { items[n++] = o; } void mark() { items[n++] = 7; } Object pop() { return items[--n]; } }`,
     main: `Pile p = new Pile(); p.push("a"); p.mark(); System.out.println(p.pop());`,
-    expected: ["Pile<Object> p"],
+    expected: ["class Pile {", "Pile p"],
   },
   {
     name: "a named class takes its private node class along",

@@ -131,6 +131,23 @@ describe("an unproven signature stays raw", () => {
     expect(migrate([HOLDER, CLIENT]).text).toContain("private final Set all;");
   });
 
+  test("where only the class around it uses it", () => {
+    const outer = `public class A { public static class Bin { private final List all = new ArrayList(); public List all() { return all; } }
+      void fill(Bin bin) { bin.all().add("x"); } }`;
+    expect(migrate([outer]).text).toContain("public List all()");
+  });
+
+  test("where no class literal would fit it", () => {
+    const factory = `public class A { public static Collection make(Class kind) throws Exception { return (Collection) kind.newInstance(); } }`;
+    expect(migrate([factory]).text).toContain("public static Collection make(Class kind)");
+  });
+
+  test("where a private class keeps it", () => {
+    const lookup = `public class A { public static Object of(Map map) { return new Impl(map); }
+      private static class Impl { final Map map; Impl(Map map) { this.map = map; } } }`;
+    expect(migrate([lookup]).text).not.toContain("Map<");
+  });
+
   test("unless the run sees all its users", () => {
     expect(migrate([HOLDER, CLIENT], { api: "closed" }).text).toContain("public Holder(Set<Integer> all)");
   });

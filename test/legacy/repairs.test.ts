@@ -33,7 +33,7 @@ const INPUTS: [string, string, string, Options?][] = [
     "mark-unchecked-variable",
     `static class Box { Object held; void put(Object o) { held = o; } Object get() { return held; } void load(Object[] all) { held = all[0]; } }
      String m() { Box box = new Box(); box.put("a"); return box.get().toString(); }`,
-    "Box<Object> box",
+    "Box box",
     { ...PARAMETERIZE, classes: ["Box"] },
   ],
   [

@@ -23,7 +23,7 @@ export interface Value {
 export abstract class Equations extends Unifier {
   /** The placeholders that must be `Object`. */
   readonly fixed = new Set<Placeholder>();
-  /** The placeholders that are as the method above has them. */
+  /** The placeholders that equal those of the overridden method. */
   readonly equal = new Set<Placeholder>();
   /** The placeholders through which things are put in. */
   readonly invariant = new Set<Placeholder>();

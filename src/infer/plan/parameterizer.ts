@@ -39,7 +39,8 @@ const MAX_SWEEPS = 3;
 
 export class Parameterizer {
   private readonly scopes: Scopes;
-  private readonly misfits = new Set<Site>();
+  /** The sites that their class uses at several types, and that are not planned. */
+  private readonly polymorphic = new Set<Site>();
   private genericClasses = 0;
   /** The locals that may become a class. While plans are made they may become a variable instead. */
   private readonly locals: Site[] = [];
@@ -95,7 +96,7 @@ export class Parameterizer {
     const touched = new Set(code.flatMap(({ touches }) => touches.map(({ site }) => site)));
     const own = new Set(
       [...touched].filter(
-        (site) => site.opens !== "type" && !site.inGenericArray && scope.has(site) && !this.misfits.has(site),
+        (site) => site.opens !== "type" && !site.inGenericArray && scope.has(site) && !this.polymorphic.has(site),
       ),
     );
     this.lastPlanned.set(scope, { sites: touched, known: this.knownAbout(touched) });
@@ -103,20 +104,20 @@ export class Parameterizer {
       if (site.opens === "override" && site.position === "local")
         this.locals.push(Object.assign(site, { opens: "object" }));
     }
-    const doomed = [...own].filter((site) => meetsRawAncestor(solver.sites, site));
-    for (const site of doomed) this.exclude(site, RAW_ANCESTOR);
-    if (doomed.length > 0) return this.plannerFor(scope, isFirst);
+    const alreadyRaw = [...own].filter((site) => meetsRawAncestor(solver.sites, site));
+    for (const site of alreadyRaw) this.exclude(site, RAW_ANCESTOR);
+    if (alreadyRaw.length > 0) return this.plannerFor(scope, isFirst);
     const draw = (without: readonly Site[]): ScopeConstraints =>
       new ScopeConstraints(solver.sites, code, (site) => own.has(site) && !without.includes(site));
-    const misfits = isFirst ? findPolymorphicUses([...own], scope, draw) : [];
-    for (const site of misfits) {
-      this.misfits.add(site);
+    const found = isFirst ? findPolymorphicUses([...own], scope, draw) : [];
+    for (const site of found) {
+      this.polymorphic.add(site);
       if (site.opens !== "arguments" || site.position === "supertype" || site.position === "field")
         this.exclude(site, SEVERAL_TYPES);
     }
     for (const site of own)
       if (site.opens === "override" && !this.inheritsVariable(site.method!)) solver.exclude(site, undefined);
-    if (misfits.length > 0) return this.plannerFor(scope, true);
+    if (found.length > 0) return this.plannerFor(scope, true);
     const equations = draw([]);
     return new Planner(solver.sites, equations, [...own], this.origins);
   }
@@ -199,7 +200,7 @@ export class Parameterizer {
     this.fill(scope);
   }
 
-  /** The first role of an interface that extends a generic one is what that one holds, as a map iterator gives keys. */
+  /** In `interface Cursor extends Iterator { Object getKey(); Object getValue(); }`, the first role is also the argument of `Iterator`. */
   private withRoles({ equations, own }: Planner, symbol: ClassSymbol, known: EquivalenceClass[]): EquivalenceClass[] {
     const roles = rolesIn(symbol, own, this.areNamed, isKeptByGenericCode(symbol, this.classes));
     if (roles.length <= known.length) return known;

@@ -49,8 +49,8 @@ export class Planner {
       const counterpart = equations.counterparts.get(use)!;
       const site = placeholdersIn(counterpart)[0]?.site;
       const type = site && this.argumentOf(counterpart, site);
-      const above = type && this.seenFromAbove(type, use.parameters, use.arguments, site);
-      const isWritable = above !== undefined && (use.of.site?.opens !== "object" || above.kind === "variable");
+      const inherited = type && this.inSupertypeVariables(type, use.parameters, use.arguments, site);
+      const isWritable = inherited !== undefined && (use.of.site?.opens !== "object" || inherited.kind === "variable");
       if (
         !isWritable ||
         equations.clashes > 0 ||
@@ -59,7 +59,7 @@ export class Planner {
         use.of.site?.method?.hasBody !== false
       )
         continue;
-      plans.set(use.of, above);
+      plans.set(use.of, inherited);
       for (const placeholder of own) pinned.delete(placeholder);
     }
     for (const placeholder of open) {
@@ -112,7 +112,7 @@ export class Planner {
       )
         continue;
       const variance = varianceOf(this.sites, type.symbol, placeholder.parameter!);
-      // The entries that a view's iterator wraps are of one class, which the view has to name.
+      // `Iterator<Entry<K, V>> entries` stays exact: code that wraps each entry has to name its class.
       if (
         variance === undefined ||
         (variance === "extends" && this.equations.groupOf(placeholder).type?.kind === "class")
@@ -130,20 +130,18 @@ export class Planner {
     const { plans } = this.sites;
     for (const site of this.own) {
       const { type } = site;
-      if (!isSignature(site) || site.reifiable || (site.method?.hasBody === false && !isInverse(site))) continue;
+      if (!isSignature(site) || site.reifiable || site.method?.hasBody === false) continue;
       if (type.kind !== "class" || !classes.includes(type.symbol)) continue;
-      const parameters = isInverse(site) ? type.symbol.typeParameters.toReversed() : type.symbol.typeParameters;
       for (const placeholder of placeholdersIn(type)) {
-        const parameter = parameters[type.symbol.typeParameters.indexOf(placeholder.parameter!)];
-        const variable = this.variableFor(this.origins.get(parameter), site);
+        const variable = this.variableFor(this.origins.get(placeholder.parameter!), site);
         if (variable !== undefined && !plans.has(placeholder) && !this.equations.pinned.has(placeholder))
           plans.set(placeholder, variable);
       }
     }
   }
 
-  /** A type of a subclass in the variables of the class above, if each of its own is passed up. */
-  private seenFromAbove(
+  /** Rewrites a subclass's type in the variables of its supertype: with `Tree<A, B> implements Map<A, B>`, `Set<A>` is `Set<K>`. */
+  private inSupertypeVariables(
     type: Type,
     parameters: readonly TypeVariable[],
     args: readonly Type[],
@@ -152,10 +150,10 @@ export class Planner {
     const passed = args.map((argument) => this.typeOf(argument, site));
     // A class that has one type for two of the arguments cannot tell which of them is meant.
     if (new Set(passed).size < passed.length || passed.some((each) => each?.kind !== "variable")) return undefined;
-    const above = mapType(type, (part) => parameters[passed.indexOf(part)]);
-    const isStray = (part: Type): boolean =>
+    const inherited = mapType(type, (part) => parameters[passed.indexOf(part)]);
+    const isUnnameable = (part: Type): boolean =>
       part.kind === "variable" ? !parameters.includes(part) : part.kind === "class" && part.symbol.origin !== undefined;
-    return this.hasVariable(above) && !mentions(above, isStray) ? above : undefined;
+    return this.hasVariable(inherited) && !mentions(inherited, isUnnameable) ? inherited : undefined;
   }
 
   /** Variables that were written by hand are the solver's business. */
@@ -234,7 +232,7 @@ export class Planner {
         const args = parameters.map((parameter, i) => {
           const argument = type.arguments[i];
           if (argument === undefined) return this.typeOf(parameter, site);
-          // Nobody writes the `Class<? super T>` that `getSuperclass()` gives.
+          // Nobody writes the `Class<? super T>` that `getSuperclass()` returns.
           const written = argument.kind === "variable" ? argument.captured : argument;
           const variance = isPlaceholder(argument)
             ? this.equations.wild.get(argument.original ?? argument)
@@ -257,14 +255,4 @@ function isCollectionParameter({ position, type, declaration }: Site): boolean {
     declaration?.kind === "variable" && (declaration.dimensions > 0 || declaration.type?.kind === "arrayType");
   const isCollection = type.kind === "class" && isCollectionClass(type.symbol);
   return isCollection && position === "parameter" && !isArray;
-}
-
-/** With no code to go by, a member that is called `inverse` has its class's two arguments the other way round. */
-function isInverse({ type, declaration, position }: Site): boolean {
-  return (
-    type.kind === "class" &&
-    type.arguments.length === 2 &&
-    position !== "supertype" &&
-    /^(get)?(inver[st]e|swap|flip)/i.test(declaration?.name ?? "")
-  );
 }

@@ -42,7 +42,7 @@ export function findPolymorphicUses(
     alone(sites.filter(({ position, opens }) => position === "field" && opens === "arguments")),
   ];
   for (const suspects of sorts) {
-    // A field that holds a certain class is what it says, and no misfit.
+    // A field that holds a certain class is not used at several types.
     const count = ({ clashes, mixtures }: ScopeConstraints): number =>
       clashes - (suspects === sorts.at(-1) ? mixtures : 0);
     const left = suspects.slice(0, MAX_SUSPECTS).map((group) => count(draw(group)));

@@ -5,9 +5,10 @@ import type { Facts } from "../../check/facts.ts";
 import { ancestorsOf } from "../../syntax/ancestors.ts";
 import { Flag, type Node } from "../../syntax/tree.ts";
 import { ANY_WILDCARD, classType } from "../../types/construct.ts";
-import { isStatic } from "../../types/predicates.ts";
+import { isObject, isStatic } from "../../types/predicates.ts";
 import { allArguments, mapType } from "../../types/substitute.ts";
 import type { Type, VariableSymbol } from "../../types/type.ts";
+import { hasKeysAndValues } from "./jdk-members.ts";
 import type { Constraint, Flow, Instance } from "../model/constraint.ts";
 import { isPlaceholder, newPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
@@ -22,7 +23,7 @@ export interface BodyConstraints {
 }
 
 export class ScopeConstraints extends ValueFlow {
-  /** The uses, in overriding methods, of placeholders above that have no plan yet. */
+  /** The uses, in overriding methods, of the overridden method's placeholders that have no plan yet. */
   readonly inherited: { readonly use: Instance; readonly own: Placeholder[] }[] = [];
   /** The placeholders that must equal something unknown. */
   readonly pinned = new Set<Placeholder>();
@@ -38,7 +39,8 @@ export class ScopeConstraints extends ValueFlow {
     for (const each of all) if (each.kind === "instance") this.uses.set(each.proxy, each);
     for (const each of all) if (isOverriding(each)) this.add(each);
     for (const { constraints, facts } of code) {
-      for (const each of constraints) if (!isOverriding(each)) this.add(this.withStores(each, facts));
+      for (const each of constraints)
+        if (!isOverriding(each)) this.add(this.withStores(withOwnValues(each, facts), facts));
     }
     this.solve();
   }
@@ -49,7 +51,10 @@ export class ScopeConstraints extends ValueFlow {
     return this.uses.has(placeholder) || (placeholder.site !== undefined && !this.isOwn(placeholder.site));
   }
 
-  /** A stranger's placeholder is a new one at each use, so that two uses do not meet in it. Its `Object` is just that. */
+  /**
+   * Replaces the placeholders of other scopes. Each use gets a new one, so that `Util.log(keys); Util.log(values)` does not
+   * link keys with values. Another scope's `Object` site counts as a plain `Object`.
+   */
   protected local(type: Type): Type {
     return mapType(withPlans(this.asEmptyConstant(type) ?? type, this.world.plans), (part) => {
       if (!this.isForeign(part)) return undefined;
@@ -57,10 +62,10 @@ export class ScopeConstraints extends ValueFlow {
       const { site } = foreign;
       if (this.world.onlyRead.has(foreign)) return ANY_WILDCARD;
       if (site?.opens === "object" || site?.opens === "override") return this.object;
-      const stranger = newPlaceholder("instance");
-      this.groupOf(stranger).takesObjects = true;
-      this.invariant.add(stranger);
-      return stranger;
+      const fresh = newPlaceholder("instance");
+      this.groupOf(fresh).takesObjects = true;
+      this.invariant.add(fresh);
+      return fresh;
     });
   }
 
@@ -100,6 +105,10 @@ export class ScopeConstraints extends ValueFlow {
           return;
         return this.flow(this.local(from), this.local(to), constraint);
       }
+      case "operation":
+        // `value += "*"` puts in a string.
+        if (constraint.compound) this.flow(this.world.program.types.string, this.local(constraint.result), constraint);
+        return;
       case "view":
         return void this.values.push({
           from: this.local(constraint.placeholder),
@@ -129,17 +138,17 @@ export class ScopeConstraints extends ValueFlow {
     const keys = isPlaceholder(among) ? (among.original ?? among) : undefined;
     const { site } = key;
     if (site?.opens !== "object" || site.position !== "parameter" || (site.method!.flags & Flag.Static) === 0) return;
-    if (keys?.site?.method !== site.method || keys?.parameter?.name !== "K" || !this.isOwn(site)) return;
+    if (keys === undefined || keys.site?.method !== site.method || !isKey(keys) || !this.isOwn(site)) return;
     this.require(key, keys);
     this.consumers.add(keys);
   }
 
-  /** Notes where a type must match one with placeholders that belong to a supertype. Gives whether there are any. */
-  private inherit(own: Type, above: Type, mustEqual: boolean): boolean {
-    if (!placeholdersIn(above).some((placeholder) => this.isForeign(placeholder))) return false;
-    const seen = own.kind === "class" && above.kind === "class" ? this.world.asSuper(own, above.symbol) : own;
+  /** Notes where a type must match one with placeholders that belong to a supertype. Returns whether there are any. */
+  private inherit(own: Type, inherited: Type, mustEqual: boolean): boolean {
+    if (!placeholdersIn(inherited).some((placeholder) => this.isForeign(placeholder))) return false;
+    const seen = own.kind === "class" && inherited.kind === "class" ? this.world.asSuper(own, inherited.symbol) : own;
     const [ours, theirs] =
-      above.kind === "class" && seen?.kind === "class" ? [seen, above].map(allArguments) : [[own], [above]];
+      inherited.kind === "class" && seen?.kind === "class" ? [seen, inherited].map(allArguments) : [[own], [inherited]];
     theirs.forEach((part, i) => {
       const use = isPlaceholder(part) ? this.uses.get(part) : undefined;
       const pinned = mustEqual && ours[i] ? placeholdersIn(ours[i]) : [];
@@ -175,11 +184,39 @@ export class ScopeConstraints extends ValueFlow {
   }
 }
 
+/**
+ * Gives a class to an `Object` that the scope makes by itself, so that it does not pass for a value of the type parameter:
+ * `add((Object) word)`, or `add(parse(line))` with a static `parse` that is passed no `Object`.
+ */
+function withOwnValues(constraint: Constraint, facts: Facts): Constraint {
+  const { node, body } = constraint;
+  if (constraint.kind !== "flow" || node === undefined) return constraint;
+  const isCertain = (type: Type | undefined): boolean =>
+    type?.kind === "primitive" ||
+    (type?.kind === "class" && !isObject(type) && type.symbol.typeParameters.length === 0);
+  const method = node.kind === "call" ? facts.invocations.get(node)?.method : undefined;
+  // Which class the helper returns does not matter.
+  if (
+    method?.owner === body.owner &&
+    isStatic(method) &&
+    isObject(method.result) &&
+    method.parameterTypes.every(isCertain)
+  )
+    return { ...constraint, from: body.owner.types.string };
+  const from = node.kind === "cast" && isObject(constraint.from) ? facts.types.get(node.operand) : undefined;
+  return from?.kind === "class" || from?.kind === "array" ? { ...constraint, from } : constraint;
+}
+
 /** In `new Pair(second, first)` a class makes an instance of itself, which has arguments of its own. */
 function makesAnother({ to, body }: Flow): boolean {
   const site = placeholdersIn(to)[0]?.site;
   const isCalled = body.node.kind === "method" && body.node.form === "method" && site?.method?.form === "constructor";
   return isCalled && site.position === "parameter" && site.owner === body.owner;
+}
+
+function isKey(placeholder: Placeholder): boolean {
+  const { type } = placeholder.site!;
+  return type.kind === "class" && hasKeysAndValues(type.symbol) && type.arguments[0] === placeholder;
 }
 
 function isOverriding({ kind, overriding }: Constraint): boolean {

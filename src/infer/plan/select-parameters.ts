@@ -85,12 +85,12 @@ export function classVariables(
     classes.some(
       (symbol) => isContainer(equations, symbol, fields, classes, carried) && holds(equations, symbol, fields, group),
     );
-  // A class for the run's own use that takes nothing in can only make things of one type.
-  const isMadeUp = (group: EquivalenceClass): boolean =>
+  // A private `class Tokens implements Iterator` that is given no values makes them itself, so no user could choose their type.
+  const isMadeByClass = (group: EquivalenceClass): boolean =>
     !areNamed &&
     group.takesObjects &&
     !has(group, ({ position, exposed }) => exposed || position === "parameter" || position === "field");
-  const all = [...new Set([...passedOn.filter((group) => !isMadeUp(group)), ...carried.filter(isWanted)])].filter(
+  const all = [...new Set([...passedOn.filter((group) => !isMadeByClass(group)), ...carried.filter(isWanted)])].filter(
     (group) => areNamed || !isPhantom(equations, classes[0], fields, group),
   );
 
@@ -225,7 +225,7 @@ export function methodVariables(equations: ScopeConstraints, sites: readonly Sit
   const isWorthIt = (group: EquivalenceClass): boolean => {
     const own = places.filter(({ groups }) => groups.includes(group)).map(({ site }) => site);
     // javac infers a method's variable for each caller, so a cast to it would fail in the caller's code.
-    if (group.takesObjects) return false;
+    if (group.takesObjects || group.isUnchecked) return false;
     // The argument of a `Class` or a `Comparable` is worth a parameter only where it tells about something else.
     const tokens = own.filter((site) => names(site, isTypeToken));
     if (

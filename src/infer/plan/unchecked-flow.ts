@@ -1,23 +1,25 @@
-// Finds the new type variables that promise nothing: a class that takes a value across to one unchecked may hand out
-// anything under that name, so its users keep their casts or get `Object`.
+// Finds the new type variables that need an unchecked cast, and so promise nothing: `value = (T) parts[1]`. A class loses such a
+// variable, unless it has to pass it on to a supertype. Then its users keep their casts, or get `Object`.
 
-import type { Facts } from "../../check/facts.ts";
-import { type Expression, Flag, type Node, type Variable } from "../../syntax/tree.ts";
-import { walk } from "../../syntax/walk.ts";
+import type { Node } from "../../syntax/tree.ts";
 import { isRaw } from "../../types/predicates.ts";
 import { ANY_WILDCARD } from "../../types/construct.ts";
-import type { Type, TypeVariable, VariableSymbol } from "../../types/type.ts";
+import { supertypesOf } from "../../types/supertypes.ts";
+import type { ClassSymbol, Type, TypeVariable } from "../../types/type.ts";
 import { FallbackPhase } from "../fallback/fallback.ts";
-import { isFillable } from "../jdk-model.ts";
+import { isComparable, isFillable } from "../jdk-model.ts";
 import type { Constraint, Flow } from "../model/constraint.ts";
 import { hasPlaceholders, isPlaceholder, type Placeholder, variablesIn } from "../model/placeholder.ts";
 import type { Proposal, RepairState } from "../repair/protocol.ts";
 import { reach, successors } from "../solve/vertex.ts";
-import type { Entry, Round, Solver } from "../solver.ts";
+import type { Entry, Round } from "../solver.ts";
 import { castTarget, needsCast } from "./casts.ts";
+import { isDeserializing } from "./jdk-members.ts";
 import { isEmptyConstant, plannedClassesIn } from "./planned-classes.ts";
+import { isOwnElement } from "./private-arrays.ts";
 
-export function* markUncheckedVariables({ solution, phase }: Round, { solver }: RepairState): Generator<Proposal> {
+export function* markUncheckedVariables({ solution, phase }: Round, state: RepairState): Generator<Proposal> {
+  const { solver } = state;
   if (phase !== FallbackPhase.Final || solver.sites.plannedVariables.size === 0) return;
   const unchecked = new Set(solver.overrides.unchecked);
   const note = (type: Type): void => {
@@ -39,6 +41,8 @@ export function* markUncheckedVariables({ solution, phase }: Round, { solver }: 
       isRaw(to) ||
       isAnyList(to));
   const untrue = new Set<Placeholder>();
+  const ofHolders = variablesOfHolders(state);
+  const invented = new Set<TypeVariable>();
   for (const entry of solver.entries.values()) {
     for (const each of entry.generated.constraints) {
       const doubt = (type: Type): void => {
@@ -52,11 +56,15 @@ export function* markUncheckedVariables({ solution, phase }: Round, { solver }: 
       else if (each.kind === "flow" && escapes(each)) doubt(each.from);
       else if (needsCast(each, resolve, object)) {
         const variable = castTarget(each, resolve);
-        const field = storeOf(entry, each.node!);
-        if (!unchecked.has(variable) && (field === undefined || !holdsOnly(solver, field, variable))) note(variable);
+        if ((unchecked.has(variable) && !ofHolders.has(variable)) || isOwnElement(solver, entry, each.node!, variable))
+          continue;
+        note(variable);
+        for (const own of isReadBack(entry, each.node!) ? [] : variablesIn(variable))
+          if (ofHolders.has(own)) invented.add(own);
       }
     }
   }
+  if (invented.size > 0) return yield [{ kind: "drop-variables", variables: invented }];
   // So may one that goes into a site from which it escapes: `fill(this)`, where `fill` passes its `Names<?>` on.
   for (const { taint, sources } of solution.graph.vertices.values())
     if (taint?.by === "escape") for (const { type } of sources) note(type);
@@ -79,72 +87,22 @@ export function* markUncheckedVariables({ solution, phase }: Round, { solver }: 
   for (const placeholder of untrue) yield [{ kind: "unplan", placeholder }];
 }
 
-/** The field whose element an expression is. */
-function storeOf({ facts }: Entry, node: Node): VariableSymbol | undefined {
-  const array = node.kind === "index" ? node.array : undefined;
-  const variable = array?.kind === "name" || array?.kind === "select" ? facts.variables.get(array) : undefined;
-  return variable?.owner && variable;
+/** The new variables of the classes that only hold values. One with a generic supertype needs a variable to pass on. */
+function variablesOfHolders({ solver, gained }: RepairState): Set<Type> {
+  const needsVariable = (symbol: ClassSymbol | undefined): boolean =>
+    symbol !== undefined &&
+    (needsVariable(symbol.enclosing) ||
+      [...supertypesOf(symbol).keys()].some(
+        (each) => each !== symbol && each.typeParameters.length > 0 && !isComparable(each),
+      ));
+  const holders = [...gained.made.values()].filter(({ node, owner }) => node.kind === "class" && !needsVariable(owner));
+  return new Set(holders.flatMap(({ node }) => solver.current.typeParameters.get(node) ?? []));
 }
 
-/** Whether a private array that no caller can supply or get is filled only with values of the variable. */
-function holdsOnly({ entries }: Solver, field: VariableSymbol, variable: Type): boolean {
-  const owner = field.owner!;
-  const methods = [...owner.constructors, ...[...owner.methods.values()].flat()];
-  if ((field.flags & Flag.Private) === 0 || methods.some(({ parameterTypes }) => parameterTypes.includes(field.type)))
-    return false;
-  let isPure = true;
-  const { initializer } = field.origin!.node as Variable;
-  if (initializer !== undefined && !isBlank(initializer)) return false;
-  for (const entry of [...entries.values()].filter(({ body }) => body.unit === owner.origin!.unit)) {
-    const { body, facts, generated } = entry;
-    const isField = (node: Node): boolean =>
-      (node.kind === "name" || node.kind === "select") && facts.variables.get(node) === field;
-    const isOwn = (value: Expression): boolean =>
-      facts.types.get(value)?.kind === "null" ||
-      storeOf(entry, value) === field ||
-      generated.constraints.some((each) => each.kind === "flow" && each.span === value && each.from === variable);
-    if (body.node.kind === "class") continue;
-    walk(body.node, (node) => {
-      if (!keepsToItself(node, isField, facts)) isPure = false;
-      if (node.kind !== "assign" || node.target.kind !== "index") return;
-      if (facts.types.get(node.target.array) === field.type && !isOwn(node.value)) isPure = false;
-    });
-  }
-  return isPure;
-}
-
-/** A new array with nothing in it. */
-function isBlank(node: Expression): boolean {
-  const initializer = node.kind === "newArray" ? node.initializer : node;
-  return (
-    initializer === undefined ||
-    (initializer.kind === "arrayInitializer" && initializer.elements.length === 0) ||
-    (node.kind === "literal" && node.type === "null")
-  );
-}
-
-/** Whether a node neither hands the array to other code, nor gives the field an array that other code has filled. */
-function keepsToItself(node: Node, isField: (node: Node) => boolean, facts: Facts): boolean {
-  const isCopy = (call: Node): boolean =>
-    call.kind === "call" &&
-    /^(arraycopy|copyOf(Range)?)$/.test(call.name) &&
-    facts.invocations.get(call)?.method?.origin === undefined;
-  const isOwn = (value: Expression): boolean => {
-    const local = value.kind === "name" ? facts.variables.get(value)?.origin?.node : undefined;
-    const start = local?.kind === "variable" && !isField(value) ? local.initializer : undefined;
-    return (
-      isField(value) ||
-      isBlank(value) ||
-      (start !== undefined && isOwn(start)) ||
-      (value.kind === "call" && isCopy(value) && isOwn(value.arguments[0]))
-    );
-  };
-  if (node.kind === "return") return node.value === undefined || !isField(node.value);
-  if (node.kind === "assign") return isField(node.target) ? isOwn(node.value) : !isField(node.value);
-  if (node.kind !== "call" && node.kind !== "new") return true;
-  if (isCopy(node)) return node.arguments.length < 5 || !isOwn(node.arguments[2]) || isOwn(node.arguments[0]);
-  const clears = node.kind === "call" && node.name === "fill" && isBlank(node.arguments.at(-1)!);
-  return clears || !node.arguments.some(isField);
+/** `in.readObject()` is taken to return what the class has written. */
+function isReadBack({ facts }: Entry, node: Node): boolean {
+  const method = node.kind === "call" ? facts.invocations.get(node)?.method : undefined;
+  return method !== undefined && isDeserializing(method);
 }
 
 /** javac infers the variable of a method at each call, so there no wider type can be written for it. The method loses it. */

@@ -4,7 +4,8 @@
 //   List<α> keys; List<β> copy = keys; copy.add(name);   α and β are one group, whose type is `String`
 
 import { allArguments, mentions } from "../../types/substitute.ts";
-import type { ClassSymbol, Type } from "../../types/type.ts";
+import type { Type } from "../../types/type.ts";
+import { hasKeysAndValues } from "./jdk-members.ts";
 import { isPlaceholder, type Placeholder } from "../model/placeholder.ts";
 
 export class EquivalenceClass {
@@ -111,8 +112,4 @@ function areApart(a: EquivalenceClass, b: EquivalenceClass): boolean {
     );
   const theirs = headers(b);
   return theirs.length > 0 && headers(a).some(({ site }) => theirs.some((other) => other.site === site));
-}
-
-function hasKeysAndValues({ typeParameters }: ClassSymbol): boolean {
-  return typeParameters.some(({ name }) => name === "K");
 }

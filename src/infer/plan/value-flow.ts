@@ -38,18 +38,18 @@ export abstract class ValueFlow extends Equations {
     }
   }
 
-  /** Values of a known class decide a group only once nothing else is left to. */
+  /** Links placeholders with each other first. Only then may a value of a known class, as in `add("a")`, decide a group. */
   private settle(): void {
-    for (let bold = false, known = -1; ;) {
+    for (let usesClasses = false, known = -1; ;) {
       const progress = this.steps + this.done.size;
-      if (progress === known && bold) return;
-      [bold, known] = [progress === known, progress];
-      for (const value of this.values) if (!this.done.has(value) && this.pass(value, bold)) this.done.add(value);
+      if (progress === known && usesClasses) return;
+      [usesClasses, known] = [progress === known, progress];
+      for (const value of this.values) if (!this.done.has(value) && this.pass(value, usesClasses)) this.done.add(value);
     }
   }
 
-  /** Gives whether the flow has been dealt with. */
-  private pass({ from, to, cause }: Value, bold: boolean): boolean {
+  /** Returns whether the flow has been dealt with. */
+  private pass({ from, to, cause }: Value, usesClasses: boolean): boolean {
     if (this.staysObject(to)) return false;
     const [source, target] = [this.shallow(from), this.shallow(to)];
     if (cause.kind === "cast" || cause.kind === "view") {
@@ -59,16 +59,13 @@ export abstract class ValueFlow extends Equations {
     if (target === this.object || (isPlaceholder(from) && this.fixed.has(from))) return true;
     if (isPlaceholder(source)) {
       if (this.staysObject(from) && !isPlaceholder(target) && target.kind !== "variable") return true;
-      if (
-        this.staysObject(from) &&
-        (this.getsObjects(from as Placeholder) || this.isOnlyLentTo(from as Placeholder, to))
-      )
+      if (this.staysObject(from) && (this.getsObjects(from as Placeholder) || isLent(from as Placeholder, to)))
         return true;
       if (!isPlaceholder(to) && target.kind === "class" && !isParameterized(target)) return true;
       this.needed.add(from as Placeholder);
       this.unify(from, to);
     } else if (!isPlaceholder(to)) this.link(source, target, cause);
-    else if (source.kind === "variable" || !bold) {
+    else if (source.kind === "variable" || !usesClasses) {
       if (source.kind !== "variable" && isPlaceholder(target)) return false;
       if (source.kind === "variable") this.unify(source, to);
       else this.put(source, to, cause);
@@ -83,13 +80,6 @@ export abstract class ValueFlow extends Equations {
     const isPlain = (type: Type): boolean =>
       type === this.object || stores.has(type) || this.fixed.has(type as Placeholder);
     return this.values.filter(({ from, to }) => to === placeholder && isPlain(from)).length > 1;
-  }
-
-  /** That an instance method hands its parameter to a helper that looks it up is no reason to narrow what it takes. */
-  private isOnlyLentTo({ site }: Placeholder, to: Type): boolean {
-    const isInferred =
-      isPlaceholder(to) && to.site === undefined && to.original !== undefined && to.parameter?.name === "K";
-    return isInferred && site?.position === "parameter" && (site.method!.flags & Flag.Static) === 0;
   }
 
   private mix(group: EquivalenceClass): void {
@@ -150,7 +140,7 @@ export abstract class ValueFlow extends Equations {
     );
   }
 
-  /** A static method that only returns its `Object` parameters, as `defaultIfNull` does, gives back what it is given. */
+  /** A static method that only returns its `Object` parameters, as `defaultIfNull` does, returns the type that it is passed. */
   private passThrough(): void {
     const inflows = groupBy(this.values, ({ to }) => to);
     for (const result of inflows.keys()) {
@@ -193,6 +183,12 @@ export abstract class ValueFlow extends Equations {
   private isUnreadable(type: Type): boolean {
     return isPlaceholder(type) && (this.wild.get(type.original ?? type) ?? "extends") !== "extends";
   }
+}
+
+/** `count(Object item) { return Maps.getInt(counts, item); }` takes anything, though the generic helper has a type for `item`. */
+function isLent({ site }: Placeholder, to: Type): boolean {
+  const isInferred = isPlaceholder(to) && to.site === undefined && to.original !== undefined;
+  return isInferred && site?.position === "parameter" && (site.method!.flags & Flag.Static) === 0;
 }
 
 function isOpenField({ site }: Placeholder): boolean {

@@ -23,6 +23,6 @@ export interface Repair<Problem, Result = Proposal> {
   readonly name: string;
   /** The kind of code that it is for, if it is not for all. */
   readonly input?: Site["input"];
-  /** Where all of its proposals are applied, each one is before the next is asked for. */
+  /** A generator may rely on this: each proposal is put in force before the next one is requested. */
   propose(problem: Problem, state: RepairState): Iterable<Result>;
 }

@@ -107,7 +107,10 @@ function overridingMethods(owner: ClassSymbol): MethodDeclaration[] {
     .flatMap((method) => (method.origin && overriddenMethods(method).some(isGeneric) ? [method.origin.node] : []));
 }
 
-/** A renderer, or a comparator by `toString()`, is given values and gives none back. If it casts none, `Object` is true of it. */
+/**
+ * Whether a class implements an interface that only takes values, and casts none of them. `Object` is then the true argument:
+ * `class ByText implements Comparator { int compare(Object a, Object b) { … a.toString() … } }`.
+ */
 function takesAnything({ type, owner }: Site): boolean {
   if (type.kind !== "class" || type.symbol.form !== "interface" || isComparable(type.symbol)) return false;
   const { typeParameters, methods } = type.symbol;

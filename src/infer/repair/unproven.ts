@@ -5,7 +5,7 @@ import type { Reason } from "../model/exclusion.ts";
 import { exclude, type Override } from "../model/overrides.ts";
 import { placeholdersIn } from "../model/placeholder.ts";
 import { hasGainedParameters, type Site } from "../model/site.ts";
-import { isProven, proveSignature } from "../resolve/public-signatures.ts";
+import { isKept, isProven, proveSignature } from "../resolve/public-signatures.ts";
 import { aliasesAfter, aliasesBefore, reach, type Vertex } from "../solve/vertex.ts";
 import type { Proposal, RepairState } from "./protocol.ts";
 import { saysNothing, type SiteContext } from "./uninformative.ts";
@@ -31,25 +31,30 @@ function otherParameters(site: Site, { solver: { sites, program } }: RepairState
   return placeholders.map((each) => each.site!).filter((each) => each !== site && each.opens === "arguments");
 }
 
-/** The other names of the same collection. A method that takes any collection is no such name. */
+/** The other names of the same collection. The parameter of a method that only reads any collection is no such name. */
 function aliasesOf({ type }: Site, vertices: readonly Vertex[]): Vertex[] {
   const onward = (vertex: Vertex): Vertex[] =>
-    aliasesAfter(vertex).filter(({ placeholder }) => placeholder.site?.position !== "parameter");
+    aliasesAfter(vertex).filter((next) => next.placeholder.site?.position !== "parameter" || isKept(next));
   const origins = type.kind === "class" && isTypeToken(type.symbol) ? vertices : [...reach(vertices, aliasesBefore)];
   return [...reach(origins, onward)].filter(({ placeholder }) => placeholder.site !== undefined);
 }
 
 /**
- * In `List<?> all = shop.items()`, with `items()` left raw, the `?` would outlast a later run that types `items()`. And an
- * unchecked `(List<String>) value` would pass for the missing proof in that run. A local iterator does get its `?`, as it
- * serves one loop and nothing else depends on it.
+ * In `private List<?> all = shop.items()`, with `items()` left raw, the `?` would outlast a later run that types `items()`. And an
+ * unchecked `(List<String>) value` would pass for the missing proof in that run.
  */
 export function hidesUnprovenSite(context: SiteContext, { solver }: RepairState): Reason | undefined {
-  const { type, position } = context.site;
-  const awaitsProof = context.vertices.some(({ placeholder }) => solver.overrides.has(placeholder, "awaits-proof"));
-  if (!awaitsProof || (position === "local" && type.kind === "class" && isCursor(type.symbol))) return undefined;
-  const isUnchecked = [...reach(context.vertices, aliasesBefore)].some(({ rawSource }) => rawSource !== undefined);
-  return saysNothing(context) || isUnchecked
+  const { vertices } = context;
+  const awaitsProof = vertices.some(({ placeholder }) => solver.overrides.has(placeholder, "awaits-proof"));
+  if (!awaitsProof || isReadingLocal(context)) return undefined;
+  return saysNothing(context) || [...reach(vertices, aliasesBefore)].some(({ rawSource }) => rawSource !== undefined)
     ? { reason: "raw-signature", message: "it shares its values with a public signature that stays raw" }
     : undefined;
+}
+
+/** A local that only reads what a raw signature returns does get its `?`, as no declaration outside its method depends on it. */
+function isReadingLocal({ site: { position, type }, vertices }: SiteContext): boolean {
+  if (position !== "local" || type.kind !== "class" || isTypeToken(type.symbol)) return false;
+  const isNew = vertices.flatMap(aliasesBefore).some(({ placeholder }) => placeholder.site?.position === "creation");
+  return isCursor(type.symbol) || (!isNew && !vertices.some((each) => each.invariant || isKept(each)));
 }

@@ -4,9 +4,10 @@
 //   class Ports { public Set all() { return ports; }   void open(Integer port) { ports.add(port); } }   `add` is evidence
 //   class Main { Object first = (Integer) ports.all().iterator().next(); }                              the cast is not
 
-import type { CompilationUnit, MethodDeclaration } from "../../syntax/tree.ts";
+import type { MethodDeclaration } from "../../syntax/tree.ts";
 import { isObject } from "../../types/predicates.ts";
 import { isSubclass } from "../../types/supertypes.ts";
+import type { ClassSymbol } from "../../types/type.ts";
 import type { Cause } from "../model/constraint.ts";
 import type { Site } from "../model/site.ts";
 import type { Bound, Vertex } from "../solve/vertex.ts";
@@ -16,16 +17,16 @@ export interface Evidence extends Bound {
   readonly kind: "put" | "relied-on";
 }
 
-/** The code that counts as a site's own: its file, the subclasses, and the files of the declarations that these use. */
+/** The code that counts as a site's own: its class with the classes in it, its subclasses, and the classes that these use. */
 export class OwnCode {
-  private readonly units: Set<CompilationUnit>;
+  private readonly classes: Set<ClassSymbol>;
 
   /** @param implementation the one method, among those that override the site's, to look into */
   constructor(
     private readonly site: Site,
     private readonly implementation: MethodDeclaration | undefined,
   ) {
-    this.units = new Set([site.unit]);
+    this.classes = new Set([site.owner]);
   }
 
   /** The vertices from which values reach `start` through this code. */
@@ -56,16 +57,20 @@ export class OwnCode {
     const found = new Set(start);
     for (const vertex of found) {
       const { site } = vertex.placeholder;
-      if (site !== undefined) this.units.add(site.unit);
+      if (site !== undefined) this.classes.add(site.owner);
       for (const edge of end === "to" ? vertex.out : vertex.into)
         if (this.has(edge.cause, vertex)) found.add(edge[end]);
     }
     return found;
   }
 
+  private isInside(symbol: ClassSymbol | undefined): boolean {
+    return symbol !== undefined && (this.classes.has(symbol) || this.isInside(symbol.enclosing));
+  }
+
   private has({ body, overriding }: Cause, { placeholder: { site } }: Vertex): boolean {
     if (!site?.exposed) return true;
-    if (overriding === undefined) return this.units.has(body.unit) || isSubclass(body.owner, site.owner);
+    if (overriding === undefined) return this.isInside(body.owner) || isSubclass(body.owner, site.owner);
     return site !== this.site || overriding === site.method || overriding === this.implementation;
   }
 }

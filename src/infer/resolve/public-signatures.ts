@@ -6,8 +6,9 @@
 
 import { ancestorsOf } from "../../syntax/ancestors.ts";
 import type { MethodDeclaration } from "../../syntax/tree.ts";
-import { isObject, isStatic } from "../../types/predicates.ts";
+import { isObject, isParameterized, isStatic } from "../../types/predicates.ts";
 import { mentions } from "../../types/substitute.ts";
+import type { Type } from "../../types/type.ts";
 import { distinct } from "../../util/collections.ts";
 import { describesItsArgument, makesInstances } from "../jdk-model.ts";
 import type { Cause } from "../model/constraint.ts";
@@ -57,6 +58,8 @@ export function proveSignature(solution: Solution, site: Site): Proof {
   if (site.nested) return MISSING.nested;
   // The code of a class or method that gains type parameters has decided where they stand.
   if (placeholdersIn(site.type).some((each) => solution.graph.world.plans.has(each))) return [];
+  if (site.position === "parameter" && mentions(solution.resolve(site.type), excludesLiterals))
+    return MISSING.turnsAway;
   const evidence: Evidence[] = [];
   for (const vertex of solution.verticesOf(site.type)) {
     const proof = vertex.isTypeArgument && vertex.chosen ? proveArgument(solution, site, vertex) : [];
@@ -64,6 +67,12 @@ export function proveSignature(solution: Solution, site: Site): Proof {
     evidence.push(...proof.slice(0, 1));
   }
   return evidence;
+}
+
+/** `TreeMap.class` is no `Class<? extends Map<?, ?>>`. */
+function excludesLiterals(type: Type): boolean {
+  if (type.kind !== "class" || !describesItsArgument(type.symbol)) return false;
+  return type.arguments.some((each) => isParameterized(each.kind === "wildcard" ? (each.bound ?? each) : each));
 }
 
 function proveArgument(solution: Solution, site: Site, vertex: Vertex): Proof {
@@ -76,9 +85,6 @@ function proveArgument(solution: Solution, site: Site, vertex: Vertex): Proof {
     return isUnusable ? MISSING.wildcard : [];
   if (variance === "any" && isToken) return isParameter && returnsInstance(site, vertex) ? MISSING.generic : [];
   if (variance === "any" && isParameter) return proveAnything(site, vertex);
-  // `TreeMap.class` is no `Class<? extends Map<?, ?>>`.
-  if (isToken && isParameter && vertex.chosen?.kind === "class" && vertex.chosen.symbol.typeParameters.length > 0)
-    return MISSING.turnsAway;
   if (!isParameter && hasUnknownSource(vertex)) return MISSING.unknownSource;
   if (isUnusable) return variance === "any" ? MISSING.noEvidence : MISSING.wildcard;
   return hidesClass(solution, site, vertex) ?? proveClass(site, vertex, variance === "super");
@@ -125,9 +131,7 @@ function evidenceFor(site: Site, vertex: Vertex, code: OwnCode, isWriteOnly: boo
 /** `?` is true of a parameter whose method takes anything and only reads it. */
 function proveAnything(site: Site, vertex: Vertex): Proof {
   const aliases = [...reach([vertex], aliasesAfter)];
-  const isKept = ({ placeholder: { site: each }, taint }: Vertex): boolean =>
-    each?.position === "field" || each?.position === "result" || taint?.by === "escape";
-  if (aliases.some(isKept)) return MISSING.passedOn;
+  if (isKept(vertex) || aliases.some(({ taint }) => taint?.by === "escape")) return MISSING.passedOn;
   const hasCode = ({ placeholder }: Vertex): boolean => Boolean(placeholder.site?.method?.body?.statements.length);
   if (!aliases.some(hasCode)) return MISSING.noEvidence;
   return isCast(vertex) ? MISSING.someElements : [];
@@ -144,6 +148,12 @@ function hasUnknownSource(vertex: Vertex): boolean {
     ({ taint, placeholder }) => taint?.by === "escape" && taint.cause.body.unit === placeholder.site?.unit,
   );
   return escaped.length > 0 && !isReliedOn(escaped);
+}
+
+/** Whether a collection outlives the call, in a field or as a result. */
+export function isKept(vertex: Vertex): boolean {
+  const positions = [...reach([vertex], aliasesAfter)].map(({ placeholder }) => placeholder.site?.position);
+  return positions.includes("field") || positions.includes("result");
 }
 
 function isReliedOn(vertices: readonly Vertex[]): boolean {

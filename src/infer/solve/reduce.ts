@@ -27,7 +27,7 @@ export interface Conflict {
 export abstract class Reduction extends Bounds {
   readonly conflicts: Conflict[] = [];
 
-  /** What callers pass for the arguments of raw parameters, held back until the method's own uses have spoken. */
+  /** What callers pass for the arguments of raw parameters, held back until the method's own code has been solved. */
   readonly heldBack = new Map<Vertex, Bound[]>();
   /** The edges that box a number. They wait until it has stopped widening, as an `Integer` never becomes a `Long`. */
   protected readonly boxings: Edge[] = [];
@@ -308,8 +308,8 @@ export abstract class Reduction extends Bounds {
       return this.addLower(vertex, type, cause);
     }
     const heads = headsOf(type);
-    const misfit = vertex.lowers.find((lower) => !this.fits(headsOf(lower.type), heads));
-    if (misfit !== undefined) this.conflicts.push({ cause, vertex });
+    const conflicting = vertex.lowers.find((lower) => !this.fits(headsOf(lower.type), heads));
+    if (conflicting !== undefined) this.conflicts.push({ cause, vertex });
     vertex.exact = { type, cause };
     vertex.heads = heads;
     vertex.fresh = false;
