@@ -7,7 +7,7 @@ import { mentionTest } from "../source/words.ts";
 import type { Program } from "../symbols/program.ts";
 import type { CompilationUnit, Node } from "../syntax/tree.ts";
 import { walk } from "../syntax/walk.ts";
-import { cached } from "../util/collections.ts";
+import { append, cached } from "../util/collections.ts";
 import { BodyEdges } from "./body-edges.ts";
 import { Pointers } from "./pointers.ts";
 
@@ -33,6 +33,8 @@ export class Bodies {
   private readonly facts = new Map<Body["node"], Facts>();
   private readonly entered = new Set<Body["node"]>();
   private readonly byUnit = new Map<CompilationUnit, readonly Body[]>();
+  private readonly byNode = new Map<Node, Body>();
+  private readonly words = new Map<CompilationUnit, ReadonlyMap<string, readonly Body[]>>();
   private readonly users = new Map<string, Users>();
   private readonly escaping = new Map<SourceFile, boolean>();
 
@@ -49,12 +51,18 @@ export class Bodies {
   }
 
   in(unit: CompilationUnit): readonly Body[] {
-    return cached(this.byUnit, unit, () => bodiesOf(this.sources.program, unit));
+    return cached(this.byUnit, unit, () => {
+      const bodies = bodiesOf(this.sources.program, unit);
+      for (const body of bodies) if (body.node.kind !== "class") this.byNode.set(body.node, body);
+      return bodies;
+    });
   }
 
   /** The bodies within a node, or the one around it. */
-  at(unit: CompilationUnit, { start, end }: Node): Body[] {
-    return this.in(unit).filter(({ node }) => node.kind !== "class" && node.start < end && start < node.end);
+  at(unit: CompilationUnit, wanted: Node): Body[] {
+    const [bodies, { start, end }] = [this.in(unit), wanted];
+    const own = this.byNode.get(wanted);
+    return own ? [own] : bodies.filter(({ node }) => node.kind !== "class" && node.start < end && start < node.end);
   }
 
   /** The users in the whole program, or in `only` one file. */
@@ -65,6 +73,19 @@ export class Bodies {
     });
   }
 
+  private hasEscapes(file: SourceFile): boolean {
+    return cached(this.escaping, file, () => file.text.includes("\\u"));
+  }
+
+  private wordsIn(unit: CompilationUnit): ReadonlyMap<string, readonly Body[]> {
+    return cached(this.words, unit, () => {
+      const words = new Map<string, Body[]>();
+      for (const body of this.in(unit))
+        for (const word of new Set(textOf(body).match(/[\w$]+/g))) append(words, word, body);
+      return words;
+    });
+  }
+
   /** It goes by the text alone. */
   mentioning(words: ReadonlySet<string>, only?: CompilationUnit): Users {
     const { files, program } = this.sources;
@@ -72,15 +93,21 @@ export class Bodies {
     // Looking for one word is many times faster than matching the pattern.
     const [word] = words.size === 1 ? words : [""];
     const mentions = (file: SourceFile): boolean =>
-      (file.text.includes(word) || cached(this.escaping, file, () => file.text.includes("\\u"))) && test(file.text);
+      (file.text.includes(word) || this.hasEscapes(file)) && test(file.text);
     const units = only ? [only] : files.filter(mentions).map(({ path }) => this.sources.unitAt(path));
-    const isUser = ({ unit, node }: Body): boolean =>
-      test(unit.file.text.slice(node.start, node.kind === "class" ? node.bodyStart : node.end));
+    // Each private field of a large class asks about its one file.
+    const isIndexed = only !== undefined && /^[\w$]+$/.test(word) && !this.hasEscapes(only.file);
+    if (isIndexed) return { bodies: this.wordsIn(only).get(word) ?? [], isIncomplete: false };
+    const isUser = (body: Body): boolean => test(textOf(body));
     return {
       bodies: units.flatMap((unit) => (unit ? this.in(unit).filter(isUser) : [])),
       isIncomplete: units.includes(undefined) || (!only && (program.build.foreignFiles ?? []).some(mentions)),
     };
   }
+}
+
+function textOf({ unit, node }: Body): string {
+  return unit.file.text.slice(node.start, node.kind === "class" ? node.bodyStart : node.end);
 }
 
 function has(root: Body["node"], name: string, mention: Mention): boolean {

@@ -5,10 +5,11 @@ import type { Body } from "../check/facts.ts";
 import { makesUnsharedList } from "../jdk/collections.ts";
 import type { CompilationUnit, Node } from "../syntax/tree.ts";
 import { isSubtypeByName } from "../types/by-name.ts";
+import { describe } from "../types/describe.ts";
 import type { MethodSymbol, Type, VariableSymbol } from "../types/type.ts";
 import { cached } from "../util/collections.ts";
 import { Bodies, type Sources } from "./bodies.ts";
-import type { HeapObject, Pointer } from "./model.ts";
+import type { Access, HeapObject, Pointer } from "./model.ts";
 import type { Place } from "./places.ts";
 import { Reflection } from "./reflection.ts";
 import { ALL_CLASSES, ALL_OBJECTS, type Goal, type Reach, Search } from "./search.ts";
@@ -73,22 +74,27 @@ export class Flow {
   /** Whether no code can tell the object that a `new` makes from an equal one. */
   isIdentityUnseen(value: Value): boolean {
     const pointer = this.pointerOf(value);
-    return this.proves(pointer, "identity", (search, fail) => {
-      const { places, escapes } = this.reachFrom(search, pointer!);
-      const mayBeAlike = ({ type, isExact }: HeapObject): boolean =>
-        isExact ? type === pointer!.type : type.kind === "unknown" || isSubtypeByName(pointer!.type, type);
-      escapes.each(fail);
-      places.each((place) => {
-        for (const use of isSubtypeByName(pointer!.type, place.pointer.type) ? place.pointer.uses : []) {
-          if (use.kind !== "identity") continue;
-          if (use.other === undefined) fail();
-          else
-            search
-              .objectsAt(search.move(place, use.other), ALL_CLASSES)
-              .each(({ object }) => mayBeAlike(object) && fail());
-        }
-      });
-    });
+    const object = pointer && objectOf(pointer);
+    if (object === undefined) return false;
+    // A table may be filled with thousands of boxes, for all of which one proof serves.
+    const isUnseenAfter = (store: Access): boolean => {
+      const base = soleSourceOf(store.base);
+      const question = `identity ${store.kind} ${String(store.slot)} ${describe(object.type)}`;
+      return (
+        typeof store.slot === "string" &&
+        this.proves(base, question, (search, fail) =>
+          watchIdentity(search, object, search.reachAfter(object, { ...store, base }), fail),
+        )
+      );
+    };
+    return this.proves(pointer, "identity", (search, fail) =>
+      watchIdentity(
+        search,
+        object,
+        search.reachThrough(object, (store) => !isUnseenAfter(store)),
+        fail,
+      ),
+    );
   }
 
   /**
@@ -155,10 +161,6 @@ export class Flow {
     return argument < 0 ? frame?.result : frame?.parameters[argument];
   }
 
-  private reachFrom(search: Search, pointer: Pointer): Reach {
-    return search.reachOf(search.instanceAt(search.anyCaller.at(pointer), objectOf(pointer)!));
-  }
-
   private allObjects(
     pointer: Pointer | undefined,
     question: unknown,
@@ -197,4 +199,27 @@ export class Flow {
 
 function objectOf({ sources }: Pointer): HeapObject | undefined {
   return sources.find((source) => source.kind === "object")?.object;
+}
+
+/** A pointer that has all the objects of this one, and that more code shares: the field behind a read of it. */
+function soleSourceOf(pointer: Pointer): Pointer {
+  const [source, ...others] = pointer.shared ? [] : pointer.sources;
+  if (source === undefined || others.length > 0) return pointer;
+  if (source.kind === "copy") return source.from;
+  return source.kind === "load" && typeof source.access.slot !== "string" ? source.access.slot : pointer;
+}
+
+function watchIdentity(search: Search, { type }: HeapObject, { places, escapes }: Reach, fail: () => void): void {
+  const mayBeAlike = (other: HeapObject): boolean =>
+    other.isExact ? other.type === type : other.type.kind === "unknown" || isSubtypeByName(type, other.type);
+  escapes.each(fail);
+  places.each((place) => {
+    const mayHoldIt = place.pointer.type.kind === "unknown" || isSubtypeByName(type, place.pointer.type);
+    for (const use of mayHoldIt ? place.pointer.uses : []) {
+      if (use.kind !== "identity") continue;
+      if (use.other === undefined) fail();
+      else
+        search.objectsAt(search.move(place, use.other), ALL_CLASSES).each(({ object }) => mayBeAlike(object) && fail());
+    }
+  });
 }

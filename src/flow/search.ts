@@ -191,11 +191,30 @@ export class Search {
 
   // Forwards
 
+  private newReach(object: HeapObject, follows?: (store: Access) => boolean): Reach {
+    const reach = { places: new GrowingSet<Place>(this.work), escapes: new GrowingSet<true>(this.work) };
+    reach.places.each((place) => fits(object, place.pointer.type) && this.stepForward(place, reach, follows));
+    return reach;
+  }
+
+  /** As `reachOf`, but it goes through only the stores that pass a test. */
+  reachThrough(object: HeapObject, follows: (store: Access) => boolean): Reach {
+    const reach = this.newReach(object, follows);
+    reach.places.add(this.anyCaller.at(object.pointer));
+    return reach;
+  }
+
+  /** Where an object gets to once it has been stored. */
+  reachAfter(object: HeapObject, store: Access): Reach {
+    const reach = this.newReach(object);
+    this.storeForward(this.anyCaller.at(store.base), store, reach);
+    return reach;
+  }
+
   reachOf(instance: Instance): Reach {
     return cached(this.reaches, instance, () => {
-      const reach = { places: new GrowingSet<Place>(this.work), escapes: new GrowingSet<true>(this.work) };
       const { object, start } = instance;
-      reach.places.each((place) => fits(object, place.pointer.type) && this.stepForward(place, reach));
+      const reach = this.newReach(object);
       if ("pointer" in start) reach.places.add(start);
       else this.work.add(() => this.loadForward(start.holder, start.slot, "fill", reach));
       // The deepest part stands for all that is inside it too.
@@ -206,7 +225,7 @@ export class Search {
     });
   }
 
-  private stepForward(place: Place, reach: Reach): void {
+  private stepForward(place: Place, reach: Reach, follows?: (store: Access) => boolean): void {
     const { pointer, context } = place;
     const { places, escapes } = reach;
     const escape = (): void => escapes.add(true);
@@ -220,15 +239,9 @@ export class Search {
           if (use.guard === undefined) escape();
           else this.ifIrregular(this.move(place, use.guard), escape);
           break;
-        case "stored": {
-          const { base, slot, kind } = use.access;
-          if (typeof slot !== "string" && this.mergesFields()) places.add(this.anyCaller.at(slot));
-          else
-            this.objectsAt(this.move(place, base), ALL_OBJECTS).each((each) =>
-              this.loadForward(each, slot, kind, reach),
-            );
+        case "stored":
+          if (follows?.(use.access) ?? true) this.storeForward(this.move(place, use.access.base), use.access, reach);
           break;
-        }
         case "argument":
           this.eachCallee(place, use.call, escape, (frame, inside) => {
             const parameter = use.index === RECEIVER ? frame.self : frame.parameters.at(use.index);
@@ -250,6 +263,11 @@ export class Search {
         case "identity":
       }
     }
+  }
+
+  private storeForward(base: Place, { slot, kind }: Access, reach: Reach): void {
+    if (typeof slot !== "string" && this.mergesFields()) reach.places.add(this.anyCaller.at(slot));
+    else this.objectsAt(base, ALL_OBJECTS).each((holder) => this.loadForward(holder, slot, kind, reach));
   }
 
   /** Follows a value that has been put into a slot to the loads of that slot. */

@@ -3,46 +3,56 @@
 import type { CheckedBody } from "../../check/checked-body.ts";
 import { fieldsNamed } from "../../symbols/members.ts";
 import { isKeyword } from "../../syntax/scan/words.ts";
-import type { Expression, Node } from "../../syntax/tree.ts";
+import type { Expression, Node, Variable } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
 import { isObject } from "../../types/predicates.ts";
 import type { ClassSymbol, Type } from "../../types/type.ts";
+import { cached, groupBy } from "../../util/collections.ts";
 import { contains } from "./confinement.ts";
 import type { Loop, Traversal } from "./traversal.ts";
 
-/** The names that other loops of a body have been given, and that its text does not show yet. */
-const given = new WeakMap<CheckedBody, { loop: Loop; name: string }[]>();
+interface Names {
+  /** The locals of a body, by name. */
+  readonly declared: ReadonlyMap<string, readonly Variable[]>;
+  /** The names that its loops have been given, and that its text does not show yet. */
+  readonly given: Map<Node, string>;
+}
+
+const namesByBody = new WeakMap<CheckedBody, Names>();
+
+function namesIn(code: CheckedBody): Names {
+  return cached(namesByBody, code, () => {
+    const locals = [...code.facts.variables.keys()].filter((node) => node.kind === "variable");
+    return { declared: groupBy(locals, ({ name }) => name), given: new Map() };
+  });
+}
 
 export function freshName(code: CheckedBody, traversal: Traversal, type: Type): string {
   const { loop, source, view } = traversal;
-  const earlier = given.get(code) ?? [];
-  const taken = namesAround(code, traversal);
-  for (const other of earlier) if (contains(other.loop, loop) || contains(loop, other.loop)) taken.add(other.name);
+  const isTaken = takenTest(code, traversal);
   const classes = classesAround(code, loop);
   const isFree = (name: string): boolean =>
-    !taken.has(name) && !isKeyword(name) && classes.every((symbol) => fieldsNamed(symbol, name).length === 0);
+    !isTaken(name) && !isKeyword(name) && classes.every((symbol) => fieldsNamed(symbol, name).length === 0);
   const fromSource = singularOf(view ?? wordOf(source) ?? "");
   const wanted = [fromSource, ...namesOfType(type), "element", "item"].filter((name) => name !== undefined);
   let name = wanted.find(isFree);
   for (let n = 2; name === undefined; n++) name = [`${wanted[0]}${n}`].find(isFree);
-  given.set(code, [...earlier, { loop, name }]);
+  namesIn(code).given.set(loop, name);
   return name;
 }
 
-/** All that the loop mentions, and the locals that may be in scope there. Its own cursor is about to go. */
-function namesAround(code: CheckedBody, { loop, cursor }: Traversal): Set<string> {
-  const names = new Set<string>();
+/** The loop mentions the name, or a local of that name may be in scope there. Its own cursor is about to go. */
+function takenTest(code: CheckedBody, { loop, cursor }: Traversal): (name: string) => boolean {
+  const { declared, given } = namesIn(code);
+  const near = new Set(code.ancestorsOf(loop).map((node) => given.get(node)));
+  walk(loop, (node) => void near.add(node.kind === "name" || node.kind === "variable" ? node.name : given.get(node)));
   const scopeOf = (node: Node): Node | undefined =>
     code
       .ancestorsOf(node)
       .find(({ kind }) => /^(block|for|forEach|switch.*|try|catch|lambda|method|class)$/.test(kind));
-  walk(code.body.node, (node) => {
-    if (node.kind !== "name" && node.kind !== "variable") return;
-    const isInScope = node.kind === "variable" && node.start < loop.start && contains(scopeOf(node) ?? loop, loop);
-    if (isInScope || contains(loop, node)) names.add(node.name);
-  });
-  if (code.usesOf(cursor).every((use) => contains(loop, use))) names.delete(cursor.name);
-  return names;
+  const isInScope = (local: Variable): boolean => local.start < loop.start && contains(scopeOf(local) ?? loop, loop);
+  const goes = code.usesOf(cursor).every((use) => contains(loop, use)) ? cursor.name : undefined;
+  return (name) => name !== goes && (near.has(name) || (declared.get(name) ?? []).some(isInScope));
 }
 
 function classesAround(code: CheckedBody, loop: Loop): ClassSymbol[] {

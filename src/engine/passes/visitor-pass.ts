@@ -10,6 +10,7 @@ import { NEAR_ERROR, spansAround, type Fault, type Reason } from "../../infer/in
 import type { Fix, Implicit } from "../../rewrite/fix.ts";
 import { Refusal, type TypePrinter } from "../../rewrite/type-printer.ts";
 import { overlaps, placeOf, type Span } from "../../source/source-file.ts";
+import { SpanIndex } from "../../source/span-index.ts";
 import type { CompilationUnit } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
 import type { Skipped } from "../contract.ts";
@@ -57,6 +58,7 @@ export function visitorPass(
     const code = new CheckedBody(program, body, facts);
     const context = visitContext(code, flow, printerOf(body.unit), settings.codemodOptions);
     const own: Proposal[] = [];
+    const edited = new SpanIndex<true>();
     // What Java infers in a statement with an error is a guess.
     const broken = facts.diagnostics
       .filter(({ severity, code }) => severity === "error" && !code.startsWith("unresolved"))
@@ -69,8 +71,11 @@ export function visitorPass(
         else if (broken.some((span) => spans.some((each) => overlaps(span, each))))
           skip(body, codemod, outcome.span, NEAR_ERROR);
         else if (declined.size > 0 && declined.has(groupId(before, outcome))) continue;
-        else if (own.some(({ fix }) => collide(fix, outcome))) skip(body, codemod, outcome.span, OVERLAP);
-        else own.push({ codemod, body, fix: outcome });
+        else if (outcome.edits.some((edit) => edited.find(edit))) skip(body, codemod, outcome.span, OVERLAP);
+        else {
+          own.push({ codemod, body, fix: outcome });
+          for (const edit of outcome.edits) edited.add(edit, true);
+        }
       }
     };
     if (body.node.kind === "class") for (const codemod of codemods) take(codemod, codemod.visitHeader?.(context));
@@ -139,10 +144,6 @@ function suspectsOf(
     if (suspects.length > 0) return suspects;
   }
   return own.length > 0 ? own : signatures;
-}
-
-function collide(a: Fix, b: Fix): boolean {
-  return a.edits.some((x) => b.edits.some((y) => x.start < y.end && y.start < x.end));
 }
 
 function visitContext(

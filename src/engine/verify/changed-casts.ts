@@ -10,6 +10,7 @@ import { editAt, offsetBefore } from "../../rewrite/edits.ts";
 import type { Implicit } from "../../rewrite/fix.ts";
 import type { Edit } from "../../source/edit.ts";
 import type { Span } from "../../source/source-file.ts";
+import { SpanIndex } from "../../source/span-index.ts";
 import type { Program } from "../../symbols/program.ts";
 import type { Node } from "../../syntax/tree.ts";
 import { isExpression, walk } from "../../syntax/walk.ts";
@@ -118,10 +119,19 @@ function valuesByKey(body: Body, keyOf: (value: Value) => number): Map<number, V
 
 /** Gives a value and what it has become one key: an offset in the original. All that one edit replaces has one key. */
 class Keys {
-  private readonly loops: NonNullable<Implicit["loop"]>[];
+  /** The new for-each loops, by the key of their variable. */
+  private readonly loops = new Map<number, NonNullable<Implicit["loop"]>>();
+  /** The code that such a loop moves or replaces, with its key. */
+  private readonly moved = new SpanIndex<number>();
 
   constructor(private readonly change: Change) {
-    this.loops = change.implicit.flatMap(({ loop }) => loop ?? []);
+    for (const loop of change.implicit.flatMap(({ loop }) => loop ?? [])) {
+      const { header, source, values } = loop;
+      this.loops.set(header.start, loop);
+      for (const span of [{ start: header.start, end: header.start + 1 }, ...values])
+        this.moved.add(span, header.start);
+      for (const span of source ? [header, source] : [header]) this.moved.add(span, header.start + 1);
+    }
   }
 
   before(value: Value): number {
@@ -134,24 +144,15 @@ class Keys {
 
   /** The reads that the variable of a new for-each loop stands for. */
   elementAt(key: number): readonly Value[] | undefined {
-    return this.loopAt(key)?.reads;
+    return this.loops.get(key)?.reads;
   }
 
   /** Whether a new for-each loop casts its element at the start of each turn, where the old loop did so later, or not always. */
   isMovedUp(key: number): boolean {
-    return this.loopAt(key)?.readsFirst === false;
-  }
-
-  private loopAt(key: number): Implicit["loop"] {
-    return this.loops.find(({ header }) => header.start === key);
+    return this.loops.get(key)?.readsFirst === false;
   }
 
   private keyAt(offset: number): number {
-    const has = ({ start, end }: Span): boolean => start <= offset && offset < end;
-    for (const { header, source, values } of this.loops) {
-      if (offset === header.start || values.some(has)) return header.start;
-      if (has(header) || (source && has(source))) return header.start + 1;
-    }
-    return editAt(this.change.edits, offset)?.start ?? offset;
+    return this.moved.at(offset) ?? editAt(this.change.edits, offset)?.start ?? offset;
   }
 }

@@ -1,6 +1,7 @@
 // What a body should mean after fixes that leave some of its calls to the compiler.
 
 import type { Implicit } from "../../rewrite/fix.ts";
+import { SpanIndex } from "../../source/span-index.ts";
 import type { Meaning } from "./bindings.ts";
 
 /** The meanings of the old body, as the new one must have them. */
@@ -8,11 +9,14 @@ export function expectedAfter(meanings: Meaning[], changes: readonly Implicit[])
   if (changes.length === 0) return meanings;
   const gone = new Set(changes.flatMap(({ nodes }) => nodes));
   const renamed = new Set(changes.flatMap(({ renamed }) => renamed ?? []));
-  const moves = changes.flatMap(({ moved }) => moved ?? []);
-  const placeOf = ({ node }: Meaning): number =>
-    moves.find(({ code }) => code.start <= node.start && node.end <= code.end)?.to ?? node.start;
+  const moves = new SpanIndex<NonNullable<Implicit["moved"]>>();
+  for (const { moved } of changes) if (moved) moves.add(moved.code, moved);
+  const placeOf = ({ node }: Meaning): number => {
+    const move = moves.at(node.start);
+    return move !== undefined && node.end <= move.code.end ? move.to : node.start;
+  };
   const kept = meanings
     .filter(({ node }) => !gone.has(node))
     .map((meaning) => (renamed.has(meaning.node) ? { ...meaning, method: undefined } : meaning));
-  return moves.length === 0 ? kept : kept.sort((a, b) => placeOf(a) - placeOf(b));
+  return changes.some(({ moved }) => moved) ? kept.sort((a, b) => placeOf(a) - placeOf(b)) : kept;
 }
