@@ -1,7 +1,7 @@
 // All that inference knows about the JDK beyond its signatures. Classes are matched by qualified name, so a user's own
 // `Comparator` is a class like any other.
 
-import { asSuper, isSubclass } from "../types/supertypes.ts";
+import { asSuper, isSubclass, supertypesOf } from "../types/supertypes.ts";
 import type { ClassSymbol, MethodSymbol, Type, TypeVariable } from "../types/type.ts";
 import type { Types } from "../types/types.ts";
 
@@ -161,6 +161,16 @@ function methodNamed(...names: readonly string[]): (method: MethodSymbol) => boo
 }
 
 export const isArrayCopy = methodNamed("java.lang.System.arraycopy");
+export const isArrayFill = methodNamed("java.util.Arrays.fill");
+export const returnsArrayCopy = methodNamed("java.util.Arrays.copyOf", "java.util.Arrays.copyOfRange");
+export const isDeserializing = methodNamed("java.io.ObjectInputStream.readObject", "java.io.ObjectInput.readObject");
+
+const isKeyed = classNamed("java.util.Map", "java.util.Map.Entry", "java.util.Dictionary");
+
+/** Whether a class has keys as its first type argument, and values as its second. */
+export function hasKeysAndValues(symbol: ClassSymbol): boolean {
+  return symbol.typeParameters.length === 2 && [...supertypesOf(symbol).keys()].some(isKeyed);
+}
 
 /** Whether a method stores a collection's elements into the array that it is given. */
 export function copiesIntoArray({ name, owner, parameterTypes }: MethodSymbol): boolean {

@@ -8,9 +8,8 @@ import { ancestorsOf } from "../../syntax/ancestors.ts";
 import { type Expression, Flag, type Node } from "../../syntax/tree.ts";
 import { skipParentheses, walk } from "../../syntax/walk.ts";
 import type { Type, VariableSymbol } from "../../types/type.ts";
-import { isArrayCopy } from "../jdk-model.ts";
+import { isArrayCopy, isArrayFill, returnsArrayCopy } from "../jdk-model.ts";
 import type { Entry, Solver } from "../solver.ts";
-import { isArrayFill, returnsArrayCopy } from "./jdk-members.ts";
 
 /** Whether an expression is an element of a private array that holds only values of `variable`. */
 export function isOwnElement({ entries }: Solver, entry: Entry, node: Node, variable: Type): boolean {

@@ -8,7 +8,7 @@ import { ANY_WILDCARD, classType } from "../../types/construct.ts";
 import { isObject, isStatic } from "../../types/predicates.ts";
 import { allArguments, mapType } from "../../types/substitute.ts";
 import type { Type, VariableSymbol } from "../../types/type.ts";
-import { hasKeysAndValues } from "./jdk-members.ts";
+import { hasKeysAndValues } from "../jdk-model.ts";
 import type { Constraint, Flow, Instance } from "../model/constraint.ts";
 import { isPlaceholder, newPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";

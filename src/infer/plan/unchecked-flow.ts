@@ -7,14 +7,13 @@ import { ANY_WILDCARD } from "../../types/construct.ts";
 import { supertypesOf } from "../../types/supertypes.ts";
 import type { ClassSymbol, Type, TypeVariable } from "../../types/type.ts";
 import { FallbackPhase } from "../fallback/fallback.ts";
-import { isComparable, isFillable } from "../jdk-model.ts";
+import { isComparable, isDeserializing, isFillable } from "../jdk-model.ts";
 import type { Constraint, Flow } from "../model/constraint.ts";
 import { hasPlaceholders, isPlaceholder, type Placeholder, variablesIn } from "../model/placeholder.ts";
 import type { Proposal, RepairState } from "../repair/protocol.ts";
 import { reach, successors } from "../solve/vertex.ts";
 import type { Entry, Round } from "../solver.ts";
 import { castTarget, needsCast } from "./casts.ts";
-import { isDeserializing } from "./jdk-members.ts";
 import { isEmptyConstant, plannedClassesIn } from "./planned-classes.ts";
 import { isOwnElement } from "./private-arrays.ts";
 

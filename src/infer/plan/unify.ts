@@ -5,7 +5,7 @@
 
 import { allArguments, mentions } from "../../types/substitute.ts";
 import type { Type } from "../../types/type.ts";
-import { hasKeysAndValues } from "./jdk-members.ts";
+import { hasKeysAndValues } from "../jdk-model.ts";
 import { isPlaceholder, type Placeholder } from "../model/placeholder.ts";
 
 export class EquivalenceClass {

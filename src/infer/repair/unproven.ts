@@ -1,5 +1,6 @@
 // Repairs that leave a public or protected signature raw where it is not proven, and the sites that share its values with it.
 
+import { overlaps } from "../../source/source-file.ts";
 import { isCursor, isTypeToken } from "../jdk-model.ts";
 import type { Reason } from "../model/exclusion.ts";
 import { exclude, type Override } from "../model/overrides.ts";
@@ -31,12 +32,19 @@ function otherParameters(site: Site, { solver: { sites, program } }: RepairState
   return placeholders.map((each) => each.site!).filter((each) => each !== site && each.opens === "arguments");
 }
 
-/** The other names of the same collection. The parameter of a method that only reads any collection is no such name. */
-function aliasesOf({ type }: Site, vertices: readonly Vertex[]): Vertex[] {
+/**
+ * The other names of the same collection. The parameter of a method that only reads any collection is no such name. For a `Class`,
+ * `?` hides something only inside the method.
+ */
+function aliasesOf({ type, unit, method, span }: Site, vertices: readonly Vertex[]): Vertex[] {
   const onward = (vertex: Vertex): Vertex[] =>
     aliasesAfter(vertex).filter((next) => next.placeholder.site?.position !== "parameter" || isKept(next));
-  const origins = type.kind === "class" && isTypeToken(type.symbol) ? vertices : [...reach(vertices, aliasesBefore)];
-  return [...reach(origins, onward)].filter(({ placeholder }) => placeholder.site !== undefined);
+  const isToken = type.kind === "class" && isTypeToken(type.symbol);
+  const isMarked = ({ placeholder: { site } }: Vertex): boolean =>
+    site !== undefined && (!isToken || (site.unit === unit && overlaps(site.span, method ?? span)));
+  return [...reach(isToken ? vertices : [...reach(vertices, aliasesBefore)], isToken ? aliasesAfter : onward)].filter(
+    isMarked,
+  );
 }
 
 /**
@@ -46,14 +54,15 @@ function aliasesOf({ type }: Site, vertices: readonly Vertex[]): Vertex[] {
 export function hidesUnprovenSite(context: SiteContext, { solver }: RepairState): Reason | undefined {
   const { vertices } = context;
   const awaitsProof = vertices.some(({ placeholder }) => solver.overrides.has(placeholder, "awaits-proof"));
-  if (!awaitsProof || isReadingLocal(context)) return undefined;
+  if (!awaitsProof || onlyReads(context)) return undefined;
   return saysNothing(context) || [...reach(vertices, aliasesBefore)].some(({ rawSource }) => rawSource !== undefined)
     ? { reason: "raw-signature", message: "it shares its values with a public signature that stays raw" }
     : undefined;
 }
 
-/** A local that only reads what a raw signature returns does get its `?`, as no declaration outside its method depends on it. */
-function isReadingLocal({ site: { position, type }, vertices }: SiteContext): boolean {
+/** A local or a cast that only reads does get its `?`, as no declaration outside its method depends on it. */
+function onlyReads({ site: { position, type }, vertices }: SiteContext): boolean {
+  if (position === "cast") return vertices.every(({ invariant }) => !invariant);
   if (position !== "local" || type.kind !== "class" || isTypeToken(type.symbol)) return false;
   const isNew = vertices.flatMap(aliasesBefore).some(({ placeholder }) => placeholder.site?.position === "creation");
   return isCursor(type.symbol) || (!isNew && !vertices.some((each) => each.invariant || isKept(each)));
