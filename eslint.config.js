@@ -15,9 +15,11 @@ const LAYERS = [
   "src/jdk",
   "src/check",
   "src/flow",
+  ...["model", "sites", "graph", "generate", "fallback", "resolve", "solve"].map((name) => `src/infer/${name}`),
+  ...["type-parameters", "explain", "repair"].map((name) => `src/infer/${name}`),
   "src/infer",
   "src/rewrite",
-  "src/codemod",
+  "src/codemod-api",
   "codemods",
   "src/engine",
   "src/index.ts",
@@ -46,7 +48,8 @@ function faultOf(importer, specifier) {
   if (projectPath(imported).startsWith("src/syntax/generated/") && from !== "src/syntax") {
     return "The generated parser stays within src/syntax.";
   }
-  if (to === "src/infer" && from !== to && projectPath(imported) !== "src/infer/index.ts") {
+  const [isFromInfer, isToInfer] = [from, to].map((layer) => layer?.startsWith("src/infer"));
+  if (isToInfer && !isFromInfer && projectPath(imported) !== "src/infer/index.ts") {
     return "Other code reaches inference through src/infer/index.ts.";
   }
   if (to === "codemods" && from === "src/engine") return "The engine is handed its codemods, and knows none of them.";

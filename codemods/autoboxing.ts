@@ -1,6 +1,6 @@
-import { defineCodemod, type VisitContext } from "../src/codemod/api.ts";
-import { type BoxingCall, boxingCallAt, isLeftToCompiler } from "../src/codemod/boxes/calls.ts";
-import { removeCall, spanOf } from "../src/codemod/boxes/rewrite.ts";
+import { defineCodemod, type VisitContext } from "../src/codemod-api/api.ts";
+import { type BoxingCall, boxingCallAt, isLeftToCompiler } from "./autoboxing/calls.ts";
+import { removeCall, spanOf } from "./autoboxing/rewrite.ts";
 
 const IDENTITY = {
   reason: "box-identity",

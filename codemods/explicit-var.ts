@@ -1,4 +1,4 @@
-import { defineCodemod } from "../src/codemod/api.ts";
+import { defineCodemod } from "../src/codemod-api/api.ts";
 import { writeType } from "../src/rewrite/declarations.ts";
 import type { Variable } from "../src/syntax/tree.ts";
 import { forEachChild } from "../src/syntax/walk.ts";

@@ -1,8 +1,8 @@
-import { defineCodemod } from "../src/codemod/api.ts";
-import { indexLoop } from "../src/codemod/loops/index-loops.ts";
-import { enumerationLoop, iteratorLoop } from "../src/codemod/loops/iterator-loops.ts";
-import { toForEach } from "../src/codemod/loops/rewrite.ts";
-import { candidatesOf, type Traversal } from "../src/codemod/loops/traversal.ts";
+import { defineCodemod } from "../src/codemod-api/api.ts";
+import { indexLoop } from "./for-each/index-loops.ts";
+import { enumerationLoop, iteratorLoop } from "./for-each/iterator-loops.ts";
+import { toForEach } from "./for-each/rewrite.ts";
+import { candidatesOf, type Traversal } from "./for-each/traversal.ts";
 
 /**
  * Turns loops over an iterator, an enumeration or an index into for-each loops. It starts from the declaration of that

@@ -1,4 +1,4 @@
-import type { Codemod } from "../src/codemod/api.ts";
+import type { Codemod } from "../src/codemod-api/api.ts";
 import autoboxing from "./autoboxing.ts";
 import explicitVar from "./explicit-var.ts";
 import forEach from "./for-each.ts";

@@ -1,4 +1,4 @@
-import { defineCodemod } from "../src/codemod/api.ts";
+import { defineCodemod } from "../src/codemod-api/api.ts";
 import { writeType } from "../src/rewrite/declarations.ts";
 import { insert } from "../src/rewrite/edits.ts";
 import { isWritten } from "../src/symbols/source-members.ts";

@@ -1,8 +1,6 @@
-import { defineCodemod, type WriteContext } from "../src/codemod/api.ts";
-import { composeArguments } from "../src/codemod/arguments.ts";
-import { copyMethods } from "../src/codemod/copies.ts";
-import { declareFunctions, functionUnits } from "../src/codemod/function-interfaces.ts";
-import { writeSites, type Compose } from "../src/codemod/site-edits.ts";
+import { defineCodemod, type WriteContext } from "../src/codemod-api/api.ts";
+import { composeArguments } from "../src/codemod-api/arguments.ts";
+import { writeSites, type Compose } from "../src/codemod-api/site-edits.ts";
 import type { Site, SiteCandidate } from "../src/infer/index.ts";
 import { writeType, writeVarargsType } from "../src/rewrite/declarations.ts";
 import type { Write } from "../src/rewrite/type-printer.ts";
@@ -11,6 +9,8 @@ import { findMethods } from "../src/symbols/members.ts";
 import { isJavaVar } from "../src/syntax/dialect.ts";
 import { Flag, type MethodDeclaration } from "../src/syntax/tree.ts";
 import type { ClassSymbol, Type } from "../src/types/type.ts";
+import { copyMethods } from "./missing-types/copies.ts";
+import { declareFunctions, functionUnits } from "./missing-types/function-interfaces.ts";
 
 /**
  * Gives types to the fields, parameters, results and locals that have none.

@@ -1,12 +1,12 @@
-import { defineCodemod, type WriteContext } from "../src/codemod/api.ts";
-import { classesToParameterize, mayGainParameters, unchangedClasses } from "../src/codemod/named-classes.ts";
-import { adviseOnRawSite, writeRawSites } from "../src/codemod/raw-sites.ts";
+import { defineCodemod, type WriteContext } from "../src/codemod-api/api.ts";
+import { adviseOnRawSite, writeRawSites } from "../src/codemod-api/raw-sites.ts";
 import { type InferredTypes, isStaticCode } from "../src/infer/index.ts";
 import { insert } from "../src/rewrite/edits.ts";
 import { Flag, type Node } from "../src/syntax/tree.ts";
 import { walk } from "../src/syntax/walk.ts";
 import { isSubclass, supertypesOf } from "../src/types/supertypes.ts";
 import type { ClassSymbol } from "../src/types/type.ts";
+import { classesToParameterize, mayGainParameters, unchangedClasses } from "./parameterize/named-classes.ts";
 
 /**
  * Gives a class type parameters where it holds `Object`, and its users their arguments.

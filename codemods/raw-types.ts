@@ -1,5 +1,5 @@
-import { defineCodemod } from "../src/codemod/api.ts";
-import { adviseOnRawSite, writeRawSites } from "../src/codemod/raw-sites.ts";
+import { defineCodemod } from "../src/codemod-api/api.ts";
+import { adviseOnRawSite, writeRawSites } from "../src/codemod-api/raw-sites.ts";
 import { carriesElements, isOnlyCast } from "../src/infer/index.ts";
 
 /**

@@ -1,5 +1,5 @@
-import { defineCodemod, type VisitContext } from "../src/codemod/api.ts";
-import { needlessIn, removeNeedless } from "../src/codemod/suppressions.ts";
+import { defineCodemod, type VisitContext } from "../src/codemod-api/api.ts";
+import { needlessIn, removeNeedless } from "../src/codemod-api/suppressions.ts";
 
 /**
  * Takes `"unchecked"` and `"rawtypes"` out of `@SuppressWarnings` where javac would not warn.

@@ -1,4 +1,4 @@
-import { defineCodemod, type VisitContext } from "../src/codemod/api.ts";
+import { defineCodemod, type VisitContext } from "../src/codemod-api/api.ts";
 import { insert } from "../src/rewrite/edits.ts";
 import type { Write } from "../src/rewrite/type-printer.ts";
 import type { Call } from "../src/syntax/tree.ts";

@@ -29,7 +29,7 @@ export type {
   Stats,
 } from "./engine/contract.ts";
 export type { RunRequest } from "./engine/project.ts";
-export type { VisitContext, VisitingCodemod } from "./codemod/api.ts";
+export type { VisitContext, VisitingCodemod } from "./codemod-api/api.ts";
 export type { Diagnostic, Note, Severity } from "./source/diagnostic.ts";
 export type { Edit } from "./source/edit.ts";
 export type { Place, Position, SourceFile, Span } from "./source/source-file.ts";

@@ -1,7 +1,7 @@
 // What goes into a run and what comes out. The engine does no I/O.
 
 import type { Library } from "../classpath/library.ts";
-import type { VisitingCodemod } from "../codemod/api.ts";
+import type { VisitingCodemod } from "../codemod-api/api.ts";
 import type { Diagnostic, Note } from "../source/diagnostic.ts";
 import type { Edit } from "../source/edit.ts";
 import type { Place, SourceFile } from "../source/source-file.ts";

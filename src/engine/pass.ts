@@ -1,6 +1,6 @@
 // A run is a sequence of passes, each from one snapshot to the next.
 
-import type { Codemod, CodemodOptions } from "../codemod/api.ts";
+import type { Codemod, CodemodOptions } from "../codemod-api/api.ts";
 import type { InferredTypes, Site, SwappedCall } from "../infer/index.ts";
 import { editsOf, type Fix } from "../rewrite/fix.ts";
 import { TypePrinter } from "../rewrite/type-printer.ts";
@@ -10,9 +10,9 @@ import type { Program } from "../symbols/program.ts";
 import type { CompilationUnit } from "../syntax/tree.ts";
 import { groupBy } from "../util/collections.ts";
 import type { Options, Request, Skipped } from "./contract.ts";
+import type { UnknownUses } from "./left-sites/unknown-uses.ts";
 import type { SignatureReaders } from "./signature-readers/signature-readers.ts";
 import type { Snapshot } from "./snapshot.ts";
-import type { UnknownUses } from "./left-sites/unknown-uses.ts";
 
 export interface Settings {
   readonly options: Options;

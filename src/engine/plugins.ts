@@ -1,7 +1,7 @@
 // Users' own codemods. Their faults are the user's to mend, so they end the run with an error that names them.
 
 import type { Body } from "../check/facts.ts";
-import type { Codemod, Skip, VisitingCodemod } from "../codemod/api.ts";
+import type { Codemod, Skip, VisitingCodemod } from "../codemod-api/api.ts";
 import type { Fix } from "../rewrite/fix.ts";
 import type { Edit } from "../source/edit.ts";
 import { OptionError } from "../source/option-error.ts";

@@ -1,7 +1,7 @@
 // A set of source files that lasts from one run to the next. It keeps the syntax tree of each file until that file
 // changes. Symbols and types are worked out again in each run, and only as far as that run needs them.
 
-import type { Codemod } from "../codemod/api.ts";
+import type { Codemod } from "../codemod-api/api.ts";
 import { OptionError } from "../source/option-error.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import { distinct } from "../util/collections.ts";

@@ -1,17 +1,18 @@
 // The other typings that a declaration could have, as the overrides that would bring each about.
 
+import { isSkeletalClass } from "../jdk/typing.ts";
 import { PRIMITIVES } from "../types/construct.ts";
 import { describe } from "../types/describe.ts";
 import { isPrimitiveSubtype } from "../types/subtyping.ts";
 import { distinct } from "../util/collections.ts";
-import { isSkeletalClass } from "./jdk-model.ts";
+import { failedUse } from "./graph/use-constraints.ts";
+import type { Vertex } from "./graph/vertex.ts";
 import { ancestorsOfHead, isUseful, type Head } from "./model/head.ts";
+import type { Proposal } from "./model/overrides.ts";
 import { placeholdersIn } from "./model/placeholder.ts";
 import type { Site } from "./model/site.ts";
-import type { Proposal, RepairState } from "./repair/protocol.ts";
+import type { RepairState } from "./repair/protocol.ts";
 import type { Solution } from "./resolve/solution.ts";
-import { failedUse } from "./solve/use-constraints.ts";
-import type { Vertex } from "./solve/vertex.ts";
 
 const MAX_CANDIDATES = 12;
 

@@ -1,21 +1,17 @@
 // All that code outside this folder may use of it. The linter sees to that.
 
 export type { Candidate } from "./candidates.ts";
-export { nameOfSite, placeOfSite } from "./explain/explain.ts";
-export type { SwappedCall } from "./explain/swapped-arguments.ts";
+export type { SwappedCall } from "./model/swapped-call.ts";
 export { FUNCTION_NAMES, functionDeclaration, madeUpPath } from "./fallback/functional-interfaces.ts";
-export type { Generalization } from "./generalize/gained-parameters.ts";
+export type { Generalization } from "./model/generalization.ts";
 export { Inference, type WrittenSites } from "./inference.ts";
 export type { InferredTypes, SolvedBody } from "./inferred-types.ts";
-export { isThrowable } from "./jdk-model.ts";
 export { canStayVar, NEAR_ERROR, type Reason } from "./model/exclusion.ts";
-export { byPlace, type Site, type SiteCandidate } from "./model/site.ts";
+export { byPlace, nameOfSite, placeOfSite, type Site, type SiteCandidate } from "./model/site.ts";
 export { isStaticCode } from "./model/static-code.ts";
-export { spansAround } from "./repair/blame.ts";
+export { spansAround } from "./generate/blame.ts";
 export type { Fault } from "./repair/faults.ts";
-
 export { commentedArguments } from "./sites/comments.ts";
 export { carriesElements, isOnlyCast } from "./sites/object-uses.ts";
-
 export { visibleDeclarationOf } from "./sites/exposure.ts";
 export { isPlaceholder } from "./model/placeholder.ts";

@@ -11,18 +11,16 @@ import { walk } from "../syntax/walk.ts";
 import { supertypesOf } from "../types/supertypes.ts";
 import type { ClassSymbol } from "../types/type.ts";
 import { groupBy, saved, type Undo, undoAll } from "../util/collections.ts";
-import { CurrentTypes, type Declaration } from "./assumptions.ts";
 import type { Candidate } from "./candidates.ts";
 import { FallbackPhase } from "./fallback/fallback.ts";
-import { GainedParameters, type Generalization } from "./generalize/gained-parameters.ts";
-import { Generalizer } from "./generalize/generalize.ts";
-import { hasSurplusArguments } from "./generalize/mentions.ts";
+import { type Links, linksIn } from "./generate/links.ts";
 import { InferredTypes } from "./inferred-types.ts";
+import { CurrentTypes, type Declaration } from "./model/assumptions.ts";
 import { NEAR_ERROR, type Reason } from "./model/exclusion.ts";
+import { type Generalization } from "./model/generalization.ts";
 import { componentsOf, exclude, type Override } from "./model/overrides.ts";
 import { type Placeholder, placeholdersIn } from "./model/placeholder.ts";
 import type { Site } from "./model/site.ts";
-import { Parameterizer } from "./plan/parameterizer.ts";
 import { blameFault, type Fault } from "./repair/faults.ts";
 import { searchLimitErrors } from "./repair/give-up.ts";
 import { OverrideLog } from "./repair/log.ts";
@@ -37,9 +35,12 @@ import {
   WRITING_REPAIRS,
 } from "./repair/strategies.ts";
 import type { Solution } from "./resolve/solution.ts";
-import { type Links, linksIn } from "./sites/links.ts";
 import { Relevance } from "./sites/relevance.ts";
-import { type Round, Solver, type SolverOptions } from "./solver.ts";
+import { type Round, Solver, type SolverOptions } from "./solve/rounds.ts";
+import { Generalizer } from "./type-parameters/by-component/generalize.ts";
+import { hasSurplusArguments } from "./type-parameters/by-component/mentions.ts";
+import { Parameterizer } from "./type-parameters/by-unification/parameterizer.ts";
+import { GainedParameters } from "./type-parameters/gained-parameters.ts";
 
 export interface InferenceOptions extends SolverOptions {
   /** The kinds of code in which `select` opens sites. */

@@ -15,3 +15,8 @@ export function classNamed(...names: readonly string[]): (symbol: ClassSymbol) =
 export function methodLike(pattern: RegExp): (method: MethodSymbol) => boolean {
   return ({ owner, name }) => pattern.test(`${owner.qualifiedName}.${name}`);
 }
+
+export function methodNamed(...names: readonly string[]): (method: MethodSymbol) => boolean {
+  const all = new Set(names);
+  return ({ owner, name }) => all.has(`${owner.qualifiedName}.${name}`);
+}

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { saysGenerated } from "../../src/project/files/generated-source.ts";
-import { pom } from "../build-tools/projects.ts";
+import { pom } from "../project/build-tools/projects.ts";
 import { java, rawMethod } from "./builds.ts";
 import { type Files, Sandbox } from "./sandbox.ts";
 

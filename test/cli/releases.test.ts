@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { oldestRelease } from "../../src/project/units/oldest-release.ts";
-import { pom } from "../build-tools/projects.ts";
+import { pom } from "../project/build-tools/projects.ts";
 import { java, rawMethod } from "./builds.ts";
 import { Sandbox } from "./sandbox.ts";
 

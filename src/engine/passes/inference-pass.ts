@@ -2,8 +2,8 @@
 
 import { bodiesOf } from "../../check/check.ts";
 import type { Body } from "../../check/facts.ts";
-import type { CodemodOptions, InferringCodemod } from "../../codemod/api.ts";
-import { isIgnored } from "../../codemod/ignored.ts";
+import type { CodemodOptions, InferringCodemod } from "../../codemod-api/api.ts";
+import { isIgnored } from "../../codemod-api/ignored.ts";
 import {
   type Candidate,
   type Fault,

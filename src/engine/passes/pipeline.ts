@@ -1,15 +1,15 @@
 // The passes of one run, for one set of picks.
 
-import type { InferringCodemod, VisitingCodemod } from "../../codemod/api.ts";
+import type { InferringCodemod, VisitingCodemod } from "../../codemod-api/api.ts";
 import type { InferredTypes } from "../../infer/index.ts";
 import type { Diagnostic } from "../../source/diagnostic.ts";
 import type { CompilationUnit } from "../../syntax/tree.ts";
 import { Choices } from "../choices/choices.ts";
 import type { Skipped } from "../contract.ts";
-import { InferencePass } from "./inference-pass.ts";
 import { editsByPath, groupId, printers, type PassResult, type Settings } from "../pass.ts";
 import { gradeDiagnostics } from "../severity.ts";
 import type { Snapshot } from "../snapshot.ts";
+import { InferencePass } from "./inference-pass.ts";
 import { bodiesWithSitesLeft } from "./sites-left.ts";
 import { visitorPass } from "./visitor-pass.ts";
 

@@ -1,7 +1,7 @@
 // Decides which candidates a pass opens as sites, and for which codemod.
 
-import type { InferringCodemod } from "../../codemod/api.ts";
-import { isIgnored } from "../../codemod/ignored.ts";
+import type { InferringCodemod } from "../../codemod-api/api.ts";
+import { isIgnored } from "../../codemod-api/ignored.ts";
 import type { Site, SiteCandidate } from "../../infer/index.ts";
 import { isDialectFile, placeOf } from "../../source/source-file.ts";
 import type { CompilationUnit } from "../../syntax/tree.ts";

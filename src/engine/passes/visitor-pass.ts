@@ -3,8 +3,8 @@
 import { checkBody } from "../../check/check.ts";
 import { CheckedBody } from "../../check/checked-body.ts";
 import type { Body } from "../../check/facts.ts";
-import type { CodemodOptions, Skip, VisitContext, VisitingCodemod } from "../../codemod/api.ts";
-import { isIgnored } from "../../codemod/ignored.ts";
+import type { CodemodOptions, Skip, VisitContext, VisitingCodemod } from "../../codemod-api/api.ts";
+import { isIgnored } from "../../codemod-api/ignored.ts";
 import type { Flow } from "../../flow/flow.ts";
 import { NEAR_ERROR, spansAround, type Fault, type Reason } from "../../infer/index.ts";
 import type { Fix, Implicit } from "../../rewrite/fix.ts";
@@ -14,11 +14,11 @@ import { SpanIndex } from "../../source/span-index.ts";
 import type { CompilationUnit } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
 import type { Skipped } from "../contract.ts";
-import { FirstCheck } from "./first-check.ts";
 import { editsByPath, groupId, printers, type PassResult, type Settings } from "../pass.ts";
 import type { Snapshot } from "../snapshot.ts";
 import { checkAgain, type Subject } from "../verify/second-check.ts";
 import { editsSignature, usersOf, useTest } from "../verify/signature-users.ts";
+import { FirstCheck } from "./first-check.ts";
 
 interface Proposal {
   readonly codemod: VisitingCodemod;

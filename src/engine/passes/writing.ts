@@ -1,9 +1,9 @@
 // One attempt at writing the inferred types: asks each codemod for its fixes.
 
-import type { CodemodOptions, InferringCodemod, WriteContext } from "../../codemod/api.ts";
-import { insertCasts } from "../../codemod/needed-casts.ts";
-import { dropRedundantCasts } from "../../codemod/redundant-casts.ts";
-import { declareTypeParameters } from "../../codemod/type-parameters.ts";
+import type { CodemodOptions, InferringCodemod, WriteContext } from "../../codemod-api/api.ts";
+import { insertCasts } from "../../codemod-api/needed-casts.ts";
+import { dropRedundantCasts } from "../../codemod-api/redundant-casts.ts";
+import { declareTypeParameters } from "../../codemod-api/type-parameters.ts";
 import { byPlace, type Inference, type InferredTypes, type WrittenSites } from "../../infer/index.ts";
 import type { Fix } from "../../rewrite/fix.ts";
 import type { CompilationUnit } from "../../syntax/tree.ts";

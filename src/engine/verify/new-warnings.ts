@@ -5,7 +5,7 @@
 import { bodiesOf } from "../../check/check.ts";
 import { CheckedBody } from "../../check/checked-body.ts";
 import type { Body, Facts } from "../../check/facts.ts";
-import { unsuppressedWarnings } from "../../codemod/suppressions.ts";
+import { unsuppressedWarnings } from "../../codemod-api/suppressions.ts";
 import type { Fault } from "../../infer/index.ts";
 import { offsetBefore } from "../../rewrite/edits.ts";
 import type { Program } from "../../symbols/program.ts";

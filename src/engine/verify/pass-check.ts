@@ -2,7 +2,7 @@
 // the bodies that a new or withdrawn fix reaches are checked again, and those that had a fault.
 
 import type { Body } from "../../check/facts.ts";
-import type { CodemodOptions } from "../../codemod/api.ts";
+import type { CodemodOptions } from "../../codemod-api/api.ts";
 import type { Fault, InferredTypes } from "../../infer/index.ts";
 import type { Written } from "../passes/writing.ts";
 import type { Snapshot } from "../snapshot.ts";

@@ -5,30 +5,20 @@ import { type Place, placeOf, positionAt } from "../../source/source-file.ts";
 import { ANY_WILDCARD } from "../../types/construct.ts";
 import { describe } from "../../types/describe.ts";
 import type { Type } from "../../types/type.ts";
+import { type Origin, originsOf, upstreamOf } from "../graph/provenance.ts";
+import { type Fallback, predecessors, reach, type Vertex } from "../graph/vertex.ts";
 import type { Cause, Demand, Operation } from "../model/constraint.ts";
 import { headsOf, isUseful } from "../model/head.ts";
 import { isPlaceholder, variablesIn } from "../model/placeholder.ts";
-import type { Site } from "../model/site.ts";
+import { nameOfSite, type Site } from "../model/site.ts";
 import { isProven, proveSignature } from "../resolve/public-signatures.ts";
 import type { Solution } from "../resolve/solution.ts";
-import { type Origin, originsOf, upstreamOf } from "../solve/provenance.ts";
-import { type Fallback, predecessors, reach, type Vertex } from "../solve/vertex.ts";
 
 /** A longer path is shown by its ends. */
 const MAX_PATH = 4;
 
-export function placeOfSite(site: Site): Place {
-  return placeOf(site.unit.file, site.span);
-}
-
 function placeOfCause({ body, span }: Cause): Place {
   return placeOf(body.unit.file, span);
-}
-
-/** "`count`", "the result of `size`" or "this `ArrayList`". */
-export function nameOfSite({ declaration, node }: Site): string {
-  if (declaration === undefined) return `this \`${node?.name ?? "constant"}\``;
-  return declaration.kind === "method" ? `the result of \`${declaration.name}\`` : `\`${declaration.name}\``;
 }
 
 /** A vertex without a site, such as that of a call's type argument, is named after the site that it is near. */

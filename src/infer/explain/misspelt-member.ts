@@ -7,10 +7,9 @@ import { memberNames } from "../../symbols/members.ts";
 import { didYouMean } from "../../symbols/spelling.ts";
 import type { ClassType } from "../../types/type.ts";
 import type { MemberSearch } from "../fallback/member-search.ts";
-import type { Site } from "../model/site.ts";
-import { meets } from "../solve/use-constraints.ts";
-import { reach, successors, type Vertex } from "../solve/vertex.ts";
-import { nameOfSite } from "./explain.ts";
+import { meets } from "../graph/use-constraints.ts";
+import { reach, successors, type Vertex } from "../graph/vertex.ts";
+import { nameOfSite, type Site } from "../model/site.ts";
 
 /** Each member that is left out costs a search. */
 const MAX_MEMBERS = 12;

@@ -1,6 +1,6 @@
 // Finds a call that passes two arguments in each other's place. The conflict that it causes shows up far from it.
 
-import type { Body, Invoking } from "../../check/facts.ts";
+import type { Invoking } from "../../check/facts.ts";
 import type { Diagnostic } from "../../source/diagnostic.ts";
 import { placeOf, type Span } from "../../source/source-file.ts";
 import type { Expression, MethodDeclaration } from "../../syntax/tree.ts";
@@ -8,23 +8,15 @@ import { describe } from "../../types/describe.ts";
 import { upwardProjection } from "../../types/projection.ts";
 import type { MethodSymbol, Type } from "../../types/type.ts";
 import { distinct } from "../../util/collections.ts";
+import type { Entry } from "../generate/entry.ts";
+import { failedUse } from "../graph/use-constraints.ts";
+import { reach, successors, type Vertex } from "../graph/vertex.ts";
 import { headsOf, isUseful, joinHeads } from "../model/head.ts";
 import { isPlaceholder } from "../model/placeholder.ts";
+import { placeOfSite } from "../model/site.ts";
+import type { SwappedCall } from "../model/swapped-call.ts";
 import type { Solution } from "../resolve/solution.ts";
-import { failedUse } from "../solve/use-constraints.ts";
-import { reach, successors, type Vertex } from "../solve/vertex.ts";
-import type { Entry, Solver } from "../solver.ts";
-import { placeOfSite } from "./explain.ts";
-
-export interface SwappedCall {
-  /** The member that it is in. */
-  readonly member: Body["node"];
-  readonly span: Span;
-  readonly arguments: readonly Expression[];
-  /** The indices of the two. */
-  readonly pair: readonly [number, number];
-  readonly error: Diagnostic;
-}
+import type { Solver } from "../solve/rounds.ts";
 
 interface Call {
   readonly entry: Entry;

@@ -2,13 +2,13 @@
 // on the other arguments that an overload leaves open. A trail undoes each branch.
 
 import type { Type } from "../../types/type.ts";
+import type { Graph } from "../graph/graph.ts";
+import { operatorResult } from "../graph/operators.ts";
+import { failedUse, mayBeAssigned } from "../graph/use-constraints.ts";
+import type { Vertex } from "../graph/vertex.ts";
 import type { Operation, Overload } from "../model/constraint.ts";
 import { headsOf, isUseful, type Head } from "../model/head.ts";
 import { isPlaceholder } from "../model/placeholder.ts";
-import type { Graph } from "../solve/graph.ts";
-import { operatorResult } from "../solve/operators.ts";
-import { failedUse, mayBeAssigned } from "../solve/use-constraints.ts";
-import type { Vertex } from "../solve/vertex.ts";
 
 /** Counts branches, not seconds, so every computer gives the same answer. */
 export const MAX_BRANCHES = 2_000;

@@ -1,14 +1,14 @@
 // Where to look for the type of a value that nothing flows into and no use names a type for: among functional interfaces,
 // arrays, the operands of its operators, and the classes that have its members.
 
+import { FUNCTION_METHODS, ITERABLE_TYPES } from "../../jdk/typing.ts";
 import { classType } from "../../types/construct.ts";
 import type { ClassType } from "../../types/type.ts";
-import { FUNCTION_METHODS, ITERABLE_TYPES } from "../jdk-model.ts";
+import type { Graph } from "../graph/graph.ts";
+import { operatorRanking } from "../graph/operators.ts";
+import { hasInstanceMember } from "../graph/use-constraints.ts";
+import type { Fallback, Vertex } from "../graph/vertex.ts";
 import { ARRAY, headsOf, isBelow, isUseful, type Head } from "../model/head.ts";
-import type { Graph } from "../solve/graph.ts";
-import { operatorRanking } from "../solve/operators.ts";
-import { hasInstanceMember } from "../solve/use-constraints.ts";
-import type { Fallback, Vertex } from "../solve/vertex.ts";
 import { dialectInterfaces, plainInterfaces } from "./functional-interfaces.ts";
 import { likeness, type MemberSearch } from "./member-search.ts";
 import { demandsOfKind, type Needs } from "./upper-bounds.ts";

@@ -1,6 +1,7 @@
 // Gives heads to the vertices that nothing flows into, from what their uses ask for. In `f(s) { return s.trim(); }` the
 // parameter becomes a `String`, which then flows on like any other lower bound.
 
+import { isTypeToken, JDK } from "../../jdk/typing.ts";
 import { functionalMethod } from "../../symbols/functional.ts";
 import { lacksTypes } from "../../syntax/dialect.ts";
 import { PRIMITIVES } from "../../types/construct.ts";
@@ -8,13 +9,12 @@ import { hasWildcardArguments } from "../../types/predicates.ts";
 import { mentions } from "../../types/substitute.ts";
 import { isSubclass } from "../../types/supertypes.ts";
 import type { Type } from "../../types/type.ts";
-import { isTypeToken, JDK } from "../jdk-model.ts";
+import type { Graph } from "../graph/graph.ts";
+import { mayBeAssigned, meets } from "../graph/use-constraints.ts";
+import type { Fallback, Vertex } from "../graph/vertex.ts";
 import type { Cause } from "../model/constraint.ts";
 import { ancestorsOfHead, headsOf, isUseful, primitiveOfHead, type Head } from "../model/head.ts";
 import { isPlaceholder } from "../model/placeholder.ts";
-import type { Graph } from "../solve/graph.ts";
-import { mayBeAssigned, meets } from "../solve/use-constraints.ts";
-import type { Fallback, Vertex } from "../solve/vertex.ts";
 import { Backtracker } from "./backtrack.ts";
 import { candidateSources, type SearchContext } from "./candidate-sources.ts";
 import { type MemberSearch } from "./member-search.ts";

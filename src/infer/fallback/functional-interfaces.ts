@@ -1,12 +1,12 @@
 // The interfaces for a lambda that has no target: the JDK's plain ones, and Java-TX's `FunN` and `FunN$$`.
 
+import { PLAIN_FUNCTIONS } from "../../jdk/typing.ts";
 import { functionalMethod } from "../../symbols/functional.ts";
 import type { Program } from "../../symbols/program.ts";
 import { packageOf } from "../../symbols/source-index.ts";
 import type { CompilationUnit } from "../../syntax/tree.ts";
 import { classType, VOID } from "../../types/construct.ts";
 import type { ClassSymbol, ClassType } from "../../types/type.ts";
-import { PLAIN_FUNCTIONS } from "../jdk-model.ts";
 
 const MAX_ARITY = 5;
 const ARITIES = Array.from({ length: MAX_ARITY + 1 }, (_, arity) => arity);

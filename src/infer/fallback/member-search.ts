@@ -1,5 +1,6 @@
 // Finds the classes that have the members used on a value: in the sources, the imports, java.lang, then the libraries.
 
+import { COMMON_PACKAGES, LIKELIEST_CLASSES } from "../../jdk/typing.ts";
 import { isClassAccessible } from "../../symbols/access.ts";
 import { functionalMethod } from "../../symbols/functional.ts";
 import type { Program } from "../../symbols/program.ts";
@@ -8,7 +9,6 @@ import { classType } from "../../types/construct.ts";
 import { isSubclass, supertypesOf } from "../../types/supertypes.ts";
 import type { ClassSymbol, ClassType } from "../../types/type.ts";
 import { append } from "../../util/collections.ts";
-import { COMMON_PACKAGES, LIKELIEST_CLASSES } from "../jdk-model.ts";
 import { isMadeUp } from "./functional-interfaces.ts";
 
 export interface Query {

@@ -1,8 +1,8 @@
 // What the uses of a vertex without evidence ask of it, gathered from all that it flows into.
 
+import type { Bound, Edge, Vertex } from "../graph/vertex.ts";
 import type { Cause, Demand } from "../model/constraint.ts";
 import { headsOf, isUseful, type Head } from "../model/head.ts";
-import type { Bound, Edge, Vertex } from "../solve/vertex.ts";
 
 export interface Needs {
   /** The vertex, and the vertices without evidence that it reaches. */

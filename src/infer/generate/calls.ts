@@ -1,6 +1,7 @@
 // Constraints of calls and `new`.
 
 import { testedType } from "../../check/guards.ts";
+import { isClone, isFieldLookup } from "../../jdk/typing.ts";
 import { extensionMethodsFor } from "../../symbols/lombok/extension-methods.ts";
 import { lacksTypes } from "../../syntax/dialect.ts";
 import type { Call, ConstructorCall, EnumConstant, Expression, New, TypeNode } from "../../syntax/tree.ts";
@@ -9,7 +10,6 @@ import { classType, UNKNOWN } from "../../types/construct.ts";
 import { isParameterized, isRaw } from "../../types/predicates.ts";
 import { supertypesOf } from "../../types/supertypes.ts";
 import type { ClassType, Type, VariableSymbol } from "../../types/type.ts";
-import { isClone, isFieldLookup } from "../jdk-model.ts";
 import { headsOf } from "../model/head.ts";
 import { captureOf, hasPlaceholders, isPlaceholder, isTypeArgument, newPlaceholder } from "../model/placeholder.ts";
 import type { Code, Destination } from "./code.ts";

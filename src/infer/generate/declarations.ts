@@ -1,6 +1,7 @@
 // Constraints of classes and their members: initializers, bodies, and what overriding asks.
 
 import { canCompleteNormally } from "../../check/rules/completion.ts";
+import { isComparable, isSelfTyped } from "../../jdk/typing.ts";
 import { findMethods, methodsNamed } from "../../symbols/members.ts";
 import { isSubsignature, overriddenMethods } from "../../symbols/overriding.ts";
 import {
@@ -18,8 +19,7 @@ import { isStatic } from "../../types/predicates.ts";
 import { isSameType } from "../../types/subtyping.ts";
 import { isSubclass, supertypesOf } from "../../types/supertypes.ts";
 import type { ClassType, MethodSymbol, Type, TypeVariable } from "../../types/type.ts";
-import type { Generic } from "../assumptions.ts";
-import { isComparable, isSelfTyped } from "../jdk-model.ts";
+import type { Generic } from "../model/assumptions.ts";
 import { isPlaceholder, placeholdersIn } from "../model/placeholder.ts";
 import { constructorCall } from "./calls.ts";
 import type { Code } from "./code.ts";

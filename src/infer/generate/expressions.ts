@@ -1,7 +1,8 @@
 // The types of expressions, with placeholders, and the constraints on the way.
 
-import { overriddenMethods } from "../../symbols/overriding.ts";
 import { emptyMethodFor } from "../../jdk/collections.ts";
+import { isClone, isCoreClass } from "../../jdk/typing.ts";
+import { overriddenMethods } from "../../symbols/overriding.ts";
 import { ancestorsOf } from "../../syntax/ancestors.ts";
 import { lacksTypes } from "../../syntax/dialect.ts";
 import { catchesFailedCast } from "../../syntax/handlers.ts";
@@ -20,7 +21,6 @@ import { skipParentheses } from "../../syntax/walk.ts";
 import { arrayOf, PRIMITIVES, UNKNOWN, withDimensions } from "../../types/construct.ts";
 import { isRaw, isStatic } from "../../types/predicates.ts";
 import type { Type } from "../../types/type.ts";
-import { isClone, isCoreClass } from "../jdk-model.ts";
 import type { FlowManner } from "../model/constraint.ts";
 import {
   hasPlaceholders,

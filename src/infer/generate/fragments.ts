@@ -12,7 +12,7 @@ import type { Constraint } from "../model/constraint.ts";
 import { headsOf } from "../model/head.ts";
 import { captureOf, isPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
-import type { World } from "../solve/world.ts";
+import type { World } from "../model/world.ts";
 import type { Generated } from "./generator.ts";
 
 export interface Fragment {

@@ -1,6 +1,7 @@
 // Constraints of lambdas and method references.
 
 import { thrownByCheckedLambda } from "../../check/thrown.ts";
+import { JDK } from "../../jdk/typing.ts";
 import { functionalInterfaceOf, functionalMethod } from "../../symbols/functional.ts";
 import { findMethods } from "../../symbols/members.ts";
 import { isWritten } from "../../symbols/source-members.ts";
@@ -12,7 +13,6 @@ import { isRaw, isStatic } from "../../types/predicates.ts";
 import { isSubclass } from "../../types/supertypes.ts";
 import type { ClassType, Type } from "../../types/type.ts";
 import { distinct } from "../../util/collections.ts";
-import { JDK } from "../jdk-model.ts";
 import { hasPlaceholders, isPlaceholder, type Placeholder } from "../model/placeholder.ts";
 import { instancePlaceholders } from "./calls.ts";
 import type { Code } from "./code.ts";

@@ -4,12 +4,12 @@ import type { Body, Facts } from "../../check/facts.ts";
 import type { ClassDeclaration, Expression, Statement } from "../../syntax/tree.ts";
 import type { Type } from "../../types/type.ts";
 import type { FlowManner } from "../model/constraint.ts";
-import { applyPlans } from "../plan/apply.ts";
 import { rivalSites } from "../sites/relevance.ts";
 import type { Code, Destination } from "./code.ts";
 import { header, localClass, member } from "./declarations.ts";
 import { flowInto, typeOf } from "./expressions.ts";
 import { ConstraintGenerator, type Generated, type GeneratorState } from "./generator.ts";
+import { applyPlans } from "./planned.ts";
 import { statement } from "./statements.ts";
 
 const NOWHERE = { start: -1, end: -1 };

@@ -1,6 +1,16 @@
 // What a call may do with its receiver and arguments beyond what its signature says. The taint that this sets is a hint:
 // it steers the solver to types that the second check can then prove.
 
+import {
+  copiesIntoArray,
+  isArrayCopy,
+  isClone,
+  isComparator,
+  isCoreClass,
+  isSortedCollection,
+  lookedUpArgument,
+  onlyInspects,
+} from "../../jdk/typing.ts";
 import type { Span } from "../../source/source-file.ts";
 import { overriddenMethods } from "../../symbols/overriding.ts";
 import { lacksTypes } from "../../syntax/dialect.ts";
@@ -11,16 +21,6 @@ import { erasure } from "../../types/erasure.ts";
 import { hasWildcardArguments, isRaw } from "../../types/predicates.ts";
 import { mentionsAny, substitute } from "../../types/substitute.ts";
 import type { MethodSymbol, Type } from "../../types/type.ts";
-import {
-  copiesIntoArray,
-  isArrayCopy,
-  isClone,
-  isComparator,
-  isCoreClass,
-  isSortedCollection,
-  lookedUpArgument,
-  onlyInspects,
-} from "../jdk-model.ts";
 import type { FlowManner } from "../model/constraint.ts";
 import { hasPlaceholders, isPlaceholder } from "../model/placeholder.ts";
 import type { ConstraintGenerator } from "./generator.ts";

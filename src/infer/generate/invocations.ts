@@ -1,6 +1,7 @@
 // Constraints of one call: which method it is, and how its arguments flow into that method's parameters.
 
 import type { Invocation } from "../../check/facts.ts";
+import { lookedUpArgument } from "../../jdk/typing.ts";
 import type { Span } from "../../source/source-file.ts";
 import { lacksTypes } from "../../syntax/dialect.ts";
 import type { Expression } from "../../syntax/tree.ts";
@@ -10,7 +11,7 @@ import { erasure } from "../../types/erasure.ts";
 import { componentsOf, isParameterized, isStatic } from "../../types/predicates.ts";
 import { mentions, mentionsAny, substitute } from "../../types/substitute.ts";
 import type { ClassType, MethodSymbol, Type, TypeVariable } from "../../types/type.ts";
-import { lookedUpArgument } from "../jdk-model.ts";
+import { mayPass } from "../graph/use-constraints.ts";
 import type { FlowManner } from "../model/constraint.ts";
 import { isGenericClass } from "../model/head.ts";
 import {
@@ -21,7 +22,6 @@ import {
   isValue,
   newPlaceholder,
 } from "../model/placeholder.ts";
-import { mayPass } from "../solve/use-constraints.ts";
 import type { ConstraintGenerator } from "./generator.ts";
 import { inventsResult, mannerOfPassing, noteHiddenFlows } from "./hidden-flows.ts";
 import { type Bindings, bindingsOf, memberType, NO_BINDINGS, readable, withNewPlaceholders } from "./members.ts";

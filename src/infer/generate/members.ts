@@ -8,6 +8,7 @@ import { hasWildcardArguments, isParameterized, isRaw } from "../../types/predic
 import { allArguments, allParameters, mapType, substitute } from "../../types/substitute.ts";
 import { isSubclass } from "../../types/supertypes.ts";
 import type { ClassSymbol, ClassType, Type, TypeVariable } from "../../types/type.ts";
+import { proxyFor } from "../graph/instantiate.ts";
 import {
   captureOf,
   hasPlaceholders,
@@ -16,7 +17,6 @@ import {
   type Placeholder,
   type PlaceholderRole,
 } from "../model/placeholder.ts";
-import { proxyFor } from "../solve/instantiate.ts";
 import type { ConstraintGenerator } from "./generator.ts";
 
 /** What the type parameters around a member stand for at one use. Through a raw receiver, all is erased. */

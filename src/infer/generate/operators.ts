@@ -6,8 +6,8 @@ import { NULL, PRIMITIVES } from "../../types/construct.ts";
 import { numericOf } from "../../types/conversion.ts";
 import type { Type } from "../../types/type.ts";
 import { unboxed } from "../../types/types.ts";
+import { operandKindOf } from "../graph/operators.ts";
 import { isPlaceholder, isValue, newPlaceholder } from "../model/placeholder.ts";
-import { operandKindOf } from "../solve/operators.ts";
 import type { ConstraintGenerator } from "./generator.ts";
 
 /** The type of `left operator right`, or nothing where neither is a placeholder, so that the checker's type holds. */

@@ -6,9 +6,9 @@ import { isCastable } from "../../types/casting.ts";
 import { UNKNOWN } from "../../types/construct.ts";
 import { erasure } from "../../types/erasure.ts";
 import type { MethodSymbol, Type } from "../../types/type.ts";
+import { mayPass } from "../graph/use-constraints.ts";
 import { headsOf, isUseful } from "../model/head.ts";
 import { isPlaceholder } from "../model/placeholder.ts";
-import { mayPass } from "../solve/use-constraints.ts";
 import type { ConstraintGenerator } from "./generator.ts";
 import type { Argument } from "./invocations.ts";
 

@@ -1,10 +1,10 @@
 // Constraints of statements and patterns.
 
+import { JDK } from "../../jdk/typing.ts";
 import { isWritten } from "../../symbols/source-members.ts";
 import type { Expression, ForEach, Statement, Switch, SwitchExpression, Variable } from "../../syntax/tree.ts";
 import { PRIMITIVES, UNKNOWN, VOID } from "../../types/construct.ts";
 import type { Type } from "../../types/type.ts";
-import { JDK } from "../jdk-model.ts";
 import { hasPlaceholders, isPlaceholder, isTypeArgument, newPlaceholder } from "../model/placeholder.ts";
 import type { Code } from "./code.ts";
 import { bindingsOf, memberType, readable } from "./members.ts";

@@ -2,13 +2,13 @@
 //
 //   final class Nothing implements Iterator { … public Object next() { throw new NoSuchElementException(); } }
 
+import { isReadOnlyParameter } from "../../jdk/typing.ts";
 import { findMethods } from "../../symbols/members.ts";
 import { overriddenMethods } from "../../symbols/overriding.ts";
 import { Flag } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
 import { mentionsAny } from "../../types/substitute.ts";
 import type { ClassSymbol, MethodSymbol } from "../../types/type.ts";
-import { isReadOnlyParameter } from "../jdk-model.ts";
 
 /** Whether no instance of a class gives or takes a value of its ancestor's type parameter. */
 export function yieldsNothing(symbol: ClassSymbol, ancestor: ClassSymbol): boolean {

@@ -1,12 +1,12 @@
 // A head is a type without its arguments. The solver settles heads first: they form a finite lattice.
 
+import { isUninformativeClass, JDK } from "../../jdk/typing.ts";
 import type { PrimitiveName } from "../../syntax/tree.ts";
 import { classType, PRIMITIVES } from "../../types/construct.ts";
 import { isPrimitiveSubtype } from "../../types/subtyping.ts";
 import { ARRAY_SUPERTYPES, isSubclass, supertypesOf } from "../../types/supertypes.ts";
 import type { ClassType, PrimitiveType, SpecialType, Type, TypeVariable } from "../../types/type.ts";
 import { unboxed, type Types } from "../../types/types.ts";
-import { isUninformativeClass, JDK } from "../jdk-model.ts";
 
 export const ARRAY = { kind: "array" } as const;
 

@@ -6,10 +6,9 @@ import type { Span } from "../../source/source-file.ts";
 import type { MethodDeclaration, Node } from "../../syntax/tree.ts";
 import type { PrimitiveType, Type, TypeVariable } from "../../types/type.ts";
 import type { Undo } from "../../util/collections.ts";
-import type { Generic } from "../assumptions.ts";
-import type { Generalization } from "../generalize/gained-parameters.ts";
-import type { GenericDeclaration } from "../generalize/scope.ts";
+import type { Generic } from "./assumptions.ts";
 import { canStayVar, NEAR_ERROR, type Reason } from "./exclusion.ts";
+import type { Generalization, GenericDeclaration } from "./generalization.ts";
 import type { Head } from "./head.ts";
 import type { Placeholder } from "./placeholder.ts";
 import type { Site } from "./site.ts";
@@ -187,3 +186,6 @@ export function componentsOf(override: Override): (object | undefined)[] {
         : [];
   return places.length === 0 ? [undefined] : places.map(({ graph }) => graph);
 }
+
+/** Overrides that are applied together. */
+export type Proposal = readonly Override[];

@@ -1,7 +1,7 @@
 // A site is a place in the source where a type may be written: the `count` of `count = 0;`, or the `List` of
 // `List names`. Its type has a placeholder for each part that is to be inferred.
 
-import type { Span } from "../../source/source-file.ts";
+import { type Place, placeOf, type Span } from "../../source/source-file.ts";
 import type { ClassTypeNode, CompilationUnit, MethodDeclaration, Variable } from "../../syntax/tree.ts";
 import type { ClassSymbol, Type } from "../../types/type.ts";
 
@@ -76,4 +76,14 @@ export function hasGainedParameters({ type }: Site): boolean {
 export function hasAssumedArguments(site: Site): boolean {
   const { opens, input, position } = site;
   return opens === "arguments" && input === "untyped" && (position !== "creation" || hasGainedParameters(site));
+}
+
+export function placeOfSite(site: Site): Place {
+  return placeOf(site.unit.file, site.span);
+}
+
+/** "`count`", "the result of `size`" or "this `ArrayList`". */
+export function nameOfSite({ declaration, node }: Site): string {
+  if (declaration === undefined) return `this \`${node?.name ?? "constant"}\``;
+  return declaration.kind === "method" ? `the result of \`${declaration.name}\`` : `\`${declaration.name}\``;
 }

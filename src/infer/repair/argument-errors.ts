@@ -3,13 +3,13 @@
 import { Flag } from "../../syntax/tree.ts";
 import type { Type } from "../../types/type.ts";
 import { distinct } from "../../util/collections.ts";
+import { originsOf } from "../graph/provenance.ts";
+import { type Vertex } from "../graph/vertex.ts";
 import { type Reason } from "../model/exclusion.ts";
 import { isGenericClass } from "../model/head.ts";
 import { exclude, type Override } from "../model/overrides.ts";
 import { isPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import { hasGainedParameters, type Site } from "../model/site.ts";
-import { originsOf } from "../solve/provenance.ts";
-import { type Vertex } from "../solve/vertex.ts";
 import { type Attempt, type ErrorContext, MISMATCHES } from "./error-context.ts";
 import type { RepairState } from "./protocol.ts";
 

@@ -1,15 +1,15 @@
 // Repairs for an error in untyped code that try another class for a site.
 
 import { distinct } from "../../util/collections.ts";
+import { originsOf, upstreamOf } from "../graph/provenance.ts";
+import { failedUse } from "../graph/use-constraints.ts";
+import { predecessors, reach, successors, type Vertex } from "../graph/vertex.ts";
 import { canStayVar, KEPT_VAR } from "../model/exclusion.ts";
 import { ancestorsOfHead, type Head, headsOf, isBelow, isGenericClass, isUseful } from "../model/head.ts";
 import { exclude, INHERITED } from "../model/overrides.ts";
 import { type Placeholder } from "../model/placeholder.ts";
 import { isOpenToCallers } from "../resolve/open-parameters.ts";
 import type { Solution } from "../resolve/solution.ts";
-import { originsOf, upstreamOf } from "../solve/provenance.ts";
-import { failedUse } from "../solve/use-constraints.ts";
-import { predecessors, reach, successors, type Vertex } from "../solve/vertex.ts";
 import { type Attempt, type ErrorContext, MISMATCHES } from "./error-context.ts";
 import { dropInherited } from "./inherited-results.ts";
 import type { RepairState } from "./protocol.ts";

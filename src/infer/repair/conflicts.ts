@@ -4,16 +4,16 @@ import { arrayOf, PRIMITIVES } from "../../types/construct.ts";
 import { isPrimitiveSubtype } from "../../types/subtyping.ts";
 import { distinct } from "../../util/collections.ts";
 import { FallbackPhase } from "../fallback/fallback.ts";
+import { isWithin, upstreamOf } from "../graph/provenance.ts";
+import { failedUse } from "../graph/use-constraints.ts";
+import { type Bound, predecessors, reach, successors, type Vertex } from "../graph/vertex.ts";
 import { ancestorsOfHead, type Head, headsOf, isUseful, joinHeads, primitiveOfHead } from "../model/head.ts";
-import { INHERITED } from "../model/overrides.ts";
+import { INHERITED, type Proposal } from "../model/overrides.ts";
 import { hasPlaceholders, isPlaceholder } from "../model/placeholder.ts";
 import type { Solution } from "../resolve/solution.ts";
-import { isWithin, upstreamOf } from "../solve/provenance.ts";
-import { failedUse } from "../solve/use-constraints.ts";
-import { type Bound, predecessors, reach, successors, type Vertex } from "../solve/vertex.ts";
-import { type Round, type Solver } from "../solver.ts";
+import { type Round, type Solver } from "../solve/rounds.ts";
 import { dropInherited } from "./inherited-results.ts";
-import type { Proposal, RepairState } from "./protocol.ts";
+import type { RepairState } from "./protocol.ts";
 
 /**
  * Ends a type that would have to contain itself.

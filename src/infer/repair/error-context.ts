@@ -1,9 +1,9 @@
 // What a repair is told about an error that the checker finds in untyped code, and what it answers. search.ts tries each
 // attempt and, if the error stays, retracts it.
 
+import { type Vertex } from "../graph/vertex.ts";
+import type { Proposal } from "../model/overrides.ts";
 import type { Solution } from "../resolve/solution.ts";
-import { type Vertex } from "../solve/vertex.ts";
-import type { Proposal } from "./protocol.ts";
 
 /** An error, and what it may be due to. */
 export interface ErrorContext {

@@ -6,19 +6,20 @@ import { overlaps, type Span } from "../../source/source-file.ts";
 import type { Node } from "../../syntax/tree.ts";
 import type { Type } from "../../types/type.ts";
 import { distinct } from "../../util/collections.ts";
+import { blame, spansAround } from "../generate/blame.ts";
+import type { Entry } from "../generate/entry.ts";
+import { aliasesBefore, isObjectLocal, reach, type Vertex } from "../graph/vertex.ts";
 import type { Constraint } from "../model/constraint.ts";
 import { canStayVar, KEPT_VAR, type Reason } from "../model/exclusion.ts";
-import { exclude } from "../model/overrides.ts";
+import { exclude, type Proposal } from "../model/overrides.ts";
 import { placeholdersIn, type Placeholder } from "../model/placeholder.ts";
 import { hasGainedParameters, type Site } from "../model/site.ts";
-import { needsRawCast } from "../plan/casts.ts";
 import type { Solution } from "../resolve/solution.ts";
 import { rivalSites } from "../sites/relevance.ts";
-import { aliasesBefore, isObjectLocal, reach, type Vertex } from "../solve/vertex.ts";
-import type { Entry, Solver } from "../solver.ts";
-import { blame, spansAround } from "./blame.ts";
+import type { Solver } from "../solve/rounds.ts";
+import { needsRawCast } from "../type-parameters/by-unification/casts.ts";
 import { isStaticField } from "./give-up.ts";
-import type { Proposal, RepairState } from "./protocol.ts";
+import type { RepairState } from "./protocol.ts";
 
 /** A new error or a changed meaning, placed in the original. */
 export interface Fault extends Reason {

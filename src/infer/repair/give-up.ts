@@ -4,21 +4,21 @@
 import type { Diagnostic } from "../../source/diagnostic.ts";
 import { Flag } from "../../syntax/tree.ts";
 import { distinct } from "../../util/collections.ts";
-import { nameOfSite, placeOfSite } from "../explain/explain.ts";
 import { MAX_BRANCHES } from "../fallback/backtrack.ts";
-import { isMixed } from "../generalize/failures.ts";
+import { blame, spansAround } from "../generate/blame.ts";
+import type { Entry } from "../generate/entry.ts";
+import type { Conflict } from "../graph/graph.ts";
+import { originsOf } from "../graph/provenance.ts";
+import type { Vertex } from "../graph/vertex.ts";
 import { type Reason } from "../model/exclusion.ts";
-import { exclude } from "../model/overrides.ts";
-import type { Site } from "../model/site.ts";
-import { needsCast } from "../plan/casts.ts";
+import { exclude, type Proposal } from "../model/overrides.ts";
+import { nameOfSite, placeOfSite, type Site } from "../model/site.ts";
 import type { Solution } from "../resolve/solution.ts";
 import type { SiteTable } from "../sites/site-table.ts";
-import type { Conflict } from "../solve/graph.ts";
-import { originsOf } from "../solve/provenance.ts";
-import type { Vertex } from "../solve/vertex.ts";
-import type { Entry, Round } from "../solver.ts";
-import { blame, spansAround } from "./blame.ts";
-import type { Proposal, RepairState } from "./protocol.ts";
+import type { Round } from "../solve/rounds.ts";
+import { isMixed } from "../type-parameters/by-component/failures.ts";
+import { needsCast } from "../type-parameters/by-unification/casts.ts";
+import type { RepairState } from "./protocol.ts";
 
 const IN_CONFLICT: Reason = { reason: "conflict", message: "its uses ask for types that no one type satisfies" };
 const GENERIC_ARRAY: Reason = {

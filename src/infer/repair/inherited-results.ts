@@ -17,12 +17,13 @@ import { INHERITED, type Override } from "../model/overrides.ts";
 import { isPlaceholder } from "../model/placeholder.ts";
 
 import type { Solution } from "../resolve/solution.ts";
-import { originsOf, upstreamOf } from "../solve/provenance.ts";
-import { failedUse } from "../solve/use-constraints.ts";
-import { type Bound, reach, successors, type Vertex } from "../solve/vertex.ts";
-import type { Round, Solver } from "../solver.ts";
-import { blame } from "./blame.ts";
-import type { Proposal, RepairState } from "./protocol.ts";
+import { originsOf, upstreamOf } from "../graph/provenance.ts";
+import { failedUse } from "../graph/use-constraints.ts";
+import { type Bound, reach, successors, type Vertex } from "../graph/vertex.ts";
+import type { Round, Solver } from "../solve/rounds.ts";
+import { blame } from "../generate/blame.ts";
+import type { RepairState } from "./protocol.ts";
+import type { Proposal } from "../model/overrides.ts";
 
 /** The overrides that let some overriding methods have narrower results. */
 export function dropInherited(solution: Solution, results: readonly Vertex[]): Override[] {

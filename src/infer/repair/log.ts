@@ -2,11 +2,10 @@
 // be retracted alone, and so that a run can go back to try another alternative.
 
 import { added, type Undo, undoAll } from "../../util/collections.ts";
-import type { GainedParameters } from "../generalize/gained-parameters.ts";
-import type { Override } from "../model/overrides.ts";
-import type { Solver } from "../solver.ts";
-import type { Proposal } from "./protocol.ts";
-import { describeOverride } from "./trace.ts";
+import type { Override, Proposal } from "../model/overrides.ts";
+import { describeOverride } from "../model/trace.ts";
+import type { Solver } from "../solve/rounds.ts";
+import type { GainedParameters } from "../type-parameters/gained-parameters.ts";
 
 export interface LogEntry {
   readonly repair: string;

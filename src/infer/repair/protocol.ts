@@ -1,21 +1,12 @@
 // What a repair is. It looks at a problem and proposes overrides. It changes nothing: the log does.
 
-import type { ClassSymbol } from "../../types/type.ts";
-import type { GainedParameters } from "../generalize/gained-parameters.ts";
-import type { Generalizer } from "../generalize/generalize.ts";
-import type { Override } from "../model/overrides.ts";
+import type { Proposal } from "../model/overrides.ts";
 import type { Site } from "../model/site.ts";
-import type { Solver } from "../solver.ts";
+import type { Generalizer } from "../type-parameters/by-component/generalize.ts";
+import type { ParameterState } from "../type-parameters/state.ts";
 
-/** Overrides that are applied together. */
-export type Proposal = readonly Override[];
-
-export interface RepairState {
-  readonly solver: Solver;
-  readonly gained: GainedParameters;
+export interface RepairState extends ParameterState {
   readonly generalizer: Generalizer;
-  /** The classes that were offered type parameters before solving. */
-  readonly offered: ReadonlySet<ClassSymbol>;
 }
 
 export interface Repair<Problem, Result = Proposal> {

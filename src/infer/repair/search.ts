@@ -8,21 +8,21 @@ import type { Diagnostic } from "../../source/diagnostic.ts";
 import { overlaps } from "../../source/source-file.ts";
 import { nodesAround } from "../../syntax/ancestors.ts";
 import { distinct, saved, undoAll, type Undo } from "../../util/collections.ts";
-import type { SwappedCall } from "../explain/swapped-arguments.ts";
-import { isMixed } from "../generalize/failures.ts";
+import { blame, spansAround } from "../generate/blame.ts";
+import type { Entry } from "../generate/entry.ts";
+import { originsOf, upstreamOf } from "../graph/provenance.ts";
+import type { Vertex } from "../graph/vertex.ts";
 import { NEAR_ERROR } from "../model/exclusion.ts";
 import { exclude } from "../model/overrides.ts";
 import type { Site } from "../model/site.ts";
+import type { SwappedCall } from "../model/swapped-call.ts";
+import { describeError } from "../model/trace.ts";
 import type { Solution } from "../resolve/solution.ts";
-import { originsOf, upstreamOf } from "../solve/provenance.ts";
-import type { Vertex } from "../solve/vertex.ts";
-import type { Entry } from "../solver.ts";
-import { blame, spansAround } from "./blame.ts";
+import { isMixed } from "../type-parameters/by-component/failures.ts";
 import type { Attempt, ErrorContext } from "./error-context.ts";
 import type { LogEntry, OverrideLog } from "./log.ts";
 import type { Repair, RepairState } from "./protocol.ts";
 import { type Finding, isIndependent, reportOf, sitesAbout, swappedCallOf } from "./suspects.ts";
-import { describeError } from "./trace.ts";
 
 /** How many other typings are tried for one error, and how many rounds of them for a program. */
 const MAX_ATTEMPTS = 8;

@@ -1,11 +1,11 @@
 // Every repair, by the problem that it is for, in the order in which they are tried. Each name has a test in
 // test/infer/repairs.test.ts that fails without that repair.
 
-import { addMissingBounds } from "../generalize/variable-bounds.ts";
-import { generalizeMethods } from "../plan/generic-methods.ts";
-import { markUncheckedVariables } from "../plan/unchecked-flow.ts";
-import { dropUnusedVariables } from "../plan/unused-variables.ts";
-import type { Round } from "../solver.ts";
+import type { Round } from "../solve/rounds.ts";
+import { addMissingBounds } from "../type-parameters/by-component/variable-bounds.ts";
+import { generalizeMethods } from "../type-parameters/by-unification/generic-methods.ts";
+import { markUncheckedVariables } from "../type-parameters/by-unification/unchecked-flow.ts";
+import { dropUnusedVariables } from "../type-parameters/by-unification/unused-variables.ts";
 import {
   keepRawCreations,
   loosenCastOperands,

@@ -7,17 +7,19 @@ import type { Diagnostic } from "../../source/diagnostic.ts";
 import { distinct } from "../../util/collections.ts";
 import { conflictError, explainSite } from "../explain/explain.ts";
 import { misspeltMember } from "../explain/misspelt-member.ts";
-import { swappedArguments, type SwappedCall } from "../explain/swapped-arguments.ts";
-import { isMixed } from "../generalize/failures.ts";
+import { swappedArguments } from "../explain/swapped-arguments.ts";
+import { blame } from "../generate/blame.ts";
+import type { Entry } from "../generate/entry.ts";
+import type { Conflict } from "../graph/graph.ts";
+import { originsOf, upstreamOf } from "../graph/provenance.ts";
+import { failedUse } from "../graph/use-constraints.ts";
+import { reach, successors, type Vertex } from "../graph/vertex.ts";
 import { headsOf } from "../model/head.ts";
 import { isPlaceholder } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
-import type { Conflict } from "../solve/graph.ts";
-import { originsOf, upstreamOf } from "../solve/provenance.ts";
-import { failedUse } from "../solve/use-constraints.ts";
-import { reach, successors, type Vertex } from "../solve/vertex.ts";
-import type { Entry, Solver } from "../solver.ts";
-import { blame } from "./blame.ts";
+import { type SwappedCall } from "../model/swapped-call.ts";
+import type { Solver } from "../solve/rounds.ts";
+import { isMixed } from "../type-parameters/by-component/failures.ts";
 import type { ErrorContext } from "./error-context.ts";
 
 export interface Finding extends ErrorContext {

@@ -2,6 +2,7 @@
 // honest to-do, where `<Object>` or `<?>` would hide one.
 
 import { checkBody } from "../../check/check.ts";
+import { containersAbove, isComparable, isComparison, isTypeToken } from "../../jdk/typing.ts";
 import { overlaps } from "../../source/source-file.ts";
 import { overriddenMethods } from "../../symbols/overriding.ts";
 import { Flag, type MethodDeclaration } from "../../syntax/tree.ts";
@@ -10,14 +11,13 @@ import { UNKNOWN } from "../../types/construct.ts";
 import { isObject, isParameterized, isRaw, isStatic } from "../../types/predicates.ts";
 import { mentionsAny } from "../../types/substitute.ts";
 import type { ClassSymbol, MethodSymbol, Type } from "../../types/type.ts";
-import { containersAbove, isComparable, isComparison, isTypeToken } from "../jdk-model.ts";
+import { type Bound, predecessors, reach, successors, type Vertex } from "../graph/vertex.ts";
 import type { Reason } from "../model/exclusion.ts";
 import { exclude } from "../model/overrides.ts";
 import { hasGainedParameters, type Site } from "../model/site.ts";
 import type { Solution } from "../resolve/solution.ts";
 import { castsParameter } from "../sites/object-uses.ts";
-import { type Bound, predecessors, reach, successors, type Vertex } from "../solve/vertex.ts";
-import type { Solver } from "../solver.ts";
+import type { Solver } from "../solve/rounds.ts";
 import type { Repair, RepairState } from "./protocol.ts";
 
 export interface SiteContext {

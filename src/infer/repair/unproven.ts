@@ -1,14 +1,14 @@
 // Repairs that leave a public or protected signature raw where it is not proven, and the sites that share its values with it.
 
+import { isCursor, isTypeToken } from "../../jdk/typing.ts";
 import { overlaps } from "../../source/source-file.ts";
-import { isCursor, isTypeToken } from "../jdk-model.ts";
+import { aliasesAfter, aliasesBefore, reach, type Vertex } from "../graph/vertex.ts";
 import type { Reason } from "../model/exclusion.ts";
-import { exclude, type Override } from "../model/overrides.ts";
+import { exclude, type Override, type Proposal } from "../model/overrides.ts";
 import { placeholdersIn } from "../model/placeholder.ts";
 import { hasGainedParameters, type Site } from "../model/site.ts";
 import { isKept, isProven, proveSignature } from "../resolve/public-signatures.ts";
-import { aliasesAfter, aliasesBefore, reach, type Vertex } from "../solve/vertex.ts";
-import type { Proposal, RepairState } from "./protocol.ts";
+import type { RepairState } from "./protocol.ts";
 import { saysNothing, type SiteContext } from "./uninformative.ts";
 
 const OTHER_PARAMETER: Reason = { reason: "raw-signature", message: "another parameter of its method stays raw" };

@@ -8,9 +8,9 @@ import type { MethodDeclaration } from "../../syntax/tree.ts";
 import { isObject } from "../../types/predicates.ts";
 import { isSubclass } from "../../types/supertypes.ts";
 import type { ClassSymbol } from "../../types/type.ts";
+import type { Bound, Vertex } from "../graph/vertex.ts";
 import type { Cause } from "../model/constraint.ts";
 import type { Site } from "../model/site.ts";
-import type { Bound, Vertex } from "../solve/vertex.ts";
 
 /** A piece of code that puts a value of a type in (`put`), or needs the values to be of that type (`relied-on`). */
 export interface Evidence extends Bound {

@@ -1,14 +1,14 @@
 // A parameter that outside code can pass is not tied to what its callers here happen to bring.
 
+import { isCollectionClass, isFillable, isSkeletalClass } from "../../jdk/typing.ts";
 import { Flag } from "../../syntax/tree.ts";
 import { PRIMITIVES } from "../../types/construct.ts";
 import { isPrimitiveSubtype } from "../../types/subtyping.ts";
 import type { ClassSymbol, ClassType, PrimitiveType } from "../../types/type.ts";
-import { isCollectionClass, isFillable, isSkeletalClass } from "../jdk-model.ts";
+import type { Graph } from "../graph/graph.ts";
+import type { Vertex } from "../graph/vertex.ts";
 import { ancestorsOfHead, type Head, headsOf, isUseful } from "../model/head.ts";
 import { isHiddenByModule, isVisibleClass } from "../sites/exposure.ts";
-import type { Graph } from "../solve/graph.ts";
-import type { Vertex } from "../solve/vertex.ts";
 
 export function isOpenToCallers({ placeholder: { site, role }, fallback, demands }: Vertex): boolean {
   if (site?.position !== "parameter" || !site.exposed || role !== "value" || fallback !== undefined) return false;

@@ -1,18 +1,24 @@
 // Picks, for each vertex, the one head to write among those that its evidence allows: the usual interface for a new
 // collection, one part of an intersection, the nearest class that can be named.
 
-import { findMethods } from "../../symbols/members.ts";
-import { Flag } from "../../syntax/tree.ts";
-import { classType } from "../../types/construct.ts";
-import { supertypesOf } from "../../types/supertypes.ts";
-import type { ClassType } from "../../types/type.ts";
 import {
   isCollectionClass,
   isConcurrentQueue,
   isSkeletalClass,
   USUAL_INTERFACES,
   USUAL_SUPERTYPES,
-} from "../jdk-model.ts";
+} from "../../jdk/typing.ts";
+import { findMethods } from "../../symbols/members.ts";
+import { Flag } from "../../syntax/tree.ts";
+import { classType } from "../../types/construct.ts";
+import { supertypesOf } from "../../types/supertypes.ts";
+import type { ClassType } from "../../types/type.ts";
+import type { Graph } from "../graph/graph.ts";
+import { operatorResult } from "../graph/operators.ts";
+import { originsOf } from "../graph/provenance.ts";
+import { mannerOf } from "../graph/reduce.ts";
+import { failedUse } from "../graph/use-constraints.ts";
+import { reach, successors, type Vertex } from "../graph/vertex.ts";
 import {
   ancestorsOfHead,
   type Head,
@@ -22,12 +28,6 @@ import {
   isUseful,
   primitiveOfHead,
 } from "../model/head.ts";
-import type { Graph } from "../solve/graph.ts";
-import { operatorResult } from "../solve/operators.ts";
-import { originsOf } from "../solve/provenance.ts";
-import { mannerOf } from "../solve/reduce.ts";
-import { failedUse } from "../solve/use-constraints.ts";
-import { reach, successors, type Vertex } from "../solve/vertex.ts";
 import { generalParameterTypes, isOpenToCallers, visibleTypes } from "./open-parameters.ts";
 
 export function chooseHeads(graph: Graph, prefersInterfaces: boolean): void {

@@ -4,13 +4,14 @@
 //   public List names() { return names; }     `List<String>` if the class puts in strings, and nothing unknown fills `names`
 //   public int sum(List sizes) { … }          `List<Integer>` if the method casts to `Integer`; `List<?>` if it only reads
 
+import { describesItsArgument, makesInstances } from "../../jdk/typing.ts";
 import { ancestorsOf } from "../../syntax/ancestors.ts";
 import type { MethodDeclaration } from "../../syntax/tree.ts";
 import { isObject, isParameterized, isStatic } from "../../types/predicates.ts";
 import { mentions } from "../../types/substitute.ts";
 import type { Type } from "../../types/type.ts";
 import { distinct } from "../../util/collections.ts";
-import { describesItsArgument, makesInstances } from "../jdk-model.ts";
+import { aliasesAfter, type Bound, predecessors, reach, successors, type Vertex } from "../graph/vertex.ts";
 import type { Cause } from "../model/constraint.ts";
 import type { Reason } from "../model/exclusion.ts";
 import { headsOf, isUseful } from "../model/head.ts";
@@ -18,7 +19,6 @@ import { placeholdersIn } from "../model/placeholder.ts";
 import { hasGainedParameters, type Site } from "../model/site.ts";
 import { isVisibleClass } from "../sites/exposure.ts";
 import { goesToCastLocal } from "../sites/object-uses.ts";
-import { aliasesAfter, type Bound, predecessors, reach, successors, type Vertex } from "../solve/vertex.ts";
 import { type Evidence, OwnCode, requirementsOf } from "./evidence.ts";
 import type { Solution } from "./solution.ts";
 

@@ -2,14 +2,14 @@
 
 import type { ClassType, Type } from "../../types/type.ts";
 import type { Types } from "../../types/types.ts";
+import { type Conflict, Graph, type SolvedGraph } from "../graph/graph.ts";
+import { Vertex } from "../graph/vertex.ts";
 import { headsOf, type Head } from "../model/head.ts";
 import type { Overrides } from "../model/overrides.ts";
 import { isPlaceholder, type Placeholder } from "../model/placeholder.ts";
-import { Graph, type Conflict } from "../solve/graph.ts";
-import type { SolvedComponent } from "../solve/solve.ts";
-import { Vertex } from "../solve/vertex.ts";
-import type { World } from "../solve/world.ts";
-import { TypeReader, type SolvedGraph } from "./type-reader.ts";
+import type { World } from "../model/world.ts";
+import type { SolvedComponent } from "./solved-component.ts";
+import { TypeReader } from "./type-reader.ts";
 
 export class Solution extends TypeReader {
   /** The groups of vertices for which the search ran out of steps. */

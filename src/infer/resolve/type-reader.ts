@@ -1,5 +1,6 @@
 // Reads types off a solved graph.
 
+import { isTokenParameter } from "../../jdk/typing.ts";
 import { Flag } from "../../syntax/tree.ts";
 import { ANY_WILDCARD, arrayOf, classType, NULL, typeVariable, UNKNOWN, wildcard } from "../../types/construct.ts";
 import { erasure } from "../../types/erasure.ts";
@@ -8,19 +9,12 @@ import { upwardProjection } from "../../types/projection.ts";
 import { allParameters, mentions, substitute } from "../../types/substitute.ts";
 import { isSameType } from "../../types/subtyping.ts";
 import type { ClassType, Type, TypeVariable, WildcardType } from "../../types/type.ts";
-import { isTokenParameter } from "../jdk-model.ts";
+import { TOO_DEEP } from "../graph/bounds.ts";
+import type { SolvedGraph } from "../graph/graph.ts";
+import { originsOf } from "../graph/provenance.ts";
+import { aliasesAfter, reach, successors, type Vertex } from "../graph/vertex.ts";
 import type { Head } from "../model/head.ts";
 import { hasPlaceholders, isPlaceholder, placeholdersIn } from "../model/placeholder.ts";
-import { TOO_DEEP } from "../solve/bounds.ts";
-import type { Graph } from "../solve/graph.ts";
-import { originsOf } from "../solve/provenance.ts";
-import { aliasesAfter, reach, successors, type Vertex } from "../solve/vertex.ts";
-
-/** A solved graph, or several as one. */
-export type SolvedGraph = Pick<
-  Graph,
-  "types" | "world" | "overrides" | "vertices" | "vertexOf" | "topOf" | "fits" | "headOfOperand"
->;
 
 export class TypeReader {
   private readonly values = new Map<Vertex, Type>();

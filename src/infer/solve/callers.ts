@@ -1,12 +1,12 @@
 // The order in which a declaration's own code, and its users, get to say what its type is.
 
 import type { FallbackSolver } from "../fallback/fallback.ts";
+import type { Graph } from "../graph/graph.ts";
+import { predecessors, reach, type Vertex } from "../graph/vertex.ts";
 import type { Instance } from "../model/constraint.ts";
 import { isUseful } from "../model/head.ts";
 import { isPlaceholder, placeholdersIn } from "../model/placeholder.ts";
 import { giveDefault } from "./defaults.ts";
-import type { Graph } from "./graph.ts";
-import { predecessors, reach, type Vertex } from "./vertex.ts";
 
 /**
  * Lets in what comes from outside a declaration, once its own code has been solved: its uses through type arguments,

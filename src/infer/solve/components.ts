@@ -8,12 +8,13 @@ import type { MethodDeclaration } from "../../syntax/tree.ts";
 import type { ClassSymbol } from "../../types/type.ts";
 import { append } from "../../util/collections.ts";
 import { DisjointSets } from "../../util/disjoint-sets.ts";
-import type { CurrentTypes, Declaration } from "../assumptions.ts";
 import type { Fragment } from "../generate/fragments.ts";
+import type { Graph } from "../graph/graph.ts";
+import type { CurrentTypes, Declaration } from "../model/assumptions.ts";
 import type { Placeholder } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
-import type { Graph } from "./graph.ts";
-import { type Problem, solve, type SolvedComponent } from "./solve.ts";
+import { type SolvedComponent } from "../resolve/solved-component.ts";
+import { type Problem, solve } from "./solve-component.ts";
 
 export interface Input {
   readonly fragments: readonly Fragment[];

@@ -1,12 +1,12 @@
 // The types of the vertices that nothing decides.
 
+import { isResultParameter, JDK, resultParameterOf } from "../../jdk/typing.ts";
 import { VOID } from "../../types/construct.ts";
 import type { Type } from "../../types/type.ts";
 import { FallbackPhase, type FallbackSolver } from "../fallback/fallback.ts";
-import { isResultParameter, JDK, resultParameterOf } from "../jdk-model.ts";
+import type { Graph } from "../graph/graph.ts";
+import { predecessors, reach, successors, type Vertex } from "../graph/vertex.ts";
 import { isUseful } from "../model/head.ts";
-import type { Graph } from "./graph.ts";
-import { predecessors, reach, successors, type Vertex } from "./vertex.ts";
 
 export function giveDefault(graph: Graph, vertex: Vertex, rule: "default" | "outside"): void {
   const { site, role } = vertex.placeholder;

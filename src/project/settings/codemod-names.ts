@@ -1,7 +1,7 @@
 // The built-in codemods, by what they say of themselves.
 
 import { CODEMODS } from "../../../codemods/index.ts";
-import type { Codemod, InferenceHooks } from "../../codemod/api.ts";
+import type { Codemod, InferenceHooks } from "../../codemod-api/api.ts";
 import type { CodemodName } from "../../engine/contract.ts";
 
 const namesOf = (codemods: readonly Codemod[]): CodemodName[] => codemods.map(({ name }) => name);

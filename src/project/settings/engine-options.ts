@@ -1,11 +1,11 @@
 // Turns settings into the options of the engine.
 
-import type { VisitingCodemod } from "../../codemod/api.ts";
+import type { VisitingCodemod } from "../../codemod-api/api.ts";
 import type { Options } from "../../engine/contract.ts";
-import { withoutClassCodemods } from "./codemod-names.ts";
 import { declares } from "../units/run-units.ts";
-import type { Settings } from "./setting-rules.ts";
 import type { Workspace } from "../workspace.ts";
+import { withoutClassCodemods } from "./codemod-names.ts";
+import type { Settings } from "./setting-rules.ts";
 
 interface Extras {
   readonly plugins?: readonly VisitingCodemod[];

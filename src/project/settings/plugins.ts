@@ -1,10 +1,10 @@
 // Loads the modules that the `plugins` setting names.
 
-import type { VisitingCodemod } from "../../codemod/api.ts";
+import type { VisitingCodemod } from "../../codemod-api/api.ts";
 import { faultOfPlugin } from "../../engine/plugins.ts";
-import { BUILT_IN_CODEMODS } from "./codemod-names.ts";
 import { displayPath, statOf } from "../paths.ts";
 import { ProjectError } from "../project-error.ts";
+import { BUILT_IN_CODEMODS } from "./codemod-names.ts";
 import { defaultExportOf } from "./user-module.ts";
 
 /** Each module's default export is a codemod, or an array of them. */

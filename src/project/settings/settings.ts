@@ -3,9 +3,9 @@
 import { readdirSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import ignore from "ignore";
-import type { VisitingCodemod } from "../../codemod/api.ts";
-import { isBuiltInCodemod } from "./codemod-names.ts";
+import type { VisitingCodemod } from "../../codemod-api/api.ts";
 import { displayPath, enclosingFolders, isWithin, pathBelow, portableEntries, statOf } from "../paths.ts";
+import { isBuiltInCodemod } from "./codemod-names.ts";
 import { loadPlugins } from "./plugins.ts";
 import { validateCodemods, validateSettings, type Settings } from "./setting-rules.ts";
 import { dataIn, readSettingsFile } from "./settings-file.ts";

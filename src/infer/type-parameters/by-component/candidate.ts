@@ -1,0 +1,166 @@
+// Whether a local component should become a type parameter.
+
+import { isTokenParameter } from "../../../jdk/typing.ts";
+import { typeVariable } from "../../../types/construct.ts";
+import { isStatic } from "../../../types/predicates.ts";
+import type { ClassSymbol, TypeVariable } from "../../../types/type.ts";
+import { distinct } from "../../../util/collections.ts";
+import { FallbackPhase } from "../../fallback/fallback.ts";
+import { originsOf } from "../../graph/provenance.ts";
+import { failedUse } from "../../graph/use-constraints.ts";
+import type { Vertex } from "../../graph/vertex.ts";
+import type { GenericDeclaration } from "../../model/generalization.ts";
+import { boxHeads, isUseful, joinHeads, type Head } from "../../model/head.ts";
+import type { Gain, Override } from "../../model/overrides.ts";
+import type { Site } from "../../model/site.ts";
+import type { Solution } from "../../resolve/solution.ts";
+import type { Solver } from "../../solve/rounds.ts";
+import type { GainedParameters } from "../gained-parameters.ts";
+import { type Failures, isMixed, isMixture, isTorn } from "./failures.ts";
+import type { LocalComponent } from "./local-component.ts";
+import type { Mentions } from "./mentions.ts";
+import { boundFor } from "./variable-bounds.ts";
+
+/** One look at a solution for type parameters to add. */
+export interface Survey {
+  readonly solver: Solver;
+  readonly gained: GainedParameters;
+  readonly mentions: Mentions;
+  readonly solution: Solution;
+  readonly phase: number;
+  readonly failures: Failures;
+  /** The open sites that lack their whole type. */
+  readonly sites: readonly Site[];
+  /** Whether the user wants type parameters even where a class would do. */
+  readonly always: boolean;
+  /** Whether any declaration through which mixed values reach a failing use is worth a try. */
+  readonly isLastResort: boolean;
+}
+
+/** The parts of a site's type that have not been decided on, the outermost first. */
+export function openVerticesOf({ solution, solver, gained }: Survey, site: Site): Vertex[] {
+  return [...solution.verticesOf(site.type)].filter(
+    ({ placeholder, chosen }) =>
+      placeholder.site === site &&
+      chosen !== undefined &&
+      chosen.kind !== "variable" &&
+      chosen.kind !== "void" &&
+      solver.overrides.pinOf(placeholder) === undefined &&
+      !gained.refused.has(placeholder),
+  );
+}
+
+export function isForced(
+  { always, gained, phase }: Survey,
+  { node }: GenericDeclaration,
+  sites: readonly Site[],
+): boolean {
+  return (
+    phase >= FallbackPhase.Nearby &&
+    (always || gained.forced.has(node) || sites.some((each) => gained.forced.has(each)))
+  );
+}
+
+/** A quick test that spares most vertices the search for their component. */
+export function isSuspect(survey: Survey, vertex: Vertex): boolean {
+  if (survey.failures.has(vertex) || isMixed(vertex)) return true;
+  if (!survey.always && survey.gained.forced.size === 0) return false;
+  const head = vertex.chosen!;
+  const isContainer = head.kind === "array" || (head.kind === "class" && head.symbol.typeParameters.length > 0);
+  return !isContainer || vertex.demands.length === 0;
+}
+
+/** Whether a type variable could stand for the component at all. */
+export function isFree({ gained }: Survey, component: LocalComponent): boolean {
+  const { places, variables } = component;
+  return (
+    places.length > 0 &&
+    variables.length <= 1 &&
+    !component.hasOwnValues &&
+    !places.some(({ placeholder }) => gained.refused.has(placeholder))
+  );
+}
+
+/** Rule 4: nothing decides, or the uses disagree. `isGeneric` is for a class whose type parameters are given. */
+export function isCalledFor(survey: Survey, component: LocalComponent, start: Vertex, isGeneric: boolean): boolean {
+  const { solution, failures } = survey;
+  const { types } = solution.graph;
+  const { places, scope } = component;
+  if (survey.isLastResort)
+    return (
+      failures.has(start) &&
+      (isMixture(start) || (survey.phase === FallbackPhase.Final && isTorn(solution, failures, start)))
+    );
+  const sites = places.map(({ placeholder }) => placeholder.site!);
+  if (isForced(survey, scope.members[0], sites)) return true;
+  const isFailing = places.some((vertex) => failures.has(vertex));
+  if (!isGeneric && !isFailing && !isMixed(start)) return false;
+  if (component.variables.length === 1) return true;
+  const isBoxed = places.some((vertex) => vertex.isTypeArgument);
+  const brought = component.contributions().map((heads) => (isBoxed ? boxHeads(types, heads) : heads));
+  if (brought.length === 0) {
+    const isUndecided = places.every((vertex) => isMixed(vertex) && originsOf(vertex, 1).length === 0);
+    const { owner } = scope.members[0];
+    const hasRoom = isGeneric ? survey.gained.areUnused(owner) : scope.kind === "method" || isContainer(owner);
+    // The argument of a `Class<?>` describes a value and holds none, so a wildcard says all.
+    const isToken = places.some(({ placeholder }) => isTokenParameter(types, placeholder.parameter));
+    const isGivenOut =
+      sites.some(({ position }) => position === "result") || !places.every((each) => each.isTypeArgument);
+    const isLinking = distinct(sites).length > 1 && !isToken && (isGivenOut || places.some((each) => each.invariant));
+    return survey.phase === FallbackPhase.Final && isLinking && hasRoom && isUndecided;
+  }
+  // What is only read through a type argument can have a wildcard there, and needs no parameter of its class.
+  const isOnlyRead = places.every(({ placeholder, invariant }) => placeholder.role === "argument" && !invariant);
+  if (scope.kind === "class" && !isGeneric && isOnlyRead && !isFailing) return false;
+  // A generic class may hold a class that it cannot even name.
+  if (isGeneric && places.some((vertex) => failures.has(vertex) && vertex.chosen !== vertex.heads[0])) return true;
+  const counted = brought.filter(([head]) => isGeneric || isUseful(head));
+  if (distinct(counted.map((heads) => boxHeads(types, heads)[0])).length < 2) return false;
+  if (!isUseful(counted.reduce((a, b) => joinHeads(types, a, b))[0])) return true;
+  // The join is a fair type, but some use needs the very type that its own caller brought.
+  const needsOwnType = (failing: Vertex): boolean =>
+    failing.exact !== undefined ||
+    brought.some(([head]) => failedUse(types, failing, head) !== failedUse(types, failing, failing.chosen ?? head));
+  return places.some((place) => failures.get(place)?.some(needsOwnType));
+}
+
+/** A class with more fields is a bean or a builder, and a property of it that nobody sets is no reason to be generic. */
+const MAX_CONTAINER_FIELDS = 6;
+
+function isContainer({ fields }: ClassSymbol): boolean {
+  return [...fields.values()].filter((each) => !isStatic(each)).length <= MAX_CONTAINER_FIELDS;
+}
+
+/** Pins to a variable that is there already those places that can name it. */
+export function useVariable(
+  { solver }: Survey,
+  declaration: GenericDeclaration,
+  variable: TypeVariable,
+  vertices: readonly Vertex[],
+): Override | undefined {
+  const places = vertices
+    .map(({ placeholder }) => placeholder)
+    .filter((each) => solver.overrides.pinOf(each) === undefined && solver.sites.canName(each.site!, variable));
+  return places.length === 0 ? undefined : { kind: "use-variable", declaration, variable, places };
+}
+
+/** A new variable for a declaration. It stands for the `places`, and is `pinned` to some of them from the start. */
+export function gainOf(
+  declaration: GenericDeclaration,
+  bound: Head | undefined,
+  places: readonly Vertex[],
+  pinned = places,
+): Gain {
+  const { object } = declaration.owner.types;
+  const variable = typeVariable("", object);
+  variable.upper = (bound && boundFor(variable, bound)) ?? object;
+  const placeholdersOf = (vertices: readonly Vertex[]): Gain["places"] =>
+    vertices.map(({ placeholder }) => placeholder);
+  return { declaration, variable, places: placeholdersOf(places), pinned: placeholdersOf(pinned) };
+}
+
+/** Whether the number of a class's type parameters is given: by its header, or by the types that name it. */
+export function hasGivenParameters({ gained }: Survey, symbol: ClassSymbol): boolean {
+  const { node } = symbol.origin!;
+  return node.typeParameters.length > 0 || gained.counted.has(node);
+}

@@ -1,0 +1,92 @@
+// Adds type parameters where uses disagree, or nothing decides, and a type links two places of a method or a class.
+
+import { distinct } from "../../../util/collections.ts";
+import { FallbackPhase } from "../../fallback/fallback.ts";
+import { blame } from "../../generate/blame.ts";
+import type { Vertex } from "../../graph/vertex.ts";
+import type { Proposal } from "../../model/overrides.ts";
+import type { Solution } from "../../resolve/solution.ts";
+import type { Round, Solver } from "../../solve/rounds.ts";
+import type { GainedParameters } from "../gained-parameters.ts";
+import type { Survey } from "./candidate.ts";
+import { countFromUsers, generalizeFields, placeGivenParameters, spreadVariables } from "./class-parameters.ts";
+import { failuresIn, isMixture } from "./failures.ts";
+import { carryArgumentsInSupertypes, generalizeAbstractMethods, passParametersOn } from "./hierarchy.ts";
+import { Mentions } from "./mentions.ts";
+import { generalizeMethods } from "./method-parameters.ts";
+import { placeUnusedParameters } from "./unused-parameters.ts";
+
+type Stage = (survey: Survey) => Iterable<Proposal>;
+
+/** A stage again, for any declaration through which mixed values reach a failing use. */
+const asLastResort =
+  (stage: Stage, phase: number): Stage =>
+  (survey) =>
+    survey.failures.size > 0 && survey.phase >= phase ? stage({ ...survey, isLastResort: true }) : [];
+
+/**
+ * Values of different types that meet in one place widen everything that they flow into. So the likeliest causes are
+ * tried first, and a stage only if none before it applies: classes go before methods.
+ */
+const STAGES: readonly Stage[] = [
+  placeGivenParameters,
+  generalizeFields,
+  asLastResort(generalizeFields, FallbackPhase.Nearby),
+  passParametersOn,
+  generalizeAbstractMethods,
+  carryArgumentsInSupertypes,
+  generalizeMethods,
+  asLastResort(placeGivenParameters, FallbackPhase.Final),
+  asLastResort(generalizeMethods, FallbackPhase.Nearby),
+  asLastResort(generalizeAbstractMethods, FallbackPhase.Final),
+  placeUnusedParameters,
+];
+
+export class Generalizer {
+  private readonly mentions: Mentions;
+  private last: Survey | undefined;
+
+  constructor(
+    private readonly solver: Solver,
+    private readonly gained: GainedParameters,
+    private readonly always: boolean,
+  ) {
+    this.mentions = new Mentions(solver);
+  }
+
+  /** Completes what has been gained already. Other repairs would take what is left undone for a conflict. */
+  complete(round: Round): Iterable<Proposal> {
+    return this.gained.made.size === 0 ? [] : spreadVariables(this.surveyOf(round));
+  }
+
+  *propose(round: Round): Generator<Proposal> {
+    const survey = this.surveyOf(round);
+    // Until lambdas have their interfaces, a component may lack some of its places.
+    const stages = round.phase < FallbackPhase.Nearby ? [placeGivenParameters] : STAGES;
+    for (const stage of [countFromUsers, ...stages]) {
+      let hasProposed = false;
+      for (const proposal of stage(survey)) {
+        hasProposed = true;
+        yield proposal;
+      }
+      if (hasProposed) return;
+    }
+  }
+
+  private surveyOf({ solution, phase }: Round): Survey {
+    if (this.last?.solution === solution) return this.last;
+    const { solver, gained, mentions, always } = this;
+    const sites = solver.sites.all.filter((site) => site.opens === "type" && solver.sites.isOpen(site));
+    const failures = failuresIn(solution, phase === FallbackPhase.Final ? mixturesAtErrors(solver, solution) : []);
+    return (this.last = { solver, gained, mentions, solution, phase, failures, sites, always, isLastResort: false });
+  }
+}
+
+function mixturesAtErrors({ entries }: Solver, solution: Solution): Vertex[] {
+  const sites = [...entries.values()].flatMap((entry) =>
+    entry.facts.diagnostics.flatMap(({ severity, place }) =>
+      severity === "error" ? blame(entry, [place], ({ opens }) => opens === "type") : [],
+    ),
+  );
+  return distinct(sites).flatMap((site) => [...solution.verticesOf(site.type)].filter(isMixture));
+}

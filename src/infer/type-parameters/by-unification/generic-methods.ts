@@ -1,0 +1,195 @@
+// Makes a method generic where that takes no cast: it only passes elements from its parameters to each other or to its
+// result, or compares values with each other.
+//
+//   List reversed(List items)                    <T> List<T> reversed(List<T> items)
+//   Comparable max(Comparable a, Comparable b)   <T extends Comparable<? super T>> T max(T a, T b)
+
+import { isComparable, JDK } from "../../../jdk/typing.ts";
+import { overriddenMethods } from "../../../symbols/overriding.ts";
+import { typeScopeAt } from "../../../symbols/scope-at.ts";
+import type { MethodDeclaration } from "../../../syntax/tree.ts";
+import { classType, typeVariable, wildcard } from "../../../types/construct.ts";
+import { isRaw, isStatic } from "../../../types/predicates.ts";
+import type { MethodSymbol, Type, TypeVariable } from "../../../types/type.ts";
+import { distinct, groupBy } from "../../../util/collections.ts";
+import { FallbackPhase } from "../../fallback/fallback.ts";
+import type { Entry } from "../../generate/entry.ts";
+import type { Generated } from "../../generate/generator.ts";
+import { originsOf } from "../../graph/provenance.ts";
+import { predecessors, reach } from "../../graph/vertex.ts";
+import { isUseful } from "../../model/head.ts";
+import type { PlanMethod, Proposal } from "../../model/overrides.ts";
+import { isTypeArgument, type Placeholder, placeholdersIn } from "../../model/placeholder.ts";
+import type { Site } from "../../model/site.ts";
+import type { Solution } from "../../resolve/solution.ts";
+import type { SiteTable } from "../../sites/site-table.ts";
+import type { Round, Solver } from "../../solve/rounds.ts";
+import { freeName } from "../naming.ts";
+import type { ParameterState } from "../state.ts";
+import { Planner } from "./planner.ts";
+import { ScopeConstraints } from "./scope-constraints.ts";
+import { methodVariables, namesFor } from "./select-parameters.ts";
+import type { EquivalenceClass } from "./unify.ts";
+
+/** The constraints for which a method has been found to gain nothing. */
+const fruitless = new WeakSet<Generated>();
+
+export function* generalizeMethods(
+  { solution, phase }: Round,
+  { solver, gained }: ParameterState,
+): Generator<Proposal> {
+  if (phase !== FallbackPhase.Final) return;
+  const { sites, program, current, entries } = solver;
+  const isRawSignature = (site: Site): boolean =>
+    site.input === "valid-java" &&
+    site.opens === "arguments" &&
+    site.method?.form === "method" &&
+    site.position !== "bound" &&
+    sites.isOpen(site);
+  let overridden: Set<MethodSymbol> | undefined;
+  for (const [node, signature] of groupBy(sites.all.filter(isRawSignature), ({ method }) => method!)) {
+    const entry = entries.get(node);
+    if (
+      entry === undefined ||
+      fruitless.has(entry.generated) ||
+      gained.refused.has(node) ||
+      current.typeParameters.has(node)
+    )
+      continue;
+    const method = program.methodOf(node)!;
+    if (
+      !node.hasBody ||
+      node.typeParameters.length > 0 ||
+      overriddenMethods(method).length > 0 ||
+      entry.facts.diagnostics.length > 0
+    )
+      continue;
+    const compared = signature.some((site) => mayGetClasses(site, solution)) ? comparedSites(entry, sites) : [];
+    if (compared.length === 0 && !isWorthTrying(method, signature, solution)) continue;
+    overridden ??= overriddenIn(solver);
+    const plan = overridden.has(method)
+      ? undefined
+      : compared.length > 0
+        ? planComparison(node, compared, sites)
+        : planElements(node, entry, signature, sites);
+    if (plan === undefined) fruitless.add(entry.generated);
+    else yield [plan];
+  }
+}
+
+function overriddenIn({ sites, program }: Solver): Set<MethodSymbol> {
+  const methods = new Set(sites.all.flatMap(({ method }) => (method && program.methodOf(method)) ?? []));
+  return new Set([...methods].flatMap(overriddenMethods));
+}
+
+/** Where the run sees all callers and they agree on one class, that class reads better than a variable. */
+function isWorthTrying(method: MethodSymbol, signature: readonly Site[], solution: Solution): boolean {
+  if (
+    !isStatic(method) &&
+    (signature.length < 2 ||
+      signature.some(({ type }) => placeholdersIn(type).some((each) => solution.graph.world.plans.has(each))))
+  )
+    return false;
+  const isVague = (placeholder: Placeholder): boolean => {
+    const vertex = solution.graph.vertexOf(placeholder);
+    return (
+      vertex.varies ||
+      vertex.wild !== undefined ||
+      !isUseful(solution.headOf(vertex) ?? solution.graph.types.object) ||
+      originsOf(vertex, 2).length > 1
+    );
+  };
+  return signature.some(({ exposed, type }) => exposed || placeholdersIn(type).some(isVague));
+}
+
+function ownSites({ generated, body }: Entry, sites: SiteTable): Site[] {
+  const isOwn = (site: Site): boolean =>
+    site.opens !== "type" &&
+    sites.isOpen(site) &&
+    site.unit === body.unit &&
+    body.node.start <= site.span.start &&
+    site.span.end <= body.node.end;
+  return distinct(generated.touches.map(({ site }) => site)).filter(isOwn);
+}
+
+function newVariables(
+  node: MethodDeclaration,
+  site: Site,
+  sites: SiteTable,
+  preferred: readonly (readonly string[])[],
+): TypeVariable[] {
+  const scope = typeScopeAt(sites.program, site.unit, node.nameStart);
+  const variables: TypeVariable[] = [];
+  for (const names of preferred)
+    variables.push(typeVariable(freeName(node, scope, names, variables), sites.program.types.object));
+  return variables;
+}
+
+function planElements(
+  node: MethodDeclaration,
+  entry: Entry,
+  signature: readonly Site[],
+  sites: SiteTable,
+): PlanMethod | undefined {
+  const own = ownSites(entry, sites);
+  const { constraints } = entry.generated;
+  const equations = new ScopeConstraints(sites, [{ constraints, facts: entry.facts }], (site) => own.includes(site));
+  const fromRaw = constraints.flatMap((each) =>
+    (each.kind === "flow" || each.kind === "cast") && isRaw(each.from) ? placeholdersIn(each.to) : [],
+  );
+  const isClean = (group: EquivalenceClass): boolean =>
+    !group.takesObjects && !group.isCast && fromRaw.every((each) => equations.groupOf(each) !== group);
+  const groups = equations.clashes > 0 ? [] : methodVariables(equations, signature).filter(isClean);
+  if (groups.length === 0) return undefined;
+  const variables = newVariables(
+    node,
+    signature[0],
+    sites,
+    groups.map((group) => namesFor(group, true)),
+  );
+  const plans = new Map<Placeholder, Type>();
+  new Planner(sites, equations, own, new Map(variables.map((each, i) => [each, groups[i]])), variables).record(plans);
+  const isUsed = [...plans.keys()].some(({ site }) => site!.method === node);
+  return isUsed ? { kind: "plan-method", node, variables, plans, replaced: [] } : undefined;
+}
+
+/** A private method that is only ever given raw `Comparable`s could not be called with a variable in their place. */
+function mayGetClasses({ exposed, type }: Site, { graph }: Solution): boolean {
+  if (type.kind !== "class" || !isComparable(type.symbol)) return false;
+  const upstream = reach(
+    placeholdersIn(type).map((each) => graph.vertexOf(each)),
+    predecessors,
+  );
+  return exposed || [...upstream].every(({ rawSource }) => rawSource === undefined);
+}
+
+/** The raw `Comparable`s of a method that compares one with another, if all of them come from its parameters. */
+function comparedSites(entry: Entry, sites: SiteTable): Site[] {
+  const { facts, generated } = entry;
+  const isRawComparable = (type: Type | undefined): boolean =>
+    type?.kind === "class" && isComparable(type.symbol) && isRaw(type);
+  const takesOwnKind = (method: MethodSymbol | undefined): boolean =>
+    method?.typeParameters.some(({ upper }) => upper.kind === "class" && isComparable(upper.symbol)) === true;
+  const compares = [...facts.invocations].some(
+    ([call, { site, method }]) =>
+      call.kind === "call" &&
+      (isRawComparable(site) || takesOwnKind(method)) &&
+      call.arguments.some((each) => isRawComparable(facts.types.get(each))),
+  );
+  if (!compares) return [];
+  const own = ownSites(entry, sites).filter(({ type }) => type.kind === "class" && isComparable(type.symbol));
+  const isChecked = own.every(
+    (site) =>
+      site.position !== "cast" ||
+      generated.casts.some(({ node, from }) => node.type === site.node && isTypeArgument(from)),
+  );
+  return isChecked && own.some(({ method }) => method !== undefined) && own.every(({ reifiable }) => !reifiable)
+    ? own
+    : [];
+}
+
+function planComparison(node: MethodDeclaration, compared: readonly Site[], sites: SiteTable): PlanMethod {
+  const variables = newVariables(node, compared[0], sites, [[]]);
+  variables[0].upper = classType(sites.program.types.named(JDK.comparable).symbol, [wildcard("super", variables[0])]);
+  return { kind: "plan-method", node, variables, plans: new Map(), replaced: compared };
+}

@@ -1,0 +1,286 @@
+// Gives type parameters to classes that hold `Object`, and to the static methods that pass values through.
+//
+// It plans one scope at a time, after those that the scope builds on, and from the scope's own code alone. A plan fixes
+// each placeholder whose type has a variable in it. The solver then treats those as written, and finds the users' arguments.
+
+import { overriddenMethods } from "../../../symbols/overriding.ts";
+import { typeScopeAt } from "../../../symbols/scope-at.ts";
+import type { MethodDeclaration } from "../../../syntax/tree.ts";
+import { typeVariable, UNKNOWN } from "../../../types/construct.ts";
+import { isRaw } from "../../../types/predicates.ts";
+import { mentions } from "../../../types/substitute.ts";
+import { isSubclass } from "../../../types/supertypes.ts";
+import type { ClassSymbol, TypeVariable } from "../../../types/type.ts";
+import { generate } from "../../generate/generate.ts";
+import type { Generic } from "../../model/assumptions.ts";
+import type { Reason } from "../../model/exclusion.ts";
+import { exclude, type Proposal } from "../../model/overrides.ts";
+import { hasPlaceholders, type Placeholder, placeholdersIn, variablesIn } from "../../model/placeholder.ts";
+import { withPlans } from "../../model/plans.ts";
+import type { Site } from "../../model/site.ts";
+import { returnsLikeArray } from "../../sites/array-copies.ts";
+import { overridesGenericArray } from "../../sites/setting.ts";
+import type { Solver } from "../../solve/rounds.ts";
+import type { GainedParameters } from "../gained-parameters.ts";
+import { freeName } from "../naming.ts";
+import { isKeptByGenericCode, rolesIn } from "./interfaces.ts";
+import { inPlanningOrder } from "./order.ts";
+import { Planner } from "./planner.ts";
+import { findPolymorphicUses, meetsRawAncestor, RAW_ANCESTOR, SEVERAL_TYPES } from "./polymorphic-uses.ts";
+import { ScopeConstraints } from "./scope-constraints.ts";
+import { type Scope, Scopes } from "./scopes.ts";
+import { classVariables, methodVariables, namesFor } from "./select-parameters.ts";
+import { emptyConstantAt } from "./shared-constants.ts";
+import { EquivalenceClass } from "./unify.ts";
+
+/** Scopes that refer to each other learn from each other's plans in later sweeps. */
+const MAX_SWEEPS = 3;
+
+export class Parameterizer {
+  private readonly scopes: Scopes;
+  /** The sites that their class uses at several types, and that are not planned. */
+  private readonly polymorphic = new Set<Site>();
+  private genericClasses = 0;
+  /** The locals that may become a class. While plans are made they may become a variable instead. */
+  private readonly locals: Site[] = [];
+  /** The sites that each scope mentions, and how much was known about them when it was last planned. */
+  private readonly lastPlanned = new Map<Scope, { sites: ReadonlySet<Site>; known: number }>();
+  /** The group that each parameter of a class was made for. The classes of one scope share them. */
+  private readonly origins = new Map<TypeVariable, EquivalenceClass>();
+
+  constructor(
+    private readonly solver: Solver,
+    private readonly gained: GainedParameters,
+    private readonly log: { apply(rule: string, overrides: Proposal): unknown },
+    private readonly classes: ReadonlySet<ClassSymbol>,
+    private readonly areNamed: boolean,
+  ) {
+    const entries = [...solver.entries.values()].filter(({ facts }) =>
+      facts.diagnostics.every(({ severity }) => severity !== "error"),
+    );
+    const path = (entry: (typeof entries)[number]): string => entry.body.unit.file.path;
+    entries.sort((a, b) => (path(a) === path(b) ? a.body.node.start - b.body.node.start : path(a) < path(b) ? -1 : 1));
+    this.scopes = new Scopes(entries, this.classes);
+  }
+
+  plan(): void {
+    const { solver, scopes } = this;
+    const order = inPlanningOrder(scopes);
+    for (const scope of order) {
+      if (scope.method === undefined) this.planClasses(scope);
+      else this.planMethod(scope);
+    }
+    for (let sweep = 0, known = -1; sweep < MAX_SWEEPS && known < solver.sites.plans.size; sweep++) {
+      known = solver.sites.plans.size;
+      for (const scope of order) this.fill(scope);
+    }
+    for (const { body, facts } of solver.entries.values()) generate(solver, body, facts);
+    this.adoptMethodVariables();
+    for (const site of this.locals)
+      if (!solver.sites.plans.has(site.type as Placeholder)) Object.assign(site, { opens: "override" });
+    for (const { site } of solver.sites.plans.keys()) solver.sites.bridged.add(site!);
+    this.dropIdleVariables();
+    for (const site of solver.sites.all) {
+      const isPlanned = placeholdersIn(site.type).some((each) => solver.sites.plans.has(each));
+      const isWritten = site.opens === "object" || (site.node?.arguments !== undefined && !this.hasGained(site.owner));
+      if ((isWritten && !isPlanned) || (site.opens === "arguments" && emptyConstantAt(solver, site)))
+        solver.exclude(site, undefined);
+    }
+    solver.regenerate();
+  }
+
+  private plannerFor(scope: Scope, isFirst = false): Planner {
+    const { solver } = this;
+    const code = scope.entries.map(({ body, facts }) => ({ facts, ...generate(solver, body, facts) }));
+    const touched = new Set(code.flatMap(({ touches }) => touches.map(({ site }) => site)));
+    const own = new Set(
+      [...touched].filter(
+        (site) => site.opens !== "type" && !site.inGenericArray && scope.has(site) && !this.polymorphic.has(site),
+      ),
+    );
+    this.lastPlanned.set(scope, { sites: touched, known: this.knownAbout(touched) });
+    for (const site of own) {
+      if (site.opens === "override" && site.position === "local")
+        this.locals.push(Object.assign(site, { opens: "object" }));
+    }
+    const alreadyRaw = [...own].filter((site) => meetsRawAncestor(solver.sites, site));
+    for (const site of alreadyRaw) this.exclude(site, RAW_ANCESTOR);
+    if (alreadyRaw.length > 0) return this.plannerFor(scope, isFirst);
+    const draw = (without: readonly Site[]): ScopeConstraints =>
+      new ScopeConstraints(solver.sites, code, (site) => own.has(site) && !without.includes(site));
+    const found = isFirst ? findPolymorphicUses([...own], scope, draw) : [];
+    for (const site of found) {
+      this.polymorphic.add(site);
+      if (site.opens !== "arguments" || site.position === "supertype" || site.position === "field")
+        this.exclude(site, SEVERAL_TYPES);
+    }
+    for (const site of own)
+      if (site.opens === "override" && !this.inheritsVariable(site.method!)) solver.exclude(site, undefined);
+    if (found.length > 0) return this.plannerFor(scope, true);
+    const equations = draw([]);
+    return new Planner(solver.sites, equations, [...own], this.origins);
+  }
+
+  private hasGained(symbol: ClassSymbol | undefined): boolean {
+    return (
+      symbol !== undefined &&
+      (this.solver.current.typeParameters.has(symbol.origin!.node) || this.hasGained(symbol.enclosing))
+    );
+  }
+
+  /** A count that rises whenever a class gains parameters, or one of the sites is planned or closed. */
+  private knownAbout(some: ReadonlySet<Site>): number {
+    const { sites } = this.solver;
+    let count = this.genericClasses;
+    for (const site of some) {
+      count += Number(!sites.isOpen(site));
+      for (const each of placeholdersIn(site.type))
+        count += Number(sites.plans.has(each)) + Number(sites.onlyRead.has(each));
+    }
+    return count;
+  }
+
+  /** Whether a method overrides one of a generic class that its own class does not extend raw. */
+  private inheritsVariable(node: MethodDeclaration): boolean {
+    const { program, sites } = this.solver;
+    const method = program.methodOf(node)!;
+    return overriddenMethods(method).some(
+      ({ owner, result }) =>
+        mentions(result, ({ kind }) => kind === "variable") &&
+        !isRaw(sites.asSuper(method.owner.thisType, owner) ?? owner.thisType),
+    );
+  }
+
+  /** `Object[] toArray(Object[] a)` takes the type parameter of the method that it overrides, and `subarray` gains one. */
+  private adoptMethodVariables(): void {
+    const { sites, program } = this.solver;
+    for (const site of sites.all) {
+      const { method: node, position, opens, owner } = site;
+      const method = opens === "object" && position === "parameter" ? program.methodOf(node!) : undefined;
+      if (
+        method === undefined ||
+        method.typeParameters.length > 0 ||
+        !(returnsLikeArray(method) || (overridesGenericArray(method) && this.inheritsVariable(node!)))
+      )
+        continue;
+      const placeholders = [...sites.parameters(method), sites.result(method)]
+        .flatMap(placeholdersIn)
+        .filter((each) => each.site!.inGenericArray && each.site!.opens === "object");
+      const [variable] = this.name(owner, node!, [new EquivalenceClass(placeholders[0])], []);
+      this.declare(
+        owner,
+        node!,
+        [variable],
+        placeholders.map((placeholder) => placeholder.site!),
+      );
+      for (const placeholder of placeholders) sites.plans.set(placeholder, variable);
+    }
+  }
+
+  private planClasses(scope: Scope): void {
+    const planner = this.plannerFor(scope, true);
+    const gaining = scope.classes.filter((symbol) => this.classes.has(symbol));
+    const chosen = classVariables(planner.equations, gaining, planner.own, this.areNamed);
+    for (const [symbol, groups] of chosen)
+      if (symbol.form === "interface") chosen.set(symbol, this.withRoles(planner, symbol, groups));
+    const made = new Map<ClassSymbol, TypeVariable[]>();
+    const around = (symbol: ClassSymbol): TypeVariable[] =>
+      symbol.isInner ? [...(made.get(symbol.enclosing!) ?? []), ...around(symbol.enclosing!)] : [];
+    for (const [symbol, groups] of chosen)
+      made.set(symbol, this.name(symbol, symbol.origin!.node, groups, around(symbol)));
+    for (const [symbol, variables] of made) this.declare(symbol, symbol.origin!.node, variables, planner.own);
+
+    planner.record();
+    if ([...made.values()].every(({ length }) => length === 0)) return;
+    // The mentions of these classes are sites only now.
+    const next = this.plannerFor(scope);
+    next.record();
+    next.assumeOwnArguments(scope.classes);
+    this.fill(scope);
+  }
+
+  /** In `interface Cursor extends Iterator { Object getKey(); Object getValue(); }`, the first role is also the argument of `Iterator`. */
+  private withRoles({ equations, own }: Planner, symbol: ClassSymbol, known: EquivalenceClass[]): EquivalenceClass[] {
+    const roles = rolesIn(symbol, own, this.areNamed, isKeptByGenericCode(symbol, this.classes));
+    if (roles.length <= known.length) return known;
+    return roles.map(({ name, sites }, i) => {
+      const placeholders = sites.flatMap(({ type }) => placeholdersIn(type));
+      const first = known[i]?.placeholders[0] ?? placeholders[0];
+      for (const placeholder of placeholders) equations.require(placeholder, first);
+      return Object.assign(equations.groupOf(first), { name });
+    });
+  }
+
+  /** An interface needs no parameter for which all its classes have one type of their own, as `StringList` has. */
+  private dropIdleVariables(): void {
+    const { sites } = this.solver;
+    const idle = new Set<TypeVariable>();
+    const all = [...this.scopes.ofClass.keys()];
+    for (const symbol of this.areNamed
+      ? []
+      : all.filter(({ form, typeParameters }) => form === "interface" && typeParameters.length > 0)) {
+      const below = all.filter((each) => each.form === "class" && isSubclass(each, symbol));
+      const seen = below.map((each) => withPlans(sites.asSuper(each.thisType, symbol) ?? UNKNOWN, sites.plans));
+      if (below.length > 0 && seen.every((type) => variablesIn(type).length === 0))
+        for (const each of symbol.typeParameters) idle.add(each);
+    }
+    if (idle.size > 0) this.log.apply("plan", [{ kind: "drop-variables", variables: idle }]);
+  }
+
+  private planMethod(scope: Scope): void {
+    const { owner } = scope.entries[0].body;
+    const method = this.solver.program.methodOf(scope.method!)!;
+    if (![...this.solver.sites.parameters(method), this.solver.sites.result(method)].some(hasPlaceholders)) return;
+    const planner = this.plannerFor(scope);
+    const signature = planner.own.filter(({ method }) => method === scope.method);
+    const variables = this.name(owner, scope.method!, methodVariables(planner.equations, signature), []);
+    this.declare(owner, scope.method!, variables, signature);
+    planner.record();
+    for (const placeholder of planner.onlyRead()) this.solver.sites.onlyRead.add(placeholder);
+  }
+
+  private fill(scope: Scope): void {
+    const last = this.lastPlanned.get(scope);
+    if (last !== undefined && last.known === this.knownAbout(last.sites)) return;
+    if (scope.method !== undefined && !this.solver.current.typeParameters.has(scope.method)) this.planMethod(scope);
+    else this.plannerFor(scope).record();
+  }
+
+  private name(
+    owner: ClassSymbol,
+    node: Generic,
+    groups: readonly EquivalenceClass[],
+    taken: readonly TypeVariable[],
+  ): TypeVariable[] {
+    if (groups.length === 0) return [];
+    const { program } = this.solver;
+    const scope = typeScopeAt(program, owner.origin!.unit, node.kind === "class" ? node.bodyStart + 1 : node.nameStart);
+    const variables: TypeVariable[] = [];
+    for (const group of groups) {
+      const preferred = [
+        ...(group.name ? [group.name] : []),
+        ...namesFor(group, node.kind === "method"),
+        ...(variables.at(-1)?.name === "K" ? ["V"] : []),
+      ];
+      const variable = typeVariable(freeName(node, scope, preferred, [...taken, ...variables]), program.types.object);
+      this.origins.set(variable, group);
+      variables.push(variable);
+    }
+    return variables;
+  }
+
+  private declare(owner: ClassSymbol, node: Generic, variables: TypeVariable[], sites: readonly Site[]): void {
+    if (variables.length === 0) return;
+    const own = sites.filter((site) => site.owner === owner);
+    const placeholders = (own.length > 0 ? own : sites).flatMap(({ type }) => placeholdersIn(type));
+    this.solver.current.typeParameters.set(node, variables);
+    if (node.kind === "class") this.genericClasses++;
+    for (const variable of variables) this.solver.sites.plannedVariables.add(variable);
+    this.gained.made.set(node, { unit: owner.origin!.unit, owner, node, key: node, placeholders });
+    this.solver.program.assumptionsChanged();
+  }
+
+  private exclude(site: Site, reason: Reason): void {
+    this.log.apply("plan", [exclude(site, reason)]);
+  }
+}

@@ -1,0 +1,83 @@
+// Unification takes each class of a scope to be used at one type. One iterator class that serves for both keys and values
+// breaks that, and would run the two together. Such a class, or such a field, is found by trial and set aside.
+
+import { isRaw } from "../../../types/predicates.ts";
+import { supertypesOf } from "../../../types/supertypes.ts";
+import type { ClassSymbol, Type } from "../../../types/type.ts";
+import type { Reason } from "../../model/exclusion.ts";
+import type { Site } from "../../model/site.ts";
+import type { SiteTable } from "../../sites/site-table.ts";
+import type { ScopeConstraints } from "./scope-constraints.ts";
+import type { Scope } from "./scopes.ts";
+
+export const SEVERAL_TYPES: Reason = { reason: "conflict", message: "its class uses it for things of different types" };
+
+/** Each trial unifies the whole scope again. */
+const MAX_SUSPECTS = 40;
+
+/** The sites whose absence removes the most clashes, of the cheapest sort that removes any. */
+export function findPolymorphicUses(
+  sites: readonly Site[],
+  scope: Scope,
+  draw: (without: readonly Site[]) => ScopeConstraints,
+): Site[] {
+  const whole = draw([]);
+  if (whole.clashes === 0) return [];
+  const nested = sites.filter(({ owner }) => owner !== scope.classes[0]);
+  const headers = nested.filter(({ position, owner }) => position === "supertype" && hasSeveralUses(owner, scope));
+  const behaviourOf = ({ owner }: Site): Site[] =>
+    nested.filter(
+      (site) => isIn(site.owner, owner) && site.position !== "field" && (site.method?.form ?? "method") === "method",
+    );
+  const alone = (some: readonly Site[]): Site[][] => some.map((site) => [site]);
+  const sorts = [
+    [...alone(headers), ...headers.map(behaviourOf)],
+    alone(
+      nested.filter(
+        ({ position, type }) =>
+          position === "supertype" && type.kind === "class" && type.symbol.form === "class" && type.symbol.origin,
+      ),
+    ),
+
+    alone(sites.filter(({ position, opens }) => position === "field" && opens === "arguments")),
+  ];
+  for (const suspects of sorts) {
+    // A field that holds a certain class is not used at several types.
+    const count = ({ clashes, mixtures }: ScopeConstraints): number =>
+      clashes - (suspects === sorts.at(-1) ? mixtures : 0);
+    const left = suspects.slice(0, MAX_SUSPECTS).map((group) => count(draw(group)));
+    const least = Math.min(...left);
+    if (least < count(whole)) return suspects[left.indexOf(least)];
+  }
+  return [];
+}
+
+function isIn(symbol: ClassSymbol | undefined, other: ClassSymbol): boolean {
+  return symbol !== undefined && (symbol === other || isIn(symbol.enclosing, other));
+}
+
+function hasSeveralUses(symbol: ClassSymbol, { entries }: Scope): boolean {
+  const creations = entries.flatMap(({ facts }) =>
+    [...facts.invocations.values()].filter(({ method }) => method?.isConstructor && method.owner === symbol),
+  );
+  return (
+    symbol.nesting === "anonymous" ||
+    creations.length > 1 ||
+    entries.some(({ body }) => body.owner.superclass?.symbol === symbol)
+  );
+}
+
+export const RAW_ANCESTOR: Reason = {
+  reason: "conflict",
+  message: "its class inherits the same type without arguments",
+};
+
+/** Whether a site in a header names a type that its class already has raw, or one that its class gets raw from there. */
+export function meetsRawAncestor(sites: SiteTable, { position, owner, type }: Site): boolean {
+  if (position !== "supertype" || type.kind !== "class") return false;
+  const others = (sites.supertypes(owner) ?? []).filter(({ symbol }) => symbol !== type.symbol);
+  return [...supertypesOf(type.symbol).keys()].some((ancestor) => {
+    const isLost = (each: Type): boolean => isRaw(sites.asSuper(each, ancestor) ?? ancestor.thisType);
+    return ancestor.origin === undefined && !isLost(type) && others.some(isLost);
+  });
+}

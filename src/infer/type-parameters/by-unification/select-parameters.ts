@@ -1,0 +1,261 @@
+// Which groups of placeholders that have no type yet become type parameters, and of which classes or method.
+
+import { isAbstract } from "../../../check/rules/signatures.ts";
+import { isComparable, isComparator, isTypeToken, makesInstances } from "../../../jdk/typing.ts";
+import { Flag } from "../../../syntax/tree.ts";
+import { mentions } from "../../../types/substitute.ts";
+import { supertypesOf } from "../../../types/supertypes.ts";
+import type { ClassSymbol, Type, VariableSymbol } from "../../../types/type.ts";
+import { isPlaceholder, type Placeholder, placeholdersIn } from "../../model/placeholder.ts";
+import type { Site } from "../../model/site.ts";
+import type { ScopeConstraints } from "./scope-constraints.ts";
+import type { EquivalenceClass } from "./unify.ts";
+
+/** A declaration with more than these reads worse than its raw self. */
+const MAX_PARAMETERS = 3;
+
+export function isSignature({ position, owner }: Site): boolean {
+  return ["supertype", "field", "parameter", "result"].includes(position) && owner.nesting !== "anonymous";
+}
+
+/** The free groups in a type, from left to right. */
+function freeGroupsIn(equations: ScopeConstraints, type: Type): EquivalenceClass[] {
+  return placeholdersIn(type).flatMap((placeholder) => {
+    const group = equations.groupOf(placeholder);
+    if (equations.staysObject(placeholder) || equations.wild.get(placeholder) === "any") return [];
+    return group.type !== undefined ? freeGroupsIn(equations, group.type) : group.isMixed ? [] : [group];
+  });
+}
+
+function names({ type }: Site, test: (symbol: ClassSymbol) => boolean): boolean {
+  return type.kind === "class" && test(type.symbol);
+}
+
+function has(group: EquivalenceClass, test: (site: Site) => boolean): boolean {
+  return group.placeholders.some(({ site }) => site !== undefined && test(site));
+}
+
+/**
+ * A class passes on what its supertypes hold, and gains a parameter for what it carries from a parameter through a field
+ * to a result. A nested class has those that it, or a class that it refers to, mentions.
+ */
+export function classVariables(
+  equations: ScopeConstraints,
+  classes: readonly ClassSymbol[],
+  sites: readonly Site[],
+  areNamed: boolean,
+): Map<ClassSymbol, EquivalenceClass[]> {
+  const signatures = sites.filter(isSignature);
+  const groupsOf = (some: readonly Site[]): EquivalenceClass[] =>
+    some.flatMap(({ type }) => freeGroupsIn(equations, type));
+  const headers = signatures.filter((site) => site.position === "supertype" && !names(site, isComparable));
+  const passedOn = classes.flatMap((symbol) =>
+    headers
+      .filter(({ owner }) => owner === symbol)
+      .flatMap((site) =>
+        groupsOf([site]).filter((group) => !(group.isCast && (!group.isErased || names(site, isComparator)))),
+      ),
+  );
+  const fields = signatures.filter(({ position }) => position === "field").sort((a, b) => a.span.start - b.span.start);
+  const stored = [
+    ...groupsOf(fields),
+    ...[...equations.stores.values()].flatMap((placeholder) => freeGroupsIn(equations, placeholder)),
+  ];
+  const outermost = groupsOf(headers.filter(({ owner }) => owner === classes[0]));
+  const isReadable = ({ position, declaration }: Site): boolean =>
+    position === "result" ||
+    (position === "field" &&
+      (declaration!.flags & Flag.Private) === 0 &&
+      (areNamed || (declaration!.flags & Flag.Final) !== 0));
+  const taken = stored.filter(
+    (group) =>
+      has(group, ({ position }) => position === "parameter") &&
+      !mustTakeAnything(equations, group) &&
+      (areNamed || (group.isErased && !group.isCast && outermost.length === 0)),
+  );
+  const given = taken.filter((group) => has(group, isReadable));
+  // The keys of a map whose values are carried are worth a parameter too.
+  const beside = fields
+    .map((site) => groupsOf([site]))
+    .filter((groups) => groups.some((group) => given.includes(group)))
+    .flat();
+  const carried = taken.filter((group) => given.includes(group) || (group.isErased && beside.includes(group)));
+  const isWanted = (group: EquivalenceClass): boolean =>
+    areNamed ||
+    classes.some(
+      (symbol) => isContainer(equations, symbol, fields, classes, carried) && holds(equations, symbol, fields, group),
+    );
+  // A private `class Tokens implements Iterator` that is given no values makes them itself, so no user could choose their type.
+  const isMadeByClass = (group: EquivalenceClass): boolean =>
+    !areNamed &&
+    group.takesObjects &&
+    !has(group, ({ position, exposed }) => exposed || position === "parameter" || position === "field");
+  const all = [...new Set([...passedOn.filter((group) => !isMadeByClass(group)), ...carried.filter(isWanted)])].filter(
+    (group) => areNamed || !isPhantom(equations, classes[0], fields, group),
+  );
+
+  const own = new Map(
+    classes.map((symbol) => [symbol, new Set(groupsOf(signatures.filter(({ owner }) => owner === symbol)))]),
+  );
+  // Each round follows the references one class further.
+  for (let round = 0; round < classes.length; round++) {
+    for (const symbol of classes.slice(1)) {
+      const held = [
+        symbol.superclass,
+        ...symbol.interfaces,
+        ...[...symbol.fields.values()].map(({ type }) => type),
+        ...symbol.constructors.flatMap(({ parameterTypes }) => parameterTypes),
+      ];
+      for (const other of classes) {
+        if (!held.some((type) => type && mentions(type, (part) => part.kind === "class" && part.symbol === other)))
+          continue;
+        if (!other.isInner) for (const group of own.get(other)!) own.get(symbol)!.add(group);
+      }
+    }
+  }
+  const chosen = new Map<ClassSymbol, EquivalenceClass[]>();
+  const around = (symbol: ClassSymbol): EquivalenceClass[] =>
+    symbol.isInner ? [...(chosen.get(symbol.enclosing!) ?? []), ...around(symbol.enclosing!)] : [];
+  for (const symbol of classes) {
+    // A helper that only gets the `Object`s of a class that stays as it is would be used at `Object` alone.
+    const isFedRaw = (group: EquivalenceClass): boolean =>
+      !areNamed &&
+      !chosen.get(classes[0])!.includes(group) &&
+      has(
+        group,
+        ({ owner, position, opens }) => owner === classes[0] && position === "parameter" && opens === "object",
+      );
+    const isKept = (group: EquivalenceClass): boolean =>
+      symbol !== classes[0]
+        ? !isFedRaw(group)
+        : outermost.includes(group) ||
+          (stored.includes(group) && (areNamed || isContainer(equations, symbol, fields, classes, all)));
+    const mentioned = all.filter((group) => own.get(symbol)!.has(group) && isKept(group));
+    // What a collection's helpers hold beyond its own parameters is not worth one more.
+    const shared = mentioned.filter((group) => outermost.includes(group));
+    const isHelper = headers.some(({ owner }) => owner === classes[0]);
+    const groups = (isHelper && !areNamed ? shared : mentioned).filter((group) => !around(symbol).includes(group));
+    chosen.set(symbol, groups.slice(0, MAX_PARAMETERS));
+  }
+  return chosen;
+}
+
+/**
+ * Whether a class keeps values that no user can hand in as that type. A parameter would then be the user's free choice,
+ * and false: `new Row<String>(new Object[] {1})`.
+ */
+function isPhantom(
+  equations: ScopeConstraints,
+  symbol: ClassSymbol,
+  fields: readonly Site[],
+  group: EquivalenceClass,
+): boolean {
+  const isPassedOn = has(group, ({ position, owner }) => position === "supertype" && owner === symbol);
+  const isNested = ({ type }: VariableSymbol): boolean => type.kind === "class" && type.symbol.enclosing === symbol;
+  const holders = [...symbol.fields.values()].filter(
+    (field) => (!isPassedOn && isNested(field)) || groupsInField(equations, field, fields).includes(group),
+  );
+  const above = symbol.superclass?.symbol;
+  const inheritsWayIn =
+    above !== undefined && above.typeParameters.length > 0 && (above.origin !== undefined || !isAbstract(above));
+  const isWayIn = (each: Placeholder): boolean =>
+    each.site?.position === "parameter" && each.site.owner === symbol && (isPassedOn || !equations.pinned.has(each));
+  return (
+    holders.length > 0 &&
+    holders.every(({ flags }) => (flags & (Flag.Public | Flag.Protected)) === 0) &&
+    !inheritsWayIn &&
+    !group.placeholders.some(isWayIn)
+  );
+}
+
+/** A method that overrides one with an `Object` parameter takes anything, so what it stores promises nothing. */
+function mustTakeAnything({ pinned, fixed }: ScopeConstraints, { placeholders }: EquivalenceClass): boolean {
+  return placeholders.some(
+    (each) =>
+      each.site?.position === "parameter" && each.site.opens === "object" && (pinned.has(each) || fixed.has(each)),
+  );
+}
+
+function holds(
+  equations: ScopeConstraints,
+  symbol: ClassSymbol,
+  fields: readonly Site[],
+  group: EquivalenceClass,
+): boolean {
+  return [...symbol.fields.values()].some((field) => groupsInField(equations, field, fields).includes(group));
+}
+
+function groupsInField(
+  equations: ScopeConstraints,
+  field: VariableSymbol,
+  fields: readonly Site[],
+): EquivalenceClass[] {
+  const types = [
+    equations.stores.get(field),
+    ...fields.filter(({ declaration }) => declaration === field.origin?.node).map(({ type }) => type),
+  ];
+  return types.flatMap((type) => (type === undefined ? [] : freeGroupsIn(equations, type)));
+}
+
+/** Whether holding such things is the main job of a class: an attachment among many other fields is not. */
+function isContainer(
+  equations: ScopeConstraints,
+  symbol: ClassSymbol,
+  fields: readonly Site[],
+  neighbours: readonly ClassSymbol[],
+  groups: readonly EquivalenceClass[],
+): boolean {
+  const state = [...supertypesOf(symbol).keys()]
+    .flatMap((each) => [...each.fields.values()])
+    .filter(({ flags, type }) => (flags & Flag.Static) === 0 && type.kind !== "primitive");
+  const holding = state.filter(
+    (field) =>
+      mentions(field.type, (part) => part.kind === "class" && neighbours.includes(part.symbol)) ||
+      groupsInField(equations, field, fields).some((group) => groups.includes(group)),
+  );
+  return holding.length > 0 && 2 * holding.length >= state.length;
+}
+
+/** A static method gains a parameter for each group that links two places in its signature, or that it puts back. */
+export function methodVariables(equations: ScopeConstraints, sites: readonly Site[]): EquivalenceClass[] {
+  const inOrder = [...sites].sort(
+    (a, b) => Number(a.position === "result") - Number(b.position === "result") || a.span.start - b.span.start,
+  );
+  const places = inOrder.map((site) => ({ site, groups: freeGroupsIn(equations, site.type) }));
+  const isWorthIt = (group: EquivalenceClass): boolean => {
+    const own = places.filter(({ groups }) => groups.includes(group)).map(({ site }) => site);
+    // javac infers a method's variable for each caller, so a cast to it would fail in the caller's code.
+    if (group.takesObjects || group.isUnchecked) return false;
+    // The argument of a `Class` or a `Comparable` is worth a parameter only where it tells about something else.
+    const tokens = own.filter((site) => names(site, isTypeToken));
+    if (
+      tokens.length === own.length &&
+      !tokens.some((site) => site.position === "result" && names(site, makesInstances))
+    )
+      return false;
+    if (own.every(({ position }) => position === "result")) return !group.isCast && group.placeholders.length > 1;
+    if (own.every(({ opens }) => opens === "object"))
+      return !group.isCast && own.some(({ position }) => position === "result");
+    // One that occurs once is needed only to put the elements back, as in `swap(List<T> items)`.
+    return (
+      own.length > 1 ||
+      (!group.isCast &&
+        group.placeholders.some((each) => each.site?.position === "parameter" && equations.filled.has(each)))
+    );
+  };
+  return [...new Set(places.flatMap(({ groups }) => groups))].filter(isWorthIt).slice(0, MAX_PARAMETERS);
+}
+
+/** The names that suit a group, the best first. */
+export function namesFor(group: EquivalenceClass, isMethod: boolean): string[] {
+  const inHeader = (placeholder: Placeholder): boolean => placeholder.site?.position === "supertype";
+  const bySpan = (a: Placeholder, b: Placeholder): number => a.site!.span.start - b.site!.span.start;
+  const placeholders = group.placeholders
+    .filter((placeholder) => isPlaceholder(placeholder) && placeholder.site !== undefined)
+    .sort(bySpan);
+  const names = [...placeholders.filter(inHeader), ...placeholders].flatMap(({ parameter }) => parameter?.name ?? []);
+  const fields = placeholders.flatMap(({ site }) => (site!.position === "field" ? [site!.declaration!.name] : []));
+  const roles = names.filter((name) => /^[KV]$/.test(name));
+  if (isMethod) return roles.slice(0, 1);
+  return names.length > 0 ? names.slice(0, 1) : fields.includes("key") ? ["K"] : [];
+}
