@@ -3,11 +3,15 @@
 import { bodiesOf } from "../check/check.ts";
 import type { Body } from "../check/facts.ts";
 import type { Site } from "../infer/index.ts";
-import { isDialectFile } from "../source/source-file.ts";
+import { isDialectFile, type SourceFile } from "../source/source-file.ts";
 import { mentionTest } from "../source/words.ts";
 import { generatedUsersOf } from "../symbols/lombok/generated-users.ts";
 import type { Program } from "../symbols/program.ts";
+import { lacksTypes } from "../syntax/dialect.ts";
 import { Flag } from "../syntax/tree.ts";
+import type { ClassSymbol } from "../types/type.ts";
+import { distinct } from "../util/collections.ts";
+import { IndirectUsers } from "./reach/indirect-users.ts";
 import type { Context } from "./snapshot.ts";
 
 /** The words by which other files get at a site, with "" if they can without naming anything. */
@@ -30,17 +34,28 @@ function declaredWord(site: Site): string | undefined {
   return site.method !== undefined && site.method.form !== "method" ? owner.name : member.name;
 }
 
+/** The first step of `addSomeUsersOf` reads this many files, and each further step twice as many as the last. */
+const FIRST_BATCH = 2;
+
 /** Adds the bodies on the source path that may use some sites to inference, each once. */
 export class ExternalUsers {
-  private readonly words = new Set<string>();
+  /** The words whose users have all been added. "" stands for every body. */
+  private readonly done = new Set<string>();
+  private readonly doneIndirectly = new Set<Site>();
   private readonly seen = new Set<Body["node"]>();
+  private readonly indirect: IndirectUsers;
+  /** The files that `addSomeUsersOf` has yet to read. */
+  private queue: SourceFile[] | undefined;
+  private batch = FIRST_BATCH;
 
-  /** @param add returns whether inference keeps any of the bodies */
+  /** @param keep returns whether inference keeps any of the bodies */
   constructor(
     private readonly context: Context,
     private readonly program: Program,
-    private readonly add: (bodies: readonly Body[]) => boolean,
-  ) {}
+    private readonly keep: (bodies: readonly Body[]) => boolean,
+  ) {
+    this.indirect = new IndirectUsers(context, program);
+  }
 
   /** How many bodies have been added. */
   get count(): number {
@@ -49,33 +64,66 @@ export class ExternalUsers {
 
   /** Returns whether inference has kept any that it did not have. */
   addUsersOf(sites: readonly Site[]): boolean {
-    return this.context.paths.length > 0 && this.add(this.mentioning(sites.flatMap(wordsFor)));
+    if (this.context.paths.length === 0 || this.done.has("")) return false;
+    const unnamed = sites.filter((site) => wordsFor(site).includes(""));
+    // A missing type may turn out to be any class, so declarations do not tell which code gets at one.
+    const hasUntypedCode = (): boolean => this.program.units.some(lacksTypes) || this.dialectFiles().length > 0;
+    if (unnamed.length > 0 && hasUntypedCode()) return this.addAll();
+    const words = new Set(sites.flatMap(namesOf).filter((word) => !this.done.has(word)));
+    for (const word of words) this.done.add(word);
+    const files = words.size === 0 ? [] : distinct([...this.context.mentioning(words), ...this.dialectFiles()]);
+    return this.add([...this.usersIn(files, words), ...this.indirectUsersOf(unnamed)]);
+  }
+
+  /** Adds a few users at a time, for a caller that may lose interest in a site. Returns false only when all have been added. */
+  addSomeUsersOf(sites: readonly Site[]): boolean {
+    const words = new Set(sites.flatMap(namesOf));
+    const mentions = mentionTest(words);
+    if (words.size > 0) this.queue ??= this.context.mentioning(words);
+    while (words.size > 0 && this.queue!.length > 0) {
+      const files = this.queue!.splice(0, this.batch).filter(({ text }) => mentions(text));
+      this.batch *= 2;
+      if (this.add(this.usersIn(files, words))) return true;
+    }
+    return this.addUsersOf(sites);
   }
 
   /** For a class that gains type parameters, which changes what any mention of it means, however indirect. */
-  addAll(): void {
-    this.add(this.mentioning([""]));
+  addAll(): boolean {
+    if (this.done.has("")) return false;
+    this.done.add("");
+    return this.add(this.usersIn([...this.context.files.values()], new Set([""])));
   }
 
-  private mentioning(wanted: readonly string[]): Body[] {
-    if (this.words.has("")) return [];
-    const words = new Set(wanted.filter((word) => !this.words.has(word)));
-    if (words.size === 0) return [];
-    for (const word of words) this.words.add(word);
-    const mentions = mentionTest(words);
-    return this.context.paths.flatMap((path) => {
-      const file = this.context.files.get(path)!;
-      const unit = isDialectFile(file) || mentions(file.text) ? this.context.unitAt(path) : undefined;
-      const isUser = ({ node, owner }: Body): boolean =>
-        isDialectFile(file) ||
-        (node.kind === "method" && node.form !== "method" && words.has(owner.superclass?.symbol.name ?? "")) ||
-        mentions(file.text.slice(node.start, node.end));
-      const bodies =
-        unit === undefined
-          ? []
-          : bodiesOf(this.program, unit).filter((body) => !this.seen.has(body.node) && isUser(body));
-      for (const { node } of bodies) this.seen.add(node);
-      return bodies;
-    });
+  private indirectUsersOf(sites: readonly Site[]): Body[] {
+    const fresh = sites.filter((site) => !this.doneIndirectly.has(site) && this.doneIndirectly.add(site));
+    const owners = (isHeader: boolean): ClassSymbol[] =>
+      fresh.flatMap(({ position, owner }) => ((position === "supertype") === isHeader ? owner : []));
+    return fresh.length === 0 ? [] : this.indirect.of(owners(true), owners(false));
   }
+
+  private dialectFiles(): SourceFile[] {
+    return [...this.context.files.values()].filter(isDialectFile);
+  }
+
+  private usersIn(files: readonly SourceFile[], words: ReadonlySet<string>): Body[] {
+    const mentions = mentionTest(words);
+    const isUser = ({ unit: { file }, node, owner }: Body): boolean =>
+      isDialectFile(file) ||
+      (node.kind === "method" && node.form !== "method" && words.has(owner.superclass?.symbol.name ?? "")) ||
+      mentions(file.text.slice(node.start, node.end));
+    const units = files
+      .toSorted((a, b) => (a.path < b.path ? -1 : 1))
+      .flatMap(({ path }) => this.context.unitAt(path) ?? []);
+    return units.flatMap((unit) => bodiesOf(this.program, unit).filter(isUser));
+  }
+
+  private add(bodies: readonly Body[]): boolean {
+    return this.keep(bodies.filter(({ node }) => !this.seen.has(node) && this.seen.add(node)));
+  }
+}
+
+/** The words that most users of a site have. */
+function namesOf(site: Site): string[] {
+  return wordsFor(site).map((word) => word || (site.method?.name ?? site.owner.name));
 }

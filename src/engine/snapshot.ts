@@ -5,6 +5,7 @@ import { applyEdits, composeEdits, offsetBefore } from "../rewrite/edits.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { Edit } from "../source/edit.ts";
 import type { Place, SourceFile } from "../source/source-file.ts";
+import { WordIndex } from "../source/word-index.ts";
 import type { Assumptions } from "../symbols/assumptions.ts";
 import type { Build } from "../symbols/build.ts";
 import { Program, type ProgramOptions } from "../symbols/program.ts";
@@ -26,6 +27,7 @@ export interface SnapshotFile {
 export class Context implements SourcePath {
   readonly paths: readonly string[];
   readonly files: ReadonlyMap<string, SourceFile>;
+  private index: WordIndex<SourceFile> | undefined;
 
   constructor(
     files: readonly SourceFile[],
@@ -33,6 +35,15 @@ export class Context implements SourcePath {
   ) {
     this.files = new Map(files.map((file) => [file.path, file]));
     this.paths = [...this.files.keys()].sort();
+  }
+
+  /** The files that may have one of the words, in the order of their paths. */
+  mentioning(words: ReadonlySet<string>): SourceFile[] {
+    this.index ??= new WordIndex(
+      this.paths.map((path) => this.files.get(path)!),
+      ({ text }) => text,
+    );
+    return this.index.mentioning(words);
   }
 
   with(others: readonly SourceFile[]): Context {

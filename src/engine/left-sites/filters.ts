@@ -90,7 +90,7 @@ function leaveDeferred(state: FilterState): boolean {
   for (let hasChanged = false; deferred !== undefined; hasChanged = true) {
     const waiting = deferred.waiting(inference);
     const free = inference.openSites().filter((site) => editable.has(site.unit) && !waiting.has(site));
-    const hasAdded = externalUsers.addUsersOf(free);
+    const hasAdded = externalUsers.addSomeUsersOf(free);
     if (!leaveUnknownUses(state) && !hasAdded)
       return leaveEach(inference, waiting.keys(), (site) => waiting.get(site)) || hasChanged;
   }

@@ -6,6 +6,7 @@ import type { Body, Invoking } from "../../check/facts.ts";
 import { overriddenMethods } from "../../symbols/overriding.ts";
 import type { Program } from "../../symbols/program.ts";
 import type { Span } from "../../source/source-file.ts";
+import { WordIndex } from "../../source/word-index.ts";
 import {
   type Block,
   type CompilationUnit,
@@ -30,7 +31,10 @@ const FUNCTION = "->";
 
 export class BodyIndex {
   private readonly checkedBodies = new Map<Node, CheckedBody>();
-  private readonly byUnit = new Map<CompilationUnit | undefined, ByName>();
+  private readonly byUnit = new Map<CompilationUnit, ByName>();
+  private readonly byWord: WordIndex<CompilationUnit>;
+  /** The names whose bodies have been entered in all files. */
+  private readonly loaded = new Set<string>();
   private readonly entered = new Set<Body>();
   private readonly calls = new Map<MethodSymbol, Found<Invoking>[]>();
   private readonly uses = new Map<VariableSymbol, Found<Expression>[]>();
@@ -40,7 +44,9 @@ export class BodyIndex {
   constructor(
     readonly program: Program,
     readonly units: readonly CompilationUnit[],
-  ) {}
+  ) {
+    this.byWord = new WordIndex(units, ({ file }) => file.text);
+  }
 
   checked(body: Body): CheckedBody {
     let code = this.checkedBodies.get(body.node);
@@ -84,11 +90,21 @@ export class BodyIndex {
 
   /** Enters each body that has one of the names, and can see the member, into the three tables. */
   private load({ flags, owner }: MethodSymbol | VariableSymbol, names: readonly string[]): void {
-    const index = this.indexOf(flags & Flag.Private ? owner!.origin!.unit : undefined);
+    const only = flags & Flag.Private ? owner!.origin!.unit : undefined;
     for (const name of names) {
-      for (const body of index.get(name) ?? []) if (!this.entered.has(body)) this.enter(body);
-      index.delete(name);
+      // A file that has `super(…)` names the superclass.
+      const word = name === UNNAMED_CONSTRUCTOR ? owner!.name : name;
+      const key = `${name} ${word}`;
+      if (only === undefined && (this.loaded.has(key) || !this.loaded.add(key))) continue;
+      const units = only ? [only] : this.unitsWith(word);
+      for (const unit of units)
+        for (const body of this.indexOf(unit).get(name) ?? []) if (!this.entered.has(body)) this.enter(body);
     }
+  }
+
+  private unitsWith(name: string): readonly CompilationUnit[] {
+    if (name === FUNCTION) return this.units.filter(({ file }) => /->|::|\\u/.test(file.text));
+    return this.byWord.mentioning(new Set([name]));
   }
 
   private enter(body: Body): void {
@@ -107,12 +123,11 @@ export class BodyIndex {
     });
   }
 
-  /** Of one file, or of all. */
-  private indexOf(only: CompilationUnit | undefined): ByName {
-    const known = this.byUnit.get(only);
+  private indexOf(unit: CompilationUnit): ByName {
+    const known = this.byUnit.get(unit);
     if (known !== undefined) return known;
     const index: ByName = new Map();
-    for (const body of (only ? [only] : this.units).flatMap((unit) => this.bodiesIn(unit))) {
+    for (const body of this.bodiesIn(unit)) {
       if (body.node.kind === "class") continue;
       walk(body.node, (node) => {
         const isUnnamed = node.kind === "constructorCall" || node.kind === "enumConstant";
@@ -121,7 +136,7 @@ export class BodyIndex {
         if (node.kind === "lambda" || node.kind === "methodReference") append(index, FUNCTION, body);
       });
     }
-    this.byUnit.set(only, index);
+    this.byUnit.set(unit, index);
     return index;
   }
 }

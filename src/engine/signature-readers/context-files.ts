@@ -35,6 +35,7 @@ export function contextFor(
   classes: readonly ClassSymbol[],
   wanted: number,
 ): ContextFiles {
+  if (context.paths.length === 0) return { units: [], callers: [] };
   const libraries = LibraryReaders.of(program.library);
   const mayRead = memoize(
     (name) =>
@@ -44,8 +45,7 @@ export function contextFor(
   const mayCallReader = ({ text }: SourceFile): boolean =>
     [...text.matchAll(IMPORTED_PACKAGE)].some(([, name]) => mayRead(name)) || jdkReader.test(text);
   const callers = new Set(classes.length === 0 ? [] : [...context.files.values()].filter(mayCallReader));
-  if (callers.size === 0 && (context.paths.length === 0 || !program.units.some(({ file }) => mayCallReader(file))))
-    return { units: [], callers: [] };
+  if (callers.size === 0 && !program.units.some(({ file }) => mayCallReader(file))) return { units: [], callers: [] };
   const named = classes
     .flatMap((symbol) => [...supertypesOf(symbol).keys()])
     .filter(({ origin, name }) => origin && name);
