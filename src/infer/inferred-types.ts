@@ -15,7 +15,7 @@ import type { Entry } from "./generate/entry.ts";
 import type { OpenCast } from "./generate/generator.ts";
 import { mayBePolluted } from "./graph/escapes.ts";
 import { originsOf } from "./graph/provenance.ts";
-import { aliasesBefore, predecessors, reach, type Vertex } from "./graph/vertex.ts";
+import { aliasesBefore, predecessors, reach, reachTest, type Vertex } from "./graph/vertex.ts";
 import type { Generic } from "./model/assumptions.ts";
 import type { Reason } from "./model/exclusion.ts";
 import type { Generalization } from "./model/generalization.ts";
@@ -44,6 +44,8 @@ export interface NeededCast {
 function isTorn(vertex: Vertex): boolean {
   return originsOf(vertex, 2).length > 1;
 }
+
+const hasTaintedSource = reachTest(predecessors, ({ taint }) => taint !== undefined);
 
 export class InferredTypes {
   readonly program: Program;
@@ -247,8 +249,7 @@ export class InferredTypes {
 
   /** Whether an expression's values may come from code that cannot be followed, or from another project. */
   mayBeFilledUnseen(type: Type): boolean {
-    const sources = isPlaceholder(type) ? reach([this.solution.graph.vertexOf(type)], predecessors) : [];
-    return [...sources].some(({ taint }) => taint !== undefined);
+    return isPlaceholder(type) && hasTaintedSource(this.solution.graph.vertexOf(type));
   }
 
   /** How many parts of a site's type were picked among several that work. */

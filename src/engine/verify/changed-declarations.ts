@@ -6,6 +6,7 @@ import type { Span } from "../../source/source-file.ts";
 import type { Program } from "../../symbols/program.ts";
 import type { ClassDeclaration, CompilationUnit, Member } from "../../syntax/tree.ts";
 import type { ClassSymbol } from "../../types/type.ts";
+import { countWhile } from "../../util/collections.ts";
 
 export interface ChangedDeclaration {
   readonly owner: ClassSymbol;
@@ -23,7 +24,7 @@ export function changedDeclarations(program: Program, fixes: readonly Fix[]): Ch
       const owner = node && program.classOf(node);
       if (node === undefined || owner === undefined) return [];
       if (edit.start <= node.bodyStart && !node.implicit) return { owner, member: undefined, fix };
-      const member = node.members.find((each) => touches(each, edit));
+      const member = membersAt(node.members, edit).at(0);
       // A member that is added stands between the others, and may overload any of them.
       if (member === undefined) return { owner, member: undefined, fix };
       return namesDeclaredAt(member, edit).map((name) => ({ owner, member: name, fix }));
@@ -35,11 +36,20 @@ export function touches(node: Span, edit: Span): boolean {
   return node.start <= edit.end && edit.start < node.end;
 }
 
+/** The members that an edit touches. They are in source order, so a binary search finds the first. */
+function membersAt(members: readonly Member[], edit: Span): Member[] {
+  const first = countWhile(members, ({ end }) => end <= edit.start);
+  return members.slice(
+    first,
+    countWhile(members, ({ start }) => start <= edit.end),
+  );
+}
+
 /** Among the top-level and member classes. What a local class declares is seen only in its own body. */
 function innermostClass(unit: CompilationUnit, edit: Span): ClassDeclaration | undefined {
   let found: ClassDeclaration | undefined;
   for (let members: readonly Member[] = unit.classes; ; members = found.members) {
-    const inner = members.find((member) => member.kind === "class" && touches(member, edit));
+    const inner = membersAt(members, edit).find((member) => member.kind === "class");
     if (inner?.kind !== "class") return found;
     found = inner;
   }

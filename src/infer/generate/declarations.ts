@@ -154,7 +154,7 @@ function method(c: Code, node: MethodDeclaration): void {
   variables.forEach((variable, i) => c.declareLocal(variable, c.declared(name, parameters[i])));
   for (const each of [node, ...node.parameters]) c.touchSite(name, c.sites.siteOf(each));
   if (overriddenMethods(symbol).length === 0) bounds(c, node, symbol.typeParameters);
-  for (const other of overriddenMethods(symbol)) override(c, symbol, other, parameters, result);
+  for (const other of tiedTo(symbol)) override(c, symbol, other, parameters, result);
   matchComponents(c, symbol, parameters, result);
   if (isMain(c, symbol, parameters)) c.same(node.parameters[0], parameters[0], arrayOf(c.types.string));
   if (node.body === undefined) return;
@@ -184,7 +184,17 @@ function onlyThrows(c: Code, body: Block): boolean {
   return ends.has("throw") && !ends.has("return") && !canCompleteNormally(body, c.facts);
 }
 
-/** An overriding method has the parameters of the one above it, and its result unless a caller needs a narrower one. */
+/** A chain of overrides has quadratically many pairs. The longest in real code have about ten methods. */
+const MAX_NEAR_OVERRIDDEN = 16;
+
+/** The nearest overridden methods, and the topmost. The others are tied to the method through the nearest. */
+function tiedTo(method: MethodSymbol): MethodSymbol[] {
+  const all = overriddenMethods(method);
+  const topmost = all.findLast(({ owner }) => owner.form !== "interface");
+  return all.filter((other, i) => i < MAX_NEAR_OVERRIDDEN || other === topmost || other.owner.form === "interface");
+}
+
+/** An overriding method has the parameters of the overridden one, and its result unless a caller needs a narrower one. */
 function override(c: Code, method: MethodSymbol, other: MethodSymbol, parameters: readonly Type[], result: Type): void {
   const { node } = method.origin!;
   const span = { start: node.nameStart, end: node.nameEnd };

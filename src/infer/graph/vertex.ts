@@ -132,6 +132,30 @@ export function reach(start: readonly Vertex[], next: (vertex: Vertex) => Iterab
   return found;
 }
 
+/**
+ * Returns a test for whether `reach([start], next)` has a vertex that `isGoal`. It remembers its answers, so that asking about
+ * every vertex of a long chain takes linear time. Ask it only about a graph that has been solved.
+ */
+export function reachTest(
+  next: (vertex: Vertex) => Iterable<Vertex>,
+  isGoal: (vertex: Vertex) => boolean,
+): (start: Vertex) => boolean {
+  const answers = new WeakMap<Vertex, boolean>();
+  return (start) => {
+    const cameFrom = new Map<Vertex, Vertex | undefined>([[start, undefined]]);
+    for (const vertex of cameFrom.keys()) {
+      const known = answers.get(vertex);
+      if (known ?? isGoal(vertex)) {
+        for (let each: Vertex | undefined = vertex; each; each = cameFrom.get(each)) answers.set(each, true);
+        return true;
+      }
+      if (known === undefined) for (const other of next(vertex)) if (!cameFrom.has(other)) cameFrom.set(other, vertex);
+    }
+    for (const vertex of cameFrom.keys()) answers.set(vertex, false);
+    return false;
+  };
+}
+
 export const successors = (vertex: Vertex): Vertex[] => vertex.out.map((edge) => edge.to);
 export const predecessors = (vertex: Vertex): Vertex[] => vertex.into.map((edge) => edge.from);
 

@@ -2,12 +2,14 @@
 
 import { isCursor, isTypeToken } from "../../jdk/typing.ts";
 import { overlaps } from "../../source/source-file.ts";
+import { cached } from "../../util/collections.ts";
 import { aliasesAfter, aliasesBefore, reach, type Vertex } from "../graph/vertex.ts";
 import type { Reason } from "../model/exclusion.ts";
 import { exclude, type Override, type Proposal } from "../model/overrides.ts";
 import { placeholdersIn } from "../model/placeholder.ts";
 import { hasGainedParameters, type Site } from "../model/site.ts";
 import { isKept, isProven, proveSignature } from "../resolve/public-signatures.ts";
+import type { Solution } from "../resolve/solution.ts";
 import type { RepairState } from "./protocol.ts";
 import { saysNothing, type SiteContext } from "./uninformative.ts";
 
@@ -17,7 +19,10 @@ export function lacksProof({ site, solution, vertices }: SiteContext, state: Rep
   const proof = site.exposed ? proveSignature(solution, site) : [];
   if (isProven(proof)) return [];
   const others = otherParameters(site, state).map((each) => exclude(each, OTHER_PARAMETER));
-  const marks = aliasesOf(site, vertices).map(({ placeholder }): Override => ({ kind: "awaits-proof", placeholder }));
+  const marks = aliasesOf(site, vertices, solution).map(({ placeholder }): Override => ({
+    kind: "awaits-proof",
+    placeholder,
+  }));
   return [[exclude(site, proof), ...others, ...marks]];
 }
 
@@ -36,16 +41,23 @@ function otherParameters(site: Site, { solver: { sites, program } }: RepairState
  * The other names of the same collection. The parameter of a method that only reads any collection is no such name. For a `Class`,
  * `?` hides something only inside the method.
  */
-function aliasesOf({ type, unit, method, span }: Site, vertices: readonly Vertex[]): Vertex[] {
+function aliasesOf({ type, unit, method, span }: Site, vertices: readonly Vertex[], solution: Solution): Vertex[] {
+  if (type.kind === "class" && isTypeToken(type.symbol))
+    return [...reach(vertices, aliasesAfter)].filter(
+      ({ placeholder: { site } }) => site?.unit === unit && overlaps(site.span, method ?? span),
+    );
+  const { before, after } = cached(searched, solution, () => ({ before: new Set<Vertex>(), after: new Set<Vertex>() }));
+  const fresh = (seen: Set<Vertex>, some: Iterable<Vertex>): Vertex[] =>
+    [...some].filter((each) => !seen.has(each) && seen.add(each));
   const onward = (vertex: Vertex): Vertex[] =>
     aliasesAfter(vertex).filter((next) => next.placeholder.site?.position !== "parameter" || isKept(next));
-  const isToken = type.kind === "class" && isTypeToken(type.symbol);
-  const isMarked = ({ placeholder: { site } }: Vertex): boolean =>
-    site !== undefined && (!isToken || (site.unit === unit && overlaps(site.span, method ?? span)));
-  return [...reach(isToken ? vertices : [...reach(vertices, aliasesBefore)], isToken ? aliasesAfter : onward)].filter(
-    isMarked,
-  );
+  const sources = reach(fresh(before, vertices), (vertex) => fresh(before, aliasesBefore(vertex)));
+  const aliases = reach(fresh(after, sources), (vertex) => fresh(after, onward(vertex)));
+  return [...aliases].filter(({ placeholder }) => placeholder.site !== undefined);
 }
+
+/** The vertices that `aliasesOf` has been through. They are marked already, and a thousand sites may share them. */
+const searched = new WeakMap<Solution, { before: Set<Vertex>; after: Set<Vertex> }>();
 
 /**
  * In `private List<?> all = shop.items()`, with `items()` left raw, the `?` would outlast a later run that types `items()`. And an

@@ -19,12 +19,18 @@ export interface Evidence extends Bound {
 
 /** The code that counts as a site's own: its class with the classes in it, its subclasses, and the classes that these use. */
 export class OwnCode {
+  /** Whether a walk has ended at the limit. */
+  isCutShort = false;
   private readonly classes: Set<ClassSymbol>;
 
-  /** @param implementation the one method, among those that override the site's, to look into */
+  /**
+   * @param implementation the one method, among those that override the site's, to look into
+   * @param limit a walk ends once it has found this many vertices
+   */
   constructor(
     private readonly site: Site,
     private readonly implementation: MethodDeclaration | undefined,
+    private readonly limit = Infinity,
   ) {
     this.classes = new Set([site.owner]);
   }
@@ -56,6 +62,10 @@ export class OwnCode {
   private walk(start: Iterable<Vertex>, end: "from" | "to"): Set<Vertex> {
     const found = new Set(start);
     for (const vertex of found) {
+      if (found.size >= this.limit) {
+        this.isCutShort = true;
+        break;
+      }
       const { site } = vertex.placeholder;
       if (site !== undefined) this.classes.add(site.owner);
       for (const edge of end === "to" ? vertex.out : vertex.into)

@@ -226,7 +226,7 @@ function isWrittenAtOrigin(vertex: Vertex): boolean {
 /** Whether it is a parameter that every use unboxes or prints, also through the variables that it is stored in. */
 function isOnlyUnboxed(start: Vertex): boolean {
   const { site, depth } = start.placeholder;
-  if (site?.position !== "parameter" || depth > 0) return false;
+  if (site?.position !== "parameter" || depth > 0 || start.isTypeArgument) return false;
   const isPrimitive = ({ heads }: Vertex): boolean => heads[0]?.kind === "primitive";
   const holders = [...reach([start], (vertex) => successors(vertex).filter((next) => !isPrimitive(next)))];
   const unboxes = (vertex: Vertex): boolean =>

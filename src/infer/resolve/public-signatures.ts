@@ -11,7 +11,7 @@ import { isObject, isParameterized, isStatic } from "../../types/predicates.ts";
 import { mentions } from "../../types/substitute.ts";
 import type { Type } from "../../types/type.ts";
 import { distinct } from "../../util/collections.ts";
-import { aliasesAfter, type Bound, predecessors, reach, successors, type Vertex } from "../graph/vertex.ts";
+import { aliasesAfter, type Bound, predecessors, reach, reachTest, successors, type Vertex } from "../graph/vertex.ts";
 import type { Cause } from "../model/constraint.ts";
 import type { Reason } from "../model/exclusion.ts";
 import { headsOf, isUseful } from "../model/head.ts";
@@ -93,24 +93,42 @@ function proveArgument(solution: Solution, site: Site, vertex: Vertex): Proof {
 /** The declaration's own code proves a class. Overriding methods do so only where a second one, or a reader, agrees. */
 function proveClass(site: Site, vertex: Vertex, isWriteOnly: boolean): Proof {
   const isParameter = site.position === "parameter";
-  const own = evidenceFor(site, vertex, new OwnCode(site, undefined), isWriteOnly);
+  const own = evidenceFor(site, vertex, undefined, isWriteOnly);
   if (own.length > 0) return own;
   const overriding = overridingMethods(site, vertex);
-  const shown = overriding
-    .map((method) => evidenceFor(site, vertex, new OwnCode(site, method), isWriteOnly))
-    .filter(({ length }) => length > 0);
-  if (shown.length > 1 || (shown.length > 0 && !isParameter && (overriding.length > 1 || isReliedOn([vertex]))))
+  const shown: Evidence[][] = [];
+  for (const method of overriding) {
+    const evidence = evidenceFor(site, vertex, method, isWriteOnly);
+    if (evidence.length > 0 && shown.push(evidence) === 2) break;
+  }
+  if (shown.length > 1 || (shown.length > 0 && !isParameter && (overriding.length > 1 || isReliedOn(vertex))))
     return shown[0];
   if (shown.length > 0) return MISSING.oneImplementation;
   if (isUseful(vertex.chosen!)) return MISSING.onlyUsers;
   return isParameter ? MISSING.turnsAway : MISSING.noEvidence;
 }
 
+/** One map may be passed through a thousand methods. Evidence is mostly found within this many vertices of each. */
+const NEARBY = 32;
+
+function evidenceFor(
+  site: Site,
+  vertex: Vertex,
+  method: MethodDeclaration | undefined,
+  isWriteOnly: boolean,
+): Evidence[] {
+  const nearby = new OwnCode(site, method, NEARBY);
+  const found = evidenceIn(site, vertex, nearby, isWriteOnly);
+  return found.length > 0 || !nearby.isCutShort
+    ? found
+    : evidenceIn(site, vertex, new OwnCode(site, method), isWriteOnly);
+}
+
 /**
  * A parameter needs code that relies on its type, or that puts values in. A result or field needs either for one of its sources.
  * `Object` needs values that really mix.
  */
-function evidenceFor(site: Site, vertex: Vertex, code: OwnCode, isWriteOnly: boolean): Evidence[] {
+function evidenceIn(site: Site, vertex: Vertex, code: OwnCode, isWriteOnly: boolean): Evidence[] {
   const isParameter = site.position === "parameter";
   const sources = code.upstream(vertex);
   const put = isParameter && !vertex.invariant && !isWriteOnly ? [] : code.putInto(sources);
@@ -118,7 +136,7 @@ function evidenceFor(site: Site, vertex: Vertex, code: OwnCode, isWriteOnly: boo
     const reliance = code.relianceOn(isParameter ? [vertex] : sources);
     // `addAll(Collection more)` adds to a list that the class fills with rules, and whose readers cast to `Rule`.
     const joins =
-      isParameter && reliance.length === 0 && isReliedOn([vertex]) ? code.putInto(code.downstream([vertex])) : [];
+      isParameter && reliance.length === 0 && isReliedOn(vertex) ? code.putInto(code.downstream([vertex])) : [];
     return [...put, ...reliance, ...joins];
   }
   const classes = distinct(put.flatMap(({ type }) => (isObject(type) ? [] : headsOf(type).slice(0, 1))));
@@ -142,23 +160,22 @@ function proveAnything(site: Site, vertex: Vertex): Proof {
  * type. A user that keeps it raw is like one in another project.
  */
 function hasUnknownSource(vertex: Vertex): boolean {
-  const sources = [...reach([vertex], predecessors)];
-  if (sources.some(({ rawSource }) => rawSource !== undefined)) return true;
-  const escaped = sources.filter(
-    ({ taint, placeholder }) => taint?.by === "escape" && taint.cause.body.unit === placeholder.site?.unit,
-  );
-  return escaped.length > 0 && !isReliedOn(escaped);
+  return hasRawSource(vertex) || (hasEscapedSource(vertex) && !hasReliedOnEscape(vertex));
 }
+
+const isEscaped = ({ taint, placeholder }: Vertex): boolean =>
+  taint?.by === "escape" && taint.cause.body.unit === placeholder.site?.unit;
+const hasRawSource = reachTest(predecessors, ({ rawSource }) => rawSource !== undefined);
+const hasEscapedSource = reachTest(predecessors, isEscaped);
+const hasReliedOnEscape = reachTest(predecessors, (vertex) => isEscaped(vertex) && isReliedOn(vertex));
 
 /** Whether a collection outlives the call, in a field or as a result. */
-export function isKept(vertex: Vertex): boolean {
-  const positions = [...reach([vertex], aliasesAfter)].map(({ placeholder }) => placeholder.site?.position);
-  return positions.includes("field") || positions.includes("result");
-}
+export const isKept = reachTest(
+  aliasesAfter,
+  ({ placeholder: { site } }) => site?.position === "field" || site?.position === "result",
+);
 
-function isReliedOn(vertices: readonly Vertex[]): boolean {
-  return [...reach(vertices, successors)].some((each) => requirementsOf(each).length > 0);
-}
+const isReliedOn = reachTest(successors, (vertex) => requirementsOf(vertex).length > 0);
 
 /** Whether some of the values are cast, at once or after a stop in an `Object` local. */
 function isCast(vertex: Vertex): boolean {

@@ -8,6 +8,7 @@ import type { MethodDeclaration } from "../../syntax/tree.ts";
 import type { ClassSymbol } from "../../types/type.ts";
 import { append } from "../../util/collections.ts";
 import { DisjointSets } from "../../util/disjoint-sets.ts";
+import { work } from "../../util/work.ts";
 import type { Fragment } from "../generate/fragments.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { CurrentTypes, Declaration } from "../model/assumptions.ts";
@@ -104,6 +105,7 @@ export class Components {
     const constraints = input.fragments.map((fragment) => fragment.constraints);
     const { world, search, overrides, prefersInterfaces } = this.setting;
     const result = solve({ world, search, overrides, prefersInterfaces, constraints, sites: input.sites, phase });
+    work.verticesSolved += result.graph.vertices.size;
     for (const declaration of this.current.reads) append(this.readers, declaration, result.graph);
     return result;
   }

@@ -89,6 +89,8 @@ export class Solver implements GeneratorState {
   private readonly regeneralized = new Set<Generic>();
   /** The classes whose type parameters or supertypes have changed since the last round. */
   private readonly reshaped = new Set<ClassSymbol>();
+  /** The classes with a site in their header that has been left or reopened since the last round. */
+  private readonly toggledHeaders = new Set<ClassSymbol>();
   private phase: number = FallbackPhase.Demands;
   private rounds = 0;
 
@@ -212,6 +214,8 @@ export class Solver implements GeneratorState {
 
   private solve(): Solution {
     if (!this.sites.all.some((site) => site.opens === "type")) this.phase = FallbackPhase.Final;
+    if (this.toggledHeaders.size > 0) this.components.forgetThoseWith(dependsOnAny(this.toggledHeaders));
+    this.toggledHeaders.clear();
     const fragments: Fragment[] = [];
     for (const entry of this.entries.values()) for (const fragment of entry.fragments) fragments.push(fragment);
     const sites = this.sites.all.filter((site) => this.sites.isOpen(site));
@@ -305,7 +309,7 @@ export class Solver implements GeneratorState {
 
   private siteChanged(site: Site, type: Type | undefined): void {
     this.resolved.delete(site);
-    if (site.position === "supertype") this.components.forgetAll();
+    if (site.position === "supertype") this.toggledHeaders.add(site.owner);
     this.forgetChanges();
     if (site.input === "untyped" && site.node !== undefined)
       this.current.raw[this.sites.isOpen(site) ? "delete" : "add"](site.node);
