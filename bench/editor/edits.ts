@@ -1,4 +1,4 @@
-// Edits such as a programmer makes inside method bodies, chosen at random.
+// Edits such as a programmer makes inside method bodies and between them, chosen at random.
 
 import type { Edit } from "../../src/source/edit.ts";
 import { parse } from "../../src/syntax/parse.ts";
@@ -55,4 +55,13 @@ export function editInBody(path: string, text: string, random: Random): BodyEdit
         : undefined;
     }
   }
+}
+
+/** Adds a method with a raw local after one of the file's methods. */
+export function newMethod(path: string, text: string, random: Random): Edit | undefined {
+  const members = parse({ path, text }).unit?.classes[0]?.members ?? [];
+  const methods = members.filter((member) => member.kind === "method" && member.hasBody);
+  const end = methods.at(random(methods.length))?.end;
+  const code = 'java.util.List names = new java.util.ArrayList(); names.add("a"); return names.size();';
+  return end === undefined ? undefined : { start: end, end, text: `\n\nint added${random(1e6)}() { ${code} }` };
 }

@@ -1,14 +1,19 @@
-// The time from an edit in a body to fresh hints, beside a cold run of the command line on the whole tree.
+// The time from an edit to fresh hints, beside a cold run of the command line on the whole tree.
 
 import { setTimeout as sleep } from "node:timers/promises";
 import { execute } from "../support/tools.ts";
-import { editInBody, type Random } from "./edits.ts";
+import { editInBody, type newMethod, type Random } from "./edits.ts";
 import type { Session } from "./session.ts";
 
 /** Long enough for the whole run to have begun, which the next edit then has to stop. */
 const PAUSE_MILLISECONDS = 500;
 
-export async function latency(session: Session, count: number, random: Random): Promise<boolean> {
+export async function latency(
+  session: Session,
+  count: number,
+  random: Random,
+  makeEdit: typeof newMethod = editInBody,
+): Promise<boolean> {
   const { client, executable, folder } = session;
   const started = performance.now();
   const { stdout } = execute([process.execPath, executable, "--check"], { cwd: folder });
@@ -21,7 +26,7 @@ export async function latency(session: Session, count: number, random: Random): 
   const times: number[] = [];
   while (times.length < count) {
     const name = files[random(files.length)];
-    const edit = editInBody(name, client.document(name).getText(), random);
+    const edit = makeEdit(name, client.document(name).getText(), random);
     if (edit === undefined) continue;
     session.open(name);
     await sleep(PAUSE_MILLISECONDS);

@@ -1,7 +1,7 @@
 // The checker's entry points. A check is pure: it may be repeated, in any order, and each error belongs to one body.
 
 import type { Program } from "../symbols/program.ts";
-import type { ClassDeclaration, CompilationUnit } from "../syntax/tree.ts";
+import type { ClassDeclaration, CompilationUnit, Member } from "../syntax/tree.ts";
 import { work } from "../util/work.ts";
 import { checkPart, partsOf } from "./declarations.ts";
 import { Environment, Session } from "./environment.ts";
@@ -12,17 +12,22 @@ export { checkUnit } from "./unit.ts";
 
 /** Those of each class, then those of its member classes. */
 export function bodiesOf(program: Program, unit: CompilationUnit): Body[] {
+  for (const declaration of unit.classes) program.classIn(unit, declaration);
   const bodies: Body[] = [];
-  const collect = (declaration: ClassDeclaration): void => {
+  for (const declaration of classesWithin(unit.classes)) {
     const owner = program.classOf(declaration)!;
     for (const node of partsOf(declaration)) bodies.push({ unit, owner, node });
-    for (const member of declaration.members) if (member.kind === "class") collect(member);
-  };
-  for (const declaration of unit.classes) {
-    program.classIn(unit, declaration);
-    collect(declaration);
   }
   return bodies;
+}
+
+/** The nodes of `bodiesOf`, in the same order. It needs no symbols. */
+export function bodyNodesOf({ classes }: CompilationUnit): Body["node"][] {
+  return classesWithin(classes).flatMap(partsOf);
+}
+
+function classesWithin(members: readonly Member[]): ClassDeclaration[] {
+  return members.filter((member) => member.kind === "class").flatMap((each) => [each, ...classesWithin(each.members)]);
 }
 
 export function checkBody(program: Program, body: Body): Facts {

@@ -15,14 +15,19 @@ const IN_THREAD = "\0thread";
  * more CPU time than the run itself, so it is told to wait for the hottest functions and to compile them singly.
  * The young generation is too small to be worth collecting on several threads.
  */
-const ENGINE_FLAGS = ["--no-turbo-inlining", "--interrupt-budget=600000", "--no-parallel-scavenge"];
+function engineFlags(major: number): string[] {
+  const always = ["--no-turbo-inlining", "--no-parallel-scavenge"];
+  // V8 complains of a flag that it lacks, so the others go only to the versions that they were measured on.
+  if (major === 20) return [...always, "--interrupt-budget=600000"];
+  const patient = ["--invocation-count-for-maglev=2000", "--invocation-count-for-turbofan=20000"];
+  return major === 24 ? [...always, "--no-maglev-inlining", ...patient] : always;
+}
 
 async function launch(): Promise<number> {
   const inThread = process.argv[2] === IN_THREAD;
   const args = process.argv.slice(inThread ? 3 : 2);
   if (args[0] === "lsp") return (createRequire(__filename)("./lsp.js") as typeof Lsp).serve(args.slice(1));
-  // Newer versions of V8 lack the second flag, and optimise in cheaper steps anyway.
-  if (!inThread && process.versions.node.startsWith("20.")) ENGINE_FLAGS.forEach((flag) => setFlagsFromString(flag));
+  if (!inThread) for (const flag of engineFlags(parseInt(process.versions.node))) setFlagsFromString(flag);
   const bundle = loadBundle(join(__dirname, "cli.bundle"), cacheFolder(process.env));
   const { main, processTerminal } = bundle.exports as typeof Cli;
   const ending = await main(args, {

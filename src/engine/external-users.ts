@@ -72,7 +72,13 @@ export class ExternalUsers {
     const words = new Set(sites.flatMap(namesOf).filter((word) => !this.done.has(word)));
     for (const word of words) this.done.add(word);
     const files = words.size === 0 ? [] : distinct([...this.context.mentioning(words), ...this.dialectFiles()]);
-    return this.add([...this.usersIn(files, words), ...this.indirectUsersOf(unnamed)]);
+    return this.add([
+      ...this.usersIn(files, words),
+      ...this.indirectUsersOf([
+        ...unnamed,
+        ...sites.filter((site) => mayImplement(site) && site.owner.nesting !== "anonymous"),
+      ]),
+    ]);
   }
 
   /** Adds a few users at a time, for a caller that may lose interest in a site. Returns false only when all have been added. */
@@ -126,4 +132,10 @@ export class ExternalUsers {
 /** The words that most users of a site have. */
 function namesOf(site: Site): string[] {
   return wordsFor(site).map((word) => word || (site.method?.name ?? site.owner.name));
+}
+
+/** A subclass may implement an interface with the site's method, and have no word of it: `class User extends Base implements Ids { }`. */
+function mayImplement({ method, position, input }: Site): boolean {
+  const isInSignature = input === "valid-java" && (position === "parameter" || position === "result");
+  return isInSignature && method?.form === "method" && (method.flags & (Flag.Public | Flag.Static)) === Flag.Public;
 }

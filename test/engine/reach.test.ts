@@ -130,3 +130,35 @@ describe("in a body that no edit can reach", () => {
     expect(outputsOf(runSkipping(inBody(code)))["A.java"]).toContain(written);
   });
 });
+
+describe("a run on one file finds the same users on the source path", () => {
+  test.each(Object.entries(USERS).filter(([, [, user]]) => user.startsWith("class User") && !user.endsWith("} } }")))(
+    "%s",
+    (_, [declarations, user]) => {
+      const options: Options = { api: "closed" };
+      const [own, other] = [
+        { "A.java": file(declarations) },
+        { "User.java": `import com.example.Mapper;\n${file(user)}` },
+      ];
+      expect(outputsOf(run(own, options, other))["A.java"]).toBe(
+        outputsOf(run({ ...own, ...other }, options))["A.java"],
+      );
+    },
+  );
+
+  test("through files that only pass the class on, and checks no other", () => {
+    const context = {
+      "Maker.java": "class Maker { static Names make() { return null; } }",
+      "Teams.java": file("class Teams extends ArrayList<Names> { }"),
+      "Idle.java": `class Idle { ${Array.from({ length: 100 }, (_, i) => `int f${i}() { return 1; }`).join(" ")} }`,
+    };
+    const own = { "Names.java": file(NAMES) };
+    const before = work.bodiesChecked;
+    expect(outputsOf(run(own, {}, context))["Names.java"]).toContain("ArrayList<String>");
+    expect(work.bodiesChecked - before).toBeLessThan(100);
+    for (const use of ["Maker.make().add(1);", "new Teams().get(0).add(1);"]) {
+      const withUser = { ...context, "User.java": `class User { void f() { ${use} } }` };
+      expect(outputsOf(run(own, {}, withUser))["Names.java"]).not.toContain("ArrayList<String>");
+    }
+  });
+});

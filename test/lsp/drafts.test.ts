@@ -57,6 +57,24 @@ test.each([
   ["a use of a field that the body did not use", "Store.java", "ids.add(1);", "ids.add(1); names.add(true);"],
   ["a lambda in a field", "Store.java", "int unused = 0;", "ids.add(2L);"],
   ["a wildcard that another method of the class allows", "Row.java", "cells.size()", "cells.size() + 1"],
+  [
+    "a new method",
+    "Store.java",
+    "    void count()",
+    "    /** Doc. */\n    void more() { names.add(1); }\n    void count()",
+  ],
+  [
+    "a new last method",
+    "Store.java",
+    "names; }\n",
+    "names; }\n    List fresh() { List l = new ArrayList(); l.add(1); return l; }\n",
+  ],
+  [
+    "a new untyped method",
+    "Main.jav",
+    "    static run()",
+    '    static hello() { return greet("b"); }\n    static run()',
+  ],
   ["an untyped local", "Main.jav", '("a");', '("a"); var size = text.length();'],
   ["a new call of an untyped method", "Many.jav", "o7() { }", 'o7() { var s = Main.greet("b"); }'],
   ["a local in a cluster that is split", "Many.jav", "next(7);", "next(7); var twice = v7 * 2.0;"],
@@ -70,6 +88,13 @@ test.each([
 
 test.each([
   ["a signature", "Store.java", "void add()", "void add(int n)"],
+  ["the methods, by one that overloads another", "User.java", "{ Object", "{ void add(int n) { } Object"],
+  [
+    "the members, by a method and a field",
+    "Store.java",
+    "    void count()",
+    "    List l; void more() { }\n    void count()",
+  ],
   ["an import", "Store.java", "java.util.*", "java.awt.*"],
   ["an untyped result", "Main.jav", "name.trim()", "name.length()"],
   ["an argument in a cluster that is split", "Many.jav", "next(7)", "next(7L)"],

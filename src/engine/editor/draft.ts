@@ -1,4 +1,4 @@
-// The hints after edits inside bodies, without a whole run. The types of the last whole run are written into the text,
+// The hints after edits inside bodies and new methods, without a whole run. The types of the last whole run are written into the text,
 // except for the clusters of sites that the edited bodies use or name. Only those are inferred again, from the bodies
 // that use them.
 //
@@ -7,17 +7,18 @@
 //
 // Invariant: a draft gives hints only. Edits come from a whole run, which alone has checked every user.
 
+import { bodyNodesOf } from "../../check/check.ts";
 import { applyEdits, offsetAfter } from "../../rewrite/edits.ts";
 import { editsOf, type Fix } from "../../rewrite/fix.ts";
 import type { Span } from "../../source/source-file.ts";
 import { lacksTypes } from "../../syntax/dialect.ts";
 import type { CompilationUnit } from "../../syntax/tree.ts";
-import { groupBy } from "../../util/collections.ts";
+import { distinct, groupBy } from "../../util/collections.ts";
 import type { Focus } from "../pass.ts";
 import { runPasses } from "../passes/pipeline.ts";
 import { parseSafely, type Snapshot, type SnapshotFile } from "../snapshot.ts";
 import type { Baseline, BodyKey, Cluster } from "./baseline.ts";
-import { type BodyEdit, bodyEditsBetween } from "./body-edits.ts";
+import { type BodyEdit, type Revision, revisionOf } from "./body-edits.ts";
 import { type Hint, hintsIn } from "./hints.ts";
 
 /** With more of the bodies than this, a draft is hardly quicker than the whole run, which then has to follow. */
@@ -25,21 +26,24 @@ const MAX_SHARE_OF_BODIES = 0.4;
 
 export type HintsByFile = (path: string) => readonly Hint[];
 
-interface Revision {
-  readonly unit: CompilationUnit;
-  readonly edits: readonly BodyEdit[];
-}
-
 /** `changed` are the trees of the files that have changed since the baseline. Absent where it takes a whole run. */
 export function draft(base: Baseline, changed: readonly CompilationUnit[]): HintsByFile | undefined {
   const revisions = new Map<string, Revision>();
   for (const unit of changed) {
     const before = base.original.files.get(unit.file.path)?.parsed.unit;
-    const edits = before && bodyEditsBetween(before, unit);
-    if (edits === undefined) return undefined;
-    if (edits.length > 0) revisions.set(unit.file.path, { unit, edits });
+    const revision = before && revisionOf(before, unit);
+    if (revision === undefined || revision.added.some(({ name }) => isInUse(base, name))) return undefined;
+    if (revision.edits.length > 0) revisions.set(unit.file.path, revision);
   }
   return revisions.size === 0 ? (path) => base.hints.get(path) ?? [] : new Draft(base, revisions).infer();
+}
+
+/** Whether some code declares or calls a method of this name. A new one could then change what that code means. */
+function isInUse({ original }: Baseline, name: string): boolean {
+  const word = name.replaceAll("$", "\\$");
+  const use = new RegExp(String.raw`(?<![\w$])${word}\s*\(|::\s*${word}(?![\w$])`);
+  const files = [...[...original.files.values()].map((each) => each.original), ...original.context.files.values()];
+  return files.some(({ text }) => text.includes(name) && use.test(text));
 }
 
 class Draft {
@@ -54,10 +58,10 @@ class Draft {
     private readonly revisions: ReadonlyMap<string, Revision>,
   ) {
     for (const { member, newLines } of [...revisions.values()].flatMap(({ edits }) => edits)) {
-      const key = base.keys.get(member)!;
-      this.bodies.add(key);
+      const key = member && base.keys.get(member);
+      if (key) this.bodies.add(key);
       const named = (newLines.match(/[\p{L}\p{N}_$]+/gu) ?? []).flatMap((word) => base.clustersByName.get(word) ?? []);
-      for (const cluster of [...(base.clustersByBody.get(key) ?? []), ...named]) this.clusters.add(cluster);
+      for (const cluster of [...((key && base.clustersByBody.get(key)) ?? []), ...named]) this.clusters.add(cluster);
     }
     for (const { sites, bodies, fixes } of this.clusters) {
       for (const { path, start } of sites) this.starts.set(path, (this.starts.get(path) ?? new Set()).add(start));
@@ -111,7 +115,8 @@ class Draft {
   }
 
   private focus(): Focus {
-    const byPath = [...groupBy(this.bodies, ({ path }) => path)].sort(([a], [b]) => (a < b ? -1 : 1));
+    const byPath = groupBy(this.bodies, ({ path }) => path);
+    const paths = distinct([...byPath.keys(), ...this.revisions.keys()]).sort();
     const moved = (path: string, starts: Set<number>): Set<number> =>
       new Set(
         [...starts]
@@ -120,13 +125,23 @@ class Draft {
       );
     const starts = new Map([...this.starts].map(([path, own]) => [path, moved(path, own)]));
     return {
-      bodies: new Map(byPath.map(([path, keys]) => [path, new Set(keys.map(({ index }) => index))])),
+      bodies: new Map(paths.map((path) => [path, this.presentIndices(path, byPath.get(path) ?? [])])),
       opens: (path, offset) =>
         (starts.get(path)?.has(offset) ?? false) ||
         this.blocksIn(path).some(({ start, end }) => start <= offset && offset <= end),
       unknownUses: this.base.unknownUses.copy(),
       readers: this.base.readers,
     };
+  }
+
+  /** Where some of the baseline's bodies are among those of the present file, and where the added methods are. */
+  private presentIndices(path: string, keys: readonly BodyKey[]): Set<number> {
+    const revision = this.revisions.get(path);
+    if (!revision?.added.length) return new Set(keys.map(({ index }) => index));
+    const nodes = bodyNodesOf(revision.unit);
+    const added = revision.added.map((node) => nodes.indexOf(node));
+    const kept = [...nodes.keys()].filter((index) => !added.includes(index));
+    return new Set([...keys.map(({ index }) => kept[index]), ...added]);
   }
 
   /** The present sources with the baseline's other fixes made. Only the files with bodies to infer differ from its own. */

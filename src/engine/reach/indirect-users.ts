@@ -1,4 +1,4 @@
-// Finds the code on the source path that can use a class's header or an interface's method without naming it. It follows the
+// Finds the code on the source path that can use a class's header or method without naming it. It follows the
 // rules of class-reach.ts from a few classes outwards, by their names, so that most files are never parsed.
 //
 //     class Names extends ArrayList { }   Names names() { … }   void f() { names().add(1); }   // `f` has only the word `names`
@@ -18,7 +18,7 @@ import { filesWithLibraryUsers } from "./library-users.ts";
 export class IndirectUsers {
   /** The classes through whose values code gets at a changed declaration. */
   private readonly carriers = new Set<string>();
-  /** The classes that have an interface's method whose signature changes, or has a carrier. */
+  /** The classes that declare or inherit a method whose signature changes, or an interface's method that has a carrier. */
   private readonly inheritors = new Set<string>();
   /** The members whose signatures have a carrier. Constructors have the name of their class. */
   private readonly members = new Set<string>();
@@ -32,10 +32,10 @@ export class IndirectUsers {
   }
 
   /** Returns the users of all that it has been given so far. */
-  of(headers: readonly ClassSymbol[], interfaces: readonly ClassSymbol[]): Body[] {
+  of(headers: readonly ClassSymbol[], withMethods: readonly ClassSymbol[]): Body[] {
     const { carriers, inheritors, members, context, program } = this;
     for (const { name } of headers) carriers.add(name);
-    for (const { name } of interfaces) inheritors.add(name);
+    for (const { name } of withMethods) inheritors.add(name);
     this.close();
     const words = new Set([...carriers, ...members]);
     const [hasWord, hasInheritor] = [mentionTest(words), mentionTest(inheritors)];
@@ -48,7 +48,7 @@ export class IndirectUsers {
         this.isInCarrier(owner) ||
         hasWord(text) ||
         (callsConstructor && (words.has(owner.name) || words.has(owner.superclass?.symbol.name ?? ""))) ||
-        // A class may implement the interface's method with one that it inherits.
+        // A class may implement an interface's method with one that it inherits.
         ((node.kind === "class" || text.includes("class") || text.includes("\\u")) && hasInheritor(text))
       );
     };
