@@ -22,7 +22,7 @@ import { ExternalUsers } from "../external-users.ts";
 import { type FilterState, leaveWhatIsRead, SOLVING_FILTERS, WRITING_FILTERS } from "../left-sites/filters.ts";
 import { UnknownUses } from "../left-sites/unknown-uses.ts";
 import { editsByPath, type PassResult, type Settings } from "../pass.ts";
-import { reachTest } from "../reach/body-reach.ts";
+import { BodyReach, skippableUnits } from "../reach/body-reach.ts";
 import { Reach } from "../reach/class-reach.ts";
 import { declarationId } from "../signature-changes.ts";
 import { SignatureReaders } from "../signature-readers/signature-readers.ts";
@@ -121,12 +121,15 @@ export class InferencePass implements PassState, FilterState {
   private addSources(): void {
     const { before, settings, selection } = this;
     const { program } = this.inference;
-    const reachOf = reachTest(program, before.context, selection.changesClasses ? undefined : settings.maySkipBodiesIn);
+    const maySkipBodiesIn = selection.changesClasses ? undefined : settings.maySkipBodiesIn;
+    const skippable = skippableUnits(program, before.context, maySkipBodiesIn);
+    let reach: BodyReach | undefined;
     this.first.run(program, before.units, settings, (body) => {
-      const reach = reachOf(body);
-      if (reach === Reach.Raw) return this.add(body);
+      if (!skippable.has(body.unit)) return this.add(body);
+      const found = (reach ??= new BodyReach(program)).of(body);
+      if (found & Reach.Raw) return this.add(body);
       this.affected.noteUnreached(body);
-      if (reach === Reach.Foreign) this.readers.noteUnchecked(body);
+      if (found !== 0) this.readers.noteUnchecked(body, found & Reach.Reader ? undefined : reach.libraryClasses);
     });
   }
 

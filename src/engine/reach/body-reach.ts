@@ -6,7 +6,7 @@
 //
 //     int twice(int x) { return 2 * x; }         // nothing
 //     int count() { return names().size(); }     // raw, if any `names` that it can see returns a raw type
-//     void save() { gson.toJson(this); }         // foreign: only the search for readers of signatures needs it
+//     void save() { gson.toJson(this); }         // library: only the search for readers of signatures needs it
 //
 // Where a name alone does not say what it means, the answer is that of all that it may mean.
 
@@ -15,30 +15,27 @@ import { isDialectFile } from "../../source/source-file.ts";
 import type { Program } from "../../symbols/program.ts";
 import { lacksTypes } from "../../syntax/dialect.ts";
 import { type Names, namesIn } from "../../syntax/names.ts";
-import type { MethodDeclaration, Node } from "../../syntax/tree.ts";
+import type { CompilationUnit, MethodDeclaration, Node } from "../../syntax/tree.ts";
 import { supertypesOf } from "../../types/supertypes.ts";
-import type { MethodSymbol } from "../../types/type.ts";
+import type { ClassSymbol, MethodSymbol } from "../../types/type.ts";
 import type { Context } from "../snapshot.ts";
 import { ClassReach, Reach } from "./class-reach.ts";
 import { MemberReach } from "./member-reach.ts";
 import { ScopeReach, union } from "./scope-reach.ts";
 
-/** Returns a function that gives `Reach.Raw` for each body that must be checked. */
-export function reachTest(
+/** None if any code lacks a type. That type may turn out to be any, so declarations do not tell what it leads to. */
+export function skippableUnits(
   program: Program,
   context: Context,
   maySkipBodiesIn: ((path: string) => boolean) | undefined,
-): (body: Body) => number {
-  const units = new Set(maySkipBodiesIn ? program.units.filter(({ file }) => maySkipBodiesIn(file.path)) : []);
-  // A type that is missing may turn out to be any, so declarations do not tell what it leads to.
+): ReadonlySet<CompilationUnit> {
+  const units = maySkipBodiesIn ? program.units.filter(({ file }) => maySkipBodiesIn(file.path)) : [];
   const hasUntypedCode = (): boolean =>
     program.units.some(lacksTypes) || [...context.files.values()].some(isDialectFile);
-  if (units.size === 0 || hasUntypedCode()) return () => Reach.Raw;
-  let reach: BodyReach | undefined;
-  return (body) => (units.has(body.unit) ? (reach ??= new BodyReach(program)).of(body) : Reach.Raw);
+  return new Set(units.length === 0 || hasUntypedCode() ? [] : units);
 }
 
-class BodyReach {
+export class BodyReach {
   private readonly classes: ClassReach;
   private readonly members: MemberReach;
   /** Of the class of the last body. */
@@ -49,14 +46,19 @@ class BodyReach {
     this.members = new MemberReach(this.classes);
   }
 
-  /** Returns `Reach.Raw` if an edit may reach the body, else `Reach.Foreign` or 0. */
+  /** The classes in jars that the bodies so far may get at. */
+  get libraryClasses(): ReadonlySet<ClassSymbol> {
+    return this.classes.libraryClasses;
+  }
+
+  /** Returns `Reach` bits, with `Raw` if an edit may reach the body. */
   of(body: Body): number {
     const { classes } = this;
     if (this.scope?.owner !== body.owner)
       this.scope = new ScopeReach(this.program.classOf(body.owner.origin!.node)!, classes);
     const { always } = this.scope;
     const reach = always & Reach.Raw ? always : always | this.ofCode(body, this.scope);
-    return reach & Reach.Raw || (reach !== 0 && classes.hasRawClasses) ? Reach.Raw : reach;
+    return reach & Reach.AnyClass && classes.hasRawClasses ? reach | Reach.Raw : reach;
   }
 
   private ofCode(body: Body, scope: ScopeReach): number {
@@ -99,7 +101,7 @@ class BodyReach {
     for (const name of names.calls) {
       const any = methods.get(name, body);
       const inScope = any === 0 ? 0 : scope.ofMethods(name);
-      reach |= inScope === "absent" ? any : inScope | (any & Reach.Foreign);
+      reach |= inScope === "absent" ? any : inScope | (any & Reach.Reader);
     }
     for (const name of names.variables) {
       const any = fields.get(name, body);

@@ -12,7 +12,7 @@ import type { Program } from "../../symbols/program.ts";
 import type { CompilationUnit } from "../../syntax/tree.ts";
 import type { ClassSymbol } from "../../types/type.ts";
 import type { Context } from "../snapshot.ts";
-import { filesWithLibraryUsers } from "./library-users.ts";
+import { filesWithLibraryUsers } from "./outside-classes.ts";
 
 /** It goes by simple names, so two classes of one name count as one. */
 export class IndirectUsers {

@@ -37,7 +37,7 @@ export class MemberReach {
 
   constructor(private readonly classes: ClassReach) {
     for (const name of EMPTY_CONSTANT_NAMES) this.fields.add(name, Reach.Raw);
-    for (const name of jdkReaderWords(WHOLE_CLASS)) this.methods.add(name, Reach.Foreign);
+    for (const name of jdkReaderWords(WHOLE_CLASS)) this.methods.add(name, Reach.Reader);
     for (const symbol of classes.classes) this.enter(symbol);
   }
 

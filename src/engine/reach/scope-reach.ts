@@ -27,7 +27,7 @@ export class ScopeReach {
     const holders = imports.unit.imports.flatMap((node) => (node.form === "static" ? [imports.holderOf(node)] : []));
     this.always =
       union(this.chain, classes.ofClass) |
-      union(holders, (holder) => (holder ? classes.ofClass(holder) & Reach.Foreign : Reach.Foreign));
+      union(holders, (holder) => (holder ? classes.ofClass(holder) : Reach.Reader));
   }
 
   ofType(node: ClassTypeNode): number {
@@ -40,7 +40,7 @@ export class ScopeReach {
     const symbol = resolveClassName(node, bodyScope);
     // The bounds of a class's type parameters are part of its header.
     const isVariable = !symbol && !node.qualifier && bodyScope.lookUp(node.name)?.kind === "variable";
-    const own = symbol ? this.classes.ofClass(symbol) : isVariable ? 0 : Reach.Foreign;
+    const own = symbol ? this.classes.ofClass(symbol) : isVariable ? 0 : Reach.Reader;
     // In `Chain.Link`, the qualifier may be raw.
     const withArguments = node.qualifier && symbol?.isInner && isParameterized(symbol.thisType) ? Reach.Raw : own;
     return { bare: symbol?.typeParameters.length ? Reach.Raw : withArguments, withArguments };
@@ -63,7 +63,7 @@ export class ScopeReach {
   /** For a qualifier that is no field. If it is no class either, it is a package, a missing class or an imported field. */
   ofClassName(name: string): number {
     const meaning = this.owner.bodyScope.lookUp(name);
-    return meaning?.kind === "class" ? this.classes.ofClass(meaning.symbol) : Reach.Foreign;
+    return meaning?.kind === "class" ? this.classes.ofClass(meaning.symbol) : Reach.Reader;
   }
 }
 

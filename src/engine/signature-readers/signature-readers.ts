@@ -9,20 +9,26 @@ import type { Body, Facts } from "../../check/facts.ts";
 import type { Reason, Site } from "../../infer/index.ts";
 import type { Program } from "../../symbols/program.ts";
 import { lacksTypes } from "../../syntax/dialect.ts";
-import type { CompilationUnit } from "../../syntax/tree.ts";
+import { type CompilationUnit, Flag } from "../../syntax/tree.ts";
 import type { ClassSymbol } from "../../types/type.ts";
-import { distinct } from "../../util/collections.ts";
+import { cached, distinct } from "../../util/collections.ts";
 import type { Context } from "../snapshot.ts";
 import { BodyIndex } from "./body-index.ts";
 import { contextFor } from "./context-files.ts";
+import { LibraryReaders } from "./library-readers.ts";
 import { partsAt, type ReadDeclarations, reasonOf } from "./read-declarations.ts";
 import { type OutsideCall, outsideCallsIn } from "./reader-calls.ts";
 import { type Creation, ReaderSearch } from "./reader-search.ts";
 import { Part, WHOLE_CLASS } from "./reader.ts";
 
+interface Unchecked {
+  readonly unchecked: Body;
+  readonly through: ReadonlySet<ClassSymbol> | undefined;
+}
+
 export class SignatureReaders {
   /** In the order of the sources. A body stands for the calls that its check will find. */
-  private calls: (OutsideCall | Body)[] = [];
+  private calls: (OutsideCall | Unchecked)[] = [];
   private creations: Creation[] = [];
   private read: ReadDeclarations | undefined;
   private isSearched = false;
@@ -34,9 +40,27 @@ export class SignatureReaders {
       if (node.kind === "new" && node.body) this.creations.push({ body, node });
   }
 
-  /** Takes in a body that may call a library and has no anonymous class. It is checked only if there is a search. */
-  noteUnchecked(body: Body): void {
-    if (!this.isSearched) this.calls.push(body);
+  /**
+   * Takes in a body that may call a reader and has no anonymous class. It is checked only if there is a search.
+   *
+   * @param through the classes in jars, if the body can get at no other reader. It is not checked if none of them reads
+   */
+  noteUnchecked(body: Body, through: ReadonlySet<ClassSymbol> | undefined): void {
+    if (!this.isSearched) this.calls.push({ unchecked: body, through });
+  }
+
+  private outsideCalls(program: Program): OutsideCall[] {
+    const libraries = LibraryReaders.of(program.library);
+    const isAbstract = ({ flags, form }: ClassSymbol): boolean => form === "interface" || (flags & Flag.Abstract) !== 0;
+    const reads = (symbol: ClassSymbol): boolean =>
+      libraries.partsReadBy(symbol) !== 0 || (isAbstract(symbol) && libraries.partsReadBehind(symbol) !== 0);
+    const answers = new Map<object, boolean>();
+    return this.calls.flatMap((each) => {
+      if (!("unchecked" in each)) return each;
+      const { unchecked, through } = each;
+      const mayCall = through === undefined || cached(answers, through, () => [...through].some(reads));
+      return mayCall ? outsideCallsIn(unchecked, checkBody(program, unchecked)) : [];
+    });
   }
 
   /** Only the first call counts. `changesClasses`: any class may gain type parameters, and so new sites. */
@@ -55,10 +79,7 @@ export class SignatureReaders {
         for (const body of bodies.bodiesIn(unit)) this.note(body, bodies.checked(body).facts);
       const anonymous = this.creations.flatMap(({ node }) => program.classOf(node.body!) ?? []);
       const classes = distinct([...bodies.units.flatMap((unit) => classesIn(program, unit)), ...anonymous, ...owners]);
-      const calls = this.calls.flatMap((each) =>
-        "body" in each ? each : outsideCallsIn(each, checkBody(program, each)),
-      );
-      this.read = new ReaderSearch(bodies, classes, wanted).run(calls, this.creations);
+      this.read = new ReaderSearch(bodies, classes, wanted).run(this.outsideCalls(program), this.creations);
     }
     [this.calls, this.creations, this.isSearched] = [[], [], true];
   }
