@@ -3,7 +3,7 @@
 
 import { resolve } from "node:path";
 import { Command } from "commander";
-import { describe, type Figure } from "./accuracy/figures.ts";
+import { describe, type Figure, workFigures } from "./accuracy/figures.ts";
 import { changeOf, isClean, readRecord, record } from "./accuracy/record.ts";
 import { KINDS, type Row, selectRows } from "./accuracy/rows.ts";
 import { totalsOf } from "./accuracy/totals.ts";
@@ -23,7 +23,11 @@ interface Options {
 /** Prints a row's figures. `holds` is false if one is worse than the record. */
 function measure(row: Row, workbench: Workbench, options: Options): { figures: Figure[]; holds: boolean } {
   const run = workbench.run(row.kind, row.tree);
-  const figures: Figure[] = [{ name: "exit", value: run.exit, better: "zero" }, ...row.kind.measure(run)];
+  const figures: Figure[] = [
+    { name: "exit", value: run.exit, better: "zero" },
+    ...row.kind.measure(run),
+    ...workFigures(run.work),
+  ];
   const [hash, entry] = [hashOfTree(run.output), readRecord()[row.name]];
   const state = entry === undefined ? "not recorded" : entry.hash === hash ? "as recorded" : "CHANGED";
   console.log(`  output ${hash}, ${state}`);

@@ -11,6 +11,16 @@ export interface Figure {
   readonly before?: number;
   /** The count of which `value` is a part. */
   readonly of?: number;
+  /** The part of the recorded value by which it may differ and still count as the same. */
+  readonly tolerance?: number;
+}
+
+/** A rule may cost a little work. One that costs more than a twentieth has to be recorded on purpose. */
+export function workFigures(work: Readonly<Record<string, number>>): Figure[] {
+  return Object.entries(work).map(([key, value]) => {
+    const name = key.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
+    return { name, value, better: "lower", tolerance: 0.05 };
+  });
 }
 
 export function figure({ counts }: Verdict, name: string, better: Figure["better"]): Figure {

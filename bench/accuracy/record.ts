@@ -32,10 +32,11 @@ export function isClean({ better, value }: Figure): boolean {
 
 /** How a figure differs from the recorded one, if it does. */
 export function changeOf(
-  { name, value, better }: Figure,
+  { name, value, better, tolerance = 0 }: Figure,
   entry: Entry | undefined,
 ): { readonly worse: boolean; readonly recorded: number } | undefined {
   const recorded = entry?.figures[name] ?? (better === "zero" ? 0 : undefined);
-  if (recorded === undefined || recorded === value || better === "neither") return undefined;
+  if (recorded === undefined || Math.abs(value - recorded) <= tolerance * recorded || better === "neither")
+    return undefined;
   return { worse: better === "higher" ? value < recorded : value > recorded, recorded };
 }

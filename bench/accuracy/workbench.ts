@@ -1,6 +1,6 @@
 // Gives each row its folder, and runs the product at most once for each.
 
-import { writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { emptyFolder } from "../support/files.ts";
 import type { Verdict } from "../support/judge.ts";
@@ -21,6 +21,8 @@ export interface Run {
   readonly input: string;
   readonly output: string;
   readonly exit: number;
+  /** The counts of work, such as `bodiesChecked`. An older product has none. */
+  readonly work: Readonly<Record<string, number>>;
   /** Saves the verdict's findings beside the output, as `NAME.txt`. */
   keep(name: string, verdict: Verdict): Verdict;
 }
@@ -46,12 +48,14 @@ export class Workbench {
     const input = step.input?.(tree, (earlier) => this.run(earlier, treeName).output) ?? tree.folder;
     const output = join(emptyFolder(folder), "out");
     const flags = [...tree.productFlags, ...step.flags];
-    const { exit, stdout, stderr } = this.product.rewrite(input, output, flags);
+    const countsFile = join(folder, "work.json");
+    const { exit, stdout, stderr } = this.product.rewrite(input, output, flags, { TYPEINSERT_COUNTS: countsFile });
+    const work = existsSync(countsFile) ? (JSON.parse(readFileSync(countsFile, "utf8")) as Run["work"]) : {};
     writeFileSync(join(folder, "run.txt"), `In ${input}: typeinsert . ${flags.join(" ")}\n\n${stdout}${stderr}`);
     const keep = (name: string, verdict: Verdict): Verdict => {
       writeFileSync(join(folder, `${name}.txt`), `${JSON.stringify(verdict.counts)}\n${verdict.findings}`);
       return verdict;
     };
-    return { treeName, tree, input, output, exit, keep };
+    return { treeName, tree, input, output, exit, work, keep };
   }
 }

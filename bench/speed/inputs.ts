@@ -114,6 +114,48 @@ export class Inputs {
     );
   }
 
+  deepHierarchy(classes: number): string {
+    const root = `private Object value;
+    public void set(Object given) { value = given; }
+    public Object get() { return value; }
+    protected List names() { List all = new ArrayList(); all.add("a"); return all; }`;
+    const overrides = `public Object get() { return super.get(); }
+    protected List names() { List all = super.names(); all.add("b"); return all; }`;
+    const textOf = (index: number): string =>
+      `import java.util.*;\npublic class C${index} ${index === 0 ? `{ ${root}` : `extends C${index - 1} { ${overrides}`} }\n`;
+    return this.folderOf(
+      Object.fromEntries(Array.from({ length: classes }, (_, index) => [`C${index}.java`, textOf(index)])),
+    );
+  }
+
+  passedMap(methods: number): string {
+    return this.mapChain(
+      methods,
+      "private",
+      'map.put("k", new Integer(1)); int n = ((Integer) map.get("k")).intValue();',
+    );
+  }
+
+  mixedMap(methods: number): string {
+    const fills = 'List list = new ArrayList(); list.add("a"); map.put("l", list); map.put("k", "v");';
+    return this.mapChain(
+      methods,
+      "public",
+      `${fills} int n = ((String) map.get("k")).length() + ((List) map.get("l")).size();`,
+    );
+  }
+
+  private mapChain(methods: number, access: string, code: string): string {
+    const step = (index: number): string =>
+      `${access} int step${index}(Map map) { ${code} return n + step${index + 1}(map); }`;
+    const members = [
+      "int start() { Map map = new HashMap(); return step0(map); }",
+      ...Array.from({ length: methods }, (_, index) => step(index)),
+      `${access} int step${methods}(Map map) { return map.size(); }`,
+    ];
+    return this.folderOf({ "Chain.java": `import java.util.*;\npublic class Chain {\n${members.join("\n")}\n}\n` });
+  }
+
   /** An argument file for javac that names the tree's sources. */
   sourceList(tree: string): string {
     const lines = javaFilesIn(tree).map((path) => JSON.stringify(join(tree, path)));

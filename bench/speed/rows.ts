@@ -47,10 +47,16 @@ function eclipse(script: string, tree: string): Peer {
 }
 
 /** Ten times the work beside the work itself. */
-function scaling(inputOf: (size: number) => string, size: number, unit: string, targets: Peer["targets"]): Contest {
+function scaling(
+  inputOf: (size: number) => string,
+  size: number,
+  unit: string,
+  targets: Peer["targets"],
+  flags: readonly string[] = [],
+): Contest {
   return {
-    ours: { ...typeinsert(inputOf(10 * size)), label: `${10 * size} ${unit}` },
-    peers: [{ ...typeinsert(inputOf(size)), label: `${size} ${unit}`, targets }],
+    ours: { ...typeinsert(inputOf(10 * size), ...flags), label: `${10 * size} ${unit}` },
+    peers: [{ ...typeinsert(inputOf(size), ...flags), label: `${size} ${unit}`, targets }],
   };
 }
 
@@ -108,8 +114,8 @@ export const ROWS: readonly Row[] = [
       return { ours: typeinsert(tree), peers };
     },
   },
-  legacy("collections", 0.6),
-  legacy("xerces", 0.35),
+  legacy("collections", 0.7),
+  legacy("xerces", 0.3),
   ...["codec", "junit4", "jsoup", "java.naming", "java.net.http", "jdk.jshell", "jdk.jpackage-25"].flatMap(untyped),
   {
     name: "jdeps",
@@ -117,7 +123,7 @@ export const ROWS: readonly Row[] = [
     prepare(inputs) {
       const tree = inputs.corpus("jdk.jdeps");
       const ours = typeinsert("--codemod", "missing-types", inputs.erased("jdk.jdeps"));
-      return { ours, peers: [javac({ cpu: 0.7 }, `@${inputs.sourceList(tree)}`)], maxMegabytes: 600 };
+      return { ours, peers: [javac({ cpu: 0.65 }, `@${inputs.sourceList(tree)}`)], maxMegabytes: 600 };
     },
   },
   {
@@ -134,7 +140,11 @@ export const ROWS: readonly Row[] = [
     work: "java.base, default codemods",
     prepare(inputs) {
       const tree = inputs.corpus("java.base");
-      return { ours: typeinsert(tree), peers: [javac({ cpu: 1 }, `@${inputs.sourceList(tree)}`)], maxMegabytes: 2048 };
+      return {
+        ours: typeinsert(tree),
+        peers: [javac({ cpu: 0.12 }, `@${inputs.sourceList(tree)}`)],
+        maxMegabytes: 2048,
+      };
     },
   },
   {
@@ -147,6 +157,37 @@ export const ROWS: readonly Row[] = [
         peers: [{ ...javac({ wall: 0.5 }, "-sourcepath", ".", "-implicit:none", STAGED_FILE), cwd }],
       };
     },
+  },
+  {
+    name: "staged-xerces",
+    work: "--staged --check with one of the costliest files of Xerces",
+    prepare(inputs) {
+      const { folder, productFlags } = treeNamed("xerces");
+      const cwd = inputs.withStagedChange(folder, "org/apache/xerces/impl/xs/traversers/XSDHandler.java");
+      return {
+        ours: { ...typeinsert("--staged", "--check", ...productFlags), cwd, exitCode: 1 },
+        peers: [{ ...typeinsert(folder, ...productFlags), label: "a whole run", targets: { cpu: 0.25 } }],
+      };
+    },
+  },
+  {
+    name: "deep",
+    work: "A chain of subclasses that each override two methods, with parameterize",
+    prepare: (inputs) =>
+      scaling((size) => inputs.deepHierarchy(size), 30, "classes", { cpu: 12 }, [
+        "--codemod",
+        "raw-types,parameterize",
+      ]),
+  },
+  {
+    name: "passed-map",
+    work: "One raw map, passed through a chain of private methods",
+    prepare: (inputs) => scaling((size) => inputs.passedMap(size), 300, "methods", { cpu: 12 }),
+  },
+  {
+    name: "mixed-map",
+    work: "One raw map with mixed values, passed through a chain of public methods",
+    prepare: (inputs) => scaling((size) => inputs.mixedMap(size), 200, "methods", { cpu: 12 }),
   },
   {
     name: "tenfold",

@@ -22,9 +22,12 @@ export class Product {
   }
 
   /** Writes the sources of `input`, rewritten, below `output`. Errors in the sources are an outcome like any other. */
-  rewrite(input: string, output: string, flags: readonly string[]): Outcome {
+  rewrite(input: string, output: string, flags: readonly string[], env: NodeJS.ProcessEnv = {}): Outcome {
     // Starting in the tree keeps this checkout's settings file out of the run.
-    const outcome = execute([process.execPath, this.script, ".", "--out-dir", output, ...flags], { cwd: input });
+    const outcome = execute([process.execPath, this.script, ".", "--out-dir", output, ...flags], {
+      cwd: input,
+      env: { ...process.env, ...env },
+    });
     if (outcome.exit > 1 || !existsSync(output)) {
       throw new Error(`typeinsert exited with ${outcome.exit}: ${outcome.stderr.trim().slice(-1500)}`);
     }
