@@ -14,7 +14,7 @@ import { distinct } from "../util/collections.ts";
 import { IndirectUsers } from "./reach/indirect-users.ts";
 import type { Context } from "./snapshot.ts";
 
-/** The words by which other files get at a site, with "" if they can without naming anything. */
+/** The words of which a file must have one to use a site: `names` for `List names()`. It is "" if a use needs no word. */
 export function wordsFor(site: Site): string[] {
   const field = site.position === "field" ? site.owner.fields.get(site.declaration!.name) : undefined;
   const generated = (field ? generatedUsersOf(field) : []).filter(({ flags }) => !(flags & Flag.Private));
@@ -29,7 +29,7 @@ function declaredWord(site: Site): string | undefined {
   if (position === "supertype") return owner.flags & Flag.Private ? undefined : "";
   if (member === undefined || !["field", "parameter", "result"].includes(position) || member.flags & Flag.Private)
     return undefined;
-  // A lambda implements a method without a word, and `super(…)` and an enum constant call a constructor so.
+  // A lambda implements a method without naming it. A file with `super(…)` at least names the superclass.
   if (site.method !== undefined && !site.method.hasBody && owner.form === "interface") return "";
   return site.method !== undefined && site.method.form !== "method" ? owner.name : member.name;
 }

@@ -100,9 +100,9 @@ export function baselineOf({ original, outcome, settings }: Analysis): Baseline 
   };
 }
 
-/** Gives the same object for the sites of one cluster. */
+/** Returns a function that has the same result for the sites of one cluster. */
 function clustering({ pass, types }: Solved): (site: Site) => object {
-  // A site that has been left is in no constraint any more, and a call on a value of a missing type was in none at first.
+  // The first links have the sites that were left later, and the last ones have the calls that only resolved later.
   const together = pass.written.map(({ sites }) => sites);
   const linked = new DisjointSets<object>();
   for (const groupOf of [pass.firstLinks!.groupOf, pass.inference.links().groupOf, types.groupSites(together)])

@@ -95,7 +95,7 @@ class Draft {
     return this.editsIn(path).some((edit) => edit.start <= start && start <= edit.end);
   }
 
-  /** Whether a hint of the baseline's is inferred again. That of a later pass is known by its site. */
+  /** Whether a hint of the baseline is inferred again. One from a later pass has no fix here, and is found by its site's offset. */
   private isOpen(path: string, { fix, span }: Hint): boolean {
     return this.reopened.has(fix) || this.isEdited(path, span) || (this.starts.get(path)?.has(span.start) ?? false);
   }

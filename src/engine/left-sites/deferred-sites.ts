@@ -1,6 +1,9 @@
-// Keeps a run on some files from spoiling the run on all. Alone, `List l = store.names()` would become `List<?>`, as
-// `names()` is raw and out of reach; the whole run makes both `List<String>`, and could no longer. So the raw types of
-// the files that a larger run would edit are opened too, and all that is linked with one of them is left.
+// Keeps a run on some files from writing a type that a run on all files would write better.
+//
+//     List all = store.names();   // `names()` is raw, and in a file outside the run
+//
+// This run could only write `List<?>`, where the whole run makes both `List<String>`. So the raw types of the files that a
+// larger run would edit are opened too, and every site that is linked with one of them is left.
 
 import type { Inference, Reason, Site } from "../../infer/index.ts";
 import type { CompilationUnit } from "../../syntax/tree.ts";
@@ -12,7 +15,7 @@ export class DeferredSites {
     return this.isDeferredPath(file.path);
   }
 
-  /** The open sites that must wait.  */
+  /** The open sites that are linked with a file outside the run, and why each is left. */
   waiting(inference: Inference): Map<Site, Reason> {
     const open = inference.openSites().filter(({ input }) => input === "valid-java");
     const { groupOf, casts } = inference.links();

@@ -1,4 +1,4 @@
-// Runs the codemods that infer: open the sites, solve, write, check again, and give up what that finds fault with.
+// Runs the codemods that infer: opens the sites, solves, writes, and checks the result. After a fault it gives something up and repeats.
 
 import { bodiesOf } from "../../check/check.ts";
 import type { Body } from "../../check/facts.ts";
@@ -53,7 +53,7 @@ export class InferencePass implements PassState, FilterState {
   private retreats = 0;
   private passed: Checked | undefined;
 
-  /** Checks the sources, or `only` those bodies of them, with what the `earlier` pass has found in the others. */
+  /** Checks all the sources. A later pass checks `only` some bodies, and takes what it needs of the others from the `earlier` one. */
   constructor(
     readonly before: Snapshot,
     readonly codemods: readonly InferringCodemod[],
@@ -143,7 +143,7 @@ export class InferencePass implements PassState, FilterState {
     const classes = parameterizes.classes(declared, this.options);
     this.offered.set(codemod, classes);
     leaveWhatIsRead(this);
-    // What the source path means must be known before any class changes.
+    // Code on the source path must be checked before any class changes, so that the second check can compare its meaning.
     this.externalUsers.addAll();
     const unread = classes.filter((symbol) => !this.readers.reasonForClass(symbol));
     this.inference.parameterize(unread, this.options.classes.length > 0);

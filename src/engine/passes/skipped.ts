@@ -36,7 +36,7 @@ export function noTypeError(site: Site, why: string, at?: Place): Diagnostic {
   };
 }
 
-/** An `Object` that stays one was never wrong, and is not listed. */
+/** Lists the missing and raw types that are left. An `Object` that was not narrowed is valid as it is, and is not listed. */
 export function skippedSites({ owners, options }: PassState, types: InferredTypes, snapshot: Snapshot): Skipped[] {
   return [...types.excluded]
     .filter(([{ position, node }]) => position !== "constant" && node?.arguments === undefined)

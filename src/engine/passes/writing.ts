@@ -22,7 +22,7 @@ export interface PassState {
   readonly editable: ReadonlySet<CompilationUnit>;
 }
 
-/** Absent if something had to be given up, so that inference must go on first. */
+/** Returns undefined if a site or a type parameter could not be written, so that inference must solve again first. */
 export function write(
   { inference, options, codemods, owners, editable }: PassState,
   types: InferredTypes,

@@ -31,7 +31,7 @@ export class AffectedBodies {
   private fixes: readonly Fix[] = [];
   private index: ChangeIndex | undefined;
 
-  /** As of the last call of `subjectsOf`, and the second check after it. */
+  /** The uses of each body after the last attempt, for the next pass. */
   latest: KnownUses | undefined = undefined;
 
   /**
@@ -113,7 +113,7 @@ export class AffectedBodies {
     ];
   }
 
-  /** The fixes to declarations that the code at a fault relies on, or else that its body does. */
+  /** The fixes to the declarations that the code at a fault uses. If there are none, it looks at more and more of the body. */
   causesOf({ body, span }: Fault): Fix[] {
     const facts = checkBody(this.program, body);
     this.index ??= new ChangeIndex(changedDeclarations(this.program, this.fixes));
@@ -153,7 +153,7 @@ function subjectOf(types: InferredTypes, solved: SolvedBody, written: ReadonlySe
   const { body, facts } = solved;
   const own = types.sitesIn(solved);
   const wasValid = ({ input }: Site): boolean => input === "valid-java";
-  // Java gives a meaning to a `var` that we have left unknown, and with it errors that only echo the one reported.
+  // Java would give its own type to a `var` that has been left unknown, and the errors from that repeat the one reported.
   const hasUnknownLocal = own.some((site) => site.position === "local" && types.isUnknown(site));
   if (hasUnknownLocal && !own.some((site) => written.has(site) && wasValid(site))) return undefined;
   const errors = [...types.diagnosticsOf(solved), ...types.rewordedIn(solved)];

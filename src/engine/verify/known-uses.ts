@@ -1,5 +1,5 @@
-// What the bodies of a pass's output rely on, so that the next pass can tell which of them its own fixes reach without checking
-// them. The second check has seen those that a fix has reached, and the others mean what they did in the pass's input.
+// Records which declarations each body uses, so that the next pass can tell which bodies its fixes affect without checking them.
+// A body that a fix has affected is recorded as the second check saw it. Any other uses what it did before the pass.
 
 import { bodiesOf } from "../../check/check.ts";
 import type { Body } from "../../check/facts.ts";
@@ -7,12 +7,12 @@ import type { Program } from "../../symbols/program.ts";
 import type { ChangedDeclaration } from "./changed-declarations.ts";
 import { type Uses, ChangeIndex } from "./uses.ts";
 
-/** Has no answer for a body whose uses are not known. */
+/** Whether the body at an index uses a changed declaration. Returns undefined if its uses are not known. */
 export type RelianceTest = (index: number) => boolean | undefined;
 
 export class KnownUses {
   readonly uses = new Map<Body["node"], Uses>();
-  /** The bodies that fixes have reached. What the earlier programs say of them no longer holds. */
+  /** The bodies that fixes have affected, whose earlier records no longer hold. */
   readonly reached = new Set<Body["node"]>();
 
   constructor(
@@ -20,7 +20,7 @@ export class KnownUses {
     private readonly earlier: KnownUses | undefined,
   ) {}
 
-  /** For each file of a later program, with so many bodies, tells whether a body relies on these changes to it. */
+  /** Returns the test for a file of a later program, given its path and its number of bodies. `changes` are to that program. */
   testFor(changes: readonly ChangedDeclaration[]): (path: string, count: number) => RelianceTest | undefined {
     const { program } = this;
     const units = new Map(program.units.map((unit) => [unit.file.path, unit]));
