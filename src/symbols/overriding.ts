@@ -21,6 +21,7 @@ function lacksType(method: MethodSymbol, index: number): boolean {
 export function isSubsignature(method: MethodSymbol, other: MethodSymbol, site: Type): boolean {
   const count = method.parameterTypes.length;
   if (count !== other.parameterTypes.length) return false;
+  if (count === 0 && method.typeParameters.length === 0) return true;
   const own = signatureAt(site, method);
   const agrees = (types: readonly Type[]): boolean =>
     types.every((type, i) => isSameType(own.parameterTypes[i], type) || lacksType(method, i));
