@@ -11,6 +11,7 @@ import { Flag, type MethodDeclaration } from "../src/syntax/tree.ts";
 import type { ClassSymbol, Type } from "../src/types/type.ts";
 import { copyMethods } from "./missing-types/copies.ts";
 import { declareFunctions, functionUnits } from "./missing-types/function-interfaces.ts";
+import { writeGenericSignatures } from "./missing-types/generic-signatures.ts";
 
 /**
  * Gives types to the fields, parameters, results and locals that have none.
@@ -38,7 +39,7 @@ export default defineCodemod({
       );
     },
     prelude: { units: functionUnits, declare: declareFunctions },
-    afterErrors: copyMethods,
+    afterErrors: [{ propose: copyMethods }, { propose: writeGenericSignatures, isWhole: true }],
   },
 });
 

@@ -14,7 +14,7 @@ import { isSameType } from "../types/subtyping.ts";
 import { ancestorsOf, asSuper, supertypesOf } from "../types/supertypes.ts";
 import type { MethodSymbol, Type } from "../types/type.ts";
 import { unboxed } from "../types/types.ts";
-import { type Argument, commit, fits, type Target, TARGET_TYPING_RELEASE } from "./arguments.ts";
+import { type Argument, commit, fits, isPertinent, type Target, TARGET_TYPING_RELEASE } from "./arguments.ts";
 import type { Environment } from "./environment.ts";
 import type { Invocation } from "./facts.ts";
 import { type Conversion, current, isOpen, OpenVariable } from "./inference/bounds.ts";
@@ -54,6 +54,11 @@ export interface Choice {
 
 /** A chosen method with its arguments bound, which waits for its target. */
 export interface Application {
+  /**
+   * The call as the overloads around it see it, where its result may depend on an implicit lambda. That has no say in them
+   * (JLS §18.5.2.1), so `println(fold(e -> "a"))` is ambiguous. It adds bounds, which the caller rolls back.
+   */
+  readonly withoutLambdas?: (() => Application) | undefined;
   readonly instance: Instance;
   readonly choice: Choice;
   readonly inference: Inference;
@@ -129,7 +134,19 @@ export function firstMisfit(instance: Instance, args: readonly Argument[], phase
 export function apply(choice: Choice, callee: Callee, args: readonly Argument[], env: Environment): Application {
   const instance = instanceOf(choice.method, callee, env);
   const inference = new Inference();
-  const application = { instance, choice, inference, unchecked: false };
+  const hasLambdas = instance.signature.result.kind === "inference" && !args.every(isPertinent);
+  const withoutLambdas = (): Application => {
+    const again = instanceOf(choice.method, callee, env);
+    firstMisfit(again, args, { conversion: "loose", spreads: choice.spreads }, env);
+    return { ...application, instance: again };
+  };
+  const application: Application = {
+    instance,
+    choice,
+    inference,
+    unchecked: false,
+    withoutLambdas: hasLambdas ? withoutLambdas : undefined,
+  };
   const onUnchecked = (): void => void (application.unchecked = true);
   inference.addVariables(instance.variables);
   for (let i = 0; i < args.length; i++) {

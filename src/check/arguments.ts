@@ -119,7 +119,7 @@ export function fits(argument: Argument, target: Target, env: Environment): bool
     case "value":
       return valueFits(argument, target, env);
     case "call": {
-      const { application } = argument;
+      const application = argument.application.withoutLambdas?.() ?? argument.application;
       if (!resultFits(application, target, env)) return false;
       // Against a proper target javac goes on to resolve, and so sees conflicts that the bounds do not yet show.
       return !isProper(target.type) || resolve(env.bounds, application.instance.variables).length === 0;

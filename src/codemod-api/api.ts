@@ -101,8 +101,19 @@ export interface InferenceHooks {
     units(sources: readonly CompilationUnit[], program: () => Program): CompilationUnit[];
     declare(prelude: readonly CompilationUnit[], sources: readonly CompilationUnit[], fixes: readonly Fix[]): Fix[];
   };
-  /** Edits to try where errors are left. They are kept if inference on their result finds fewer. */
-  afterErrors?(context: Pick<WriteContext, "types" | "isEditable" | "printerOf">): Fix[];
+  /** Edits to try where errors are left. Those after which inference finds the fewest are kept. */
+  readonly afterErrors?: readonly Retry[];
+}
+
+export interface Retry {
+  propose(context: RetryContext): Fix[];
+  /** Whether its edits rest on the whole program. Then they are tried once, and written only if no error is left. */
+  readonly isWhole?: boolean;
+}
+
+export interface RetryContext extends Pick<WriteContext, "types" | "isEditable" | "printerOf"> {
+  /** The sources as they are written, with no type assumed. */
+  writtenProgram(): Program;
 }
 
 export interface WriteContext {

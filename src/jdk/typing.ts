@@ -114,7 +114,29 @@ export const PLAIN_FUNCTIONS = [
   ),
 ];
 
-/** The abstract methods of those. */
+/** The interfaces that are nothing but a function. */
+export const USUAL_FUNCTIONS = /^java\.(util\.(function\.\w+|Comparator|concurrent\.Callable)|lang\.Runnable)$/;
+
+/** Among the classes that all have the members used on a value in generic code, the likeliest first. */
+export const LIKELIEST_HOLDERS = [
+  ...inPackage("java.util", ["List", "Map", "Optional", "Iterator", "Map.Entry", "Deque", "stream.Stream"]),
+  ...inPackage("java.lang", ["String", "Class", "Throwable", "Number", "StringBuilder"]),
+  "java.util.concurrent.CompletableFuture",
+  ...PLAIN_FUNCTIONS,
+];
+
+/** From the narrowest to the widest. */
+export const NUMBER_BOXES = inPackage("java.lang", [
+  "Byte",
+  "Short",
+  "Character",
+  "Integer",
+  "Long",
+  "Float",
+  "Double",
+]);
+
+/** The abstract methods of the plain interfaces. */
 export const FUNCTION_METHODS = new Set(["apply", "get", "accept", "run", "test", "compare", "call"]);
 
 /** The packages that most code means. They are searched for a member before the rest, which takes a second to index. */

@@ -96,6 +96,7 @@ export const REJECTED: readonly (readonly [rule: string, code: string, error: st
   ["a sealed interface", "sealed interface S {} record R() implements S {} /// S s = null; flag = s instanceof Runnable;", "impossible-cast"],
   ["signatures that an argument makes equal", "interface I<T> { void f(T t); void f(String s); } /// I<String> i = null; i.f(\"\");", "ambiguous-call"],
   ["implicit lambdas do not choose", "void f(ToIntFunction<String> g) {} void f(Function<String, Long> g) {} /// f(s -> 1);", "ambiguous-call"],
+  ["nor do those in a nested call", "static <R> R f(Function<String, R> g) { return null; } /// System.out.println(f(s -> s));", "ambiguous-call"],
   ["a static and an unbound method", "Function<Integer, String> f = Integer::toString;", "ambiguous-call"],
   ["a protected method of another object", "new Object().clone();", "inaccessible"],
   ["a private field through a type variable", "private int x; <T extends Main> int f(T t) { return t.x; } ///", "inaccessible"],

@@ -121,17 +121,28 @@ function inferAndRetry(
   const context = {
     types,
     printerOf: printers(types.program),
+    writtenProgram: () => before.program(),
     isEditable: (unit: CompilationUnit) => pass.editable.has(unit),
   };
-  const fixes = codemods.flatMap(({ infer }) => infer.afterErrors?.(context) ?? []);
-  if (fixes.length === 0) return plain;
-  const after = before.after(editsByPath(fixes), "parsed");
-  const copied = inferAndRetry(after, codemods, settings, pick, attempts - 1);
-  if (errorCount(copied.passes[copied.passes.length - 1]) >= errorCount(result)) return plain;
-  const groups = (): ReturnType<PassResult["groups"]> =>
-    fixes.map((fix) => ({ id: groupId(before, fix), fixes: [fix], choices: [] }));
-  return {
-    ...copied,
-    passes: [{ before, after, fixes, diagnostics: [], skipped: [], retreats: 0, groups }, ...copied.passes],
-  };
+  const retries = codemods.flatMap(({ infer }) => infer.afterErrors ?? []);
+  let best = plain;
+  for (const retry of retries.filter(({ isWhole }) => !isWhole || attempts === MAX_PASSES)) {
+    const fewest = errorCount(best.passes[best.passes.length - 1]);
+    const fixes = fewest === 0 ? [] : retry.propose(context);
+    if (fixes.length === 0) continue;
+    const after = before.after(editsByPath(fixes), "parsed");
+    const retried = inferAndRetry(after, codemods, settings, pick, attempts - 1);
+    const last = retried.passes[retried.passes.length - 1];
+    settings.trace?.(`retry: ${fixes.length} edits leave ${errorCount(last)} errors of ${fewest}`);
+    if (errorCount(last) >= fewest) continue;
+    const groups = (): ReturnType<PassResult["groups"]> =>
+      fixes.map((fix) => ({ id: groupId(before, fix), fixes: [fix], choices: [] }));
+    const edited = { before, after, fixes, diagnostics: [], skipped: [], retreats: 0, groups };
+    // The errors that are left are the real ones, though the edits that have shown this are not written.
+    best =
+      retry.isWhole && errorCount(last) > 0
+        ? { ...plain, passes: [{ ...result, diagnostics: diagnosticsOf(last) }] }
+        : { ...retried, passes: [edited, ...retried.passes] };
+  }
+  return best;
 }

@@ -1,0 +1,62 @@
+// Finds the generic signatures that must be found together, as Hindley–Milner inference does.
+//
+//     static cons(x, xs) { return new Seq(x, xs); }
+//     static fold(f, acc, xs) { return xs == null ? acc : fold(f, f.apply(acc, xs.head), xs.tail); }
+//
+// The solver would settle `cons` on its first caller. Here each method first gets its most general type, and callers
+// specialise a type parameter only where they all agree. ML has its data types declared, and the dialect has not, so
+// rounds refine the fields: each starts as a type parameter, and takes the shape that the class's own code or all its
+// users give it. Subtyping, overloads and numbers are only approximated. So the result is a proposal: the signatures that
+// mention a type variable. The solver types the rest, and the checker decides.
+
+import type { Program } from "../../../symbols/program.ts";
+import type { CompilationUnit } from "../../../syntax/tree.ts";
+import { Knowledge } from "./classes.ts";
+import { Hierarchies } from "./hierarchies.ts";
+import { Round } from "./round.ts";
+import { type GenericSignatures, signaturesOf } from "./signatures.ts";
+import { copyOf, evidenceFor, SHARED, type Term, Variable } from "./terms.ts";
+
+/** Each round infers the whole program, so a larger one is not tried. */
+const MAX_CHARACTERS = 200_000;
+const MAX_ROUNDS = 40;
+
+/** @param program has no assumed types */
+export function principalSignatures(
+  program: Program,
+  units: readonly CompilationUnit[],
+): GenericSignatures | undefined {
+  if (units.reduce((size, { file }) => size + file.text.length, 0) > MAX_CHARACTERS) return undefined;
+  const [sources, knowledge] = [new Hierarchies(program, units), new Knowledge()];
+  for (let n = 0; n < MAX_ROUNDS; n++) {
+    const round = new Round(sources, knowledge);
+    round.run();
+    if (round.unifier.hasMisguessed) knowledge.slots.clear();
+    if (!round.unifier.hasLearnt) specializeFields(round);
+    if (!round.unifier.hasLearnt) return signaturesOf(round);
+  }
+  return undefined;
+}
+
+/**
+ * A class's type parameter for which all users have one class is that class, and one that no user fills is no parameter.
+ * Each such step may link more users to the other parameters. So a round takes one kind of step, the surest first.
+ */
+function specializeFields({ classes, unifier, sources }: Round): void {
+  const steps = [...classes.owners].flatMap(([slot, hierarchy]) => {
+    const [first, ...others] = evidenceFor(slot);
+    if (first === undefined) return { slot, rank: 3, term: new Variable(SHARED) as Term };
+    if (first.kind !== "applied" || others.some((each) => each.kind !== "applied" || each.head !== first.head))
+      return [];
+    const isRecursive = typeof first.head !== "string" && sources.of(first.head) === hierarchy;
+    // Its parts are looked at in later rounds.
+    const term = copyOf(
+      first,
+      first.args.map(() => new Variable(Infinity)),
+      first.source,
+    );
+    return { slot, rank: isRecursive ? 0 : first.args.length > 0 ? 1 : 2, term };
+  });
+  const surest = Math.min(...steps.map(({ rank }) => rank));
+  for (const { slot, rank, term } of steps) if (rank === surest) unifier.learn(slot, term);
+}
