@@ -15,6 +15,7 @@ const LAYERS = [
   "src/jdk",
   "src/check",
   "src/flow",
+  "src/nullness",
   ...["model", "sites", "graph", "generate", "fallback", "resolve", "solve"].map((name) => `src/infer/${name}`),
   ...["type-parameters", "explain", "repair"].map((name) => `src/infer/${name}`),
   "src/infer",

@@ -2,8 +2,10 @@ import type { Codemod } from "../src/codemod-api/api.ts";
 import autoboxing from "./autoboxing.ts";
 import explicitVar from "./explicit-var.ts";
 import forEach from "./for-each.ts";
+import jspecify from "./jspecify.ts";
 import lambdaParams from "./lambda-params.ts";
 import missingTypes from "./missing-types.ts";
+import nullable from "./nullable.ts";
 import parameterize from "./parameterize.ts";
 import rawTypes from "./raw-types.ts";
 import suppressions from "./suppressions.ts";
@@ -20,4 +22,6 @@ export const CODEMODS: readonly Codemod[] = [
   forEach,
   autoboxing,
   suppressions,
+  jspecify,
+  nullable,
 ];

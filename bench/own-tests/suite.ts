@@ -60,12 +60,17 @@ export class Suite {
   }
 
   /** `folder` is empty, and gets the classes and results. */
-  after(library: string, folder: string): SuiteRun {
-    return this.runIn(folder, library, [join(this.original, "tests")]);
+  after(library: string, folder: string, javaFlags: readonly string[] = []): SuiteRun {
+    return this.runIn(folder, library, [join(this.original, "tests")], javaFlags);
   }
 
   /** `fallback` has the classes of test files that do not compile. */
-  private runIn(folder: string, library: string, fallback: readonly string[]): SuiteRun {
+  private runIn(
+    folder: string,
+    library: string,
+    fallback: readonly string[],
+    javaFlags: readonly string[] = [],
+  ): SuiteRun {
     const [classes, tests] = [join(folder, "library"), join(folder, "tests")];
     const built = compile(["javac", "-nowarn", ...this.tree.javacFlags], library, classes);
     if (built.exit !== 0) return { errors: errorsIn(built.stderr), results: new Map() };
@@ -78,7 +83,15 @@ export class Suite {
       .map((source) => source.replace(/\.java$/, "").replaceAll("/", "."));
     const classpath = [folder, ...path, ...resources].join(delimiter);
     outputOf(["javac", "-d", folder, "-cp", this.jars.join(delimiter), RESULTS_JAVA]);
-    const flags = ["-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-Xmx512m", ...OPENED, "-cp", classpath];
+    const flags = [
+      "-XX:+UseSerialGC",
+      "-XX:TieredStopAtLevel=1",
+      "-Xmx512m",
+      ...OPENED,
+      ...javaFlags,
+      "-cp",
+      classpath,
+    ];
     outputOf(["java", ...flags, "Results", join(folder, "results.txt"), ...entries], { cwd: this.root });
     return { errors, results: resultsIn(folder) };
   }

@@ -50,6 +50,20 @@ export interface CodeInfo {
   readonly runTimeTargets: readonly string[] | undefined;
 }
 
+/** Dotted names. Those on a type count only if they are on the whole type, and not on an argument or element. */
+export interface MemberAnnotations {
+  /** On a field, or on a method and its result. */
+  readonly own: readonly string[];
+  readonly parameters: readonly (readonly string[] | undefined)[];
+}
+
+export interface ClassAnnotations {
+  /** By a member's name followed by its descriptor. */
+  readonly members: ReadonlyMap<string, MemberAnnotations>;
+  /** For an annotation with a `@Target`: the names in it, such as `FIELD`. */
+  readonly targets: readonly string[] | undefined;
+}
+
 export interface Container {
   readonly path: string;
   packageNames(): Iterable<string>;
@@ -68,6 +82,8 @@ export interface Library {
   findClass(name: string): ClassInfo | undefined;
   /** Absent for a class of the JDK, whose code is not at hand. */
   findCode(name: string): CodeInfo | undefined;
+  /** Likewise absent for a class of the JDK. */
+  findAnnotations(name: string): ClassAnnotations | undefined;
   hasPackage(packageName: string): boolean;
   /** Sorted. */
   packageNames(): readonly string[];

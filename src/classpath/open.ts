@@ -1,6 +1,7 @@
 // Joins the JDK and the class path into one Library. The first root that has a class wins, and the JDK comes first.
 // Invariant: once it is open, the library never throws for bad data. It warns, and answers as if that were not there.
 
+import { readAnnotations } from "./annotations.ts";
 import { openClassPath } from "./class-path.ts";
 import { readCode } from "./code.ts";
 import { FormatError, LibraryError, reasonOf } from "./errors.ts";
@@ -87,6 +88,12 @@ export function joinRoots(roots: readonly Root[], warn: Warn): Library {
       first(`class ${name}`, (root) => {
         const bytes = root.findBytes?.(name);
         return bytes && readCode(bytes, containerOf(root));
+      }),
+    ),
+    findAnnotations: memoize((name) =>
+      first(`class ${name}`, (root) => {
+        const bytes = root.findBytes?.(name);
+        return bytes && readAnnotations(bytes);
       }),
     ),
     hasPackage: memoize((name) => first(`package ${name}`, (root) => root.hasPackage(name) || undefined) ?? false),

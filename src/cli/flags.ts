@@ -88,6 +88,8 @@ function grammar(terminal: Terminal): Command {
     .option("--collections <KIND>", "write interfaces (default) or classes")
     .option("--diamonds", "write new ArrayList<>() (default)")
     .option("--no-diamonds", "write the full type arguments")
+    .option("--nullable-annotation <NAME>", "with nullable: the annotation (default: the project's, else JSpecify's)")
+    .option("--null-marked", "with nullable: put @NullMarked on each finished package")
     .option("--pick <ID=N|TYPE>", "take an alternative, by rank or type; may repeat", repeated)
     .optionsGroup("The project:")
     .option("--exclude <GLOB>", "never edit the files that match; may repeat", repeated)

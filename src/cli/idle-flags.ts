@@ -1,6 +1,11 @@
 // Finds the flags that can do nothing in a run. A settings file serves many kinds of run, so its keys are not judged.
 
-import { CLASS_CODEMODS, DEFAULT_CODEMODS, inferringCodemods } from "../project/settings/codemod-names.ts";
+import {
+  CLASS_CODEMODS,
+  codemodsReading,
+  DEFAULT_CODEMODS,
+  inferringCodemods,
+} from "../project/settings/codemod-names.ts";
 import { editableBy } from "../project/settings/settings.ts";
 import type { Invocation } from "./flags.ts";
 import type { Session } from "./session.ts";
@@ -18,6 +23,8 @@ export function idleFlags(invocation: Invocation, { settings, workspace }: Sessi
   const reasons: [flag: string, value: unknown, whyIdle: string | false][] = [
     ["--class", given.class, without(CLASS_CODEMODS)],
     ["--narrow-overrides", given.narrowOverrides, without(forRawCode)],
+    ["--nullable-annotation", given.nullableAnnotation, without(codemodsReading("nullableAnnotation"))],
+    ["--null-marked", given.nullMarked, without(codemodsReading("nullMarked"))],
     ["--generics", given.generics, without(forUntypedCode)],
     [
       "--ask-build-tool",

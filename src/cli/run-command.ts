@@ -1,12 +1,14 @@
 // The main job: infer, verify, write and report, in that order.
 
 import { dirname, join } from "node:path";
+import type { Result } from "../engine/contract.ts";
 import { resolveTarget, withoutLinks } from "../project/files/inputs.ts";
 import { JOURNAL_NAME } from "../project/write/journal-name.ts";
 import { changedFiles, changeOf } from "../project/write/outputs.ts";
 import { ancestors, commonFolder, displayPath, statOf } from "../project/paths.ts";
 import { ProjectError } from "../project/project-error.ts";
 import { isTrustGiven } from "../project/settings/trust.ts";
+import type { Workspace } from "../project/workspace.ts";
 import { renderDiagnostics } from "../report/index.ts";
 import { describeUnresolved, unresolvedToGroup } from "../report/unresolved.ts";
 import type { Invocation } from "./flags.ts";
@@ -31,6 +33,7 @@ export async function runCommand(host: Host, invocation: Invocation): Promise<0 
   if (invocation.check && workspace.unreadable.length > 0) throw new ProjectError(workspace.unreadable.join("; "));
   const outcome = invocation.interactive ? await runInteractively(session) : session.run();
   const { result } = outcome;
+  if (invocation.write) demandDependencies(result, workspace);
   // Rendered first, as a wrong --solutions ID must stop the run before it writes.
   const report = await renderReport(result, {
     actions: invocation,
@@ -52,6 +55,14 @@ export async function runCommand(host: Host, invocation: Invocation): Promise<0 
 
   const hasErrors = result.diagnostics.some(({ severity }) => severity === "error");
   return hasErrors || !compiles || (invocation.check && changedFiles(result.files).length > 0) ? 1 : 0;
+}
+
+/** A dependency that the build declares is there for it, even if its jar is not yet on this machine. */
+function demandDependencies({ diagnostics }: Result, { layout }: Workspace): void {
+  const isDeclared = (packageName = ""): boolean =>
+    layout?.missing?.some((coordinates) => packageName.startsWith(`${coordinates.split(":")[0]}.`)) ?? false;
+  const lacking = diagnostics.find(({ code, missing }) => code === "missing-dependency" && !isDeclared(missing));
+  if (lacking !== undefined) throw new ProjectError(`${lacking.message}; nothing was written. ${lacking.help}`);
 }
 
 /** A run that promises to change nothing only tells of it. */

@@ -7,8 +7,9 @@ import type { Flow } from "../flow/flow.ts";
 import type { InferredTypes, Reason, Site, SiteCandidate } from "../infer/index.ts";
 import type { Fix } from "../rewrite/fix.ts";
 import type { TypePrinter, Write } from "../rewrite/type-printer.ts";
+import type { Diagnostic, Note } from "../source/diagnostic.ts";
 import type { Edit } from "../source/edit.ts";
-import type { Span } from "../source/source-file.ts";
+import type { Place, Span } from "../source/source-file.ts";
 import type { Program } from "../symbols/program.ts";
 import type { CompilationUnit, Node } from "../syntax/tree.ts";
 import type { ClassSymbol } from "../types/type.ts";
@@ -38,7 +39,14 @@ export interface InferringCodemod extends Description {
   readonly infer: InferenceHooks;
 }
 
-export type Codemod = VisitingCodemod | InferringCodemod;
+/** Looks at the whole program at once, and edits only annotations. Each has a pass of its own, after all others. */
+export interface ProgramCodemod extends Description {
+  rewrite(context: ProgramContext): Explainer;
+  /** The options that only it reads. */
+  readonly settings?: readonly (keyof CodemodOptions)[];
+}
+
+export type Codemod = VisitingCodemod | InferringCodemod | ProgramCodemod;
 
 export function defineCodemod<C extends Codemod>(codemod: C): C {
   return codemod;
@@ -52,6 +60,9 @@ export interface CodemodOptions {
   readonly classes: readonly string[];
   /** Whether `@SuppressWarnings("rawtypes")` keeps the raw types in a declaration as they are. */
   readonly keepsSuppressed: boolean;
+  readonly api: "open" | "keep" | "closed";
+  readonly nullableAnnotation: string | undefined;
+  readonly nullMarked: boolean;
 }
 
 export interface VisitContext {
@@ -81,6 +92,45 @@ export interface Skip {
   readonly span: Span;
   readonly refusal: Reason;
 }
+
+export interface ProgramContext {
+  readonly program: Program;
+  readonly options: CodemodOptions;
+  /** The files that may be edited. */
+  readonly units: readonly CompilationUnit[];
+  /** Of those and the context, sorted. */
+  readonly paths: readonly string[];
+  /** Absent for a file with a syntax error. */
+  unitAt(path: string): CompilationUnit | undefined;
+  isEditable(unit: CompilationUnit): boolean;
+  /** Checks a body, and reports its errors. Absent if that has set off a bug of ours. */
+  check(body: Body): Facts | undefined;
+  /** Runs work on a body. If it throws, that is reported and the file stays unchanged. */
+  guard(body: Body, work: () => void): void;
+  /** An empty file, which is written if a fix gives it text. */
+  newFile(path: string): CompilationUnit;
+  add(fix: Fix): void;
+  skip(unit: CompilationUnit, span: Span, why: Why): void;
+  warn(warning: Diagnostic): void;
+}
+
+/** Why a place stays as it is, and the flags that would open it. */
+export interface Why {
+  readonly reason: string;
+  readonly message: string;
+  readonly next?: string;
+}
+
+export interface Explanation {
+  readonly place: Place;
+  /** One sentence: what the site's type is, or that it was left. */
+  readonly summary: string;
+  /** The chain of uses that decided it. */
+  readonly steps: readonly Note[];
+}
+
+/** Returns the explanations of the sites in a file. */
+export type Explainer = (path: string) => Explanation[];
 
 export interface InferenceHooks {
   readonly input: Site["input"];

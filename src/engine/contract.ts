@@ -1,7 +1,7 @@
 // What goes into a run and what comes out. The engine does no I/O.
 
 import type { Library } from "../classpath/library.ts";
-import type { VisitingCodemod } from "../codemod-api/api.ts";
+import type { Explanation, VisitingCodemod } from "../codemod-api/api.ts";
 import type { Diagnostic, Note } from "../source/diagnostic.ts";
 import type { Edit } from "../source/edit.ts";
 import type { Place, SourceFile } from "../source/source-file.ts";
@@ -23,6 +23,10 @@ export interface Options {
    * (`open`, the default), that any change may break them (`keep`), or that there are none (`closed`).
    */
   readonly api?: "open" | "keep" | "closed";
+  /** The qualified name of the annotation for values that may be null. The default is the project's own, else JSpecify's. */
+  readonly nullableAnnotation?: string;
+  /** Whether to put `@NullMarked` on each package whose nullness annotations are complete. */
+  readonly nullMarked?: boolean;
   readonly generics?: "needed" | "always";
   /** The language level. The default is the newest. */
   readonly release?: number;
@@ -128,6 +132,8 @@ export interface Stats {
   readonly castsRemoved: number;
   /** The loops, boxing calls and suppressions that were simplified. */
   readonly cleanups: number;
+  /** The nullness annotations that were written or moved. */
+  readonly annotationsWritten: number;
   /** Of public and protected classes and members. */
   readonly signaturesChanged: number;
   readonly sitesLeft: number;
@@ -136,13 +142,7 @@ export interface Stats {
   readonly retreats: number;
 }
 
-export interface Explanation {
-  readonly place: Place;
-  /** One sentence: what the site's type is, or that it was left. */
-  readonly summary: string;
-  /** The chain of uses that decided it. */
-  readonly steps: readonly Note[];
-}
+export type { Explanation };
 
 export interface Result {
   /** One for each source, in the order of their paths. */

@@ -42,7 +42,12 @@ export function explain(
         steps: next ? [...steps, { message: `try ${next}` }] : steps,
       };
     });
-  return nearest([...left, ...solvedSites(outcome, path, from, to), ...laterFixes(outcome, path)]);
+  return nearest([
+    ...left,
+    ...solvedSites(outcome, path, from, to),
+    ...laterFixes(outcome, path),
+    ...explainedSites(outcome, path),
+  ]);
 }
 
 function solvedSites({ solved }: Outcome, path: string, from: number, to: number): Explanation[] {
@@ -63,10 +68,21 @@ function solvedSites({ solved }: Outcome, path: string, from: number, to: number
     }));
 }
 
+/** The sites of the codemods that explain their own. */
+function explainedSites({ passes }: Outcome, path: string): Explanation[] {
+  return passes.flatMap(({ before, explain }) =>
+    (explain?.(path) ?? []).map(({ place, summary, steps }) => ({
+      place: before.originalPlace(place),
+      summary,
+      steps: steps.map((step) => (step.place ? { ...step, place: before.originalPlace(step.place) } : step)),
+    })),
+  );
+}
+
 /** The fixes of the later passes, which have no chain of uses to show. */
 function laterFixes({ passes, solved }: Outcome, path: string): Explanation[] {
   return passes
-    .filter(({ before }) => before !== solved?.pass.before)
+    .filter(({ before, explain }) => before !== solved?.pass.before && explain === undefined)
     .flatMap(({ before, fixes }) =>
       fixes
         .filter(({ unit }) => unit.file.path === path)

@@ -1,6 +1,6 @@
 // A run is a sequence of passes, each from one snapshot to the next.
 
-import type { Codemod, CodemodOptions } from "../codemod-api/api.ts";
+import type { Codemod, CodemodOptions, Explainer } from "../codemod-api/api.ts";
 import type { InferredTypes, Site, SwappedCall } from "../infer/index.ts";
 import { editsOf, type Fix } from "../rewrite/fix.ts";
 import { TypePrinter } from "../rewrite/type-printer.ts";
@@ -68,6 +68,8 @@ export interface PassResult {
     readonly types: InferredTypes;
   };
   groups(): readonly Group[];
+  /** Of a pass whose codemod explains its sites itself. */
+  readonly explain?: Explainer;
   /** The sources with only some groups' fixes made, if that passes the second check. `start` may have other context. */
   alone?(fixes: ReadonlySet<Fix>, start: Snapshot): Snapshot | undefined;
 }

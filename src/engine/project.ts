@@ -61,11 +61,21 @@ export class Project {
     const missing = files?.find((path) => !this.sources.has(path));
     if (missing !== undefined) throw new OptionError(`${missing} is not among the project's sources`);
     const { release = Infinity, diamonds = true, narrowOverrides = false, classes = [] } = options;
+    const { api = "open", nullableAnnotation, nullMarked = false } = options;
     const codemods = chosenCodemods(this.codemods, options);
     const keepsSuppressed = !codemods.some(({ opensSuppressed }) => opensSuppressed);
     const settings: Settings = {
       options,
-      codemodOptions: { release, diamonds, narrowOverrides, classes, keepsSuppressed },
+      codemodOptions: {
+        release,
+        diamonds,
+        narrowOverrides,
+        classes,
+        keepsSuppressed,
+        api,
+        nullableAnnotation,
+        nullMarked,
+      },
       codemods,
       trace: this.setup.trace,
       maySkipBodiesIn: this.setup.maySkipBodiesIn,

@@ -46,6 +46,7 @@ function resultOf(alternatives: Alternatives, settings: Settings): Result {
       typesWritten: fixes.reduce((sum, fix) => sum + fix.typesWritten, 0),
       castsRemoved: fixes.reduce((sum, fix) => sum + (fix.castsRemoved ?? 0), 0),
       cleanups: fixes.reduce((sum, fix) => sum + (fix.cleanups ?? 0), 0),
+      annotationsWritten: fixes.reduce((sum, fix) => sum + (fix.annotationsWritten ?? 0), 0),
       signaturesChanged: signatures.length,
       sitesLeft: skipped.length,
       choicesOpen: choices.length,

@@ -1,6 +1,9 @@
 // Lists the public and protected signatures that a run changes. It compares the trees before and after, so it misses no codemod.
 
 import type { InferredTypes, Site } from "../infer/index.ts";
+import { nullnessOf } from "../nullness/annotations.ts";
+import { annotationNamesAt } from "../nullness/written-types.ts";
+import type { Fix } from "../rewrite/fix.ts";
 import type { Note } from "../source/diagnostic.ts";
 import { placeOf, type Span } from "../source/source-file.ts";
 import {
@@ -12,7 +15,7 @@ import {
 } from "../syntax/tree.ts";
 import { mentions } from "../types/substitute.ts";
 import type { Type } from "../types/type.ts";
-import { distinct } from "../util/collections.ts";
+import { cached, distinct, groupBy } from "../util/collections.ts";
 import type { SignatureChange } from "./contract.ts";
 import { groupId, type PassResult } from "./pass.ts";
 import type { Snapshot } from "./snapshot.ts";
@@ -75,12 +78,23 @@ function signatureOf({ file }: CompilationUnit, node: Declaration): string {
     span ? file.text.slice(span.start, span.end).replace(/\s+/g, " ") : "";
   const list = (open: string, parts: readonly string[], close = ""): string =>
     parts.length === 0 ? "" : open + parts.join(", ") + close;
-  const variable = ({ type, varargs, name, dimensions }: Variable): string =>
-    `${text(type)}${varargs ? "..." : ""} ${name}${"[]".repeat(dimensions)}`.trim();
+  const nullness = ({ annotations }: Variable | MethodDeclaration): string =>
+    annotations.flatMap((each) => (nullnessOf(each) ? `${text(each)} ` : [])).join("");
+  /** The tree has no annotations before dots, nor before the brackets that follow a name. */
+  const annotatedAt = (offset: number | undefined): string =>
+    annotationNamesAt(file.text, offset ?? file.text.length)
+      .map((name) => ` @${name} `)
+      .join("");
+  const variable = (each: Variable): string => {
+    const { type, varargs, name, nameEnd, dimensions } = each;
+    const dots = varargs ? `${annotatedAt(type?.end)}...` : "";
+    const brackets = dimensions > 0 ? annotatedAt(nameEnd) + "[]".repeat(dimensions) : "";
+    return `${nullness(each)}${text(type)}${dots} ${name}${brackets}`.trim();
+  };
   if (node.kind === "variable") return variable(node);
   const parameters = list("<", node.typeParameters.map(text), ">");
   if (node.kind === "method")
-    return [parameters, text(node.result), `${node.name}(${list("", node.parameters.map(variable))})`]
+    return [parameters, nullness(node) + text(node.result), `${node.name}(${list("", node.parameters.map(variable))})`]
       .filter(Boolean)
       .join(" ");
   return [
@@ -90,13 +104,29 @@ function signatureOf({ file }: CompilationUnit, node: Declaration): string {
   ].join("");
 }
 
+const fixesBySignature = new WeakMap<PassResult, Map<string | undefined, Fix[]>>();
+
+function annotatingFixes(pass: PassResult): Map<string | undefined, Fix[]> {
+  return cached(fixesBySignature, pass, () =>
+    groupBy(pass.fixes, ({ unit, signature }) => signature && declarationId(pass.before, unit, signature.declaration)),
+  );
+}
+
 function reviewOf(passes: readonly PassResult[], id: string): Pick<SignatureChange, "evidence" | "noticeable"> {
   const evidence: Note[] = [];
   const noticeable: string[] = [];
-  for (const { signatures, before } of passes) {
+  for (const pass of passes) {
+    const { signatures, before } = pass;
+    const addEvidence = (notes: readonly Note[]): void => {
+      for (const { message, place } of notes.slice(0, MAX_EVIDENCE))
+        evidence.push({ message, place: place && before.originalPlace(place) });
+    };
+    for (const { signature } of annotatingFixes(pass).get(id) ?? []) {
+      addEvidence(signature!.evidence());
+      noticeable.push(signature!.noticeable);
+    }
     for (const site of distinct(signatures?.sites.get(id) ?? [])) {
-      const notes = signatures!.types.evidenceFor(site).slice(0, MAX_EVIDENCE);
-      evidence.push(...notes.map(({ message, place }) => ({ message, place: place && before.originalPlace(place) })));
+      addEvidence(signatures!.types.evidenceFor(site));
       const how = howClientsNotice(signatures!.types, site);
       if (how !== undefined) noticeable.push(how);
     }

@@ -13,7 +13,7 @@ export { spansAround } from "./generate/blame.ts";
 export type { Fault } from "./repair/faults.ts";
 export { commentedArguments } from "./sites/comments.ts";
 export { carriesElements, isOnlyCast } from "./sites/object-uses.ts";
-export { visibleDeclarationOf } from "./sites/exposure.ts";
+export { isHiddenByModule, isVisibleMember, visibleDeclarationOf } from "./sites/exposure.ts";
 export { isPlaceholder } from "./model/placeholder.ts";
 export { principalSignatures } from "./type-parameters/principal/principal.ts";
 export type { GenericSignatures } from "./type-parameters/principal/signatures.ts";

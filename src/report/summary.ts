@@ -39,6 +39,7 @@ export function renderSummary({ stats, choices, diagnostics }: Result, options: 
     ...figure(stats.typesWritten, "type", options.written ? "written" : "to write"),
     ...figure(stats.castsRemoved, "cast", options.written ? "removed" : "to remove"),
     ...figure(stats.cleanups, "cleanup", options.written ? "made" : "to make"),
+    ...figure(stats.annotationsWritten, "annotation", options.written ? "written" : "to write"),
     ...figure(stats.signaturesChanged, "public signature", options.written ? "changed" : "to change"),
     ...figure(stats.sitesLeft, "site", "left"),
     ...figure(stats.choicesOpen, "choice", "open"),

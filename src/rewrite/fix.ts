@@ -1,8 +1,9 @@
 // A fix is the edits of one file that need each other. This puts a file's fixes together with their imports.
 
+import type { Note } from "../source/diagnostic.ts";
 import type { Edit } from "../source/edit.ts";
 import type { Span } from "../source/source-file.ts";
-import type { CompilationUnit, Expression, Node } from "../syntax/tree.ts";
+import type { CompilationUnit, Expression, Named, Node } from "../syntax/tree.ts";
 import { applyEdits, inOrder } from "./edits.ts";
 import { addImports, removeUnusedImports } from "./imports.ts";
 
@@ -19,6 +20,10 @@ export interface Fix {
   readonly castsRemoved?: number;
   /** How many loops, boxing calls or suppressions it simplifies. */
   readonly cleanups?: number;
+  /** How many nullness annotations it writes or moves. */
+  readonly annotationsWritten?: number;
+  /** For the list of changed signatures: the class or member whose signature it annotates. */
+  readonly signature?: { readonly declaration: Named; evidence(): Note[]; readonly noticeable: string } | undefined;
   readonly implicit?: readonly Implicit[];
 }
 

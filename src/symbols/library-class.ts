@@ -1,6 +1,6 @@
 // The symbols of compiled classes. Each signature is read when it is first needed.
 
-import type { ClassInfo, FieldInfo, MethodInfo } from "../classpath/library.ts";
+import type { ClassInfo, FieldInfo, MemberAnnotations, MethodInfo } from "../classpath/library.ts";
 import { type ClassForm, Flag } from "../syntax/tree.ts";
 import { classType, NO_TYPES, UNKNOWN } from "../types/construct.ts";
 import { ClassMemo } from "../types/memo.ts";
@@ -51,7 +51,7 @@ export class LibraryClass implements ClassSymbol {
   readonly memo = new ClassMemo();
   readonly program: Program;
 
-  private readonly info: ClassInfo;
+  readonly info: ClassInfo;
   private parameters: readonly TypeVariable[] | undefined;
   private self: ClassType | undefined;
   private supers: readonly ClassSymbol[] | undefined;
@@ -161,6 +161,13 @@ export class LibraryClass implements ClassSymbol {
   }
 }
 
+/** Absent for a member of the sources or of the JDK, and for one without annotations. */
+export function compiledAnnotationsOf(member: MethodSymbol | VariableSymbol): MemberAnnotations | undefined {
+  if (!(member instanceof LibraryMethod || member instanceof LibraryField)) return undefined;
+  const { owner, info } = member;
+  return owner.program.library.findAnnotations(owner.info.name)?.members.get(info.name + info.descriptor);
+}
+
 type MethodTypes = Pick<MethodSymbol, "typeParameters" | "parameterTypes" | "result" | "throws">;
 
 class LibraryMethod implements MethodSymbol {
@@ -170,7 +177,7 @@ class LibraryMethod implements MethodSymbol {
   readonly flags: number;
   readonly varargs: boolean;
   readonly origin = undefined;
-  private readonly info: MethodInfo;
+  readonly info: MethodInfo;
   private read: MethodTypes | undefined;
 
   constructor(owner: LibraryClass, info: MethodInfo) {
@@ -226,7 +233,7 @@ class LibraryField implements VariableSymbol {
   readonly flags: number;
   readonly constant: Constant | undefined;
   readonly origin = undefined;
-  private readonly info: FieldInfo;
+  readonly info: FieldInfo;
   private read: Type | undefined;
 
   constructor(owner: LibraryClass, info: FieldInfo) {

@@ -46,6 +46,7 @@ export function resultOf(files: readonly FileResult[], rest: Partial<Result> = {
       typesWritten: changed.flatMap(({ edits }) => edits).filter(({ text }) => text !== "").length,
       castsRemoved: changed.flatMap(({ edits }) => edits).filter(({ text }) => text === "").length,
       cleanups: 0,
+      annotationsWritten: 0,
       signaturesChanged: 0,
       sitesLeft: rest.skipped?.length ?? 0,
       choicesOpen: rest.choices?.length ?? 0,

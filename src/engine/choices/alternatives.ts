@@ -143,7 +143,7 @@ export class Alternatives {
   /** Takes the candidate at an index for each of some declarations. A run of one pass goes on from where it is. */
   private tryCandidates(base: Outcome, ids: readonly string[], index: number, isJoint = false): Trial {
     const { pass, choices } = base.solved!;
-    if (base.passes.length > 1 || this.settings.codemods.some((codemod) => "visit" in codemod))
+    if (base.passes.length > 1 || this.settings.codemods.some((codemod) => !("infer" in codemod)))
       return trialOf(this.runWith(new Map([...this.picks, ...ids.map((id) => [id, index] as const)])), ids, isJoint);
     const candidates = ids.flatMap((id) => choices.candidatesOf(choices.find(id))[index] ?? []);
     return pass.tryOut(candidates, (result) => {

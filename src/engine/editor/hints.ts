@@ -27,7 +27,10 @@ export function hintsIn(outcome: Outcome, path: string): Hint[] {
   const hints = outcome.passes.flatMap(({ before, fixes, alone }) =>
     fixes
       // Only inference has `alone`. The other codemods also make edits that write no type.
-      .filter(({ unit, typesWritten }) => unit.file.path === path && (typesWritten > 0 || alone !== undefined))
+      .filter(
+        ({ unit, typesWritten, signature }) =>
+          unit.file.path === path && (typesWritten > 0 || signature !== undefined || alone !== undefined),
+      )
       .flatMap((fix) => (copies.has(fix) ? parameterHintsOf(fix, before) : hintsOf(fix, before))),
   );
   return hints.sort((a, b) => a.offset - b.offset);
@@ -52,9 +55,9 @@ function hintsOf(fix: Fix, before: Snapshot, edits = fix.edits): Hint[] {
   return edits.flatMap((edit) => {
     const offset = offsetBefore(earlier, edit.end);
     const isInNewText = offsetBefore(earlier, edit.end + 1) === offset && offsetAfter(earlier, offset) !== edit.end;
-    const declaresInterface = fix.typesWritten === 0 && /[\r\n]/.test(edit.text);
+    const declaresInterface = fix.typesWritten === 0 && fix.signature === undefined && /[\r\n]/.test(edit.text);
     // Where `a, b` is split into two declarations, only the second one's type is shown.
-    const written = edit.text.replace(/^;\s*|^\s*[\r\n]\s*/, "");
+    const written = edit.text.replace(/^;\s*|^\s*[\r\n]\s*/, "").replace(/(?<=^@\S+)[\r\n]\s*$/, " ");
     if (isInNewText || declaresInterface || written.trim() === "") return [];
     const isBehindWord = edit.start < edit.end && /\w/.test(file.text[edit.end - 1]) && /^\w/.test(written);
     return { offset, text: isBehindWord ? ` ${written}` : written, span: { start, end }, fix };

@@ -10,6 +10,7 @@ import { editsByPath, groupId, printers, type PassResult, type Settings } from "
 import { gradeDiagnostics } from "../severity.ts";
 import type { Snapshot } from "../snapshot.ts";
 import { InferencePass } from "./inference-pass.ts";
+import { programPass } from "./program-pass.ts";
 import { bodiesWithSitesLeft } from "./sites-left.ts";
 import { visitorPass } from "./visitor-pass.ts";
 
@@ -62,8 +63,21 @@ export function runPasses(original: Snapshot, settings: Settings, pick: Picker):
     passes.push(...visited.passes);
     skipped = [...skipped, ...visited.skipped];
   }
+  const warnings: Diagnostic[] = [];
+  for (const codemod of settings.codemods.filter((each) => "rewrite" in each)) {
+    const result = programPass(passes.at(-1)?.after ?? original, codemod, settings);
+    passes.push(result);
+    skipped = [...skipped, ...skippedOf(result)];
+    // The first pass reports what the checker finds, but a bug of ours is reported wherever it shows.
+    const failures = result.diagnostics.filter(({ code }) => code === "internal-error");
+    warnings.push(...diagnosticsOf({ ...result, diagnostics: [...result.warnings, ...failures] }));
+  }
   const source = reporting ?? passes[0];
-  const diagnostics = gradeDiagnostics(original, [...original.diagnostics, ...(source ? diagnosticsOf(source) : [])]);
+  const diagnostics = gradeDiagnostics(original, [
+    ...original.diagnostics,
+    ...(source ? diagnosticsOf(source) : []),
+    ...warnings,
+  ]);
   return { passes, after: passes.at(-1)?.after ?? original, diagnostics, skipped, solved: first?.solved };
 }
 

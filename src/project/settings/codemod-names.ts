@@ -1,7 +1,7 @@
 // The built-in codemods, by what they say of themselves.
 
 import { CODEMODS } from "../../../codemods/index.ts";
-import type { Codemod, InferenceHooks } from "../../codemod-api/api.ts";
+import type { Codemod, CodemodOptions, InferenceHooks } from "../../codemod-api/api.ts";
 import type { CodemodName } from "../../engine/contract.ts";
 
 const namesOf = (codemods: readonly Codemod[]): CodemodName[] => codemods.map(({ name }) => name);
@@ -15,6 +15,10 @@ export function isBuiltInCodemod(name: CodemodName): boolean {
 
 export function inferringCodemods(test: (hooks: InferenceHooks) => boolean): CodemodName[] {
   return namesOf(CODEMODS.filter((codemod) => "infer" in codemod && test(codemod.infer)));
+}
+
+export function codemodsReading(setting: keyof CodemodOptions): CodemodName[] {
+  return namesOf(CODEMODS.filter((codemod) => "rewrite" in codemod && codemod.settings?.includes(setting)));
 }
 
 /** Those that take `--class`. With no class named, they look for some by themselves. */

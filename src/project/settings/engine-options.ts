@@ -16,7 +16,7 @@ interface Extras {
 }
 
 export function engineOptions(settings: Settings, { units }: Workspace, extras: Extras): Options {
-  const { codemod, api, narrowOverrides, generics, collections, diamonds } = settings;
+  const { codemod, api, narrowOverrides, generics, collections, diamonds, nullableAnnotation, nullMarked } = settings;
   const { plugins = [], flags = {} } = extras;
   // A settings file speaks for the whole project, so on a part of it some of its names are out of reach, not stale.
   const sources = units.flatMap((unit) => unit.sources);
@@ -26,7 +26,7 @@ export function engineOptions(settings: Settings, { units }: Workspace, extras: 
   const lostAllClasses = classes?.length === 0 && settings.class?.length !== 0;
   const picks = Object.entries(settings.picks ?? {}).filter(([id]) => isInReach(id));
   return {
-    ...{ api, narrowOverrides, generics, collections, diamonds, plugins, classes },
+    ...{ api, narrowOverrides, generics, collections, diamonds, plugins, classes, nullableAnnotation, nullMarked },
     codemods: lostAllClasses ? withoutClassCodemods(codemod) : codemod,
     picks: { ...Object.fromEntries(picks), ...flags.picks },
   };

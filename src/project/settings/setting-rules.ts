@@ -20,6 +20,8 @@ export interface Settings {
   readonly generics?: "needed" | "always";
   readonly collections?: "interfaces" | "classes";
   readonly diamonds?: boolean;
+  readonly nullableAnnotation?: string;
+  readonly nullMarked?: boolean;
   readonly picks?: Readonly<Record<string, string | number>>;
   readonly classpath?: readonly string[];
   readonly sourcepath?: readonly string[];
@@ -53,6 +55,8 @@ export const SETTING_RULES: Readonly<Record<keyof Settings, Shape & { readonly a
   generics: { kind: "string", values: ["needed", "always"], about: "When to add type parameters" },
   collections: { kind: "string", values: ["interfaces", "classes"], about: "Write List or ArrayList" },
   diamonds: { kind: "boolean", about: "Write new ArrayList<>() rather than the full arguments" },
+  nullableAnnotation: { kind: "string", about: "With nullable: the qualified name of the annotation to write" },
+  nullMarked: { kind: "boolean", about: "With nullable: put @NullMarked on each finished package" },
   picks: { kind: "picks", about: "From a declaration's ID to the rank or type of the alternative to take" },
   classpath: { kind: "list", about: "Jars and class folders" },
   sourcepath: { kind: "list", about: "Folders of sources that are read and never edited" },

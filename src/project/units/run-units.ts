@@ -211,6 +211,7 @@ export function mergeResults(runs: readonly UnitResult[], earlier: readonly Diag
       typesWritten: total("typesWritten"),
       castsRemoved: total("castsRemoved"),
       cleanups: total("cleanups"),
+      annotationsWritten: total("annotationsWritten"),
       signaturesChanged: total("signaturesChanged"),
       sitesLeft: total("sitesLeft"),
       choicesOpen: total("choicesOpen"),

@@ -67,6 +67,7 @@ function figuresOf({ stats, diagnostics }: Result): string {
     count(stats.typesWritten, "type written", "types written"),
     count(stats.castsRemoved, "cast removed", "casts removed"),
     ...(stats.cleanups > 0 ? [count(stats.cleanups, "cleanup")] : []),
+    ...(stats.annotationsWritten > 0 ? [count(stats.annotationsWritten, "annotation")] : []),
     count(stats.sitesLeft, "site left", "sites left"),
     count(stats.choicesOpen, "choice open", "choices open"),
     ...(errors > 0 ? [count(errors, "error")] : []),
