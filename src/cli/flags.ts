@@ -35,7 +35,10 @@ export interface Actions {
 }
 
 export interface Invocation extends Actions {
-  readonly command: { readonly kind: "run" | "init" } | { readonly kind: "explain"; readonly site: Site };
+  readonly command:
+    | { readonly kind: "run" | "init" }
+    | { readonly kind: "explain"; readonly site: Site }
+    | { readonly kind: "program"; readonly path: string; readonly args: readonly string[] };
   readonly paths: readonly string[];
   readonly settings: Settings;
 }
@@ -52,6 +55,7 @@ const NAME_WIDTH = Math.max(...CODEMODS.map(({ name }) => name.length));
 const FOOTER = `
 Commands:
   typeinsert explain FILE:LINE[:COL] [PATH...]   why a site has its type, or has none
+  typeinsert run FILE [-- ARG...]                type, compile and run a program
   typeinsert init [FOLDER]                       write .typeinsertrc.json from what the project shows
   typeinsert lsp                                 a language server on stdin and stdout, for editors
 
@@ -175,6 +179,12 @@ function parsePick(text: string): [string, string | number] {
 
 function commandOf([first, ...rest]: readonly string[]): Pick<Invocation, "command" | "paths"> {
   if (first === "init") return { command: { kind: "init" }, paths: rest };
+  if (first === "run") {
+    const [path, ...args] = rest;
+    if (path === undefined)
+      throw new ProjectError("run needs a FILE, such as Main.jav. A folder of that name is ./run");
+    return { command: { kind: "program", path, args }, paths: [] };
+  }
   if (first !== "explain") return { command: { kind: "run" }, paths: first === undefined ? [] : [first, ...rest] };
   const [, path, line, column] = /^(.+?):([1-9]\d*)(?::([1-9]\d*))?:?$/.exec(rest[0] ?? "") ?? [];
   if (path === undefined) throw new ProjectError("explain needs FILE:LINE or FILE:LINE:COLUMN, such as Main.java:12");

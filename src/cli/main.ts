@@ -13,7 +13,7 @@ import type { Host } from "./session.ts";
 export { processTerminal } from "./terminal.ts";
 
 /** An exit code, or the wish to start again with more stack and heap. Only a host that `canRelaunch` gets that. */
-export type Ending = 0 | 1 | 2 | "relaunch";
+export type Ending = number | "relaunch";
 
 export async function main(args: readonly string[], host: Host): Promise<Ending> {
   try {
@@ -25,6 +25,10 @@ export async function main(args: readonly string[], host: Host): Promise<Ending>
         return await runCommand(host, invocation);
       case "explain":
         return await explainCommand(host, invocation, command.site);
+      case "program":
+        return await (
+          await import("./program-command.ts")
+        ).programCommand(host, invocation, command.path, command.args);
       case "init":
         return await (await import("./init-command.ts")).initCommand(host, invocation);
     }

@@ -2,6 +2,7 @@
 // Files are named by their absolute paths, and positions are the protocol's: from 0, in UTF-16 units.
 
 import type { Range, TextEdit } from "vscode-languageserver";
+import type { Member } from "../engine/editor/names.ts";
 import type { Severity } from "../source/diagnostic.ts";
 
 export interface Spot {
@@ -67,6 +68,8 @@ export interface ChoicePreview {
 export interface Questions {
   hints(location: string): TypeHint[];
   explain(location: string, position: Range["start"]): Explained | undefined;
+  definition(location: string, position: Range["start"]): Spot[];
+  completions(location: string, position: Range["start"]): Member[];
   problems(location: string): Problem[];
   /** `isAutomatic`: the editor asks only because the cursor has moved. */
   offers(location: string, range: Range, kinds: readonly Plan["kind"][], isAutomatic: boolean): Offer[];

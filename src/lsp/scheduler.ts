@@ -20,6 +20,8 @@ const PATIENCE_MILLISECONDS = 10_000;
 const URGENCY: Record<Question["name"], number> = {
   hints: 2,
   explain: 1,
+  definition: 1,
+  completions: 1,
   offers: 1,
   changes: 1,
   previews: 1,

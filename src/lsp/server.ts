@@ -2,6 +2,7 @@
 
 import {
   type CancellationToken,
+  CompletionItemKind,
   type Connection,
   DidChangeWatchedFilesNotification,
   type InitializeParams,
@@ -74,6 +75,8 @@ export class Server {
         textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
         inlayHintProvider: { resolveProvider: this.resolvesHints },
         hoverProvider: true,
+        definitionProvider: true,
+        completionProvider: { triggerCharacters: ["."] },
         codeActionProvider,
         ...(!textDocument?.codeAction?.codeActionLiteralSupport && {
           executeCommandProvider: { commands: [APPLY_COMMAND] },
@@ -137,6 +140,23 @@ export class Server {
         const explained = await scheduler.ask("explain", [location, params.position], token);
         return explained ? presenter.hover(explained) : null;
       }),
+    );
+    connection.onDefinition((params, token) =>
+      this.about(params, async (at) =>
+        (await scheduler.ask("definition", [at, params.position], token)).map(({ location, range }) => ({
+          uri: documents.uriOf(location),
+          range,
+        })),
+      ),
+    );
+    connection.onCompletion((params, token) =>
+      this.about(params, async (at) =>
+        (await scheduler.ask("completions", [at, params.position], token)).map(({ name, kind, declaration }) => ({
+          label: name,
+          kind: kind === "field" ? CompletionItemKind.Field : CompletionItemKind.Method,
+          detail: declaration,
+        })),
+      ),
     );
     connection.onCodeAction((params, token) => this.about(params, (at) => actions.list(at, params, token)));
     connection.onCodeActionResolve(async (action, token) =>

@@ -8,6 +8,7 @@ import { MAX_FILE_BYTES } from "../../project/files/project-file.ts";
 import { OptionError } from "../../source/option-error.ts";
 import { type Ending, type Job, type Notice, type Question, type Questions, Wish } from "../messages.ts";
 import { changesOf } from "./changes.ts";
+import { completionsAt } from "./completion.ts";
 import { offersAt } from "./offers.ts";
 import { OpenFile } from "./open-file.ts";
 import { offsetOf } from "./positions.ts";
@@ -44,6 +45,10 @@ async function answer(open: OpenFile, question: Question): Promise<Answer> {
       return open.hints();
     case "explain":
       return open.explain(question.operands[1]);
+    case "definition":
+      return open.definition(question.operands[1]);
+    case "completions":
+      return completionsAt(open, offsetOf(open.file, question.operands[1]));
     case "problems":
       return open.problems();
     case "offers": {

@@ -4,13 +4,14 @@ import type { Position } from "vscode-languageserver";
 import { type Hint, hintsIn, isAt } from "../../engine/editor/hints.ts";
 import { type DeclarationAt, declarationsIn } from "../../engine/editor/selection.ts";
 import type { Unit } from "../../project/units/units.ts";
+import { type Meaning, meaningAt } from "../../engine/editor/names.ts";
 import type { Diagnostic } from "../../source/diagnostic.ts";
 import { isDialectFile, positionAt, type SourceFile, type Span } from "../../source/source-file.ts";
 import { lacksTypes } from "../../syntax/dialect.ts";
 import type { ParseResult } from "../../syntax/parse.ts";
 import { walk } from "../../syntax/walk.ts";
 import { distinct } from "../../util/collections.ts";
-import type { ChoicePreview, Explained, Problem, TypeHint } from "../messages.ts";
+import type { ChoicePreview, Explained, Problem, Spot, TypeHint } from "../messages.ts";
 import type { OpenProject, UnitRun } from "./open-project.ts";
 import { offsetOf, positionOf, rangeOf, remarkOf } from "./positions.ts";
 
@@ -62,7 +63,30 @@ export class OpenFile {
     const direct = this.explainAt(offset);
     const named = direct === undefined ? this.typedNameAt(offset) : undefined;
     const ofType = named && this.explainAt(named.type.start);
-    return direct ?? (ofType && { ...ofType, range: rangeOf(this.file, named.name) });
+    const site = direct ?? (ofType && { ...ofType, range: rangeOf(this.file, named.name) });
+    const meaning = site === undefined ? this.meaningAt(offset) : undefined;
+    return (
+      site ?? (meaning && { range: rangeOf(this.file, meaning.span), summary: `\`${meaning.declaration}\``, steps: [] })
+    );
+  }
+
+  /** Whether no Java server can read this text of the file. */
+  lacksTypes(file = this.file): boolean {
+    const { unit } = this.project.treeOf(file);
+    return isDialectFile(file) || (unit !== undefined && lacksTypes(unit));
+  }
+
+  /** The cursor may also stand right after the name. */
+  private meaningAt(offset: number): Meaning | undefined {
+    if (this.isBroken || !this.lacksTypes()) return undefined;
+    const isInName = /[\p{ID_Continue}$]/u.test(this.file.text[offset] ?? "");
+    return meaningAt(this.run().analysis.outcome, this.file.path, isInName ? offset : offset - 1);
+  }
+
+  definition(position: Position): Spot[] {
+    const place = this.meaningAt(offsetOf(this.file, position))?.definition;
+    const { at } = remarkOf(this.project, { message: "", place });
+    return at ? [at] : [];
   }
 
   /** In `List names`, the site is `List`, and the cursor is as likely to be on `names`. */
@@ -105,7 +129,7 @@ export class OpenFile {
 
   private diagnostics(): readonly Diagnostic[] {
     const { file, parsed } = this;
-    const isOurs = isDialectFile(file) || (parsed.unit !== undefined && lacksTypes(parsed.unit));
+    const isOurs = this.lacksTypes();
     const all = this.isBroken ? parsed.diagnostics : this.run().result.diagnostics;
     return all.filter(({ place, code }) => place.file.path === file.path && (isOurs || OWN_CODES.includes(code)));
   }

@@ -37,7 +37,7 @@ export function runJavac({ jdkHome, release, limitsApi, args, scratch }: JavacCa
   const listFile = join(scratch, "arguments");
   const words = ["-encoding", "UTF-8", "-nowarn", "-Xlint:none", ...ALL_ERRORS, ...args];
   writeFileSync(listFile, words.map(quoted).join("\n"));
-  const javac = javacOf(jdkHome);
+  const javac = jdkProgram("javac", jdkHome);
   const attempt = (flags: string[]) =>
     spawnSync(javac, ["-J-Duser.language=en", ...flags, `@${listFile}`], {
       encoding: "utf8",
@@ -68,10 +68,10 @@ function quoted(word: string): string {
   return `"${word.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n").replaceAll("\r", "\\r")}"`;
 }
 
-function javacOf(jdkHome: string | undefined): string {
-  const name = process.platform === "win32" ? "javac.exe" : "javac";
+export function jdkProgram(program: "java" | "javac", jdkHome: string | undefined): string {
+  const name = process.platform === "win32" ? `${program}.exe` : program;
   const homes = [jdkHome, process.env.JAVA_HOME].flatMap((home) => (home ? [join(home, "bin", name)] : []));
-  const javac = homes.find((path) => statOf(path)?.isFile()) ?? programOnPath("javac");
-  if (javac !== undefined) return javac;
-  throw new ProjectError("--verify and --class-dir need javac; install a JDK, or name one with --jdk");
+  const found = homes.find((path) => statOf(path)?.isFile()) ?? programOnPath(program);
+  if (found !== undefined) return found;
+  throw new ProjectError(`run, --verify and --class-dir need ${program}; install a JDK, or name one with --jdk`);
 }
