@@ -8,6 +8,7 @@ import missingTypes from "./missing-types.ts";
 import nullable from "./nullable.ts";
 import parameterize from "./parameterize.ts";
 import rawTypes from "./raw-types.ts";
+import suppressRemaining from "./suppress-remaining.ts";
 import suppressions from "./suppressions.ts";
 import typeArguments from "./type-arguments.ts";
 
@@ -22,6 +23,7 @@ export const CODEMODS: readonly Codemod[] = [
   forEach,
   autoboxing,
   suppressions,
+  suppressRemaining,
   jspecify,
   nullable,
 ];

@@ -5,7 +5,7 @@
 
 import { type CheckedBody, keyOf } from "../../src/check/checked-body.ts";
 import { isUtilClass } from "../../src/jdk/collections.ts";
-import type { Expression, Name, Statement } from "../../src/syntax/tree.ts";
+import type { Expression, Name, Select, Statement } from "../../src/syntax/tree.ts";
 import { skipParentheses } from "../../src/syntax/walk.ts";
 import { PRIMITIVES } from "../../src/types/construct.ts";
 import type { VariableSymbol } from "../../src/types/type.ts";
@@ -19,13 +19,12 @@ export const indexLoop: Recognizer = (candidate, context) => {
   const { loop, cursor, first, between } = candidate;
   if (loop.kind !== "for" || cursor.type !== PRIMITIVES.int || !isNumber(first, 0) || between.length > 0)
     return undefined;
-  const is = (node: Expression | undefined, variable: VariableSymbol): node is Name =>
-    node?.kind === "name" && keyOf(code.variableOf(node) ?? { ...variable, origin: undefined }) === keyOf(variable);
-  const condition = loop.condition && skipParentheses(loop.condition);
-  if (condition?.kind !== "binary" || condition.operators.join() !== "<" || !is(condition.operands[0], cursor))
+  const is = (node: Expression | undefined, variable: VariableSymbol): node is Name | Select =>
+    isVariable(node) && keyOf(code.variableOf(node) ?? { ...variable, origin: undefined }) === keyOf(variable);
+  const limit = limitOf(loop.condition, (node) => is(node, cursor));
+  if (limit === undefined || loop.updates.length !== 1 || !isStep(loop.updates[0], (node) => is(node, cursor)))
     return undefined;
-  if (loop.updates.length !== 1 || !is(incremented(loop.updates[0]), cursor)) return undefined;
-  const bound = boundOf(code, candidate, condition.operands[1]);
+  const bound = boundOf(code, candidate, limit);
   const subject = bound && code.variableOf(bound.measured);
   if (bound === undefined || subject === undefined) return undefined;
 
@@ -61,17 +60,37 @@ function isNumber(node: Expression, value: number): boolean {
   return node.kind === "literal" && node.type === "int" && node.value === value;
 }
 
-/** The `i` of `i++`, `++i` or `i += 1`. */
-function incremented(update: Expression): Expression | undefined {
-  if (update.kind === "unary") return update.operator === "++" ? update.operand : undefined;
-  return update.kind === "assign" && update.operator === "+" && isNumber(update.value, 1) ? update.target : undefined;
+type CursorTest = (node: Expression) => boolean;
+
+/** The `n` of `i < n`, `n > i` or `i != n`. From 0 and in steps of 1, they end the loop alike. */
+function limitOf(test: Expression | undefined, isCursor: CursorTest): Expression | undefined {
+  const node = test && skipParentheses(test);
+  if (node?.kind !== "binary" || node.operators.length > 1) return undefined;
+  const [[left, right], [operator]] = [node.operands, node.operators];
+  if (isCursor(left) && (operator === "<" || operator === "!=")) return right;
+  return isCursor(right) && (operator === ">" || operator === "!=") ? left : undefined;
+}
+
+/** `i++`, `++i`, `i += 1` or `i = i + 1`. */
+function isStep(update: Expression, isCursor: CursorTest): boolean {
+  if (update.kind === "unary") return update.operator === "++" && isCursor(update.operand);
+  if (update.kind !== "assign" || !isCursor(update.target)) return false;
+  const { operator, value } = update;
+  if (operator !== undefined) return operator === "+" && isNumber(value, 1);
+  const terms = value.kind === "binary" && value.operators.join() === "+" ? value.operands : [];
+  return terms.some(isCursor) && terms.some((term) => isNumber(term, 1));
+}
+
+/** `marks` or `this.marks`. The field of another object may be any object's. */
+function isVariable(node: Expression | undefined): node is Name | Select {
+  return node?.kind === "name" || (node?.kind === "select" && node.target.kind === "this" && !node.target.qualifier);
 }
 
 /** The `a` of `a.length` or `a.size()`. */
-function measuredBy(node: Expression | undefined): Name | undefined {
+function measuredBy(node: Expression | undefined): Name | Select | undefined {
   const isLength = node?.kind === "select" && node.name === "length";
   const isSize = node?.kind === "call" && node.name === "size" && node.arguments.length === 0;
-  return (isLength || isSize) && node.target?.kind === "name" ? node.target : undefined;
+  return (isLength || isSize) && isVariable(node.target) ? node.target : undefined;
 }
 
 /** A length may also be kept in a variable that is declared in the loop's header, or right above it. */
@@ -79,7 +98,7 @@ function boundOf(
   code: CheckedBody,
   { loop, start }: Candidate,
   limit: Expression,
-): { measured: Name; needless: Statement[] } | undefined {
+): { measured: Name | Select; needless: Statement[] } | undefined {
   const others = start.kind === "variables" ? start.variables.slice(1) : [];
   const direct = measuredBy(limit);
   if (direct !== undefined) return others.length === 0 ? { measured: direct, needless: [] } : undefined;

@@ -13,7 +13,17 @@ import type { Type } from "../../src/types/type.ts";
 import { contains } from "./confinement.ts";
 import { isEvaluatedFirst, isInert, runsOnlyJdkCode } from "./effects.ts";
 import { isUnchangedDuring } from "./stability.ts";
-import { type Candidate, mayChange, type Recognizer } from "./traversal.ts";
+import { type Candidate, mayChange, type Recognizer, stays } from "./traversal.ts";
+
+const OTHER_USES = {
+  reason: "cursor-has-other-uses",
+  message: "the loop does more with its iterator than to test it and take one element in each turn",
+};
+
+const ORDER_OF_EFFECTS = {
+  reason: "order-of-effects",
+  message: "other code runs before the element is taken, and a for-each loop would take it first",
+};
 
 export const iteratorLoop: Recognizer = (candidate, context) => {
   const { code } = context;
@@ -25,8 +35,10 @@ export const iteratorLoop: Recognizer = (candidate, context) => {
   const element = elementOf(code, site, "java.lang.Iterable", 0);
   const mayRead = (): boolean => runsOnlyJdkCode(context, source);
   const read = onlyStep(code, candidate, "hasNext", "next");
-  if (!element || !read || !isEvaluatedFirst(context, loop.body, read, mayRead)) return undefined;
-  if (!canMoveDown(context, candidate, source, mayRead)) return undefined;
+  if (!element) return undefined;
+  if (!read) return stays(loop, OTHER_USES);
+  if (!isEvaluatedFirst(context, loop.body, read, mayRead) || !canMoveDown(context, candidate, source, mayRead))
+    return stays(loop, ORDER_OF_EFFECTS);
   return { ...candidate, source, element, reads: [read], needless: [], mayRead };
 };
 
@@ -40,12 +52,9 @@ export const enumerationLoop: Recognizer = (candidate, context) => {
   const element = elementOf(code, type, type.symbol.qualifiedName, view === "values" ? 1 : 0)!;
   const mayRead = (): boolean => true;
   const read = onlyStep(code, candidate, "hasMoreElements", "nextElement");
-  if (
-    !read ||
-    !isEvaluatedFirst(context, loop.body, read, mayRead) ||
-    !canMoveDown(context, candidate, source, mayRead)
-  )
-    return undefined;
+  if (!read) return stays(loop, OTHER_USES);
+  if (!isEvaluatedFirst(context, loop.body, read, mayRead) || !canMoveDown(context, candidate, source, mayRead))
+    return stays(loop, ORDER_OF_EFFECTS);
   if (!isUnchangedDuring(context, source, loop)) return mayChange(loop, collection);
   return { ...candidate, source, ...(view && { view }), element, reads: [read], needless: [], mayRead };
 };

@@ -83,7 +83,12 @@ export function singularOf(word: string): string | undefined {
     ? word
     : word.toLowerCase().replace(/_(.)/g, (_, next: string) => next.toUpperCase());
   const stem = lowerFirst(
-    camel.replace(/^(?:[a-z]?_+|(?:get|find|list|all|the|[fms])(?=[A-Z]))/, "").replace(/^all(?=[A-Z])/i, ""),
+    camel
+      .replace(
+        /^(?:[a-z]?_+|(?:get|find|list|create|make|build|load|read|fetch|collect|compute|parse|select|all|the|[fms])(?=[A-Z]))/,
+        "",
+      )
+      .replace(/^all(?=[A-Z])/i, ""),
   );
   const rule = PLURALS.find(([ending]) => ending.test(stem));
   if (rule === undefined || /^(to|as|new|sub|empty)[A-Z]/.test(stem)) return undefined;

@@ -20,7 +20,7 @@ import { contains } from "./confinement.ts";
 import { isEvaluatedFirst } from "./effects.ts";
 import { type LoopVariable, loopVariableOf } from "./loop-variable.ts";
 import { freshName } from "./names.ts";
-import { headerOf, type Loop, type Traversal } from "./traversal.ts";
+import { headerOf, type Loop, stays, type Traversal } from "./traversal.ts";
 
 interface Plan extends Traversal {
   readonly variable: LoopVariable;
@@ -41,9 +41,9 @@ export function toForEach(
   const plans: Plan[] = [];
   for (const traversal of traversals) {
     const variable = loopVariableOf(context, traversal);
-    if (variable === undefined) return undefined;
+    if (variable === undefined) return stays(traversal.loop, RAW_SOURCE);
     if (variable.kind === "fresh" && (mentions(variable.type, isRaw) || castsRawElement(code, traversal))) {
-      return { span: headerOf(traversal.loop), refusal: RAW_SOURCE };
+      return stays(traversal.loop, RAW_SOURCE);
     }
     plans.push({ ...traversal, variable });
   }

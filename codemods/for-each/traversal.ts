@@ -93,5 +93,9 @@ export function headerOf(loop: Loop): { start: number; end: number } {
 
 export function mayChange(loop: Loop, { name }: VariableSymbol): Skip {
   const message = `\`${name}\` may change while the loop runs, which a for-each loop would not follow`;
-  return { span: headerOf(loop), refusal: { reason: "collection-may-change", message } };
+  return stays(loop, { reason: "collection-may-change", message });
+}
+
+export function stays(loop: Loop, refusal: Skip["refusal"]): Skip {
+  return { span: headerOf(loop), refusal };
 }

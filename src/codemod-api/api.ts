@@ -32,6 +32,8 @@ export interface VisitingCodemod extends Description {
   visitHeader?(context: VisitContext): Iterable<Fix | Skip> | undefined;
   /** Whether a fix may open the way for one of this codemod, so that it looks again at each file that has changed. */
   readonly repeats?: boolean;
+  /** Whether it waits until the other codemods of this kind are done. */
+  readonly runsLast?: boolean;
 }
 
 /** Opens sites for inference, and writes the types that it finds. All of these that run are solved together. */

@@ -58,8 +58,10 @@ export function runPasses(original: Snapshot, settings: Settings, pick: Picker):
         !repeating.some(({ name }) => name === codemod) || left.has(`${place.file.path}:${place.start}`),
     );
   }
-  if (visiting.length > 0) {
-    const visited = visitUntilDone(passes.at(-1)?.after ?? original, visiting, settings);
+  for (const isLast of [false, true]) {
+    const codemods = visiting.filter(({ runsLast = false }) => runsLast === isLast);
+    if (codemods.length === 0) continue;
+    const visited = visitUntilDone(passes.at(-1)?.after ?? original, codemods, settings);
     passes.push(...visited.passes);
     skipped = [...skipped, ...visited.skipped];
   }
