@@ -73,6 +73,8 @@ export class Slot {
   isInjected = false;
   /** The flow by which null gets here. A slot that has one is nullable. */
   cause: Flow | undefined = undefined;
+  /** Where that null starts. */
+  origin: Origin | undefined = undefined;
 
   constructor(
     readonly kind: "field" | "parameter" | "result" | "element",
@@ -83,9 +85,13 @@ export class Slot {
   ) {}
 }
 
-/** The flows from null's origin to a nullable slot. */
+/** A longer way is shown without its start, so that the reports on a chain of calls grow no faster than the chain. */
+const MAX_PATH = 24;
+
+/** The flows from null's origin to a nullable slot, or the last of them. */
 export function pathTo(slot: Slot): Flow[] {
   const path: Flow[] = [];
-  for (let at: Origin | Slot = slot; at instanceof Slot; at = at.cause!.from) path.push(at.cause!);
+  for (let at: Origin | Slot = slot; at instanceof Slot && path.length < MAX_PATH; at = at.cause!.from)
+    path.push(at.cause!);
   return path.reverse();
 }

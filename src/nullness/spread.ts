@@ -1,7 +1,7 @@
 // Spreads null over the graph, breadth first, so that each slot keeps the shortest way by which null gets there.
 
 import type { Graph } from "./graph.ts";
-import type { Flow } from "./model.ts";
+import { Slot, type Flow } from "./model.ts";
 
 export function spread({ seeds }: Graph): void {
   // A `null` in the code explains more than an annotation does, so the literals go first.
@@ -11,6 +11,7 @@ export function spread({ seeds }: Graph): void {
       const { to } = flow;
       if (to.cause !== undefined || !carriesNull(flow)) continue;
       to.cause = flow;
+      to.origin = flow.from instanceof Slot ? flow.from.origin : flow.from;
       if (!to.isInjected || to.declared === "nullable") for (const next of to.flows) pending.push(next);
     }
   }

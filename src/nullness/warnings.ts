@@ -1,9 +1,8 @@
 // Says how null gets to a slot, and warns where a `null` in the code reaches a use that fails on it.
 
 import type { Diagnostic, Note } from "../source/diagnostic.ts";
-import { overlaps } from "../source/source-file.ts";
 import type { Dereference } from "./bodies/frame.ts";
-import { pathTo, Slot, type Flow, type Origin, type Source } from "./model.ts";
+import { pathTo, Slot, type Flow, type Source } from "./model.ts";
 
 const VERBS = { field: "is stored in", parameter: "is passed as", result: "is returned as", element: "is put in as" };
 
@@ -20,8 +19,9 @@ function noteOf({ from, to, place, kind }: Flow): Note[] {
 /** The steps from null's origin to a nullable slot. */
 export function stepsTo(slot: Slot): Note[] {
   const path = pathTo(slot);
-  const { message, place } = path[0].from as Origin;
-  return [{ message, place }, ...path.flatMap(noteOf)];
+  const { message, place } = slot.origin!;
+  const gap = path[0].from instanceof Slot ? [{ message: `it is handed on, and gets to ${path[0].from.name}` }] : [];
+  return [{ message, place }, ...gap, ...path.flatMap(noteOf)];
 }
 
 /** Code that tests a field somewhere knows when it is null, which the analysis may not see. */
@@ -37,15 +37,13 @@ function carriesLiteral(source: Source): source is Slot {
   );
 }
 
-/** There is one warning for each slot, as the first use shows what is wrong with all. */
+/** There is one warning for each slot or literal, as the first use shows what is wrong with all. */
 export function dereferenceWarnings(dereferences: readonly Dereference[]): Diagnostic[] {
   const seen = new Set<Source>();
   return dereferences.flatMap(({ value, place, parameter }): Diagnostic[] => {
-    // A local that starts as null is mostly assigned under the same condition under which it is used.
-    const literal = value.find(
-      (each) => each.kind === "literal" && (parameter !== undefined || overlaps(place, each.place)),
+    const source = value.find(
+      (each) => seen.size < seen.add(each).size && (each.kind === "literal" || carriesLiteral(each)),
     );
-    const source = literal ?? value.find((each) => seen.size < seen.add(each).size && carriesLiteral(each));
     if (source === undefined || source.kind === "unknown") return [];
     const steps = source instanceof Slot ? stepsTo(source) : [{ message: source.message, place: source.place }];
     const end = parameter?.rejectedAt && {

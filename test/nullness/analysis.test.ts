@@ -65,7 +65,8 @@ const CASES: Readonly<Record<string, string>> = {
   "a field that is cleared on close": `
     private Scanner in = new Scanner("");
     Scanner in() { return in; }
-    void close() { if (in != null) in.close(); in = null; }`,
+    void close() { if (in != null) in.close(); forget(); }
+    private void forget() { in = null; }`,
   "maps and queues": `
     final Map<String, String> m = new HashMap<>(); final Deque<String> q = new ArrayDeque<>();
     String a(String k) { return m.containsKey(k) ? m.get(k) : ""; }
@@ -135,6 +136,13 @@ describe("a null that is a bug", () => {
 
   test("is followed through a result", () => {
     const { diagnostics } = expectAnnotations(`${FIND} String a() { String s = find(); s.length(); return s; }`);
+    expect(diagnostics.map(({ code }) => code)).toEqual(["null-dereference"]);
+  });
+
+  test("is followed through a local", () => {
+    const { diagnostics } = expectAnnotations(
+      'String a(boolean f) { String s = null; if (f) s = ""; return s.trim(); }',
+    );
     expect(diagnostics.map(({ code }) => code)).toEqual(["null-dereference"]);
   });
 

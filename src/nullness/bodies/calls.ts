@@ -125,8 +125,12 @@ function checkedArgument(node: Invoking): number {
   return node.arguments.length > 1 && node.arguments[0].kind === "literal" ? 1 : 0;
 }
 
+/** Without a limit, each method in a chain of calls would take over the fields of all that follow it. */
+const MAX_FIELDS = 256;
+
 function applyToFields({ fields }: Outcome, node: Invoking, state: State, frame: Frame): void {
-  if (fields.length === 0 || (node.kind !== "call" && node.kind !== "constructorCall")) return;
+  if (fields.length === 0 || fields.length > MAX_FIELDS || (node.kind !== "call" && node.kind !== "constructorCall"))
+    return;
   const receiver = node.kind === "call" ? receiverPath(node, frame) : frame.setup.self;
   for (const { field, slot, value, isAssigned } of fields) {
     const path = frame.member(receiver, field, slot.value);

@@ -30,7 +30,7 @@ export function analyzeMember(node: Body["node"], owner: ClassSymbol, code: Code
   if (node.kind === "method") {
     const method = program.methodOf(node);
     if (!(method instanceof SourceMethod)) return;
-    const phase = method.isConstructor ? "construction" : phaseOf(node);
+    const phase = method.isConstructor ? "construction" : phaseOf(node, owner.origin!.node);
     return analyzeMethod(
       method,
       start({ phase, result: code.shared.graph.result(method), returns: returnsOf(method.result) }),
