@@ -12,6 +12,7 @@ import type { ClassSymbol, Type } from "../src/types/type.ts";
 import { copyMethods } from "./missing-types/copies.ts";
 import { declareFunctions, functionUnits } from "./missing-types/function-interfaces.ts";
 import { writeGenericSignatures } from "./missing-types/generic-signatures.ts";
+import { castNumbers, writeNumberCasts } from "./missing-types/number-casts.ts";
 
 /**
  * Gives types to the fields, parameters, results and locals that have none.
@@ -37,9 +38,14 @@ export default defineCodemod({
       writeSites(context, (site, write) =>
         (site.opens === "type" ? composeType : composeArguments)(context, site, write),
       );
+      writeNumberCasts(context);
     },
     prelude: { units: functionUnits, declare: declareFunctions },
-    afterErrors: [{ propose: copyMethods }, { propose: writeGenericSignatures, isWhole: true }],
+    afterErrors: [
+      { propose: castNumbers },
+      { propose: copyMethods },
+      { propose: writeGenericSignatures, isWhole: true },
+    ],
   },
 });
 

@@ -25,14 +25,14 @@ export function copyMethods({
   isEditable,
   printerOf,
 }: Pick<WriteContext, "types" | "isEditable" | "printerOf">): Fix[] {
-  const failed = [...types.excluded.keys()].filter(
-    (site) => site.position === "parameter" && types.isTornBetweenCallers(site),
-  );
+  const failed = types.parametersToCopyFor();
   // A method that passes its own callers' values on is copied first. Only then are the types of those values known.
   const outermost = failed.flatMap((site) => {
-    const above = types.tornParametersAbove(site);
-    const roots = above.filter((each) => types.tornParametersAbove(each).every(({ method }) => method === each.method));
-    return roots.length > 0 ? roots : above;
+    const sources = types.mixedParametersBefore(site);
+    const roots = sources.filter((each) =>
+      types.mixedParametersBefore(each).every(({ method }) => method === each.method),
+    );
+    return roots.length > 0 ? roots : sources.length > 0 ? sources : [site];
   });
   const methods = new Map(outermost.filter(({ unit }) => isEditable(unit)).map((site) => [site.method!, site.unit]));
   return [...methods].flatMap(([node, unit]) => copyMethod(types, unit, node, printerOf(unit)) ?? []);

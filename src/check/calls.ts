@@ -2,9 +2,11 @@
 
 import { isInheritedBy, isMemberAccessible } from "../symbols/access.ts";
 import { extensionMethodsFor } from "../symbols/lombok/extension-methods.ts";
+import { functionalMethod } from "../symbols/functional.ts";
 import { findMethods, memberNames, methodsNamed } from "../symbols/members.ts";
 import { isSubsignature } from "../symbols/overriding.ts";
 import { didYouMean } from "../symbols/spelling.ts";
+import { lacksTypes } from "../syntax/dialect.ts";
 import { type Call, Flag, type Named } from "../syntax/tree.ts";
 import { capture } from "../types/capture.ts";
 import { classType, NO_TYPES, UNKNOWN } from "../types/construct.ts";
@@ -16,7 +18,7 @@ import { type Argument, standalone, valueArgument } from "./arguments.ts";
 import { type Environment, nameSpan } from "./environment.ts";
 import { invoke, resolveTypeArguments } from "./invoke.ts";
 import { chainNotes } from "./mismatches.ts";
-import { checkReceiver, isStaticAt, type Receiver, reportStaticUse, siteOf } from "./names.ts";
+import { checkReceiver, isStaticAt, type Receiver, reportStaticUse, siteOf, visibleVariables } from "./names.ts";
 
 export interface Search {
   readonly site: Type;
@@ -155,11 +157,24 @@ function searchScopes(node: Call, env: Environment): Search {
     for (let around: Environment | undefined = env; around !== undefined; around = around.outer) {
       known.push(...memberNames(around.owner.thisType, "methods"));
     }
-    env.report(nameSpan(node), "unresolved-member", `cannot find a method \`${name}\``, {
-      help: didYouMean(name, known),
-    });
+    if (lacksTypes(env.owner.origin.unit) && visibleVariables(env).includes(name)) reportCallOfVariable(node, env);
+    else
+      env.report(nameSpan(node), "unresolved-member", `cannot find a method \`${name}\``, {
+        help: didYouMean(name, known),
+      });
   }
   return { ...NOTHING, site: env.owner.thisType };
+}
+
+/** Java has no `f(x)` for a variable `f` that holds a function. */
+function reportCallOfVariable(node: Call, env: Environment): void {
+  const { name } = node;
+  const type = env.findLocal(name)?.type;
+  const method = type?.kind === "class" ? functionalMethod(type.symbol)?.name : undefined;
+  const call = node.arguments.length === 0 ? `${method ?? "get"}()` : `${method ?? "apply"}(…)`;
+  env.report(nameSpan(node), "unresolved-member", `\`${name}\` is a variable, and cannot be called like a method`, {
+    help: `Call the function in it as \`${name}.${call}\`.`,
+  });
 }
 
 function reportNoSuchMethod(node: Call, receiver: Type, env: Environment): void {

@@ -5,6 +5,8 @@ import { accessName, isInheritedBy, isMemberAccessible } from "../symbols/access
 import { fieldTypeAt } from "../symbols/member-type.ts";
 import { fieldsNamed, findFields, memberNames } from "../symbols/members.ts";
 import { didYouMean } from "../symbols/spelling.ts";
+import { nodesAround } from "../syntax/ancestors.ts";
+import { lacksTypes } from "../syntax/dialect.ts";
 import { type Expression, Flag, type Name, type Select, type Self, type TypeNode } from "../syntax/tree.ts";
 import { capture } from "../types/capture.ts";
 import { intersection, PRIMITIVES, UNKNOWN } from "../types/construct.ts";
@@ -164,7 +166,7 @@ function ambiguousField(node: Name | Select, fields: readonly VariableSymbol[], 
   return UNKNOWN;
 }
 
-function visibleVariables(env: Environment): string[] {
+export function visibleVariables(env: Environment): string[] {
   const own = [...env.localNames(), ...memberNames(env.owner.thisType, "fields")];
   return env.outer === undefined ? own : [...own, ...visibleVariables(env.outer)];
 }
@@ -178,10 +180,20 @@ function unresolvedName(span: Span, name: string, env: Environment): Type {
     env.report(span, "inaccessible", `\`${hidden.owner!.name}.${name}\` is ${accessName(hidden.flags)}`);
     return UNKNOWN;
   }
-  env.report(span, "unresolved-name", `cannot find a variable \`${name}\``, {
-    help: didYouMean(name, visibleVariables(env)),
-  });
+  const meant = didYouMean(name, visibleVariables(env));
+  const undeclared = `\`${name}\` is assigned but not declared: \`var\` seems to be missing`;
+  if (env.facts.diagnostics.some(({ message }) => message === undeclared)) return UNKNOWN;
+  if (meant === undefined && mayLackVar(span, env))
+    env.report(span, "unresolved-name", undeclared, { help: `Declare it as \`var ${name} = …\`, or as a field.` });
+  else env.report(span, "unresolved-name", `cannot find a variable \`${name}\``, { help: meant });
   return UNKNOWN;
+}
+
+/** Whether a name in the untyped dialect is the target of a statement such as `total = 0;`. */
+function mayLackVar(span: Span, env: Environment): boolean {
+  const { unit } = env.owner.origin;
+  const [, parent] = lacksTypes(unit) ? nodesAround(unit, span) : [];
+  return parent?.kind === "assign" && parent.operator === undefined && parent.target === span;
 }
 
 /** No part of a dotted name resolves. Its capitals tell whether a class or a variable was meant. */

@@ -78,6 +78,12 @@ export function groupId(snapshot: Snapshot, { unit, span }: Pick<Fix, "unit" | "
   return `${unit.file.path}:${snapshot.originalPlace({ file: unit.file, start: span.start, end: span.end }).start}`;
 }
 
+/** A pass that only makes some edits, for the next one to infer on. */
+export function editingPass(before: Snapshot, after: Snapshot, fixes: readonly Fix[]): PassResult {
+  const groups = (): Group[] => fixes.map((fix) => ({ id: groupId(before, fix), fixes: [fix], choices: [] }));
+  return { before, after, fixes, diagnostics: [], skipped: [], retreats: 0, groups };
+}
+
 export function editsByPath(fixes: readonly Fix[]): Map<string, Edit[]> {
   const byUnit = groupBy(fixes, ({ unit }) => unit);
   return new Map([...byUnit].map(([unit, own]) => [unit.file.path, editsOf(unit, own)]));

@@ -21,14 +21,14 @@ export interface Analysis {
 
 export function analyze(original: Snapshot, settings: Settings): Analysis {
   const alternatives = new Alternatives(original, settings);
-  return { result: resultOf(alternatives, settings), original, settings, alternatives, outcome: alternatives.outcome };
+  return { result: resultOf(alternatives), original, settings, alternatives, outcome: alternatives.outcome };
 }
 
-function resultOf(alternatives: Alternatives, settings: Settings): Result {
+function resultOf(alternatives: Alternatives): Result {
   const { outcome } = alternatives;
   const { passes, solved, diagnostics } = outcome;
   const files = filesOf(outcome.after);
-  const picked = new Set(solved ? Object.keys(settings.options.picks ?? {}).map((id) => solved.choices.find(id)) : []);
+  const picked = alternatives.pickedDeclarations();
   const choices = (solved?.choices.list(solved.types) ?? [])
     .filter(({ id }) => !picked.has(solved!.choices.find(id)))
     .map((choice) => ({ ...choice, place: solved!.pass.before.originalPlace(choice.place) }));

@@ -1,16 +1,18 @@
 // The other typings that a declaration could have, as the overrides that would bring each about.
 
-import { isSkeletalClass } from "../jdk/typing.ts";
-import { PRIMITIVES } from "../types/construct.ts";
+import { isSkeletalClass, OPERATOR_INTERFACES } from "../jdk/typing.ts";
+import { classType, PRIMITIVES } from "../types/construct.ts";
 import { describe } from "../types/describe.ts";
+import { allParameters } from "../types/substitute.ts";
 import { isPrimitiveSubtype } from "../types/subtyping.ts";
 import { distinct } from "../util/collections.ts";
+import { originsOf } from "./graph/provenance.ts";
 import { failedUse } from "./graph/use-constraints.ts";
 import type { Vertex } from "./graph/vertex.ts";
-import { ancestorsOfHead, isUseful, type Head } from "./model/head.ts";
+import { ancestorsOfHead, isUseful, primitiveOfHead, type Head } from "./model/head.ts";
 import type { Proposal } from "./model/overrides.ts";
 import { placeholdersIn } from "./model/placeholder.ts";
-import type { Site } from "./model/site.ts";
+import { nameOfSite, type Site } from "./model/site.ts";
 import type { RepairState } from "./repair/protocol.ts";
 import type { Solution } from "./resolve/solution.ts";
 
@@ -47,7 +49,8 @@ export function candidatesFor(state: RepairState, solution: Solution, sites: rea
   const taken = vertices.flatMap((vertex) => solution.headOf(vertex) ?? []).flatMap(namesOf);
   const first = { names: taken, reason: "what the ranking rules give", overrides: [] };
   const wider = vertices.flatMap((vertex) => widerTypesFor(solution, vertex));
-  return [first, ...otherGenerics(state, sites), ...wider].slice(0, MAX_CANDIDATES);
+  const usual = vertices.flatMap((vertex) => otherUsualTypes(solution, vertex));
+  return [first, ...otherGenerics(state, sites), ...usual, ...wider].slice(0, MAX_CANDIDATES);
 }
 
 function widerTypesFor(solution: Solution, vertex: Vertex): Candidate[] {
@@ -68,6 +71,32 @@ function widerTypesFor(solution: Solution, vertex: Vertex): Candidate[] {
       const how = vertex.heads.includes(head) ? "just what flows in" : "wider than what flows in";
       return pinning(vertex, head, `${subject} is ${nameOf(head)}, ${how}`);
     });
+}
+
+/** What a person may write that is no supertype: the primitive for a box, `UnaryOperator`, a declared type parameter. */
+function otherUsualTypes(solution: Solution, vertex: Vertex): Candidate[] {
+  const { types, world } = solution.graph;
+  const { placeholder, chosen, nullable, exact } = vertex;
+  const { site } = placeholder;
+  if (site?.opens !== "type" || placeholder.role !== "value" || chosen?.kind !== "class" || exact) return [];
+  const primitive = nullable ? undefined : primitiveOfHead(chosen);
+  const type = solution.resolve(placeholder);
+  const isUniform = type.kind === "class" && distinct(type.arguments).length === 1;
+  const operator = isUniform ? OPERATOR_INTERFACES.get(chosen.symbol.qualifiedName) : undefined;
+  const method = site.method && world.program.methodOf(site.method);
+  const variables = [...(method?.typeParameters ?? []), ...allParameters(site.owner.thisType)].filter(
+    (each) => world.canName(site, each) && originsOf(vertex, 1).length === 0,
+  );
+  const offers: [Head | undefined, string][] = [
+    [primitive, "the primitive for its box"],
+    [operator === undefined ? undefined : classType(types.named(operator).symbol), "as it returns what it takes"],
+    ...variables.map((each): [Head, string] => [each, "a type parameter that is declared already"]),
+  ];
+  return offers.flatMap(([head, why]) =>
+    head && !failedUse(types, vertex, head)
+      ? pinning(vertex, head, `${nameOfSite(site)} is ${nameOf(head)}, ${why}`)
+      : [],
+  );
 }
 
 /** With a type parameter if the declaration has gained none, and without if it has. */

@@ -10,6 +10,7 @@ export { canStayVar, NEAR_ERROR, type Reason } from "./model/exclusion.ts";
 export { byPlace, nameOfSite, placeOfSite, type Site, type SiteCandidate } from "./model/site.ts";
 export { isStaticCode } from "./model/static-code.ts";
 export { spansAround } from "./generate/blame.ts";
+export type { NumberCast } from "./repair/meaning/boxed-numbers.ts";
 export type { Fault } from "./repair/faults.ts";
 export { commentedArguments } from "./sites/comments.ts";
 export { carriesElements, isOnlyCast } from "./sites/object-uses.ts";

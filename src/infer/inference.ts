@@ -167,7 +167,8 @@ export class Inference {
       if (phase !== FallbackPhase.Final) this.solver.nextPhase();
       else if (!this.repair(FINAL_REPAIRS, round) && !this.errors.step(solution)) {
         const types = new InferredTypes(this.state, solution, this.errors, this.limitErrors);
-        if (!this.repair(WRITING_REPAIRS, { solution, errors: this.options.errorsUnder(types) })) return types;
+        const errors = this.options.errorsUnder(types);
+        if (!this.repair(WRITING_REPAIRS, { solution, errors, misreadings: types.misreadings })) return types;
       }
     }
   }

@@ -10,6 +10,7 @@ import type { ClassSymbol, MethodSymbol, Type, TypeVariable } from "../types/typ
 import { distinct } from "../util/collections.ts";
 import { type Candidate, candidatesFor, choicesIn } from "./candidates.ts";
 import { explainProof, explainSite } from "./explain/explain.ts";
+import { possibleSwaps } from "./explain/swapped-arguments.ts";
 import { blame } from "./generate/blame.ts";
 import type { Entry } from "./generate/entry.ts";
 import type { OpenCast } from "./generate/generator.ts";
@@ -22,6 +23,8 @@ import type { Generalization } from "./model/generalization.ts";
 import { hasPlaceholders, isPlaceholder, placeholdersIn } from "./model/placeholder.ts";
 import type { Site } from "./model/site.ts";
 import type { SwappedCall } from "./model/swapped-call.ts";
+import { mendsForBoxes, type NumberCast } from "./repair/meaning/boxed-numbers.ts";
+import { type Misreading, misreadingsIn } from "./repair/meaning/misreadings.ts";
 import type { RepairState } from "./repair/protocol.ts";
 import type { ErrorSearch } from "./repair/search.ts";
 import { linkSites } from "./resolve/linked-sites.ts";
@@ -41,7 +44,7 @@ export interface NeededCast {
   readonly isToRaw: boolean;
 }
 
-function isTorn(vertex: Vertex): boolean {
+function hasSeveralOrigins(vertex: Vertex): boolean {
   return originsOf(vertex, 2).length > 1;
 }
 
@@ -49,6 +52,10 @@ const hasTaintedSource = reachTest(predecessors, ({ taint }) => taint !== undefi
 
 export class InferredTypes {
   readonly program: Program;
+  /** The code that would not do what it says under these types. */
+  readonly misreadings: readonly Misreading[];
+  /** The casts without which some code would not do what it says. They change no other type. */
+  readonly castsForMeaning: readonly NumberCast[];
   private readonly solver: Solver;
 
   constructor(
@@ -59,6 +66,9 @@ export class InferredTypes {
   ) {
     this.solver = state.solver;
     this.program = state.solver.program;
+    const all = misreadingsIn(state, solution);
+    this.misreadings = all.filter(({ isMendedInPlace }) => !isMendedInPlace);
+    this.castsForMeaning = all.flatMap(({ isMendedInPlace, casts }) => (isMendedInPlace ? casts : []));
   }
 
   /** Every site, open or not, in the order in which they were met. */
@@ -81,33 +91,60 @@ export class InferredTypes {
 
   /** The errors that only inference can see, such as uses that no one type serves. */
   get conflicts(): Diagnostic[] {
-    return [...this.limitErrors, ...this.errors.reports];
+    const misread = this.misreadings.filter(({ vertices }) => !vertices.some((each) => this.errors.isSuspect(each)));
+    return [...this.limitErrors, ...this.errors.reports, ...misread.map(({ error }) => error)];
   }
 
-  /** The calls that pass two arguments in each other's place, and so have spoilt these types. */
+  /** The casts of numbers that would change some types, and so end some of the errors. */
+  numberCasts(): NumberCast[] {
+    return [...mendsForBoxes(this.solver, this.solution), ...this.misreadings].flatMap(({ casts }) => casts);
+  }
+
+  /** The calls that pass two arguments in each other's place, and so have led to wrong types. */
   get swappedCalls(): readonly SwappedCall[] {
     return this.errors.swappedCalls;
+  }
+
+  /** The calls whose arguments may be swapped, in the classes that an error is about. The likeliest comes first. */
+  possibleSwaps(): SwappedCall[] {
+    const owners = new Set([...this.excluded.keys(), ...this.generalizations].map(({ owner }) => owner));
+    const parameters = this.sites.filter(({ position, opens }) => position === "parameter" && opens === "type");
+    return possibleSwaps(
+      this.solver,
+      distinct(parameters.flatMap(({ owner, method }) => (owners.has(owner) ? method! : []))),
+    );
   }
 
   isOpen(site: Site): boolean {
     return this.solver.sites.isOpen(site) && !this.excluded.has(site);
   }
 
-  /** Whether a parameter gets values of several types, each of which its method's code may be able to use. */
-  isTornBetweenCallers(site: Site): boolean {
-    return this.errors.failsInOwnMethod(site) && this.tornPartsOf(site).length > 0;
+  /** The parameters that get values of several types, where a copy of the method for each type may end an error. */
+  parametersToCopyFor(): Site[] {
+    const { errors, solver } = this;
+    const failsForCallers = (site: Site): boolean => {
+      const result = solver.sites.siteOf(site.method!);
+      const mixesNumbers = [...this.solution.verticesOf(site.type)].some((each) => each.mixesNumbers);
+      // In `clamp(x, lo, hi) { return Math.max(lo, Math.min(hi, x)); }` the body is fine, and a use of the result fails.
+      return errors.failsInOwnMethod(site) || (mixesNumbers && result !== undefined && this.excluded.has(result));
+    };
+    const parameters = this.sites.filter(({ position, opens }) => position === "parameter" && opens === "type");
+    return [
+      ...parameters.filter((site) => failsForCallers(site) && this.mixedPartsOf(site).length > 0),
+      ...this.misreadings.flatMap(({ copied }) => copied ?? []),
+    ];
   }
 
   /** The parameters that get values of several types and pass them on to this one, and the parameter itself. */
-  tornParametersAbove(site: Site): Site[] {
-    const above = reach(this.tornPartsOf(site), (vertex) => predecessors(vertex).filter(isTorn));
+  mixedParametersBefore(site: Site): Site[] {
+    const above = reach(this.mixedPartsOf(site), (vertex) => predecessors(vertex).filter(hasSeveralOrigins));
     return distinct([...above].flatMap(({ placeholder }) => placeholder.site ?? [])).filter(
       ({ position, opens }) => position === "parameter" && opens === "type",
     );
   }
 
-  private tornPartsOf(site: Site): Vertex[] {
-    return [...this.solution.verticesOf(site.type)].filter(isTorn);
+  private mixedPartsOf(site: Site): Vertex[] {
+    return [...this.solution.verticesOf(site.type)].filter(hasSeveralOrigins);
   }
 
   /** Whether the site is left without any type, not even the one that Java gives a `var`. */
@@ -242,7 +279,7 @@ export class InferredTypes {
     return [...sources].some(({ taint }) => taint?.by === "outside");
   }
 
-  /** Gives for a site an object that is the same for all the sites that need each other. */
+  /** Returns for a site an object that is the same for all the sites that need each other. */
   groupSites(together: readonly (readonly Site[])[]): (site: Site) => object {
     return linkSites(this.solution, together);
   }

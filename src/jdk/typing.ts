@@ -98,6 +98,12 @@ export const USUAL_SUPERTYPES = [
 /** What people declare a collection as, in the order in which they are tried. */
 export const USUAL_INTERFACES = inPackage("java.util", ["List", "Set", "Map", "Deque", "Queue", "Collection"]);
 
+/** For a function whose parameters and result all have one type, the interface that says so. */
+export const OPERATOR_INTERFACES = new Map([
+  ["java.util.function.Function", "java.util.function.UnaryOperator"],
+  ["java.util.function.BiFunction", "java.util.function.BinaryOperator"],
+]);
+
 /** What a value that is looped over may be, the most general first. */
 export const ITERABLE_TYPES = [JDK.iterable, "java.util.Collection", "java.util.List"];
 

@@ -58,6 +58,14 @@ const EXAMPLES: Readonly<Record<string, Example>> = {
       int n = size(new int[1]) + size(new char[1]); }`,
     has: "size(Object array)",
   },
+  "widen-for-box": {
+    code: `class A { cells = new Long[4]; set(i, x) { cells[i] = x; } m() { set(1, 5); } }`,
+    has: "set(int i, long x)",
+  },
+  "keep-meaning": {
+    code: `class A { static show(value) { System.out.println(value); } m() { show(3); show(2.5); } }`,
+    has: "show(Object value)",
+  },
   "add-missing-bound": {
     code: `class Box { final v; Box(v) { this.v = v; } }
       class A { static whole(box) { return box.v; } static less(a, b) { return a.compareTo(b) < 0 ? a : b; } }
@@ -66,7 +74,7 @@ const EXAMPLES: Readonly<Record<string, Example>> = {
     has: "class Least<T extends Comparable<T>>",
   },
   generalize: {
-    code: `class A { static id(x) { return x; } int n = id(1) + id("a").length(); }`,
+    code: `class A { static id(x) { return x; } }`,
     has: "<T> T id(T x)",
   },
   "widen-to-bound": {

@@ -1,17 +1,25 @@
 // Picks, and the alternatives of a declaration. An alternative is solved, written and checked again with one candidate
 // taken, so each one offered is consistent in every file. That costs only the components that the candidate changes.
 
+import type { Site } from "../../infer/index.ts";
+import type { Fix } from "../../rewrite/fix.ts";
+import type { Diagnostic } from "../../source/diagnostic.ts";
 import { OptionError } from "../../source/option-error.ts";
+import { positionAt } from "../../source/source-file.ts";
+import type { Program } from "../../symbols/program.ts";
 import { describe } from "../../types/describe.ts";
 import { mentions } from "../../types/substitute.ts";
 import type { Type } from "../../types/type.ts";
+import { distinct } from "../../util/collections.ts";
 import type { Alternative, FileResult } from "../contract.ts";
 import type { Settings } from "../pass.ts";
-import { runPasses, type Outcome } from "../passes/pipeline.ts";
+import type { Outcome } from "../passes/pipeline.ts";
 import { gradeDiagnostics } from "../severity.ts";
 import type { Snapshot } from "../snapshot.ts";
+import type { Declaration } from "./declaration-ids.ts";
 import { JointTrial } from "./joint-trial.ts";
 import { faultsOf, type Trial, trialOf } from "./trial.ts";
+import { pickedSite, runAfter, writePick } from "./written-picks.ts";
 
 /** From an ID to the index of a candidate, or to a type that names one. */
 type Picks = ReadonlyMap<string, number | string>;
@@ -42,6 +50,9 @@ export class Alternatives {
   private readonly settings: Settings;
   private readonly picks = new Map<string, number | string>();
   private readonly trials = new Map<number, JointTrial>();
+  /** By ID, the site of each picked declaration in the original, and the edit of each pick that is written as it is given. */
+  private readonly sites = new Map<string, { readonly program: Program; readonly site: Site }>();
+  private readonly written = new Map<string, Fix>();
   private base: Trial | undefined;
   private readonly typings = new Map<string, Typing[]>();
 
@@ -58,24 +69,45 @@ export class Alternatives {
     this.outcome = this.checked();
   }
 
-  /** Runs with the picks, and makes sure that each one holds. */
+  /** Runs with the picks, and makes sure that each one holds. A type that no candidate brings about is written as it is given. */
   private checked(): Outcome {
     const unmatched: string[] = [];
-    const outcome = this.runWith(this.picks, this.settings, (id) => unmatched.push(id));
+    let outcome = this.runWith(this.picks, this.settings, (id) => unmatched.push(id));
     if (this.picks.size > 0 && outcome.solved === undefined)
       throw new OptionError("a pick needs a codemod that infers types");
     unmatched.push(...[...this.picks].flatMap(([id, pick]) => (isKept(outcome, id, pick) ? [] : [id])));
     if (unmatched.length === 0 && (this.picks.size === 0 || faultsOf(outcome) === 0)) return outcome;
+    const plain = this.runWith(new Map());
     const isSound = (id: string): boolean =>
       this.typingsOf(id).some(({ files }) => isSameText(files, filesOf(outcome.after)));
-    const wrong =
-      unmatched[0] ??
-      (faultsOf(outcome) > faultsOf(this.runWith(new Map()))
-        ? [...this.picks.keys()].find((id) => !isSound(id))
-        : undefined);
-    if (wrong !== undefined)
-      throw this.noSuch(wrong, `${this.settings.options.picks![wrong]} is no type that works there`);
+    const unsound = faultsOf(outcome) > faultsOf(plain) ? [...this.picks.keys()].filter((id) => !isSound(id)) : [];
+    const wrong = distinct([...unmatched, ...unsound]);
+    if (wrong.length === 0) return outcome;
+    const refuse = (id: string, why = ""): OptionError => {
+      this.written.clear();
+      return this.noSuch(id, `${this.settings.options.picks![id]} is no type that works there${why}`);
+    };
+    for (const id of wrong) {
+      const [pick, found] = [this.picks.get(id), this.sites.get(id)];
+      const fix = found && typeof pick === "string" ? writePick(found.program, found.site, pick.trim()) : undefined;
+      if (fix === undefined) throw refuse(id);
+      this.written.set(id, fix);
+    }
+    outcome = this.runWith(this.picks, this.settings);
+    const known = new Set(errorsOf(plain).map(({ code, place }) => `${code} ${place.file.path}:${place.start}`));
+    const added = errorsOf(outcome).find(({ code, place }) => !known.has(`${code} ${place.file.path}:${place.start}`));
+    if (added !== undefined) {
+      const { file, start } = added.place;
+      throw refuse(wrong[0], ` (${file.path}:${positionAt(file, start).line}: ${added.message})`);
+    }
+    this.typings.clear();
     return outcome;
+  }
+
+  /** Those that are still inferred. One whose type was written as it is given is no site any more. */
+  pickedDeclarations(): Set<Declaration> {
+    const ids = [...this.picks.keys()].filter((id) => !this.written.has(id));
+    return new Set(ids.map((id) => this.outcome.solved!.choices.find(id)));
   }
 
   private noSuch(id: string, problem: string): OptionError {
@@ -89,11 +121,18 @@ export class Alternatives {
     onUnmatched?: (id: string) => void,
   ): Outcome {
     // An ID may be that of a method before it is copied, or that of one of its copies.
-    const unknown = new Set(picks.keys());
-    const outcome = runPasses(this.original, settings, (choices) => {
-      for (const [id, pick] of picks) {
+    const isWritten = ([id, pick]: readonly [string, number | string]): boolean =>
+      typeof pick === "string" && this.written.has(id);
+    const fixes = [...picks].filter(isWritten).map(([id]) => this.written.get(id)!);
+    const others = new Map([...picks].filter((pick) => !isWritten(pick)));
+    const unknown = new Set(others.keys());
+    const outcome = runAfter(this.original, fixes, settings, (choices) => {
+      for (const [id, pick] of others) {
         if (!choices.declarations.has(id)) continue;
         unknown.delete(id);
+        const site = pickedSite(choices.find(id));
+        if (site && site.unit.file === this.original.files.get(site.unit.file.path)?.present && !this.sites.has(id))
+          this.sites.set(id, { program: choices.program, site });
         const candidates = choices.candidatesOf(choices.find(id));
         const name = String(pick).replace(/(?<=\w)<.*/, "");
         const candidate =
@@ -161,7 +200,7 @@ export class Alternatives {
     let joint = this.trials.get(index);
     if (joint === undefined) {
       const { choices } = this.outcome.solved!;
-      const picked = new Set([...this.picks.keys()].map((id) => choices.find(id)));
+      const picked = this.pickedDeclarations();
       const others = [...choices.open.keys()].filter((id) => !picked.has(choices.find(id)));
       this.base ??= trialOf(this.outcome, [], true);
       const trial = this.tryCandidates(this.outcome, others, index, true);
@@ -206,7 +245,15 @@ function isKept({ solved }: Outcome, id: string, pick: number | string): boolean
           : part.kind === "array"
             ? name === "an array"
             : describe(part) === name;
-  return choices.find(id).sites.some((site) => types.isOpen(site) && mentions(types.typeOf(site), isNamed));
+  const isSpeltOut = /\w<|\[/.test(pick);
+  const bare = (text: string): string => text.replace(/\s|[\w$]+\./g, "");
+  const fits = (type: Type): boolean =>
+    isSpeltOut ? mentions(type, (part) => bare(describe(part)) === bare(pick)) : mentions(type, isNamed);
+  return choices.find(id).sites.some((site) => types.isOpen(site) && fits(types.typeOf(site)));
+}
+
+function errorsOf({ diagnostics }: Outcome): Diagnostic[] {
+  return diagnostics.filter(({ severity }) => severity === "error");
 }
 
 function isSameText(a: readonly FileResult[], b: readonly FileResult[]): boolean {

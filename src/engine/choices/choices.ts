@@ -1,6 +1,7 @@
 // The choices that inference leaves open, by the IDs that users name them with.
 
 import { byPlace, placeOfSite, type Candidate, type InferredTypes, type Site } from "../../infer/index.ts";
+import type { Program } from "../../symbols/program.ts";
 import { describe, describeArgument } from "../../types/describe.ts";
 import { groupBy } from "../../util/collections.ts";
 import type { Choice } from "../contract.ts";
@@ -28,6 +29,10 @@ export class Choices {
       this.open.set(id, site);
       this.idsBySite.set(site, [id]);
     }
+  }
+
+  get program(): Program {
+    return this.types.program;
   }
 
   idsAt(site: Site): readonly string[] {

@@ -6,7 +6,7 @@ import type { Diagnostic } from "../../source/diagnostic.ts";
 import type { CompilationUnit } from "../../syntax/tree.ts";
 import { Choices } from "../choices/choices.ts";
 import type { Skipped } from "../contract.ts";
-import { editsByPath, groupId, printers, type PassResult, type Settings } from "../pass.ts";
+import { editingPass, editsByPath, printers, type PassResult, type Settings } from "../pass.ts";
 import { gradeDiagnostics } from "../severity.ts";
 import type { Snapshot } from "../snapshot.ts";
 import { InferencePass } from "./inference-pass.ts";
@@ -16,6 +16,9 @@ import { visitorPass } from "./visitor-pass.ts";
 
 /** The types that one pass writes can be evidence for the sites that it leaves, and a copied method may call another that needs copies. */
 const MAX_PASSES = 6;
+
+/** How many calls are read with two arguments exchanged, to see whether that ends all other errors. Each costs a pass. */
+const MAX_SWAPS = 3;
 
 /** Applies the user's picks, once the solver has found the default types. Returns whether it may have applied any. */
 export type Picker = (choices: Choices) => boolean;
@@ -150,15 +153,22 @@ function inferAndRetry(
     const retried = inferAndRetry(after, codemods, settings, pick, attempts - 1);
     const last = retried.passes[retried.passes.length - 1];
     settings.trace?.(`retry: ${fixes.length} edits leave ${errorCount(last)} errors of ${fewest}`);
-    if (errorCount(last) >= fewest) continue;
-    const groups = (): ReturnType<PassResult["groups"]> =>
-      fixes.map((fix) => ({ id: groupId(before, fix), fixes: [fix], choices: [] }));
-    const edited = { before, after, fixes, diagnostics: [], skipped: [], retreats: 0, groups };
+    // A `new` that stays raw under the new signatures hides a conflict from javac, and fails when it runs.
+    const hidesConflict =
+      retry.isWhole && errorCount(last) === 0 && last.skipped.some(({ reason }) => reason === "conflict");
+    if (errorCount(last) >= fewest || hidesConflict) continue;
     // The errors that are left are the real ones, though the edits that have shown this are not written.
     best =
       retry.isWhole && errorCount(last) > 0
         ? { ...plain, passes: [{ ...result, diagnostics: diagnosticsOf(last) }] }
-        : { ...retried, passes: [edited, ...retried.passes] };
+        : { ...retried, passes: [editingPass(before, after, fixes), ...retried.passes] };
+  }
+  if (attempts < MAX_PASSES || settings.swappedCalls || errorCount(best.passes[best.passes.length - 1]) === 0)
+    return best;
+  for (const swap of types.possibleSwaps().slice(0, MAX_SWAPS)) {
+    const swapped = inferAndRetry(before, codemods, { ...settings, swappedCalls: [swap] }, pick, 0);
+    const [last] = swapped.passes;
+    if (errorCount(last) === 1 && last.diagnostics.includes(swap.error)) return swapped;
   }
   return best;
 }

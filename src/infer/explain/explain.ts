@@ -2,11 +2,11 @@
 
 import type { Diagnostic, Note } from "../../source/diagnostic.ts";
 import { type Place, placeOf, positionAt } from "../../source/source-file.ts";
-import { ANY_WILDCARD } from "../../types/construct.ts";
+import { ANY_WILDCARD, NULL } from "../../types/construct.ts";
 import { describe } from "../../types/describe.ts";
-import type { Type } from "../../types/type.ts";
+import type { Type, TypeVariable } from "../../types/type.ts";
 import { type Origin, originsOf, upstreamOf } from "../graph/provenance.ts";
-import { type Fallback, predecessors, reach, type Vertex } from "../graph/vertex.ts";
+import { type Bound, type Fallback, predecessors, reach, type Vertex } from "../graph/vertex.ts";
 import type { Cause, Demand, Operation } from "../model/constraint.ts";
 import { headsOf, isUseful } from "../model/head.ts";
 import { isPlaceholder, variablesIn } from "../model/placeholder.ts";
@@ -16,6 +16,9 @@ import type { Solution } from "../resolve/solution.ts";
 
 /** A longer path is shown by its ends. */
 const MAX_PATH = 4;
+
+/** An error has no more notes than these. `typeinsert explain` tells the rest. */
+export const MAX_NOTES = 3;
 
 function placeOfCause({ body, span }: Cause): Place {
   return placeOf(body.unit.file, span);
@@ -104,14 +107,14 @@ function describeDemand(demand: Demand): string | undefined {
   }
 }
 
+function passingsOf({ uppers, out }: Vertex): Bound[] {
+  return [...uppers, ...out.flatMap(({ to, cause }) => (to.exact ? [{ type: to.exact.type, cause }] : []))];
+}
+
 /** What each use of a vertex does with it, such as "calls `length()` on it". */
 function usesOf(solution: Solution, vertex: Vertex): { text: string; cause: Cause }[] {
-  const passed = [
-    ...vertex.uppers,
-    ...vertex.out.flatMap(({ to, cause }) => (to.exact ? [{ type: to.exact.type, cause }] : [])),
-  ];
   return [
-    ...passed
+    ...passingsOf(vertex)
       .filter(({ type }) => type !== solution.graph.types.object)
       .map(({ type, cause }) => ({ text: `needs it to be ${withArticle(solution, type)}`, cause })),
     ...vertex.demands.flatMap(({ demand, cause }) => {
@@ -199,8 +202,11 @@ function whyWider(solution: Solution, vertex: Vertex, origins: readonly Origin[]
   return isWider ? `the code needs no more than ${withArticle(solution, head)}` : undefined;
 }
 
+function keyOf({ message, place }: Note): string {
+  return `${message}@${place?.file.path}:${place?.start}`;
+}
+
 function distinct(notes: readonly Note[]): Note[] {
-  const keyOf = ({ message, place }: Note): string => `${message}@${place?.file.path}:${place?.start}`;
   return [...new Map(notes.map((note) => [keyOf(note), note])).values()];
 }
 
@@ -221,21 +227,65 @@ export function conflictError(solution: Solution, vertex: Vertex, use: Cause, ne
     const asked = all.flatMap((each) => usesOf(solution, each)).slice(0, 8);
     const message = `no type allows all the uses of ${name}`;
     const notes = distinct(asked.map(({ text, cause }) => ({ message: `this ${text}`, place: placeOfCause(cause) })));
-    return { code: "no-type", severity: "error", message, place: placeOfCause(use), notes, help };
+    return {
+      code: "no-type",
+      severity: "error",
+      message,
+      place: placeOfCause(use),
+      notes: notes.slice(0, MAX_NOTES),
+      help,
+    };
   }
   const operation = vertex.waiters.find((waiter): waiter is Operation => waiter === use && waiter.kind === "operation");
+  const needed = neededAt(vertex, use);
+  const [wanted, ...values] = distinctNames(solution, [needed ?? { type: NULL, cause: use }, ...origins]);
   const does =
+    (needed && `needs it to be ${wanted}`) ??
     uses.find(({ cause }) => cause === use)?.text ??
     (operation ? `applies \`${operation.operator}\` to it and a value that does not go with that` : "cannot use that");
-  const message = `${name} ${describeEvidence(solution, origins, use)}, but ${lineOf(use, use)} ${does}`;
+  const message = `${name} ${describeEvidence(origins, values, use)}, but ${lineOf(use, use)} ${does}`;
   // The mistake may as well be in what the other operand gets.
   const operands = operation ? [operation.left, operation.right].filter(isPlaceholder) : [];
-  const notes = distinct(
-    [vertex, ...operands.map((placeholder) => solution.graph.vertexOf(placeholder))].flatMap((each) =>
-      originsOf(each, 4).flatMap((origin) => notesOf(solution, each, origin)),
-    ),
+  const ways = [vertex, ...operands.map((placeholder) => solution.graph.vertexOf(placeholder))].flatMap((each) =>
+    originsOf(each, 4).map((origin) => notesOf(solution, each, origin)),
+  );
+  // Where each value starts matters more than the declarations on its way.
+  const kept = distinct([...ways.map(([first]) => first), ...ways.flatMap((way) => way.slice(1).reverse())]);
+  const notes = distinct(ways.flat()).filter((note) =>
+    kept.slice(0, MAX_NOTES).some((each) => keyOf(each) === keyOf(note)),
   );
   return { code: "conflict", severity: "error", message, place: placeOfCause(use), notes, help };
+}
+
+/** The type that a use passes a vertex's values as. */
+function neededAt(vertex: Vertex, use: Cause): Bound | undefined {
+  return passingsOf(vertex).find(({ type, cause }) => cause === use && headsOf(type).some(isUseful));
+}
+
+/** Types in words. Where two would read the same, as the `T` of a list and the `T` of its node do, each says whose it is. */
+function distinctNames(solution: Solution, bounds: readonly Bound[]): string[] {
+  const names = bounds.map(({ type }) => withArticle(solution, type));
+  const { program } = solution.graph.world;
+  const declarerOf = (variable: TypeVariable): string | undefined => {
+    for (const { placeholder } of solution.graph.vertices.values()) {
+      const { method, owner } = placeholder.site ?? {};
+      if (method && program.methodOf(method)?.typeParameters.includes(variable)) return method.name;
+      if (owner?.typeParameters.includes(variable)) return owner.name;
+    }
+    return undefined;
+  };
+  return bounds.map(({ type }, i) => {
+    if (names.indexOf(names[i]) === names.lastIndexOf(names[i])) return names[i];
+    const resolved = solution.resolve(type);
+    const [variable] = variablesIn(resolved);
+    const declarer = variable && declarerOf(variable);
+    if (declarer !== undefined)
+      return resolved === variable
+        ? `the \`${variable.name}\` of \`${declarer}\``
+        : `${names[i]} with the \`${variable.name}\` of \`${declarer}\``;
+    if (variable === undefined && resolved.kind === "class") return `a \`${resolved.symbol.qualifiedName}\``;
+    return names.indexOf(names[i]) === i ? names[i] : `another ${names[i].replace(/^an? /, "")}`;
+  });
 }
 
 /** The declaration that the value of an expression is read from: `first` for `pair.first`, if that is used here. */
@@ -246,8 +296,7 @@ function declaredSourceOf(vertex: Vertex, near: readonly Site[]): Vertex {
 }
 
 /** "is an `int` because of line 4", or "gets an `int` on line 4 and a `String` on line 6". */
-function describeEvidence(solution: Solution, origins: readonly Origin[], use: Cause): string {
-  const values = origins.map(({ type }) => withArticle(solution, type));
+function describeEvidence(origins: readonly Origin[], values: readonly string[], use: Cause): string {
   const lines = origins.map(({ cause }) => lineOf(cause, use));
   if (origins.length === 1)
     return `${origins[0].type.kind === "void" ? "has" : "is"} ${values[0]} because of ${lines[0]}`;

@@ -45,12 +45,41 @@ export function swappedArguments(
       for (const i of indices.filter((each) => !fits(each, each))) {
         const j = indices.find((other) => other !== i && fits(i, other) && fits(other, i));
         if (j === undefined) continue;
-        const error = errorAt(solver, call, Math.min(i, j), Math.max(i, j));
-        return { member: call.entry.body.node, span: call.span, arguments: call.nodes, pair: [i, j], error };
+        return swapOf(solver, call, Math.min(i, j), Math.max(i, j));
       }
     }
   }
   return undefined;
+}
+
+/**
+ * The calls of some methods that pass two arguments the other way round from another call: `new Edge(0, "a")` beside
+ * `new Edge("b", 1.5)`. Those that more calls contradict come first. Only solving again tells which one is wrong.
+ */
+export function possibleSwaps(solver: Solver, methods: readonly MethodDeclaration[]): SwappedCall[] {
+  const { types } = solver.program;
+  const areAlike = (a: Type, b: Type): boolean => {
+    const heads = [a, b].map(headsOf);
+    return heads.every(({ length }) => length > 0) && isUseful(joinHeads(types, heads[0], heads[1])[0]);
+  };
+  const found = methods.flatMap((node) => {
+    const calls = callsOf(solver, node);
+    const pairs = node.parameters.flatMap((_, j) => node.parameters.slice(0, j).map((_, i) => [i, j] as const));
+    return calls.flatMap((call) =>
+      pairs.flatMap(([i, j]) => {
+        const [a, b] = [call.types[i], call.types[j]];
+        const opposed = calls.filter((other) => areAlike(a, other.types[j]) && areAlike(b, other.types[i]));
+        const isOpposed = opposed.length > 0 && !areAlike(a, b);
+        return isOpposed ? { swap: swapOf(solver, call, i, j), votes: opposed.length } : [];
+      }),
+    );
+  });
+  return found.sort((a, b) => b.votes - a.votes).map(({ swap }) => swap);
+}
+
+function swapOf(solver: Solver, call: Call, i: number, j: number): SwappedCall {
+  const { entry, span, nodes } = call;
+  return { member: entry.body.node, span, arguments: nodes, pair: [i, j], error: errorAt(solver, call, i, j) };
 }
 
 function callsOf(solver: Solver, node: MethodDeclaration): Call[] {

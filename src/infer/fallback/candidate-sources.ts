@@ -1,13 +1,15 @@
 // Where to look for the type of a value that nothing flows into and no use names a type for: among functional interfaces,
 // arrays, the operands of its operators, and the classes that have its members.
 
-import { FUNCTION_METHODS, ITERABLE_TYPES } from "../../jdk/typing.ts";
+import { containersAbove, FUNCTION_METHODS, ITERABLE_TYPES } from "../../jdk/typing.ts";
 import { classType } from "../../types/construct.ts";
+import { allParameters } from "../../types/substitute.ts";
 import type { ClassType } from "../../types/type.ts";
 import type { Graph } from "../graph/graph.ts";
 import { operatorRanking } from "../graph/operators.ts";
-import { hasInstanceMember } from "../graph/use-constraints.ts";
+import { hasInstanceMember, meets } from "../graph/use-constraints.ts";
 import type { Fallback, Vertex } from "../graph/vertex.ts";
+import type { Demand } from "../model/constraint.ts";
 import { ARRAY, headsOf, isBelow, isUseful, type Head } from "../model/head.ts";
 import { dialectInterfaces, plainInterfaces } from "./functional-interfaces.ts";
 import { likeness, type MemberSearch } from "./member-search.ts";
@@ -46,24 +48,29 @@ export function candidateSources(
           accepts: (type) => accepts(type) && members.every((m) => hasInstanceMember(type, m)),
           wide,
         });
-  const isCalled = members.some(({ name }) => name === "apply");
+  const isApplied = members.some(({ name }) => name === "apply");
+  const isCalled = isApplied || (members.length > 0 && members.every(({ name }) => FUNCTION_METHODS.has(name)));
   const isOverloaded = demandsOfKind(needs, "oneOf").length > 0;
   const isMeasured = members.some((member) => member.name === (member.arguments === undefined ? "length" : "clone"));
   const { site, depth } = vertex.placeholder;
   const nearInterfaces = (): ClassType[] => search.functionalInterfacesNear(site?.unit ?? body.unit);
+  // A class with an `apply` method is not what its own methods take functions as.
+  const sourceClasses = (): Head[] =>
+    classes(false).filter(
+      (head) => head.kind === "class" && head.symbol.origin && !(isApplied && head.symbol === site?.owner),
+    );
   // An interface that the variable is named after, whose other methods are called on it, or that makes it for itself.
   const ownInterfaces = (): Head[] => {
     const name = depth === 0 && site?.position !== "result" ? site?.declaration?.name : undefined;
     const named = nearInterfaces().filter(({ symbol }) => symbol.origin && likeness(symbol, name) === 2);
     const isCombined = members.some((member) => !FUNCTION_METHODS.has(member.name));
     const found = isCombined ? classes(false).filter((head) => head.kind === "class" && head.symbol.origin) : [];
-    // The factories of `Filter` are in `Filters`.
-    const made =
-      site?.position === "result" ? nearInterfaces().filter(({ symbol }) => `${symbol.name}s` === site.owner.name) : [];
-    return [...named, ...found, ...made, ...(site?.owner.form === "interface" ? [classType(site.owner)] : [])];
+    return [...named, ...found, ...(site?.owner.form === "interface" ? [classType(site.owner)] : [])];
   };
   return [
     ["function", () => (isFunction ? ownInterfaces() : [])],
+    ["members", () => (members.length > 0 && !isFunction ? declaredVariables(graph, vertex, members) : [])],
+    ["members", () => (isCalled && !isFunction ? sourceClasses() : [])],
     ["function", () => (isFunction || isCalled ? plainInterfaces(world.program, isOverloaded) : [])],
     ["demand", () => (has("array") || isMeasured ? [ARRAY] : [])],
     [
@@ -78,10 +85,27 @@ export function candidateSources(
     ["members", () => classes(false)],
     ["function", () => (members.length > 0 ? plainInterfaces(world.program, false) : [])],
     ["function", () => (isFunction ? nearInterfaces() : [])],
-    ["function", () => (isFunction || isCalled ? dialectInterfaces(world.program, body.owner.packageName) : [])],
+    ["function", () => (isFunction || isApplied ? dialectInterfaces(world.program, body.owner.packageName) : [])],
     ["members", () => (mayUseLibraries() ? classes(true) : [])],
   ];
 }
+
+/** The type parameters around a site whose bounds have the members: the `T extends Comparable<T>` for `value.compareTo(…)`. */
+function declaredVariables(
+  { types, world }: Graph,
+  { placeholder: { site } }: Vertex,
+  members: readonly Demand[],
+): Head[] {
+  if (site === undefined) return [];
+  const method = site.method && world.program.methodOf(site.method);
+  const variables = [...(method?.typeParameters ?? []), ...allParameters(site.owner.thisType)];
+  return variables.filter(
+    (each) => !world.gainedVariables.has(each) && members.every((member) => meets(types, each, member)),
+  );
+}
+
+/** Nothing in the code tells `new ArrayList<>(capacity)` from `new ArrayList<>(items)` but the name of the argument. */
+const NAMES_A_COUNT = /^(n|len)$|size|capacity|count|length|max|limit|expected/i;
 
 function overloadOptions(graph: Graph, { placeholder: { site } }: Vertex, needs: Needs, isOperand: boolean): Head[] {
   const ranking = operatorRanking(graph.types);
@@ -91,5 +115,12 @@ function overloadOptions(graph: Graph, { placeholder: { site } }: Vertex, needs:
   const isNamesake = (head: Head): boolean =>
     head.kind === "class" && likeness(head.symbol, site?.declaration?.name) > 0;
   rest.sort((a, b) => Number(isBelow(b, a)) - Number(isBelow(a, b)));
-  return [...rest.filter(isNamesake), ...ranked, ...rest];
+  const isCopied = (head: Head): boolean =>
+    !isOperand &&
+    head.kind === "class" &&
+    head.symbol.form === "interface" &&
+    containersAbove(head.symbol).includes(head.symbol) &&
+    ranked.every((each) => each.kind === "primitive") &&
+    !NAMES_A_COUNT.test(site?.declaration?.name ?? "");
+  return [...rest.filter(isNamesake), ...rest.filter(isCopied), ...ranked, ...rest];
 }

@@ -89,7 +89,7 @@ export class FallbackSolver {
     }
   }
 
-  /** Falls back only for the vertices whose uses ask for a type with a type variable in it. Gives whether there were any. */
+  /** Falls back only for the vertices whose uses ask for a type with a type variable in it. Returns whether there were any. */
   runForVariables(vertices: Iterable<Vertex>): boolean {
     const hasVariable = (type: Type): boolean =>
       mentions(
@@ -178,7 +178,7 @@ export class FallbackSolver {
     for (const { type, cause } of needs.uppers) {
       const [head] = headsOf(type);
       if (head === undefined || !this.isInformative(vertex, type, needs)) continue;
-      const isLambda = getsLambda || givesInferredResult(type);
+      const isLambda = getsLambda || returnsInferredResult(type);
       const take = (): void => (isLambda ? graph.raise(vertex, [head]) : graph.addLower(vertex, type, cause));
       candidates.push({ head, take, rule: "demand", cause, type });
     }
@@ -246,7 +246,7 @@ export class FallbackSolver {
     )
       return this.take(vertex, needs, "demand", [top]);
     if (anythingGoes) {
-      const likely = [...hints, ...specialOverloads(vertex, needs)];
+      const likely = [...hints, ...typedOverloads(vertex, needs)];
       const hint =
         vertex.taint && !vertex.invariant ? undefined : likely.find((head) => this.accepts(vertex, needs, head));
       return hint !== undefined && this.take(vertex, needs, "neighbour", [hint]);
@@ -318,9 +318,12 @@ export class FallbackSolver {
     );
   }
 
-  /** The heads of the values that the vertex is compared with or combined with. */
+  /** The heads of the values that the vertex is compared with or combined with, or that its format takes. */
   private hintsOf({ placeholder }: Vertex, needs: Needs): Head[] {
-    return demandsOfKind(needs, "peer").flatMap(({ type }) => {
+    const formats = demandsOfKind(needs, "read").flatMap(({ printedAs }) =>
+      printedAs === "floating" ? [PRIMITIVES.double] : printedAs === "integral" ? [PRIMITIVES.int] : [],
+    );
+    const peers = demandsOfKind(needs, "peer").flatMap(({ type }) => {
       const head = this.graph.headOfOperand(type);
       if (head === undefined) return [];
       // Arrays of bytes are common, and variables of that type are not.
@@ -328,6 +331,7 @@ export class FallbackSolver {
         return [placeholder.role === "element" ? head : PRIMITIVES.int];
       return [primitiveOfHead(head) ?? head];
     });
+    return [...peers, ...formats];
   }
 
   private take(vertex: Vertex, needs: Needs, rule: Fallback["rule"], options: readonly Head[]): boolean {
@@ -337,8 +341,11 @@ export class FallbackSolver {
   }
 }
 
-/** Where a class has `encode(Object)` and one other `encode`, its own code means the other. */
-function specialOverloads({ placeholder }: Vertex, needs: Needs): Head[] {
+/**
+ * Where a class has `encode(Object)` and one other `encode`, its own code means the other: the first only adapts to an
+ * interface. The erased Commons Codec and JavaPoet need this.
+ */
+function typedOverloads({ placeholder }: Vertex, needs: Needs): Head[] {
   const offers = placeholder.role === "value" ? demandsOfKind(needs, "oneOf") : [];
   return offers.flatMap(({ types, isOwn }) =>
     isOwn && types.length === 2 ? types.flatMap(headsOf).filter(isUseful) : [],
@@ -346,7 +353,7 @@ function specialOverloads({ placeholder }: Vertex, needs: Needs): Head[] {
 }
 
 /** Java would infer a capture for the `R` of `map(Function<? super T, ? extends R>)` from a function of that very type. */
-function givesInferredResult(type: Type): boolean {
+function returnsInferredResult(type: Type): boolean {
   if (
     type.kind !== "class" ||
     functionalMethod(type.symbol) === undefined ||

@@ -75,6 +75,9 @@ export function call(c: Code, node: Call, destination: Destination): Type {
   }
   if (target !== undefined && invocation?.method === undefined && extensionMethodsFor(node, c.owner).length > 0)
     c.flow(node, target, UNKNOWN);
+  // `f(x)` is an error where `f` is a variable, and hides what `f` is.
+  const called = target === undefined && !invocation?.candidates.length ? c.localNamed(node.name) : undefined;
+  if (called !== undefined && lacksTypes(c.body.unit)) c.flow(node, UNKNOWN, c.touch(node, called));
   const type = invoke(c, {
     span: node,
     invocation,

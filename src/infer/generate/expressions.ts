@@ -223,7 +223,7 @@ function binary(c: Code, node: Binary): Type {
       compareWithObject(c, span, left, c.plain(operand));
       compareWithObject(c, span, right, c.plain(node.operands[0]));
     }
-    // What is masked with `0xff` is mostly a byte.
+    // `data[i] & 0xff` is Java's idiom for an unsigned byte. The erased Commons IO has no other sign of its `byte[]`s.
     if (operator === "&" && operand.kind === "literal" && operand.value === 0xff)
       c.demand(span, left, { kind: "peer", type: PRIMITIVES.byte });
     left = operate(c, span, operator, left, right) ?? steps?.[i] ?? c.plain(node);

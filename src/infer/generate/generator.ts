@@ -135,7 +135,7 @@ export class ConstraintGenerator implements Generated {
     this.demand(span, receiver, { kind: "member", name, arguments: args, from: this.owner });
   }
 
-  /** Notes that the sites in a type matter here, and gives the type back. */
+  /** Notes that the sites in a type matter here, and returns the type. */
   touch<T extends Type>(span: Span, type: T): T {
     for (const { site } of placeholdersIn(type)) if (site !== undefined) this.touches.push({ site, span });
     return type;
@@ -174,6 +174,11 @@ export class ConstraintGenerator implements Generated {
 
   declareLocal(node: Variable, type: Type): void {
     this.locals.set(node, type);
+  }
+
+  /** The type of the last local or parameter of that name. */
+  localNamed(name: string): Type | undefined {
+    return [...this.locals].findLast(([node]) => node.name === name)?.[1];
   }
 
   /** Absent where the checker's type is all there is to know. */

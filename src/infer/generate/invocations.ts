@@ -1,10 +1,11 @@
 // Constraints of one call: which method it is, and how its arguments flow into that method's parameters.
 
 import type { Invocation } from "../../check/facts.ts";
+import { conversionsIn, printsArgument, takesFormat } from "../../jdk/printing.ts";
 import { lookedUpArgument } from "../../jdk/typing.ts";
 import type { Span } from "../../source/source-file.ts";
 import { lacksTypes } from "../../syntax/dialect.ts";
-import type { Expression } from "../../syntax/tree.ts";
+import type { Expression, Node } from "../../syntax/tree.ts";
 import { UNKNOWN } from "../../types/construct.ts";
 import { needsUncheckedConversion } from "../../types/conversion.ts";
 import { erasure } from "../../types/erasure.ts";
@@ -38,7 +39,7 @@ export interface Argument {
 }
 
 export interface Use {
-  readonly span: Span;
+  readonly span: Node;
   readonly invocation: Invocation | undefined;
   /** Gives the receiver's type for a method of that class. */
   readonly receiver: (method: MethodSymbol) => Type;
@@ -96,6 +97,7 @@ export function invoke(c: ConstraintGenerator, use: Use): Type | undefined {
     if (type !== undefined && isTypeArgument(parameter)) c.demand(argument.span, type, { kind: "read", isCopy: true });
   });
   noteHiddenFlows(c, use, method, receiver, bindings);
+  if (lacksTypes(c.body.unit)) notePrinting(c, use, method);
   if (receiver !== undefined && args.length > 0) hintLookup(c, method, receiver, outer, args[0]);
   const result = readable(c, memberType(c, span, declaredResult, bindings));
   if (!bindings.raw && inventsResult(method) && !lacksTypes(c.body.unit)) {
@@ -193,6 +195,23 @@ export function isInvariantIn(type: Type, parameter: TypeVariable): boolean {
   return mentions(type, (part) => part.kind === "class" && part.arguments.includes(parameter));
 }
 
+/** States which arguments a method of the JDK turns into text: the `n` of `println(n)` or `printf("%d", n)`. */
+function notePrinting(c: ConstraintGenerator, { span, arguments: args }: Use, method: MethodSymbol): void {
+  if (span.kind !== "call" || method.origin || !args.some(({ type }) => type && isPlaceholder(type))) return;
+  const values = args.slice(method.parameterTypes.length - 1);
+  const format = span.arguments[method.parameterTypes.length - 2] ?? span.target;
+  const text = format?.kind === "literal" ? format.value : format && c.facts.constants.get(format);
+  const conversions =
+    args.length === 1 && printsArgument(method)
+      ? ["text" as const]
+      : typeof text === "string" && takesFormat(method)
+        ? conversionsIn(text)
+        : [];
+  values.forEach(({ span: at, type }, i) => {
+    if (type && conversions[i]) c.demand(at, type, { kind: "read", printedAs: conversions[i] });
+  });
+}
+
 /** What is looked up in a collection, or compared with a value, is likely of its type, though Java does not ask it. */
 function hintLookup(
   c: ConstraintGenerator,
@@ -206,6 +225,11 @@ function hintLookup(
   const index = bindings.raw ? undefined : lookedUpArgument(method);
   const peer = name === "equals" ? receiver : index === undefined ? undefined : bindings.arguments[index];
   if (peer === undefined) return;
-  c.demand(argument.span, argument.type, { kind: "peer", type: peer, isAlike: index !== undefined });
-  c.demand(argument.span, peer, { kind: "peer", type: argument.type, isAlike: index !== undefined });
+  c.demand(argument.span, argument.type, { kind: "peer", type: peer, isAlike: index !== undefined, lookup: "key" });
+  c.demand(argument.span, peer, {
+    kind: "peer",
+    type: argument.type,
+    isAlike: index !== undefined,
+    lookup: "elements",
+  });
 }

@@ -40,7 +40,7 @@ export function operate(
       return PRIMITIVES.boolean;
     default: {
       if (operator === "+" && (left === c.types.string || right === c.types.string)) {
-        for (const [side] of sides) c.demand(span, side, { kind: "read" });
+        for (const [side] of sides) c.demand(span, side, { kind: "read", printedAs: "text" });
         return c.types.string;
       }
       for (const [side, other] of sides) demandOperand(c, span, operator, side, other);
@@ -85,7 +85,7 @@ export function operateInPlace(
   target: Type,
   value: Type,
 ): void {
-  if (target === c.types.string) return c.demand(span, value, { kind: "read" });
+  if (target === c.types.string) return c.demand(span, value, { kind: "read", printedAs: "text" });
   const effective = operator === "+" && numericOf(target) !== undefined ? "-" : operator;
   demandOperand(c, span, effective, target, value);
   demandOperand(c, span, effective, value, target);

@@ -4,11 +4,13 @@ import type { Span } from "../../source/source-file.ts";
 import { lacksTypes } from "../../syntax/dialect.ts";
 import { isCastable } from "../../types/casting.ts";
 import { UNKNOWN } from "../../types/construct.ts";
+import { isAssignable } from "../../types/conversion.ts";
 import { erasure } from "../../types/erasure.ts";
+import { hasUnknown } from "../../types/predicates.ts";
 import type { MethodSymbol, Type } from "../../types/type.ts";
 import { mayPass } from "../graph/use-constraints.ts";
 import { headsOf, isUseful } from "../model/head.ts";
-import { isPlaceholder } from "../model/placeholder.ts";
+import { hasPlaceholders, isPlaceholder } from "../model/placeholder.ts";
 import type { ConstraintGenerator } from "./generator.ts";
 import type { Argument } from "./invocations.ts";
 
@@ -94,7 +96,13 @@ function rowsOf(method: MethodSymbol, parameters: readonly Type[], count: number
   return count === parameters.length ? [spread, parameters] : [spread];
 }
 
-/** States which types the rivals offer to each placeholder. Gives for each argument whether they differ on it. */
+/** Arrays do not widen, so the `double[]` in `Arrays.fill(cells, x)` leaves only one overload for `x`. */
+function takesArray({ types }: ConstraintGenerator, argument: Type, parameter: Type): boolean {
+  if (argument.kind !== "array" || parameter.kind !== "array" || hasPlaceholders(parameter)) return true;
+  return hasUnknown(argument) || isAssignable(types, erasure(argument), erasure(parameter));
+}
+
+/** States which types the rivals offer to each placeholder. Returns for each argument whether they differ on it. */
 export function demandOverloads(
   c: ConstraintGenerator,
   span: Span,
@@ -110,10 +118,12 @@ export function demandOverloads(
   const isOwn = rivals.every(({ origin }) => origin !== undefined);
   return args.map(({ span: at, type }, i) => {
     if (type === undefined || !isPlaceholder(type)) return false;
-    const offered = [...new Set(rows.map((row) => erasure(row[i])))];
+    const possible = rows.filter((row) => args.every((other, j) => j === i || takesArray(c, other.plain, row[j])));
+    const offered = [...new Set((possible.length > 0 ? possible : rows).map((row) => erasure(row[i])))];
     if (offered.length > 1 || headsOf(offered[0]).length > 0)
       c.demand(at, type, { kind: "oneOf", types: offered, isOwn });
-    if (offered.length > 1) c.demand(at, type, { kind: "read" });
-    return offered.length > 1;
+    const differs = rows.some((row) => erasure(row[i]) !== offered[0]);
+    if (differs) c.demand(at, type, { kind: "read" });
+    return differs;
   });
 }

@@ -116,6 +116,7 @@ export abstract class Bounds {
     let heads = added[0]?.kind === "variable" ? this.inScope(vertex, added[0]) : added;
     if (vertex.isTypeArgument || vertex.placeholder.site?.opens === "override") heads = boxHeads(this.types, heads);
     if (role === "element" && known[0]?.kind === "primitive") return known;
+    if (vertex.isFromArrayType && added[0]?.kind === "primitive") return known;
     const a = role === "value" && known.length > 0 && heads.length > 0 ? primitiveOfHead(known[0]) : undefined;
     const b = a && primitiveOfHead(heads[0]);
     // Different numbers widen, boxed or not, and then no box can take them all.
@@ -158,7 +159,7 @@ export abstract class Bounds {
     this.enqueue(vertex);
   }
 
-  /** Notes that code which we cannot follow has a value of this type. Gives whether that is news. */
+  /** Notes that code which we cannot follow has a value of this type. Returns whether that is news. */
   taint(type: Type, taint: Taint): boolean {
     if (!this.world.followsEscapes && taint.by !== "outside") return false;
     let isNews = false;

@@ -6,7 +6,7 @@ import { hasWildcardArguments, isParameterized } from "../../types/predicates.ts
 import type { Type } from "../../types/type.ts";
 import { upperOf } from "../../types/types.ts";
 import type { CastConstraint, Cause, Constraint, Operation } from "../model/constraint.ts";
-import { isUseful } from "../model/head.ts";
+import { isUseful, primitiveOfHead } from "../model/head.ts";
 import { hasPlaceholders, isPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import { Instances } from "./instantiate.ts";
 import { operatorResult } from "./operators.ts";
@@ -68,7 +68,10 @@ export class Graph extends Reduction {
       this.queue = [];
       for (const vertex of batch) this.update(vertex);
       if (this.queue.length > 0) continue;
-      for (const { from, to } of this.boxings.splice(0)) this.raise(to, from.heads, from);
+      for (const { from, to } of this.boxings.splice(0)) {
+        if (!this.firstBoxed.has(from)) this.firstBoxed.set(from, from.heads[0]);
+        this.raise(to, from.heads, from);
+      }
     }
   }
 
@@ -130,7 +133,8 @@ export class Graph extends Reduction {
     const result = operatorResult(this.types, operation.operator, a, b);
     if (compound) {
       const wide = result === PRIMITIVES.long || result === PRIMITIVES.float || result === PRIMITIVES.double;
-      if (wide && result !== a && a?.kind === "primitive") this.addFlow(result, operation.result, operation, "weak");
+      const canWiden = a?.kind === "primitive" || (vertex.placeholder.role === "value" && !vertex.nullable);
+      if (wide && canWiden && result !== primitiveOfHead(a!)) this.addFlow(result, operation.result, operation, "weak");
     } else if (result !== undefined && result.kind !== "array") this.addLower(vertex, result, operation);
     const decided = compound || result === this.types.string;
     if (!decided && [left, right].some((each) => isPlaceholder(each) && this.vertexOf(each).flowsFromUnknown))

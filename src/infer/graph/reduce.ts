@@ -8,11 +8,11 @@ import { NULL, UNKNOWN } from "../../types/construct.ts";
 import { isParameterized, isRaw } from "../../types/predicates.ts";
 import { allArguments } from "../../types/substitute.ts";
 import type { Type, WildcardType } from "../../types/type.ts";
-import { upperOf } from "../../types/types.ts";
+import { primitiveOf, upperOf } from "../../types/types.ts";
 import { append } from "../../util/collections.ts";
 import type { Cause, FlowManner } from "../model/constraint.ts";
 import { yieldsNothing } from "../model/empty-iterators.ts";
-import { headsOf } from "../model/head.ts";
+import { type Head, headsOf, primitiveOfHead } from "../model/head.ts";
 import { INHERITED } from "../model/overrides.ts";
 import { hasPlaceholders, isPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import { Bounds, NEW_VALUES, NULL_VALUES, PLAIN_VALUES, TOO_DEEP } from "./bounds.ts";
@@ -31,6 +31,8 @@ export abstract class Reduction extends Bounds {
   readonly heldBack = new Map<Vertex, Bound[]>();
   /** The edges that box a number. They wait until it has stopped widening, as an `Integer` never becomes a `Long`. */
   protected readonly boxings: Edge[] = [];
+  /** The primitive that each vertex had when its value was first boxed. */
+  readonly firstBoxed = new Map<Vertex, Head>();
   private readonly released = new Set<Vertex>();
   private readonly invariants: Vertex[] = [];
 
@@ -106,9 +108,20 @@ export abstract class Reduction extends Bounds {
     const { from, to, contains, substitution } = edge;
     if (from.heads[0]?.kind === "primitive" && to.isTypeArgument) this.boxings.push(edge);
     else this.raise(to, substitution?.heads(from, from.heads) ?? from.heads, from);
+    if (from.isFromArrayType) this.takeArrayType(to, from.heads[0]);
     if (from.flowsFromUnknown) this.markUnknownInflow(to);
     if (contains && from.wild !== undefined) this.makeWild(to, from.wild);
     if (contains && substitution === undefined && this.isForeign(to, from.heads[0])) this.makeWild(to, "extends");
+  }
+
+  /** `cells[i] = 0` suggests an `int` element only until `new double[n]` says what the array is. */
+  private takeArrayType(vertex: Vertex, head: Head): void {
+    const { placeholder, isFromArrayType, exact, heads } = vertex;
+    if (placeholder.role !== "element" || isFromArrayType || exact || !primitiveOfHead(head)) return;
+    if (heads[0] !== head && heads[0]?.kind !== "primitive") return;
+    vertex.isFromArrayType = true;
+    vertex.heads = [head];
+    this.enqueue(vertex);
   }
 
   protected linkAlong({ from, cause, substitution }: Edge, source: Type, target: Type): void {
@@ -146,13 +159,15 @@ export abstract class Reduction extends Bounds {
     for (const each of held) if (!remaining.includes(each)) this.taint(each, { by: "escape", cause });
   }
 
-  /** Gives the supertype of `from` whose arguments were linked. */
+  /** Returns the supertype of `from` whose arguments were linked. */
   protected linkArguments(from: Type, to: Type, cause: Cause): Type | undefined {
     if (to.kind === "array") {
       const source = from.kind === "variable" ? from.upper : from;
       if (source.kind !== "array") return undefined;
       if (to.element.kind === "primitive") this.equate(source.element, to.element, cause);
       else this.addFlow(source.element, to.element, cause, "plain");
+      if (primitiveOf(source.element) && isPlaceholder(to.element))
+        this.takeArrayType(this.vertexOf(to.element), headsOf(source.element)[0]);
       return source;
     }
     if (to.kind !== "class" || !isParameterized(to)) return undefined;

@@ -23,9 +23,10 @@ export function failedUse(types: Types, vertex: Vertex, head: Head): Cause | und
   for (const { type, cause } of vertex.uppers) if (!mayBeAssigned(types, head, type)) return cause;
   for (const { to, cause } of vertex.out) {
     if (to.exact && !mayBeAssigned(types, head, to.exact.type)) return cause;
-    // The elements of a `char[]` do not widen for what is stored in them.
+    // The elements of a `char[]` or a `Long[]` do not widen for what is stored in them.
     const isStore = to.placeholder.role === "element" && vertex.placeholder.role === "value";
-    if (isStore && to.heads[0]?.kind === "primitive" && !isHeadAssignable(types, head, to.heads[0])) return cause;
+    const isFixed = to.isFromArrayType || to.heads[0]?.kind === "primitive";
+    if (isStore && isFixed && !isHeadAssignable(types, head, to.heads[0])) return cause;
   }
   for (const { demand, cause } of vertex.demands) if (!meets(types, head, demand)) return cause;
   return undefined;

@@ -88,6 +88,8 @@ export class Vertex {
   rawSource: Cause | undefined = undefined;
   /** The soft evidence that it has taken. */
   weakBounds: readonly WeakBound[] = [];
+  /** For the element of an array: whether it has its primitive or box from an array's type, and not from a value that is stored. */
+  isFromArrayType = false;
   /** Whether numbers of different types flow in. */
   mixesNumbers = false;
   /** The proxies of this vertex, or the vertex that it is a proxy of. They are invariant together. */

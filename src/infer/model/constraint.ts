@@ -2,6 +2,7 @@
 // Invariant: each constraint records the span that caused it. Errors and explanations are read off those.
 
 import type { Body } from "../../check/facts.ts";
+import type { PrintedAs } from "../../jdk/printing.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { BinaryOperator, MethodDeclaration, Node } from "../../syntax/tree.ts";
 import type { ArrayType, ClassSymbol, ClassType, Type, TypeVariable } from "../../types/type.ts";
@@ -47,7 +48,7 @@ export type Demand =
     }
   | { readonly kind: "array" | "iterable" | "reference" }
   /** The value is used, and javac would cast it to its new type first. A copy only goes into another collection. */
-  | { readonly kind: "read"; readonly isCopy?: boolean }
+  | { readonly kind: "read"; readonly isCopy?: boolean; readonly printedAs?: PrintedAs }
   /** It is a switch's selector, and a label is a constant of this type. */
   | { readonly kind: "label"; readonly type: Type }
   /** Java must allow a cast to the type. If that `mustFail`, the value's type is no subtype of it. */
@@ -55,7 +56,14 @@ export type Demand =
   /** It is cast to a type, or tested for one. These only hint. */
   | { readonly kind: "cast" | "test"; readonly type: Type }
   /** It meets a value of this type. Those that are looked up among others, or ordered against them, are alike. */
-  | { readonly kind: "peer"; readonly type: Type; readonly byEquality?: boolean; readonly isAlike?: boolean };
+  | {
+      readonly kind: "peer";
+      readonly type: Type;
+      readonly byEquality?: boolean;
+      readonly isAlike?: boolean;
+      /** Which side of `elements.contains(key)` or `elements.equals(key)` it is. */
+      readonly lookup?: "key" | "elements";
+    };
 
 export type OperandKind = "numeric" | "integral" | "bitwise" | "addable";
 

@@ -127,7 +127,7 @@ export function* useSuperWildcards({ solution }: Round, { solver }: RepairState)
 
 /**
  * A parameter that gets a type variable from its own class, and other things from outside, takes that variable's bound.
- * So does a result that an overriding method gives something else for.
+ * So does a result that an overriding method returns something else for.
  *
  *     class Shelf<T> { T item;   label(x) { return "<" + x; }   own() { return label(item); } }   strings.label(3);
  */
@@ -169,7 +169,7 @@ export function* joinArraysToObject({ solution }: Round, { solver }: RepairState
     const array = [...solution.verticesOf(site.type)].find((each) => solution.shapeOf(each) === arrayOf(element));
     if (array === undefined || array.exact !== undefined || solver.overrides.pinOf(array.placeholder)) continue;
     const head = graph.types.object;
-    if (failedUse(graph.types, array, head) === undefined)
+    if ([...reach([array], successors)].every((each) => failedUse(graph.types, each, head) === undefined))
       yield [{ kind: "pin", placeholder: array.placeholder, head }];
   }
 }

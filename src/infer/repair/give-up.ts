@@ -3,21 +3,21 @@
 
 import type { Diagnostic } from "../../source/diagnostic.ts";
 import { Flag } from "../../syntax/tree.ts";
+import { UNKNOWN } from "../../types/construct.ts";
 import { distinct } from "../../util/collections.ts";
 import { MAX_BRANCHES } from "../fallback/backtrack.ts";
 import { blame, spansAround } from "../generate/blame.ts";
 import type { Entry } from "../generate/entry.ts";
 import type { Conflict } from "../graph/graph.ts";
-import { originsOf } from "../graph/provenance.ts";
-import type { Vertex } from "../graph/vertex.ts";
-import { type Reason } from "../model/exclusion.ts";
+import { reach, successors, type Vertex, type Waiter } from "../graph/vertex.ts";
+import { NEAR_ERROR, type Reason } from "../model/exclusion.ts";
 import { exclude, type Proposal } from "../model/overrides.ts";
 import { nameOfSite, placeOfSite, type Site } from "../model/site.ts";
 import type { Solution } from "../resolve/solution.ts";
 import type { SiteTable } from "../sites/site-table.ts";
 import type { Round } from "../solve/rounds.ts";
-import { isMixed } from "../type-parameters/by-component/failures.ts";
 import { needsCast } from "../type-parameters/by-unification/casts.ts";
+import type { Misreading } from "./meaning/misreadings.ts";
 import type { RepairState } from "./protocol.ts";
 
 const IN_CONFLICT: Reason = { reason: "conflict", message: "its uses ask for types that no one type satisfies" };
@@ -102,24 +102,37 @@ export function isStaticField({ position, declaration }: Site): boolean {
 export interface Unfinished {
   readonly solution: Solution;
   readonly errors: readonly Diagnostic[];
+  readonly misreadings: readonly Misreading[];
 }
 
 /**
- * In a program with errors, a type is not written if it rests on something unknown. A missing library may bring any
- * value, so then nothing unknown may flow in at all.
+ * In a program with errors, no type is written that an error feeds: it would outlive the error.
+ *
+ *     total = 0;   add(item) { total += item.prise(); }   // `int total` would be wrong once the name is mended
  */
-export function* withholdUncertain({ solution, errors }: Unfinished, { solver }: RepairState): Generator<Proposal> {
-  const lacksCode = errors.some(({ missing }) => missing !== undefined);
-  const hasEvidence = (vertex: Vertex): boolean =>
-    !vertex.fallback && !isMixed(vertex) && originsOf(vertex, 1).length > 0;
+export function* withholdUncertain(problem: Unfinished, { solver }: RepairState): Generator<Proposal> {
+  const { solution, errors, misreadings } = problem;
+  if (errors.length === 0) return;
+  const { graph } = solution;
+  const { excluded } = solver.overrides;
+  const addsUnknown = (each: Waiter): boolean => each.kind === "operation" && each.compound && each.right === UNKNOWN;
+  const isDoubtful = ({ placeholder: { site }, flowsFromUnknown, waiters }: Vertex): boolean =>
+    flowsFromUnknown || waiters.some(addsUnknown) || (site !== undefined && excluded.get(site) === NEAR_ERROR);
+  const starts = [
+    ...[...graph.vertices.values()].filter(isDoubtful),
+    ...misreadings.flatMap(({ vertices }) => vertices),
+  ];
+  const fed = reach(starts, (vertex) => [
+    ...successors(vertex).filter(({ exact }) => exact === undefined),
+    ...vertex.waiters
+      .flatMap((each) => (each.kind === "operation" ? graph.vertexOf(each.result) : []))
+      .filter(({ heads }) => heads[0] !== graph.types.string),
+  ]);
   const isUncertain = (vertex: Vertex): boolean =>
-    !vertex.isValued ||
-    (vertex.flowsFromUnknown && (lacksCode || !hasEvidence(vertex))) ||
-    (vertex.flowsToUnknown && vertex.fallback?.rule === "default");
-  const sites = (errors.length > 0 ? solver.sites.all : []).filter(
-    (site) => site.input === "untyped" && solver.sites.isOpen(site) && !solver.overrides.excluded.has(site),
-  );
-  const uncertain = sites.filter((site) => [...solution.verticesOf(site.type)].some(isUncertain));
+    !vertex.isValued || fed.has(vertex) || (vertex.flowsToUnknown && vertex.fallback?.rule === "default");
+  const uncertain = solver.sites.all
+    .filter((site) => site.input === "untyped" && solver.sites.isOpen(site) && !excluded.has(site))
+    .filter((site) => [...solution.verticesOf(site.type)].some(isUncertain));
   if (uncertain.length > 0) yield uncertain.map((site) => ({ kind: "withhold", site }));
 }
 

@@ -8,6 +8,7 @@ import type { Diagnostic } from "../../source/diagnostic.ts";
 import { overlaps } from "../../source/source-file.ts";
 import { nodesAround } from "../../syntax/ancestors.ts";
 import { distinct, saved, undoAll, type Undo } from "../../util/collections.ts";
+import { forgottenCalls } from "../explain/forgotten-call.ts";
 import { blame, spansAround } from "../generate/blame.ts";
 import type { Entry } from "../generate/entry.ts";
 import { originsOf, upstreamOf } from "../graph/provenance.ts";
@@ -92,7 +93,7 @@ export class ErrorSearch {
     });
   }
 
-  /** Gives whether anything changed, so that the solver must go on. */
+  /** Returns whether anything changed, so that the solver must go on. */
   step(solution: Solution): boolean {
     this.settleSwappedCalls();
     const errors = [...this.state.solver.entries.values()].flatMap((entry) =>
@@ -102,6 +103,7 @@ export class ErrorSearch {
     const findings = errors.flatMap(({ entry, error }) => this.findingOf(solution, entry, error) ?? []);
     if (this.retractHarmful(errors.length, findings)) return true;
     if (findings.length > 0 && this.tryRepairs(findings)) return true;
+    this.settleForgottenCalls(solution);
     this.settle(findings);
     const own = errors.filter(({ error }) => !this.settled.has(keyOf(error)));
     const near = own.flatMap(({ entry, error }) =>
@@ -123,6 +125,24 @@ export class ErrorSearch {
         ?.facts.diagnostics.filter((each) => each.severity === "error" && overlaps(each.place, span));
       found?.forEach((each, i) => this.settled.set(keyOf(each), i === 0 ? error : undefined));
     }
+  }
+
+  /** The errors that follow from such a call are then about suspects, and so are not reported. */
+  private settleForgottenCalls(solution: Solution): void {
+    for (const { error, vertices } of this.state.solver.sites.inputs.has("untyped") ? forgottenCalls(solution) : []) {
+      const sites = distinct(vertices.flatMap(({ placeholder }) => placeholder.site ?? [])).filter(this.isMissing);
+      if (this.settled.has(keyOf(error)) || sites.some((site) => this.suspects.has(site))) continue;
+      this.settled.set(keyOf(error), error);
+      this.withhold(sites);
+    }
+  }
+
+  private withhold(sites: readonly Site[]): void {
+    for (const site of sites) this.suspects.add(site);
+    this.log.apply(
+      "withhold-suspect",
+      sites.map((site) => ({ kind: "withhold", site })),
+    );
   }
 
   /** An attempt that ends its own error may cause several elsewhere. */
@@ -247,17 +267,14 @@ export class ErrorSearch {
       }
       const sites = sitesAbout(finding).filter(this.isMissing);
       const fresh = sites.filter((site) => !this.suspects.has(site));
-      const isEcho = fresh.length < sites.length || (!finding.failing && finding.touched.some(this.isSpoiled));
-      const swapped = isEcho ? undefined : swappedCallOf(finding, this.state.solver);
+      const isConsequence =
+        fresh.length < sites.length || (!finding.failing && finding.touched.some(this.isMixedBySuspect));
+      const swapped = isConsequence ? undefined : swappedCallOf(finding, this.state.solver);
       if (swapped !== undefined) this.swappedCalls.push(swapped);
-      const report = isEcho ? undefined : (swapped?.error ?? reportOf(finding, this.state.solver));
+      const report = isConsequence ? undefined : (swapped?.error ?? reportOf(finding, this.state.solver));
       this.settled.set(finding.key, report && !reported.has(keyOf(report)) ? report : undefined);
       if (report !== undefined) reported.add(keyOf(report));
-      for (const site of fresh) this.suspects.add(site);
-      this.log.apply(
-        "withhold-suspect",
-        fresh.map((site) => ({ kind: "withhold", site })),
-      );
+      this.withhold(fresh);
     }
   }
 
@@ -267,7 +284,12 @@ export class ErrorSearch {
     return this.suspects.has(site) && entry?.facts.diagnostics.some((each) => this.isSettled(each)) === true;
   }
 
-  private readonly isSpoiled = (vertex: Vertex): boolean =>
+  /** Whether an error that is reported already is about the site of a vertex. */
+  isSuspect({ placeholder: { site } }: Vertex): boolean {
+    return site !== undefined && this.suspects.has(site);
+  }
+
+  private readonly isMixedBySuspect = (vertex: Vertex): boolean =>
     isMixed(vertex) && this.suspects.has(vertex.placeholder.site!);
 }
 

@@ -46,6 +46,8 @@ import {
 } from "./faults.ts";
 import { excludeConflicting, type Unfinished, withdrawUnusedParameters, withholdUncertain } from "./give-up.ts";
 import { narrowHiddenResults } from "./inherited-results.ts";
+import { widenForBoxes } from "./meaning/boxed-numbers.ts";
+import { keepMeaning } from "./meaning/misreadings.ts";
 import type { Repair } from "./protocol.ts";
 import {
   awaitsTypeParameter,
@@ -73,6 +75,7 @@ export const CONFLICT_REPAIRS: readonly Repair<Round>[] = [
   { name: "narrow-hidden-result", input: "untyped", propose: narrowHiddenResults },
   { name: "join-arrays-to-object", input: "untyped", propose: joinArraysToObject },
   { name: "unbox-mixed-numbers", input: "untyped", propose: unboxMixedNumbers },
+  { name: "widen-for-box", input: "untyped", propose: widenForBoxes },
   { name: "add-missing-bound", input: "untyped", propose: addMissingBounds },
   { name: "generalize", input: "untyped", propose: (round, { generalizer }) => generalizer.propose(round) },
   { name: "widen-to-bound", input: "untyped", propose: widenToBounds },
@@ -106,6 +109,7 @@ export const ERROR_REPAIRS: readonly Repair<ErrorContext, Attempt>[] = [
 
 /** For the final solution, before it is written. The first that proposes anything starts another round. */
 export const WRITING_REPAIRS: readonly Repair<Unfinished>[] = [
+  { name: "keep-meaning", input: "untyped", propose: keepMeaning },
   { name: "withhold-uncertain", input: "untyped", propose: withholdUncertain },
   { name: "withdraw-unused-parameter", input: "untyped", propose: withdrawUnusedParameters },
 ];

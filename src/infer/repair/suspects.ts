@@ -1,11 +1,11 @@
 // What becomes of an error that no other typing ends: which sites it is about, and how it is reported.
 //
-// Those sites are withheld: they are not written, but the solver keeps their types. So a wrong use of one field costs
-// that field, and not all that gets its value from there.
+// Those sites are withheld: they are not written, but the solver keeps their types. So one mistake causes no
+// further errors.
 
 import type { Diagnostic } from "../../source/diagnostic.ts";
 import { distinct } from "../../util/collections.ts";
-import { conflictError, explainSite } from "../explain/explain.ts";
+import { conflictError, explainSite, MAX_NOTES } from "../explain/explain.ts";
 import { misspeltMember } from "../explain/misspelt-member.ts";
 import { swappedArguments } from "../explain/swapped-arguments.ts";
 import { blame } from "../generate/blame.ts";
@@ -32,9 +32,6 @@ export interface Finding extends ErrorContext {
   readonly failings: readonly Vertex[];
 }
 
-/** How many notes on the types in its statement an error gets. */
-const MAX_NOTES = 6;
-
 /** Whether the checker finds the error also when no site in its statement has a type. */
 export function isIndependent({ entry, error, blamed }: Finding, solver: Solver): boolean {
   const { diagnostics } = solver.checkWithout(entry.body, blamed);
@@ -47,12 +44,13 @@ export function sitesAbout(finding: Finding): Site[] {
   const roots = distinct([...failings, ...(failing ? [failing] : [])]);
   const sources = [...upstream, ...upstreamOf(solution.graph, failings)];
   // Where one of the values that come would do, the mistake may be wherever they meet.
-  const isTorn = ({ heads }: Vertex): boolean =>
+  const mixesUsableValues = ({ heads }: Vertex): boolean =>
     roots.some((root) => root.heads[0] === heads[0] && wouldTakeAnOrigin(finding, root));
-  const mixed = sources.filter((each) => (isMixed(each) || isTorn(each)) && originsOf(each, 2).length > 1);
+  const mixed = sources.filter((each) => (isMixed(each) || mixesUsableValues(each)) && originsOf(each, 2).length > 1);
   const guessed = failing === undefined ? [] : sources.filter(({ fallback }) => fallback !== undefined);
-  const spoiled = failing === undefined ? [] : reach(mixed.filter(isMixed), (each) => successors(each).filter(isMixed));
-  const vertices = [...roots, ...(failing ? mixed : []), ...guessed, ...spoiled];
+  const downstream =
+    failing === undefined ? [] : reach(mixed.filter(isMixed), (each) => successors(each).filter(isMixed));
+  const vertices = [...roots, ...(failing ? mixed : []), ...guessed, ...downstream];
   const sites = distinct(vertices.flatMap(({ placeholder }) => placeholder.site ?? [])).filter(lacksType);
   if (sites.length > 0) return sites;
   const near = blame(entry, [error.place], (site) => blamed.includes(site));
@@ -86,8 +84,11 @@ export function reportOf(finding: Finding, solver: Solver): Diagnostic {
   const isMisspelt = error.code === "unresolved-member" && error.help !== undefined && hasOneOrigin(conflict?.vertex);
   if (conflict?.vertex && !isMisspelt) return conflictError(solution, conflict.vertex, conflict.cause, blamed);
   const about = isMisspelt ? sitesAbout(finding) : blamed;
-  const notes = about.flatMap((site) => explainSite(solution, site)).slice(0, MAX_NOTES);
-  return { ...error, notes: [...(error.notes ?? []), ...notes] };
+  const notes = about.flatMap((site) => explainSite(solution, site));
+  return {
+    ...error,
+    notes: [...(error.notes ?? []), ...notes].slice(0, Math.max(MAX_NOTES, error.notes?.length ?? 0)),
+  };
 }
 
 function operandsOf({ solution, conflict }: Finding): Vertex[] {

@@ -56,7 +56,7 @@ class Chooser {
     this.prefersInterfaces = prefersInterfaces;
   }
 
-  /** Takes the first candidate from that rank on that works, and gives its rank. Ranks only rise, so this ends. */
+  /** Takes the first candidate from that rank on that works, and returns its rank. Ranks only rise, so this ends. */
   choose(vertex: Vertex, rank: number): number {
     const { graph } = this;
     const [first] = vertex.heads;
@@ -113,6 +113,7 @@ class Chooser {
     const primitive = primitiveOfHead(first);
     if (primitive !== undefined)
       return isOnlyUnboxed(vertex) ||
+        isPublicNumber(vertex) ||
         getsOnlyPrimitives(vertex) ||
         this.isNarrowedInPlace(vertex, primitive) ||
         this.isComparedWithBox(vertex)
@@ -237,6 +238,18 @@ function isOnlyUnboxed(start: Vertex): boolean {
     !nullable &&
     uppers.every(({ type, cause }) => type.kind === "primitive" || mannerOf(cause) === "inspected");
   return holders.some(unboxes) && holders.every(needsNoBox);
+}
+
+/**
+ * Whether it is a public parameter whose numbers are stored in a collection, and that takes no `null`. Outside callers pass
+ * `1` for a `double`, which a `Double` would turn away.
+ */
+function isPublicNumber({ placeholder: { site, role }, nullable, demands, lowers, into, heads }: Vertex): boolean {
+  if (site?.position !== "parameter" || !site.exposed || site.opens !== "type" || role !== "value") return false;
+  const overrides = [...lowers, ...into].some(({ cause }) => cause.overriding !== undefined);
+  const isStored = demands.some(({ demand }) => demand.kind === "read" && demand.isCopy);
+  const isWide = ["long", "float", "double"].includes(primitiveOfHead(heads[0])!.name);
+  return !nullable && !overrides && (isStored || isWide);
 }
 
 /** Whether its box came only through declarations that have turned out to be primitive. */

@@ -7,7 +7,7 @@ import type { Body, Facts } from "../../check/facts.ts";
 import type { Flow } from "../../flow/flow.ts";
 import type { Program } from "../../symbols/program.ts";
 import { withBracketsOf } from "../../symbols/source-members.ts";
-import type { Node } from "../../syntax/tree.ts";
+import type { MethodDeclaration, Node } from "../../syntax/tree.ts";
 import { UNKNOWN } from "../../types/construct.ts";
 import type { ClassSymbol, Type } from "../../types/type.ts";
 import type { Undo } from "../../util/collections.ts";
@@ -63,7 +63,28 @@ export interface Round {
   readonly phase: number;
 }
 
-export class Solver implements GeneratorState {
+/** What a repair may see of the solver. */
+export interface SolverView {
+  readonly program: Program;
+  readonly sites: SiteTable;
+  readonly search: MemberSearch;
+  readonly overrides: Pick<
+    Overrides,
+    "on" | "has" | "pinOf" | "pinnedHeads" | "isBanned" | "isDropped" | "isUnknown"
+  > & {
+    readonly excluded: ReadonlyMap<Site, Reason>;
+    readonly overloads: ReadonlySet<MethodDeclaration>;
+    readonly unchecked: ReadonlySet<Type>;
+    readonly withoutShortcut: ReadonlySet<Node>;
+  };
+  readonly entries: ReadonlyMap<Body["node"], Readonly<Entry>>;
+  readonly swappedCalls: readonly SwappedCall[];
+  readersOf(key: Declaration | Site): ReadonlySet<Readonly<Entry>>;
+  usesPlans(entry: Entry): boolean;
+  checkWithout(body: Body, sites: readonly Site[]): Facts;
+}
+
+export class Solver implements SolverView, GeneratorState {
   readonly program: Program;
   readonly current: CurrentTypes;
   readonly sites: SiteTable;

@@ -32,9 +32,22 @@ export interface Problem {
   readonly prefersInterfaces: boolean;
 }
 
+/**
+ * A number may widen after it has been boxed, as `sum` does in `ps -> { var sum = 0; sum += ps.get(0); return sum; }` once
+ * `ps` has its elements. An `Integer` never becomes a `Double`, so the component is solved once more from the wider number.
+ */
 export function solve(problem: Problem): SolvedComponent {
+  const first = solveFrom(problem, []);
+  const widened = [...first.graph.firstBoxed].flatMap(([vertex, boxed]) =>
+    vertex.heads[0].kind === "primitive" && vertex.heads[0] !== boxed ? vertex : [],
+  );
+  return widened.length === 0 ? first : solveFrom(problem, widened);
+}
+
+function solveFrom(problem: Problem, widened: readonly Vertex[]): SolvedComponent {
   const { world, search, overrides, constraints, sites, phase, prefersInterfaces } = problem;
   const graph = new Graph(world, overrides);
+  for (const { placeholder, heads } of widened) graph.raise(graph.vertexOf(placeholder), heads);
   for (const list of constraints) for (const constraint of list) graph.add(constraint);
   for (const site of sites) for (const placeholder of placeholdersIn(site.type)) graph.vertexOf(placeholder);
   const fallbacks = new FallbackSolver(graph, search, phase);
@@ -79,9 +92,9 @@ function shareEvidence(graph: Graph): void {
       each.uppers.length === 0 &&
       each.sources.every(({ type }) => isPlaceholder(type)) &&
       each.demands.every(({ demand }) => demand.kind !== "member" && demand.kind !== "cast");
-    const isTorn = vertex.sources.filter(({ type }) => !isPlaceholder(type)).length > 1;
+    const hasWrittenSources = vertex.sources.filter(({ type }) => !isPlaceholder(type)).length > 1;
     if (
-      !isTorn &&
+      !hasWrittenSources &&
       [...sources].every((each) => each === vertex || isFree(each)) &&
       othersTakeJoin(graph, vertex, sources)
     )

@@ -1,6 +1,6 @@
 // Whether a local component should become a type parameter.
 
-import { isTokenParameter } from "../../../jdk/typing.ts";
+import { isTokenParameter, USUAL_FUNCTIONS } from "../../../jdk/typing.ts";
 import { typeVariable } from "../../../types/construct.ts";
 import { isStatic } from "../../../types/predicates.ts";
 import type { ClassSymbol, TypeVariable } from "../../../types/type.ts";
@@ -16,7 +16,7 @@ import type { Site } from "../../model/site.ts";
 import type { Solution } from "../../resolve/solution.ts";
 import type { Solver } from "../../solve/rounds.ts";
 import type { GainedParameters } from "../gained-parameters.ts";
-import { type Failures, isMixed, isMixture, isTorn } from "./failures.ts";
+import { type Failures, isMixed, isMixture, joinFailsUse } from "./failures.ts";
 import type { LocalComponent } from "./local-component.ts";
 import type { Mentions } from "./mentions.ts";
 import { boundFor } from "./variable-bounds.ts";
@@ -63,11 +63,23 @@ export function isForced(
 
 /** A quick test that spares most vertices the search for their component. */
 export function isSuspect(survey: Survey, vertex: Vertex): boolean {
-  if (survey.failures.has(vertex) || isMixed(vertex)) return true;
+  if (survey.failures.has(vertex) || isMixed(vertex) || isOfPublicFunction(survey, vertex)) return true;
   if (!survey.always && survey.gained.forced.size === 0) return false;
   const head = vertex.chosen!;
   const isContainer = head.kind === "array" || (head.kind === "class" && head.symbol.typeParameters.length > 0);
   return !isContainer || vertex.demands.length === 0;
+}
+
+/** Whether it is a type argument of a function that outside code can pass, such as the `R` of `map(Function<T, R> f)`. */
+function isOfPublicFunction({ solution, phase }: Survey, { placeholder: { site, role } }: Vertex): boolean {
+  if (phase !== FallbackPhase.Final || !site?.exposed || site.position !== "parameter" || role !== "argument")
+    return false;
+  return isFunction(solution, site);
+}
+
+function isFunction(solution: Solution, site: Site): boolean {
+  const type = solution.resolve(site.type);
+  return type.kind === "class" && USUAL_FUNCTIONS.test(type.symbol.qualifiedName);
 }
 
 /** Whether a type variable could stand for the component at all. */
@@ -81,18 +93,23 @@ export function isFree({ gained }: Survey, component: LocalComponent): boolean {
   );
 }
 
-/** Rule 4: nothing decides, or the uses disagree. `isGeneric` is for a class whose type parameters are given. */
-export function isCalledFor(survey: Survey, component: LocalComponent, start: Vertex, isGeneric: boolean): boolean {
+/**
+ * Whether a component becomes a type parameter: nothing decides its type, its users disagree, or outside code passes a
+ * function whose values the method returns. `isGeneric` is for a class whose type parameters are given.
+ */
+export function needsVariable(survey: Survey, component: LocalComponent, start: Vertex, isGeneric: boolean): boolean {
   const { solution, failures } = survey;
   const { types } = solution.graph;
   const { places, scope } = component;
   if (survey.isLastResort)
     return (
       failures.has(start) &&
-      (isMixture(start) || (survey.phase === FallbackPhase.Final && isTorn(solution, failures, start)))
+      (isMixture(start) || (survey.phase === FallbackPhase.Final && joinFailsUse(solution, failures, start)))
     );
   const sites = places.map(({ placeholder }) => placeholder.site!);
   if (isForced(survey, scope.members[0], sites)) return true;
+  const isReturned = sites.some(({ position }) => position === "result");
+  if (scope.kind === "method" && isReturned && isOfPublicFunction(survey, start)) return true;
   const isFailing = places.some((vertex) => failures.has(vertex));
   if (!isGeneric && !isFailing && !isMixed(start)) return false;
   if (component.variables.length === 1) return true;
@@ -104,9 +121,11 @@ export function isCalledFor(survey: Survey, component: LocalComponent, start: Ve
     const hasRoom = isGeneric ? survey.gained.areUnused(owner) : scope.kind === "method" || isContainer(owner);
     // The argument of a `Class<?>` describes a value and holds none, so a wildcard says all.
     const isToken = places.some(({ placeholder }) => isTokenParameter(types, placeholder.parameter));
-    const isGivenOut =
-      sites.some(({ position }) => position === "result") || !places.every((each) => each.isTypeArgument);
-    const isLinking = distinct(sites).length > 1 && !isToken && (isGivenOut || places.some((each) => each.invariant));
+    const isGivenOut = isReturned || !places.every((each) => each.isTypeArgument);
+    // The lambda in `same = x -> x;` links two places in the type of one field.
+    const isInFunction = places.length > 1 && sites[0].position === "field" && isFunction(solution, sites[0]);
+    const isLinking =
+      isInFunction || (distinct(sites).length > 1 && !isToken && (isGivenOut || places.some((each) => each.invariant)));
     return survey.phase === FallbackPhase.Final && isLinking && hasRoom && isUndecided;
   }
   // What is only read through a type argument can have a wildcard there, and needs no parameter of its class.

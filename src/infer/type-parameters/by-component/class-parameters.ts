@@ -15,7 +15,7 @@ import { classScope, declarationOf, withOuterClasses } from "../scope.ts";
 import {
   gainOf,
   hasGivenParameters,
-  isCalledFor,
+  needsVariable,
   isFree,
   isSuspect,
   openVerticesOf,
@@ -88,10 +88,10 @@ export function* placeGivenParameters(survey: Survey): Generator<Proposal> {
       const component = new LocalComponent(survey.solution, vertex, classScope(owner));
       for (const each of component.vertices) seen.add(each);
       if (!isFree(survey, component)) continue;
-      // That every user of an `Option<V>` has `String` both for `V` and for the name that it passes on is chance.
+      // A parameter that the class only passes on is no `V`, even if every user has `String` for both it and `V`.
       const isSeen =
         !survey.isLastResort && !component.isOnlyPassedOn && parameterOfUsers(survey, component) !== undefined;
-      const variable = (isSeen || isCalledFor(survey, component, vertex, true)) && givenVariable(survey, component);
+      const variable = (isSeen || needsVariable(survey, component, vertex, true)) && givenVariable(survey, component);
       const override = variable && reusing(survey, component, variable);
       if (!override) continue;
       yield [override];
@@ -161,7 +161,7 @@ export function* generalizeFields(survey: Survey): Generator<Proposal> {
         // Arguments in every cast and subclass are only worth it if the program cannot be typed otherwise.
         const isNeeded = owner.typeParameters.length > 0 || places.some((each) => failures.has(each));
         if (mentions.needArguments(owner) && !isNeeded && !survey.gained.forced.has(owner.origin!.node)) continue;
-        const override = isCalledFor(survey, component, vertex, false) && parameterFor(survey, component, vertex);
+        const override = needsVariable(survey, component, vertex, false) && parameterFor(survey, component, vertex);
         if (owner === site.owner || override) for (const each of component.vertices) seen.add(each);
         if (!override) continue;
         yield [override];

@@ -37,7 +37,7 @@ export function isMixture(vertex: Vertex): boolean {
 }
 
 /** Whether several classes meet in a vertex, and a use that fails on their join would take one of them. */
-export function isTorn(solution: Solution, failures: Failures, vertex: Vertex): boolean {
+export function joinFailsUse(solution: Solution, failures: Failures, vertex: Vertex): boolean {
   const heads = originsOf(vertex, 8).map(({ type }) => headsOf(type)[0]);
   const { types } = solution.graph;
   const takesOne = (failing: Vertex): boolean =>

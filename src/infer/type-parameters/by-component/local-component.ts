@@ -149,7 +149,7 @@ export class LocalComponent {
     return isFinal ? undefined : bound;
   }
 
-  /** Gives a test for whether a head does for the scope's own uses of the values. */
+  /** Returns a test for whether a head does for the scope's own uses of the values. */
   usesTest(): (head: Head) => boolean {
     const { types } = this.solution.graph;
     const isOwn = ({ cause }: { cause: Cause }): boolean => this.scope.contains(cause);

@@ -3,7 +3,7 @@
 
 import { overriddenMethods } from "../../../symbols/overriding.ts";
 import type { MethodDeclaration } from "../../../syntax/tree.ts";
-import type { MethodSymbol } from "../../../types/type.ts";
+import type { MethodSymbol, TypeVariable } from "../../../types/type.ts";
 import { distinct, groupBy } from "../../../util/collections.ts";
 import { stronglyConnected } from "../../../util/strongly-connected.ts";
 import type { Vertex } from "../../graph/vertex.ts";
@@ -12,7 +12,7 @@ import { type GenericDeclaration } from "../../model/generalization.ts";
 import type { Override, Proposal } from "../../model/overrides.ts";
 import { byPlace } from "../../model/site.ts";
 import { methodScope } from "../scope.ts";
-import { gainOf, isCalledFor, isFree, isSuspect, openVerticesOf, useVariable, type Survey } from "./candidate.ts";
+import { gainOf, needsVariable, isFree, isSuspect, openVerticesOf, useVariable, type Survey } from "./candidate.ts";
 import { LocalComponent, type CalleeLinks } from "./local-component.ts";
 
 /** Methods that override each other, a topmost one first. */
@@ -84,12 +84,22 @@ function isEmptyForAny({ failures, isLastResort }: Survey, { places, isClosed }:
   );
 }
 
+/** The `Node` that an uncalled `last(node)` of a `Tree<T>` takes and returns is one of that tree, and not of any other. */
+function ownParameterFor({ solver }: Survey, component: LocalComponent): TypeVariable | undefined {
+  const { site, places } = component;
+  const isOwn = (parameter: TypeVariable): boolean =>
+    solver.sites.canName(site, parameter) && places.every(({ placeholder }) => placeholder.parameter === parameter);
+  const found = site.owner.typeParameters.find(isOwn);
+  return found && places.length > 1 && component.contributions().length === 0 ? found : undefined;
+}
+
 function variablesFor(survey: Survey, component: LocalComponent, start: Vertex, group: readonly Family[]): Override[] {
   const [variable] = component.variables;
   const isLinking = group.some(([top]) => placesIn(component, top).length > 1) || isEmptyForAny(survey, component);
-  if (!(isLinking || variable) || !isCalledFor(survey, component, start, false)) return [];
-  if (variable !== undefined)
-    return group.flat().flatMap((each) => useVariable(survey, each, variable, placesIn(component, each)) ?? []);
+  if (!(isLinking || variable) || !needsVariable(survey, component, start, false)) return [];
+  const declared = variable ?? ownParameterFor(survey, component);
+  if (declared !== undefined)
+    return group.flat().flatMap((each) => useVariable(survey, each, declared, placesIn(component, each)) ?? []);
   const bound = component.bound();
   return group
     .filter((family) => bound !== undefined && family.some((each) => placesIn(component, each).length > 0))

@@ -1,0 +1,35 @@
+// Casts the numbers that no choice of types can give the right box, and the boxes that `==` must compare by value.
+//
+// Before: ids.add(3_000_000_000L);   ids.contains(7);
+// After:  ids.add(3_000_000_000L);   ids.contains((long) 7);
+
+import type { RetryContext, WriteContext } from "../../src/codemod-api/api.ts";
+import { type NumberCast, spansAround } from "../../src/infer/index.ts";
+import { insert } from "../../src/rewrite/edits.ts";
+import type { Fix } from "../../src/rewrite/fix.ts";
+
+/** The expressions that bind less tightly than a cast. */
+const NEEDS_PARENTHESES = new Set(["binary", "conditional", "assign", "switchExpression"]);
+
+/** Writes the casts that go with the types found, unless one of these types is left because of an error. */
+export function writeNumberCasts({ types, isEditable, add }: WriteContext): void {
+  const bodies = new Map(types.castsForMeaning.length > 0 ? types.bodies.map((each) => [each.body.node, each]) : []);
+  for (const cast of types.castsForMeaning.filter(({ body }) => isEditable(body.unit))) {
+    const solved = bodies.get(cast.body.node)!;
+    const sites = types.sitesAt(solved, spansAround(cast.body.node, cast.node, "body"), () => true);
+    if (sites.length > 0 && !sites.some((site) => types.isUnknown(site))) add(fixOf(cast), sites);
+  }
+}
+
+/** Proposes the casts after which other types are found, such as `Long` for `Number`. */
+export function castNumbers({ types, isEditable }: RetryContext): Fix[] {
+  const casts = new Map(types.numberCasts().map((cast) => [cast.node, cast]));
+  return [...casts.values()].filter(({ body }) => isEditable(body.unit)).map(fixOf);
+}
+
+function fixOf({ body, node, to }: NumberCast): Fix {
+  const edits = NEEDS_PARENTHESES.has(node.kind)
+    ? [insert(node.start, `(${to.name}) (`), insert(node.end, ")")]
+    : [insert(node.start, `(${to.name}) `)];
+  return { unit: body.unit, span: node, edits, imports: [], typesWritten: 0 };
+}

@@ -1,0 +1,142 @@
+// Finds the declarations that widen a number which is then printed, and so change how it looks.
+//
+//     show(value) { println(value); }      show(3);     show(2.5);     // an `Object`
+//     same(value) { return value; }        same(3);     same(2.5);     // a type parameter
+//     square(x) { return x * x; }          square(3);   square(2.5);   // a copy for each
+//
+// A number that is kept in a field and computed with, or that is divided, is one quantity and widens: a balance, a mean.
+
+import { placeOf } from "../../../source/source-file.ts";
+import { ancestorsOf } from "../../../syntax/ancestors.ts";
+import { Flag } from "../../../syntax/tree.ts";
+import type { PrimitiveType } from "../../../types/type.ts";
+import type { Vertex } from "../../graph/vertex.ts";
+import type { Cause } from "../../model/constraint.ts";
+import { headsOf } from "../../model/head.ts";
+import type { Override } from "../../model/overrides.ts";
+import { isPlaceholder } from "../../model/placeholder.ts";
+import { nameOfSite, type Site } from "../../model/site.ts";
+import type { Solution } from "../../resolve/solution.ts";
+import type { SolverView } from "../../solve/rounds.ts";
+import type { RepairState } from "../protocol.ts";
+import { canPin } from "./boxed-numbers.ts";
+import type { Misreading } from "./misreadings.ts";
+import {
+  computationsOn,
+  computedFrom,
+  holdersOf,
+  isDivided,
+  numberOf,
+  printingOf,
+  printsDifferently,
+} from "./printed-values.ts";
+
+export function widenedAndPrinted(state: RepairState, solution: Solution, site: Site): Misreading | undefined {
+  const { solver, gained } = state;
+  const { graph } = solution;
+  if (site.opens !== "type" || !isPlaceholder(site.type) || !solver.sites.isOpen(site)) return undefined;
+  const vertex = graph.vertexOf(site.type);
+  const widened = vertex.mixesNumbers && canPin(solver, vertex) ? widenedInflow(vertex) : undefined;
+  if (widened === undefined) return undefined;
+  const results = resultsOf(solver, solution, vertex);
+  const printing = results.map((each) => printingOf(graph, each)).find((each) => each !== undefined);
+  if (printing === undefined) return undefined;
+  const { cause, type } = widened;
+  const found: Misreading = {
+    overrides: [],
+    casts: [],
+    vertices: [vertex],
+    error: {
+      code: "misleading-type",
+      severity: "error",
+      message: `${nameOfSite(site)} would widen this \`${type.name}\` to \`${numberOf(vertex.heads[0])!.name}\`, which prints differently`,
+      place: placeOf(cause.body.unit.file, cause.span),
+      notes: [{ message: "it is printed here", place: placeOf(printing.body.unit.file, printing.span) }],
+      help: `Write the type of ${nameOfSite(site)} by hand.`,
+    },
+  };
+  const mendedBy = (override: Override): Misreading => ({ ...found, overrides: [override] });
+  const holders = holdersOf(vertex);
+  const computations = holders.flatMap((each) => computationsOn(graph, each));
+  const subject = genericSubject(solver, site, holders, computations);
+  if (subject !== undefined && !gained.forced.has(subject)) return mendedBy({ kind: "force-generic", subject });
+  const isKept = results.some((each) => positionOf(each) === "field");
+  const isHandedOut = isKept && holders.some((each) => positionOf(each) === "result" && each.placeholder.site!.exposed);
+  if (computations.length === 0 && !isHandedOut)
+    return mendedBy({ kind: "pin", placeholder: vertex.placeholder, head: graph.types.object });
+  const canCopy = site.position === "parameter" && (site.method!.flags & (Flag.Static | Flag.Private)) !== 0;
+  return canCopy && !isKept && !results.some(isDivided) ? { ...found, copied: site } : undefined;
+}
+
+function positionOf({ placeholder }: Vertex): Site["position"] | undefined {
+  return placeholder.site?.position;
+}
+
+/** A value that looks different in the vertex. The `0` that a variable starts with stands for the zero of any type. */
+function widenedInflow({
+  heads,
+  lowers,
+  into,
+  placeholder,
+}: Vertex): { type: PrimitiveType; cause: Cause } | undefined {
+  const own = numberOf(heads[0]);
+  const { declaration } = placeholder.site!;
+  const start = declaration?.kind === "variable" ? declaration.initializer : undefined;
+  const inflow = [
+    ...lowers.map(({ type, cause }) => ({ type: numberOf(headsOf(type)[0]), cause })),
+    ...into.map(({ from, cause }) => ({ type: numberOf(from.heads[0]), cause })),
+  ];
+  for (const { type, cause } of inflow) {
+    const isZero = cause.node?.kind === "literal" && (cause.node === start || cause.node.value === 0);
+    const isPassed = placeholder.site!.position === "parameter";
+    if (own && type && cause.kind === "flow" && (isPassed || !isZero) && printsDifferently(type, own))
+      return { type, cause };
+  }
+  return undefined;
+}
+
+/** The vertices that would be integral if the method's mixed parameters were, also through a call such as `Math.max`. */
+function resultsOf({ sites }: SolverView, { graph }: Solution, vertex: Vertex): Vertex[] {
+  const { method, position } = vertex.placeholder.site!;
+  if (position !== "parameter") return holdersOf(vertex);
+  const vertexOf = (site: Site | undefined): Vertex[] =>
+    site && isPlaceholder(site.type) ? [graph.vertexOf(site.type)] : [];
+  const mixed = method!.parameters.flatMap((each) => vertexOf(sites.siteOf(each))).filter((each) => each.mixesNumbers);
+  const found = computedFrom(graph, [vertex, ...mixed]);
+  const overloadsNumbers = ({ waiters }: Vertex): boolean =>
+    waiters.some((each) => each.kind === "overload" && each.rows.flat().every(({ kind }) => kind === "primitive"));
+  const result = vertexOf(sites.siteOf(method!)).filter(
+    ({ heads, lowers }) => heads[0] === vertex.heads[0] && lowers.some(({ cause }) => cause.node?.kind === "call"),
+  );
+  return [...([...found].some(overloadsNumbers) ? computedFrom(graph, [...found, ...result]) : found)];
+}
+
+/** The parameter or field that can be a type parameter, as its own method or class only hands the values out again. */
+function genericSubject(
+  solver: SolverView,
+  site: Site,
+  holders: readonly Vertex[],
+  computations: readonly Cause[],
+): Site | undefined {
+  const held = holders.flatMap(({ placeholder }) => placeholder.site ?? []).filter(({ owner }) => owner === site.owner);
+  const field = held.find(({ position }) => position === "field");
+  if (field === undefined) {
+    const isReturned = held.some(({ position, method }) => position === "result" && method === site.method);
+    const computes = computations.some(({ body }) => body.node === site.method);
+    return site.position === "parameter" && isReturned && !computes ? site : undefined;
+  }
+  const isStatic = (field.declaration!.flags & Flag.Static) !== 0;
+  const isReturned = held.some(({ position }) => position === "result");
+  const computes = computations.some(({ body }) => body.owner === site.owner);
+  return !isStatic && isReturned && !computes && hasSeparateInstances(solver, site) ? field : undefined;
+}
+
+/** Whether the class of a site has several instances, each in a variable of its own, so that each can have its own arguments. */
+function hasSeparateInstances({ entries }: SolverView, { owner }: Site): boolean {
+  const parents = [...entries.values()].flatMap(({ body, facts }) =>
+    [...facts.invocations].flatMap(([node, { method }]) =>
+      node.kind === "new" && method?.owner === owner && body.owner !== owner ? [ancestorsOf(body.unit, node)[0]] : [],
+    ),
+  );
+  return parents.length > 1 && parents.every(({ kind }) => kind === "variable");
+}

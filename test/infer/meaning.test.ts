@@ -1,0 +1,230 @@
+// Untyped programs do what their readers would think, and their mistakes are named as what they are.
+
+import { describe, expect, test } from "vitest";
+import { positionAt } from "../../src/index.ts";
+import { compileAndRun } from "../engine/javac.ts";
+import { errorsOf, outputsOf, run } from "../engine/run.ts";
+import { hasJavac } from "../support/java.ts";
+
+/** The members are on line 3, and the statements of `main` on line 4. */
+function program(members: string, main: string): string {
+  return `import java.util.*;\npublic class Main {\n${members}\npublic static main(args) { ${main} }\n}\n`;
+}
+
+/** The members, the statements of `main`, what the output has, and what it prints. */
+const MENDED: Readonly<Record<string, readonly [string, string, string, string]>> = {
+  "a box that a fraction is added to": [
+    `static stock = new HashMap(); static plus(k) { var n = stock.get(k); n += 0.5; return n; }`,
+    `stock.put("a", 1); System.out.print(plus("a"));`,
+    "double n",
+    "1.5",
+  ],
+  "a sum that is stored in an array beside a literal": [
+    `static total(xs) { var out = new double[2]; out[0] = 0; var sum = 0; for (var x : xs) sum += x; out[1] = sum; return out[1]; }`,
+    `System.out.print(total(new double[] {0.5, 0.25}));`,
+    "double sum",
+    "0.75",
+  ],
+  "an index that moves by a long": [
+    `static at(text) { var i = 0; i += 1L; return text.charAt(i); }`,
+    `System.out.print(at("ab"));`,
+    "i += (int) 1L",
+    "b",
+  ],
+  "two elements that are compared": [
+    `static xs = new ArrayList();`,
+    `xs.add(500); xs.add(500); System.out.print(xs.get(0) == xs.get(1));`,
+    "(int) xs.get(0) ==",
+    "true",
+  ],
+  "numbers and strings that one method compares": [
+    `static same(a, b) { return a == b; }`,
+    `System.out.print(same(500, 500) + " " + same("a", "a"));`,
+    "same(int a, int b)",
+    "true true",
+  ],
+  "a literal among wider keys": [
+    `static ids = new HashSet();`,
+    `ids.add(7L); System.out.print(ids.contains(7));`,
+    "contains((long) 7)",
+    "true",
+  ],
+  "a key that is wider than the elements": [
+    `static ids = new HashSet(); static has(id) { return ids.contains(id); }`,
+    `ids.add(7); System.out.print(has(7L));`,
+    "Set<Long> ids",
+    "true",
+  ],
+  "keys of two widths": [
+    `static ids = new HashSet();`,
+    `ids.add(7); ids.add(8L); System.out.print(ids.contains(7L));`,
+    "Set<Long> ids",
+    "true",
+  ],
+  "equals on numbers of two widths": [
+    `static ids = new ArrayList(); static isFirst(id) { return ids.get(0).equals(id); }`,
+    `ids.add(7L); System.out.print(isFirst(7));`,
+    "isFirst(long id)",
+    "true",
+  ],
+  "values of two widths that are computed with": [
+    `static memo = new HashMap();`,
+    `memo.put(0, 1); memo.put(1, 3_000_000_000L); System.out.print(memo.get(0) + memo.get(1));`,
+    "Map<Integer, Long> memo",
+    "3000000001",
+  ],
+  "a letter and a number that are only printed": [
+    `static show(value) { System.out.print(value); }`,
+    `show('B'); show(1);`,
+    "show(Object value)",
+    "B1",
+  ],
+  "numbers that are returned as they come": [
+    `static first(a, b) { return a; }`,
+    `System.out.print(first(3, "") + " " + first(2.5, ""));`,
+    "<T> T first(",
+    "3 2.5",
+  ],
+  "numbers that are computed with and printed": [
+    `static square(x) { return x * x; }`,
+    `System.out.print(square(3) + " " + square(0.5));`,
+    "int square(int x)",
+    "9 0.25",
+  ],
+  "two holders of different numbers": [
+    `static class Box { value; Box(value) { this.value = value; } get() { return value; } }`,
+    `var a = new Box(1); var b = new Box(2.5); System.out.print((a.get() + 1) + " " + b.get());`,
+    "Box<Integer> a",
+    "2 2.5",
+  ],
+  "a quantity that is divided": [
+    `static half(x) { return x / 2; }`,
+    `System.out.print(half(3) + " " + half(0.5));`,
+    "half(double x)",
+    "1.5 0.25",
+  ],
+  "a whole number in a format for fractions": [
+    `static total = 0;`,
+    `total += 3; System.out.print(String.format(Locale.ROOT, "%s %.1f", "sum", total));`,
+    "double total",
+    "sum 3.0",
+  ],
+};
+
+describe("a type that would change what the code says", () => {
+  const outputOf = (members: string, main: string): string => {
+    const result = run(program(members, main));
+    expect(errorsOf(result)).toEqual([]);
+    return outputsOf(result)["Main.jav"];
+  };
+
+  test.each(Object.entries(MENDED))("is avoided for %s", (_, [members, main, has]) => {
+    expect(outputOf(members, main)).toContain(has);
+  });
+
+  test.skipIf(!hasJavac)("is avoided, so the programs print what they say", { timeout: 120_000 }, () => {
+    const all = Object.values(MENDED);
+    const verdicts = compileAndRun(all.map(([members, main]) => ({ "Main.jav": outputOf(members, main) })));
+    expect(verdicts).toEqual(all.map(([, , , stdout]) => ({ errors: [], warnings: [], stdout })));
+  });
+});
+
+/** The members, the statements of `main`, the line and text of the one error, and what stays without a type. */
+const REFUSED: Readonly<Record<string, readonly [string, string, number, string, string]>> = {
+  "a fraction that is added to an index": [
+    `static at(text) { var i = 0; i += 0.5; return text.charAt(i); }`,
+    `at("a");`,
+    3,
+    "`+=` would cut a `double` down to `int`",
+    "var i",
+  ],
+  "boxes that may be null and are compared": [
+    `static find(n) { if (n < 0) return null; return n; }`,
+    `System.out.print(find(500) == find(500));`,
+    4,
+    "would compare two boxes by identity",
+    "static find(",
+  ],
+  "a fraction in a format for whole numbers": [
+    `static total = 0;`,
+    `total += 0.5; System.out.printf("%d", total);`,
+    4,
+    "the format takes only an integer here",
+    "static total",
+  ],
+  "a misspelt member that feeds a sum": [
+    `record Item(double price) {} static sum(Item item) { var total = 0; total += item.prise(); var twice = total * 2; return twice; }`,
+    ``,
+    3,
+    "has no method `prise`",
+    "var total = 0; total += item.prise(); var twice",
+  ],
+  "a function that is computed with": [
+    `static twice(f) { return f * 2; }`,
+    `twice(() -> 1);`,
+    3,
+    "`.get()` seems to be missing",
+    "twice(f)",
+  ],
+  "a function that is called like a method": [
+    `static twice(f, x) { return f(f.apply(x)); }`,
+    `twice(n -> n + 1, 1);`,
+    3,
+    "`f` is a variable, and cannot be called like a method",
+    "twice(f,",
+  ],
+  "a missing var": [
+    `static sum(n) { total = 0; total += n; return total; }`,
+    `sum(1);`,
+    3,
+    "`var` seems to be missing",
+    "static sum(",
+  ],
+  "swapped arguments of a constructor": [
+    `static class Item { name; price; Item(name, price) { this.name = name; this.price = price; } } static items = new ArrayList(); static fill() { items.add(new Item("a", 1.5)); }`,
+    `items.add(new Item(2.5, "b")); for (var item : items) System.out.print(item.name.trim() + item.price * 2);`,
+    4,
+    "arguments 1 and 2 of `Item` seem to be swapped",
+    "",
+  ],
+};
+
+describe("one error at its line, with at most three notes", () => {
+  test.each(Object.entries(REFUSED))("for %s", (_, [members, main, line, text, untyped]) => {
+    const result = run(program(members, main));
+    const errors = result.diagnostics.filter(({ severity }) => severity === "error");
+    const found = errors.map(({ place, message }) => [positionAt(place.file, place.start).line, message]);
+    expect(found).toEqual([[line, expect.stringContaining(text)]]);
+    expect(errors[0].notes?.length ?? 0).toBeLessThanOrEqual(3);
+    expect(outputsOf(result)["Main.jav"]).toContain(untyped);
+  });
+});
+
+describe("a pick of a type that is no listed alternative", () => {
+  const picked = (path: string, text: string, picks: Record<string, string>): string =>
+    outputsOf(run({ [path]: text }, { picks }))[path];
+
+  test("is written with its imports, and the rest follows", () => {
+    const text = `class A { static first(words) { return words.iterator().next(); } }`;
+    const output = picked("A.jav", text, { "A.first.words": "NavigableSet<BigDecimal>" });
+    expect(output).toContain("import java.math.BigDecimal;\nimport java.util.NavigableSet;");
+    expect(output).toContain("BigDecimal first(NavigableSet<BigDecimal> words)");
+  });
+
+  test("may differ only in its arguments", () => {
+    const text = `import java.util.*;\nclass A { names = new ArrayList(); m() { names.add("a"); } }`;
+    expect(picked("A.jav", text, { "A.names": "List<CharSequence>" })).toContain("List<CharSequence> names");
+  });
+
+  test("may be for a raw type", () => {
+    const text = `import java.util.*;\nclass A { private List names = new ArrayList(); void m() { names.add("a"); } }`;
+    expect(picked("A.java", text, { "A.names": "List<Object>" })).toContain("List<Object> names = new ArrayList<>()");
+  });
+
+  test("is refused, with the error, where it does not compile", () => {
+    const text = `class A { static size(text) { return text.length(); } }`;
+    expect(() => picked("A.jav", text, { "A.size.text": "Thread" })).toThrow(
+      /Thread is no type that works there \(A.jav:1: `Thread` has no method `length`\)/,
+    );
+  });
+});
