@@ -3,6 +3,7 @@
 import { bodiesOf, checkBody } from "../check/check.ts";
 import type { Body, Facts } from "../check/facts.ts";
 import type { SourceFile } from "../source/source-file.ts";
+import { WordIndex } from "../source/word-index.ts";
 import { mentionTest } from "../source/words.ts";
 import type { Program } from "../symbols/program.ts";
 import type { CompilationUnit, Node } from "../syntax/tree.ts";
@@ -35,10 +36,15 @@ export class Bodies {
   private readonly byUnit = new Map<CompilationUnit, readonly Body[]>();
   private readonly byNode = new Map<Node, Body>();
   private readonly words = new Map<CompilationUnit, ReadonlyMap<string, readonly Body[]>>();
+  private readonly declaring = new Map<CompilationUnit, readonly Body[]>();
   private readonly users = new Map<string, Users>();
   private readonly escaping = new Map<SourceFile, boolean>();
 
-  constructor(readonly sources: Sources) {}
+  private readonly index: WordIndex<SourceFile>;
+
+  constructor(readonly sources: Sources) {
+    this.index = new WordIndex(sources.files, ({ text }) => text);
+  }
 
   factsOf(body: Body): Facts {
     return cached(this.facts, body.node, () => checkBody(this.sources.program, body));
@@ -73,6 +79,14 @@ export class Bodies {
     });
   }
 
+  /** The bodies that may declare a direct subclass of a class with this name. */
+  subclassing(name: string, only?: CompilationUnit): Users {
+    const { bodies, isIncomplete } = this.mentioning(new Set([name]), only, (unit) =>
+      cached(this.declaring, unit, () => this.in(unit).filter(({ node }) => mayDeclareClass(node))),
+    );
+    return { bodies: bodies.filter(({ node }) => has(node, name, "class")), isIncomplete };
+  }
+
   private hasEscapes(file: SourceFile): boolean {
     return cached(this.escaping, file, () => file.text.includes("\\u"));
   }
@@ -87,20 +101,24 @@ export class Bodies {
   }
 
   /** It goes by the text alone. */
-  mentioning(words: ReadonlySet<string>, only?: CompilationUnit): Users {
-    const { files, program } = this.sources;
+  mentioning(
+    words: ReadonlySet<string>,
+    only?: CompilationUnit,
+    among = (unit: CompilationUnit) => this.in(unit),
+  ): Users {
+    const { program } = this.sources;
     const test = mentionTest(words);
     // Looking for one word is many times faster than matching the pattern.
     const [word] = words.size === 1 ? words : [""];
     const mentions = (file: SourceFile): boolean =>
       (file.text.includes(word) || this.hasEscapes(file)) && test(file.text);
-    const units = only ? [only] : files.filter(mentions).map(({ path }) => this.sources.unitAt(path));
+    const units = only ? [only] : this.index.mentioning(words).map(({ path }) => this.sources.unitAt(path));
     // Each private field of a large class asks about its one file.
     const isIndexed = only !== undefined && /^[\w$]+$/.test(word) && !this.hasEscapes(only.file);
     if (isIndexed) return { bodies: this.wordsIn(only).get(word) ?? [], isIncomplete: false };
     const isUser = (body: Body): boolean => test(textOf(body));
     return {
-      bodies: units.flatMap((unit) => (unit ? this.in(unit).filter(isUser) : [])),
+      bodies: units.flatMap((unit) => (unit ? among(unit).filter(isUser) : [])),
       isIncomplete: units.includes(undefined) || (!only && (program.build.foreignFiles ?? []).some(mentions)),
     };
   }
@@ -108,6 +126,16 @@ export class Bodies {
 
 function textOf({ unit, node }: Body): string {
   return unit.file.text.slice(node.start, node.kind === "class" ? node.bodyStart : node.end);
+}
+
+/** It parses no body: one that the parser has dropped declares no class, and one that it has put off may. */
+function mayDeclareClass(root: Body["node"]): boolean {
+  let found = false;
+  walk(root, (node) => {
+    found ||= node.kind === "class" || ("names" in node && node.names === undefined);
+    return !found && !("names" in node);
+  });
+  return found;
 }
 
 function has(root: Body["node"], name: string, mention: Mention): boolean {

@@ -17,6 +17,9 @@ import { ALL_CLASSES, ALL_OBJECTS, type Goal, type Reach, Search } from "./searc
 /** The steps of one search. About 600 bodies can be read with them. */
 const MAX_STEPS = 40_000;
 
+/** For `leavesUnfilled`, which inference asks at many calls. A method that leaves its argument alone mostly shows that soon. */
+const MAX_CALLEE_STEPS = 6_000;
+
 /** A value in the program: an expression, a parameter, a local, or the elements of a for-each loop. */
 export interface Value {
   readonly body: Body;
@@ -42,12 +45,15 @@ export class Flow {
 
   /** Whether a value is always null or an instance of an erased type, so that a cast to it cannot fail. */
   isAlways(value: Value, type: Type): boolean {
-    const fits: Goal = (each) => isSubtypeByName(each, type);
-    return this.allObjects(
-      this.pointerOf(value),
-      type,
-      fits,
-      (object) => object.origin === "outside" || fits(object.type),
+    const fits = (each: { readonly type: Type }): boolean => isSubtypeByName(each.type, type);
+    return this.allObjects(this.pointerOf(value), type, fits, (object) => object.origin === "outside" || fits(object));
+  }
+
+  /** Whether every object that a value may be has passed through one of some other values. */
+  comesOnlyFrom(value: Value, sources: readonly Value[]): boolean {
+    const [pointer, known] = [this.pointerOf(value), new Set(sources.map((each) => this.pointerOf(each)))];
+    return this.proves(pointer, known, (search, fail) =>
+      search.objectsAt(search.anyCaller.at(pointer!), (each) => known.has(each), true).each(fail),
     );
   }
 
@@ -106,7 +112,7 @@ export class Flow {
     if (method === undefined) return false;
     const { pointers } = this.bodies;
     const call = pointers.callFromOutside(method, index);
-    return this.proves(call.arguments[index], stores, (search, fail) => {
+    const claim: Claim = (search, fail) => {
       const seen = new Set<Reach>();
       const follow = (place: Place): void =>
         search.objectsAt(place, ALL_OBJECTS).each((instance) => {
@@ -125,7 +131,8 @@ export class Flow {
           });
         });
       follow(search.anyCaller.at(call.arguments[index]!));
-    });
+    };
+    return this.proves(call.arguments[index], stores, claim, MAX_CALLEE_STEPS);
   }
 
   /** Whether code outside the constructors and initializers may assign to a field. */
@@ -173,14 +180,14 @@ export class Flow {
   }
 
   /** It first takes a field as one variable for all objects. Only if that fails, and a field was met, it tells them apart. */
-  private proves(pointer: Pointer | undefined, question: unknown, claim: Claim): boolean {
+  private proves(pointer: Pointer | undefined, question: unknown, claim: Claim, steps = MAX_STEPS): boolean {
     if (pointer === undefined) return false;
     return cached(
       cached(this.answers, pointer, () => new Map()),
       question,
       () => {
         for (const tellsObjectsApart of [false, true]) {
-          const search = new Search(this.bodies, this.reflection, tellsObjectsApart, MAX_STEPS);
+          const search = new Search(this.bodies, this.reflection, tellsObjectsApart, steps);
           let holds = true;
           const isWhole = search.run(() =>
             claim(search, () => {

@@ -103,7 +103,7 @@ export class Links {
       if (symbol.flags & Flag.Final || symbol.nesting === "anonymous") return { known: [symbol], hasUnknown: false };
       const { program } = this.bodies.sources;
       const only = symbol.flags & Flag.Private || symbol.nesting === "local" ? symbol.origin?.unit : undefined;
-      const { bodies, isIncomplete } = this.bodies.usersOf(symbol.name, "class", only);
+      const { bodies, isIncomplete } = this.bodies.subclassing(symbol.name, only);
       const constants =
         symbol.form === "enum" && symbol.origin ? this.bodies.at(symbol.origin.unit, symbol.origin.node) : [];
       const found: (ClassSymbol | undefined)[] = [];

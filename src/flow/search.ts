@@ -39,8 +39,8 @@ export interface Instance {
   readonly start: Place | { readonly holder: Instance; readonly slot: Slot; readonly depth: number };
 }
 
-/** Says of a pointer's type whether it answers the question, so that the search need not go further back. */
-export type Goal = (type: Type) => boolean;
+/** Says whether a pointer answers the question, so that the search need not go further back. */
+export type Goal = (pointer: Pointer) => boolean;
 
 export interface Reach {
   readonly places: GrowingSet<Place>;
@@ -54,10 +54,10 @@ function isInert(type: Type): boolean {
   return type.kind === "class" && (isValueClass(type.symbol) || isTextBuilder(type.symbol));
 }
 
-export const ALL_OBJECTS: Goal = isInert;
+export const ALL_OBJECTS: Goal = ({ type }) => isInert(type);
 
 /** A class of the program stands for itself and its subclasses. */
-export const ALL_CLASSES: Goal = (type) =>
+export const ALL_CLASSES: Goal = ({ type }) =>
   isInert(type) || (type.kind === "class" && type.symbol.form !== "interface" && type.symbol.origin !== undefined);
 
 /** How deep the parts of an outside object are told apart, as in a map of lists of lists. */
@@ -100,15 +100,16 @@ export class Search {
 
   // Backwards
 
-  objectsAt(start: Place, goal: Goal): GrowingSet<Instance> {
+  /** @param isSettled says that the values at the pointers which meet the goal are of no more interest */
+  objectsAt(start: Place, goal: Goal, isSettled = false): GrowingSet<Instance> {
     return cached(
       cached(this.traces, goal, () => new Map()),
       start,
       () => {
         const [visited, found] = [new GrowingSet<Place>(this.work), new GrowingSet<Instance>(this.work)];
         visited.each((place) => {
-          if (goal(place.pointer.type)) found.add(this.unknown(place.pointer));
-          else this.stepBack(place, visited, found);
+          if (!goal(place.pointer)) this.stepBack(place, visited, found);
+          else if (!isSettled) found.add(this.unknown(place.pointer));
         });
         visited.add(start);
         return found;
