@@ -36,7 +36,10 @@ const antlrWithoutClassFields = {
 const importModuleOutside = {
   name: "import-module",
   setup(bundler) {
-    bundler.onResolve({ filter: /\/import-module\.ts$/ }, () => ({ path: "./import-module.js", external: true }));
+    bundler.onLoad({ filter: /[\\/]import-module\.ts$/ }, () => ({
+      contents: `import { loadOwn } from "../own-code.ts";
+        export const importModule = (url) => loadOwn("./import-module.js").importModule(url);`,
+    }));
   },
 };
 
@@ -64,13 +67,13 @@ const withOwnUrl = {
 
 const bundles = {
   "typeinsert.js": {
-    ...commonJs,
+    ...withOwnUrl,
     entryPoints: ["src/cli/launcher.ts"],
-    banner: { js: '#!/usr/bin/env node\n"use strict";' },
+    banner: { js: `#!/usr/bin/env node\n${withOwnUrl.banner.js}` },
   },
   "cli.bundle": { ...withOwnUrl, entryPoints: ["src/cli/main.ts"] },
   // The language server has bundles of its own, so that the command line loads none of it.
-  "lsp.js": { format: "cjs", entryPoints: ["src/lsp/main.ts"] },
+  "lsp.js": { ...withOwnUrl, entryPoints: ["src/lsp/main.ts"] },
   "lsp-worker.js": { ...withOwnUrl, entryPoints: ["src/lsp/worker/main.ts"] },
   "import-module.js": { format: "cjs", entryPoints: ["src/project/settings/import-module.ts"] },
   "index.mjs": { format: "esm", entryPoints: ["src/index.ts"] },

@@ -3,7 +3,8 @@
 import { realpathSync } from "node:fs";
 import { basename, delimiter, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { accessFile } from "./bytes.ts";
+import { asset, IS_EXECUTABLE } from "./assets.ts";
+import { accessBuffer, accessFile } from "./bytes.ts";
 import { readClass, releaseOf } from "./class-file.ts";
 import { jarsIn, NEWEST_RELEASE, tooNew } from "./class-path.ts";
 import { releaseRoot, releasesIn } from "./ct-sym.ts";
@@ -15,6 +16,7 @@ import { openJar } from "./jar.ts";
 import type { Root, Warn } from "./root.ts";
 import { Zip } from "./zip.ts";
 
+const EMBEDDED_NAME = "java-se.bin";
 const OBJECT = "java/lang/Object.class";
 /** Where neither a JDK nor the user names a release. */
 const DEFAULT_RELEASE = 17;
@@ -93,15 +95,22 @@ function nearestPlatform(home: string, release: number | undefined, warn: Warn):
 }
 
 function embeddedPlatform(wanted: number): Platform {
-  // This module runs from src/classpath, or from a bundle in dist.
-  const paths = ["../data", "../../data"].map((data) => fileURLToPath(new URL(`${data}/java-se.bin`, import.meta.url)));
-  const path = paths.find(isFile) ?? paths[0];
+  const path = IS_EXECUTABLE ? process.execPath : embeddedFile();
   try {
-    const { root, release } = openEmbedded(path, accessFile(path), wanted);
+    const bytes = IS_EXECUTABLE ? accessBuffer(asset(EMBEDDED_NAME)) : accessFile(path);
+    const { root, release } = openEmbedded(path, bytes, wanted);
     return { roots: [root], release };
   } catch (error) {
     throw new LibraryError(`cannot read ${path}: ${reasonOf(error)}. Install typeinsert again, or give --jdk a JDK`);
   }
+}
+
+/** This module runs from src/classpath, or from a bundle in dist. */
+function embeddedFile(): string {
+  const paths = ["../data", "../../data"].map((data) =>
+    fileURLToPath(new URL(`${data}/${EMBEDDED_NAME}`, import.meta.url)),
+  );
+  return paths.find(isFile) ?? paths[0];
 }
 
 function installedPlatform(home: string): Platform {

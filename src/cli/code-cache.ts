@@ -6,8 +6,10 @@
 
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import Module, { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { Script } from "node:vm";
+import { asset, IS_EXECUTABLE } from "../classpath/assets.ts";
+import { loadOwn } from "../project/own-code.ts";
 
 /** V8 caches only the functions that have run, so the first few runs each add theirs. */
 const LEARNING_RUNS = 4;
@@ -34,16 +36,18 @@ export function cacheFolder(environment: NodeJS.ProcessEnv): string | undefined 
   return caches ? join(caches, "typeinsert") : undefined;
 }
 
-/** @param file a CommonJS bundle */
+/** @param file a CommonJS bundle beside this one */
 export function loadBundle(file: string, folder: string | undefined): Omit<LoadedBundle, "usedCache"> {
   const { enableCompileCache } = Module as { enableCompileCache?: (folder: string) => unknown };
+  const name = basename(file);
+  if (folder !== undefined && IS_EXECUTABLE)
+    return loadAsCachedScript(join(process.execPath, name), folder, asset(name));
   if (folder !== undefined && enableCompileCache === undefined) return loadAsCachedScript(file, folder);
   if (folder !== undefined) enableCompileCache!(folder);
-  return { exports: createRequire(file)(file), updateCache: () => undefined };
+  return { exports: loadOwn(`./${name}`), updateCache: () => undefined };
 }
 
-export function loadAsCachedScript(file: string, folder: string): LoadedBundle {
-  const source = readFileSync(file);
+export function loadAsCachedScript(file: string, folder: string, source: Buffer = readFileSync(file)): LoadedBundle {
   const sourceSum = checksum(source);
   const name = `code-${checksum(Buffer.from([file, process.version, process.arch].join())).toString(16)}`;
   const cacheFile = join(folder, name);

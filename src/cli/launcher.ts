@@ -1,9 +1,9 @@
 // The `typeinsert` executable. It loads the bundle from the code cache, and moves the run to a larger thread on request.
 
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import type * as Lsp from "../lsp/main.ts";
+import { loadOwn, startThread } from "../project/own-code.ts";
 import { cacheFolder, loadBundle } from "./code-cache.ts";
 import type * as Cli from "./main.ts";
 
@@ -26,7 +26,7 @@ function engineFlags(major: number): string[] {
 async function launch(): Promise<number> {
   const inThread = process.argv[2] === IN_THREAD;
   const args = process.argv.slice(inThread ? 3 : 2);
-  if (args[0] === "lsp") return (createRequire(__filename)("./lsp.js") as typeof Lsp).serve(args.slice(1));
+  if (args[0] === "lsp") return (loadOwn("./lsp.js") as typeof Lsp).serve(args.slice(1));
   if (!inThread) for (const flag of engineFlags(parseInt(process.versions.node))) setFlagsFromString(flag);
   const bundle = loadBundle(join(__dirname, "cli.bundle"), cacheFolder(process.env));
   const { main, processTerminal } = bundle.exports as typeof Cli;
@@ -43,11 +43,10 @@ async function launch(): Promise<number> {
 }
 
 async function relaunch(args: readonly string[]): Promise<number> {
-  const { Worker } = await import("node:worker_threads");
   const resourceLimits = (await import("../project/thread-limits.ts")).largeThreadLimits();
   const { holdSignalsFor } = await import("./interrupts.ts");
   return new Promise((resolve, reject) => {
-    holdSignalsFor(new Worker(__filename, { argv: [IN_THREAD, ...args], resourceLimits }))
+    holdSignalsFor(startThread("typeinsert.js", { argv: [IN_THREAD, ...args], resourceLimits }))
       .on("exit", resolve)
       .on("error", reject);
   });

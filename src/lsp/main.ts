@@ -1,6 +1,5 @@
 // `typeinsert lsp`
 
-import { join } from "node:path";
 import { createConnection, StreamMessageWriter } from "vscode-languageserver/node";
 import { isTrustGiven } from "../project/settings/trust.ts";
 import { lifeCycle } from "./life-cycle.ts";
@@ -31,7 +30,7 @@ export function serve(args: readonly string[]): number {
   const connection = createConnection(process.stdin, writer as unknown as NodeJS.WritableStream, {
     messageStrategy: lifeCycle(writer),
   });
-  const setup = { workerScript: join(__dirname, "lsp-worker.js"), isTrusted: isTrustGiven(args.includes("--trust")) };
+  const setup = { workerScript: "lsp-worker.js", isTrusted: isTrustGiven(args.includes("--trust")) };
   connection.onInitialize((params) => new Server(connection, params, setup).start());
   connection.listen();
   return 0;

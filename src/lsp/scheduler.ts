@@ -1,7 +1,8 @@
 // Runs questions in the worker thread, one at a time. A worker that dies or hangs costs the question that it was on.
 
-import { Worker } from "node:worker_threads";
+import type { Worker } from "node:worker_threads";
 import { type CancellationToken, LSPErrorCodes, ResponseError } from "vscode-languageserver";
+import { startThread } from "../project/own-code.ts";
 import { largeThreadLimits } from "../project/thread-limits.ts";
 import {
   type Ending,
@@ -139,7 +140,7 @@ export class Scheduler {
   private spawn(): Worker {
     this.unsent = new Map(this.texts);
     // What a plug-in prints must stay out of the protocol's stream.
-    const worker = new Worker(this.script, {
+    const worker = startThread(this.script, {
       workerData: this.wish,
       resourceLimits: largeThreadLimits(),
       stdout: true,

@@ -48,8 +48,11 @@ export class LspClient {
   constructor(
     executable: string,
     private readonly root: string,
+    env: NodeJS.ProcessEnv = process.env,
   ) {
-    this.process = spawn(process.execPath, [executable, "lsp"], { cwd: root });
+    this.process = executable.endsWith(".js")
+      ? spawn(process.execPath, [executable, "lsp"], { cwd: root, env })
+      : spawn(executable, ["lsp"], { cwd: root, env });
     this.process.stderr.on("data", (chunk) => (this.stderr += chunk));
     this.connection = lsp.createMessageConnection(this.process.stdout, this.process.stdin);
     const hear = (method: string, params: unknown): null => {

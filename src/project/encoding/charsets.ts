@@ -1,7 +1,7 @@
 // The encodings that source files come in, behind one small interface.
 
 import { memoize } from "../../classpath/root.ts";
-import { loadPackage } from "../load-package.ts";
+import { loadPackage } from "../own-code.ts";
 import { ProjectError } from "../project-error.ts";
 
 export interface Charset {

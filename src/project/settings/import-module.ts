@@ -1,5 +1,18 @@
 // The command line's bundle is a cached script, which cannot use `import()`. The build keeps this file outside it.
 
+import Module from "node:module";
+import { IS_EXECUTABLE } from "../../classpath/assets.ts";
+
+/** With the executable there is no package to install, so a plug-in's `import … from "typeinsert"` gets the built-in API. */
+const API_HOOKS = `
+  const url = "typeinsert:api";
+  export const resolve = (name, context, next) => (name === "typeinsert" ? { url, shortCircuit: true } : next(name, context));
+  export const load = (wanted, context, next) => wanted === url
+    ? { format: "module", source: process.getBuiltinModule("node:sea").getAsset("index.mjs", "utf8"), shortCircuit: true }
+    : next(wanted, context);`;
+
+if (IS_EXECUTABLE) Module.register(`data:text/javascript,${encodeURIComponent(API_HOOKS)}`);
+
 export function importModule(url: string): Promise<Record<string, unknown>> {
   return import(url);
 }

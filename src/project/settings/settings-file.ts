@@ -5,7 +5,7 @@ import { basename, dirname, extname, resolve } from "node:path";
 import { parse, type ParseError, printParseErrorCode } from "jsonc-parser";
 import { positionAt } from "../../source/source-file.ts";
 import { decodeText } from "../encoding/encoded-text.ts";
-import { loadPackage } from "../load-package.ts";
+import { loadPackage } from "../own-code.ts";
 import { displayPath } from "../paths.ts";
 import { ProjectError, reasonOf } from "../project-error.ts";
 import { isRecord } from "./setting-rules.ts";
