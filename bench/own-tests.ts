@@ -26,7 +26,7 @@ function differences(before: SuiteRun["results"], after: SuiteRun["results"]): s
   });
 }
 
-/** Gives whether all is as before. */
+/** Returns whether all is as before. */
 function check(name: string, product: Product, { run = [""], out }: Options): boolean {
   const tree = treeNamed(name);
   const suite = new Suite(name, tree, PROJECTS[name]);

@@ -5,7 +5,7 @@ import { parse } from "../../src/syntax/parse.ts";
 import type { Statement } from "../../src/syntax/tree.ts";
 import { walk } from "../../src/syntax/walk.ts";
 
-/** Gives a number below its argument. */
+/** Returns a number below its argument. */
 export type Random = (below: number) => number;
 
 export const EDIT_KINDS = ["new local", "repeated statement", "removed statement", "other literal", "comment"] as const;

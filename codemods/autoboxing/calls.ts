@@ -138,7 +138,7 @@ function staysPrimitive(code: CheckedBody, node: Expression): boolean {
   return code.typeOf(node).kind === "primitive" && !boxingCallAt(code, skipParentheses(node)) && hasOwnType(code, node);
 }
 
-/** What a lambda gives helps to choose among the overloads that it is passed to. */
+/** What a lambda returns helps to choose among the overloads that it is passed to. */
 function hasOneTarget(code: CheckedBody, lambda: Lambda): boolean {
   const parent = code.parentOf(code.withParentheses(lambda))!;
   if (!("arguments" in parent) || parent.kind === "classType")

@@ -23,7 +23,7 @@ export interface Candidate {
 export interface Traversal extends Candidate {
   /** The array or collection. It is absent for `this`. */
   readonly source: Expression | undefined;
-  /** The method of a map that gives what the loop goes through. */
+  /** The method of a map that returns what the loop goes through. */
   readonly view?: "keySet" | "values";
   readonly element: Type;
   /** Each `it.next()` or `a[i]` in the body. */

@@ -72,7 +72,7 @@ export interface FunctionType {
 export interface Facts {
   /** The type of each expression, after capture, and of each written type. */
   readonly types: ReadonlyMap<Expression | TypeNode, Type>;
-  /** The qualifiers that name a type (which `types` gives) or a package, and so have no value. */
+  /** The qualifiers that name a type (which `types` returns) or a package, and so have no value. */
   readonly qualifiers: ReadonlySet<Name | Select>;
   /** What each declaration declares, and each name or field access refers to. An array's `length` is not here. */
   readonly variables: ReadonlyMap<Variable | Name | Select, VariableSymbol>;

@@ -76,7 +76,7 @@ class ClassReader {
     return this.table(() => this.name());
   }
 
-  /** Reads a counted table, without the rows for which `row` gives nothing. */
+  /** Reads a counted table, without the rows for which `row` returns nothing. */
   private table<T>(row: () => T | undefined): T[] {
     const rows: T[] = [];
     for (let count = this.cursor.u2(); count > 0; count--) {

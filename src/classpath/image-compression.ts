@@ -11,7 +11,7 @@ const MAX_LAYERS = 4;
 const SHARED_STRING = 23;
 const SHARED_DESCRIPTOR = 25;
 
-/** Gives the bytes of the image's string at an offset. */
+/** Returns the bytes of the image's string at an offset. */
 type Strings = (offset: number) => Buffer;
 
 export function decompressResource(stored: Buffer, littleEndian: boolean, strings: Strings): Buffer {

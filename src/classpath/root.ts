@@ -55,7 +55,7 @@ export function listedRoot<H>(path: string, classes: ReadonlyMap<string, H>, loa
   };
 }
 
-/** Remembers what `compute` gives for each key, `undefined` too. */
+/** Remembers what `compute` returns for each key, `undefined` too. */
 export function memoize<V>(compute: (key: string) => V): (key: string) => V {
   const values = new Map<string, V>();
   return (key) => {

@@ -80,7 +80,7 @@ export interface VisitContext {
   readonly options: CodemodOptions;
   textOf(span: Span): string;
   /**
-   * The fix about a span whose edits `compose` gives. Its `write` prints a type as that place can name it, and notes
+   * The fix about a span whose edits `compose` returns. Its `write` prints a type as that place can name it, and notes
    * the import. If a type cannot be written there, the result is a `Skip` that says why.
    */
   fix(span: Span, compose: (write: Write) => readonly Edit[], details?: FixDetails): Fix | Skip;

@@ -5,7 +5,7 @@ import { writeTypeParameters } from "../rewrite/declarations.ts";
 import { Refusal } from "../rewrite/type-printer.ts";
 import type { WriteContext } from "./api.ts";
 
-/** Gives whether they could be written. */
+/** Returns whether they could be written. */
 export function declareTypeParameters(
   context: WriteContext,
   { unit, node, key, placeholders }: Generalization,

@@ -1,5 +1,5 @@
 // What the rest of typeinsert asks the flow analysis. Each answer is a proof: where the analysis meets code that it does
-// not model, or runs out of steps, it gives the careful answer. docs/safety.md says what it assumes.
+// not model, or runs out of steps, it returns the careful answer. docs/safety.md says what it assumes.
 
 import type { Body } from "../check/facts.ts";
 import { makesUnsharedList } from "../jdk/collections.ts";

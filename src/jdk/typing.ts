@@ -258,7 +258,7 @@ export function lookedUpArgument({ owner, name }: MethodSymbol): number | undefi
   return isUtilPackage(owner.packageName) ? LOOKUPS.get(name) : undefined;
 }
 
-/** The `clone()` of a generic class is declared to give an `Object`, but gives one of its own kind with the same contents. */
+/** The `clone()` of a generic class is declared to return an `Object`, but returns one of its own kind with the same contents. */
 export function isClone({ name, owner, result, parameterTypes }: MethodSymbol): boolean {
   return name === "clone" && parameterTypes.length === 0 && result === owner.types.object;
 }

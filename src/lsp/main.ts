@@ -14,7 +14,7 @@ With --trust, the settings in the folders that the editor starts it with may run
 /** Editors add these by themselves. The library reads the second, and ends the server once that process is gone. */
 const CLIENT_FLAG = /^(?:--stdio|--clientProcessId(?:=\d+)?|\d+)$/;
 
-/** Gives an exit code. While the server listens, the process goes on, and the protocol's `exit` sets the code. */
+/** Returns an exit code. While the server listens, the process goes on, and the protocol's `exit` sets the code. */
 export function serve(args: readonly string[]): number {
   if (args.includes("--help") || args.includes("-h")) {
     process.stdout.write(USAGE);

@@ -4,7 +4,7 @@ import { type Connection, WorkDoneProgress, WorkDoneProgressCreateRequest } from
 
 export class Progress {
   private count = 0;
-  /** Gives the token once the client has accepted it, so that reports keep their order. */
+  /** Returns the token once the client has accepted it, so that reports keep their order. */
   private token: Promise<string | undefined> | undefined;
 
   constructor(private readonly connection: Connection) {}

@@ -228,7 +228,7 @@ export class Server {
       await this.connection.languages.inlayHint.refresh().catch(() => undefined);
   }
 
-  /** Gives false if the file has changed meanwhile. */
+  /** Returns false if the file has changed meanwhile. */
   private async diagnose(location: string): Promise<boolean> {
     this.diagnosing.add(location);
     const problems = await this.scheduler.ask("problems", [location]).catch((error: unknown) => {

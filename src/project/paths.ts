@@ -61,7 +61,7 @@ export function portableEntries(list: string): string[] {
   return list.replaceAll("\\", "/").split(/;|(?<!(?:^|[;:])[A-Za-z]):|:(?!\/)/);
 }
 
-/** Looks only in the absolute folders of the PATH. Windows would first look in the current folder, a stranger's clone. */
+/** Looks only in the absolute folders of the PATH. Windows would first look in the current folder, which may be an untrusted clone. */
 export function programOnPath(name: string): string | undefined {
   const folders = (process.env.PATH ?? "").split(nativePath.delimiter).map((folder) => folder.replaceAll('"', ""));
   return folders

@@ -13,7 +13,7 @@ import { choiceMessage, lineMessage } from "./wording.ts";
 type Level = "error" | "warning" | "notice";
 
 export interface PathOptions {
-  /** Gives a file's path from the top of the repository. The default is its own path. */
+  /** Returns a file's path from the top of the repository. The default is its own path. */
   readonly pathOf?: (path: string) => string;
 }
 

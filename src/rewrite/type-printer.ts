@@ -28,7 +28,7 @@ export interface Printed<T> {
   readonly imports: readonly string[];
 }
 
-/** Writes a type. If it cannot, `TypePrinter.print` gives back the refusal. */
+/** Writes a type. If it cannot, `TypePrinter.print` returns the refusal. */
 export type Write = (type: Type) => string;
 
 export class TypePrinter {

@@ -31,7 +31,7 @@ export function mapType(type: Type, replace: (part: Type) => Type | undefined): 
   return replace(type) ?? mapParts(type, (part) => mapType(part, replace));
 }
 
-/** Maps a list, and gives back the same list if nothing changes. */
+/** Maps a list, and returns the same list if nothing changes. */
 export function mapAll(types: readonly Type[], map: (type: Type) => Type): readonly Type[] {
   let result: Type[] | undefined;
   for (let i = 0; i < types.length; i++) {

@@ -26,7 +26,7 @@ export function undoAll(undos: readonly Undo[]): Undo {
   return () => undos.toReversed().forEach((undo) => undo());
 }
 
-/** Gives a function that puts the present contents of the collections back. It may be called many times. */
+/** Returns a function that puts the present contents of the collections back. It may be called many times. */
 export function saved(...collections: (Map<unknown, unknown> | Set<unknown> | unknown[])[]): Undo {
   return undoAll(
     collections.map((collection): Undo => {
@@ -44,7 +44,7 @@ export function saved(...collections: (Map<unknown, unknown> | Set<unknown> | un
   );
 }
 
-/** Adds an item to a set, and gives a function that takes it out again if it was not there before. */
+/** Adds an item to a set, and returns a function that takes it out again if it was not there before. */
 export function added<T>(set: Set<T>, item: T): Undo {
   const wasThere = set.has(item);
   set.add(item);

@@ -85,7 +85,7 @@ class Completion {
     return !cases.some(coversTheRest) || (cases[0].arrow ? ends.includes(true) : ends[ends.length - 1]);
   }
 
-  /** Runs `inner` as the target of some jumps, and gives those that it makes. */
+  /** Runs `inner` as the target of some jumps, and returns those that it makes. */
   private catching(targets: readonly string[], inner: () => boolean): [completes: boolean, jumps: string[]] {
     const outer = targets.filter((jump) => this.jumps.delete(jump));
     const completes = inner();

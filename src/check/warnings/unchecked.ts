@@ -158,7 +158,7 @@ function hasSafeVarargs({ origin, owner, name }: MethodSymbol): boolean {
   return origin.node.annotations.some(({ type }) => type.name === "SafeVarargs");
 }
 
-/** Its result is only the erasure, or a raw form, of what the method above gives (JLS §8.4.5). Likewise what it throws. */
+/** Its result is only the erasure, or a raw form, of what the overridden method returns (JLS §8.4.5). Likewise what it throws. */
 function overridesUnchecked(site: ClassSymbol, method: MethodSymbol, other: MethodSymbol): boolean {
   const [own, theirs] = alignedSignatures(site.thisType, method, other);
   if (hasUnknown(own.result) || hasUnknown(theirs.result)) return true;

@@ -91,7 +91,7 @@ export function meaningsOf(program: Program, body: Body, facts: Facts, keepsDesc
         if (method === undefined) return;
         const overridden = overriddenMethods(method);
         const above = overridden.map(({ owner }) => owner.qualifiedName);
-        // Where a method above has the result `Object`, a bridge keeps that descriptor.
+        // Where an overridden method has the result `Object`, a bridge keeps that descriptor.
         const isBridged = overridden.some(({ result }) => erasure(result) === program.types.object);
         // `--narrow-overrides` gives up descriptors, but not those that a default serialVersionUID is computed from.
         const isSerialized = !(method.flags & Flag.Private) && hasDefaultSerialVersion(method.owner);

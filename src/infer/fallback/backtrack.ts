@@ -14,9 +14,9 @@ import { isPlaceholder } from "../model/placeholder.ts";
 export const MAX_BRANCHES = 2_000;
 
 export class Backtracker {
-  /** The vertices that the search had in hand when its budget ran out. */
+  /** The vertices that the search was branching on when it ran out of steps. */
   exhausted: ReadonlySet<Vertex> | undefined = undefined;
-  /** The heads with which the vertices that it branched on first worked together. */
+  /** The first combination of heads that satisfied all the vertices that it branched on. */
   witness: ReadonlyMap<Vertex, Head> | undefined = undefined;
   private readonly graph: Graph;
   private readonly assumed = new Map<Vertex, readonly Head[]>();
@@ -29,7 +29,7 @@ export class Backtracker {
     this.graph = graph;
   }
 
-  /** Whether some typing of what depends on the vertex has this head for it. It leaves no trace but the spent budget. */
+  /** Whether some typing of what depends on the vertex has this head for it. It changes nothing but the count of steps. */
   allows(vertex: Vertex, head: Head): boolean {
     this.branched.add(vertex);
     if (++this.branches > MAX_BRANCHES) this.exhausted = this.branched;

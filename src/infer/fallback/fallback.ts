@@ -131,7 +131,7 @@ export class FallbackSolver {
 
   private isOpen(vertex: Vertex): boolean {
     if (vertex.isValued || this.givenUp.has(vertex)) return false;
-    // The result of an operator, and what a member gives, follow from what they are computed from.
+    // The result of an operator, and what a member returns, follow from what they are computed from.
     if (vertex.placeholder.site === undefined && vertex.placeholder.role === "value" && vertex.into.length === 0)
       return false;
     return !vertex.flowsFromUnknown || this.hasReached(FallbackPhase.IgnorePending);

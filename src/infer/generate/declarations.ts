@@ -223,7 +223,7 @@ function override(c: Code, method: MethodSymbol, other: MethodSymbol, parameters
   const isGuess = (above: MethodSymbol): boolean =>
     above.origin?.node.parameters.some(({ type }, i) => type === undefined && node.parameters[i].type !== undefined) ===
     true;
-  // `@Override` says nothing of this method where another one above has the same parameters written.
+  // `@Override` says nothing of this method where another one in a supertype has the same parameters written.
   const isMarked =
     node.annotations.some(({ type }) => type.name === "Override") && overriddenMethods(method).every(isGuess);
   const mayOverload = isGuess(other) && !isMarked && (other.flags & Flag.Abstract) === 0;

@@ -117,7 +117,7 @@ function detailsOf(constraint: Constraint): readonly unknown[] {
   }
 }
 
-/** Gives what was generated, with the old fragments in the place of those that say the same. */
+/** Returns what was generated, with the old fragments in the place of those that say the same. */
 export function reusing(
   old: readonly Fragment[],
   fresh: readonly Fragment[],

@@ -41,7 +41,7 @@ export interface Argument {
 export interface Use {
   readonly span: Node;
   readonly invocation: Invocation | undefined;
-  /** Gives the receiver's type for a method of that class. */
+  /** Returns the receiver's type for a method of that class. */
   readonly receiver: (method: MethodSymbol) => Type;
   readonly typeArguments: readonly Type[];
   readonly arguments: readonly Argument[];
@@ -49,7 +49,7 @@ export interface Use {
   readonly assigned: boolean;
 }
 
-/** Gives the type of the call, if its method is known. */
+/** Returns the type of the call, if its method is known. */
 export function invoke(c: ConstraintGenerator, use: Use): Type | undefined {
   const { span, invocation, arguments: args } = use;
   const rivals = (invocation?.candidates ?? []).filter((candidate) => mayApply(c, candidate, args));

@@ -9,7 +9,7 @@ import type { Site } from "../model/site.ts";
 import type { Entry } from "./entry.ts";
 
 export interface Links {
-  /** Gives the same object for two sites if a chain of constraints joins them. */
+  /** Returns the same object for two sites if a chain of constraints joins them. */
   readonly groupOf: (site: Site) => object;
   /** For each cast that may become redundant, its file and the sites that its operand depends on. */
   readonly casts: readonly { readonly unit: CompilationUnit; readonly site: Site }[];

@@ -17,7 +17,7 @@ import { type Taint, Vertex } from "./vertex.ts";
 /** How deep inferred arguments nest. A type that holds itself would go on for ever, and ends here in a wildcard. */
 const MAX_DEPTH = 5;
 
-/** Stands for the arguments below `MAX_DEPTH`. */
+/** Stands for the arguments that are nested deeper than `MAX_DEPTH`. */
 export const TOO_DEEP: WildcardType = { kind: "wildcard", id: -1, traits: 0, variance: "any", bound: undefined };
 
 /** What is known of some values beside their type. */
@@ -34,7 +34,7 @@ export abstract class Bounds {
   readonly vertices = new Map<Placeholder, Vertex>();
   /** The elements of arrays that get a primitive and something else. */
   readonly mixedElements = new Set<Vertex>();
-  /** The vertices that have changed, and whose neighbours do not know yet. */
+  /** The vertices that have changed, and whose neighbours are still to be updated. */
   protected queue: Vertex[] = [];
 
   constructor(world: World, overrides: Overrides) {
@@ -122,7 +122,7 @@ export abstract class Bounds {
     // Different numbers widen, boxed or not, and then no box can take them all.
     const widens = a !== undefined && b !== undefined && !vertex.nullable && (a !== b || vertex.mixesNumbers);
     heads = widens ? joinHeads(this.types, [a], [b]) : joinHeads(this.types, known, heads);
-    // A result that is narrower than the one above it must still be an object.
+    // A result that is narrower than that of the overridden method must still be a reference.
     const isOverriding = heads[0]?.kind === "primitive" && this.overrides.isDropped(vertex.placeholder, INHERITED);
     if ((vertex.nullable && role !== "element") || isOverriding) heads = boxHeads(this.types, heads);
     return heads.length === known.length && heads.every((head, i) => head === known[i]) ? known : heads;
@@ -152,19 +152,19 @@ export abstract class Bounds {
   }
 
   makeWild(vertex: Vertex, variance: "extends" | "super"): void {
-    // Only `?` contains both kinds.
+    // Only `?` contains both a `? extends` and a `? super`.
     if (vertex.wild !== undefined && vertex.wild !== variance && !vertex.invariant) this.raiseToTop(vertex, undefined);
     if (vertex.wild === variance || vertex.wild === "extends") return;
     vertex.wild = variance;
     this.enqueue(vertex);
   }
 
-  /** Notes that code which we cannot follow has a value of this type. Returns whether that is news. */
+  /** Notes that code which we cannot follow has a value of this type. Returns whether that changes any vertex. */
   taint(type: Type, taint: Taint): boolean {
     if (!this.world.followsEscapes && taint.by !== "outside") return false;
     let isNews = false;
     for (const placeholder of taint.by === "outside" ? placeholdersIn(type) : this.world.placeholdersHeldBy(type)) {
-      // A declaration that had no type had no meaning to keep.
+      // Untyped code never ran, so no behaviour has to be kept.
       if (placeholder.site?.input === "untyped") continue;
       const vertex = this.vertexOf(placeholder);
       if (taint.by === "escape" || taint.by === "leak") {

@@ -19,7 +19,7 @@ export function spreadTaint(graph: Graph): void {
       const last = done.get(vertex);
       if (taint === last?.taint && leak === last?.leak) continue;
       done.set(vertex, { taint, leak });
-      // The lists in a list share its fate.
+      // If unknown code can fill a `List<List<α>>`, it can fill the inner lists too.
       if (taint !== undefined) for (const shape of vertex.shapes) spread(shape, taint);
       if (leak === undefined) continue;
       for (const type of inflowOf(vertex)) spread(type, { by: "escape", cause: leak });
@@ -62,7 +62,7 @@ function escapeFromMixtures(graph: Graph): void {
   const reachable = reach(exits, predecessors);
   for (const vertex of mixtures.filter((each) => reachable.has(each))) {
     const kept = vertex.shapes.flatMap((shape) => graph.world.placeholdersHeldBy(shape));
-    // With none of these, its shapes came from a fallback, and no collection flows in.
+    // If nothing flows in, the vertex has its type from a fallback, and there is no collection that could escape.
     const inflow = vertex.lowers.at(0) ?? vertex.into.at(0) ?? vertex.exact;
     if (inflow === undefined) continue;
     const { cause } = inflow;

@@ -18,7 +18,7 @@ import type { Graph } from "./graph.ts";
 import { mannerOf } from "./reduce.ts";
 import { type Bound, isObjectLocal, predecessors, reach, successors, type Vertex } from "./vertex.ts";
 
-/** Widens tainted vertices until no read can newly fail. Gives whether anything changed. */
+/** Widens tainted vertices until no read can newly fail. Returns whether anything changed. */
 export function widenTainted(graph: Graph): boolean {
   spreadTaint(graph);
   // A variable's erasure is its bound, which the raw code had too.
@@ -41,7 +41,12 @@ export function widenTainted(graph: Graph): boolean {
   return changed;
 }
 
-/** Where one read is cast to just what the code puts in, other projects may put in no more, whatever other reads allow. */
+/**
+ * Whether the code casts some read to exactly the type that it puts in. Other projects that fill the collection must then
+ * already put in only that type, even if another read is cast to a supertype.
+ *
+ *     names.add("a");   (String) names.get(0);   (Comparable) names.get(1);
+ */
 function reliesOnEvidence({ taint, heads }: Vertex, casts: readonly Bound[]): boolean {
   const isEvidence = ({ type }: Bound): boolean => erasure(type) === heads[0];
   const isWider = ({ type }: Bound): boolean => headsOf(type).every((head) => isBelow(heads[0], head));
@@ -70,7 +75,7 @@ function keepObjectLocals(graph: Graph, origins: readonly Vertex[]): boolean {
   return locals.length > 0;
 }
 
-/** Code outside the run puts in only what the code here relies on, which a cast shows. */
+/** Whether a cast that javac adds to a read might fail. Other projects are assumed to put in only what the code here casts to. */
 function mayFail(origin: Vertex, reads: Reads, isCast: boolean): boolean {
   if (origin.taint!.by !== "outside") return reads.isUsed(origin) || reads.isCopied(origin) || reads.isPassedOn(origin);
   return !isCast && (reads.isUsed(origin) || (reads.isCopied(origin) && origin.placeholder.site?.position !== "field"));
@@ -128,7 +133,7 @@ class Reads {
     return this.copied.has(vertex);
   }
 
-  /** Whether they go uncast through an `Object` of the program, which a later run may narrow as it trusts what is written. */
+  /** Whether the values reach a declaration of type `Object` without a cast. A later run might narrow that declaration. */
   isPassedOn(vertex: Vertex): boolean {
     return this.passedOn.has(vertex);
   }
@@ -138,7 +143,7 @@ class Reads {
   }
 }
 
-/** A value that is cast to, or tested for, a type that it cannot have would no longer compile: it mixes. */
+/** Widens the vertices whose type would make a cast or a test illegal: `(Integer) names.get(0)` needs more than `String`. */
 export function widenForCasts(graph: Graph): boolean {
   let changed = false;
   for (const vertex of graph.vertices.values()) {

@@ -22,7 +22,7 @@ export class Instances {
     this.graph = graph;
   }
 
-  /** Links the proxies of the vertices that pass a test. Gives whether there were any. */
+  /** Links the proxies of the vertices that pass a test. Returns whether there were any. */
   link(test: (vertex: Vertex, instance: Instance) => boolean): boolean {
     const { graph, pending } = this;
     const isReady = (instance: Instance): boolean => test(graph.vertexOf(instance.of), instance);

@@ -1,4 +1,4 @@
-// Where a vertex's type comes from, read off the causes of its constraints.
+// Finds the pieces of code that a vertex's type comes from, through the causes of its constraints.
 
 import type { Span } from "../../source/source-file.ts";
 import type { CompilationUnit } from "../../syntax/tree.ts";

@@ -249,7 +249,7 @@ export abstract class Reduction extends Bounds {
       return;
     start.invariant = true;
     this.invariants.push(start);
-    // A chain of aliases can be long, so only the outermost call works the list off.
+    // A chain of aliases can be too long for recursion, so only the outermost call goes through the list.
     if (this.invariants.length > 1) return;
     for (const vertex of this.invariants) {
       for (const source of vertex.sources) this.admit(vertex, source);
@@ -357,7 +357,7 @@ export abstract class Reduction extends Bounds {
   }
 }
 
-/** How the code at a cause treats what it is given. Only a flow or a cast gives it anything. */
+/** What the code behind a constraint may do with the value. Only an assignment or a cast lets it keep the value. */
 export function mannerOf(cause: Cause): "plain" | "inspected" | "borrowed" {
   if (cause.kind !== "flow") return cause.kind === "cast" ? "plain" : "borrowed";
   return cause.manner === "inspected" || cause.manner === "borrowed" ? cause.manner : "plain";

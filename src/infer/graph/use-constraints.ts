@@ -95,7 +95,7 @@ function allowsDowncast(types: Types, head: Head, { type, mustFail }: Demand & {
   if (head.kind === "array") return target.kind === "array" || isBelow(head, target);
   if (head.kind !== "class") return true;
   if (mustFail && isBelow(head, target)) return false;
-  // The values that are no `String` could be any `CharSequence`, but nobody means that.
+  // `x instanceof String` would allow `CharSequence x`, but the author of such a test means `Object`.
   const isFinalInLibrary = target.kind === "class" && !target.symbol.origin && (target.symbol.flags & Flag.Final) !== 0;
   if (mustFail && isFinalInLibrary && head.symbol.form === "interface" && isBelow(target, head)) return false;
   return isCastable(types, head, erasure(type));

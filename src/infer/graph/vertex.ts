@@ -34,7 +34,7 @@ export interface Substitution {
   heads(from: Vertex, heads: readonly Head[]): readonly Head[];
 }
 
-/** Why a vertex has heads that nothing flowing in gave it. */
+/** Why a vertex has heads that come from its uses, and not from a value that flows in. */
 export interface Fallback {
   readonly rule: "demand" | "neighbour" | "members" | "operator" | "function" | "cast" | "outside" | "default";
   readonly cause: Cause | undefined;
@@ -60,7 +60,7 @@ export class Vertex {
   /** The type arguments that it must contain. */
   readonly sources: Bound[] = [];
   readonly demands: { readonly demand: Demand; readonly cause: Cause }[] = [];
-  /** The constraints that wake when its heads change. */
+  /** The constraints that are looked at again when its heads change. */
   readonly waiters: Waiter[] = [];
 
   nullable = false;
@@ -127,7 +127,7 @@ export type Waiter =
   | Instance
   | CastConstraint;
 
-/** The vertices that `start` reaches, itself first. `next` gives the neighbours of a vertex to go on to. */
+/** The vertices that `start` reaches, itself first. `next` returns the neighbours of a vertex to go on to. */
 export function reach(start: readonly Vertex[], next: (vertex: Vertex) => Iterable<Vertex>): Set<Vertex> {
   const found = new Set(start);
   for (const vertex of found) for (const neighbour of next(vertex)) found.add(neighbour);

@@ -1,4 +1,4 @@
-// A raw iterator that never gives a value is no evidence against any element type, just as an empty collection is none.
+// A raw iterator that never returns a value is no evidence against any element type, just as an empty collection is none.
 //
 //   final class Nothing implements Iterator { … public Object next() { throw new NoSuchElementException(); } }
 
@@ -10,7 +10,7 @@ import { walk } from "../../syntax/walk.ts";
 import { mentionsAny } from "../../types/substitute.ts";
 import type { ClassSymbol, MethodSymbol } from "../../types/type.ts";
 
-/** Whether no instance of a class gives or takes a value of its ancestor's type parameter. */
+/** Whether no instance of a class returns or takes a value of its ancestor's type parameter. */
 export function yieldsNothing(symbol: ClassSymbol, ancestor: ClassSymbol): boolean {
   const { typeParameters, types } = ancestor;
   if (!hasNoSubclass(symbol) || !typeParameters.every((each) => isReadOnlyParameter(types, each))) return false;

@@ -69,7 +69,7 @@ export function isHeadAssignable(types: Types, from: Head, to: Head): boolean {
 
 const orderedAncestors = new WeakMap<object, readonly Head[]>();
 
-/** A reference head and all above it, the nearest first and `Object` last. */
+/** A reference head and all its supertypes, the nearest first and `Object` last. */
 export function ancestorsOfHead(types: Types, head: Head): readonly Head[] {
   switch (head.kind) {
     case "class": {
@@ -114,7 +114,7 @@ function widerOf(a: PrimitiveType, b: PrimitiveType): PrimitiveType | undefined 
   return WIDENING.map((name) => PRIMITIVES[name]).find((p) => isPrimitiveSubtype(a, p) && isPrimitiveSubtype(b, p));
 }
 
-/** The nearest heads above both. Numbers widen, and a box stays a box. It gives back `known` itself if that covers both. */
+/** The nearest common supertypes. Numbers widen, and a box stays a box. It returns `known` itself if that covers both. */
 export function joinHeads(types: Types, known: readonly Head[], added: readonly Head[]): readonly Head[] {
   if (known.length === 0) return added;
   if (added.length === 0 || known[0].kind === "void") return known;

@@ -41,9 +41,9 @@ export interface Site {
   readonly node: ClassTypeNode | undefined;
   /** Whether code outside the run may put values in. */
   readonly exposed: boolean;
-  /** Whether a method above has a type variable of its class in this place. */
+  /** Whether an overridden method has a type variable of its class in this place. */
   readonly overrides?: boolean;
-  /** Whether it is the element of an array, where a generic method above has its own variable. */
+  /** Whether it is the element of an array, where an overridden generic method has its own variable. */
   readonly inGenericArray?: boolean;
   /** Whether it stands among written type arguments, as `List` does in `Set<List>`. */
   readonly nested?: boolean;

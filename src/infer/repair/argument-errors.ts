@@ -49,7 +49,7 @@ export function* useSuperWildcardsAtError({ solution, touched, code }: ErrorCont
   }
 }
 
-/** `token(type) { return new Token<>(type); }` gives a `Token<?>`, and not what one of its callers puts it beside. */
+/** `token(type) { return new Token<>(type); }` returns a `Token<?>`, and not what one of its callers puts it beside. */
 export function* loosenFreeResults({ upstream, code }: ErrorContext, { solver }: RepairState): Generator<Attempt> {
   for (const vertex of upstream) {
     const { placeholder } = vertex;

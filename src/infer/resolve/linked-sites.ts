@@ -5,7 +5,7 @@ import { isPlaceholder, placeholdersIn } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
 import type { Solution } from "./solution.ts";
 
-/** Gives for a site an object that is the same for all the sites of its group. */
+/** Returns for a site an object that is the same for all the sites of its group. */
 export function linkSites({ graph }: Solution, together: readonly (readonly Site[])[]): (site: Site) => object {
   const sets = new DisjointSets<object>();
   for (const vertex of graph.vertices.values()) {

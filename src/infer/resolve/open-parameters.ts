@@ -1,4 +1,6 @@
-// A parameter that outside code can pass is not tied to what its callers here happen to bring.
+// Widens a parameter that other projects can pass, so that it is not tied to the arguments of the callers in this run.
+//
+//     public first(in) { return in.read(); }   first(new StringReader(s));     `Reader in`
 
 import { isCollectionClass, isFillable, isSkeletalClass } from "../../jdk/typing.ts";
 import { Flag } from "../../syntax/tree.ts";
@@ -16,7 +18,7 @@ export function isOpenToCallers({ placeholder: { site, role }, fallback, demands
   return demands.every(({ demand }) => demand.kind !== "oneOf");
 }
 
-/** The types to try before the evidence itself, the most general first. */
+/** The types to try before the class of the arguments, the most general first. */
 export function generalParameterTypes(graph: Graph, vertex: Vertex): Head[] {
   const [head] = vertex.heads;
   if (head.kind === "primitive") return widerNumber(vertex, head);

@@ -177,7 +177,7 @@ export const isKept = reachTest(
 
 const isReliedOn = reachTest(successors, (vertex) => requirementsOf(vertex).length > 0);
 
-/** Whether some of the values are cast, at once or after a stop in an `Object` local. */
+/** Whether some of the values are cast, directly or after they were stored in an `Object` local. */
 function isCast(vertex: Vertex): boolean {
   const viaLocal = ({ cause: { body, node } }: Bound): boolean => node !== undefined && goesToCastLocal(body, node);
   return [...reach([vertex], successors)].some(

@@ -1,4 +1,6 @@
-// The order in which a declaration's own code, and its users, get to say what its type is.
+// Solves a declaration's own code first, and adds the constraints of its users afterwards.
+//
+//     int sum(List sizes) { … (Integer) sizes.get(0) … }     the cast counts before what any caller passes
 
 import type { FallbackSolver } from "../fallback/fallback.ts";
 import type { Graph } from "../graph/graph.ts";

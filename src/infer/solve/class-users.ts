@@ -6,7 +6,7 @@ import { mentions } from "../../types/substitute.ts";
 import type { ClassSymbol, Type } from "../../types/type.ts";
 import type { Entry } from "../generate/entry.ts";
 
-/** Gives a test for the changed classes, their subclasses, and the inner classes of any of those. */
+/** Returns a test for the changed classes, their subclasses, and the inner classes of any of those. */
 export function dependsOnAny(changed: ReadonlySet<ClassSymbol>): (symbol: ClassSymbol) => boolean {
   const answers = new Map<ClassSymbol, boolean>();
   const test = (symbol: ClassSymbol): boolean => {

@@ -1,4 +1,4 @@
-// The type parameters that classes and methods have gained in this run. Each change gives a function that undoes it.
+// The type parameters that classes and methods have gained in this run. Each change returns a function that undoes it.
 
 import { typeScopeAt } from "../../symbols/scope-at.ts";
 import { mentions, substitute } from "../../types/substitute.ts";

@@ -75,7 +75,7 @@ export function orderVariables(
   return variables.toSorted((a, b) => compare(first(a), first(b)));
 }
 
-/** Names variables by their roles. `inherited` gives the name that an overridden method has for one. */
+/** Names variables by their roles. `inherited` returns the name that an overridden method has for one. */
 export function nameVariables(
   node: Generic,
   scope: TypeScope,

@@ -147,7 +147,7 @@ export class OpenProject {
     return this.unitsBySource.get(path);
   }
 
-  /** Without a text, the file has what the disk has. Gives whether that is a change. */
+  /** Without a text, the file has what the disk has. Returns whether that is a change. */
   update(location: string, text?: string): boolean {
     const known = this.files.get(location);
     if (known === undefined) return false;

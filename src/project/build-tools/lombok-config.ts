@@ -9,7 +9,7 @@ const CLEAR = /^clear\s+(\S+)$/;
 const IMPORT = /^import\s+(.+)$/;
 const ASSIGNMENT = /^([^\s=]+?)\s*([+-]?)=\s*(.*)$/;
 
-/** Gives the keys in lower case, as Lombok ignores their case. Each folder is read once. */
+/** Returns the keys in lower case, as Lombok ignores their case. Each folder is read once. */
 export function lombokConfigs(): (folder: string) => Config {
   const configs = new Map<string, Config>();
   const configIn = (folder: string): Config => {

@@ -6,7 +6,7 @@ import { ProjectError } from "../project-error.ts";
 
 export interface Charset {
   readonly name: string;
-  /** Keeps a byte-order mark, and gives U+FFFD for invalid bytes. */
+  /** Keeps a byte-order mark, and returns U+FFFD for invalid bytes. */
   decode(bytes: Buffer): string;
   encode(text: string): Buffer;
   /** From the index of a character in the text of the bytes, or of its end, to the offset in the bytes. */

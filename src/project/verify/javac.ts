@@ -32,7 +32,7 @@ const REFUSED_FLAG_STATUS = 2;
 const ERROR =
   /^(?:(.+\.java)(?=:\d+: ))?((?::\d+: )?error: (.*)(?:\r?\n(?!.+\.java:\d+: |error: |warning: |Note: |\d+ (?:error|warning)).*)*)/gm;
 
-/** Gives no errors if it compiles. */
+/** Returns no errors if it compiles. */
 export function runJavac({ jdkHome, release, limitsApi, args, scratch }: JavacCall): JavacError[] {
   const listFile = join(scratch, "arguments");
   const words = ["-encoding", "UTF-8", "-nowarn", "-Xlint:none", ...ALL_ERRORS, ...args];

@@ -18,7 +18,7 @@ export function changedFiles(files: readonly FileResult[]): FileResult[] {
   return files.filter(({ source, output }) => output !== source.text);
 }
 
-/** Gives the folder that the user named for a file. A new file takes that of the inputs around it. */
+/** Returns the folder that the user named for a file. A new file takes that of the inputs around it. */
 export function baseFinder({ inputs }: Workspace): (location: string) => string {
   const bases = new Map(inputs.map(({ location, base }) => [location, base]));
   return (location) =>

@@ -64,7 +64,7 @@ export class OperatorRun {
     return this.closeAbove(0);
   }
 
-  /** Makes nodes of the levels that bind tighter than `precedence`, and gives the outermost. */
+  /** Makes nodes of the levels that bind tighter than `precedence`, and returns the outermost. */
   private closeAbove(precedence: number): Expression {
     let node = this.last;
     for (; this.tightest !== undefined && this.tightest.precedence > precedence; this.tightest = this.tightest.looser) {

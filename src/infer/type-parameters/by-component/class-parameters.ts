@@ -113,7 +113,7 @@ function parameterOfUsers(survey: Survey, component: LocalComponent): TypeVariab
 function givenVariable(survey: Survey, component: LocalComponent): TypeVariable | undefined {
   const { owner } = component.scope.members[0];
   const own = owner.typeParameters;
-  // What only passes through one method is that method's own affair, unless the class has a parameter to spare.
+  // A value that is never stored in a field is left to its method, unless the class has a type parameter that is still unused.
   const isHeld = component.places.some(({ placeholder }) => placeholder.site!.position === "field");
   return (
     linkedVariable(component) ??

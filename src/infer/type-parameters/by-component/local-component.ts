@@ -133,7 +133,7 @@ export class LocalComponent {
     ]);
   }
 
-  /** The most general head that does for all that the scope's own code does with the values, and can be a bound. */
+  /** The most general head that allows all that the scope's own code does with the values, and can be a bound. */
   bound(): Head | undefined {
     const isOwn = ({ cause }: { cause: Cause }): boolean => this.scope.contains(cause);
     const needsClass = ({ waiters, uppers, demands }: Vertex): boolean =>
@@ -149,7 +149,7 @@ export class LocalComponent {
     return isFinal ? undefined : bound;
   }
 
-  /** Returns a test for whether a head does for the scope's own uses of the values. */
+  /** Returns a test for whether a head satisfies the scope's own uses of the values. */
   usesTest(): (head: Head) => boolean {
     const { types } = this.solution.graph;
     const isOwn = ({ cause }: { cause: Cause }): boolean => this.scope.contains(cause);
@@ -189,7 +189,7 @@ export class LocalComponent {
   parameterSeenByUsers(): TypeVariable | undefined {
     const { graph } = this.solution;
     const uses = this.places.flatMap(({ waiters }) => waiters.filter((waiter) => waiter.kind === "instance"));
-    // That a `Table<Link>` is given `Link.class` is no chance, whatever generic code does with other tables.
+    // Passing `Link.class` to a `Table<Link>` shows that the parameter is a `Class<T>`. Generic users of the table do not count.
     const isToken = this.places.some(({ placeholder }) => isTokenParameter(graph.types, placeholder.parameter));
     return this.scope.members[0].owner.typeParameters.find((parameter) => {
       const known = uses
@@ -223,7 +223,7 @@ export class LocalComponent {
     return this.scope.contains(cause) && !this.isCall(cause, target);
   }
 
-  /** What a class gets from a method that it overrides is not its own doing. */
+  /** Whether an edge comes from overriding, and so is no part of the class's own code. */
   private isInherited({ cause }: Edge): boolean {
     return this.scope.kind === "class" && cause.overriding !== undefined;
   }

@@ -2,7 +2,7 @@
 //
 //   class Table<T> { cells;   put(key, value) { cells[key] = new Cell<>(value); }   get(key) { return cells[key].value; } }
 //
-// The parameter is for what the class takes in, keeps and gives out again: `value`. The rest then follows from that.
+// The parameter is for what the class takes in, keeps and returns again: `value`. The rest then follows from that.
 
 import type { Node } from "../../../syntax/tree.ts";
 import { forEachChild } from "../../../syntax/walk.ts";

@@ -17,7 +17,7 @@ export function evidenceAt(
   const sources = reach([start], ({ exact, into }) =>
     exact ? [] : into.filter(({ from, substitution }) => !avoids(from) && !substitution).map(({ from }) => from),
   );
-  // What an operator gave before its operands were mixed says nothing.
+  // An operator's result is out of date once its operands have no useful type in common.
   const isSound = ({ cause }: Bound): boolean =>
     cause.kind !== "operation" ||
     ![cause.left, cause.right].some((each) => isPlaceholder(each) && isMixed(graph.vertexOf(each)));
@@ -28,8 +28,9 @@ export function evidenceAt(
 }
 
 /**
- * Whether some user has at this place what it has for a type parameter, and no user has something else. Where the place
- * has a fair type of its own, only an implementation with a single type argument is believed.
+ * Whether a place in a generic class's signature should have one of its type parameters. Some user must have the same type in
+ * both, as one that passes a `String` to a `Box<String>`, and no user may have different ones. If the place already has a
+ * useful type, only an implementation with a single type argument counts as such a user.
  */
 export function usersAgreeOn(
   survey: Survey,
