@@ -13,13 +13,14 @@ import { causesOf, reportOf } from "./programs/causes.ts";
 import { Jvm } from "./programs/jvm.ts";
 import { LOOPING } from "./programs/loops.ts";
 import { MIXING } from "./programs/mixing.ts";
+import { NUMBERS } from "./programs/numbers.ts";
 import { randomProgram } from "./programs/plan.ts";
 import { type Trial, Trials } from "./programs/trial.ts";
 import { emptyFolder, resultsFolder } from "./support/files.ts";
 import { Product } from "./support/product.ts";
 import { messageOf, outputOf, tool } from "./support/tools.ts";
 
-const FAMILIES = { mixing: MIXING, loops: LOOPING, boxes: BOXING };
+const FAMILIES = { mixing: MIXING, loops: LOOPING, boxes: BOXING, numbers: NUMBERS };
 
 /** The sources of this checkout, as no build offers the switch. */
 const WITHOUT_TAINT = {

@@ -29,6 +29,8 @@ export interface Family {
   /** Slots that a cause may need filled, but that do not tell it from another cause. */
   readonly incidental: readonly string[];
   draft(choose: Choose, release: number): Draft;
+  /** Takes types out of a program. The runs then start from that, as a `.jav` file. */
+  readonly erase?: (text: string) => string;
 }
 
 export interface Program {

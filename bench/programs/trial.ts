@@ -44,11 +44,12 @@ export class Trials {
 
   /** Each program has runs of its own: what one does with its values must not make the tool careful in another. */
   private rewrite(program: Program): Trial {
-    let output = program.text;
+    const { erase } = program.family;
+    let output = erase?.(program.text) ?? program.text;
     try {
       for (const run of program.runs) {
         const options = { ...run, release: this.release } as Api.Options;
-        const sources = [{ path: "Main.java", text: output }];
+        const sources = [{ path: erase ? "Main.jav" : "Main.java", text: output }];
         const { files, diagnostics } = this.api.insertTypes({ sources, library: this.library, options });
         output = files[0].output;
         const error = diagnostics.find(({ severity }) => severity === "error");

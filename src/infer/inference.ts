@@ -26,14 +26,7 @@ import { searchLimitErrors } from "./repair/give-up.ts";
 import { OverrideLog } from "./repair/log.ts";
 import type { Repair, RepairState } from "./repair/protocol.ts";
 import { ErrorSearch } from "./repair/search.ts";
-import {
-  CONFLICT_REPAIRS,
-  ERROR_REPAIRS,
-  FAULT_REPAIRS,
-  FINAL_REPAIRS,
-  SITE_REPAIRS,
-  WRITING_REPAIRS,
-} from "./repair/strategies.ts";
+import { CONFLICT_REPAIRS, FAULT_REPAIRS, FINAL_REPAIRS, SITE_REPAIRS, WRITING_REPAIRS } from "./repair/strategies.ts";
 import type { Solution } from "./resolve/solution.ts";
 import { Relevance } from "./sites/relevance.ts";
 import { type Round, Solver, type SolverOptions } from "./solve/rounds.ts";
@@ -70,6 +63,7 @@ export interface WrittenSites {
 export class Inference {
   readonly program: Program;
   private readonly solver: Solver;
+  private readonly gained: GainedParameters;
   private readonly state: RepairState;
   private readonly log: OverrideLog;
   private readonly errors: ErrorSearch;
@@ -85,11 +79,11 @@ export class Inference {
     const current = new CurrentTypes();
     this.program = programFor(current);
     const solver = (this.solver = new Solver(this.program, current, options));
-    const gained = new GainedParameters(solver);
+    const gained = (this.gained = new GainedParameters(solver));
     const generalizer = new Generalizer(solver, gained, options.alwaysGeneralizes);
     this.state = { solver, gained, generalizer, offered: this.offered };
     this.log = new OverrideLog(solver, gained, options.trace);
-    this.errors = new ErrorSearch(this.state, this.log, this.enabled(ERROR_REPAIRS));
+    this.errors = new ErrorSearch(this.state, this.log, options.without);
     this.relevance = new Relevance(solver.sites);
   }
 
@@ -97,7 +91,7 @@ export class Inference {
     return this.solver.entries.has(body.node);
   }
 
-  /** Checks a body. If no site bears on it, it is not kept, and this gives the checker's last word on it. */
+  /** Checks a body. If no site bears on it, it is not kept, and this returns the checker's last word on it. */
   add(body: Body): readonly Diagnostic[] {
     const { solver } = this;
     const { inputs, changesClasses } = this.options;
@@ -145,15 +139,15 @@ export class Inference {
   /** Decides, before solving, which of these classes and their static methods gain type parameters. */
   parameterize(classes: readonly ClassSymbol[], areNamed: boolean): void {
     for (const symbol of classes) this.offered.add(symbol);
-    new Parameterizer(this.solver, this.state.gained, this.log, this.offered, areNamed).plan();
+    new Parameterizer(this.solver, this.gained, this.log, this.offered, areNamed).plan();
   }
 
   /**
-   * Gives types with which inference itself finds no fault.
+   * Returns types with which inference itself finds no fault.
    *
-   * It ends. Between two repairs a site's type changes a limited number of times, and there are five phases. A repair
-   * adds an override that is not yet in force, of which there are finitely many, and only the error search, which
-   * has its own limits, retracts any.
+   * It ends. Between two repairs a site's type changes a limited number of times, and there are five phases. Each repair of a
+   * stable solution must add an override that is not yet in force, which is asserted. There are finitely many of those, and only
+   * the error search, which has its own limits, retracts any.
    */
   solve(): InferredTypes {
     for (;;) {
@@ -161,14 +155,13 @@ export class Inference {
       const { solution, isStable, oscillates, phase } = round;
       if (this.excludeExhausted(solution)) continue;
       // A conflict can keep the types from settling: in `id(id("a").length())` there is an int only while there is none.
-      const early = { ...round, phase: Math.max(phase, FallbackPhase.Nearby) };
-      if ((isStable || oscillates) && this.repairConflicts(isStable ? round : early)) continue;
-      if (!isStable) continue;
+      if (!isStable && oscillates) this.repairConflicts({ ...round, phase: Math.max(phase, FallbackPhase.Nearby) });
+      if (!isStable || this.log.progresses(() => this.repairConflicts(round))) continue;
       if (phase !== FallbackPhase.Final) this.solver.nextPhase();
-      else if (!this.repair(FINAL_REPAIRS, round) && !this.errors.step(solution)) {
+      else if (!this.log.progresses(() => this.repair(FINAL_REPAIRS, round)) && !this.errors.step(solution)) {
         const types = new InferredTypes(this.state, solution, this.errors, this.limitErrors);
-        const errors = this.options.errorsUnder(types);
-        if (!this.repair(WRITING_REPAIRS, { solution, errors, misreadings: types.misreadings })) return types;
+        const unfinished = { solution, errors: this.options.errorsUnder(types), misreadings: types.misreadings };
+        if (!this.log.progresses(() => this.repair(WRITING_REPAIRS, unfinished))) return types;
       }
     }
   }
@@ -184,8 +177,8 @@ export class Inference {
   }
 
   /**
-   * Gives up something for each fault that the second check has found in what was written. Gives whether there was
-   * anything left to give up. `causesOf` gives the sites in the changed declarations that the code at a fault uses.
+   * Returns up something for each fault that the second check has found in what was written. Returns whether there was
+   * anything left to give up. `causesOf` returns the sites in the changed declarations that the code at a fault uses.
    */
   reject(faults: readonly Fault[], written: readonly WrittenSites[], causesOf: (fault: Fault) => Site[]): boolean {
     const { solver } = this;
@@ -227,7 +220,7 @@ export class Inference {
       (near.length > 0 ? near : sites).map((site) => exclude(site, faults[0])),
     );
     if (sites.length > 0) return true;
-    for (const generalization of [...this.state.gained.made.values()]) this.withdraw(generalization);
+    for (const generalization of [...this.gained.made.values()]) this.withdraw(generalization);
     return false;
   }
 
@@ -241,7 +234,7 @@ export class Inference {
     this.log.apply("requested", [{ kind: "withdraw", generalization }]);
   }
 
-  /** Gives a function that takes back all that is decided from now on. */
+  /** Returns a function that takes back all that is decided from now on. */
   checkpoint(): Undo {
     const undos = [this.log.checkpoint(), this.errors.checkpoint(), saved(this.limitErrors)];
     return undoAll([() => this.solver.forgetChanges(), ...undos]);
@@ -283,7 +276,7 @@ export class Inference {
     return repaired.size > 0;
   }
 
-  /** Applies all that the first repair with anything to say proposes. Gives whether there was one. */
+  /** Applies all that the first repair with anything to say proposes. Returns whether there was one. */
   private repair<Problem>(
     repairs: readonly Repair<Problem>[],
     problem: Problem,

@@ -29,7 +29,7 @@ import type { RepairState } from "./repair/protocol.ts";
 import type { ErrorSearch } from "./repair/search.ts";
 import { linkSites } from "./resolve/linked-sites.ts";
 import type { Solution } from "./resolve/solution.ts";
-import type { Solver } from "./solve/rounds.ts";
+import type { SolverView } from "./solve/rounds.ts";
 import { castTarget, needsCast } from "./type-parameters/by-unification/casts.ts";
 
 /** A body that some site bears on, as the checker sees it under these types. */
@@ -56,7 +56,7 @@ export class InferredTypes {
   readonly misreadings: readonly Misreading[];
   /** The casts without which some code would not do what it says. They change no other type. */
   readonly castsForMeaning: readonly NumberCast[];
-  private readonly solver: Solver;
+  private readonly solver: SolverView;
 
   constructor(
     private readonly state: RepairState,

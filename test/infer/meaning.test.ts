@@ -97,6 +97,24 @@ const MENDED: Readonly<Record<string, readonly [string, string, string, string]>
     "Box<Integer> a",
     "2 2.5",
   ],
+  "pairs of different numbers that methods return": [
+    `static class Pair { a; b; Pair(a, b) { this.a = a; this.b = b; } } static whole() { return new Pair(1, 2); } static parts() { return new Pair(0.5, 1.5); }`,
+    `System.out.print(whole().a + 1 + " " + parts().b);`,
+    "Pair<Integer, Integer> whole()",
+    "2 1.5",
+  ],
+  "items of different numbers in one list": [
+    `static class Item { price; Item(price) { this.price = price; } }`,
+    `var a = new Item(1); var b = new Item(0.5); for (var item : List.of(a, b)) System.out.print(item.price * 2);`,
+    "double price;",
+    "2.01.0",
+  ],
+  "a default that is narrower than the values": [
+    `static starts = new HashMap();`,
+    `var end = starts.getOrDefault("a", 0) + 0.5; starts.put("b", Math.max(end, 0)); System.out.print(starts);`,
+    "Map<String, Double> starts",
+    "{b=0.5}",
+  ],
   "a quantity that is divided": [
     `static half(x) { return x / 2; }`,
     `System.out.print(half(3) + " " + half(0.5));`,

@@ -4,7 +4,8 @@ import { describe, expect, test } from "vitest";
 import { CODEMODS } from "../../codemods/index.ts";
 import { Project } from "../../src/engine/project.ts";
 import { openLibrary, type Result } from "../../src/index.ts";
-import { CONFLICT_REPAIRS, ERROR_REPAIRS, WRITING_REPAIRS } from "../../src/infer/repair/strategies.ts";
+import { MOVE_NAMES } from "../../src/infer/repair/moves/moves.ts";
+import { CONFLICT_REPAIRS, WRITING_REPAIRS } from "../../src/infer/repair/strategies.ts";
 import { errorsOf } from "../engine/run.ts";
 
 const { library } = openLibrary({ jdk: "embedded" });
@@ -44,7 +45,7 @@ const EXAMPLES: Readonly<Record<string, Example>> = {
         fill() { var all = new A(); while (all.size < 3) all = all.plus(1); } }`,
     has: "public A plus(int n)",
   },
-  "loosen-cast-operand": {
+  "use-any-wildcard: for what is cast": {
     code: `class A { final all; A(all) { this.all = (List<Object>) all; } static of(List<String> names) { return new A(names); } }`,
     has: "A(List<?> all)",
   },
@@ -92,26 +93,26 @@ const EXAMPLES: Readonly<Record<string, Example>> = {
     code: `class A { int m() { var o = new Object() { int n; }; return o.n; } }`,
     has: "var o",
   },
-  "settle-ambiguous-call": {
+  "pin-class: for an ambiguous call": {
     code: `interface Both extends java.io.FileFilter, java.io.FilenameFilter {}
       class A { filter; A(Both both) { filter = both; } list(java.io.File folder) { return folder.listFiles(filter); } }`,
     has: "Filter filter;",
   },
-  "widen-value": {
+  "pin-class: for what Java infers from": {
     code: `class A { static make(n) { return new StringBuilder(n); }
       List<CharSequence> all(List<String> names) { return names.stream().map(n -> make(n)).toList(); } }`,
     has: "CharSequence make(",
   },
-  "narrow-open-parameter": {
+  "ban-class: for a public parameter": {
     code: `public class A { private final socket; public A(socket) { this.socket = socket; }
       void stop() throws java.io.IOException { socket.close(); } static A of(java.net.Socket s) { return new A(s); } }`,
     has: "public A(Closeable socket)",
   },
-  "next-candidate": {
+  "ban-class: for the next candidate": {
     code: `class A { static put(to) { try { to.append("a"); } catch (java.io.IOException e) {} } m() { put(new StringBuilder()); } }`,
     has: "put(Appendable to)",
   },
-  "other-overload": {
+  "pin-class: for another overload": {
     code: `class A { Object code(Object o) { return o; } String code(String s) { return s; } int code(int n) { return n; }
       static int size(String s) { return 1; } m(x) { return size(code(x)); } }`,
     has: "m(String x)",
@@ -127,7 +128,7 @@ const EXAMPLES: Readonly<Record<string, Example>> = {
       class A { <T> Supplier<T> any() { var lists = new Lists(); return lists; } }`,
     has: "Lists lists = new Lists();",
   },
-  "loosen-free-result": {
+  "use-any-wildcard: for a result that holds nothing": {
     code: `class Token<T> { static of(String name) { return new Token<>(); } }
       class A { Token<Boolean> flag; pick(boolean b) { return b ? flag : Token.of("a"); }
         Object m() { return (Token<Object>) Token.of("b"); } }`,
@@ -168,6 +169,9 @@ const EXAMPLES: Readonly<Record<string, Example>> = {
   },
 };
 
+/** An example's name starts with that of its repair. */
+const repairOf = (name: string): string => name.split(":")[0];
+
 function typed(
   { code, declinesAll }: Example,
   withoutRepairs: readonly string[],
@@ -188,19 +192,19 @@ function faultsOf(example: Example, withoutRepairs: readonly string[]): string[]
 
 describe("repairs of untyped code", () => {
   test("each has an example", () => {
-    const repairs = [...CONFLICT_REPAIRS, ...ERROR_REPAIRS, ...WRITING_REPAIRS];
+    const repairs = [...CONFLICT_REPAIRS, ...WRITING_REPAIRS];
     const names = repairs.filter(({ input }) => input !== "valid-java").map(({ name }) => name);
-    expect(Object.keys(EXAMPLES).sort()).toEqual(names.sort());
+    expect(new Set(Object.keys(EXAMPLES).map(repairOf))).toEqual(new Set([...names, ...MOVE_NAMES]));
   });
 
   test.each(Object.entries(EXAMPLES))("%s", (name, example) => {
     expect(faultsOf(example, [])).toEqual([]);
-    expect(faultsOf(example, [name]), "it comes out right without the repair").not.toEqual([]);
+    expect(faultsOf(example, [repairOf(name)]), "it comes out right without the repair").not.toEqual([]);
   });
 
   test.each(Object.entries(EXAMPLES))("the trace names %s, and what it decides", (name, example) => {
     const lines: string[] = [];
     typed(example, [], (line) => lines.push(line));
-    expect(lines).toContainEqual(expect.stringMatching(new RegExp(`^  ${name}: [a-z-]+ \\S`)));
+    expect(lines).toContainEqual(expect.stringMatching(new RegExp(`^  ${repairOf(name)}: [a-z-]+ \\S`)));
   });
 });

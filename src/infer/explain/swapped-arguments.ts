@@ -16,7 +16,7 @@ import { isPlaceholder } from "../model/placeholder.ts";
 import { placeOfSite } from "../model/site.ts";
 import type { SwappedCall } from "../model/swapped-call.ts";
 import type { Solution } from "../resolve/solution.ts";
-import type { Solver } from "../solve/rounds.ts";
+import type { SolverView } from "../solve/rounds.ts";
 
 interface Call {
   readonly entry: Entry;
@@ -31,7 +31,7 @@ const MAX_METHODS = 6;
 
 /** Such a call to one of the methods whose parameters are among the `upstream` of a conflict. */
 export function swappedArguments(
-  solver: Solver,
+  solver: SolverView,
   solution: Solution,
   upstream: Iterable<Vertex>,
 ): SwappedCall | undefined {
@@ -56,7 +56,7 @@ export function swappedArguments(
  * The calls of some methods that pass two arguments the other way round from another call: `new Edge(0, "a")` beside
  * `new Edge("b", 1.5)`. Those that more calls contradict come first. Only solving again tells which one is wrong.
  */
-export function possibleSwaps(solver: Solver, methods: readonly MethodDeclaration[]): SwappedCall[] {
+export function possibleSwaps(solver: SolverView, methods: readonly MethodDeclaration[]): SwappedCall[] {
   const { types } = solver.program;
   const areAlike = (a: Type, b: Type): boolean => {
     const heads = [a, b].map(headsOf);
@@ -77,12 +77,12 @@ export function possibleSwaps(solver: Solver, methods: readonly MethodDeclaratio
   return found.sort((a, b) => b.votes - a.votes).map(({ swap }) => swap);
 }
 
-function swapOf(solver: Solver, call: Call, i: number, j: number): SwappedCall {
+function swapOf(solver: SolverView, call: Call, i: number, j: number): SwappedCall {
   const { entry, span, nodes } = call;
   return { member: entry.body.node, span, arguments: nodes, pair: [i, j], error: errorAt(solver, call, i, j) };
 }
 
-function callsOf(solver: Solver, node: MethodDeclaration): Call[] {
+function callsOf(solver: SolverView, node: MethodDeclaration): Call[] {
   const readers = node.parameters.flatMap((parameter) => [...solver.readersOf(parameter)]);
   return distinct(readers).flatMap((entry) =>
     [...entry.facts.invocations].flatMap(([call, { method }]): Call[] => {
@@ -100,7 +100,7 @@ function argumentsOf(call: Invoking): readonly Expression[] {
 
 /** Whether an argument goes with what the other calls pass for a parameter, and with all that is done with that. */
 function fitsParameter(
-  solver: Solver,
+  solver: SolverView,
   { graph }: Solution,
   call: Call,
   others: readonly Call[],
@@ -116,7 +116,7 @@ function fitsParameter(
   return [...reach([graph.vertexOf(parameter)], successors)].every((each) => !failedUse(types, each, heads[0]));
 }
 
-function errorAt(solver: Solver, { entry, method, nodes, types }: Call, i: number, j: number): Diagnostic {
+function errorAt(solver: SolverView, { entry, method, nodes, types }: Call, i: number, j: number): Diagnostic {
   const { parameters, name } = method.origin!.node;
   const gets = (at: number): string => `\`${parameters[at].name}\` gets \`${describe(upwardProjection(types[at]))}\``;
   const sites = [i, j].flatMap((at) => solver.sites.siteOf(parameters[at]) ?? []);

@@ -54,6 +54,8 @@ export function candidateSources(
   const isMeasured = members.some((member) => member.name === (member.arguments === undefined ? "length" : "clone"));
   const { site, depth } = vertex.placeholder;
   const nearInterfaces = (): ClassType[] => search.functionalInterfacesNear(site?.unit ?? body.unit);
+  const isNamedAsFunction = (): boolean =>
+    plainInterfaces(world.program, false).some(({ symbol }) => likeness(symbol, site?.declaration?.name) > 0);
   // A class with an `apply` method is not what its own methods take functions as.
   const sourceClasses = (): Head[] =>
     classes(false).filter(
@@ -65,12 +67,15 @@ export function candidateSources(
     const named = nearInterfaces().filter(({ symbol }) => symbol.origin && likeness(symbol, name) === 2);
     const isCombined = members.some((member) => !FUNCTION_METHODS.has(member.name));
     const found = isCombined ? classes(false).filter((head) => head.kind === "class" && head.symbol.origin) : [];
-    return [...named, ...found, ...(site?.owner.form === "interface" ? [classType(site.owner)] : [])];
+    // Java's convention puts the factories of `BodyHandler` in `BodyHandlers`. The erased java.net.http has no other sign.
+    const made =
+      site?.position === "result" ? nearInterfaces().filter(({ symbol }) => `${symbol.name}s` === site.owner.name) : [];
+    return [...named, ...found, ...made, ...(site?.owner.form === "interface" ? [classType(site.owner)] : [])];
   };
   return [
     ["function", () => (isFunction ? ownInterfaces() : [])],
     ["members", () => (members.length > 0 && !isFunction ? declaredVariables(graph, vertex, members) : [])],
-    ["members", () => (isCalled && !isFunction ? sourceClasses() : [])],
+    ["members", () => (isCalled && !isFunction && !isNamedAsFunction() ? sourceClasses() : [])],
     ["function", () => (isFunction || isCalled ? plainInterfaces(world.program, isOverloaded) : [])],
     ["demand", () => (has("array") || isMeasured ? [ARRAY] : [])],
     [

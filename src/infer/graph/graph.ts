@@ -1,12 +1,13 @@
 // Takes in constraints, and moves evidence along the flows of values until nothing changes. It guesses nothing.
 
+import { isNumberClass } from "../../jdk/printing.ts";
 import { JDK } from "../../jdk/typing.ts";
 import { PRIMITIVES, UNKNOWN } from "../../types/construct.ts";
 import { hasWildcardArguments, isParameterized } from "../../types/predicates.ts";
 import type { Type } from "../../types/type.ts";
 import { upperOf } from "../../types/types.ts";
 import type { CastConstraint, Cause, Constraint, Operation } from "../model/constraint.ts";
-import { isUseful, primitiveOfHead } from "../model/head.ts";
+import { type Head, isUseful, primitiveOfHead } from "../model/head.ts";
 import { hasPlaceholders, isPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import { Instances } from "./instantiate.ts";
 import { operatorResult } from "./operators.ts";
@@ -130,7 +131,9 @@ export class Graph extends Reduction {
     const { left, right, compound } = operation;
     const vertex = this.vertexOf(operation.result);
     const [a, b] = [this.headOfOperand(left), this.headOfOperand(right)];
-    const result = operatorResult(this.types, operation.operator, a, b);
+    // Different boxes have met in an operand, and are yet to be widened. Until then the result is at least the other operand.
+    const isMixed = (head: Head | undefined): boolean => head?.kind === "class" && isNumberClass(head.symbol);
+    const result = operatorResult(this.types, operation.operator, isMixed(a) ? b : a, isMixed(b) ? a : b);
     if (compound) {
       const wide = result === PRIMITIVES.long || result === PRIMITIVES.float || result === PRIMITIVES.double;
       const canWiden = a?.kind === "primitive" || (vertex.placeholder.role === "value" && !vertex.nullable);

@@ -11,7 +11,7 @@ import { ancestorsOfHead, type Head, headsOf, isUseful, joinHeads, primitiveOfHe
 import { INHERITED, type Proposal } from "../model/overrides.ts";
 import { hasPlaceholders, isPlaceholder } from "../model/placeholder.ts";
 import type { Solution } from "../resolve/solution.ts";
-import { type Round, type Solver } from "../solve/rounds.ts";
+import { type Round, type SolverView } from "../solve/rounds.ts";
 import { dropInherited } from "./inherited-results.ts";
 import type { RepairState } from "./protocol.ts";
 
@@ -94,7 +94,7 @@ export function* dropWeakLowerBounds({ solution }: Round, { solver }: RepairStat
 }
 
 /** All that decides a number, also through the arguments that choose an overload: `left` in `Math.min(left, count)`. */
-function numbersBehind({ entries }: Solver, { graph }: Solution, failing: Vertex): Set<Vertex> {
+function numbersBehind({ entries }: SolverView, { graph }: Solution, failing: Vertex): Set<Vertex> {
   const argumentsAt = ({ cause: { body, node } }: Bound): Vertex[] => {
     const constraints = node?.kind === "call" ? (entries.get(body.node)?.generated.constraints ?? []) : [];
     const types = constraints.flatMap((each) => (each.kind === "overload" && each.span === node ? each.arguments : []));

@@ -16,7 +16,7 @@ import { placeholdersIn, type Placeholder } from "../model/placeholder.ts";
 import { hasGainedParameters, type Site } from "../model/site.ts";
 import type { Solution } from "../resolve/solution.ts";
 import { rivalSites } from "../sites/relevance.ts";
-import type { Solver } from "../solve/rounds.ts";
+import type { SolverView } from "../solve/rounds.ts";
 import { needsRawCast } from "../type-parameters/by-unification/casts.ts";
 import { isStaticField } from "./give-up.ts";
 import type { RepairState } from "./protocol.ts";
@@ -46,7 +46,7 @@ export interface FaultContext {
 }
 
 export function blameFault(
-  { sites }: Solver,
+  { sites }: SolverView,
   entry: Entry,
   { span, isAmbiguity }: Fault,
   changed: Changed,
@@ -158,7 +158,7 @@ function writtenTypes(sites: readonly Site[]): Site[] {
 }
 
 /** Among planned types, the blamed sites whose loss upsets least. Elsewhere all of them, as they need each other. */
-function cheapest({ blamed, entry }: FaultContext, solver: Solver): Site[] {
+function cheapest({ blamed, entry }: FaultContext, solver: SolverView): Site[] {
   const sites = writtenTypes(blamed);
   if (!solver.usesPlans(entry)) return sites;
   const least = Math.min(...sites.map((site) => costOf(site, entry)));

@@ -20,7 +20,7 @@ import type { Solution } from "../resolve/solution.ts";
 import { originsOf, upstreamOf } from "../graph/provenance.ts";
 import { failedUse } from "../graph/use-constraints.ts";
 import { type Bound, reach, successors, type Vertex } from "../graph/vertex.ts";
-import type { Round, Solver } from "../solve/rounds.ts";
+import type { Round, SolverView } from "../solve/rounds.ts";
 import { blame } from "../generate/blame.ts";
 import type { RepairState } from "./protocol.ts";
 import type { Proposal } from "../model/overrides.ts";
@@ -79,7 +79,7 @@ export function* narrowHiddenResults({ solution }: Round, { solver }: RepairStat
 }
 
 /** Follows the calls that bring too wide a class to a vertex, and on through their receivers. */
-function hiddenResultsBehind(solver: Solver, solution: Solution, failing: Vertex): Vertex[] {
+function hiddenResultsBehind(solver: SolverView, solution: Solution, failing: Vertex): Vertex[] {
   const { graph } = solution;
   const start = failing.exact === undefined ? [failing] : failing.into.map(({ from }) => from);
   const serves = (head: Head): boolean =>
@@ -114,7 +114,7 @@ function hiddenResultsBehind(solver: Solver, solution: Solution, failing: Vertex
 
 /** The method that is called at a cause, and the vertices of the sites in its receiver. */
 function callAt(
-  solver: Solver,
+  solver: SolverView,
   solution: Solution,
   { body, node }: Cause,
 ): { method: MethodSymbol; receivers: Vertex[] } | undefined {
@@ -131,7 +131,11 @@ function callAt(
 }
 
 /** The result of an overriding method, if it still has the type of the overridden one's and its own code gives a narrower one. */
-function inheritedResultOf({ sites, overrides }: Solver, solution: Solution, method: MethodSymbol): Vertex | undefined {
+function inheritedResultOf(
+  { sites, overrides }: SolverView,
+  solution: Solution,
+  method: MethodSymbol,
+): Vertex | undefined {
   const result = sites.result(method);
   if (!isPlaceholder(result) || overrides.isDropped(result, INHERITED)) return undefined;
   const vertex = solution.graph.vertexOf(result);

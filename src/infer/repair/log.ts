@@ -14,9 +14,15 @@ export interface LogEntry {
   undo: Undo | undefined;
 }
 
+/** Each new type variable is a new override, so only a limit on them makes the overrides finitely many. */
+const MAX_GAINED = 255;
+
 export class OverrideLog {
   /** What undoes each application and each retraction, in the order in which they happened. */
   private readonly events: Undo[] = [];
+  /** How many of the proposals applied so far had an override that was not in force, and the last repair that had none. */
+  private newProposals = 0;
+  private repeating = "";
 
   constructor(
     private readonly solver: Solver,
@@ -27,9 +33,20 @@ export class OverrideLog {
   apply(repair: string, overrides: Proposal): LogEntry {
     const entry: LogEntry = { repair, overrides, undo: undefined };
     for (const each of overrides) this.trace?.(`  ${repair}: ${describeOverride(each)}`);
+    if (overrides.some((each) => this.isNew(each))) this.newProposals++;
+    else this.repeating = repair;
     this.enforce(entry);
     this.events.push(() => lift(entry));
     return entry;
+  }
+
+  /** Runs some repairs, which return whether any applied. It throws if they only repeated what is in force, as they would for ever. */
+  progresses(repairs: () => boolean): boolean {
+    const known = this.newProposals;
+    const hasRepaired = repairs();
+    if (hasRepaired && this.newProposals === known)
+      throw new Error(`the repair ${this.repeating} proposed nothing new`);
+    return hasRepaired;
   }
 
   note(line: string): void {
@@ -43,10 +60,63 @@ export class OverrideLog {
     this.events.push(() => this.enforce(entry));
   }
 
-  /** Gives a function that undoes all that happens from now on. */
+  /** Returns a function that undoes all that happens from now on. */
   checkpoint(): Undo {
     const { length } = this.events;
     return () => undoAll(this.events.splice(length))();
+  }
+
+  private isNew(override: Override): boolean {
+    const { gained } = this;
+    const { overrides, sites, current } = this.solver;
+    switch (override.kind) {
+      case "pin":
+        return overrides.pinOf(override.placeholder) !== override.head;
+      case "ban":
+        return !overrides.isBanned(override.placeholder, override.head);
+      case "drop-bound":
+        return !overrides.isDropped(override.placeholder, override.bound);
+      case "loosen":
+      case "raw":
+      case "covariant":
+      case "write-only":
+      case "awaits-proof":
+        return !overrides.has(override.placeholder, override.kind);
+      case "exclude":
+        return sites.isOpen(override.site);
+      case "withhold":
+        return !overrides.excluded.has(override.site);
+      case "restart":
+        return false;
+      case "overload":
+        return !overrides.overloads.has(override.method);
+      case "unchecked":
+        return !overrides.unchecked.has(override.variable);
+      case "no-shortcut":
+        return !overrides.withoutShortcut.has(override.node);
+      case "cast-to-raw":
+        return !sites.erased.has(override.span);
+      case "unplan":
+        return sites.plans.has(override.placeholder);
+      case "add-variable":
+        return override.gains.every(
+          ({ declaration }) => (current.typeParameters.get(declaration.node)?.length ?? 0) < MAX_GAINED,
+        );
+      case "plan-method":
+        return override.variables.some((each) => !sites.plannedVariables.has(each));
+      case "use-variable":
+        return override.places.some((each) => overrides.pinOf(each) !== override.variable);
+      case "fix-count":
+        return !gained.counted.has(override.node);
+      case "bound":
+        return override.variable.upper !== override.upper;
+      case "force-generic":
+        return !gained.forced.has(override.subject);
+      case "withdraw":
+        return gained.made.has(override.generalization.key);
+      case "drop-variables":
+        return [...current.typeParameters.values()].flat().some((each) => override.variables.has(each));
+    }
   }
 
   private enforce(entry: LogEntry): void {

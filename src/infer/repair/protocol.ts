@@ -9,11 +9,11 @@ export interface RepairState extends ParameterState {
   readonly generalizer: Generalizer;
 }
 
-export interface Repair<Problem, Result = Proposal> {
+export interface Repair<Problem> {
   /** Shown by the trace. */
   readonly name: string;
   /** The kind of code that it is for, if it is not for all. */
   readonly input?: Site["input"];
   /** A generator may rely on this: each proposal is put in force before the next one is requested. */
-  propose(problem: Problem, state: RepairState): Iterable<Result>;
+  propose(problem: Problem, state: RepairState): Iterable<Proposal>;
 }

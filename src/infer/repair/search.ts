@@ -1,5 +1,5 @@
 // Looks into the errors that the checker finds in untyped code under a solution. Each is first taken for a wrong
-// choice, and met with the other typings that the repairs propose. If none helps, suspects.ts says which sites it is
+// choice, and met with the moves of moves/moves.ts. If none helps, suspects.ts says which sites it is
 // about, and those are withheld.
 //
 // It ends: an error gets a limited number of attempts, and after them it is settled for good.
@@ -20,9 +20,10 @@ import type { SwappedCall } from "../model/swapped-call.ts";
 import { describeError } from "../model/trace.ts";
 import type { Solution } from "../resolve/solution.ts";
 import { isMixed } from "../type-parameters/by-component/failures.ts";
-import type { Attempt, ErrorContext } from "./error-context.ts";
+import type { Attempt } from "./error-context.ts";
 import type { LogEntry, OverrideLog } from "./log.ts";
-import type { Repair, RepairState } from "./protocol.ts";
+import { type Move, movesFor } from "./moves/moves.ts";
+import type { RepairState } from "./protocol.ts";
 import { type Finding, isIndependent, reportOf, sitesAbout, swappedCallOf } from "./suspects.ts";
 
 /** How many other typings are tried for one error, and how many rounds of them for a program. */
@@ -58,7 +59,7 @@ export class ErrorSearch {
   constructor(
     private readonly state: RepairState,
     private readonly log: OverrideLog,
-    private readonly repairs: readonly Repair<ErrorContext, Attempt>[],
+    private readonly without: readonly string[],
   ) {}
 
   checkpoint(): Undo {
@@ -102,7 +103,7 @@ export class ErrorSearch {
     for (const { error } of errors) if (!this.history.has(keyOf(error))) this.log.note(describeError(error));
     const findings = errors.flatMap(({ entry, error }) => this.findingOf(solution, entry, error) ?? []);
     if (this.retractHarmful(errors.length, findings)) return true;
-    if (findings.length > 0 && this.tryRepairs(findings)) return true;
+    if (findings.length > 0 && this.tryMoves(findings)) return true;
     this.settleForgottenCalls(solution);
     this.settle(findings);
     const own = errors.filter(({ error }) => !this.settled.has(keyOf(error)));
@@ -222,20 +223,20 @@ export class ErrorSearch {
     return distinct(receivers);
   }
 
-  private tryRepairs(findings: readonly Finding[]): boolean {
+  private tryMoves(findings: readonly Finding[]): boolean {
     const busy = new Set<Attempt["subject"]>();
     const isSpent = ++this.rounds > MAX_ROUNDS;
     let changed = false;
     for (const finding of findings) {
       const history = this.history.get(finding.key) ?? { tried: [], inForce: [] };
       const { tried, inForce } = history;
-      const [repair, next] = isSpent || tried.length >= MAX_ATTEMPTS ? [] : this.nextAttempt(finding, history);
+      const next = isSpent || tried.length >= MAX_ATTEMPTS ? undefined : this.nextMove(finding, history);
       if (inForce.length > 0 && (next?.mode !== "cumulative" || next.subject !== inForce[0].subject)) {
         // The last attempt has not helped. This solution rests on it, so the next is chosen once it is retracted.
         for (const { entry } of inForce.toReversed()) this.log.retract(entry);
         this.history.set(finding.key, { tried, inForce: [] });
       } else if (next !== undefined) {
-        const applied = busy.has(next.subject) ? [] : [{ ...next, entry: this.log.apply(repair!, next.overrides) }];
+        const applied = busy.has(next.subject) ? [] : [{ ...next, entry: this.log.apply(next.name, next.overrides) }];
         busy.add(next.subject);
         this.history.set(finding.key, { tried: [...tried, next.subject], inForce: [...inForce, ...applied] });
         this.latest.push(...applied);
@@ -245,15 +246,13 @@ export class ErrorSearch {
     return changed;
   }
 
-  private nextAttempt(finding: Finding, { tried, inForce }: History): [repair: string, Attempt] | [] {
-    for (const repair of this.repairs) {
-      for (const attempt of repair.propose(finding, this.state)) {
-        const { subject, mode } = attempt;
-        const addsToLast = mode === "cumulative" && inForce.at(-1)?.subject === subject;
-        if (addsToLast || (!tried.includes(subject) && !this.harmful.has(subject))) return [repair.name, attempt];
-      }
+  private nextMove(finding: Finding, { tried, inForce }: History): Move | undefined {
+    for (const move of movesFor(finding, this.state, this.without)) {
+      const { subject, mode } = move;
+      const addsToLast = mode === "cumulative" && inForce.at(-1)?.subject === subject;
+      if (addsToLast || (!tried.includes(subject) && !this.harmful.has(subject))) return move;
     }
-    return [];
+    return undefined;
   }
 
   private settle(findings: readonly Finding[]): void {

@@ -1,30 +1,11 @@
 // Every repair, by the problem that it is for, in the order in which they are tried. Each name has a test in
-// test/infer/repairs.test.ts that fails without that repair.
+// test/infer/repairs.test.ts that fails without that repair. An error of the checker gets the moves of moves/moves.ts.
 
 import type { Round } from "../solve/rounds.ts";
 import { addMissingBounds } from "../type-parameters/by-component/variable-bounds.ts";
 import { generalizeMethods } from "../type-parameters/by-unification/generic-methods.ts";
 import { markUncheckedVariables } from "../type-parameters/by-unification/unchecked-flow.ts";
 import { dropUnusedVariables } from "../type-parameters/by-unification/unused-variables.ts";
-import {
-  keepRawCreations,
-  loosenCastOperands,
-  loosenFreeResults,
-  useExtendsWildcards,
-  useRawTypes,
-  useSuperWildcardsAtError,
-  withdrawTypeParameters,
-} from "./argument-errors.ts";
-import {
-  keepVar,
-  narrowOpenParameters,
-  narrowResults,
-  settleAmbiguousCalls,
-  tryNextCandidate,
-  tryOtherOverloads,
-  useGenericSupertypes,
-  widenValues,
-} from "./class-errors.ts";
 import {
   dropWeakLowerBounds,
   joinArraysToObject,
@@ -34,7 +15,6 @@ import {
   useSuperWildcards,
   widenToBounds,
 } from "./conflicts.ts";
-import { type Attempt, type ErrorContext } from "./error-context.ts";
 import {
   castToRaw,
   excludeBlamed,
@@ -88,25 +68,6 @@ export const CONFLICT_REPAIRS: readonly Repair<Round>[] = [
 /** For the conflicts that are left in the last phase. */
 export const FINAL_REPAIRS: readonly Repair<Round>[] = [{ name: "exclude-conflict", propose: excludeConflicting }];
 
-/** For an error of the checker in untyped code. One attempt is tried at a time, the most promising first. */
-export const ERROR_REPAIRS: readonly Repair<ErrorContext, Attempt>[] = [
-  { name: "settle-ambiguous-call", propose: settleAmbiguousCalls },
-  { name: "widen-value", propose: widenValues },
-  { name: "narrow-open-parameter", propose: narrowOpenParameters },
-  { name: "next-candidate", propose: tryNextCandidate },
-  { name: "other-overload", propose: tryOtherOverloads },
-  { name: "use-generic-supertype", propose: useGenericSupertypes },
-  { name: "keep-raw-creation", propose: keepRawCreations },
-  { name: "loosen-free-result", propose: loosenFreeResults },
-  { name: "loosen-cast-operand", propose: loosenCastOperands },
-  { name: "narrow-result", propose: narrowResults },
-  { name: "use-extends-wildcard", propose: useExtendsWildcards },
-  { name: "accept-supertypes", propose: useSuperWildcardsAtError },
-  { name: "withdraw-type-parameter", propose: withdrawTypeParameters },
-  { name: "use-raw-type", propose: useRawTypes },
-  { name: "keep-var", propose: keepVar },
-];
-
 /** For the final solution, before it is written. The first that proposes anything starts another round. */
 export const WRITING_REPAIRS: readonly Repair<Unfinished>[] = [
   { name: "keep-meaning", input: "untyped", propose: keepMeaning },
@@ -114,7 +75,7 @@ export const WRITING_REPAIRS: readonly Repair<Unfinished>[] = [
   { name: "withdraw-unused-parameter", input: "untyped", propose: withdrawUnusedParameters },
 ];
 
-/** For each raw type that is about to get arguments. The first that applies gives the reason that the user sees. */
+/** For each raw type that is about to get arguments. The first that applies has the reason that the user sees. */
 export const SITE_REPAIRS: readonly Repair<SiteContext>[] = [
   { name: "meets-missing-code", input: "valid-java", propose: excluding(meetsMissingCode) },
   { name: "contains-itself", input: "valid-java", propose: excluding(containsItself) },

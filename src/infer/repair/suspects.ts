@@ -18,7 +18,7 @@ import { headsOf } from "../model/head.ts";
 import { isPlaceholder } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
 import { type SwappedCall } from "../model/swapped-call.ts";
-import type { Solver } from "../solve/rounds.ts";
+import type { SolverView } from "../solve/rounds.ts";
 import { isMixed } from "../type-parameters/by-component/failures.ts";
 import type { ErrorContext } from "./error-context.ts";
 
@@ -33,7 +33,7 @@ export interface Finding extends ErrorContext {
 }
 
 /** Whether the checker finds the error also when no site in its statement has a type. */
-export function isIndependent({ entry, error, blamed }: Finding, solver: Solver): boolean {
+export function isIndependent({ entry, error, blamed }: Finding, solver: SolverView): boolean {
   const { diagnostics } = solver.checkWithout(entry.body, blamed);
   return diagnostics.some(({ severity, place }) => severity === "error" && place.start === error.place.start);
 }
@@ -67,14 +67,14 @@ function wouldTakeAnOrigin({ solution }: Finding, vertex: Vertex): boolean {
 }
 
 /** The call with swapped arguments that the error is due to, if any. */
-export function swappedCallOf(finding: Finding, solver: Solver): SwappedCall | undefined {
+export function swappedCallOf(finding: Finding, solver: SolverView): SwappedCall | undefined {
   const { solution, conflict, upstream } = finding;
   return (
     conflict && swappedArguments(solver, solution, [...upstream, ...upstreamOf(solution.graph, operandsOf(finding))])
   );
 }
 
-export function reportOf(finding: Finding, solver: Solver): Diagnostic {
+export function reportOf(finding: Finding, solver: SolverView): Diagnostic {
   const { solution, error, blamed, conflict, upstream } = finding;
   const guessed =
     conflict?.vertex && [...upstream].findLast(({ fallback, placeholder }) => fallback && placeholder.site);

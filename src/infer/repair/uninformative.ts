@@ -17,7 +17,7 @@ import { exclude } from "../model/overrides.ts";
 import { hasGainedParameters, type Site } from "../model/site.ts";
 import type { Solution } from "../resolve/solution.ts";
 import { castsParameter } from "../sites/object-uses.ts";
-import type { Solver } from "../solve/rounds.ts";
+import type { SolverView } from "../solve/rounds.ts";
 import type { Repair, RepairState } from "./protocol.ts";
 
 export interface SiteContext {
@@ -168,7 +168,7 @@ function needsParameter({ name }: ClassSymbol): Reason {
 }
 
 /** Whether the methods that a class overrides with the result `Object` all return something of a certain class. */
-function returnsOneClass(solver: Solver, owner: ClassSymbol): boolean {
+function returnsOneClass(solver: SolverView, owner: ClassSymbol): boolean {
   let known = RETURNS_ONE_CLASS.get(solver.previous!);
   if (known === undefined) RETURNS_ONE_CLASS.set(solver.previous!, (known = new Map()));
   if (!known.has(owner)) known.set(owner, testReturns(solver, owner));
@@ -178,7 +178,7 @@ function returnsOneClass(solver: Solver, owner: ClassSymbol): boolean {
 /** Each site of a class asks again. */
 const RETURNS_ONE_CLASS = new WeakMap<Solution, Map<ClassSymbol, boolean>>();
 
-function testReturns({ entries, program }: Solver, owner: ClassSymbol): boolean {
+function testReturns({ entries, program }: SolverView, owner: ClassSymbol): boolean {
   const returned = [...owner.methods.values()].flat().flatMap((method) => {
     const { origin } = method;
     if (origin === undefined || !overriddenMethods(method).some(({ result }) => result.kind === "variable")) return [];

@@ -7,9 +7,9 @@ import type { Body, Facts } from "../../check/facts.ts";
 import type { Flow } from "../../flow/flow.ts";
 import type { Program } from "../../symbols/program.ts";
 import { withBracketsOf } from "../../symbols/source-members.ts";
-import type { MethodDeclaration, Node } from "../../syntax/tree.ts";
+import type { MethodDeclaration, New, Node } from "../../syntax/tree.ts";
 import { UNKNOWN } from "../../types/construct.ts";
-import type { ClassSymbol, Type } from "../../types/type.ts";
+import type { ClassSymbol, Type, TypeVariable } from "../../types/type.ts";
 import type { Undo } from "../../util/collections.ts";
 import { FallbackPhase, nameOfPhase } from "../fallback/fallback.ts";
 import { MemberSearch } from "../fallback/member-search.ts";
@@ -63,7 +63,7 @@ export interface Round {
   readonly phase: number;
 }
 
-/** What a repair may see of the solver. */
+/** What a repair may see of the solver. Only the log changes it. */
 export interface SolverView {
   readonly program: Program;
   readonly sites: SiteTable;
@@ -79,6 +79,11 @@ export interface SolverView {
   };
   readonly entries: ReadonlyMap<Body["node"], Readonly<Entry>>;
   readonly swappedCalls: readonly SwappedCall[];
+  readonly previous: Solution | undefined;
+  readonly current: {
+    readonly typeParameters: ReadonlyMap<Generic, readonly TypeVariable[]>;
+    readonly inferred: ReadonlySet<New>;
+  };
   readersOf(key: Declaration | Site): ReadonlySet<Readonly<Entry>>;
   usesPlans(entry: Entry): boolean;
   checkWithout(body: Body, sites: readonly Site[]): Facts;

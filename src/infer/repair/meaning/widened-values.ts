@@ -7,8 +7,8 @@
 // A number that is kept in a field and computed with, or that is divided, is one quantity and widens: a balance, a mean.
 
 import { placeOf } from "../../../source/source-file.ts";
-import { ancestorsOf } from "../../../syntax/ancestors.ts";
 import { Flag } from "../../../syntax/tree.ts";
+import { UNKNOWN } from "../../../types/construct.ts";
 import type { PrimitiveType } from "../../../types/type.ts";
 import type { Vertex } from "../../graph/vertex.ts";
 import type { Cause } from "../../model/constraint.ts";
@@ -58,7 +58,7 @@ export function widenedAndPrinted(state: RepairState, solution: Solution, site: 
   const mendedBy = (override: Override): Misreading => ({ ...found, overrides: [override] });
   const holders = holdersOf(vertex);
   const computations = holders.flatMap((each) => computationsOn(graph, each));
-  const subject = genericSubject(solver, site, holders, computations);
+  const subject = genericSubject(solver, solution, site, holders, computations);
   if (subject !== undefined && !gained.forced.has(subject)) return mendedBy({ kind: "force-generic", subject });
   const isKept = results.some((each) => positionOf(each) === "field");
   const isHandedOut = isKept && holders.some((each) => positionOf(each) === "result" && each.placeholder.site!.exposed);
@@ -114,6 +114,7 @@ function resultsOf({ sites }: SolverView, { graph }: Solution, vertex: Vertex): 
 /** The parameter or field that can be a type parameter, as its own method or class only hands the values out again. */
 function genericSubject(
   solver: SolverView,
+  solution: Solution,
   site: Site,
   holders: readonly Vertex[],
   computations: readonly Cause[],
@@ -126,17 +127,28 @@ function genericSubject(
     return site.position === "parameter" && isReturned && !computes ? site : undefined;
   }
   const isStatic = (field.declaration!.flags & Flag.Static) !== 0;
-  const isReturned = held.some(({ position }) => position === "result");
   const computes = computations.some(({ body }) => body.owner === site.owner);
-  return !isStatic && isReturned && !computes && hasSeparateInstances(solver, site) ? field : undefined;
+  return !isStatic && !computes && hasSeparateInstances(solver, solution, site) ? field : undefined;
 }
 
-/** Whether the class of a site has several instances, each in a variable of its own, so that each can have its own arguments. */
-function hasSeparateInstances({ entries }: SolverView, { owner }: Site): boolean {
-  const parents = [...entries.values()].flatMap(({ body, facts }) =>
-    [...facts.invocations].flatMap(([node, { method }]) =>
-      node.kind === "new" && method?.owner === owner && body.owner !== owner ? [ancestorsOf(body.unit, node)[0]] : [],
-    ),
-  );
-  return parents.length > 1 && parents.every(({ kind }) => kind === "variable");
+/**
+ * Whether the instances of a class can have type arguments of their own: there are several, and those that meet in one variable
+ * or collection were made from the same types.
+ */
+function hasSeparateInstances({ entries }: SolverView, { graph }: Solution, { owner }: Site): boolean {
+  const madeFrom = new Map<Vertex, string>();
+  let separate = 0;
+  for (const { body, facts, generated } of entries.values()) {
+    for (const [node, { method }] of body.owner === owner ? [] : facts.invocations) {
+      if (node.kind !== "new" || method?.owner !== owner) continue;
+      const types = node.arguments.map((each) => numberOf(headsOf(facts.types.get(each) ?? UNKNOWN)[0])?.name).join();
+      const holders = generated.constraints.flatMap((each) =>
+        each.kind === "flow" && each.node === node && isPlaceholder(each.to) ? holdersOf(graph.vertexOf(each.to)) : [],
+      );
+      if (holders.some((each) => (madeFrom.get(each) ?? types) !== types)) return false;
+      if (!holders.some((each) => madeFrom.has(each))) separate++;
+      for (const each of holders) madeFrom.set(each, types);
+    }
+  }
+  return separate > 1;
 }

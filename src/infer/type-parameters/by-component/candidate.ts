@@ -14,8 +14,8 @@ import { boxHeads, isUseful, joinHeads, type Head } from "../../model/head.ts";
 import type { Gain, Override } from "../../model/overrides.ts";
 import type { Site } from "../../model/site.ts";
 import type { Solution } from "../../resolve/solution.ts";
-import type { Solver } from "../../solve/rounds.ts";
-import type { GainedParameters } from "../gained-parameters.ts";
+import type { SolverView } from "../../solve/rounds.ts";
+import type { GainedView } from "../state.ts";
 import { type Failures, isMixed, isMixture, joinFailsUse } from "./failures.ts";
 import type { LocalComponent } from "./local-component.ts";
 import type { Mentions } from "./mentions.ts";
@@ -23,8 +23,8 @@ import { boundFor } from "./variable-bounds.ts";
 
 /** One look at a solution for type parameters to add. */
 export interface Survey {
-  readonly solver: Solver;
-  readonly gained: GainedParameters;
+  readonly solver: SolverView;
+  readonly gained: GainedView;
   readonly mentions: Mentions;
   readonly solution: Solution;
   readonly phase: number;

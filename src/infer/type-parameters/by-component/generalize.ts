@@ -6,8 +6,8 @@ import { blame } from "../../generate/blame.ts";
 import type { Vertex } from "../../graph/vertex.ts";
 import type { Proposal } from "../../model/overrides.ts";
 import type { Solution } from "../../resolve/solution.ts";
-import type { Round, Solver } from "../../solve/rounds.ts";
-import type { GainedParameters } from "../gained-parameters.ts";
+import type { Round, SolverView } from "../../solve/rounds.ts";
+import type { GainedView } from "../state.ts";
 import type { Survey } from "./candidate.ts";
 import { countFromUsers, generalizeFields, placeGivenParameters, spreadVariables } from "./class-parameters.ts";
 import { failuresIn, isMixture } from "./failures.ts";
@@ -47,8 +47,8 @@ export class Generalizer {
   private last: Survey | undefined;
 
   constructor(
-    private readonly solver: Solver,
-    private readonly gained: GainedParameters,
+    private readonly solver: SolverView,
+    private readonly gained: GainedView,
     private readonly always: boolean,
   ) {
     this.mentions = new Mentions(solver);
@@ -82,7 +82,7 @@ export class Generalizer {
   }
 }
 
-function mixturesAtErrors({ entries }: Solver, solution: Solution): Vertex[] {
+function mixturesAtErrors({ entries }: SolverView, solution: Solution): Vertex[] {
   const sites = [...entries.values()].flatMap((entry) =>
     entry.facts.diagnostics.flatMap(({ severity, place }) =>
       severity === "error" ? blame(entry, [place], ({ opens }) => opens === "type") : [],

@@ -9,7 +9,7 @@ import { nodesAround } from "../../../syntax/ancestors.ts";
 import type { Node } from "../../../syntax/tree.ts";
 import { walk } from "../../../syntax/walk.ts";
 import type { ClassSymbol } from "../../../types/type.ts";
-import type { Solver } from "../../solve/rounds.ts";
+import type { SolverView } from "../../solve/rounds.ts";
 
 /** The code of the error for type arguments that a class has no parameters for. */
 const ARGUMENT_COUNT = "type-argument-count";
@@ -24,7 +24,7 @@ type Mention = "plain" | "filled";
 export class Mentions {
   private known: Map<ClassSymbol, Mention> | undefined;
 
-  constructor(private readonly solver: Solver) {}
+  constructor(private readonly solver: SolverView) {}
 
   /** Whether Java allows a class type parameters, and no written type would become raw by them. */
   allowParameters(symbol: ClassSymbol): boolean {

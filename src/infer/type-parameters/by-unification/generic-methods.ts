@@ -23,7 +23,7 @@ import { isTypeArgument, type Placeholder, placeholdersIn } from "../../model/pl
 import type { Site } from "../../model/site.ts";
 import type { Solution } from "../../resolve/solution.ts";
 import type { SiteTable } from "../../sites/site-table.ts";
-import type { Round, Solver } from "../../solve/rounds.ts";
+import type { Round, SolverView } from "../../solve/rounds.ts";
 import { freeName } from "../naming.ts";
 import type { ParameterState } from "../state.ts";
 import { Planner } from "./planner.ts";
@@ -77,7 +77,7 @@ export function* generalizeMethods(
   }
 }
 
-function overriddenIn({ sites, program }: Solver): Set<MethodSymbol> {
+function overriddenIn({ sites, program }: SolverView): Set<MethodSymbol> {
   const methods = new Set(sites.all.flatMap(({ method }) => (method && program.methodOf(method)) ?? []));
   return new Set([...methods].flatMap(overriddenMethods));
 }

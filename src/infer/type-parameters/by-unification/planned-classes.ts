@@ -9,7 +9,7 @@ import { blame } from "../../generate/blame.ts";
 import type { Entry } from "../../generate/entry.ts";
 import { type Placeholder, placeholdersIn } from "../../model/placeholder.ts";
 import type { Site } from "../../model/site.ts";
-import type { Solver } from "../../solve/rounds.ts";
+import type { SolverView } from "../../solve/rounds.ts";
 import { emptyConstantAt } from "./shared-constants.ts";
 
 /**
@@ -17,7 +17,12 @@ import { emptyConstantAt } from "./shared-constants.ts";
  * javac casts to that class at each read, so it is written only where the solver finds it true. An overriding method's
  * result has to be what the overridden one promises.
  */
-export function plannedClassesIn({ sites }: Solver, entry: Entry, span: Span, args: readonly Type[]): Placeholder[] {
+export function plannedClassesIn(
+  { sites }: SolverView,
+  entry: Entry,
+  span: Span,
+  args: readonly Type[],
+): Placeholder[] {
   const bounds = args.map((each) => (each.kind === "wildcard" ? each.bound : each));
   if (!bounds.some((each) => each?.kind === "class" && each !== sites.program.types.object)) return [];
   const isInherited = ({ method }: Site): boolean =>
@@ -36,7 +41,7 @@ export function plannedClassesIn({ sites }: Solver, entry: Entry, span: Span, ar
     .filter((placeholder) => isClaim(sites.plans.get(placeholder)));
 }
 
-export function isEmptyConstant(solver: Solver, { facts }: Entry, node: Node | undefined): boolean {
+export function isEmptyConstant(solver: SolverView, { facts }: Entry, node: Node | undefined): boolean {
   const declaration =
     node?.kind === "name" || node?.kind === "select" ? facts.variables.get(node)?.origin?.node : undefined;
   const site =

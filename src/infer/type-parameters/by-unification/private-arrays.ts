@@ -10,10 +10,10 @@ import { type Expression, Flag, type Node } from "../../../syntax/tree.ts";
 import { skipParentheses, walk } from "../../../syntax/walk.ts";
 import type { Type, VariableSymbol } from "../../../types/type.ts";
 import type { Entry } from "../../generate/entry.ts";
-import type { Solver } from "../../solve/rounds.ts";
+import type { SolverView } from "../../solve/rounds.ts";
 
 /** Whether an expression is an element of a private array that holds only values of `variable`. */
-export function isOwnElement({ entries }: Solver, entry: Entry, node: Node, variable: Type): boolean {
+export function isOwnElement({ entries }: SolverView, entry: Entry, node: Node, variable: Type): boolean {
   const field = node.kind === "index" ? variableAt(entry, node.array) : undefined;
   if (field?.owner === undefined || (field.flags & Flag.Private) === 0) return false;
   const bodies = [...entries.values()].filter(

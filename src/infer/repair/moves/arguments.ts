@@ -1,17 +1,17 @@
-// Repairs for an error in untyped code that keep each site's class, and try other type arguments for it, or none.
+// The moves that keep the class of a site near an error, and give it other type arguments, or none.
 
-import { Flag } from "../../syntax/tree.ts";
-import type { Type } from "../../types/type.ts";
-import { distinct } from "../../util/collections.ts";
-import { originsOf } from "../graph/provenance.ts";
-import { type Vertex } from "../graph/vertex.ts";
-import { type Reason } from "../model/exclusion.ts";
-import { isGenericClass } from "../model/head.ts";
-import { exclude, type Override } from "../model/overrides.ts";
-import { isPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
-import { hasGainedParameters, type Site } from "../model/site.ts";
-import { type Attempt, type ErrorContext, MISMATCHES } from "./error-context.ts";
-import type { RepairState } from "./protocol.ts";
+import { Flag } from "../../../syntax/tree.ts";
+import type { Type } from "../../../types/type.ts";
+import { distinct } from "../../../util/collections.ts";
+import { originsOf } from "../../graph/provenance.ts";
+import { type Vertex } from "../../graph/vertex.ts";
+import { type Reason } from "../../model/exclusion.ts";
+import { isGenericClass } from "../../model/head.ts";
+import { exclude, type Override } from "../../model/overrides.ts";
+import { isPlaceholder, type Placeholder, placeholdersIn } from "../../model/placeholder.ts";
+import { hasGainedParameters, type Site } from "../../model/site.ts";
+import { type Attempt, type ErrorContext, MISMATCHES } from "../error-context.ts";
+import type { RepairState } from "../protocol.ts";
 
 /** Java may infer a capture where the solver sees only its bound. The variable that gets it needs `? extends`. */
 export function* useExtendsWildcards({ solution, touched, failing, code }: ErrorContext): Generator<Attempt> {
@@ -26,9 +26,9 @@ export function* useExtendsWildcards({ solution, touched, failing, code }: Error
     };
   // A result that gets a `Class<String>` and a `Class<Date>` needs one whatever its callers do.
   for (const { placeholder, invariant, sources } of touched) {
-    const isTorn = distinct(sources.map(({ type }) => solution.resolve(type))).length > 1;
+    const hasDifferentSources = distinct(sources.map(({ type }) => solution.resolve(type))).length > 1;
     const isOwn = placeholder.site?.position === "result" && sources.every(({ cause }) => !cause.overriding);
-    if (invariant && isTorn && isOwn && placeholder.role === "argument")
+    if (invariant && hasDifferentSources && isOwn && placeholder.role === "argument")
       yield { subject: placeholder, mode: "far-reaching", overrides: [{ kind: "covariant", placeholder }] };
   }
 }
@@ -37,11 +37,11 @@ export function* useExtendsWildcards({ solution, touched, failing, code }: Error
 export function* useSuperWildcardsAtError({ solution, touched, code }: ErrorContext): Generator<Attempt> {
   for (const { placeholder, invariant, sources, chosen } of MISMATCHES.has(code) ? touched : []) {
     const isExact = (type: Type): boolean => !isPlaceholder(type) || solution.graph.vertexOf(type).exact !== undefined;
-    const isTorn = invariant && sources.length > 1 && sources.some(({ type }) => isExact(type));
+    const hasExactRival = invariant && sources.length > 1 && sources.some(({ type }) => isExact(type));
     if (
       placeholder.role === "argument" &&
       sources.every(({ cause }) => cause.overriding === undefined) &&
-      isTorn &&
+      hasExactRival &&
       chosen !== undefined &&
       sources.some(({ type }) => solution.resolve(type) !== chosen)
     )
@@ -49,8 +49,18 @@ export function* useSuperWildcardsAtError({ solution, touched, code }: ErrorCont
   }
 }
 
+/** Makes a type argument `?`. */
+export function* useAnyWildcards(error: ErrorContext, state: RepairState): Generator<Attempt> {
+  yield* loosenFreeResults(error, state);
+  yield* loosenCastOperands(error, state);
+}
+
+function anyWildcardAt(placeholder: Placeholder): Override[] {
+  return (["loosen", "covariant"] as const).map((kind) => ({ kind, placeholder }));
+}
+
 /** `token(type) { return new Token<>(type); }` returns a `Token<?>`, and not what one of its callers puts it beside. */
-export function* loosenFreeResults({ upstream, code }: ErrorContext, { solver }: RepairState): Generator<Attempt> {
+function* loosenFreeResults({ upstream, code }: ErrorContext, { solver }: RepairState): Generator<Attempt> {
   for (const vertex of upstream) {
     const { placeholder } = vertex;
     if (placeholder.site === undefined || placeholder.role !== "argument") continue;
@@ -68,16 +78,13 @@ export function* loosenFreeResults({ upstream, code }: ErrorContext, { solver }:
     if (!solver.overrides.has(placeholder, "loosen"))
       yield {
         subject: placeholder,
-        overrides: (["loosen", "covariant"] as const).map((kind) => ({ kind, placeholder })),
+        overrides: anyWildcardAt(placeholder),
       };
   }
 }
 
 /** A parameter that is cast to a `Handler<Object, Object>` is a `Handler<?, ?>`, whatever its callers bring. */
-export function* loosenCastOperands(
-  { solution, touched, code }: ErrorContext,
-  { solver }: RepairState,
-): Generator<Attempt> {
+function* loosenCastOperands({ solution, touched, code }: ErrorContext, { solver }: RepairState): Generator<Attempt> {
   for (const vertex of code === "impossible-cast" ? touched : []) {
     const { placeholder, chosen, heads } = vertex;
     if (placeholder.site?.position !== "parameter" || placeholder.depth > 0 || !chosen || !isGenericClass(chosen))
@@ -86,7 +93,7 @@ export function* loosenCastOperands(
       chosen === heads[0]
         ? placeholdersIn(solution.shapeOf(vertex)!)
             .filter((each) => !solver.overrides.has(each, "loosen"))
-            .flatMap((each) => (["loosen", "covariant"] as const).map((kind) => ({ kind, placeholder: each })))
+            .flatMap(anyWildcardAt)
         : // It has its arguments from the one subclass that it gets, and needs arguments of its own first.
           [{ kind: "pin", placeholder, head: chosen }];
     if (overrides.length > 0) yield { subject: placeholder.site, mode: "cumulative", overrides };
