@@ -115,6 +115,12 @@ const MENDED: Readonly<Record<string, readonly [string, string, string, string]>
     "Map<String, Double> starts",
     "{b=0.5}",
   ],
+  "a box that is only stored in an array of primitives": [
+    `static cells = new double[1]; static keep(value) { cells[0] = value; }`,
+    `keep(Double.valueOf(1)); System.out.print(cells[0]);`,
+    "keep(double value)",
+    "1.0",
+  ],
   "a quantity that is divided": [
     `static half(x) { return x / 2; }`,
     `System.out.print(half(3) + " " + half(0.5));`,

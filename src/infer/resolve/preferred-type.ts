@@ -232,7 +232,8 @@ function isOnlyUnboxed(start: Vertex): boolean {
   const holders = [...reach([start], (vertex) => successors(vertex).filter((next) => !isPrimitive(next)))];
   const unboxes = (vertex: Vertex): boolean =>
     vertex.demands.some(({ demand }) => demand.kind === "operand") ||
-    vertex.uppers.some(({ type }) => type.kind === "primitive");
+    vertex.uppers.some(({ type }) => type.kind === "primitive") ||
+    successors(vertex).some((next) => next.isFromArrayType && isPrimitive(next));
   const needsNoBox = ({ isTypeArgument, nullable, uppers }: Vertex): boolean =>
     !isTypeArgument &&
     !nullable &&

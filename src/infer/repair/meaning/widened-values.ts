@@ -8,7 +8,7 @@
 
 import { placeOf } from "../../../source/source-file.ts";
 import { Flag } from "../../../syntax/tree.ts";
-import { UNKNOWN } from "../../../types/construct.ts";
+import { PRIMITIVES, UNKNOWN } from "../../../types/construct.ts";
 import type { PrimitiveType } from "../../../types/type.ts";
 import type { Vertex } from "../../graph/vertex.ts";
 import type { Cause } from "../../model/constraint.ts";
@@ -64,7 +64,9 @@ export function widenedAndPrinted(state: RepairState, solution: Solution, site: 
   const isHandedOut = isKept && holders.some((each) => positionOf(each) === "result" && each.placeholder.site!.exposed);
   if (computations.length === 0 && !isHandedOut)
     return mendedBy({ kind: "pin", placeholder: vertex.placeholder, head: graph.types.object });
-  const canCopy = site.position === "parameter" && (site.method!.flags & (Flag.Static | Flag.Private)) !== 0;
+  // A `char` that is computed with as an `int` is a code point, as in `range(' ', 127)`.
+  const isPassed = site.position === "parameter" && cause.body.node !== site.method && type !== PRIMITIVES.char;
+  const canCopy = isPassed && (site.method!.flags & (Flag.Static | Flag.Private)) !== 0;
   return canCopy && !isKept && !results.some(isDivided) ? { ...found, copied: site } : undefined;
 }
 
