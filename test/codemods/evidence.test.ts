@@ -2,7 +2,7 @@
 
 import { describe, expect, test } from "vitest";
 import type { Options } from "../../src/index.ts";
-import { compileAndRun } from "../engine/javac.ts";
+import { compileAndRun, type Sources } from "../engine/javac.ts";
 import { lines, rewritten } from "../engine/run.ts";
 import { hasJavac } from "../support/java.ts";
 
@@ -10,14 +10,38 @@ type Row = [name: string, members: string, expected: string[], options?: Options
 
 const outputs = new Map<string, string>();
 
-function outputOf([name, members, , options]: Row): string {
-  const text = lines(
-    "import java.lang.reflect.*;",
-    "import java.util.*;",
-    `public class Main { ${members} public static void main(String[] args) {} }`,
-  );
-  if (!outputs.has(name)) outputs.set(name, rewritten("Main.java", text, options));
+/** Calls a row's method `m` with made-up arguments, and prints what it throws. A failing cast is what a wrong type causes. */
+const DRIVER = `public class Driver {
+  static void run() throws Exception {
+    for (java.lang.reflect.Method method : Main.class.getDeclaredMethods()) {
+      if (!method.getName().equals("m")) continue;
+      method.setAccessible(true);
+      Object[] arguments = java.util.Arrays.stream(method.getParameterTypes()).map(Driver::valueOf).toArray();
+      try { method.invoke(new Main(), arguments); System.out.println("returns"); }
+      catch (java.lang.reflect.InvocationTargetException e) { System.out.println(e.getCause().getClass()); }
+    }
+  }
+  static Object valueOf(Class<?> type) {
+    java.util.List<Object> list = new java.util.ArrayList<>(java.util.List.of("a"));
+    return type == boolean.class ? (Object) true : type.isInstance(list) ? list : type.isInstance(list.iterator()) ? list.iterator() : null;
+  }
+}`;
+
+const EMPTY_MAIN = "public static void main(String[] args) {}";
+
+function inputOf([, members]: Row): string {
+  return lines("import java.lang.reflect.*;", "import java.util.*;", `public class Main { ${members} ${EMPTY_MAIN} }`);
+}
+
+function outputOf(row: Row): string {
+  const [name, , , options] = row;
+  if (!outputs.has(name)) outputs.set(name, rewritten("Main.java", inputOf(row), options));
   return outputs.get(name)!;
+}
+
+function withDriver(text: string): Sources {
+  const main = EMPTY_MAIN.replace("{}", "throws Exception { Driver.run(); }");
+  return { "Main.java": text.replace(EMPTY_MAIN, main), "Driver.java": DRIVER };
 }
 
 const NAMES = `List names = new ArrayList(); names.add("a");`;
@@ -340,8 +364,12 @@ describe("evidence", () => {
     for (const part of row[2]) expect(outputOf(row)).toContain(part);
   });
 
-  test.skipIf(!hasJavac)("each output compiles", () => {
-    const verdicts = compileAndRun(ROWS.map((row) => ({ "Main.java": outputOf(row) })));
-    expect(verdicts.flatMap(({ errors }, i) => errors.map((error) => `${ROWS[i][0]}: ${error}`))).toEqual([]);
+  test.skipIf(!hasJavac)("each output compiles, and prints and throws what its input does", () => {
+    const verdicts = compileAndRun([...ROWS.map(inputOf), ...ROWS.map(outputOf)].map(withDriver));
+    const [before, after] = [verdicts.slice(0, ROWS.length), verdicts.slice(ROWS.length)];
+    const named = (some: typeof verdicts) => some.map(({ errors, stdout }, i) => [ROWS[i][0], errors, stdout]);
+    expect(before.flatMap(({ errors }) => errors)).toEqual([]);
+    expect(before.filter(({ stdout }) => stdout.endsWith("returns\n")).length).toBeGreaterThan(15);
+    expect(named(after)).toEqual(named(before));
   });
 });
