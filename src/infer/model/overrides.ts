@@ -83,6 +83,12 @@ export type Override =
   /** The cast stays, or the `new` gets its arguments in full and no diamond. */
   | { readonly kind: "no-shortcut"; readonly node: Node }
   | { readonly kind: "cast-to-raw"; readonly span: Span }
+  /** The placeholder has this type, in the variables of its own class or method, whatever its users bring. */
+  | { readonly kind: "plan"; readonly placeholder: Placeholder; readonly type: Type }
+  /** A class or a method of valid Java gains these variables, which plans then give to its placeholders. */
+  | { readonly kind: "declare"; readonly generalization: Generalization; readonly variables: readonly TypeVariable[] }
+  /** Another part of the site is inferred: an `Object` local may become a type variable, and not only a class. */
+  | { readonly kind: "reopen"; readonly site: Site; readonly opens: Site["opens"] }
   /** The solver finds the placeholder's type, in place of the planned one. */
   | { readonly kind: "unplan"; readonly placeholder: Placeholder }
   | AddVariable

@@ -87,3 +87,10 @@ export function nameOfSite({ declaration, node }: Site): string {
   if (declaration === undefined) return `this \`${node?.name ?? "constant"}\``;
   return declaration.kind === "method" ? `the result of \`${declaration.name}\`` : `\`${declaration.name}\``;
 }
+
+/** Changes what is inferred of a site. Only an override may, so that it can be undone. */
+export function reopened(site: Site, change: Partial<Pick<Site, "opens" | "type">>): () => void {
+  const { opens, type } = site;
+  Object.assign(site, change);
+  return () => void Object.assign(site, { opens, type });
+}

@@ -31,10 +31,12 @@ function subjectOf(override: Override): string {
     case "covariant":
     case "write-only":
     case "awaits-proof":
+    case "plan":
     case "unplan":
       return at(override.placeholder.site);
     case "exclude":
       return `${at(override.site)}${override.reason ? `: ${override.reason.message}` : ""}`;
+    case "reopen":
     case "withhold":
       return at(override.site);
     case "restart":
@@ -60,6 +62,7 @@ function subjectOf(override: Override): string {
       return override.node.name;
     case "force-generic":
       return "opens" in override.subject ? at(override.subject) : override.subject.name;
+    case "declare":
     case "withdraw":
       return `the type parameters of ${override.generalization.node.name}`;
     case "drop-variables":

@@ -3,6 +3,7 @@
 
 import { added, type Undo, undoAll } from "../../util/collections.ts";
 import type { Override, Proposal } from "../model/overrides.ts";
+import { reopened } from "../model/site.ts";
 import { describeOverride } from "../model/trace.ts";
 import type { Solver } from "../solve/rounds.ts";
 import type { GainedParameters } from "../type-parameters/gained-parameters.ts";
@@ -162,6 +163,12 @@ export class OverrideLog {
         return added(overrides.withoutShortcut, override.node);
       case "cast-to-raw":
         return regenerating(added(sites.erased, override.span));
+      case "plan":
+        return gained.planType(override.placeholder, override.type);
+      case "declare":
+        return gained.declarePlanned(override.generalization, override.variables);
+      case "reopen":
+        return reopened(override.site, { opens: override.opens });
       case "unplan": {
         const plan = sites.plans.get(override.placeholder)!;
         sites.plans.delete(override.placeholder);

@@ -8,7 +8,7 @@ import type { Generic } from "../model/assumptions.ts";
 import type { Generalization, GenericDeclaration } from "../model/generalization.ts";
 import type { AddVariable, Gain, PlanMethod, UseVariable } from "../model/overrides.ts";
 import { newPlaceholder, type Placeholder } from "../model/placeholder.ts";
-import type { Site } from "../model/site.ts";
+import { reopened, type Site } from "../model/site.ts";
 import type { Solver } from "../solve/rounds.ts";
 import { isMentioned, nameVariables, orderVariables } from "./naming.ts";
 import { encloses } from "./scope.ts";
@@ -107,23 +107,28 @@ export class GainedParameters {
   }
 
   plan({ node, variables, plans, replaced }: PlanMethod): Undo {
-    const { sites } = this.solver;
-    const undos = replaced.map((site) => {
-      const { opens, type } = site;
-      Object.assign(site, { opens: "object", type: newPlaceholder("element", site) });
-      return (): void => void Object.assign(site, { opens, type });
-    });
-    const all = new Map([...plans, ...replaced.map(({ type }) => [type as Placeholder, variables[0]] as const)]);
-    const placeholders = [...all.keys()];
+    const undos = replaced.map((site) => reopened(site, { opens: "object", type: newPlaceholder("element", site) }));
+    const all = [...plans, ...replaced.map(({ type }) => [type as Placeholder, variables[0]] as const)];
+    const placeholders = all.map(([placeholder]) => placeholder);
     const { unit, owner } = placeholders.find(({ site }) => site!.method === node)!.site!;
-    this.made.set(node, { unit, owner, node, key: node, placeholders });
-    for (const [placeholder, type] of all) sites.plans.set(placeholder, type);
-    for (const variable of variables) sites.plannedVariables.add(variable);
-    const forget = (): void => {
-      this.made.delete(node);
-      for (const placeholder of placeholders) sites.plans.delete(placeholder);
-    };
-    return undoAll([this.declare(node, variables), ...undos, forget]);
+    return undoAll([
+      ...undos,
+      ...all.map(([placeholder, type]) => this.planType(placeholder, type)),
+      this.declarePlanned({ unit, owner, node, key: node, placeholders }, variables),
+    ]);
+  }
+
+  planType(placeholder: Placeholder, type: Type): Undo {
+    const { plans } = this.solver.sites;
+    plans.set(placeholder, type);
+    return () => void plans.delete(placeholder);
+  }
+
+  declarePlanned(generalization: Generalization, variables: readonly TypeVariable[]): Undo {
+    const { node } = generalization;
+    this.made.set(node, generalization);
+    for (const variable of variables) this.solver.sites.plannedVariables.add(variable);
+    return undoAll([this.declare(node, variables), () => void this.made.delete(node)]);
   }
 
   /** Names a declaration's variables anew, and those of the declarations in it, which must not hide them. */

@@ -14,18 +14,17 @@ import type { ClassSymbol, TypeVariable } from "../../../types/type.ts";
 import { generate } from "../../generate/generate.ts";
 import type { Generic } from "../../model/assumptions.ts";
 import type { Reason } from "../../model/exclusion.ts";
-import { exclude, type Proposal } from "../../model/overrides.ts";
+import { exclude, type Override, type Proposal } from "../../model/overrides.ts";
 import { hasPlaceholders, type Placeholder, placeholdersIn, variablesIn } from "../../model/placeholder.ts";
 import { withPlans } from "../../model/plans.ts";
 import type { Site } from "../../model/site.ts";
 import { returnsLikeArray } from "../../sites/array-copies.ts";
 import { overridesGenericArray } from "../../sites/setting.ts";
 import type { Solver } from "../../solve/rounds.ts";
-import type { GainedParameters } from "../gained-parameters.ts";
 import { freeName } from "../naming.ts";
 import { isKeptByGenericCode, rolesIn } from "./interfaces.ts";
 import { inPlanningOrder } from "./order.ts";
-import { Planner } from "./planner.ts";
+import { Planner, type PlanStore } from "./planner.ts";
 import { findPolymorphicUses, meetsRawAncestor, RAW_ANCESTOR, SEVERAL_TYPES } from "./polymorphic-uses.ts";
 import { ScopeConstraints } from "./scope-constraints.ts";
 import { type Scope, Scopes } from "./scopes.ts";
@@ -47,10 +46,13 @@ export class Parameterizer {
   private readonly lastPlanned = new Map<Scope, { sites: ReadonlySet<Site>; known: number }>();
   /** The group that each parameter of a class was made for. The classes of one scope share them. */
   private readonly origins = new Map<TypeVariable, EquivalenceClass>();
+  private readonly plans: PlanStore = {
+    has: (placeholder) => this.solver.sites.plans.has(placeholder),
+    set: (placeholder, type) => this.apply({ kind: "plan", placeholder, type }),
+  };
 
   constructor(
     private readonly solver: Solver,
-    private readonly gained: GainedParameters,
     private readonly log: { apply(rule: string, overrides: Proposal): unknown },
     private readonly classes: ReadonlySet<ClassSymbol>,
     private readonly areNamed: boolean,
@@ -77,14 +79,14 @@ export class Parameterizer {
     for (const { body, facts } of solver.entries.values()) generate(solver, body, facts);
     this.adoptMethodVariables();
     for (const site of this.locals)
-      if (!solver.sites.plans.has(site.type as Placeholder)) Object.assign(site, { opens: "override" });
+      if (!solver.sites.plans.has(site.type as Placeholder)) this.apply({ kind: "reopen", site, opens: "override" });
     for (const { site } of solver.sites.plans.keys()) solver.sites.bridged.add(site!);
     this.dropIdleVariables();
     for (const site of solver.sites.all) {
       const isPlanned = placeholdersIn(site.type).some((each) => solver.sites.plans.has(each));
       const isWritten = site.opens === "object" || (site.node?.arguments !== undefined && !this.hasGained(site.owner));
       if ((isWritten && !isPlanned) || (site.opens === "arguments" && emptyConstantAt(solver, site)))
-        solver.exclude(site, undefined);
+        this.exclude(site, undefined);
     }
     solver.regenerate();
   }
@@ -100,8 +102,10 @@ export class Parameterizer {
     );
     this.lastPlanned.set(scope, { sites: touched, known: this.knownAbout(touched) });
     for (const site of own) {
-      if (site.opens === "override" && site.position === "local")
-        this.locals.push(Object.assign(site, { opens: "object" }));
+      if (site.opens === "override" && site.position === "local") {
+        this.locals.push(site);
+        this.apply({ kind: "reopen", site, opens: "object" });
+      }
     }
     const alreadyRaw = [...own].filter((site) => meetsRawAncestor(solver.sites, site));
     for (const site of alreadyRaw) this.exclude(site, RAW_ANCESTOR);
@@ -115,7 +119,7 @@ export class Parameterizer {
         this.exclude(site, SEVERAL_TYPES);
     }
     for (const site of own)
-      if (site.opens === "override" && !this.inheritsVariable(site.method!)) solver.exclude(site, undefined);
+      if (site.opens === "override" && !this.inheritsVariable(site.method!)) this.exclude(site, undefined);
     if (found.length > 0) return this.plannerFor(scope, true);
     const equations = draw([]);
     return new Planner(solver.sites, equations, [...own], this.origins);
@@ -173,7 +177,7 @@ export class Parameterizer {
         [variable],
         placeholders.map((placeholder) => placeholder.site!),
       );
-      for (const placeholder of placeholders) sites.plans.set(placeholder, variable);
+      for (const placeholder of placeholders) this.plans.set(placeholder, variable);
     }
   }
 
@@ -190,12 +194,12 @@ export class Parameterizer {
       made.set(symbol, this.name(symbol, symbol.origin!.node, groups, around(symbol)));
     for (const [symbol, variables] of made) this.declare(symbol, symbol.origin!.node, variables, planner.own);
 
-    planner.record();
+    planner.record(this.plans);
     if ([...made.values()].every(({ length }) => length === 0)) return;
     // The mentions of these classes are sites only now.
     const next = this.plannerFor(scope);
-    next.record();
-    next.assumeOwnArguments(scope.classes);
+    next.record(this.plans);
+    next.assumeOwnArguments(scope.classes, this.plans);
     this.fill(scope);
   }
 
@@ -224,7 +228,7 @@ export class Parameterizer {
       if (below.length > 0 && seen.every((type) => variablesIn(type).length === 0))
         for (const each of symbol.typeParameters) idle.add(each);
     }
-    if (idle.size > 0) this.log.apply("plan", [{ kind: "drop-variables", variables: idle }]);
+    if (idle.size > 0) this.apply({ kind: "drop-variables", variables: idle });
   }
 
   private planMethod(scope: Scope): void {
@@ -235,7 +239,7 @@ export class Parameterizer {
     const signature = planner.own.filter(({ method }) => method === scope.method);
     const variables = this.name(owner, scope.method!, methodVariables(planner.equations, signature), []);
     this.declare(owner, scope.method!, variables, signature);
-    planner.record();
+    planner.record(this.plans);
     for (const placeholder of planner.onlyRead()) this.solver.sites.onlyRead.add(placeholder);
   }
 
@@ -243,7 +247,7 @@ export class Parameterizer {
     const last = this.lastPlanned.get(scope);
     if (last !== undefined && last.known === this.knownAbout(last.sites)) return;
     if (scope.method !== undefined && !this.solver.current.typeParameters.has(scope.method)) this.planMethod(scope);
-    else this.plannerFor(scope).record();
+    else this.plannerFor(scope).record(this.plans);
   }
 
   private name(
@@ -273,14 +277,19 @@ export class Parameterizer {
     if (variables.length === 0) return;
     const own = sites.filter((site) => site.owner === owner);
     const placeholders = (own.length > 0 ? own : sites).flatMap(({ type }) => placeholdersIn(type));
-    this.solver.current.typeParameters.set(node, variables);
     if (node.kind === "class") this.genericClasses++;
-    for (const variable of variables) this.solver.sites.plannedVariables.add(variable);
-    this.gained.made.set(node, { unit: owner.origin!.unit, owner, node, key: node, placeholders });
-    this.solver.program.assumptionsChanged();
+    this.apply({
+      kind: "declare",
+      generalization: { unit: owner.origin!.unit, owner, node, key: node, placeholders },
+      variables,
+    });
   }
 
-  private exclude(site: Site, reason: Reason): void {
-    this.log.apply("plan", [exclude(site, reason)]);
+  private exclude(site: Site, reason: Reason | undefined): void {
+    this.apply(exclude(site, reason));
+  }
+
+  private apply(override: Override): void {
+    this.log.apply("plan", [override]);
   }
 }

@@ -16,6 +16,12 @@ import type { ScopeConstraints } from "./scope-constraints.ts";
 import { isSignature } from "./select-parameters.ts";
 import type { EquivalenceClass } from "./unify.ts";
 
+/** Where a planner puts the types that it decides on. */
+export interface PlanStore {
+  has(placeholder: Placeholder): boolean;
+  set(placeholder: Placeholder, type: Type): unknown;
+}
+
 export class Planner {
   readonly equations: ScopeConstraints;
   /** The open sites of the scope. */
@@ -37,7 +43,7 @@ export class Planner {
     this.origins = origins;
   }
 
-  record(plans = this.sites.plans): void {
+  record(plans: PlanStore): void {
     const { equations } = this;
     const open = this.own.flatMap(({ type }) => placeholdersIn(type)).filter((placeholder) => !plans.has(placeholder));
 
@@ -126,8 +132,7 @@ export class Planner {
   }
 
   /** Where nothing says otherwise, a class's members mention it and its neighbours with its own variables. */
-  assumeOwnArguments(classes: readonly ClassSymbol[]): void {
-    const { plans } = this.sites;
+  assumeOwnArguments(classes: readonly ClassSymbol[], plans: PlanStore): void {
     for (const site of this.own) {
       const { type } = site;
       if (!isSignature(site) || site.reifiable || site.method?.hasBody === false) continue;

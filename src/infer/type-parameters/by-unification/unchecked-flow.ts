@@ -13,11 +13,10 @@ import { reach, successors } from "../../graph/vertex.ts";
 import type { Constraint, Flow } from "../../model/constraint.ts";
 import type { Proposal } from "../../model/overrides.ts";
 import { hasPlaceholders, isPlaceholder, type Placeholder, variablesIn } from "../../model/placeholder.ts";
-import type { Round } from "../../solve/rounds.ts";
+import type { Round, Solver } from "../../solve/rounds.ts";
 import type { ParameterState } from "../state.ts";
 import { castTarget, needsCast } from "./casts.ts";
 import { isEmptyConstant, plannedClassesIn } from "./planned-classes.ts";
-import { isOwnElement } from "./private-arrays.ts";
 
 export function* markUncheckedVariables({ solution, phase }: Round, state: ParameterState): Generator<Proposal> {
   const { solver } = state;
@@ -104,4 +103,20 @@ function variablesOfHolders({ solver, gained }: ParameterState): Set<Type> {
 function isReadBack({ facts }: Entry, node: Node): boolean {
   const method = node.kind === "call" ? facts.invocations.get(node)?.method : undefined;
   return method !== undefined && isDeserializing(method);
+}
+
+/**
+ * Whether an array's element is only ever a value that the class has taken as its new type variable, so that a cast is true.
+ *
+ *   private Object[] items;   void push(T item) { items[size++] = item; }   T pop() { return (T) items[--size]; }
+ */
+function isOwnElement({ entries, flow }: Solver, { body }: Entry, node: Node, variable: Type): boolean {
+  if (node.kind !== "index") return false;
+  const own = [...entries.values()].filter((entry) => entry.body.unit === body.unit);
+  const typed = own.flatMap((entry) =>
+    entry.generated.constraints.flatMap((each) =>
+      each.kind === "flow" && each.from === variable && each.node ? { body: entry.body, node: each.node } : [],
+    ),
+  );
+  return flow().comesOnlyFrom({ body, node }, typed);
 }
