@@ -139,7 +139,7 @@ export class Inference {
   /** Decides, before solving, which of these classes and their static methods gain type parameters. */
   parameterize(classes: readonly ClassSymbol[], areNamed: boolean): void {
     for (const symbol of classes) this.offered.add(symbol);
-    new Parameterizer(this.solver, this.gained, this.log, this.offered, areNamed).plan();
+    new Parameterizer(this.solver, this.log, this.offered, areNamed).plan();
   }
 
   /**

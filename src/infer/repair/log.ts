@@ -97,12 +97,17 @@ export class OverrideLog {
         return !overrides.withoutShortcut.has(override.node);
       case "cast-to-raw":
         return !sites.erased.has(override.span);
+      case "plan":
+        return sites.plans.get(override.placeholder) !== override.type;
+      case "reopen":
+        return override.site.opens !== override.opens;
       case "unplan":
         return sites.plans.has(override.placeholder);
       case "add-variable":
         return override.gains.every(
           ({ declaration }) => (current.typeParameters.get(declaration.node)?.length ?? 0) < MAX_GAINED,
         );
+      case "declare":
       case "plan-method":
         return override.variables.some((each) => !sites.plannedVariables.has(each));
       case "use-variable":

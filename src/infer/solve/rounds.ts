@@ -41,7 +41,7 @@ export interface SolverOptions {
   readonly api: Api;
   /** The flow analysis of the sources as they are written. */
   readonly flow: () => Flow;
-  /** The names of rules to switch off: repairs, or "taint". */
+  /** The names of rules to switch off: repairs, those that `applies` is asked about, or "taint". */
   readonly without: readonly string[];
   readonly prefersInterfaces: boolean;
   /** The calls whose arguments are to be read the right way round. */
@@ -80,12 +80,14 @@ export interface SolverView {
   readonly entries: ReadonlyMap<Body["node"], Readonly<Entry>>;
   readonly swappedCalls: readonly SwappedCall[];
   readonly previous: Solution | undefined;
+  readonly flow: () => Flow;
   readonly current: {
     readonly typeParameters: ReadonlyMap<Generic, readonly TypeVariable[]>;
     readonly inferred: ReadonlySet<New>;
   };
   readersOf(key: Declaration | Site): ReadonlySet<Readonly<Entry>>;
   usesPlans(entry: Entry): boolean;
+  applies(rule: string): boolean;
   checkWithout(body: Body, sites: readonly Site[]): Facts;
 }
 
@@ -135,6 +137,13 @@ export class Solver implements SolverView, GeneratorState {
       current,
       options.poll,
     );
+  }
+
+  /** A named rule that is no repair calls this when its condition holds. Returns false if it is switched off. */
+  applies(rule: string): boolean {
+    if (this.options.without.includes(rule)) return false;
+    this.options.trace?.(`  ${rule}: applies`);
+    return true;
   }
 
   /** Checks a body. `current.reads` then tells which declarations without a type it depends on. */

@@ -28,19 +28,25 @@ const asLastResort =
  * Values of different types that meet in one place widen everything that they flow into. So the likeliest causes are
  * tried first, and a stage only if none before it applies: classes go before methods.
  */
-const STAGES: readonly Stage[] = [
-  placeGivenParameters,
-  generalizeFields,
-  asLastResort(generalizeFields, FallbackPhase.Nearby),
-  passParametersOn,
-  generalizeAbstractMethods,
-  carryArgumentsInSupertypes,
-  generalizeMethods,
-  asLastResort(placeGivenParameters, FallbackPhase.Final),
-  asLastResort(generalizeMethods, FallbackPhase.Nearby),
-  asLastResort(generalizeAbstractMethods, FallbackPhase.Final),
-  placeUnusedParameters,
-];
+const STAGES = {
+  "count-from-users": countFromUsers,
+  "place-given-parameter": placeGivenParameters,
+  "generalize-field": generalizeFields,
+  "generalize-any-field": asLastResort(generalizeFields, FallbackPhase.Nearby),
+  "pass-parameter-on": passParametersOn,
+  "generalize-abstract-method": generalizeAbstractMethods,
+  "carry-argument-in-supertype": carryArgumentsInSupertypes,
+  "generalize-linking-method": generalizeMethods,
+  "place-given-parameter-anywhere": asLastResort(placeGivenParameters, FallbackPhase.Final),
+  "generalize-any-method": asLastResort(generalizeMethods, FallbackPhase.Nearby),
+  "generalize-any-abstract-method": asLastResort(generalizeAbstractMethods, FallbackPhase.Final),
+  "place-unused-parameter": placeUnusedParameters,
+} satisfies Record<string, Stage>;
+
+export const STAGE_NAMES = Object.keys(STAGES) as (keyof typeof STAGES)[];
+
+/** Until lambdas have their interfaces, a component may lack some of its places. Only these stages can do without them. */
+const EARLY_STAGES: typeof STAGE_NAMES = ["count-from-users", "place-given-parameter"];
 
 export class Generalizer {
   private readonly mentions: Mentions;
@@ -61,11 +67,10 @@ export class Generalizer {
 
   *propose(round: Round): Generator<Proposal> {
     const survey = this.surveyOf(round);
-    // Until lambdas have their interfaces, a component may lack some of its places.
-    const stages = round.phase < FallbackPhase.Nearby ? [placeGivenParameters] : STAGES;
-    for (const stage of [countFromUsers, ...stages]) {
+    for (const name of round.phase < FallbackPhase.Nearby ? EARLY_STAGES : STAGE_NAMES) {
       let hasProposed = false;
-      for (const proposal of stage(survey)) {
+      for (const proposal of STAGES[name](survey)) {
+        if (!this.solver.applies(name)) break;
         hasProposed = true;
         yield proposal;
       }

@@ -184,7 +184,9 @@ export class Parameterizer {
   private planClasses(scope: Scope): void {
     const planner = this.plannerFor(scope, true);
     const gaining = scope.classes.filter((symbol) => this.classes.has(symbol));
-    const chosen = classVariables(planner.equations, gaining, planner.own, this.areNamed);
+    const chosen = classVariables(planner.equations, gaining, planner.own, this.areNamed, (rule) =>
+      this.solver.applies(rule),
+    );
     for (const [symbol, groups] of chosen)
       if (symbol.form === "interface") chosen.set(symbol, this.withRoles(planner, symbol, groups));
     const made = new Map<ClassSymbol, TypeVariable[]>();

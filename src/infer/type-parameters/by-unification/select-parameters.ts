@@ -14,6 +14,17 @@ import type { EquivalenceClass } from "./unify.ts";
 /** A declaration with more than these reads worse than its raw self. */
 const MAX_PARAMETERS = 3;
 
+/** The rules by which a class gains more or fewer parameters than its fields alone suggest. Each is explained where it applies. */
+export const PLANNING_RULES = [
+  "takes-anything",
+  "keys-beside-values",
+  "containers-only",
+  "made-by-class",
+  "no-way-in",
+  "helper-fed-raw",
+  "helper-shares-parameters",
+] as const;
+
 export function isSignature({ position, owner }: Site): boolean {
   return ["supertype", "field", "parameter", "result"].includes(position) && owner.nesting !== "anonymous";
 }
@@ -44,6 +55,7 @@ export function classVariables(
   classes: readonly ClassSymbol[],
   sites: readonly Site[],
   areNamed: boolean,
+  applies: (rule: (typeof PLANNING_RULES)[number]) => boolean,
 ): Map<ClassSymbol, EquivalenceClass[]> {
   const signatures = sites.filter(isSignature);
   const groupsOf = (some: readonly Site[]): EquivalenceClass[] =>
@@ -70,7 +82,7 @@ export function classVariables(
   const taken = stored.filter(
     (group) =>
       has(group, ({ position }) => position === "parameter") &&
-      !mustTakeAnything(equations, group) &&
+      !(mustTakeAnything(equations, group) && applies("takes-anything")) &&
       (areNamed || (group.isErased && !group.isCast && outermost.length === 0)),
   );
   const given = taken.filter((group) => has(group, isReadable));
@@ -79,19 +91,23 @@ export function classVariables(
     .map((site) => groupsOf([site]))
     .filter((groups) => groups.some((group) => given.includes(group)))
     .flat();
-  const carried = taken.filter((group) => given.includes(group) || (group.isErased && beside.includes(group)));
+  const carried = taken.filter(
+    (group) => given.includes(group) || (group.isErased && beside.includes(group) && applies("keys-beside-values")),
+  );
   const isWanted = (group: EquivalenceClass): boolean =>
     areNamed ||
     classes.some(
       (symbol) => isContainer(equations, symbol, fields, classes, carried) && holds(equations, symbol, fields, group),
-    );
+    ) ||
+    !applies("containers-only");
   // A private `class Tokens implements Iterator` that is given no values makes them itself, so no user could choose their type.
   const isMadeByClass = (group: EquivalenceClass): boolean =>
     !areNamed &&
     group.takesObjects &&
-    !has(group, ({ position, exposed }) => exposed || position === "parameter" || position === "field");
+    !has(group, ({ position, exposed }) => exposed || position === "parameter" || position === "field") &&
+    applies("made-by-class");
   const all = [...new Set([...passedOn.filter((group) => !isMadeByClass(group)), ...carried.filter(isWanted)])].filter(
-    (group) => areNamed || !isPhantom(equations, classes[0], fields, group),
+    (group) => areNamed || !(isPhantom(equations, classes[0], fields, group) && applies("no-way-in")),
   );
 
   const own = new Map(
@@ -124,7 +140,8 @@ export function classVariables(
       has(
         group,
         ({ owner, position, opens }) => owner === classes[0] && position === "parameter" && opens === "object",
-      );
+      ) &&
+      applies("helper-fed-raw");
     const isKept = (group: EquivalenceClass): boolean =>
       symbol !== classes[0]
         ? !isFedRaw(group)
@@ -134,7 +151,8 @@ export function classVariables(
     // What a collection's helpers hold beyond its own parameters is not worth one more.
     const shared = mentioned.filter((group) => outermost.includes(group));
     const isHelper = headers.some(({ owner }) => owner === classes[0]);
-    const groups = (isHelper && !areNamed ? shared : mentioned).filter((group) => !around(symbol).includes(group));
+    const sharesOnly = isHelper && !areNamed && shared.length < mentioned.length && applies("helper-shares-parameters");
+    const groups = (sharesOnly ? shared : mentioned).filter((group) => !around(symbol).includes(group));
     chosen.set(symbol, groups.slice(0, MAX_PARAMETERS));
   }
   return chosen;

@@ -13,7 +13,7 @@ import { reach, successors } from "../../graph/vertex.ts";
 import type { Constraint, Flow } from "../../model/constraint.ts";
 import type { Proposal } from "../../model/overrides.ts";
 import { hasPlaceholders, isPlaceholder, type Placeholder, variablesIn } from "../../model/placeholder.ts";
-import type { Round, Solver } from "../../solve/rounds.ts";
+import type { Round, SolverView } from "../../solve/rounds.ts";
 import type { ParameterState } from "../state.ts";
 import { castTarget, needsCast } from "./casts.ts";
 import { isEmptyConstant, plannedClassesIn } from "./planned-classes.ts";
@@ -110,7 +110,7 @@ function isReadBack({ facts }: Entry, node: Node): boolean {
  *
  *   private Object[] items;   void push(T item) { items[size++] = item; }   T pop() { return (T) items[--size]; }
  */
-function isOwnElement({ entries, flow }: Solver, { body }: Entry, node: Node, variable: Type): boolean {
+function isOwnElement({ entries, flow }: SolverView, { body }: Entry, node: Node, variable: Type): boolean {
   if (node.kind !== "index") return false;
   const own = [...entries.values()].filter((entry) => entry.body.unit === body.unit);
   const typed = own.flatMap((entry) =>
