@@ -10,13 +10,13 @@ import { ownerOf } from "../project/units/source-sets.ts";
 import { renderDiagnostics, renderExplanation, renderExplanationJson } from "../report/index.ts";
 import type { Invocation, Site } from "./flags.ts";
 import { say } from "./reporting.ts";
-import { Session, type Host } from "./session.ts";
+import { Session, settingsFor, type Host } from "./session.ts";
 
 export async function explainCommand(host: Host, invocation: Invocation, site: Site): Promise<0 | 1> {
   const { cwd, stdout, stderr } = host;
   const file = resolveTarget(cwd, site.path);
   if (file.kind !== "file") throw new ProjectError(`${site.path} is not a .java or .jav file`);
-  const paths = invocation.paths.length > 0 ? invocation.paths : [await scopeOf(file)];
+  const paths = invocation.paths.length > 0 ? invocation.paths : [await scopeOf(cwd, invocation, file)];
   const session = await Session.open(host, invocation, [...paths.map((path) => resolveTarget(cwd, path)), file]);
   const { result } = session.run();
   for (const warning of session.warnings()) say(stderr, "warning", warning);
@@ -40,8 +40,9 @@ export async function explainCommand(host: Host, invocation: Invocation, site: S
 }
 
 /** A type depends on which other files may be edited, so the answer is for a run on the whole build or source root. */
-async function scopeOf(file: Target): Promise<string> {
-  const layout = await findLayout(file.folder);
+async function scopeOf(cwd: string, invocation: Invocation, file: Target): Promise<string> {
+  const { buildModel } = { ...(await settingsFor(cwd, invocation, [file])).settings, ...invocation.settings };
+  const layout = await findLayout(file.folder, { buildModel }, cwd);
   if (layout && ownerOf(layout, file.path)) return layout.directory;
   return sourceRootOf(new ProjectFile(file.path, file.path)) ?? file.folder;
 }

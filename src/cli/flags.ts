@@ -30,13 +30,15 @@ export interface Actions {
   readonly solutions?: true | string;
   readonly quiet?: boolean;
   readonly trust?: boolean;
+  /** False to set aside `include`, `exclude` and `since` of the settings file. */
+  readonly filters?: boolean;
   /** A settings file, or `false` for none. */
   readonly config?: string | false;
 }
 
 export interface Invocation extends Actions {
   readonly command:
-    | { readonly kind: "run" | "init" }
+    | { readonly kind: "run" | "init" | "model" }
     | { readonly kind: "explain"; readonly site: Site }
     | { readonly kind: "program"; readonly path: string; readonly args: readonly string[] };
   readonly paths: readonly string[];
@@ -46,6 +48,7 @@ export interface Invocation extends Actions {
 interface RawFlags extends Omit<Actions, "solutions">, Record<string, unknown> {
   readonly solutions?: boolean;
   readonly solutionsOf?: string;
+  readonly printBuildModel?: boolean;
   readonly pick?: string[];
   readonly codemod?: string[];
 }
@@ -98,12 +101,22 @@ function grammar(terminal: Terminal): Command {
     .optionsGroup("The project:")
     .option("--exclude <GLOB>", "never edit the files that match; may repeat", repeated)
     .option("--force-exclude", "apply --exclude and the source roots to files that are named, too")
+    .option("--no-filters", "set aside include, exclude and since of the settings")
     .option("--classpath <PATH>", "jars and class folders, as javac's", repeated)
     .option("--sourcepath <PATH>", "sources that are read and never edited", repeated)
     .option("--release <N>", "the Java release to write for")
     .option("--encoding <NAME>", "the encoding of the sources")
     .option("--jdk <DIR|embedded>", "default: JAVA_HOME, then java on the PATH, then embedded")
     .option("--ask-build-tool", "run mvn or gradle, and so the build scripts, to get the class path")
+    .option("--build-model <FILE>", "the source sets as JSON, in place of the build files; may repeat", repeated)
+    .addOption(
+      new Option("--print-build-model", "print the source sets as JSON, and do nothing else").conflicts([
+        "write",
+        "outDir",
+        "classDir",
+        "check",
+      ]),
+    )
     .option("--trust", "let the settings run code: JavaScript, plug-ins, the build tool, a JDK's javac")
     .option("--config <FILE>", "the settings file (default: the nearest .typeinsertrc.json)")
     .option("--no-config", "read no settings file")
@@ -146,10 +159,12 @@ export function parseFlags(args: readonly string[], cwd: string, terminal: Termi
     interactive,
     quiet,
     trust,
+    filters,
     config,
     solutions,
     solutionsOf,
     pick,
+    printBuildModel,
     ...rest
   } = program.opts<RawFlags>();
   const raw = { ...rest, codemod: rest.codemod?.join(","), picks: pick && Object.fromEntries(pick.map(parsePick)) };
@@ -159,8 +174,8 @@ export function parseFlags(args: readonly string[], cwd: string, terminal: Termi
     return path && resolve(cwd, path);
   };
   return {
-    ...commandOf(program.args),
-    ...{ write, check, staged, interactive, quiet, trust },
+    ...(printBuildModel ? { command: { kind: "model" }, paths: program.args } : commandOf(program.args)),
+    ...{ write, check, staged, interactive, quiet, trust, filters },
     outDir: absolute(outDir),
     classDir: absolute(classDir),
     config: config === false ? false : absolute(config),

@@ -29,7 +29,9 @@ export function idleFlags(invocation: Invocation, { settings, workspace }: Sessi
     [
       "--ask-build-tool",
       given.askBuildTool,
-      tool !== "maven" && tool !== "gradle" && "without a Maven or Gradle build",
+      tool === "model"
+        ? "with a build model"
+        : tool !== "maven" && tool !== "gradle" && "without a Maven or Gradle build",
     ],
     ["--solutions", invocation.solutions, ["sarif", "github", "api"].includes(format) && `with --format ${format}`],
     [`--codemod ${needsGenerics}`, needsGenerics, (settings.release ?? 5) < 5 && "before release 5"],

@@ -18,7 +18,7 @@ export async function initCommand({ cwd, stderr }: Host, { paths, settings }: In
   for (const warning of layout?.warnings ?? []) say(stderr, "warning", warning);
   for (const path of leftOut) say(stderr, "warning", `left out ${path}, as it is a path of this machine only`);
   const found = layout
-    ? `the ${layout.tool} build has ${count(new Set(layout.sourceSets.map(({ module }) => module)).size, "module")}`
+    ? `the ${layout.tool === "model" ? "build model" : `${layout.tool} build`} has ${count(new Set(layout.sourceSets.map(({ module }) => module)).size, "module")}`
     : "found no build file";
   stderr.write(`Wrote ${displayPath(cwd, file)}; ${found}.\n`);
   return 0;

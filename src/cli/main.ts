@@ -29,6 +29,8 @@ export async function main(args: readonly string[], host: Host): Promise<Ending>
         return await (
           await import("./program-command.ts")
         ).programCommand(host, invocation, command.path, command.args);
+      case "model":
+        return await (await import("./model-command.ts")).modelCommand(host, invocation);
       case "init":
         return await (await import("./init-command.ts")).initCommand(host, invocation);
     }

@@ -87,8 +87,9 @@ export class Session {
     const untrusted = withheld.length > 0 ? [goOnWithout(withheld.join(" and "), invocation)] : [];
     validateCodemods(invocation.settings, plugins, "--codemod");
     // These two flags add to the settings, where the others replace them.
-    const { picks, exclude } = fromFile.settings;
-    const settings = { ...fromFile.settings, ...invocation.settings, picks, exclude };
+    const stated = invocation.filters === false ? withoutFilters(fromFile.settings) : fromFile.settings;
+    const { picks, exclude } = stated;
+    const settings = { ...stated, ...invocation.settings, picks, exclude };
     const staged = invocation.staged
       ? (await import("../project/git/staged.ts")).readStaged(targets.map(({ folder }) => folder))
       : undefined;
@@ -159,6 +160,10 @@ export function goOnWithout(what: string, { write, check }: Invocation): string 
   return `left out ${what}, which would run the repository's code; ${remedy}`;
 }
 
+function withoutFilters({ include, exclude, since, ...settings }: Settings): Settings {
+  return settings;
+}
+
 function isTracing(): boolean {
   return !["", "0"].includes(process.env.TYPEINSERT_TRACE ?? "");
 }
@@ -168,7 +173,11 @@ function mayRelaunch(host: Host, invocation: Invocation): boolean {
   return host.canRelaunch === true && !invocation.interactive;
 }
 
-async function settingsFor(cwd: string, invocation: Invocation, targets: readonly Target[]): Promise<LoadedSettings> {
+export async function settingsFor(
+  cwd: string,
+  invocation: Invocation,
+  targets: readonly Target[],
+): Promise<LoadedSettings> {
   const { config, settings: flags } = invocation;
   const file = config ?? findSettingsFile([commonFolder(targets.map(({ folder }) => folder)), cwd]);
   if (file === undefined || file === false) return { settings: {}, folder: cwd };

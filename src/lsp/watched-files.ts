@@ -5,6 +5,7 @@ import ignore from "ignore";
 const SETUP_NAMES = [
   ...[".typeinsertrc", ".typeinsertrc.*", "typeinsertrc", "typeinsertrc.*", "typeinsert.config.*", "package.json"],
   ...["pom.xml", "*.gradle", "*.gradle.kts", "*.versions.toml", "*.properties", "build.xml", ".classpath"],
+  "*build-model*.json",
   ...["lombok.config", ".gitignore", "*.jar", "*.kt", "*.groovy", "*.scala", "*.jsp", "*.jspf", "*.jspx", "*.tag"],
 ];
 

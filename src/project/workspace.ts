@@ -100,9 +100,9 @@ export async function openWorkspace(request: WorkspaceRequest): Promise<Workspac
     (staged || targets.some(({ kind }) => kind !== "file") ? folder : undefined);
   let unclaimed: string[] | undefined;
   const listUnclaimed = (): string[] =>
-    (unclaimed ??= (top === undefined ? [] : tree.filesBelow(top, { skipIgnored: true })).filter(
-      (location) => !ownerOf(layout, location),
-    ));
+    (unclaimed ??= (
+      top === undefined || layout?.hasOtherUsers === false ? [] : tree.filesBelow(top, { skipIgnored: true })
+    ).filter((location) => !ownerOf(layout, location)));
   const { isPreview } = request;
   const units = planUnits(selection, {
     layout,
@@ -126,9 +126,10 @@ export async function openWorkspace(request: WorkspaceRequest): Promise<Workspac
   const warnings = [
     ...(layout?.warnings ?? []),
     ...unreadable,
-    ...leftOut(
-      settings.forceExclude ? [] : [...strays],
-      (first) => `in no source root of the build; to include it, name its folder: ${displayPath(cwd, dirname(first))}`,
+    ...leftOut(settings.forceExclude ? [] : [...strays], (first) =>
+      layout?.tool === "model"
+        ? "in no source root of the build model"
+        : `in no source root of the build; to include it, name its folder: ${displayPath(cwd, dirname(first))}`,
     ),
     ...leftOut(
       inputs.filter(({ location }) => bySettings(location) && byFlags(location) && !isAllowed(location)),
@@ -151,7 +152,7 @@ export async function openWorkspace(request: WorkspaceRequest): Promise<Workspac
 }
 
 /** Finds the build, and the files that the targets name outside its output. */
-async function survey(folder: string, { targets, loaded, staged, unsaved, outputFolders }: WorkspaceRequest) {
+async function survey(folder: string, { cwd, targets, loaded, staged, unsaved, outputFolders }: WorkspaceRequest) {
   const { askBuildTool } = loaded.settings;
   const under = (layout: ProjectLayout | undefined) => {
     const tree = new FileTree(new Set([...outputFolders, ...(layout?.outputFolders ?? [])]));
@@ -167,8 +168,8 @@ async function survey(folder: string, { targets, loaded, staged, unsaved, output
       named: [...onDisk, ...inputsAmong((staged?.entries ?? unsaved)?.keys() ?? [], targets, tree)],
     };
   };
-  const found = under(await findLayout(folder, askBuildTool));
-  if (found.layout?.sourceSets.length) return found;
+  const found = under(await findLayout(folder, loaded.settings, cwd));
+  if (found.layout?.sourceSets.length || found.layout?.tool === "model") return found;
   const joined = await joinedBuilds(
     folder,
     found.named.map(({ location }) => location),
@@ -199,10 +200,11 @@ function inputsAmong(locations: Iterable<string>, targets: readonly Target[], tr
 /** A folder that holds source roots stands for those roots. What else it holds, such as test data, is not compiled. */
 function strayTest(layout: ProjectLayout | undefined, targets: readonly Target[]): (location: string) => boolean {
   const roots = layout?.sourceSets.flatMap((set) => set.sourceRoots) ?? [];
-  if (roots.length === 0) return () => false;
-  const literal = targets.filter(
-    ({ kind, folder }) => kind !== "folder" || !roots.some((root) => isWithin(folder, root.directory)),
-  );
+  // A model lists every root, where a reader of build files may have missed one.
+  const mayBeRoot = (folder: string): boolean =>
+    layout?.tool !== "model" && !roots.some((root) => isWithin(folder, root.directory));
+  if (roots.length === 0 && layout?.tool !== "model") return () => false;
+  const literal = targets.filter(({ kind, folder }) => kind !== "folder" || mayBeRoot(folder));
   return (location) =>
     ownerOf(layout, location) === undefined &&
     (layout?.builds?.some((build) => isWithin(build, location)) ?? true) &&

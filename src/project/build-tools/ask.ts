@@ -56,7 +56,7 @@ function run(question: Question, draft: Draft, survey: Survey): Answer | undefin
   try {
     // On Windows the tools are batch files, which only a shell can start.
     const quoted = (word: string) => (ON_WINDOWS && word !== question.command ? `"${word}"` : word);
-    const { status, error, stdout, stderr } = spawnSync(quoted(command), question.prepare(folder).map(quoted), {
+    const { status, error, stdout, stderr } = spawnSync(quoted(command), question.prepare(folder, draft).map(quoted), {
       cwd: draft.directory,
       env: survey.environment,
       encoding: "utf8",

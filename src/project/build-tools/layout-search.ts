@@ -2,7 +2,8 @@
 
 import { join } from "node:path";
 import type { ProjectLayout } from "./layout.ts";
-import { enclosingFolders, statOf } from "../paths.ts";
+import { enclosingFolders, isWithin, statOf } from "../paths.ts";
+import type { Settings } from "../settings/setting-rules.ts";
 
 export const BUILD_FILES = [
   "pom.xml",
@@ -34,7 +35,14 @@ export function isInSomeBuild(folder: string): boolean {
   return nearestWith([...BUILD_FILES, ...OTHER_BUILD_FILES], folder) !== undefined;
 }
 
-export async function findLayout(folder: string, askBuildTool = false): Promise<ProjectLayout | undefined> {
+export async function findLayout(
+  folder: string,
+  { askBuildTool, buildModel }: Pick<Settings, "askBuildTool" | "buildModel"> = {},
+  cwd = folder,
+): Promise<ProjectLayout | undefined> {
+  // The project's folder limits what a run may edit, so a model has no say in it.
+  if (buildModel?.length)
+    return (await import("./tidy.ts")).layoutOfModel(buildModel, isWithin(cwd, folder) ? cwd : folder);
   const nearest = nearestWith(BUILD_FILES, folder);
   if (nearest === undefined) return undefined;
   const { discoverProject } = await import("./discover.ts");

@@ -1,4 +1,4 @@
-// What a project's build files say about its sources. All paths are absolute.
+// What a project's build says about its sources. All paths are absolute. build-model.ts has its form as JSON.
 
 import type { Doubt } from "../../symbols/build.ts";
 
@@ -65,7 +65,7 @@ export function oldestLevel(levels: readonly Level[]): Level {
 }
 
 export interface ProjectLayout {
-  readonly tool: "maven" | "gradle" | "eclipse" | "ant";
+  readonly tool: "maven" | "gradle" | "eclipse" | "ant" | "model";
   /** The folder of the outermost build file. It may be above the folder that the search began in. */
   readonly directory: string;
   /** Set where `directory` has no build of its own: the folders of the builds in it, which this layout joins. */
@@ -74,6 +74,8 @@ export interface ProjectLayout {
   readonly sourceSets: readonly SourceSetLayout[];
   /** Build output, which holds no source to edit. */
   readonly outputFolders: readonly string[];
+  /** False where the build says that no code outside its source sets is to be read as a user of them. */
+  readonly hasOtherUsers?: boolean;
   /** What could not be read, each with what to do about it. */
   readonly warnings: readonly string[];
   /** The dependencies that are not on this machine. */

@@ -11,6 +11,6 @@ export interface Question {
   /** The script that a project may have in place of the command. */
   readonly wrapper: { readonly posix: string; readonly windows: string };
   /** The arguments that make the tool leave its answer in a folder. */
-  prepare(folder: string): string[];
+  prepare(folder: string, draft: Draft): string[];
   read(folder: string, draft: Draft): Answer;
 }

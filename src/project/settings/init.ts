@@ -21,12 +21,12 @@ export interface Initialized {
 
 /** The class path of a build stays out: it is this machine's, and each run reads it from the build files. */
 export async function initSettings(folder: string, given: Settings): Promise<Initialized> {
-  const layout = await findLayout(folder, given.askBuildTool);
+  const layout = await findLayout(folder, given);
   const sets = layout?.sourceSets ?? [];
   const shared = <Value>(values: Value[]): Value | undefined => (new Set(values).size === 1 ? values[0] : undefined);
   const top = repositoryOf(folder) ?? folder;
   const portable = (path: string): string => pathBelow(folder, path) || ".";
-  const paths = [given.classpath, given.sourcepath, given.jdk === "embedded" ? [] : given.jdk].flat();
+  const paths = [given.classpath, given.sourcepath, given.buildModel, given.jdk === "embedded" ? [] : given.jdk].flat();
   const leftOut = paths.flatMap((path) => (path === undefined || isWithin(top, path) ? [] : [path]));
   const shareable = (all: readonly string[] | undefined): string[] | undefined =>
     all?.filter((path) => !leftOut.includes(path)).map(portable);
@@ -46,6 +46,7 @@ export async function initSettings(folder: string, given: Settings): Promise<Ini
     ...given,
     classpath: shareable(given.classpath),
     sourcepath: shareable(given.sourcepath),
+    buildModel: shareable(given.buildModel),
     jdk: given.jdk === undefined || given.jdk === "embedded" ? given.jdk : shareable([given.jdk])?.[0],
   };
   const file = join(folder, SETTINGS_FILE);

@@ -29,6 +29,7 @@ export interface Settings {
   readonly encoding?: string;
   readonly jdk?: string;
   readonly askBuildTool?: boolean;
+  readonly buildModel?: readonly string[];
   readonly verify?: boolean;
   readonly listUnresolved?: boolean;
   readonly format?: (typeof FORMATS)[number];
@@ -64,6 +65,7 @@ export const SETTING_RULES: Readonly<Record<keyof Settings, Shape & { readonly a
   encoding: { kind: "string", about: "The encoding of the sources" },
   jdk: { kind: "string", about: 'The folder of the JDK to read, or "embedded"' },
   askBuildTool: { kind: "boolean", about: "Run mvn or gradle, and so the build scripts, to get the class path" },
+  buildModel: { kind: "list", about: "JSON files of the source sets, which are read in place of the build files" },
   verify: { kind: "boolean", about: "Compile the result with javac before anything is written" },
   listUnresolved: { kind: "boolean", about: "Show each unresolved name, and not one warning for all" },
   format: { kind: "string", values: FORMATS, about: "The report on stdout" },
@@ -101,7 +103,7 @@ export function validateCodemods(
   for (const name of codemod) validateValue(name, { kind: "string", values }, key);
 }
 
-function validateValue(value: unknown, shape: Shape, name: string): unknown {
+export function validateValue(value: unknown, shape: Shape, name: string): unknown {
   const refuse = (advice: string): never => {
     throw new ProjectError(`${name} cannot be ${JSON.stringify(value)}; ${advice}`);
   };

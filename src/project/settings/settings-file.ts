@@ -2,16 +2,13 @@
 
 import { readFileSync } from "node:fs";
 import { basename, dirname, extname, resolve } from "node:path";
-import { parse, type ParseError, printParseErrorCode } from "jsonc-parser";
-import { positionAt } from "../../source/source-file.ts";
 import { decodeText } from "../encoding/encoded-text.ts";
+import { parseJsonWithComments } from "../json.ts";
 import { loadPackage } from "../own-code.ts";
 import { displayPath } from "../paths.ts";
 import { ProjectError, reasonOf } from "../project-error.ts";
 import { isRecord } from "./setting-rules.ts";
 import { defaultExportOf } from "./user-module.ts";
-
-const MAX_QUOTED_CHARACTERS = 30;
 
 export interface Reading {
   readonly cwd: string;
@@ -59,14 +56,11 @@ function merged(base: Record<string, unknown>, over: Record<string, unknown>): R
 /** Of a `package.json`, only the key `typeinsert`. A file without an ending is JSON, or else YAML. */
 export function dataIn(file: string): unknown {
   const { text } = decodeText(readFileSync(file));
-  const errors: ParseError[] = [];
-  const data: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-  if (errors.length === 0) return basename(file) === "package.json" && isRecord(data) ? data.typeinsert : data;
-  if (!/^\.jsonc?$/i.test(extname(file))) return loadPackage("cosmiconfig").defaultLoaders[".yaml"](file, text);
-  const [{ error, offset, length }] = errors;
-  const { line, column } = positionAt({ path: file, text }, offset);
-  const cause = printParseErrorCode(error).replace(/\B[A-Z]/g, " $&");
-  const found =
-    length === 0 ? "the end" : `\`${text.slice(offset, offset + Math.min(length, MAX_QUOTED_CHARACTERS))}\``;
-  throw new Error(`line ${line}, column ${column}: ${cause.toLowerCase()} at ${found}; it must be JSON`);
+  try {
+    const data = parseJsonWithComments({ path: file, text });
+    return basename(file) === "package.json" && isRecord(data) ? data.typeinsert : data;
+  } catch (error) {
+    if (/^\.jsonc?$/i.test(extname(file))) throw error;
+    return loadPackage("cosmiconfig").defaultLoaders[".yaml"](file, text);
+  }
 }

@@ -103,14 +103,14 @@ function keysThatRunCode(settings: Settings, { flags = {}, compiles }: Permissio
   const startsJavac = compiles || (flags.verify ?? settings.verify);
   return [
     ...(plugins.length > 0 ? (["plugins"] as const) : []),
-    ...(askBuildTool && !flags.askBuildTool ? (["askBuildTool"] as const) : []),
+    ...(askBuildTool && !flags.askBuildTool && !flags.buildModel ? (["askBuildTool"] as const) : []),
     ...(jdk !== "embedded" && flags.jdk === undefined && startsJavac ? (["jdk"] as const) : []),
   ];
 }
 
 /** @param split divides a list such as `a.jar:b.jar` */
 export function withAbsolutePaths(settings: Settings, folder: string, split: (list: string) => string[]): Settings {
-  const { classpath, sourcepath, jdk, plugins } = settings;
+  const { classpath, sourcepath, jdk, plugins, buildModel } = settings;
   const entries = (paths: readonly string[]): string[] =>
     paths
       .flatMap(split)
@@ -121,6 +121,7 @@ export function withAbsolutePaths(settings: Settings, folder: string, split: (li
     ...(classpath && { classpath: entries(classpath) }),
     ...(sourcepath && { sourcepath: entries(sourcepath) }),
     ...(plugins && { plugins: plugins.map((path) => resolve(folder, path)) }),
+    ...(buildModel && { buildModel: buildModel.map((path) => resolve(folder, path)) }),
     ...(jdk !== undefined && jdk !== "embedded" && { jdk: resolve(folder, jdk) }),
   };
 }

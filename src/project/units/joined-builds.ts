@@ -22,7 +22,7 @@ export async function joinedBuilds(
   const layouts: ProjectLayout[] = [];
   for (const folder of [...folders].filter((each) => each.length > top.length && tree.list(each).hasBuildFile).sort()) {
     if (layouts.some(({ directory }) => isWithin(directory, folder))) continue;
-    const layout = await findLayout(folder, askBuildTool);
+    const layout = await findLayout(folder, { askBuildTool });
     if (layout?.sourceSets.length) layouts.push(layout);
   }
   if (layouts.length === 0) return undefined;
