@@ -115,6 +115,8 @@ export class Solver implements SolverView, GeneratorState {
   private readonly ungenerated = new Set<Entry>();
   /** The declarations whose type parameters have changed since the last round. */
   private readonly regeneralized = new Set<Generic>();
+  /** The same, of declarations in valid Java. */
+  private readonly replanned = new Set<Generic>();
   /** The classes whose type parameters or supertypes have changed since the last round. */
   private readonly reshaped = new Set<ClassSymbol>();
   /** The classes with a site in their header that has been left or reopened since the last round. */
@@ -190,30 +192,35 @@ export class Solver implements SolverView, GeneratorState {
     };
   }
 
-  /** Has the users of a declaration checked again, as its type parameters or their bounds have changed. */
-  typeParametersChanged(node: Generic | undefined): void {
+  /**
+   * Has the users of a declaration looked at again, as its type parameters or their bounds have changed.
+   *
+   * @param isPlanned says that the declaration is valid Java. Its users then keep the facts of the original, which the second check
+   * compares with: once `Box` has a parameter, a new check would take `box.history()` for a call on a raw type
+   */
+  typeParametersChanged(node: Generic | undefined, isPlanned = false): void {
     this.program.assumptionsChanged();
     this.forgetChanges();
-    if (node !== undefined) this.regeneralized.add(node);
+    if (node !== undefined) (isPlanned ? this.replanned : this.regeneralized).add(node);
   }
 
-  private recheckRegeneralized(): void {
-    const { regeneralized: nodes, reshaped } = this;
-    for (const node of nodes) if (node.kind === "class") reshaped.add(this.program.classOf(node)!);
+  /** Puts the bodies that use some of the declarations, or of the classes, into a queue, and empties both sets. */
+  private queueUsers(nodes: Set<Generic>, classes: Set<ClassSymbol>, queue: Set<Entry>): void {
+    for (const node of nodes) if (node.kind === "class") classes.add(this.program.classOf(node)!);
     const signatures = nodes.size === 0 ? [] : this.sites.all.filter(({ method }) => nodes.has(method!));
     const readers = signatures.flatMap((site) => [...this.readersOf(site)]);
-    if (reshaped.size > 0) {
-      const isAffected = dependsOnAny(reshaped);
+    if (classes.size > 0) {
+      const isAffected = dependsOnAny(classes);
       this.components.forgetThoseWith(isAffected);
       readers.push(...[...this.entries.values()].filter((entry) => usesClass(entry, isAffected)));
     }
     for (const entry of readers) {
-      this.unchecked.add(entry);
+      queue.add(entry);
       // The same constraints may mean something else, now that a variable has another name or bound.
       entry.fragments = [];
     }
     nodes.clear();
-    reshaped.clear();
+    classes.clear();
   }
 
   /** Has every body generated again from the facts that it has, as after a valid class has gained type parameters. */
@@ -225,7 +232,8 @@ export class Solver implements SolverView, GeneratorState {
 
   /** Brings the bodies' constraints up to date, which opens the sites that they mention.  */
   refresh(): void {
-    this.recheckRegeneralized();
+    this.queueUsers(this.regeneralized, this.reshaped, this.unchecked);
+    this.queueUsers(this.replanned, new Set(), this.ungenerated);
     for (const entry of this.unchecked) {
       this.guarded(entry, () => (entry.facts = this.check(entry.body)));
       this.noteReads(entry);

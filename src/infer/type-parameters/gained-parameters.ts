@@ -115,14 +115,7 @@ export class GainedParameters {
       ...undos,
       ...all.map(([placeholder, type]) => this.planType(placeholder, type)),
       this.declarePlanned({ unit, owner, node, key: node, placeholders }, variables),
-      this.regeneralized(node),
     ]);
-  }
-
-  private regeneralized(node: Generic): Undo {
-    const note = (): void => this.solver.typeParametersChanged(node);
-    note();
-    return note;
   }
 
   planType(placeholder: Placeholder, type: Type): Undo {
@@ -131,15 +124,11 @@ export class GainedParameters {
     return () => void plans.delete(placeholder);
   }
 
-  /**
-   * No body is checked again: the facts of valid Java must stay those of the original, which the second check compares with.
-   * Once `Box` has a parameter, the checker would take `box.history()` for a call on a raw type.
-   */
   declarePlanned(generalization: Generalization, variables: readonly TypeVariable[]): Undo {
     const { node } = generalization;
     this.made.set(node, generalization);
     for (const variable of variables) this.solver.sites.plannedVariables.add(variable);
-    return undoAll([this.setParameters(node, variables), () => void this.made.delete(node)]);
+    return undoAll([this.declare(node, variables), () => void this.made.delete(node)]);
   }
 
   /** Names a declaration's variables anew, and those of the declarations in it, which must not hide them. */
@@ -237,17 +226,14 @@ export class GainedParameters {
   }
 
   private declare(node: Generic, variables: readonly TypeVariable[] | undefined): Undo {
-    return undoAll([this.setParameters(node, variables), this.regeneralized(node)]);
-  }
-
-  private setParameters(node: Generic, variables: readonly TypeVariable[] | undefined): Undo {
     const { typeParameters } = this.solver.current;
+    const before = typeParameters.get(node);
+    const isPlanned = (variables ?? before ?? []).some((each) => this.solver.sites.plannedVariables.has(each));
     const set = (to: readonly TypeVariable[] | undefined): void => {
       if (to === undefined) typeParameters.delete(node);
       else typeParameters.set(node, to);
-      this.solver.program.assumptionsChanged();
+      this.solver.typeParametersChanged(node, isPlanned);
     };
-    const before = typeParameters.get(node);
     set(variables);
     return () => set(before);
   }
