@@ -183,8 +183,10 @@ function unresolvedName(span: Span, name: string, env: Environment): Type {
   const meant = didYouMean(name, visibleVariables(env));
   const undeclared = `\`${name}\` is assigned but not declared: \`var\` seems to be missing`;
   if (env.facts.diagnostics.some(({ message }) => message === undeclared)) return UNKNOWN;
-  if (meant === undefined && mayLackVar(span, env))
-    env.report(span, "unresolved-name", undeclared, { help: `Declare it as \`var ${name} = …\`, or as a field.` });
+  if (mayLackVar(span, env))
+    env.report(span, "unresolved-name", undeclared, {
+      help: `Declare it as \`var ${name} = …\`, or as a field. ${meant ?? ""}`.trim(),
+    });
   else env.report(span, "unresolved-name", `cannot find a variable \`${name}\``, { help: meant });
   return UNKNOWN;
 }

@@ -121,6 +121,12 @@ const MENDED: Readonly<Record<string, readonly [string, string, string, string]>
     "keep(double value)",
     "1.0",
   ],
+  "Objects.equals on numbers of two widths": [
+    `static ids = new ArrayList();`,
+    `ids.add(7L); System.out.print(Objects.equals(ids.get(0), 7));`,
+    "(long) 7)",
+    "true",
+  ],
   "a quantity that is divided": [
     `static half(x) { return x / 2; }`,
     `System.out.print(half(3) + " " + half(0.5));`,
@@ -189,6 +195,13 @@ const REFUSED: Readonly<Record<string, readonly [string, string, number, string,
     3,
     "`.get()` seems to be missing",
     "twice(f)",
+  ],
+  "a function whose result's member is called on it": [
+    `static shout() { var name = () -> "a"; return name.toUpperCase(); }`,
+    ``,
+    3,
+    "a value with the member `toUpperCase` is needed",
+    "var name",
   ],
   "a function that is called like a method": [
     `static twice(f, x) { return f(f.apply(x)); }`,

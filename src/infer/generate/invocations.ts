@@ -2,7 +2,7 @@
 
 import type { Invocation } from "../../check/facts.ts";
 import { conversionsIn, printsArgument, takesFormat } from "../../jdk/printing.ts";
-import { lookedUpArgument } from "../../jdk/typing.ts";
+import { isObjectsEquals, lookedUpArgument } from "../../jdk/typing.ts";
 import type { Span } from "../../source/source-file.ts";
 import { lacksTypes } from "../../syntax/dialect.ts";
 import type { Expression, Node } from "../../syntax/tree.ts";
@@ -98,6 +98,7 @@ export function invoke(c: ConstraintGenerator, use: Use): Type | undefined {
   });
   noteHiddenFlows(c, use, method, receiver, bindings);
   if (lacksTypes(c.body.unit)) notePrinting(c, use, method);
+  if (lacksTypes(c.body.unit) && isObjectsEquals(method) && args[0].type) demandPeers(c, args[1], args[0].type, false);
   if (receiver !== undefined && args.length > 0) hintLookup(c, method, receiver, outer, args[0]);
   const result = readable(c, memberType(c, span, declaredResult, bindings));
   if (!bindings.raw && inventsResult(method) && !lacksTypes(c.body.unit)) {
@@ -224,12 +225,11 @@ function hintLookup(
   if (argument.type === undefined || parameterTypes[0] !== c.types.object) return;
   const index = bindings.raw ? undefined : lookedUpArgument(method);
   const peer = name === "equals" ? receiver : index === undefined ? undefined : bindings.arguments[index];
-  if (peer === undefined) return;
-  c.demand(argument.span, argument.type, { kind: "peer", type: peer, isAlike: index !== undefined, lookup: "key" });
-  c.demand(argument.span, peer, {
-    kind: "peer",
-    type: argument.type,
-    isAlike: index !== undefined,
-    lookup: "elements",
-  });
+  if (peer !== undefined) demandPeers(c, argument, peer, index !== undefined);
+}
+
+function demandPeers(c: ConstraintGenerator, { span, type: key }: Argument, elements: Type, isAlike: boolean): void {
+  if (key === undefined) return;
+  c.demand(span, key, { kind: "peer", type: elements, isAlike, lookup: "key" });
+  c.demand(span, elements, { kind: "peer", type: key, isAlike, lookup: "elements" });
 }

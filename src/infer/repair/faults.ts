@@ -140,10 +140,10 @@ export function* castToRaw(context: FaultContext, { solver }: RepairState): Gene
     node?.kind === "call" &&
     entry.facts.invocations.get(node)?.method?.typeParameters[0] !== undefined;
   const resolve = (type: Type): Type => solution.resolve(type);
-  const misfits = flows.filter(
+  const mismatches = flows.filter(
     (each) => !solver.sites.erased.has(each.span) && needsRawCast(each, resolve, mayInferOtherwise(each)),
   );
-  if (misfits.length > 0) yield misfits.map(({ span }) => ({ kind: "cast-to-raw", span }));
+  if (mismatches.length > 0) yield mismatches.map(({ span }) => ({ kind: "cast-to-raw", span }));
 }
 
 /** Leaves the sites as they are written: raw types before missing ones, and of those a `var` first. */

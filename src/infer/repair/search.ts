@@ -130,7 +130,9 @@ export class ErrorSearch {
 
   /** The errors that follow from such a call are then about suspects, and so are not reported. */
   private settleForgottenCalls(solution: Solution): void {
-    for (const { error, vertices } of this.state.solver.sites.inputs.has("untyped") ? forgottenCalls(solution) : []) {
+    for (const { error, vertices } of this.state.solver.sites.inputs.has("untyped")
+      ? forgottenCalls(this.state.solver, solution)
+      : []) {
       const sites = distinct(vertices.flatMap(({ placeholder }) => placeholder.site ?? [])).filter(this.isMissing);
       if (this.settled.has(keyOf(error)) || sites.some((site) => this.suspects.has(site))) continue;
       this.settled.set(keyOf(error), error);

@@ -10,7 +10,7 @@ import {
 } from "../../jdk/typing.ts";
 import { findMethods } from "../../symbols/members.ts";
 import { Flag } from "../../syntax/tree.ts";
-import { classType } from "../../types/construct.ts";
+import { classType, PRIMITIVES } from "../../types/construct.ts";
 import { supertypesOf } from "../../types/supertypes.ts";
 import type { ClassType } from "../../types/type.ts";
 import type { Graph } from "../graph/graph.ts";
@@ -241,16 +241,13 @@ function isOnlyUnboxed(start: Vertex): boolean {
   return holders.some(unboxes) && holders.every(needsNoBox);
 }
 
-/**
- * Whether it is a public parameter whose numbers are stored in a collection, and that takes no `null`. Outside callers pass
- * `1` for a `double`, which a `Double` would turn away.
- */
-function isPublicNumber({ placeholder: { site, role }, nullable, demands, lowers, into, heads }: Vertex): boolean {
+/** Whether it is a public parameter that takes no `null`. Outside callers pass `1` for a `double`, which a `Double` turns away. */
+function isPublicNumber({ placeholder: { site, role }, nullable, lowers, into, heads, demands }: Vertex): boolean {
   if (site?.position !== "parameter" || !site.exposed || site.opens !== "type" || role !== "value") return false;
   const overrides = [...lowers, ...into].some(({ cause }) => cause.overriding !== undefined);
-  const isStored = demands.some(({ demand }) => demand.kind === "read" && demand.isCopy);
-  const isWide = ["long", "float", "double"].includes(primitiveOfHead(heads[0])!.name);
-  return !nullable && !overrides && (isStored || isWide);
+  // `list.remove(id)` would mean another overload.
+  const isOverloaded = demands.some(({ demand }) => demand.kind === "oneOf" && demand.types.length === 2);
+  return !nullable && !overrides && !isOverloaded && primitiveOfHead(heads[0]) !== PRIMITIVES.boolean;
 }
 
 /** Whether its box came only through declarations that have turned out to be primitive. */

@@ -63,18 +63,19 @@ export function isForced(
 
 /** A quick test that spares most vertices the search for their component. */
 export function isSuspect(survey: Survey, vertex: Vertex): boolean {
-  if (survey.failures.has(vertex) || isMixed(vertex) || isOfPublicFunction(survey, vertex)) return true;
+  if (survey.failures.has(vertex) || isMixed(vertex) || isPassedFromOutside(survey, vertex)) return true;
   if (!survey.always && survey.gained.forced.size === 0) return false;
   const head = vertex.chosen!;
   const isContainer = head.kind === "array" || (head.kind === "class" && head.symbol.typeParameters.length > 0);
   return !isContainer || vertex.demands.length === 0;
 }
 
-/** Whether it is a type argument of a function that outside code can pass, such as the `R` of `map(Function<T, R> f)`. */
-function isOfPublicFunction({ solution, phase }: Survey, { placeholder: { site, role } }: Vertex): boolean {
-  if (phase !== FallbackPhase.Final || !site?.exposed || site.position !== "parameter" || role !== "argument")
-    return false;
-  return isFunction(solution, site);
+/** Whether it is a type argument in a parameter that outside code can pass, such as the `R` of `map(Function<T, R> f)`. */
+function isPassedFromOutside({ phase, solution }: Survey, { placeholder: { site, role, parameter } }: Vertex): boolean {
+  if (isTokenParameter(solution.graph.types, parameter)) return false;
+  return (
+    phase === FallbackPhase.Final && site?.exposed === true && site.position === "parameter" && role === "argument"
+  );
 }
 
 function isFunction(solution: Solution, site: Site): boolean {
@@ -95,7 +96,7 @@ export function isFree({ gained }: Survey, component: LocalComponent): boolean {
 
 /**
  * Whether a component becomes a type parameter: nothing decides its type, its users disagree, or outside code passes a
- * function whose values the method returns. `isGeneric` is for a class whose type parameters are given.
+ * function or a collection whose values the method returns. `isGeneric` is for a class whose type parameters are given.
  */
 export function needsVariable(survey: Survey, component: LocalComponent, start: Vertex, isGeneric: boolean): boolean {
   const { solution, failures } = survey;
@@ -109,7 +110,8 @@ export function needsVariable(survey: Survey, component: LocalComponent, start: 
   const sites = places.map(({ placeholder }) => placeholder.site!);
   if (isForced(survey, scope.members[0], sites)) return true;
   const isReturned = sites.some(({ position }) => position === "result");
-  if (scope.kind === "method" && isReturned && isOfPublicFunction(survey, start)) return true;
+  const isPassedThrough = scope.kind === "method" && isReturned && isPassedFromOutside(survey, start);
+  if (isPassedThrough && (isFunction(solution, component.site) || component.bound() === types.object)) return true;
   const isFailing = places.some((vertex) => failures.has(vertex));
   if (!isGeneric && !isFailing && !isMixed(start)) return false;
   if (component.variables.length === 1) return true;
