@@ -27,6 +27,9 @@ export default defineCodemod({
   visit(node, context) {
     const call = context.options.release >= 5 ? boxingCallAt(context.code, node) : undefined;
     if (call === undefined || !isLeftToCompiler(context.code, call)) return;
-    return [identityMayMatter(context, call) ? { span: spanOf(call), refusal: IDENTITY } : removeCall(context, call)];
+    if (!identityMayMatter(context, call)) return [removeCall(context, call)];
+    const place = context.flow().identityUseOf({ body: context.body, node });
+    const notes = place ? [{ message: "this tells it from an equal box", place }] : [];
+    return [{ span: spanOf(call), refusal: { ...IDENTITY, notes } }];
   },
 });

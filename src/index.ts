@@ -24,9 +24,11 @@ export type {
   FileResult,
   Options,
   Result,
+  Root,
   SignatureChange,
   Skipped,
   Stats,
+  WarningCounts,
 } from "./engine/contract.ts";
 export type { RunRequest } from "./engine/project.ts";
 export type { VisitContext, VisitingCodemod } from "./codemod-api/api.ts";

@@ -24,6 +24,8 @@ export interface Actions {
   readonly outDir?: string;
   readonly classDir?: string;
   readonly check?: boolean;
+  /** With `check`: a site that is left fails it too. */
+  readonly strict?: boolean;
   readonly staged?: boolean;
   readonly interactive?: boolean;
   /** `true` for every open choice, or the ID of one declaration. */
@@ -76,6 +78,7 @@ function grammar(terminal: Terminal): Command {
     .addOption(new Option("--write", "rewrite the files in place").conflicts(["outDir", "check"]))
     .addOption(new Option("--out-dir <DIR>", "write every source under DIR; .jav becomes .java").conflicts("check"))
     .option("--check", "list what would change, and exit 1 if anything would")
+    .option("--strict", "with --check: also exit 1 for a site that is left")
     .option("--staged", "work on what is staged in git")
     .option("--since <REF>", "only the sites on lines changed since the merge base with REF")
     .addOption(new Option("--interactive", "ask about each choice and change").conflicts("check"))
@@ -97,6 +100,7 @@ function grammar(terminal: Terminal): Command {
     .option("--no-diamonds", "write the full type arguments")
     .option("--nullable-annotation <NAME>", "with nullable: the annotation (default: the project's, else JSpecify's)")
     .option("--null-marked", "with nullable: put @NullMarked on each finished package")
+    .option("--likely", "also write the likely types of raw sites, which are not proven")
     .option("--pick <ID=N|TYPE>", "take an alternative, by rank or type; may repeat", repeated)
     .optionsGroup("The project:")
     .option("--exclude <GLOB>", "never edit the files that match; may repeat", repeated)
@@ -155,6 +159,7 @@ export function parseFlags(args: readonly string[], cwd: string, terminal: Termi
     outDir,
     classDir,
     check,
+    strict,
     staged,
     interactive,
     quiet,
@@ -175,7 +180,7 @@ export function parseFlags(args: readonly string[], cwd: string, terminal: Termi
   };
   return {
     ...(printBuildModel ? { command: { kind: "model" }, paths: program.args } : commandOf(program.args)),
-    ...{ write, check, staged, interactive, quiet, trust, filters },
+    ...{ write, check, strict, staged, interactive, quiet, trust, filters },
     outDir: absolute(outDir),
     classDir: absolute(classDir),
     config: config === false ? false : absolute(config),

@@ -23,6 +23,8 @@ export function idleFlags(invocation: Invocation, { settings, workspace }: Sessi
   const reasons: [flag: string, value: unknown, whyIdle: string | false][] = [
     ["--class", given.class, without(CLASS_CODEMODS)],
     ["--narrow-overrides", given.narrowOverrides, without(forRawCode)],
+    ["--likely", given.likely, without(inferringCodemods(({ repeats }) => repeats === true))],
+    ["--strict", invocation.strict, !invocation.check && "without --check"],
     ["--nullable-annotation", given.nullableAnnotation, without(codemodsReading("nullableAnnotation"))],
     ["--null-marked", given.nullMarked, without(codemodsReading("nullMarked"))],
     ["--generics", given.generics, without(forUntypedCode)],

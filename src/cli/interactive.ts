@@ -4,7 +4,7 @@
 import { createInterface } from "node:readline";
 import type { Change, Choice, Options, Result } from "../engine/contract.ts";
 import { renderAlternativeQuestion, renderChangeQuestion, renderPrompt } from "../report/questions.ts";
-import { pickFlag } from "../report/style.ts";
+import { pickFlags } from "../report/style.ts";
 import { OptionError } from "../source/option-error.ts";
 
 export interface PromptStreams {
@@ -48,7 +48,7 @@ function standardStreams(): PromptStreams {
 }
 
 class Review {
-  private readonly picks = new Map<string, number>();
+  private readonly picks = new Map<string, string | number>();
   private readonly settledChoices = new Set<string>();
   /** For each change that was answered, whether it was taken. */
   private readonly verdicts = new Map<string, boolean>();
@@ -74,8 +74,7 @@ class Review {
         this.verdicts.set(change.id, verdict === "y");
       }
     }
-    const flags = [...this.picks].map(([id, rank]) => pickFlag(id, rank));
-    if (flags.length > 0) this.say(`To repeat your picks: ${flags.join(" ")}\n`);
+    if (this.picks.size > 0) this.say(`To repeat your picks: ${pickFlags(Object.fromEntries(this.picks))}\n`);
     const declined = this.changes.filter(({ id }) => !this.verdicts.get(id)).map(({ id }) => id);
     if (declined.length === 0) return this.result;
     return this.rerun({ ...this.withPicks(), declined: [...(this.options.declined ?? []), ...declined] });
@@ -112,13 +111,13 @@ class Review {
       if (answer === "n" || answer === "q") return answer;
       if (answer === "e") index = (index + 1) % alternatives.length;
       else if (answer !== "y" && answer !== "a") index = ranks.indexOf(answer);
-      else if (alternative.taken || this.pick(choice.id, alternative.rank)) return answer;
+      else if (alternative.taken || this.pick(choice.id, alternative.picks[choice.id])) return answer;
     }
   }
 
   /** Fails where the pick does not go with an earlier one. */
-  private pick(id: string, rank: number): boolean {
-    this.picks.set(id, rank);
+  private pick(id: string, type: string | number): boolean {
+    this.picks.set(id, type);
     try {
       this.result = this.rerun(this.withPicks());
     } catch (error) {

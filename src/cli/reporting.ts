@@ -59,7 +59,11 @@ function renderText(result: Result, { actions, workspace, stdout }: ReportReques
   const { solutions } = actions;
   const { color } = stdout;
   if (solutions) return report.renderSolutions(result, { color, id: solutions === true ? undefined : solutions });
-  if (actions.check) return report.renderCheckList(result.files, { color });
+  if (actions.check)
+    return (
+      report.renderCheckList(result.files, { color }) +
+      report.renderLeftList(actions.strict ? result.skipped : [], { color })
+    );
   if (actions.write || actions.outDir !== undefined || actions.classDir !== undefined) return "";
   const files = changedFiles(result.files);
   return stdout.isTerminal ? report.renderDiff(files, { color }) : patchOf(workspace, files);
@@ -68,7 +72,7 @@ function renderText(result: Result, { actions, workspace, stdout }: ReportReques
 /** What closes a run: the sites that stay, and the figures. */
 export function renderClosing(result: Result, actions: Actions, written: boolean, { color }: Stream): string {
   if (actions.quiet) return "";
-  const skipped = actions.check || actions.staged ? "" : report.renderSkipped(result.skipped, { color });
+  const skipped = actions.check || actions.staged ? "" : report.renderSkipped(result, { color });
   const shown = actions.solutions ? { ...result, choices: [] } : result;
   return skipped + report.renderSummary(shown, { color, written });
 }

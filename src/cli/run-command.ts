@@ -54,7 +54,8 @@ export async function runCommand(host: Host, invocation: Invocation): Promise<0 
   if (grouped.size > 0) say(stderr, "warning", describeUnresolved([...grouped], remedyFor(workspace.layout)));
 
   const hasErrors = result.diagnostics.some(({ severity }) => severity === "error");
-  return hasErrors || !compiles || (invocation.check && changedFiles(result.files).length > 0) ? 1 : 0;
+  const hasFindings = changedFiles(result.files).length > 0 || (invocation.strict && result.skipped.length > 0);
+  return hasErrors || !compiles || (invocation.check && hasFindings) ? 1 : 0;
 }
 
 /** A dependency that the build declares is there for it, even if its jar is not yet on this machine. */

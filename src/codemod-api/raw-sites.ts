@@ -1,6 +1,6 @@
 // Writes the sites of valid Java: a raw type's arguments, or a type in the place of an `Object`.
 
-import type { Reason, Site } from "../infer/index.ts";
+import { mayNarrowOverrides, type Reason, type Site } from "../infer/index.ts";
 import { replace } from "../rewrite/edits.ts";
 import type { CodemodOptions, WriteContext } from "./api.ts";
 import { composeArguments } from "./arguments.ts";
@@ -25,8 +25,10 @@ const OF_OPEN_API = new Set([
   "needs-wildcard",
 ]);
 
-export function adviseOnRawSite({ owner }: Site, { reason }: Reason, options: CodemodOptions): string | undefined {
+export function adviseOnRawSite(site: Site, { reason }: Reason, options: CodemodOptions): string | undefined {
   if (OF_OPEN_API.has(reason)) return "--api closed";
-  if (reason === "needs-type-parameter") return `--codemod parameterize --class ${owner.name}`;
-  return reason === "object-override" && !options.narrowOverrides ? "--narrow-overrides" : undefined;
+  if (reason === "needs-type-parameter") return `--codemod parameterize --class ${site.owner.name}`;
+  return reason === "object-override" && !options.narrowOverrides && mayNarrowOverrides(site.owner)
+    ? "--narrow-overrides"
+    : undefined;
 }

@@ -17,6 +17,7 @@ import { isSameType, isSubtype } from "../types/subtyping.ts";
 import type { Type } from "../types/type.ts";
 import { unboxed } from "../types/types.ts";
 import type { WriteContext } from "./api.ts";
+import { mergeWithParameter } from "./parameter-aliases.ts";
 
 /** Gives the sites inside the casts that go, which need no arguments then. */
 export function dropRedundantCasts(context: WriteContext): Set<Site> {
@@ -35,7 +36,12 @@ export function dropRedundantCasts(context: WriteContext): Set<Site> {
       // Without its cast, `((List<?>) lists.get(0)).get(0)` would give a narrower type, which javac checks.
       if (!isSameType(types.resolve(from), types.resolve(to)) && types.mayHoldPolluted(from)) continue;
       for (const site of own) gone.add(site);
-      const edits = removeCast(unit.file.text, node, parents);
+      const isNarrowed = causes.some(({ opens, position }) => opens === "override" && position === "parameter");
+      const merged =
+        isNarrowed && isSameType(types.resolve(from), types.resolve(to))
+          ? mergeWithParameter(unit.file.text, solved.facts, node, parents)
+          : undefined;
+      const edits = merged ?? removeCast(unit.file.text, node, parents);
       const fix = {
         unit,
         span: node,

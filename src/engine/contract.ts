@@ -36,6 +36,8 @@ export interface Options {
   readonly diamonds?: boolean;
   /** From a declaration's ID to an alternative's rank (from 1) or a type that tells it from the others. */
   readonly picks?: Readonly<Record<string, string | number>>;
+  /** Whether to write, without a proof, the first likely typing of each raw site that would be left. */
+  readonly likely?: boolean;
   /** The IDs of changes to leave out. */
   readonly declined?: readonly string[];
 }
@@ -85,6 +87,17 @@ export interface Choice {
   readonly place: Place;
   /** The declaration's type, or a method's signature, as this run writes it. */
   readonly written: string;
+  /** Present for a raw site that is left for want of proof: its first likely typing. The run's own alternative is the last. */
+  readonly likely?: string;
+}
+
+/** A declaration that is left raw, and whose collection other sites that are left name too. */
+export interface Root {
+  readonly id: string;
+  readonly place: Place;
+  /** How many sites those are, with itself. */
+  readonly sites: number;
+  readonly likely: string | undefined;
 }
 
 /** A whole consistent typing of the sites that depend on a choice. It has passed the second check. */
@@ -94,6 +107,8 @@ export interface Alternative {
   readonly written: string;
   /** A line on what sets it apart. */
   readonly reason: string;
+  /** The picks that take it, for `Options.picks`. They name a type wherever one tells it from the others. */
+  readonly picks: Readonly<Record<string, string | number>>;
   /** Whether the run's own result has this alternative. */
   readonly taken: boolean;
   /** For each file in which the choice's alternatives differ, all of that file's edits under this one. */
@@ -107,8 +122,10 @@ export interface Skipped {
   /** Stable and kebab-case. */
   readonly reason: string;
   readonly message: string;
-  /** Flags that would open the site. */
+  /** Flags that may open the site. */
   readonly next?: string;
+  /** The code behind the reason, such as the two uses of a `conflict`. */
+  readonly notes?: readonly Note[];
 }
 
 /** A public or protected class header, method or field whose written signature changes. */
@@ -123,6 +140,12 @@ export interface SignatureChange {
   readonly evidence: readonly Note[];
   /** How a client in another project could notice the change. */
   readonly noticeable: readonly string[];
+}
+
+/** By the key that `@SuppressWarnings` has for them. */
+export interface WarningCounts {
+  readonly rawtypes: number;
+  readonly unchecked: number;
 }
 
 export interface Stats {
@@ -157,6 +180,10 @@ export interface Result {
   changes(): readonly Change[];
   /** The ranked alternatives of an open choice or any other typed declaration. Throws OptionError for a wrong ID. */
   alternatives(id: string): readonly Alternative[];
+  /** The one with the most sites first. */
+  roots(): readonly Root[];
+  /** What javac will still warn of in the bodies that use a site that is left. */
+  warningsLeft(): WarningCounts;
   /** Absent where the line has no site. */
   explain(path: string, line: number, column?: number): Explanation | undefined;
 }

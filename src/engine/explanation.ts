@@ -3,6 +3,7 @@
 import { nameOfSite, placeOfSite } from "../infer/index.ts";
 import { applyEditsWithin, offsetAfter } from "../rewrite/edits.ts";
 import type { Fix } from "../rewrite/fix.ts";
+import type { Note } from "../source/diagnostic.ts";
 import { lineStarts, type Span } from "../source/source-file.ts";
 import { describe } from "../types/describe.ts";
 import type { Explanation } from "./contract.ts";
@@ -27,7 +28,7 @@ export function explain(
   };
   const left = outcome.skipped
     .filter(({ place }) => place.file.path === path)
-    .map(({ place, message, next }): Explanation => {
+    .map(({ place, message, next, notes: uses = [] }): Explanation => {
       const error = outcome.diagnostics.find(
         ({ severity, place: at, notes = [] }) =>
           severity === "error" &&
@@ -35,7 +36,11 @@ export function explain(
             (each) => each?.file.path === path && each.start < to && from < each.end,
           ),
       );
-      const steps = error ? [{ message: error.message, place: error.place }, ...(error.notes ?? [])] : [];
+      const steps: Note[] = error
+        ? [{ message: error.message, place: error.place }, ...(error.notes ?? [])]
+        : [...uses];
+      for (const { text, evidence } of outcome.raw?.likely().typingsAt(place) ?? [])
+        steps.push({ message: `it is likely a \`${text}\`: ${evidence.join(", and ")}` });
       return {
         place,
         summary: `This stays as it is: ${message}.`,

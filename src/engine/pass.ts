@@ -6,6 +6,7 @@ import { editsOf, type Fix } from "../rewrite/fix.ts";
 import { TypePrinter } from "../rewrite/type-printer.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { Edit } from "../source/edit.ts";
+import type { Place } from "../source/source-file.ts";
 import type { Program } from "../symbols/program.ts";
 import type { CompilationUnit } from "../syntax/tree.ts";
 import { groupBy } from "../util/collections.ts";
@@ -13,6 +14,9 @@ import type { Options, Request, Skipped } from "./contract.ts";
 import type { UnknownUses } from "./left-sites/unknown-uses.ts";
 import type { SignatureReaders } from "./signature-readers/signature-readers.ts";
 import type { Snapshot } from "./snapshot.ts";
+
+/** The types that one pass writes can be evidence for the sites that it leaves, and a copied method may call another that needs copies. */
+export const MAX_PASSES = 6;
 
 export interface Settings {
   readonly options: Options;
@@ -29,6 +33,8 @@ export interface Settings {
   /** Whether to note how the sites are linked before any is left, for drafts. */
   readonly keepsLinks?: boolean;
   readonly focus?: Focus;
+  /** By ID, the types that the user has picked for raw sites that would be left. */
+  readonly rawPicks?: ReadonlyMap<string, string>;
   /** What an earlier solving of the same text has found. */
   readonly swappedCalls?: readonly SwappedCall[];
 }
@@ -82,6 +88,13 @@ export function groupId(snapshot: Snapshot, { unit, span }: Pick<Fix, "unit" | "
 export function editingPass(before: Snapshot, after: Snapshot, fixes: readonly Fix[]): PassResult {
   const groups = (): Group[] => fixes.map((fix) => ({ id: groupId(before, fix), fixes: [fix], choices: [] }));
   return { before, after, fixes, diagnostics: [], skipped: [], retreats: 0, groups };
+}
+
+/** With their places in the original. */
+export function skippedOf({ skipped, before }: PassResult): Skipped[] {
+  const inOriginal = <T extends { readonly place?: Place | undefined }>(each: T): T =>
+    each.place ? { ...each, place: before.originalPlace(each.place) } : each;
+  return skipped.map(inOriginal).map((each) => (each.notes ? { ...each, notes: each.notes.map(inOriginal) } : each));
 }
 
 export function editsByPath(fixes: readonly Fix[]): Map<string, Edit[]> {

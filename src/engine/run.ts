@@ -3,12 +3,14 @@
 import { editsOf } from "../rewrite/fix.ts";
 import { comparePlaces } from "../source/source-file.ts";
 import { Alternatives, filesOf } from "./choices/alternatives.ts";
-import type { Change, Result } from "./contract.ts";
+import type { LeftSite } from "./choices/left-sites.ts";
+import type { Change, Choice, Result } from "./contract.ts";
 import { explain } from "./explanation.ts";
 import type { PassResult, Settings } from "./pass.ts";
 import type { Outcome } from "./passes/pipeline.ts";
 import { changedSignatures } from "./signature-changes.ts";
 import type { Snapshot } from "./snapshot.ts";
+import { warningsLeft } from "./warnings-left.ts";
 
 /** A run's result, with what the engine itself can ask further questions of. */
 export interface Analysis {
@@ -21,18 +23,23 @@ export interface Analysis {
 
 export function analyze(original: Snapshot, settings: Settings): Analysis {
   const alternatives = new Alternatives(original, settings);
-  return { result: resultOf(alternatives), original, settings, alternatives, outcome: alternatives.outcome };
+  return { result: resultOf(alternatives, settings), original, settings, alternatives, outcome: alternatives.outcome };
 }
 
-function resultOf(alternatives: Alternatives): Result {
+function resultOf(alternatives: Alternatives, settings: Settings): Result {
   const { outcome } = alternatives;
   const { passes, solved, diagnostics } = outcome;
   const files = filesOf(outcome.after);
   const picked = alternatives.pickedDeclarations();
-  const choices = (solved?.choices.list(solved.types) ?? [])
+  const choices: Choice[] = (solved?.choices.list(solved.types) ?? [])
     .filter(({ id }) => !picked.has(solved!.choices.find(id)))
     .map((choice) => ({ ...choice, place: solved!.pass.before.originalPlace(choice.place) }));
   const skipped = [...outcome.skipped].sort((a, b) => comparePlaces(a.place, b.place));
+  const left = new Set(skipped.map(({ place }) => `${place.file.path}:${place.start}`));
+  const isLeft = ({ place }: LeftSite): boolean => left.has(`${place.file.path}:${place.start}`);
+  const raw = left.size > 0 ? outcome.raw : undefined;
+  // Under `--likely`, what is still left has no typing that compiles.
+  if (raw && !settings.options.likely) choices.push(...raw.likely().list(isLeft, new Set(raw.assumed.keys())));
   const fixes = passes.flatMap((pass) => pass.fixes);
   const signatures = changedSignatures(passes);
   return {
@@ -55,6 +62,8 @@ function resultOf(alternatives: Alternatives): Result {
     signatures: () => signatures.map((describe) => describe()),
     changes: () => passes.flatMap(changesOf),
     alternatives: (id) => alternatives.of(id),
+    roots: () => raw?.likely().roots(isLeft) ?? [],
+    warningsLeft: () => warningsLeft(outcome),
     explain: (path, line, column) => explain(outcome, path, line, column),
   };
 }

@@ -6,6 +6,7 @@ import type { Body, Facts, Invocation, Invoking } from "../check/facts.ts";
 import { testedType } from "../check/guards.ts";
 import { emptyMethodFor } from "../jdk/collections.ts";
 import { isPlainBase, summaryOf } from "../jdk/summaries.ts";
+import { placeOf } from "../source/source-file.ts";
 import { overriddenMethods } from "../symbols/overriding.ts";
 import type { Program } from "../symbols/program.ts";
 import { Flag } from "../syntax/tree.ts";
@@ -126,7 +127,11 @@ export class BodyEdges {
         for (const each of node.resources) if (each.kind === "variable") escape(this.local(each));
         return forEachChild(node, this.visit);
       case "synchronized":
-        this.value(node.lock)?.uses.push({ kind: "identity", other: undefined });
+        this.value(node.lock)?.uses.push({
+          kind: "identity",
+          other: undefined,
+          at: placeOf(this.body.unit.file, node.lock),
+        });
         return this.visit(node.body);
       case "forEach": {
         const element = this.pointer(this.program.types.object);
@@ -261,8 +266,9 @@ export class BodyEdges {
     const [left, right] = node.operands.map((operand) => this.value(operand));
     const isComparison = node.operators[0] === "==" || node.operators[0] === "!=";
     if (isComparison && left && right && !isIdentityShortcut(this.body, this.facts, node)) {
-      left.uses.push({ kind: "identity", other: right });
-      right.uses.push({ kind: "identity", other: left });
+      const at = placeOf(this.body.unit.file, node);
+      left.uses.push({ kind: "identity", other: right, at });
+      right.uses.push({ kind: "identity", other: left, at });
     }
     return isString(type) ? this.created(type) : this.unknown(type);
   }

@@ -3,6 +3,7 @@
 
 import type { Body } from "../check/facts.ts";
 import { makesUnsharedList } from "../jdk/collections.ts";
+import type { Place as SourcePlace } from "../source/source-file.ts";
 import type { CompilationUnit, Node } from "../syntax/tree.ts";
 import { isSubtypeByName } from "../types/by-name.ts";
 import { describe } from "../types/describe.ts";
@@ -35,6 +36,7 @@ type Claim = (search: Search, fail: () => void) => void;
 export class Flow {
   private readonly bodies: Bodies;
   private found: Reflection | undefined = undefined;
+  private readonly identityUses = new Map<Node, SourcePlace | undefined>();
   private readonly answers = new Map<Pointer, Map<unknown, boolean>>();
 
   constructor(sources: Sources) {
@@ -98,9 +100,17 @@ export class Flow {
         search,
         object,
         search.reachThrough(object, (store) => !isUnseenAfter(store)),
-        fail,
+        (at) => {
+          this.identityUses.set(value.node, at);
+          fail();
+        },
       ),
     );
+  }
+
+  /** The `==` or the lock for which `isIdentityUnseen` was false. Absent if the object reaches code that is not followed. */
+  identityUseOf({ node }: Value): SourcePlace | undefined {
+    return this.identityUses.get(node);
   }
 
   /**
@@ -216,17 +226,24 @@ function soleSourceOf(pointer: Pointer): Pointer {
   return source.kind === "load" && typeof source.access.slot !== "string" ? source.access.slot : pointer;
 }
 
-function watchIdentity(search: Search, { type }: HeapObject, { places, escapes }: Reach, fail: () => void): void {
+function watchIdentity(
+  search: Search,
+  { type }: HeapObject,
+  { places, escapes }: Reach,
+  fail: (at?: SourcePlace) => void,
+): void {
   const mayBeAlike = (other: HeapObject): boolean =>
     other.isExact ? other.type === type : other.type.kind === "unknown" || isSubtypeByName(type, other.type);
-  escapes.each(fail);
+  escapes.each(() => fail());
   places.each((place) => {
     const mayHoldIt = place.pointer.type.kind === "unknown" || isSubtypeByName(type, place.pointer.type);
     for (const use of mayHoldIt ? place.pointer.uses : []) {
       if (use.kind !== "identity") continue;
-      if (use.other === undefined) fail();
+      if (use.other === undefined) fail(use.at);
       else
-        search.objectsAt(search.move(place, use.other), ALL_CLASSES).each(({ object }) => mayBeAlike(object) && fail());
+        search
+          .objectsAt(search.move(place, use.other), ALL_CLASSES)
+          .each(({ object }) => mayBeAlike(object) && fail(use.at));
     }
   });
 }

@@ -4,6 +4,7 @@
 //     List names = new ArrayList();   // an object, and a copy to `names`
 //     names.add(word);                // a store of `word` into the elements of whatever `names` refers to
 
+import type { Place as SourcePlace } from "../source/source-file.ts";
 import type { Part } from "../jdk/summaries.ts";
 import { erasure } from "../types/erasure.ts";
 import { isRaw } from "../types/predicates.ts";
@@ -143,7 +144,7 @@ export type Use =
   /** Into a hidden field of a local class, or without one, of a lambda. */
   | { readonly kind: "captured"; readonly by: ClassSymbol | undefined }
   /** `==` with the other pointer, or a lock. */
-  | { readonly kind: "identity"; readonly other: Pointer | undefined };
+  | { readonly kind: "identity"; readonly other: Pointer | undefined; readonly at: SourcePlace };
 
 type Maybe = Pointer | undefined;
 

@@ -6,14 +6,16 @@ export { FUNCTION_NAMES, functionDeclaration, madeUpPath } from "./fallback/func
 export type { Generalization } from "./model/generalization.ts";
 export { Inference, type WrittenSites } from "./inference.ts";
 export type { InferredTypes, SolvedBody } from "./inferred-types.ts";
+export type { LikelyTyping } from "./likely/likely-typings.ts";
+export { assuming, overridingSites } from "./likely/assume.ts";
 export { canStayVar, NEAR_ERROR, type Reason } from "./model/exclusion.ts";
 export { byPlace, nameOfSite, placeOfSite, type Site, type SiteCandidate } from "./model/site.ts";
 export { isStaticCode } from "./model/static-code.ts";
 export { spansAround } from "./generate/blame.ts";
 export type { NumberCast } from "./repair/meaning/boxed-numbers.ts";
 export type { Fault } from "./repair/faults.ts";
-export { commentedArguments } from "./sites/comments.ts";
-export { carriesElements, isOnlyCast } from "./sites/object-uses.ts";
+export { commentedArguments, parseTypeAt } from "./sites/comments.ts";
+export { carriesElements, isOnlyCast, mayNarrowOverrides } from "./sites/object-uses.ts";
 export { isHiddenByModule, isVisibleMember, visibleDeclarationOf } from "./sites/exposure.ts";
 export { isPlaceholder } from "./model/placeholder.ts";
 export { principalSignatures } from "./type-parameters/principal/principal.ts";

@@ -1,22 +1,27 @@
 // The result of inference, as codemods and the engine read it. Placeholders, vertices and constraints stay behind it.
 // Invariant: it is good until the next `solve`.
 
+import type { Body } from "../check/facts.ts";
 import type { Diagnostic, Note } from "../source/diagnostic.ts";
 import type { Span } from "../source/source-file.ts";
 import type { Program } from "../symbols/program.ts";
 import type { Node, Variable } from "../syntax/tree.ts";
+import { describe } from "../types/describe.ts";
 import { erasure } from "../types/erasure.ts";
 import type { ClassSymbol, MethodSymbol, Type, TypeVariable } from "../types/type.ts";
 import { distinct } from "../util/collections.ts";
 import { type Candidate, candidatesFor, choicesIn } from "./candidates.ts";
 import { explainProof, explainSite } from "./explain/explain.ts";
 import { possibleSwaps } from "./explain/swapped-arguments.ts";
-import { blame } from "./generate/blame.ts";
+import { blame, spansAround } from "./generate/blame.ts";
 import type { Entry } from "./generate/entry.ts";
 import type { OpenCast } from "./generate/generator.ts";
+import { followsAssumption } from "./graph/assumed.ts";
 import { mayBePolluted } from "./graph/escapes.ts";
 import { originsOf } from "./graph/provenance.ts";
 import { aliasesBefore, predecessors, reach, reachTest, type Vertex } from "./graph/vertex.ts";
+import { type LikelyTyping, likelyTypings } from "./likely/likely-typings.ts";
+import { sharedCollections } from "./likely/shared-collections.ts";
 import type { Generic } from "./model/assumptions.ts";
 import type { Reason } from "./model/exclusion.ts";
 import type { Generalization } from "./model/generalization.ts";
@@ -289,9 +294,29 @@ export class InferredTypes {
     return isPlaceholder(type) && hasTaintedSource(this.solution.graph.vertexOf(type));
   }
 
-  /** How many parts of a site's type were picked among several that work. */
-  countChoices(site: Site): number {
-    return site.opens === "type" ? choicesIn(this.solution, site).length : 0;
+  /** What a raw site that is left for this reason probably holds. The site must be open in these types. */
+  likelyTypings(site: Site, reason: Reason): LikelyTyping[] {
+    return likelyTypings(this.solution, site, reason);
+  }
+
+  sharedCollections(sites: readonly Site[], kindOf: (site: Site) => unknown): Site[][] {
+    return sharedCollections(this.solution, sites, kindOf);
+  }
+
+  /** Whether the types at a span all follow from those that the user has given, so that a cast there needs no proof. */
+  restsOnAssumption(body: Body, span: Span): boolean {
+    const { entries, sites } = this.solver;
+    const entry = this.solution.graph.overrides.assumed.size > 0 ? entries.get(body.node) : undefined;
+    const blamed = entry ? blame(entry, spansAround(body.node, span, "body"), (site) => sites.isOpen(site)) : [];
+    const follows = (vertex: Vertex): boolean => followsAssumption(this.solution.graph, vertex);
+    return blamed.length > 0 && blamed.every(({ type }) => [...this.solution.verticesOf(type)].some(follows));
+  }
+
+  /** The types among which some part of a site's type was picked, as several work. */
+  optionsAt(site: Site): string[] {
+    const options =
+      site.opens === "type" ? choicesIn(this.solution, site).flatMap(({ fallback }) => fallback!.options) : [];
+    return options.map((head) => (head.kind === "array" ? "an array" : describe(head)));
   }
 
   /** The typings that a declaration may have, best first. The first is the present one. */

@@ -37,6 +37,13 @@ export const LOOKUP_NAMES: ReadonlySet<string> = new Set(
   Object.values(BY_OWNER).flatMap((rows) => rows.flatMap(([, ...names]) => names)),
 );
 
+/** Those that take the name of a field or method, as `getField` does and `getFields` does not. */
+export const NAMED_LOOKUPS: ReadonlySet<string> = new Set(
+  [...LOOKUP_NAMES].filter((name) =>
+    /^(?:get(?:Declared)?(?:Field|Method)$|find(?!Constructor)|newUpdater)/.test(name),
+  ),
+);
+
 /** The classes of `java.beans` that call public methods by name. */
 export const BEAN_CALLERS = [
   "Expression",

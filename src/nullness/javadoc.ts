@@ -1,6 +1,7 @@
 // Finds the `@param` and `@return` tags that say "or null", "may be null" or "null if".
 
 import type { Span } from "../source/source-file.ts";
+import { javadocTagsOf } from "../syntax/javadoc.ts";
 import type { MethodDeclaration } from "../syntax/tree.ts";
 
 const DENIES =
@@ -21,17 +22,9 @@ function allowsNull(description: string): boolean {
 
 /** The tags of a method's Javadoc that allow null, by the parameter's name, or by "return". */
 export function tagsAllowingNull(text: string, method: MethodDeclaration): Map<string, Span> {
-  const tags = new Map<string, Span>();
-  let end = method.start;
-  while (end > 0 && text.charCodeAt(end - 1) <= 32) end--;
-  const start = text.endsWith("*/", end) ? text.lastIndexOf("/*", end - 3) : -1;
-  const comment = start >= 0 && text[start + 2] === "*" ? text.slice(start, end) : "";
-  if (!comment.includes("null")) return tags;
-  const starts = [...comment.matchAll(/(?<=[\s*])@(?:param\s+(\S+)|(\w+))/g)];
-  starts.forEach(({ 0: tag, 1: parameter, 2: name, index }, i) => {
-    const description = comment.slice(index + tag.length, starts[i + 1]?.index);
-    if ((parameter !== undefined || name === "return") && allowsNull(description))
-      tags.set(parameter ?? name, { start: start + index, end: start + index + tag.length });
-  });
-  return tags;
+  const allowing = javadocTagsOf(text, method).filter(
+    ({ name, description }) =>
+      (name === "param" || name === "return") && description.includes("null") && allowsNull(description),
+  );
+  return new Map(allowing.map(({ name, parameter, span }) => [parameter ?? name, span]));
 }

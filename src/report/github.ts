@@ -36,12 +36,14 @@ export function renderGithub({ diagnostics, files, choices }: Result, { pathOf =
     ...diagnostics.filter(({ severity }) => severity === "error").map(diagnosticAnnotation),
     ...changes,
     ...diagnostics.filter(({ severity }) => severity !== "error").map(diagnosticAnnotation),
-    ...choices.map((choice): Annotation => ({
-      level: "notice",
-      place: choice.place,
-      code: "open-choice",
-      message: choiceMessage(choice),
-    })),
+    ...choices
+      .filter(({ likely }) => likely === undefined)
+      .map((choice): Annotation => ({
+        level: "notice",
+        place: choice.place,
+        code: "open-choice",
+        message: choiceMessage(choice),
+      })),
   ];
   return joinLines(annotations.map((each) => commandFor(each, pathOf(each.place.file.path))));
 }

@@ -9,4 +9,4 @@ export { renderExplanationJson, renderJson, type JsonOptions, type JsonReport } 
 export { renderSarif, type SarifOptions } from "./sarif.ts";
 export { renderSolutions, type SolutionsOptions } from "./solutions.ts";
 export type { TextOptions } from "./style.ts";
-export { renderCheckList, renderSkipped, renderSummary, type SummaryOptions } from "./summary.ts";
+export { renderCheckList, renderLeftList, renderSkipped, renderSummary, type SummaryOptions } from "./summary.ts";

@@ -43,6 +43,7 @@ export interface JsonAlternative extends Omit<Alternative, "files"> {
 export interface JsonChoice extends Partial<JsonPlace> {
   readonly id: string;
   readonly written?: string;
+  readonly likely?: string;
   readonly alternatives?: readonly JsonAlternative[];
 }
 
@@ -122,7 +123,12 @@ export function rangeOf({ file, start, end }: Place): JsonRange {
 }
 
 function jsonChoices(result: Result, { solutions }: JsonOptions): JsonChoice[] {
-  const open: JsonChoice[] = result.choices.map(({ id, place, written }) => ({ id, ...jsonPlace(place), written }));
+  const open: JsonChoice[] = result.choices.map(({ id, place, written, likely }) => ({
+    id,
+    ...jsonPlace(place),
+    written,
+    likely,
+  }));
   if (!solutions) return open;
   const taken = new Map(result.files.map(({ source, edits }) => [source.path, edits]));
   const difference = ({ source, edits }: FileEdits) => ({
@@ -133,10 +139,11 @@ function jsonChoices(result: Result, { solutions }: JsonOptions): JsonChoice[] {
   const asked = solutions === true ? open : [open.find(({ id }) => id === solutions) ?? { id: solutions }];
   return asked.map((choice) => ({
     ...choice,
-    alternatives: result.alternatives(choice.id).map(({ rank, written, reason, taken, files }) => ({
+    alternatives: result.alternatives(choice.id).map(({ rank, written, reason, picks, taken, files }) => ({
       rank,
       written,
       reason,
+      picks,
       taken,
       files: files.map(difference).filter(({ add, drop }) => add.length + drop.length > 0),
     })),

@@ -7,7 +7,7 @@ import { changedLines, editKey } from "./edits.ts";
 import { locationOf } from "./excerpt.ts";
 import { hunksOf } from "./hunks.ts";
 import { printable } from "./printable.ts";
-import { colorsOf, count, joinLines, pickFlag, type Colors, type TextOptions } from "./style.ts";
+import { colorsOf, count, joinLines, pickFlags, type Colors, type TextOptions } from "./style.ts";
 
 export interface SolutionsOptions extends TextOptions {
   /** The one declaration to show, which need not be an open choice. A wrong ID throws OptionError. */
@@ -26,7 +26,7 @@ export function renderSolutions(result: Result, options: SolutionsOptions = {}):
       "",
       `  ${alternativeTitle(alternative, colors)}`,
       `     ${printable(alternative.reason)}`,
-      `     ${colors.cyan(printable(pickFlag(id, alternative.rank)))}`,
+      `     ${colors.cyan(printable(pickFlags(alternative.picks)))}`,
       ...differenceLines(alternative, alternatives, colors).map((line) => `     ${line}`),
     ]);
     return joinLines([colors.bold(heading), ...lines]);

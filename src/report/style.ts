@@ -31,8 +31,10 @@ export function shellWord(word: string): string {
   return /^[\p{L}\p{N}_./=:,@+-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
-export function pickFlag(id: string, rank: number): string {
-  return `--pick ${shellWord(`${id}=${rank}`)}`;
+export function pickFlags(picks: Readonly<Record<string, string | number>>): string {
+  return Object.entries(picks)
+    .map(([id, pick]) => `--pick ${shellWord(`${id}=${pick}`)}`)
+    .join(" ");
 }
 
 /** "a, b and 3 more" */

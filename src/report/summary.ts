@@ -4,13 +4,14 @@ import type { FileEdits, Result, Skipped } from "../engine/contract.ts";
 import { changedLines } from "./edits.ts";
 import { locationOf } from "./excerpt.ts";
 import { printable } from "./printable.ts";
-import { colorsOf, count, joinLines, someOf, type TextOptions } from "./style.ts";
+import { colorsOf, count, joinLines, pickFlags, someOf, type TextOptions } from "./style.ts";
 
 // These limits keep the summaries on one screen. The JSON report has everything.
 const MAX_LINE_NUMBERS = 8;
 const MAX_NAMED_CHOICES = 3;
 const MAX_REASONS = 6;
 const MAX_NEXT_STEPS = 4;
+const MAX_ROOTS = 3;
 
 export interface SummaryOptions extends TextOptions {
   /** Whether the changes were written, and not only shown. */
@@ -30,8 +31,20 @@ export function renderCheckList(files: readonly FileEdits[], options: TextOption
   return joinLines(lines);
 }
 
+/** For `--check --strict`: a line for each site that is left. */
+export function renderLeftList(skipped: readonly Skipped[], options: TextOptions = {}): string {
+  const colors = colorsOf(options);
+  return joinLines(
+    skipped.map(
+      ({ place, reason, message }) =>
+        `${colors.bold(locationOf(place))}: is left, as ${printable(message)} [${reason}]`,
+    ),
+  );
+}
+
 export function renderSummary({ stats, choices, diagnostics }: Result, options: SummaryOptions = {}): string {
   const colors = colorsOf(options);
+  const several = choices.filter(({ likely }) => likely === undefined);
   const figure = (amount: number, noun: string, state = "") =>
     amount === 0 ? [] : [`${count(amount, noun)} ${state}`.trimEnd()];
   const withSeverity = (severity: string) => diagnostics.filter((found) => found.severity === severity).length;
@@ -42,7 +55,7 @@ export function renderSummary({ stats, choices, diagnostics }: Result, options: 
     ...figure(stats.annotationsWritten, "annotation", options.written ? "written" : "to write"),
     ...figure(stats.signaturesChanged, "public signature", options.written ? "changed" : "to change"),
     ...figure(stats.sitesLeft, "site", "left"),
-    ...figure(stats.choicesOpen, "choice", "open"),
+    ...figure(several.length, "choice", "open"),
     ...figure(withSeverity("error"), "error").map((text) => colors.red(text)),
     ...figure(withSeverity("warning"), "warning").map((text) => colors.yellow(text)),
   ];
@@ -52,8 +65,13 @@ export function renderSummary({ stats, choices, diagnostics }: Result, options: 
       ? `No changes in ${files}`
       : `${options.written ? "Changed" : "Would change"} ${count(stats.filesChanged, "of", "of")} ${files}`;
   const lines = [`${colors.bold(outcome)}${figures.length > 0 ? `: ${figures.join(", ")}` : ""}.`];
-  if (choices.length > 0) {
-    const ids = choices.map(({ id }) => printable(id));
+  const likely = choices.filter((choice) => choice.likely !== undefined).map(({ id }) => printable(id));
+  if (likely.length > 0) {
+    const flags = `${colors.cyan("--solutions")} shows why, and ${colors.cyan("--likely")} writes them`;
+    lines.push(`There are likely types for ${someOf(likely, MAX_NAMED_CHOICES)}; ${flags}.`);
+  }
+  if (several.length > 0) {
+    const ids = several.map(({ id }) => printable(id));
     lines.push(
       `Several typings work for ${someOf(ids, MAX_NAMED_CHOICES)}; ${colors.cyan("--solutions")} shows the rest.`,
     );
@@ -61,8 +79,12 @@ export function renderSummary({ stats, choices, diagnostics }: Result, options: 
   return joinLines(lines);
 }
 
-/** The sites that stay, by reason, the commonest first, and the flags that would open the most. */
-export function renderSkipped(skipped: readonly Skipped[], options: TextOptions = {}): string {
+/** The sites that stay, by reason, the commonest first; then the declarations and the flags that bear on the most. */
+export function renderSkipped(
+  result: Pick<Result, "skipped" | "roots" | "warningsLeft">,
+  options: TextOptions = {},
+): string {
+  const { skipped } = result;
   if (skipped.length === 0) return "";
   const colors = colorsOf(options);
   const reasons = largestGroups(skipped, (site) => site.reason);
@@ -79,8 +101,21 @@ export function renderSkipped(skipped: readonly Skipped[], options: TextOptions 
   const others = reasons.slice(MAX_REASONS).map(([reason, sites]) => `${sites.length} ${reason}`);
   if (others.length > 0) lines.push(`  Also ${someOf(others, MAX_REASONS)}.`);
   for (const [flags, sites] of largestGroups(skipped, (site) => site.next).slice(0, MAX_NEXT_STEPS)) {
-    lines.push(`  \`${colors.cyan(printable(flags))}\` would open ${count(sites.length, "site")}`);
+    lines.push(`  Try \`${colors.cyan(printable(flags))}\` for ${count(sites.length, "site")}.`);
   }
+  const roots = result.roots().slice(0, MAX_ROOTS);
+  if (roots.length > 0) lines.push("  Type these first, as so many of the sites share their collections:");
+  for (const { id, place, sites, likely } of roots) {
+    const guess = likely === undefined ? "" : `, likely ${colors.cyan(printable(pickFlags({ [id]: likely })))}`;
+    lines.push(
+      `  ${String(sites).padStart(String(roots[0].sites).length)}  ${printable(id)}, ${locationOf(place)}${guess}`,
+    );
+  }
+  const { rawtypes, unchecked } = result.warningsLeft();
+  if (rawtypes + unchecked > 0)
+    lines.push(
+      `  Around them, javac will still give about ${count(rawtypes, "raw type warning")} and ${count(unchecked, "unchecked warning")}.`,
+    );
   lines.push(colors.dim("  `typeinsert explain FILE:LINE` tells why of any site, and `--format json` lists them all."));
   return joinLines(lines);
 }

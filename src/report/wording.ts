@@ -12,10 +12,12 @@ export function lineMessage(replacement: string): string {
   return `Write \`${characters.slice(0, MAX_QUOTED).join("")}${characters.length > MAX_QUOTED ? "..." : ""}\``;
 }
 
-export function choiceMessage({ id, written }: Choice): string {
+export function choiceMessage({ id, written, likely }: Choice): string {
+  if (likely !== undefined)
+    return `${id} stays raw, and is likely a \`${likely}\`. --solutions=${shellWord(id)} says why.`;
   return `Several typings work for ${id}, and \`${written}\` was taken. --solutions=${shellWord(id)} shows the rest.`;
 }
 
 export function skippedMessage({ message, next }: Skipped): string {
-  return next === undefined ? message : `${message}\n\`${next}\` would open this site.`;
+  return next === undefined ? message : `${message}\n\`${next}\` may open this site.`;
 }

@@ -22,6 +22,7 @@ function run({ picks = {}, declined = [] }: Options): Result {
     alternatives: () =>
       TYPES.map((type, index) => ({
         rank: index + 1,
+        picks: { "B.b": index + 1 },
         written: type,
         reason: "",
         taken: index + 1 === rank,

@@ -34,7 +34,7 @@ describe.each(CASES.map((each) => [each.name, each] as const))("%s", (_, each) =
   test("meets its expectations", () => {
     const result = resultOf(each);
     const written = Object.values(outputsOf(result)).join("");
-    const said = renderDiagnostics(result.diagnostics) + renderSkipped(result.skipped) + renderSummary(result);
+    const said = renderDiagnostics(result.diagnostics) + renderSkipped(result) + renderSummary(result);
     const faults = [
       ...expected("+").flatMap((text) => (holds(written, text) ? [] : `lacks ${text}`)),
       ...expected("-").flatMap((text) => (holds(written, text) ? `has ${text}` : [])),

@@ -158,6 +158,32 @@ test.for(['<bean class="shop.Gauge"/>', '<mapping package="shop"><class name="Ga
   },
 );
 
+test.for([
+  ["manual.xml", '<?xml version="1.0"?><book><classname>com.shop.Gauge</classname></book>'],
+  ["beans.xml", '<beans><!-- <bean class="com.shop.Gauge"/> --></beans>'],
+  ["shop.properties", "com.shop.gauge.class = com.shop.Gauge"],
+  ["app.properties", "# gauge = com.shop.Gauge"],
+])("%s only mentions a class: %s", ([path, text]) => {
+  const sources = [{ path: "Gauge.java", text: `package com.shop; import java.util.*; ${GAUGE}` }];
+  expect(run("", { sources, build: { resourceFiles: () => [{ path, text }] } }).skipped).toEqual([]);
+});
+
+test("a class that the sources load by a property of their own stays if they read its signatures", () => {
+  const loader =
+    "class Loader { Object f(String name) throws Exception { return Class.forName(name).getFields()[0].getGenericType(); } }";
+  const sources = [{ path: "Gauge.java", text: `package com.shop; import java.util.*; ${GAUGE} ${loader}` }, TALLY];
+  const resource = { path: "shop.properties", text: "com.shop.gauge.class = com.shop.Gauge" };
+  expectLeft(run("", { sources, build: { resourceFiles: () => [resource] } }));
+});
+
+test("a bean's interface is not followed through its other methods", () => {
+  const text = `package shop; import java.util.*; ${GAUGE} interface Job { void run(Gauge gauge); } class Bean implements Job { public void run(Gauge gauge) {} }`;
+  const resource = { path: "beans.xml", text: '<bean class="shop.Bean"/>' };
+  expect(
+    run("", { sources: [{ path: "Gauge.java", text }], build: { resourceFiles: () => [resource] } }).skipped,
+  ).toEqual([]);
+});
+
 describe("a getter and its setter", () => {
   const bean = (setter: string): string =>
     run(`public class Gauge { private List tags = new ArrayList(); void tag(Date tag) { tags.add(tag); }

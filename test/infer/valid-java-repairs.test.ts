@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { CODEMODS } from "../../codemods/index.ts";
 import { openLibrary } from "../../src/classpath/open.ts";
 import { Project } from "../../src/engine/project.ts";
-import type { Options } from "../../src/index.ts";
+import { OptionError, type Options } from "../../src/index.ts";
 import * as strategies from "../../src/infer/repair/strategies.ts";
 
 const { library } = openLibrary({ jdk: "embedded" });
@@ -13,8 +13,13 @@ const { library } = openLibrary({ jdk: "embedded" });
 function outputOf(members: string, options: Options, without: string[]): string {
   const text = `import java.util.*;\npublic class Main { ${members} }\n`;
   const setup = { sources: [{ path: "Main.java", text }], library, options: { codemods: ["raw-types"], ...options } };
-  const { files, skipped } = new Project(setup, CODEMODS, without).run();
-  return [files[0].output, ...skipped.map(({ message }) => message)].join("\n");
+  try {
+    const { files, skipped } = new Project(setup, CODEMODS, without).run();
+    return [files[0].output, ...skipped.map(({ message }) => message)].join("\n");
+  } catch (error) {
+    if (!(error instanceof OptionError)) throw error;
+    return "the pick is refused";
+  }
 }
 
 const PARAMETERIZE = { codemods: ["raw-types", "parameterize"] };
@@ -23,6 +28,17 @@ const PARAMETERIZE = { codemods: ["raw-types", "parameterize"] };
 const INPUTS: [string, string, string, Options?][] = [
   ["occurs-check", `void m() { Map tree = new HashMap(); tree.put("self", tree); }`, "Map<String, Object> tree"],
   ["generalize-method", `public static List copy(List all) { return new ArrayList(all); }`, "<T> List<T> copy("],
+  [
+    "adopt-type-parameters",
+    `interface Lookup { <T> List<T> all(Class<T> kind); } class Nothing implements Lookup { public List all(Class kind) { return null; } }`,
+    "public <T> List<T> all(Class<T> kind)",
+  ],
+  [
+    "is-assumed",
+    `static class Bag extends ArrayList { Iterator view() { return iterator(); } }`,
+    "Iterator<?> view()",
+    { picks: { "Bag.view": "Iterator<?>" } },
+  ],
   [
     "drop-unused-variable",
     `public static Comparable first(Comparable a, Comparable b) { return a.compareTo(b) < 0 ? a : "none"; }

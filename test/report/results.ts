@@ -57,6 +57,8 @@ export function resultOf(files: readonly FileResult[], rest: Partial<Result> = {
     alternatives: (id) => {
       throw new OptionError(`no declaration ${id}`);
     },
+    roots: () => [],
+    warningsLeft: () => ({ rawtypes: 0, unchecked: 0 }),
     explain: () => undefined,
     ...rest,
   };
@@ -121,6 +123,7 @@ export function shop(picks: Readonly<Record<string, string | number>> = {}): Res
   const alternatives: Record<string, Alternative[]> = {
     "Cart.twice": numbers.map((type, index) => ({
       rank: index + 1,
+      picks: { "Cart.twice": index + 1 },
       written: `${type} twice(${type})`,
       reason: type === "String" ? "`+` joins strings" : `\`+\` adds ${type}s`,
       taken: type === number,
@@ -128,6 +131,7 @@ export function shop(picks: Readonly<Record<string, string | number>> = {}): Res
     })),
     "Cart.items": holders.map((type, index) => ({
       rank: index + 1,
+      picks: { "Cart.items": index + 1 },
       written: `${type}<Item>`,
       reason: index === 0 ? "the usual interface" : "the least that the uses need",
       taken: type === holder,

@@ -97,11 +97,11 @@ test("the sites left fit one screen, the commonest reason first", () => {
     reason: `rare-${index}`,
     next: `--class C${index}`,
   }));
-  const lines = renderSkipped([...rare, ...Array.from({ length: 41 }, () => site)]).split("\n");
+  const lines = renderSkipped({ ...shop(), skipped: [...rare, ...Array.from({ length: 41 }, () => site)] }).split("\n");
   expect(lines.length).toBeLessThanOrEqual(24);
   expect(lines[1]).toBe("  41  not-generic, such as src/shop/Label.jav:2:3");
-  expect(lines).toContain("  `--codemod parameterize --class Bag` would open 41 sites");
-  expect(renderSkipped([])).toBe("");
+  expect(lines).toContain("  Try `--codemod parameterize --class Bag` for 41 sites.");
+  expect(renderSkipped({ ...shop(), skipped: [] })).toBe("");
 });
 
 describe("solutions", () => {

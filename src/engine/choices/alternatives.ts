@@ -16,10 +16,11 @@ import type { Settings } from "../pass.ts";
 import type { Outcome } from "../passes/pipeline.ts";
 import { gradeDiagnostics } from "../severity.ts";
 import type { Snapshot } from "../snapshot.ts";
-import type { Declaration } from "./declaration-ids.ts";
+import { type Declaration, pickedSite } from "./declaration-ids.ts";
 import { JointTrial } from "./joint-trial.ts";
+import { noSuchAlternative, rankIn, type RawTyping, rawTypingsOf, separateRawPicks } from "./raw-picks.ts";
 import { faultsOf, type Trial, trialOf } from "./trial.ts";
-import { pickedSite, runAfter, writePick } from "./written-picks.ts";
+import { runAfter, writePick } from "./written-picks.ts";
 
 /** From an ID to the index of a candidate, or to a type that names one. */
 type Picks = ReadonlyMap<string, number | string>;
@@ -29,6 +30,8 @@ const MANY_CHOICES = 3;
 
 interface Typing {
   readonly index: number;
+  /** The type that tells it from the others, or its rank if there is none. */
+  readonly pick: string | number;
   readonly written: string;
   readonly reason: string;
   /** One for each source. */
@@ -56,17 +59,22 @@ export class Alternatives {
   private base: Trial | undefined;
   private readonly typings = new Map<string, Typing[]>();
 
-  constructor(original: Snapshot, settings: Settings) {
+  constructor(original: Snapshot, given: Settings) {
+    const { settings, outcome } = separateRawPicks(original, given);
     this.original = original;
     this.settings = settings;
-    const given = Object.entries(settings.options.picks ?? {}).sort(([a], [b]) => (a < b ? -1 : 1));
-    for (const [id, pick] of given) {
-      const rank = /^\d+$/.test(String(pick)) ? Number(pick) : undefined;
-      const index = rank === undefined ? String(pick) : rank === 1 ? 0 : this.typingsOf(id)[rank - 1]?.index;
-      if (index === undefined) throw this.noSuch(id, `there is no alternative ${rank}`);
-      this.picks.set(id, index);
-    }
-    this.outcome = this.checked();
+    // A rank counts in a run without picks, as one pick may reorder the alternatives of another choice.
+    const picks = Object.entries(settings.options.picks ?? {})
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([id, pick]) => {
+        const rank = rankIn(pick);
+        const index = rank === undefined ? String(pick) : rank === 1 ? 0 : this.typingsOf(id)[rank - 1]?.index;
+        if (index === undefined) throw this.noSuch(id, `there is no alternative ${rank}`);
+        return [id, index] as const;
+      });
+    for (const [id, index] of picks) this.picks.set(id, index);
+    this.typings.clear();
+    this.outcome = outcome ?? this.checked();
   }
 
   /** Runs with the picks, and makes sure that each one holds. A type that no candidate brings about is written as it is given. */
@@ -111,8 +119,7 @@ export class Alternatives {
   }
 
   private noSuch(id: string, problem: string): OptionError {
-    const known = this.typingsOf(id).map(({ written }, i) => `\n  ${i + 1}. ${written}`);
-    return new OptionError(`cannot pick for ${id}: ${problem}. The alternatives are:${known.join("")}`);
+    return noSuchAlternative(id, problem, this.typingsOf(id));
   }
 
   private runWith(
@@ -170,10 +177,12 @@ export class Alternatives {
       );
       return { files, written };
     };
-    choices.candidatesOf(choices.find(id)).forEach(({ reason }, index) => {
+    const candidates = choices.candidatesOf(choices.find(id));
+    candidates.forEach(({ reason, names }, index) => {
       const typing = typingAt(index);
+      const name = names.find((each) => candidates.findIndex((other) => other.names.includes(each)) === index);
       if (typing && !typings.some(({ files }) => isSameText(files, typing.files)))
-        typings.push({ ...typing, index, reason });
+        typings.push({ ...typing, index, reason, pick: name ?? typings.length + 1 });
     });
     this.typings.set(id, typings);
     return typings;
@@ -211,19 +220,40 @@ export class Alternatives {
 
   /** The whole run under one of the alternatives that `of` lists. */
   outcomeOf(id: string, rank: number): Outcome | undefined {
+    const raw = this.rawTypingsOf(id);
+    if (raw !== undefined) return raw.at(rank - 1)?.outcome;
     const typing = this.typingsOf(id).at(rank - 1);
     return typing && this.runWith(new Map(this.picks).set(id, typing.index));
   }
 
+  /** Absent unless the ID is that of a raw site without a proof. They are not kept, as each holds a whole run. */
+  private rawTypingsOf(id: string): RawTyping[] | undefined {
+    const site = this.outcome.raw?.likely().find(id);
+    return site && rawTypingsOf(this.outcome, this.settings.rawPicks ?? new Map(), id, site);
+  }
+
   of(id: string): Alternative[] {
+    const raw = this.typings.has(id) ? undefined : this.rawTypingsOf(id);
+    if (raw !== undefined)
+      this.typings.set(
+        id,
+        raw.map(({ written, reason, outcome }, index) => ({
+          index,
+          pick: written,
+          written,
+          reason,
+          files: filesOf(outcome.after),
+        })),
+      );
     const typings = this.typingsOf(id);
     const differs = (_: FileResult, at: number): boolean =>
       typings.some(({ files }) => files[at].output !== typings[0].files[at].output);
     const taken = filesOf(this.outcome.after);
-    return typings.map(({ written, reason, files }, i) => ({
+    return typings.map(({ written, reason, files, pick }, i) => ({
       rank: i + 1,
       written,
       reason,
+      picks: { [id]: pick },
       taken: isSameText(files, taken),
       files: files.filter(differs),
     }));

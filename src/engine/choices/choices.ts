@@ -20,14 +20,16 @@ export class Choices {
   ) {
     const editable = types.sites.filter((site) => types.isOpen(site) && pass.editable.has(site.unit)).sort(byPlace);
     this.declarations = new Declarations(editable);
-    const chosen = editable.flatMap((site) => Array<Site>(types.countChoices(site)).fill(site));
+    const chosen = editable.filter((site) => types.optionsAt(site).length > 0);
     const byMethod = groupBy(chosen, (site) => this.declarations.at(site).method);
-    for (const site of chosen) {
+    for (const linked of linkedChoices(types, chosen)) {
+      const [site] = linked;
       const { own, method } = this.declarations.at(site);
-      const id = this.declarations.idOf(method !== undefined && byMethod.get(method)!.length === 1 ? method : own!);
+      const isWhole = method !== undefined && byMethod.get(method)!.every((each) => linked.includes(each));
+      const id = this.declarations.idOf(isWhole ? method : own!);
       if (this.open.has(id)) continue;
       this.open.set(id, site);
-      this.idsBySite.set(site, [id]);
+      for (const each of linked) this.idsBySite.set(each, [id]);
     }
   }
 
@@ -69,4 +71,13 @@ export class Choices {
   take(candidate: Candidate): void {
     this.pass.inference.choose(candidate);
   }
+}
+
+/** In `larger(a, b) { return a > b ? a : b; }`, `b` follows `a`. Linked sites of one class with the same options are one choice. */
+function linkedChoices(types: InferredTypes, sites: readonly Site[]): Site[][] {
+  const groupOf = sites.length > 1 ? types.groupSites([]) : (site: Site): object => site;
+  const optionsOf = (site: Site): string => `${site.owner.qualifiedName} ${types.optionsAt(site).toSorted().join()}`;
+  return [...groupBy(sites, groupOf).values()]
+    .flatMap((group) => [...groupBy(group, optionsOf).values()])
+    .sort(([a], [b]) => byPlace(a, b));
 }

@@ -12,6 +12,12 @@ export interface Declaration {
   readonly sites: Site[];
 }
 
+/** The site that a type is picked for: a variable's own, or a method's result. */
+export function pickedSite({ sites }: Declaration): Site | undefined {
+  const own = sites.filter(({ nested, position }) => !nested && position !== "creation");
+  return own.find(({ position }) => position === "result") ?? (own.length === 1 ? own[0] : undefined);
+}
+
 export class Declarations {
   private readonly byForm = new Map<string, Declaration[]>();
   private readonly byNode = new Map<object, Declaration>();

@@ -21,6 +21,8 @@ export interface FilterState {
   readonly readers: SignatureReaders;
   readonly unknownUses: UnknownUses;
   readonly externalUsers: ExternalUsers;
+  /** The sites whose types the user has given, and so answers for. */
+  readonly assumed: ReadonlySet<Site>;
   /** The files that have set off a bug of ours. */
   readonly crashed: ReadonlySet<CompilationUnit>;
 }
@@ -60,8 +62,8 @@ export const WRITING_FILTERS: readonly WritingFilter[] = [
 const UNREADABLE_USER: Reason = { reason: "depends-on-error", message: "a file that could not be checked may use it" };
 
 /** A binder may read the signature at run time: `gson.fromJson(text, Order.class)`. */
-export function leaveWhatIsRead({ inference, readers, before, selection }: FilterState): boolean {
-  const sites = inference.openSites();
+export function leaveWhatIsRead({ inference, readers, before, selection, assumed }: FilterState): boolean {
+  const sites = inference.openSites().filter((site) => !assumed.has(site));
   readers.search(inference.program, before.context, sites, selection.changesClasses);
   return leaveEach(inference, sites, (site) => readers.reasonFor(site));
 }
@@ -79,8 +81,9 @@ function leaveWhatUnreadFilesUse({ inference, before, selection, crashed }: Filt
 }
 
 /** Code that does not resolve may use the site: `missingFactory().create().items()`. */
-function leaveUnknownUses({ inference, unknownUses }: FilterState): boolean {
-  return leaveEach(inference, inference.openSites(), (site) => unknownUses.reasonFor(inference.program, site));
+function leaveUnknownUses({ inference, unknownUses, assumed }: FilterState): boolean {
+  const sites = inference.openSites().filter((site) => !assumed.has(site));
+  return leaveEach(inference, sites, (site) => unknownUses.reasonFor(inference.program, site));
 }
 
 /** The site is linked with a raw type in a file outside the run. Its users are read only until one is found that links it. */
@@ -88,7 +91,7 @@ function leaveDeferred(state: FilterState): boolean {
   const { inference, externalUsers, selection } = state;
   const { deferred, editable } = selection;
   for (let hasChanged = false; deferred !== undefined; hasChanged = true) {
-    const waiting = deferred.waiting(inference);
+    const waiting = new Map([...deferred.waiting(inference)].filter(([site]) => !state.assumed.has(site)));
     const free = inference.openSites().filter((site) => editable.has(site.unit) && !waiting.has(site));
     const hasAdded = externalUsers.addSomeUsersOf(free);
     if (!leaveUnknownUses(state) && !hasAdded)

@@ -5,6 +5,7 @@ import type { Body } from "../../check/facts.ts";
 import type { CodemodOptions, InferringCodemod } from "../../codemod-api/api.ts";
 import { isIgnored } from "../../codemod-api/ignored.ts";
 import {
+  assuming,
   type Candidate,
   type Fault,
   Inference,
@@ -16,7 +17,7 @@ import type { Fix } from "../../rewrite/fix.ts";
 import type { Diagnostic } from "../../source/diagnostic.ts";
 import { placeOf, positionAt } from "../../source/source-file.ts";
 import type { CompilationUnit } from "../../syntax/tree.ts";
-import type { ClassSymbol } from "../../types/type.ts";
+import type { ClassSymbol, Type } from "../../types/type.ts";
 import { distinct, groupBy, saved, undoAll } from "../../util/collections.ts";
 import { ExternalUsers } from "../external-users.ts";
 import { type FilterState, leaveWhatIsRead, SOLVING_FILTERS, WRITING_FILTERS } from "../left-sites/filters.ts";
@@ -44,6 +45,10 @@ export class InferencePass implements PassState, FilterState {
   readonly externalUsers: ExternalUsers;
   /** The types that have passed the second check. */
   types!: InferredTypes;
+  /** The types before any site was left for what it would get, and the sites that were open then. */
+  firstTypes!: InferredTypes;
+  firstOpen: ReadonlySet<Site> = new Set();
+  readonly assumed = new Set<Site>();
   firstLinks: ReturnType<Inference["links"]> | undefined;
   private readonly preludes: Map<InferringCodemod, readonly CompilationUnit[]>;
   private readonly offered = new Map<InferringCodemod, readonly ClassSymbol[]>();
@@ -168,8 +173,19 @@ export class InferencePass implements PassState, FilterState {
       const untyped = (): Site[] => this.inference.openSites().filter(({ opens }) => opens === "type");
       while (this.externalUsers.addUsersOf(untyped())) types = undefined;
       const hasChanged = SOLVING_FILTERS.map((filter) => filter(this)).includes(true);
-      if (!hasChanged && types !== undefined) return types;
+      if (hasChanged || types === undefined) continue;
+      if (this.firstOpen.size === 0) [this.firstTypes, this.firstOpen] = [types, new Set(this.inference.openSites())];
+      return types;
     }
+  }
+
+  /** Gives a raw site type arguments on the user's word. Returns false if the type is not of the site's class. */
+  assume(site: Site, type: Type): boolean {
+    const candidate = assuming(site, type);
+    if (candidate === undefined) return false;
+    this.inference.choose(candidate);
+    this.assumed.add(site);
+    return true;
   }
 
   /**

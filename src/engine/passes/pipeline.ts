@@ -5,17 +5,15 @@ import type { InferredTypes } from "../../infer/index.ts";
 import type { Diagnostic } from "../../source/diagnostic.ts";
 import type { CompilationUnit } from "../../syntax/tree.ts";
 import { Choices } from "../choices/choices.ts";
+import { LikelyChoices } from "../choices/likely-choices.ts";
 import type { Skipped } from "../contract.ts";
-import { editingPass, editsByPath, printers, type PassResult, type Settings } from "../pass.ts";
+import { editingPass, editsByPath, MAX_PASSES, printers, type PassResult, type Settings, skippedOf } from "../pass.ts";
 import { gradeDiagnostics } from "../severity.ts";
 import type { Snapshot } from "../snapshot.ts";
 import { InferencePass } from "./inference-pass.ts";
 import { programPass } from "./program-pass.ts";
-import { bodiesWithSitesLeft } from "./sites-left.ts";
+import { type Assumed, type Progress, repeatUntilDone, writeAssumed } from "./raw-passes.ts";
 import { visitorPass } from "./visitor-pass.ts";
-
-/** The types that one pass writes can be evidence for the sites that it leaves, and a copied method may call another that needs copies. */
-const MAX_PASSES = 6;
 
 /** How many calls are read with two arguments exchanged, to see whether that ends all other errors. Each costs a pass. */
 const MAX_SWAPS = 3;
@@ -29,6 +27,18 @@ export interface Solved {
   readonly types: InferredTypes;
 }
 
+/** What a run that infers can say about the raw sites that it has no proof for. */
+export interface RawSites {
+  likely(): LikelyChoices;
+  /** The same run with other picks for those sites. What is proven is not worked out again. */
+  withPicks(picks: ReadonlyMap<string, string>): Outcome;
+  readonly assumed: Assumed;
+  /** By `siteKey`, why a pick was not written. */
+  readonly refused: ReadonlyMap<string, string>;
+  /** The last pass that has inferred. */
+  readonly last: InferencePass;
+}
+
 /** The places of its diagnostics and skipped sites are in the original text. */
 export interface Outcome {
   readonly passes: readonly PassResult[];
@@ -36,31 +46,36 @@ export interface Outcome {
   readonly diagnostics: readonly Diagnostic[];
   readonly skipped: readonly Skipped[];
   readonly solved: Solved | undefined;
+  readonly raw?: RawSites;
 }
 
 export function runPasses(original: Snapshot, settings: Settings, pick: Picker): Outcome {
   const inferring = settings.codemods.filter((codemod) => "infer" in codemod);
+  if (inferring.length === 0) return finishRun(original, settings, { passes: [], skipped: [] }, undefined);
+  const { passes, solved } = inferAndRetry(original, inferring, settings, pick, MAX_PASSES);
+  const reporting = passes[passes.length - 1];
+  const proven = repeatUntilDone({ passes, skipped: skippedOf(reporting), last: solved.pass }, settings);
+  let choices: LikelyChoices | undefined;
+  const likely = (): LikelyChoices => (choices ??= new LikelyChoices(solved.pass, proven.last));
+  const withPicks = (picks: ReadonlyMap<string, string>): Outcome => {
+    const assumed = picks.size > 0 ? likely().assumed(picks) : picks;
+    const { refused, last, ...progress } = writeAssumed(proven, assumed, settings);
+    const raw = { likely, withPicks, assumed, refused, last };
+    return { ...finishRun(original, settings, progress, reporting), solved, raw };
+  };
+  return withPicks(settings.rawPicks ?? new Map());
+}
+
+/** Runs the codemods that do not infer. The errors that are reported are those of the `reporting` pass. */
+function finishRun(
+  original: Snapshot,
+  settings: Settings,
+  progress: Omit<Progress, "last">,
+  reporting: PassResult | undefined,
+): Outcome {
   const visiting = settings.codemods.filter((codemod) => "visit" in codemod);
-  const first = inferring.length > 0 ? inferAndRetry(original, inferring, settings, pick, MAX_PASSES) : undefined;
-  const passes = [...(first?.passes ?? [])];
-  const reporting = passes.at(-1);
-  let skipped = reporting ? skippedOf(reporting) : [];
-  const repeating = inferring.filter(({ infer }) => infer.repeats);
-  // A second run must change nothing, so this run looks again at the raw types that a pass has left.
-  for (let pass = first?.solved.pass, n = 0; pass && repeating.length > 0 && n < MAX_PASSES; n++) {
-    const last = passes[passes.length - 1];
-    const bodies = last.fixes.length === 0 || settings.options.declined?.length ? undefined : bodiesWithSitesLeft(pass);
-    if (bodies === undefined || bodies.size === 0) break;
-    pass = new InferencePass(last.after, repeating, settings, bodies, pass);
-    const result = pass.finish();
-    if (result.fixes.length === 0) break;
-    passes.push(result);
-    const left = new Set(skippedOf(result).map(({ place }) => `${place.file.path}:${place.start}`));
-    skipped = skipped.filter(
-      ({ codemod, place }) =>
-        !repeating.some(({ name }) => name === codemod) || left.has(`${place.file.path}:${place.start}`),
-    );
-  }
+  const passes = [...progress.passes];
+  let { skipped } = progress;
   for (const isLast of [false, true]) {
     const codemods = visiting.filter(({ runsLast = false }) => runsLast === isLast);
     if (codemods.length === 0) continue;
@@ -83,7 +98,7 @@ export function runPasses(original: Snapshot, settings: Settings, pick: Picker):
     ...(source ? diagnosticsOf(source) : []),
     ...warnings,
   ]);
-  return { passes, after: passes.at(-1)?.after ?? original, diagnostics, skipped, solved: first?.solved };
+  return { passes, after: passes.at(-1)?.after ?? original, diagnostics, skipped, solved: undefined };
 }
 
 /** A file that has changed is visited again, as one fix can make another possible. Its last visit says what is left. */
@@ -105,10 +120,6 @@ function visitUntilDone(
     units = result.after.units.filter(({ file: { path } }) => changed.has(path) && (repeats || unfinished.has(path)));
   }
   return { passes, skipped };
-}
-
-function skippedOf({ skipped, before }: PassResult): Skipped[] {
-  return skipped.map((each) => ({ ...each, place: before.originalPlace(each.place) }));
 }
 
 function diagnosticsOf({ diagnostics, before }: PassResult): Diagnostic[] {

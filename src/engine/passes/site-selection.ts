@@ -26,7 +26,8 @@ export class SiteSelection {
     this.changesClasses = codemods.some(({ infer }) => infer.parameterizes);
     // A class that gains type parameters leaves its users raw, for any later run to complete.
     const { isDeferred } = before.build;
-    this.deferred = isDeferred && !this.changesClasses ? new DeferredSites(isDeferred) : undefined;
+    const runChangesClasses = settings.codemods.some((each) => "infer" in each && each.infer.parameterizes);
+    this.deferred = isDeferred && !runChangesClasses ? new DeferredSites(isDeferred) : undefined;
   }
 
   select(candidate: SiteCandidate): Pick<Site, "opens" | "input"> | undefined {

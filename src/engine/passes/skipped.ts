@@ -49,6 +49,7 @@ export function skippedSites({ owners, options }: PassState, types: InferredType
         codemod: name,
         reason: why.reason,
         message: why.message,
+        ...(why.notes && { notes: why.notes }),
         ...(next && { next }),
       };
     });

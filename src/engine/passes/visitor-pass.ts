@@ -47,8 +47,15 @@ export function visitorPass(
     body: Body,
     { name }: VisitingCodemod,
     span: Span,
-    { reason, message }: Pick<Skipped, "reason" | "message">,
-  ): void => void skipped.push({ place: placeOf(body.unit.file, span), codemod: name, reason, message });
+    { reason, message, notes }: Pick<Skipped, "reason" | "message" | "notes">,
+  ): void =>
+    void skipped.push({
+      place: placeOf(body.unit.file, span),
+      codemod: name,
+      reason,
+      message,
+      ...(notes && { notes }),
+    });
 
   const flow = (): Flow => before.flow();
 

@@ -1,5 +1,6 @@
 // The JDK's own readers of generic signatures, by qualified name. Its code is not at hand to show them.
 
+import type { Type } from "../../types/type.ts";
 import { MEMBERS, Part, WHOLE_CLASS } from "./reader.ts";
 
 const SUPERTYPES = Part.Supertypes | Part.InheritedProperties;
@@ -39,6 +40,15 @@ export function partsReadByJdkClass(qualifiedName: string): number {
   if (BEAN_CLASSES.some((name) => qualifiedName === `java.beans.${name}`)) return Part.InheritedProperties;
   const isBinder = BINDERS.some((prefix) => qualifiedName.startsWith(prefix));
   return isBinder || MANAGEMENT_CLASSES.some((name) => qualifiedName === `javax.management.${name}`) ? WHOLE_CLASS : 0;
+}
+
+const CHANNEL_PACKAGE = /^(?:org\.w3c\.dom|org\.xml\.sax|javax\.xml\.(?:stream|transform))\b/;
+
+/** Whether a parameter is where a binder reads its text from or writes it to, as is `out` in `marshal(order, out)`. */
+export function isDataChannel(parameter: Type | undefined): boolean {
+  if (parameter?.kind !== "class") return false;
+  const { packageName, form } = parameter.symbol;
+  return CHANNEL_PACKAGE.test(packageName) || (packageName === "java.io" && form === "class");
 }
 
 /** Whether a JDK method finds a class by its name. */

@@ -10,8 +10,8 @@ import { append } from "../../util/collections.ts";
 import { isAccessor, propertyOf } from "./accessors.ts";
 import { Part, type Reader, WHOLE_CLASS } from "./reader.ts";
 
-/** A class by itself, a class and its subclasses, or one member of those. */
-export type Extent = "class" | "subclasses" | { readonly member: string };
+/** A class by itself, an interface as the supertype of such a class, a class and its subclasses, or one member of those. */
+export type Extent = "class" | "supertype" | "subclasses" | { readonly member: string };
 
 type Member = MethodDeclaration | Variable;
 
@@ -38,7 +38,11 @@ export class ReadDeclarations {
       keys
         .flatMap((key) => this.readers.get(key) ?? [])
         .find((each) => each.parts & parts && (each.parts & wanted) === wanted);
-    const wholes = [keyOf(symbol, "class"), ...ancestors.map((each) => keyOf(each, "subclasses"))];
+    const wholes = [
+      keyOf(symbol, "class"),
+      keyOf(symbol, "supertype"),
+      ...ancestors.map((each) => keyOf(each, "subclasses")),
+    ];
     const members = member ? ancestors.map((each) => keyOf(each, { member: member.name })) : [];
     return find(members, 0) ?? find(wholes, member && isHidden(member) ? Part.Hidden : 0);
   }

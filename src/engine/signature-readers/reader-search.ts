@@ -24,12 +24,10 @@ import { hidesClasses, sourceClassesIn } from "./carried-classes.ts";
 import { LibraryReaders } from "./library-readers.ts";
 import { Markers } from "./markers.ts";
 import { ReadDeclarations } from "./read-declarations.ts";
-import { argumentsOf, isReflective, type OutsideCall, partsReadAt } from "./reader-calls.ts";
+import { isReflective, type OutsideCall, partsReadAt } from "./reader-calls.ts";
 import { MEMBERS, Part, type Reader, WHOLE_CLASS } from "./reader.ts";
+import { namesInResource } from "./resource-names.ts";
 import { type OriginListener, ValueOrigins } from "./value-origins.ts";
-
-/** A dotted name, as a resource file or a string gives that of a class. */
-const CLASS_NAME = /[\p{L}_][\p{L}\p{N}_$]*(?:\.[\p{L}_][\p{L}\p{N}_$]*)*/gu;
 
 const MISSING_LIBRARY: Reader = { parts: WHOLE_CLASS, name: "a missing library" };
 
@@ -45,8 +43,10 @@ export class ReaderSearch implements OriginListener {
   private readonly origins: ValueOrigins;
   private readonly subclasses = new Map<ClassSymbol, ClassSymbol[]>();
   private readonly byName: Map<string, ClassSymbol[]>;
-  private readonly reached: { symbol: ClassSymbol; reader: Reader }[] = [];
+  private readonly reached: { symbol: ClassSymbol; reader: Reader; isSupertype: boolean }[] = [];
   private partsReadByName = 0;
+  /** The names that the sources read from their own properties files. */
+  private readonly configuredNames: string[] = [];
 
   /** @param wanted the parts that have any site. A reader of none of them is not followed */
   constructor(
@@ -62,6 +62,7 @@ export class ReaderSearch implements OriginListener {
   }
 
   run(calls: readonly OutsideCall[], creations: readonly Creation[]): ReadDeclarations {
+    this.startAtResources();
     const hasReaders = calls.map((call) => this.startAtCall(call)).includes(true);
     const markers = new Markers(this.bodies.program, this.libraries, hasReaders);
     for (const symbol of this.classes) {
@@ -70,9 +71,8 @@ export class ReaderSearch implements OriginListener {
     }
     for (const { body, node } of creations)
       if (node.type.arguments?.length) this.startAtMissingSupertypes(body.unit, [node.type]);
-    this.startAtResources();
     do {
-      for (let next; (next = this.reached.pop());) this.goOnFrom(next.symbol, next.reader);
+      for (let next; (next = this.reached.pop());) this.goOnFrom(next.symbol, next.reader, next.isSupertype);
     } while (this.origins.run());
     for (const creation of creations) this.keepSourcesOfDiamond(creation);
     return this.read;
@@ -90,7 +90,7 @@ export class ReaderSearch implements OriginListener {
     }
     if (!(reader.parts & ~this.partsReadByName)) return;
     this.partsReadByName |= reader.parts;
-    const strings = new Set<string>();
+    const strings = new Set(this.configuredNames.map((each) => each.replaceAll("$", ".")));
     for (const unit of this.bodies.units)
       walk(
         unit,
@@ -114,7 +114,7 @@ export class ReaderSearch implements OriginListener {
   }
 
   private reach(symbol: ClassSymbol, reader: Reader, isExact: boolean): void {
-    if (this.read.add(symbol, "class", reader)) this.reached.push({ symbol, reader });
+    if (this.read.add(symbol, "class", reader)) this.reached.push({ symbol, reader, isSupertype: false });
     if (isExact || !this.read.add(symbol, "subclasses", reader)) return;
     for (const below of this.subclasses.get(symbol) ?? []) this.reach(below, reader, false);
   }
@@ -133,7 +133,7 @@ export class ReaderSearch implements OriginListener {
       this.origins.receiver(code, node, reader);
       return true;
     }
-    for (const argument of argumentsOf(node)) this.origins.value(code, argument, reader);
+    this.origins.arguments(code, node, reader);
     if (node.kind === "methodReference") this.origins.functionInputs(code, node, reader);
     if (node.kind !== "call") return true;
     // A binder also makes objects: `Config config = yaml.load(text)`, `(Config) xstream.fromXML(text)`.
@@ -243,25 +243,31 @@ export class ReaderSearch implements OriginListener {
   private startAtResources(): void {
     const packages = new Set(this.classes.map(({ packageName }) => packageName));
     const prefixes = distinct([...packages].map((name) => name.split(".", 2).join(".")));
-    for (const { path, text } of this.bodies.program.build.resourceFiles?.() ?? []) {
-      if (!prefixes.some((prefix) => text.includes(prefix))) continue;
-      const reader = { parts: WHOLE_CLASS, name: `the code that loads ${path}` };
-      const names = distinct(text.match(CLASS_NAME) ?? []);
+    const isOwnKey = (key: string): boolean =>
+      prefixes.some((prefix) => prefix.includes(".") && key.startsWith(`${prefix}.`));
+    for (const file of this.bodies.program.build.resourceFiles?.() ?? []) {
+      if (!prefixes.some((prefix) => file.text.includes(prefix))) continue;
+      const reader = { parts: WHOLE_CLASS, name: `the code that loads ${file.path}` };
+      const { forFrameworks: names, forSources } = namesInResource(file, isOwnKey);
+      for (const name of forSources) this.configuredNames.push(name);
       for (const prefix of ["", ...names.filter((name) => packages.has(name)).map((name) => `${name}.`)])
         for (const name of names) this.className(prefix + name, reader);
     }
   }
 
-  private goOnFrom(symbol: ClassSymbol, reader: Reader): void {
-    for (const above of symbol.superSymbols) if (above.origin) this.reach(above, reader, true);
+  /** An interface that is handed over may get a proxy, which reads all its methods. One that a bean implements only adds properties. */
+  private goOnFrom(symbol: ClassSymbol, reader: Reader, isSupertype: boolean): void {
+    const mayGetProxy = symbol.form === "interface" && !isSupertype;
+    for (const above of symbol.superSymbols.filter(({ origin }) => origin)) {
+      if (mayGetProxy || above.form !== "interface") this.reach(above, reader, true);
+      else if (this.read.add(above, "supertype", reader))
+        this.reached.push({ symbol: above, reader, isSupertype: true });
+    }
     if (!(reader.parts & MEMBERS)) return;
     for (const type of [symbol.superclass ?? [], symbol.interfaces].flat())
       for (const argument of type.arguments) this.type(argument, reader, false);
     const fields = [...symbol.fields.values()].filter(({ flags }) => !(flags & (Flag.Static | Flag.Transient)));
-    const methods =
-      symbol.form === "interface"
-        ? methodsOf(symbol)
-        : [...methodsOf(symbol).filter(isAccessor), ...symbol.constructors];
+    const methods = mayGetProxy ? methodsOf(symbol) : [...methodsOf(symbol).filter(isAccessor), ...symbol.constructors];
     for (const field of reader.parts & Part.Fields ? fields : []) this.goOnThrough(field, reader);
     for (const method of reader.parts & (Part.Results | Part.Parameters) ? methods : [])
       this.goOnThrough(method, reader);

@@ -15,7 +15,7 @@ import { isObject, isStatic, isString } from "../../types/predicates.ts";
 import type { MethodSymbol, Type, VariableSymbol } from "../../types/type.ts";
 import type { BodyIndex, Found } from "./body-index.ts";
 import { hidesClasses } from "./carried-classes.ts";
-import { loadsClass } from "./jdk-readers.ts";
+import { isDataChannel, loadsClass } from "./jdk-readers.ts";
 import { argumentsOf } from "./reader-calls.ts";
 import { Part, type Reader } from "./reader.ts";
 
@@ -56,8 +56,13 @@ export class ValueOrigins {
 
   /** The receiver and the arguments of a call. */
   operands(code: CheckedBody, node: Invoking, reader: Reader): void {
-    for (const argument of argumentsOf(node)) this.value(code, argument, reader);
+    this.arguments(code, node, reader);
     this.receiver(code, node, reader);
+  }
+
+  arguments(code: CheckedBody, node: Invoking, reader: Reader): void {
+    const declared = code.methodOf(node)?.parameterTypes;
+    argumentsOf(node).forEach((argument, i) => isDataChannel(declared?.[i]) || this.value(code, argument, reader));
   }
 
   receiver(code: CheckedBody, node: Invoking, reader: Reader): void {
@@ -302,6 +307,7 @@ export class ValueOrigins {
     argumentsOf(call).forEach((argument, i) => {
       // `contains(Object)` and `get(Object)` keep nothing.
       const declared = method?.parameterTypes.at(i);
+      if (isDataChannel(declared)) return;
       if (!declared || !isObject(declared) || !method!.owner.packageName.startsWith("java."))
         this.value(code, argument, reader);
     });

@@ -4,6 +4,7 @@
 //     names.get(0).toString()   // casts nothing while `names` is raw, and to String once it is a List<String>
 
 import { castsOf, erasedTypeOf, type RuntimeCast } from "../../check/casts.ts";
+import { CheckedBody } from "../../check/checked-body.ts";
 import type { Body, Facts } from "../../check/facts.ts";
 import type { Flow } from "../../flow/flow.ts";
 import { editAt, offsetBefore } from "../../rewrite/edits.ts";
@@ -12,7 +13,7 @@ import type { Edit } from "../../source/edit.ts";
 import type { Span } from "../../source/source-file.ts";
 import { SpanIndex } from "../../source/span-index.ts";
 import type { Program } from "../../symbols/program.ts";
-import type { Node } from "../../syntax/tree.ts";
+import type { Node, Variable } from "../../syntax/tree.ts";
 import { isExpression, walk } from "../../syntax/walk.ts";
 import { isSubtypeByName } from "../../types/by-name.ts";
 import type { Type } from "../../types/type.ts";
@@ -66,12 +67,27 @@ export function unprovenCasts(before: Version, after: Version, change: Change): 
   }
   // Up to there both programs have done the same, so a value that now has the class had it then too.
   const newValues = gone.length > 0 ? valuesByKey(after.body, (value) => keys.after(value)) : undefined;
+  const isMovedToBridge = (cast: RuntimeCast): boolean => {
+    const parameter = onlyUsedParameter(before, cast.value);
+    const ofBridge = parameter && change.isCastFirst(parameter) ? nowByKey.get(keys.before(parameter)) : undefined;
+    return ofBridge?.some((each) => covers(each, cast)) ?? false;
+  };
   for (const cast of gone) {
     const values = newValues!.get(keys.before(cast.value)) ?? [];
     const isImplied = values.length > 0 && values.every((value) => hasType(after, value, cast));
-    if (!isImplied && !isAlways(cast.value, cast)) unproven.push({ span: cast.value, type: cast.type, isGone: true });
+    if (!isImplied && !isMovedToBridge(cast) && !isAlways(cast.value, cast))
+      unproven.push({ span: cast.value, type: cast.type, isGone: true });
   }
   return unproven;
+}
+
+/** The parameter that a value names, if nothing else uses or assigns it. */
+function onlyUsedParameter({ program, body, facts }: Version, value: Value): Variable | undefined {
+  if (value.kind !== "name") return undefined;
+  const code = new CheckedBody(program, body, facts);
+  const variable = code.variableOf(value);
+  const node = variable?.origin?.node;
+  return node?.kind === "variable" && !variable!.owner && code.usesOf(variable!).length === 1 ? node : undefined;
 }
 
 /** Whether one cast fails wherever the other does. */

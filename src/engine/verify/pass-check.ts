@@ -44,7 +44,11 @@ export class PassCheck {
       affected.noteRewritten(program, body, mayRepeat ? facts : undefined);
       warnings?.note(program, body, facts);
     };
-    const found = checkAgain({ ...rewrite, keepsDescriptors: !options.narrowOverrides, onChecked }, subjects);
+    const isWaived = ({ reason, body, span }: Fault): boolean =>
+      (reason === "would-add-cast" || reason === "would-drop-cast") && types.restsOnAssumption(body, span);
+    const found = checkAgain({ ...rewrite, keepsDescriptors: !options.narrowOverrides, onChecked }, subjects).filter(
+      (each) => !isWaived(each),
+    );
     const all = [...found, ...(warnings?.faults ?? [])];
     const faulty = new Set(all.map(({ body }) => body.node));
     return { written, after: made.after, faults: found.length > 0 ? found : all, faulty };

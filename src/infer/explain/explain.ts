@@ -5,8 +5,10 @@ import { type Place, placeOf, positionAt } from "../../source/source-file.ts";
 import { ANY_WILDCARD, NULL } from "../../types/construct.ts";
 import { describe } from "../../types/describe.ts";
 import type { Type, TypeVariable } from "../../types/type.ts";
+import { groupBy } from "../../util/collections.ts";
+import type { Conflict } from "../graph/graph.ts";
 import { type Origin, originsOf, upstreamOf } from "../graph/provenance.ts";
-import { type Bound, type Fallback, predecessors, reach, type Vertex } from "../graph/vertex.ts";
+import { type Bound, type Fallback, predecessors, reach, successors, type Vertex } from "../graph/vertex.ts";
 import type { Cause, Demand, Operation } from "../model/constraint.ts";
 import { headsOf, isUseful } from "../model/head.ts";
 import { isPlaceholder, variablesIn } from "../model/placeholder.ts";
@@ -286,6 +288,25 @@ function distinctNames(solution: Solution, bounds: readonly Bound[]): string[] {
     if (variable === undefined && resolved.kind === "class") return `a \`${resolved.symbol.qualifiedName}\``;
     return names.indexOf(names[i]) === i ? names[i] : `another ${names[i].replace(/^an? /, "")}`;
   });
+}
+
+/** The uses of a raw type that no one argument satisfies: where each type comes from, and the one that fails. */
+export function clashingUses(solution: Solution, { cause, vertex }: Conflict): Note[] {
+  const asked = [vertex ?? [], vertex ? successors(vertex) : []].flat().flatMap(({ exact }) => exact ?? []);
+  const given = vertex === undefined ? [] : [...originsOf(vertex, 2), ...vertex.lowers.slice(0, 2)];
+  const uses = vertex === undefined ? [] : usesOf(solution, vertex).filter((use) => use.cause === cause);
+  const notes = [
+    ...asked
+      .slice(0, 2)
+      .map((each) => ({ ...each, message: `this needs it to hold ${withArticle(solution, each.type)}` })),
+    ...given.map((each) => ({ ...each, message: `this gives it ${withArticle(solution, each.type)}` })),
+    ...uses.map((each) => ({ ...each, message: `this ${each.text}` })),
+    { cause, message: "this does not fit its other uses" },
+  ];
+  return [...groupBy(notes, (each) => each.cause).values()].map(([first]) => ({
+    message: first.message,
+    place: placeOfCause(first.cause),
+  }));
 }
 
 /** The declaration that the value of an expression is read from: `first` for `pair.first`, if that is used here. */

@@ -54,14 +54,14 @@ export abstract class Bounds {
     this.vertices.set(placeholder, vertex);
     vertex.writeOnly = this.overrides.has(placeholder, "write-only");
     if (this.overrides.has(placeholder, "covariant")) vertex.wild = "extends";
-    const plan = this.world.plans.get(placeholder);
+    const plan = this.world.plans.get(placeholder) ?? this.overrides.assumed.get(placeholder);
     if (plan !== undefined) this.impose(placeholder, plan);
     const picked = this.overrides.pinOf(placeholder);
     if (picked !== undefined) this.impose(placeholder, this.shapeOf(placeholder, picked));
     return vertex;
   }
 
-  /** Gives a site's placeholder the type that a plan or a pin has decided on. */
+  /** Gives a site's placeholder the type that a plan, a pin or the user has decided on. */
   protected abstract impose(placeholder: Placeholder, type: Type): void;
 
   /** Whether a value with the one set of heads can be assigned to the other. What is not known yet fits. */

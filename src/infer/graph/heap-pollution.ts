@@ -13,6 +13,7 @@ import type { Demand } from "../model/constraint.ts";
 import { headsOf, isBelow, isUseful } from "../model/head.ts";
 import { hasPlaceholders } from "../model/placeholder.ts";
 import { loopsOverEntries } from "../sites/object-uses.ts";
+import { assumptionTest } from "./assumed.ts";
 import { spreadTaint } from "./escapes.ts";
 import type { Graph } from "./graph.ts";
 import { mannerOf } from "./reduce.ts";
@@ -21,10 +22,11 @@ import { type Bound, isObjectLocal, predecessors, reach, successors, type Vertex
 /** Widens tainted vertices until no read can newly fail. Returns whether anything changed. */
 export function widenTainted(graph: Graph): boolean {
   spreadTaint(graph);
+  const isAssumed = assumptionTest(graph.overrides);
   // A variable's erasure is its bound, which the raw code had too.
-  const origins = [...graph.vertices.values()].filter(
-    ({ taint, heads }) => taint !== undefined && heads.length > 0 && heads[0].kind !== "variable",
-  );
+  const origins = [...graph.vertices.values()]
+    .filter(({ taint, heads }) => taint !== undefined && heads.length > 0 && heads[0].kind !== "variable")
+    .filter((vertex) => !isAssumed(vertex));
   let changed = keepObjectLocals(graph, origins);
   if (origins.length === 0) return changed;
   graph.propagate();

@@ -44,6 +44,7 @@ function settleSources(graph: Graph): void {
       isIdleToken(graph, vertex)
     )
       loosen(graph, vertex, rawSource);
+    else if (holdsOneLiteral(graph, vertex)) widenLiteral(graph, vertex);
   }
 }
 
@@ -72,6 +73,26 @@ function isIdleToken({ types }: Graph, vertex: Vertex): boolean {
     uppers.every(({ type }) => type === types.object) &&
     demands.every(({ demand }) => demand.kind !== "cast" && demand.kind !== "member");
   return [...reach([vertex], successors)].every(isIndifferent);
+}
+
+/** After `codecs.put("txt", Plain.class)`, a table of `Class<Plain>` could hold no other class. */
+export function holdsOneLiteral({ types }: Graph, { placeholder, invariant, wild, exact, sources }: Vertex): boolean {
+  const { site, depth, parameter } = placeholder;
+  const isInTable = site?.opens === "arguments" && site.input === "valid-java" && depth > 0;
+  const isFree = !invariant && wild === undefined && exact === undefined;
+  return (
+    isInTable &&
+    isFree &&
+    isTokenParameter(types, parameter) &&
+    sources.some(({ cause }) => cause.node?.kind === "classLiteral")
+  );
+}
+
+/** It gets the bound that its instances are cast to, else the literal's class. */
+function widenLiteral(graph: Graph, vertex: Vertex): void {
+  graph.makeWild(vertex, "extends");
+  for (const { demands } of reach([vertex], successors))
+    for (const { demand, cause } of demands) if (demand.kind === "cast") graph.addLower(vertex, demand.type, cause);
 }
 
 function loosen(graph: Graph, vertex: Vertex, cause: Cause | undefined): void {

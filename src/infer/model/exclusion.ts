@@ -1,5 +1,6 @@
 // Why a site is left as it is written.
 
+import type { Note } from "../../source/diagnostic.ts";
 import { isJavaVar } from "../../syntax/dialect.ts";
 import type { Site } from "./site.ts";
 
@@ -7,6 +8,8 @@ import type { Site } from "./site.ts";
 export interface Reason {
   readonly reason: string;
   readonly message: string;
+  /** The code behind it. */
+  readonly notes?: readonly Note[];
 }
 
 export const NEAR_ERROR: Reason = {

@@ -10,7 +10,7 @@ import type { Generic } from "./assumptions.ts";
 import { canStayVar, NEAR_ERROR, type Reason } from "./exclusion.ts";
 import type { Generalization, GenericDeclaration } from "./generalization.ts";
 import type { Head } from "./head.ts";
-import type { Placeholder } from "./placeholder.ts";
+import { type Placeholder, placeholdersIn } from "./placeholder.ts";
 import type { Site } from "./site.ts";
 
 /** The result of an overridden method, as a lower bound for that of the overriding one. */
@@ -30,6 +30,8 @@ export type PlaceholderFlag = "loosen" | "raw" | "covariant" | "write-only" | "a
 
 export type PlaceholderOverride = { readonly placeholder: Placeholder } & (
   | { readonly kind: "pin" | "ban"; readonly head: Head }
+  /** The user says that the type argument is this. */
+  | { readonly kind: "assume"; readonly type: Type }
   | { readonly kind: "drop-bound"; readonly bound: WeakBound }
   | { readonly kind: PlaceholderFlag }
 );
@@ -112,6 +114,7 @@ export class Overrides {
   readonly overloads = new Set<MethodDeclaration>();
   readonly unchecked = new Set<Type>();
   readonly withoutShortcut = new Set<Node>();
+  readonly assumed = new Map<Placeholder, Type>();
   private readonly byPlaceholder = new Map<Placeholder, readonly PlaceholderOverride[]>();
 
   constructor(private readonly onChange: (placeholder: Placeholder) => void) {}
@@ -119,6 +122,7 @@ export class Overrides {
   add(override: PlaceholderOverride): Undo {
     this.onChange(override.placeholder);
     this.byPlaceholder.set(override.placeholder, [...this.on(override.placeholder), override]);
+    if (override.kind === "assume") this.assumed.set(override.placeholder, override.type);
     return () => void this.remove(override);
   }
 
@@ -132,6 +136,7 @@ export class Overrides {
     const all = this.on(override.placeholder);
     if (!all.includes(override)) return () => undefined;
     this.onChange(override.placeholder);
+    if (override.kind === "assume") this.assumed.delete(override.placeholder);
     this.byPlaceholder.set(
       override.placeholder,
       all.filter((each) => each !== override),
@@ -155,6 +160,10 @@ export class Overrides {
   pinOf(placeholder: Placeholder): Head | undefined {
     const pin = this.on(placeholder).findLast(({ kind }) => kind === "pin");
     return pin?.kind === "pin" ? pin.head : undefined;
+  }
+
+  isAssumed({ type }: Site): boolean {
+    return this.assumed.size > 0 && placeholdersIn(type).some((each) => this.assumed.has(each));
   }
 
   has(placeholder: Placeholder, flag: PlaceholderFlag): boolean {

@@ -25,6 +25,8 @@ function subjectOf(override: Override): string {
     case "pin":
     case "ban":
       return `${override.head.kind === "array" ? "an array" : describe(override.head)} at ${at(override.placeholder.site)}`;
+    case "assume":
+      return `${describe(override.type)} at ${at(override.placeholder.site)}`;
     case "drop-bound":
     case "loosen":
     case "raw":

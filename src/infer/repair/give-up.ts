@@ -4,7 +4,8 @@
 import type { Diagnostic } from "../../source/diagnostic.ts";
 import { Flag } from "../../syntax/tree.ts";
 import { UNKNOWN } from "../../types/construct.ts";
-import { distinct } from "../../util/collections.ts";
+import { groupBy } from "../../util/collections.ts";
+import { clashingUses } from "../explain/explain.ts";
 import { MAX_BRANCHES } from "../fallback/backtrack.ts";
 import { blame, spansAround } from "../generate/blame.ts";
 import type { Entry } from "../generate/entry.ts";
@@ -57,16 +58,20 @@ export function* excludeConflicting({ solution }: Round, { solver }: RepairState
     const entry = solver.entries.get(conflict.cause.body.node);
     if (entry === undefined || conflict.vertex?.placeholder.site?.opens === "type") return [];
     if (!solver.usesPlans(entry))
-      return blamedFor(conflict, entry, solver.sites).map((site) => ({ site, isFirst: site.reifiable }));
+      return blamedFor(conflict, entry, solver.sites).map((site) => ({ site, conflict, isFirst: site.reifiable }));
     return blamedBesidePlans(conflict, solution, solver.sites).map((site) => ({
       site,
+      conflict,
       isFirst: site.reifiable || isStaticField(site),
     }));
   });
   // A wildcard in a new array, or a shared constant, causes many other conflicts, which may go once it is raw.
   const first = blamed.filter(({ isFirst }) => isFirst);
-  for (const site of distinct((first.length > 0 ? first : blamed).map((each) => each.site)))
-    yield [exclude(site, site.reifiable ? GENERIC_ARRAY : IN_CONFLICT)];
+  // What the user has asked for goes last.
+  const unasked = blamed.filter(({ site }) => !solution.graph.overrides.isAssumed(site));
+  const chosen = [first, unasked].find(({ length }) => length > 0) ?? blamed;
+  for (const [site, [{ conflict }]] of groupBy(chosen, (each) => each.site))
+    yield [exclude(site, site.reifiable ? GENERIC_ARRAY : { ...IN_CONFLICT, notes: clashingUses(solution, conflict) })];
 }
 
 function blamedFor({ cause, vertex }: Conflict, entry: Entry, sites: SiteTable): Site[] {

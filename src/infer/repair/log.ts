@@ -71,6 +71,8 @@ export class OverrideLog {
     const { gained } = this;
     const { overrides, sites, current } = this.solver;
     switch (override.kind) {
+      case "assume":
+        return !overrides.assumed.has(override.placeholder);
       case "pin":
         return overrides.pinOf(override.placeholder) !== override.head;
       case "ban":
@@ -141,6 +143,7 @@ export class OverrideLog {
       return undoAll([() => solver.components.forgetAll(), undo]);
     };
     switch (override.kind) {
+      case "assume":
       case "pin":
       case "ban":
       case "drop-bound":

@@ -3,6 +3,7 @@
 
 import type { Round } from "../solve/rounds.ts";
 import { addMissingBounds } from "../type-parameters/by-component/variable-bounds.ts";
+import { adoptTypeParameters } from "../type-parameters/by-unification/erased-overrides.ts";
 import { generalizeMethods } from "../type-parameters/by-unification/generic-methods.ts";
 import { markUncheckedVariables } from "../type-parameters/by-unification/unchecked-flow.ts";
 import { dropUnusedVariables } from "../type-parameters/by-unification/unused-variables.ts";
@@ -41,7 +42,7 @@ import {
   type SiteContext,
   writesToRawValue,
 } from "./uninformative.ts";
-import { hidesUnprovenSite, lacksProof } from "./unproven.ts";
+import { hidesUnprovenSite, isAssumed, lacksProof } from "./unproven.ts";
 
 /**
  * For a solution that checking again no longer changes. The first that proposes anything starts another round. Those
@@ -60,6 +61,7 @@ export const CONFLICT_REPAIRS: readonly Repair<Round>[] = [
   { name: "generalize", input: "untyped", propose: (round, { generalizer }) => generalizer.propose(round) },
   { name: "widen-to-bound", input: "untyped", propose: widenToBounds },
   { name: "use-super-wildcard", input: "untyped", propose: useSuperWildcards },
+  { name: "adopt-type-parameters", input: "valid-java", propose: adoptTypeParameters },
   { name: "generalize-method", input: "valid-java", propose: generalizeMethods },
   { name: "drop-unused-variable", input: "valid-java", propose: dropUnusedVariables },
   { name: "mark-unchecked-variable", input: "valid-java", propose: markUncheckedVariables },
@@ -77,6 +79,7 @@ export const WRITING_REPAIRS: readonly Repair<Unfinished>[] = [
 
 /** For each raw type that is about to get arguments. The first that applies has the reason that the user sees. */
 export const SITE_REPAIRS: readonly Repair<SiteContext>[] = [
+  { name: "is-assumed", input: "valid-java", propose: isAssumed },
   { name: "meets-missing-code", input: "valid-java", propose: excluding(meetsMissingCode) },
   { name: "contains-itself", input: "valid-java", propose: excluding(containsItself) },
   { name: "compares-unknown-values", input: "valid-java", propose: excluding(comparesUnknownValues) },

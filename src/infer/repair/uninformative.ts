@@ -7,7 +7,7 @@ import { overlaps } from "../../source/source-file.ts";
 import { overriddenMethods } from "../../symbols/overriding.ts";
 import { Flag, type MethodDeclaration } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
-import { UNKNOWN } from "../../types/construct.ts";
+import { ANY_WILDCARD, UNKNOWN } from "../../types/construct.ts";
 import { isObject, isParameterized, isRaw, isStatic } from "../../types/predicates.ts";
 import { mentionsAny } from "../../types/substitute.ts";
 import type { ClassSymbol, MethodSymbol, Type } from "../../types/type.ts";
@@ -48,7 +48,8 @@ export function meetsMissingCode({ site, solution, vertices }: SiteContext): Rea
 }
 
 export function containsItself({ solution, vertices }: SiteContext): Reason | undefined {
-  return vertices.some((vertex) => solution.isEndless(vertex))
+  // `Run<?, ?>` is whole, though the bound of each `?` leads back to it.
+  return vertices.some((vertex) => solution.argumentOf(vertex) !== ANY_WILDCARD && solution.isEndless(vertex))
     ? { reason: "conflict", message: "its type would have to contain itself" }
     : undefined;
 }

@@ -1,8 +1,9 @@
 // Repairs that leave a public or protected signature raw where it is not proven, and the sites that share its values with it.
 
-import { isCursor, isTypeToken } from "../../jdk/typing.ts";
+import { isTypeToken } from "../../jdk/typing.ts";
 import { overlaps } from "../../source/source-file.ts";
 import { cached } from "../../util/collections.ts";
+import { followsAssumption } from "../graph/assumed.ts";
 import { aliasesAfter, aliasesBefore, reach, type Vertex } from "../graph/vertex.ts";
 import type { Reason } from "../model/exclusion.ts";
 import { exclude, type Override, type Proposal } from "../model/overrides.ts";
@@ -15,10 +16,17 @@ import { saysNothing, type SiteContext } from "./uninformative.ts";
 
 const OTHER_PARAMETER: Reason = { reason: "raw-signature", message: "another parameter of its method stays raw" };
 
+/** A type that the user has given is written without any further question. */
+export function isAssumed({ site, solution }: SiteContext): Proposal[] {
+  return solution.graph.overrides.isAssumed(site) ? [[]] : [];
+}
+
 export function lacksProof({ site, solution, vertices }: SiteContext, state: RepairState): Proposal[] {
   const proof = site.exposed ? proveSignature(solution, site) : [];
   if (isProven(proof)) return [];
-  const others = otherParameters(site, state).map((each) => exclude(each, OTHER_PARAMETER));
+  const others = otherParameters(site, state)
+    .filter((each) => !solution.graph.overrides.isAssumed(each))
+    .map((each) => exclude(each, OTHER_PARAMETER));
   const marks = aliasesOf(site, vertices, solution).map(({ placeholder }): Override => ({
     kind: "awaits-proof",
     placeholder,
@@ -66,16 +74,12 @@ const searched = new WeakMap<Solution, { before: Set<Vertex>; after: Set<Vertex>
 export function hidesUnprovenSite(context: SiteContext, { solver }: RepairState): Reason | undefined {
   const { vertices } = context;
   const awaitsProof = vertices.some(({ placeholder }) => solver.overrides.has(placeholder, "awaits-proof"));
-  if (!awaitsProof || onlyReads(context)) return undefined;
+  if (
+    !awaitsProof ||
+    (!saysNothing(context) && vertices.every((each) => followsAssumption(context.solution.graph, each)))
+  )
+    return undefined;
   return saysNothing(context) || [...reach(vertices, aliasesBefore)].some(({ rawSource }) => rawSource !== undefined)
     ? { reason: "raw-signature", message: "it shares its values with a public signature that stays raw" }
     : undefined;
-}
-
-/** A local or a cast that only reads does get its `?`, as no declaration outside its method depends on it. */
-function onlyReads({ site: { position, type }, vertices }: SiteContext): boolean {
-  if (position === "cast") return vertices.every(({ invariant }) => !invariant);
-  if (position !== "local" || type.kind !== "class" || isTypeToken(type.symbol)) return false;
-  const isNew = vertices.flatMap(aliasesBefore).some(({ placeholder }) => placeholder.site?.position === "creation");
-  return isCursor(type.symbol) || (!isNew && !vertices.some((each) => each.invariant || isKept(each)));
 }

@@ -7,15 +7,17 @@
 import { describesItsArgument, makesInstances } from "../../jdk/typing.ts";
 import { ancestorsOf } from "../../syntax/ancestors.ts";
 import type { MethodDeclaration } from "../../syntax/tree.ts";
+import { ANY_WILDCARD } from "../../types/construct.ts";
 import { isObject, isParameterized, isStatic } from "../../types/predicates.ts";
 import { mentions } from "../../types/substitute.ts";
 import type { Type } from "../../types/type.ts";
 import { distinct } from "../../util/collections.ts";
+import { followsAssumption } from "../graph/assumed.ts";
 import { aliasesAfter, type Bound, predecessors, reach, reachTest, successors, type Vertex } from "../graph/vertex.ts";
 import type { Cause } from "../model/constraint.ts";
 import type { Reason } from "../model/exclusion.ts";
 import { headsOf, isUseful } from "../model/head.ts";
-import { placeholdersIn } from "../model/placeholder.ts";
+import { type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import { hasGainedParameters, type Site } from "../model/site.ts";
 import { isVisibleClass } from "../sites/exposure.ts";
 import { goesToCastLocal } from "../sites/object-uses.ts";
@@ -61,12 +63,30 @@ export function proveSignature(solution: Solution, site: Site): Proof {
   if (site.position === "parameter" && mentions(solution.resolve(site.type), excludesLiterals))
     return MISSING.turnsAway;
   const evidence: Evidence[] = [];
-  for (const vertex of solution.verticesOf(site.type)) {
+  const unassumed = placeholdersIn(site.type).filter(
+    (each) => !isSettledByUser(solution, site, solution.graph.vertexOf(each)),
+  );
+  for (const vertex of new Set(unassumed.flatMap((each) => verticesWritten(solution, each)))) {
     const proof = vertex.isTypeArgument && vertex.chosen ? proveArgument(solution, site, vertex) : [];
     if (!isProven(proof)) return proof;
     evidence.push(...proof.slice(0, 1));
   }
   return evidence;
+}
+
+/** Of `Run<?, ?>`, nothing is written that is inside the bounds of its arguments. */
+function verticesWritten(solution: Solution, placeholder: Placeholder): Vertex[] {
+  const vertex = solution.graph.vertexOf(placeholder);
+  return vertex.isTypeArgument && solution.argumentOf(vertex) === ANY_WILDCARD
+    ? [vertex]
+    : [...solution.verticesOf(placeholder)];
+}
+
+/** What follows from the user's word needs no proof, if it names a class that other projects can use as before. */
+function isSettledByUser(solution: Solution, { position }: Site, vertex: Vertex): boolean {
+  if (solution.graph.overrides.assumed.has(vertex.placeholder)) return true;
+  if (!followsAssumption(solution.graph, vertex) || !vertex.chosen || !isUseful(vertex.chosen)) return false;
+  return position === "parameter" || solution.argumentOf(vertex).kind !== "wildcard";
 }
 
 /** `TreeMap.class` is no `Class<? extends Map<?, ?>>`. */

@@ -1,6 +1,6 @@
 // Reads types off a solved graph.
 
-import { isTokenParameter } from "../../jdk/typing.ts";
+import { isFillable, isTokenParameter } from "../../jdk/typing.ts";
 import { Flag } from "../../syntax/tree.ts";
 import { ANY_WILDCARD, arrayOf, classType, NULL, typeVariable, UNKNOWN, wildcard } from "../../types/construct.ts";
 import { erasure } from "../../types/erasure.ts";
@@ -12,7 +12,7 @@ import type { ClassType, Type, TypeVariable, WildcardType } from "../../types/ty
 import { TOO_DEEP } from "../graph/bounds.ts";
 import type { SolvedGraph } from "../graph/graph.ts";
 import { originsOf } from "../graph/provenance.ts";
-import { aliasesAfter, reach, successors, type Vertex } from "../graph/vertex.ts";
+import { aliasesAfter, type Bound, reach, successors, type Vertex } from "../graph/vertex.ts";
 import type { Head } from "../model/head.ts";
 import { hasPlaceholders, isPlaceholder, placeholdersIn } from "../model/placeholder.ts";
 
@@ -191,7 +191,7 @@ export class TypeReader {
             ({ type }) => isPlaceholder(type) && this.graph.vertexOf(type).fallback?.rule === "default",
           ))
       ) {
-        return site.opens === "arguments" || isPassed || vertex.sources.length === 0;
+        return (site.opens === "arguments" && !isNewCollection(vertex)) || isPassed || vertex.sources.length === 0;
       }
       if (
         isPassed &&
@@ -213,6 +213,16 @@ export class TypeReader {
       part === TOO_DEEP || (isPlaceholder(part) && this.graph.vertexOf(part) === vertex);
     return shapes.some((shape) => !isPlaceholder(shape) && mentions(shape, leadsBack));
   }
+}
+
+/** Nobody writes `Vector<?> menus = new Vector<>()`, which can never be filled. */
+function isNewCollection({ placeholder: { site, depth }, sources }: Vertex): boolean {
+  const isCreated = ({ type }: Bound): boolean => isPlaceholder(type) && type.site?.position === "creation";
+  const { position, type } = site!;
+  const isVariable = depth === 0 && (position === "local" || position === "field");
+  return (
+    isVariable && type.kind === "class" && isFillable(type.symbol) && sources.length > 0 && sources.every(isCreated)
+  );
 }
 
 /** An `Adapter<Class>` is no `Adapter<Class<?>>`. */

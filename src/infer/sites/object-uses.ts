@@ -2,9 +2,12 @@
 
 import type { Body } from "../../check/facts.ts";
 import { isCastFirst, isGuard } from "../../check/first-cast.ts";
+import { overriddenMethods } from "../../symbols/overriding.ts";
 import { ancestorsOf } from "../../syntax/ancestors.ts";
 import type { MethodDeclaration, Node, TypeNode } from "../../syntax/tree.ts";
 import { forEachChild, skipParentheses, walk } from "../../syntax/walk.ts";
+import { isObject } from "../../types/predicates.ts";
+import type { ClassSymbol } from "../../types/type.ts";
 import type { SiteCandidate } from "../model/site.ts";
 
 /** The nodes that use a variable, such as the cast in `(Floor) other`. */
@@ -21,7 +24,11 @@ function usersOf(scope: Node, name: string): { user: Node; use: Node }[] {
 }
 
 /** Whether every use of a parameter, but for guards, casts it to one class, and a cast runs whenever the method does. */
-export function isOnlyCast({ declaration, method, owner }: SiteCandidate): boolean {
+export function isOnlyCast({
+  declaration,
+  method,
+  owner,
+}: Pick<SiteCandidate, "declaration" | "method" | "owner">): boolean {
   // An overload may have the narrower signature already.
   const arity = method!.parameters.length;
   if (owner.methods.get(method!.name)!.filter(({ parameterTypes }) => parameterTypes.length === arity).length > 1)
@@ -33,6 +40,19 @@ export function isOnlyCast({ declaration, method, owner }: SiteCandidate): boole
     casts.every(({ type }) => erasedName(type) === erasedName(casts[0].type)) &&
     (method!.body === undefined || isCastFirst(method!.body, declaration!.name))
   );
+}
+
+/** Whether each `Object` that a class's methods take in the place of a type variable is only cast. */
+export function mayNarrowOverrides(owner: ClassSymbol): boolean {
+  return [...owner.methods.values()].flat().every((symbol) => {
+    const method = symbol.origin?.node;
+    const isOpen = (index: number): boolean =>
+      isObject(symbol.parameterTypes[index]) &&
+      overriddenMethods(symbol).some(({ parameterTypes }) => parameterTypes[index].kind === "variable");
+    return (method?.parameters ?? []).every(
+      (declaration, i) => !isOpen(i) || isOnlyCast({ declaration, method, owner }),
+    );
+  });
 }
 
 function erasedName(type: TypeNode): string | undefined {

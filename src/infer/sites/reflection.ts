@@ -1,18 +1,12 @@
 // How a program gets at values other than by Java's names: by a member's name in a string, or through a proxy.
 
 import { bodiesOf, checkBody } from "../../check/check.ts";
+import { NAMED_LOOKUPS } from "../../jdk/reflection.ts";
 import type { Program } from "../../symbols/program.ts";
 import type { Site } from "../model/site.ts";
 
-/** These take the name of a member. A library's helper of the same name, or the program's own, counts too. */
-const LOOKUPS = new Set([
-  ...["getField", "getDeclaredField", "getMethod", "getDeclaredMethod", "newUpdater"],
-  ...["findVarHandle", "findGetter", "findSetter", "findVirtual"],
-  ...["findStaticVarHandle", "findStaticGetter", "findStaticSetter", "findStatic"],
-]);
-
 /** A body that has none of these words makes none of the calls, and need not be checked for them. */
-const WORDS = [...LOOKUPS, "putFields", "PutField", "newProxyInstance"];
+const WORDS = [...NAMED_LOOKUPS, "putFields", "PutField", "newProxyInstance"];
 
 interface Reflection {
   readonly names: Set<string>;
@@ -39,7 +33,9 @@ function findReflection(program: Program): Reflection {
         const isOf = (owner: string): boolean => (method?.owner.qualifiedName ?? owner) === owner;
         found.hasProxies ||= node.name === "newProxyInstance";
         // The fields that a class writes with `putFields()` are read back by name, with whatever values it has put.
-        const isLookup = LOOKUPS.has(node.name) || (node.name === "put" && isOf("java.io.ObjectOutputStream.PutField"));
+        // A library's helper that is named like a look-up of the JDK, or the program's own, counts too.
+        const isLookup =
+          NAMED_LOOKUPS.has(node.name) || (node.name === "put" && isOf("java.io.ObjectOutputStream.PutField"));
         for (const argument of isLookup && node.kind === "call" ? node.arguments : []) {
           const value = argument.kind === "literal" ? argument.value : facts.constants.get(argument);
           if (typeof value === "string") found.names.add(value);

@@ -168,12 +168,18 @@ export class SiteTable extends SiteScopes implements World {
       );
     }
     const outer = symbol.thisType.outer;
-    if (outer !== undefined && node.qualifier !== undefined) return this.withOpenOuter(node.qualifier, type, setting);
+    if (outer !== undefined && node.qualifier !== undefined) return this.withOpenOuter(node, type, setting, nested);
     // The class around an inner one may have gained type parameters since the type was resolved.
     if (symbol.typeParameters.length === 0)
       return outer !== undefined && type.outer === undefined && setting.owner !== symbol.enclosing?.enclosing
         ? symbol.thisType
         : type;
+    return this.withOpenArguments(node, type, setting, nested);
+  }
+
+  private withOpenArguments(node: ClassTypeNode, type: ClassType, setting: Setting, nested: boolean): Type {
+    const { symbol } = type;
+    const { outer } = symbol.thisType;
     const isInstance = !nested && (setting.position === "creation" || setting.position === "supertype");
     const role = isInstance ? "instance" : "argument";
     const open = (site: Site): Type => {
@@ -217,23 +223,18 @@ export class SiteTable extends SiteScopes implements World {
       : type;
   }
 
-  /** In `Chain.Link`, it is the qualifier that is raw. */
-  private withOpenOuter(qualifier: ClassTypeNode, type: ClassType, setting: Setting): Type {
+  /** In `Chain.Link`, it is the qualifier that is raw. In `Chain<String>.Mark<Integer>`, both have arguments or neither. */
+  private withOpenOuter(node: ClassTypeNode, type: ClassType, setting: Setting, nested: boolean): Type {
     const { symbol } = type;
-    const outer = symbol.enclosing!;
-    const isRawOuter =
-      qualifier.arguments === undefined &&
-      qualifier.name === outer.name &&
-      outer.origin?.node.typeParameters.length !== 0;
-    if (
-      !isRawOuter ||
-      symbol.typeParameters.length > 0 ||
-      setting.position === "creation" ||
-      setting.position === "supertype"
-    )
-      return type;
+    const [outer, qualifier] = [symbol.enclosing!, node.qualifier!];
+    const isRawOuter = qualifier.arguments === undefined && qualifier.name === outer.name;
+    if (!isRawOuter || setting.position === "creation" || setting.position === "supertype") return type;
     const open = this.written(qualifier, classType(outer), setting);
-    return open.kind === "class" && hasPlaceholders(open) ? classType(symbol, [], open) : type;
+    if (open.kind !== "class" || !hasPlaceholders(open)) return type;
+    const own = symbol.typeParameters.length > 0 ? this.withOpenArguments(node, type, setting, nested) : type;
+    return own.kind === "class" && own.arguments.length === symbol.typeParameters.length
+      ? classType(symbol, own.arguments, open)
+      : type;
   }
 
   /** The type of a shared empty collection at one use. It holds nothing, so any arguments are true of it. */

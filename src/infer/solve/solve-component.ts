@@ -6,7 +6,7 @@ import type { MemberSearch } from "../fallback/member-search.ts";
 import { conflictsOf } from "../graph/failed-uses.ts";
 import { Graph } from "../graph/graph.ts";
 import { widenForCasts, widenTainted } from "../graph/heap-pollution.ts";
-import { markRawSources } from "../graph/raw-sources.ts";
+import { holdsOneLiteral, markRawSources } from "../graph/raw-sources.ts";
 import { failedUse } from "../graph/use-constraints.ts";
 import { reach, successors, type Vertex } from "../graph/vertex.ts";
 import type { Constraint } from "../model/constraint.ts";
@@ -85,6 +85,7 @@ function shareEvidence(graph: Graph): void {
     const { role, site } = vertex.placeholder;
     if (role !== "argument" || vertex.invariant || vertex.wild || vertex.sources.length < 2 || site === undefined)
       continue;
+    if (holdsOneLiteral(graph, vertex)) continue;
     if (site.position === "parameter" || !vertex.isValued || !isUseful(vertex.heads[0])) continue;
     const sources = reach([vertex], (each) => each.into.filter((edge) => edge.contains).map((edge) => edge.from));
     const isFree = (each: Vertex): boolean =>

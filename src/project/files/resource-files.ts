@@ -11,8 +11,9 @@ const RESOURCE = /\.(?:xml|ya?ml|json|properties|conf|factories|imports|tld)$/;
 /** Builds, linters and loggers name classes too, and read no signature. */
 const OF_A_TOOL =
   /^(?:pom|build|ivy|changes|package(?:-lock)?)\.|(?:find|spot)bugs|checkstyle|pmd|log4j|logback|logging/i;
-/** Build output and documentation. Below `src`, only `site` is, as a package may be called `build`. */
+/** Build output and documentation. Below `src`, fewer names are, as a package may be called `build`. */
 const NOT_SHIPPED = /^(?:target|build|out|bin|dist|node_modules|x?docs?|site)$/;
+const NO_PACKAGE = /^(?:site|node_modules|doc-files)$/;
 
 /** Those of the modules that the unit's source sets are in. Their texts are read when first needed. */
 export function resourceFilesOf({ sourceSets }: Unit, cwd: string): SourceFile[] {
@@ -42,7 +43,7 @@ function resourcesBelow(folder: string, isInSources: boolean): string[] {
     if (name.startsWith(".")) return [];
     if (!entry.isDirectory())
       return entry.isFile() && RESOURCE.test(name) && !OF_A_TOOL.test(name) ? join(folder, name) : [];
-    const isSkipped = isInSources ? name === "site" || name === "node_modules" : NOT_SHIPPED.test(name);
+    const isSkipped = isInSources ? NO_PACKAGE.test(name) : NOT_SHIPPED.test(name);
     return isSkipped ? [] : resourcesBelow(join(folder, name), isInSources || name === "src");
   });
 }

@@ -44,6 +44,7 @@ export function onChangedLines(
       ...result,
       skipped,
       choices,
+      roots: () => result.roots().filter(({ place }) => isNew(place.file, place.start)),
       diagnostics: result.diagnostics.filter(({ place }) => linesOf(place.file) !== undefined),
       stats: { ...result.stats, sitesLeft: skipped.length, choicesOpen: choices.length },
     };

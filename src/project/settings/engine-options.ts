@@ -27,6 +27,7 @@ export function engineOptions(settings: Settings, { units }: Workspace, extras: 
   const picks = Object.entries(settings.picks ?? {}).filter(([id]) => isInReach(id));
   return {
     ...{ api, narrowOverrides, generics, collections, diamonds, plugins, classes, nullableAnnotation, nullMarked },
+    likely: settings.likely,
     codemods: lostAllClasses ? withoutClassCodemods(codemod) : codemod,
     picks: { ...Object.fromEntries(picks), ...flags.picks },
   };

@@ -22,6 +22,7 @@ export interface Settings {
   readonly diamonds?: boolean;
   readonly nullableAnnotation?: string;
   readonly nullMarked?: boolean;
+  readonly likely?: boolean;
   readonly picks?: Readonly<Record<string, string | number>>;
   readonly classpath?: readonly string[];
   readonly sourcepath?: readonly string[];
@@ -58,6 +59,7 @@ export const SETTING_RULES: Readonly<Record<keyof Settings, Shape & { readonly a
   diamonds: { kind: "boolean", about: "Write new ArrayList<>() rather than the full arguments" },
   nullableAnnotation: { kind: "string", about: "With nullable: the qualified name of the annotation to write" },
   nullMarked: { kind: "boolean", about: "With nullable: put @NullMarked on each finished package" },
+  likely: { kind: "boolean", about: "Also write the likely types of raw sites, which are not proven" },
   picks: { kind: "picks", about: "From a declaration's ID to the rank or type of the alternative to take" },
   classpath: { kind: "list", about: "Jars and class folders" },
   sourcepath: { kind: "list", about: "Folders of sources that are read and never edited" },

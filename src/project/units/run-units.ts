@@ -220,6 +220,14 @@ export function mergeResults(runs: readonly UnitResult[], earlier: readonly Diag
     signatures: () => results.flatMap((result) => result.signatures()),
     changes: () =>
       runs.flatMap(({ unit, result }) => result.changes().map((each) => ({ ...each, id: prefixOf(unit) + each.id }))),
+    roots: () => results.flatMap((result) => result.roots()).sort((a, b) => b.sites - a.sites),
+    warningsLeft: () =>
+      results
+        .map((result) => result.warningsLeft())
+        .reduce((a, b) => ({ rawtypes: a.rawtypes + b.rawtypes, unchecked: a.unchecked + b.unchecked }), {
+          rawtypes: 0,
+          unchecked: 0,
+        }),
     alternatives(id) {
       const owner =
         runs.find(({ result }) => result.choices.some((choice) => choice.id === id)) ??

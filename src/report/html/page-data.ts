@@ -5,7 +5,7 @@ import type { Edit } from "../../source/edit.ts";
 import { positionAt, type Place, type SourceFile } from "../../source/source-file.ts";
 import { editsWithout } from "../edits.ts";
 import { printable } from "../printable.ts";
-import { pickFlag } from "../style.ts";
+import { pickFlags } from "../style.ts";
 
 export interface PageData {
   readonly files: readonly PageFile[];
@@ -38,7 +38,7 @@ export interface PageChoice {
   readonly alternatives: readonly PageAlternative[];
 }
 
-export interface PageAlternative extends Omit<Alternative, "files"> {
+export interface PageAlternative extends Omit<Alternative, "files" | "picks"> {
   readonly flag: string;
   readonly differences: readonly Difference[];
 }
@@ -61,7 +61,7 @@ export function pageDataOf(result: Result): PageData {
 
   const choices = result.choices.map(({ id, place }, index): PageChoice => {
     const touched = new Set([fileOf(place.file)]);
-    const alternatives = result.alternatives(id).map(({ rank, written, reason, taken, files: versions }) => {
+    const alternatives = result.alternatives(id).map(({ rank, written, reason, taken, picks, files: versions }) => {
       const differences = versions.map((version) => {
         const file = fileOf(version.source);
         const edits = joinInsertions(version.edits);
@@ -69,7 +69,7 @@ export function pageDataOf(result: Result): PageData {
         touched.add(file);
         return { path: file.path, add: editsWithout(edits, file.edits), drop: editsWithout(file.edits, edits) };
       });
-      return { rank, written, reason, taken, flag: pickFlag(id, rank), differences };
+      return { rank, written, reason, taken, flag: pickFlags(picks), differences };
     });
     for (const file of touched) file.choices.push(index);
     return { id, path: place.file.path, line: lineOf(place), alternatives };
@@ -83,7 +83,7 @@ export function pageDataOf(result: Result): PageData {
     fileOf(place.file).remarks.push({ kind: severity, line: lineOf(place), message: printable(message), details });
   }
   for (const { place, message, next } of result.skipped) {
-    const details = next === undefined ? [] : [`\`${next}\` would open it`];
+    const details = next === undefined ? [] : [`\`${next}\` may open it`];
     fileOf(place.file).remarks.push({ kind: "left", line: lineOf(place), message: printable(message), details });
   }
   return { files: [...files.values()].sort((a, b) => (a.path < b.path ? -1 : 1)), choices };

@@ -5,6 +5,7 @@
 //   Comparable max(Comparable a, Comparable b)   <T extends Comparable<? super T>> T max(T a, T b)
 
 import { isComparable, JDK } from "../../../jdk/typing.ts";
+import { overlaps } from "../../../source/source-file.ts";
 import { overriddenMethods } from "../../../symbols/overriding.ts";
 import { typeScopeAt } from "../../../symbols/scope-at.ts";
 import type { MethodDeclaration } from "../../../syntax/tree.ts";
@@ -16,8 +17,8 @@ import { FallbackPhase } from "../../fallback/fallback.ts";
 import type { Entry } from "../../generate/entry.ts";
 import type { Generated } from "../../generate/generator.ts";
 import { originsOf } from "../../graph/provenance.ts";
-import { predecessors, reach } from "../../graph/vertex.ts";
-import { isUseful } from "../../model/head.ts";
+import { aliasesBefore, predecessors, reach, type Vertex } from "../../graph/vertex.ts";
+import { headsOf, isBelow, isUseful } from "../../model/head.ts";
 import type { PlanMethod, Proposal } from "../../model/overrides.ts";
 import { isTypeArgument, type Placeholder, placeholdersIn } from "../../model/placeholder.ts";
 import type { Site } from "../../model/site.ts";
@@ -84,6 +85,7 @@ function overriddenIn({ sites, program }: SolverView): Set<MethodSymbol> {
 
 /** Where the run sees all callers and they agree on one class, that class reads better than a variable. */
 function isWorthTrying(method: MethodSymbol, signature: readonly Site[], solution: Solution): boolean {
+  if (isSharedFactory(signature, solution)) return true;
   if (
     !isStatic(method) &&
     (signature.length < 2 ||
@@ -100,6 +102,29 @@ function isWorthTrying(method: MethodSymbol, signature: readonly Site[], solutio
     );
   };
   return signature.some(({ exposed, type }) => exposed || placeholdersIn(type).some(isVague));
+}
+
+/** `List newResult() { return new ArrayList(); }`, whose callers fill their lists with things of different classes. */
+function isSharedFactory([{ position, type, method }, ...others]: readonly Site[], { graph }: Solution): boolean {
+  const isShared = (vertex: Vertex): boolean =>
+    vertex.invariant &&
+    aliasesBefore(vertex).some(
+      ({ placeholder: { site } }) => site?.position === "creation" && overlaps(site.span, method!),
+    ) &&
+    hasUnrelatedOrigins(vertex);
+  return (
+    others.length === 0 &&
+    position === "result" &&
+    placeholdersIn(type).some((each) => !graph.world.plans.has(each) && isShared(graph.vertexOf(each)))
+  );
+}
+
+/** Where one caller puts in a `Node` and another an `Element`, it is a list of nodes. */
+function hasUnrelatedOrigins(vertex: Vertex): boolean {
+  const heads = originsOf(vertex)
+    .flatMap(({ type }) => headsOf(type))
+    .filter(isUseful);
+  return heads.length > 1 && !heads.some((widest) => heads.every((each) => isBelow(each, widest)));
 }
 
 function ownSites({ generated, body }: Entry, sites: SiteTable): Site[] {

@@ -1,0 +1,147 @@
+// The passes that look again at the raw types that are left: with what earlier passes have written, and then with the types
+// that the user has asked for.
+
+import type { InferringCodemod } from "../../codemod-api/api.ts";
+import { overridingSites, type Site } from "../../infer/index.ts";
+import type { Place } from "../../source/source-file.ts";
+import type { Type } from "../../types/type.ts";
+import { isRawSite, LeftSites, siteKey } from "../choices/left-sites.ts";
+import { typeOfPick } from "../choices/pick-texts.ts";
+import type { Skipped } from "../contract.ts";
+import { MAX_PASSES, type PassResult, type Settings, skippedOf } from "../pass.ts";
+import { InferencePass } from "./inference-pass.ts";
+import { bodiesWithSitesLeft } from "./sites-left.ts";
+import { DECLINED } from "./skipped.ts";
+
+/** How far a run has come. Going on from it does not change it, so several alternatives can start from one. */
+export interface Progress {
+  readonly passes: readonly PassResult[];
+  readonly skipped: readonly Skipped[];
+  /** The last that has inferred, whether or not it has written anything. */
+  readonly last: InferencePass;
+}
+
+/** From `siteKey` to the text of a type. */
+export type Assumed = ReadonlyMap<string, string>;
+
+/** The types that one pass writes can be evidence for the sites that it leaves, and a second run must change nothing. */
+export function repeatUntilDone(start: Progress, settings: Settings): Progress {
+  let progress = start;
+  for (let n = 0; n < MAX_PASSES && !settings.options.declined?.length; n++) {
+    const pass = progress.last.written.length > 0 ? nextPass(progress, settings) : undefined;
+    if (pass === undefined) break;
+    progress = after(progress, pass, pass.finish(), settings);
+  }
+  return progress;
+}
+
+/** Writes the picked types, and under `--likely` the first likely typing that compiles of each other site. */
+export function writeAssumed(
+  start: Progress,
+  picked: Assumed,
+  settings: Settings,
+): Progress & { readonly refused: Assumed } {
+  const first =
+    picked.size > 0 ? assume(start, picked, settings) : { progress: start, refused: new Map<string, string>() };
+  let { progress } = first;
+  const tried = new Set<string>();
+  for (let n = 0; n < MAX_PASSES && settings.options.likely; n++) {
+    const likely = new Map<string, string>();
+    for (const group of new LeftSites(progress.last)
+      .choices()
+      .filter((sites) => !sites.some(({ key }) => picked.has(key)))) {
+      const untried = group.flatMap((site) => site.typings().map(({ text }) => [site.key, text] as const));
+      const [key, text] = untried.find((each) => !tried.has(each.join())) ?? [];
+      if (key === undefined) continue;
+      likely.set(key, text!);
+      // The others follow from it, and are not tried one by one with the same arguments.
+      for (const each of untried)
+        if (argumentsIn(each[1]) === argumentsIn(text!) && (each[0] === key || n > 0)) tried.add(each.join());
+    }
+    if (likely.size === 0) break;
+    progress = assume(progress, likely, settings).progress;
+  }
+  return { ...progress, refused: first.refused };
+}
+
+function argumentsIn(text: string): string {
+  return text.slice(text.indexOf("<"));
+}
+
+/** `refused` says of each site that does not get its type why not. */
+function assume(start: Progress, assumed: Assumed, settings: Settings): { progress: Progress; refused: Assumed } {
+  const refused = new Map([...assumed.keys()].map((key) => [key, "only `raw-types` writes it"]));
+  const pass = nextPass(start, settings);
+  if (pass === undefined) return { progress: start, refused };
+  const declined = new Set(
+    start.skipped.flatMap(({ reason, place }) => (reason === DECLINED.reason ? keyOf(place) : [])),
+  );
+  const sites = new Map<Site, string>();
+  const open = pass.inference.openSites().filter(isRawSite);
+  const types = new Map<Site, Type>();
+  for (const site of open) {
+    const key = siteKey(pass.before, site);
+    const text = assumed.get(key);
+    if (declined.has(key.slice(0, key.lastIndexOf(":")))) pass.inference.exclude(site, DECLINED);
+    if (text === undefined) continue;
+    const type = typeOfPick(pass.inference.program, site, text);
+    if (text === site.node!.name) refused.delete(key);
+    else if (type !== undefined && pass.assume(site, type)) {
+      sites.set(site, key);
+      types.set(site, type);
+    } else
+      refused.set(
+        key,
+        type === undefined ? "it names no known class" : `only the arguments of \`${site.node!.name}\` can be picked`,
+      );
+  }
+  if (sites.size === 0) return { progress: start, refused };
+  const othersOf = overridingSites(pass.inference.program, open);
+  for (const [site, type] of types)
+    for (const other of othersOf(site, type)) if (!pass.assumed.has(other)) pass.assume(other, type);
+  const result = pass.finish();
+  for (const [site, key] of sites) {
+    const why = pass.types.excluded.get(site);
+    if (why === undefined || why === DECLINED) refused.delete(key);
+    else refused.set(key, why.message);
+  }
+  // Without the sites that were asked for, what else the pass has written would rest on nothing.
+  const hasWritten = [...sites.keys()].some((site) => pass.types.isOpen(site)) && result.fixes.length > 0;
+  return { progress: hasWritten ? repeatUntilDone(after(start, pass, result, settings), settings) : start, refused };
+}
+
+function nextPass({ passes, last }: Progress, settings: Settings): InferencePass | undefined {
+  const codemods = settings.codemods.filter(
+    (each): each is InferringCodemod => "infer" in each && each.infer.repeats === true,
+  );
+  const bodies = codemods.length > 0 ? bodiesWithSitesLeft(last) : undefined;
+  return bodies?.size
+    ? new InferencePass(passes[passes.length - 1].after, codemods, settings, bodies, last)
+    : undefined;
+}
+
+/** A site that is still left takes its reason from the later pass, which is what another run would say. */
+function after(
+  { passes, skipped }: Progress,
+  last: InferencePass,
+  result: PassResult,
+  { codemods }: Settings,
+): Progress {
+  // The later pass knows nothing of the classes that were offered type parameters, and would advise offering them.
+  const keepsReasons = codemods.some((each) => "infer" in each && each.infer.parameterizes);
+  const left = new Map(skippedOf(result).map((each) => [keyOf(each.place), each]));
+  const hasWritten = result.fixes.length > 0;
+  const isSettled = ({ codemod }: Skipped): boolean => hasWritten && last.codemods.some(({ name }) => name === codemod);
+  return {
+    passes: hasWritten ? [...passes, result] : passes,
+    skipped: skipped.flatMap((each) => {
+      const later = left.get(keyOf(each.place));
+      return later?.codemod === each.codemod && !keepsReasons ? later : later || !isSettled(each) ? each : [];
+    }),
+    last,
+  };
+}
+
+function keyOf({ file, start }: Place): string {
+  return `${file.path}:${start}`;
+}

@@ -1,0 +1,193 @@
+// The types that a raw declaration probably has, where none is proven. They are offered as alternatives, and written only on the
+// user's word.
+
+import type { Program } from "../../symbols/program.ts";
+import { resolveType } from "../../symbols/resolve-type.ts";
+import { typeScopeAt } from "../../symbols/scope-at.ts";
+import { javadocTagsOf } from "../../syntax/javadoc.ts";
+import { ancestorsOf } from "../../syntax/ancestors.ts";
+import { classType } from "../../types/construct.ts";
+import { hasUnknown, isObject, isRaw } from "../../types/predicates.ts";
+import { mentions } from "../../types/substitute.ts";
+import type { ClassSymbol, ClassType, Type } from "../../types/type.ts";
+import { cached, distinct, groupBy } from "../../util/collections.ts";
+import { predecessors, reach, successors, type Vertex } from "../graph/vertex.ts";
+import type { Reason } from "../model/exclusion.ts";
+import { type Head, headsOf, isUseful, joinHeads } from "../model/head.ts";
+import { placeholdersIn } from "../model/placeholder.ts";
+import type { Site } from "../model/site.ts";
+import type { Solution } from "../resolve/solution.ts";
+import { parseTypeAt } from "../sites/comments.ts";
+import { isVisibleClass } from "../sites/exposure.ts";
+import { type ClassFinder, describedTypes, namedType, spelledType } from "./described-types.ts";
+
+export interface LikelyTyping {
+  readonly type: ClassType;
+  /** What speaks for it, such as "its Javadoc says so". */
+  readonly evidence: readonly string[];
+  /** Of its best evidence, from 0 for the strongest. */
+  readonly rank: number;
+}
+
+/** The reasons which say that a proof is missing, and not that a type would do harm. */
+const WANT_OF_PROOF = new Set([
+  ...["no-evidence", "only-users", "one-implementation", "unknown-source", "needs-wildcard", "public-parameter"],
+  ...["raw-signature", "raw-source", "escapes", "would-add-cast", "would-drop-cast"],
+]);
+
+/** The elements of annotations that give the class of a collection's elements, in JPA, JAXB and Jackson. */
+const ELEMENT_CLASS = new Set(["targetEntity", "targetClass", "type", "contentAs"]);
+
+/** One map may be passed through a thousand methods. Each site looks at no more vertices than these. */
+const NEARBY = 64;
+
+/** What one source says of each type argument. */
+type Opinion = readonly (Type | undefined)[] | undefined;
+
+/** The best first. `solution` is one in which the site was still open. */
+export function likelyTypings(solution: Solution, site: Site, { reason }: Reason): LikelyTyping[] {
+  const { type, declaration, position } = site;
+  const isDeclared = declaration !== undefined && ["field", "parameter", "result", "local"].includes(position);
+  if (!WANT_OF_PROOF.has(reason) || !isDeclared || site.nested || site.reifiable || type.kind !== "class") return [];
+  // Such a local follows its signature.
+  if (position === "local" && reason === "raw-signature") return [];
+  const { program } = solution.graph.world;
+  const vertices = type.arguments.flatMap(placeholdersIn).map((each) => solution.graph.vertexOf(each));
+  if (vertices.length !== type.arguments.length) return [];
+  const find = classFinder(program, site);
+  const opinions: [string, Opinion][] = [
+    ["an annotation says so", annotated(program, site)],
+    ["its Javadoc says so", documented(program, site, find)],
+    ["its readers cast to it", vertices.map((vertex) => commonType(solution, vertex, castsAfter(vertex)))],
+    ["the code here puts it in", vertices.map((vertex) => commonType(solution, vertex, storesBefore(vertex)))],
+    ["its uses here agree on it", vertices.map(({ placeholder }) => solution.resolve(placeholder))],
+    [
+      "its name says so",
+      vertices.length === 1 && position !== "local" ? [namedType(declaration.name, find)] : undefined,
+    ],
+  ];
+  const useful = opinions.map(([, args]) =>
+    vertices.map((_, i) => (args?.[i] && isOffered(solution, site, vertices[i], args[i]) ? args[i] : undefined)),
+  );
+  const typings = useful.flatMap((own, rank) => {
+    const args = own.map(
+      (each, i) => each ?? useful.find((other) => other[i])?.[i] ?? unspecific(solution, site, vertices[i]),
+    );
+    const isWhole = own.some(Boolean) && args.every((each) => each !== undefined);
+    return isWhole ? [{ type: classType(type.symbol, args as Type[], type.outer), rank }] : [];
+  });
+  return [...groupBy(typings, (each) => each.type)].map(([same, all]) => ({
+    type: same,
+    evidence: all.map(({ rank }) => opinions[rank][0]).filter((text, i) => i === 0 || !text.startsWith("its uses")),
+    rank: all[0].rank,
+  }));
+}
+
+function isOffered({ graph }: Solution, site: Site, vertex: Vertex, type: Type): boolean {
+  const isUnfit = (part: Type): boolean =>
+    isRaw(part) ||
+    (part.kind === "class" &&
+      (!graph.world.canName(site, classType(part.symbol)) || (site.exposed && !isVisibleClass(part.symbol))));
+  const [head] = headsOf(type);
+  return (
+    type.kind !== "wildcard" &&
+    head !== undefined &&
+    head.kind !== "primitive" &&
+    isUseful(head) &&
+    head !== graph.topOf(vertex) &&
+    !hasUnknown(type) &&
+    !mentions(type, isUnfit)
+  );
+}
+
+/** The keys of a map whose values are known may be of any class, if the code shows that they mix. */
+function unspecific(solution: Solution, { position }: Site, vertex: Vertex): Type | undefined {
+  const argument = solution.argumentOf(vertex);
+  return (isObject(argument) && storesBefore(vertex).length > 0) ||
+    (argument.kind === "wildcard" && position === "parameter")
+    ? argument
+    : undefined;
+}
+
+function nearby(start: Vertex, next: (vertex: Vertex) => Vertex[]): Vertex[] {
+  let left = NEARBY;
+  return [...reach([start], (vertex) => (left-- > 0 ? next(vertex) : []))];
+}
+
+/** An `instanceof` shows that other things come too. */
+function castsAfter(vertex: Vertex): Type[] {
+  const demands = nearby(vertex, successors).flatMap((each) => each.demands.map(({ demand }) => demand));
+  return demands.some(({ kind }) => kind === "test")
+    ? []
+    : demands.flatMap((each) => (each.kind === "cast" ? each.type : []));
+}
+
+/** A plain `Object` that is put in may well be of the class of the others. */
+function storesBefore(vertex: Vertex): Type[] {
+  const lowers = nearby(vertex, predecessors).flatMap((each) => each.lowers);
+  return lowers.flatMap(({ type, cause }) => (cause.kind === "flow" && !isObject(type) ? type : []));
+}
+
+function commonType(solution: Solution, vertex: Vertex, all: readonly Type[]): Type | undefined {
+  const { types } = solution.graph;
+  const known = distinct(all.map((each) => (each.kind === "primitive" ? types.boxOf(each) : solution.resolve(each))));
+  const head = known
+    .reduce<readonly Head[]>((heads, each) => joinHeads(types, heads, headsOf(each)), [])
+    .find(isUseful);
+  // The solver has found the arguments too, and the usual interface.
+  if (head === undefined || vertex.heads[0] === head) return head && solution.resolve(vertex.placeholder);
+  return known.length === 1 ? known[0] : head.kind === "class" ? head : undefined;
+}
+
+function annotated(program: Program, { declaration, unit }: Site): Opinion {
+  const elements = declaration!.annotations.flatMap((each) => each.elements);
+  const value = elements.find(({ name }) => ELEMENT_CLASS.has(name))?.value;
+  return value?.kind === "classLiteral"
+    ? [resolveType(value.type, typeScopeAt(program, unit, value.start))]
+    : undefined;
+}
+
+function documented(program: Program, site: Site, find: ClassFinder): Opinion {
+  const { unit, method, declaration, position } = site;
+  const { symbol } = site.type as ClassType;
+  const tags = javadocTagsOf(unit.file.text, method ?? ancestorsOf(unit, declaration!)[0]);
+  const own = tags.filter(({ name, parameter }) =>
+    position === "parameter" ? parameter === declaration!.name : name === (method ? "return" : ""),
+  );
+  // The description of `void setRows(List rows)` is about its only collection.
+  const isOnlyOne =
+    position === "result" || (method?.parameters.length === 1 && program.methodOf(method)?.result.kind === "void");
+  for (const tag of [...own, ...(isOnlyOne ? tags.slice(0, 1) : [])]) {
+    const spelled = spelledType(tag.description, symbol.name);
+    const type = spelled === undefined ? undefined : parseTypeAt(program, site, spelled);
+    if (type?.kind === "class" && !hasUnknown(type)) return type.arguments;
+    const described = describedTypes(tag.description, symbol.typeParameters.length, own.includes(tag), find);
+    if (described !== undefined) return described;
+  }
+  return undefined;
+}
+
+const sourceNames = new WeakMap<Program, Map<string, ClassSymbol[]>>();
+
+/** A word in lower case can mean a class of the sources, or a string. "A list of files" may be one of their names. */
+function classFinder(program: Program, { unit, span }: Site): ClassFinder {
+  const byName = cached(sourceNames, program, () =>
+    groupBy(
+      program.units.flatMap((each) => each.classes.map((node) => program.classIn(each, node))),
+      ({ name }) => name,
+    ),
+  );
+  return (name, isPlainWord) => {
+    const inScope = typeScopeAt(program, unit, span.start).findType(name);
+    const declared = byName.get(name) ?? [];
+    const symbol =
+      typeof inScope === "object" && "qualifiedName" in inScope
+        ? inScope
+        : declared.length === 1
+          ? declared[0]
+          : undefined;
+    const isMeant =
+      symbol !== undefined && (!isPlainWord || symbol.origin !== undefined || symbol === program.types.string.symbol);
+    return isMeant && symbol.typeParameters.length === 0 && !isObject(symbol.thisType) ? symbol.thisType : undefined;
+  };
+}

@@ -1,0 +1,63 @@
+// Gives an override that is written as the erasure of a generic method that method's type parameters. Its descriptor stays.
+//
+//   <T> List<T> all(Class<T> kind);     List all(Class kind) { … }   →   <T> List<T> all(Class<T> kind) { … }
+
+import { overriddenMethods } from "../../../symbols/overriding.ts";
+import { typeScopeAt } from "../../../symbols/scope-at.ts";
+import { typeVariable } from "../../../types/construct.ts";
+import { erasure } from "../../../types/erasure.ts";
+import { isObject, isRaw } from "../../../types/predicates.ts";
+import { instantiate, mentionsAny, substitute } from "../../../types/substitute.ts";
+import { asSuper } from "../../../types/supertypes.ts";
+import type { MethodSymbol, Type, TypeVariable } from "../../../types/type.ts";
+import { distinct } from "../../../util/collections.ts";
+import type { PlanMethod, Proposal } from "../../model/overrides.ts";
+import { isPlaceholder, type Placeholder } from "../../model/placeholder.ts";
+import type { Round, SolverView } from "../../solve/rounds.ts";
+import { freeName } from "../naming.ts";
+import type { ParameterState } from "../state.ts";
+
+export function* adoptTypeParameters(_: Round, { solver, gained }: ParameterState): Generator<Proposal> {
+  const { sites, program } = solver;
+  const open = sites.all.filter(
+    (site) => site.input === "valid-java" && site.position === "parameter" && sites.isOpen(site),
+  );
+  for (const node of distinct(open.flatMap(({ method }) => (method?.form === "method" ? method : [])))) {
+    const method = gained.refused.has(node) ? undefined : program.methodOf(node);
+    const plan = method?.typeParameters.length === 0 ? planAdoption(method, solver.sites) : undefined;
+    if (plan !== undefined) yield [plan];
+  }
+}
+
+/** Returns undefined unless each place where the overridden method has one of its variables is an open site. */
+function planAdoption(method: MethodSymbol, sites: SolverView["sites"]): PlanMethod | undefined {
+  const overridden = overriddenMethods(method);
+  const other = overridden.find(
+    ({ origin, typeParameters }) => (origin?.node.typeParameters ?? typeParameters).length > 0,
+  );
+  const seen = other && asSuper(method.owner.thisType, other.owner);
+  if (!other || !seen || isRaw(seen) || overridden.some(({ typeParameters }) => typeParameters.length === 0))
+    return undefined;
+  if (!other.typeParameters.every(({ upper }) => isObject(upper))) return undefined;
+  const { unit, node } = method.origin!;
+  const scope = typeScopeAt(sites.program, unit, node.nameStart);
+  const variables: TypeVariable[] = [];
+  for (const { name, upper } of other.typeParameters)
+    variables.push(typeVariable(freeName(node, scope, [name], variables), upper));
+  const plans = new Map<Placeholder, Type>();
+  const match = (own: Type, wanted: Type): boolean => {
+    if (isPlaceholder(own)) return plans.set(own, wanted).has(own);
+    if (own.kind === "array" && wanted.kind === "array") return match(own.element, wanted.element);
+    if (own.kind !== "class" || wanted.kind !== "class" || erasure(own) !== erasure(wanted))
+      return !mentionsAny(wanted, variables);
+    return (
+      own.arguments.length === wanted.arguments.length &&
+      own.arguments.every((each, i) => match(each, wanted.arguments[i]))
+    );
+  };
+  const wanted = [...other.parameterTypes, other.result].map((type) =>
+    substitute(instantiate(type, seen), other.typeParameters, variables),
+  );
+  const fits = [...sites.parameters(method), sites.result(method)].every((own, i) => match(own, wanted[i]));
+  return fits && plans.size > 0 ? { kind: "plan-method", node, variables, plans, replaced: [] } : undefined;
+}

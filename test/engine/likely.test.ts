@@ -1,0 +1,146 @@
+import { describe, expect, test } from "vitest";
+import { insertTypes, type Options, positionAt, type Result } from "../../src/index.ts";
+import { renderSkipped } from "../../src/report/index.ts";
+
+const NODE = { path: "Node.java", text: "public interface Node { String name(); }" };
+const INSTRUCTION = { path: "PageBreak.java", text: "public interface PageBreak extends Node {}" };
+
+function run(code: string, options: Options = {}): Result {
+  return insertTypes({
+    sources: [{ path: "Branch.java", text: `import java.util.*;\n${code}\n` }, NODE, INSTRUCTION],
+    options,
+  });
+}
+
+const outputOf = (code: string, options: Options): string => run(code, options).files[0].output;
+
+const TREE = `public interface Branch {
+  /** @return a list of {@link Node}s */
+  List content();
+  class Leaf implements Branch {
+    private Object held;
+    public List content() { return (List) held; }
+  }
+  class Printer {
+    String first(Branch branch) { Iterator i = branch.content().iterator(); return ((Node) i.next()).name(); }
+  }
+}`;
+
+describe("evidence", () => {
+  test.for([
+    ["/** Returns a list of <code>Node</code> instances. */ List all();", "List<Node> all"],
+    ["/** @return the page breaks of this branch */ Iterator all();", "Iterator<PageBreak> all"],
+    ["/** @return a {@code List<String>} */ List all();", "List<String> all"],
+    ["/** @param all a map from strings to {@link Node}s */ void take(int n, Map all);", "Map<String, Node> all"],
+    ["Collection getNodes();", "Collection<Node> getNodes"],
+    ["@interface Many { Class<?> targetEntity(); } @Many(targetEntity = Node.class) Set all();", "Set<Node> all"],
+    ["List all(); } class User { Object f(Branch b) { return (Node) b.all().get(0); }", "List<Node> all"],
+    ["/** @return the names of the nodes */ List all();", "List all"],
+    ["/** @return the Node names */ List all();", "List all"],
+    ["/** @return a list of files */ List all();", "List all"],
+  ])("%s gives `%s`", ([member, expected]) => {
+    const code = `public interface Branch { ${member} }`;
+    expect(outputOf(code, { likely: true })).toContain(expected);
+    expect(run(code).files[0].output).not.toContain(expected.includes("<") ? expected : "List<");
+  });
+});
+
+describe("a site that is left for want of proof", () => {
+  test("is one choice with its overrides, and says what speaks for each type and what is missing", () => {
+    const result = run(TREE);
+    expect(result.choices).toMatchObject([{ id: "Branch.content", written: "List", likely: "List<Node>" }]);
+    const [likely, raw] = result.alternatives("Branch.content");
+    expect(likely.reason).toMatch(/^its Javadoc says so, and its readers cast to it; it is not proven, as ./);
+    expect([likely.taken, raw.taken, raw.written]).toEqual([false, true, "List"]);
+  });
+
+  test("gets from each pick just what its alternative shows", () => {
+    for (const { picks, rank, files } of run(TREE).alternatives("Branch.content")) {
+      expect(outputOf(TREE, { picks })).toBe(files[0].output);
+      expect(outputOf(TREE, { picks: { "Branch.content": rank } })).toBe(files[0].output);
+    }
+  });
+
+  test("takes any type that compiles, and the rest follows", () => {
+    const output = outputOf(TREE, { picks: { "Branch.content": "List<PageBreak>" } });
+    expect(output).toContain("public List<PageBreak> content()");
+    expect(output).toContain("Iterator<PageBreak> i = branch.content().iterator(); return i.next().name();");
+  });
+
+  test.for([
+    ["List<Nowhere>", "it names no known class"],
+    ["Set<Node>", "only the arguments of `List` can be picked"],
+    ["List<Node, Node>", "is no type that works there"],
+    ["7", "there is no alternative 7"],
+  ])("refuses %s", ([pick, why]) => {
+    expect(() => run(TREE, { picks: { "Branch.content": pick } })).toThrow(why);
+  });
+
+  test("refuses a type that would not compile", () => {
+    const code = 'public class Branch { public void fill(List all, Object raw) { all.add("a"); all.add(raw); } }';
+    expect(() => run(code, { picks: { "Branch.fill.all": "List<Node>" } })).toThrow("is no type that works there");
+  });
+
+  test("stays raw under --likely if it is picked so", () => {
+    expect(outputOf(TREE, { likely: true, picks: { "Branch.content": "List" } })).toContain("  List content();");
+  });
+
+  test("gets the same from --likely after a default run, and a second run changes nothing", () => {
+    const once = outputOf(TREE, { likely: true });
+    const again = (text: string): string => outputOf(text.slice(text.indexOf("\n") + 1, -1), { likely: true });
+    expect(again(outputOf(TREE, {}))).toBe(once);
+    expect(again(once)).toBe(once);
+  });
+
+  test("can be picked though a binder may read it", () => {
+    const code =
+      "public class Branch { List all = new ArrayList(); void f(Missing binder) { all.add(1); binder.write(this); } }";
+    expect(run(code).skipped.map(({ reason }) => reason)).toContain("read-at-run-time");
+    expect(outputOf(code, { picks: { "Branch.all": "List<Integer>" } })).toContain(
+      "List<Integer> all = new ArrayList<>()",
+    );
+  });
+
+  test("comes first in the summary, which counts the warnings that are left", () => {
+    const summary = renderSkipped(run(TREE));
+    expect(summary).toContain("  4  Branch.content, Branch.java:4:3, likely --pick 'Branch.content=List<Node>'");
+    expect(summary).toContain("about 3 raw type warnings and 0 unchecked warnings");
+  });
+});
+
+describe("explain", () => {
+  const linesOf = (result: Result, line: number): (number | undefined)[] =>
+    result.explain("Branch.java", line)!.steps.map(({ place }) => place && positionAt(place.file, place.start).line);
+
+  test("names both uses of a conflict", () => {
+    const code = `class Branch { void s(List<String> all) {} void n(List<Long> all) {} void f() {
+      List both = new ArrayList();
+      s(both);
+      n(both); } }`;
+    expect(linesOf(run(code), 3)).toEqual([4, 5]);
+  });
+
+  test("names the `==` that keeps a box", () => {
+    const code = `class Branch {
+      private final Integer none = new Integer(-1);
+      boolean f(Integer found) { return found == none; } }`;
+    expect(linesOf(run(code, { codemods: ["autoboxing"] }), 3)).toEqual([4]);
+  });
+});
+
+describe("linked declarations", () => {
+  const sources = [{ path: "Main.jav", text: "class Main { static larger(a, b) { return a > b ? a : b; } }" }];
+  const typed = (picks: Options["picks"]): string => insertTypes({ sources, options: { picks } }).files[0].output;
+
+  test("are one choice, whose picks are by type and give what was shown", () => {
+    const result = insertTypes({ sources });
+    expect(result.choices.map(({ id }) => id)).toEqual(["Main.larger"]);
+    const alternatives = result.alternatives("Main.larger");
+    expect(alternatives[1].picks).toEqual({ "Main.larger": "long" });
+    for (const { picks, files } of alternatives) expect(typed(picks)).toBe(files[0].output);
+  });
+
+  test("count their ranks in a run without picks", () => {
+    expect(typed({ "Main.larger.a": 2, "Main.larger.b": 2 })).toContain("long larger(long a, long b)");
+  });
+});
