@@ -2,6 +2,7 @@
 
 import { LibraryError } from "../classpath/open.ts";
 import { ProjectError, reasonOf } from "../project/project-error.ts";
+import { askForReport } from "../source/bug-report.ts";
 import { OptionError } from "../source/option-error.ts";
 import { explainCommand } from "./explain-command.ts";
 import { parseFlags } from "./flags.ts";
@@ -50,6 +51,6 @@ function describe(error: unknown): string {
     return "path" in error ? `${String(error.path)}: ${reasonOf(error)}` : reasonOf(error);
   }
   const details = process.env.TYPEINSERT_DEBUG && error instanceof Error ? error.stack : undefined;
-  const advice = details ?? "Please report it. TYPEINSERT_DEBUG=1 shows where it happened.";
+  const advice = details ?? askForReport("the command with what it prints under TYPEINSERT_DEBUG=1");
   return `this is a bug in typeinsert, not in your code: ${reasonOf(error)}\n${advice}`;
 }

@@ -1,3 +1,4 @@
+import { askForReport } from "../source/bug-report.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { Place } from "../source/source-file.ts";
 
@@ -10,6 +11,6 @@ export function internalError(place: Place, error: unknown): Diagnostic {
     severity: "error",
     message: `typeinsert has a bug that this code sets off: ${detail.message}${frame ? ` (${frame})` : ""}`,
     place,
-    help: "This file and what depends on it stay unchanged. Please report the bug with this piece of code.",
+    help: `This file and what depends on it stay unchanged. ${askForReport("this message, with the command and this piece of code")}`,
   };
 }

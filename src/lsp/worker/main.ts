@@ -5,6 +5,7 @@ import { LibraryError } from "../../classpath/open.ts";
 import { CancelledError } from "../../engine/project.ts";
 import { ProjectError } from "../../project/project-error.ts";
 import { MAX_FILE_BYTES } from "../../project/files/project-file.ts";
+import { askForReport } from "../../source/bug-report.ts";
 import { OptionError } from "../../source/option-error.ts";
 import { type Ending, type Job, type Notice, type Question, type Questions, Wish } from "../messages.ts";
 import { changesOf } from "./changes.ts";
@@ -90,8 +91,13 @@ function endingOf(error: unknown): Ending {
   if (error instanceof ModuleChanged) return { kind: "outdated" };
   if (error instanceof ProjectError || error instanceof OptionError || error instanceof LibraryError)
     return { kind: "failure", message: error.message, isBug: false };
+  const request = askForReport("this message, with the file that was open");
   const cause = error instanceof Error ? error.stack : String(error);
-  return { kind: "failure", message: `this is a bug in typeinsert, not in your code: ${cause}`, isBug: true };
+  return {
+    kind: "failure",
+    message: `this is a bug in typeinsert, not in your code: ${cause}\n${request}`,
+    isBug: true,
+  };
 }
 
 port.on("message", (job: Job) => {
