@@ -20,6 +20,10 @@ import { Applied, resolve, type Term } from "./terms.ts";
 const COMPARISONS = new Set(["<", ">", "<=", ">="]);
 const TESTS = new Set(["==", "!=", "&&", "||"]);
 
+function isNull(node: Tree.Expression): boolean {
+  return node.kind === "literal" && node.type === "null";
+}
+
 export class BodyTerms {
   private readonly classes: Classes;
   private readonly facts: Facts;
@@ -201,6 +205,10 @@ export class BodyTerms {
         return this.boolean();
       }
       case "binary":
+        if (node.operands.length === 2 && node.operands.some(isNull) && TESTS.has(node.operators[0])) {
+          for (const each of node.operands) this.value(each);
+          return this.boolean();
+        }
         return node.operands
           .map((each) => this.value(each))
           .reduce((left, right, i) => this.operate(node, node.operators[i - 1], left, right));

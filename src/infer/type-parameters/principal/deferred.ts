@@ -58,12 +58,13 @@ export class Deferred {
 
   private guess(use: Use): void {
     const { classes, unifier, shared } = this.round;
-    if (use.kind === "equality") return void this.waiting.splice(this.waiting.indexOf(use), 1);
     const subject = resolve(use.subject);
     const uses = this.waiting.filter((each) => resolve(each.subject) === subject);
     const members = uses.flatMap((each) => (each.kind === "member" ? memberOf(each) : []));
     const isShared = subject.kind === "variable" && subject.level === SHARED && this !== shared;
-    const guessed = use.kind === "operator" || isShared ? undefined : this.classFor(use, members);
+    // `a == b` keeps both sides from becoming generic: on a type variable, it would compare two boxes by identity.
+    const guessed =
+      use.kind === "operator" || use.kind === "equality" || isShared ? undefined : this.classFor(use, members);
     if (guessed !== undefined) {
       guessed.guessedAt = [use.node];
       unifier.flow(subject, guessed);
