@@ -8,7 +8,6 @@ import { Flag } from "../syntax/tree.ts";
 import { walk } from "../syntax/walk.ts";
 import { erasure } from "../types/erasure.ts";
 import { isInterface, isStatic } from "../types/predicates.ts";
-import { mentions } from "../types/substitute.ts";
 import { isSubclass, supertypesOf } from "../types/supertypes.ts";
 import type { ClassSymbol, MethodSymbol, Type, VariableSymbol } from "../types/type.ts";
 import { cached, distinct } from "../util/collections.ts";
@@ -225,7 +224,9 @@ function isOfLibrary({ owner }: MethodSymbol): boolean {
 
 /** The methods of a class and its supertypes that may be one method with this one. It errs towards more. */
 function inheritedAs(symbol: ClassSymbol, method: MethodSymbol): MethodSymbol[] {
-  const isGeneric = (type: Type): boolean => mentions(type, ({ kind }) => kind === "variable" || kind === "unknown");
+  // A subclass can change the erasure of a `T` or a `T[]`, but not that of a `List<T>`.
+  const isGeneric = (type: Type): boolean =>
+    type.kind === "array" ? isGeneric(type.element) : type.kind === "variable" || type.kind === "unknown";
   const isAlike = ({ parameterTypes }: MethodSymbol): boolean =>
     parameterTypes.length === method.parameterTypes.length &&
     parameterTypes.every((type, i) => {

@@ -13,10 +13,7 @@ export interface JavadocTag {
 
 /** The main description first. There are none if the declaration has no Javadoc. */
 export function javadocTagsOf(text: string, declaration: Span): JavadocTag[] {
-  let end = declaration.start;
-  while (end > 0 && text.charCodeAt(end - 1) <= 32) end--;
-  const start = text.endsWith("*/", end) ? text.lastIndexOf("/*", end - 3) : -1;
-  if (start < 0 || text[start + 2] !== "*") return [];
+  const { start, end } = javadocBefore(text, declaration.start) ?? { start: 0, end: 0 };
   const comment = text.slice(start, end);
   const tags = [...comment.matchAll(/^\/\*\*|(?<=[\s*])@(?:param\s+(\S+)|(\w+))/g)];
   return tags.map(({ 0: tag, 1: parameter, 2: name, index }, i) => ({
@@ -25,4 +22,15 @@ export function javadocTagsOf(text: string, declaration: Span): JavadocTag[] {
     span: { start: start + index, end: start + index + tag.length },
     description: comment.slice(index + tag.length, tags[i + 1]?.index),
   }));
+}
+
+/** Plain block comments may stand between a Javadoc comment and its declaration. */
+function javadocBefore(text: string, offset: number): Span | undefined {
+  for (let end = offset; ;) {
+    while (end > 0 && text.charCodeAt(end - 1) <= 32) end--;
+    const start = text.endsWith("*/", end) ? text.lastIndexOf("/*", end - 3) : -1;
+    if (start < 0) return undefined;
+    if (text[start + 2] === "*") return { start, end };
+    end = start;
+  }
 }

@@ -100,6 +100,21 @@ describe("--out-dir", () => {
   });
 });
 
+test("--check --strict also fails on a site that is left, and --likely writes its likely type", async () => {
+  const box = new Sandbox({
+    "Folder.java": "import java.util.List;\npublic interface Folder { List getFolders(); }\n",
+  });
+  expect((await box.run("--check")).code).toBe(0);
+  const strict = await box.run("--check", "--strict");
+  expect([strict.code, strict.stdout]).toEqual([
+    1,
+    expect.stringMatching(/^Folder\.java:2:27: is left, as .* \[no-evidence\]\n$/),
+  ]);
+  await box.run("--likely", "--write");
+  expect(box.read("Folder.java")).toContain("List<Folder> getFolders()");
+  expect((await box.run("--check", "--strict")).code).toBe(0);
+});
+
 describe("choices", () => {
   test("are named on stderr, shown by --solutions, and taken by --pick", async () => {
     const box = new Sandbox({ "Main.jav": TWICE });

@@ -128,6 +128,15 @@ describe.each(LAYOUTS)("with $name", ({ shape }) => {
     expect(widened["Main.jav"]).toContain("static long twice(int x)");
   });
 
+  test("a raw type that is left offers its likely type", async () => {
+    const source =
+      "import java.util.List;\npublic interface Folder {\n    /** @return a list of {@link Folder}s */\n    List children();\n}\n";
+    const { client } = await edit({ "Folder.java": shape(source) });
+    expect(await take(client, "Folder.java", "List children", "Write List<Folder> instead")).toEqual({
+      "Folder.java": shape(source.replace("List children", "List<Folder> children")),
+    });
+  });
+
   test("errors in untyped code come with their notes, and go when mended", async () => {
     const source = `class Main {\n    f(x) { return x.length(); }\n    g() { f("a"); f(1); int n = "b"; }\n}\n`;
     const { client } = await edit({ "Main.jav": shape(source) });

@@ -4,6 +4,7 @@ import { byPlace, type InferredTypes, type LikelyTyping, type Reason, type Site 
 import type { Place } from "../../source/source-file.ts";
 import { overriddenMethods } from "../../symbols/overriding.ts";
 import { cached } from "../../util/collections.ts";
+import type { Skipped } from "../contract.ts";
 import type { InferencePass } from "../passes/inference-pass.ts";
 import type { Snapshot } from "../snapshot.ts";
 import { pickTextOf } from "./pick-texts.ts";
@@ -43,15 +44,17 @@ export class LeftSites {
   /** As they were while all sites were open. */
   private readonly types: InferredTypes;
 
-  constructor({ before, types, firstTypes, editable }: InferencePass) {
+  constructor({ before, types, firstTypes, editable }: InferencePass, skipped: readonly Skipped[]) {
+    const reported = new Map(skipped.map((each) => [`${each.place.file.path}:${each.place.start}`, each]));
     this.types = firstTypes;
     const raw = [...types.excluded].filter(([site]) => isRawSite(site) && editable.has(site.unit));
-    for (const [site, reason] of raw.sort(([a], [b]) => byPlace(a, b))) {
+    for (const [site, own] of raw.sort(([a], [b]) => byPlace(a, b))) {
+      const [key, place] = [siteKey(before, site), originalPlaceOf(before, site)];
+      const reason = own.reason === "conflict" ? (reported.get(`${place.file.path}:${place.start}`) ?? own) : own;
       const find = (): Typing[] =>
         firstTypes
           .likelyTypings(site, reason)
           .map(({ type, ...rest }) => ({ ...rest, text: pickTextOf(types.program, site, type) }));
-      const [key, place] = [siteKey(before, site), originalPlaceOf(before, site)];
       const left = { key, place, raw: site.node!.name, reason, typings: () => cached(this.typings, site, find) };
       this.left.set(site, left);
       this.byKey.set(key, left);

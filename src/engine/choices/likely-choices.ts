@@ -3,7 +3,7 @@
 import { byPlace, type Site } from "../../infer/index.ts";
 import { OptionError } from "../../source/option-error.ts";
 import { comparePlaces, type Place } from "../../source/source-file.ts";
-import type { Choice, Root } from "../contract.ts";
+import type { Choice, Root, Skipped } from "../contract.ts";
 import type { InferencePass } from "../passes/inference-pass.ts";
 import { type Declaration, Declarations, pickedSite } from "./declaration-ids.ts";
 import { isRawSite, type LeftSite, LeftSites, siteKey, type Typing } from "./left-sites.ts";
@@ -18,8 +18,9 @@ export class LikelyChoices {
   constructor(
     private readonly first: InferencePass,
     last: InferencePass,
+    skipped: readonly Skipped[],
   ) {
-    this.left = new LeftSites(last);
+    this.left = new LeftSites(last, skipped);
     const { types, editable, before } = first;
     const named = types.sites.filter(
       (site) => editable.has(site.unit) && (isRawSite(site) || first.firstOpen.has(site)),

@@ -101,6 +101,12 @@ export function declarationsIn({ outcome: { solved } }: Analysis, path: string):
   });
 }
 
+/** The raw declarations in a file that are left, and have likely types. */
+export function likelyDeclarationsIn({ result }: Analysis, path: string): DeclarationAt[] {
+  const own = result.choices.filter(({ likely, place }) => likely !== undefined && place.file.path === path);
+  return own.map(({ id, place: { start, end } }) => ({ id, span: { start, end }, isChoice: true }));
+}
+
 /** Writes a declaration as one of its alternatives has it, and every other type that the alternative changes. */
 export function selectAlternative(
   { outcome: present, alternatives }: Analysis,
@@ -110,6 +116,8 @@ export function selectAlternative(
 ): Selection | undefined {
   const outcome = alternatives.outcomeOf(id, rank);
   if (outcome === undefined) return undefined;
+  // A likely type is written after all that is proven, and rests on it.
+  if (outcome.raw?.likely().find(id)) return { files: changedIn(outcome.after), needsContextEdits: true };
   const { choices, pass } = outcome.solved!;
   const { sites } = choices.find(id);
   const known = new Set(present.solved!.pass.written.map(({ fix }) => keyOf(fix)));

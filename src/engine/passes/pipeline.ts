@@ -56,7 +56,7 @@ export function runPasses(original: Snapshot, settings: Settings, pick: Picker):
   const reporting = passes[passes.length - 1];
   const proven = repeatUntilDone({ passes, skipped: skippedOf(reporting), last: solved.pass }, settings);
   let choices: LikelyChoices | undefined;
-  const likely = (): LikelyChoices => (choices ??= new LikelyChoices(solved.pass, proven.last));
+  const likely = (): LikelyChoices => (choices ??= new LikelyChoices(solved.pass, proven.last, proven.skipped));
   const withPicks = (picks: ReadonlyMap<string, string>): Outcome => {
     const assumed = picks.size > 0 ? likely().assumed(picks) : picks;
     const { refused, last, ...progress } = writeAssumed(proven, assumed, settings);

@@ -47,7 +47,7 @@ export function writeAssumed(
   const tried = new Set<string>();
   for (let n = 0; n < MAX_PASSES && settings.options.likely; n++) {
     const likely = new Map<string, string>();
-    for (const group of new LeftSites(progress.last)
+    for (const group of new LeftSites(progress.last, progress.skipped)
       .choices()
       .filter((sites) => !sites.some(({ key }) => picked.has(key)))) {
       const untried = group.flatMap((site) => site.typings().map(({ text }) => [site.key, text] as const));
@@ -120,7 +120,7 @@ function nextPass({ passes, last }: Progress, settings: Settings): InferencePass
     : undefined;
 }
 
-/** A site that is still left takes its reason from the later pass, which is what another run would say. */
+/** A site that is still left takes its reason from the later pass, which knows more types. A conflict with those says less than the first reason. */
 function after(
   { passes, skipped }: Progress,
   last: InferencePass,
@@ -136,7 +136,11 @@ function after(
     passes: hasWritten ? [...passes, result] : passes,
     skipped: skipped.flatMap((each) => {
       const later = left.get(keyOf(each.place));
-      return later?.codemod === each.codemod && !keepsReasons ? later : later || !isSettled(each) ? each : [];
+      return later?.codemod === each.codemod && later.reason !== "conflict" && !keepsReasons
+        ? later
+        : later || !isSettled(each)
+          ? each
+          : [];
     }),
     last,
   };

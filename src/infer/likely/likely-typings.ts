@@ -60,6 +60,7 @@ export function likelyTypings(solution: Solution, site: Site, { reason }: Reason
     ["its Javadoc says so", documented(program, site, find)],
     ["its readers cast to it", vertices.map((vertex) => commonType(solution, vertex, castsAfter(vertex)))],
     ["the code here puts it in", vertices.map((vertex) => commonType(solution, vertex, storesBefore(vertex)))],
+    ["it is looked up by it", vertices.map((vertex) => commonType(solution, vertex, lookUpsIn(vertex)))],
     ["its uses here agree on it", vertices.map(({ placeholder }) => solution.resolve(placeholder))],
     [
       "its name says so",
@@ -120,6 +121,11 @@ function castsAfter(vertex: Vertex): Type[] {
   return demands.some(({ kind }) => kind === "test")
     ? []
     : demands.flatMap((each) => (each.kind === "cast" ? each.type : []));
+}
+
+function lookUpsIn(vertex: Vertex): Type[] {
+  const demands = nearby(vertex, successors).flatMap((each) => each.demands.map(({ demand }) => demand));
+  return demands.flatMap((each) => (each.kind === "peer" && each.isAlike && !isObject(each.type) ? each.type : []));
 }
 
 /** A plain `Object` that is put in may well be of the class of the others. */

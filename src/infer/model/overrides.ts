@@ -68,6 +68,8 @@ export interface PlanMethod {
   readonly plans: ReadonlyMap<Placeholder, Type>;
   /** The raw types that become the first variable as a whole, whose bound they are. */
   readonly replaced: readonly Site[];
+  /** The result, if it becomes a variable to which what is returned must be cast. */
+  readonly bridged?: Site | undefined;
 }
 
 export type Override =

@@ -106,8 +106,9 @@ export class GainedParameters {
     ]);
   }
 
-  plan({ node, variables, plans, replaced }: PlanMethod): Undo {
+  plan({ node, variables, plans, replaced, bridged }: PlanMethod): Undo {
     const undos = replaced.map((site) => reopened(site, { opens: "object", type: newPlaceholder("element", site) }));
+    if (bridged) undos.push(added(this.solver.sites.bridged, bridged));
     const all = [...plans, ...replaced.map(({ type }) => [type as Placeholder, variables[0]] as const)];
     const placeholders = all.map(([placeholder]) => placeholder);
     const { unit, owner } = placeholders.find(({ site }) => site!.method === node)!.site!;

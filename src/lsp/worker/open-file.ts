@@ -2,7 +2,7 @@
 
 import type { Position } from "vscode-languageserver";
 import { type Hint, hintsIn, isAt } from "../../engine/editor/hints.ts";
-import { type DeclarationAt, declarationsIn } from "../../engine/editor/selection.ts";
+import { type DeclarationAt, declarationsIn, likelyDeclarationsIn } from "../../engine/editor/selection.ts";
 import type { Unit } from "../../project/units/units.ts";
 import { type Meaning, meaningAt } from "../../engine/editor/names.ts";
 import type { Diagnostic } from "../../source/diagnostic.ts";
@@ -137,10 +137,15 @@ export class OpenFile {
   /** The declarations that get a type, and that the cursor or a selection is on. */
   declarationsAt(selection: Span): DeclarationAt[] {
     const spans = this.types().filter((hint) => isAt(hint, selection) || this.isOnVar(hint, selection.start));
-    if (spans.length === 0) return [];
+    if (spans.length === 0) return this.likelyAt(selection);
     const all = declarationsIn(this.run().analysis, this.file.path);
     const direct = all.filter(({ span }) => isAt({ offset: span.start, span }, selection));
     return direct.length > 0 ? direct : all.filter(({ span }) => isAt({ offset: span.start, span }, spans[0].span));
+  }
+
+  private likelyAt(selection: Span): DeclarationAt[] {
+    const likely = this.isBroken ? [] : likelyDeclarationsIn(this.run().analysis, this.file.path);
+    return likely.filter(({ span }) => isAt({ offset: span.start, span }, selection));
   }
 
   /** The alternatives of the declaration at a position, and those of the file's open choices. */

@@ -8,6 +8,7 @@ import type { Constraint, Flow } from "../../model/constraint.ts";
 
 const CASTABLE = new Set([
   "name",
+  "literal",
   "select",
   "call",
   "index",

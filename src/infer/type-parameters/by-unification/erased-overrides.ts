@@ -59,5 +59,7 @@ function planAdoption(method: MethodSymbol, sites: SolverView["sites"]): PlanMet
     substitute(instantiate(type, seen), other.typeParameters, variables),
   );
   const fits = [...sites.parameters(method), sites.result(method)].every((own, i) => match(own, wanted[i]));
-  return fits && plans.size > 0 ? { kind: "plan-method", node, variables, plans, replaced: [] } : undefined;
+  const result = sites.result(method);
+  const bridged = isPlaceholder(result) ? result.site : undefined;
+  return fits && plans.size > 0 ? { kind: "plan-method", node, variables, plans, replaced: [], bridged } : undefined;
 }

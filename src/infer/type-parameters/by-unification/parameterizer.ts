@@ -11,7 +11,10 @@ import { isRaw } from "../../../types/predicates.ts";
 import { mentions } from "../../../types/substitute.ts";
 import { isSubclass } from "../../../types/supertypes.ts";
 import type { ClassSymbol, TypeVariable } from "../../../types/type.ts";
+import { cached } from "../../../util/collections.ts";
+import type { Entry } from "../../generate/entry.ts";
 import { generate } from "../../generate/generate.ts";
+import type { Generated } from "../../generate/generator.ts";
 import type { Generic } from "../../model/assumptions.ts";
 import type { Reason } from "../../model/exclusion.ts";
 import { exclude, type Override, type Proposal } from "../../model/overrides.ts";
@@ -25,7 +28,13 @@ import { freeName } from "../naming.ts";
 import { isKeptByGenericCode, rolesIn } from "./interfaces.ts";
 import { inPlanningOrder } from "./order.ts";
 import { Planner, type PlanStore } from "./planner.ts";
-import { findPolymorphicUses, meetsRawAncestor, RAW_ANCESTOR, SEVERAL_TYPES } from "./polymorphic-uses.ts";
+import {
+  findPolymorphicUses,
+  meetsRawAncestor,
+  RAW_ANCESTOR,
+  selfContainedViews,
+  SEVERAL_TYPES,
+} from "./polymorphic-uses.ts";
 import { ScopeConstraints } from "./scope-constraints.ts";
 import { type Scope, Scopes } from "./scopes.ts";
 import { classVariables, methodVariables, namesFor } from "./select-parameters.ts";
@@ -62,7 +71,25 @@ export class Parameterizer {
     );
     const path = (entry: (typeof entries)[number]): string => entry.body.unit.file.path;
     entries.sort((a, b) => (path(a) === path(b) ? a.body.node.start - b.body.node.start : path(a) < path(b) ? -1 : 1));
-    this.scopes = new Scopes(entries, this.classes);
+    const shared = new Scopes(entries, this.classes);
+    const apart = [...new Set(shared.ofClass.values())].flatMap((scope) => this.viewsIn(scope));
+    this.scopes = apart.length === 0 ? shared : new Scopes(entries, this.classes, new Set(apart));
+  }
+
+  private viewsIn(scope: Scope): ClassSymbol[] {
+    const { solver } = this;
+    const code = new Map<Entry, Generated>();
+    const codeOf = (entry: Entry): Generated => cached(code, entry, () => generate(solver, entry.body, entry.facts));
+    const sitesIn = (entry: Entry): Site[] => codeOf(entry).touches.map(({ site }) => site);
+    return selfContainedViews(scope, sitesIn, () => {
+      const own = new Set(scope.entries.flatMap(sitesIn).filter((site) => isPlannedIn(scope, site)));
+      const bodies = scope.entries.map((entry) => ({ facts: entry.facts, ...codeOf(entry) }));
+      return findPolymorphicUses(
+        [...own],
+        scope,
+        (without) => new ScopeConstraints(solver.sites, bodies, (site) => own.has(site) && !without.includes(site)),
+      );
+    });
   }
 
   plan(): void {
@@ -95,11 +122,7 @@ export class Parameterizer {
     const { solver } = this;
     const code = scope.entries.map(({ body, facts }) => ({ facts, ...generate(solver, body, facts) }));
     const touched = new Set(code.flatMap(({ touches }) => touches.map(({ site }) => site)));
-    const own = new Set(
-      [...touched].filter(
-        (site) => site.opens !== "type" && !site.inGenericArray && scope.has(site) && !this.polymorphic.has(site),
-      ),
-    );
+    const own = new Set([...touched].filter((site) => isPlannedIn(scope, site) && !this.polymorphic.has(site)));
     this.lastPlanned.set(scope, { sites: touched, known: this.knownAbout(touched) });
     for (const site of own) {
       if (site.opens === "override" && site.position === "local") {
@@ -294,4 +317,8 @@ export class Parameterizer {
   private apply(override: Override): void {
     this.log.apply("plan", [override]);
   }
+}
+
+function isPlannedIn(scope: Scope, site: Site): boolean {
+  return site.opens !== "type" && !site.inGenericArray && scope.has(site);
 }

@@ -4,6 +4,7 @@
 import { isRaw } from "../../../types/predicates.ts";
 import { supertypesOf } from "../../../types/supertypes.ts";
 import type { ClassSymbol, Type } from "../../../types/type.ts";
+import type { Entry } from "../../generate/entry.ts";
 import type { Reason } from "../../model/exclusion.ts";
 import type { Site } from "../../model/site.ts";
 import type { SiteTable } from "../../sites/site-table.ts";
@@ -50,6 +51,27 @@ export function findPolymorphicUses(
     if (least < count(whole)) return suspects[left.indexOf(least)];
   }
   return [];
+}
+
+/**
+ * The inner classes that use no site of the class around them, if one of those is used at several types. They are better off with type
+ * parameters of their own: `new View<>(inner.keySet())`, `new View<>(inner.entrySet())`.
+ */
+export function selfContainedViews(
+  scope: Scope,
+  sitesIn: (entry: Entry) => readonly Site[],
+  polymorphic: () => readonly Site[],
+): ClassSymbol[] {
+  const views = new Set(scope.classes.slice(1).filter(({ isInner, nesting }) => isInner && nesting === "member"));
+  if (![...views].some((each) => hasSeveralUses(each, scope))) return [];
+  const used = (entry: Entry): ClassSymbol[] => sitesIn(entry).map(({ owner }) => owner);
+  const owners = scope.entries.map((entry) => [entry.body.owner, used(entry)] as const);
+  for (let size = -1; size !== views.size;) {
+    size = views.size;
+    for (const [user, others] of owners)
+      if (others.some((each) => scope.classes.includes(each) && !views.has(each))) views.delete(user);
+  }
+  return views.size > 0 && polymorphic().some(({ owner }) => views.has(owner)) ? [...views] : [];
 }
 
 function isIn(symbol: ClassSymbol | undefined, other: ClassSymbol): boolean {

@@ -33,14 +33,20 @@ export class Scopes {
   readonly ofClass = new Map<ClassSymbol, Scope>();
   readonly ofMethod = new Map<MethodDeclaration, Scope>();
 
-  constructor(entries: readonly Entry[], classes: ReadonlySet<ClassSymbol>) {
+  /** The inner classes that are `apart` get a scope, and so type parameters, of their own. */
+  constructor(
+    entries: readonly Entry[],
+    classes: ReadonlySet<ClassSymbol>,
+    apart: ReadonlySet<ClassSymbol> = new Set(),
+  ) {
     for (const entry of entries) {
       const { node, owner } = entry.body;
       const isInside = classes.has(owner) || (owner.isInner && this.ofClass.has(owner.enclosing!));
       if (!isInside) continue;
       let scope = this.ofClass.get(owner);
       if (scope === undefined) {
-        const isShared = owner.enclosing !== undefined && (owner.isInner || holdsValues(owner.enclosing));
+        const isShared =
+          owner.enclosing !== undefined && !apart.has(owner) && (owner.isInner || holdsValues(owner.enclosing));
         scope = (isShared ? this.ofClass.get(owner.enclosing!) : undefined) ?? new Scope();
         scope.classes.push(owner);
         this.ofClass.set(owner, scope);
