@@ -89,8 +89,7 @@ export function* placeGivenParameters(survey: Survey): Generator<Proposal> {
       for (const each of component.vertices) seen.add(each);
       if (!isFree(survey, component)) continue;
       // A parameter that the class only passes on is no `V`, even if every user has `String` for both it and `V`.
-      const isSeen =
-        !survey.isLastResort && !component.isOnlyPassedOn && parameterOfUsers(survey, component) !== undefined;
+      const isSeen = !component.isOnlyPassedOn && parameterOfUsers(survey, component) !== undefined;
       const variable = (isSeen || needsVariable(survey, component, vertex, true)) && givenVariable(survey, component);
       const override = variable && reusing(survey, component, variable);
       if (!override) continue;

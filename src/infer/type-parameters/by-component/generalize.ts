@@ -37,7 +37,6 @@ const STAGES = {
   "generalize-abstract-method": generalizeAbstractMethods,
   "carry-argument-in-supertype": carryArgumentsInSupertypes,
   "generalize-linking-method": generalizeMethods,
-  "place-given-parameter-anywhere": asLastResort(placeGivenParameters, FallbackPhase.Final),
   "generalize-any-method": asLastResort(generalizeMethods, FallbackPhase.Nearby),
   "generalize-any-abstract-method": asLastResort(generalizeAbstractMethods, FallbackPhase.Final),
   "place-unused-parameter": placeUnusedParameters,

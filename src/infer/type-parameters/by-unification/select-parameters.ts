@@ -16,7 +16,6 @@ const MAX_PARAMETERS = 3;
 
 /** The rules by which a class gains more or fewer parameters than its fields alone suggest. Each is explained where it applies. */
 export const PLANNING_RULES = [
-  "takes-anything",
   "keys-beside-values",
   "containers-only",
   "made-by-class",
@@ -82,7 +81,6 @@ export function classVariables(
   const taken = stored.filter(
     (group) =>
       has(group, ({ position }) => position === "parameter") &&
-      !(mustTakeAnything(equations, group) && applies("takes-anything")) &&
       (areNamed || (group.isErased && !group.isCast && outermost.length === 0)),
   );
   const given = taken.filter((group) => has(group, isReadable));
@@ -183,14 +181,6 @@ function isPhantom(
     holders.every(({ flags }) => (flags & (Flag.Public | Flag.Protected)) === 0) &&
     !inheritsWayIn &&
     !group.placeholders.some(isWayIn)
-  );
-}
-
-/** A method that overrides one with an `Object` parameter takes anything, so what it stores promises nothing. */
-function mustTakeAnything({ pinned, fixed }: ScopeConstraints, { placeholders }: EquivalenceClass): boolean {
-  return placeholders.some(
-    (each) =>
-      each.site?.position === "parameter" && each.site.opens === "object" && (pinned.has(each) || fixed.has(each)),
   );
 }
 
