@@ -162,6 +162,7 @@ test.for([
   ["manual.xml", '<?xml version="1.0"?><book><classname>com.shop.Gauge</classname></book>'],
   ["beans.xml", '<beans><!-- <bean class="com.shop.Gauge"/> --></beans>'],
   ["shop.properties", "com.shop.gauge.class = com.shop.Gauge"],
+  ["report.json", '{ "version": 1, "files": [], "signatures": [{ "class": "com.shop.Gauge" }] }'],
   ["app.properties", "# gauge = com.shop.Gauge"],
 ])("%s only mentions a class: %s", ([path, text]) => {
   const sources = [{ path: "Gauge.java", text: `package com.shop; import java.util.*; ${GAUGE}` }];
@@ -174,6 +175,12 @@ test("a class that the sources load by a property of their own stays if they rea
   const sources = [{ path: "Gauge.java", text: `package com.shop; import java.util.*; ${GAUGE} ${loader}` }, TALLY];
   const resource = { path: "shop.properties", text: "com.shop.gauge.class = com.shop.Gauge" };
   expectLeft(run("", { sources, build: { resourceFiles: () => [resource] } }));
+});
+
+test("a missing servlet library only keeps an attribute", () => {
+  const servlet = `class Page extends HttpServlet {
+    public void init(ServletConfig config) { super.init(config); config.getServletContext().setAttribute("gauge", new Gauge()); } }`;
+  expect(run(`${GAUGE} ${servlet}`).files[0].output).toContain("List<Integer> samples");
 });
 
 test("a bean's interface is not followed through its other methods", () => {

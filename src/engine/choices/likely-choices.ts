@@ -8,6 +8,15 @@ import type { InferencePass } from "../passes/inference-pass.ts";
 import { type Declaration, Declarations, pickedSite } from "./declaration-ids.ts";
 import { isRawSite, type LeftSite, LeftSites, siteKey, type Typing } from "./left-sites.ts";
 
+/** For these reasons, writing type arguments is not the next step. */
+const NEEDS_MORE = new Set([
+  "needs-type-parameter",
+  "object-override",
+  "generic-array",
+  "needs-larger-run",
+  "declined",
+]);
+
 /** Names by ID the sites that are left once all that is proven has been written. */
 export class LikelyChoices {
   private readonly left: LeftSites;
@@ -65,7 +74,7 @@ export class LikelyChoices {
   roots(isOpen: (site: LeftSite) => boolean): Root[] {
     const roots = this.left.shared().flatMap((group): Root | [] => {
       const open = group.filter(isOpen);
-      const id = open.length > 1 ? this.idOf(open[0]) : undefined;
+      const id = open.length > 1 && !NEEDS_MORE.has(open[0].reason.reason) ? this.idOf(open[0]) : undefined;
       return id === undefined
         ? []
         : { id, place: open[0].place, sites: open.length, likely: open[0].typings().at(0)?.text };

@@ -4,7 +4,8 @@
 
 import type { Body, Facts, Invocation, Invoking } from "../../check/facts.ts";
 import { lacksTypes } from "../../syntax/dialect.ts";
-import { type Expression, Flag } from "../../syntax/tree.ts";
+import { type Call, type Expression, Flag } from "../../syntax/tree.ts";
+import { UNKNOWN } from "../../types/construct.ts";
 import { isParameterized, isStatic, isUnknown, upperBound } from "../../types/predicates.ts";
 import { isIncomplete } from "../../types/supertypes.ts";
 import type { ClassSymbol, MethodSymbol, Type } from "../../types/type.ts";
@@ -28,12 +29,31 @@ export interface OutsideCall {
  */
 const ONLY_PRINTS_OR_COMPARES = /^(?:getLog(?:ger)?|trace|debug|info|warn|error|fatal|assert[A-Z]\w*|equals)$/;
 
+/** A servlet's scopes and JNDI keep an object under a name, and hand it back as it is. Their jars are often missing too. */
+const KEEPS_BY_NAME = /^(?:setAttribute|rebind)$/;
+
+/** In `void init(ServletConfig config) { super.init(config); … }`, a missing library only gets back what it has passed. */
+function handsBack({ node: method }: Body, facts: Facts, { name, target, arguments: args }: Call): boolean {
+  if (target?.kind !== "super" || method.kind !== "method" || method.name !== name) return false;
+  const [first] = method.body!.statements;
+  const isFirst = first.start === target.start;
+  return (
+    isFirst &&
+    args.every(
+      (each, i) =>
+        each.kind === "name" && each.name === method.parameters[i]?.name && isUnknown(facts.types.get(each) ?? UNKNOWN),
+    )
+  );
+}
+
 export function outsideCallsIn(body: Body, facts: Facts): OutsideCall[] {
   const calls: OutsideCall[] = [];
   for (const [node, invocation] of facts.invocations) {
     const { method, site } = invocation;
     if (method === undefined ? !isOfMissingJar(body, invocation) : !mayRead(method)) continue;
     if (node.kind === "call" && ONLY_PRINTS_OR_COMPARES.test(node.name)) continue;
+    if (method === undefined && node.kind === "call" && (KEEPS_BY_NAME.test(node.name) || handsBack(body, facts, node)))
+      continue;
     const carries = (type: Type | undefined): boolean =>
       type !== undefined && (hidesClasses(type) || sourceClassesIn(type).length > 0);
     const isRelevant =

@@ -11,6 +11,9 @@ const CLASS_NAME = /[\p{L}_][\p{L}\p{N}_$]*(?:\.[\p{L}_][\p{L}\p{N}_$]*)*/gu;
 /** The root elements of DocBook, Maven's xdoc and XHTML. A manual that mentions a class does not load it. */
 const DOCUMENT = /^(?:book|article|chapter|document|faqs|html)$/;
 
+/** The start of what `--format json` prints. A report that is saved in the project must not change the next run. */
+const OWN_REPORT = /^\s*\{\s*"version":\s*\d+,\s*"files":\s*\[/;
+
 export interface ResourceNames {
   /** Those that any framework may load. */
   readonly forFrameworks: readonly string[];
@@ -24,7 +27,8 @@ export function namesInResource({ path, text }: SourceFile, isOwnKey: (key: stri
     const root = /<([\p{L}_][\w.:-]*)/u.exec(markup)?.[1] ?? "";
     return { forFrameworks: DOCUMENT.test(root) ? [] : namesIn([markup]), forSources: [] };
   }
-  if (!path.endsWith(".properties")) return { forFrameworks: namesIn([text]), forSources: [] };
+  if (!path.endsWith(".properties"))
+    return { forFrameworks: OWN_REPORT.test(text) ? [] : namesIn([text]), forSources: [] };
   const lines = text.split(/[\r\n]+/).filter((line) => !/^\s*[#!]/.test(line));
   const own = new Set(lines.filter((line) => isOwnKey(/^\s*([^\s=:]*)\s*[=:]/.exec(line)?.[1] ?? "")));
   return { forFrameworks: namesIn(lines.filter((line) => !own.has(line))), forSources: namesIn([...own]) };
