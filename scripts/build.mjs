@@ -9,9 +9,9 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
-import { build } from "esbuild";
+import { build, transform } from "esbuild";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const { values, positionals } = parseArgs({ options: { types: { type: "boolean" } }, allowPositionals: true });
@@ -43,6 +43,19 @@ const importModuleOutside = {
   },
 };
 
+/** See src/report/html/script.ts. The bundles hold what it returns, and so need no esbuild. */
+const pageScriptAsText = {
+  name: "page-script",
+  setup(bundler) {
+    bundler.onLoad({ filter: /[\\/]html[\\/]script\.ts$/ }, async ({ path }) => {
+      const define = { "import.meta.url": JSON.stringify(pathToFileURL(path).href) };
+      const { code } = await transform(readFileSync(path, "utf8"), { loader: "ts", define });
+      const { pageScript } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+      return { contents: `export const pageScript = () => ${JSON.stringify(pageScript())};` };
+    });
+  },
+};
+
 const shared = {
   absWorkingDir: root,
   bundle: true,
@@ -50,7 +63,7 @@ const shared = {
   target: "node20",
   mainFields: ["module", "main"],
   tsconfigRaw: { compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true } },
-  plugins: [antlrWithoutClassFields],
+  plugins: [antlrWithoutClassFields, pageScriptAsText],
   logLevel: "warning",
   write: false,
 };

@@ -30,6 +30,10 @@ export interface Actions {
   readonly interactive?: boolean;
   /** `true` for every open choice, or the ID of one declaration. */
   readonly solutions?: true | string;
+  /** The IDs of the changes that a review has rejected. */
+  readonly reject?: readonly string[];
+  /** The checksum of the text that a review has seen. */
+  readonly expect?: string;
   readonly quiet?: boolean;
   readonly trust?: boolean;
   /** False to set aside `include`, `exclude` and `since` of the settings file. */
@@ -45,6 +49,8 @@ export interface Invocation extends Actions {
     | { readonly kind: "program"; readonly path: string; readonly args: readonly string[] };
   readonly paths: readonly string[];
   readonly settings: Settings;
+  /** The arguments as they were given, flags first, without those that only choose a report. */
+  readonly repeatable: { readonly flags: readonly string[]; readonly paths: readonly string[] };
 }
 
 interface RawFlags extends Omit<Actions, "solutions">, Record<string, unknown> {
@@ -82,6 +88,8 @@ function grammar(terminal: Terminal): Command {
     .option("--staged", "work on what is staged in git")
     .option("--since <REF>", "only the sites on lines changed since the merge base with REF")
     .addOption(new Option("--interactive", "ask about each choice and change").conflicts("check"))
+    .option("--reject <ID>", "leave out a change, as the HTML page names it; may repeat", repeated)
+    .option("--expect <CHECKSUM>", "stop unless the new text is what the HTML page showed")
     .option("--solutions", "show each open choice; --solutions=ID shows one declaration")
     .addOption(new Option("--solutions-of <ID>").hideHelp())
     .option("--verify", "compile the result with javac before anything is written")
@@ -162,6 +170,8 @@ export function parseFlags(args: readonly string[], cwd: string, terminal: Termi
     strict,
     staged,
     interactive,
+    reject,
+    expect,
     quiet,
     trust,
     filters,
@@ -180,13 +190,27 @@ export function parseFlags(args: readonly string[], cwd: string, terminal: Termi
   };
   return {
     ...(printBuildModel ? { command: { kind: "model" }, paths: program.args } : commandOf(program.args)),
-    ...{ write, check, strict, staged, interactive, quiet, trust, filters },
+    ...{ write, check, strict, staged, interactive, reject, expect, quiet, trust, filters },
+    repeatable: { flags: repeatableFlags(program, normalized(args)), paths: program.args },
     outDir: absolute(outDir),
     classDir: absolute(classDir),
     config: config === false ? false : absolute(config),
     solutions: solutionsOf || solutions || undefined,
     settings: withAbsolutePaths(settings, cwd, (list) => list.split(delimiter)),
   };
+}
+
+const NOT_REPEATED = ["--format", "--check", "--strict", "--interactive", "--solutions", "--solutions-of", "--expect"];
+
+function repeatableFlags({ options }: Command, args: readonly string[]): string[] {
+  const flags: string[] = [];
+  for (let at = 0; at < args.length && args[at] !== "--"; at++) {
+    const [name, ...value] = args[at].split("=");
+    const option = options.find(({ long }) => long === name);
+    const words = option?.required && value.length === 0 ? [args[at], args[++at]] : [args[at]];
+    if (option !== undefined && !NOT_REPEATED.includes(name)) flags.push(...words);
+  }
+  return flags;
 }
 
 function parsePick(text: string): [string, string | number] {

@@ -2,10 +2,13 @@
 // The choices that a change depends on are asked first, so that the change is shown as it will be written.
 
 import { createInterface } from "node:readline";
-import type { Change, Choice, Options, Result } from "../engine/contract.ts";
+import type { Choice, Options, Result } from "../engine/contract.ts";
 import { renderAlternativeQuestion, renderChangeQuestion, renderPrompt } from "../report/questions.ts";
+import { choicesOf, Review, type WholeChange } from "../report/review.ts";
 import { pickFlags } from "../report/style.ts";
 import { OptionError } from "../source/option-error.ts";
+import { reach } from "../util/collections.ts";
+import { type Rerun, runWithout } from "./rejections.ts";
 
 export interface PromptStreams {
   readonly input: NodeJS.ReadableStream;
@@ -13,7 +16,12 @@ export interface PromptStreams {
   readonly color: boolean;
 }
 
-type Rerun = (options: Options) => Result;
+export interface Answered {
+  /** Has only what the user took. */
+  readonly result: Result;
+  /** The `--pick` and `--reject` flags that repeat the answers. */
+  readonly flags: readonly string[];
+}
 
 const ANSWERS = {
   y: { word: "yes", help: "take this" },
@@ -26,17 +34,17 @@ const ANSWERS = {
 type Answer = keyof typeof ANSWERS;
 type Verdict = Exclude<Answer, "e">;
 
-/** Returns the result with only what the user took. The end of the input is "quit". */
+/** The end of the input is "quit". */
 export async function askInteractively(
   result: Result,
   rerun: Rerun,
   options: Options,
   streams: PromptStreams = standardStreams(),
-): Promise<Result> {
+): Promise<Answered> {
   // The terminal's own line editing is enough, and leaves Ctrl-C to end the process before anything is written.
   const reader = createInterface({ input: streams.input, terminal: false });
   try {
-    return await new Review(result, rerun, options, streams, reader[Symbol.asyncIterator]()).run();
+    return await new Interview(result, rerun, options, streams, reader[Symbol.asyncIterator]()).run();
   } finally {
     reader.close();
   }
@@ -47,12 +55,14 @@ function standardStreams(): PromptStreams {
   return { input: stdin, output: stderr, color: stderr.isTTY && !env.NO_COLOR && env.TERM !== "dumb" };
 }
 
-class Review {
+class Interview {
   private readonly picks = new Map<string, string | number>();
   private readonly settledChoices = new Set<string>();
   /** For each change that was answered, whether it was taken. */
   private readonly verdicts = new Map<string, boolean>();
-  private changes: readonly Change[];
+  /** After "all" or "quit", whether the changes that were not asked about are taken. */
+  private takesRest: boolean | undefined;
+  private review: Review;
 
   constructor(
     private result: Result,
@@ -61,53 +71,59 @@ class Review {
     private readonly streams: PromptStreams,
     private readonly lines: AsyncIterator<string>,
   ) {
-    this.changes = result.changes();
+    this.review = new Review(result);
   }
 
-  async run(): Promise<Result> {
-    for (let change = this.pending(); change !== undefined; change = this.pending()) {
-      const choice = this.openChoicesOf(change).at(0);
-      const verdict = choice ? await this.askChoice(choice, change) : await this.askChange(change);
-      if (verdict === "a" || verdict === "q") {
-        for (const { id } of this.changes) if (!this.verdicts.has(id)) this.verdicts.set(id, verdict === "a");
-      } else if (verdict === "n" || choice === undefined) {
-        this.verdicts.set(change.id, verdict === "y");
-      }
+  async run(): Promise<Answered> {
+    while (this.takesRest === undefined) {
+      const change = this.review.changes.find((each) => !this.verdicts.has(each.id) && !this.isRejected(each));
+      // A raw site with likely types has no change yet. It comes last, so that "all" takes only what is proven.
+      const choice = this.result.choices.find(
+        ({ id, likely }) =>
+          !this.settledChoices.has(id) && (change ? choicesOf(change).includes(id) : likely !== undefined),
+      );
+      if (change === undefined && choice === undefined) break;
+      const verdict = choice ? await this.askChoice(choice, change) : await this.askChange(change!);
+      if (verdict === "a" || verdict === "q") this.takesRest = verdict === "a";
+      else if (change && (verdict === "n" || choice === undefined)) this.verdicts.set(change.id, verdict === "y");
     }
     if (this.picks.size > 0) this.say(`To repeat your picks: ${pickFlags(Object.fromEntries(this.picks))}\n`);
-    const declined = this.changes.filter(({ id }) => !this.verdicts.get(id)).map(({ id }) => id);
-    if (declined.length === 0) return this.result;
-    return this.rerun({ ...this.withPicks(), declined: [...(this.options.declined ?? []), ...declined] });
+    const rejected = this.review.changes.filter((change) => this.isRejected(change)).map(({ id }) => id);
+    return {
+      result: rejected.length === 0 ? this.result : runWithout(rejected, this.review, this.rerun, this.withPicks()),
+      flags: [
+        ...[...this.picks].flatMap(([id, pick]) => ["--pick", `${id}=${pick}`]),
+        ...rejected.flatMap((id) => ["--reject", id]),
+      ],
+    };
   }
 
-  private pending(): Change | undefined {
-    return this.changes.find(({ id }) => !this.verdicts.has(id));
+  private isRejected(change: WholeChange): boolean {
+    const needed = reach([change], ({ needs }) => needs);
+    return [...needed].some(({ id }) => (this.verdicts.get(id) ?? this.takesRest) === false);
   }
 
-  private openChoicesOf(change: Change): Choice[] {
-    return this.result.choices.filter(({ id }) => change.choices.includes(id) && !this.settledChoices.has(id));
+  private positionOf(change: WholeChange): string {
+    const { changes } = this.review;
+    return `(${changes.indexOf(change) + 1}/${changes.length})`;
   }
 
-  private async askChange(change: Change): Promise<Verdict> {
-    this.say(renderChangeQuestion(change, this.streams));
-    const position = `(${this.changes.indexOf(change) + 1}/${this.changes.length})`;
-    return this.ask(`${position} Make this change`, ["y", "n", "a", "q"]);
+  private async askChange(change: WholeChange): Promise<Verdict> {
+    this.say(renderChangeQuestion(this.review.filesOf(change), this.streams));
+    return this.ask(`${this.positionOf(change)} Make this change`, ["y", "n", "a", "q"]);
   }
 
-  private async askChoice(choice: Choice, change: Change): Promise<Verdict> {
+  private async askChoice(choice: Choice, change: WholeChange | undefined): Promise<Verdict> {
     this.settledChoices.add(choice.id);
     const alternatives = this.result.alternatives(choice.id);
     if (alternatives.length < 2) return "y";
     const ranks = alternatives.map(({ rank }) => `${rank}` as const);
-    let index = Math.max(
-      0,
-      alternatives.findIndex(({ taken }) => taken),
-    );
+    const question = change ? `${this.positionOf(change)} Use this typing` : "Use this typing, which is not proven";
+    let index = Math.max(0, change ? alternatives.findIndex(({ taken }) => taken) : 0);
     for (;;) {
       const alternative = alternatives[index];
       this.say(renderAlternativeQuestion(choice, alternative, alternatives, this.streams));
-      const position = `(${this.changes.indexOf(change) + 1}/${this.changes.length})`;
-      const answer = await this.ask(`${position} Use this typing`, ["y", "n", "e", "a", "q", ...ranks]);
+      const answer = await this.ask(question, ["y", "n", "e", ...(change ? (["a"] as const) : []), "q", ...ranks]);
       if (answer === "n" || answer === "q") return answer;
       if (answer === "e") index = (index + 1) % alternatives.length;
       else if (answer !== "y" && answer !== "a") index = ranks.indexOf(answer);
@@ -126,7 +142,7 @@ class Review {
       this.say(`${error.message}\n`);
       return false;
     }
-    this.changes = this.result.changes();
+    this.review = new Review(this.result);
     return true;
   }
 

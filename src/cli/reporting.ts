@@ -8,10 +8,11 @@ import { displayPath, repositoryOf } from "../project/paths.ts";
 import type { UnitResult } from "../project/units/run-units.ts";
 import type { Settings } from "../project/settings/setting-rules.ts";
 import type { Workspace } from "../project/workspace.ts";
+import type { PageOptions } from "../report/html/page-data.ts";
 import * as report from "../report/index.ts";
 import { printable } from "../report/printable.ts";
 import { colorsOf, count, someOf } from "../report/style.ts";
-import { VERSION, type Actions } from "./flags.ts";
+import { VERSION, type Actions, type Invocation } from "./flags.ts";
 import { patchOf } from "./patch.ts";
 import type { Stream } from "./terminal.ts";
 
@@ -26,7 +27,9 @@ export function say(stderr: Stream, level: keyof typeof LEVEL_COLORS, message: s
 }
 
 export interface ReportRequest {
-  readonly actions: Actions;
+  readonly actions: Invocation;
+  /** The flags that repeat the answers to `--interactive`. */
+  readonly answers?: readonly string[];
   readonly format: NonNullable<Settings["format"]>;
   readonly workspace: Workspace;
   readonly stdout: Stream;
@@ -45,8 +48,14 @@ export async function renderReport(result: Result, request: ReportRequest): Prom
     case "api":
       return report.renderApi(result.signatures());
     case "html":
-      return (await import("../report/html/page.ts")).renderHtml(result);
+      return (await import("../report/html/page.ts")).renderHtml(result, pageOptions(request));
   }
+}
+
+function pageOptions({ actions, answers = [] }: ReportRequest): PageOptions {
+  const { repeatable, write, outDir, solutions } = actions;
+  const { flags, paths } = repeatable;
+  return { flags: [...flags, ...answers, ...(write || outDir !== undefined ? [] : ["--write"])], paths, solutions };
 }
 
 /** CI services look a file up from the top of the repository, whichever folder the step ran in. */

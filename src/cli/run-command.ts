@@ -14,6 +14,7 @@ import type { Invocation } from "./flags.ts";
 import { idleFlags } from "./idle-flags.ts";
 import { passesJavac, uninterrupted } from "./javac-step.ts";
 import { closingNotes, remedyFor, renderClosing, renderReport, say } from "./reporting.ts";
+import type { Reviewed } from "./reviewed-run.ts";
 import { Session, type Host, type Outcome } from "./session.ts";
 
 export async function runCommand(host: Host, invocation: Invocation): Promise<0 | 1> {
@@ -31,12 +32,16 @@ export async function runCommand(host: Host, invocation: Invocation): Promise<0 
     throw new ProjectError([`no .java or .jav file in ${paths.join(", ")}`, ...workspace.warnings].join("; "));
   }
   if (invocation.check && workspace.unreadable.length > 0) throw new ProjectError(workspace.unreadable.join("; "));
-  const outcome = invocation.interactive ? await runInteractively(session) : session.run();
+  const isReviewed = invocation.interactive || invocation.reject || invocation.expect !== undefined;
+  const outcome: Reviewed = isReviewed
+    ? await (await import("./reviewed-run.ts")).runReviewed(session, invocation)
+    : session.run();
   const { result } = outcome;
   if (invocation.write) demandDependencies(result, workspace);
   // Rendered first, as a wrong --solutions ID must stop the run before it writes.
   const report = await renderReport(result, {
     actions: invocation,
+    answers: outcome.answers,
     format: settings.format ?? "text",
     workspace,
     stdout,
@@ -75,19 +80,6 @@ async function settleInterruptedWrite({ stderr }: Host, invocation: Invocation, 
   }
   const { recover } = await import("../project/write/safe-write.ts");
   for (const message of recover(folder)) say(stderr, "note", message);
-}
-
-async function runInteractively(session: Session): Promise<Outcome> {
-  const { askInteractively } = await import("./interactive.ts");
-  const first = session.run();
-  const outcomes = new WeakMap([[first.result, first]]);
-  const rerun: Parameters<typeof askInteractively>[1] = (options) => {
-    const outcome = session.run(options);
-    outcomes.set(outcome.result, outcome);
-    return outcome.result;
-  };
-  const result = await askInteractively(first.result, rerun, session.options);
-  return outcomes.get(result) ?? { ...first, result };
 }
 
 async function write(host: Host, invocation: Invocation, session: Session, outcome: Outcome, folder: string) {

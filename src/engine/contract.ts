@@ -79,6 +79,12 @@ export interface Change {
   readonly files: readonly FileEdits[];
   /** The IDs of the open choices that this change depends on. */
   readonly choices: readonly string[];
+  /** A change of a later stage is worked out on the text that the earlier stages have written. */
+  readonly stage: number;
+  /** The code in which its types matter: the bodies that use them, or else the code that it edits. */
+  scope(): readonly Place[];
+  /** The headers of the classes, methods and fields that it edits. */
+  headers(): readonly Place[];
 }
 
 /** A declaration for which several typings work. */
@@ -186,4 +192,6 @@ export interface Result {
   warningsLeft(): WarningCounts;
   /** Absent where the line has no site. */
   explain(path: string, line: number, column?: number): Explanation | undefined;
+  /** What `explain` says of each site of a file that is not left. */
+  explanations(path: string): readonly Explanation[];
 }

@@ -1,11 +1,12 @@
 // Answers why the site at some position has its type, or has none.
 
-import { nameOfSite, placeOfSite } from "../infer/index.ts";
+import { type InferredTypes, nameOfSite, placeOfSite, type Site } from "../infer/index.ts";
 import { applyEditsWithin, offsetAfter } from "../rewrite/edits.ts";
 import type { Fix } from "../rewrite/fix.ts";
 import type { Note } from "../source/diagnostic.ts";
 import { lineStarts, type Span } from "../source/source-file.ts";
 import { describe } from "../types/describe.ts";
+import { cached, groupBy } from "../util/collections.ts";
 import type { Explanation } from "./contract.ts";
 import type { Outcome } from "./passes/pipeline.ts";
 
@@ -47,23 +48,24 @@ export function explain(
         steps: next ? [...steps, { message: `try ${next}` }] : steps,
       };
     });
-  return nearest([
-    ...left,
-    ...solvedSites(outcome, path, from, to),
-    ...laterFixes(outcome, path),
-    ...explainedSites(outcome, path),
-  ]);
+  return nearest([...left, ...explainWritten(outcome, path, from, to)]);
 }
+
+/** Of the sites that inference has solved, only those between two offsets. */
+export function explainWritten(outcome: Outcome, path: string, from = 0, to = Infinity): Explanation[] {
+  return [...solvedSites(outcome, path, from, to), ...laterFixes(outcome, path), ...explainedSites(outcome, path)];
+}
+
+const sitesByPath = new WeakMap<InferredTypes, Map<string, Site[]>>();
 
 function solvedSites({ solved }: Outcome, path: string, from: number, to: number): Explanation[] {
   if (solved === undefined) return [];
   const { pass, types } = solved;
   const { edits } = pass.before.files.get(path)!;
   const [start, end] = [offsetAfter(edits, from), offsetAfter(edits, to)];
-  return types.sites
-    .filter(
-      (site) => site.unit.file.path === path && types.isOpen(site) && start <= site.span.start && site.span.start < end,
-    )
+  const byPath = cached(sitesByPath, types, () => groupBy(types.sites, ({ unit }) => unit.file.path));
+  return (byPath.get(path) ?? [])
+    .filter((site) => types.isOpen(site) && start <= site.span.start && site.span.start < end)
     .map((site) => ({
       place: pass.before.originalPlace(placeOfSite(site)),
       summary: `${nameOfSite(site).replace(/^t/, "T")} has the type \`${describe(types.typeOf(site))}\`.`,

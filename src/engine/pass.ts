@@ -1,5 +1,6 @@
 // A run is a sequence of passes, each from one snapshot to the next.
 
+import type { Body } from "../check/facts.ts";
 import type { Codemod, CodemodOptions, Explainer } from "../codemod-api/api.ts";
 import type { InferredTypes, Site, SwappedCall } from "../infer/index.ts";
 import { editsOf, type Fix } from "../rewrite/fix.ts";
@@ -58,6 +59,8 @@ export interface Group {
   readonly id: string;
   readonly fixes: readonly Fix[];
   readonly choices: readonly string[];
+  /** The bodies that use the types that it writes. */
+  readers?(): readonly Body[];
 }
 
 /** Its places are in `before`. */

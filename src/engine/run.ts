@@ -1,12 +1,12 @@
 // One run on a snapshot of the sources: edits, choices and diagnostics.
 
-import { editsOf } from "../rewrite/fix.ts";
 import { comparePlaces } from "../source/source-file.ts";
+import { changesOf } from "./changes.ts";
 import { Alternatives, filesOf } from "./choices/alternatives.ts";
 import type { LeftSite } from "./choices/left-sites.ts";
-import type { Change, Choice, Result } from "./contract.ts";
-import { explain } from "./explanation.ts";
-import type { PassResult, Settings } from "./pass.ts";
+import type { Choice, Result } from "./contract.ts";
+import { explain, explainWritten } from "./explanation.ts";
+import type { Settings } from "./pass.ts";
 import type { Outcome } from "./passes/pipeline.ts";
 import { changedSignatures } from "./signature-changes.ts";
 import type { Snapshot } from "./snapshot.ts";
@@ -65,22 +65,6 @@ function resultOf(alternatives: Alternatives, settings: Settings): Result {
     roots: () => raw?.likely().roots(isLeft) ?? [],
     warningsLeft: () => warningsLeft(outcome),
     explain: (path, line, column) => explain(outcome, path, line, column),
+    explanations: (path) => explainWritten(outcome, path),
   };
-}
-
-function changesOf(pass: PassResult): Change[] {
-  const { before } = pass;
-  return pass.groups().map(({ id, fixes, choices }) => {
-    const files = [...new Set(fixes.map(({ unit }) => unit))].map((unit) => {
-      const edits = editsOf(
-        unit,
-        fixes.filter((fix) => fix.unit === unit),
-      ).map(({ start, end, text }) => {
-        const place = before.originalPlace({ file: unit.file, start, end });
-        return { start: place.start, end: place.end, text };
-      });
-      return { source: before.files.get(unit.file.path)!.original, edits };
-    });
-    return { id, files, choices };
-  });
 }

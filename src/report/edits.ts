@@ -2,14 +2,19 @@
 
 import type { FileEdits } from "../engine/contract.ts";
 import type { Edit } from "../source/edit.ts";
-import { lineStarts, positionAt } from "../source/source-file.ts";
+import { lineStarts, positionAt, type Span } from "../source/source-file.ts";
 
 export function editKey({ start, end, text }: Edit): string {
   return `${start}:${end}:${text}`;
 }
 
+/** Unlike an overlap, this holds for two insertions at one offset. */
+export function touches(a: Span, b: Span): boolean {
+  return a.start <= b.end && b.start <= a.end;
+}
+
 /** The edits that `others` lacks. */
-export function editsWithout(edits: readonly Edit[], others: readonly Edit[]): Edit[] {
+export function editsWithout<E extends Edit>(edits: readonly E[], others: readonly Edit[]): E[] {
   const keys = new Set(others.map(editKey));
   return edits.filter((edit) => !keys.has(editKey(edit)));
 }

@@ -30,7 +30,6 @@ export interface HunkOptions {
   readonly lineEnd: RegExp;
 }
 
-/** The HTML page runs this function too, from its source text, so it uses no value from outside itself. */
 export function hunksOf(text: string, edits: readonly Edit[], { context, lineEnd }: HunkOptions): Hunk[] {
   const startsIn = (part: string) => [0, ...Array.from(part.matchAll(lineEnd), (end) => end.index + end[0].length)];
   const starts = startsIn(text);

@@ -1,6 +1,6 @@
 // What `--interactive` shows before each question.
 
-import type { Alternative, Change, Choice } from "../engine/contract.ts";
+import type { Alternative, Choice, FileEdits } from "../engine/contract.ts";
 import { locationOf } from "./excerpt.ts";
 import { printable } from "./printable.ts";
 import { alternativeTitle, differenceLines, editLines } from "./solutions.ts";
@@ -8,7 +8,7 @@ import { colorsOf, count, joinLines, type TextOptions } from "./style.ts";
 
 const CONTEXT_LINES = 2;
 
-export function renderChangeQuestion({ files }: Change, options: TextOptions): string {
+export function renderChangeQuestion(files: readonly FileEdits[], options: TextOptions): string {
   return joinLines(["", ...files.flatMap((file) => editLines(file, CONTEXT_LINES, colorsOf(options)))]);
 }
 

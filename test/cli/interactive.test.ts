@@ -3,8 +3,9 @@ import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
 import { askInteractively } from "../../src/cli/interactive.ts";
 import { type Options, type Result } from "../../src/engine/contract.ts";
+import { insertTypes } from "../../src/index.ts";
 import { OptionError } from "../../src/source/option-error.ts";
-import { edited, find, resultOf } from "../report/results.ts";
+import { changeOf, edited, find, resultOf } from "../report/results.ts";
 
 const TYPES = ["int", "long", "String"];
 
@@ -17,8 +18,7 @@ function run({ picks = {}, declined = [] }: Options): Result {
   const files = all.filter(({ source }) => !declined.includes(source.path));
   return resultOf(files, {
     choices: [{ id: "B.b", place: find(all[1].source, "b"), written: TYPES[rank - 1] }],
-    changes: () =>
-      files.map((file) => ({ id: file.source.path, files: [file], choices: file === all[1] ? ["B.b"] : [] })),
+    changes: () => files.map((file) => changeOf(file, file === all[1] ? ["B.b"] : [])),
     alternatives: () =>
       TYPES.map((type, index) => ({
         rank: index + 1,
@@ -34,7 +34,7 @@ function run({ picks = {}, declined = [] }: Options): Result {
 async function answer(replies: string, options: Options = {}): Promise<{ written: string; screen: string }> {
   const output = new PassThrough();
   const input = Readable.from([replies.replaceAll(" ", "\n")]);
-  const result = await askInteractively(run(options), run, options, { input, output, color: false });
+  const { result } = await askInteractively(run(options), run, options, { input, output, color: false });
   return { written: result.files.map((file) => file.output.trim()).join(" "), screen: await text(output.end()) };
 }
 
@@ -73,4 +73,43 @@ test("asks again after a pick that fails", async () => {
 
 test("keeps the picks and refusals that it was given", async () => {
   expect((await answer("y y n", { picks: { "B.b": 2 }, declined: ["A"] })).written).toBe("long b;");
+});
+
+async function review(path: string, source: string, replies: string, options: Options = {}) {
+  const real = (given: Options) => insertTypes({ sources: [{ path, text: source }], options: given });
+  const [input, output] = [Readable.from([replies.replaceAll(" ", "\n")]), new PassThrough()];
+  const { result } = await askInteractively(real(options), real, options, { input, output, color: false });
+  return { written: result.files[0].output, screen: await text(output.end()) };
+}
+
+test("asks about a whole signature at once", async () => {
+  const { screen, written } = await review("A.jav", 'class A {\n  f(a, b) { "".repeat(a); "".concat(b); }\n}\n', "y");
+  expect(screen).toMatch(/void f\(int a, String b\).*\n.*\n\(1\/1\) Make this change/);
+  expect(written).toContain("void f(int a, String b)");
+});
+
+test("offers the likely type of a raw site, which all does not take", async () => {
+  const source = `import java.util.*;
+public class A {
+  Object saved;
+  private List sizes = new ArrayList();
+  void add() { sizes.add(1); }
+  /** @return a list of {@link String}s */
+  public List names() { return (List) saved; }
+}`;
+  expect((await review("A.java", source, "y y")).written).toContain("List<String> names()");
+  expect((await review("A.java", source, "a")).written).toContain("List names()");
+});
+
+test("does not ask about a loop whose collection stays raw", async () => {
+  const source = `import java.util.*;
+class A {
+  void f() {
+    List names = new ArrayList();
+    names.add("a");
+    for (Iterator it = names.iterator(); it.hasNext();) System.out.println(((String) it.next()).trim());
+  }
+}`;
+  const { screen, written } = await review("A.java", source, "n y", { codemods: ["raw-types", "for-each"] });
+  expect([screen.match(/Make this change/g)!.length, written]).toEqual([1, source]);
 });

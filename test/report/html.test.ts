@@ -1,64 +1,97 @@
-import { existsSync } from "node:fs";
-import { chromium, type Browser, type Page } from "playwright-core";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import type { Result } from "../../src/engine/contract.ts";
 import { renderHtml } from "../../src/report/html/page.ts";
-import { edited, resultOf, shop } from "./results.ts";
+import { hasChromium, textAfter, useBrowser } from "./browser.ts";
+import { changeOf, edited, resultOf, shop } from "./results.ts";
 
-const executablePath = process.env.CHROMIUM ?? "/usr/bin/chromium";
-const hasChromium = existsSync(executablePath);
-if (!hasChromium)
-  console.warn(`Skipping the HTML page's tests: there is no ${executablePath}. Set CHROMIUM to a browser.`);
+/** A change on every 40th line of 1,000. */
+const long = () =>
+  resultOf([edited("Long.java", `${"  void run() {}\n".repeat(39)}  List«<String>» names;\n`.repeat(25))]);
 
-describe.skipIf(!hasChromium)("the HTML page", { timeout: 60_000 }, () => {
-  let browser: Browser;
-  beforeAll(async () => void (browser = await chromium.launch({ executablePath })), 60_000);
-  afterAll(() => browser.close(), 60_000);
+describe.skipIf(!hasChromium)("the HTML page", () => {
+  const openHtml = useBrowser();
+  const open = (result: Result, width?: number) => openHtml(renderHtml(result), width);
 
-  /** Fails the test if the page throws, logs or loads anything. */
-  async function open(result: Result): Promise<Page> {
-    const page = await browser.newPage();
-    const noise: string[] = [];
-    page.on("pageerror", (error) => noise.push(error.message));
-    page.on("console", (message) => noise.push(message.text()));
-    page.on("request", (request) => noise.push(request.url()));
-    onTestFinished(async () => {
-      await page.close();
-      expect(noise).toEqual([]);
-    });
-    await page.setContent(renderHtml(result));
-    return page;
-  }
-
-  async function textAfter(page: Page): Promise<string> {
-    return `${(await page.locator(".row code:last-child:not(.blank)").allTextContents()).join("\n")}\n`;
-  }
-
-  test("shows what a run with the picked flags writes, in each file", async () => {
-    const page = await open(shop());
-    await page.getByRole("button", { name: "Whole file" }).click();
-    expect(await textAfter(page)).toBe(shop().files[0].output);
-
+  test("shows what a run with the picks writes, in each file, also after a reload", async () => {
+    const page = await open({ ...shop(), changes: () => [] });
     await page.getByLabel("double twice(double)").check();
     await page.getByLabel("Collection<Item>").check();
-    const picked = shop({ "Cart.items": 2, "Cart.twice": 2 });
-    expect(await textAfter(page)).toBe(picked.files[0].output);
-    expect(await page.inputValue("#flags")).toBe("--pick Cart.items=2 --pick Cart.twice=2");
-
     await page.getByRole("button", { name: "Till.java" }).click();
+    await page.reload();
+    expect(page.url()).toMatch(/#src\/shop\/Till\.java$/);
+    await page.getByRole("button", { name: "Whole file" }).click();
+    const picked = shop({ "Cart.items": 2, "Cart.twice": 2 });
     expect(await textAfter(page)).toBe(picked.files[1].output);
-    await page.getByLabel("int twice(int)").check();
-    expect(await page.inputValue("#flags")).toBe("--pick Cart.items=2");
+    await page.getByRole("button", { name: "Cart.jav" }).click();
+    expect(await textAfter(page)).toBe(picked.files[0].output);
+    expect(await page.inputValue("#command")).toMatch(
+      /^typeinsert --write --pick Cart.items=2 --pick Cart.twice=2 --expect \w{8}$/,
+    );
+  });
+
+  test("takes back a pick that another one affects, and says so", async () => {
+    const result = shop();
+    const page = await open({ ...result, changes: () => [changeOf(result.files[0], ["Cart.items", "Cart.twice"])] });
+    await page.getByLabel("double twice(double)").check();
+    await page.getByLabel("Collection<Item>").check();
+    expect(await page.getByLabel("int twice(int)").isChecked()).toBe(true);
+    expect(await page.textContent("#notice")).toContain("Switched Cart.twice back");
   });
 
   test("works by keyboard", async () => {
     const page = await open(shop());
-    for (const key of ["c", "ArrowRight", "j"]) await page.keyboard.press(key);
-    expect(await page.inputValue("#flags")).toBe("--pick Cart.items=2");
-    expect(await page.textContent("#remarks")).toContain("which has no length()");
-    await page.keyboard.type("/till\n");
+    for (const key of ["c", "ArrowRight"]) await page.keyboard.press(key);
+    expect(await page.inputValue("#command")).toContain("--pick Cart.items=2");
+    await page.keyboard.type("/till\nnx");
     expect(await page.textContent("#path")).toBe("src/shop/Till.java");
     expect(await page.locator(".file:visible").count()).toBe(1);
+    expect(await page.inputValue("#command")).toContain("--reject src/shop/Till.java");
+    expect(await page.locator("ins").count()).toBe(0);
+  });
+
+  test("shows errors and sites left at their lines, in a file without edits", async () => {
+    const page = await open(shop());
+    await page.keyboard.press("j");
+    expect(await page.textContent('[data-line="2"] + .remark')).toContain("Bag has no type parameters");
+    expect(await page.textContent('[data-line="5"] + .remark')).toContain("which has no length()");
+    expect(await page.locator('[aria-current="true"] :is(.error, .left)').count()).toBe(2);
+  });
+
+  test("scrolls by keyboard at once, and keeps the place in the whole file", async () => {
+    const page = await open(long());
+    await page.keyboard.press("End");
+    await page.waitForFunction(
+      "(({ scrollTop, clientHeight, scrollHeight }) => scrollTop + clientHeight >= scrollHeight - 1)(view)",
+    );
+    await page.keyboard.type("pp");
+    const line = await page.locator(".row:has(:focus)").getAttribute("data-line");
+    const top = async () => (await page.locator(`[data-line="${line}"]`).boundingBox())!.y;
+    const before = await top();
+    await page.keyboard.press("w");
+    expect(Number(line)).toBeGreaterThan(700);
+    await expect.poll(async () => Math.abs((await top()) - before)).toBeLessThan(2);
+  });
+
+  test("selects one side alone", async () => {
+    const page = await open(resultOf([edited("A.java", "«int »a;\n«long »b;\n")]));
+    const [first, last] = await Promise.all([0, 1].map((at) => page.locator("code.after").nth(at).boundingBox()));
+    await page.mouse.move(first!.x + 2, first!.y + 10);
+    await page.mouse.down();
+    await page.mouse.move(last!.x + 200, last!.y + 10);
+    await page.mouse.up();
+    expect(await page.evaluate("getSelection().toString()")).toMatch(/^int a;\s+long b;$/);
+  });
+
+  test("has one column in a narrow window, and tells files of one name apart", async () => {
+    const files = ["main", "test"].map((set) => edited(`app/src/${set}/java/com/example/deep/A.java`, "«int »a;\n"));
+    const page = await open(resultOf(files), 390);
+    const [before, after] = await Promise.all(
+      ["before", "after"].map((side) => page.locator(`code.${side}`).boundingBox()),
+    );
+    expect([after!.x, after!.y > before!.y]).toEqual([before!.x, true]);
+    await page.getByRole("button", { name: "Files" }).click();
+    await page.getByText("…/test/java").click();
+    expect(await page.locator("#path:visible").textContent()).toContain("/test/");
   });
 
   test("follows the system's theme until it is switched", async () => {
@@ -94,6 +127,6 @@ describe.skipIf(!hasChromium)("the HTML page", { timeout: 60_000 }, () => {
   test("says when there is nothing to change", async () => {
     const page = await open(resultOf([]));
     await page.keyboard.type("jcw/x");
-    expect(await page.textContent("#diff")).toBe("Nothing to change.");
+    expect(await page.textContent("#view")).toBe("Nothing to change.");
   });
 });

@@ -1,6 +1,6 @@
 // Builds results by hand, so that the reports are tested apart from the engine.
 
-import { type Alternative, type FileResult, type Result } from "../../src/engine/contract.ts";
+import { type Alternative, type Change, type FileResult, type Result } from "../../src/engine/contract.ts";
 import { OptionError } from "../../src/source/option-error.ts";
 import type { Edit } from "../../src/source/edit.ts";
 import type { Place, SourceFile } from "../../src/source/source-file.ts";
@@ -33,6 +33,10 @@ export function find(file: SourceFile, needle: string): Place {
   return { file, start, end: start + needle.length };
 }
 
+export function changeOf(file: FileResult, choices: readonly string[] = []): Change {
+  return { id: file.source.path, files: [file], choices, stage: 0, scope: () => [], headers: () => [] };
+}
+
 export function resultOf(files: readonly FileResult[], rest: Partial<Result> = {}): Result {
   const changed = files.filter(({ edits }) => edits.length > 0);
   return {
@@ -52,7 +56,7 @@ export function resultOf(files: readonly FileResult[], rest: Partial<Result> = {
       choicesOpen: rest.choices?.length ?? 0,
       retreats: 0,
     },
-    changes: () => changed.map((file) => ({ id: file.source.path, files: [file], choices: [] })),
+    changes: () => changed.map((file) => changeOf(file)),
     signatures: () => [],
     alternatives: (id) => {
       throw new OptionError(`no declaration ${id}`);
@@ -60,6 +64,7 @@ export function resultOf(files: readonly FileResult[], rest: Partial<Result> = {
     roots: () => [],
     warningsLeft: () => ({ rawtypes: 0, unchecked: 0 }),
     explain: () => undefined,
+    explanations: () => [],
     ...rest,
   };
 }

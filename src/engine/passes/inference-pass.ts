@@ -278,6 +278,7 @@ export class InferencePass implements PassState, FilterState {
         groupsOf(this.before, types, written).map(({ sites, ...group }) => ({
           ...group,
           choices: distinct(sites.flatMap(choicesAt)),
+          readers: () => distinct(sites.flatMap((site) => [...types.readersOf(site)])).map(({ body }) => body),
         })),
       alone: (some, start) => this.alone(some, start),
       retreats: this.retreats,

@@ -127,12 +127,7 @@ export type Waiter =
   | Instance
   | CastConstraint;
 
-/** The vertices that `start` reaches, itself first. `next` returns the neighbours of a vertex to go on to. */
-export function reach(start: readonly Vertex[], next: (vertex: Vertex) => Iterable<Vertex>): Set<Vertex> {
-  const found = new Set(start);
-  for (const vertex of found) for (const neighbour of next(vertex)) found.add(neighbour);
-  return found;
-}
+export { reach } from "../../util/collections.ts";
 
 /**
  * Returns a test for whether `reach([start], next)` has a vertex that `isGoal`. It remembers its answers, so that asking about

@@ -2,7 +2,7 @@
 
 import { dirname, resolve } from "node:path";
 import type { OpenedLibrary } from "../../classpath/open.ts";
-import type { Options, Request, Result, Stats } from "../../engine/contract.ts";
+import type { Change, Options, Request, Result, Stats } from "../../engine/contract.ts";
 import type { Project, ProjectSetup, RunRequest } from "../../engine/project.ts";
 import type { Diagnostic } from "../../source/diagnostic.ts";
 import { OptionError } from "../../source/option-error.ts";
@@ -200,6 +200,8 @@ export function mergeResults(runs: readonly UnitResult[], earlier: readonly Diag
   const results = runs.map(({ result }) => result);
   const total = (key: keyof Stats): number => results.reduce((sum, { stats }) => sum + stats[key], 0);
   const prefixOf = (unit: Unit): string => (runs.length === 1 ? "" : changePrefix(unit));
+  const resultFor = (path: string): Result | undefined =>
+    runs.find(({ unit }) => unit.sources.some((file) => file.path === path))?.result;
   return {
     files: results.flatMap(({ files }) => files).sort((a, b) => (a.source.path < b.source.path ? -1 : 1)),
     choices: results.flatMap(({ choices }) => choices),
@@ -218,8 +220,15 @@ export function mergeResults(runs: readonly UnitResult[], earlier: readonly Diag
       retreats: total("retreats"),
     },
     signatures: () => results.flatMap((result) => result.signatures()),
-    changes: () =>
-      runs.flatMap(({ unit, result }) => result.changes().map((each) => ({ ...each, id: prefixOf(unit) + each.id }))),
+    changes() {
+      const all: Change[] = [];
+      for (const { unit, result } of runs) {
+        const first = (all.at(-1)?.stage ?? -1) + 1;
+        for (const each of result.changes())
+          all.push({ ...each, id: prefixOf(unit) + each.id, stage: first + each.stage });
+      }
+      return all;
+    },
     roots: () => results.flatMap((result) => result.roots()).sort((a, b) => b.sites - a.sites),
     warningsLeft: () =>
       results
@@ -236,7 +245,7 @@ export function mergeResults(runs: readonly UnitResult[], earlier: readonly Diag
       if (owner === undefined) throw new OptionError(`there is no declaration ${id}, as there are no sources`);
       return owner.result.alternatives(id);
     },
-    explain: (path, line, column) =>
-      runs.find(({ unit }) => unit.sources.some((file) => file.path === path))?.result.explain(path, line, column),
+    explain: (path, line, column) => resultFor(path)?.explain(path, line, column),
+    explanations: (path) => resultFor(path)?.explanations(path) ?? [],
   };
 }

@@ -1,104 +1,101 @@
-// What the page's script is given: the texts and edits, and each alternative as a difference from the taken edits.
+// What the page's script is given. Files, changes, choices and reasons refer to each other by their index.
 
-import type { Alternative, Result } from "../../engine/contract.ts";
 import type { Edit } from "../../source/edit.ts";
-import { positionAt, type Place, type SourceFile } from "../../source/source-file.ts";
-import { editsWithout } from "../edits.ts";
-import { printable } from "../printable.ts";
-import { pickFlags } from "../style.ts";
+import type { Span } from "../../source/source-file.ts";
 
-export interface PageData {
+export interface PageOptions {
+  /** The flags that the page's command starts with. */
+  readonly flags: readonly string[];
+  readonly paths: readonly string[];
+  /** The choices whose alternatives are worked out whatever that costs: all, or the one with this ID. */
+  readonly solutions?: true | string | undefined;
+}
+
+export interface PageData extends Pick<PageOptions, "flags" | "paths"> {
   readonly files: readonly PageFile[];
+  readonly changes: readonly PageChange[];
   readonly choices: readonly PageChoice[];
+  readonly signatures: readonly PageSignature[];
+  readonly reasons: readonly PageMessage[];
 }
 
 export interface PageFile {
   readonly path: string;
-  /** Empty where no alternative edits the file. */
-  text: string;
-  /** No two have the same span. */
-  readonly edits: readonly Edit[];
-  /** The choices that are declared in the file or change it, by their index. */
-  readonly choices: number[];
+  readonly text: string;
+  /** As the run makes them. */
+  readonly edits: readonly PageEdit[];
+  /** For the checksum of `--expect`. */
+  readonly hash: number;
+  /** The choices that are declared in the file or change it. */
+  readonly choices: { readonly choice: number; readonly line: number }[];
   readonly remarks: PageRemark[];
 }
 
+export interface PageEdit extends Edit {
+  readonly change?: number | undefined;
+  readonly reason?: number | undefined;
+  /** It adds or removes imports, and is made as far as the other edits need that. */
+  readonly isImport?: true | undefined;
+}
+
+export interface PageChange {
+  readonly id: string;
+  readonly files: number[];
+  /** The changes without which it is not made. */
+  readonly needs: readonly number[];
+}
+
+export interface PageNote {
+  readonly message: string;
+  readonly path?: string | undefined;
+  readonly line?: number | undefined;
+}
+
+export interface PageMessage {
+  readonly message: string;
+  readonly notes: readonly PageNote[];
+}
+
 /** A diagnostic, or a site that stays as it was. */
-export interface PageRemark {
+export interface PageRemark extends PageMessage {
   readonly kind: "error" | "warning" | "note" | "left";
   readonly line: number;
-  readonly message: string;
-  readonly details: readonly string[];
 }
 
 export interface PageChoice {
   readonly id: string;
-  readonly path: string;
-  readonly line: number;
+  /** Empty where they were not worked out. */
   readonly alternatives: readonly PageAlternative[];
+  /** The first likely type of a raw site. */
+  readonly likely: string | undefined;
 }
 
-export interface PageAlternative extends Omit<Alternative, "files" | "picks"> {
+export interface PageAlternative {
+  readonly written: string;
+  readonly reason: string;
+  readonly taken: boolean;
   readonly flag: string;
   readonly differences: readonly Difference[];
+  /** The changes that it was worked out with. It cannot be picked while one of them is rejected. */
+  readonly needs: readonly number[];
+  /** The IDs of the groups of linked sites that it solves again. Of two picks in one group, only a run can tell the result. */
+  readonly groups: readonly string[];
 }
 
 export interface Difference {
-  readonly path: string;
-  readonly add: readonly Edit[];
+  readonly file: number;
+  readonly add: readonly PageEdit[];
   readonly drop: readonly Edit[];
 }
 
-export function pageDataOf(result: Result): PageData {
-  const files = new Map<string, PageFile>();
-  const fileOf = (source: SourceFile, edits: readonly Edit[] = []): PageFile => {
-    const text = edits.length > 0 ? source.text : "";
-    const file = files.get(source.path) ?? { path: source.path, text, edits, choices: [], remarks: [] };
-    files.set(source.path, file);
-    return file;
-  };
-  for (const { source, edits } of result.files) if (edits.length > 0) fileOf(source, joinInsertions(edits));
-
-  const choices = result.choices.map(({ id, place }, index): PageChoice => {
-    const touched = new Set([fileOf(place.file)]);
-    const alternatives = result.alternatives(id).map(({ rank, written, reason, taken, picks, files: versions }) => {
-      const differences = versions.map((version) => {
-        const file = fileOf(version.source);
-        const edits = joinInsertions(version.edits);
-        file.text = version.source.text;
-        touched.add(file);
-        return { path: file.path, add: editsWithout(edits, file.edits), drop: editsWithout(file.edits, edits) };
-      });
-      return { rank, written, reason, taken, flag: pickFlags(picks), differences };
-    });
-    for (const file of touched) file.choices.push(index);
-    return { id, path: place.file.path, line: lineOf(place), alternatives };
-  });
-
-  for (const { place, severity, message, notes = [], help } of result.diagnostics) {
-    const said = notes.map(
-      (note) => (note.place ? `${note.place.file.path}:${lineOf(note.place)}: ` : "") + note.message,
-    );
-    const details = help === undefined ? said : [...said, help];
-    fileOf(place.file).remarks.push({ kind: severity, line: lineOf(place), message: printable(message), details });
-  }
-  for (const { place, message, next } of result.skipped) {
-    const details = next === undefined ? [] : [`\`${next}\` may open it`];
-    fileOf(place.file).remarks.push({ kind: "left", line: lineOf(place), message: printable(message), details });
-  }
-  return { files: [...files.values()].sort((a, b) => (a.path < b.path ? -1 : 1)), choices };
-}
-
-function lineOf({ file, start }: Place): number {
-  return positionAt(file, start).line;
-}
-
-/** Makes the insertions at one offset a single edit, so that sorting by span restores the order of any mix. */
-function joinInsertions(edits: readonly Edit[]): Edit[] {
-  const joined: Edit[] = [];
-  for (const { start, end, text } of edits) {
-    const before = joined.at(-1)?.start === end ? joined.pop() : undefined;
-    joined.push({ start, end, text: (before?.text ?? "") + text });
-  }
-  return joined;
+export interface PageSignature {
+  readonly owner: string;
+  readonly file: number;
+  readonly line: number;
+  readonly header: Span;
+  readonly change: number | undefined;
+  readonly before: string | undefined;
+  readonly after: string;
+  readonly noticeable: readonly string[];
+  readonly evidence: readonly PageNote[];
 }

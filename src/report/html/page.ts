@@ -2,14 +2,15 @@
 
 import type { Result } from "../../engine/contract.ts";
 import { count } from "../style.ts";
-import { pageDataOf } from "./page-data.ts";
+import { pageDataOf } from "./gather.ts";
+import type { PageOptions } from "./page-data.ts";
 import { pageScript } from "./script.ts";
 import { STYLE_SHEET } from "./style-sheet.ts";
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
 
-export function renderHtml(result: Result): string {
-  const data = pageDataOf(result);
+export function renderHtml(result: Result, options: PageOptions = { flags: ["--write"], paths: [] }): string {
+  const data = pageDataOf(result, options);
   // With no `<` in it, nothing in the data can end its element.
   const json = JSON.stringify(data).replaceAll("<", "\\u003c");
   const hiddenIf = (condition: boolean) => (condition ? " hidden" : "");
@@ -26,32 +27,37 @@ export function renderHtml(result: Result): string {
 <header>
   <h1>typeinsert<span aria-hidden="true">&lt;T&gt;</span></h1>
   <ul id="figures">${figuresOf(result)}</ul>
-  <button id="theme" aria-keyshortcuts="t">Light / dark</button>
+  <button id="show-files" aria-expanded="false" aria-controls="sidebar">Files</button>
+  <button id="show-signatures" aria-pressed="false" aria-keyshortcuts="s"${hiddenIf(data.signatures.length === 0)}>${count(data.signatures.length, "public signature")}</button>
+  <button id="theme" aria-keyshortcuts="t" aria-label="Light or dark" title="Light or dark">◐</button>
 </header>
 <nav id="sidebar" aria-label="Files">
   <input id="filter" type="search" placeholder="Filter files" aria-label="Filter files" aria-keyshortcuts="/">
   <div id="files"><p id="no-match" class="empty" hidden>No file matches.</p></div>
   <p id="keys">
+    <span><kbd>n</kbd> <kbd>p</kbd> changes</span> <span><kbd>x</kbd> reject</span> <span><kbd>e</kbd> why</span>
     <span><kbd>j</kbd> <kbd>k</kbd> files</span> <span><kbd>/</kbd> filter</span> <span><kbd>c</kbd> choices</span>
-    <span><kbd>w</kbd> whole file</span> <span><kbd>y</kbd> copy</span> <span><kbd>t</kbd> theme</span>
+    <span><kbd>w</kbd> whole file</span> <span><kbd>s</kbd> signatures</span> <span><kbd>y</kbd> copy</span>
   </p>
 </nav>
-<main id="view" tabindex="0">
+<main>
   <div id="title"${hiddenIf(data.files.length === 0)}>
     <h2 id="path" aria-live="polite"></h2>
-    <button id="whole" aria-pressed="false" aria-keyshortcuts="w">Whole file</button>
+    <span id="tools">
+      <button id="previous" aria-keyshortcuts="p" aria-label="Previous change" title="Previous change">↑</button>
+      <button id="next" aria-keyshortcuts="n" aria-label="Next change" title="Next change">↓</button>
+      <button id="whole" aria-pressed="false" aria-keyshortcuts="w">Whole file</button>
+      <button id="all">Reject all here</button>
+    </span>
   </div>
-  <section id="choices" class="card" aria-label="Choices"></section>
-  <p id="clash" class="card" role="status" hidden>
-    Two of your picks rewrite the same code, and this shows the first. Run with the flags below to see both.
-  </p>
-  <section id="diff" aria-label="Changes"><p class="empty">Nothing to change.</p></section>
-  <ul id="remarks" class="card" aria-label="Diagnostics and sites left"></ul>
+  <section id="view" tabindex="0" aria-label="Changes"><p class="empty">Nothing to change.</p></section>
 </main>
-<footer${hiddenIf(data.choices.length === 0)}>
-  <label for="flags">Your picks</label>
-  <input id="flags" readonly placeholder="Switch a choice, and the --pick flags that repeat it appear here">
-  <button id="copy" aria-keyshortcuts="y" aria-live="polite" disabled>Copy</button>
+<footer${hiddenIf(data.changes.length + data.choices.length === 0)}>
+  <p id="notice" role="status"></p>
+  <label for="command" id="tally"></label>
+  <input id="command" readonly title="Run this in the folder in which the page was made">
+  <button id="reset">Start over</button>
+  <button id="copy" aria-keyshortcuts="y" aria-live="polite">Copy</button>
 </footer>
 <script id="data" type="application/json">${json}</script>
 <script>${pageScript()}</script>

@@ -1,49 +1,55 @@
-// Combines the alternatives that the reader has switched to. Each was solved with every other choice as it was taken.
+// The edits of one file after a review's answers.
 
 import type { Edit } from "../../../source/edit.ts";
-import type { Difference } from "../page-data.ts";
+import { groupBy } from "../../../util/collections.ts";
+import { editsWithout } from "../../edits.ts";
+import { importsIn, removedBy, usesImport, writtenBy } from "../../import-edits.ts";
+import type { Difference, PageEdit, PageFile } from "../page-data.ts";
 
-export interface Composition {
-  readonly edits: Edit[];
-  /** Whether two alternatives rewrite the same code, so that only a new run can tell what they give together. */
-  readonly clash: boolean;
+/** The differences are those of picks that rewrite no code twice. */
+export function composeEdits(
+  { text, edits }: Pick<PageFile, "text" | "edits">,
+  rejected: ReadonlySet<number>,
+  differences: readonly Difference[],
+): PageEdit[] {
+  const added = differences.flatMap(({ add }) => add);
+  const dropped = differences.flatMap(({ drop }) => drop);
+  const kept = [...editsWithout(edits, dropped), ...added];
+  const isRejected = ({ change }: PageEdit): boolean => change !== undefined && rejected.has(change);
+  const code = kept.filter((edit) => !edit.isImport && !isRejected(edit));
+
+  const staying = removedBy(text, kept.filter(isRejected));
+  const isUnused = (edit: Edit): boolean =>
+    !importsIn(removedBy(text, [edit])).some((each) => usesImport(staying, each));
+  const removals = kept.filter((edit) => edit.isImport && edit.text === "" && isUnused(edit));
+  const offers = [...edits, ...added].filter((edit) => edit.isImport && edit.text !== "");
+  const written = writtenBy(code);
+  const insertions = [...groupBy(offers, ({ start }) => start).values()].flatMap((rivals) =>
+    importsFor(written, rivals),
+  );
+  const once = new Map(removals.map((edit) => [edit.start, edit]));
+  return [...insertions, ...once.values(), ...code].sort((a, b) => a.start - b.start || a.end - b.end);
 }
 
-export function composeEdits(taken: readonly Edit[], differences: readonly Difference[]): Composition {
-  const lineEnd = /\r\n?|\n/;
-  const spanOf = (edit: Edit) => `${edit.start}:${edit.end}`;
+/** Of the imports that some edits insert at one offset, those that the code needs, in the layout of the first edit. */
+function importsFor(code: string, rivals: readonly PageEdit[]): PageEdit[] {
+  const lists = rivals.map(({ text }) => importsIn(text).filter((each) => usesImport(code, each)));
+  const needed = [...new Set(lists.flat())];
+  if (needed.length === 0) return [];
+  const nameOf = (statement: string): string => statement.slice(0, -1);
+  const ordered =
+    lists.find(({ length }) => length === needed.length) ?? needed.sort((a, b) => (nameOf(a) < nameOf(b) ? -1 : 1));
+  const [first] = rivals;
+  const spaces = first.text.split(/import\s[^;]+;/);
+  const [lead, tail] = [spaces[0], spaces[spaces.length - 1]];
+  const between =
+    spaces.length > 2
+      ? spaces[1]
+      : (/\r\n?|\n/.exec(tail)?.[0] ?? "") + /[ \t]*$/.exec(lead + tail.replace(/[\r\n]/g, ""))![0];
+  return [{ ...first, text: lead + ordered.join(between) + tail }];
+}
 
-  /** A three-way merge of inserted lines, as when two alternatives each need an import. */
-  function mergeLines(base: string, ours: string, theirs: string): string {
-    const [baseLines, theirLines] = [base.split(lineEnd), theirs.split(lineEnd)];
-    const merged = ours
-      .split(lineEnd)
-      .filter((line) => line === "" || theirLines.includes(line) || !baseLines.includes(line));
-    let position = 0;
-    for (const line of theirLines) {
-      if (merged.includes(line)) position = merged.indexOf(line) + 1;
-      else if (!baseLines.includes(line)) merged.splice(position++, 0, line);
-    }
-    return merged.join(lineEnd.exec(ours)?.[0]);
-  }
-
-  const original = new Map(taken.map((edit) => [spanOf(edit), edit]));
-  const composed = new Map(original);
-  for (const { drop } of differences) for (const edit of drop) composed.delete(spanOf(edit));
-
-  let clash = false;
-  for (const edit of differences.flatMap(({ add }) => add)) {
-    const span = spanOf(edit);
-    const rival = composed.get(span)?.text ?? edit.text;
-    if (rival === edit.text) composed.set(span, edit);
-    else if (!lineEnd.test(rival) || !lineEnd.test(edit.text)) clash = true;
-    else composed.set(span, { ...edit, text: mergeLines(original.get(span)?.text ?? "", rival, edit.text) });
-  }
-
-  const edits: Edit[] = [];
-  for (const edit of [...composed.values()].sort((a, b) => a.start - b.start || a.end - b.end)) {
-    if (edit.start < (edits.at(-1)?.end ?? 0)) clash = true;
-    else edits.push(edit);
-  }
-  return { edits, clash };
+export function textAfter(text: string, edits: readonly Edit[]): string {
+  const pieces = edits.map((edit, at) => text.slice(edits[at - 1]?.end ?? 0, edit.start) + edit.text);
+  return pieces.join("") + text.slice(edits.at(-1)?.end ?? 0);
 }

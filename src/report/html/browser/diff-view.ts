@@ -1,86 +1,87 @@
-// Draws one file's edits side by side, with Java's tokens coloured and the edits marked.
+// Draws one file as the answers leave it. Each change, choice, error and site left stands at its line.
 
-import type { Edit } from "../../../source/edit.ts";
-import type { Span } from "../../../source/source-file.ts";
-import type { Parts } from "../script.ts";
-import type { Child, MakeElement, PageElement } from "./dom.ts";
+import { positionAt } from "../../../source/source-file.ts";
+import { distinct, groupBy } from "../../../util/collections.ts";
+import { count } from "../../style.ts";
+import { choiceView, type Context, reasonView, remarkView, verdictView } from "./controls.ts";
+import { make, onClick, type PageElement, window } from "./dom.ts";
+import { layOut, type Row } from "./rows.ts";
 
-export interface DiffContent {
-  readonly text: string;
-  readonly edits: readonly Edit[];
+const CONTEXT_LINES = 3;
+
+/** Beyond the first rows, they come in groups, and the browser lays out only the groups in view. */
+const [PLAIN_ROWS, GROUP_SIZE] = [600, 50];
+
+export interface Extent {
   readonly wholeFile: boolean;
+  /** Lines of the original to show, though nothing happens there. */
+  readonly lines: ReadonlySet<number>;
+  readonly unfold: (lines: readonly number[]) => void;
 }
 
-export function diffView(parts: Parts, make: MakeElement, { text, edits, wholeFile }: DiffContent): PageElement {
-  const lineEnd = /\r\n?|\n/g;
-  /** Rows come in groups of this many, and the browser lays out only the groups in view. */
-  const groupSize = 50;
+export function diffView(context: Context, index: number, extent: Extent): PageElement {
+  const { data, answers } = context;
+  const file = data.files[index];
+  const { before, after, rows } = layOut(file, answers.editsOf(index));
+  const within = (line: number): number => Math.min(line, before.lineCount);
+  const lineOf = ({ start }: { start: number }): number => within(positionAt(file, start).line);
+  const editsAt = groupBy(file.edits, lineOf);
+  const choicesAt = groupBy(file.choices, ({ line }) => within(line));
+  const picked = new Set(answers.differencesIn(index).flatMap(({ add }) => add.map(lineOf)));
+  const remarks = file.remarks.filter(({ kind, line }) => kind !== "left" || !picked.has(line));
+  const remarksAt = groupBy(remarks, ({ line }) => within(line));
+  const changesAt = (line: number): number[] =>
+    distinct((editsAt.get(line) ?? []).flatMap(({ change }) => change ?? []));
 
-  /** Draws the lines of one version in turn, from the line given to `seek`. */
-  function sideOf(version: string) {
-    const kinds = parts.highlight(version);
-    const starts = [0, ...Array.from(version.matchAll(lineEnd), (end) => end.index + end[0].length)];
-    let line = 0;
+  const matters = ({ before: old }: Row): boolean =>
+    old === undefined ||
+    old.marks !== undefined ||
+    changesAt(old.line).length > 0 ||
+    [choicesAt, remarksAt, extent.lines].some((lines) => lines.has(old.line));
+  const isShown = new Uint8Array(rows.length).fill(Number(extent.wholeFile));
+  for (const [at, row] of rows.entries())
+    if (matters(row)) isShown.fill(1, Math.max(0, at - CONTEXT_LINES), at + CONTEXT_LINES + 1);
 
-    function tokens(from: number, to: number): Child[] {
-      const runs: Child[] = [];
-      for (let start = from, end = from; start < to; start = end) {
-        while (end < to && kinds[end] === kinds[start]) end++;
-        const run = version
-          .slice(start, end)
-          .replace(
-            /(?!\t)[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
-            (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`,
-          );
-        runs.push(kinds[start] === 0 ? run : make("span", `t${kinds[start]}`, [run]));
-      }
-      return runs;
-    }
-
-    function cells(content: string, marks: readonly Span[], tag: "del" | "ins" | ""): PageElement[] {
-      const start = starts[line++];
-      const end = start + content.replace(/[\r\n]+$/, "").length;
-      const pieces: Child[][] = [];
-      let copied = start;
-      for (const mark of marks) {
-        const [from, to] = [Math.min(start + mark.start, end), Math.min(start + mark.end, end)];
-        pieces.push(tokens(copied, from), from < to ? [make(tag, "", tokens(from, to))] : []);
-        copied = to;
-      }
-      pieces.push(tokens(copied, end));
-      return [make("span", `number ${tag}`, [String(line)]), make("code", tag, pieces.flat())];
-    }
-
-    return { cells, seek: (to: number) => void (line = to) };
+  function draw(row: Row): PageElement[] {
+    const line = row.before?.line ?? 0;
+    const verdicts = changesAt(line).map((change) => verdictView(context, change, `${line}:${change}`));
+    const cells = [...before.draw(row.before), ...after.draw(row.after), make("span", "verdicts", verdicts)];
+    return [
+      make("div", row.before && !row.before.marks ? "row same" : "row", cells, line > 0 ? { "data-line": line } : {}),
+      ...(remarksAt.get(line) ?? []).map((remark) => remarkView(context, remark)),
+      ...(choicesAt.get(line) ?? []).map(({ choice }) => choiceView(context, data.choices[choice])),
+    ];
   }
 
-  const output = edits.map((edit, at) => text.slice(edits[at - 1]?.end ?? 0, edit.start) + edit.text).join("");
-  const before = sideOf(text);
-  const after = sideOf(output + text.slice(edits.at(-1)?.end ?? 0));
-  const blank = () => [make("span", "number blank"), make("code", "blank")];
-
-  const rows: PageElement[] = [];
-  for (const hunk of parts.hunksOf(text, edits, { context: wholeFile ? Infinity : 3, lineEnd })) {
-    if (hunk.oldStart > 0) rows.push(make("div", "gap", [`Line ${hunk.oldStart + 1}`]));
-    before.seek(hunk.oldStart);
-    after.seek(hunk.newStart);
-    for (const { context, removed, added } of hunk.blocks) {
-      for (const line of context)
-        rows.push(make("div", "row", [...before.cells(line, [], ""), ...after.cells(line, [], "")]));
-      for (let at = 0; at < Math.max(removed.length, added.length); at++) {
-        const left = at < removed.length ? before.cells(removed[at].text, removed[at].marks, "del") : blank();
-        const right = at < added.length ? after.cells(added[at].text, added[at].marks, "ins") : blank();
-        rows.push(make("div", "row", [...left, ...right]));
-      }
-    }
+  const elements: PageElement[] = [];
+  for (let at = 0; at < rows.length;) {
+    const folded: number[] = [];
+    while (at < rows.length && !isShown[at]) folded.push(rows[at++].before!.line);
+    if (folded.length === 0) elements.push(...draw(rows[at++]));
+    else
+      elements.push(
+        onClick(make("button", "gap", [`Show ${count(folded.length, "line")}`], { tabindex: -1 }), () =>
+          extent.unfold(folded),
+        ),
+      );
   }
-  if (rows.length === 0) return make("p", "empty", ["This file stays as it is."]);
 
-  const view = make("div", "card diff", [
-    make("div", "sides", [make("span", "", ["Before"]), make("span", "", ["After"])]),
-  ]);
-  for (let at = 0; at < rows.length; at += groupSize) {
-    view.append(make("div", at === 0 ? "" : "rows", rows.slice(at, at + groupSize)));
-  }
+  const sides = make("div", "sides", [make("span", "", ["Before"]), make("span", "", ["After"])]);
+  const view = make("div", "card diff", [sides, ...elements.slice(0, PLAIN_ROWS)]);
+  for (let at = PLAIN_ROWS; at < elements.length; at += GROUP_SIZE)
+    view.append(make("div", "rows", elements.slice(at, at + GROUP_SIZE)));
+
+  // A selection stays on the side on which it starts.
+  view.addEventListener("mousedown", ({ target }) => {
+    view.dataset.side = ["before", "after"].find((side) => target.closest(`.${side}`)) ?? "";
+  });
+  let explained: PageElement | undefined;
+  view.addEventListener("click", ({ target }) => {
+    const mark = target.closest(".explained");
+    if (mark === null || !window.getSelection().isCollapsed) return;
+    view.querySelector(".why")?.remove();
+    explained = mark === explained ? undefined : mark;
+    explained?.closest(".row")!.after(reasonView(context, data.reasons[Number(mark.dataset.reason)]));
+  });
   return view;
 }

@@ -21,22 +21,29 @@ export interface PageElement extends EventSource {
   textContent: string;
   value: string;
   hidden: boolean;
-  checked: boolean;
   disabled: boolean;
   tabIndex: number;
   scrollTop: number;
+  readonly dataset: Record<string, string | undefined>;
   append(child: Child): void;
+  after(sibling: Child): void;
+  remove(): void;
   replaceChildren(...children: Child[]): void;
   getAttribute(name: string): string | null;
   setAttribute(name: string, value: string): void;
   querySelector(selector: string): PageElement | null;
+  querySelectorAll(selector: string): Iterable<PageElement>;
+  closest(selector: string): PageElement | null;
   contains(other: PageElement | null): boolean;
-  scrollIntoView(options: { block: "nearest" }): void;
-  focus(): void;
+  getBoundingClientRect(): { readonly top: number; readonly bottom: number };
+  scrollIntoView(options: { block: "nearest" | "center" }): void;
+  focus(options?: { preventScroll: boolean }): void;
+  blur(): void;
+  click(): void;
   select(): void;
 }
 
-export interface PageDocument extends EventSource {
+interface PageDocument extends EventSource {
   readonly documentElement: PageElement;
   readonly activeElement: PageElement | null;
   createElement(tag: string): PageElement;
@@ -44,24 +51,39 @@ export interface PageDocument extends EventSource {
   getElementById(id: string): PageElement;
 }
 
-export interface PageWindow {
+interface PageWindow extends EventSource {
   readonly document: PageDocument;
   readonly navigator: { readonly clipboard?: { writeText(text: string): Promise<void> } };
+  readonly location: { hash: string };
+  readonly history: { replaceState(state: null, title: string, address: string): void };
+  /** Throws where the browser keeps nothing for the page. */
+  readonly localStorage: { getItem(key: string): string | null; setItem(key: string, value: string): void };
   matchMedia(query: string): { readonly matches: boolean };
+  getSelection(): { readonly isCollapsed: boolean };
+  confirm(question: string): boolean;
 }
 
-export type MakeElement = (tag: string, className: string, children?: readonly Child[]) => PageElement;
+export const window = globalThis as unknown as PageWindow;
+export const { document } = window;
 
-export function elementMaker(document: PageDocument): MakeElement {
-  return (tag, className, children = []) => {
-    const element = document.createElement(tag);
-    if (className !== "") element.className = className;
-    for (const child of children) element.append(child);
-    return element;
-  };
+export function byId(id: string): PageElement {
+  return document.getElementById(id);
 }
 
-/** Messages quote code in backticks. */
-export function prose(make: MakeElement, message: string): Child[] {
-  return message.split(/`([^`]*)`/).map((part, index) => (index % 2 === 0 ? part : make("code", "quoted", [part])));
+export function make(
+  tag: string,
+  className: string,
+  children: readonly Child[] = [],
+  attributes: Readonly<Record<string, string | number | boolean>> = {},
+): PageElement {
+  const element = document.createElement(tag);
+  if (className !== "") element.className = className;
+  for (const child of children) element.append(child);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+  return element;
+}
+
+export function onClick(element: PageElement, action: () => void): PageElement {
+  element.addEventListener("click", action);
+  return element;
 }

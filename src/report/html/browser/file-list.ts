@@ -1,81 +1,109 @@
 // The list of files and its filter. Only the current file is a tab stop, so Tab does not walk a thousand of them.
 
+import { groupBy } from "../../../util/collections.ts";
+import { count } from "../../style.ts";
 import type { PageFile } from "../page-data.ts";
-import type { MakeElement, PageDocument } from "./dom.ts";
+import { byId, document, make, onClick, type PageElement } from "./dom.ts";
 
-export interface FileList {
-  /** Moves to the next or previous file that the filter lets through and that passes the test, going round. */
-  step(direction: 1 | -1, test?: (file: PageFile) => boolean): void;
-}
+export class FileList {
+  /** The files' indices, by path. */
+  readonly order: readonly number[];
+  private readonly items: readonly PageElement[];
+  private current = -1;
 
-export interface FileListContent {
-  readonly files: readonly PageFile[];
-  readonly onOpen: (file: PageFile) => void;
-}
+  constructor(
+    private readonly files: readonly PageFile[],
+    private readonly open: (file: number) => void,
+  ) {
+    this.order = [...files.keys()].sort((a, b) => (files[a].path < files[b].path ? -1 : 1));
+    const folders = folderLabels(files.map(({ path }) => path));
+    this.items = files.map((file, index) => onClick(itemOf(file, folders[index]), () => open(index)));
+    for (const index of this.order) byId("files").append(this.items[index]);
 
-export function fileList(document: PageDocument, make: MakeElement, { files, onOpen }: FileListContent): FileList {
-  const list = document.getElementById("files");
-  const filter = document.getElementById("filter");
-  let current = -1;
-
-  function badge(kind: string, amount: number, noun: string) {
-    const element = make("span", `badge ${kind}`, [String(amount)]);
-    element.setAttribute("title", `${amount} ${noun}${amount === 1 ? "" : "s"}`);
-    return amount === 0 ? [] : [element];
+    const filter = byId("filter");
+    filter.addEventListener("input", () => this.filter(filter.value.trim().toLowerCase()));
+    byId("sidebar").addEventListener("keydown", (event) => {
+      if (event.key === "ArrowDown" || event.key === "ArrowUp") {
+        const { target } = event;
+        this.step(event.key === "ArrowDown" ? 1 : -1);
+        (target === filter ? filter : this.items[this.current]).focus();
+      } else if (event.target === filter && (event.key === "Enter" || event.key === "Escape")) {
+        filter.blur();
+        open(this.current);
+      } else return;
+      event.preventDefault();
+    });
   }
 
-  const items = files.map(({ path, edits, choices, remarks }, index) => {
-    const slash = path.lastIndexOf("/");
-    const item = make("button", edits.length === 0 ? "file unchanged" : "file", [
-      make("span", "name", [make("b", "", [path.slice(slash + 1)]), make("small", "", [path.slice(0, slash + 1)])]),
-      ...badge("error", remarks.filter(({ kind }) => kind === "error").length, "error"),
-      ...badge("open", choices.length, "choice"),
-      ...badge("edits", edits.length, "edit"),
-    ]);
-    item.tabIndex = -1;
-    item.setAttribute("title", path);
-    item.addEventListener("click", () => open(index));
-    list.append(item);
-    return item;
-  });
-
-  function open(index: number): void {
-    if (current >= 0) {
-      items[current].tabIndex = -1;
-      items[current].setAttribute("aria-current", "false");
-    }
-    current = index;
-    items[index].tabIndex = 0;
-    items[index].setAttribute("aria-current", "true");
-    items[index].scrollIntoView({ block: "nearest" });
-    if (list.contains(document.activeElement)) items[index].focus();
-    onOpen(files[index]);
-  }
-
-  function step(direction: 1 | -1, test: (file: PageFile) => boolean = () => true): void {
-    for (let distance = 1; distance <= files.length; distance++) {
-      const index = (current + direction * distance + files.length) % files.length;
-      if (!items[index].hidden && test(files[index])) return open(index);
+  /** Opens the next or previous file that the filter lets through and that passes the test, going round. */
+  step(direction: 1 | -1, test: (file: PageFile) => boolean = () => true): void {
+    const { order, files, items } = this;
+    const from = order.indexOf(this.current);
+    for (let distance = 1; distance <= order.length; distance++) {
+      const index = order[(from + direction * distance + order.length) % order.length];
+      if (!items[index].hidden && test(files[index])) return this.open(index);
     }
   }
 
-  filter.addEventListener("input", () => {
-    const wanted = filter.value.trim().toLowerCase();
-    files.forEach(({ path }, index) => (items[index].hidden = !path.toLowerCase().includes(wanted)));
-    const first = items.findIndex((item) => !item.hidden);
-    document.getElementById("no-match").hidden = first >= 0;
-    if (first >= 0 && items[current].hidden) open(first);
-  });
-  document.getElementById("sidebar").addEventListener("keydown", (event) => {
-    if (event.key === "ArrowDown") step(1);
-    else if (event.key === "ArrowUp") step(-1);
-    else if (event.target === filter && (event.key === "Enter" || event.key === "Escape")) {
-      document.getElementById("view").focus();
-    } else return;
-    event.preventDefault();
-  });
+  markCurrent(file: number): void {
+    for (const index of this.current < 0 ? [file] : [this.current, file]) {
+      this.items[index].tabIndex = index === file ? 0 : -1;
+      this.items[index].setAttribute("aria-current", String(index === file));
+    }
+    this.current = file;
+    this.items[file].scrollIntoView({ block: "nearest" });
+  }
 
-  const firstChanged = files.findIndex(({ edits }) => edits.length > 0);
-  if (files.length > 0) open(Math.max(0, firstChanged));
-  return { step };
+  /** From a file to how many of its changes are rejected. */
+  markRejected(amounts: ReadonlyMap<number, number>): void {
+    for (const old of byId("files").querySelectorAll(".rejected")) old.remove();
+    for (const [file, amount] of amounts)
+      this.items[file].append(
+        make("span", "badge rejected", [`✕${amount}`], { title: count(amount, "rejected change") }),
+      );
+  }
+
+  private filter(wanted: string): void {
+    const { files, items } = this;
+    for (const [index, { path }] of files.entries()) items[index].hidden = !path.toLowerCase().includes(wanted);
+    const first = this.order.find((index) => !items[index].hidden);
+    byId("no-match").hidden = first !== undefined;
+    if (first !== undefined && items[this.current].hidden) this.open(first);
+  }
+}
+
+export function isFiltering(): boolean {
+  return document.activeElement === byId("filter");
+}
+
+function itemOf({ path, edits, choices, remarks }: PageFile, folder: string): PageElement {
+  const badge = (kind: string, amount: number, singular: string, plural?: string): PageElement[] =>
+    amount === 0 ? [] : [make("span", `badge ${kind}`, [String(amount)], { title: count(amount, singular, plural) })];
+  const amountOf = (wanted: string): number => remarks.filter(({ kind }) => kind === wanted).length;
+  const children = [
+    make("span", "name", [make("b", "", [path.slice(path.lastIndexOf("/") + 1)]), make("small", "", [folder])]),
+    ...badge("error", amountOf("error"), "error"),
+    ...badge("note", amountOf("warning"), "warning"),
+    ...badge("left", amountOf("left"), "site left", "sites left"),
+    ...badge("open", choices.length, "choice"),
+    ...badge("edits", edits.length, "edit"),
+  ];
+  return make("button", edits.length === 0 ? "file unchanged" : "file", children, { title: path, tabindex: -1 });
+}
+
+/** A folder is shown from its first name that tells it from the other files of that name, or else from all the others. */
+function folderLabels(paths: readonly string[]): string[] {
+  const split = paths.map((path) => path.split("/"));
+  const sharedBy = (all: readonly string[][]): number => {
+    let depth = 0;
+    while (all.length > 1 && all.every((each) => depth < each.length - 1 && each[depth] === all[0][depth])) depth++;
+    return depth;
+  };
+  const common = sharedBy(split);
+  const namesakes = groupBy(split, (names) => names.at(-1));
+  const depths = new Map([...namesakes].map(([name, all]) => [name, all.length > 1 ? sharedBy(all) : common]));
+  return split.map((names) => {
+    const depth = depths.get(names.at(-1))!;
+    return [...(depth > 0 ? ["…"] : []), ...names.slice(depth, -1)].join("/");
+  });
 }
