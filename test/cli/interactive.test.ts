@@ -97,7 +97,7 @@ public class A {
   /** @return a list of {@link String}s */
   public List names() { return (List) saved; }
 }`;
-  expect((await review("A.java", source, "y y")).written).toContain("List<String> names()");
+  expect((await review("A.java", source, "y y y")).written).toContain("List<String> names()");
   expect((await review("A.java", source, "a")).written).toContain("List names()");
 });
 

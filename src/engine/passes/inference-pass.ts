@@ -19,6 +19,7 @@ import { placeOf, positionAt } from "../../source/source-file.ts";
 import type { CompilationUnit } from "../../syntax/tree.ts";
 import type { ClassSymbol, Type } from "../../types/type.ts";
 import { distinct, groupBy, saved, undoAll } from "../../util/collections.ts";
+import { siteKey } from "../choices/left-sites.ts";
 import { ExternalUsers } from "../external-users.ts";
 import { type FilterState, leaveWhatIsRead, SOLVING_FILTERS, WRITING_FILTERS } from "../left-sites/filters.ts";
 import { UnknownUses } from "../left-sites/unknown-uses.ts";
@@ -33,7 +34,7 @@ import { type Checked, PassCheck } from "../verify/pass-check.ts";
 import { FirstCheck } from "./first-check.ts";
 import { groupsOf } from "./groups.ts";
 import { SiteSelection } from "./site-selection.ts";
-import { noTypeError, skippedSites, untypedErrors, untypedSites } from "./skipped.ts";
+import { DECLINED, noTypeError, skippedSites, untypedErrors, untypedSites } from "./skipped.ts";
 import { type PassState, write, type Written } from "./writing.ts";
 
 export class InferencePass implements PassState, FilterState {
@@ -104,6 +105,15 @@ export class InferencePass implements PassState, FilterState {
     for (const codemod of codemods) this.parameterize(codemod);
     for (const [path, indices] of only ?? [])
       this.addAll(bodiesOf(program, before.unitAt(path)!).filter((_, i) => indices.has(i)));
+    if (earlier !== undefined && options.declined?.length) this.keepDeclined(earlier);
+  }
+
+  /** Here the sites may fall into other groups, whose IDs the user has not seen. */
+  private keepDeclined({ before, types }: InferencePass): void {
+    const sites = [...types.excluded].flatMap(([site, reason]) => (reason === DECLINED ? siteKey(before, site) : []));
+    const declined = new Set(sites);
+    for (const site of this.inference.openSites())
+      if (declined.has(siteKey(this.before, site))) this.inference.exclude(site, DECLINED);
   }
 
   get owners(): PassState["owners"] {

@@ -99,7 +99,7 @@ function folderLabels(paths: readonly string[]): string[] {
     while (all.length > 1 && all.every((each) => depth < each.length - 1 && each[depth] === all[0][depth])) depth++;
     return depth;
   };
-  const common = sharedBy(split);
+  const common = Math.max(0, sharedBy(split) - 1);
   const namesakes = groupBy(split, (names) => names.at(-1));
   const depths = new Map([...namesakes].map(([name, all]) => [name, all.length > 1 ? sharedBy(all) : common]));
   return split.map((names) => {
