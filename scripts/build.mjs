@@ -43,11 +43,11 @@ const importModuleOutside = {
   },
 };
 
-/** See src/report/html/script.ts. The bundles hold what it returns, and so need no esbuild. */
+/** See src/cli/page-script.ts. The bundles hold what it returns, and so need no esbuild. */
 const pageScriptAsText = {
   name: "page-script",
   setup(bundler) {
-    bundler.onLoad({ filter: /[\\/]html[\\/]script\.ts$/ }, async ({ path }) => {
+    bundler.onLoad({ filter: /[\\/]page-script\.ts$/ }, async ({ path }) => {
       const define = { "import.meta.url": JSON.stringify(pathToFileURL(path).href) };
       const { code } = await transform(readFileSync(path, "utf8"), { loader: "ts", define });
       const { pageScript } = await import(`data:text/javascript,${encodeURIComponent(code)}`);

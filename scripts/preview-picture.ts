@@ -4,6 +4,7 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 import { chromium } from "playwright-core";
+import { pageScript } from "../src/cli/page-script.ts";
 import { insertTypes } from "../src/index.ts";
 import { renderHtml } from "../src/report/html/page.ts";
 
@@ -14,7 +15,7 @@ const sources = readdirSync("examples", { recursive: true, encoding: "utf8" })
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
 try {
   const page = await browser.newPage({ viewport: { width: 1560, height: 720 } });
-  await page.setContent(renderHtml(insertTypes({ sources })));
+  await page.setContent(renderHtml(insertTypes({ sources }), pageScript(), { flags: ["--write"], paths: ["."] }));
   await page.keyboard.press("c");
   await page.screenshot({ path: "docs/preview.png" });
 } finally {

@@ -47,8 +47,10 @@ export async function renderReport(result: Result, request: ReportRequest): Prom
       return report.renderGithub(result, { pathOf: fromRepositoryRoot(request.workspace) });
     case "api":
       return report.renderApi(result.signatures());
-    case "html":
-      return (await import("../report/html/page.ts")).renderHtml(result, pageOptions(request));
+    case "html": {
+      const { pageScript } = await import("./page-script.ts");
+      return (await import("../report/html/page.ts")).renderHtml(result, pageScript(), pageOptions(request));
+    }
   }
 }
 

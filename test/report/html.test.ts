@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { pageScript } from "../../src/cli/page-script.ts";
 import type { Result } from "../../src/engine/contract.ts";
 import { renderHtml } from "../../src/report/html/page.ts";
 import { hasChromium, textAfter, useBrowser } from "./browser.ts";
@@ -10,7 +11,8 @@ const long = () =>
 
 describe.skipIf(!hasChromium)("the HTML page", () => {
   const openHtml = useBrowser();
-  const open = (result: Result, width?: number) => openHtml(renderHtml(result), width);
+  const open = (result: Result, width?: number) =>
+    openHtml(renderHtml(result, pageScript(), { flags: ["--write"], paths: [] }), width);
 
   test("shows what a run with the picks writes, in each file, also after a reload", async () => {
     const page = await open({ ...shop(), changes: () => [] });

@@ -4,12 +4,12 @@ import type { Result } from "../../engine/contract.ts";
 import { count } from "../style.ts";
 import { pageDataOf } from "./gather.ts";
 import type { PageOptions } from "./page-data.ts";
-import { pageScript } from "./script.ts";
 import { STYLE_SHEET } from "./style-sheet.ts";
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
 
-export function renderHtml(result: Result, options: PageOptions = { flags: ["--write"], paths: [] }): string {
+/** `script` is the bundle of ./browser/main.ts. */
+export function renderHtml(result: Result, script: string, options: PageOptions): string {
   const data = pageDataOf(result, options);
   // With no `<` in it, nothing in the data can end its element.
   const json = JSON.stringify(data).replaceAll("<", "\\u003c");
@@ -60,7 +60,7 @@ export function renderHtml(result: Result, options: PageOptions = { flags: ["--w
   <button id="copy" aria-keyshortcuts="y" aria-live="polite">Copy</button>
 </footer>
 <script id="data" type="application/json">${json}</script>
-<script>${pageScript()}</script>
+<script>${script}</script>
 </body>
 </html>
 `;

@@ -9,7 +9,7 @@ let script: string | undefined;
 export function pageScript(): string {
   const { buildSync } = createRequire(import.meta.url)("esbuild") as typeof Esbuild;
   return (script ??= buildSync({
-    entryPoints: [fileURLToPath(new URL("browser/main.ts", import.meta.url))],
+    entryPoints: [fileURLToPath(new URL("../report/html/browser/main.ts", import.meta.url))],
     bundle: true,
     minify: true,
     target: "es2022",
