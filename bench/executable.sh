@@ -3,8 +3,8 @@
 #
 #   bash bench/executable.sh [TREE]    # a legacy tree of bench/trees.txt; xerces by default
 #
-# Build first: `npm run build` and `npm run executable`. A plug-in's row needs it installed, as docs/build-plugins.md says, and
-# MAVEN or GRADLE set to the command that starts the tool, such as `mvn --offline`.
+# Build first: `npm run build` and `npm run executable`. To time a plug-in instead, install it as docs/build-plugins.md says, and
+# set MAVEN or GRADLE to the command that starts the tool, such as `mvn --offline`. ROUNDS is 5 by default.
 set -euo pipefail
 project=$(cd "$(dirname "$0")/.." && pwd)
 name=${1:-xerces} rounds=${ROUNDS:-5}
@@ -51,23 +51,30 @@ editor() {
 mkdir edited
 (cd "$project" && npx esbuild bench/editor/fix-all.ts --bundle --platform=node --format=esm --log-level=error \
   --banner:js='import { createRequire } from "node:module"; const require = createRequire(import.meta.url);' --outfile="$scratch/fix-all.mjs")
-against_node examples examples
-against_node "$name" legacy
-against_node editor editor
+if [[ -z ${MAVEN:-}${GRADLE:-} ]]; then
+  against_node examples examples
+  against_node "$name" legacy
+  against_node editor editor
+  exit
+fi
 
 mkdir -p build/src/main && cp -r "$tree" build/src/main/java && cd build
-# through TOOL MODEL IDLE_GOAL CHECK_GOAL COMMAND…
+# The direct run is the one that the plug-in starts, timed by a wrapper. So both times meet the same load on the machine.
+printf '#!/usr/bin/env bash\nTIMEFORMAT=%%R\n{ time "%s" "$@" 2>&3; } 3>&2 2>>"%s"\n' "$alone" "$scratch/direct.times" >../timer
+chmod +x ../timer
+# through TOOL IDLE_GOAL CHECK_GOAL COMMAND…
 through() {
-  local tool=$1 model=$2 idle=$3 check=$4
-  shift 4
+  local tool=$1 idle=$2 check=$3
+  shift 3
+  rm -f "$scratch/direct.times"
   for ((round = 0; round <= rounds; round++)); do
     timed "$tool-idle" "$@" "$idle"
     timed "$tool-check" "$@" "$check"
-    timed "$tool-direct" "$alone" --check --build-model "$model"
   done
   grep -q 'found types to write' "$scratch/$tool-check.out" || { cat "$scratch/$tool-check.out" && exit 1; }
-  set -- "$(median "$tool-check" 1)" "$(median "$tool-idle" 1)" "$(median "$tool-direct" 1)"
-  echo "$tool: wall $1 s less $2 s for \`$idle\`, against $3 s: $(ratio "$1 - $2" "$3")"
+  paste "$scratch"/{"$tool-check","$tool-idle",direct}.times | awk '{ print $1 - $3 - $5 }' >"$scratch/added.times"
+  set -- "$(median added 1)" "$(median direct 1)"
+  echo "$tool: adds $1 s, beyond $(median "$tool-idle" 1) s for \`$idle\`, to a run of $2 s: $(ratio "$1 + $2" "$2")"
 }
 if [[ -n ${MAVEN:-} ]]; then
   cat >pom.xml <<POM
@@ -77,11 +84,11 @@ if [[ -n ${MAVEN:-} ]]; then
 </project>
 POM
   read -ra command <<<"$MAVEN"
-  through Maven target/typeinsert/build-model.json validate typeinsert:check "${command[@]}" "-Dtypeinsert.executable=$alone"
+  through Maven validate typeinsert:check "${command[@]}" "-Dtypeinsert.executable=$scratch/timer"
 fi
 if [[ -n ${GRADLE:-} ]]; then
   echo 'pluginManagement { repositories { mavenLocal() } }' >settings.gradle
   printf 'plugins { id "java"; id "typeinsert" version "%s" }\ncompileJava { options.release = 8; options.encoding = "ISO-8859-1" }\n' "$version" >build.gradle
   read -ra command <<<"$GRADLE"
-  through Gradle build/typeinsert/build-model.json help typeinsertCheck "${command[@]}" "-Ptypeinsert.executable=$alone"
+  through Gradle help typeinsertCheck "${command[@]}" "-Ptypeinsert.executable=$scratch/timer"
 fi

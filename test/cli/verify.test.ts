@@ -71,3 +71,16 @@ describe.skipIf(!hasJavac)("--verify", { timeout: 120_000 }, () => {
     expect([code, stderr]).toEqual([0, "Changed 1 of 1 file: 2 types written.\n"]);
   });
 });
+
+test.runIf(hasJavac)("a folder that has only the module-info.java of a multi-release jar is no obstacle", async () => {
+  const main = { name: "main", sourceRoots: ["src"], release: 8 };
+  const descriptor = { name: "nine", sourceRoots: ["java9"], release: 8, dependsOn: ["main"] };
+  const box = new Sandbox({
+    "src/A.java": RAW,
+    "java9/module-info.java": "module a {}",
+    "m.json": JSON.stringify({ version: 1, sourceSets: [main, descriptor] }),
+  });
+  const { stdout, stderr } = await box.run("--verify", "--build-model", "m.json", "src");
+  expect(stderr).not.toContain("error");
+  expect(stdout).toContain("List<String> m");
+});

@@ -107,6 +107,8 @@ export class TrialBuild {
     const isModule = descriptor !== undefined && hasModules && jdkModule === undefined && unbuilt.length === 1;
     // javac would find it on the source path, and compile every user as that module.
     if (descriptor !== undefined && !isModule) rmSync(descriptor);
+    const listed = copies.filter((path) => isModule || path !== descriptor);
+    if (listed.length === 0) return [];
     // Without a processor path, javac would start the plug-ins of any jar on the class path.
     const lombok = lombokOf(set, this.options);
     const processors = lombok
@@ -116,7 +118,7 @@ export class TrialBuild {
       ...["-d", classes, "-classpath", classPath, ...processors],
       ...(jdkModule ? ["--patch-module", `${jdkModule.name}=${sourcePath}`] : ["-sourcepath", sourcePath]),
       ...(isModule ? ["--module-path", built.filter(mayBeModule).join(delimiter)] : []),
-      ...copies.filter((path) => isModule || path !== descriptor),
+      ...listed,
     ];
     const errors = runJavac({ jdkHome, release, limitsApi: !set.mayBeNewer, args, scratch: this.options.scratch });
     if (errors.length === 0) this.classes.set(set, classes);
