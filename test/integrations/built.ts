@@ -11,8 +11,16 @@ export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const scratch = realpathSync(mkdtempSync(join(tmpdir(), "typeinsert-built-")));
 export const executable = join(scratch, "alone", process.platform === "win32" ? "typeinsert.exe" : "typeinsert");
 
+const given = process.env.TYPEINSERT_EXECUTABLE;
+const isShared = Object.entries(process.config.variables).some(
+  ([name, value]) => /^node_shared/.test(name) && `${value}` === "true",
+);
+export const hasExecutable = Boolean(given) || !isShared;
+if (!hasExecutable)
+  console.warn("This Node links to shared libraries, so the tests of the executable and the plug-ins are skipped.");
+
 beforeAll(() => {
-  const given = process.env.TYPEINSERT_EXECUTABLE;
+  if (!hasExecutable) return;
   mkdirSync(dirname(executable));
   if (given) copyFileSync(given, executable);
   else execFileSync(process.execPath, [join(root, "scripts/executable.mjs"), dirname(executable)], { stdio: "pipe" });

@@ -3,12 +3,13 @@
 import { spawnSync } from "node:child_process";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test as anyTest } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import { Sandbox, typed, untyped } from "../cli/sandbox.ts";
 import { LspClient } from "../support/lsp-client.ts";
-import { executable, root, scratch } from "./built.ts";
+import { executable, hasExecutable, root, scratch } from "./built.ts";
 
+const test = anyTest.runIf(hasExecutable);
 const bare = { PATH: "", XDG_CACHE_HOME: join(scratch, "cache") };
 /** Enough to move a run to the larger thread. */
 const PADDING = `// ${"long ".repeat(1_000_000)}\n`;

@@ -6,7 +6,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import { Sandbox } from "../cli/sandbox.ts";
 import { pom } from "../project/build-tools/projects.ts";
-import { executable, scratch } from "./built.ts";
+import { executable, hasExecutable, scratch } from "./built.ts";
 import { copyOfClone, DEBIAN_REPOSITORY, outcome, runTool, sources, WRITTEN } from "./project.ts";
 
 const { GRADLE_HOME } = process.env;
@@ -50,7 +50,7 @@ const SCRIPTS = {
     dependencies { implementation project(":words"); testImplementation "junit:junit:4.x" }`,
 };
 
-describe.runIf(GRADLE_HOME)("Gradle", { timeout: 600_000 }, () => {
+describe.runIf(GRADLE_HOME && hasExecutable)("Gradle", { timeout: 600_000 }, () => {
   beforeAll(async () => {
     mkdirSync(home);
     writeFileSync(

@@ -6,7 +6,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import { Sandbox } from "../cli/sandbox.ts";
 import { coordinates, pom } from "../project/build-tools/projects.ts";
-import { executable, scratch } from "./built.ts";
+import { executable, hasExecutable, scratch } from "./built.ts";
 import { copyOfClone, DEBIAN_REPOSITORY, onPath, outcome, runTool, sources, WRITTEN } from "./project.ts";
 
 const NEEDED = [
@@ -71,7 +71,7 @@ const POMS = {
   "app/pom.xml": module("app", `<dependencies>${uses("g:words:1")}${uses("junit:junit:4.x", "test")}</dependencies>`),
 };
 
-describe.runIf(isInstalled)("Maven", { timeout: 300_000 }, () => {
+describe.runIf(isInstalled && hasExecutable)("Maven", { timeout: 300_000 }, () => {
   const named = `-Dtypeinsert.executable=${executable}`;
 
   beforeAll(async () => {
