@@ -8,7 +8,7 @@ import { changedFiles, changeOf } from "../project/write/outputs.ts";
 import { ancestors, commonFolder, statOf } from "../project/paths.ts";
 import { ProjectError } from "../project/project-error.ts";
 import type { Workspace } from "../project/workspace.ts";
-import { renderDiagnostics } from "../report/index.ts";
+import { renderDiagnostics, renderLeftList } from "../report/index.ts";
 import { describeUnresolved, unresolvedToGroup } from "../report/unresolved.ts";
 import type { Invocation } from "./flags.ts";
 import { idleFlags } from "./idle-flags.ts";
@@ -54,6 +54,9 @@ export async function runCommand(host: Host, invocation: Invocation): Promise<0 
   const compiles = await passesJavac(host, invocation, session, outcome);
   const written = compiles && (await write(host, invocation, session, outcome, folder));
   stdout.write(report);
+  // The other formats do not all show the sites that have failed the check.
+  if (invocation.check && invocation.strict && (settings.format ?? "text") !== "text")
+    stderr.write(renderLeftList(result.skipped, stderr));
   if (!invocation.quiet) for (const note of closingNotes(workspace, outcome.runs)) say(stderr, "note", note);
   stderr.write(renderClosing(result, invocation, written, stderr));
   if (grouped.size > 0) say(stderr, "warning", describeUnresolved([...grouped], remedyFor(workspace.layout)));

@@ -37,6 +37,11 @@ describe("evidence", () => {
     ["List all(); } class User { Object f(Branch b) { return (Node) b.all().get(0); }", "List<Node> all"],
     ["/** @return the names of the nodes */ List all();", "List all"],
     ["/** @return the Node names */ List all();", "List all"],
+    ["/** Holds String and Node objects. */ List all();", "List all"],
+    [
+      "/** @return a list of strings */ List all(); } class User { Object f(Branch b) { return b.all().get(0) instanceof Long; }",
+      "List all",
+    ],
     ["/** @return a list of files */ List all();", "List all"],
   ])("%s gives `%s`", ([member, expected]) => {
     const code = `public interface Branch { ${member} }`;
@@ -79,6 +84,14 @@ describe("a site that is left for want of proof", () => {
   test("refuses a type that would not compile", () => {
     const code = 'public class Branch { public void fill(List all, Object raw) { all.add("a"); all.add(raw); } }';
     expect(() => run(code, { picks: { "Branch.fill.all": "List<Node>" } })).toThrow("is no type that works there");
+  });
+
+  test("takes a type though its list is of a class that holds anything", () => {
+    const code = `public class Branch {
+      static class Nodes extends ArrayList { public boolean add(Object node) { return super.add(node); } }
+      private final Nodes nodes = new Nodes();
+      public List content() { return nodes; } }`;
+    expect(outputOf(code, { picks: { "Branch.content": "List<Node>" } })).toContain("List<Node> content()");
   });
 
   test("stays raw under --likely if it is picked so", () => {

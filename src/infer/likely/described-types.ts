@@ -11,7 +11,8 @@ export type ClassFinder = (name: string, isPlainWord: boolean) => Type | undefin
 const COLLECTION = String.raw`\b\w*(?:list|set|collection|iterator|enumeration|vector|stack|queue)`;
 const PHRASE = String.raw`((?: [\w']+){1,6})`;
 const ELEMENTS_AFTER = new RegExp(`${COLLECTION} (?:of|over|through|containing|with)${PHRASE}`, "gi");
-const INSTANCES = /\b([A-Z]\w*) (?:instances|objects)\b/g;
+/** The last of "Text, Comment and Entity objects" is not the class of them all. */
+const INSTANCES = /(?<!(?:,|\band|\bor) )\b([A-Z]\w*) (?:instances|objects)\b/g;
 const MAPPING = new RegExp(String.raw`\b\w*(?:maps?|mapping|table)(?: of| from)?${PHRASE}? to${PHRASE}`, "gi");
 
 /** A noun phrase ends at these: in "the names of the elements", no element is meant. */
@@ -85,10 +86,7 @@ function classInPhrase(phrase: string, find: ClassFinder): Type | undefined {
       const joined = joinWords(words.slice(start, start + length));
       const isPlainWord = !/^[A-Z]/.test(words[start]);
       // In "the Element names", the class is not the noun.
-      const isNoun =
-        start + length === words.length ||
-        !/[a-z]s$/.test(words[start + length]) ||
-        /^(?:instances|objects)$/.test(words[start + length]);
+      const isNoun = start + length === words.length || /^(?:instances|objects)$/.test(words[start + length]);
       const names = [...(isPlainWord || !isNoun ? [] : [joined]), ...singularsOf(joined)];
       const [found] = names.flatMap((name) => find(name, isPlainWord) ?? []);
       if (found) return found;

@@ -13,7 +13,7 @@ import type { ClassSymbol, ClassType, Type } from "../../types/type.ts";
 import { cached, distinct, groupBy } from "../../util/collections.ts";
 import { predecessors, reach, successors, type Vertex } from "../graph/vertex.ts";
 import type { Reason } from "../model/exclusion.ts";
-import { type Head, headsOf, isUseful, joinHeads } from "../model/head.ts";
+import { type Head, headsOf, isBelow, isUseful, joinHeads } from "../model/head.ts";
 import { placeholdersIn } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
 import type { Solution } from "../resolve/solution.ts";
@@ -60,7 +60,10 @@ export function likelyTypings(solution: Solution, site: Site, { reason }: Reason
     ["its Javadoc says so", documented(program, site, find)],
     ["its readers cast to it", vertices.map((vertex) => commonType(solution, vertex, castsAfter(vertex)))],
     ["the code here puts it in", vertices.map((vertex) => commonType(solution, vertex, storesBefore(vertex)))],
-    ["it is looked up by it", vertices.map((vertex) => commonType(solution, vertex, lookUpsIn(vertex)))],
+    [
+      "the code looks up such keys",
+      vertices.length === 2 ? [commonType(solution, vertices[0], lookUpsIn(vertices[0]))] : undefined,
+    ],
     ["its uses here agree on it", vertices.map(({ placeholder }) => solution.resolve(placeholder))],
     [
       "its name says so",
@@ -68,7 +71,11 @@ export function likelyTypings(solution: Solution, site: Site, { reason }: Reason
     ],
   ];
   const useful = opinions.map(([, args]) =>
-    vertices.map((_, i) => (args?.[i] && isOffered(solution, site, vertices[i], args[i]) ? args[i] : undefined)),
+    vertices.map((_, i) =>
+      args?.[i] && isOffered(solution, site, vertices[i], args[i]) && !isContradicted(vertices[i], args[i])
+        ? args[i]
+        : undefined,
+    ),
   );
   const typings = useful.flatMap((own, rank) => {
     const args = own.map(
@@ -99,6 +106,21 @@ function isOffered({ graph }: Solution, site: Site, vertex: Vertex, type: Type):
     !hasUnknown(type) &&
     !mentions(type, isUnfit)
   );
+}
+
+/** A list whose reader tests for `Text` is no list of `Comment`s, whatever its Javadoc mentions. */
+function isContradicted(vertex: Vertex, type: Type): boolean {
+  const [head] = headsOf(type);
+  const asked = [...reach([vertex], (each) => successors(each).filter(isOnlyReader))]
+    .flatMap(({ demands }) => demands)
+    .flatMap(({ demand }) => (demand.kind === "cast" || demand.kind === "test" ? headsOf(demand.type) : []));
+  const isClass = (each: Head): boolean => each.kind === "class" && each.symbol.form !== "interface";
+  return asked.some((other) => isClass(head) && isClass(other) && !isBelow(other, head) && !isBelow(head, other));
+}
+
+/** A signature, or an iterator that is used twice, also gets the values of other collections. */
+function isOnlyReader({ placeholder: { site }, sources }: Vertex): boolean {
+  return sources.length <= 1 && !["field", "result", "parameter", "supertype"].includes(site?.position ?? "");
 }
 
 /** The keys of a map whose values are known may be of any class, if the code shows that they mix. */

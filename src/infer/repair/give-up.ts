@@ -10,9 +10,10 @@ import { MAX_BRANCHES } from "../fallback/backtrack.ts";
 import { blame, spansAround } from "../generate/blame.ts";
 import type { Entry } from "../generate/entry.ts";
 import type { Conflict } from "../graph/graph.ts";
-import { reach, successors, type Vertex, type Waiter } from "../graph/vertex.ts";
+import { aliasesBefore, reach, successors, type Vertex, type Waiter } from "../graph/vertex.ts";
 import { NEAR_ERROR, type Reason } from "../model/exclusion.ts";
 import { exclude, type Proposal } from "../model/overrides.ts";
+import { placeholdersIn } from "../model/placeholder.ts";
 import { nameOfSite, placeOfSite, type Site } from "../model/site.ts";
 import type { Solution } from "../resolve/solution.ts";
 import type { SiteTable } from "../sites/site-table.ts";
@@ -69,9 +70,25 @@ export function* excludeConflicting({ solution }: Round, { solver }: RepairState
   const first = blamed.filter(({ isFirst }) => isFirst);
   // What the user has asked for goes last.
   const unasked = blamed.filter(({ site }) => !solution.graph.overrides.isAssumed(site));
-  const chosen = [first, unasked].find(({ length }) => length > 0) ?? blamed;
+  const sources = blamed.flatMap((each) =>
+    unassumedSources(each.site, each.conflict, solution).map((site) => ({ ...each, site })),
+  );
+  const chosen =
+    [first, unasked, sources.filter(({ site }) => solver.sites.isOpen(site))].find(({ length }) => length > 0) ??
+    blamed;
   for (const [site, [{ conflict }]] of groupBy(chosen, (each) => each.site))
     yield [exclude(site, site.reifiable ? GENERIC_ARRAY : { ...IN_CONFLICT, notes: clashingUses(solution, conflict) })];
+}
+
+/** A source that stays raw is converted unchecked: `List<Attribute> attributes() { return rawList; }`. */
+function unassumedSources(site: Site, { vertex }: Conflict, { graph }: Solution): Site[] {
+  if (!graph.overrides.isAssumed(site)) return [];
+  const own = placeholdersIn(site.type).map((each) => graph.vertexOf(each));
+  const near = reach(own, (each) => ((each.placeholder.site ?? site) === site ? aliasesBefore(each) : []));
+  return [vertex ?? [], ...near]
+    .flat()
+    .flatMap(({ placeholder }) => placeholder.site ?? [])
+    .filter((each) => each.opens === "arguments" && !graph.overrides.isAssumed(each));
 }
 
 function blamedFor({ cause, vertex }: Conflict, entry: Entry, sites: SiteTable): Site[] {
