@@ -76,7 +76,7 @@ class Interview {
 
   async run(): Promise<Answered> {
     while (this.takesRest === undefined) {
-      const change = this.review.changes.find((each) => !this.verdicts.has(each.id) && !this.isRejected(each));
+      const change = this.pending();
       // A raw site with likely types has no change yet. It comes last, so that "all" takes only what is proven.
       const choice = this.result.choices.find(
         ({ id, likely }) =>
@@ -96,6 +96,13 @@ class Interview {
         ...rejected.flatMap((id) => ["--reject", id]),
       ],
     };
+  }
+
+  /** The changes that it needs are asked about before a change. */
+  private pending(): WholeChange | undefined {
+    const isOpen = (change: WholeChange): boolean => !this.verdicts.has(change.id) && !this.isRejected(change);
+    const first = this.review.changes.find(isOpen);
+    return first && [...reach([first], ({ needs }) => needs)].findLast(isOpen);
   }
 
   private isRejected(change: WholeChange): boolean {

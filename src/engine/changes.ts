@@ -26,7 +26,15 @@ export function changesOf(pass: PassResult, stage: number): Change[] {
       ...fixes.map(({ unit, span }) => inOriginal(unit, span)),
       ...(group.readers?.() ?? []).map(({ unit, node }) => inOriginal(unit, codeOf(node))),
     ];
-    return { id, files, choices, stage, scope, headers: () => fixes.flatMap(headersOf) };
+    return {
+      id,
+      files,
+      choices,
+      stage,
+      scope,
+      needs: () => group.needs?.() ?? [],
+      headers: () => fixes.flatMap(headersOf),
+    };
   });
 }
 

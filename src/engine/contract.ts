@@ -83,6 +83,8 @@ export interface Change {
   readonly stage: number;
   /** The code in which its types matter: the bodies that use them, or else the code that it edits. */
   scope(): readonly Place[];
+  /** The IDs of the changes of its stage without which it is not written as it is. */
+  needs(): readonly string[];
   /** The headers of the classes, methods and fields that it edits. */
   headers(): readonly Place[];
 }

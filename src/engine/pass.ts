@@ -61,6 +61,8 @@ export interface Group {
   readonly choices: readonly string[];
   /** The bodies that use the types that it writes. */
   readers?(): readonly Body[];
+  /** The IDs of the groups of its pass without which it is not written as it is. */
+  needs?(): readonly string[];
 }
 
 /** Its places are in `before`. */

@@ -289,6 +289,28 @@ export class InferredTypes {
     return linkSites(this.solution, together);
   }
 
+  /** The sites that matter in the expressions that fill a site. */
+  fillersOf({ type }: Site): Site[] {
+    return [...this.solution.verticesOf(type)]
+      .flatMap(({ lowers, sources, exact }) => [...lowers, ...sources, ...(exact ? [exact] : [])])
+      .flatMap(({ cause }) => {
+        const entry = this.solver.entries.get(cause.body.node);
+        return entry ? blame(entry, [cause.span], () => true) : [];
+      });
+  }
+
+  /** The sites that matter in the receivers of the calls that are passed a site's value: `all` in `all.removeAll(some)`. */
+  receiversOf(site: Site): Site[] {
+    return [...this.readersOf(site)].flatMap((entry) => {
+      const ends = new Set(entry.generated.touches.flatMap((touch) => (touch.site === site ? touch.span.end : [])));
+      return [...entry.facts.invocations.keys()].flatMap((node) =>
+        node.kind === "call" && node.target && node.arguments.some(({ end }) => ends.has(end))
+          ? blame(entry, [node.target], () => true)
+          : [],
+      );
+    });
+  }
+
   /** Whether an expression's values may come from code that cannot be followed, or from another project. */
   mayBeFilledUnseen(type: Type): boolean {
     return isPlaceholder(type) && hasTaintedSource(this.solution.graph.vertexOf(type));

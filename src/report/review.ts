@@ -1,5 +1,5 @@
 // What a reviewer accepts or rejects, in the page and under `--interactive`. The engine's changes are joined where they edit one
-// signature or the same text, so that nobody is asked about half of `<T> List<T> copy(List<T> items)`.
+// signature or the same text, or need each other, so that nobody is asked about half of `<T> List<T> copy(List<T> items)`.
 
 import type { Change, FileEdits, Result } from "../engine/contract.ts";
 import { inOrder } from "../rewrite/edits.ts";
@@ -32,7 +32,7 @@ class PlaceIndex<Value> {
 }
 
 export class Review {
-  /** In the order of the engine's, so that a change comes after those that it needs, unless they need each other. */
+  /** In the order of their first parts. */
   readonly changes: readonly WholeChange[];
   private readonly wholes = new Map<string, WholeChange>();
   private readonly owners = new Map<Edit, Change>();
@@ -46,7 +46,11 @@ export class Review {
     const editors = new PlaceIndex<Change>();
     const byHeader = new Map<string, Change>();
     const scopes = parts.map((part) => part.scope());
+    const needs = new Map(
+      [...groupBy(parts, ({ id }) => id)].map(([id, own]) => [id, own.flatMap((part) => part.needs())]),
+    );
     for (const [index, part] of parts.entries()) {
+      for (const id of needs.get(part.id)!) if (needs.get(id)!.includes(part.id)) sets.union(id, part.id);
       for (const { source, edits } of part.files) {
         const imports = importEdits(source.text, edits);
         for (const edit of edits) if (!imports.has(edit)) editors.add(source.path, edit, part);
@@ -75,9 +79,11 @@ export class Review {
     });
     for (const [index, part] of parts.entries()) {
       const whole = this.wholes.get(part.id)!;
+      for (const id of needs.get(part.id)!) whole.needs.add(this.wholes.get(id)!);
       for (const place of part.stage > 0 ? scopes[index] : [])
         for (const { id, stage } of this.scopes.at(place.file.path, place))
-          if (stage < part.stage && this.wholes.get(id) !== whole) whole.needs.add(this.wholes.get(id)!);
+          if (stage < part.stage) whole.needs.add(this.wholes.get(id)!);
+      whole.needs.delete(whole);
     }
   }
 

@@ -34,7 +34,15 @@ export function find(file: SourceFile, needle: string): Place {
 }
 
 export function changeOf(file: FileResult, choices: readonly string[] = []): Change {
-  return { id: file.source.path, files: [file], choices, stage: 0, scope: () => [], headers: () => [] };
+  return {
+    id: file.source.path,
+    files: [file],
+    choices,
+    stage: 0,
+    scope: () => [],
+    needs: () => [],
+    headers: () => [],
+  };
 }
 
 export function resultOf(files: readonly FileResult[], rest: Partial<Result> = {}): Result {

@@ -32,7 +32,7 @@ import type { Snapshot } from "../snapshot.ts";
 import { AffectedBodies } from "../verify/affected-bodies.ts";
 import { type Checked, PassCheck } from "../verify/pass-check.ts";
 import { FirstCheck } from "./first-check.ts";
-import { groupsOf } from "./groups.ts";
+import { describeGroups, groupsOf } from "./groups.ts";
 import { SiteSelection } from "./site-selection.ts";
 import { DECLINED, noTypeError, skippedSites, untypedErrors, untypedSites } from "./skipped.ts";
 import { type PassState, write, type Written } from "./writing.ts";
@@ -56,6 +56,8 @@ export class InferencePass implements PassState, FilterState {
   private readonly first = new FirstCheck();
   private readonly affected: AffectedBodies;
   private readonly secondCheck: PassCheck;
+  /** By `siteKey`, the sites that were declined in earlier passes. */
+  private declinedBefore: ReadonlySet<string> = new Set();
   private retreats = 0;
   private passed: Checked | undefined;
 
@@ -109,11 +111,11 @@ export class InferencePass implements PassState, FilterState {
   }
 
   /** Here the sites may fall into other groups, whose IDs the user has not seen. */
-  private keepDeclined({ before, types }: InferencePass): void {
+  private keepDeclined({ before, types, declinedBefore }: InferencePass): void {
     const sites = [...types.excluded].flatMap(([site, reason]) => (reason === DECLINED ? siteKey(before, site) : []));
-    const declined = new Set(sites);
+    this.declinedBefore = new Set([...declinedBefore, ...sites]);
     for (const site of this.inference.openSites())
-      if (declined.has(siteKey(this.before, site))) this.inference.exclude(site, DECLINED);
+      if (this.declinedBefore.has(siteKey(this.before, site))) this.inference.exclude(site, DECLINED);
   }
 
   get owners(): PassState["owners"] {
@@ -284,12 +286,7 @@ export class InferencePass implements PassState, FilterState {
       before: this.before,
       after,
       fixes,
-      groups: () =>
-        groupsOf(this.before, types, written).map(({ sites, ...group }) => ({
-          ...group,
-          choices: distinct(sites.flatMap(choicesAt)),
-          readers: () => distinct(sites.flatMap((site) => [...types.readersOf(site)])).map(({ body }) => body),
-        })),
+      groups: () => describeGroups(groupsOf(this.before, types, written), types, choicesAt),
       alone: (some, start) => this.alone(some, start),
       retreats: this.retreats,
       signatures: { sites: groupBy(typed, idOf), types },

@@ -27,7 +27,7 @@ export type Assumed = ReadonlyMap<string, string>;
 /** The types that one pass writes can be evidence for the sites that it leaves, and a second run must change nothing. */
 export function repeatUntilDone(start: Progress, settings: Settings): Progress {
   let progress = start;
-  for (let n = 0; n < MAX_PASSES && !settings.options.declined?.length; n++) {
+  for (let n = 0; n < MAX_PASSES; n++) {
     const pass = progress.last.written.length > 0 ? nextPass(progress, settings) : undefined;
     if (pass === undefined) break;
     progress = after(progress, pass, pass.finish(), settings);
@@ -73,16 +73,12 @@ function assume(start: Progress, assumed: Assumed, settings: Settings): { progre
   const refused = new Map([...assumed.keys()].map((key) => [key, "only `raw-types` writes it"]));
   const pass = nextPass(start, settings);
   if (pass === undefined) return { progress: start, refused };
-  const declined = new Set(
-    start.skipped.flatMap(({ reason, place }) => (reason === DECLINED.reason ? keyOf(place) : [])),
-  );
   const sites = new Map<Site, string>();
   const open = pass.inference.openSites().filter(isRawSite);
   const types = new Map<Site, Type>();
   for (const site of open) {
     const key = siteKey(pass.before, site);
     const text = assumed.get(key);
-    if (declined.has(key.slice(0, key.lastIndexOf(":")))) pass.inference.exclude(site, DECLINED);
     if (text === undefined) continue;
     const type = typeOfPick(pass.inference.program, site, text);
     if (text === site.node!.name) refused.delete(key);

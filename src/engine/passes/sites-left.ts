@@ -8,13 +8,15 @@ import { mentions } from "../../types/substitute.ts";
 import { distinct } from "../../util/collections.ts";
 import type { BodyIndices } from "../pass.ts";
 import type { InferencePass } from "./inference-pass.ts";
+import { DECLINED } from "./skipped.ts";
 
 /** The bodies that use a raw type that is left, or one that was written among type arguments. */
 export function bodiesWithSitesLeft(pass: InferencePass): BodyIndices {
   const { types } = pass;
   const namesRawType = (site: Site): boolean => site.input === "valid-java" && mentions(types.typeOf(site), isRaw);
   const written = pass.written.flatMap(({ sites }) => sites).filter(namesRawType);
-  const left = [...types.excluded.keys(), ...written].filter(({ opens }) => opens === "arguments");
+  const excluded = [...types.excluded].flatMap(([site, reason]) => (reason === DECLINED ? [] : site));
+  const left = [...excluded, ...written].filter(({ opens }) => opens === "arguments");
   const readers = pass.selection.changesClasses ? types.bodies : left.flatMap((site) => [...types.readersOf(site)]);
   const nodes = new Set(readers.map(({ body }) => body.node));
   const indicesIn = (unit: CompilationUnit): Set<number> =>

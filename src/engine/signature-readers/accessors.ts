@@ -4,7 +4,7 @@
 
 import { type Candidate, type InferredTypes, isPlaceholder, type Reason, type Site } from "../../infer/index.ts";
 import { methodsNamed } from "../../symbols/members.ts";
-import { Flag } from "../../syntax/tree.ts";
+import { Flag, type MethodDeclaration } from "../../syntax/tree.ts";
 import { isStatic } from "../../types/predicates.ts";
 import type { ClassSymbol, MethodSymbol, Type } from "../../types/type.ts";
 import { groupBy } from "../../util/collections.ts";
@@ -75,6 +75,16 @@ function withoutWildcards(
   const plans = new Map(open.arguments.map((placeholder, i) => [placeholder, wanted.arguments[i]]));
   const overrides = [{ kind: "plan-method", node: node!, variables: [], plans, replaced: [] } as const];
   return { names: [], reason: "a setter has its getter's type", overrides };
+}
+
+/** The other accessor of the property whose type a site is. */
+export function partnerAt(
+  { program }: InferredTypes,
+  { method: node, owner, input }: Site,
+): MethodDeclaration | undefined {
+  const method = node && input === "valid-java" && propertyOf(node.name) ? program.methodOf(node) : undefined;
+  const partner = method && partnerOf(method, owner)?.origin?.node;
+  return partner?.kind === "method" ? partner : undefined;
 }
 
 /** The setter of a getter, or the getter of a setter, if the two have one type so far. */

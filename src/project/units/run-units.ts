@@ -225,7 +225,12 @@ export function mergeResults(runs: readonly UnitResult[], earlier: readonly Diag
       for (const { unit, result } of runs) {
         const first = (all.at(-1)?.stage ?? -1) + 1;
         for (const each of result.changes())
-          all.push({ ...each, id: prefixOf(unit) + each.id, stage: first + each.stage });
+          all.push({
+            ...each,
+            id: prefixOf(unit) + each.id,
+            stage: first + each.stage,
+            needs: () => each.needs().map((id) => prefixOf(unit) + id),
+          });
       }
       return all;
     },
