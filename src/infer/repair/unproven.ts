@@ -21,13 +21,14 @@ export function isAssumed({ site, solution }: SiteContext): Proposal[] {
   return solution.graph.overrides.isAssumed(site) ? [[]] : [];
 }
 
-export function lacksProof({ site, solution, vertices }: SiteContext, state: RepairState): Proposal[] {
+export function lacksProof({ site, solution }: SiteContext, state: RepairState): Proposal[] {
   const proof = site.exposed ? proveSignature(solution, site) : [];
   if (isProven(proof)) return [];
   const others = otherParameters(site, state)
     .filter((each) => !solution.graph.overrides.isAssumed(each))
     .map((each) => exclude(each, OTHER_PARAMETER));
-  const marks = aliasesOf(site, vertices, solution).map(({ placeholder }): Override => ({
+  // The maps in a map of maps await the proof too.
+  const marks = aliasesOf(site, [...solution.verticesOf(site.type)], solution).map(({ placeholder }): Override => ({
     kind: "awaits-proof",
     placeholder,
   }));
