@@ -157,3 +157,13 @@ describe("linked declarations", () => {
     expect(typed({ "Main.larger.a": 2, "Main.larger.b": 2 })).toContain("long larger(long a, long b)");
   });
 });
+
+test("a default run writes nothing that keeps a later `--api closed` from its types", () => {
+  const code = `public class Branch {
+    static class Row {}
+    protected Map groups = new HashMap();
+    void add(String key) { Map rows = new HashMap(); rows.put(key, new Row()); groups.put(key, rows); }
+    Row first(String key) { Map rows = (Map) groups.get(key); return (Row) rows.get(key); } }`;
+  const first = outputOf(code, {});
+  expect(outputOf(first.slice(first.indexOf("\n") + 1, -1), { api: "closed" })).toBe(outputOf(code, { api: "closed" }));
+});

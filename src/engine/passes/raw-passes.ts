@@ -44,24 +44,32 @@ export function writeAssumed(
   const first =
     picked.size > 0 ? assume(start, picked, settings) : { progress: start, refused: new Map<string, string>() };
   let { progress } = first;
+  // What did not compile may do so once more is written, and a second run must change nothing.
+  for (let n = 0, before; n < MAX_PASSES && settings.options.likely && progress !== before; n++)
+    [before, progress] = [progress, writeLikely(progress, picked, settings)];
+  return { ...progress, refused: first.refused };
+}
+
+/** Each pass tries one more typing of each group of sites, until all have been tried. */
+function writeLikely(start: Progress, picked: Assumed, settings: Settings): Progress {
+  let progress = start;
   const tried = new Set<string>();
-  for (let n = 0; n < MAX_PASSES && settings.options.likely; n++) {
+  for (let n = 0; n < MAX_PASSES; n++) {
     const likely = new Map<string, string>();
-    for (const group of new LeftSites(progress.last, progress.skipped)
-      .choices()
-      .filter((sites) => !sites.some(({ key }) => picked.has(key)))) {
-      const untried = group.flatMap((site) => site.typings().map(({ text }) => [site.key, text] as const));
-      const [key, text] = untried.find((each) => !tried.has(each.join())) ?? [];
-      if (key === undefined) continue;
-      likely.set(key, text!);
-      // The others follow from it, and are not tried one by one with the same arguments.
-      for (const each of untried)
-        if (argumentsIn(each[1]) === argumentsIn(text!) && (each[0] === key || n > 0)) tried.add(each.join());
+    for (const group of new LeftSites(progress.last, progress.skipped).choices()) {
+      if (group.some(({ key }) => picked.has(key))) continue;
+      const typings = group.flatMap((site) => site.typings().map(({ text }) => [site.key, text] as const));
+      const next = typings.find((each) => !tried.has(each.join()));
+      if (next === undefined) continue;
+      likely.set(...next);
+      // The other sites get one try of their own with the same arguments, and not one each.
+      for (const each of n > 0 ? typings : [next])
+        if (argumentsIn(each[1]) === argumentsIn(next[1])) tried.add(each.join());
     }
     if (likely.size === 0) break;
     progress = assume(progress, likely, settings).progress;
   }
-  return { ...progress, refused: first.refused };
+  return progress;
 }
 
 function argumentsIn(text: string): string {
