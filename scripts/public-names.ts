@@ -1,6 +1,6 @@
 // Prints the names that users' programs may rely on, as a built checkout has them: exports, flags, settings and JSON keys.
 //
-//   npx tsx scripts/public-names.ts [CHECKOUT] > test/release/fixtures/public-names.json
+//   npx tsx scripts/public-names.ts [CHECKOUT] > test/release/fixtures/public-names.txt
 
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";

@@ -7,7 +7,6 @@ import { fileURLToPath } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import { publicNames } from "../../scripts/public-names.ts";
-import released from "./fixtures/public-names.json" with { type: "json" };
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const read = (path: string): string => readFileSync(join(root, path), "utf8");
@@ -16,6 +15,8 @@ test("the exports, flags, settings and JSON keys of the last release are all sti
   const built = mkdtempSync(join(root, "dist-test-"));
   onTestFinished(() => rmSync(built, { recursive: true }));
   execFileSync(process.execPath, [join(root, "scripts/build.mjs"), built]);
+  // As a .json file that names `Library`, it would count as a reader of that class in a run on examples/.
+  const released: Record<string, string[]> = JSON.parse(read("test/release/fixtures/public-names.txt"));
   const present = publicNames(root, built);
   for (const [kind, names] of Object.entries(released)) {
     expect(names.length).toBeGreaterThan(20);
