@@ -40,6 +40,11 @@ export interface Options {
   readonly likely?: boolean;
   /** The IDs of changes to leave out. */
   readonly declined?: readonly string[];
+  /**
+   * Whether the changes that are not declined keep the types that they have in a run that declines none, wherever that passes the
+   * second check. By default they are solved again, with the declined sites left.
+   */
+  readonly keepsOtherTypes?: boolean;
 }
 
 export interface Request {

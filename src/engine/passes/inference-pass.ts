@@ -56,8 +56,8 @@ export class InferencePass implements PassState, FilterState {
   private readonly first = new FirstCheck();
   private readonly affected: AffectedBodies;
   private readonly secondCheck: PassCheck;
-  /** By `siteKey`, the sites that were declined in earlier passes. */
-  private declinedBefore: ReadonlySet<string> = new Set();
+  /** By `siteKey`, the sites that earlier passes have declined, and those whose fixes this one has dropped. */
+  private declinedSites: ReadonlySet<string> = new Set();
   private retreats = 0;
   private passed: Checked | undefined;
 
@@ -111,11 +111,11 @@ export class InferencePass implements PassState, FilterState {
   }
 
   /** Here the sites may fall into other groups, whose IDs the user has not seen. */
-  private keepDeclined({ before, types, declinedBefore }: InferencePass): void {
+  private keepDeclined({ before, types, declinedSites }: InferencePass): void {
     const sites = [...types.excluded].flatMap(([site, reason]) => (reason === DECLINED ? siteKey(before, site) : []));
-    this.declinedBefore = new Set([...declinedBefore, ...sites]);
+    this.declinedSites = new Set([...declinedSites, ...sites]);
     for (const site of this.inference.openSites())
-      if (this.declinedBefore.has(siteKey(this.before, site))) this.inference.exclude(site, DECLINED);
+      if (this.declinedSites.has(siteKey(this.before, site))) this.inference.exclude(site, DECLINED);
   }
 
   get owners(): PassState["owners"] {
@@ -207,7 +207,8 @@ export class InferencePass implements PassState, FilterState {
    * @param choicesAt returns the IDs of the open choices that a site is part of
    */
   finish(solved?: InferredTypes, choicesAt: (site: Site) => readonly string[] = () => []): PassResult {
-    const { declined = [] } = this.settings.options;
+    const { declined = [], keepsOtherTypes = false } = this.settings.options;
+    let dropsDeclined = keepsOtherTypes && declined.length > 0;
     const paired = new Set<Site>();
     let previous = this.passed;
     let externalBodies = this.externalUsers.count;
@@ -216,7 +217,8 @@ export class InferencePass implements PassState, FilterState {
       this.settings.onProgress("rewrite", 0, 1);
       const written = write(this, types);
       if (written === undefined) continue;
-      const attempt = { types, written, sites: distinct(written.flatMap(({ sites }) => sites)), declined, paired };
+      const sites = distinct(written.flatMap((each) => each.sites));
+      const attempt = { types, written, sites, declined: dropsDeclined ? [] : declined, paired };
       if (WRITING_FILTERS.some((filter) => filter(this, attempt))) continue;
       const fixes = this.withPreludes(written.map(({ fix }) => fix));
       const edits = editsByPath(fixes);
@@ -226,12 +228,38 @@ export class InferencePass implements PassState, FilterState {
       if (externalBodies !== this.externalUsers.count) previous = undefined;
       externalBodies = this.externalUsers.count;
       previous = this.secondCheck.check(types, written, { after, edits }, previous);
-      if (previous.faults.length === 0) {
-        [this.types, this.passed] = [types, previous];
-        return this.resultOf(types, previous, fixes, choicesAt);
+      if (previous.faults.length > 0) {
+        this.reject(previous.faults, types, written);
+        continue;
       }
-      this.reject(previous.faults, types, written);
+      const kept = dropsDeclined ? this.withoutDeclined(types, previous, fixes) : { checked: previous, fixes };
+      if (kept !== undefined) {
+        [this.types, this.passed] = [types, kept.checked];
+        return this.resultOf(types, kept.checked, kept.fixes, choicesAt);
+      }
+      dropsDeclined = false;
     }
+  }
+
+  /** The other groups as they are. Absent if they fail the second check by themselves, or if a declaration would lack its type. */
+  private withoutDeclined(
+    types: InferredTypes,
+    all: Checked,
+    allFixes: Fix[],
+  ): { checked: Checked; fixes: Fix[] } | undefined {
+    const ids = new Set(this.settings.options.declined);
+    const groups = groupsOf(this.before, types, all.written).filter(({ id }) => ids.has(id));
+    if (groups.length === 0) return { checked: all, fixes: allFixes };
+    const sites = groups.flatMap((group) => group.sites);
+    if (sites.some(({ input }) => input === "untyped")) return undefined;
+    const dropped = new Set(groups.flatMap(({ fixes }) => fixes));
+    const written = all.written.filter(({ fix }) => !dropped.has(fix));
+    const fixes = this.withPreludes(written.map(({ fix }) => fix));
+    const edits = editsByPath(fixes);
+    const checked = this.secondCheck.check(types, written, { after: this.before.after(edits, "deferred"), edits });
+    if (checked.faults.length > 0) return undefined;
+    this.declinedSites = new Set([...this.declinedSites, ...sites.map((site) => siteKey(this.before, site))]);
+    return { checked, fixes };
   }
 
   /** Finishes once more with some candidates taken, lets `read` see the result, and puts all back as it was. */
