@@ -14,7 +14,7 @@ const sources = readdirSync("examples", { recursive: true, encoding: "utf8" })
 
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
 try {
-  const page = await browser.newPage({ viewport: { width: 1560, height: 720 } });
+  const page = await browser.newPage({ viewport: { width: 1560, height: 800 } });
   await page.setContent(renderHtml(insertTypes({ sources }), pageScript(), { flags: ["--write"], paths: ["."] }));
   await page.keyboard.press("c");
   await page.screenshot({ path: "docs/preview.png" });

@@ -113,3 +113,15 @@ class A {
   const { screen, written } = await review("A.java", source, "n y", { codemods: ["raw-types", "for-each"] });
   expect([screen.match(/Make this change/g)!.length, written]).toEqual([1, source]);
 });
+
+test.each([
+  ["what fills a local", "static void f(Class type) {\n Constructor[] all = type.getConstructors();\n }"],
+  [
+    "a getter's setter",
+    'private List a = new ArrayList();\n public List getTags() { a.add(""); return a; }\n public void setTags(List tags) { ((String) tags.get(0)).trim(); }',
+  ],
+])("leaves out with a change what needs it: %s", async (_, members) => {
+  const source = `import java.lang.reflect.*;\nimport java.util.*;\npublic class A {\n ${members}\n}\n`;
+  expect((await review("A.java", source, "a")).written.match(/<[?S]/g)!.length).toBeGreaterThan(1);
+  expect((await review("A.java", source, "n a")).written).toBe(source);
+});
