@@ -125,3 +125,15 @@ test.each([
   expect((await review("A.java", source, "a")).written.match(/<[?S]/g)!.length).toBeGreaterThan(1);
   expect((await review("A.java", source, "n a")).written).toBe(source);
 });
+
+test("writes an accepted type as it was shown, though the use that decided it stays untyped", async () => {
+  const source = `interface Watcher { void seen(); }
+class A {
+  static all = new java.util.ArrayList();
+  static watch(w) { all.add(w); }
+  static tell() { for (Watcher w : all) w.seen(); }
+}`;
+  const { written, screen } = await review("A.jav", source, "y n");
+  expect(screen).toMatch(/Watcher w\) \{ all\.add[^]*void tell/);
+  expect(written).toMatch(/void watch\(Watcher w\)[^]*static tell\(\)/);
+});

@@ -37,6 +37,14 @@ import { SiteSelection } from "./site-selection.ts";
 import { DECLINED, noTypeError, skippedSites, untypedErrors, untypedSites } from "./skipped.ts";
 import { type PassState, write, type Written } from "./writing.ts";
 
+/** What a pass writes in the end. */
+interface Kept extends Pick<Checked, "written" | "after"> {
+  readonly fixes: readonly Fix[];
+  readonly checked: Checked;
+  /** The sites that have a type, and whose fixes are declined. */
+  readonly dropped: readonly Site[];
+}
+
 export class InferencePass implements PassState, FilterState {
   readonly inference: Inference;
   readonly options: CodemodOptions;
@@ -232,34 +240,36 @@ export class InferencePass implements PassState, FilterState {
         this.reject(previous.faults, types, written);
         continue;
       }
-      const kept = dropsDeclined ? this.withoutDeclined(types, previous, fixes) : { checked: previous, fixes };
+      const all = { written, fixes, after, checked: previous, dropped: [] };
+      const kept = dropsDeclined ? this.withoutDeclined(types, all) : all;
       if (kept !== undefined) {
         [this.types, this.passed] = [types, kept.checked];
-        return this.resultOf(types, kept.checked, kept.fixes, choicesAt);
+        return this.resultOf(types, kept, choicesAt);
       }
       dropsDeclined = false;
     }
   }
 
-  /** The other groups as they are. Absent if they fail the second check by themselves, or if a declaration would lack its type. */
-  private withoutDeclined(
-    types: InferredTypes,
-    all: Checked,
-    allFixes: Fix[],
-  ): { checked: Checked; fixes: Fix[] } | undefined {
+  /** The other groups as they are. Absent if they fail the second check by themselves. */
+  private withoutDeclined(types: InferredTypes, all: Kept): Kept | undefined {
     const ids = new Set(this.settings.options.declined);
     const groups = groupsOf(this.before, types, all.written).filter(({ id }) => ids.has(id));
-    if (groups.length === 0) return { checked: all, fixes: allFixes };
-    const sites = groups.flatMap((group) => group.sites);
-    if (sites.some(({ input }) => input === "untyped")) return undefined;
-    const dropped = new Set(groups.flatMap(({ fixes }) => fixes));
-    const written = all.written.filter(({ fix }) => !dropped.has(fix));
-    const fixes = this.withPreludes(written.map(({ fix }) => fix));
-    const edits = editsByPath(fixes);
-    const checked = this.secondCheck.check(types, written, { after: this.before.after(edits, "deferred"), edits });
+    const without = (some: typeof groups) => {
+      const unwanted = new Set(some.flatMap(({ fixes }) => fixes));
+      const written = all.written.filter(({ fix }) => !unwanted.has(fix));
+      const fixes = this.withPreludes(written.map(({ fix }) => fix));
+      const edits = editsByPath(fixes);
+      return { written, fixes, edits, after: this.before.after(edits, "deferred") };
+    };
+    if (groups.length === 0) return all;
+    // Code that lacks types is no Java yet, so the check sees it with the types that are declined.
+    const inJava = groups.filter(({ sites }) => sites.every(({ input }) => input !== "untyped"));
+    const rest = without(inJava);
+    const checked = inJava.length > 0 ? this.secondCheck.check(types, rest.written, rest) : all.checked;
     if (checked.faults.length > 0) return undefined;
-    this.declinedSites = new Set([...this.declinedSites, ...sites.map((site) => siteKey(this.before, site))]);
-    return { checked, fixes };
+    const dropped = distinct(groups.flatMap(({ sites }) => sites)).filter((site) => types.isOpen(site));
+    this.declinedSites = new Set([...this.declinedSites, ...dropped.map((site) => siteKey(this.before, site))]);
+    return { ...(inJava.length === groups.length ? rest : without(groups)), checked, dropped };
   }
 
   /** Finishes once more with some candidates taken, lets `read` see the result, and puts all back as it was. */
@@ -294,8 +304,7 @@ export class InferencePass implements PassState, FilterState {
 
   private resultOf(
     types: InferredTypes,
-    { written, after }: Checked,
-    fixes: readonly Fix[],
+    { written, after, fixes, dropped }: Kept,
     choicesAt: (site: Site) => readonly string[],
   ): PassResult {
     const own = this.ownDiagnostics(types);
@@ -305,6 +314,7 @@ export class InferencePass implements PassState, FilterState {
         return { place: placeOf(unit.file, span), codemod: name, ...(this.readers.reasonForClass(symbol) ?? refusal) };
       }),
     );
+    const left = [...types.excluded, ...dropped.map((site) => [site, DECLINED] as const)];
     const typed = written.flatMap(({ fix, sites }) => (fix.typesWritten > 0 ? sites : []));
     const idOf = (site: Site): string | undefined => {
       const node = visibleDeclarationOf(site);
@@ -319,7 +329,7 @@ export class InferencePass implements PassState, FilterState {
       retreats: this.retreats,
       signatures: { sites: groupBy(typed, idOf), types },
       diagnostics: [...own, ...untypedErrors(this, types, [...own, ...this.before.diagnostics])],
-      skipped: [...skippedSites(this, types, this.before), ...classes],
+      skipped: [...skippedSites(this, left, this.before), ...classes],
     };
   }
 

@@ -37,8 +37,12 @@ export function noTypeError(site: Site, why: string, at?: Place): Diagnostic {
 }
 
 /** Lists the missing and raw types that are left. An `Object` that was not narrowed is valid as it is, and is not listed. */
-export function skippedSites({ owners, options }: PassState, types: InferredTypes, snapshot: Snapshot): Skipped[] {
-  return [...types.excluded]
+export function skippedSites(
+  { owners, options }: PassState,
+  left: readonly (readonly [Site, Reason])[],
+  snapshot: Snapshot,
+): Skipped[] {
+  return left
     .filter(([{ position, node }]) => position !== "constant" && node?.arguments === undefined)
     .filter(([{ opens, unit }]) => (opens === "type" || opens === "arguments") && snapshot.files.has(unit.file.path))
     .map(([site, why]) => {
