@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import type { Result } from "../../src/index.ts";
-import { renderDiagnostics, renderSkipped, renderSummary } from "../../src/report/index.ts";
+import { renderDiagnostics, renderDiff, renderSkipped, renderSummary } from "../../src/report/index.ts";
 import { hasJavac } from "../support/java.ts";
 import { type Case, CASES } from "./cases.ts";
 import { compileAndRun, type Sources, type Verdict } from "./javac.ts";
@@ -44,6 +44,10 @@ describe.each(CASES.map((each) => [each.name, each] as const))("%s", (_, each) =
     expect(faults, written + said).toEqual([]);
     expect(errorsOf(result).length > 0, said).toBe(each.stdout === undefined);
     for (const count of expected("errors")) expect(errorsOf(result)).toHaveLength(Number(count));
+  });
+
+  test("writes just what its patch has", async () => {
+    await expect(renderDiff(resultOf(each).files)).toMatchFileSnapshot(`../cases/${each.name}/patch`);
   });
 
   test("is stable under a second run and CRLF", () => {
