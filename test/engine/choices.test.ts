@@ -100,3 +100,13 @@ describe("changes", () => {
     });
   });
 });
+
+test("tries generic signatures on code with a method reference through a type variable", () => {
+  const result = run(`class Main {
+    static <C extends Scored> total(java.util.List<C> all) { return all.stream().mapToInt(C::score).sum(); }
+    static same(x) { return x; }
+    static use() { same("a").length(); same(1).missing(); }
+  }
+  interface Scored { int score(); }`);
+  expect(result.diagnostics.map(({ code }) => code)).toEqual(["conflict"]);
+});

@@ -62,9 +62,9 @@ describe.skipIf(!hasChromium)("the HTML page", () => {
   test("scrolls by keyboard at once, and keeps the place in the whole file", async () => {
     const page = await open(long());
     await page.keyboard.press("End");
-    await page.waitForFunction(
-      "(({ scrollTop, clientHeight, scrollHeight }) => scrollTop + clientHeight >= scrollHeight - 1)(view)",
-    );
+    await expect
+      .poll(() => page.evaluate("view.scrollHeight - view.scrollTop - view.clientHeight"), { timeout: 20_000 })
+      .toBeLessThan(2);
     await page.keyboard.type("pp");
     const line = await page.locator(".row:has(:focus)").getAttribute("data-line");
     const top = async () => (await page.locator(`[data-line="${line}"]`).boundingBox())!.y;

@@ -66,8 +66,9 @@ function needsAmong(groups: readonly SiteGroup[], types: InferredTypes): (group:
   return ({ id, sites }) => {
     const needed: { id: string }[] = [];
     for (const site of sites.filter((each) => types.isOpen(each))) {
-      for (const other of [...types.fillersOf(site), ...types.receiversOf(site)])
-        needed.push(...(bySite.get(other) ?? []));
+      // Untyped code gets the same types, whichever others are written.
+      const others = site.input === "untyped" ? [] : [...types.fillersOf(site), ...types.receiversOf(site)];
+      for (const other of others) needed.push(...(bySite.get(other) ?? []));
       const partner = partnerAt(types, site);
       if (partner !== undefined) needed.push(...(byMethod.get(partner) ?? []));
       mentions(

@@ -1,5 +1,6 @@
 // What the page's script is given. Files, changes, choices and reasons refer to each other by their index.
 
+import type { SignatureChange } from "../../engine/contract.ts";
 import type { Edit } from "../../source/edit.ts";
 import type { Span } from "../../source/source-file.ts";
 
@@ -88,14 +89,10 @@ export interface Difference {
   readonly drop: readonly Edit[];
 }
 
-export interface PageSignature {
-  readonly owner: string;
+export interface PageSignature extends Omit<SignatureChange, "place" | "evidence"> {
   readonly file: number;
   readonly line: number;
   readonly header: Span;
   readonly change: number | undefined;
-  readonly before: string | undefined;
-  readonly after: string;
-  readonly noticeable: readonly string[];
   readonly evidence: readonly PageNote[];
 }

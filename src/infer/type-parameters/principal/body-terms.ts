@@ -371,7 +371,8 @@ export class BodyTerms {
       const result = signature[signature.length - 1];
       if (name === "new") return round.unifier.flow(this.create(node, target, args), result);
       if (!isUnbound) return round.unifier.flow(this.call(node, target as Tree.Expression, args), result);
-      round.unifier.flow(args[0], this.classes.instanceOf(symbol!, "declared"));
+      // In `C::fitness` the type may be a type variable.
+      if (symbol !== undefined) round.unifier.flow(args[0], this.classes.instanceOf(symbol, "declared"));
       this.deferred.add({ kind: "member", node, subject: args[0], name, args: args.slice(1), result });
     });
   }

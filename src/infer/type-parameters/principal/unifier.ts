@@ -24,6 +24,9 @@ import {
 /** How deep a field's type may nest, as in a list of functions to pairs. */
 const MAX_DEPTH = 5;
 
+/** How deep type arguments are compared. Those of a class that names itself in a supertype may lead on without end. */
+const MAX_NESTING = 12;
+
 export function rankOf(head: Head): number {
   return typeof head === "string" ? -1 : NUMBER_BOXES.indexOf(head.qualifiedName);
 }
@@ -33,6 +36,7 @@ export class Unifier {
   hasLearnt = false;
   /** Whether a guess has turned out wrong, on which the shapes of fields may rest. */
   hasMisguessed = false;
+  private nesting = 0;
 
   constructor(private readonly classes: Classes) {}
 
@@ -95,7 +99,10 @@ export class Unifier {
   }
 
   private unifyArguments(from: readonly Term[], to: readonly Term[]): void {
+    if (this.nesting >= MAX_NESTING) return;
+    this.nesting++;
     from.forEach((each, i) => i < to.length && this.flow(each, to[i]));
+    this.nesting--;
   }
 
   private unifyFunctions(from: Applied, to: Applied): void {
