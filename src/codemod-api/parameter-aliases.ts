@@ -34,9 +34,9 @@ export function mergeWithParameter(
   // Each keeps its `final`, or its lack of one, as the body may depend on either.
   const modifiers = text.slice(statement.start, statement.type!.start);
   if (!isFree || modifiers.includes("/") || parameter.annotations.length > 0) return undefined;
-  const tag = javadocTagsOf(text, method).find((each) => each.parameter === parameter.name);
+  // Comments stay as they are, so a parameter that has a `@param` keeps its name.
+  if (javadocTagsOf(text, method).some((each) => each.parameter === parameter.name)) return undefined;
   return [
-    ...(tag ? [replace(tag.span.end - parameter.name.length, tag.span.end, local.name)] : []),
     ...(parameter.flags === local.flags ? [] : [replace(parameter.start, parameter.type!.start, modifiers)]),
     replace(parameter.nameStart, parameter.nameEnd, local.name),
     removeWithLine(text, statement),

@@ -38,3 +38,16 @@ test("one that declares its serialVersionUID is narrowed", () => {
   const body = "return ((Tag) o).n; } static final long serialVersionUID = 1; {";
   expect(narrowed(body, ", java.io.Serializable")).toContain("compareTo(Tag o)");
 });
+
+test("a parameter takes the name of the local that cast it, unless a comment names it", () => {
+  const typed = (javadoc: string): string => {
+    const method = "public int compareTo(Object o) { Tag other = (Tag) o; return n - other.n; }";
+    return rewritten("Tag.java", `class Tag implements Comparable { int n; ${javadoc} ${method} }`, {
+      narrowOverrides: true,
+    });
+  };
+  expect(typed("")).toContain("compareTo(Tag other)");
+  expect(typed("/** @param o a tag */")).toContain(
+    "/** @param o a tag */ public int compareTo(Tag o) { Tag other = o;",
+  );
+});
