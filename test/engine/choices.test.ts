@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { OptionError, type Options } from "../../src/index.ts";
+import { CASES } from "./cases.ts";
 import { errorsOf, lines, outputsOf, rewritten, run } from "./run.ts";
 
 const TWICE = "class Main { static twice(x) { return x + x; } }";
@@ -90,6 +91,13 @@ describe("changes", () => {
     const result = run(sources, { declined: [names.id] });
     expect(outputsOf(result)).toEqual({ ...sources, "A.java": sources["A.java"].replace("Set s", "Set<Integer> s") });
     expect(errorsOf(result)).toEqual([]);
+  });
+
+  test("can each be declined where classes gain several type parameters", () => {
+    const { sources } = CASES.find(({ name }) => name.endsWith("/lru-cache"))!;
+    const whole = run(sources);
+    for (const { id } of whole.changes())
+      expect(run(sources, { declined: [id] }).stats.typesWritten).toBeLessThan(whole.stats.typesWritten);
   });
 
   test("of a codemod that only spells are declined one by one", () => {

@@ -94,7 +94,9 @@ export function memberType(c: ConstraintGenerator, span: Span, declared: Type, b
     return erasure(
       mapType(declared, (part) => (isPlaceholder(part) && standsForObject(part) ? c.types.object : undefined)),
     );
-  const { parameters, arguments: args } = bindings;
+  const { parameters } = bindings;
+  // A receiver's type may date from before its class gained another parameter.
+  const args = parameters.map((_, i) => bindings.arguments.at(i) ?? UNKNOWN);
   if (parameters.every((parameter, i) => args[i] === parameter)) return declared;
   const seen = (of: Placeholder): Placeholder => {
     const proxy = proxyFor(of);
