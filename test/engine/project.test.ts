@@ -55,7 +55,10 @@ function sourcesOf(files: Iterable<readonly [string, string]>) {
 function summaryOf(result: Result) {
   const { files, diagnostics, skipped, choices, stats } = result;
   const alternatives = choices.map(({ id }) => result.alternatives(id));
-  return { files, diagnostics, skipped, choices, stats, alternatives, changes: result.changes() };
+  const changes = result
+    .changes()
+    .map((each) => ({ ...each, scope: each.scope(), needs: each.needs(), headers: each.headers() }));
+  return { files, diagnostics, skipped, choices, stats, alternatives, changes };
 }
 
 test("any series of updates ends where a fresh run does", () => {

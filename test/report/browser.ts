@@ -14,7 +14,9 @@ if (!hasChromium)
 /** Call it in a `describe`. What it returns fails the test if the page throws, logs or loads anything. */
 export function useBrowser(): (html: string, width?: number) => Promise<Page> {
   let browser: Browser;
-  beforeAll(async () => void (browser = await chromium.launch({ executablePath })));
+  // A test that measures a position must not meet a scroll that is still under way.
+  const args = ["--disable-smooth-scrolling"];
+  beforeAll(async () => void (browser = await chromium.launch({ executablePath, args })));
   afterAll(() => browser.close());
   return async (html, width = 1280) => {
     const address = pathToFileURL(new Sandbox({ "page.html": html }).path("page.html")).href;
