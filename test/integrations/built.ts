@@ -5,7 +5,7 @@ import { copyFileSync, mkdirSync, mkdtempSync, realpathSync, rmSync } from "node
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { afterAll, beforeAll } from "vitest";
+import { afterAll, beforeAll, vi } from "vitest";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const scratch = realpathSync(mkdtempSync(join(tmpdir(), "typeinsert-built-")));
@@ -25,4 +25,5 @@ beforeAll(() => {
   if (given) copyFileSync(given, executable);
   else execFileSync(process.execPath, [join(root, "scripts/executable.mjs"), dirname(executable)], { stdio: "pipe" });
 });
-afterAll(() => rmSync(scratch, { recursive: true, force: true, maxRetries: 10 }));
+// A Gradle daemon that has been told to stop may write into its caches for a moment longer.
+afterAll(() => vi.waitFor(() => rmSync(scratch, { recursive: true, force: true }), { timeout: 60_000, interval: 500 }));
