@@ -4,7 +4,7 @@
 //     if (index < 0) return null;  return ((Date) value).getTime();   // no: a caller may pass -1 and a string
 
 import type { Expression, Node } from "../syntax/tree.ts";
-import { forEachChild, skipParentheses } from "../syntax/walk.ts";
+import { isNullLiteral, forEachChild, skipParentheses } from "../syntax/walk.ts";
 
 /** What a piece of code does with a value that the cast would refuse: it casts it, does nothing to be seen, or may do anything. */
 type Outcome = "casts" | "goes-on" | "unknown";
@@ -117,8 +117,7 @@ export function isCastFirst(body: Node, parameter: string): boolean {
 
 /** `other == null` and `other == this` hold only for what any cast would let through. */
 export function isGuard(node: Node): boolean {
-  const isHarmless = (each: Expression): boolean =>
-    each.kind === "this" || (each.kind === "literal" && each.type === "null");
+  const isHarmless = (each: Expression): boolean => each.kind === "this" || isNullLiteral(each);
   return (
     node.kind === "binary" &&
     node.operands.length === 2 &&

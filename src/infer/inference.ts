@@ -177,7 +177,7 @@ export class Inference {
   }
 
   /**
-   * Returns up something for each fault that the second check has found in what was written. Returns whether there was
+   * Gives up something for each fault that the second check has found in what was written. Returns whether there was
    * anything left to give up. `causesOf` returns the sites in the changed declarations that the code at a fault uses.
    */
   reject(faults: readonly Fault[], written: readonly WrittenSites[], causesOf: (fault: Fault) => Site[]): boolean {

@@ -242,3 +242,7 @@ const EXPRESSION_KINDS = new Set<Node["kind"]>([
 export function isExpression(node: Node): node is Expression {
   return EXPRESSION_KINDS.has(node.kind);
 }
+
+export function isNullLiteral(node: Node): boolean {
+  return node.kind === "literal" && node.type === "null";
+}

@@ -6,7 +6,7 @@ import { methodsNamed } from "../../../symbols/members.ts";
 import { overriddenMethods } from "../../../symbols/overriding.ts";
 import { isWritten } from "../../../symbols/source-members.ts";
 import type * as Tree from "../../../syntax/tree.ts";
-import { forEachChild, isExpression } from "../../../syntax/walk.ts";
+import { forEachChild, isExpression, isNullLiteral } from "../../../syntax/walk.ts";
 import { UNKNOWN } from "../../../types/construct.ts";
 import { hasUnknown, isStatic } from "../../../types/predicates.ts";
 import type { ClassSymbol, Type } from "../../../types/type.ts";
@@ -19,10 +19,6 @@ import { Applied, resolve, type Term } from "./terms.ts";
 
 const COMPARISONS = new Set(["<", ">", "<=", ">="]);
 const TESTS = new Set(["==", "!=", "&&", "||"]);
-
-function isNull(node: Tree.Expression): boolean {
-  return node.kind === "literal" && node.type === "null";
-}
 
 export class BodyTerms {
   private readonly classes: Classes;
@@ -205,7 +201,7 @@ export class BodyTerms {
         return this.boolean();
       }
       case "binary":
-        if (node.operands.length === 2 && node.operands.some(isNull) && TESTS.has(node.operators[0])) {
+        if (node.operands.length === 2 && node.operands.some(isNullLiteral) && TESTS.has(node.operators[0])) {
           for (const each of node.operands) this.value(each);
           return this.boolean();
         }

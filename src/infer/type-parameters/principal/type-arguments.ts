@@ -5,7 +5,7 @@
 
 import { ancestorsOf } from "../../../syntax/ancestors.ts";
 import type { Call, Expression, Node } from "../../../syntax/tree.ts";
-import { skipParentheses } from "../../../syntax/walk.ts";
+import { isNullLiteral, skipParentheses } from "../../../syntax/walk.ts";
 import type { Facts } from "../../../check/facts.ts";
 import type { Signature } from "./round.ts";
 import { leavesOf, resolve, type Variable } from "./terms.ts";
@@ -51,5 +51,5 @@ export function needsTypeArguments(
 
 function showsItsType(node: Expression): boolean {
   if (node.kind === "lambda") return node.parameters.every(({ type }) => type !== undefined);
-  return node.kind !== "methodReference" && !(node.kind === "literal" && node.type === "null");
+  return node.kind !== "methodReference" && !isNullLiteral(node);
 }
