@@ -21,9 +21,10 @@ import { erasure } from "../../types/erasure.ts";
 import { hasWildcardArguments, isRaw } from "../../types/predicates.ts";
 import { mentionsAny, substitute } from "../../types/substitute.ts";
 import type { MethodSymbol, Type } from "../../types/type.ts";
+import { cached } from "../../util/collections.ts";
 import type { FlowManner } from "../model/constraint.ts";
 import { hasPlaceholders, isPlaceholder } from "../model/placeholder.ts";
-import type { ConstraintGenerator } from "./generator.ts";
+import type { ConstraintGenerator, GeneratorState } from "./generator.ts";
 import type { Use } from "./invocations.ts";
 import type { Bindings } from "./members.ts";
 
@@ -39,15 +40,27 @@ export function mannerOfPassing(
   const { type, node } = use.arguments[index];
   const hasBranches = node?.kind === "conditional" || node?.kind === "switchExpression";
   if (hasBranches && isArrayCopy(method)) return "plain";
-  const isHarmless = (): boolean =>
-    type !== undefined &&
-    hasPlaceholders(type) &&
-    !lacksTypes(c.body.unit) &&
-    c.state.flow().leavesUnfilled(method, Math.min(index, method.parameterTypes.length - 1), "all");
-  if (isObjects(c, declared))
-    return onlyInspects(method) || isArrayCopy(method) || isHarmless() ? "inspected" : "plain";
+  const mayBeHarmless =
+    type !== undefined && hasPlaceholders(type) && !lacksTypes(c.body.unit) && method.origin !== undefined;
+  const parameter = Math.min(index, method.parameterTypes.length - 1);
+  if (isObjects(c, declared)) {
+    if (onlyInspects(method) || isArrayCopy(method)) return "inspected";
+    return mayBeHarmless ? mannerOfCallee(c.state, method, parameter) : "plain";
+  }
   if (!hasWildcardArguments(declared)) return "plain";
+  const isHarmless = (): boolean => mayBeHarmless && mannerOfCallee(c.state, method, parameter)() === "inspected";
   return isCoreClass(method.owner) || (!hasPlaceholders(declared) && isHarmless()) ? "borrowed" : "plain";
+}
+
+type LaterManner = Exclude<FlowManner, string>;
+
+/** One function serves all the calls of a method, so that equal constraints have the same manner. */
+const CALLEE_MANNERS = new WeakMap<MethodSymbol, LaterManner[]>();
+
+function mannerOfCallee({ flow }: GeneratorState, method: MethodSymbol, parameter: number): LaterManner {
+  let manner: ReturnType<LaterManner> | undefined;
+  return (cached(CALLEE_MANNERS, method, () => [])[parameter] ??= () =>
+    (manner ??= flow().leavesUnfilled(method, parameter, "all") ? "inspected" : "plain"));
 }
 
 function isObjects(c: ConstraintGenerator, type: Type): boolean {

@@ -4,8 +4,8 @@
 import type { Type } from "../../types/type.ts";
 import { hasPlaceholders } from "../model/placeholder.ts";
 import type { Graph } from "./graph.ts";
-import { mannerOf } from "./reduce.ts";
-import { aliasesBefore, predecessors, reach, type Taint, type Vertex } from "./vertex.ts";
+import { mannerOf, statedManner } from "./reduce.ts";
+import { aliasesBefore, predecessors, reach, reachTest, successors, type Taint, type Vertex } from "./vertex.ts";
 
 /** It ends, as each turn but the last strengthens some vertex's taint. */
 export function spreadTaint(graph: Graph): void {
@@ -50,17 +50,17 @@ function escapeFromMixtures(graph: Graph): void {
       inflowOf(vertex).some((type) => graph.world.placeholdersHeldBy(type).length > 0),
   );
   if (mixtures.length === 0) return;
-  const exits = vertices.filter(
-    ({ demands, uppers, leak, exact, flowsToUnknown, placeholder }) =>
-      leak !== undefined ||
-      exact !== undefined ||
-      flowsToUnknown ||
-      placeholder.site?.exposed ||
-      uppers.some(({ cause }) => mannerOf(cause) !== "inspected") ||
-      demands.some(({ demand }) => demand.kind === "cast" || demand.kind === "test"),
-  );
-  const reachable = reach(exits, predecessors);
-  for (const vertex of mixtures.filter((each) => reachable.has(each))) {
+  const isExit = ({ demands, uppers, leak, exact, flowsToUnknown, placeholder }: Vertex): boolean =>
+    leak !== undefined ||
+    exact !== undefined ||
+    flowsToUnknown ||
+    placeholder.site?.exposed === true ||
+    demands.some(({ demand }) => demand.kind === "cast" || demand.kind === "test") ||
+    uppers.some(({ cause }) => statedManner(cause) === "plain" || statedManner(cause) === "borrowed");
+  const reachesExit = reachTest(successors, isExit);
+  // This one searches the methods that get the value, and so comes last.
+  const reachesCallee = reachTest(successors, ({ uppers }) => uppers.some(({ cause }) => mannerOf(cause) === "plain"));
+  for (const vertex of mixtures.filter((each) => reachesExit(each) || reachesCallee(each))) {
     const kept = vertex.shapes.flatMap((shape) => graph.world.placeholdersHeldBy(shape));
     // If nothing flows in, the vertex has its type from a fallback, and there is no collection that could escape.
     const inflow = vertex.lowers.at(0) ?? vertex.into.at(0) ?? vertex.exact;

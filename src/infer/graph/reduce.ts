@@ -98,7 +98,7 @@ export abstract class Reduction extends Bounds {
 
   private addUpper(vertex: Vertex, type: Type, cause: Cause): void {
     if (type === UNKNOWN) vertex.flowsToUnknown = true;
-    else if (!vertex.uppers.some((upper) => upper.type === type && mannerOf(upper.cause) === mannerOf(cause))) {
+    else if (!vertex.uppers.some((upper) => upper.type === type && statedManner(upper.cause) === statedManner(cause))) {
       vertex.uppers.push({ type, cause });
       for (const shape of vertex.shapes) this.link(shape, type, cause);
     }
@@ -148,7 +148,8 @@ export abstract class Reduction extends Bounds {
       return;
     if (to.kind === "intersection") return to.types.forEach((part) => this.link(from, part, cause));
     const kept = this.linkArguments(from, to, cause);
-    if (mannerOf(cause) !== "inspected") this.escapeBeyond(from, kept ? [kept, to] : [to], cause);
+    if (this.world.placeholdersHeldBy(from).length > 0 && mannerOf(cause) !== "inspected")
+      this.escapeBeyond(from, kept ? [kept, to] : [to], cause);
   }
 
   /** The placeholders of a value escape unless the types that it goes on as still have them. */
@@ -359,6 +360,13 @@ export abstract class Reduction extends Bounds {
 
 /** What the code behind a constraint may do with the value. Only an assignment or a cast lets it keep the value. */
 export function mannerOf(cause: Cause): "plain" | "inspected" | "borrowed" {
+  const manner = statedManner(cause);
+  return typeof manner === "function" ? manner() : manner;
+}
+
+/** As `mannerOf`, but it starts no search. */
+export function statedManner(cause: Cause): Exclude<FlowManner, "fresh" | "weak" | "guarded"> {
   if (cause.kind !== "flow") return cause.kind === "cast" ? "plain" : "borrowed";
-  return cause.manner === "inspected" || cause.manner === "borrowed" ? cause.manner : "plain";
+  const { manner } = cause;
+  return manner === "fresh" || manner === "weak" || manner === "guarded" ? "plain" : manner;
 }

@@ -80,8 +80,11 @@ export interface Flow extends Provenance {
  * - `inspected`: it is only looked at, as by `println`, and so does not escape through `Object`.
  * - `borrowed`: it is only read from, as by `addAll`, and so does not escape through a wildcard.
  * - `guarded`: it is an `Object` that `instanceof` or `clone()` shows to be of this type, and needs a cast to be used as one.
+ * - A function: it is passed to a method of the program, as in `log(names.get(0))`. Finding out what that does with it takes a
+ *   search, which is put off until the answer matters. For a value that holds no collection, it seldom does.
  */
-export type FlowManner = "plain" | "fresh" | "weak" | "inspected" | "borrowed" | "guarded";
+export type FlowManner =
+  "plain" | "fresh" | "weak" | "inspected" | "borrowed" | "guarded" | (() => "plain" | "inspected");
 
 /**
  * Why a collection may hold values that the constraints do not show, the weakest reason first.
