@@ -101,4 +101,20 @@ export default defineConfig(
     ignores: LAYERS_WITH_IO.map((layer) => `${layer}/**`),
     rules: { "no-restricted-globals": ["error", "process", "fetch", "require"] },
   },
+  {
+    files: ["src/infer/repair/**", "src/infer/type-parameters/by-component/**"],
+    ignores: ["src/infer/repair/log.ts"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: [
+            "AssignmentExpression > MemberExpression.left[object.type!='ThisExpression']",
+            "CallExpression[callee.object.name='Object'][callee.property.name='assign'][arguments.0.type!='ThisExpression']",
+          ].join(", "),
+          message: "A repair changes nothing that it is shown. Propose an override.",
+        },
+      ],
+    },
+  },
 );

@@ -8,28 +8,35 @@ import type { Program } from "../symbols/program.ts";
 import { lacksTypes } from "../syntax/dialect.ts";
 import type { CompilationUnit, New, Node } from "../syntax/tree.ts";
 import { walk } from "../syntax/walk.ts";
-import { supertypesOf } from "../types/supertypes.ts";
 import type { ClassSymbol } from "../types/type.ts";
-import { groupBy, saved, type Undo, undoAll } from "../util/collections.ts";
+import { groupBy, type Undo, undoAll } from "../util/collections.ts";
 import type { Candidate } from "./candidates.ts";
 import { FallbackPhase } from "./fallback/fallback.ts";
+import { generate } from "./generate/generate.ts";
 import { type Links, linksIn } from "./generate/links.ts";
 import { InferredTypes } from "./inferred-types.ts";
 import { CurrentTypes, type Declaration } from "./model/assumptions.ts";
-import { NEAR_ERROR, type Reason } from "./model/exclusion.ts";
+import { type Reason } from "./model/exclusion.ts";
 import { type Generalization } from "./model/generalization.ts";
-import { componentsOf, exclude, type Override } from "./model/overrides.ts";
+import { exclude, type Proposal } from "./model/overrides.ts";
 import { type Placeholder, placeholdersIn } from "./model/placeholder.ts";
 import type { Site } from "./model/site.ts";
 import { blameFault, type Fault } from "./repair/faults.ts";
-import { searchLimitErrors } from "./repair/give-up.ts";
 import { OverrideLog } from "./repair/log.ts";
-import type { Repair, RepairState } from "./repair/protocol.ts";
+import type { RepairState } from "./repair/protocol.ts";
+import { RepairRunner } from "./repair/runner.ts";
 import { ErrorSearch } from "./repair/search.ts";
-import { CONFLICT_REPAIRS, FAULT_REPAIRS, FINAL_REPAIRS, SITE_REPAIRS, WRITING_REPAIRS } from "./repair/strategies.ts";
-import type { Solution } from "./resolve/solution.ts";
+import {
+  CHECK_REPAIRS,
+  CONFLICT_REPAIRS,
+  FAULT_REPAIRS,
+  FINAL_REPAIRS,
+  ROUND_REPAIRS,
+  SITE_REPAIRS,
+  WRITING_REPAIRS,
+} from "./repair/strategies.ts";
 import { Relevance } from "./sites/relevance.ts";
-import { type Round, Solver, type SolverOptions } from "./solve/rounds.ts";
+import { Solver, type SolverOptions } from "./solve/rounds.ts";
 import { Generalizer } from "./type-parameters/by-component/generalize.ts";
 import { hasSurplusArguments } from "./type-parameters/by-component/mentions.ts";
 import { Parameterizer } from "./type-parameters/by-unification/parameterizer.ts";
@@ -66,10 +73,10 @@ export class Inference {
   private readonly gained: GainedParameters;
   private readonly state: RepairState;
   private readonly log: OverrideLog;
+  private readonly repairs: RepairRunner;
   private readonly errors: ErrorSearch;
   private readonly relevance: Relevance;
   private readonly offered = new Set<ClassSymbol>();
-  private readonly limitErrors: Diagnostic[] = [];
 
   /** @param programFor makes the program, whose checker then reads the types found so far as if they were written */
   constructor(
@@ -83,7 +90,8 @@ export class Inference {
     const generalizer = new Generalizer(solver, gained, options.alwaysGeneralizes);
     this.state = { solver, gained, generalizer, offered: this.offered };
     this.log = new OverrideLog(solver, gained, options.trace);
-    this.errors = new ErrorSearch(this.state, this.log, options.without);
+    this.repairs = new RepairRunner(this.state, this.log, options.inputs, options.without);
+    this.errors = new ErrorSearch(this.state, this.log, this.repairs);
     this.relevance = new Relevance(solver.sites);
   }
 
@@ -139,29 +147,39 @@ export class Inference {
   /** Decides, before solving, which of these classes and their static methods gain type parameters. */
   parameterize(classes: readonly ClassSymbol[], areNamed: boolean): void {
     for (const symbol of classes) this.offered.add(symbol);
-    new Parameterizer(this.solver, this.log, this.offered, areNamed).plan();
+    const { solver } = this;
+    new Parameterizer(
+      solver,
+      ({ body, facts }) => generate(solver, body, facts),
+      this.log,
+      this.offered,
+      areNamed,
+    ).plan();
+    solver.regenerate();
   }
 
   /**
    * Returns types with which inference itself finds no fault.
    *
-   * It ends. Between two repairs a site's type changes a limited number of times, and there are five phases. Each repair of a
-   * stable solution must add an override that is not yet in force, which is asserted. There are finitely many of those, and only
+   * It ends. Between two repairs a site's type changes a limited number of times, and there are five phases. Each proposal
+   * of a repair must add an override that is not yet in force, which is asserted. There are finitely many of those, and only
    * the error search, which has its own limits, retracts any.
    */
   solve(): InferredTypes {
+    const { repairs } = this;
     for (;;) {
       const round = this.solver.round();
       const { solution, isStable, oscillates, phase } = round;
-      if (this.excludeExhausted(solution)) continue;
+      if (repairs.applyFirst(ROUND_REPAIRS, round)) continue;
       // A conflict can keep the types from settling: in `id(id("a").length())` there is an int only while there is none.
-      if (!isStable && oscillates) this.repairConflicts({ ...round, phase: Math.max(phase, FallbackPhase.Nearby) });
-      if (!isStable || this.log.progresses(() => this.repairConflicts(round))) continue;
+      if (!isStable && oscillates)
+        repairs.applyByComponent(CONFLICT_REPAIRS, { ...round, phase: Math.max(phase, FallbackPhase.Nearby) });
+      if (!isStable || repairs.applyByComponent(CONFLICT_REPAIRS, round)) continue;
       if (phase !== FallbackPhase.Final) this.solver.nextPhase();
-      else if (!this.log.progresses(() => this.repair(FINAL_REPAIRS, round)) && !this.errors.step(solution)) {
-        const types = new InferredTypes(this.state, solution, this.errors, this.limitErrors);
+      else if (!repairs.applyFirst(FINAL_REPAIRS, round) && !this.errors.step(solution)) {
+        const types = new InferredTypes(this.state, solution, this.errors);
         const unfinished = { solution, errors: this.options.errorsUnder(types), misreadings: types.misreadings };
-        if (!this.log.progresses(() => this.repair(WRITING_REPAIRS, unfinished))) return types;
+        if (!repairs.applyFirst(WRITING_REPAIRS, unfinished)) return types;
       }
     }
   }
@@ -172,7 +190,10 @@ export class Inference {
     for (const site of sites.filter(({ opens }) => opens === "arguments")) {
       const vertices = placeholdersIn(site.type).map((placeholder) => solution.graph.vertexOf(placeholder));
       const repairs = SITE_REPAIRS.filter(({ input = site.input }) => input === site.input);
-      this.repair(repairs, { site, solution, vertices });
+      // A site may have been left already, along with another parameter of its method.
+      this.repairs.applyFirst(repairs, { site, solution, vertices }, (proposal) =>
+        proposal.some((each) => this.log.isNew(each)),
+      );
     }
   }
 
@@ -191,37 +212,20 @@ export class Inference {
       if (entry === undefined) continue;
       const shortcuts = (byUnit.get(fault.body.unit) ?? []).flatMap(({ shortcut }) => shortcut ?? []);
       const context = { fault, entry, solution, changed, shortcuts, ...blameFault(solver, entry, fault, changed) };
-      const onApply = (override: Override): void => {
-        if ("placeholder" in override) changed.add(override.placeholder);
-        else if (override.kind === "exclude") changed.add(override.site);
-        else if (override.kind === "cast-to-raw") changed.add(override.span);
+      const noteChanges = (proposal: Proposal): boolean => {
+        for (const override of proposal) {
+          if ("placeholder" in override) changed.add(override.placeholder);
+          else if (override.kind === "exclude") changed.add(override.site);
+          else if (override.kind === "cast-to-raw") changed.add(override.span);
+        }
+        return true;
       };
-      if (this.repair(FAULT_REPAIRS, context, onApply)) hasRepaired = true;
+      if (this.repairs.applyFirst(FAULT_REPAIRS, context, noteChanges)) hasRepaired = true;
     }
-    return hasRepaired || this.excludeCauses(faults, causesOf) || this.excludeWithoutBlame(faults, written);
-  }
-
-  /** `names instanceof Route` has no site, and stops compiling when `Route` comes to extend `ArrayList<String>`. */
-  private excludeCauses(faults: readonly Fault[], causesOf: (fault: Fault) => Site[]): boolean {
-    const overrides = faults.flatMap((fault) =>
-      causesOf(fault).flatMap((site) => (this.solver.sites.isOpen(site) ? exclude(site, fault) : [])),
+    return (
+      hasRepaired ||
+      this.repairs.applyFirst(CHECK_REPAIRS, { faults, written: written.flatMap(({ sites }) => sites), causesOf })
     );
-    this.log.apply("exclude-cause", overrides);
-    return overrides.length > 0;
-  }
-
-  /** No site near a fault is left to blame, so the signatures of the faulty classes and their supertypes go, or all. */
-  private excludeWithoutBlame(faults: readonly Fault[], written: readonly WrittenSites[]): boolean {
-    const classes = new Set(faults.flatMap(({ body }) => [...supertypesOf(body.owner).keys()]));
-    const sites = written.flatMap((each) => each.sites).filter((site) => this.solver.sites.isOpen(site));
-    const near = sites.filter(({ owner, position }) => classes.has(owner) && position !== "local");
-    this.log.apply(
-      "exclude-without-blame",
-      (near.length > 0 ? near : sites).map((site) => exclude(site, faults[0])),
-    );
-    if (sites.length > 0) return true;
-    for (const generalization of [...this.gained.made.values()]) this.withdraw(generalization);
-    return false;
   }
 
   /** The site stays as it is written, and the rest is solved without it. */
@@ -236,70 +240,10 @@ export class Inference {
 
   /** Returns a function that takes back all that is decided from now on. */
   checkpoint(): Undo {
-    const undos = [this.log.checkpoint(), this.errors.checkpoint(), saved(this.limitErrors)];
-    return undoAll([() => this.solver.forgetChanges(), ...undos]);
+    return undoAll([() => this.solver.forgetChanges(), this.log.checkpoint(), this.errors.checkpoint()]);
   }
 
   choose({ overrides }: Candidate): void {
     this.log.apply("pick", overrides);
-  }
-
-  private excludeExhausted(solution: Solution): boolean {
-    const found = searchLimitErrors(solution, this.solver.sites);
-    for (const { error, sites } of found) {
-      this.limitErrors.push(error);
-      this.log.apply(
-        "search-limit",
-        sites.map((site) => exclude(site, NEAR_ERROR)),
-      );
-    }
-    return found.length > 0;
-  }
-
-  /**
-   * For each component, applies the first repair that has anything to say about it. A repair of valid Java, or one that
-   * reaches beyond components, is the last of its round.
-   */
-  private repairConflicts(round: Round): boolean {
-    const repaired = new Set<object | undefined>();
-    for (const repair of this.enabled(CONFLICT_REPAIRS)) {
-      const taken = new Set(repaired);
-      if (taken.has(undefined) || (taken.size > 0 && repair.input !== "untyped")) break;
-      if (!this.hasInputFor(repair)) continue;
-      for (const proposal of repair.propose(round, this.state)) {
-        const components = repair.input === "untyped" ? proposal.flatMap(componentsOf) : [undefined];
-        if (components.some((each) => taken.has(each) || (each === undefined && taken.size > 0))) continue;
-        this.log.apply(repair.name, proposal);
-        for (const each of components) repaired.add(each);
-      }
-    }
-    return repaired.size > 0;
-  }
-
-  /** Applies all that the first repair with anything to say proposes. Returns whether there was one. */
-  private repair<Problem>(
-    repairs: readonly Repair<Problem>[],
-    problem: Problem,
-    onApply?: (override: Override) => void,
-  ): boolean {
-    return this.enabled(repairs).some((repair) => {
-      if (!this.hasInputFor(repair)) return false;
-      let hasProposed = false;
-      for (const proposal of repair.propose(problem, this.state)) {
-        this.log.apply(repair.name, proposal);
-        if (onApply) proposal.forEach(onApply);
-        hasProposed = true;
-      }
-      return hasProposed;
-    });
-  }
-
-  private hasInputFor({ input }: Pick<Repair<unknown>, "input">): boolean {
-    return input === undefined || this.solver.sites.inputs.has(input);
-  }
-
-  private enabled<R extends Pick<Repair<unknown>, "name" | "input">>(repairs: readonly R[]): R[] {
-    const { inputs, without } = this.options;
-    return repairs.filter(({ name, input }) => (input === undefined || inputs.has(input)) && !without.includes(name));
   }
 }

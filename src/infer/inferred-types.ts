@@ -67,7 +67,6 @@ export class InferredTypes {
     private readonly state: RepairState,
     private readonly solution: Solution,
     private readonly errors: ErrorSearch,
-    private readonly limitErrors: readonly Diagnostic[],
   ) {
     this.solver = state.solver;
     this.program = state.solver.program;
@@ -97,7 +96,7 @@ export class InferredTypes {
   /** The errors that only inference can see, such as uses that no one type serves. */
   get conflicts(): Diagnostic[] {
     const misread = this.misreadings.filter(({ vertices }) => !vertices.some((each) => this.errors.isSuspect(each)));
-    return [...this.limitErrors, ...this.errors.reports, ...misread.map(({ error }) => error)];
+    return [...this.solver.overrides.errors, ...this.errors.reports, ...misread.map(({ error }) => error)];
   }
 
   /** The casts of numbers that would change some types, and so end some of the errors. */

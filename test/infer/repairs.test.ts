@@ -5,7 +5,7 @@ import { CODEMODS } from "../../codemods/index.ts";
 import { Project } from "../../src/engine/project.ts";
 import { openLibrary, type Result } from "../../src/index.ts";
 import { MOVE_NAMES } from "../../src/infer/repair/moves/moves.ts";
-import { CONFLICT_REPAIRS, WRITING_REPAIRS } from "../../src/infer/repair/strategies.ts";
+import { CONFLICT_REPAIRS, SUSPECT_REPAIRS, WRITING_REPAIRS } from "../../src/infer/repair/strategies.ts";
 import { errorsOf } from "../engine/run.ts";
 
 const { library } = openLibrary({ jdk: "embedded" });
@@ -162,6 +162,11 @@ const EXAMPLES: Readonly<Record<string, Example>> = {
     has: "{ total = 0;",
     errors: 1,
   },
+  "withhold-suspect": {
+    code: `class A { size(x) { return x.length(); } int n = size("a") + size(1); }`,
+    has: "size(x)",
+    errors: 1,
+  },
   "withdraw-unused-parameter": {
     code: `class A { static id(x) { return x; } int n = id(1) + id("a").length(); }`,
     has: "static id(x)",
@@ -192,7 +197,7 @@ function faultsOf(example: Example, withoutRepairs: readonly string[]): string[]
 
 describe("repairs of untyped code", () => {
   test("each has an example", () => {
-    const repairs = [...CONFLICT_REPAIRS, ...WRITING_REPAIRS];
+    const repairs = [...CONFLICT_REPAIRS, ...SUSPECT_REPAIRS, ...WRITING_REPAIRS];
     const names = repairs.filter(({ input }) => input !== "valid-java").map(({ name }) => name);
     expect(new Set(Object.keys(EXAMPLES).map(repairOf))).toEqual(new Set([...names, ...MOVE_NAMES]));
   });

@@ -24,6 +24,11 @@ function outputOf(members: string, options: Options, without: string[]): string 
 
 const PARAMETERIZE = { codemods: ["raw-types", "parameterize"] };
 
+/** `isRoute` has no site, and would stop compiling if `Route` extended `ArrayList<String>`. */
+const UNBLAMED = `private static class Route extends ArrayList { void start() { add("depot"); } }
+  static class Check { boolean isRoute(List<Object> values) { return values instanceof Route; } }
+  void stop() { List stops = new ArrayList(); stops.add("quay"); }`;
+
 /** The repair, the members of `Main`, and what only the output with the repair has. */
 const INPUTS: [string, string, string, Options?][] = [
   ["occurs-check", `void m() { Map tree = new HashMap(); tree.put("self", tree); }`, "Map<String, Object> tree"],
@@ -121,6 +126,12 @@ const INPUTS: [string, string, string, Options?][] = [
     `void show(Object o) {} void show(String s) {} void m() { List names = new ArrayList(); names.add("a"); show(names.get(0)); List other = new ArrayList(); other.add(1); }`,
     "other = new ArrayList<>()",
   ],
+  [
+    "exclude-near-error",
+    `void m() { List names = new ArrayList(); names.add("a"); names.add(1, 2, 3); }`,
+    "List names",
+  ],
+  ["exclude-cause", UNBLAMED, "List<String> stops"],
 ];
 
 describe("repairs of valid Java", () => {
@@ -129,10 +140,15 @@ describe("repairs of valid Java", () => {
     expect(outputOf(members, options, [name])).not.toContain(expected);
   });
 
+  test("exclude-without-blame, once no cause is known", () => {
+    expect(outputOf(UNBLAMED, {}, ["exclude-cause"])).toContain("it would not compile");
+    expect(outputOf(UNBLAMED, {}, ["exclude-cause", "exclude-without-blame"])).not.toContain("it would not compile");
+  });
+
   test("each has an input", () => {
-    const { CONFLICT_REPAIRS, FINAL_REPAIRS, SITE_REPAIRS, FAULT_REPAIRS } = strategies;
-    const all = [...CONFLICT_REPAIRS, ...FINAL_REPAIRS, ...SITE_REPAIRS, ...FAULT_REPAIRS];
+    const { CONFLICT_REPAIRS, FINAL_REPAIRS, ERROR_REPAIRS, SITE_REPAIRS, FAULT_REPAIRS, CHECK_REPAIRS } = strategies;
+    const all = [CONFLICT_REPAIRS, FINAL_REPAIRS, ERROR_REPAIRS, SITE_REPAIRS, FAULT_REPAIRS, CHECK_REPAIRS].flat();
     const names = all.filter(({ input }) => input !== "untyped").map(({ name }) => name);
-    expect(INPUTS.map(([name]) => name).sort()).toEqual(names.sort());
+    expect([...INPUTS.map(([name]) => name), "exclude-without-blame"].sort()).toEqual(names.sort());
   });
 });

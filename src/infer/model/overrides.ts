@@ -2,6 +2,7 @@
 // "leave this site as it is". Each round solves from nothing, so overrides are the only decisions that carry over.
 // Repairs propose them as data, and repair/log.ts puts them in force and takes them back.
 
+import type { Diagnostic } from "../../source/diagnostic.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { MethodDeclaration, Node } from "../../syntax/tree.ts";
 import type { PrimitiveType, Type, TypeVariable } from "../../types/type.ts";
@@ -89,6 +90,10 @@ export type Override =
   | { readonly kind: "cast-to-raw"; readonly span: Span }
   /** The placeholder has this type, in the variables of its own class or method, whatever its users bring. */
   | { readonly kind: "plan"; readonly placeholder: Placeholder; readonly type: Type }
+  /** The method only looks at the elements of this parameter, so plans need not match what its callers pass. */
+  | { readonly kind: "only-read"; readonly placeholder: Placeholder }
+  /** An error that only inference can see. */
+  | { readonly kind: "report"; readonly error: Diagnostic }
   /** A class or a method of valid Java gains these variables, which plans then give to its placeholders. */
   | { readonly kind: "declare"; readonly generalization: Generalization; readonly variables: readonly TypeVariable[] }
   /** Another part of the site is inferred: an `Object` local may become a type variable, and not only a class. */
@@ -116,6 +121,7 @@ export class Overrides {
   readonly overloads = new Set<MethodDeclaration>();
   readonly unchecked = new Set<Type>();
   readonly withoutShortcut = new Set<Node>();
+  readonly errors = new Set<Diagnostic>();
   readonly assumed = new Map<Placeholder, Type>();
   private readonly byPlaceholder = new Map<Placeholder, readonly PlaceholderOverride[]>();
 
@@ -204,5 +210,5 @@ export function componentsOf(override: Override): (object | undefined)[] {
   return places.length === 0 ? [undefined] : places.map(({ graph }) => graph);
 }
 
-/** Overrides that are applied together. */
+/** Overrides that are applied together. A repair proposes none to say that the problem is dealt with already. */
 export type Proposal = readonly Override[];

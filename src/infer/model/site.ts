@@ -50,7 +50,7 @@ export interface Site {
   /** Whether Java allows only `?` here. */
   readonly reifiable: boolean;
   /** Its type, with placeholders for what is open. */
-  type: Type;
+  readonly type: Type;
 }
 
 /** What a codemod is offered. Its `type` is the one written, if any. */

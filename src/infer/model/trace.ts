@@ -34,6 +34,7 @@ function subjectOf(override: Override): string {
     case "write-only":
     case "awaits-proof":
     case "plan":
+    case "only-read":
     case "unplan":
       return at(override.placeholder.site);
     case "exclude":
@@ -41,6 +42,8 @@ function subjectOf(override: Override): string {
     case "reopen":
     case "withhold":
       return at(override.site);
+    case "report":
+      return override.error.message;
     case "restart":
       return `${override.sites.length} sites`;
     case "overload":

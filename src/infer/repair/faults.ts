@@ -4,6 +4,7 @@
 import type { Body } from "../../check/facts.ts";
 import { overlaps, type Span } from "../../source/source-file.ts";
 import type { Node } from "../../syntax/tree.ts";
+import { supertypesOf } from "../../types/supertypes.ts";
 import type { Type } from "../../types/type.ts";
 import { distinct } from "../../util/collections.ts";
 import { blame, spansAround } from "../generate/blame.ts";
@@ -63,10 +64,11 @@ export function blameFault(
 const SHORTCUT_REACH = 4;
 
 /** Keeps a cast that chose an overload, as in `print((Object) names.get(0))`, and spells out a diamond's arguments. */
-export function* undoShortcuts({ fault, shortcuts }: FaultContext): Generator<Proposal> {
+export function* undoShortcuts({ fault, shortcuts }: FaultContext, { solver }: RepairState): Generator<Proposal> {
   const around = spansAround(fault.body.node, fault.span, "local").slice(0, SHORTCUT_REACH);
   const near = shortcuts.filter((node) => around.some((each) => overlaps(each, node)));
-  if (near.length > 0) yield near.map((node) => ({ kind: "no-shortcut", node }));
+  const fresh = near.filter((node) => !solver.overrides.withoutShortcut.has(node));
+  if (near.length > 0) yield fresh.map((node) => ({ kind: "no-shortcut", node }));
 }
 
 /**
@@ -150,7 +152,36 @@ export function* castToRaw(context: FaultContext, { solver }: RepairState): Gene
 export function* excludeBlamed(context: FaultContext, { solver }: RepairState): Generator<Proposal> {
   const { blamed, fault } = context;
   const sites = [cheapest(context, solver), blamed.filter(canStayVar), blamed].find(({ length }) => length > 0);
-  if (sites !== undefined) yield sites.map((site) => exclude(site, canStayVar(site) ? KEPT_VAR : fault));
+  const open = sites?.filter((site) => solver.sites.isOpen(site));
+  if (open !== undefined) yield open.map((site) => exclude(site, canStayVar(site) ? KEPT_VAR : fault));
+}
+
+/** The faults of one check, none of which has a site near it to blame. */
+export interface UnblamedFaults {
+  readonly faults: readonly Fault[];
+  /** The sites that were written. */
+  readonly written: readonly Site[];
+  /** Returns the sites in the changed declarations that the code at a fault uses. */
+  readonly causesOf: (fault: Fault) => Site[];
+}
+
+/** `names instanceof Route` has no site, and stops compiling when `Route` comes to extend `ArrayList<String>`. */
+export function* excludeCauses({ faults, causesOf }: UnblamedFaults, { solver }: RepairState): Generator<Proposal> {
+  const overrides = faults.flatMap((fault) =>
+    causesOf(fault).flatMap((site) => (solver.sites.isOpen(site) ? exclude(site, fault) : [])),
+  );
+  if (overrides.length > 0) yield overrides;
+}
+
+/** Leaves the signatures of the faulty classes and of their supertypes or, if those are left already, all sites. */
+export function* excludeWithoutBlame(
+  { faults, written }: UnblamedFaults,
+  { solver }: RepairState,
+): Generator<Proposal> {
+  const classes = new Set(faults.flatMap(({ body }) => [...supertypesOf(body.owner).keys()]));
+  const sites = written.filter((site) => solver.sites.isOpen(site));
+  const near = sites.filter(({ owner, position }) => classes.has(owner) && position !== "local");
+  if (sites.length > 0) yield (near.length > 0 ? near : sites).map((site) => exclude(site, faults[0]));
 }
 
 function writtenTypes(sites: readonly Site[]): Site[] {

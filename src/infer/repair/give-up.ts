@@ -4,7 +4,7 @@
 import type { Diagnostic } from "../../source/diagnostic.ts";
 import { Flag } from "../../syntax/tree.ts";
 import { UNKNOWN } from "../../types/construct.ts";
-import { groupBy } from "../../util/collections.ts";
+import { distinct, groupBy } from "../../util/collections.ts";
 import { clashingUses } from "../explain/explain.ts";
 import { MAX_BRANCHES } from "../fallback/backtrack.ts";
 import { blame, spansAround } from "../generate/blame.ts";
@@ -16,7 +16,7 @@ import { exclude, type Proposal } from "../model/overrides.ts";
 import { placeholdersIn } from "../model/placeholder.ts";
 import { nameOfSite, placeOfSite, type Site } from "../model/site.ts";
 import type { Solution } from "../resolve/solution.ts";
-import type { SiteTable } from "../sites/site-table.ts";
+import type { SiteView } from "../sites/site-table.ts";
 import type { Round } from "../solve/rounds.ts";
 import { needsCast } from "../type-parameters/by-unification/casts.ts";
 import type { Misreading } from "./meaning/misreadings.ts";
@@ -28,13 +28,13 @@ const GENERIC_ARRAY: Reason = {
   message: "Java allows only `<?>` here, and things of a certain type are put in or taken out",
 };
 
-/** The sites of each search among overloads that ran out of steps, with the error to report. */
-export function searchLimitErrors({ exhausted }: Solution, table: SiteTable): { error: Diagnostic; sites: Site[] }[] {
-  return exhausted.flatMap((group) => {
+/** Leaves the sites of each search among overloads that ran out of steps, and reports that. */
+export function* excludeExhausted({ solution }: Round, { solver: { sites: table } }: RepairState): Generator<Proposal> {
+  for (const group of solution.exhausted) {
     const searched = [...group]
       .flatMap(({ placeholder }) => placeholder.site ?? [])
       .filter((site) => site.opens === "type" && table.isOpen(site));
-    if (searched.length === 0) return [];
+    if (searched.length === 0) continue;
     const [site] = searched;
     const where = site.method === undefined ? `class \`${site.owner.name}\`` : `method \`${site.method.name}\``;
     const error: Diagnostic = {
@@ -45,8 +45,9 @@ export function searchLimitErrors({ exhausted }: Solution, table: SiteTable): { 
       help: `Write the type of ${nameOfSite(site)} by hand, and if need be those of the parameters next to it.`,
     };
     const isSibling = ({ method, position }: Site): boolean => position === "parameter" && method === site.method;
-    return [{ error, sites: table.all.filter((other) => searched.includes(other) || isSibling(other)) }];
-  });
+    const sites = table.all.filter((other) => searched.includes(other) || isSibling(other));
+    yield [{ kind: "report", error }, ...sites.map((each) => exclude(each, NEAR_ERROR))];
+  }
 }
 
 /**
@@ -91,7 +92,7 @@ function unassumedSources(site: Site, { vertex }: Conflict, { graph }: Solution)
     .filter((each) => each.opens === "arguments" && !graph.overrides.isAssumed(each));
 }
 
-function blamedFor({ cause, vertex }: Conflict, entry: Entry, sites: SiteTable): Site[] {
+function blamedFor({ cause, vertex }: Conflict, entry: Entry, sites: SiteView): Site[] {
   const own = vertex?.placeholder.site;
   const isRaw = (site: Site): boolean => site.opens !== "type" && sites.isOpen(site);
   const near = blame(entry, spansAround(entry.body.node, cause.span, "local"), isRaw);
@@ -109,7 +110,7 @@ function blamedFor({ cause, vertex }: Conflict, entry: Entry, sites: SiteTable):
 }
 
 /** Whether planned types fit is for the second check to say, which knows what Java lets a raw signature override. */
-function blamedBesidePlans({ cause, vertex }: Conflict, solution: Solution, sites: SiteTable): Site[] {
+function blamedBesidePlans({ cause, vertex }: Conflict, solution: Solution, sites: SiteView): Site[] {
   const own = vertex?.placeholder.site;
   if (own?.opens !== "arguments" || !sites.isOpen(own) || sites.plans.has(vertex!.placeholder)) return [];
   if (needsCast(cause, (type) => solution.resolve(type), sites.program.types.object)) return [];
@@ -118,6 +119,29 @@ function blamedBesidePlans({ cause, vertex }: Conflict, solution: Solution, site
 
 export function isStaticField({ position, declaration }: Site): boolean {
   return position === "field" && (declaration!.flags & Flag.Static) !== 0;
+}
+
+/** The errors for which no other typing has helped. */
+export interface LastingErrors {
+  /** The sites without a type that some error is about. */
+  readonly suspects: ReadonlySet<Site>;
+  /** The errors that the program has whatever those sites get. */
+  readonly own: readonly { readonly entry: Entry; readonly error: Diagnostic }[];
+}
+
+/** `x` gets no type in `f(x) { x.length(); return x * 2; }`. */
+export function* withholdSuspects({ suspects }: LastingErrors, { solver }: RepairState): Generator<Proposal> {
+  const sites = [...suspects].filter((site) => !solver.overrides.excluded.has(site));
+  if (sites.length > 0) yield sites.map((site) => ({ kind: "withhold", site }));
+}
+
+/** `names` stays raw in `names.add("a", 1, 2)`, as the mended call may put in anything. */
+export function* excludeNearErrors({ own }: LastingErrors, { solver }: RepairState): Generator<Proposal> {
+  const isRaw = (site: Site): boolean => site.opens !== "type" && solver.sites.isOpen(site);
+  const near = own.flatMap(({ entry, error }) =>
+    blame(entry, spansAround(entry.body.node, error.place, "local").slice(-1), isRaw),
+  );
+  if (near.length > 0) yield distinct(near).map((site) => exclude(site, NEAR_ERROR));
 }
 
 /** A final solution, and the errors that the program has under it. */
@@ -161,7 +185,9 @@ export function* withholdUncertain(problem: Unfinished, { solver }: RepairState)
 /** A type parameter is not declared for sites that are left without a type. */
 export function* withdrawUnusedParameters(_: Unfinished, { solver, gained }: RepairState): Generator<Proposal> {
   for (const generalization of [...gained.made.values()]) {
-    const { placeholders } = generalization;
+    const { key, placeholders } = generalization;
+    // Methods that override each other lose their parameters together.
+    if (!gained.made.has(key)) continue;
     if (placeholders.length > 0 && placeholders.every(({ site }) => solver.overrides.isUnknown(site!)))
       yield [{ kind: "withdraw", generalization }];
   }

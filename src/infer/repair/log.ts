@@ -21,9 +21,6 @@ const MAX_GAINED = 255;
 export class OverrideLog {
   /** What undoes each application and each retraction, in the order in which they happened. */
   private readonly events: Undo[] = [];
-  /** How many of the proposals applied so far had an override that was not in force, and the last repair that had none. */
-  private newProposals = 0;
-  private repeating = "";
 
   constructor(
     private readonly solver: Solver,
@@ -34,20 +31,9 @@ export class OverrideLog {
   apply(repair: string, overrides: Proposal): LogEntry {
     const entry: LogEntry = { repair, overrides, undo: undefined };
     for (const each of overrides) this.trace?.(`  ${repair}: ${describeOverride(each)}`);
-    if (overrides.some((each) => this.isNew(each))) this.newProposals++;
-    else this.repeating = repair;
     this.enforce(entry);
     this.events.push(() => lift(entry));
     return entry;
-  }
-
-  /** Runs some repairs, which return whether any applied. It throws if they only repeated what is in force, as they would for ever. */
-  progresses(repairs: () => boolean): boolean {
-    const known = this.newProposals;
-    const hasRepaired = repairs();
-    if (hasRepaired && this.newProposals === known)
-      throw new Error(`the repair ${this.repeating} proposed nothing new`);
-    return hasRepaired;
   }
 
   note(line: string): void {
@@ -67,7 +53,8 @@ export class OverrideLog {
     return () => undoAll(this.events.splice(length))();
   }
 
-  private isNew(override: Override): boolean {
+  /** Whether the override would change anything. */
+  isNew(override: Override): boolean {
     const { gained } = this;
     const { overrides, sites, current } = this.solver;
     switch (override.kind) {
@@ -101,6 +88,11 @@ export class OverrideLog {
         return !sites.erased.has(override.span);
       case "plan":
         return sites.plans.get(override.placeholder) !== override.type;
+      case "only-read":
+        return !sites.onlyRead.has(override.placeholder);
+      case "report":
+        // Each is made anew, so it must come with an override that keeps the error from being found again.
+        return false;
       case "reopen":
         return override.site.opens !== override.opens;
       case "unplan":
@@ -172,7 +164,14 @@ export class OverrideLog {
       case "cast-to-raw":
         return regenerating(added(sites.erased, override.span));
       case "plan":
-        return gained.planType(override.placeholder, override.type);
+        return undoAll([
+          added(sites.bridged, override.placeholder.site!),
+          gained.planType(override.placeholder, override.type),
+        ]);
+      case "only-read":
+        return added(sites.onlyRead, override.placeholder);
+      case "report":
+        return added(overrides.errors, override.error);
       case "declare":
         return gained.declarePlanned(override.generalization, override.variables);
       case "reopen":

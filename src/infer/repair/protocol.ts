@@ -14,6 +14,9 @@ export interface Repair<Problem> {
   readonly name: string;
   /** The kind of code that it is for, if it is not for all. */
   readonly input?: Site["input"];
-  /** A generator may rely on this: each proposal is put in force before the next one is requested. */
+  /**
+   * Each proposal must have an override that is not in force, or none at all. It is applied before the next one is
+   * requested, so a generator sees the effect of its own earlier proposals in `state`.
+   */
   propose(problem: Problem, state: RepairState): Iterable<Proposal>;
 }

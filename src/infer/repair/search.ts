@@ -13,8 +13,6 @@ import { blame, spansAround } from "../generate/blame.ts";
 import type { Entry } from "../generate/entry.ts";
 import { originsOf, upstreamOf } from "../graph/provenance.ts";
 import type { Vertex } from "../graph/vertex.ts";
-import { NEAR_ERROR } from "../model/exclusion.ts";
-import { exclude } from "../model/overrides.ts";
 import type { Site } from "../model/site.ts";
 import type { SwappedCall } from "../model/swapped-call.ts";
 import { describeError } from "../model/trace.ts";
@@ -24,6 +22,8 @@ import type { Attempt } from "./error-context.ts";
 import type { LogEntry, OverrideLog } from "./log.ts";
 import { type Move, movesFor } from "./moves/moves.ts";
 import type { RepairState } from "./protocol.ts";
+import { RepairRunner } from "./runner.ts";
+import { ERROR_REPAIRS, SUSPECT_REPAIRS } from "./strategies.ts";
 import { type Finding, isIndependent, reportOf, sitesAbout, swappedCallOf } from "./suspects.ts";
 
 /** How many other typings are tried for one error, and how many rounds of them for a program. */
@@ -59,7 +59,7 @@ export class ErrorSearch {
   constructor(
     private readonly state: RepairState,
     private readonly log: OverrideLog,
-    private readonly without: readonly string[],
+    private readonly repairs: RepairRunner,
   ) {}
 
   checkpoint(): Undo {
@@ -107,14 +107,9 @@ export class ErrorSearch {
     this.settleForgottenCalls(solution);
     this.settle(findings);
     const own = errors.filter(({ error }) => !this.settled.has(keyOf(error)));
-    const near = own.flatMap(({ entry, error }) =>
-      blame(entry, spansAround(entry.body.node, error.place, "local").slice(-1), this.isRaw),
-    );
-    this.log.apply(
-      "exclude-near-error",
-      distinct(near).map((site) => exclude(site, NEAR_ERROR)),
-    );
-    return near.length > 0;
+    const lasting = { suspects: this.suspects, own };
+    this.repairs.applyFirst(SUSPECT_REPAIRS, lasting);
+    return this.repairs.applyFirst(ERROR_REPAIRS, lasting);
   }
 
   /** The types are those that the call would have the right way round, so the checker turns it down. */
@@ -136,16 +131,8 @@ export class ErrorSearch {
       const sites = distinct(vertices.flatMap(({ placeholder }) => placeholder.site ?? [])).filter(this.isMissing);
       if (this.settled.has(keyOf(error)) || sites.some((site) => this.suspects.has(site))) continue;
       this.settled.set(keyOf(error), error);
-      this.withhold(sites);
+      for (const site of sites) this.suspects.add(site);
     }
-  }
-
-  private withhold(sites: readonly Site[]): void {
-    for (const site of sites) this.suspects.add(site);
-    this.log.apply(
-      "withhold-suspect",
-      sites.map((site) => ({ kind: "withhold", site })),
-    );
   }
 
   /** An attempt that ends its own error may cause several elsewhere. */
@@ -249,7 +236,7 @@ export class ErrorSearch {
   }
 
   private nextMove(finding: Finding, { tried, inForce }: History): Move | undefined {
-    for (const move of movesFor(finding, this.state, this.without)) {
+    for (const move of movesFor(finding, this.state, this.repairs.without)) {
       const { subject, mode } = move;
       const addsToLast = mode === "cumulative" && inForce.at(-1)?.subject === subject;
       if (addsToLast || (!tried.includes(subject) && !this.harmful.has(subject))) return move;
@@ -275,7 +262,7 @@ export class ErrorSearch {
       const report = isConsequence ? undefined : (swapped?.error ?? reportOf(finding, this.state.solver));
       this.settled.set(finding.key, report && !reported.has(keyOf(report)) ? report : undefined);
       if (report !== undefined) reported.add(keyOf(report));
-      this.withhold(fresh);
+      for (const site of fresh) this.suspects.add(site);
     }
   }
 

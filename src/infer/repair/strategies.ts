@@ -1,5 +1,5 @@
 // Every repair, by the problem that it is for, in the order in which they are tried. Each name has a test in
-// test/infer/repairs.test.ts that fails without that repair. An error of the checker gets the moves of moves/moves.ts.
+// test/infer that fails without that repair. An error of the checker gets the moves of moves/moves.ts.
 
 import type { Round } from "../solve/rounds.ts";
 import { addMissingBounds } from "../type-parameters/by-component/variable-bounds.ts";
@@ -19,13 +19,25 @@ import {
 import {
   castToRaw,
   excludeBlamed,
+  excludeCauses,
+  excludeWithoutBlame,
   type FaultContext,
   leaveUnproven,
   loosenArguments,
+  type UnblamedFaults,
   undoShortcuts,
   unplanCreations,
 } from "./faults.ts";
-import { excludeConflicting, type Unfinished, withdrawUnusedParameters, withholdUncertain } from "./give-up.ts";
+import {
+  excludeConflicting,
+  excludeExhausted,
+  excludeNearErrors,
+  type LastingErrors,
+  type Unfinished,
+  withdrawUnusedParameters,
+  withholdSuspects,
+  withholdUncertain,
+} from "./give-up.ts";
 import { narrowHiddenResults } from "./inherited-results.ts";
 import { widenForBoxes } from "./meaning/boxed-numbers.ts";
 import { keepMeaning } from "./meaning/misreadings.ts";
@@ -43,6 +55,9 @@ import {
   writesToRawValue,
 } from "./uninformative.ts";
 import { hidesUnprovenSite, isAssumed, lacksProof } from "./unproven.ts";
+
+/** For the solution of each round, stable or not. */
+export const ROUND_REPAIRS: readonly Repair<Round>[] = [{ name: "exclude-exhausted", propose: excludeExhausted }];
 
 /**
  * For a solution that checking again no longer changes. The first that proposes anything starts another round. Those
@@ -69,6 +84,16 @@ export const CONFLICT_REPAIRS: readonly Repair<Round>[] = [
 
 /** For the conflicts that are left in the last phase. */
 export const FINAL_REPAIRS: readonly Repair<Round>[] = [{ name: "exclude-conflict", propose: excludeConflicting }];
+
+/** For the errors that no move ends. These change no type, so no round follows. */
+export const SUSPECT_REPAIRS: readonly Repair<LastingErrors>[] = [
+  { name: "withhold-suspect", propose: withholdSuspects },
+];
+
+/** For the same errors. Another round follows. */
+export const ERROR_REPAIRS: readonly Repair<LastingErrors>[] = [
+  { name: "exclude-near-error", propose: excludeNearErrors },
+];
 
 /** For the final solution, before it is written. The first that proposes anything starts another round. */
 export const WRITING_REPAIRS: readonly Repair<Unfinished>[] = [
@@ -100,4 +125,10 @@ export const FAULT_REPAIRS: readonly Repair<FaultContext>[] = [
   { name: "unplan-creation", propose: unplanCreations },
   { name: "cast-to-raw", propose: castToRaw },
   { name: "exclude-blamed", propose: excludeBlamed },
+];
+
+/** For a check whose faults none of those repairs has a proposal for. */
+export const CHECK_REPAIRS: readonly Repair<UnblamedFaults>[] = [
+  { name: "exclude-cause", propose: excludeCauses },
+  { name: "exclude-without-blame", propose: excludeWithoutBlame },
 ];

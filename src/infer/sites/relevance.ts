@@ -9,13 +9,13 @@ import { mentions } from "../../types/substitute.ts";
 import type { ClassSymbol, MethodSymbol, Type } from "../../types/type.ts";
 import { placeholdersIn } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
-import type { SiteTable } from "./site-table.ts";
+import type { SiteView } from "./site-table.ts";
 
 export class Relevance {
-  private readonly sites: SiteTable;
+  private readonly sites: SiteView;
   private readonly methods = new Map<MethodSymbol, boolean>();
 
-  constructor(sites: SiteTable) {
+  constructor(sites: SiteView) {
     this.sites = sites;
   }
 
@@ -83,7 +83,7 @@ function rivalsOf({ method, candidates }: Invocation): MethodSymbol[] {
 }
 
 /** The raw types among the parameters of those overloads. */
-export function rivalSites(sites: SiteTable, invocations: Iterable<Invocation>): Site[] {
+export function rivalSites(sites: SiteView, invocations: Iterable<Invocation>): Site[] {
   const parameters = [...invocations].flatMap(rivalsOf).flatMap((rival) => sites.parameters(rival));
   return [
     ...new Set(parameters.flatMap(placeholdersIn).flatMap(({ site }) => (site?.opens === "arguments" ? [site] : []))),

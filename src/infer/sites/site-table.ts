@@ -29,7 +29,23 @@ import { type Api, isInApi, isVisibleClass, isVisibleMember } from "./exposure.t
 import { type Setting, settingIn } from "./setting.ts";
 import { SiteScopes } from "./site-scopes.ts";
 
-export class SiteTable extends SiteScopes implements World {
+/** What a repair may see of the sites. Asking for a declaration's type may open its site, which decides nothing. */
+export interface SiteView
+  extends
+    World,
+    Pick<
+      SiteTable,
+      "api" | "isOpen" | "siteOf" | "scopeOf" | "field" | "parameters" | "result" | "supertypes" | "hasPlannedVariables"
+    > {
+  readonly all: readonly Site[];
+  readonly plannedVariables: ReadonlySet<TypeVariable>;
+  readonly erased: ReadonlySet<Span>;
+  readonly bridged: ReadonlySet<Site>;
+  readonly onlyRead: ReadonlySet<Placeholder>;
+  readonly inputs: ReadonlySet<Site["input"]>;
+}
+
+export class SiteTable extends SiteScopes implements SiteView {
   /** In the order in which they were met. */
   readonly all: Site[] = [];
   readonly plans = new Map<Placeholder, Type>();
@@ -40,6 +56,7 @@ export class SiteTable extends SiteScopes implements World {
   readonly erased = new Set<Span>();
   /** The sites that were planned along with the type parameters of classes. Casts bridge what does not fit them. */
   readonly bridged = new Set<Site>();
+  /** The arguments of parameters whose methods only look at the elements. They ask nothing of what is passed. */
   readonly onlyRead = new Set<Placeholder>();
   /** The kinds of code that have a site so far. */
   readonly inputs = new Set<Site["input"]>();
@@ -55,12 +72,11 @@ export class SiteTable extends SiteScopes implements World {
   private openSupertypes = new Map<ClassSymbol, readonly ClassType[] | undefined>();
   private epoch = 0;
 
-  followsEscapes = true;
-
   constructor(
     program: Program,
     select: SiteSelector,
     readonly api: Api,
+    readonly followsEscapes: boolean,
   ) {
     super(program);
     this.select = select;
@@ -124,7 +140,7 @@ export class SiteTable extends SiteScopes implements World {
       const site = selection && Object.assign(candidate, selection);
       sites.set(key, site);
       if (site !== undefined) {
-        (site as Site).type = open(site);
+        Object.assign(site, { type: open(site) });
         this.all.push(site);
         this.inputs.add(site.input);
       }
@@ -196,7 +212,7 @@ export class SiteTable extends SiteScopes implements World {
       site.type.kind === "class" &&
       site.type.arguments.length !== symbol.typeParameters.length
     )
-      site.type = open(site);
+      Object.assign(site, { type: open(site) });
     return site?.type ?? classType(symbol);
   }
 

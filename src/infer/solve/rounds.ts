@@ -5,6 +5,7 @@
 import { checkBody } from "../../check/check.ts";
 import type { Body, Facts } from "../../check/facts.ts";
 import type { Flow } from "../../flow/flow.ts";
+import type { Diagnostic } from "../../source/diagnostic.ts";
 import type { Program } from "../../symbols/program.ts";
 import { withBracketsOf } from "../../symbols/source-members.ts";
 import type { MethodDeclaration, New, Node } from "../../syntax/tree.ts";
@@ -26,7 +27,7 @@ import type { SwappedCall } from "../model/swapped-call.ts";
 import { describeChange } from "../model/trace.ts";
 import { Solution } from "../resolve/solution.ts";
 import type { Api } from "../sites/exposure.ts";
-import { SiteTable } from "../sites/site-table.ts";
+import { SiteTable, type SiteView } from "../sites/site-table.ts";
 import { dependsOnAny, usesClass } from "./class-users.ts";
 import { Components } from "./components.ts";
 
@@ -66,7 +67,7 @@ export interface Round {
 /** What a repair may see of the solver. Only the log changes it. */
 export interface SolverView {
   readonly program: Program;
-  readonly sites: SiteTable;
+  readonly sites: SiteView;
   readonly search: MemberSearch;
   readonly overrides: Pick<
     Overrides,
@@ -76,6 +77,7 @@ export interface SolverView {
     readonly overloads: ReadonlySet<MethodDeclaration>;
     readonly unchecked: ReadonlySet<Type>;
     readonly withoutShortcut: ReadonlySet<Node>;
+    readonly errors: ReadonlySet<Diagnostic>;
   };
   readonly entries: ReadonlyMap<Body["node"], Readonly<Entry>>;
   readonly swappedCalls: readonly SwappedCall[];
@@ -130,8 +132,7 @@ export class Solver implements SolverView, GeneratorState {
     this.options = options;
     this.flow = options.flow;
     this.swappedCalls = options.swappedCalls;
-    this.sites = new SiteTable(program, options.select, options.api);
-    this.sites.followsEscapes = !options.without.includes("taint");
+    this.sites = new SiteTable(program, options.select, options.api, !options.without.includes("taint"));
     this.search = new MemberSearch(program);
     const { prefersInterfaces } = options;
     this.components = new Components(

@@ -1,7 +1,6 @@
 // Whether a local component should become a type parameter.
 
 import { isTokenParameter, USUAL_FUNCTIONS } from "../../../jdk/typing.ts";
-import { typeVariable } from "../../../types/construct.ts";
 import { isStatic } from "../../../types/predicates.ts";
 import type { ClassSymbol, TypeVariable } from "../../../types/type.ts";
 import { distinct } from "../../../util/collections.ts";
@@ -9,7 +8,7 @@ import { FallbackPhase } from "../../fallback/fallback.ts";
 import { originsOf } from "../../graph/provenance.ts";
 import { failedUse } from "../../graph/use-constraints.ts";
 import type { Vertex } from "../../graph/vertex.ts";
-import type { GenericDeclaration } from "../../model/generalization.ts";
+import { type GenericDeclaration, newVariable } from "../../model/generalization.ts";
 import { boxHeads, isUseful, joinHeads, type Head } from "../../model/head.ts";
 import type { Gain, Override } from "../../model/overrides.ts";
 import type { Site } from "../../model/site.ts";
@@ -172,9 +171,7 @@ export function gainOf(
   places: readonly Vertex[],
   pinned = places,
 ): Gain {
-  const { object } = declaration.owner.types;
-  const variable = typeVariable("", object);
-  variable.upper = (bound && boundFor(variable, bound)) ?? object;
+  const variable = newVariable(declaration.owner.types, (own) => bound && boundFor(own, bound));
   const placeholdersOf = (vertices: readonly Vertex[]): Gain["places"] =>
     vertices.map(({ placeholder }) => placeholder);
   return { declaration, variable, places: placeholdersOf(places), pinned: placeholdersOf(pinned) };

@@ -2,7 +2,7 @@
 
 import { isComparable, JDK } from "../../../jdk/typing.ts";
 import { Flag } from "../../../syntax/tree.ts";
-import { ANY_WILDCARD, classType } from "../../../types/construct.ts";
+import { ANY_WILDCARD, classType, intersection, typeVariable } from "../../../types/construct.ts";
 import type { Type, TypeVariable } from "../../../types/type.ts";
 import { failedUse } from "../../graph/use-constraints.ts";
 import { headsOf, type Head } from "../../model/head.ts";
@@ -33,10 +33,8 @@ export function* addMissingBounds({ solution }: Round, { solver, gained }: Param
       const uses = [...vertices.values()].filter(({ heads }) => heads[0] === variable);
       const asked = uses.flatMap(({ uppers }) => uppers.flatMap(({ type }) => headsOf(type)));
       const serves = (upper: Type): boolean => {
-        variable.upper = upper;
-        const isServed = uses.every((vertex) => failedUse(types, vertex, variable) === undefined);
-        variable.upper = types.object;
-        return isServed;
+        const bounded = typeVariable(variable.name, intersection([upper, variable]));
+        return uses.every((vertex) => failedUse(types, vertex, bounded) === undefined);
       };
       const upper = [...(gained.additions.get(variable)?.supertypes ?? []), ...asked, types.named(JDK.comparable)]
         .flatMap((head) => boundFor(variable, head) ?? [])

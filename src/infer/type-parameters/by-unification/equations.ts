@@ -6,13 +6,8 @@ import { allArguments } from "../../../types/substitute.ts";
 import type { Type, WildcardType } from "../../../types/type.ts";
 import type { Cause } from "../../model/constraint.ts";
 import { isPlaceholder, type Placeholder, placeholdersIn } from "../../model/placeholder.ts";
-import type { World } from "../../model/world.ts";
+import type { SiteView } from "../../sites/site-table.ts";
 import { Unifier } from "./unify.ts";
-
-export interface PlanningWorld extends World {
-  /** The arguments of parameters whose methods only look at the elements. They ask nothing of what is passed. */
-  readonly onlyRead: ReadonlySet<Placeholder>;
-}
 
 export interface Value {
   readonly from: Type;
@@ -36,14 +31,14 @@ export abstract class Equations extends Unifier {
   private readonly exact = new Set<Placeholder>();
   /** Those that are passed for a `? super`, or that keys are looked up among. */
   protected readonly consumers = new Set<Placeholder>();
-  protected readonly world: PlanningWorld;
+  protected readonly world: SiteView;
   protected readonly object: Type;
   protected readonly values: Value[] = [];
   private readonly containments: (readonly [inner: Placeholder, outer: Placeholder])[] = [];
   /** The `Object` sites that something needs to be a variable. The others take anything, and pass nothing on. */
   protected readonly needed = new Set<Placeholder>();
 
-  constructor(world: PlanningWorld) {
+  constructor(world: SiteView) {
     super();
     this.world = world;
     this.object = world.program.types.object;

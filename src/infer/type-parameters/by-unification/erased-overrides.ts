@@ -13,7 +13,8 @@ import type { MethodSymbol, Type, TypeVariable } from "../../../types/type.ts";
 import { distinct } from "../../../util/collections.ts";
 import type { PlanMethod, Proposal } from "../../model/overrides.ts";
 import { isPlaceholder, type Placeholder } from "../../model/placeholder.ts";
-import type { Round, SolverView } from "../../solve/rounds.ts";
+import type { SiteView } from "../../sites/site-table.ts";
+import type { Round } from "../../solve/rounds.ts";
 import { freeName } from "../naming.ts";
 import type { ParameterState } from "../state.ts";
 
@@ -30,7 +31,7 @@ export function* adoptTypeParameters(_: Round, { solver, gained }: ParameterStat
 }
 
 /** Returns undefined unless each place where the overridden method has one of its variables is an open site. */
-function planAdoption(method: MethodSymbol, sites: SolverView["sites"]): PlanMethod | undefined {
+function planAdoption(method: MethodSymbol, sites: SiteView): PlanMethod | undefined {
   const overridden = overriddenMethods(method);
   const other = overridden.find(
     ({ origin, typeParameters }) => (origin?.node.typeParameters ?? typeParameters).length > 0,

@@ -23,7 +23,7 @@ import type { PlanMethod, Proposal } from "../../model/overrides.ts";
 import { isTypeArgument, type Placeholder, placeholdersIn } from "../../model/placeholder.ts";
 import type { Site } from "../../model/site.ts";
 import type { Solution } from "../../resolve/solution.ts";
-import type { SiteTable } from "../../sites/site-table.ts";
+import type { SiteView } from "../../sites/site-table.ts";
 import type { Round, SolverView } from "../../solve/rounds.ts";
 import { freeName } from "../naming.ts";
 import type { ParameterState } from "../state.ts";
@@ -127,7 +127,7 @@ function hasUnrelatedOrigins(vertex: Vertex): boolean {
   return heads.length > 1 && !heads.some((widest) => heads.every((each) => isBelow(each, widest)));
 }
 
-function ownSites({ generated, body }: Entry, sites: SiteTable): Site[] {
+function ownSites({ generated, body }: Entry, sites: SiteView): Site[] {
   const isOwn = (site: Site): boolean =>
     site.opens !== "type" &&
     sites.isOpen(site) &&
@@ -140,7 +140,7 @@ function ownSites({ generated, body }: Entry, sites: SiteTable): Site[] {
 function newVariables(
   node: MethodDeclaration,
   site: Site,
-  sites: SiteTable,
+  sites: SiteView,
   preferred: readonly (readonly string[])[],
 ): TypeVariable[] {
   const scope = typeScopeAt(sites.program, site.unit, node.nameStart);
@@ -154,7 +154,7 @@ function planElements(
   node: MethodDeclaration,
   entry: Entry,
   signature: readonly Site[],
-  sites: SiteTable,
+  sites: SiteView,
 ): PlanMethod | undefined {
   const own = ownSites(entry, sites);
   const { constraints } = entry.generated;
@@ -189,7 +189,7 @@ function mayGetClasses({ exposed, type }: Site, { graph }: Solution): boolean {
 }
 
 /** The raw `Comparable`s of a method that compares one with another, if all of them come from its parameters. */
-function comparedSites(entry: Entry, sites: SiteTable): Site[] {
+function comparedSites(entry: Entry, sites: SiteView): Site[] {
   const { facts, generated } = entry;
   const isRawComparable = (type: Type | undefined): boolean =>
     type?.kind === "class" && isComparable(type.symbol) && isRaw(type);
@@ -213,7 +213,7 @@ function comparedSites(entry: Entry, sites: SiteTable): Site[] {
     : [];
 }
 
-function planComparison(node: MethodDeclaration, compared: readonly Site[], sites: SiteTable): PlanMethod {
+function planComparison(node: MethodDeclaration, compared: readonly Site[], sites: SiteView): PlanMethod {
   const variables = newVariables(node, compared[0], sites, [[]]);
   variables[0].upper = classType(sites.program.types.named(JDK.comparable).symbol, [wildcard("super", variables[0])]);
   return { kind: "plan-method", node, variables, plans: new Map(), replaced: compared };

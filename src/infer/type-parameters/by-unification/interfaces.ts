@@ -12,7 +12,7 @@ import type { ClassSymbol, Type, TypeVariable } from "../../../types/type.ts";
 import { distinct, groupBy } from "../../../util/collections.ts";
 import { withPlans } from "../../model/plans.ts";
 import type { Site } from "../../model/site.ts";
-import type { SiteTable } from "../../sites/site-table.ts";
+import type { SiteView } from "../../sites/site-table.ts";
 
 /** Some of an interface's `Object` sites that are to have one type parameter, and the name that suits it. */
 export interface Role {
@@ -72,7 +72,7 @@ export function isKeptByGenericCode(symbol: ClassSymbol, classes: Iterable<Class
 
 /** `super` if an interface only takes values of this parameter, as `Comparator` does, and `extends` if it only gives them. */
 export function varianceOf(
-  sites: SiteTable,
+  sites: SiteView,
   symbol: ClassSymbol,
   parameter: TypeVariable,
 ): "extends" | "super" | undefined {

@@ -13,32 +13,24 @@ import { isSubclass } from "../../../types/supertypes.ts";
 import type { ClassSymbol, TypeVariable } from "../../../types/type.ts";
 import { cached } from "../../../util/collections.ts";
 import type { Entry } from "../../generate/entry.ts";
-import { generate } from "../../generate/generate.ts";
 import type { Generated } from "../../generate/generator.ts";
 import type { Generic } from "../../model/assumptions.ts";
-import type { Reason } from "../../model/exclusion.ts";
 import { exclude, type Override, type Proposal } from "../../model/overrides.ts";
 import { hasPlaceholders, type Placeholder, placeholdersIn, variablesIn } from "../../model/placeholder.ts";
 import { withPlans } from "../../model/plans.ts";
 import type { Site } from "../../model/site.ts";
 import { returnsLikeArray } from "../../sites/array-copies.ts";
 import { overridesGenericArray } from "../../sites/setting.ts";
-import type { Solver } from "../../solve/rounds.ts";
+import type { SolverView } from "../../solve/rounds.ts";
 import { freeName } from "../naming.ts";
 import { isKeptByGenericCode, rolesIn } from "./interfaces.ts";
+import { isLeftByPlans, meetsRawAncestor, PLANNING_EXCLUSIONS } from "./left-sites.ts";
 import { inPlanningOrder } from "./order.ts";
 import { Planner, type PlanStore } from "./planner.ts";
-import {
-  findPolymorphicUses,
-  meetsRawAncestor,
-  RAW_ANCESTOR,
-  selfContainedViews,
-  SEVERAL_TYPES,
-} from "./polymorphic-uses.ts";
+import { findPolymorphicUses, selfContainedViews } from "./polymorphic-uses.ts";
 import { ScopeConstraints } from "./scope-constraints.ts";
 import { type Scope, Scopes } from "./scopes.ts";
 import { classVariables, methodVariables, namesFor } from "./select-parameters.ts";
-import { emptyConstantAt } from "./shared-constants.ts";
 import { EquivalenceClass } from "./unify.ts";
 
 /** Scopes that refer to each other learn from each other's plans in later sweeps. */
@@ -61,7 +53,8 @@ export class Parameterizer {
   };
 
   constructor(
-    private readonly solver: Solver,
+    private readonly solver: SolverView,
+    private readonly generate: (entry: Entry) => Generated,
     private readonly log: { apply(rule: string, overrides: Proposal): unknown },
     private readonly classes: ReadonlySet<ClassSymbol>,
     private readonly areNamed: boolean,
@@ -79,7 +72,7 @@ export class Parameterizer {
   private viewsIn(scope: Scope): ClassSymbol[] {
     const { solver } = this;
     const code = new Map<Entry, Generated>();
-    const codeOf = (entry: Entry): Generated => cached(code, entry, () => generate(solver, entry.body, entry.facts));
+    const codeOf = (entry: Entry): Generated => cached(code, entry, () => this.generate(entry));
     const sitesIn = (entry: Entry): Site[] => codeOf(entry).touches.map(({ site }) => site);
     return selfContainedViews(scope, sitesIn, () => {
       const own = new Set(scope.entries.flatMap(sitesIn).filter((site) => isPlannedIn(scope, site)));
@@ -103,24 +96,17 @@ export class Parameterizer {
       known = solver.sites.plans.size;
       for (const scope of order) this.fill(scope);
     }
-    for (const { body, facts } of solver.entries.values()) generate(solver, body, facts);
+    for (const entry of solver.entries.values()) this.generate(entry);
     this.adoptMethodVariables();
     for (const site of this.locals)
       if (!solver.sites.plans.has(site.type as Placeholder)) this.apply({ kind: "reopen", site, opens: "override" });
-    for (const { site } of solver.sites.plans.keys()) solver.sites.bridged.add(site!);
     this.dropIdleVariables();
-    for (const site of solver.sites.all) {
-      const isPlanned = placeholdersIn(site.type).some((each) => solver.sites.plans.has(each));
-      const isWritten = site.opens === "object" || (site.node?.arguments !== undefined && !this.hasGained(site.owner));
-      if ((isWritten && !isPlanned) || (site.opens === "arguments" && emptyConstantAt(solver, site)))
-        this.exclude(site, undefined);
-    }
-    solver.regenerate();
+    for (const site of solver.sites.all) if (isLeftByPlans(solver, site)) this.leave(site, "not-planned");
   }
 
   private plannerFor(scope: Scope, isFirst = false): Planner {
     const { solver } = this;
-    const code = scope.entries.map(({ body, facts }) => ({ facts, ...generate(solver, body, facts) }));
+    const code = scope.entries.map((entry) => ({ facts: entry.facts, ...this.generate(entry) }));
     const touched = new Set(code.flatMap(({ touches }) => touches.map(({ site }) => site)));
     const own = new Set([...touched].filter((site) => isPlannedIn(scope, site) && !this.polymorphic.has(site)));
     this.lastPlanned.set(scope, { sites: touched, known: this.knownAbout(touched) });
@@ -130,8 +116,8 @@ export class Parameterizer {
         this.apply({ kind: "reopen", site, opens: "object" });
       }
     }
-    const alreadyRaw = [...own].filter((site) => meetsRawAncestor(solver.sites, site));
-    for (const site of alreadyRaw) this.exclude(site, RAW_ANCESTOR);
+    const alreadyRaw = [...own].filter((site) => meetsRawAncestor(solver, site));
+    for (const site of alreadyRaw) this.leave(site, "raw-ancestor");
     if (alreadyRaw.length > 0) return this.plannerFor(scope, isFirst);
     const draw = (without: readonly Site[]): ScopeConstraints =>
       new ScopeConstraints(solver.sites, code, (site) => own.has(site) && !without.includes(site));
@@ -139,20 +125,13 @@ export class Parameterizer {
     for (const site of found) {
       this.polymorphic.add(site);
       if (site.opens !== "arguments" || site.position === "supertype" || site.position === "field")
-        this.exclude(site, SEVERAL_TYPES);
+        this.leave(site, "several-types");
     }
     for (const site of own)
-      if (site.opens === "override" && !this.inheritsVariable(site.method!)) this.exclude(site, undefined);
+      if (site.opens === "override" && !this.inheritsVariable(site.method!)) this.leave(site, "overrides-object");
     if (found.length > 0) return this.plannerFor(scope, true);
     const equations = draw([]);
     return new Planner(solver.sites, equations, [...own], this.origins);
-  }
-
-  private hasGained(symbol: ClassSymbol | undefined): boolean {
-    return (
-      symbol !== undefined &&
-      (this.solver.current.typeParameters.has(symbol.origin!.node) || this.hasGained(symbol.enclosing))
-    );
   }
 
   /** A count that rises whenever a class gains parameters, or one of the sites is planned or closed. */
@@ -219,11 +198,11 @@ export class Parameterizer {
       made.set(symbol, this.name(symbol, symbol.origin!.node, groups, around(symbol)));
     for (const [symbol, variables] of made) this.declare(symbol, symbol.origin!.node, variables, planner.own);
 
-    planner.record(this.plans);
+    this.record(planner);
     if ([...made.values()].every(({ length }) => length === 0)) return;
     // The mentions of these classes are sites only now.
     const next = this.plannerFor(scope);
-    next.record(this.plans);
+    this.record(next);
     next.assumeOwnArguments(scope.classes, this.plans);
     this.fill(scope);
   }
@@ -264,15 +243,15 @@ export class Parameterizer {
     const signature = planner.own.filter(({ method }) => method === scope.method);
     const variables = this.name(owner, scope.method!, methodVariables(planner.equations, signature), []);
     this.declare(owner, scope.method!, variables, signature);
-    planner.record(this.plans);
-    for (const placeholder of planner.onlyRead()) this.solver.sites.onlyRead.add(placeholder);
+    this.record(planner);
+    for (const placeholder of planner.onlyRead()) this.apply({ kind: "only-read", placeholder });
   }
 
   private fill(scope: Scope): void {
     const last = this.lastPlanned.get(scope);
     if (last !== undefined && last.known === this.knownAbout(last.sites)) return;
     if (scope.method !== undefined && !this.solver.current.typeParameters.has(scope.method)) this.planMethod(scope);
-    else this.plannerFor(scope).record(this.plans);
+    else this.record(this.plannerFor(scope));
   }
 
   private name(
@@ -310,8 +289,13 @@ export class Parameterizer {
     });
   }
 
-  private exclude(site: Site, reason: Reason | undefined): void {
-    this.apply(exclude(site, reason));
+  private record(planner: Planner): void {
+    for (const { site } of planner.equations.fixed) if (site?.opens === "object") this.leave(site, "overrides-object");
+    planner.record(this.plans);
+  }
+
+  private leave(site: Site, rule: keyof typeof PLANNING_EXCLUSIONS): void {
+    this.log.apply(rule, [exclude(site, PLANNING_EXCLUSIONS[rule])]);
   }
 
   private apply(override: Override): void {

@@ -10,7 +10,7 @@ import { allParameters, mapType, mentions, substitute } from "../../../types/sub
 import type { ClassSymbol, Type, TypeVariable } from "../../../types/type.ts";
 import { isPlaceholder, type Placeholder, placeholdersIn } from "../../model/placeholder.ts";
 import type { Site } from "../../model/site.ts";
-import type { SiteTable } from "../../sites/site-table.ts";
+import type { SiteView } from "../../sites/site-table.ts";
 import { varianceOf } from "./interfaces.ts";
 import type { ScopeConstraints } from "./scope-constraints.ts";
 import { isSignature } from "./select-parameters.ts";
@@ -26,11 +26,11 @@ export class Planner {
   readonly equations: ScopeConstraints;
   /** The open sites of the scope. */
   readonly own: readonly Site[];
-  private readonly sites: SiteTable;
+  private readonly sites: SiteView;
   private readonly origins: ReadonlyMap<TypeVariable, EquivalenceClass>;
 
   constructor(
-    sites: SiteTable,
+    sites: SiteView,
     equations: ScopeConstraints,
     own: readonly Site[],
     origins: ReadonlyMap<TypeVariable, EquivalenceClass>,
@@ -50,7 +50,6 @@ export class Planner {
     equations.vary(this.variancesAmong(open));
     equations.widen(open.filter(({ site }) => isCollectionParameter(site!)));
     const pinned = new Set([...equations.pinned, ...equations.fixed]);
-    for (const { site } of equations.fixed) if (site?.opens === "object") this.sites.close(site);
     for (const { use, own } of equations.inherited) {
       const counterpart = equations.counterparts.get(use)!;
       const site = placeholdersIn(counterpart)[0]?.site;

@@ -1,17 +1,11 @@
 // Unification takes each class of a scope to be used at one type. One iterator class that serves for both keys and values
 // breaks that, and would run the two together. Such a class, or such a field, is found by trial and set aside.
 
-import { isRaw } from "../../../types/predicates.ts";
-import { supertypesOf } from "../../../types/supertypes.ts";
-import type { ClassSymbol, Type } from "../../../types/type.ts";
+import type { ClassSymbol } from "../../../types/type.ts";
 import type { Entry } from "../../generate/entry.ts";
-import type { Reason } from "../../model/exclusion.ts";
 import type { Site } from "../../model/site.ts";
-import type { SiteTable } from "../../sites/site-table.ts";
 import type { ScopeConstraints } from "./scope-constraints.ts";
 import type { Scope } from "./scopes.ts";
-
-export const SEVERAL_TYPES: Reason = { reason: "conflict", message: "its class uses it for things of different types" };
 
 /** Each trial unifies the whole scope again. */
 const MAX_SUSPECTS = 40;
@@ -87,19 +81,4 @@ function hasSeveralUses(symbol: ClassSymbol, { entries }: Scope): boolean {
     creations.length > 1 ||
     entries.some(({ body }) => body.owner.superclass?.symbol === symbol)
   );
-}
-
-export const RAW_ANCESTOR: Reason = {
-  reason: "conflict",
-  message: "its class inherits the same type without arguments",
-};
-
-/** Whether a site in a header names a type that its class already has raw, or one that its class gets raw from there. */
-export function meetsRawAncestor(sites: SiteTable, { position, owner, type }: Site): boolean {
-  if (position !== "supertype" || type.kind !== "class") return false;
-  const others = (sites.supertypes(owner) ?? []).filter(({ symbol }) => symbol !== type.symbol);
-  return [...supertypesOf(type.symbol).keys()].some((ancestor) => {
-    const isLost = (each: Type): boolean => isRaw(sites.asSuper(each, ancestor) ?? ancestor.thisType);
-    return ancestor.origin === undefined && !isLost(type) && others.some(isLost);
-  });
 }

@@ -13,7 +13,7 @@ import type { Constraint, Flow, Instance } from "../../model/constraint.ts";
 import { isPlaceholder, newPlaceholder, type Placeholder, placeholdersIn } from "../../model/placeholder.ts";
 import { withPlans } from "../../model/plans.ts";
 import type { Site } from "../../model/site.ts";
-import type { PlanningWorld } from "./equations.ts";
+import type { SiteView } from "../../sites/site-table.ts";
 import { emptyConstantAt } from "./shared-constants.ts";
 import { ValueFlow } from "./value-flow.ts";
 
@@ -32,7 +32,7 @@ export class ScopeConstraints extends ValueFlow {
   /** What an overriding method has in the place of an inherited placeholder. */
   readonly counterparts = new Map<Instance, Type>();
 
-  constructor(world: PlanningWorld, code: readonly BodyConstraints[], isOwn: (site: Site) => boolean) {
+  constructor(world: SiteView, code: readonly BodyConstraints[], isOwn: (site: Site) => boolean) {
     super(world);
     this.isOwn = isOwn;
     const all = code.flatMap(({ constraints }) => constraints);
