@@ -7,7 +7,8 @@ import { openLibrary } from "../../src/index.ts";
 import { placeholdersIn } from "../../src/infer/model/placeholder.ts";
 import type { Repair } from "../../src/infer/repair/protocol.ts";
 import { CONFLICT_REPAIRS } from "../../src/infer/repair/strategies.ts";
-import type { Round } from "../../src/infer/solve/rounds.ts";
+import type { Round, SolverView } from "../../src/infer/solve/rounds.ts";
+import { PRIMITIVES } from "../../src/types/construct.ts";
 
 const { library } = openLibrary({ jdk: "embedded" });
 
