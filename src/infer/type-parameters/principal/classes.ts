@@ -49,12 +49,16 @@ export class Classes {
   private holdersIn(symbol: ClassSymbol): Node[] {
     const { node } = symbol.origin!;
     const fields = [...symbol.fields.values()].flatMap((field) => (isStatic(field) ? [] : (field.origin?.node ?? [])));
-    const method = this.sources.lambdaMethodOf(symbol);
-    const own = method?.owner === symbol ? method.origin!.node : undefined;
+    const functions = [...symbol.methods.values()]
+      .flat()
+      .flatMap((method) => (this.sources.isFunctionField(method) ? method.origin!.node : []));
     return [
       ...[node.superclass ?? [], node.interfaces].flat().filter((each) => this.rawSupertypeAt(symbol, each)),
-      ...[...fields, ...(own?.parameters ?? [])].filter((each) => each.kind === "variable" && !isWritten(each.type)),
-      ...(own && !own.result ? [own] : []),
+      ...fields.filter((each) => each.kind === "variable" && !isWritten(each.type)),
+      ...functions.flatMap((each) => [
+        ...each.parameters.filter(({ type }) => !isWritten(type)),
+        ...(each.result ? [] : [each]),
+      ]),
     ];
   }
 
@@ -68,6 +72,7 @@ export class Classes {
   private slotOf(owner: ClassSymbol, holder: Node): Slot {
     return cached(this.knowledge.slots, holder, () => {
       const slot = new Slot();
+      slot.isWholeField = holder.kind === "variable" && owner.fields.get(holder.name)?.origin?.node === holder;
       const supertype = holder.kind === "classType" ? this.rawSupertypeAt(owner, holder) : undefined;
       if (supertype)
         slot.shape = {

@@ -5,6 +5,7 @@ import { bodiesOf, checkBody } from "../../../check/check.ts";
 import type { Body, Facts } from "../../../check/facts.ts";
 import { isThrowable } from "../../../jdk/typing.ts";
 import { functionalMethod } from "../../../symbols/functional.ts";
+import { overriddenMethods } from "../../../symbols/overriding.ts";
 import type { Program } from "../../../symbols/program.ts";
 import { type CompilationUnit, Flag, type Node } from "../../../syntax/tree.ts";
 import { forEachChild, walk } from "../../../syntax/walk.ts";
@@ -27,6 +28,7 @@ export class Hierarchies {
   private readonly byClass = new Map<ClassSymbol, Hierarchy>();
   private readonly facts = new Map<Node, { body: Body; facts: Facts }>();
   private readonly hasLambdas: boolean;
+  private readonly overriddenAnonymously = new Set<MethodSymbol>();
 
   constructor(
     readonly program: Program,
@@ -36,6 +38,13 @@ export class Hierarchies {
     for (const body of this.bodies) this.facts.set(body.node, { body, facts: checkBody(program, body) });
     this.classes = this.bodies.flatMap(({ node, owner }) => (node.kind === "class" ? owner : []));
     this.hasLambdas = units.some(({ file }) => /->|::/.test(file.text));
+    for (const unit of units)
+      walk(unit, (node) => {
+        for (const member of node.kind === "new" ? (node.body?.members ?? []) : []) {
+          const method = member.kind === "method" ? program.methodOf(member) : undefined;
+          for (const each of method ? overriddenMethods(method) : []) this.overriddenAnonymously.add(each);
+        }
+      });
     const sets = new DisjointSets<ClassSymbol>();
     for (const symbol of this.classes) {
       // An inner class uses the type parameters of the class around it.
@@ -60,11 +69,16 @@ export class Hierarchies {
     return this.facts.get(node);
   }
 
-  /** The method of an interface that only lambdas implement. It cannot be generic, so it counts as a field of a function type. */
-  lambdaMethodOf(symbol: ClassSymbol): MethodSymbol | undefined {
-    const method = this.hasLambdas && this.of(symbol) ? functionalMethod(symbol) : undefined;
-    const isImplemented = (each: ClassSymbol): boolean => each !== method!.owner && each.methods.has(method!.name);
-    return method?.origin && !this.of(symbol)!.classes.some(isImplemented) ? method : undefined;
+  /**
+   * Whether only lambdas and anonymous classes implement an abstract method. Each of those has types of its own, from the code
+   * around it, so the method counts as a field of a function type.
+   */
+  isFunctionField(method: MethodSymbol): boolean {
+    const { owner, name, flags } = method;
+    const hierarchy = flags & Flag.Abstract ? this.of(owner) : undefined;
+    if (hierarchy === undefined || hierarchy.classes.some((each) => each !== owner && each.methods.has(name)))
+      return false;
+    return this.overriddenAnonymously.has(method) || (this.hasLambdas && functionalMethod(owner) === method);
   }
 
   /** The methods that override each other, and so have one signature. */

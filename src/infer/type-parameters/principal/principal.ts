@@ -15,7 +15,7 @@ import { Knowledge } from "./classes.ts";
 import { Hierarchies } from "./hierarchies.ts";
 import { Round } from "./round.ts";
 import { type GenericSignatures, signaturesOf } from "./signatures.ts";
-import { copyOf, evidenceFor, SHARED, type Term, Variable } from "./terms.ts";
+import { areAlwaysEqual, copyOf, evidenceFor, SHARED, type Term, Variable } from "./terms.ts";
 
 /** Each round infers the whole program, so a larger one is not tried. */
 const MAX_CHARACTERS = 200_000;
@@ -33,6 +33,7 @@ export function principalSignatures(
     round.run();
     if (round.unifier.hasMisguessed) knowledge.slots.clear();
     if (!round.unifier.hasLearnt) specializeFields(round);
+    if (!round.unifier.hasLearnt) mergeFields(round);
     if (!round.unifier.hasLearnt) return signaturesOf(round);
   }
   return undefined;
@@ -59,4 +60,21 @@ function specializeFields({ classes, unifier, sources }: Round): void {
   });
   const surest = Math.min(...steps.map(({ rank }) => rank));
   for (const { slot, rank, term } of steps) if (rank === surest) unifier.learn(slot, term);
+}
+
+/**
+ * Two parts of a class's functions for which each user has one type are one type parameter.
+ *
+ *     class Lens { get(whole) { … }   set(whole, part) { … } }   // `Lens<S, A>`, though its own code would allow four
+ *
+ * Two plain fields stay apart: a `Pair<A, B>` is meant as such even if all its pairs are of equal types.
+ */
+function mergeFields({ classes, unifier, sources }: Round): void {
+  for (const hierarchy of sources.all) {
+    const slots = classes.gainedBy(hierarchy).filter(({ isWholeField }) => !isWholeField);
+    slots.forEach((slot, i) => {
+      const earlier = slots.slice(0, i).find((each) => areAlwaysEqual(each, slot));
+      if (earlier) unifier.learn(slot, earlier);
+    });
+  }
 }

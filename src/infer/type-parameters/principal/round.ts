@@ -75,7 +75,7 @@ export class Round {
     const known = this.signatures.get(method);
     if (known !== undefined) return known;
     const { classes, sources } = this;
-    if (sources.lambdaMethodOf(method.owner) === method)
+    if (sources.isFunctionField(method))
       return cached(this.signatures, method, () => this.unifier.functionOf(classes.selfOf(method.owner), method));
     const [outer, family] = [classes.level, sources.familyOf(method)];
     const level = (classes.level = outer + 1);

@@ -56,6 +56,7 @@ export class Slot {
   readonly link = undefined;
   shape: Shape | undefined = undefined;
   isComparable = false;
+  isWholeField = false;
   /** The arguments that the class has for it, in this round. */
   instances: Term[] = [];
   private readonly parts = new Map<Slot | number, Slot>();
@@ -114,4 +115,16 @@ export function evidenceFor(start: Term): (Applied | Slot)[] {
     else for (const instance of term.instances) seen.add(resolve(instance));
   }
   return found;
+}
+
+/** Whether two terms stand for one type in each of their instances. An instance that nothing constrains fits any. */
+export function areAlwaysEqual(first: Term, second: Term, assumed: [Term, Term][] = []): boolean {
+  const [a, b] = [resolve(first), resolve(second)];
+  const isFree = (term: Term): boolean => term.kind === "variable" && !term.written && term.instances.length === 0;
+  if (a === b || isFree(a) || isFree(b) || assumed.some(([left, right]) => left === a && right === b)) return true;
+  assumed.push([a, b]);
+  const [own, others] = [a, b].map((term) => (term.kind === "applied" ? term.args : term.instances));
+  const isAlike =
+    a.kind === "applied" ? b.kind === "applied" && a.head === b.head : a.kind === b.kind && own.length > 0;
+  return isAlike && own.length === others.length && own.every((each, i) => areAlwaysEqual(each, others[i], assumed));
 }

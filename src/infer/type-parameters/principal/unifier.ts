@@ -24,9 +24,6 @@ import {
 /** How deep a field's type may nest, as in a list of functions to pairs. */
 const MAX_DEPTH = 5;
 
-/** How deep type arguments are compared. Those of a class that names itself in a supertype may lead on without end. */
-const MAX_NESTING = 12;
-
 export function rankOf(head: Head): number {
   return typeof head === "string" ? -1 : NUMBER_BOXES.indexOf(head.qualifiedName);
 }
@@ -36,7 +33,8 @@ export class Unifier {
   hasLearnt = false;
   /** Whether a guess has turned out wrong, on which the shapes of fields may rest. */
   hasMisguessed = false;
-  private nesting = 0;
+  /** The pairs of different classes whose arguments are being unified, the outermost first. */
+  private readonly joining: { from: Head; to: Head; size: number }[] = [];
 
   constructor(private readonly classes: Classes) {}
 
@@ -49,6 +47,18 @@ export class Unifier {
     if (to.kind === "variable") return;
     if (to.kind === "slot") return this.learn(to, from);
     if (from.kind === "slot") return this.learn(from, to);
+    if (from.head === to.head) return this.unifyApplied(from, to);
+    // Different classes meet in a supertype, whose arguments are no parts of the two terms. With `A implements Iterable<A>` and
+    // `B implements Iterable<B>` they are `A` and `B` again, as in JLS §4.10.4. So a pair may recur only in smaller terms.
+    const pair = { from: from.head, to: to.head, size: sizeOf(from) + sizeOf(to) };
+    if (this.joining.some((outer) => outer.from === pair.from && outer.to === pair.to && outer.size <= pair.size))
+      return;
+    this.joining.push(pair);
+    this.unifyApplied(from, to);
+    this.joining.pop();
+  }
+
+  private unifyApplied(from: Applied, to: Applied): void {
     if (from.head === "function" || to.head === "function") this.unifyFunctions(from, to);
     else this.unifyClasses(from, to);
   }
@@ -99,10 +109,7 @@ export class Unifier {
   }
 
   private unifyArguments(from: readonly Term[], to: readonly Term[]): void {
-    if (this.nesting >= MAX_NESTING) return;
-    this.nesting++;
     from.forEach((each, i) => i < to.length && this.flow(each, to[i]));
-    this.nesting--;
   }
 
   private unifyFunctions(from: Applied, to: Applied): void {
@@ -205,6 +212,11 @@ function isNamed({ head }: Applied, name: string): boolean {
 
 function isComparable(term: Applied): boolean {
   return isNamed(term, JDK.comparable);
+}
+
+function sizeOf(whole: Term): number {
+  const term = resolve(whole);
+  return term.kind === "applied" ? term.args.reduce((size, each) => size + sizeOf(each), 1) : 1;
 }
 
 function contains(outer: Applied, inner: Applied): boolean {
