@@ -20,3 +20,4 @@ export { isHiddenByModule, isVisibleMember, visibleDeclarationOf } from "./sites
 export { isPlaceholder } from "./model/placeholder.ts";
 export { principalSignatures } from "./type-parameters/principal/principal.ts";
 export type { GenericSignatures } from "./type-parameters/principal/signatures.ts";
+export { type Links, withLinks } from "./generate/links.ts";

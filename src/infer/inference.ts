@@ -13,7 +13,7 @@ import { groupBy, type Undo, undoAll } from "../util/collections.ts";
 import type { Candidate } from "./candidates.ts";
 import { FallbackPhase } from "./fallback/fallback.ts";
 import { generate } from "./generate/generate.ts";
-import { type Links, linksIn } from "./generate/links.ts";
+import { type Links, linksOf } from "./generate/links.ts";
 import { InferredTypes } from "./inferred-types.ts";
 import { CurrentTypes, type Declaration } from "./model/assumptions.ts";
 import { type Reason } from "./model/exclusion.ts";
@@ -138,10 +138,21 @@ export class Inference {
     return sites.all.filter((site) => sites.isOpen(site));
   }
 
-  /** As the constraints of the bodies added so far have them. */
+  /** Which sites the bodies added so far link. */
   links(): Links {
     this.solver.refresh();
-    return linksIn(this.solver.entries.values());
+    return linksOf(this.solver.fragments());
+  }
+
+  /** For each cast that may become redundant, its file and each site that its operand depends on. */
+  castOperands(): { readonly unit: CompilationUnit; readonly site: Site }[] {
+    return [...this.solver.entries.values()].flatMap(({ body: { unit }, generated: { casts, touches } }) =>
+      casts.flatMap(({ node }) =>
+        touches.flatMap(({ site, span }) =>
+          node.operand.start <= span.start && span.end <= node.end ? { unit, site } : [],
+        ),
+      ),
+    );
   }
 
   /** Decides, before solving, which of these classes and their static methods gain type parameters. */

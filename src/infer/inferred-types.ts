@@ -16,6 +16,7 @@ import { possibleSwaps } from "./explain/swapped-arguments.ts";
 import { blame, spansAround } from "./generate/blame.ts";
 import type { Entry } from "./generate/entry.ts";
 import type { OpenCast } from "./generate/generator.ts";
+import { type Links, linksOf, withLinks } from "./generate/links.ts";
 import { followsAssumption } from "./graph/assumed.ts";
 import { mayBePolluted } from "./graph/escapes.ts";
 import { originsOf } from "./graph/provenance.ts";
@@ -32,7 +33,6 @@ import { mendsForBoxes, type NumberCast } from "./repair/meaning/boxed-numbers.t
 import { type Misreading, misreadingsIn } from "./repair/meaning/misreadings.ts";
 import type { RepairState } from "./repair/protocol.ts";
 import type { ErrorSearch } from "./repair/search.ts";
-import { linkSites } from "./resolve/linked-sites.ts";
 import type { Solution } from "./resolve/solution.ts";
 import type { SolverView } from "./solve/rounds.ts";
 import { castTarget, needsCast } from "./type-parameters/by-unification/casts.ts";
@@ -283,9 +283,9 @@ export class InferredTypes {
     return [...sources].some(({ taint }) => taint?.by === "outside");
   }
 
-  /** Returns for a site an object that is the same for all the sites that need each other. */
-  groupSites(together: readonly (readonly Site[])[]): (site: Site) => object {
-    return linkSites(this.solution, together);
+  /** Which sites need each other: those that the constraints link, and those of each group that is written `together`. */
+  groupSites(together: readonly (readonly Site[])[]): Links {
+    return withLinks(linksOf(this.solution.fragments), together);
   }
 
   /** The sites that matter in the expressions that fill a site. */

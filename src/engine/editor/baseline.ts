@@ -2,17 +2,16 @@
 
 import { bodiesOf } from "../../check/check.ts";
 import type { Body } from "../../check/facts.ts";
-import type { Site } from "../../infer/index.ts";
+import { type Links, type Site, withLinks } from "../../infer/index.ts";
 import type { Fix } from "../../rewrite/fix.ts";
 import type { Node } from "../../syntax/tree.ts";
 import { append, groupBy } from "../../util/collections.ts";
-import { DisjointSets } from "../../util/disjoint-sets.ts";
+import type { UnknownUses } from "../left-sites/unknown-uses.ts";
 import type { Settings } from "../pass.ts";
 import type { Solved } from "../passes/pipeline.ts";
 import type { Analysis } from "../run.ts";
-import type { Snapshot } from "../snapshot.ts";
 import type { SignatureReaders } from "../signature-readers/signature-readers.ts";
-import type { UnknownUses } from "../left-sites/unknown-uses.ts";
+import type { Snapshot } from "../snapshot.ts";
 import { type Hint, hintsIn } from "./hints.ts";
 
 /**
@@ -100,22 +99,16 @@ export function baselineOf({ original, outcome, settings }: Analysis): Baseline 
   };
 }
 
-/** Returns a function that has the same result for the sites of one cluster. */
-function clustering({ pass, types }: Solved): (site: Site) => object {
-  // The first links have the sites that were left later, and the last ones have the calls that only resolved later.
-  const together = pass.written.map(({ sites }) => sites);
-  const linked = new DisjointSets<object>();
-  for (const groupOf of [pass.firstLinks!.groupOf, pass.inference.links().groupOf, types.groupSites(together)])
-    for (const site of types.sites) linked.union(site, groupOf(site));
-
-  const clusters = new DisjointSets<Site>();
-  for (const sites of groupBy(types.sites, (site) => linked.find(site)).values()) {
-    const readers = new Set(sites.flatMap((site) => [...types.readersOf(site)]));
-    const isSplit = readers.size > MAX_CLUSTER_BODIES && sites.every(({ input }) => input === "untyped");
-    if (!isSplit) together.push(sites);
-  }
-  for (const sites of together) for (const site of sites) clusters.union(sites[0], site);
-  return (site) => clusters.find(site);
+/** The links of the run, less those of a large cluster in untyped code. */
+function clustering({ pass, types }: Solved): Links {
+  // A site that is left loses its links, and a call that resolves late adds some. So those at the start count too.
+  const written = pass.written.map(({ sites }) => sites);
+  const linked = withLinks(types.groupSites(written), [...groupBy(types.sites, pass.firstLinks!).values()]);
+  const isSplit = (sites: readonly Site[]): boolean =>
+    sites.every(({ input }) => input === "untyped") &&
+    new Set(sites.flatMap((site) => [...types.readersOf(site)])).size > MAX_CLUSTER_BODIES;
+  const whole = [...groupBy(types.sites, linked).values()].filter((sites) => !isSplit(sites));
+  return withLinks((site) => site, [...written, ...whole]);
 }
 
 function nameOf({ position, method, declaration, owner }: Site): string | undefined {

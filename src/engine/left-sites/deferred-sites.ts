@@ -18,8 +18,8 @@ export class DeferredSites {
   /** The open sites that are linked with a file outside the run, and why each is left. */
   waiting(inference: Inference): Map<Site, Reason> {
     const open = inference.openSites().filter(({ input }) => input === "valid-java");
-    const { groupOf, casts } = inference.links();
-    const blockers = new Map<object, string>();
+    const [groupOf, casts] = [inference.links(), inference.castOperands()];
+    const blockers = new Map<Site, string>();
     for (const { site, unit } of [...open.map((each) => ({ site: each, unit: each.unit })), ...casts]) {
       if (this.isDeferred(unit)) blockers.set(groupOf(site), unit.file.path);
     }

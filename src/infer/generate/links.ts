@@ -1,57 +1,23 @@
-// Which sites can bear on each other, read off the constraints before any is solved.
+// Says which sites are linked, so that the type of one may decide that of another. The solver's components, the groups
+// that a user takes or declines, the sites that a partial run leaves, and the editor's drafts all follow this.
+//
+//     List a = new ArrayList();   List b = a;   List c;      the sites of `a`, its `new` and `b` are linked, and `c` is not
 
-import type { CompilationUnit } from "../../syntax/tree.ts";
-import type { Type } from "../../types/type.ts";
 import { DisjointSets } from "../../util/disjoint-sets.ts";
-import type { Constraint } from "../model/constraint.ts";
-import { type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
-import type { Entry } from "./entry.ts";
 
-export interface Links {
-  /** Returns the same object for two sites if a chain of constraints joins them. */
-  readonly groupOf: (site: Site) => object;
-  /** For each cast that may become redundant, its file and the sites that its operand depends on. */
-  readonly casts: readonly { readonly unit: CompilationUnit; readonly site: Site }[];
+/** Returns the same site for all those that are linked. */
+export type Links = (site: Site) => Site;
+
+/** Links the sites of each fragment of constraints, or of whatever else holds sites together. */
+export function linksOf(fragments: Iterable<{ readonly sites: readonly Site[] }>): Links {
+  const sets = new DisjointSets<Site>();
+  for (const { sites } of fragments) for (let i = 1; i < sites.length; i++) sets.union(sites[0], sites[i]);
+  return (site) => sets.find(site);
 }
 
-export function linksIn(entries: Iterable<Entry>): Links {
-  const sets = new DisjointSets<object>();
-  const keyOf = (placeholder: Placeholder): object => placeholder.site ?? placeholder.original ?? placeholder;
-  const casts: { unit: CompilationUnit; site: Site }[] = [];
-  for (const { body, generated } of entries) {
-    for (const constraint of generated.constraints) {
-      const keys = typesIn(constraint).flatMap(placeholdersIn).map(keyOf);
-      for (const key of keys) sets.union(keys[0], key);
-    }
-    for (const { node } of generated.casts) {
-      const inside = generated.touches.filter(({ span }) => node.operand.start <= span.start && span.end <= node.end);
-      for (const { site } of inside) casts.push({ unit: body.unit, site });
-    }
-  }
-  return { groupOf: (site) => sets.find(site), casts };
-}
-
-function typesIn(constraint: Constraint): readonly Type[] {
-  switch (constraint.kind) {
-    case "flow":
-    case "cast":
-      return [constraint.from, constraint.to];
-    case "same":
-      return [constraint.a, constraint.b];
-    case "instance":
-      return [constraint.of, constraint.proxy, ...constraint.arguments];
-    case "operation":
-      return [constraint.left, constraint.right, constraint.result];
-    case "overload":
-      return [...constraint.arguments, ...constraint.rows.flat()];
-    case "view":
-      return [constraint.placeholder, constraint.as];
-    case "element":
-      return [constraint.placeholder, constraint.element];
-    case "demand":
-      return [constraint.placeholder, ...("type" in constraint.demand ? [constraint.demand.type] : [])];
-    case "taint":
-      return [];
-  }
+/** The same links, and those that some more groups of sites add. */
+export function withLinks(links: Links, groups: readonly (readonly Site[])[]): Links {
+  const added = linksOf(groups.map((sites) => ({ sites: sites.map(links) })));
+  return (site) => added(links(site));
 }

@@ -2,6 +2,7 @@
 
 import type { ClassType, Type } from "../../types/type.ts";
 import type { Types } from "../../types/types.ts";
+import type { Fragment } from "../generate/fragments.ts";
 import { type Conflict, Graph, type SolvedGraph } from "../graph/graph.ts";
 import { Vertex } from "../graph/vertex.ts";
 import { headsOf, type Head } from "../model/head.ts";
@@ -19,6 +20,8 @@ export class Solution extends TypeReader {
   constructor(
     world: World,
     overrides: Overrides,
+    /** The constraints that were solved. */
+    readonly fragments: readonly Fragment[],
     readonly components: readonly SolvedComponent[],
   ) {
     super(new Union(world, overrides, new Set(components.map(({ graph }) => graph))));

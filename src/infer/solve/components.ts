@@ -7,9 +7,9 @@
 import type { MethodDeclaration } from "../../syntax/tree.ts";
 import type { ClassSymbol } from "../../types/type.ts";
 import { append } from "../../util/collections.ts";
-import { DisjointSets } from "../../util/disjoint-sets.ts";
 import { work } from "../../util/work.ts";
 import type { Fragment } from "../generate/fragments.ts";
+import { linksOf } from "../generate/links.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { CurrentTypes, Declaration } from "../model/assumptions.ts";
 import type { Placeholder } from "../model/placeholder.ts";
@@ -129,15 +129,14 @@ export class Components {
 }
 
 function partition({ fragments, sites }: Input): Iterable<Input> {
-  const sets = new DisjointSets<Site>();
-  for (const { sites: linked } of fragments) for (let i = 1; i < linked.length; i++) sets.union(linked[0], linked[i]);
+  const groupOf = linksOf(fragments);
   const parts = new Map<object, { fragments: Fragment[]; sites: Site[] }>();
   const partOf = (key: object): { fragments: Fragment[]; sites: Site[] } => {
     let part = parts.get(key);
     if (part === undefined) parts.set(key, (part = { fragments: [], sites: [] }));
     return part;
   };
-  for (const each of fragments) partOf(each.sites.length === 0 ? each : sets.find(each.sites[0])).fragments.push(each);
-  for (const site of sites) partOf(sets.find(site)).sites.push(site);
+  for (const each of fragments) partOf(each.sites.length === 0 ? each : groupOf(each.sites[0])).fragments.push(each);
+  for (const site of sites) partOf(groupOf(site)).sites.push(site);
   return parts.values();
 }

@@ -256,14 +256,19 @@ export class Solver implements SolverView, GeneratorState {
     for (const { site } of generated.touches) this.readersOf(site).add(entry);
   }
 
+  fragments(): Fragment[] {
+    const fragments: Fragment[] = [];
+    for (const entry of this.entries.values()) for (const fragment of entry.fragments) fragments.push(fragment);
+    return fragments;
+  }
+
   private solve(): Solution {
     if (!this.sites.all.some((site) => site.opens === "type")) this.phase = FallbackPhase.Final;
     if (this.toggledHeaders.size > 0) this.components.forgetThoseWith(dependsOnAny(this.toggledHeaders));
     this.toggledHeaders.clear();
-    const fragments: Fragment[] = [];
-    for (const entry of this.entries.values()) for (const fragment of entry.fragments) fragments.push(fragment);
+    const fragments = this.fragments();
     const sites = this.sites.all.filter((site) => this.sites.isOpen(site));
-    return new Solution(this.sites, this.overrides, this.components.solve({ fragments, sites }, this.phase));
+    return new Solution(this.sites, this.overrides, fragments, this.components.solve({ fragments, sites }, this.phase));
   }
 
   /** Checks what has to be, solves, and makes the result what the checker reads from now on. */
