@@ -8,6 +8,7 @@ import { lineStarts, type Span } from "../source/source-file.ts";
 import { describe } from "../types/describe.ts";
 import { cached, groupBy } from "../util/collections.ts";
 import type { Explanation } from "./contract.ts";
+import type { InferencePass } from "./passes/inference-pass.ts";
 import type { Outcome } from "./passes/pipeline.ts";
 
 export function explain(
@@ -53,25 +54,45 @@ export function explain(
 
 /** Of the sites that inference has solved, only those between two offsets. */
 export function explainWritten(outcome: Outcome, path: string, from = 0, to = Infinity): Explanation[] {
-  return [...solvedSites(outcome, path, from, to), ...laterFixes(outcome, path), ...explainedSites(outcome, path)];
+  return [
+    ...solvedSites(outcome, path, { start: from, end: to }),
+    ...laterFixes(outcome, path),
+    ...explainedSites(outcome, path),
+  ];
 }
 
 const sitesByPath = new WeakMap<InferredTypes, Map<string, Site[]>>();
 
-function solvedSites({ solved }: Outcome, path: string, from: number, to: number): Explanation[] {
+/** A later step has the last word on the sites that it writes. */
+function solvedSites({ solved, laterSteps = [] }: Outcome, path: string, range: Span): Explanation[] {
   if (solved === undefined) return [];
-  const { pass, types } = solved;
-  const { edits } = pass.before.files.get(path)!;
+  const first = sitesOfPass(solved.pass, solved.types, path, range);
+  return laterSteps.reduce((earlier, pass) => {
+    const written = new Set(pass.written.flatMap(({ fix, sites }) => (fix.typesWritten > 0 ? sites : [])));
+    const own = sitesOfPass(pass, pass.types, path, range, (site) => written.has(site));
+    const starts = new Set(own.map(({ place }) => place.start));
+    return [...earlier.filter(({ place }) => !starts.has(place.start)), ...own];
+  }, first);
+}
+
+function sitesOfPass(
+  { before }: InferencePass,
+  types: InferredTypes,
+  path: string,
+  { start: from, end: to }: Span,
+  isListed = (site: Site): boolean => types.isOpen(site),
+): Explanation[] {
+  const { edits } = before.files.get(path)!;
   const [start, end] = [offsetAfter(edits, from), offsetAfter(edits, to)];
   const byPath = cached(sitesByPath, types, () => groupBy(types.sites, ({ unit }) => unit.file.path));
   return (byPath.get(path) ?? [])
-    .filter((site) => types.isOpen(site) && start <= site.span.start && site.span.start < end)
+    .filter((site) => isListed(site) && start <= site.span.start && site.span.start < end)
     .map((site) => ({
-      place: pass.before.originalPlace(placeOfSite(site)),
+      place: before.originalPlace(placeOfSite(site)),
       summary: `${nameOfSite(site).replace(/^t/, "T")} has the type \`${describe(types.typeOf(site))}\`.`,
       steps: types
         .explain(site)
-        .map((step) => (step.place ? { ...step, place: pass.before.originalPlace(step.place) } : step)),
+        .map((step) => (step.place ? { ...step, place: before.originalPlace(step.place) } : step)),
     }));
 }
 
@@ -87,9 +108,10 @@ function explainedSites({ passes }: Outcome, path: string): Explanation[] {
 }
 
 /** The fixes of the later passes, which have no chain of uses to show. */
-function laterFixes({ passes, solved }: Outcome, path: string): Explanation[] {
+function laterFixes({ passes, solved, laterSteps = [] }: Outcome, path: string): Explanation[] {
+  const explained = [solved?.pass, ...laterSteps].map((pass) => pass?.before);
   return passes
-    .filter(({ before, explain }) => before !== solved?.pass.before && explain === undefined)
+    .filter(({ before, explain }) => !explained.includes(before) && explain === undefined)
     .flatMap(({ before, fixes }) =>
       fixes
         .filter(({ unit }) => unit.file.path === path)

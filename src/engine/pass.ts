@@ -36,6 +36,8 @@ export interface Settings {
   readonly focus?: Focus;
   /** By ID, the types that the user has picked for raw sites that would be left. */
   readonly rawPicks?: ReadonlyMap<string, string>;
+  /** Whether all codemods that infer share one pass, and do not take the steps of `stepsOf`. */
+  readonly solvesTogether?: boolean;
   /** What an earlier solving of the same text has found. */
   readonly swappedCalls?: readonly SwappedCall[];
 }

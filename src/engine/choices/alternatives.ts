@@ -149,6 +149,9 @@ export class Alternatives {
       }
       return picks.size > 0;
     });
+    // An `Object` is a site only in a later step, and picks are taken in the first.
+    if (unknown.size > 0 && outcome.laterSteps?.length)
+      return this.runWith(picks, { ...settings, solvesTogether: true }, onUnmatched);
     // This throws, and says which IDs there are.
     for (const id of unknown) outcome.solved?.choices.find(id);
     return outcome;
@@ -158,7 +161,7 @@ export class Alternatives {
   private typingsOf(id: string): Typing[] {
     const known = this.typings.get(id);
     if (known !== undefined) return known;
-    const isBase = (this.outcome as Outcome | undefined) !== undefined && !this.picks.has(id);
+    const isBase = (this.outcome as Outcome | undefined)?.solved?.choices.declarations.has(id) && !this.picks.has(id);
     const first = isBase ? this.outcome : this.runWith(new Map(this.picks).set(id, 0));
     if (first.solved === undefined) throw new OptionError("alternatives need a codemod that infers types");
     const typings: Typing[] = [];

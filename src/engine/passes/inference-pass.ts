@@ -115,11 +115,12 @@ export class InferencePass implements PassState, FilterState {
     for (const codemod of codemods) this.parameterize(codemod);
     for (const [path, indices] of only ?? [])
       this.addAll(bodiesOf(program, before.unitAt(path)!).filter((_, i) => indices.has(i)));
-    if (earlier !== undefined && options.declined?.length) this.keepDeclined(earlier);
+    if (earlier !== undefined) this.keepDeclined(earlier);
   }
 
   /** Here the sites may fall into other groups, whose IDs the user has not seen. */
-  private keepDeclined({ before, types, declinedSites }: InferencePass): void {
+  keepDeclined({ before, types, declinedSites }: InferencePass): void {
+    if (!this.settings.options.declined?.length) return;
     const sites = [...types.excluded].flatMap(([site, reason]) => (reason === DECLINED ? siteKey(before, site) : []));
     this.declinedSites = new Set([...declinedSites, ...sites]);
     for (const site of this.inference.openSites())

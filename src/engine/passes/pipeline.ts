@@ -12,7 +12,8 @@ import { gradeDiagnostics } from "../severity.ts";
 import type { Snapshot } from "../snapshot.ts";
 import { InferencePass } from "./inference-pass.ts";
 import { programPass } from "./program-pass.ts";
-import { type Assumed, type Progress, repeatUntilDone, writeAssumed } from "./raw-passes.ts";
+import { type Assumed, type Progress, repeatUntilDone, takeStep, writeAssumed } from "./raw-passes.ts";
+import { stepsOf } from "./steps.ts";
 import { visitorPass } from "./visitor-pass.ts";
 
 /** How many calls are read with two arguments exchanged, to see whether that ends all other errors. Each costs a pass. */
@@ -45,23 +46,33 @@ export interface Outcome {
   readonly after: Snapshot;
   readonly diagnostics: readonly Diagnostic[];
   readonly skipped: readonly Skipped[];
+  /** The first pass of the first step, and that of each later one. */
   readonly solved: Solved | undefined;
+  readonly laterSteps?: readonly InferencePass[];
   readonly raw?: RawSites;
 }
 
 export function runPasses(original: Snapshot, settings: Settings, pick: Picker): Outcome {
-  const inferring = settings.codemods.filter((codemod) => "infer" in codemod);
+  const [first, ...others] = stepsOf(original, settings);
+  const inferring = first.codemods.filter((codemod) => "infer" in codemod);
   if (inferring.length === 0) return finishRun(original, settings, { passes: [], skipped: [] }, undefined);
-  const { passes, solved } = inferAndRetry(original, inferring, settings, pick, MAX_PASSES);
+  const { passes, solved } = inferAndRetry(original, inferring, first, pick, MAX_PASSES);
   const reporting = passes[passes.length - 1];
-  const proven = repeatUntilDone({ passes, skipped: skippedOf(reporting), last: solved.pass }, settings);
+  let proven = repeatUntilDone({ passes, skipped: skippedOf(reporting), last: solved.pass }, first);
+  const laterSteps: InferencePass[] = [];
+  for (const step of others) {
+    const { pass, progress } = takeStep(proven, step, settings);
+    laterSteps.push(pass);
+    proven = progress;
+  }
   let choices: LikelyChoices | undefined;
-  const likely = (): LikelyChoices => (choices ??= new LikelyChoices(solved.pass, proven.last, proven.skipped));
+  const likely = (): LikelyChoices =>
+    (choices ??= new LikelyChoices(laterSteps.at(-1) ?? solved.pass, proven.last, proven.skipped));
   const withPicks = (picks: ReadonlyMap<string, string>): Outcome => {
     const assumed = picks.size > 0 ? likely().assumed(picks) : picks;
     const { refused, last, ...progress } = writeAssumed(proven, assumed, settings);
     const raw = { likely, withPicks, assumed, refused, last };
-    return { ...finishRun(original, settings, progress, reporting), solved, raw };
+    return { ...finishRun(original, settings, progress, reporting), solved, laterSteps, raw };
   };
   return withPicks(settings.rawPicks ?? new Map());
 }
@@ -88,16 +99,17 @@ function finishRun(
     const result = programPass(passes.at(-1)?.after ?? original, codemod, settings);
     passes.push(result);
     skipped = [...skipped, ...skippedOf(result)];
-    // The first pass reports what the checker finds, but a bug of ours is reported wherever it shows.
-    const failures = result.diagnostics.filter(({ code }) => code === "internal-error");
-    warnings.push(...diagnosticsOf({ ...result, diagnostics: [...result.warnings, ...failures] }));
+    warnings.push(...diagnosticsOf({ ...result, diagnostics: result.warnings }));
   }
   const source = reporting ?? passes[0];
-  const diagnostics = gradeDiagnostics(original, [
-    ...original.diagnostics,
-    ...(source ? diagnosticsOf(source) : []),
-    ...warnings,
-  ]);
+  const reported = source ? diagnosticsOf(source) : [];
+  // One pass reports what the checker finds, but a bug of ours is reported wherever it first shows.
+  const isFailure = ({ code }: Diagnostic): boolean => code === "internal-error";
+  const failed = new Set(reported.filter(isFailure).map(({ place }) => place.file.path));
+  const failures = passes
+    .flatMap((pass) => diagnosticsOf({ ...pass, diagnostics: pass.diagnostics.filter(isFailure) }))
+    .filter(({ place: { file } }) => !failed.has(file.path) && failed.add(file.path));
+  const diagnostics = gradeDiagnostics(original, [...original.diagnostics, ...reported, ...warnings, ...failures]);
   return { passes, after: passes.at(-1)?.after ?? original, diagnostics, skipped, solved: undefined };
 }
 

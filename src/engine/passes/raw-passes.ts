@@ -35,6 +35,18 @@ export function repeatUntilDone(start: Progress, settings: Settings): Progress {
   return progress;
 }
 
+/** Takes a later step of the `run`. Of the earlier ones it knows only their text, and what the user has declined. */
+export function takeStep(start: Progress, step: Settings, run: Settings): { pass: InferencePass; progress: Progress } {
+  const codemods = step.codemods.filter((each) => "infer" in each);
+  const pass = new InferencePass(start.passes[start.passes.length - 1].after, codemods, step);
+  pass.keepDeclined(start.last);
+  const result = pass.finish();
+  const passes = [...start.passes, result];
+  // The classes that gain type parameters bring new raw sites.
+  const skipped = pass.selection.changesClasses ? skippedOf(result) : after(start, pass, result, run).skipped;
+  return { pass, progress: repeatUntilDone({ passes, skipped, last: pass }, { ...step, codemods: run.codemods }) };
+}
+
 /** Writes the picked types, and under `--likely` the first likely typing that compiles of each other site. */
 export function writeAssumed(
   start: Progress,
@@ -140,7 +152,9 @@ function after(
     passes: hasWritten ? [...passes, result] : passes,
     skipped: skipped.flatMap((each) => {
       const later = left.get(keyOf(each.place));
-      return later?.codemod === each.codemod && later.reason !== "conflict" && !keepsReasons
+      return later?.codemod === each.codemod &&
+        later.reason !== "conflict" &&
+        (!keepsReasons || each.reason === "object-override")
         ? later
         : later || !isSettled(each)
           ? each
