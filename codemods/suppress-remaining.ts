@@ -11,6 +11,8 @@ export default defineCodemod({
   name: "suppress-remaining",
   summary: "Suppresses the unchecked and rawtypes warnings that are left.",
   runsLast: true,
+  // One warning in a generated parser that is checked in fails a build with `-Werror`.
+  editsGenerated: true,
   visit: (node, context) => (node === context.body.node ? fixesOf(context) : undefined),
   visitHeader: fixesOf,
 });

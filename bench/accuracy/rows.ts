@@ -1,10 +1,13 @@
 // The rows of the accuracy bench. A row is a kind of run and a tree: `default/bsh`, `all/java.logging`.
 
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { javaFilesIn } from "../support/files.ts";
 import { erased, judge, type Level, type Verdict } from "../support/judge.ts";
 import { debianJar, treeNamed } from "../support/trees.ts";
 import { faults, type Figure, figure, figures, legacyFigures, share } from "./figures.ts";
 import { compareApi } from "./public-api.ts";
-import { compareSuppressions } from "./suppressions.ts";
+import { compareSuppressions, countWarnings } from "./suppressions.ts";
 import type { Run, Step } from "./workbench.ts";
 
 export interface Kind extends Step {
@@ -73,21 +76,49 @@ const THEN_PARAMETERIZE: Kind = {
   measure: legacyAndAuthors,
 };
 
+const THEN_NARROW: Kind = {
+  name: "then-narrow",
+  flags: ["--narrow-overrides"],
+  input: (_, outputOf) => outputOf(THEN_PARAMETERIZE),
+  trees: LEGACY,
+  measure(run) {
+    // Narrowed overrides are meant to change descriptors and call targets.
+    const verdict = compared(run);
+    return [...figures(verdict, ["errors", "comments_lost"], "zero"), ...legacyFigures(verdict)];
+  },
+};
+
 export const KINDS: readonly Kind[] = [
   DEFAULT,
   THEN_PARAMETERIZE,
+  THEN_NARROW,
   {
-    name: "then-narrow",
-    flags: ["--narrow-overrides"],
-    input: (_, outputOf) => outputOf(THEN_PARAMETERIZE),
-    trees: LEGACY,
-    measure(run) {
-      // Narrowed overrides are meant to change descriptors and call targets.
-      const verdict = compared(run);
-      return [...figures(verdict, ["errors", "comments_lost"], "zero"), ...legacyFigures(verdict)];
+    name: "steps",
+    flags: [...WITH_PARAMETERIZE, "--narrow-overrides"],
+    trees: [...LEGACY, ...HELD_OUT],
+    measure({ output, outputOf, keep }) {
+      const textIn = (folder: string, path: string): string => readFileSync(join(folder, path), "latin1");
+      const differing = javaFilesIn(output).filter(
+        (path) => textIn(output, path) !== textIn(outputOf(THEN_NARROW), path),
+      );
+      const verdict = keep("steps", { counts: { files_differing: differing.length }, findings: differing.join("\n") });
+      return [figure(verdict, "files_differing", "zero")];
     },
   },
   { name: "parameterize", flags: WITH_PARAMETERIZE, trees: Object.keys(LATER_VERSIONS), measure: legacyAndAuthors },
+  { name: "likely", flags: [...WITH_PARAMETERIZE, "--likely"], trees: ["lang", "xerces"], measure: legacyAndAuthors },
+  {
+    name: "suppress",
+    flags: ["--codemod", "raw-types,suppress-remaining"],
+    trees: [...LEGACY, ...HELD_OUT],
+    measure({ tree, output, keep }) {
+      const verdict = keep("lint", countWarnings(tree, output));
+      return [
+        ...figures(verdict, ["errors", "warnings"], "zero"),
+        share(verdict, "suppressions", "warnings_before", "lower"),
+      ];
+    },
+  },
   {
     name: "keep",
     flags: ["--api", "keep"],

@@ -78,6 +78,32 @@ function needlessIn(folder: string, tree: Tree): string[] {
   });
 }
 
+/** Counts the warnings that javac still gives, and the annotations that were added. */
+export function countWarnings(tree: Tree, output: string): Verdict {
+  const [old, now] = [tree.folder, output].map((folder) => lintOf(folder, tree, "on"));
+  const annotationsIn = (folder: string): number =>
+    javaFilesIn(folder).flatMap((path) => readFileSync(join(folder, path), "latin1").match(/@SuppressWarnings/g) ?? [])
+      .length;
+  const errors = errorsIn(now);
+  return {
+    counts: {
+      errors: errors.length,
+      warnings: [warningsIn(old).length, warningsIn(now).length],
+      warnings_before: warningsIn(old).length,
+      suppressions: annotationsIn(output) - annotationsIn(tree.folder),
+    },
+    findings: [
+      ...errors,
+      ...warningsIn(now).map(({ path, line, key }) => `warnings: ${path}:${line}: ${key}`),
+      "",
+    ].join("\n"),
+  };
+}
+
+function errorsIn(lint: string): string[] {
+  return lint.match(/^\S+:\d+: error: .*/gm) ?? [];
+}
+
 export function compareSuppressions(tree: Tree, output: string): Verdict {
   const [old, now] = [tree.folder, output].map((folder) => lintOf(folder, tree, "on"));
   const [before, after] = [tree.folder, output].map((folder) => needlessIn(folder, tree));
@@ -87,7 +113,7 @@ export function compareSuppressions(tree: Tree, output: string): Verdict {
     const index = known.indexOf(`${path} ${key}`);
     return index < 0 || known.splice(index, 1).length === 0;
   });
-  const errors = now.match(/^\S+:\d+: error: .*/gm) ?? [];
+  const errors = errorsIn(now);
   return {
     counts: { errors: errors.length, new_warnings: added.length, needless_keys: [before.length, after.length] },
     findings: [

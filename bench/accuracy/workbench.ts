@@ -23,6 +23,8 @@ export interface Run {
   readonly exit: number;
   /** The counts of work, such as `bodiesChecked`. An older product has none. */
   readonly work: Readonly<Record<string, number>>;
+  /** The output of another kind of run on the same tree. */
+  outputOf(other: Step): string;
   /** Saves the verdict's findings beside the output, as `NAME.txt`. */
   keep(name: string, verdict: Verdict): Verdict;
 }
@@ -45,7 +47,8 @@ export class Workbench {
   private runIn(folder: string, step: Step, treeName: string): Run {
     const tree = this.trees.get(treeName) ?? treeNamed(treeName);
     this.trees.set(treeName, tree);
-    const input = step.input?.(tree, (earlier) => this.run(earlier, treeName).output) ?? tree.folder;
+    const outputOf = (other: Step): string => this.run(other, treeName).output;
+    const input = step.input?.(tree, outputOf) ?? tree.folder;
     const output = join(emptyFolder(folder), "out");
     const flags = [...tree.productFlags, ...step.flags];
     const countsFile = join(folder, "work.json");
@@ -56,6 +59,6 @@ export class Workbench {
       writeFileSync(join(folder, `${name}.txt`), `${JSON.stringify(verdict.counts)}\n${verdict.findings}`);
       return verdict;
     };
-    return { treeName, tree, input, output, exit, work, keep };
+    return { treeName, tree, input, output, exit, work, outputOf, keep };
   }
 }

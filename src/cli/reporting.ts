@@ -94,8 +94,16 @@ export function closingNotes({ generated }: Workspace, runs: readonly UnitResult
     ({ unit, result }) => unit.release === undefined && unit.mayBeNewer && result.stats.filesChanged > 0,
   );
   const releases = [...new Set(guessed.map(({ level }) => level.release!))].sort((a, b) => a - b).join(" or ");
-  const paths = generated.map(({ path }) => path);
+  const suppressed = runs
+    .flatMap(({ unit, result }) => (unit.isGenerated ? result.files : []))
+    .flatMap(({ source, edits }) => (edits.length > 0 ? source.path : []));
+  const paths = generated.map(({ path }) => path).filter((path) => !suppressed.includes(path));
   return [
+    ...(suppressed.length > 0
+      ? [
+          `only suppressions go into ${count(suppressed.length, "generated file")}, and are lost when the generator runs again: ${someOf(suppressed, MAX_NAMED_FILES)}`,
+        ]
+      : []),
     ...(paths.length > 0
       ? [`${count(paths.length, "generated file")} only read, and not edited: ${someOf(paths, MAX_NAMED_FILES)}`]
       : []),

@@ -23,6 +23,8 @@ interface Description {
   readonly enabledByDefault?: boolean;
   /** Whether, in a run with it, the raw types under `@SuppressWarnings("rawtypes")` are sites too. */
   readonly opensSuppressed?: boolean;
+  /** Whether it also edits the files that say that they are generated. Those in a build's output folders are never edited. */
+  readonly editsGenerated?: boolean;
 }
 
 /** Looks at the nodes of checked code one by one. These run after the types have been written. */

@@ -12,6 +12,7 @@ import { joinedBuilds } from "./units/joined-builds.ts";
 import { findLayout } from "./build-tools/layout-search.ts";
 import { commonFolder, displayPath, isWithin, realPath, repositoryOf } from "./paths.ts";
 import type { ProjectFile } from "./files/project-file.ts";
+import { codemodsForGenerated } from "./settings/codemod-names.ts";
 import { editableBy, type LoadedSettings } from "./settings/settings.ts";
 import type { StagedFiles } from "./git/staged.ts";
 import { isExcludedByBuild, ownerOf } from "./units/source-sets.ts";
@@ -104,15 +105,15 @@ export async function openWorkspace(request: WorkspaceRequest): Promise<Workspac
       top === undefined || layout?.hasOtherUsers === false ? [] : tree.filesBelow(top, { skipIgnored: true })
     ).filter((location) => !ownerOf(layout, location)));
   const { isPreview } = request;
-  const units = planUnits(selection, {
-    layout,
-    settings,
-    tree,
-    store,
-    top: top ?? folder,
-    unclaimed: listUnclaimed,
-    isPreview,
-  });
+  const surroundings = { layout, settings, tree, store, top: top ?? folder, unclaimed: listUnclaimed, isPreview };
+  const units = planUnits(selection, surroundings);
+  const generatedFiles = [...generated].map(({ file }) => file);
+  if (generated.size > 0 && codemodsForGenerated(settings.codemod).length > 0) {
+    const sources = generatedFiles.filter((file) => file.isReadable);
+    const bystanders = inputs.map(({ file }) => file).filter((file) => !sources.includes(file));
+    for (const unit of planUnits({ ...selection, sources, bystanders }, surroundings))
+      units.push({ ...unit, name: `${unit.name} (generated)`.trim(), isGenerated: true });
+  }
 
   const unreadable = [...tree.unreadable]
     .filter(([folder]) => targets.some((target) => target.kind !== "file" && isWithin(target.folder, folder)))
@@ -147,7 +148,7 @@ export async function openWorkspace(request: WorkspaceRequest): Promise<Workspac
     warnings,
     unreadable,
     holds,
-    generated: [...generated].map(({ file }) => file),
+    generated: generatedFiles,
   };
 }
 

@@ -280,7 +280,7 @@ const ROWS: Row[] = [
     "unless a subclass may give something",
     `static class None implements Enumeration { public boolean hasMoreElements() { return false; } public Object nextElement() { throw new NoSuchElementException(); } }
  private Vector names; void add(String s) { names.add(s); } private Enumeration all(None none) { if (names == null) return none; return names.elements(); }`,
-    ["Enumeration<?> all("],
+    ["private Enumeration all("],
   ],
   [
     "a wider cast does not widen what another read relies on",

@@ -26,8 +26,9 @@ export type WeakBound = PrimitiveType | typeof INHERITED;
  * - `covariant`: the type argument is `? extends`, whatever its sources seem to be.
  * - `write-only`: the type argument of a parameter is `? super`.
  * - `awaits-proof`: the type argument shares its values with a public signature that is left raw.
+ * - `awaits-step`: it shares them with a site that `parameterize` or `--narrow-overrides` may type.
  */
-export type PlaceholderFlag = "loosen" | "raw" | "covariant" | "write-only" | "awaits-proof";
+export type PlaceholderFlag = "loosen" | "raw" | "covariant" | "write-only" | "awaits-proof" | "awaits-step";
 
 export type PlaceholderOverride = { readonly placeholder: Placeholder } & (
   | { readonly kind: "pin" | "ban"; readonly head: Head }

@@ -33,6 +33,7 @@ function subjectOf(override: Override): string {
     case "covariant":
     case "write-only":
     case "awaits-proof":
+    case "awaits-step":
     case "plan":
     case "only-read":
     case "unplan":

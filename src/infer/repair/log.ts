@@ -71,6 +71,7 @@ export class OverrideLog {
       case "covariant":
       case "write-only":
       case "awaits-proof":
+      case "awaits-step":
         return !overrides.has(override.placeholder, override.kind);
       case "exclude":
         return sites.isOpen(override.site);
@@ -144,6 +145,7 @@ export class OverrideLog {
       case "covariant":
       case "write-only":
       case "awaits-proof":
+      case "awaits-step":
         return overrides.add(override);
       case "exclude":
         return solver.exclude(override.site, override.reason);

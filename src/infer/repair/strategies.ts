@@ -54,7 +54,7 @@ import {
   type SiteContext,
   writesToRawValue,
 } from "./uninformative.ts";
-import { hidesUnprovenSite, isAssumed, lacksProof } from "./unproven.ts";
+import { hidesUnprovenSite, isAssumed, lacksProof, postponing } from "./unproven.ts";
 
 /** For the solution of each round, stable or not. */
 export const ROUND_REPAIRS: readonly Repair<Round>[] = [{ name: "exclude-exhausted", propose: excludeExhausted }];
@@ -110,8 +110,8 @@ export const SITE_REPAIRS: readonly Repair<SiteContext>[] = [
   { name: "compares-unknown-values", input: "valid-java", propose: excluding(comparesUnknownValues) },
   { name: "hides-evidence", input: "valid-java", propose: excluding(hidesEvidence) },
   { name: "feeds-raw-variable", propose: excluding(feedsRawVariable) },
-  { name: "extends-at-object", input: "valid-java", propose: excluding(extendsAtObject) },
-  { name: "awaits-type-parameter", input: "valid-java", propose: excluding(awaitsTypeParameter) },
+  { name: "extends-at-object", input: "valid-java", propose: postponing(extendsAtObject) },
+  { name: "awaits-type-parameter", input: "valid-java", propose: postponing(awaitsTypeParameter) },
   { name: "writes-to-raw-value", input: "valid-java", propose: excluding(writesToRawValue) },
   { name: "lacks-proof", input: "valid-java", propose: lacksProof },
   { name: "hides-unproven-site", input: "valid-java", propose: excluding(hidesUnprovenSite) },

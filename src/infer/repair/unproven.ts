@@ -11,10 +11,18 @@ import { placeholdersIn } from "../model/placeholder.ts";
 import { hasGainedParameters, type Site } from "../model/site.ts";
 import { isKept, isProven, proveSignature } from "../resolve/public-signatures.ts";
 import type { Solution } from "../resolve/solution.ts";
-import type { RepairState } from "./protocol.ts";
+import type { Repair, RepairState } from "./protocol.ts";
 import { saysNothing, type SiteContext } from "./uninformative.ts";
 
 const OTHER_PARAMETER: Reason = { reason: "raw-signature", message: "another parameter of its method stays raw" };
+const SHARES_WITH_SIGNATURE: Reason = {
+  reason: "raw-signature",
+  message: "it shares its values with a public signature that stays raw",
+};
+const SHARES_WITH_LATER_SITE: Reason = {
+  reason: "raw-signature",
+  message: "it shares its values with a class whose supertype stays raw",
+};
 
 /** A type that the user has given is written without any further question. */
 export function isAssumed({ site, solution }: SiteContext): Proposal[] {
@@ -27,12 +35,23 @@ export function lacksProof({ site, solution }: SiteContext, state: RepairState):
   const others = otherParameters(site, state)
     .filter((each) => !solution.graph.overrides.isAssumed(each))
     .map((each) => exclude(each, OTHER_PARAMETER));
-  // The maps in a map of maps await the proof too.
-  const marks = aliasesOf(site, [...solution.verticesOf(site.type)], solution).map(({ placeholder }): Override => ({
-    kind: "awaits-proof",
-    placeholder,
-  }));
-  return [[exclude(site, proof), ...others, ...marks]];
+  return [[exclude(site, proof), ...others, ...markAliases({ site, solution }, "awaits-proof")]];
+}
+
+/** Makes a repair of a rule that leaves a site for a later step of the migration. Its other names wait for that step too. */
+export function postponing(
+  rule: (context: SiteContext, state: RepairState) => Reason | undefined,
+): Repair<SiteContext>["propose"] {
+  return (context, state) => {
+    const reason = rule(context, state);
+    return reason === undefined ? [] : [[exclude(context.site, reason), ...markAliases(context, "awaits-step")]];
+  };
+}
+
+/** The maps in a map of maps wait too. */
+function markAliases({ site, solution }: Pick<SiteContext, "site" | "solution">, kind: Wait): Override[] {
+  const seen = cached(searched[kind], solution, () => ({ before: new Set<Vertex>(), after: new Set<Vertex>() }));
+  return aliasesOf(site, [...solution.verticesOf(site.type)], seen).map(({ placeholder }) => ({ kind, placeholder }));
 }
 
 /**
@@ -50,12 +69,15 @@ function otherParameters(site: Site, { solver: { sites, program } }: RepairState
  * The other names of the same collection. The parameter of a method that only reads any collection is no such name. For a `Class`,
  * `?` hides something only inside the method.
  */
-function aliasesOf({ type, unit, method, span }: Site, vertices: readonly Vertex[], solution: Solution): Vertex[] {
+function aliasesOf(
+  { type, unit, method, span }: Site,
+  vertices: readonly Vertex[],
+  { before, after }: Searched,
+): Vertex[] {
   if (type.kind === "class" && isTypeToken(type.symbol))
     return [...reach(vertices, aliasesAfter)].filter(
       ({ placeholder: { site } }) => site?.unit === unit && overlaps(site.span, method ?? span),
     );
-  const { before, after } = cached(searched, solution, () => ({ before: new Set<Vertex>(), after: new Set<Vertex>() }));
   const fresh = (seen: Set<Vertex>, some: Iterable<Vertex>): Vertex[] =>
     [...some].filter((each) => !seen.has(each) && seen.add(each));
   const onward = (vertex: Vertex): Vertex[] =>
@@ -66,21 +88,27 @@ function aliasesOf({ type, unit, method, span }: Site, vertices: readonly Vertex
 }
 
 /** The vertices that `aliasesOf` has been through. They are marked already, and a thousand sites may share them. */
-const searched = new WeakMap<Solution, { before: Set<Vertex>; after: Set<Vertex> }>();
+type Searched = Record<"before" | "after", Set<Vertex>>;
+
+const searched = {
+  "awaits-proof": new WeakMap<Solution, Searched>(),
+  "awaits-step": new WeakMap<Solution, Searched>(),
+};
+
+type Wait = keyof typeof searched;
 
 /**
  * In `private List<?> all = shop.items()`, with `items()` left raw, the `?` would outlast a later run that types `items()`. And an
  * unchecked `(List<String>) value` would pass for the missing proof in that run.
  */
 export function hidesUnprovenSite(context: SiteContext, { solver }: RepairState): Reason | undefined {
-  const { vertices } = context;
-  const awaitsProof = vertices.some(({ placeholder }) => solver.overrides.has(placeholder, "awaits-proof"));
-  if (
-    !awaitsProof ||
-    (!saysNothing(context) && vertices.every((each) => followsAssumption(context.solution.graph, each)))
-  )
-    return undefined;
-  return saysNothing(context) || [...reach(vertices, aliasesBefore)].some(({ rawSource }) => rawSource !== undefined)
-    ? { reason: "raw-signature", message: "it shares its values with a public signature that stays raw" }
-    : undefined;
+  const { vertices, solution } = context;
+  const waits = (kind: Wait): boolean => vertices.some(({ placeholder }) => solver.overrides.has(placeholder, kind));
+  const hasRawSource = (): boolean =>
+    [...reach(vertices, aliasesBefore)].some(({ rawSource }) => rawSource !== undefined);
+  // While the supertype is open, its `Object` reaches the site, which may have a type once that source is raw.
+  if (!waits("awaits-proof"))
+    return waits("awaits-step") && saysNothing(context) && hasRawSource() ? SHARES_WITH_LATER_SITE : undefined;
+  const followsUser = (): boolean => vertices.every((each) => followsAssumption(solution.graph, each));
+  return saysNothing(context) || (!followsUser() && hasRawSource()) ? SHARES_WITH_SIGNATURE : undefined;
 }

@@ -21,6 +21,11 @@ export function codemodsReading(setting: keyof CodemodOptions): CodemodName[] {
   return namesOf(CODEMODS.filter((codemod) => "rewrite" in codemod && codemod.settings?.includes(setting)));
 }
 
+/** Those of the named codemods that also edit the files which say that they are generated. */
+export function codemodsForGenerated(names: readonly CodemodName[] = []): CodemodName[] {
+  return namesOf(CODEMODS.filter(({ name, editsGenerated }) => editsGenerated && names.includes(name)));
+}
+
 /** Those that take `--class`. With no class named, they look for some by themselves. */
 export const CLASS_CODEMODS = inferringCodemods(({ parameterizes }) => parameterizes !== undefined);
 

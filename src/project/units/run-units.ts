@@ -8,7 +8,7 @@ import type { Diagnostic } from "../../source/diagnostic.ts";
 import { OptionError } from "../../source/option-error.ts";
 import type { SourceFile } from "../../source/source-file.ts";
 import type { Build } from "../../symbols/build.ts";
-import { DEFAULT_CODEMODS, withoutClassCodemods } from "../settings/codemod-names.ts";
+import { codemodsForGenerated, DEFAULT_CODEMODS, withoutClassCodemods } from "../settings/codemod-names.ts";
 import { type JavaLevel, levelProblems, neededLevel, startingLevel } from "./java-level.ts";
 import type { LibraryRequest } from "./libraries.ts";
 import { lombokConfigs } from "../build-tools/lombok-config.ts";
@@ -176,7 +176,8 @@ export function declares(files: readonly SourceFile[], id: string): boolean {
 
 /** A pick or class goes to the units that declare it. The first unit gets those that none does, and refuses them. */
 function optionsFor(unit: Unit, units: readonly Unit[], options: Options): Options {
-  if (units.length === 1) return options;
+  const codemods = unit.isGenerated ? codemodsForGenerated(options.codemods) : options.codemods;
+  if (units.length === 1) return { ...options, codemods };
   const isMine = (id: string): boolean =>
     declares(unit.sources, id) || (unit === units[0] && !units.some(({ sources }) => declares(sources, id)));
   const classes = options.classes?.filter(isMine);
@@ -184,7 +185,7 @@ function optionsFor(unit: Unit, units: readonly Unit[], options: Options): Optio
   const prefix = changePrefix(unit);
   return {
     ...options,
-    codemods: isBystander ? withoutClassCodemods(options.codemods) : options.codemods,
+    codemods: isBystander ? withoutClassCodemods(codemods) : codemods,
     classes,
     picks: Object.fromEntries(Object.entries(options.picks ?? {}).filter(([id]) => isMine(id))),
     declined: options.declined?.filter((id) => id.startsWith(prefix)).map((id) => id.slice(prefix.length)),

@@ -32,6 +32,8 @@ export interface Unit extends Pick<ProjectSourceSet, "release" | "mayBeNewer"> {
   readonly isDeferred: ((path: string) => boolean) | undefined;
   /** Of all those source sets, its own first. */
   readonly classpath: readonly string[];
+  /** Whether its sources say that they are generated, so that only some codemods edit them. */
+  readonly isGenerated?: boolean;
 }
 
 export interface Selection {
