@@ -28,6 +28,12 @@ describe("unification", () => {
     expect(genericsIn(`${classes} ${main}`)).toContain("same<T>");
   });
 
+  test("links a key with the keys that it is looked up among", () => {
+    const text = `class Index { all = new HashMap(); put(k) { all.put(k, 1); } last; has() { return all.containsKey(last); }
+      Index(last) { this.last = last; } } class Main { m() { new Index(1).put(2); new Index("a").put("b"); } }`;
+    expect(genericsIn(text)).toEqual(["Index<T>"]);
+  });
+
   test("reaches a type argument at any depth", () => {
     const nested = (x: string): string => `${"List.of(".repeat(14)}${x}${")".repeat(14)}`;
     const text = `class Main { static pick(a, b, first) { return first ? ${nested("a")} : ${nested("b")}; } }`;

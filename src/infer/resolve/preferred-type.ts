@@ -196,6 +196,10 @@ class Chooser {
   private servesAll(start: Vertex, head: Head): boolean {
     let known = this.served.get(head);
     if (known === undefined) this.served.set(head, (known = new Map<Vertex, boolean>()));
+    // What other evidence has made an `Object` stays one.
+    const isUnaffected = ({ exact, heads, placeholder }: Vertex): boolean =>
+      exact !== undefined ||
+      (placeholder.site?.input === "untyped" && heads[0] === this.graph.types.object && head !== heads[0]);
     const seen = new Set([start]);
     for (const vertex of seen) {
       const answer = known.get(vertex);
@@ -204,7 +208,7 @@ class Chooser {
         known.set(start, false);
         return false;
       }
-      if (head.kind !== "primitive") for (const { to } of vertex.out) if (to.exact === undefined) seen.add(to);
+      if (head.kind !== "primitive") for (const { to } of vertex.out) if (!isUnaffected(to)) seen.add(to);
     }
     for (const vertex of seen) known.set(vertex, true);
     return true;

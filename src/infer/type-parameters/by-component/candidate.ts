@@ -1,6 +1,7 @@
 // Whether a local component should become a type parameter.
 
 import { isTokenParameter, USUAL_FUNCTIONS } from "../../../jdk/typing.ts";
+import { Flag } from "../../../syntax/tree.ts";
 import { isStatic } from "../../../types/predicates.ts";
 import type { ClassSymbol, TypeVariable } from "../../../types/type.ts";
 import { distinct } from "../../../util/collections.ts";
@@ -69,12 +70,15 @@ export function isSuspect(survey: Survey, vertex: Vertex): boolean {
   return !isContainer || vertex.demands.length === 0;
 }
 
-/** Whether it is a type argument in a parameter that outside code can pass, such as the `R` of `map(Function<T, R> f)`. */
+/**
+ * Whether it is a type argument in a parameter that outside code can pass, such as the `R` of `map(Function<T, R> f)`. A generic
+ * class is written for any user, so the functions that its methods take count as such even if it is not public.
+ */
 function isPassedFromOutside({ phase, solution }: Survey, { placeholder: { site, role, parameter } }: Vertex): boolean {
   if (isTokenParameter(solution.graph.types, parameter)) return false;
-  return (
-    phase === FallbackPhase.Final && site?.exposed === true && site.position === "parameter" && role === "argument"
-  );
+  if (phase !== FallbackPhase.Final || site?.position !== "parameter" || role !== "argument") return false;
+  const isOfGenericClass = site.owner.typeParameters.length > 0 && !(site.method!.flags & Flag.Private);
+  return site.exposed || (isOfGenericClass && isFunction(solution, site));
 }
 
 function isFunction(solution: Solution, site: Site): boolean {

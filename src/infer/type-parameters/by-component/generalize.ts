@@ -13,7 +13,7 @@ import { countFromUsers, generalizeFields, placeGivenParameters, spreadVariables
 import { failuresIn, isMixture } from "./failures.ts";
 import { carryArgumentsInSupertypes, generalizeAbstractMethods, passParametersOn } from "./hierarchy.ts";
 import { Mentions } from "./mentions.ts";
-import { generalizeMethods } from "./method-parameters.ts";
+import { generalizeMethods, inheritTypeParameters } from "./method-parameters.ts";
 import { placeUnusedParameters } from "./unused-parameters.ts";
 
 type Stage = (survey: Survey) => Iterable<Proposal>;
@@ -29,6 +29,7 @@ const asLastResort =
  * tried first, and a stage only if none before it applies: classes go before methods.
  */
 const STAGES = {
+  "inherit-type-parameters": inheritTypeParameters,
   "count-from-users": countFromUsers,
   "place-given-parameter": placeGivenParameters,
   "generalize-field": generalizeFields,
@@ -45,7 +46,7 @@ const STAGES = {
 export const STAGE_NAMES = Object.keys(STAGES) as (keyof typeof STAGES)[];
 
 /** Until lambdas have their interfaces, a component may lack some of its places. Only these stages can do without them. */
-const EARLY_STAGES: typeof STAGE_NAMES = ["count-from-users", "place-given-parameter"];
+const EARLY_STAGES: typeof STAGE_NAMES = ["inherit-type-parameters", "count-from-users", "place-given-parameter"];
 
 export class Generalizer {
   private readonly mentions: Mentions;

@@ -72,11 +72,16 @@ function isAbstract({ placeholder: { site } }: Vertex): boolean {
   return site?.method?.hasBody === false;
 }
 
+/** What an abstract method hands on may depend on another implementation. A parameter that has one useful type does not. */
+function mayVary(vertex: Vertex): boolean {
+  return isAbstract(vertex) && (vertex.placeholder.site!.position === "result" || isMixed(vertex));
+}
+
 /** Of a chain of abstract methods that hand mixed values on, only the one nearest to the code that differs gains. */
 function isWhereValuesMeet(survey: Survey, vertex: Vertex): boolean {
   if (!isMixture(vertex)) return false;
   if (vertex.placeholder.site!.position === "result") {
-    const sources = reach([vertex], (each) => predecessors(each).filter((from) => !isAbstract(from)));
+    const sources = reach([vertex], (each) => predecessors(each).filter((from) => !mayVary(from)));
     return distinct([...sources].flatMap(({ lowers }) => lowers.flatMap(({ type }) => headsOf(type)))).length > 1;
   }
   const users = reach([vertex], (each) => successors(each).filter((next) => !isAbstract(next)));
@@ -100,7 +105,7 @@ function dependsOnImplementation(survey: Survey, vertex: Vertex): boolean {
       ...into
         .filter((edge) => edge.substitution === undefined && implementing(edge))
         .map(({ from }) =>
-          evidenceAt(survey, from, isAbstract).reduce<readonly Head[]>((a, b) => joinHeads(types, a, [b]), []),
+          evidenceAt(survey, from, mayVary).reduce<readonly Head[]>((a, b) => joinHeads(types, a, [b]), []),
         ),
     ])
     .filter((heads) => heads.length > 0 && isUseful(heads[0]));
@@ -129,7 +134,8 @@ export function* passParametersOn(survey: Survey): Generator<Proposal> {
       if (isDecided || done.has(owner) || gained.refused.has(placeholder)) continue;
       const component = new LocalComponent(solution, vertex, classScope(owner));
       const top = solution.graph.topOf(vertex);
-      const bound = isFree(survey, component) && (component.variables[0] ?? component.bound());
+      const bound =
+        isFree(survey, component) && !component.inheritsType && (component.variables[0] ?? component.bound());
       if (!bound || (bound.kind !== "variable" && !isBelow(top, bound))) {
         const head =
           survey.failures.has(vertex) && isMixture(vertex) ? onlyUsableOrigin(survey, vertex, component) : undefined;

@@ -95,6 +95,19 @@ export class LocalComponent {
     });
   }
 
+  /** Whether it has a parameter to which the overridden method gives one useful type, such as the `int` of `number(value)`. */
+  get inheritsType(): boolean {
+    return this.own.some(
+      ({ placeholder: { site, role }, heads: [head], into }) =>
+        site?.position === "parameter" &&
+        role === "value" &&
+        into.some((edge) => this.isInherited(edge) && edge.from.instanceOf === undefined) &&
+        head !== undefined &&
+        isUseful(head) &&
+        head.kind !== "variable",
+    );
+  }
+
   /**
    * What each user of the declaration brings to the component, were the declaration not there to mix them. A user that
    * brings nothing is left out.
@@ -164,7 +177,10 @@ export class LocalComponent {
       ...all.flatMap((vertex) => vertex.uppers.filter((each) => isOwn(each) && !followsReceiver(each))),
       ...leaving.flatMap(({ to }) => to.exact ?? []),
     ];
+    // The argument of a `Tree<T extends Comparable<T>>` needs that bound.
+    const bounds = this.places.map((each) => this.solution.graph.topOf(each));
     return (head) =>
+      bounds.every((bound) => mayBeAssigned(types, head, bound)) &&
       uppers.every(({ type }) => mayBeAssigned(types, head, type)) &&
       demands.every(({ demand }) => meets(types, head, demand));
   }

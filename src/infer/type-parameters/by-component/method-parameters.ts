@@ -9,6 +9,7 @@ import { stronglyConnected } from "../../../util/strongly-connected.ts";
 import type { Vertex } from "../../graph/vertex.ts";
 import type { Generic } from "../../model/assumptions.ts";
 import { type GenericDeclaration } from "../../model/generalization.ts";
+import { headsOf } from "../../model/head.ts";
 import type { Override, Proposal } from "../../model/overrides.ts";
 import { byPlace } from "../../model/site.ts";
 import { methodScope } from "../scope.ts";
@@ -65,6 +66,25 @@ export function* generalizeMethods(survey: Survey): Generator<Proposal> {
           for (const place of places) gaining.set(place, places);
       }
     }
+  }
+}
+
+/**
+ * An untyped method has the type parameters that the overridden one declares. As its erasure, it would override it unchecked.
+ *
+ *     interface Shape { <R> R accept(Visitor<R> v); }   class Dot implements Shape { public accept(v) { … } }
+ */
+export function* inheritTypeParameters({ sites, solver, gained }: Survey): Generator<Proposal> {
+  for (const [node, [{ unit, owner }]] of groupBy(sites, ({ method }) => method)) {
+    const isUntyped = node && !node.result && node.parameters.every(({ type }) => !type) && !gained.refused.has(node);
+    const method = isUntyped ? solver.program.methodOf(node) : undefined;
+    if (method?.typeParameters.length !== 0) continue;
+    const overridden = overriddenMethods(method).find(({ origin }) => origin?.node.typeParameters.length);
+    if (overridden === undefined) continue;
+    yield overridden.typeParameters.map(({ upper }): Override => {
+      const gain = gainOf({ unit, owner, node: node! }, headsOf(upper)[0], []);
+      return { kind: "add-variable", gains: [gain], supertypes: [] };
+    });
   }
 }
 

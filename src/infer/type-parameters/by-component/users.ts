@@ -38,17 +38,27 @@ export function usersAgreeOn(
   parameter: TypeVariable,
   witness: "any" | "implementation",
 ): boolean {
+  const verdicts = verdictsOfUsers(survey, vertex, parameter, witness);
+  return verdicts.length > 0 && !verdicts.includes(false);
+}
+
+/** For each user that shows it, whether it has the same type at a place as for a type parameter. */
+export function verdictsOfUsers(
+  survey: Survey,
+  vertex: Vertex,
+  parameter: TypeVariable,
+  witness: "any" | "implementation",
+): boolean[] {
   const { graph } = survey.solution;
   const evidenceOf = (type: Type): readonly Head[] =>
     isPlaceholder(type) ? evidenceAt(survey, graph.vertexOf(type), (each) => each === vertex) : headsOf(type);
-  const verdicts = vertex.waiters.flatMap((use) => {
+  return vertex.waiters.flatMap((use) => {
     if (use.kind !== "instance" || !use.parameters.includes(parameter)) return [];
     const [own, given] = [evidenceOf(use.proxy), evidenceOf(use.arguments[use.parameters.indexOf(parameter)])];
     if (own.length === 0 || given.length === 0) return [];
     if (!own.some((head) => given.some((other) => isBelow(head, other)))) return [false];
     return witness === "any" || (use.overriding !== undefined && given.length === 1) ? [true] : [];
   });
-  return verdicts.length > 0 && !verdicts.includes(false);
 }
 
 /** Whether a user needs at this place the very variable that it has for a type parameter: `V v = table.get(key)` on a `Table<V>`. */

@@ -62,11 +62,13 @@ export class Classes {
     ];
   }
 
-  /** The library's class in `implements Iterable`. */
-  rawSupertypeAt({ superclass, interfaces }: ClassSymbol, node: Node): ClassSymbol | undefined {
+  /** The class in `implements Iterable`, if it is of a library or of another hierarchy. */
+  rawSupertypeAt(owner: ClassSymbol, node: Node): ClassSymbol | undefined {
+    const { superclass, interfaces } = owner;
     const isIt = ({ symbol }: { symbol: ClassSymbol }): boolean => "name" in node && symbol.name === node.name;
     const type = [superclass ?? [], interfaces].flat().find(isIt);
-    return type && isRaw(type) && !this.sources.of(type.symbol) ? type.symbol : undefined;
+    if (type === undefined || this.sources.areTogether(type.symbol, owner)) return undefined;
+    return isRaw(type) || this.sources.of(type.symbol)?.canGain ? type.symbol : undefined;
   }
 
   private slotOf(owner: ClassSymbol, holder: Node): Slot {

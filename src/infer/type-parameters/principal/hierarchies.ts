@@ -24,7 +24,9 @@ export interface Hierarchy {
 export class Hierarchies {
   readonly bodies: readonly Body[];
   readonly classes: readonly ClassSymbol[];
-  readonly all: readonly Hierarchy[];
+  all: readonly Hierarchy[] = [];
+  private apart: readonly ClassSymbol[] = [];
+  private readonly namedRaw: ReadonlySet<ClassSymbol>;
   private readonly byClass = new Map<ClassSymbol, Hierarchy>();
   private readonly facts = new Map<Node, { body: Body; facts: Facts }>();
   private readonly hasLambdas: boolean;
@@ -45,13 +47,23 @@ export class Hierarchies {
           for (const each of method ? overriddenMethods(method) : []) this.overriddenAnonymously.add(each);
         }
       });
+    this.namedRaw = this.classesInWrittenTypes(units);
+    this.group([]);
+  }
+
+  /** @param apart are supertypes for which each subclass has arguments of its own, as in `Show implements Visitor<String>` */
+  group(apart: readonly ClassSymbol[]): void {
+    const { namedRaw } = this;
+    this.apart = apart;
     const sets = new DisjointSets<ClassSymbol>();
     for (const symbol of this.classes) {
       // An inner class uses the type parameters of the class around it.
-      const related = [...symbol.superSymbols, ...(symbol.isInner ? [symbol.enclosing!] : [])];
+      const related = [
+        ...symbol.superSymbols.filter((each) => !apart.includes(each)),
+        ...(symbol.isInner ? [symbol.enclosing!] : []),
+      ];
       for (const other of related) if (this.classes.includes(other)) sets.union(other, symbol);
     }
-    const namedRaw = this.classesInWrittenTypes(units);
     const canGain = (symbol: ClassSymbol): boolean =>
       symbol.typeParameters.length === 0 && symbol.form !== "enum" && !isThrowable(symbol) && !namedRaw.has(symbol);
     this.all = [...groupBy(this.classes, (symbol) => sets.find(symbol)).values()].map((classes) => ({
@@ -65,20 +77,29 @@ export class Hierarchies {
     return this.byClass.get(symbol);
   }
 
+  /** Whether a supertype has the same type parameters as its subclass. */
+  areTogether(a: ClassSymbol, b: ClassSymbol): boolean {
+    return this.of(a) !== undefined && this.of(a) === this.of(b);
+  }
+
   checked(node: Node): { body: Body; facts: Facts } | undefined {
     return this.facts.get(node);
   }
 
   /**
-   * Whether only lambdas and anonymous classes implement an abstract method. Each of those has types of its own, from the code
-   * around it, so the method counts as a field of a function type.
+   * Whether only code outside its hierarchy implements an abstract method, such as lambdas and anonymous classes. Each of those
+   * has types of its own, so the method counts as a field of a function type.
    */
   isFunctionField(method: MethodSymbol): boolean {
     const { owner, name, flags } = method;
     const hierarchy = flags & Flag.Abstract ? this.of(owner) : undefined;
     if (hierarchy === undefined || hierarchy.classes.some((each) => each !== owner && each.methods.has(name)))
       return false;
-    return this.overriddenAnonymously.has(method) || (this.hasLambdas && functionalMethod(owner) === method);
+    return (
+      this.apart.includes(owner) ||
+      this.overriddenAnonymously.has(method) ||
+      (this.hasLambdas && functionalMethod(owner) === method)
+    );
   }
 
   /** The methods that override each other, and so have one signature. */

@@ -10,7 +10,8 @@
 // mention a type variable. The solver types the rest, and the checker decides.
 
 import type { Program } from "../../../symbols/program.ts";
-import type { CompilationUnit } from "../../../syntax/tree.ts";
+import { type CompilationUnit, Flag } from "../../../syntax/tree.ts";
+import type { ClassSymbol } from "../../../types/type.ts";
 import { Knowledge } from "./classes.ts";
 import { Hierarchies } from "./hierarchies.ts";
 import { Round } from "./round.ts";
@@ -20,6 +21,8 @@ import { areAlwaysEqual, copyOf, evidenceFor, SHARED, type Term, Variable } from
 /** Each round infers the whole program, so a larger one is not tried. */
 const MAX_CHARACTERS = 200_000;
 const MAX_ROUNDS = 40;
+/** How many supertypes are tried apart from their subclasses. Each costs all rounds again. */
+const MAX_SUPERTYPES = 6;
 
 /** @param program has no assumed types */
 export function principalSignatures(
@@ -27,16 +30,43 @@ export function principalSignatures(
   units: readonly CompilationUnit[],
 ): GenericSignatures | undefined {
   if (units.reduce((size, { file }) => size + file.text.length, 0) > MAX_CHARACTERS) return undefined;
-  const [sources, knowledge] = [new Hierarchies(program, units), new Knowledge()];
+  const sources = new Hierarchies(program, units);
+  let best = attempt(sources, []);
+  // A clash may come from a supertype whose subclasses do not share its type parameters, as those of a visitor do not.
+  for (const supertype of abstractRootsIn(sources).slice(0, MAX_SUPERTYPES)) {
+    const other = best.clashes > 0 ? attempt(sources, [...best.apart, supertype]) : best;
+    if (other.clashes < best.clashes) best = other;
+  }
+  return best.signatures;
+}
+
+interface Attempt {
+  readonly apart: readonly ClassSymbol[];
+  readonly signatures: GenericSignatures | undefined;
+  readonly clashes: number;
+}
+
+function abstractRootsIn({ classes }: Hierarchies): ClassSymbol[] {
+  return classes.filter(
+    (symbol) =>
+      symbol.flags & Flag.Abstract &&
+      !symbol.superSymbols.some((each) => classes.includes(each)) &&
+      classes.some(({ superSymbols }) => superSymbols.includes(symbol)),
+  );
+}
+
+function attempt(sources: Hierarchies, apart: readonly ClassSymbol[]): Attempt {
+  sources.group(apart);
+  const knowledge = new Knowledge();
   for (let n = 0; n < MAX_ROUNDS; n++) {
     const round = new Round(sources, knowledge);
     round.run();
     if (round.unifier.hasMisguessed) knowledge.slots.clear();
     if (!round.unifier.hasLearnt) specializeFields(round);
     if (!round.unifier.hasLearnt) mergeFields(round);
-    if (!round.unifier.hasLearnt) return signaturesOf(round);
+    if (!round.unifier.hasLearnt) return { apart, signatures: signaturesOf(round), clashes: round.unifier.clashes };
   }
-  return undefined;
+  return { apart, signatures: undefined, clashes: Infinity };
 }
 
 /**

@@ -3,10 +3,11 @@
 
 import { parameterAt } from "../../../check/application.ts";
 import type { Body } from "../../../check/facts.ts";
+import { lookedUpArgument } from "../../../jdk/typing.ts";
 import { overriddenMethods } from "../../../symbols/overriding.ts";
 import { isWritten } from "../../../symbols/source-members.ts";
 import type { Call, Node, Variable as VariableNode } from "../../../syntax/tree.ts";
-import { isStatic } from "../../../types/predicates.ts";
+import { isObject, isStatic } from "../../../types/predicates.ts";
 import type { ClassSymbol, MethodSymbol, VariableSymbol } from "../../../types/type.ts";
 import { cached } from "../../../util/collections.ts";
 import { BodyTerms } from "./body-terms.ts";
@@ -100,7 +101,7 @@ export class Round {
       const written = i < parameters.length ? parameters[i].type : result;
       if (isWritten(written)) unifier.flow(classes.termOf(type, bindings), signature[i]);
     });
-    for (const above of overriddenMethods(method).filter(({ owner }) => !this.sources.of(owner)))
+    for (const above of overriddenMethods(method).filter(({ owner }) => !this.sources.areTogether(owner, method.owner)))
       this.call(above, classes.selfOf(method.owner)).forEach((type, i) => unifier.flow(type, signature[i]));
     return bindings;
   }
@@ -149,6 +150,7 @@ export class Round {
     const copies = new Map<Variable, Term>();
     const signature = this.call(method, receiver, copies);
     if (node?.kind === "call" && copies.size > 0) this.genericCalls.set(node, { method, copies });
+    if (receiver) this.linkLookup(method, receiver, args[0]);
     const last = method.parameterTypes.length - 1;
     const spreads = spreadsArguments(method, args);
     args.forEach((argument, i) => {
@@ -161,6 +163,14 @@ export class Round {
     return signature[signature.length - 1];
   }
 
+  /** A key that is not known yet has the type of what it is looked up among, though `get` takes any `Object`. */
+  private linkLookup(method: MethodSymbol, receiver: Applied, key: Term): void {
+    const index = lookedUpArgument(method);
+    if (index === undefined || method.parameterTypes.length === 0 || !isObject(method.parameterTypes[0])) return;
+    const among = this.classes.viewAs(receiver, method.owner)?.args.at(index);
+    if (among && [key, among].every((each) => resolve(each).kind !== "applied")) this.unifier.flow(key, among);
+  }
+
   /** The type of a parameter `... names` is an array. */
   declareParameter(node: VariableNode, type: Term): void {
     if (node.varargs) this.unifier.flow(new Applied("array", [this.classes.variable()], "values"), type);
@@ -169,7 +179,7 @@ export class Round {
   /** The class that a value of a variant is declared as: `Result` for `new Ok(…)`. */
   rootOf(symbol: ClassSymbol): ClassSymbol {
     const above = this.sources.of(symbol)?.canGain
-      ? symbol.superSymbols.find((each) => this.sources.of(each))
+      ? symbol.superSymbols.find((each) => this.sources.areTogether(each, symbol))
       : undefined;
     return above ? this.rootOf(above) : symbol;
   }

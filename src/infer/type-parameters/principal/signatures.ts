@@ -70,8 +70,8 @@ class SignatureReader {
     const scope = this.scopeOf(symbol);
     for (const name of [node.superclass ?? [], node.interfaces].flat().filter((each) => !each.arguments)) {
       const own = symbol.superSymbols.find((each) => each.name === name.name && sources.of(each)?.canGain);
-      if (own) this.write(unit, name, classes.selfOf(own), scope);
-      else if (classes.rawSupertypeAt(symbol, name)) this.write(unit, name, classes.typeOfHolder(symbol, name), scope);
+      if (classes.rawSupertypeAt(symbol, name)) this.write(unit, name, classes.typeOfHolder(symbol, name), scope);
+      else if (own) this.write(unit, name, classes.selfOf(own), scope);
     }
     for (const field of symbol.fields.values()) {
       const declaration = field.origin?.node;
@@ -151,8 +151,11 @@ class SignatureReader {
     const gained: Variable[] = [];
     for (const leaf of distinct(leaves)) {
       const isLinking = inResult.includes(leaf) || leaves.indexOf(leaf) < leaves.lastIndexOf(leaf);
-      const agreed = this.isVisible(method) || abstracted.includes(leaf) ? undefined : this.agreedTypeOf(leaf);
-      if (leaf.written ?? agreed) known.set(leaf, (leaf.written ?? agreed)!);
+      const agreed =
+        this.isVisible(method) || leaf.written || abstracted.includes(leaf) ? undefined : this.agreedTypeOf(leaf);
+      // One that only an overridden method declares needs a declaration here too.
+      const written = method.typeParameters.find((each) => each === leaf.written);
+      if (written ?? agreed) known.set(leaf, (written ?? agreed)!);
       else if (isLinking || leaf.isComparable) gained.push(leaf);
     }
     const isResult = (leaf: Variable | Slot): boolean => leaf === gained.at(-1) && inResult.includes(leaf);

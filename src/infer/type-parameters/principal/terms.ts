@@ -123,8 +123,12 @@ export function areAlwaysEqual(first: Term, second: Term, assumed: [Term, Term][
   const isFree = (term: Term): boolean => term.kind === "variable" && !term.written && term.instances.length === 0;
   if (a === b || isFree(a) || isFree(b) || assumed.some(([left, right]) => left === a && right === b)) return true;
   assumed.push([a, b]);
-  const [own, others] = [a, b].map((term) => (term.kind === "applied" ? term.args : term.instances));
-  const isAlike =
-    a.kind === "applied" ? b.kind === "applied" && a.head === b.head : a.kind === b.kind && own.length > 0;
-  return isAlike && own.length === others.length && own.every((each, i) => areAlwaysEqual(each, others[i], assumed));
+  const areEqual = (own: readonly Term[], others: readonly Term[]): boolean =>
+    own.length === others.length && own.every((each, i) => areAlwaysEqual(each, others[i], assumed));
+  if (a.kind === "applied" && b.kind === "applied") return a.head === b.head && areEqual(a.args, b.args);
+  if (a.kind !== "applied" && b.kind === a.kind) return a.instances.length > 0 && areEqual(a.instances, b.instances);
+  // A class's parameter and a method's have no instances in step. Some class that both stand for must do.
+  const headsOf = (term: Term): unknown[] =>
+    evidenceFor(term).map((each) => (each.kind === "applied" ? each.head : each));
+  return a.kind !== "applied" && b.kind !== "applied" && headsOf(a).some((head) => headsOf(b).includes(head));
 }

@@ -33,6 +33,8 @@ export class Unifier {
   hasLearnt = false;
   /** Whether a guess has turned out wrong, on which the shapes of fields may rest. */
   hasMisguessed = false;
+  /** How often two types have met that are unlikely to fit, such as classes with no useful supertype in common. */
+  clashes = 0;
   /** The pairs of different classes whose arguments are being unified, the outermost first. */
   private readonly joining: { from: Head; to: Head; size: number }[] = [];
 
@@ -173,6 +175,7 @@ export class Unifier {
   private unifyClasses(from: Applied, to: Applied): void {
     const head = this.commonHead(from, to);
     if (head === undefined) {
+      if (typeof from.head !== "string" && typeof to.head !== "string" && to.source !== "declared") this.clashes++;
       for (const [guess, other] of [
         [from, to],
         [to, from],
