@@ -31,11 +31,20 @@ function classesWithin(members: readonly Member[]): ClassDeclaration[] {
 }
 
 export function checkBody(program: Program, body: Body): Facts {
-  work.bodiesChecked++;
-  const session = new Session(program);
-  const { facts } = session;
-  checkPart(body.node, Environment.ofClass(session, program.classOf(body.owner.origin!.node)!));
+  const { facts } = sessionAfter(program, body);
   facts.diagnostics.push(...checkRules(program, body, facts));
   facts.diagnostics.sort((a, b) => a.place.start - b.place.start);
   return facts;
+}
+
+/** For those who ask only what the code means. It has the types and bindings of `checkBody`, but not all of its errors. */
+export function resolveBody(program: Program, body: Body): Facts {
+  return sessionAfter(program, body).facts;
+}
+
+function sessionAfter(program: Program, body: Body): Session {
+  work.bodiesChecked++;
+  const session = new Session(program);
+  checkPart(body.node, Environment.ofClass(session, program.classOf(body.owner.origin!.node)!));
+  return session;
 }

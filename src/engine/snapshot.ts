@@ -88,7 +88,11 @@ export function parseSafely(file: SourceFile, bodies: Bodies): ParseResult {
   }
 }
 
-type Setting = Pick<ProgramOptions, "library" | "release" | "build">;
+/** What all the snapshots of a run share. */
+interface Setting extends Pick<ProgramOptions, "library" | "release" | "build"> {
+  /** Of the sources before any edit. */
+  readonly words: WordIndex<SourceFile>;
+}
 
 export class Snapshot {
   /** By path, in the order of the paths. */
@@ -96,6 +100,7 @@ export class Snapshot {
   readonly context: Context;
   private readonly setting: Setting;
   private analysis: Flow | undefined = undefined;
+  private editedWords: WordIndex<SourceFile> | undefined = undefined;
 
   private constructor(files: ReadonlyMap<string, SnapshotFile>, context: Context, setting: Setting) {
     this.files = files;
@@ -118,7 +123,7 @@ export class Snapshot {
         context.filter(({ path }) => !files.has(path)),
         trees,
       ),
-      { library, build, release: options?.release },
+      { library, build, release: options?.release, words: new WordIndex(sorted, ({ text }) => text) },
     );
   }
 
@@ -142,7 +147,8 @@ export class Snapshot {
 
   program(assumptions?: Assumptions, extra: readonly CompilationUnit[] = []): Program {
     const units = [...this.files.values()].flatMap(({ parsed }) => parsed.unit ?? parsed.outline ?? []);
-    return new Program({ ...this.setting, units: [...units, ...extra], context: this.context, assumptions });
+    const { library, release, build } = this.setting;
+    return new Program({ library, release, build, units: [...units, ...extra], context: this.context, assumptions });
   }
 
   /** The flow analysis of these sources and their context, as they are written. It does no work before it is asked. */
@@ -150,8 +156,20 @@ export class Snapshot {
     return (this.analysis ??= new Flow({
       program: this.program(),
       files: [...[...this.files.values()].map(({ present }) => present), ...this.context.files.values()],
+      mentioning: (words) => [...this.mentioning(words), ...this.context.mentioning(words)],
       unitAt: (path) => this.unitAt(path),
     }));
+  }
+
+  /** The sources that may have one of the words, in the order of their paths. Only those that have changed are indexed anew. */
+  private mentioning(words: ReadonlySet<string>): SourceFile[] {
+    const { files, setting } = this;
+    this.editedWords ??= new WordIndex(
+      [...files.values()].flatMap(({ present }) => (setting.words.has(present) ? [] : present)),
+      ({ text }) => text,
+    );
+    const unchanged = setting.words.mentioning(words).filter((file) => files.get(file.path)!.present === file);
+    return [...unchanged, ...this.editedWords.mentioning(words)].sort((a, b) => (a.path < b.path ? -1 : 1));
   }
 
   /** The sources with some edits made. Trees are taken from `reusable` where its text is the same. */

@@ -1,9 +1,8 @@
 // Finds the bodies that may use a name, and puts them into the graph. Nothing is parsed or checked before a search needs it.
 
-import { bodiesOf, checkBody } from "../check/check.ts";
+import { bodiesOf, resolveBody } from "../check/check.ts";
 import type { Body, Facts } from "../check/facts.ts";
 import type { SourceFile } from "../source/source-file.ts";
-import { WordIndex } from "../source/word-index.ts";
 import { mentionTest } from "../source/words.ts";
 import type { Program } from "../symbols/program.ts";
 import type { CompilationUnit, Node } from "../syntax/tree.ts";
@@ -16,6 +15,8 @@ import { Pointers } from "./pointers.ts";
 export interface Sources {
   readonly program: Program;
   readonly files: readonly SourceFile[];
+  /** The files that may have one of the words. */
+  mentioning(words: ReadonlySet<string>): readonly SourceFile[];
   /** Absent for a file with a syntax error. */
   unitAt(path: string): CompilationUnit | undefined;
 }
@@ -40,14 +41,10 @@ export class Bodies {
   private readonly users = new Map<string, Users>();
   private readonly escaping = new Map<SourceFile, boolean>();
 
-  private readonly index: WordIndex<SourceFile>;
-
-  constructor(readonly sources: Sources) {
-    this.index = new WordIndex(sources.files, ({ text }) => text);
-  }
+  constructor(readonly sources: Sources) {}
 
   factsOf(body: Body): Facts {
-    return cached(this.facts, body.node, () => checkBody(this.sources.program, body));
+    return cached(this.facts, body.node, () => resolveBody(this.sources.program, body));
   }
 
   enter(body: Body): void {
@@ -108,18 +105,16 @@ export class Bodies {
   ): Users {
     const { program } = this.sources;
     const test = mentionTest(words);
-    // Looking for one word is many times faster than matching the pattern.
     const [word] = words.size === 1 ? words : [""];
-    const mentions = (file: SourceFile): boolean =>
-      (file.text.includes(word) || this.hasEscapes(file)) && test(file.text);
-    const units = only ? [only] : this.index.mentioning(words).map(({ path }) => this.sources.unitAt(path));
+    const units = only ? [only] : this.sources.mentioning(words).map(({ path }) => this.sources.unitAt(path));
     // Each private field of a large class asks about its one file.
     const isIndexed = only !== undefined && /^[\w$]+$/.test(word) && !this.hasEscapes(only.file);
     if (isIndexed) return { bodies: this.wordsIn(only).get(word) ?? [], isIncomplete: false };
     const isUser = (body: Body): boolean => test(textOf(body));
     return {
       bodies: units.flatMap((unit) => (unit ? among(unit).filter(isUser) : [])),
-      isIncomplete: units.includes(undefined) || (!only && (program.build.foreignFiles ?? []).some(mentions)),
+      isIncomplete:
+        units.includes(undefined) || (!only && (program.build.foreignFiles ?? []).some(({ text }) => test(text))),
     };
   }
 }

@@ -11,12 +11,17 @@ const IS_WORD_CHARACTER = Uint8Array.from({ length: 128 }, (_, code) => +PLAIN_W
 
 export class WordIndex<Item> {
   private searches = 0;
+  private members: ReadonlySet<Item> | undefined;
   private postings: Postings | undefined;
 
   constructor(
     private readonly items: readonly Item[],
     private readonly textOf: (item: Item) => string,
   ) {}
+
+  has(item: Item): boolean {
+    return (this.members ??= new Set(this.items)).has(item);
+  }
 
   /** The items whose text passes `mentionTest(words)`, in their order. */
   mentioning(words: ReadonlySet<string>): Item[] {

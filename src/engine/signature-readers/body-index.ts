@@ -1,6 +1,6 @@
 // The bodies that the search for readers may look into: by the names in them, and checked when first needed.
 
-import { bodiesOf, checkBody } from "../../check/check.ts";
+import { bodiesOf, resolveBody } from "../../check/check.ts";
 import { CheckedBody } from "../../check/checked-body.ts";
 import type { Body, Invoking } from "../../check/facts.ts";
 import { overriddenMethods } from "../../symbols/overriding.ts";
@@ -51,7 +51,7 @@ export class BodyIndex {
   checked(body: Body): CheckedBody {
     let code = this.checkedBodies.get(body.node);
     if (code === undefined) {
-      code = new CheckedBody(this.program, body, checkBody(this.program, body));
+      code = new CheckedBody(this.program, body, resolveBody(this.program, body));
       this.checkedBodies.set(body.node, code);
     }
     return code;

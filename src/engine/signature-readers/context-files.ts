@@ -3,6 +3,7 @@
 
 import { memoize } from "../../classpath/root.ts";
 import type { SourceFile } from "../../source/source-file.ts";
+import { WordIndex } from "../../source/word-index.ts";
 import { mentionTest } from "../../source/words.ts";
 import type { Program } from "../../symbols/program.ts";
 import type { ClassDeclaration, CompilationUnit, Node } from "../../syntax/tree.ts";
@@ -50,8 +51,10 @@ export function contextFor(
     .flatMap((symbol) => [...supertypesOf(symbol).keys()])
     .filter(({ origin, name }) => origin && name);
   const users = filesNaming(context, program, new Set(named.map(({ name }) => name)));
-  const words = new Set([...program.units, ...users].flatMap(({ file }) => file.text.match(/\b[A-Z]\w*/g) ?? []));
-  const helpers = [...callers].filter(({ path }) => words.has(path.replace(/^.*\/|\.\w+$/g, "")));
+  const words = new WordIndex([...program.units, ...users], ({ file }) => file.text);
+  const helpers = [...callers].filter(
+    ({ path }) => words.mentioning(new Set([path.replace(/^.*\/|\.\w+$/g, "")])).length > 0,
+  );
   const units = distinct([...users, ...helpers.flatMap(({ path }) => context.unitAt(path) ?? [])]);
   return { units, callers: units.filter(({ file }) => callers.has(file)) };
 }

@@ -4,7 +4,7 @@
 //
 // The first check only notes the calls that leave the sources. The search runs once, if a signature has a site at all.
 
-import { bodiesOf, checkBody } from "../../check/check.ts";
+import { bodiesOf, resolveBody } from "../../check/check.ts";
 import type { Body, Facts } from "../../check/facts.ts";
 import type { Reason, Site } from "../../infer/index.ts";
 import type { Program } from "../../symbols/program.ts";
@@ -59,7 +59,7 @@ export class SignatureReaders {
       if (!("unchecked" in each)) return each;
       const { unchecked, through } = each;
       const mayCall = through === undefined || cached(answers, through, () => [...through].some(reads));
-      return mayCall ? outsideCallsIn(unchecked, checkBody(program, unchecked)) : [];
+      return mayCall ? outsideCallsIn(unchecked, resolveBody(program, unchecked)) : [];
     });
   }
 

@@ -1,7 +1,7 @@
 // Which bodies the second check must look at: those that a fix edits, and those that rely on a declaration that a fix
 // changes. That includes the bodies that inference has never seen.
 
-import { bodiesOf, checkBody } from "../../check/check.ts";
+import { bodiesOf, checkBody, resolveBody } from "../../check/check.ts";
 import type { Body, Facts } from "../../check/facts.ts";
 import { spansAround, type Fault, type InferredTypes, type Site, type SolvedBody } from "../../infer/index.ts";
 import type { Fix } from "../../rewrite/fix.ts";
@@ -97,7 +97,7 @@ export class AffectedBodies {
       bodies.forEach((body, i) => {
         const { node } = body;
         if (kept.has(node) || this.known.has(node)) return;
-        if (isEdited(body) || (reliesOnChanges?.(i) ?? mayUse(body))) this.note(body, checkBody(program, body));
+        if (isEdited(body) || (reliesOnChanges?.(i) ?? mayUse(body))) this.note(body, resolveBody(program, body));
       });
     }
     const others = [...this.known.values()].filter(
@@ -115,7 +115,7 @@ export class AffectedBodies {
 
   /** The fixes to the declarations that the code at a fault uses. If there are none, it looks at more and more of the body. */
   causesOf({ body, span }: Fault): Fix[] {
-    const facts = checkBody(this.program, body);
+    const facts = resolveBody(this.program, body);
     this.index ??= new ChangeIndex(changedDeclarations(this.program, this.fixes));
     for (const around of [...spansAround(body.node, span, "local"), body.node]) {
       const used = this.index.usedBy(usesOf(this.program, body, facts, around));

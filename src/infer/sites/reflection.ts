@@ -1,6 +1,6 @@
 // How a program gets at values other than by Java's names: by a member's name in a string, or through a proxy.
 
-import { bodiesOf, checkBody } from "../../check/check.ts";
+import { bodiesOf, resolveBody } from "../../check/check.ts";
 import { NAMED_LOOKUPS } from "../../jdk/reflection.ts";
 import type { Program } from "../../symbols/program.ts";
 import type { Site } from "../model/site.ts";
@@ -26,7 +26,7 @@ function findReflection(program: Program): Reflection {
   for (const unit of program.units.filter(({ file }) => mayCall.test(file.text))) {
     for (const body of bodiesOf(program, unit)) {
       if (body.node.kind === "class" || !mayCall.test(unit.file.text.slice(body.node.start, body.node.end))) continue;
-      const facts = checkBody(program, body);
+      const facts = resolveBody(program, body);
       for (const [node, { method }] of facts.invocations) {
         if (node.kind !== "call" && node.kind !== "methodReference") continue;
         // A call that does not resolve may be of any class.

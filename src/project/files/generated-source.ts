@@ -25,9 +25,9 @@ const FILE_MARK = new RegExp(
   "im",
 );
 
-/** A file that lacks types is no tool's output as it stands, and could not serve as context. */
+/** A file whose signatures lack types is no tool's output as it stands, and could not serve as context. */
 export function saysGenerated(file: SourceFile): boolean {
-  return !isDialectFile(file) && hasMark(file.text) && parse(file).unit?.lacksTypes !== true;
+  return !isDialectFile(file) && hasMark(file.text) && parse(file, { deferBodies: true }).unit?.lacksTypes !== true;
 }
 
 function hasMark(text: string): boolean {
@@ -43,6 +43,7 @@ function hasMark(text: string): boolean {
       if (!text.includes("lombok")) return true;
     } else if (!/^["@]/.test(token) || token === "@interface") break;
   }
+  if (!/generated|ANTLR/i.test(comments)) return false;
   const words = comments.replace(/[\s*/]+/g, " ");
-  return /generated|ANTLR/i.test(words) && MARKS.some((mark) => mark.test(words));
+  return MARKS.some((mark) => mark.test(words));
 }
