@@ -130,7 +130,9 @@ export class Session {
       const runs = this.projects.run(options, (unit) =>
         withStageTimes(bar.about(unit.name, units.indexOf(unit), units.length)),
       );
-      const result = mergeResults(runs, this.workspace.diagnostics);
+      const result = mergeResults(runs, this.workspace.diagnostics, (owner, id) =>
+        this.projects.alternativesOf(runs, owner, id, options),
+      );
       if (mayRelaunch(this.host, this.invocation)) demandRoomAfter(result);
       return { runs, result, options };
     } finally {

@@ -34,6 +34,8 @@ export interface Build {
   readonly resourceFiles?: () => readonly SourceFile[];
   /** Whether a larger run would edit this file of the context. Raw types that depend on its own are left for that run. */
   readonly isDeferred?: (path: string) => boolean;
+  /** Whether the run has been through this file of the context already, in a module that this one uses. Absent for none. */
+  readonly isEarlier?: (path: string) => boolean;
   /** The keys of the `lombok.config` files that apply to a source, in lower case, with their values. */
   readonly lombokConfig?: (path: string) => ReadonlyMap<string, readonly string[]>;
 }

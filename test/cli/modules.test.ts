@@ -1,5 +1,6 @@
-import { expect, test } from "vitest";
-import { mavenBuild } from "./builds.ts";
+import { Readable } from "node:stream";
+import { expect, test, vi } from "vitest";
+import { java, mavenBuild } from "./builds.ts";
 import { Sandbox, typed, untyped } from "./sandbox.ts";
 
 const TWO_MODULES = {
@@ -39,4 +40,48 @@ test("build output and test data are left out, unless they are named", async () 
   expect(stdout).toBe("a/src/main/java/A.java: would change at line 2\n");
   expect(stderr).toContain("left out a/src/test/resources/Sample.java");
   expect((await box.run("--check", "a/src/test/resources")).stdout).toContain("Sample.java");
+});
+
+test("a module writes no wildcard for what a module that it uses has left raw", async () => {
+  const main =
+    "class Main { Object f(Store store) { java.util.Iterator all = store.items().iterator(); return all.next(); } }\n";
+  const box = new Sandbox({
+    ...mavenBuild({ app: ["core"], core: [] }),
+    "core/src/main/java/Store.java":
+      "public interface Store { /** @return a list of strings */ java.util.List items(); }\n",
+    "app/src/main/java/Main.java": main,
+  });
+  expect((await box.run("--solutions")).stdout).toContain("Iterator<String> all");
+  await box.run("--write");
+  expect(box.read("app/src/main/java/Main.java")).toBe(main);
+  await box.run("--write", "--likely");
+  expect(box.read("app/src/main/java/Main.java")).toContain("Iterator<String> all");
+});
+
+test.each([
+  ["y y", "List<String> all()", "List<String> names"],
+  ["y n", "List<String> all()", "List names"],
+  ["n y", "List all()", "List names"],
+])("the replies '%s' to --interactive hold across modules", async (replies, inCore, inApp) => {
+  const [core, app] = ["core/src/main/java/Names.java", "app/src/main/java/Main.java"];
+  const box = new Sandbox({
+    ...mavenBuild({ app: ["core"], core: [] }),
+    [core]: java(
+      "",
+      'public class Names { public List all() { List all = new ArrayList(); all.add("a"); return all; } }',
+    ),
+    [app]: java("", "class Main { String f(Names of) { List names = of.all(); return (String) names.get(0); } }"),
+  });
+  const stdin = vi
+    .spyOn(process, "stdin", "get")
+    .mockReturnValue(Readable.from([replies.replaceAll(" ", "\n")]) as typeof process.stdin);
+  const stderr = vi.spyOn(process.stderr, "write").mockReturnValue(true);
+  const { code } = await box
+    .run("--interactive", "--write")
+    .finally(() => [stdin, stderr].forEach((spy) => spy.mockRestore()));
+  expect([code, box.read(core), box.read(app)]).toEqual([
+    0,
+    expect.stringContaining(inCore),
+    expect.stringContaining(inApp),
+  ]);
 });

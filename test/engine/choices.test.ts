@@ -118,3 +118,12 @@ test("tries generic signatures on code with a method reference through a type va
   interface Scored { int score(); }`);
   expect(result.diagnostics.map(({ code }) => code)).toEqual(["conflict"]);
 });
+
+test("a pick is void where its change is declined", () => {
+  const text = `class Tray { private final items = new java.util.ArrayList<>(); put(item) { items.add(item); } }
+    class Main { f() { new Tray().put("a"); } }`;
+  const options = { picks: { "Tray.put.item": "T" } };
+  const [{ id }] = run(text, options).changes();
+  for (const keepsOtherTypes of [false, true])
+    expect(run(text, { ...options, keepsOtherTypes, declined: [id] }).files[0].output).toContain("put(item)");
+});

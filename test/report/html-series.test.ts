@@ -3,6 +3,7 @@
 import { execFileSync } from "node:child_process";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { mavenBuild } from "../cli/builds.ts";
 import { Sandbox } from "../cli/sandbox.ts";
 import { hasChromium, textAfter, useBrowser } from "./browser.ts";
 
@@ -92,6 +93,50 @@ class Store {
 `,
 };
 
+/** `Shelf` has sites in each step of the migration. */
+const STEPS = {
+  ...LEGACY,
+  "src/Shelf.java": `import java.util.*;
+
+public class Shelf implements Comparable {
+    private Slot top = new Slot();
+    private List spare = new ArrayList();
+    void put(Leaf leaf) { top.put(leaf); spare.add(top); }
+    Leaf top() { return (Leaf) top.take(); }
+    Slot spare() { return (Slot) spare.get(0); }
+    public int compareTo(Object other) { return ((Shelf) other).spare.size() - spare.size(); }
+}
+`,
+  "src/Slot.java": `public class Slot {
+    private Object item;
+    public void put(Object value) { item = value; }
+    public Object take() { return item; }
+}
+`,
+};
+
+/** The types of `app` follow from those that are written in `core`. */
+const MODULES = {
+  ...mavenBuild({ app: ["core"], core: [] }),
+  ...Object.fromEntries(
+    Object.entries(LEGACY).map(([path, text]) => [path.replace("src", "core/src/main/java"), text]),
+  ),
+  "core/src/main/java/Names.java": `import java.util.*;
+
+public class Names {
+    public static List all() { List all = new ArrayList(); all.add("a"); return all; }
+}
+`,
+  "app/src/main/java/Main.java": `import java.util.*;
+
+class Main {
+    String first() { List all = Names.all(); return (String) all.get(0); }
+    Leaf leaf(Branch branch) { Iterator it = branch.leaves().iterator(); return (Leaf) it.next(); }
+    int own() { List sizes = new ArrayList(); sizes.add(1); return sizes.size(); }
+}
+`,
+};
+
 /** As a shell splits and unquotes them. */
 function wordsOf(command: string): string[] {
   return execFileSync("sh", ["-c", `printf '%s\\0' ${command}`], { encoding: "utf8" })
@@ -105,13 +150,16 @@ describe.skipIf(!hasChromium)("the page's command", () => {
   test.each([
     ["untyped code", UNTYPED, [], "larger"],
     ["legacy code", LEGACY, ["--codemod", "raw-types,for-each,autoboxing", "--no-diamonds"], "List<Leaf>"],
+    ["several steps", STEPS, ["--codemod", "raw-types,parameterize", "--narrow-overrides"], "List<Leaf>"],
+    ["two modules", MODULES, [], "List<Leaf>"],
   ])("writes what the page shows, for %s", async (_, files, flags, choice) => {
-    const made = await new Sandbox(files).run("src", "--jdk", "embedded", ...flags, "--format", "html");
+    const made = await new Sandbox(files).run("--jdk", "embedded", ...flags, "--format", "html");
     const page = await open(made.stdout);
     await page.keyboard.press("w");
-    expect((await page.locator(".choice").allTextContents()).join()).toContain(choice);
     const goTo = (path: string) => page.locator(`.file[title="${path}"]`).dispatchEvent("click");
     const listed = await page.locator(".file").evaluateAll((all) => all.map((each) => each.getAttribute("title")!));
+    await goTo(listed.find((path) => /Numbers|Branch/.test(path))!);
+    expect((await page.locator(".choice").allTextContents()).join()).toContain(choice);
     const commands = new Set<string>();
 
     const answer = fc.tuple(fc.nat(), fc.constantFrom(".verdict", ".choice input"), fc.nat({ max: 99 }));

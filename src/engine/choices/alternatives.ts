@@ -14,6 +14,7 @@ import { distinct } from "../../util/collections.ts";
 import type { Alternative, FileResult } from "../contract.ts";
 import type { Settings } from "../pass.ts";
 import type { Outcome } from "../passes/pipeline.ts";
+import { DECLINED } from "../passes/skipped.ts";
 import { gradeDiagnostics } from "../severity.ts";
 import type { Snapshot } from "../snapshot.ts";
 import { type Declaration, pickedSite } from "./declaration-ids.ts";
@@ -263,7 +264,7 @@ export class Alternatives {
   }
 }
 
-/** Whether a declaration has the type that was picked by name. `T` stands for a type parameter of any name. */
+/** Whether a declaration has the type that was picked by name, or is declined. `T` stands for a type parameter of any name. */
 function isKept({ solved }: Outcome, id: string, pick: number | string): boolean {
   const { choices, types } = solved!;
   if (typeof pick === "number" || !choices.declarations.has(id)) return true;
@@ -282,7 +283,9 @@ function isKept({ solved }: Outcome, id: string, pick: number | string): boolean
   const bare = (text: string): string => text.replace(/\s|[\w$]+\./g, "");
   const fits = (type: Type): boolean =>
     isSpeltOut ? mentions(type, (part) => bare(describe(part)) === bare(pick)) : mentions(type, isNamed);
-  return choices.find(id).sites.some((site) => types.isOpen(site) && fits(types.typeOf(site)));
+  const holds = (site: Site): boolean =>
+    types.isOpen(site) ? fits(types.typeOf(site)) : types.excluded.get(site) === DECLINED;
+  return choices.find(id).sites.some(holds);
 }
 
 function errorsOf({ diagnostics }: Outcome): Diagnostic[] {

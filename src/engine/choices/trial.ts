@@ -4,12 +4,13 @@ import type { Site } from "../../infer/index.ts";
 import { describe } from "../../types/describe.ts";
 import { mentions } from "../../types/substitute.ts";
 import type { Outcome } from "../passes/pipeline.ts";
+import { DECLINED } from "../passes/skipped.ts";
 import type { Snapshot } from "../snapshot.ts";
 import type { Written } from "../passes/writing.ts";
 
 export interface Trial {
   readonly after: Snapshot;
-  /** How many errors it has, and sites that it leaves. */
+  /** How many errors it has, and sites that it leaves though the user wants them. */
   readonly faults: number;
   /** Absent if a later pass has written something, or a fix has no site. That cannot be put down to a choice. */
   readonly written: readonly Written[] | undefined;
@@ -25,7 +26,8 @@ export function keyOf({ unit, span, declaration }: Site): string {
 }
 
 export function faultsOf({ diagnostics, skipped }: Pick<Outcome, "diagnostics" | "skipped">): number {
-  return diagnostics.filter(({ severity }) => severity === "error").length + skipped.length;
+  const left = skipped.filter(({ reason }) => reason !== DECLINED.reason);
+  return diagnostics.filter(({ severity }) => severity === "error").length + left.length;
 }
 
 /** `withSites` is for a trial that is to be told apart by choice. */

@@ -2,15 +2,19 @@
 
 import { isTypeToken } from "../../jdk/typing.ts";
 import { overlaps } from "../../source/source-file.ts";
+import { walk } from "../../syntax/walk.ts";
+import { isRaw } from "../../types/predicates.ts";
 import { cached } from "../../util/collections.ts";
 import { followsAssumption } from "../graph/assumed.ts";
-import { aliasesAfter, aliasesBefore, reach, type Vertex } from "../graph/vertex.ts";
+import { aliasesAfter, aliasesBefore, predecessors, reach, type Vertex } from "../graph/vertex.ts";
+import type { Cause } from "../model/constraint.ts";
 import type { Reason } from "../model/exclusion.ts";
 import { exclude, type Override, type Proposal } from "../model/overrides.ts";
 import { placeholdersIn } from "../model/placeholder.ts";
 import { hasGainedParameters, type Site } from "../model/site.ts";
 import { isKept, isProven, proveSignature } from "../resolve/public-signatures.ts";
 import type { Solution } from "../resolve/solution.ts";
+import type { SolverView } from "../solve/rounds.ts";
 import type { Repair, RepairState } from "./protocol.ts";
 import { saysNothing, type SiteContext } from "./uninformative.ts";
 
@@ -106,9 +110,29 @@ export function hidesUnprovenSite(context: SiteContext, { solver }: RepairState)
   const waits = (kind: Wait): boolean => vertices.some(({ placeholder }) => solver.overrides.has(placeholder, kind));
   const hasRawSource = (): boolean =>
     [...reach(vertices, aliasesBefore)].some(({ rawSource }) => rawSource !== undefined);
+  if (saysNothing(context) && comesFromEarlierModule(vertices, solver)) return SHARES_WITH_SIGNATURE;
   // While the supertype is open, its `Object` reaches the site, which may have a type once that source is raw.
   if (!waits("awaits-proof"))
     return waits("awaits-step") && saysNothing(context) && hasRawSource() ? SHARES_WITH_LATER_SITE : undefined;
   const followsUser = (): boolean => vertices.every((each) => followsAssumption(solution.graph, each));
   return saysNothing(context) || (!followsUser() && hasRawSource()) ? SHARES_WITH_SIGNATURE : undefined;
+}
+
+/** A method or field that the run has left raw in another module is no site here, and may be typed later all the same. */
+function comesFromEarlierModule(vertices: readonly Vertex[], { program, entries }: SolverView): boolean {
+  const { isEarlier } = program.build;
+  if (isEarlier === undefined) return false;
+  const namesRawMember = ({ body, node }: Cause): boolean => {
+    const facts = entries.get(body.node)?.facts;
+    let found = false;
+    if (facts === undefined || node === undefined) return false;
+    walk(node, (each) => {
+      const method = each.kind === "call" ? facts.invocations.get(each)?.method : undefined;
+      const field = each.kind === "name" || each.kind === "select" ? facts.variables.get(each) : undefined;
+      const [origin, type] = [(method ?? field)?.origin, method?.result ?? field?.type];
+      found ||= origin !== undefined && isRaw(type!) && isEarlier(origin.unit.file.path);
+    });
+    return found;
+  };
+  return [...reach(vertices, predecessors)].some(({ rawSource }) => rawSource && namesRawMember(rawSource));
 }

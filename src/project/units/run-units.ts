@@ -1,12 +1,13 @@
 // Runs the engine on each unit in turn, and presents the runs as one. Each run sees what the earlier ones wrote.
 
-import { dirname, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import type { OpenedLibrary } from "../../classpath/open.ts";
-import type { Change, Options, Request, Result, Stats } from "../../engine/contract.ts";
+import type { Alternative, Change, FileResult, Options, Request, Result, Stats } from "../../engine/contract.ts";
 import type { Project, ProjectSetup, RunRequest } from "../../engine/project.ts";
 import type { Diagnostic } from "../../source/diagnostic.ts";
 import { OptionError } from "../../source/option-error.ts";
 import type { SourceFile } from "../../source/source-file.ts";
+import { mentionTest } from "../../source/words.ts";
 import type { Build } from "../../symbols/build.ts";
 import { codemodsForGenerated, DEFAULT_CODEMODS, withoutClassCodemods } from "../settings/codemod-names.ts";
 import { type JavaLevel, levelProblems, neededLevel, startingLevel } from "./java-level.ts";
@@ -31,6 +32,11 @@ export interface UnitResult {
   readonly context: readonly SourceFile[];
   readonly result: Result;
   readonly level: JavaLevel;
+}
+
+/** What a later unit needs to know of an earlier run. */
+interface Written {
+  readonly result: Pick<Result, "files">;
 }
 
 /** Enough to show what a unit needs, and few enough to try at several levels in a moment. */
@@ -63,13 +69,34 @@ export class UnitProjects {
     return runs;
   }
 
+  /** The alternatives of a choice in one of the `runs`, each with what follows from it in the later units. */
+  alternativesOf(runs: readonly UnitResult[], owner: UnitResult, id: string, options: Options): Alternative[] {
+    const own = owner.result.alternatives(id);
+    const position = runs.indexOf(owner);
+    const laterFiles = own.map(({ files, taken }) => {
+      const result = {
+        files: owner.result.files.map((file) => files.find(({ source }) => source === file.source) ?? file),
+      };
+      const made: Written[] = [...runs.slice(0, position), { result }];
+      const changed = taken ? [] : [...files];
+      for (const run of runs.slice(position + 1)) {
+        // A module that uses a changed class only through another one names a class of that.
+        const mentions = mentionTest(
+          new Set(changed.map(({ source }) => basename(source.path).replace(/\.java?$/, ""))),
+        );
+        const next = run.unit.sources.some(({ text }) => mentions(text)) ? this.runAfter(made, run.unit, options) : run;
+        changed.push(...next.result.files.filter(({ output }, i) => output !== run.result.files[i].output));
+        made.push(next);
+      }
+      return made.slice(position + 1).flatMap((each) => each.result.files);
+    });
+    const differs = (_: FileResult, at: number): boolean =>
+      laterFiles.some((files) => files[at].output !== laterFiles[0][at].output);
+    return own.map((each, i) => ({ ...each, files: [...each.files, ...laterFiles[i].filter(differs)] }));
+  }
+
   /** Runs one unit, on what the `earlier` runs have written. */
-  runAfter(
-    earlier: readonly UnitResult[],
-    unit: Unit,
-    options: Options,
-    onProgress?: Request["onProgress"],
-  ): UnitResult {
+  runAfter(earlier: readonly Written[], unit: Unit, options: Options, onProgress?: Request["onProgress"]): UnitResult {
     const rewritten = new Map(earlier.flatMap(({ result }) => outputsOf(result)));
     const present = (file: SourceFile): SourceFile => rewritten.get(file.path) ?? this.updated.get(file.path) ?? file;
     const context = unit.context.map(present);
@@ -120,16 +147,20 @@ export class UnitProjects {
     const resourceFiles = () => resourceFilesOf(unit, runner.cwd);
     const lombokConfig = (path: string) => this.configIn(dirname(resolve(runner.cwd, path)));
     const { library } = runner.libraryOf({ ...unit, release: level.api });
+    const earlier = new Set(
+      this.units.slice(0, this.units.indexOf(unit)).flatMap(({ sources }) => sources.map(({ path }) => path)),
+    );
+    const isEarlier = earlier.size === 0 ? undefined : (path: string) => earlier.has(path);
     return runner.open({
       sources: unit.sources,
       context,
       library,
-      build: { ...buildOf(unit, level, runner), lombokConfig, resourceFiles },
+      build: { ...buildOf(unit, level, runner), lombokConfig, resourceFiles, isEarlier },
     });
   }
 }
 
-function outputsOf({ files }: Result): [string, SourceFile][] {
+function outputsOf({ files }: Written["result"]): [string, SourceFile][] {
   return files.flatMap(({ source: { path }, edits, output }) =>
     edits.length > 0 ? [[path, { path, text: output }]] : [],
   );
@@ -197,7 +228,11 @@ function changePrefix(unit: Unit): string {
 }
 
 /** @param earlier what was found before any run, such as an unreadable file */
-export function mergeResults(runs: readonly UnitResult[], earlier: readonly Diagnostic[]): Result {
+export function mergeResults(
+  runs: readonly UnitResult[],
+  earlier: readonly Diagnostic[],
+  alternativesOf = (owner: UnitResult, id: string): readonly Alternative[] => owner.result.alternatives(id),
+): Result {
   const results = runs.map(({ result }) => result);
   const total = (key: keyof Stats): number => results.reduce((sum, { stats }) => sum + stats[key], 0);
   const prefixOf = (unit: Unit): string => (runs.length === 1 ? "" : changePrefix(unit));
@@ -249,7 +284,7 @@ export function mergeResults(runs: readonly UnitResult[], earlier: readonly Diag
         runs.find(({ unit }) => declares(unit.sources, id)) ??
         runs.at(0);
       if (owner === undefined) throw new OptionError(`there is no declaration ${id}, as there are no sources`);
-      return owner.result.alternatives(id);
+      return alternativesOf(owner, id);
     },
     explain: (path, line, column) => resultFor(path)?.explain(path, line, column),
     explanations: (path) => resultFor(path)?.explanations(path) ?? [],
