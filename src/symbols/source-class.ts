@@ -71,6 +71,7 @@ export class SourceClass implements ClassSymbol {
   private declaredMembers: SourceMembers | undefined;
   private named: readonly (ClassSymbol | undefined)[] | undefined;
   private supers: readonly ClassSymbol[] | undefined;
+  private isOnNoCycle = false;
   private isIncomplete: boolean | undefined;
   private self: ClassType | undefined;
   private resolved: Supertypes | undefined;
@@ -178,14 +179,17 @@ export class SourceClass implements ClassSymbol {
       // A class depends on the classes around its supertypes too (JLS §8.1.4).
       for (const next of from.namedSymbols.flatMap(withEnclosing)) {
         if (next === this) return [from];
-        if (!(next instanceof SourceClass) || seen.has(next)) continue;
+        if (!(next instanceof SourceClass) || next.isOnNoCycle || seen.has(next)) continue;
         seen.add(next);
         const path = search(next);
         if (path !== undefined) return [from, ...path];
       }
       return undefined;
     };
-    return search(this);
+    const cycle = this.isOnNoCycle ? undefined : search(this);
+    // While a header is being resolved, some supertypes are still missing.
+    this.isOnNoCycle ||= cycle === undefined && this.program.openHeaders === 0;
+    return cycle;
   }
 
   /** The superclass where none is written. */

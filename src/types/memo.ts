@@ -7,6 +7,10 @@ export class ClassMemo {
   plain: ClassType | undefined = undefined;
   instances: Map<number | string, Type> | undefined = undefined;
 
+  /** The last `supertypes`, and what they were made of. Most changes of assumptions leave a class's header as it is. */
+  lastSupertypes: { readonly all: ReadonlyMap<ClassSymbol, ClassType>; readonly parts: readonly object[] } | undefined =
+    undefined;
+
   /** The `Types.epoch` of the tables below. */
   epoch = 0;
   supertypes: ReadonlyMap<ClassSymbol, ClassType> | undefined = undefined;

@@ -15,6 +15,11 @@ export function supertypesOf(symbol: ClassSymbol): ReadonlyMap<ClassSymbol, Clas
   const all = new Map([[symbol, symbol.thisType]]);
   // Stored first, so that a cycle among class files ends.
   memo.supertypes = all;
+  const parts = [symbol.thisType, ...directs, ...directs.map((direct) => supertypesOf(direct.symbol))];
+  const last = memo.lastSupertypes;
+  if (last?.parts.length === parts.length && last.parts.every((part, i) => part === parts[i]))
+    return (memo.supertypes = last.all);
+  memo.lastSupertypes = { all, parts };
   for (const direct of directs) {
     for (const [ancestor, type] of supertypesOf(direct.symbol)) {
       if (!all.has(ancestor)) all.set(ancestor, seenFrom(direct, type));

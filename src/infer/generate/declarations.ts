@@ -187,11 +187,11 @@ function onlyThrows(c: Code, body: Block): boolean {
 /** A chain of overrides has quadratically many pairs. The longest in real code have about ten methods. */
 const MAX_NEAR_OVERRIDDEN = 16;
 
-/** The nearest overridden methods, and the topmost. The others are tied to the method through the nearest. */
+/** The nearest overridden methods, and those of interfaces and libraries. The others are tied to the method through the nearest. */
 function tiedTo(method: MethodSymbol): MethodSymbol[] {
-  const all = overriddenMethods(method);
-  const topmost = all.findLast(({ owner }) => owner.form !== "interface");
-  return all.filter((other, i) => i < MAX_NEAR_OVERRIDDEN || other === topmost || other.owner.form === "interface");
+  return overriddenMethods(method).filter(
+    ({ owner }, i) => i < MAX_NEAR_OVERRIDDEN || owner.form === "interface" || !owner.origin,
+  );
 }
 
 /** An overriding method has the parameters of the overridden one, and its result unless a caller needs a narrower one. */

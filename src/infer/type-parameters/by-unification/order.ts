@@ -1,6 +1,6 @@
 // The order in which scopes are planned: supertypes always first, and what a scope uses first where no cycle forbids it.
 
-import { supertypesOf } from "../../../types/supertypes.ts";
+import { isSubclass, supertypesOf } from "../../../types/supertypes.ts";
 import type { Scope, Scopes } from "./scopes.ts";
 
 export function inPlanningOrder(scopes: Scopes): Scope[] {
@@ -52,7 +52,7 @@ class Search {
   }
 
   private extends(scope: Scope, base: Scope): boolean {
-    return [...supertypesOf(scope.classes[0]).keys()].some((each) => this.scopes.ofClass.get(each) === base);
+    return base.classes.some((each) => this.scopes.ofClass.get(each) === base && isSubclass(scope.classes[0], each));
   }
 
   private usedBy(scope: Scope): Scope[] {
