@@ -11,7 +11,7 @@ import type { Type, WildcardType } from "../../types/type.ts";
 import { primitiveOf, upperOf } from "../../types/types.ts";
 import { append } from "../../util/collections.ts";
 import type { Cause, FlowManner } from "../model/constraint.ts";
-import { yieldsNothing } from "../model/empty-iterators.ts";
+import { isEmptyIterator } from "../model/empty-iterators.ts";
 import { type Head, headsOf, primitiveOfHead } from "../model/head.ts";
 import { INHERITED } from "../model/overrides.ts";
 import { hasPlaceholders, isPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
@@ -175,9 +175,9 @@ export abstract class Reduction extends Bounds {
     const supertype = this.world.asSuper(from, to.symbol);
     if (supertype === undefined) return undefined;
     const targets = allArguments(to);
+    if (from.kind === "class" && isEmptyIterator(from, supertype)) return supertype;
     if (isRaw(supertype)) {
-      if (from.kind !== "class" || !yieldsNothing(from.symbol, to.symbol))
-        for (const target of targets) this.takeFromRaw(target, cause);
+      for (const target of targets) this.takeFromRaw(target, cause);
     } else {
       allArguments(supertype).forEach((argument, i) => this.contain(argument, targets[i] ?? UNKNOWN, cause));
     }

@@ -7,11 +7,22 @@ import { findMethods } from "../../symbols/members.ts";
 import { overriddenMethods } from "../../symbols/overriding.ts";
 import { Flag } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
+import { isRaw } from "../../types/predicates.ts";
 import { mentionsAny } from "../../types/substitute.ts";
-import type { ClassSymbol, MethodSymbol } from "../../types/type.ts";
+import type { ClassSymbol, ClassType, MethodSymbol } from "../../types/type.ts";
+import { placeholdersIn } from "./placeholder.ts";
+
+/** The supertype of a named class may still be open. It then gets no arguments, and must not pass its `Object` on meanwhile. */
+export function isEmptyIterator(type: ClassType, supertype: ClassType): boolean {
+  const staysRaw = (): boolean =>
+    type.arguments.length === 0 &&
+    type.symbol.nesting !== "anonymous" &&
+    placeholdersIn(supertype).some(({ site }) => site?.input === "valid-java");
+  return (isRaw(supertype) || staysRaw()) && yieldsNothing(type.symbol, supertype.symbol);
+}
 
 /** Whether no instance of a class returns or takes a value of its ancestor's type parameter. */
-export function yieldsNothing(symbol: ClassSymbol, ancestor: ClassSymbol): boolean {
+function yieldsNothing(symbol: ClassSymbol, ancestor: ClassSymbol): boolean {
   const { typeParameters, types } = ancestor;
   if (!hasNoSubclass(symbol) || !typeParameters.every((each) => isReadOnlyParameter(types, each))) return false;
   const onlyThrows = ({ origin }: MethodSymbol): boolean => origin?.node.body?.statements[0]?.kind === "throw";

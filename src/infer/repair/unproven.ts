@@ -1,12 +1,13 @@
 // Repairs that leave a public or protected signature raw where it is not proven, and the sites that share its values with it.
 
-import { isTypeToken } from "../../jdk/typing.ts";
+import { describesItsArgument, isTypeToken } from "../../jdk/typing.ts";
 import { overlaps } from "../../source/source-file.ts";
+import type { CompilationUnit, Node } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
 import { isRaw } from "../../types/predicates.ts";
 import { cached } from "../../util/collections.ts";
 import { followsAssumption } from "../graph/assumed.ts";
-import { aliasesAfter, aliasesBefore, predecessors, reach, type Vertex } from "../graph/vertex.ts";
+import { aliasesAfter, aliasesBefore, reach, type Vertex } from "../graph/vertex.ts";
 import type { Cause } from "../model/constraint.ts";
 import type { Reason } from "../model/exclusion.ts";
 import { exclude, type Override, type Proposal } from "../model/overrides.ts";
@@ -110,7 +111,7 @@ export function hidesUnprovenSite(context: SiteContext, { solver }: RepairState)
   const waits = (kind: Wait): boolean => vertices.some(({ placeholder }) => solver.overrides.has(placeholder, kind));
   const hasRawSource = (): boolean =>
     [...reach(vertices, aliasesBefore)].some(({ rawSource }) => rawSource !== undefined);
-  if (saysNothing(context) && comesFromEarlierModule(vertices, solver)) return SHARES_WITH_SIGNATURE;
+  if (saysNothing(context) && comesFromRawMember(context, solver)) return SHARES_WITH_SIGNATURE;
   // While the supertype is open, its `Object` reaches the site, which may have a type once that source is raw.
   if (!waits("awaits-proof"))
     return waits("awaits-step") && saysNothing(context) && hasRawSource() ? SHARES_WITH_LATER_SITE : undefined;
@@ -118,10 +119,22 @@ export function hidesUnprovenSite(context: SiteContext, { solver }: RepairState)
   return saysNothing(context) || (!followsUser() && hasRawSource()) ? SHARES_WITH_SIGNATURE : undefined;
 }
 
-/** A method or field that the run has left raw in another module is no site here, and may be typed later all the same. */
-function comesFromEarlierModule(vertices: readonly Vertex[], { program, entries }: SolverView): boolean {
-  const { isEarlier } = program.build;
-  if (isEarlier === undefined) return false;
+/**
+ * Whether the values come from a method or field that the run leaves raw, for whatever reason. One in a module that the run has
+ * been through is no site here, and may be typed later all the same.
+ */
+function comesFromRawMember(
+  { site, vertices, solution }: SiteContext,
+  { program, entries, overrides }: SolverView,
+): boolean {
+  if (site.type.kind !== "class" || describesItsArgument(site.type.symbol)) return false;
+  const left = cached(
+    leftDeclarations,
+    solution,
+    () => new Set([...overrides.excluded.keys()].map(({ declaration }) => declaration)),
+  );
+  const isLeft = ({ unit, node }: { unit: CompilationUnit; node: Node }): boolean =>
+    left.has(node) || program.build.isEarlier?.(unit.file.path) === true;
   const namesRawMember = ({ body, node }: Cause): boolean => {
     const facts = entries.get(body.node)?.facts;
     let found = false;
@@ -130,9 +143,14 @@ function comesFromEarlierModule(vertices: readonly Vertex[], { program, entries 
       const method = each.kind === "call" ? facts.invocations.get(each)?.method : undefined;
       const field = each.kind === "name" || each.kind === "select" ? facts.variables.get(each) : undefined;
       const [origin, type] = [(method ?? field)?.origin, method?.result ?? field?.type];
-      found ||= origin !== undefined && isRaw(type!) && isEarlier(origin.unit.file.path);
+      found ||= origin !== undefined && isRaw(type!) && isLeft(origin);
     });
     return found;
   };
-  return [...reach(vertices, predecessors)].some(({ rawSource }) => rawSource && namesRawMember(rawSource));
+  // A method that only reads takes any collection, whichever its callers pass.
+  const isOwn = ({ placeholder }: Vertex): boolean => placeholder.site?.position !== "parameter";
+  const sources = reach(vertices.filter(isOwn), (vertex) => aliasesBefore(vertex).filter(isOwn));
+  return [...sources].some(({ rawSource }) => rawSource && namesRawMember(rawSource));
 }
+
+const leftDeclarations = new WeakMap<Solution, ReadonlySet<Node | undefined>>();

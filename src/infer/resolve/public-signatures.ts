@@ -22,6 +22,7 @@ import { hasGainedParameters, type Site } from "../model/site.ts";
 import { isVisibleClass } from "../sites/exposure.ts";
 import { goesToCastLocal } from "../sites/object-uses.ts";
 import { type Evidence, OwnCode, requirementsOf } from "./evidence.ts";
+import { mixesClasses } from "./mixed-values.ts";
 import type { Solution } from "./solution.ts";
 
 /** The evidence for a type, or the proof that is missing. */
@@ -104,7 +105,7 @@ function proveArgument(solution: Solution, site: Site, vertex: Vertex): Proof {
   if (hasGainedParameters(site) || mentions(argument, ({ kind }) => kind === "variable"))
     return isUnusable ? MISSING.wildcard : [];
   if (variance === "any" && isToken) return isParameter && returnsInstance(site, vertex) ? MISSING.generic : [];
-  if (variance === "any" && isParameter) return proveAnything(site, vertex);
+  if (variance === "any" && isParameter) return proveAnything(solution, vertex);
   if (!isParameter && hasUnknownSource(vertex)) return MISSING.unknownSource;
   if (isUnusable) return variance === "any" ? MISSING.noEvidence : MISSING.wildcard;
   return hidesClass(solution, site, vertex) ?? proveClass(site, vertex, variance === "super");
@@ -167,12 +168,12 @@ function evidenceIn(site: Site, vertex: Vertex, code: OwnCode, isWriteOnly: bool
 }
 
 /** `?` is true of a parameter whose method takes anything and only reads it. */
-function proveAnything(site: Site, vertex: Vertex): Proof {
+function proveAnything(solution: Solution, vertex: Vertex): Proof {
   const aliases = [...reach([vertex], aliasesAfter)];
   if (isKept(vertex) || aliases.some(({ taint }) => taint?.by === "escape")) return MISSING.passedOn;
   const hasCode = ({ placeholder }: Vertex): boolean => Boolean(placeholder.site?.method?.body?.statements.length);
   if (!aliases.some(hasCode)) return MISSING.noEvidence;
-  return isCast(vertex) ? MISSING.someElements : [];
+  return hidesCast(solution, vertex) ? MISSING.someElements : [];
 }
 
 /**
@@ -203,6 +204,11 @@ function isCast(vertex: Vertex): boolean {
   return [...reach([vertex], successors)].some(
     ({ demands, uppers }) => demands.some(({ demand }) => demand.kind === "cast") || uppers.some(viaLocal),
   );
+}
+
+/** `?` or `Object` would hide the class that the values are cast to, unless one collection is seen to hold unrelated classes. */
+function hidesCast(solution: Solution, vertex: Vertex): boolean {
+  return isCast(vertex) && !mixesClasses(solution, vertex);
 }
 
 /** `static Object make(Class type)` returns an instance of `type`, and so wants a type parameter. `Class<?>` would hide that. */
@@ -246,7 +252,8 @@ function isPassedIn({ node, body }: Cause): boolean {
 function hidesClass(solution: Solution, site: Site, vertex: Vertex): Reason | undefined {
   if (isUseful(vertex.chosen!)) return undefined;
   const [head] = vertex.heads;
-  if (head.kind !== "class" || isVisibleClass(head.symbol)) return isCast(vertex) ? MISSING.someElements : undefined;
+  if (head.kind !== "class" || isVisibleClass(head.symbol))
+    return hidesCast(solution, vertex) ? MISSING.someElements : undefined;
   const isInformative = [...solution.verticesOf(site.type)].some(({ chosen }) => chosen && isUseful(chosen));
   return isInformative && !isCast(vertex)
     ? undefined

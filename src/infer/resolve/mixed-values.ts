@@ -1,0 +1,33 @@
+// Tells a collection that really holds unrelated classes from one whose class is only not proven. For the first, `Object` and `?`
+// are the true arguments, as no narrower one could be written later.
+//
+//   Font font(Map style) { return (Font) style.get("font"); }   Color color(Map style) { return (Color) style.get("color"); }
+//   font(style);  color(style);                                 one map has both, so each method takes a `Map<?, ?>`
+
+import { isObject } from "../../types/predicates.ts";
+import type { Type } from "../../types/type.ts";
+import { cached } from "../../util/collections.ts";
+import { aliasesBefore, reach, reachTest, successors, type Vertex } from "../graph/vertex.ts";
+import { type Head, headsOf, isUseful, joinHeads } from "../model/head.ts";
+import type { Solution } from "./solution.ts";
+
+/** One map may be passed through a thousand methods. Unrelated casts are looked for within this many vertices of each. */
+const NEARBY = 256;
+
+const tests = new WeakMap<Solution, (vertex: Vertex) => boolean>();
+
+/** Whether the values of some collection that is assigned to a vertex are cast to classes that have nothing useful in common. */
+export function mixesClasses(solution: Solution, vertex: Vertex): boolean {
+  return cached(tests, solution, () => reachTest(aliasesBefore, (each) => isCastApart(solution, each)))(vertex);
+}
+
+/** An iterator that is used for two collections, or a method that gets both, says nothing of either. */
+function isCastApart({ graph }: Solution, start: Vertex): boolean {
+  let left = NEARBY;
+  const casts = [...reach([start], (vertex) => (left-- > 0 ? successors(vertex) : []))]
+    .flatMap(({ demands }) => demands)
+    .flatMap(({ demand }): Type | [] => (demand.kind === "cast" && !isObject(demand.type) ? demand.type : []));
+  const classes = casts.flatMap(headsOf).filter(isUseful);
+  const joined = classes.reduce<readonly Head[]>((heads, each) => joinHeads(graph.types, heads, [each]), []);
+  return classes.length > 1 && !joined.some(isUseful);
+}
