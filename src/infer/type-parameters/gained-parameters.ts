@@ -1,6 +1,5 @@
 // The type parameters that classes and methods have gained in this run. Each change returns a function that undoes it.
 
-import { typeScopeAt } from "../../symbols/scope-at.ts";
 import { mentions, substitute } from "../../types/substitute.ts";
 import type { ClassSymbol, Type, TypeVariable } from "../../types/type.ts";
 import { added, distinct, saved, type Undo, undoAll } from "../../util/collections.ts";
@@ -10,7 +9,8 @@ import type { AddVariable, Gain, PlanMethod, UseVariable } from "../model/overri
 import { newPlaceholder, type Placeholder } from "../model/placeholder.ts";
 import { reopened, type Site } from "../model/site.ts";
 import type { Solver } from "../solve/rounds.ts";
-import { isMentioned, nameVariables, orderVariables } from "./naming.ts";
+import { type GroupPlace, placeFor } from "./group.ts";
+import { inDeclarationOrder, isMentioned, namesFor } from "./naming.ts";
 import { encloses } from "./scope.ts";
 
 export class GainedParameters {
@@ -55,9 +55,12 @@ export class GainedParameters {
     const all = [...this.gainedBy(declaration.node), variable];
     const { superclass, interfaces } = declaration.owner;
     const inherited = [superclass, ...interfaces].flatMap((type) => type?.arguments ?? []);
-    const ordered = this.counted.has(declaration.node)
-      ? all
-      : orderVariables(all, (each) => this.placesOf(each), inherited);
+    // A variable that a written supertype has as an argument is at no site.
+    const placesOf = (each: TypeVariable): GroupPlace[] =>
+      inherited.includes(each)
+        ? [{ position: "supertype", declaration: undefined, start: 0, index: inherited.indexOf(each) }]
+        : this.placesOf(each);
+    const ordered = this.counted.has(declaration.node) ? all : inDeclarationOrder(all, placesOf);
     for (const { node } of gains.map((each) => each.declaration))
       undos.push(
         this.declare(
@@ -85,11 +88,12 @@ export class GainedParameters {
     return this.additions.get(variable)?.gains.find(({ declaration }) => declaration.node === node);
   }
 
-  private placesOf(variable: TypeVariable): Placeholder[] {
+  private placesOf(variable: TypeVariable): GroupPlace[] {
     const gains = this.additions.get(variable)?.gains ?? [];
     const own = gains.find((each) => each.variable === variable);
     const pinned = (own && this.made.get(own.declaration.node)?.placeholders) ?? [];
-    return [...(own?.places ?? []), ...pinned.filter((each) => this.solver.overrides.pinOf(each) === variable)];
+    const later = pinned.filter((each) => this.solver.overrides.pinOf(each) === variable);
+    return [...(own?.places ?? []), ...later].map((each) => placeFor(each));
   }
 
   private pin(
@@ -143,11 +147,15 @@ export class GainedParameters {
       this.gainedBy(node).filter((each) => this.has(each));
     const names = new Map(all.flatMap(variablesOf).map((each) => [each, each.name]));
     for (const each of all) {
-      const { unit, node } = each;
-      const scope = typeScopeAt(this.solver.program, unit, node.kind === "class" ? node.bodyStart + 1 : node.nameStart);
+      const variables = variablesOf(each);
+      // The scope sees the variables themselves, and their old names are free again.
+      for (const variable of variables) Object.assign(variable, { name: "" });
       // An overriding method calls its variables what the overridden one does.
-      const above = (variable: TypeVariable): string => this.additions.get(variable)!.gains[0].variable.name;
-      nameVariables(node, scope, variablesOf(each), (variable) => this.placesOf(variable), above);
+      const groups = variables.map((variable) => ({
+        places: this.placesOf(variable),
+        name: this.additions.get(variable)!.gains[0].variable.name,
+      }));
+      namesFor(this.solver.program, each, groups).forEach((name, i) => Object.assign(variables[i], { name }));
     }
     return () => names.forEach((name, each) => Object.assign(each, { name }));
   }

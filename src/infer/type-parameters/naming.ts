@@ -1,13 +1,18 @@
-// Names the type parameters that a declaration gains, hiding no name in scope.
+// Orders and names the type parameters that a declaration gains. No name hides another in scope.
 
-import type { TypeScope } from "../../symbols/scope.ts";
+import { Program } from "../../symbols/program.ts";
+import { typeScopeAt } from "../../symbols/scope-at.ts";
 import type { Node } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
-import type { Type, TypeVariable } from "../../types/type.ts";
+import { typeVariable } from "../../types/construct.ts";
+import type { TypeVariable } from "../../types/type.ts";
 import type { Generic } from "../model/assumptions.ts";
-import { isPlaceholder, type Placeholder } from "../model/placeholder.ts";
+import type { GenericDeclaration } from "../model/generalization.ts";
+import type { GroupPlace, ParameterGroup } from "./group.ts";
 
 const NAMES = ["T", "U", "V", "W", "X", "Y", "Z"];
+
+type Declared = Pick<GenericDeclaration, "unit" | "node">;
 
 /** Whether the name stands for a type, or declares one, among the members or code of a declaration. */
 export function isMentioned(node: Generic, name: string): boolean {
@@ -21,87 +26,74 @@ export function isMentioned(node: Generic, name: string): boolean {
   return found;
 }
 
-/** The first of the preferred names, then of the usual ones, that hides nothing and is not among those `taken`. */
-export function freeName(
-  node: Generic,
-  scope: TypeScope,
-  preferred: readonly string[],
-  taken: readonly TypeVariable[],
-): string {
-  const isFree = (name: string): boolean => {
-    const [meaning, found] = [scope.findType(name), scope.lookUp(name)];
-    return (
-      (meaning === undefined || (found?.kind === "variable" && (scope.isStatic || found.fromStatic))) &&
-      !isMentioned(node, name) &&
-      taken.every((other) => other.name !== name)
-    );
-  };
-  for (let number = 0; ; number++) {
-    const name = (number === 0 ? [...preferred, ...NAMES] : [`T${number}`]).find(isFree);
-    if (name !== undefined) return name;
-  }
+/** The groups in the order in which a declaration first has them: in its supertypes, its fields, and then its methods. */
+export function inDeclarationOrder<T>(items: readonly T[], placesOf: (item: T) => readonly GroupPlace[]): T[] {
+  const rank = ({ position }: GroupPlace): number => (position === "supertype" ? 0 : position === "field" ? 1 : 2);
+  const compare = (a: GroupPlace | undefined, b: GroupPlace | undefined): number =>
+    a && b ? rank(a) - rank(b) || a.start - b.start || a.index - b.index : Number(!a) - Number(!b);
+  const first = new Map(items.map((item) => [item, placesOf(item).toSorted(compare).at(0)]));
+  return items.toSorted((a, b) => compare(first.get(a), first.get(b)));
 }
 
-type Places = (variable: TypeVariable) => readonly Placeholder[];
-
-/** Where the order of type parameters is read from: a supertype, else the fields, else the methods. */
-const ORDER = ["supertype", "field", "parameter", "result"];
-
-/** Which argument a placeholder is of the outermost class of its site. */
-function indexOf(placeholder: Placeholder): number {
-  const { type } = placeholder.site!;
-  const shapes = isPlaceholder(type) ? [...(type.shapes?.values() ?? [])] : [type];
-  return Math.max(...shapes.map((shape) => (shape.kind === "class" ? shape.arguments.indexOf(placeholder) : -1)), -1);
-}
-
-/** Puts variables in the order in which a declaration's signature first has them. `inherited` are its supertypes' arguments. */
-export function orderVariables(
-  variables: readonly TypeVariable[],
-  placesOf: Places,
-  inherited: readonly Type[],
+/** Returns a variable for each group. `taken` are the new variables around the declaration, which its scope does not show yet. */
+export function newVariables(
+  program: Program,
+  declaration: Declared,
+  groups: readonly ParameterGroup[],
+  taken: readonly TypeVariable[] = [],
 ): TypeVariable[] {
-  const keyOf = (placeholder: Placeholder): number[] => {
-    const { position, span } = placeholder.site!;
-    const index = indexOf(placeholder);
-    return position === "supertype"
-      ? [0, 0, index, 0]
-      : [ORDER.indexOf(position), span.start, index < 0 ? Infinity : index, placeholder.id];
-  };
-  const compare = (a: number[], b: number[]): number => a.map((each, i) => each - b[i]).find(Boolean) ?? 0;
-  const first = (variable: TypeVariable): number[] =>
-    inherited.includes(variable)
-      ? [0, 0, inherited.indexOf(variable), 0]
-      : (placesOf(variable).map(keyOf).sort(compare)[0] ?? [ORDER.length, 0, 0, 0]);
-  return variables.toSorted((a, b) => compare(first(a), first(b)));
+  return namesFor(program, declaration, groups, taken).map((name) => typeVariable(name, program.types.object));
 }
 
-/** Names variables by their roles. `inherited` returns the name that an overridden method has for one. */
-export function nameVariables(
-  node: Generic,
-  scope: TypeScope,
-  variables: readonly TypeVariable[],
-  placesOf: Places,
-  inherited: (variable: TypeVariable) => string,
-): void {
-  // The scope sees the variables themselves, and their old names are free again.
-  for (const variable of variables) Object.assign(variable, { name: "" });
-  const isNamed = (variable: TypeVariable, name: string): boolean =>
-    placesOf(variable).some(({ site }) => site!.position === "field" && site!.declaration!.name === name);
-  const hasRole = (variable: TypeVariable, role: string, field: string): boolean =>
-    isNamed(variable, field) ||
-    placesOf(variable).some(({ parameter, depth }) => depth > 0 && parameter?.name === role);
-  const key = variables.length > 1 ? variables.find((each) => hasRole(each, "K", "key")) : undefined;
-  variables.forEach((variable, i) => {
-    const places = placesOf(variable);
-    const above = places.filter(({ site }) => site!.position === "supertype").map(({ parameter }) => parameter!.name);
-    const isValue = hasRole(variable, "V", "value") || (node.kind === "class" && variables.length === 2);
-    const roles = key === undefined ? [] : variable === key ? ["K"] : isValue ? ["V"] : [];
-    const isResult =
-      node.kind === "method" &&
-      (i > 0 || (!scope.isStatic && scope.findType("T") !== undefined)) &&
-      i === variables.length - 1 &&
-      places.some(({ site }) => site!.position === "result");
-    const preferred = [inherited(variable), ...roles, ...above, isResult ? "R" : ""].filter(Boolean);
-    Object.assign(variable, { name: freeName(node, scope, preferred, variables) });
+/** Returns a name for each group: the first of those that it suggests, or of the usual ones, that hides nothing. */
+export function namesFor(
+  program: Program,
+  { unit, node }: Declared,
+  groups: readonly ParameterGroup[],
+  taken: readonly TypeVariable[] = [],
+): string[] {
+  if (groups.length === 0) return [];
+  const scope = typeScopeAt(program, unit, node.kind === "class" ? node.bodyStart + 1 : node.nameStart);
+  const names = taken.map(({ name }) => name);
+  const isFree = (name: string): boolean => {
+    const found = scope.lookUp(name);
+    const isOutOfReach = found?.kind === "variable" && (scope.isStatic || found.fromStatic);
+    return (scope.findType(name) === undefined || isOutOfReach) && !isMentioned(node, name) && !names.includes(name);
+  };
+  const results = groups.flatMap(({ places }) => places).filter(({ position }) => position === "result");
+  const lastInResult = inDeclarationOrder(results, (place) => [place]).at(-1);
+  groups.forEach((group, i) => {
+    const isLastResult = node.kind === "method" && i === groups.length - 1 && group.places.includes(lastInResult!);
+    // `<T, R> List<R> map(…)`, but `<T> T first(…)` and `<T, U> Pair<T, U> of(T a, U b)`.
+    const isComputed = isLastResult && (lastInResult!.isWhole || !group.places.some(({ isWhole }) => isWhole));
+    const isSecond = names.length > 0 || (!scope.isStatic && scope.findType("T") !== undefined);
+    let name = [...suggestedNames(node, group, groups), ...(isComputed && isSecond ? ["R"] : []), ...NAMES].find(
+      isFree,
+    );
+    for (let number = 1; name === undefined; number++) name = [`T${number}`].find(isFree);
+    names.push(name);
   });
+  return names.slice(taken.length);
+}
+
+/**
+ * The names that a group's places suggest, the best first.
+ *
+ *     class Entry<K, V> { K key; V value; }     the keys and the values of a map, or fields that are called so
+ *     class Bag<E> { List<E> items; }           the name in a class that the source has written, a supertype first
+ */
+function suggestedNames(node: Generic, group: ParameterGroup, all: readonly ParameterGroup[]): string[] {
+  const plays = ({ places }: ParameterGroup, role: string, field: string): boolean =>
+    places.some(
+      ({ position, declaration, parameter }) =>
+        parameter?.name === role || (position === "field" && declaration!.name === field),
+    );
+  const key = all.length > 1 ? all.find((each) => plays(each, "K", "key")) : undefined;
+  const isValue = plays(group, "V", "value") || (node.kind === "class" && all.length === 2);
+  const roles = key === undefined ? [] : group === key ? ["K"] : isValue ? ["V"] : [];
+  const written = inDeclarationOrder(group.places, (place) => [place])
+    .flatMap(({ parameter, isInWrittenType }) => (isInWrittenType && parameter?.name) || [])
+    // A method's variable is a `T` in the JDK, also where it stands for the `E` of a list.
+    .filter((name) => node.kind === "class" || name === "K" || name === "V");
+  return [...(group.name ? [group.name] : []), ...roles, ...written.slice(0, 1)];
 }

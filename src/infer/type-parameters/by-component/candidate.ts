@@ -2,8 +2,7 @@
 
 import { isTokenParameter, USUAL_FUNCTIONS } from "../../../jdk/typing.ts";
 import { Flag } from "../../../syntax/tree.ts";
-import { isStatic } from "../../../types/predicates.ts";
-import type { ClassSymbol, TypeVariable } from "../../../types/type.ts";
+import type { ClassSymbol, TypeVariable, VariableSymbol } from "../../../types/type.ts";
 import { distinct } from "../../../util/collections.ts";
 import { FallbackPhase } from "../../fallback/fallback.ts";
 import { originsOf } from "../../graph/provenance.ts";
@@ -15,6 +14,8 @@ import type { Gain, Override } from "../../model/overrides.ts";
 import type { Site } from "../../model/site.ts";
 import type { Solution } from "../../resolve/solution.ts";
 import type { SolverView } from "../../solve/rounds.ts";
+import { isContainer, suitsMethod } from "../choose.ts";
+import { type ParameterGroup, placeFor } from "../group.ts";
 import type { GainedView } from "../state.ts";
 import { type Failures, isMixed, isMixture, joinFailsUse } from "./failures.ts";
 import type { LocalComponent } from "./local-component.ts";
@@ -66,8 +67,8 @@ export function isSuspect(survey: Survey, vertex: Vertex): boolean {
   if (survey.failures.has(vertex) || isMixed(vertex) || isPassedFromOutside(survey, vertex)) return true;
   if (!survey.always && survey.gained.forced.size === 0) return false;
   const head = vertex.chosen!;
-  const isContainer = head.kind === "array" || (head.kind === "class" && head.symbol.typeParameters.length > 0);
-  return !isContainer || vertex.demands.length === 0;
+  const holdsOthers = head.kind === "array" || (head.kind === "class" && head.symbol.typeParameters.length > 0);
+  return !holdsOthers || vertex.demands.length === 0;
 }
 
 /**
@@ -120,19 +121,8 @@ export function needsVariable(survey: Survey, component: LocalComponent, start: 
   if (component.variables.length === 1) return true;
   const isBoxed = places.some((vertex) => vertex.isTypeArgument);
   const brought = component.contributions().map((heads) => (isBoxed ? boxHeads(types, heads) : heads));
-  if (brought.length === 0) {
-    const isUndecided = places.every((vertex) => isMixed(vertex) && originsOf(vertex, 1).length === 0);
-    const { owner } = scope.members[0];
-    const hasRoom = isGeneric ? survey.gained.areUnused(owner) : scope.kind === "method" || isContainer(owner);
-    // The argument of a `Class<?>` describes a value and holds none, so a wildcard says all.
-    const isToken = places.some(({ placeholder }) => isTokenParameter(types, placeholder.parameter));
-    const isGivenOut = isReturned || !places.every((each) => each.isTypeArgument);
-    // The lambda in `same = x -> x;` links two places in the type of one field.
-    const isInFunction = places.length > 1 && sites[0].position === "field" && isFunction(solution, sites[0]);
-    const isLinking =
-      isInFunction || (distinct(sites).length > 1 && !isToken && (isGivenOut || places.some((each) => each.invariant)));
-    return survey.phase === FallbackPhase.Final && isLinking && hasRoom && isUndecided;
-  }
+  if (brought.length === 0)
+    return survey.phase === FallbackPhase.Final && suitsUnusedCode(survey, component, isGeneric);
   // What is only read through a type argument can have a wildcard there, and needs no parameter of its class.
   const isOnlyRead = places.every(({ placeholder, invariant }) => placeholder.role === "argument" && !invariant);
   if (scope.kind === "class" && !isGeneric && isOnlyRead && !isFailing) return false;
@@ -148,11 +138,27 @@ export function needsVariable(survey: Survey, component: LocalComponent, start: 
   return places.some((place) => failures.get(place)?.some(needsOwnType));
 }
 
-/** A class with more fields is a bean or a builder, and a property of it that nobody sets is no reason to be generic. */
-const MAX_CONTAINER_FIELDS = 6;
+/** Whether a component that no user brings anything to becomes a type parameter: `first(items) { return items.get(0); }`. */
+function suitsUnusedCode(survey: Survey, { places, scope }: LocalComponent, isGeneric: boolean): boolean {
+  if (!places.every((vertex) => isMixed(vertex) && originsOf(vertex, 1).length === 0)) return false;
+  const group: ParameterGroup = { places: places.map(({ placeholder }) => placeFor(placeholder)) };
+  if (scope.kind === "method") return suitsMethod(group);
+  const { owner } = scope.members[0];
+  const sites = places.map(({ placeholder }) => placeholder.site!);
+  // The lambda in `same = x -> x;` links two places in the type of one field.
+  const isInFunction = places.length > 1 && sites[0].position === "field" && isFunction(survey.solution, sites[0]);
+  // What is only read through a type argument, or stands in a `Class<?>`, can be a wildcard.
+  const needsName = places.some((each, i) => !each.isTypeArgument || each.invariant || sites[i].position === "result");
+  const isLinking = distinct(sites).length > 1 && needsName && !group.places.some(({ token }) => token);
+  if (!isInFunction && !isLinking) return false;
+  return isGeneric ? survey.gained.areUnused(owner) : isContainer(owner, (field) => openPartsOf(survey, field));
+}
 
-function isContainer({ fields }: ClassSymbol): boolean {
-  return [...fields.values()].filter((each) => !isStatic(each)).length <= MAX_CONTAINER_FIELDS;
+/** The type variables in a field's type, and the parts that have no useful type and so could become one. */
+function openPartsOf({ solver, solution }: Survey, field: VariableSymbol): object[] {
+  return [...solution.verticesOf(solver.sites.field(field))].flatMap((vertex): object[] =>
+    vertex.heads[0]?.kind === "variable" ? [vertex.heads[0]] : isMixed(vertex) ? [vertex] : [],
+  );
 }
 
 /** Pins to a variable that is there already those places that can name it. */

@@ -3,19 +3,17 @@
 //   <T> List<T> all(Class<T> kind);     List all(Class kind) { … }   →   <T> List<T> all(Class<T> kind) { … }
 
 import { overriddenMethods } from "../../../symbols/overriding.ts";
-import { typeScopeAt } from "../../../symbols/scope-at.ts";
-import { typeVariable } from "../../../types/construct.ts";
 import { erasure } from "../../../types/erasure.ts";
 import { isObject, isRaw } from "../../../types/predicates.ts";
 import { instantiate, mentionsAny, substitute } from "../../../types/substitute.ts";
 import { asSuper } from "../../../types/supertypes.ts";
-import type { MethodSymbol, Type, TypeVariable } from "../../../types/type.ts";
+import type { MethodSymbol, Type } from "../../../types/type.ts";
 import { distinct } from "../../../util/collections.ts";
 import type { PlanMethod, Proposal } from "../../model/overrides.ts";
 import { isPlaceholder, type Placeholder } from "../../model/placeholder.ts";
 import type { SiteView } from "../../sites/site-table.ts";
 import type { Round } from "../../solve/rounds.ts";
-import { freeName } from "../naming.ts";
+import { newVariables } from "../naming.ts";
 import type { ParameterState } from "../state.ts";
 
 export function* adoptTypeParameters(_: Round, { solver, gained }: ParameterState): Generator<Proposal> {
@@ -41,10 +39,11 @@ function planAdoption(method: MethodSymbol, sites: SiteView): PlanMethod | undef
     return undefined;
   if (!other.typeParameters.every(({ upper }) => isObject(upper))) return undefined;
   const { unit, node } = method.origin!;
-  const scope = typeScopeAt(sites.program, unit, node.nameStart);
-  const variables: TypeVariable[] = [];
-  for (const { name, upper } of other.typeParameters)
-    variables.push(typeVariable(freeName(node, scope, [name], variables), upper));
+  const variables = newVariables(
+    sites.program,
+    { unit, node },
+    other.typeParameters.map(({ name }) => ({ places: [], name })),
+  );
   const plans = new Map<Placeholder, Type>();
   const match = (own: Type, wanted: Type): boolean => {
     if (isPlaceholder(own)) return plans.set(own, wanted).has(own);

@@ -7,11 +7,10 @@
 import { isComparable, JDK } from "../../../jdk/typing.ts";
 import { overlaps } from "../../../source/source-file.ts";
 import { overriddenMethods } from "../../../symbols/overriding.ts";
-import { typeScopeAt } from "../../../symbols/scope-at.ts";
 import type { MethodDeclaration } from "../../../syntax/tree.ts";
-import { classType, typeVariable, wildcard } from "../../../types/construct.ts";
+import { classType, wildcard } from "../../../types/construct.ts";
 import { isRaw, isStatic } from "../../../types/predicates.ts";
-import type { MethodSymbol, Type, TypeVariable } from "../../../types/type.ts";
+import type { MethodSymbol, Type } from "../../../types/type.ts";
 import { distinct, groupBy } from "../../../util/collections.ts";
 import { FallbackPhase } from "../../fallback/fallback.ts";
 import type { Entry } from "../../generate/entry.ts";
@@ -25,11 +24,11 @@ import type { Site } from "../../model/site.ts";
 import type { Solution } from "../../resolve/solution.ts";
 import type { SiteView } from "../../sites/site-table.ts";
 import type { Round, SolverView } from "../../solve/rounds.ts";
-import { freeName } from "../naming.ts";
+import { newVariables } from "../naming.ts";
 import type { ParameterState } from "../state.ts";
 import { Planner } from "./planner.ts";
 import { ScopeConstraints } from "./scope-constraints.ts";
-import { methodVariables, namesFor } from "./select-parameters.ts";
+import { describeGroup, methodVariables } from "./select-parameters.ts";
 import type { EquivalenceClass } from "./unify.ts";
 
 /** The constraints for which a method has been found to gain nothing. */
@@ -137,19 +136,6 @@ function ownSites({ generated, body }: Entry, sites: SiteView): Site[] {
   return distinct(generated.touches.map(({ site }) => site)).filter(isOwn);
 }
 
-function newVariables(
-  node: MethodDeclaration,
-  site: Site,
-  sites: SiteView,
-  preferred: readonly (readonly string[])[],
-): TypeVariable[] {
-  const scope = typeScopeAt(sites.program, site.unit, node.nameStart);
-  const variables: TypeVariable[] = [];
-  for (const names of preferred)
-    variables.push(typeVariable(freeName(node, scope, names, variables), sites.program.types.object));
-  return variables;
-}
-
 function planElements(
   node: MethodDeclaration,
   entry: Entry,
@@ -166,12 +152,8 @@ function planElements(
     !group.takesObjects && !group.isCast && fromRaw.every((each) => equations.groupOf(each) !== group);
   const groups = equations.clashes > 0 ? [] : methodVariables(equations, signature).filter(isClean);
   if (groups.length === 0) return undefined;
-  const variables = newVariables(
-    node,
-    signature[0],
-    sites,
-    groups.map((group) => namesFor(group, true)),
-  );
+  const described = groups.map((group) => describeGroup(equations, group, signature));
+  const variables = newVariables(sites.program, { unit: entry.body.unit, node }, described);
   const plans = new Map<Placeholder, Type>();
   new Planner(sites, equations, own, new Map(variables.map((each, i) => [each, groups[i]])), variables).record(plans);
   const isUsed = [...plans.keys()].some(({ site }) => site!.method === node);
@@ -214,7 +196,7 @@ function comparedSites(entry: Entry, sites: SiteView): Site[] {
 }
 
 function planComparison(node: MethodDeclaration, compared: readonly Site[], sites: SiteView): PlanMethod {
-  const variables = newVariables(node, compared[0], sites, [[]]);
+  const variables = newVariables(sites.program, { unit: compared[0].unit, node }, [{ places: [] }]);
   variables[0].upper = classType(sites.program.types.named(JDK.comparable).symbol, [wildcard("super", variables[0])]);
   return { kind: "plan-method", node, variables, plans: new Map(), replaced: compared };
 }

@@ -4,9 +4,8 @@
 // each placeholder whose type has a variable in it. The solver then treats those as written, and finds the users' arguments.
 
 import { overriddenMethods } from "../../../symbols/overriding.ts";
-import { typeScopeAt } from "../../../symbols/scope-at.ts";
 import type { MethodDeclaration } from "../../../syntax/tree.ts";
-import { typeVariable, UNKNOWN } from "../../../types/construct.ts";
+import { UNKNOWN } from "../../../types/construct.ts";
 import { isRaw } from "../../../types/predicates.ts";
 import { mentions } from "../../../types/substitute.ts";
 import { isSubclass } from "../../../types/supertypes.ts";
@@ -15,6 +14,7 @@ import { cached } from "../../../util/collections.ts";
 import type { Entry } from "../../generate/entry.ts";
 import type { Generated } from "../../generate/generator.ts";
 import type { Generic } from "../../model/assumptions.ts";
+import type { GenericDeclaration } from "../../model/generalization.ts";
 import { exclude, type Override, type Proposal } from "../../model/overrides.ts";
 import { hasPlaceholders, type Placeholder, placeholdersIn, variablesIn } from "../../model/placeholder.ts";
 import { withPlans } from "../../model/plans.ts";
@@ -22,7 +22,8 @@ import type { Site } from "../../model/site.ts";
 import { returnsLikeArray } from "../../sites/array-copies.ts";
 import { overridesGenericArray } from "../../sites/setting.ts";
 import type { SolverView } from "../../solve/rounds.ts";
-import { freeName } from "../naming.ts";
+import { newVariables } from "../naming.ts";
+import { declarationOf } from "../scope.ts";
 import { isKeptByGenericCode, rolesIn } from "./interfaces.ts";
 import { isLeftByPlans, meetsRawAncestor, PLANNING_EXCLUSIONS } from "./left-sites.ts";
 import { inPlanningOrder } from "./order.ts";
@@ -30,7 +31,7 @@ import { Planner, type PlanStore } from "./planner.ts";
 import { findPolymorphicUses, selfContainedViews } from "./polymorphic-uses.ts";
 import { ScopeConstraints } from "./scope-constraints.ts";
 import { type Scope, Scopes } from "./scopes.ts";
-import { classVariables, methodVariables, namesFor } from "./select-parameters.ts";
+import { classVariables, describeGroup, isSignature, methodVariables } from "./select-parameters.ts";
 import { EquivalenceClass } from "./unify.ts";
 
 /** Scopes that refer to each other learn from each other's plans in later sweeps. */
@@ -172,7 +173,7 @@ export class Parameterizer {
       const placeholders = [...sites.parameters(method), sites.result(method)]
         .flatMap(placeholdersIn)
         .filter((each) => each.site!.inGenericArray && each.site!.opens === "object");
-      const [variable] = this.name(owner, node!, [new EquivalenceClass(placeholders[0])], []);
+      const [variable] = newVariables(program, { unit: site.unit, node: node! }, [{ places: [] }]);
       this.declare(
         owner,
         node!,
@@ -195,7 +196,7 @@ export class Parameterizer {
     const around = (symbol: ClassSymbol): TypeVariable[] =>
       symbol.isInner ? [...(made.get(symbol.enclosing!) ?? []), ...around(symbol.enclosing!)] : [];
     for (const [symbol, groups] of chosen)
-      made.set(symbol, this.name(symbol, symbol.origin!.node, groups, around(symbol)));
+      made.set(symbol, this.variablesFor(planner, declarationOf(symbol), groups, around(symbol)));
     for (const [symbol, variables] of made) this.declare(symbol, symbol.origin!.node, variables, planner.own);
 
     this.record(planner);
@@ -236,12 +237,16 @@ export class Parameterizer {
   }
 
   private planMethod(scope: Scope): void {
-    const { owner } = scope.entries[0].body;
+    const { unit, owner } = scope.entries[0].body;
     const method = this.solver.program.methodOf(scope.method!)!;
     if (![...this.solver.sites.parameters(method), this.solver.sites.result(method)].some(hasPlaceholders)) return;
     const planner = this.plannerFor(scope);
     const signature = planner.own.filter(({ method }) => method === scope.method);
-    const variables = this.name(owner, scope.method!, methodVariables(planner.equations, signature), []);
+    const variables = this.variablesFor(
+      planner,
+      { unit, owner, node: scope.method! },
+      methodVariables(planner.equations, signature),
+    );
     this.declare(owner, scope.method!, variables, signature);
     this.record(planner);
     for (const placeholder of planner.onlyRead()) this.apply({ kind: "only-read", placeholder });
@@ -254,26 +259,16 @@ export class Parameterizer {
     else this.record(this.plannerFor(scope));
   }
 
-  private name(
-    owner: ClassSymbol,
-    node: Generic,
+  private variablesFor(
+    { equations, own }: Planner,
+    declaration: GenericDeclaration,
     groups: readonly EquivalenceClass[],
-    taken: readonly TypeVariable[],
+    taken: readonly TypeVariable[] = [],
   ): TypeVariable[] {
-    if (groups.length === 0) return [];
-    const { program } = this.solver;
-    const scope = typeScopeAt(program, owner.origin!.unit, node.kind === "class" ? node.bodyStart + 1 : node.nameStart);
-    const variables: TypeVariable[] = [];
-    for (const group of groups) {
-      const preferred = [
-        ...(group.name ? [group.name] : []),
-        ...namesFor(group, node.kind === "method"),
-        ...(variables.at(-1)?.name === "K" ? ["V"] : []),
-      ];
-      const variable = typeVariable(freeName(node, scope, preferred, [...taken, ...variables]), program.types.object);
-      this.origins.set(variable, group);
-      variables.push(variable);
-    }
+    const signature = own.filter(isSignature);
+    const described = groups.map((group) => describeGroup(equations, group, signature));
+    const variables = newVariables(this.solver.program, declaration, described, taken);
+    variables.forEach((variable, i) => this.origins.set(variable, groups[i]));
     return variables;
   }
 

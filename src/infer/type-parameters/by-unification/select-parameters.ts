@@ -1,13 +1,16 @@
 // Which groups of placeholders that have no type yet become type parameters, and of which classes or method.
 
 import { isAbstract } from "../../../check/rules/signatures.ts";
-import { isComparable, isComparator, isTypeToken, makesInstances } from "../../../jdk/typing.ts";
+import { isComparable, isComparator } from "../../../jdk/typing.ts";
 import { Flag } from "../../../syntax/tree.ts";
 import { mentions } from "../../../types/substitute.ts";
-import { supertypesOf } from "../../../types/supertypes.ts";
 import type { ClassSymbol, Type, VariableSymbol } from "../../../types/type.ts";
-import { isPlaceholder, type Placeholder, placeholdersIn } from "../../model/placeholder.ts";
+import { distinct } from "../../../util/collections.ts";
+import { type Placeholder, placeholdersIn } from "../../model/placeholder.ts";
 import type { Site } from "../../model/site.ts";
+import { isContainer, suitsMethod } from "../choose.ts";
+import { type GroupPlace, type ParameterGroup, placeFor } from "../group.ts";
+import { inDeclarationOrder } from "../naming.ts";
 import type { ScopeConstraints } from "./scope-constraints.ts";
 import type { EquivalenceClass } from "./unify.ts";
 
@@ -28,13 +31,17 @@ export function isSignature({ position, owner }: Site): boolean {
   return ["supertype", "field", "parameter", "result"].includes(position) && owner.nesting !== "anonymous";
 }
 
-/** The free groups in a type, from left to right. */
-function freeGroupsIn(equations: ScopeConstraints, type: Type): EquivalenceClass[] {
+/** The placeholders in a type whose groups have no type, from left to right. A group that has one counts as that type. */
+function freePlaceholdersIn(equations: ScopeConstraints, type: Type): Placeholder[] {
   return placeholdersIn(type).flatMap((placeholder) => {
     const group = equations.groupOf(placeholder);
     if (equations.staysObject(placeholder) || equations.wild.get(placeholder) === "any") return [];
-    return group.type !== undefined ? freeGroupsIn(equations, group.type) : group.isMixed ? [] : [group];
+    return group.type !== undefined ? freePlaceholdersIn(equations, group.type) : group.isMixed ? [] : [placeholder];
   });
+}
+
+function freeGroupsIn(equations: ScopeConstraints, type: Type): EquivalenceClass[] {
+  return freePlaceholdersIn(equations, type).map((each) => equations.groupOf(each));
 }
 
 function names({ type }: Site, test: (symbol: ClassSymbol) => boolean): boolean {
@@ -95,7 +102,7 @@ export function classVariables(
   const isWanted = (group: EquivalenceClass): boolean =>
     areNamed ||
     classes.some(
-      (symbol) => isContainer(equations, symbol, fields, classes, carried) && holds(equations, symbol, fields, group),
+      (symbol) => holdsMostly(equations, symbol, fields, carried) && holds(equations, symbol, fields, group),
     ) ||
     !applies("containers-only");
   // A private `class Tokens implements Iterator` that is given no values makes them itself, so no user could choose their type.
@@ -144,14 +151,17 @@ export function classVariables(
       symbol !== classes[0]
         ? !isFedRaw(group)
         : outermost.includes(group) ||
-          (stored.includes(group) && (areNamed || isContainer(equations, symbol, fields, classes, all)));
+          (stored.includes(group) && (areNamed || holdsMostly(equations, symbol, fields, all)));
     const mentioned = all.filter((group) => own.get(symbol)!.has(group) && isKept(group));
     // What a collection's helpers hold beyond its own parameters is not worth one more.
     const shared = mentioned.filter((group) => outermost.includes(group));
     const isHelper = headers.some(({ owner }) => owner === classes[0]);
     const sharesOnly = isHelper && !areNamed && shared.length < mentioned.length && applies("helper-shares-parameters");
     const groups = (sharesOnly ? shared : mentioned).filter((group) => !around(symbol).includes(group));
-    chosen.set(symbol, groups.slice(0, MAX_PARAMETERS));
+    // All classes have the order of the outermost: `Values<K, V> extends AbstractCollection<V>` in a `Table<K, V>`.
+    const placesOf = (group: EquivalenceClass): readonly GroupPlace[] =>
+      describeGroup(equations, group, signatures).places;
+    chosen.set(symbol, inDeclarationOrder(groups, placesOf).slice(0, MAX_PARAMETERS));
   }
   return chosen;
 }
@@ -205,65 +215,47 @@ function groupsInField(
   return types.flatMap((type) => (type === undefined ? [] : freeGroupsIn(equations, type)));
 }
 
-/** Whether holding such things is the main job of a class: an attachment among many other fields is not. */
-function isContainer(
+/** Whether the fields of a class mostly hold some of these groups. */
+function holdsMostly(
   equations: ScopeConstraints,
   symbol: ClassSymbol,
   fields: readonly Site[],
-  neighbours: readonly ClassSymbol[],
   groups: readonly EquivalenceClass[],
 ): boolean {
-  const state = [...supertypesOf(symbol).keys()]
-    .flatMap((each) => [...each.fields.values()])
-    .filter(({ flags, type }) => (flags & Flag.Static) === 0 && type.kind !== "primitive");
-  const holding = state.filter(
-    (field) =>
-      mentions(field.type, (part) => part.kind === "class" && neighbours.includes(part.symbol)) ||
-      groupsInField(equations, field, fields).some((group) => groups.includes(group)),
+  return isContainer(symbol, (field) =>
+    groupsInField(equations, field, fields).filter((group) => groups.includes(group)),
   );
-  return holding.length > 0 && 2 * holding.length >= state.length;
 }
 
-/** A static method gains a parameter for each group that links two places in its signature, or that it puts back. */
+/** The groups that become the type parameters of a static method, whose signature has these sites. */
 export function methodVariables(equations: ScopeConstraints, sites: readonly Site[]): EquivalenceClass[] {
-  const inOrder = [...sites].sort(
-    (a, b) => Number(a.position === "result") - Number(b.position === "result") || a.span.start - b.span.start,
-  );
-  const places = inOrder.map((site) => ({ site, groups: freeGroupsIn(equations, site.type) }));
-  const isWorthIt = (group: EquivalenceClass): boolean => {
-    const own = places.filter(({ groups }) => groups.includes(group)).map(({ site }) => site);
-    // javac infers a method's variable for each caller, so a cast to it would fail in the caller's code.
-    if (group.takesObjects || group.isUnchecked) return false;
-    // The argument of a `Class` or a `Comparable` is worth a parameter only where it tells about something else.
-    const tokens = own.filter((site) => names(site, isTypeToken));
-    if (
-      tokens.length === own.length &&
-      !tokens.some((site) => site.position === "result" && names(site, makesInstances))
-    )
-      return false;
-    if (own.every(({ position }) => position === "result")) return !group.isCast && group.placeholders.length > 1;
-    if (own.every(({ opens }) => opens === "object"))
-      return !group.isCast && own.some(({ position }) => position === "result");
-    // One that occurs once is needed only to put the elements back, as in `swap(List<T> items)`.
-    return (
-      own.length > 1 ||
-      (!group.isCast &&
-        group.placeholders.some((each) => each.site?.position === "parameter" && equations.filled.has(each)))
-    );
-  };
-  return [...new Set(places.flatMap(({ groups }) => groups))].filter(isWorthIt).slice(0, MAX_PARAMETERS);
+  const free = distinct(sites.flatMap(({ type }) => freeGroupsIn(equations, type)));
+  const chosen = free.filter((each) => suitsMethod(describeGroup(equations, each, sites)));
+  return inDeclarationOrder(chosen, (each) => describeGroup(equations, each, sites).places).slice(0, MAX_PARAMETERS);
 }
 
-/** The names that suit a group, the best first. */
-export function namesFor(group: EquivalenceClass, isMethod: boolean): string[] {
-  const inHeader = (placeholder: Placeholder): boolean => placeholder.site?.position === "supertype";
-  const bySpan = (a: Placeholder, b: Placeholder): number => a.site!.span.start - b.site!.span.start;
-  const placeholders = group.placeholders
-    .filter((placeholder) => isPlaceholder(placeholder) && placeholder.site !== undefined)
-    .sort(bySpan);
-  const names = [...placeholders.filter(inHeader), ...placeholders].flatMap(({ parameter }) => parameter?.name ?? []);
-  const fields = placeholders.flatMap(({ site }) => (site!.position === "field" ? [site!.declaration!.name] : []));
-  const roles = names.filter((name) => /^[KV]$/.test(name));
-  if (isMethod) return roles.slice(0, 1);
-  return names.length > 0 ? names.slice(0, 1) : fields.includes("key") ? ["K"] : [];
+/** A group as the rules for choosing and naming see it, with its places among some sites. */
+export function describeGroup(
+  equations: ScopeConstraints,
+  group: EquivalenceClass,
+  sites: readonly Site[],
+): ParameterGroup {
+  const { name, isCast, takesObjects, isUnchecked, placeholders } = group;
+  const isOwn = (each: Placeholder): boolean => equations.groupOf(each) === equations.groupOf(placeholders[0]);
+  const inSites = sites.flatMap((site) =>
+    freePlaceholdersIn(equations, site.type).flatMap((each, i) => (isOwn(each) ? placeFor(each, site, i) : [])),
+  );
+  const inArrays = [...equations.stores].flatMap(([{ origin }, element]): GroupPlace[] =>
+    isOwn(element) && origin?.node.kind === "variable"
+      ? [{ position: "field", declaration: origin.node, start: origin.node.start, index: 0 }]
+      : [],
+  );
+  return {
+    places: [...inSites, ...inArrays],
+    name,
+    isCast,
+    takesObjects: takesObjects || isUnchecked,
+    isPutBack: placeholders.some((each) => each.site?.position === "parameter" && equations.filled.has(each)),
+    isMadeInside: placeholders.length > 1,
+  };
 }

@@ -3,7 +3,6 @@
 
 import { JDK, PLAIN_FUNCTIONS, USUAL_INTERFACES } from "../../../jdk/typing.ts";
 import { functionalMethod } from "../../../symbols/functional.ts";
-import { typeScopeAt } from "../../../symbols/scope-at.ts";
 import { isWritten } from "../../../symbols/source-members.ts";
 import {
   type Call,
@@ -12,19 +11,21 @@ import {
   Flag,
   type MethodDeclaration,
   type Node,
+  type Variable as VariableNode,
 } from "../../../syntax/tree.ts";
-import type { Variable as VariableNode } from "../../../syntax/tree.ts";
-import { ANY_WILDCARD, arrayOf, classType, typeVariable } from "../../../types/construct.ts";
+import { ANY_WILDCARD, arrayOf, classType } from "../../../types/construct.ts";
 import { isStatic } from "../../../types/predicates.ts";
 import { mentions } from "../../../types/substitute.ts";
 import { isSubclass } from "../../../types/supertypes.ts";
 import type { ClassSymbol, MethodSymbol, Type, TypeVariable } from "../../../types/type.ts";
 import { cached, distinct } from "../../../util/collections.ts";
 import type { Generic } from "../../model/assumptions.ts";
-import { freeName } from "../naming.ts";
-import { needsTypeArguments } from "./type-arguments.ts";
+import { suitsMethod } from "../choose.ts";
+import type { GroupPlace } from "../group.ts";
+import { newVariables } from "../naming.ts";
 import type { Round } from "./round.ts";
 import { type Applied, evidenceFor, leavesOf, resolve, type Slot, type Term, type Variable } from "./terms.ts";
+import { needsTypeArguments } from "./type-arguments.ts";
 
 export interface GenericSignatures {
   readonly typeParameters: {
@@ -111,7 +112,13 @@ class SignatureReader {
       const slots = this.round.classes.parametersOf(symbol);
       if (symbol.isInner && symbol.typeParameters.length === 0) return this.scopeOf(symbol.enclosing!);
       if (symbol.typeParameters.length > 0) return new Map(slots.map((slot, i) => [slot, symbol.typeParameters[i]]));
-      return this.declare(symbol.origin!.unit, symbol.origin!.node, slots, new Map(), () => false);
+      const fields = [...symbol.fields.values()].flatMap((field) => {
+        const node = field.origin?.node;
+        return node?.kind === "variable" && !isStatic(field)
+          ? placesIn(this.round.typeOfField(field), "field", node)
+          : [];
+      });
+      return this.declare(symbol.origin!.unit, symbol.origin!.node, slots, new Map(), fields);
     });
   }
 
@@ -120,22 +127,16 @@ class SignatureReader {
     node: Generic,
     leaves: readonly (Variable | Slot)[],
     outer: Scope,
-    isResult: (leaf: Variable | Slot) => boolean,
+    places: readonly LeafPlace[],
   ): Scope {
     const { program } = this.round.sources;
     const scope = new Map(outer);
-    const variables = leaves.map((leaf) => {
-      const taken = [...scope.values()].filter((each) => each.kind === "variable");
-      const name = freeName(
-        node,
-        typeScopeAt(program, unit, node.nameStart),
-        isResult(leaf) && taken.length > 0 ? ["R"] : [],
-        taken,
-      );
-      const variable = typeVariable(name, program.types.object);
-      if (leaf.isComparable) variable.upper = program.types.named(JDK.comparable, variable);
-      scope.set(leaf, variable);
-      return variable;
+    const groups = leaves.map((leaf) => ({ places: places.filter((each) => each.leaf === leaf) }));
+    const taken = [...outer.values()].filter((each) => each.kind === "variable");
+    const variables = newVariables(program, { unit, node }, groups, taken);
+    leaves.forEach((leaf, i) => {
+      if (leaf.isComparable) variables[i].upper = program.types.named(JDK.comparable, variables[i]);
+      scope.set(leaf, variables[i]);
     });
     if (variables.length > 0) this.found.typeParameters.push({ unit, node, variables });
     return scope;
@@ -146,11 +147,13 @@ class SignatureReader {
     const signature = this.round.signatures.get(method)!;
     const known = new Map(isStatic(method) ? [] : this.scopeOf(method.owner));
     const leaves = leavesOf(signature).filter((leaf): leaf is Variable => leaf.kind === "variable" && leaf.isGeneric);
-    const inResult = leavesOf(signature.slice(-1));
+    const places = signature.flatMap((term, i) =>
+      i < node.parameters.length ? placesIn(term, "parameter", node.parameters[i]) : placesIn(term, "result", node),
+    );
     const abstracted = signature.flatMap((term) => this.abstractedIn(term));
     const gained: Variable[] = [];
     for (const leaf of distinct(leaves)) {
-      const isLinking = inResult.includes(leaf) || leaves.indexOf(leaf) < leaves.lastIndexOf(leaf);
+      const isLinking = suitsMethod({ places: places.filter((each) => each.leaf === leaf), isMadeInside: true });
       const agreed =
         this.isVisible(method) || leaf.written || abstracted.includes(leaf) ? undefined : this.agreedTypeOf(leaf);
       // One that only an overridden method declares needs a declaration here too.
@@ -158,8 +161,7 @@ class SignatureReader {
       if (written ?? agreed) known.set(leaf, (written ?? agreed)!);
       else if (isLinking || leaf.isComparable) gained.push(leaf);
     }
-    const isResult = (leaf: Variable | Slot): boolean => leaf === gained.at(-1) && inResult.includes(leaf);
-    const scope = this.declare(unit, node, gained, known, isResult);
+    const scope = this.declare(unit, node, gained, known, places);
     this.methods.set(node, { scope, gained });
     node.parameters.forEach(
       (each, i) => isWritten(each.type) || this.write(unit, each, signature[i], scope, ANY_WILDCARD),
@@ -241,6 +243,29 @@ class SignatureReader {
       return parameterTypes.length === args.length - 1 && (result.kind === "void") === isVoid;
     });
   }
+}
+
+interface LeafPlace extends GroupPlace {
+  readonly leaf: Variable | Slot;
+}
+
+/** Where the variables and slots stand in the type of a declaration. */
+function placesIn(
+  whole: Term,
+  position: GroupPlace["position"],
+  declaration: VariableNode | MethodDeclaration,
+): LeafPlace[] {
+  const leavesIn = (part: Term, parameter?: TypeVariable): Pick<LeafPlace, "leaf" | "parameter">[] => {
+    const term = resolve(part);
+    if (term.kind !== "applied") return [{ leaf: term, parameter }];
+    const parameters = typeof term.head === "string" ? [] : term.head.typeParameters;
+    return term.args.flatMap((each, i) => leavesIn(each, parameters[i]));
+  };
+  const [start, isWhole] = [
+    position === "result" ? declaration.end : declaration.start,
+    resolve(whole).kind !== "applied",
+  ];
+  return leavesIn(whole).map((each, index) => ({ ...each, position, declaration, start, index, isWhole }));
 }
 
 function isWithin(inner: Node, outer: Node): boolean {
