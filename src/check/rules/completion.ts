@@ -1,7 +1,7 @@
 // Whether a statement can complete normally (JLS §14.22). Every statement is taken to be reachable.
 
 import type { Case, Expression, Statement, Switch } from "../../syntax/tree.ts";
-import { skipParentheses } from "../../syntax/walk.ts";
+import { isNullLiteral, skipParentheses } from "../../syntax/walk.ts";
 import { isUnknown } from "../../types/predicates.ts";
 import type { Facts } from "../facts.ts";
 
@@ -110,10 +110,5 @@ function coversTheRest(each: Case): boolean {
 
 /** Whether it has a pattern or `null`, which oblige its switch to be exhaustive (JLS §14.11.2). */
 export function isEnhanced({ labels }: Case): boolean {
-  return labels.some(
-    (label) =>
-      label.kind === "typePattern" ||
-      label.kind === "recordPattern" ||
-      (label.kind === "literal" && label.type === "null"),
-  );
+  return labels.some((label) => label.kind === "typePattern" || label.kind === "recordPattern" || isNullLiteral(label));
 }

@@ -4,22 +4,11 @@
 
 import { type Candidate, type InferredTypes, isPlaceholder, type Reason, type Site } from "../../infer/index.ts";
 import { methodsNamed } from "../../symbols/members.ts";
+import { propertyOf } from "../../symbols/properties.ts";
 import { Flag, type MethodDeclaration } from "../../syntax/tree.ts";
 import { isStatic } from "../../types/predicates.ts";
 import type { ClassSymbol, MethodSymbol, Type } from "../../types/type.ts";
 import { groupBy } from "../../util/collections.ts";
-
-/** `Tags` for `getTags` and `setTags`. */
-export function propertyOf(methodName: string): string | undefined {
-  return /^[gs]et(\P{Ll}.*)/u.exec(methodName)?.[1];
-}
-
-export function isAccessor(method: MethodSymbol): boolean {
-  const { name, parameterTypes } = method;
-  return (
-    !isStatic(method) && propertyOf(name) !== undefined && parameterTypes.length === Number(name.startsWith("set"))
-  );
-}
 
 /** The sites of a getter and its setter that are about to get different types. */
 export interface Mismatch {

@@ -2,12 +2,12 @@
 
 import type { Reason, Site } from "../../infer/index.ts";
 import { outermostClass } from "../../symbols/access.ts";
+import { isAccessor, propertyOf } from "../../symbols/properties.ts";
 import { Flag, type MethodDeclaration, type Variable } from "../../syntax/tree.ts";
 import { isObject } from "../../types/predicates.ts";
 import { supertypesOf } from "../../types/supertypes.ts";
 import type { ClassSymbol } from "../../types/type.ts";
 import { append } from "../../util/collections.ts";
-import { isAccessor, propertyOf } from "./accessors.ts";
 import { Part, type Reader, WHOLE_CLASS } from "./reader.ts";
 
 /** A class by itself, an interface as the supertype of such a class, a class and its subclasses, or one member of those. */

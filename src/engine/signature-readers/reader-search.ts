@@ -3,6 +3,7 @@
 
 import type { Body } from "../../check/facts.ts";
 import { positionAt } from "../../source/source-file.ts";
+import { isAccessor, propertyOf } from "../../symbols/properties.ts";
 import { resolveClassName, resolveType } from "../../symbols/resolve-type.ts";
 import { typeScopeAt } from "../../symbols/scope-at.ts";
 import {
@@ -18,7 +19,6 @@ import { isStatic } from "../../types/predicates.ts";
 import { supertypesOf } from "../../types/supertypes.ts";
 import type { ClassSymbol, MethodSymbol, Type, VariableSymbol } from "../../types/type.ts";
 import { append, distinct, groupBy } from "../../util/collections.ts";
-import { isAccessor, propertyOf } from "./accessors.ts";
 import type { BodyIndex } from "./body-index.ts";
 import { hidesClasses, sourceClassesIn } from "./carried-classes.ts";
 import { LibraryReaders } from "./library-readers.ts";

@@ -1,7 +1,7 @@
 // Splits the state at a condition into what holds where it is true, and where it is false.
 
 import type { Binary, Expression, Pattern } from "../../syntax/tree.ts";
-import { skipParentheses } from "../../syntax/walk.ts";
+import { isNullLiteral, skipParentheses } from "../../syntax/walk.ts";
 import { NON_NULL, UNKNOWN, type Value } from "../model.ts";
 import { branchOnCall } from "./calls.ts";
 import { evaluate, evaluateOperands, isPrimitive, use } from "./expressions.ts";
@@ -78,8 +78,7 @@ function branchOnOperator(node: Binary, frame: Frame): Branches {
 function branchOnEquality(node: Binary, frame: Frame): Branches {
   const [left, right] = node.operands.map(skipParentheses);
   const [literal, other] = left.kind === "literal" ? [left, right] : [right, left];
-  if (literal.kind === "literal" && literal.type === "null")
-    return frame.testForNull(evaluate(other, frame), pathOf(other, frame), node);
+  if (isNullLiteral(literal)) return frame.testForNull(evaluate(other, frame), pathOf(other, frame), node);
   if (literal.kind === "literal" && literal.type === "boolean")
     return literal.value ? branch(other, frame) : swapped(branch(other, frame));
   const unboxes = isPrimitive(left, frame) || isPrimitive(right, frame);

@@ -1,7 +1,7 @@
 // Follows null into arrays and collections, where it is plainly put in: `names.add(null)`, `cells[i] = null`.
 
 import type { Call, Expression } from "../../syntax/tree.ts";
-import { skipParentheses } from "../../syntax/walk.ts";
+import { isNullLiteral, skipParentheses } from "../../syntax/walk.ts";
 import { asSuper } from "../../types/supertypes.ts";
 import type { ClassSymbol, MethodSymbol, Type } from "../../types/type.ts";
 import { ARRAY_ELEMENTS } from "../graph.ts";
@@ -69,7 +69,7 @@ export function copyElements(from: Expression, to: Site | undefined, frame: Fram
   const { graph } = frame;
   const listed = listedIn(node, frame);
   if (listed !== undefined) {
-    const literal = listed.items.find((item) => item.kind === "literal" && item.type === "null");
+    const literal = listed.items.find(isNullLiteral);
     if (literal)
       frame.flow(frame.code.origin(literal, "literal", "this is null"), graph.elements(to, listed.index), literal);
     return;

@@ -13,7 +13,7 @@ import type {
   Variable,
   While,
 } from "../../syntax/tree.ts";
-import { skipParentheses } from "../../syntax/walk.ts";
+import { isNullLiteral, skipParentheses } from "../../syntax/walk.ts";
 import { cached } from "../../util/collections.ts";
 import { mayHoldNull } from "../graph.ts";
 import { behaviorOf } from "../library.ts";
@@ -204,7 +204,7 @@ function enterForEach({ variable, iterable }: ForEach, breaks: State, frame: Fra
 }
 
 function nullLabelOf({ labels }: Case): Case["labels"][number] | undefined {
-  return labels.find((label) => label.kind === "literal" && label.type === "null");
+  return labels.find(isNullLiteral);
 }
 
 export function executeSwitch(node: Switch | SwitchExpression, labels: readonly string[], frame: Frame): Value {

@@ -4,6 +4,7 @@
 //   interface Pair { Object getLeft(); Object getRight(); void setLeft(Object x); }   <L, R>: one for each property
 
 import { isComparable } from "../../../jdk/typing.ts";
+import { isAccessor, propertyOf } from "../../../symbols/properties.ts";
 import { Flag, type MethodDeclaration } from "../../../syntax/tree.ts";
 import { isStatic } from "../../../types/predicates.ts";
 import { mentions, mentionsAny } from "../../../types/substitute.ts";
@@ -27,7 +28,11 @@ export function rolesIn(symbol: ClassSymbol, all: readonly Site[], isNamed: bool
   const sites = all.filter(({ owner, opens, method }) => owner === symbol && opens === "object" && isAbstract(method));
   const methods = symbol.origin!.node.members.filter((each) => each.kind === "method" && isAbstract(each));
   if (sites.length === 0) return [];
-  const properties = groupBy(sites, (site) => propertyOf(site));
+  const properties = groupBy(sites, ({ method }) =>
+    symbol.methods.get(method!.name)!.some((each) => each.origin?.node === method && isAccessor(each))
+      ? propertyOf(method!.name)
+      : undefined,
+  );
   const isHolder =
     !properties.has(undefined) &&
     distinct(sites.map(({ method }) => method)).length === methods.length &&
@@ -50,12 +55,6 @@ export function rolesIn(symbol: ClassSymbol, all: readonly Site[], isNamed: bool
     { name: "I", sites: inputs },
     { name: "O", sites: results },
   ];
-}
-
-/** The `Left` of `Object getLeft()`, and of both `Object`s in `Object setLeft(Object value)`. */
-function propertyOf({ method }: Site): string | undefined {
-  const match = /^([gs])et(\p{Lu}\w*)$/u.exec(method!.name);
-  return match !== null && method!.parameters.length === (match[1] === "s" ? 1 : 0) ? match[2] : undefined;
 }
 
 /** Whether a class that implements the interface, or that extends a generic type, keeps one of it in a field. */

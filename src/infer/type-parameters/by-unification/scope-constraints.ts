@@ -5,6 +5,7 @@ import type { Facts } from "../../../check/facts.ts";
 import { hasKeysAndValues } from "../../../jdk/typing.ts";
 import { ancestorsOf } from "../../../syntax/ancestors.ts";
 import { Flag, type Node } from "../../../syntax/tree.ts";
+import { isNullLiteral } from "../../../syntax/walk.ts";
 import { ANY_WILDCARD, classType } from "../../../types/construct.ts";
 import { isObject, isStatic } from "../../../types/predicates.ts";
 import { allArguments, mapType } from "../../../types/substitute.ts";
@@ -227,8 +228,5 @@ function isOverriding({ kind, overriding }: Constraint): boolean {
 function startsFilled({ origin }: VariableSymbol): boolean {
   const value = origin?.node.kind === "variable" ? origin.node.initializer : undefined;
   const initializer = value?.kind === "newArray" ? value.initializer : value;
-  return (
-    initializer?.kind === "arrayInitializer" &&
-    initializer.elements.some((each) => each.kind !== "literal" || each.type !== "null")
-  );
+  return initializer?.kind === "arrayInitializer" && initializer.elements.some((each) => !isNullLiteral(each));
 }
