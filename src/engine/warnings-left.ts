@@ -1,27 +1,38 @@
 // Counts the raw type warnings and unchecked warnings that javac will still give around the sites that a run leaves.
 
-import { bodiesOf, checkBody } from "../check/check.ts";
+import { bodiesOf, resolveBody } from "../check/check.ts";
 import { CheckedBody } from "../check/checked-body.ts";
+import type { Body, Facts } from "../check/facts.ts";
 import { unsuppressedWarnings } from "../codemod-api/suppressions.ts";
+import type { Program } from "../symbols/program.ts";
+import { groupBy } from "../util/collections.ts";
 import type { WarningCounts } from "./contract.ts";
 import type { Outcome } from "./passes/pipeline.ts";
-import { bodiesWithSitesLeft } from "./passes/sites-left.ts";
+import { groupsLeft } from "./passes/raw-passes.ts";
+import { bodiesOfGroups, type LeftGroup, reachedBy } from "./passes/sites-left.ts";
 
 /** Other bodies are not checked again, so an unchecked cast that has nothing to do with a raw type is not counted. */
 export function warningsLeft({ raw, after }: Outcome): WarningCounts {
   const counts = { rawtypes: 0, unchecked: 0 };
   if (raw === undefined) return counts;
-  const { last } = raw;
-  // A pass that has written nothing has checked the final text.
-  const isFinal = last.before === after;
-  const known = new Map(isFinal ? last.types.bodies.map(({ body, facts }) => [body.node, facts]) : []);
-  const program = isFinal ? last.types.program : after.program();
-  for (const [path, indices] of bodiesWithSitesLeft(last)) {
-    const unit = after.files.has(path) ? after.unitAt(path) : undefined;
-    for (const body of unit ? bodiesOf(program, unit).filter((_, i) => indices.has(i)) : []) {
-      const code = new CheckedBody(program, body, known.get(body.node) ?? checkBody(program, body));
-      for (const { key } of unsuppressedWarnings(code)) counts[key]++;
-    }
+  const count = (program: Program, body: Body, facts: Facts): void => {
+    if (!after.files.has(body.unit.file.path)) return;
+    for (const { key } of unsuppressedWarnings(new CheckedBody(program, body, facts))) counts[key]++;
+  };
+  const { last, passes } = raw.progress;
+  const isReached = reachedBy(last);
+  // The facts of a group still hold if nothing that was written since has reached it.
+  const isChecked = (group: LeftGroup): boolean =>
+    passes.at(-1)?.after === after && (last.written.length === 0 || !isReached(group));
+  const groups = groupBy(groupsLeft(raw.progress), isChecked);
+  for (const { pass, bodies } of groups.get(true) ?? [])
+    for (const { body, facts } of bodies) count(pass.types.program, body, facts);
+  let program: Program | undefined;
+  for (const [path, indices] of bodiesOfGroups(groups.get(false) ?? [])) {
+    const unit = after.unitAt(path);
+    program ??= after.program();
+    for (const body of unit ? bodiesOf(program, unit).filter((_, i) => indices.has(i)) : [])
+      count(program, body, resolveBody(program, body));
   }
   return counts;
 }

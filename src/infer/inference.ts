@@ -13,7 +13,7 @@ import { groupBy, type Undo, undoAll } from "../util/collections.ts";
 import type { Candidate } from "./candidates.ts";
 import { FallbackPhase } from "./fallback/fallback.ts";
 import { generate } from "./generate/generate.ts";
-import { type Links, linksOf } from "./generate/links.ts";
+import { type Links, linksOf, withLinks } from "./generate/links.ts";
 import { InferredTypes } from "./inferred-types.ts";
 import { CurrentTypes, type Declaration } from "./model/assumptions.ts";
 import { type Reason } from "./model/exclusion.ts";
@@ -142,6 +142,11 @@ export class Inference {
   links(): Links {
     this.solver.refresh();
     return linksOf(this.solver.fragments());
+  }
+
+  /** Some links, and those that have shown only in solving. */
+  withSolvedLinks(links: Links): Links {
+    return withLinks(links, this.solver.components.reachedHeaders);
   }
 
   /** For each cast that may become redundant, its file and each site that its operand depends on. */

@@ -1,11 +1,12 @@
 // The raw sites that a pass leaves: which of them name the same collections, and which likely typings they have.
 
-import { byPlace, type InferredTypes, type LikelyTyping, type Reason, type Site } from "../../infer/index.ts";
-import type { Place } from "../../source/source-file.ts";
+import { type InferredTypes, type LikelyTyping, type Reason, type Site } from "../../infer/index.ts";
+import { comparePlaces, type Place } from "../../source/source-file.ts";
 import { overriddenMethods } from "../../symbols/overriding.ts";
-import { cached } from "../../util/collections.ts";
+import { append, cached } from "../../util/collections.ts";
 import type { Skipped } from "../contract.ts";
 import type { InferencePass } from "../passes/inference-pass.ts";
+import type { LeftGroup } from "../passes/sites-left.ts";
 import type { Snapshot } from "../snapshot.ts";
 import { pickTextOf } from "./pick-texts.ts";
 
@@ -37,19 +38,30 @@ export interface Typing extends Omit<LikelyTyping, "type"> {
 /** The reasons of a site that only follows another one. */
 const FOLLOWS = new Set(["raw-signature", "raw-target"]);
 
+/** The sites that `last` has left, and those of earlier passes that it has `kept`. */
+export interface Leftovers {
+  readonly last: InferencePass;
+  readonly kept?: readonly LeftGroup[];
+  readonly skipped: readonly Skipped[];
+}
+
 export class LeftSites {
   private readonly left = new Map<Site, LeftSite>();
   private readonly byKey = new Map<string, LeftSite>();
   private readonly typings = new Map<Site, readonly Typing[]>();
-  /** As they were while all sites were open. */
-  private readonly types: InferredTypes;
+  /** The sites by the types of the pass that left them, as those were while all sites were open. */
+  private readonly byTypes = new Map<InferredTypes, Site[]>();
 
-  constructor({ before, types, firstTypes, editable }: InferencePass, skipped: readonly Skipped[]) {
+  constructor({ last, kept = [], skipped }: Leftovers) {
     const reported = new Map(skipped.map((each) => [`${each.place.file.path}:${each.place.start}`, each]));
-    this.types = firstTypes;
-    const raw = [...types.excluded].filter(([site]) => isRawSite(site) && editable.has(site.unit));
-    for (const [site, own] of raw.sort(([a], [b]) => byPlace(a, b))) {
-      const [key, place] = [siteKey(before, site), originalPlaceOf(before, site)];
+    const raw = [{ pass: last, sites: [...last.types.excluded.keys()] }, ...kept].flatMap(({ pass, sites }) =>
+      sites
+        .filter((site) => isRawSite(site) && pass.editable.has(site.unit) && pass.types.excluded.has(site))
+        .map((site) => ({ pass, site, place: originalPlaceOf(pass.before, site) })),
+    );
+    for (const { pass, site, place } of raw.sort((a, b) => comparePlaces(a.place, b.place))) {
+      const { before, types, firstTypes } = pass;
+      const [key, own] = [siteKey(before, site), types.excluded.get(site)!];
       const reason = own.reason === "conflict" ? (reported.get(`${place.file.path}:${place.start}`) ?? own) : own;
       const find = (): Typing[] =>
         firstTypes
@@ -58,6 +70,7 @@ export class LeftSites {
       const left = { key, place, raw: site.node!.name, reason, typings: () => cached(this.typings, site, find) };
       this.left.set(site, left);
       this.byKey.set(key, left);
+      append(this.byTypes, firstTypes, site);
     }
   }
 
@@ -96,11 +109,13 @@ export class LeftSites {
     isListed: (site: Site) => unknown,
     rankOf: (site: Site) => number,
   ): LeftSite[][] {
-    const { program } = this.types;
-    const depthOf = ({ method }: Site): number =>
-      Number(method !== undefined && overriddenMethods(program.methodOf(method)!).some(({ origin }) => origin));
-    const groups = this.left.size === 0 ? [] : this.types.sharedCollections([...this.left.keys()], kindOf);
-    return groups
+    const depthOf = ({ method, owner }: Site): number => {
+      const symbol = method && owner.methods.get(method.name)?.find(({ origin }) => origin?.node === method);
+      return Number(symbol !== undefined && overriddenMethods(symbol).some(({ origin }) => origin));
+    };
+    return [...this.byTypes]
+      .flatMap(([types, sites]) => types.sharedCollections(sites, kindOf))
+      .sort(([a], [b]) => comparePlaces(this.left.get(a)!.place, this.left.get(b)!.place))
       .map((sites) => sites.filter(isListed).sort((a, b) => rankOf(a) - rankOf(b) || depthOf(a) - depthOf(b)))
       .filter((sites) => sites.length > 0)
       .map((sites) => sites.map((site) => this.left.get(site)!));

@@ -3,10 +3,10 @@
 import { byPlace, type Site } from "../../infer/index.ts";
 import { OptionError } from "../../source/option-error.ts";
 import { comparePlaces, type Place } from "../../source/source-file.ts";
-import type { Choice, Root, Skipped } from "../contract.ts";
+import type { Choice, Root } from "../contract.ts";
 import type { InferencePass } from "../passes/inference-pass.ts";
 import { type Declaration, Declarations, pickedSite } from "./declaration-ids.ts";
-import { isRawSite, type LeftSite, LeftSites, siteKey, type Typing } from "./left-sites.ts";
+import { isRawSite, type Leftovers, type LeftSite, LeftSites, siteKey, type Typing } from "./left-sites.ts";
 
 /** For these reasons, writing type arguments is not the next step. */
 const NEEDS_MORE = new Set([
@@ -26,10 +26,9 @@ export class LikelyChoices {
   /** The `first` pass has met all the sites, and so gives their IDs. */
   constructor(
     private readonly first: InferencePass,
-    last: InferencePass,
-    skipped: readonly Skipped[],
+    leftovers: Leftovers,
   ) {
-    this.left = new LeftSites(last, skipped);
+    this.left = new LeftSites(leftovers);
     const { types, editable, before } = first;
     const named = types.sites.filter(
       (site) => editable.has(site.unit) && (isRawSite(site) || first.firstOpen.has(site)),

@@ -10,6 +10,7 @@ import {
   type Fault,
   Inference,
   type InferredTypes,
+  type Links,
   type Site,
   visibleDeclarationOf,
 } from "../../infer/index.ts";
@@ -58,7 +59,8 @@ export class InferencePass implements PassState, FilterState {
   firstTypes!: InferredTypes;
   firstOpen: ReadonlySet<Site> = new Set();
   readonly assumed = new Set<Site>();
-  firstLinks: ReturnType<Inference["links"]> | undefined;
+  /** The links between the sites before any was left. */
+  firstLinks: Links | undefined;
   private readonly preludes: Map<InferringCodemod, readonly CompilationUnit[]>;
   private readonly offered = new Map<InferringCodemod, readonly ClassSymbol[]>();
   private readonly first = new FirstCheck();
@@ -139,6 +141,11 @@ export class InferencePass implements PassState, FilterState {
     return this.first.crashed;
   }
 
+  /** The bodies that a fix has edited, or whose meaning it could have changed, whether or not it was kept. */
+  get reachedBodies(): ReadonlySet<Body> {
+    return this.affected.reached;
+  }
+
   /** The fixes that have passed the second check. */
   get written(): readonly Written[] {
     return this.passed?.written ?? [];
@@ -189,7 +196,7 @@ export class InferencePass implements PassState, FilterState {
 
   /** It ends, as each turn adds a body from the source path or leaves a site. */
   solve(): InferredTypes {
-    if (this.settings.keepsLinks) this.firstLinks ??= this.inference.links();
+    this.firstLinks ??= this.inference.links();
     for (let types: InferredTypes | undefined; ; types = this.inference.solve()) {
       const untyped = (): Site[] => this.inference.openSites().filter(({ opens }) => opens === "type");
       while (this.externalUsers.addUsersOf(untyped())) types = undefined;

@@ -36,8 +36,8 @@ export interface RawSites {
   readonly assumed: Assumed;
   /** By `siteKey`, why a pick was not written. */
   readonly refused: ReadonlyMap<string, string>;
-  /** The last pass that has inferred. */
-  readonly last: InferencePass;
+  /** Where the passes that infer have ended. */
+  readonly progress: Progress;
 }
 
 /** The places of its diagnostics and skipped sites are in the original text. */
@@ -66,12 +66,11 @@ export function runPasses(original: Snapshot, settings: Settings, pick: Picker):
     proven = progress;
   }
   let choices: LikelyChoices | undefined;
-  const likely = (): LikelyChoices =>
-    (choices ??= new LikelyChoices(laterSteps.at(-1) ?? solved.pass, proven.last, proven.skipped));
+  const likely = (): LikelyChoices => (choices ??= new LikelyChoices(laterSteps.at(-1) ?? solved.pass, proven));
   const withPicks = (picks: ReadonlyMap<string, string>): Outcome => {
     const assumed = picks.size > 0 ? likely().assumed(picks) : picks;
-    const { refused, last, ...progress } = writeAssumed(proven, assumed, settings);
-    const raw = { likely, withPicks, assumed, refused, last };
+    const { refused, ...progress } = writeAssumed(proven, assumed, settings);
+    const raw = { likely, withPicks, assumed, refused, progress };
     return { ...finishRun(original, settings, progress, reporting), solved, laterSteps, raw };
   };
   return withPicks(settings.rawPicks ?? new Map());

@@ -2,7 +2,7 @@
 // that the user has asked for.
 
 import type { InferringCodemod } from "../../codemod-api/api.ts";
-import { overridingSites, type Site } from "../../infer/index.ts";
+import { overridingSites, placeOfSite, type Site } from "../../infer/index.ts";
 import type { Place } from "../../source/source-file.ts";
 import type { Type } from "../../types/type.ts";
 import { isRawSite, LeftSites, siteKey } from "../choices/left-sites.ts";
@@ -10,7 +10,7 @@ import { typeOfPick } from "../choices/pick-texts.ts";
 import type { Skipped } from "../contract.ts";
 import { MAX_PASSES, type PassResult, type Settings, skippedOf } from "../pass.ts";
 import { InferencePass } from "./inference-pass.ts";
-import { bodiesWithSitesLeft } from "./sites-left.ts";
+import { bodiesOfGroups, groupsLeftBy, type LeftGroup, reachedBy } from "./sites-left.ts";
 import { DECLINED } from "./skipped.ts";
 
 /** How far a run has come. Going on from it does not change it, so several alternatives can start from one. */
@@ -19,6 +19,8 @@ export interface Progress {
   readonly skipped: readonly Skipped[];
   /** The last that has inferred, whether or not it has written anything. */
   readonly last: InferencePass;
+  /** What earlier passes have left, and `last` had no reason to look at. */
+  readonly kept?: readonly LeftGroup[];
 }
 
 /** From `siteKey` to the text of a type. */
@@ -27,12 +29,50 @@ export type Assumed = ReadonlyMap<string, string>;
 /** The types that one pass writes can be evidence for the sites that it leaves, and a second run must change nothing. */
 export function repeatUntilDone(start: Progress, settings: Settings): Progress {
   let progress = start;
-  for (let n = 0; n < MAX_PASSES; n++) {
-    const pass = progress.last.written.length > 0 ? nextPass(progress, settings) : undefined;
-    if (pass === undefined) break;
-    progress = after(progress, pass, pass.finish(), settings);
+  for (let n = 0; n < MAX_PASSES && progress.last.written.length > 0; n++) {
+    const next = lookAgain(progress, reachedBy(progress.last), settings);
+    if (next === undefined) break;
+    progress = next;
   }
   return progress;
+}
+
+/** Runs a pass over the groups that are wanted. If their code turns out to use a site of another group, it starts again with that one too. */
+function lookAgain(
+  progress: Progress,
+  isWanted: (group: LeftGroup) => boolean,
+  settings: Settings,
+): Progress | undefined {
+  const groups = groupsLeft(progress);
+  for (let wanted = new Set(groups.filter(isWanted)); ;) {
+    const pass = nextPass(progress, [...wanted], settings);
+    if (pass === undefined) return undefined;
+    const kept = groups.filter((group) => !wanted.has(group));
+    const owners = new Map(
+      kept.flatMap((group) => group.sites.map((site) => [siteKey(group.pass.before, site), { group, site }])),
+    );
+    const ownerOf = (site: Site) => owners.get(siteKey(pass.before, site));
+    // Looking at a class's supertypes opens the sites in their headers.
+    for (const site of pass.inference.openSites()) {
+      const owner = ownerOf(site);
+      const reason = owner?.group.pass.types.excluded.get(owner.site);
+      if (reason !== undefined) pass.inference.exclude(site, reason);
+    }
+    const result = pass.finish();
+    const { types, firstOpen } = pass;
+    const met = types.sites.flatMap((site) =>
+      firstOpen.has(site) || types.isOpen(site) || types.readersOf(site).size > 0 ? (ownerOf(site)?.group ?? []) : [],
+    );
+    settings.trace?.(
+      `pass again: ${wanted.size} groups of sites solved, ${kept.length} kept, ${met.length} of those met`,
+    );
+    if (met.length === 0) return after(progress, pass, result, settings, kept);
+    wanted = new Set([...wanted, ...met]);
+  }
+}
+
+export function groupsLeft({ last, kept = [] }: Progress): LeftGroup[] {
+  return [...kept, ...groupsLeftBy(last)];
 }
 
 /** Takes a later step of the `run`. Of the earlier ones it knows only their text, and what the user has declined. */
@@ -68,7 +108,7 @@ function writeLikely(start: Progress, picked: Assumed, settings: Settings): Prog
   const tried = new Set<string>();
   for (let n = 0; n < MAX_PASSES; n++) {
     const likely = new Map<string, string>();
-    for (const group of new LeftSites(progress.last, progress.skipped).choices()) {
+    for (const group of new LeftSites(progress).choices()) {
       if (group.some(({ key }) => picked.has(key))) continue;
       const typings = group.flatMap((site) => site.typings().map(({ text }) => [site.key, text] as const));
       const next = typings.find((each) => !tried.has(each.join()));
@@ -91,7 +131,7 @@ function argumentsIn(text: string): string {
 /** `refused` says of each site that does not get its type why not. */
 function assume(start: Progress, assumed: Assumed, settings: Settings): { progress: Progress; refused: Assumed } {
   const refused = new Map([...assumed.keys()].map((key) => [key, "only `raw-types` writes it"]));
-  const pass = nextPass(start, settings);
+  const pass = nextPass(start, groupsLeft(start), settings);
   if (pass === undefined) return { progress: start, refused };
   const sites = new Map<Site, string>();
   const open = pass.inference.openSites().filter(isRawSite);
@@ -126,11 +166,15 @@ function assume(start: Progress, assumed: Assumed, settings: Settings): { progre
   return { progress: hasWritten ? repeatUntilDone(after(start, pass, result, settings), settings) : start, refused };
 }
 
-function nextPass({ passes, last }: Progress, settings: Settings): InferencePass | undefined {
+function nextPass(
+  { passes, last }: Progress,
+  groups: readonly LeftGroup[],
+  settings: Settings,
+): InferencePass | undefined {
   const codemods = settings.codemods.filter(
     (each): each is InferringCodemod => "infer" in each && each.infer.repeats === true,
   );
-  const bodies = codemods.length > 0 ? bodiesWithSitesLeft(last) : undefined;
+  const bodies = codemods.length > 0 ? bodiesOfGroups(groups) : undefined;
   return bodies?.size
     ? new InferencePass(passes[passes.length - 1].after, codemods, settings, bodies, last)
     : undefined;
@@ -142,12 +186,17 @@ function after(
   last: InferencePass,
   result: PassResult,
   { codemods }: Settings,
+  kept: readonly LeftGroup[] = [],
 ): Progress {
   // The later pass knows nothing of the classes that were offered type parameters, and would advise offering them.
   const keepsReasons = codemods.some((each) => "infer" in each && each.infer.parameterizes);
   const left = new Map(skippedOf(result).map((each) => [keyOf(each.place), each]));
   const hasWritten = result.fixes.length > 0;
-  const isSettled = ({ codemod }: Skipped): boolean => hasWritten && last.codemods.some(({ name }) => name === codemod);
+  const keptPlaces = new Set(
+    kept.flatMap(({ pass, sites }) => sites.map((site) => keyOf(pass.before.originalPlace(placeOfSite(site))))),
+  );
+  const isSettled = ({ codemod, place }: Skipped): boolean =>
+    hasWritten && !keptPlaces.has(keyOf(place)) && last.codemods.some(({ name }) => name === codemod);
   return {
     passes: hasWritten ? [...passes, result] : passes,
     skipped: skipped.flatMap((each) => {
@@ -161,6 +210,7 @@ function after(
           : [];
     }),
     last,
+    kept,
   };
 }
 

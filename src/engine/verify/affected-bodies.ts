@@ -31,6 +31,8 @@ export class AffectedBodies {
   private fixes: readonly Fix[] = [];
   private index: ChangeIndex | undefined;
 
+  /** The bodies that the fixes of any attempt have affected. */
+  readonly reached = new Set<Body>();
   /** The uses of each body after the last attempt, for the next pass. */
   latest: KnownUses | undefined = undefined;
 
@@ -103,7 +105,10 @@ export class AffectedBodies {
     const others = [...this.known.values()].filter(
       ({ body, uses }) => !kept.has(body.node) && isAffected(body, () => uses),
     );
-    for (const { body } of [...solved, ...others]) known.reached.add(body.node);
+    for (const { body } of [...solved, ...others]) {
+      known.reached.add(body.node);
+      this.reached.add(body);
+    }
     return [
       ...solved.flatMap((each) => subjectOf(types, each, sites) ?? []),
       ...others.map(({ body }): Subject => {

@@ -30,6 +30,8 @@ interface Known extends Input {
 export class Components {
   /** How many components the last `solve` had to solve. */
   solvedCount = 0;
+  /** The links that solving has added so far: a site of a component, and a site in a class's header that its values reach. */
+  readonly reachedHeaders: (readonly Site[])[] = [];
   /** By its first site or, if it has none, its first fragment. */
   private known = new Map<object, Known>();
   private readonly stale = new WeakSet<object>();
@@ -120,6 +122,7 @@ export class Components {
       own ??= new Set([...sites, ...fragments.flatMap((fragment) => fragment.sites)]);
       if (own.has(site)) continue;
       own.add(site);
+      this.reachedHeaders.push([sites[0] ?? site, site]);
       fragments[0].sites.push(site);
       hasReached = true;
     }
