@@ -46,6 +46,46 @@ const PROGRAMS = {
     "void put(E x)",
     "E top()",
   ],
+  "a constant of a private class keeps that class where two interfaces overload a method": [
+    `public class Main {
+      public interface OfText { boolean test(String s); }
+      public interface OfThread { boolean test(Thread t); }
+      private static class Always implements OfText, OfThread {
+        public boolean test(String s) { return true; } public boolean test(Thread t) { return true; } }
+      public static final ALWAYS = new Always();
+      public static texts(check) { var all = new String[1]; return check.test(all[0]); }
+      public static threads(check) { var all = new Thread[1]; return check.test(all[0]); }
+      public static main(args) { texts(ALWAYS); threads(ALWAYS); } }`,
+    "Always ALWAYS",
+    "texts(OfText check)",
+    "threads(OfThread check)",
+  ],
+  "a raw value goes where only a subclass shows the type parameter": [
+    main(`interface Source<T> { List<T> all(); }
+      static class Handler<T> { Object source; print(v) { return String.valueOf(v); }
+        @SuppressWarnings({"rawtypes", "unchecked"}) first() { var all = ((Source) source).all(); return print(all.get(0)); } }
+      static class Bytes extends Handler<byte[]> { print(v) { var sum = 0; for (var b : v) sum += b; return "" + sum; } }`),
+    "String print(T v)",
+    "String print(byte[] v)",
+  ],
+  "a lambda in a variable shows what a raw argument holds": [
+    main(`static <A, R> R use(List<A> all, java.util.function.Function<? super A, ? extends R> f) { return null; }
+      static <R> R use(List<?> all, List<R> other) { return null; }
+      static size(words) { var measure = word -> word.length(); int n = use(words, measure); return n; }
+      @SuppressWarnings({"rawtypes", "unchecked"}) static int raw(List words) { return size(words); }`),
+    "size(List<String> words)",
+  ],
+  "the only argument of a varargs parameter is the array where another use needs one": [
+    main(`static copy(String[] all) { return all; } static copy(int[] all) { return all; }
+      static count(String... all) { return all.length; }
+      static size(names) { names = copy(names); return count(names); }`),
+    "size(String[] names)",
+  ],
+  "a method that no one calls takes over the bound of a class's parameter": [
+    main(`static class Node<T extends Comparable<T>> { T data; Node<T> left; T data() { return data; } Node<T> left() { return left; } }
+      static least(node) { var at = node; while (at.left() != null) at = at.left(); return at.data(); }`),
+    "<T extends Comparable<T>> T least(Node<T> node)",
+  ],
   "a list that is only put into takes wider lists": [
     main(
       "static fill(xs) { xs.add(1); }",

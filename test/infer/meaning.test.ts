@@ -161,6 +161,13 @@ describe("a type that would change what the code says", () => {
 
 /** The members, the statements of `main`, the line and text of the one error, and what stays without a type. */
 const REFUSED: Readonly<Record<string, readonly [string, string, number, string, string]>> = {
+  "a call with too many arguments": [
+    `static class Lift { call(int floor) { } }`,
+    `var lift = new Lift(); lift.call(3, 4);`,
+    4,
+    "no method `call` fits `(int, int)`",
+    "var lift",
+  ],
   "a fraction that is added to an index": [
     `static at(text) { var i = 0; i += 0.5; return text.charAt(i); }`,
     `at("a");`,

@@ -13,7 +13,7 @@ import type { Graph } from "../graph/graph.ts";
 import { mayBeAssigned, meets } from "../graph/use-constraints.ts";
 import type { Fallback, Vertex } from "../graph/vertex.ts";
 import type { Cause } from "../model/constraint.ts";
-import { ancestorsOfHead, headsOf, isUseful, primitiveOfHead, type Head } from "../model/head.ts";
+import { ancestorsOfHead, ARRAY, headsOf, isUseful, primitiveOfHead, type Head } from "../model/head.ts";
 import { isPlaceholder } from "../model/placeholder.ts";
 import { Backtracker } from "./backtrack.ts";
 import { candidateSources, type SearchContext } from "./candidate-sources.ts";
@@ -100,6 +100,14 @@ export class FallbackSolver {
     const asksForOne = ({ uppers, anchors }: Needs): boolean =>
       uppers.some(({ type }) => hasVariable(type)) || anchors.some(({ to }) => to.shapes.some(hasVariable));
     return this.sweep(vertices, (vertex, needs) => asksForOne(needs) && this.byDemand(vertex, needs));
+  }
+
+  /** Falls back only for the variables that get a lambda, in a graph that has raw values. */
+  runForLambdas(): void {
+    const all = [...this.graph.vertices.values()];
+    if (!all.some(({ rawSource }) => rawSource !== undefined)) return;
+    const holders = all.filter(({ demands }) => demands.some(({ demand }) => demand.kind === "function"));
+    this.run(() => holders);
   }
 
   /** Visits the vertices where values start before those that they reach. */
@@ -219,9 +227,19 @@ export class FallbackSolver {
     const best = fitting.find(
       (each) => !fitting.some((other) => isNarrower(other.head, each.head) || isStricter(other, each)),
     );
-    if (best === undefined) return false;
+    if (best === undefined) return this.asVarargsArray(vertex, needs);
     vertex.fallback = { rule: best.rule, cause: best.cause, options: [best.head] };
     best.take();
+    return true;
+  }
+
+  /** The only argument of a varargs parameter is the whole array, if no element would do for its other uses. */
+  private asVarargsArray(vertex: Vertex, { uppers }: Needs): boolean {
+    const cause = uppers.map((each) => each.cause).find((each) => each.kind === "flow" && each.orArray);
+    if (cause?.kind !== "flow" || cause.to === this.graph.types.object || !this.hasReached(FallbackPhase.Final))
+      return false;
+    vertex.fallback = { rule: "demand", cause, options: [ARRAY] };
+    this.graph.addLower(vertex, cause.orArray!, cause);
     return true;
   }
 

@@ -85,6 +85,8 @@ export function invoke(c: ConstraintGenerator, use: Use): Type | undefined {
       !hasPlaceholders(c.sites.asSuper(type, (parameter.kind === "class" ? parameter : c.types.object).symbol) ?? type)
     )
       unchecked = true;
+    const mayBeWhole = parameter !== whole && args.length === parameters.length && argument.plain === UNKNOWN;
+    const from = c.constraints.length;
     if (mayMeanRival && type !== undefined && isValue(parameter))
       c.demand(argument.span, parameter, { kind: "peer", type });
     else if (type !== undefined && overloaded[i] && isPlaceholder(type) && !hasPlaceholders(declared[index]))
@@ -92,6 +94,7 @@ export function invoke(c: ConstraintGenerator, use: Use): Type | undefined {
     else if (bindings.raw && isValue(parameter) && isGenericClass(argument.plain))
       passErased(c, argument, argument.plain, parameter);
     else argument.passTo(parameter, mannerOfPassing(c, use, method, i, declared[index]));
+    if (mayBeWhole) for (const each of c.constraints.slice(from)) Object.assign(each, { orArray: whole });
 
     // javac casts an argument to the erasure of the parameter as instantiated.
     if (type !== undefined && isTypeArgument(parameter)) c.demand(argument.span, type, { kind: "read", isCopy: true });

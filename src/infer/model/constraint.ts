@@ -72,6 +72,8 @@ export interface Flow extends Provenance {
   readonly from: Type;
   readonly to: Type;
   readonly manner: FlowManner;
+  /** For the only argument of a varargs parameter, while it has no type: the array, which it could be instead. */
+  readonly orArray?: Type;
 }
 
 /**

@@ -80,10 +80,12 @@ export function reportOf(finding: Finding, solver: SolverView): Diagnostic {
     conflict?.vertex && [...upstream].findLast(({ fallback, placeholder }) => fallback && placeholder.site);
   const misspelt = guessed && misspeltMember(solver.search, guessed, guessed.placeholder.site!);
   if (misspelt) return misspelt;
-  // The checker names the nearest member of a type that is not in doubt: `poll` for `queue.pol()`.
-  const isMisspelt = error.code === "unresolved-member" && error.help !== undefined && hasOneOrigin(conflict?.vertex);
-  if (conflict?.vertex && !isMisspelt) return conflictError(solution, conflict.vertex, conflict.cause, blamed);
-  const about = isMisspelt ? sitesAbout(finding) : blamed;
+  // Of a type that is not in doubt, the checker names the nearest member, as `poll` for `queue.pol()`, or the arguments that it takes.
+  const isCall = conflict?.cause.kind === "demand" && conflict.cause.demand.kind === "member";
+  const isMisused =
+    hasOneOrigin(conflict?.vertex) && (error.code === "unresolved-member" ? error.help !== undefined : isCall);
+  if (conflict?.vertex && !isMisused) return conflictError(solution, conflict.vertex, conflict.cause, blamed);
+  const about = isMisused ? sitesAbout(finding) : blamed;
   const notes = about.flatMap((site) => explainSite(solution, site));
   return {
     ...error,

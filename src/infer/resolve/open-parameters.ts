@@ -6,6 +6,7 @@ import { isCollectionClass, isFillable, isSkeletalClass } from "../../jdk/typing
 import { Flag } from "../../syntax/tree.ts";
 import { PRIMITIVES } from "../../types/construct.ts";
 import { isPrimitiveSubtype } from "../../types/subtyping.ts";
+import { isSubclass } from "../../types/supertypes.ts";
 import type { ClassSymbol, ClassType, PrimitiveType } from "../../types/type.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Vertex } from "../graph/vertex.ts";
@@ -31,9 +32,16 @@ export function visibleTypes({ types, world }: Graph, { placeholder: { site, rol
   const isVisible = (symbol: ClassSymbol): boolean =>
     isVisibleClass(symbol) && (!isHiddenByModule(world.program, symbol) || isHiddenByModule(world.program, site.owner));
   if (isVisible(head.symbol)) return [];
-  return ancestorsOfHead(types, head).filter(
-    (each) => each.kind === "class" && isUseful(each) && !isSkeletalClass(each.symbol) && isVisible(each.symbol),
+  const visible = ancestorsOfHead(types, head).filter(
+    (each): each is ClassType =>
+      each.kind === "class" && isUseful(each) && !isSkeletalClass(each.symbol) && isVisible(each.symbol),
   );
+  return visible.some((each) => areRivals(visible[0], each)) ? [] : visible;
+}
+
+/** Whether two unrelated types overload a method, as `test(Thread)` and `test(ThreadGroup)` do. Its name does not tell which a use needs. */
+function areRivals({ symbol: a }: ClassType, { symbol: b }: ClassType): boolean {
+  return b.origin !== undefined && !isSubclass(a, b) && [...b.methods.keys()].some((name) => a.methods.has(name));
 }
 
 /**

@@ -204,7 +204,8 @@ class Chooser {
     for (const vertex of seen) {
       const answer = known.get(vertex);
       if (answer === true) continue;
-      if (answer === false || failedUse(this.graph.types, vertex, head) !== undefined) {
+      const isBanned = this.graph.overrides.isBanned(vertex.placeholder, head);
+      if (answer === false || isBanned || failedUse(this.graph.types, vertex, head) !== undefined) {
         known.set(start, false);
         return false;
       }

@@ -56,6 +56,8 @@ function solveFrom(problem: Problem, widened: readonly Vertex[]): SolvedComponen
   for (let changed = true; changed;) {
     admitUses(graph, fallbacks);
     shareEvidence(graph);
+    // What a lambda's body asks of a raw value shows only once the lambda has its interface.
+    if (!keepsMeaning) fallbacks.runForLambdas();
     markRawSources(graph);
     fallbacks.run();
     changed = [keepsMeaning && widenTainted(graph), widenForCasts(graph)].includes(true);

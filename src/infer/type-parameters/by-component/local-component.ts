@@ -259,7 +259,10 @@ export class LocalComponent {
   }
 
   private ownBounds(vertex: Vertex): Bound[] {
-    return [...vertex.lowers, ...(vertex.exact ? [vertex.exact] : [])].filter(({ cause }) => this.isOwn(cause, vertex));
+    // A raw value gives an `Object` only for as long as no use asks for more.
+    return [...vertex.lowers, ...(vertex.exact ? [vertex.exact] : [])].filter(
+      ({ cause }) => this.isOwn(cause, vertex) && cause !== vertex.rawSource,
+    );
   }
 
   /** Whether the scope's own code fills a vertex with a known type. */

@@ -2,6 +2,7 @@
 
 import type { Type, TypeVariable } from "../../../types/type.ts";
 import { distinct } from "../../../util/collections.ts";
+import { failedUse } from "../../graph/use-constraints.ts";
 import { type Bound, reach, type Vertex } from "../../graph/vertex.ts";
 import { boxHeads, type Head, headsOf, isBelow, isUseful } from "../../model/head.ts";
 import { isPlaceholder } from "../../model/placeholder.ts";
@@ -61,15 +62,22 @@ export function verdictsOfUsers(
   });
 }
 
-/** Whether a user needs at this place the very variable that it has for a type parameter: `V v = table.get(key)` on a `Table<V>`. */
+/**
+ * Whether a user needs at this place the very type that it has for a type parameter: `V v = table.get(key)` on a `Table<V>`, or
+ * `print(v) { return v.length; }` in a subclass of `Handler<byte[]>`.
+ */
 export function userNeeds({ solution: { graph } }: Survey, vertex: Vertex, parameter: TypeVariable): boolean {
   return vertex.waiters.some((use) => {
     if (use.kind !== "instance" || !use.parameters.includes(parameter)) return false;
     const argument = graph.headOfOperand(use.arguments[use.parameters.indexOf(parameter)]);
-    if (argument?.kind !== "variable" || argument === parameter) return false;
+    if (argument === undefined || argument === parameter || (argument.kind !== "variable" && !use.overriding))
+      return false;
     const readers = reach([graph.vertexOf(use.proxy)], ({ out }) =>
       out.flatMap(({ to, substitution }) => (substitution ? [] : to)),
     );
+    const fails = (each: Vertex, head: Head | undefined): boolean => !!head && !!failedUse(graph.types, each, head);
+    if (argument.kind !== "variable")
+      return [...readers].some((each) => fails(each, each.chosen) && !fails(each, argument));
     return [...readers].some(({ uppers, exact }) => [...uppers, exact].some((each) => each?.type === argument));
   });
 }
