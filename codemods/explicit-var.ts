@@ -17,10 +17,11 @@ export default defineCodemod({
     const variables: Variable[] = [];
     forEachChild(node, (child) => void (child.kind === "variable" && variables.push(child)));
     for (const variable of variables) {
-      const symbol = variable.type?.kind === "varType" ? context.facts.variables.get(variable) : undefined;
       // Lombok's `val` also says `final`, and stays.
-      if (symbol === undefined || context.body.unit.file.text[variable.type!.end - 1] === "l") continue;
-      const span = { start: variable.type!.start, end: variable.end };
+      if (variable.type?.kind !== "varType" || variable.type.isVal) continue;
+      const symbol = context.facts.variables.get(variable);
+      if (symbol === undefined) continue;
+      const span = { start: variable.type.start, end: variable.end };
       yield context.fix(span, (write) => [writeType(variable, write(symbol.type))]);
     }
   },

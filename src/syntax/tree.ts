@@ -209,6 +209,8 @@ export interface WildcardNode extends Span {
 /** `var` as the whole type of a local, a lambda parameter or a pattern binding. Lombok's `val` is one too. */
 export interface VarNode extends Span {
   readonly kind: "varType";
+  /** Set for `val`, which also makes the variable final. */
+  readonly isVal?: true;
 }
 
 /** `A & B` in a cast, or `A | B` in a catch. */

@@ -116,7 +116,8 @@ export class VariableBuilder {
     const isInferred = qualifier
       ? qualifier.name === "lombok" && qualifier.qualifier === undefined
       : name === "var" || IMPORTS_LOMBOK_VAL.test(this.at.fileText);
-    return isInferred ? { kind: "varType", start, end } : type;
+    if (!isInferred) return type;
+    return name === "val" ? { kind: "varType", start, end, isVal: true } : { kind: "varType", start, end };
   }
 
   typePattern(head: Modifiers, type: TypeNode, name: Lexeme): Pattern {
@@ -156,8 +157,7 @@ export class VariableBuilder {
       nameStart: name.start,
       nameEnd: name.end,
       // Lombok's `val` also says `final`.
-      flags:
-        type?.kind === "varType" && this.at.fileText.endsWith("val", type.end) ? head.flags | Flag.Final : head.flags,
+      flags: type?.kind === "varType" && type.isVal ? head.flags | Flag.Final : head.flags,
       annotations: head.annotations,
       type: type && this.types.notVoid(type),
       varargs,
