@@ -32,17 +32,6 @@ const antlrWithoutClassFields = {
   },
 };
 
-/** See src/project/settings/import-module.ts. */
-const importModuleOutside = {
-  name: "import-module",
-  setup(bundler) {
-    bundler.onLoad({ filter: /[\\/]import-module\.ts$/ }, () => ({
-      contents: `import { loadOwn } from "../own-code.ts";
-        export const importModule = (url) => loadOwn("./import-module.js").importModule(url);`,
-    }));
-  },
-};
-
 /** See src/cli/page-script.ts. The bundles hold what it returns, and so need no esbuild. */
 const pageScriptAsText = {
   name: "page-script",
@@ -68,12 +57,8 @@ const shared = {
   write: false,
 };
 
-// A cached script cannot use `import()`, so there it becomes a lazy `require`.
-const commonJs = { format: "cjs", supported: { "dynamic-import": false } };
-
 const withOwnUrl = {
-  ...commonJs,
-  plugins: [...shared.plugins, importModuleOutside],
+  format: "cjs",
   define: { "import.meta.url": "bundleUrl" },
   banner: { js: '"use strict";\nconst bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
 };
@@ -88,7 +73,6 @@ const bundles = {
   // The language server has bundles of its own, so that the command line loads none of it.
   "lsp.js": { ...withOwnUrl, entryPoints: ["src/lsp/main.ts"] },
   "lsp-worker.js": { ...withOwnUrl, entryPoints: ["src/lsp/worker/main.ts"] },
-  "import-module.js": { format: "cjs", entryPoints: ["src/project/settings/import-module.ts"] },
   "index.mjs": { format: "esm", entryPoints: ["src/index.ts"] },
 };
 

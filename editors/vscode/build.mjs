@@ -16,7 +16,7 @@ const require = createRequire(import.meta.url);
 
 const OWN_FILES = ["README.md", "language-configuration.json", "syntaxes"];
 const PROJECT_FILES = ["LICENSE", "typeinsertrc.schema.json", "data"];
-const SERVER_FILES = ["package.json", "typeinsert.js", "lsp.js", "lsp-worker.js", "import-module.js"];
+const SERVER_FILES = ["package.json", "typeinsert.js", "lsp.js", "lsp-worker.js"];
 
 /** See src/project/load-package.ts. */
 const PACKAGES_OUTSIDE_THE_BUNDLE = ["cosmiconfig", "iconv-lite"];

@@ -1,10 +1,9 @@
-// The `typeinsert` executable. It loads the bundle from the code cache, and moves the run to a larger thread on request.
+// The `typeinsert` executable. It sets V8 up, loads the bundle, and moves the run to a larger thread on request.
 
-import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import type * as Lsp from "../lsp/main.ts";
 import { loadOwn, startThread } from "../project/own-code.ts";
-import { cacheFolder, loadBundle } from "./code-cache.ts";
+import { enableCodeCache } from "./code-cache.ts";
 import type * as Cli from "./main.ts";
 
 /** The argument that marks the larger thread. No shell can pass it. */
@@ -28,18 +27,15 @@ async function launch(): Promise<number> {
   const args = process.argv.slice(inThread ? 3 : 2);
   if (args[0] === "lsp") return (loadOwn("./lsp.js") as typeof Lsp).serve(args.slice(1));
   if (!inThread) for (const flag of engineFlags(parseInt(process.versions.node))) setFlagsFromString(flag);
-  const bundle = loadBundle(join(__dirname, "cli.bundle"), cacheFolder(process.env));
-  const { main, processTerminal } = bundle.exports as typeof Cli;
+  enableCodeCache(process.env);
+  const { main, processTerminal } = loadOwn("./cli.bundle") as typeof Cli;
   const ending = await main(args, {
     ...processTerminal(),
     cwd: process.cwd(),
     canRelaunch: !inThread,
     uninterrupted: async (work) => (await import("./interrupts.ts")).uninterrupted(work),
   });
-  if (ending === "relaunch") return relaunch(args);
-  const didWork = ending !== 2 && !args.some((arg) => ["-h", "--help", "--version", "init"].includes(arg));
-  if (didWork) bundle.updateCache();
-  return ending;
+  return ending === "relaunch" ? relaunch(args) : ending;
 }
 
 async function relaunch(args: readonly string[]): Promise<number> {

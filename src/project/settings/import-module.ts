@@ -1,4 +1,4 @@
-// The command line's bundle is a cached script, which cannot use `import()`. The build keeps this file outside it.
+// Imports a module of the user's: settings in JavaScript, or a plug-in.
 
 import Module from "node:module";
 import { IS_EXECUTABLE } from "../../classpath/assets.ts";
