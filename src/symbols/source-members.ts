@@ -116,7 +116,10 @@ export class SourceMethod implements MethodSymbol {
 
   get parameterTypes(): readonly Type[] {
     this.refresh();
-    if (this.resolvedParameters !== undefined) return this.resolvedParameters;
+    return this.resolvedParameters ?? this.resolveParameters();
+  }
+
+  private resolveParameters(): readonly Type[] {
     const types = this.parameters.map((parameter) => typeOfVariable(parameter, this.scope));
     if (this.writesParameters) this.resolvedParameters = types;
     return types;

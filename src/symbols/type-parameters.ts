@@ -19,7 +19,7 @@ export class TypeParameters {
   }
 
   get all(): readonly TypeVariable[] {
-    const written = this.written;
+    const written = this.node.typeParameters.length === 0 ? NO_TYPES : this.written;
     const assumed = this.scope.program.assumptions?.typeParametersOf(this.node);
     if (assumed === undefined || assumed.length === 0) return written;
     return written.length === 0 ? assumed : [...written, ...assumed];
@@ -27,7 +27,6 @@ export class TypeParameters {
 
   private get written(): readonly TypeVariable[] {
     const nodes = this.node.typeParameters;
-    if (nodes.length === 0) return NO_TYPES;
     const { program } = this.scope;
     const variables = (this.variables ??= nodes.map((node) => typeVariable(node.name, program.types.object)));
     // A bound may name an inherited class, so it waits until the supertypes have their names.

@@ -1,22 +1,23 @@
 // The names that a piece of code uses, sorted by what each can stand for. They outlast the tree of a dropped body.
 
+import { append, type List, NONE } from "./build/lists.ts";
 import type { Block, ClassTypeNode, Node } from "./tree.ts";
 import { forEachChild } from "./walk.ts";
 
 /** Each list may have a name several times. */
 export class Names {
   /** The `f` of `f(x)`. */
-  readonly calls: string[] = [];
+  calls: List<string> = NONE;
   /** The `f` of `a.f(x)` and `a::f`, and the `C` of `new C()` and `C::new`. */
-  readonly selectedMethods: string[] = [];
+  selectedMethods: List<string> = NONE;
   /** The simple names in expressions, but for locals and `qualifiers`. */
-  readonly variables: string[] = [];
+  variables: List<string> = NONE;
   /** The simple names before a dot or `::`, but for locals. Each may be a class, as `Math` is in `Math.abs(x)`. */
-  readonly qualifiers: string[] = [];
+  qualifiers: List<string> = NONE;
   /** The `size` of `box.size`. */
-  readonly selectedFields: string[] = [];
+  selectedFields: List<string> = NONE;
   /** The written class types. A type's qualifier is not listed on its own. */
-  readonly types: ClassTypeNode[] = [];
+  types: List<ClassTypeNode> = NONE;
   /** Whether it has `var`, a local or anonymous class, or `outer.new Inner()`. Names do not tell what these mean. */
   isIncomplete = false;
 }
@@ -48,25 +49,31 @@ class Collector {
       case "literal":
         return;
       case "name":
-        return this.note(node.name, names.variables);
+        if (!this.isLocal(node.name)) names.variables = append(names.variables, node.name);
+        return;
       case "select":
-        names.selectedFields.push(node.name);
+        names.selectedFields = append(names.selectedFields, node.name);
         return this.visitTarget(node.target);
       case "call":
-        (node.target ? names.selectedMethods : names.calls).push(node.name);
-        if (node.target) this.visitTarget(node.target);
+        if (node.target) {
+          names.selectedMethods = append(names.selectedMethods, node.name);
+          this.visitTarget(node.target);
+        } else names.calls = append(names.calls, node.name);
         node.typeArguments.forEach(visit);
         return node.arguments.forEach(visit);
       case "methodReference":
-        names.selectedMethods.push(node.name === "new" && "name" in node.target ? node.target.name : node.name);
+        names.selectedMethods = append(
+          names.selectedMethods,
+          node.name === "new" && "name" in node.target ? node.target.name : node.name,
+        );
         node.typeArguments.forEach(visit);
         return this.visitTarget(node.target);
       case "new":
-        names.selectedMethods.push(node.type.name);
+        names.selectedMethods = append(names.selectedMethods, node.type.name);
         names.isIncomplete ||= node.outer !== undefined;
         return forEachChild(node, visit);
       case "classType":
-        names.types.push(node);
+        names.types = append(names.types, node);
         for (let part: ClassTypeNode | undefined = node; part; part = part.qualifier) part.arguments?.forEach(visit);
         return;
       case "varType":
@@ -111,12 +118,12 @@ class Collector {
   }
 
   private visitTarget(target: Node): void {
-    if (target.kind === "name") this.note(target.name, this.names.qualifiers);
-    else this.visit(target);
+    if (target.kind !== "name") this.visit(target);
+    else if (!this.isLocal(target.name)) this.names.qualifiers = append(this.names.qualifiers, target.name);
   }
 
-  private note(name: string, list: string[]): void {
+  private isLocal(name: string): boolean {
     const { locals } = this;
-    if (!locals.includes(name, Math.max(0, locals.length - MAX_LOCALS_SEARCHED))) list.push(name);
+    return locals.includes(name, Math.max(0, locals.length - MAX_LOCALS_SEARCHED));
   }
 }

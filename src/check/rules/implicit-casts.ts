@@ -16,8 +16,6 @@ import { quote, type RuleContext } from "./context.ts";
 /** Looks at the direct operands of a node that stands in the class `from`. */
 export function checkImplicitCasts(context: RuleContext, node: Node, from: ClassSymbol): void {
   const { facts, program } = context;
-  const castTo = (value: Expression, type: Type = context.typeOf(value)): void =>
-    checkCast(context, value, declaredTypeOf(context, skipParentheses(value)), type, from);
   switch (node.kind) {
     case "call":
     case "new":
@@ -27,30 +25,39 @@ export function checkImplicitCasts(context: RuleContext, node: Node, from: Class
       if (invocation?.method === undefined) return;
       // Since Java 8 an argument is cast to the parameter's type at this call, and not to its declared one.
       const { parameterTypes } = program.release < TARGET_TYPING_RELEASE ? invocation.method : invocation;
-      return node.arguments.forEach((value, i) => castTo(value, parameterAt(parameterTypes, i, invocation.spreads)));
+      for (let i = 0; i < node.arguments.length; i++)
+        checkValue(context, from, node.arguments[i], parameterAt(parameterTypes, i, invocation.spreads));
+      return;
     }
     case "variable":
-      return node.initializer && castTo(node.initializer, facts.variables.get(node)?.type);
+      return node.initializer && checkValue(context, from, node.initializer, facts.variables.get(node)?.type);
     case "assign":
-      return node.operator === undefined ? castTo(node.value, context.typeOf(node.target)) : undefined;
+      return node.operator === undefined
+        ? checkValue(context, from, node.value, context.typeOf(node.target))
+        : undefined;
     case "conditional":
-      return [node.whenTrue, node.whenFalse].forEach((branch) => castTo(branch, context.typeOf(node)));
+      checkValue(context, from, node.whenTrue, context.typeOf(node));
+      return checkValue(context, from, node.whenFalse, context.typeOf(node));
     case "forEach": {
       const element = facts.variables.get(node.variable)?.type;
       if (element && node.variable.type?.kind === "varType" && context.typeOf(node.iterable).kind !== "array") {
         checkCast(context, node.variable, program.types.object, element, from);
       }
-      return castTo(node.iterable);
+      return checkValue(context, from, node.iterable);
     }
     case "synchronized":
-      return castTo(node.lock);
+      return checkValue(context, from, node.lock);
     case "throw":
-      return castTo(node.value);
+      return checkValue(context, from, node.value);
     case "switch":
     case "switchExpression":
-      return castTo(node.selector);
+      return checkValue(context, from, node.selector);
     default:
   }
+}
+
+function checkValue(context: RuleContext, from: ClassSymbol, value: Expression, type = context.typeOf(value)): void {
+  checkCast(context, value, declaredTypeOf(context, skipParentheses(value)), type, from);
 }
 
 function checkCast(

@@ -15,8 +15,6 @@ import type { Subject } from "./second-check.ts";
 import { KnownUses } from "./known-uses.ts";
 import { ChangeIndex, usesOf, type Uses } from "./uses.ts";
 
-const NO_USES: Uses = { classes: [], members: [], declared: [] };
-
 /** How an attempt differs from one that has been checked. */
 export interface Difference {
   /** The fixes that are new, and those that are gone. */
@@ -27,6 +25,7 @@ export interface Difference {
 export class AffectedBodies {
   /** The bodies that inference has not kept, as they use no site. */
   private readonly known = new Map<Body["node"], { body: Body; uses: Uses }>();
+  private readonly unreached = new Set<Body["node"]>();
   /** The fixes of the last attempt. */
   private fixes: readonly Fix[] = [];
   private index: ChangeIndex | undefined;
@@ -54,7 +53,7 @@ export class AffectedBodies {
 
   /** Takes in a body that was not checked, as it can use no declaration that has a site. */
   noteUnreached(body: Body): void {
-    this.known.set(body.node, { body, uses: NO_USES });
+    this.unreached.add(body.node);
   }
 
   /** Takes in a body of the rewritten program, as the second check has seen it. Without facts, its uses become unknown. */
@@ -74,7 +73,7 @@ export class AffectedBodies {
     const sites = new Set(written.flatMap((each) => each.sites));
     const changedSites = since ? distinct(since.changed.flatMap((each) => each.sites)) : [...sites];
     const readers = new Set(changedSites.flatMap((site) => [...types.readersOf(site)]));
-    const known = new KnownUses(program, this.earlier);
+    const known = new KnownUses(program, this.earlier, this.unreached);
     // What an earlier attempt has found still holds for the bodies that are not checked again.
     if (since === undefined) this.latest = known;
     const isAffected = (body: Body, uses: () => Uses): boolean => {
@@ -99,7 +98,8 @@ export class AffectedBodies {
       bodies.forEach((body, i) => {
         const { node } = body;
         if (kept.has(node) || this.known.has(node)) return;
-        if (isEdited(body) || (reliesOnChanges?.(i) ?? mayUse(body))) this.note(body, resolveBody(program, body));
+        if (isEdited(body) || (!this.unreached.has(node) && (reliesOnChanges?.(i) ?? mayUse(body))))
+          this.note(body, resolveBody(program, body));
       });
     }
     const others = [...this.known.values()].filter(

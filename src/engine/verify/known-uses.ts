@@ -18,6 +18,8 @@ export class KnownUses {
   constructor(
     readonly program: Program,
     private readonly earlier: KnownUses | undefined,
+    /** The bodies that can use no declaration that has a site. */
+    private readonly unreached?: ReadonlySet<Body["node"]>,
   ) {}
 
   /** Returns the test for a file of a later program, given its path and its number of bodies. `changes` are to that program. */
@@ -41,6 +43,7 @@ export class KnownUses {
       return (i) => {
         const uses = this.uses.get(bodies[i].node);
         if (uses !== undefined) return index.isUsedBy(uses);
+        if (this.unreached?.has(bodies[i].node)) return false;
         return this.reached.has(bodies[i].node) ? undefined : before?.(i);
       };
     };

@@ -63,8 +63,13 @@ export function hasPlaceholders(type: Type): boolean {
 }
 
 export function placeholdersIn(type: Type): Placeholder[] {
+  if (isPlaceholder(type)) return [type];
+  return traitsOf(type) & Trait.Unknown ? nestedPlaceholders(type) : [];
+}
+
+function nestedPlaceholders(type: Type): Placeholder[] {
   const placeholders: Placeholder[] = [];
-  if (traitsOf(type) & Trait.Unknown) mentions(type, (part) => isPlaceholder(part) && placeholders.push(part) < 0);
+  mentions(type, (part) => isPlaceholder(part) && placeholders.push(part) < 0);
   return placeholders;
 }
 
