@@ -44,7 +44,8 @@ export default defineCodemod({
     afterErrors: [
       { propose: castNumbers },
       { propose: copyMethods },
-      { propose: writeGenericSignatures, isWhole: true },
+      { propose: (context) => writeGenericSignatures(context, "together"), isWhole: true },
+      { propose: (context) => writeGenericSignatures(context, "apart"), isWhole: true },
     ],
   },
 });

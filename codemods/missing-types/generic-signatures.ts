@@ -18,12 +18,15 @@ import { isObject, isStatic } from "../../src/types/predicates.ts";
 import type { Type } from "../../src/types/type.ts";
 import { groupBy } from "../../src/util/collections.ts";
 
-export function writeGenericSignatures({ types, writtenProgram, isEditable }: RetryContext): Fix[] {
+export function writeGenericSignatures(
+  { types, writtenProgram, isEditable }: RetryContext,
+  subclasses: "together" | "apart",
+): Fix[] {
   // Once a type is written, what it does to a `==` or a look-up counts as meant.
   if (types.misreadings.length > 0 && types.misreadings.length === types.conflicts.length) return [];
   const program = writtenProgram();
   const units = program.units.filter((unit) => lacksTypes(unit) && isEditable(unit));
-  const signatures = principalSignatures(program, units);
+  const signatures = principalSignatures(program, units, subclasses);
   const fixes = units.flatMap((unit) => (signatures ? fixesIn(unit, new TypePrinter(program, unit), signatures) : []));
   return fixes.includes(undefined) ? [] : fixes.filter((fix) => fix !== undefined);
 }

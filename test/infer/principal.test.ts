@@ -11,7 +11,7 @@ const { library } = openLibrary({ jdk: "embedded" });
 /** The declarations that gain type parameters, such as `Pair<T, U>`. */
 function genericsIn(text: string): string[] {
   const units = [parse({ path: "Main.jav", text: `import java.util.*;\n${text}` }).unit!];
-  const { typeParameters } = principalSignatures(new Program({ units, library }), units)!;
+  const { typeParameters } = principalSignatures(new Program({ units, library }), units, "together")!;
   return typeParameters.map(({ node, variables }) => `${node.name}<${variables.map(({ name }) => name).join(", ")}>`);
 }
 

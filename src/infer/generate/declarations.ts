@@ -2,6 +2,7 @@
 
 import { canCompleteNormally } from "../../check/rules/completion.ts";
 import { isComparable, isSelfTyped } from "../../jdk/typing.ts";
+import type { Span } from "../../source/source-file.ts";
 import { findMethods, methodsNamed } from "../../symbols/members.ts";
 import { isSubsignature, overriddenMethods } from "../../symbols/overriding.ts";
 import {
@@ -31,6 +32,7 @@ export function header(c: Code, node: ClassDeclaration): void {
   for (const supertype of c.sites.supertypes(c.owner) ?? []) c.declared(node, supertype);
   bounds(c, node, c.owner.typeParameters);
   for (const component of node.components) field(c, component);
+  for (const component of node.components) implicitAccessor(c, component);
   inheritedOverrides(c, node);
   // Two supertypes that meet in one interface must agree on its arguments.
   const direct = c.sites.supertypes(c.owner) ?? [];
@@ -43,6 +45,16 @@ export function header(c: Code, node: ClassDeclaration): void {
     }
   });
   if (direct.length > 1) inheritedImplementations(c, node, direct.slice(1));
+}
+
+/** The accessor that Java writes for the untyped `id` of `record Author(id) implements Entity` overrides `Entity.id()`. */
+function implicitAccessor(c: Code, component: Variable): void {
+  const accessor = c.owner.methods.get(component.name)?.find(({ parameterTypes }) => parameterTypes.length === 0);
+  if (accessor === undefined || accessor.origin !== undefined) return;
+  for (const other of tiedTo(accessor)) {
+    const lacksType = component.type === undefined || (other.origin && !other.origin.node.result);
+    if (lacksType) override(c, accessor, other, [], c.sites.result(accessor), component);
+  }
 }
 
 /** A raw bound takes wildcards, or the variable itself: `T extends Comparable<? super T>`. */
@@ -154,7 +166,7 @@ function method(c: Code, node: MethodDeclaration): void {
   variables.forEach((variable, i) => c.declareLocal(variable, c.declared(name, parameters[i])));
   for (const each of [node, ...node.parameters]) c.touchSite(name, c.sites.siteOf(each));
   if (overriddenMethods(symbol).length === 0) bounds(c, node, symbol.typeParameters);
-  for (const other of tiedTo(symbol)) override(c, symbol, other, parameters, result);
+  for (const other of tiedTo(symbol)) override(c, symbol, other, parameters, result, name);
   matchComponents(c, symbol, parameters, result);
   if (isMain(c, symbol, parameters)) c.same(node.parameters[0], parameters[0], arrayOf(c.types.string));
   if (node.body === undefined) return;
@@ -195,9 +207,15 @@ function tiedTo(method: MethodSymbol): MethodSymbol[] {
 }
 
 /** An overriding method has the parameters of the overridden one, and its result unless a caller needs a narrower one. */
-function override(c: Code, method: MethodSymbol, other: MethodSymbol, parameters: readonly Type[], result: Type): void {
-  const { node } = method.origin!;
-  const span = { start: node.nameStart, end: node.nameEnd };
+function override(
+  c: Code,
+  method: MethodSymbol,
+  other: MethodSymbol,
+  parameters: readonly Type[],
+  result: Type,
+  span: Span,
+): void {
+  const node = (method.origin ?? other.origin)?.node;
   const from = c.constraints.length;
   const outer = bindingsOf(c, span, method.owner.thisType, other.owner);
   const corresponds = method.typeParameters.length === other.typeParameters.length;
@@ -221,11 +239,12 @@ function override(c: Code, method: MethodSymbol, other: MethodSymbol, parameters
   if (isPlaceholder(result) && (isNearest || result.role !== "value"))
     c.flow(span, above, result, result.role === "value" && above.kind !== "primitive" ? "weak" : "plain");
   const isGuess = (above: MethodSymbol): boolean =>
-    above.origin?.node.parameters.some(({ type }, i) => type === undefined && node.parameters[i].type !== undefined) ===
-    true;
+    above.origin?.node.parameters.some(
+      ({ type }, i) => type === undefined && node!.parameters[i].type !== undefined,
+    ) === true;
   // `@Override` says nothing of this method where another one in a supertype has the same parameters written.
   const isMarked =
-    node.annotations.some(({ type }) => type.name === "Override") && overriddenMethods(method).every(isGuess);
+    node?.annotations.some(({ type }) => type.name === "Override") && overriddenMethods(method).every(isGuess);
   const mayOverload = isGuess(other) && !isMarked && (other.flags & Flag.Abstract) === 0;
   for (const constraint of c.constraints.slice(from)) Object.assign(constraint, { overriding: node, mayOverload });
 }

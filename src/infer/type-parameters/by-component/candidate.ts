@@ -65,6 +65,7 @@ export function isForced(
 /** A quick test that spares most vertices the search for their component. */
 export function isSuspect(survey: Survey, vertex: Vertex): boolean {
   if (survey.failures.has(vertex) || isMixed(vertex) || isPassedFromOutside(survey, vertex)) return true;
+  if (isMadeByFactory(survey, vertex)) return true;
   if (!survey.always && survey.gained.forced.size === 0) return false;
   const head = vertex.chosen!;
   const holdsOthers = head.kind === "array" || (head.kind === "class" && head.symbol.typeParameters.length > 0);
@@ -80,6 +81,12 @@ function isPassedFromOutside({ phase, solution }: Survey, { placeholder: { site,
   if (phase !== FallbackPhase.Final || site?.position !== "parameter" || role !== "argument") return false;
   const isOfGenericClass = site.owner.typeParameters.length > 0 && !(site.method!.flags & Flag.Private);
   return site.exposed || (isOfGenericClass && isFunction(solution, site));
+}
+
+/** Whether it is an argument of a generic class in the result of one of its static methods, as in `Box<T> of(T value)`. */
+function isMadeByFactory({ phase }: Survey, { placeholder: { site, parameter } }: Vertex): boolean {
+  if (phase !== FallbackPhase.Final || site?.position !== "result" || !(site.method!.flags & Flag.Static)) return false;
+  return parameter !== undefined && site.owner.typeParameters.includes(parameter);
 }
 
 function isFunction(solution: Solution, site: Site): boolean {
@@ -116,6 +123,8 @@ export function needsVariable(survey: Survey, component: LocalComponent, start: 
   const isReturned = sites.some(({ position }) => position === "result");
   const isPassedThrough = scope.kind === "method" && isReturned && isPassedFromOutside(survey, start);
   if (isPassedThrough && (isFunction(solution, component.site) || component.bound() === types.object)) return true;
+  const isMade = scope.kind === "method" && places.some((each) => isMadeByFactory(survey, each));
+  if (isMade && component.isClosed && component.bound() === types.object) return true;
   const isFailing = places.some((vertex) => failures.has(vertex));
   if (!isGeneric && !isFailing && !isMixed(start)) return false;
   if (component.variables.length === 1) return true;

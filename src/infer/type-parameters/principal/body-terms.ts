@@ -15,7 +15,7 @@ import type { Bindings, Classes } from "./classes.ts";
 import type { Deferred } from "./deferred.ts";
 import { chooseMethod } from "./members.ts";
 import type { Round, Signature } from "./round.ts";
-import { Applied, resolve, type Term, type Variable } from "./terms.ts";
+import { Applied, resolve, type Term } from "./terms.ts";
 
 const COMPARISONS = new Set(["<", ">", "<=", ">="]);
 const TESTS = new Set(["==", "!=", "&&", "||"]);
@@ -332,10 +332,7 @@ export class BodyTerms {
       if (member.kind !== "method" || !method || !member.body) continue;
       const [above] = overriddenMethods(method);
       const own = [...member.parameters, member].map(() => this.classes.variable());
-      const copies = new Map<Variable, Term>();
-      this.function(member.parameters, member.body, above ? this.round.call(above, instance, copies) : own);
-      // This code had no say in the signature, and may well be less general.
-      if (copies.size > 0) this.round.unifier.clashes++;
+      this.function(member.parameters, member.body, above ? this.round.implemented(above, instance) : own);
     }
   }
 

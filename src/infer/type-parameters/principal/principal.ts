@@ -24,20 +24,25 @@ const MAX_ROUNDS = 40;
 /** How many supertypes are tried apart from their subclasses. Each costs all rounds again. */
 const MAX_SUPERTYPES = 6;
 
-/** @param program has no assumed types */
+/**
+ * @param program has no assumed types
+ * @param subclasses says whether they all share the type parameters of their supertypes, as the variants of a data type do. If some
+ * are to be `apart`, as visitors are, there is a result only where that ends a clash.
+ */
 export function principalSignatures(
   program: Program,
   units: readonly CompilationUnit[],
+  subclasses: "together" | "apart",
 ): GenericSignatures | undefined {
   if (units.reduce((size, { file }) => size + file.text.length, 0) > MAX_CHARACTERS) return undefined;
   const sources = new Hierarchies(program, units);
   let best = attempt(sources, []);
-  // A clash may come from a supertype whose subclasses do not share its type parameters, as those of a visitor do not.
+  if (subclasses === "together") return best.signatures;
   for (const supertype of abstractRootsIn(sources).slice(0, MAX_SUPERTYPES)) {
     const other = best.clashes > 0 ? attempt(sources, [...best.apart, supertype]) : best;
     if (other.clashes < best.clashes) best = other;
   }
-  return best.signatures;
+  return best.apart.length > 0 ? best.signatures : undefined;
 }
 
 interface Attempt {

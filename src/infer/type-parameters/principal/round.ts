@@ -38,7 +38,7 @@ export class Round {
     knowledge: Knowledge,
   ) {
     this.classes = new Classes(sources, knowledge);
-    this.unifier = new Unifier(this.classes);
+    this.unifier = new Unifier(this.classes, (instance, method) => this.implemented(method, instance));
     this.shared = new Deferred(this);
   }
 
@@ -82,8 +82,12 @@ export class Round {
     const level = (classes.level = outer + 1);
     const signature = [...method.parameterTypes, method.result].map(() => classes.variable());
     const deferred = new Deferred(this);
-    const scopes = family.map((member) => this.declare(member, signature));
-    family.forEach((member, i) => new BodyTerms(this, deferred, member.origin!.node, scopes[i]).method(signature));
+    const written = family.filter(({ origin }) => origin !== undefined);
+    const scopes = written.map((member) => this.declare(member, signature));
+    // A record's accessor may implement a method without being written.
+    for (const accessor of family.filter((each) => !written.includes(each)))
+      this.unifier.flow(this.callOfRecord(accessor, classes.selfOf(accessor.owner)).at(-1)!, signature.at(-1)!);
+    written.forEach((member, i) => new BodyTerms(this, deferred, member.origin!.node, scopes[i]).method(signature));
     deferred.finish();
     for (const leaf of leavesOf(signature)) if (leaf.kind === "variable" && leaf.level >= level) leaf.isGeneric = true;
     classes.level = outer;
@@ -102,7 +106,7 @@ export class Round {
       if (isWritten(written)) unifier.flow(classes.termOf(type, bindings), signature[i]);
     });
     for (const above of overriddenMethods(method).filter(({ owner }) => !this.sources.areTogether(owner, method.owner)))
-      this.call(above, classes.selfOf(method.owner)).forEach((type, i) => unifier.flow(type, signature[i]));
+      this.implemented(above, classes.selfOf(method.owner)).forEach((type, i) => unifier.flow(type, signature[i]));
     return bindings;
   }
 
@@ -131,6 +135,14 @@ export class Round {
       const value = bindings.get(each);
       if (value && each.upper.kind === "class") this.unifier.flow(value, classes.termOf(each.upper, bindings));
     }
+    return signature;
+  }
+
+  /** The signature for code that implements a method and had no say in it. If that has become generic, the code may be less general. */
+  implemented(method: MethodSymbol, instance: Applied): Signature {
+    const copies = new Map<Variable, Term>();
+    const signature = this.call(method, instance, copies);
+    if ([...copies.keys()].some(({ written }) => !written)) this.unifier.clashes++;
     return signature;
   }
 

@@ -154,6 +154,9 @@ class SignatureReader {
     const gained: Variable[] = [];
     for (const leaf of distinct(leaves)) {
       const isLinking = suitsMethod({ places: places.filter((each) => each.leaf === leaf), isMadeInside: true });
+      // `<T> T value()` promises each caller any type, and what overrides it could keep that promise only unchecked.
+      const isInvented = resolve(signature.at(-1)!) === leaf && leaves.indexOf(leaf) === leaves.length - 1;
+      if (isInvented && !leaf.written && !isStatic(method)) continue;
       const agreed =
         this.isVisible(method) || leaf.written || abstracted.includes(leaf) ? undefined : this.agreedTypeOf(leaf);
       // One that only an overridden method declares needs a declaration here too.

@@ -38,7 +38,11 @@ export class Unifier {
   /** The pairs of different classes whose arguments are being unified, the outermost first. */
   private readonly joining: { from: Head; to: Head; size: number }[] = [];
 
-  constructor(private readonly classes: Classes) {}
+  /** @param signatureIn returns a method's parameters and result, as a member of an instance */
+  constructor(
+    private readonly classes: Classes,
+    private readonly signatureIn: (instance: Applied, method: MethodSymbol) => readonly Term[],
+  ) {}
 
   /** A value of one type goes where the other is wanted. */
   flow(source: Term, target: Term): void {
@@ -133,7 +137,7 @@ export class Unifier {
     if (own.source === "values" && method === undefined) return this.correct(other, "function");
     this.correct(own, other.head);
     if (method?.parameterTypes.length !== own.args.length - 1) return;
-    const args = this.functionOf(other, method);
+    const args = method.origin ? this.signatureIn(other, method) : this.functionOf(other, method);
     if (own.source !== "declared" && !contains(other, own)) own.link = other;
     this.unifyArguments(args.slice(0, -1), own.args);
     this.flow(own.args.at(-1)!, args.at(-1)!);
