@@ -273,10 +273,6 @@ const PROGRAMS = {
     main("static jobs = new java.util.concurrent.ConcurrentLinkedQueue<>();", 'jobs.add("a");'),
     "ConcurrentLinkedQueue<String> jobs",
   ],
-  "a factory in `Filters` makes a `Filter`": [
-    main("interface Filter { boolean keeps(String s); }\nstatic class Filters { static all() { return s -> true; } }"),
-    "static Filter all()",
-  ],
 };
 
 describe("raw types that untyped code has written", () => {

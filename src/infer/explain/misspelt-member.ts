@@ -27,7 +27,7 @@ export function misspeltMember(search: MemberSearch, vertex: Vertex, site: Site)
       !meets(type.symbol.types, type, demand) &&
       !!hintIn(type);
     const members = others.map(({ name }) => name);
-    const query = { unit: site.unit, from: site.owner, members, hint: site.declaration?.name, accepts, wide: false };
+    const query = { unit: site.unit, from: site.owner, members, accepts, wide: false };
     const [found] = members.length === 0 ? [] : search.find(query);
     if (found === undefined) continue;
     const what = demand.arguments ? "method" : "field";

@@ -12,7 +12,8 @@ import type { Fallback, Vertex } from "../graph/vertex.ts";
 import type { Demand } from "../model/constraint.ts";
 import { ARRAY, headsOf, isBelow, isUseful, type Head } from "../model/head.ts";
 import { dialectInterfaces, plainInterfaces } from "./functional-interfaces.ts";
-import { likeness, type MemberSearch } from "./member-search.ts";
+import { type MemberSearch } from "./member-search.ts";
+import { rankByName } from "./name-hints.ts";
 import { demandsOfKind, type Needs } from "./upper-bounds.ts";
 
 export interface SearchContext {
@@ -44,7 +45,6 @@ export function candidateSources(
           unit: vertex.placeholder.site?.unit ?? body.unit,
           from: vertex.placeholder.site?.owner ?? body.owner,
           members: members.map((member) => member.name),
-          hint: vertex.placeholder.depth === 0 ? vertex.placeholder.site?.declaration?.name : undefined,
           accepts: (type) => accepts(type) && members.every((m) => hasInstanceMember(type, m)),
           wide,
         });
@@ -54,28 +54,31 @@ export function candidateSources(
   const isMeasured = members.some((member) => member.name === (member.arguments === undefined ? "length" : "clone"));
   const { site, depth } = vertex.placeholder;
   const nearInterfaces = (): ClassType[] => search.functionalInterfacesNear(site?.unit ?? body.unit);
-  const isNamedAsFunction = (): boolean =>
-    plainInterfaces(world.program, false).some(({ symbol }) => likeness(symbol, site?.declaration?.name) > 0);
   // A class with an `apply` method is not what its own methods take functions as.
   const sourceClasses = (): Head[] =>
     classes(false).filter(
       (head) => head.kind === "class" && head.symbol.origin && !(isApplied && head.symbol === site?.owner),
     );
-  // An interface that the variable is named after, whose other methods are called on it, or that makes it for itself.
+  // An interface whose other methods are called on the value, or that the code around the site makes for other projects.
   const ownInterfaces = (): Head[] => {
-    const name = depth === 0 && site?.position !== "result" ? site?.declaration?.name : undefined;
-    const named = nearInterfaces().filter(({ symbol }) => symbol.origin && likeness(symbol, name) === 2);
     const isCombined = members.some((member) => !FUNCTION_METHODS.has(member.name));
     const found = isCombined ? classes(false).filter((head) => head.kind === "class" && head.symbol.origin) : [];
-    // Java's convention puts the factories of `BodyHandler` in `BodyHandlers`. The erased java.net.http has no other sign.
-    const made =
-      site?.position === "result" ? nearInterfaces().filter(({ symbol }) => `${symbol.name}s` === site.owner.name) : [];
-    return [...named, ...found, ...made, ...(site?.owner.form === "interface" ? [classType(site.owner)] : [])];
+    const around = site?.position === "result" && site.exposed ? site.owner.enclosing : undefined;
+    const made = around ? nearInterfaces().filter(({ symbol }) => symbol.enclosing === around) : [];
+    return [...found, ...made, ...(site?.owner.form === "interface" ? [classType(site.owner)] : [])];
   };
-  return [
+  const name = depth === 0 && site?.position !== "result" ? site?.declaration?.name : undefined;
+  const byName = (found: readonly Head[]): readonly Head[] => {
+    if (name === undefined || found.length === 0) return found;
+    const functions = isCalled && !isFunction ? plainInterfaces(world.program, false) : [];
+    const namesakes = members.length > 0 || isFunction ? [...search.named(name, site!.unit), ...functions] : [];
+    const fits = (each: Head): boolean => accepts(each) && members.every((member) => hasInstanceMember(each, member));
+    return rankByName(name, found, namesakes.filter(fits));
+  };
+  const sources: [Fallback["rule"], () => readonly Head[]][] = [
     ["function", () => (isFunction ? ownInterfaces() : [])],
     ["members", () => (members.length > 0 && !isFunction ? declaredVariables(graph, vertex, members) : [])],
-    ["members", () => (isCalled && !isFunction && !isNamedAsFunction() ? sourceClasses() : [])],
+    ["members", () => (isCalled && !isFunction ? sourceClasses() : [])],
     ["function", () => (isFunction || isCalled ? plainInterfaces(world.program, isOverloaded) : [])],
     ["demand", () => (has("array") || isMeasured ? [ARRAY] : [])],
     [
@@ -86,13 +89,14 @@ export function candidateSources(
           : [],
     ],
     ["demand", () => demandsOfKind(needs, "label").flatMap(({ type }) => (type.kind === "primitive" ? [type] : []))],
-    ["operator", () => overloadOptions(graph, vertex, needs, has("operand"))],
+    ["operator", () => overloadOptions(graph, needs, has("operand"))],
     ["members", () => classes(false)],
     ["function", () => (members.length > 0 ? plainInterfaces(world.program, false) : [])],
     ["function", () => (isFunction ? nearInterfaces() : [])],
     ["function", () => (isFunction || isApplied ? dialectInterfaces(world.program, body.owner.packageName) : [])],
     ["members", () => (mayUseLibraries() ? classes(true) : [])],
   ];
+  return sources.map(([rule, find]) => [rule, () => byName(find())]);
 }
 
 /** The type parameters around a site whose bounds have the members: the `T extends Comparable<T>` for `value.compareTo(…)`. */
@@ -109,23 +113,17 @@ function declaredVariables(
   );
 }
 
-/** Nothing in the code tells `new ArrayList<>(capacity)` from `new ArrayList<>(items)` but the name of the argument. */
-const NAMES_A_COUNT = /^(n|len)$|size|capacity|count|length|max|limit|expected/i;
-
-function overloadOptions(graph: Graph, { placeholder: { site } }: Vertex, needs: Needs, isOperand: boolean): Head[] {
+function overloadOptions(graph: Graph, needs: Needs, isOperand: boolean): Head[] {
   const ranking = operatorRanking(graph.types);
   const offered = [...new Set(demandsOfKind(needs, "oneOf").flatMap(({ types }) => types.flatMap(headsOf)))];
   const ranked = ranking.filter((head) => isOperand || offered.includes(head));
   const rest = offered.filter((head) => !ranking.includes(head) && isUseful(head));
-  const isNamesake = (head: Head): boolean =>
-    head.kind === "class" && likeness(head.symbol, site?.declaration?.name) > 0;
   rest.sort((a, b) => Number(isBelow(b, a)) - Number(isBelow(a, b)));
   const isCopied = (head: Head): boolean =>
     !isOperand &&
     head.kind === "class" &&
     head.symbol.form === "interface" &&
     containersAbove(head.symbol).includes(head.symbol) &&
-    ranked.every((each) => each.kind === "primitive") &&
-    !NAMES_A_COUNT.test(site?.declaration?.name ?? "");
-  return [...rest.filter(isNamesake), ...rest.filter(isCopied), ...ranked, ...rest];
+    ranked.every((each) => each.kind === "primitive");
+  return [...rest.filter(isCopied), ...ranked, ...rest];
 }

@@ -16,8 +16,6 @@ export interface Query {
   readonly from: ClassSymbol;
   /** The names of the members used. */
   readonly members: readonly string[];
-  /** The name of the variable, which breaks ties. */
-  readonly hint: string | undefined;
   readonly accepts: (type: ClassType) => boolean;
   /** Whether to go beyond the sources, the imports and java.lang. */
   readonly wide: boolean;
@@ -88,21 +86,28 @@ export class MemberSearch {
 
   /** The most general classes that fit, from the first tier that has any, the likeliest first. */
   find(query: Query): ClassType[] {
-    const [named, onDemand] = this.importsOf(query.unit);
-    // A source class of another package that the file does not import is less likely meant than `String`.
-    const near = [this.sourcesIn(query.unit.package?.name ?? ""), named, this.language, onDemand, this.sources];
+    const near = this.tiersNear(query.unit);
     const fitting = (symbols: readonly ClassSymbol[]): ClassSymbol[] =>
       [...new Set(symbols)].filter((each) => isClassAccessible(each, query.from) && query.accepts(classType(each)));
-    const namesakes = fitting(near.flatMap((tier) => tier.named(query.hint ?? "")));
     for (const tier of query.wide ? [...near, ...this.libraries] : near) {
       let found = fitting(query.members.flatMap((member) => tier.declarersOf(member)));
       // A class may inherit all the members, each from another supertype.
       if (found.length === 0 && near.includes(tier) && tier !== this.language) found = fitting(tier.all);
       const above = fitting(found.flatMap((symbol) => [...supertypesOf(symbol).keys()]));
-      if (found.length > 0)
-        return rank([...new Set([...namesakes, ...found, ...above])], query).map((symbol) => classType(symbol));
+      if (found.length > 0) return rank([...new Set([...found, ...above])], query).map((symbol) => classType(symbol));
     }
     return [];
+  }
+
+  /** The classes near a file that have this name, whatever its case. */
+  named(name: string, unit: CompilationUnit): ClassType[] {
+    return this.tiersNear(unit).flatMap((tier) => tier.named(name).map((symbol) => classType(symbol)));
+  }
+
+  private tiersNear(unit: CompilationUnit): Tier[] {
+    const [named, onDemand] = this.importsOf(unit);
+    // A source class of another package that the file does not import is less likely meant than `String`.
+    return [this.sourcesIn(unit.package?.name ?? ""), named, this.language, onDemand, this.sources];
   }
 
   /** Those of a file itself, of its package, and that it imports by name. */
@@ -160,33 +165,16 @@ export class MemberSearch {
   }
 }
 
-/** 2 if a variable is named after the class, 1 if one name holds the other or is its initials, else 0. */
-export function likeness(symbol: ClassSymbol, hint: string | undefined): number {
-  if (hint === undefined) return 0;
-  const [name, variable] = [symbol.name.toLowerCase(), hint.toLowerCase()];
-  if (name === variable) return 2;
-  const initials = symbol.name.replace(/[^A-Z]/g, "").toLowerCase();
-  return initials === variable || (variable.length > 2 && (name.includes(variable) || variable.endsWith(name))) ? 1 : 0;
-}
-
-function rank(found: readonly ClassSymbol[], { hint, unit }: Query): ClassSymbol[] {
+function rank(found: readonly ClassSymbol[], { unit }: Query): ClassSymbol[] {
   const favour = (symbol: ClassSymbol): number => {
     const index = LIKELIEST_CLASSES.indexOf(symbol.qualifiedName);
     return index < 0 ? LIKELIEST_CLASSES.length : index;
   };
   const stands = (symbol: ClassSymbol): boolean =>
-    likeness(symbol, hint) === 2 ||
-    symbol === symbol.types.string.symbol ||
-    !found.some((other) => other !== symbol && isSubclass(symbol, other));
+    symbol === symbol.types.string.symbol || !found.some((other) => other !== symbol && isSubclass(symbol, other));
   const distance = (symbol: ClassSymbol): number =>
     symbol.origin?.unit === unit ? 0 : symbol.packageName === (unit.package?.name ?? "") ? 1 : 2;
   return found
     .filter(stands)
-    .sort(
-      (a, b) =>
-        likeness(b, hint) - likeness(a, hint) ||
-        favour(a) - favour(b) ||
-        distance(a) - distance(b) ||
-        (a.qualifiedName < b.qualifiedName ? -1 : 1),
-    );
+    .sort((a, b) => favour(a) - favour(b) || distance(a) - distance(b) || (a.qualifiedName < b.qualifiedName ? -1 : 1));
 }
