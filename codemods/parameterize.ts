@@ -6,6 +6,7 @@ import { Flag, type Node } from "../src/syntax/tree.ts";
 import { walk } from "../src/syntax/walk.ts";
 import { isSubclass, supertypesOf } from "../src/types/supertypes.ts";
 import type { ClassSymbol } from "../src/types/type.ts";
+import likelyMethods from "./parameterize/likely-methods.ts";
 import { classesToParameterize, mayGainParameters, unchangedClasses } from "./parameterize/named-classes.ts";
 
 /**
@@ -20,6 +21,7 @@ export default defineCodemod({
   infer: {
     input: "valid-java",
     parameterizes: { classes: classesToParameterize, unchanged: unchangedClasses },
+    likely: likelyMethods,
     advise: adviseOnRawSite,
     select({ opens, owner, position, overrides, type }, options) {
       if (opens === "type" || options.release < 5) return undefined;

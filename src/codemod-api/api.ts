@@ -143,6 +143,8 @@ export interface InferenceHooks {
   write(context: WriteContext): void;
   /** Whether to look again at the sites that it has left, once the others are written. */
   readonly repeats?: boolean;
+  /** Further edits that rest on no proof, and are made under `--likely`. */
+  readonly likely?: VisitingCodemod;
   /** Flags that may open a site that it has left. */
   advise?(site: Site, reason: Reason, options: CodemodOptions): string | undefined;
   /** Which of the declared classes may gain type parameters, and what to say of those that then gain none. */

@@ -10,6 +10,7 @@ import type { Edit } from "../source/edit.ts";
 import type { Place } from "../source/source-file.ts";
 import type { Program } from "../symbols/program.ts";
 import type { CompilationUnit } from "../syntax/tree.ts";
+import type { ClassSymbol } from "../types/type.ts";
 import { groupBy } from "../util/collections.ts";
 import type { Options, Request, Skipped } from "./contract.ts";
 import type { UnknownUses } from "./left-sites/unknown-uses.ts";
@@ -36,6 +37,8 @@ export interface Settings {
   readonly focus?: Focus;
   /** By ID, the types that the user has picked for raw sites that would be left. */
   readonly rawPicks?: ReadonlyMap<string, string>;
+  /** The classes in which a result of `Object` that overrides another may become narrower, with or without `--narrow-overrides`. */
+  readonly narrowsResultsIn?: (owner: ClassSymbol) => boolean;
   /** Whether all codemods that infer share one pass, and do not take the steps of `stepsOf`. */
   readonly solvesTogether?: boolean;
   /** What an earlier solving of the same text has found. */

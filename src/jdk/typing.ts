@@ -280,3 +280,8 @@ export function isFillable(symbol: ClassSymbol): boolean {
 }
 
 export const makesInstances = classNamed("java.lang.reflect.Constructor");
+
+/** These return a `Constructor<?>[]` only as Java has no generic arrays. Each element is a `Constructor<T>`. */
+export function listsConstructors({ owner, name }: MethodSymbol): boolean {
+  return owner.qualifiedName === JDK.class && (name === "getConstructors" || name === "getDeclaredConstructors");
+}

@@ -47,6 +47,39 @@ describe("a proven signature is written", () => {
       "setAll(Collection<Number> c)",
     ],
     [
+      "a table whose values are cast to unrelated classes",
+      [
+        `public class A { protected Map all = new HashMap(); public void set(String key, Object value) { all.put(key, value); }
+         Thread owner() { return (Thread) all.get("owner"); } Date start() { return (Date) all.get("start"); } }`,
+      ],
+      "protected Map<String, Object> all",
+    ],
+    [
+      "a map class of unrelated things, and a method that reads one of them",
+      [
+        `public class Style extends Hashtable { public void apply(Object key, Object value) { put(key, value); }
+         String text() { return Styles.owner(this) + " " + Styles.start(this); } }`,
+        `public class Styles { public static Thread owner(Map style) { return (Thread) style.get("owner"); }
+         public static Date start(Map style) { return (Date) style.get("start"); } }`,
+      ],
+      "owner(Map<?, ?> style)",
+    ],
+    [
+      "a result that may be an iterator which only throws",
+      [
+        `public class A { private Vector all = new Vector(); void add(String s) { all.add(s); }
+         public Enumeration all() { if (all.isEmpty()) return new None(); return all.elements(); } }`,
+        `public final class None implements Enumeration { public boolean hasMoreElements() { return false; }
+         public Object nextElement() { throw new NoSuchElementException(); } }`,
+      ],
+      "public Enumeration<String> all()",
+    ],
+    [
+      "a method that stores one parameter in another, without a type parameter",
+      [`public class A { public static void setRows(Map style, List rows) { style.put("rows", rows); } }`],
+      "public static void setRows(",
+    ],
+    [
       "a parameter that is only read",
       [`public class A { public int count(List all) { return all.size(); } }`],
       "count(List<?> all)",

@@ -167,3 +167,76 @@ test("a default run writes nothing that keeps a later `--api closed` from its ty
   const first = outputOf(code, {});
   expect(outputOf(first.slice(first.indexOf("\n") + 1, -1), { api: "closed" })).toBe(outputOf(code, { api: "closed" }));
 });
+
+describe("a raw supertype", () => {
+  const LISTS = `public interface Branch {
+    interface NodeList extends List { Node item(int i); }
+    class Breaks extends AbstractList implements NodeList {
+      private PageBreak[] all;
+      public Node item(int i) { return all[i]; }
+      public Object get(int i) { return all[i]; }
+      public int size() { return all.length; }
+    }
+  }`;
+
+  test("is likely what its name says, and its classes follow", () => {
+    expect(run(LISTS).choices).toContainEqual(expect.objectContaining({ id: "NodeList.List", likely: "List<Node>" }));
+    for (const options of [{ likely: true }, { picks: { "NodeList.List": "List<Node>" } }]) {
+      const output = outputOf(LISTS, options);
+      for (const part of ["extends List<Node>", "AbstractList<Node>", "Node get(int i)"])
+        expect(output).toContain(part);
+    }
+  });
+
+  test("is likely what its methods return", () => {
+    const code =
+      "public class Branch extends AbstractList { Node[] all; public Object get(int i) { return all[i]; } public int size() { return 0; } }";
+    expect(outputOf(code, { likely: true })).toContain("extends AbstractList<Node>");
+  });
+});
+
+test.for([
+  ["", "Vector<Object> all"],
+  ["Object held; void load() { all = (Vector) held; }", "Vector all"],
+])("plain objects that are put in are likely `Object`s, unless raw code fills it too: %s", ([more, expected]) => {
+  const code = `public class Branch { public Vector all = new Vector(); void add(Object[] row) { all.add(row[0]); } ${more} }`;
+  expect(outputOf(code, { likely: true })).toContain(expected);
+});
+
+test("a constructor that only reads its parameter gets a wildcard", () => {
+  const code = `public class Branch { private final Map byName; public Branch(Map byName) { this.byName = byName; }
+    Node find(String name) { return (Node) byName.get(name); } }`;
+  expect(outputOf(code, { likely: true })).toContain("Branch(Map<String, ? extends Node> byName)");
+});
+
+describe("under `parameterize`, a method is likely generic", () => {
+  const options = { codemods: ["raw-types", "parameterize"] };
+
+  test.for([
+    [
+      "static Object make(Class type) throws Exception { return type.getConstructors()[0].newInstance(); }",
+      "static <T> T make(Class<T> type) throws Exception { return (T) type",
+    ],
+    [
+      "static java.lang.reflect.Constructor first(Class<?> type) { for (java.lang.reflect.Constructor<?> each : type.getConstructors()) return each; return null; }",
+      "Constructor<T> first(Class<T> type)",
+    ],
+    [
+      "static Object copyOf(Object one) { return one instanceof Date ? ((Date) one).clone() : one; }",
+      "<T> T copyOf(T one) { return one instanceof Date ? (T) ((Date) one).clone() : one; }",
+    ],
+  ])("%s", ([member, expected]) => {
+    const code = `public class Branch { ${member} }`;
+    expect(outputOf(code, { ...options, likely: true })).toContain(expected);
+    expect(outputOf(code, options)).not.toContain("<T>");
+  });
+
+  test.for([
+    'static Object make(Class type) throws Exception { return type.isArray() ? "none" : type.getConstructors()[0].newInstance(); }',
+    "static Object make(Class type) throws Exception { type = type.getSuperclass(); return type.getConstructors()[0].newInstance(); }",
+    "static Object copyright(Object one) { return one.toString(); }",
+    "static Object copy(Object one) { return one.toString(); } static void show(Date day) { take(copy(day)); } static void take(Object o) {} static void take(Date d) {}",
+  ])("but not in %s", (member) => {
+    expect(outputOf(`public class Branch { ${member} }`, { ...options, likely: true })).not.toContain("<T>");
+  });
+});

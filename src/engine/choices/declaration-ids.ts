@@ -5,7 +5,7 @@ import { OptionError } from "../../source/option-error.ts";
 import { nodesAround } from "../../syntax/ancestors.ts";
 import { append } from "../../util/collections.ts";
 
-/** A method with its parameters and result, or one variable. */
+/** A method with its parameters and result, one variable, or a raw supertype. */
 export interface Declaration {
   /** Every way to write its ID, the shortest first. */
   readonly forms: readonly string[];
@@ -24,6 +24,7 @@ export class Declarations {
 
   constructor(sites: readonly Site[]) {
     for (const site of sites) {
+      if (isNamedSupertype(site)) this.add(site.node!, site, undefined);
       if (site.declaration === undefined) continue;
       if (site.method !== undefined) this.add(site.method, site, undefined);
       if (site.declaration.kind === "variable") this.add(site.declaration, site, site.declaration.name);
@@ -33,7 +34,7 @@ export class Declarations {
   /** The declaration that is the site's own and, for a parameter, its method. */
   at(site: Site): { own: Declaration | undefined; method: Declaration | undefined } {
     return {
-      own: site.declaration && this.byNode.get(site.declaration),
+      own: this.byNode.get(site.declaration ?? site.node ?? site),
       method: site.method && this.byNode.get(site.method),
     };
   }
@@ -72,21 +73,29 @@ export class Declarations {
   }
 }
 
-function formsOf({ unit, declaration }: Site, variable: string | undefined): string[] {
-  const path = nodesAround(unit, declaration!).reverse();
+/** A raw supertype is named like a member: `Names.List` for `interface Names extends List`. */
+function isNamedSupertype({ position, nested, input, owner, node }: Site): boolean {
+  const isMember = owner.nesting !== "anonymous" && owner.nesting !== "local";
+  return position === "supertype" && input === "valid-java" && !nested && isMember && node !== undefined;
+}
+
+function formsOf(site: Site, variable: string | undefined): string[] {
+  const { unit } = site;
+  const declaration = site.declaration ?? site.node!;
+  const path = nodesAround(unit, declaration).reverse();
   const depth = path.findIndex((node, i) => i > 0 && node.kind !== "class");
   const classes = path.slice(1, depth < 0 ? undefined : depth).map((node) => ("name" in node ? node.name : ""));
   const member = path
     .slice(depth)
     .find((node) => node.kind === "method" || node.kind === "variable" || node.kind === "enumConstant");
   const isOwn = member === undefined || member === declaration || depth < 0;
-  const name = isOwn ? declaration!.name : member.name;
+  const name = isOwn ? declaration.name : member.name;
   const inner = isOwn
     ? ""
     : variable === undefined &&
         member === path.find((node) => node.kind === "method" && node.parameters.includes(declaration as never))
       ? ""
-      : `.${variable ?? declaration!.name}`;
+      : `.${variable ?? declaration.name}`;
   const members = member?.kind === "method" ? [name, `${name}/${member.parameters.length}`] : [name];
   const owners = [
     ...new Set([classes.at(-1)!, classes.join("."), [unit.package?.name, ...classes].filter(Boolean).join(".")]),

@@ -10,9 +10,10 @@ import type { Skipped } from "../contract.ts";
 import { editingPass, editsByPath, MAX_PASSES, printers, type PassResult, type Settings, skippedOf } from "../pass.ts";
 import { gradeDiagnostics } from "../severity.ts";
 import type { Snapshot } from "../snapshot.ts";
+import { type Assumed, writeAssumed } from "./assumed-passes.ts";
 import { InferencePass } from "./inference-pass.ts";
 import { programPass } from "./program-pass.ts";
-import { type Assumed, type Progress, repeatUntilDone, takeStep, writeAssumed } from "./raw-passes.ts";
+import { type Progress, repeatUntilDone, takeStep } from "./raw-passes.ts";
 import { stepsOf } from "./steps.ts";
 import { visitorPass } from "./visitor-pass.ts";
 

@@ -1,17 +1,13 @@
-// The passes that look again at the raw types that are left: with what earlier passes have written, and then with the types
-// that the user has asked for.
+// The passes that look again at the raw types that are left, with what earlier passes have written.
 
 import type { InferringCodemod } from "../../codemod-api/api.ts";
-import { overridingSites, placeOfSite, type Site } from "../../infer/index.ts";
+import { placeOfSite, type Site } from "../../infer/index.ts";
 import type { Place } from "../../source/source-file.ts";
-import type { Type } from "../../types/type.ts";
-import { isRawSite, LeftSites, siteKey } from "../choices/left-sites.ts";
-import { typeOfPick } from "../choices/pick-texts.ts";
+import { siteKey } from "../choices/left-sites.ts";
 import type { Skipped } from "../contract.ts";
 import { MAX_PASSES, type PassResult, type Settings, skippedOf } from "../pass.ts";
 import { InferencePass } from "./inference-pass.ts";
 import { bodiesOfGroups, groupsLeftBy, type LeftGroup, reachedBy } from "./sites-left.ts";
-import { DECLINED } from "./skipped.ts";
 
 /** How far a run has come. Going on from it does not change it, so several alternatives can start from one. */
 export interface Progress {
@@ -22,9 +18,6 @@ export interface Progress {
   /** What earlier passes have left, and `last` had no reason to look at. */
   readonly kept?: readonly LeftGroup[];
 }
-
-/** From `siteKey` to the text of a type. */
-export type Assumed = ReadonlyMap<string, string>;
 
 /** The types that one pass writes can be evidence for the sites that it leaves, and a second run must change nothing. */
 export function repeatUntilDone(start: Progress, settings: Settings): Progress {
@@ -87,86 +80,7 @@ export function takeStep(start: Progress, step: Settings, run: Settings): { pass
   return { pass, progress: repeatUntilDone({ passes, skipped, last: pass }, { ...step, codemods: run.codemods }) };
 }
 
-/** Writes the picked types, and under `--likely` the first likely typing that compiles of each other site. */
-export function writeAssumed(
-  start: Progress,
-  picked: Assumed,
-  settings: Settings,
-): Progress & { readonly refused: Assumed } {
-  const first =
-    picked.size > 0 ? assume(start, picked, settings) : { progress: start, refused: new Map<string, string>() };
-  let { progress } = first;
-  // What did not compile may do so once more is written, and a second run must change nothing.
-  for (let n = 0, before; n < MAX_PASSES && settings.options.likely && progress !== before; n++)
-    [before, progress] = [progress, writeLikely(progress, picked, settings)];
-  return { ...progress, refused: first.refused };
-}
-
-/** Each pass tries one more typing of each group of sites, until all have been tried. */
-function writeLikely(start: Progress, picked: Assumed, settings: Settings): Progress {
-  let progress = start;
-  const tried = new Set<string>();
-  for (let n = 0; n < MAX_PASSES; n++) {
-    const likely = new Map<string, string>();
-    for (const group of new LeftSites(progress).choices()) {
-      if (group.some(({ key }) => picked.has(key))) continue;
-      const typings = group.flatMap((site) => site.typings().map(({ text }) => [site.key, text] as const));
-      const next = typings.find((each) => !tried.has(each.join()));
-      if (next === undefined) continue;
-      likely.set(...next);
-      // The other sites get one try of their own with the same arguments, and not one each.
-      for (const each of n > 0 ? typings : [next])
-        if (argumentsIn(each[1]) === argumentsIn(next[1])) tried.add(each.join());
-    }
-    if (likely.size === 0) break;
-    progress = assume(progress, likely, settings).progress;
-  }
-  return progress;
-}
-
-function argumentsIn(text: string): string {
-  return text.slice(text.indexOf("<"));
-}
-
-/** `refused` says of each site that does not get its type why not. */
-function assume(start: Progress, assumed: Assumed, settings: Settings): { progress: Progress; refused: Assumed } {
-  const refused = new Map([...assumed.keys()].map((key) => [key, "only `raw-types` writes it"]));
-  const pass = nextPass(start, groupsLeft(start), settings);
-  if (pass === undefined) return { progress: start, refused };
-  const sites = new Map<Site, string>();
-  const open = pass.inference.openSites().filter(isRawSite);
-  const types = new Map<Site, Type>();
-  for (const site of open) {
-    const key = siteKey(pass.before, site);
-    const text = assumed.get(key);
-    if (text === undefined) continue;
-    const type = typeOfPick(pass.inference.program, site, text);
-    if (text === site.node!.name) refused.delete(key);
-    else if (type !== undefined && pass.assume(site, type)) {
-      sites.set(site, key);
-      types.set(site, type);
-    } else
-      refused.set(
-        key,
-        type === undefined ? "it names no known class" : `only the arguments of \`${site.node!.name}\` can be picked`,
-      );
-  }
-  if (sites.size === 0) return { progress: start, refused };
-  const othersOf = overridingSites(pass.inference.program, open);
-  for (const [site, type] of types)
-    for (const other of othersOf(site, type)) if (!pass.assumed.has(other)) pass.assume(other, type);
-  const result = pass.finish();
-  for (const [site, key] of sites) {
-    const why = pass.types.excluded.get(site);
-    if (why === undefined || why === DECLINED) refused.delete(key);
-    else refused.set(key, why.message);
-  }
-  // Without the sites that were asked for, what else the pass has written would rest on nothing.
-  const hasWritten = [...sites.keys()].some((site) => pass.types.isOpen(site)) && result.fixes.length > 0;
-  return { progress: hasWritten ? repeatUntilDone(after(start, pass, result, settings), settings) : start, refused };
-}
-
-function nextPass(
+export function nextPass(
   { passes, last }: Progress,
   groups: readonly LeftGroup[],
   settings: Settings,
@@ -181,7 +95,7 @@ function nextPass(
 }
 
 /** A site that is still left takes its reason from the later pass, which knows more types. A conflict with those says less than the first reason. */
-function after(
+export function after(
   { passes, skipped }: Progress,
   last: InferencePass,
   result: PassResult,

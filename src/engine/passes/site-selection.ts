@@ -32,14 +32,16 @@ export class SiteSelection {
 
   select(candidate: SiteCandidate): Pick<Site, "opens" | "input"> | undefined {
     const { unit, span, opens } = candidate;
-    const { focus, codemodOptions } = this.settings;
+    const { focus, codemodOptions, narrowsResultsIn } = this.settings;
     if (focus?.opens(unit.file.path, this.before.originalPlace(placeOf(unit.file, span)).start) === false)
       return undefined;
     // What is missing in a file on the source path must be solved too, though it is not written.
     const isOurs =
       this.editable.has(unit) || (opens === "type" ? isDialectFile(unit.file) : this.deferred?.isDeferred(unit));
+    const isNarrowed = candidate.position === "result" && narrowsResultsIn?.(candidate.owner);
+    const options = isNarrowed ? { ...codemodOptions, narrowOverrides: true } : codemodOptions;
     for (const codemod of isOurs ? this.codemods : []) {
-      const opened = codemod.infer.select(candidate, codemodOptions);
+      const opened = codemod.infer.select(candidate, options);
       if (opened === undefined) continue;
       this.owners.set(candidate, codemod);
       const isSuppressible = opens !== "type" && codemodOptions.keepsSuppressed;

@@ -2,8 +2,10 @@
 
 import { overriddenMethods } from "../../symbols/overriding.ts";
 import type { Program } from "../../symbols/program.ts";
+import { classType } from "../../types/construct.ts";
 import { isReference } from "../../types/predicates.ts";
 import { mentions } from "../../types/substitute.ts";
+import { asSuper, isSubclass } from "../../types/supertypes.ts";
 import type { Type } from "../../types/type.ts";
 import { groupBy } from "../../util/collections.ts";
 import { DisjointSets } from "../../util/disjoint-sets.ts";
@@ -44,4 +46,22 @@ export function overridingSites(program: Program, sites: readonly Site[]): (site
     signatures.includes(site) && !mentions(type, ({ kind }) => kind === "variable")
       ? byFamily.get(families.find(site.method!))!.filter((each) => each !== site && placeOf(each) === placeOf(site))
       : [];
+}
+
+/**
+ * Java lets a class inherit an interface with one set of arguments only. So where `interface Names extends List` is taken to be a
+ * `List<String>`, `class All extends AbstractList implements Names` extends an `AbstractList<String>`.
+ */
+export function inheritingSites(sites: readonly Site[], header: Site, type: Type): [Site, Type][] {
+  if (header.position !== "supertype" || type.kind !== "class" || mentions(type, ({ kind }) => kind === "variable"))
+    return [];
+  return sites.flatMap((site): [Site, Type][] => {
+    const isBelow =
+      site.position === "supertype" && !site.nested && site !== header && isSubclass(site.owner, header.owner);
+    if (!isBelow || site.type.kind !== "class") return [];
+    const { symbol } = site.type;
+    const passed = asSuper(symbol.thisType, type.symbol)?.arguments ?? [];
+    const args = symbol.typeParameters.flatMap((each) => type.arguments[passed.indexOf(each)] ?? []);
+    return args.length === symbol.typeParameters.length ? [[site, classType(symbol, args)]] : [];
+  });
 }

@@ -73,6 +73,12 @@ export function namedType(name: string, find: ClassFinder): Type | undefined {
   return undefined;
 }
 
+/** `Node` for a class named `NodeList`, and not for one named `SortedNodeList` or `Nodes`, which may be more than a list. */
+export function collectedType(className: string, find: ClassFinder): Type | undefined {
+  const [, element] = /^(\w+)(?:List|Set|Collection|Iterator|Enumeration)$/.exec(className) ?? [];
+  return element === undefined ? undefined : find(element, false);
+}
+
 /** The first run of words that is the name of a class, or its plural. */
 function classInPhrase(phrase: string, find: ClassFinder): Type | undefined {
   const all = phrase

@@ -1,12 +1,13 @@
 // The types that a raw declaration probably has, where none is proven. They are offered as alternatives, and written only on the
 // user's word.
 
+import { containersAbove, isTypeToken } from "../../jdk/typing.ts";
 import type { Program } from "../../symbols/program.ts";
 import { resolveType } from "../../symbols/resolve-type.ts";
 import { typeScopeAt } from "../../symbols/scope-at.ts";
 import { javadocTagsOf } from "../../syntax/javadoc.ts";
 import { ancestorsOf } from "../../syntax/ancestors.ts";
-import { classType } from "../../types/construct.ts";
+import { classType, wildcard } from "../../types/construct.ts";
 import { hasUnknown, isObject, isRaw } from "../../types/predicates.ts";
 import { mentions } from "../../types/substitute.ts";
 import type { ClassSymbol, ClassType, Type } from "../../types/type.ts";
@@ -14,12 +15,14 @@ import { cached, distinct, groupBy } from "../../util/collections.ts";
 import { predecessors, reach, successors, type Vertex } from "../graph/vertex.ts";
 import type { Reason } from "../model/exclusion.ts";
 import { type Head, headsOf, isBelow, isUseful, joinHeads } from "../model/head.ts";
-import { placeholdersIn } from "../model/placeholder.ts";
+import { hasPlaceholders, placeholdersIn } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
 import type { Solution } from "../resolve/solution.ts";
+import { isExtensible, isHandedOut } from "../resolve/type-reader.ts";
 import { parseTypeAt } from "../sites/comments.ts";
 import { isVisibleClass } from "../sites/exposure.ts";
-import { type ClassFinder, describedTypes, namedType, spelledType } from "./described-types.ts";
+import { overridingResults } from "../sites/overriding-results.ts";
+import { type ClassFinder, collectedType, describedTypes, namedType, spelledType } from "./described-types.ts";
 
 export interface LikelyTyping {
   readonly type: ClassType;
@@ -27,12 +30,18 @@ export interface LikelyTyping {
   readonly evidence: readonly string[];
   /** Of its best evidence, from 0 for the strongest. */
   readonly rank: number;
+  /** `--likely` writes the typings of one turn before those of the next. */
+  readonly turn: Turn;
 }
+
+/** What is written earlier often decides the rest: a supertype that its name suggests, its classes, and their members. */
+const Turn = { NamedSupertype: 0, Supertype: 1, Member: 2, PlainObject: 3 } as const;
+type Turn = (typeof Turn)[keyof typeof Turn];
 
 /** The reasons which say that a proof is missing, and not that a type would do harm. */
 const WANT_OF_PROOF = new Set([
   ...["no-evidence", "only-users", "one-implementation", "unknown-source", "needs-wildcard", "public-parameter"],
-  ...["raw-signature", "raw-source", "escapes", "would-add-cast", "would-drop-cast"],
+  ...["raw-signature", "raw-source", "escapes", "would-add-cast", "would-drop-cast", "accessors-differ"],
 ]);
 
 /** The elements of annotations that give the class of a collection's elements, in JPA, JAXB and Jackson. */
@@ -47,6 +56,7 @@ type Opinion = readonly (Type | undefined)[] | undefined;
 /** The best first. `solution` is one in which the site was still open. */
 export function likelyTypings(solution: Solution, site: Site, { reason }: Reason): LikelyTyping[] {
   const { type, declaration, position } = site;
+  if (position === "supertype") return likelySupertypes(solution, site, reason);
   const isDeclared = declaration !== undefined && ["field", "parameter", "result", "local"].includes(position);
   if (!WANT_OF_PROOF.has(reason) || !isDeclared || site.nested || site.reifiable || type.kind !== "class") return [];
   // Such a local follows its signature.
@@ -56,6 +66,7 @@ export function likelyTypings(solution: Solution, site: Site, { reason }: Reason
   if (vertices.length !== type.arguments.length) return [];
   const find = classFinder(program, site);
   const opinions: [string, Opinion][] = [
+    ["the overridden method says so", vertices.map(inheritedBy)],
     ["an annotation says so", annotated(program, site)],
     ["its Javadoc says so", documented(program, site, find)],
     ["its readers cast to it", vertices.map((vertex) => commonType(solution, vertex, castsAfter(vertex)))],
@@ -70,6 +81,78 @@ export function likelyTypings(solution: Solution, site: Site, { reason }: Reason
       vertices.length === 1 && position !== "local" ? [namedType(declaration.name, find)] : undefined,
     ],
   ];
+  const typings = typingsFrom(solution, site, vertices, opinions);
+  return typings.length > 0 ? typings : plainTypings(solution, site, vertices, opinions.length);
+}
+
+/** The reasons of a supertype that waits for a later step, which a class of one element type need not take. */
+const WAITS_FOR_STEP = new Set(["needs-type-parameter", "object-override"]);
+
+/** `interface NodeList extends List` is likely a `List<Node>`, and so is a list class whose `get` returns nodes. */
+function likelySupertypes(solution: Solution, site: Site, reason: string): LikelyTyping[] {
+  const { type, owner, nested } = site;
+  const [placeholder, ...others] = placeholdersIn(type);
+  const isLeft = WANT_OF_PROOF.has(reason) || WAITS_FOR_STEP.has(reason);
+  if (!isLeft || nested || owner.nesting === "anonymous" || others.length > 0 || type.kind !== "class") return [];
+  if (placeholder === undefined || containersAbove(type.symbol).length === 0) return [];
+  const { program } = solution.graph.world;
+  const vertex = solution.graph.vertexOf(placeholder);
+  return typingsFrom(
+    solution,
+    site,
+    [vertex],
+    [
+      ["its name says so", [collectedType(owner.name, classFinder(program, site))]],
+      [
+        "its methods return it",
+        [
+          commonType(
+            solution,
+            vertex,
+            overridingResults(program, owner).filter(({ kind }) => kind !== "null"),
+          ),
+        ],
+      ],
+    ],
+  ).map((each) => ({ ...each, turn: each.rank === 0 ? Turn.NamedSupertype : Turn.Supertype }));
+}
+
+/** `Vector<Object>`, where plain `Object`s are put in and no reader asks for more. */
+function plainTypings(solution: Solution, site: Site, vertices: readonly Vertex[], rank: number): LikelyTyping[] {
+  const { symbol, outer } = site.type as ClassType;
+  const { object } = solution.graph.types;
+  const { program } = solution.graph.world;
+  // A raw iterator's `Object next()` is no evidence by itself, but what it returns is.
+  const isPlain = ({ placeholder: { site: source }, lowers }: Vertex): boolean =>
+    source?.position === "supertype"
+      ? overridingResults(program, source.owner).includes(object)
+      : lowers.some(({ type, cause }) => isObject(type) && cause.kind === "flow");
+  const takesObjects = (vertex: Vertex): boolean => {
+    const sources = nearby(vertex, predecessors);
+    return sources.some(isPlain) && sources.every(({ rawSource }) => rawSource === undefined);
+  };
+  const isCast = (vertex: Vertex): boolean =>
+    nearby(vertex, successors).some(({ demands }) => demands.some(({ demand }) => demand.kind === "cast"));
+  if (site.position === "parameter" || isTypeToken(symbol) || symbol.origin !== undefined) return [];
+  if (!vertices.every((each) => takesObjects(each) && !isCast(each))) return [];
+  const type = classType(
+    symbol,
+    vertices.map(() => object),
+    outer,
+  );
+  return [
+    { type, evidence: ["the code here puts in plain `Object`s, and casts none of them"], rank, turn: Turn.PlainObject },
+  ];
+}
+
+/** Each opinion gives a typing. The others fill in the arguments that it says nothing of. */
+function typingsFrom(
+  solution: Solution,
+  site: Site,
+  vertices: readonly Vertex[],
+  opinions: readonly [string, Opinion][],
+): LikelyTyping[] {
+  const type = site.type as ClassType;
   const useful = opinions.map(([, args]) =>
     vertices.map((_, i) =>
       args?.[i] && isOffered(solution, site, vertices[i], args[i]) && !isContradicted(vertices[i], args[i])
@@ -82,13 +165,34 @@ export function likelyTypings(solution: Solution, site: Site, { reason }: Reason
       (each, i) => each ?? useful.find((other) => other[i])?.[i] ?? unspecific(solution, site, vertices[i]),
     );
     const isWhole = own.some(Boolean) && args.every((each) => each !== undefined);
-    return isWhole ? [{ type: classType(type.symbol, args as Type[], type.outer), rank }] : [];
+    return isWhole
+      ? [
+          {
+            type: classType(
+              type.symbol,
+              args.map((each, i) => asArgument(site, vertices[i], each!)),
+              type.outer,
+            ),
+            rank,
+          },
+        ]
+      : [];
   });
   return [...groupBy(typings, (each) => each.type)].map(([same, all]) => ({
     type: same,
     evidence: all.map(({ rank }) => opinions[rank][0]).filter((text, i) => i === 0 || !text.startsWith("its uses")),
     rank: all[0].rank,
+    turn: Turn.Member,
   }));
+}
+
+/**
+ * A constructor that only reads its parameter takes a list of any subclass too. A method gets no wildcard, as the overrides and
+ * getters that must agree with it are not typed yet.
+ */
+function asArgument({ position, method }: Site, vertex: Vertex, type: Type): Type {
+  const onlyReads = position === "parameter" && method!.form !== "method" && !vertex.invariant && !isHandedOut(vertex);
+  return onlyReads && type.kind === "class" && isExtensible(type) ? wildcard("extends", type) : type;
 }
 
 function isOffered({ graph }: Solution, site: Site, vertex: Vertex, type: Type): boolean {
@@ -148,6 +252,12 @@ function castsAfter(vertex: Vertex): Type[] {
 function lookUpsIn(vertex: Vertex): Type[] {
   const demands = nearby(vertex, successors).flatMap((each) => each.demands.map(({ demand }) => demand));
   return demands.flatMap((each) => (each.kind === "peer" && each.isAlike && !isObject(each.type) ? each.type : []));
+}
+
+/** What an overridden method has in this place, once its class is typed. */
+function inheritedBy({ exact, uppers }: Vertex): Type | undefined {
+  return [...(exact ? [exact] : []), ...uppers].find(({ type, cause }) => cause.overriding && !hasPlaceholders(type))
+    ?.type;
 }
 
 /** A plain `Object` that is put in may well be of the class of the others. */

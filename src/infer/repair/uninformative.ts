@@ -1,22 +1,22 @@
 // Repairs for a raw type whose arguments would compile, but would say nothing or too much. It stays raw: that is an
 // honest to-do, where `<Object>` or `<?>` would hide one.
 
-import { checkBody } from "../../check/check.ts";
 import { containersAbove, isComparable, isComparison, isTypeToken } from "../../jdk/typing.ts";
 import { overlaps } from "../../source/source-file.ts";
 import { overriddenMethods } from "../../symbols/overriding.ts";
 import { Flag, type MethodDeclaration } from "../../syntax/tree.ts";
-import { walk } from "../../syntax/walk.ts";
 import { ANY_WILDCARD, UNKNOWN } from "../../types/construct.ts";
 import { isObject, isParameterized, isRaw, isStatic } from "../../types/predicates.ts";
 import { mentionsAny } from "../../types/substitute.ts";
-import type { ClassSymbol, MethodSymbol, Type } from "../../types/type.ts";
+import type { ClassSymbol, MethodSymbol } from "../../types/type.ts";
 import { type Bound, predecessors, reach, successors, type Vertex } from "../graph/vertex.ts";
 import type { Reason } from "../model/exclusion.ts";
 import { exclude } from "../model/overrides.ts";
 import { hasGainedParameters, type Site } from "../model/site.ts";
+import { mixesOwnValues } from "../resolve/mixed-values.ts";
 import type { Solution } from "../resolve/solution.ts";
 import { castsParameter } from "../sites/object-uses.ts";
+import { overridingResults } from "../sites/overriding-results.ts";
 import type { SolverView } from "../solve/rounds.ts";
 import type { Repair, RepairState } from "./protocol.ts";
 
@@ -126,13 +126,13 @@ function takesAnything({ type, owner }: Site): boolean {
 
 /** `class Bag extends ArrayList<Object>` would hide that `Bag` wants a type parameter, or a narrower override. */
 export function extendsAtObject(context: SiteContext, { solver, offered }: RepairState): Reason | undefined {
-  const { site } = context;
+  const { site, solution, vertices } = context;
   const { owner, type } = site;
   if (site.position !== "supertype" || !saysNothing(context)) return undefined;
   if (!isHeader(site)) return overridingMethods(owner).some(castsParameter) ? TAKES_OBJECT : undefined;
   if (takesAnything(site)) return undefined;
   if (type.kind === "class" && isComparison(type.symbol)) return TAKES_OBJECT;
-  if (offered.has(owner)) return undefined;
+  if (offered.has(owner) || vertices.some((each) => mixesOwnValues(solution, each))) return undefined;
   if (returnsOneClass(solver, owner)) return { reason: "object-override", message: "its method returns an `Object`" };
   return needsParameter(owner);
 }
@@ -180,17 +180,8 @@ function returnsOneClass(solver: SolverView, owner: ClassSymbol): boolean {
 const RETURNS_ONE_CLASS = new WeakMap<Solution, Map<ClassSymbol, boolean>>();
 
 function testReturns({ entries, program }: SolverView, owner: ClassSymbol): boolean {
-  const returned = [...owner.methods.values()].flat().flatMap((method) => {
-    const { origin } = method;
-    if (origin === undefined || !overriddenMethods(method).some(({ result }) => result.kind === "variable")) return [];
-    // The answer must not depend on which bodies are being solved: a later pass or a draft has only some.
-    const facts =
-      entries.get(origin.node)?.facts ?? checkBody(program, { unit: origin.unit, owner, node: origin.node });
-    const types: (Type | undefined)[] = [];
-    walk(origin.node, (node) => void (node.kind === "return" && node.value && types.push(facts.types.get(node.value))));
-    return types;
-  });
-  return returned.length > 0 && returned.every((type) => type !== program.types.object && type?.kind !== "null");
+  const returned = overridingResults(program, owner, (node) => entries.get(node)?.facts);
+  return returned.length > 0 && returned.every((type) => type !== program.types.object && type.kind !== "null");
 }
 
 /** `((List<Object>) value).add(x)` would be an unchecked cast that nothing shows to be true. */

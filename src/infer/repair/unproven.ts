@@ -4,15 +4,16 @@ import { describesItsArgument, isTypeToken } from "../../jdk/typing.ts";
 import { overlaps } from "../../source/source-file.ts";
 import type { CompilationUnit, Node } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
-import { isRaw } from "../../types/predicates.ts";
+import { isObject, isRaw } from "../../types/predicates.ts";
 import { cached } from "../../util/collections.ts";
 import { followsAssumption } from "../graph/assumed.ts";
-import { aliasesAfter, aliasesBefore, reach, type Vertex } from "../graph/vertex.ts";
+import { aliasesAfter, aliasesBefore, reach, reachTest, type Vertex } from "../graph/vertex.ts";
 import type { Cause } from "../model/constraint.ts";
 import type { Reason } from "../model/exclusion.ts";
 import { exclude, type Override, type Proposal } from "../model/overrides.ts";
 import { placeholdersIn } from "../model/placeholder.ts";
 import { hasGainedParameters, type Site } from "../model/site.ts";
+import { mixesClasses } from "../resolve/mixed-values.ts";
 import { isKept, isProven, proveSignature } from "../resolve/public-signatures.ts";
 import type { Solution } from "../resolve/solution.ts";
 import type { SolverView } from "../solve/rounds.ts";
@@ -111,12 +112,19 @@ export function hidesUnprovenSite(context: SiteContext, { solver }: RepairState)
   const waits = (kind: Wait): boolean => vertices.some(({ placeholder }) => solver.overrides.has(placeholder, kind));
   const hasRawSource = (): boolean =>
     [...reach(vertices, aliasesBefore)].some(({ rawSource }) => rawSource !== undefined);
+  if (holdsMixture(context)) return undefined;
   if (saysNothing(context) && comesFromRawMember(context, solver)) return SHARES_WITH_SIGNATURE;
   // While the supertype is open, its `Object` reaches the site, which may have a type once that source is raw.
   if (!waits("awaits-proof"))
     return waits("awaits-step") && saysNothing(context) && hasRawSource() ? SHARES_WITH_LATER_SITE : undefined;
   const followsUser = (): boolean => vertices.every((each) => followsAssumption(solution.graph, each));
   return saysNothing(context) || (!followsUser() && hasRawSource()) ? SHARES_WITH_SIGNATURE : undefined;
+}
+
+/** Whether it is a table of unrelated things under keys of any class, so that no later run could find narrower arguments. */
+function holdsMixture(context: SiteContext): boolean {
+  const { solution, vertices } = context;
+  return saysNothing(context) && vertices.some((each) => mixesClasses(solution, each)) && vertices.every(takesObjects);
 }
 
 /**
@@ -152,5 +160,9 @@ function comesFromRawMember(
   const sources = reach(vertices.filter(isOwn), (vertex) => aliasesBefore(vertex).filter(isOwn));
   return [...sources].some(({ rawSource }) => rawSource && namesRawMember(rawSource));
 }
+
+const takesObjects = reachTest(aliasesBefore, ({ lowers }) =>
+  lowers.some(({ type, cause }) => isObject(type) && cause.kind === "flow"),
+);
 
 const leftDeclarations = new WeakMap<Solution, ReadonlySet<Node | undefined>>();

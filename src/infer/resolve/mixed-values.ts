@@ -9,6 +9,7 @@ import type { Type } from "../../types/type.ts";
 import { cached } from "../../util/collections.ts";
 import { aliasesBefore, reach, reachTest, successors, type Vertex } from "../graph/vertex.ts";
 import { type Head, headsOf, isUseful, joinHeads } from "../model/head.ts";
+import type { Placeholder } from "../model/placeholder.ts";
 import type { Solution } from "./solution.ts";
 
 /** One map may be passed through a thousand methods. Unrelated casts are looked for within this many vertices of each. */
@@ -18,13 +19,26 @@ const tests = new WeakMap<Solution, (vertex: Vertex) => boolean>();
 
 /** Whether the values of some collection that is assigned to a vertex are cast to classes that have nothing useful in common. */
 export function mixesClasses(solution: Solution, vertex: Vertex): boolean {
-  return cached(tests, solution, () => reachTest(aliasesBefore, (each) => isCastApart(solution, each)))(vertex);
+  return cached(tests, solution, () => reachTest(aliasesBefore, (each) => areCastApart(solution, [each])))(vertex);
 }
 
-/** An iterator that is used for two collections, or a method that gets both, says nothing of either. */
-function isCastApart({ graph }: Solution, start: Vertex): boolean {
+/** The same for what a collection class holds, by its own code alone. Each of its users may hold another class in it. */
+export function mixesOwnValues(solution: Solution, { out, placeholder }: Vertex): boolean {
+  const own = out.filter(({ cause }) => cause.body.owner === placeholder.site!.owner);
+  return areCastApart(
+    solution,
+    own.map(({ to }) => to),
+    ({ site }) => site?.position !== "result",
+  );
+}
+
+function areCastApart(
+  { graph }: Solution,
+  starts: readonly Vertex[],
+  passesOn: (placeholder: Placeholder) => boolean = () => true,
+): boolean {
   let left = NEARBY;
-  const casts = [...reach([start], (vertex) => (left-- > 0 ? successors(vertex) : []))]
+  const casts = [...reach(starts, (vertex) => (left-- > 0 && passesOn(vertex.placeholder) ? successors(vertex) : []))]
     .flatMap(({ demands }) => demands)
     .flatMap(({ demand }): Type | [] => (demand.kind === "cast" && !isObject(demand.type) ? demand.type : []));
   const classes = casts.flatMap(headsOf).filter(isUseful);

@@ -106,9 +106,18 @@ function proveArgument(solution: Solution, site: Site, vertex: Vertex): Proof {
     return isUnusable ? MISSING.wildcard : [];
   if (variance === "any" && isToken) return isParameter && returnsInstance(site, vertex) ? MISSING.generic : [];
   if (variance === "any" && isParameter) return proveAnything(solution, vertex);
+  const mixed = isObject(argument) && !isParameter ? plainStoresInMixture(solution, site, vertex) : [];
+  if (mixed.length > 0) return mixed;
   if (!isParameter && hasUnknownSource(vertex)) return MISSING.unknownSource;
   if (isUnusable) return variance === "any" ? MISSING.noEvidence : MISSING.wildcard;
   return hidesClass(solution, site, vertex) ?? proveClass(site, vertex, variance === "super");
+}
+
+/** In a table of unrelated things, a plain `Object` that its own code puts in is no shrug, and no other source can make it untrue. */
+function plainStoresInMixture(solution: Solution, site: Site, vertex: Vertex): Evidence[] {
+  if (!placeholdersIn(site.type).some((each) => mixesClasses(solution, solution.graph.vertexOf(each)))) return [];
+  const code = new OwnCode(site, undefined, NEARBY);
+  return code.putInto(code.upstream(vertex)).filter(({ type }) => isObject(type));
 }
 
 /** The declaration's own code proves a class. Overriding methods do so only where a second one, or a reader, agrees. */

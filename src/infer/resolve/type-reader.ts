@@ -233,7 +233,7 @@ function holdsRawClass(vertex: Vertex): boolean {
 }
 
 /** A wildcard on a parameter would spread to a result that hands the collection out, or set a setter apart from its getter. */
-function isHandedOut(vertex: Vertex): boolean {
+export function isHandedOut(vertex: Vertex): boolean {
   const { owner, method } = vertex.placeholder.site!;
   const handsOut = ({ placeholder: { site } }: Vertex): boolean =>
     site?.exposed === true && site.position !== "parameter";
@@ -243,7 +243,7 @@ function isHandedOut(vertex: Vertex): boolean {
 }
 
 /** Whether a caller could have a list of something narrower. */
-function isExtensible(type: Type): boolean {
+export function isExtensible(type: Type): boolean {
   if (type.kind === "array") return isExtensible(type.element);
   return type.kind !== "primitive" && (type.kind !== "class" || (type.symbol.flags & Flag.Final) === 0);
 }

@@ -150,7 +150,16 @@ function planElements(
   );
   const isClean = (group: EquivalenceClass): boolean =>
     !group.takesObjects && !group.isCast && fromRaw.every((each) => equations.groupOf(each) !== group);
-  const groups = equations.clashes > 0 ? [] : methodVariables(equations, signature).filter(isClean);
+  // In `setPoints(Map style, List points)`, a `Map<String, List<T>>` would turn away every map that holds other things too.
+  const isOnlyStored = (group: EquivalenceClass): boolean => {
+    const { places, isPutBack } = describeGroup(equations, group, signature);
+    const direct = group.placeholders.filter(({ site }) => signature.includes(site!));
+    return direct.length === 1 && !isPutBack && places.every(({ position }) => position === "parameter");
+  };
+  const groups =
+    equations.clashes > 0
+      ? []
+      : methodVariables(equations, signature).filter((each) => isClean(each) && !isOnlyStored(each));
   if (groups.length === 0) return undefined;
   const described = groups.map((group) => describeGroup(equations, group, signature));
   const variables = newVariables(sites.program, { unit: entry.body.unit, node }, described);

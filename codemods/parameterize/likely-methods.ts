@@ -1,0 +1,103 @@
+// The static methods that likely return what their parameter stands for, though only an unchecked cast can say so. javac then casts
+// in each caller, so they gain their type parameter only under `--likely`.
+//
+//     static Object make(Class type) { return type.getConstructors()[0].newInstance(); }     <T> T make(Class<T> type)
+//     static Object copyOf(Object original) { … }                                            <T> T copyOf(T original)
+
+import type { CheckedBody } from "../../src/check/checked-body.ts";
+import { defineCodemod } from "../../src/codemod-api/api.ts";
+import { isVisibleMember, namesFor } from "../../src/infer/index.ts";
+import { writeTypeParameters } from "../../src/rewrite/declarations.ts";
+import { insert, replace } from "../../src/rewrite/edits.ts";
+import type { Edit } from "../../src/source/edit.ts";
+import type { Expression, MethodDeclaration, TypeNode, Variable } from "../../src/syntax/tree.ts";
+import { skipParentheses, walk } from "../../src/syntax/walk.ts";
+import { isRaw, isStatic } from "../../src/types/predicates.ts";
+import { mayGainParameters } from "./named-classes.ts";
+import { Derivations, type Role, roleOf } from "./derivations.ts";
+
+const COPIES = /^(?:clone|copy|deepClone|deepCopy)(?![a-z])/;
+
+export default defineCodemod({
+  name: "parameterize",
+  summary: "Gives a type parameter to the static methods that likely return an instance or a copy of their parameter.",
+  *visit(node, { body, code, options, fix }) {
+    if (node !== body.node || node.kind !== "method" || node.typeParameters.length > 0 || node.result === undefined)
+      return;
+    const method = code.program.methodOf(node)!;
+    const isKept = options.api === "keep" && isVisibleMember(method.owner, method.flags);
+    // An annotation may ask a framework to read the signature.
+    if (!isStatic(method) || isKept || node.annotations.length > 0 || !mayGainParameters(method.owner, options)) return;
+    const result = roleOf(method.result);
+    const source = result && sourceOf(code, node, result);
+    if (source === undefined) return;
+    const [name] = namesFor(code.program, { unit: body.unit, node }, [{ places: [] }]);
+    const derivations = new Derivations(code, source);
+    const written =
+      result === "instance"
+        ? name
+        : `${code.body.unit.file.text.slice(node.result.start, nameEndOf(node.result))}<${name}>`;
+    const casts = returnedBy(node)
+      .filter((value) => !derivations.isTyped(value) && !isRaw(code.typeOf(value)))
+      .flatMap((value) => castTo(written, value));
+    yield fix(node.result, () => [
+      writeTypeParameters(body.unit.file.text, node, name),
+      withVariable(node.result!, result!, name),
+      withVariable(source.type!, roleOf(code.variableOf(source)!.type)!, name),
+      ...casts,
+    ]);
+  },
+});
+
+/** The parameter that all results are made from, or are copies of. */
+function sourceOf(code: CheckedBody, node: MethodDeclaration, result: Role): Variable | undefined {
+  const isPlain = (each: Variable): boolean =>
+    !each.varargs && each.dimensions === 0 && !code.usesOf(code.variableOf(each)!).some((use) => code.isWritten(use));
+  const having = (role: Role): Variable[] =>
+    node.parameters.filter((each) => roleOf(code.variableOf(each)!.type) === role);
+  const values = returnedBy(node);
+  if (node.dimensions > 0 || values.length === 0) return undefined;
+  if (
+    result === "instance" &&
+    node.parameters.length === 1 &&
+    COPIES.test(node.name) &&
+    having("instance").length === 1
+  )
+    return having("instance").find(isPlain);
+  return having("class").find((each) => {
+    const derivations = new Derivations(code, each);
+    return isPlain(each) && result !== "class" && derivations.roleOfAll(values) === result;
+  });
+}
+
+/** Each branch of a conditional by itself, and no `null`. */
+function returnedBy({ body }: MethodDeclaration): Expression[] {
+  const branchesOf = (value: Expression): Expression[] => {
+    const node = skipParentheses(value);
+    if (node.kind === "conditional") return [node.whenTrue, node.whenFalse].flatMap(branchesOf);
+    return node.kind === "literal" && node.type === "null" ? [] : [node];
+  };
+  const values: Expression[] = [];
+  if (body !== undefined)
+    walk(body, (node) => {
+      if (node.kind === "return" && node.value) values.push(...branchesOf(node.value));
+      return node.kind !== "lambda" && node.kind !== "class";
+    });
+  return values;
+}
+
+function castTo(type: string, value: Expression): Edit[] {
+  if (value.kind === "cast") return [replace(value.type.start, value.type.end, type)];
+  const bindsTighter = ["name", "select", "call", "index", "new"].includes(value.kind);
+  return bindsTighter
+    ? [insert(value.start, `(${type}) `)]
+    : [insert(value.start, `(${type}) (`), insert(value.end, ")")];
+}
+
+function withVariable(type: TypeNode, role: Role, name: string): Edit {
+  return role === "instance" ? replace(type.start, type.end, name) : replace(nameEndOf(type), type.end, `<${name}>`);
+}
+
+function nameEndOf(type: TypeNode): number {
+  return type.kind === "classType" ? type.nameEnd : type.end;
+}
