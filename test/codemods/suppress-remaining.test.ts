@@ -1,6 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { work } from "../../src/util/work.ts";
+import { work } from "../../src/util/work.ts";
 import { compileAndRun } from "../engine/javac.ts";
-import { rewritten } from "../engine/run.ts";
+import { rewritten, run } from "../engine/run.ts";
 import { hasJavac } from "../support/java.ts";
 
 /** A `«…»` is what the codemod inserts. */
@@ -44,4 +46,17 @@ describe("suppress-remaining marks", () => {
       "@Suppress",
     );
   });
+});
+
+test("a suppression changes no signature, so the users of its method are not checked again", () => {
+  const checksWith = (users: number): number => {
+    const context = Object.fromEntries(
+      Array.from({ length: users }, (_, n) => [`U${n}.java`, `class U${n} { int f(A a) { return a.count(null); } }`]),
+    );
+    const before = work.bodiesChecked;
+    const sources = { "A.java": "class A { int count(java.util.List items) { return items.size(); } }" };
+    expect(run(sources, { codemods: ["suppress-remaining"] }, context).files[0].output).toContain("@SuppressWarnings");
+    return work.bodiesChecked - before;
+  };
+  expect(checksWith(10)).toBe(checksWith(0));
 });

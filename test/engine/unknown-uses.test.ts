@@ -65,3 +65,20 @@ test.for(["Asserts.max", "Asserts.*"])("a call that may mean an overload of the 
   const text = `import static gone.${imported}; import static java.lang.Math.max; class A { Object o = max("a"); }`;
   expect(insertTypes({ sources: [{ path: "A.java", text }] }).diagnostics).toMatchObject([{ severity: "warning" }]);
 });
+
+test("a cast to an array of a missing class holds back no other edit in its method", () => {
+  const text = `import java.util.*;
+import lib.Missing;
+class A {
+  int f(Object all) {
+    Missing[] some = (Missing[]) all;
+    List names = new ArrayList();
+    names.add("a");
+    return some.length + names.size();
+  }
+}
+`;
+  const result = insertTypes({ sources: [{ path: "A.java", text }] });
+  expect(result.files[0].output).toContain("List<String> names");
+  expect(result.stats.retreats).toBe(0);
+});

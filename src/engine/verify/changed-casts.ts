@@ -16,6 +16,7 @@ import type { Program } from "../../symbols/program.ts";
 import type { Node, Variable } from "../../syntax/tree.ts";
 import { isExpression, walk } from "../../syntax/walk.ts";
 import { isSubtypeByName } from "../../types/by-name.ts";
+import { hasUnknown } from "../../types/predicates.ts";
 import type { Type } from "../../types/type.ts";
 import { append, groupBy } from "../../util/collections.ts";
 
@@ -92,9 +93,9 @@ function onlyUsedParameter({ program, body, facts }: Version, value: Value): Var
 
 /** Whether one cast fails wherever the other does. */
 function covers(cast: RuntimeCast, other: RuntimeCast): boolean {
-  return (
-    (cast.isCertain || !other.isCertain) && cast.argument === other.argument && isSubtypeByName(cast.type, other.type)
-  );
+  // No edit writes or removes `(Missing[])`, so it is the same cast.
+  const isAlike = isSubtypeByName(cast.type, other.type) || (cast.type === other.type && hasUnknown(cast.type));
+  return (cast.isCertain || !other.isCertain) && cast.argument === other.argument && isAlike;
 }
 
 /** Whether a value is of the cast's class by its erased declaration. A parameter is so only after its cast. */

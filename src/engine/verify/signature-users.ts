@@ -12,13 +12,20 @@ import type { Program } from "../../symbols/program.ts";
 import { Flag } from "../../syntax/tree.ts";
 import type { Snapshot } from "../snapshot.ts";
 
+/** Nothing, or strings with braces and commas. */
+const KEYS = /^(?:[\s{},]|"[\w-]*")*$/;
+const SUPPRESSION = /^\s*@SuppressWarnings\([\s{},"\w-]*\)\s*$/;
+
+/** A `@SuppressWarnings` is no part of a signature. */
 export function editsSignature({ node }: Body, { edits }: Fix): boolean {
   if (node.kind !== "method" && node.kind !== "variable") return false;
   const code = node.kind === "method" ? node.body : node.initializer;
   const suppressions = node.annotations.filter(({ type }) => type.name === "SuppressWarnings");
-  const onlyRemovesKeys = (edit: Edit): boolean =>
-    edit.text === "" && suppressions.some((each) => overlaps(each, edit));
-  return edits.some((edit) => edit.start < (code?.start ?? Infinity) && !onlyRemovesKeys(edit));
+  const onlySuppresses = (edit: Edit): boolean =>
+    suppressions.some((each) => overlaps(each, edit))
+      ? KEYS.test(edit.text)
+      : edit.start === edit.end && SUPPRESSION.test(edit.text);
+  return edits.some((edit) => edit.start < (code?.start ?? Infinity) && !onlySuppresses(edit));
 }
 
 /** Tests whether a text may use the member. A lambda implements an interface's method without naming it. */
