@@ -22,3 +22,4 @@ export { isPlaceholder } from "./model/placeholder.ts";
 export { principalSignatures } from "./type-parameters/principal/principal.ts";
 export type { GenericSignatures } from "./type-parameters/principal/signatures.ts";
 export { type Links, withLinks } from "./generate/links.ts";
+export { planMethod } from "./model/overrides.ts";

@@ -2,7 +2,14 @@
 //
 //     List<String> getTags();   void setTags(List<?> tags);      // no longer one property
 
-import { type Candidate, type InferredTypes, isPlaceholder, type Reason, type Site } from "../../infer/index.ts";
+import {
+  type Candidate,
+  type InferredTypes,
+  isPlaceholder,
+  planMethod,
+  type Reason,
+  type Site,
+} from "../../infer/index.ts";
 import { methodsNamed } from "../../symbols/members.ts";
 import { propertyOf } from "../../symbols/properties.ts";
 import { Flag, type MethodDeclaration } from "../../syntax/tree.ts";
@@ -51,7 +58,7 @@ function withoutWildcards(
   ofSetter: readonly Site[],
 ): Candidate | undefined {
   if (ofGetter.length !== 1 || ofSetter.length !== 1) return undefined;
-  const [{ method: node, type: open }] = ofSetter;
+  const [{ method: node, type: open, unit, owner }] = ofSetter;
   const [wanted, found] = [types.typeOf(ofGetter[0]), types.typeOf(ofSetter[0])];
   if (wanted.kind !== "class" || found.kind !== "class" || open.kind !== "class") return undefined;
   const isBounded = (argument: Type, i: number): boolean =>
@@ -62,7 +69,7 @@ function withoutWildcards(
   );
   if (isGeneric || !found.arguments.every(isBounded) || !open.arguments.every(isPlaceholder)) return undefined;
   const plans = new Map(open.arguments.map((placeholder, i) => [placeholder, wanted.arguments[i]]));
-  const overrides = [{ kind: "plan-method", node: node!, variables: [], plans, replaced: [] } as const];
+  const overrides = planMethod({ unit, owner, node: node! }, [], plans);
   return { names: [], reason: "a setter has its getter's type", overrides };
 }
 

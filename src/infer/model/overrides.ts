@@ -12,6 +12,7 @@ import { canStayVar, NEAR_ERROR, type Reason } from "./exclusion.ts";
 import type { Generalization, GenericDeclaration } from "./generalization.ts";
 import type { Head } from "./head.ts";
 import { type Placeholder, placeholdersIn } from "./placeholder.ts";
+import type { Plans } from "./plans.ts";
 import type { Site } from "./site.ts";
 
 /** The result of an overridden method, as a lower bound for that of the overriding one. */
@@ -62,18 +63,6 @@ export interface UseVariable {
   readonly places: readonly Placeholder[];
 }
 
-/** Makes a method of valid Java generic. */
-export interface PlanMethod {
-  readonly kind: "plan-method";
-  readonly node: MethodDeclaration;
-  readonly variables: readonly TypeVariable[];
-  readonly plans: ReadonlyMap<Placeholder, Type>;
-  /** The raw types that become the first variable as a whole, whose bound they are. */
-  readonly replaced: readonly Site[];
-  /** The result, if it becomes a variable to which what is returned must be cast. */
-  readonly bridged?: Site | undefined;
-}
-
 export type Override =
   | PlaceholderOverride
   /** The site stays as it is written. The reason is shown to the user; without one, nothing is amiss. */
@@ -89,8 +78,11 @@ export type Override =
   /** The cast stays, or the `new` gets its arguments in full and no diamond. */
   | { readonly kind: "no-shortcut"; readonly node: Node }
   | { readonly kind: "cast-to-raw"; readonly span: Span }
-  /** The placeholder has this type, in the variables of its own class or method, whatever its users bring. */
-  | { readonly kind: "plan"; readonly placeholder: Placeholder; readonly type: Type }
+  /**
+   * The placeholder has this type, in the variables of its own class or method, whatever its users bring. If it `isBridged`, a
+   * value that does not fit gets a cast.
+   */
+  | { readonly kind: "plan"; readonly placeholder: Placeholder; readonly type: Type; readonly isBridged: boolean }
   /** The method only looks at the elements of this parameter, so plans need not match what its callers pass. */
   | { readonly kind: "only-read"; readonly placeholder: Placeholder }
   /** An error that only inference can see. */
@@ -98,11 +90,10 @@ export type Override =
   /** A class or a method of valid Java gains these variables, which plans then give to its placeholders. */
   | { readonly kind: "declare"; readonly generalization: Generalization; readonly variables: readonly TypeVariable[] }
   /** Another part of the site is inferred: an `Object` local may become a type variable, and not only a class. */
-  | { readonly kind: "reopen"; readonly site: Site; readonly opens: Site["opens"] }
+  | { readonly kind: "reopen"; readonly site: Site; readonly change: Partial<Pick<Site, "opens" | "type">> }
   /** The solver finds the placeholder's type, in place of the planned one. */
   | { readonly kind: "unplan"; readonly placeholder: Placeholder }
   | AddVariable
-  | PlanMethod
   | UseVariable
   /** The class gains just the type parameters that are added with this. */
   | { readonly kind: "fix-count"; readonly node: Generic }
@@ -196,6 +187,25 @@ export class Overrides {
 
 export function exclude(site: Site, reason: Reason | undefined): Override {
   return { kind: "exclude", site, reason };
+}
+
+/** Gives a method of valid Java these variables, and its placeholders their plans. What it returns gets casts if it is `bridged`. */
+export function planMethod(
+  declaration: GenericDeclaration,
+  variables: readonly TypeVariable[],
+  plans: Plans,
+  bridged?: Site,
+): Proposal {
+  const generalization = { ...declaration, key: declaration.node, placeholders: [...plans.keys()] };
+  return [
+    ...[...plans].map(([placeholder, type]): Override => ({
+      kind: "plan",
+      placeholder,
+      type,
+      isBridged: placeholder.site === bridged,
+    })),
+    { kind: "declare", generalization, variables },
+  ];
 }
 
 /** The solved components that an override is about. `undefined` stands for any. */

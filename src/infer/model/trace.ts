@@ -63,7 +63,6 @@ function subjectOf(override: Override): string {
       return `${override.variable.name}, for ${atAll(override.places)}`;
     case "bound":
       return `${override.variable.name} of ${override.node.name} by ${describe(override.upper)}`;
-    case "plan-method":
     case "fix-count":
       return override.node.name;
     case "force-generic":

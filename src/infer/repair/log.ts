@@ -95,7 +95,7 @@ export class OverrideLog {
         // Each is made anew, so it must come with an override that keeps the error from being found again.
         return false;
       case "reopen":
-        return override.site.opens !== override.opens;
+        return override.site.opens !== override.change.opens;
       case "unplan":
         return sites.plans.has(override.placeholder);
       case "add-variable":
@@ -103,7 +103,6 @@ export class OverrideLog {
           ({ declaration }) => (current.typeParameters.get(declaration.node)?.length ?? 0) < MAX_GAINED,
         );
       case "declare":
-      case "plan-method":
         return override.variables.some((each) => !sites.plannedVariables.has(each));
       case "use-variable":
         return override.places.some((each) => overrides.pinOf(each) !== override.variable);
@@ -165,11 +164,12 @@ export class OverrideLog {
         return added(overrides.withoutShortcut, override.node);
       case "cast-to-raw":
         return regenerating(added(sites.erased, override.span));
-      case "plan":
-        return undoAll([
-          added(sites.bridged, override.placeholder.site!),
-          gained.planType(override.placeholder, override.type),
-        ]);
+      case "plan": {
+        const { placeholder, type, isBridged } = override;
+        sites.plans.set(placeholder, type);
+        const unplan = (): void => void sites.plans.delete(placeholder);
+        return isBridged ? undoAll([unplan, added(sites.bridged, placeholder.site!)]) : unplan;
+      }
       case "only-read":
         return added(sites.onlyRead, override.placeholder);
       case "report":
@@ -177,7 +177,7 @@ export class OverrideLog {
       case "declare":
         return gained.declarePlanned(override.generalization, override.variables);
       case "reopen":
-        return reopened(override.site, { opens: override.opens });
+        return reopened(override.site, override.change);
       case "unplan": {
         const plan = sites.plans.get(override.placeholder)!;
         sites.plans.delete(override.placeholder);
@@ -185,8 +185,6 @@ export class OverrideLog {
       }
       case "add-variable":
         return gained.add(override);
-      case "plan-method":
-        return gained.plan(override);
       case "use-variable":
         return gained.use(override);
       case "fix-count":

@@ -5,9 +5,9 @@ import type { ClassSymbol, Type, TypeVariable } from "../../types/type.ts";
 import { added, distinct, saved, type Undo, undoAll } from "../../util/collections.ts";
 import type { Generic } from "../model/assumptions.ts";
 import type { Generalization, GenericDeclaration } from "../model/generalization.ts";
-import type { AddVariable, Gain, PlanMethod, UseVariable } from "../model/overrides.ts";
-import { newPlaceholder, type Placeholder } from "../model/placeholder.ts";
-import { reopened, type Site } from "../model/site.ts";
+import type { AddVariable, Gain, UseVariable } from "../model/overrides.ts";
+import { type Placeholder } from "../model/placeholder.ts";
+import { type Site } from "../model/site.ts";
 import type { Solver } from "../solve/rounds.ts";
 import { type GroupPlace, placeFor } from "./group.ts";
 import { inDeclarationOrder, isMentioned, namesFor } from "./naming.ts";
@@ -108,25 +108,6 @@ export class GainedParameters {
       (): void => void (earlier === undefined ? this.made.delete(key) : this.made.set(key, earlier)),
       ...places.map((placeholder) => this.solver.overrides.add({ kind: "pin", placeholder, head })),
     ]);
-  }
-
-  plan({ node, variables, plans, replaced, bridged }: PlanMethod): Undo {
-    const undos = replaced.map((site) => reopened(site, { opens: "object", type: newPlaceholder("element", site) }));
-    if (bridged) undos.push(added(this.solver.sites.bridged, bridged));
-    const all = [...plans, ...replaced.map(({ type }) => [type as Placeholder, variables[0]] as const)];
-    const placeholders = all.map(([placeholder]) => placeholder);
-    const { unit, owner } = placeholders.find(({ site }) => site!.method === node)!.site!;
-    return undoAll([
-      ...undos,
-      ...all.map(([placeholder, type]) => this.planType(placeholder, type)),
-      this.declarePlanned({ unit, owner, node, key: node, placeholders }, variables),
-    ]);
-  }
-
-  planType(placeholder: Placeholder, type: Type): Undo {
-    const { plans } = this.solver.sites;
-    plans.set(placeholder, type);
-    return () => void plans.delete(placeholder);
   }
 
   declarePlanned(generalization: Generalization, variables: readonly TypeVariable[]): Undo {

@@ -1,4 +1,6 @@
-// Where a value of another type meets a variable that a class has gained, a cast takes it across.
+// Finds the expressions that need a cast once their target has a new type variable.
+//
+//     T value;     value = (T) in.readObject();
 
 import { isRaw } from "../../../types/predicates.ts";
 import { isSubtype } from "../../../types/subtyping.ts";
@@ -6,6 +8,7 @@ import { isSubclass } from "../../../types/supertypes.ts";
 import type { Type } from "../../../types/type.ts";
 import type { Constraint, Flow } from "../../model/constraint.ts";
 
+/** The expressions before which a cast needs no parentheses, or gets them from the writer. */
 const CASTABLE = new Set([
   "name",
   "literal",
@@ -31,6 +34,7 @@ export function needsCast(constraint: Constraint, resolve: (type: Type) => Type,
   return ["class", "variable", "array"].includes(from.kind) && !isSubtype(from, to);
 }
 
+/** The type to cast to. For a `? super T` that is `T`. */
 export function castTarget({ to }: Flow, resolve: (type: Type) => Type): Type {
   return resolve(to.kind === "variable" && to.lower !== undefined ? to.lower : to);
 }

@@ -1,5 +1,8 @@
-// Breaks flows between types down into equations between their arguments, and notes which of those are wildcards and
-// which are written to. Flows of single values are only gathered here.
+// Breaks flows between types down into equations between their arguments, and notes which of those can be wildcards.
+//
+//     List<α> copy = names;     with `List<β> names`, α = β. If nothing is put into `copy`, α may become `? extends`
+//
+// Flows of single values are only gathered here. value-flow.ts decides on them.
 
 import { isParameterized } from "../../../types/predicates.ts";
 import { allArguments } from "../../../types/substitute.ts";
@@ -9,33 +12,35 @@ import { isPlaceholder, type Placeholder, placeholdersIn } from "../../model/pla
 import type { SiteView } from "../../sites/site-table.ts";
 import { Unifier } from "./unify.ts";
 
-export interface Value {
+export interface ValueEdge {
   readonly from: Type;
   readonly to: Type;
   readonly cause: Cause;
 }
 
 export abstract class Equations extends Unifier {
-  /** The placeholders that must be `Object`. */
+  /** The placeholders that must be `Object`, as the overridden method has `Object` there. */
   readonly fixed = new Set<Placeholder>();
   /** The placeholders that equal those of the overridden method. */
   readonly equal = new Set<Placeholder>();
-  /** The placeholders through which things are put in. */
+  /** The placeholders of collections that are filled, under this name or another. They can be no `? extends`. */
   readonly invariant = new Set<Placeholder>();
-  /** Those of them that a value goes straight into. */
+  /** Those of them that are filled under their own name: `items.add(x)`. */
   readonly filled = new Set<Placeholder>();
+  /** The placeholders that become wildcards. */
   readonly wild = new Map<Placeholder, WildcardType["variance"]>();
-  /** The placeholders for parameters that their interface only takes, or only gives. */
+  /** The arguments of interfaces that only take values, or only return them, such as `Comparator` and `Iterator`. */
   protected readonly variant = new Set<Placeholder>();
-  /** Those that are passed for an argument that is no wildcard. */
+  /** The placeholders that are passed where an argument without a wildcard is written. */
   private readonly exact = new Set<Placeholder>();
-  /** Those that are passed for a `? super`, or that keys are looked up among. */
+  /** The placeholders that are passed for a `? super`, or that are the keys of a map in which something is looked up. */
   protected readonly consumers = new Set<Placeholder>();
   protected readonly world: SiteView;
   protected readonly object: Type;
-  protected readonly values: Value[] = [];
+  protected readonly values: ValueEdge[] = [];
+  /** The pairs of type arguments of which the first is assigned to the second. */
   private readonly containments: (readonly [inner: Placeholder, outer: Placeholder])[] = [];
-  /** The `Object` sites that something needs to be a variable. The others take anything, and pass nothing on. */
+  /** The `Object` sites whose values go where a type variable is wanted. The others stay `Object`. */
   protected readonly needed = new Set<Placeholder>();
 
   constructor(world: SiteView) {
@@ -47,6 +52,7 @@ export abstract class Equations extends Unifier {
   /** A type without the placeholders of other scopes. */
   protected abstract local(type: Type): Type;
 
+  /** Makes two types the same, as the parameters of an overriding and an overridden method are. */
   protected equate(a: Type, b: Type, cause: Cause): void {
     if (isPlaceholder(a)) this.equal.add(a);
     if (isPlaceholder(a) && b.kind === "wildcard") return this.takeWildcard(a, b);
@@ -79,6 +85,7 @@ export abstract class Equations extends Unifier {
     if (bound !== undefined) this.unify(placeholder, bound);
   }
 
+  /** Notes that a value of one type is assigned to the other. */
   protected flow(source: Type, target: Type, cause: Cause): void {
     const from = source.kind === "variable" && source.captured ? source.upper : source;
     const to = target.kind === "variable" && target.captured ? target.lower : target;
@@ -88,6 +95,7 @@ export abstract class Equations extends Unifier {
     else this.link(from, to, cause);
   }
 
+  /** Equates the arguments of an assignment between two classes or arrays. */
   protected link(from: Type, to: Type, cause: Cause): void {
     if (from.kind === "array" && to.kind === "array") return this.flow(from.element, to.element, cause);
     if (to.kind !== "class" || !isParameterized(to)) return;
@@ -97,6 +105,7 @@ export abstract class Equations extends Unifier {
       allArguments(seen).forEach((each, i) => targets[i] && this.contain(this.local(each), targets[i], cause));
   }
 
+  /** A cast keeps the arguments that its two types share. After `(List) object`, the list may hold anything. */
   protected cast(from: Type, to: Type, cause: Cause): void {
     if (from === this.object)
       for (const placeholder of placeholdersIn(to))
@@ -107,6 +116,7 @@ export abstract class Equations extends Unifier {
     if (shared !== undefined) this.link(from, this.local(shared), cause);
   }
 
+  /** Notes that the type argument `outer` contains `inner` (JLS §4.5.1). */
   private contain(inner: Type, outer: Type, cause: Cause): void {
     const wildcard = inner.kind === "variable" ? inner.captured : inner.kind === "wildcard" ? inner : undefined;
     if (outer.kind === "wildcard") {
@@ -139,7 +149,10 @@ export abstract class Equations extends Unifier {
     );
   }
 
-  /** Wildcards go the way of the values, and the need to put things in goes back. */
+  /**
+   * Spreads wildcards forwards and the need to fill backwards. After `List b = a;`, `b` has the wildcard of `a`, and `a` can have
+   * none if `b` is filled.
+   */
   protected spreadVariance(): void {
     const size = (): number => this.wild.size + this.invariant.size + this.exact.size;
     for (let known = -1; known < size();) {
@@ -158,7 +171,7 @@ export abstract class Equations extends Unifier {
     }
   }
 
-  /** Makes the parameters that are only read take subtypes too. */
+  /** Adds a wildcard to each of these arguments that is never filled: `addAll(Collection<? extends E> more)`. */
   widen(placeholders: readonly Placeholder[]): void {
     for (const placeholder of placeholders)
       if (!this.invariant.has(placeholder) && !this.wild.has(placeholder))
@@ -166,12 +179,12 @@ export abstract class Equations extends Unifier {
     this.spreadVariance();
   }
 
-  /** A result or a local of such an interface takes the wildcard of what it gets, and asks for no exact argument. */
+  /** Lets the argument of a result or a local, such as an `Iterator`, take the wildcard of the value that it gets. */
   follow(placeholder: Placeholder): void {
     if (!this.equal.has(placeholder)) this.variant.add(placeholder);
   }
 
-  /** Gives wildcards to the arguments of interfaces that only take, or only give: `Predicate<? super T>`. */
+  /** Adds wildcards to the arguments of interfaces that only take values, or only return them: `Predicate<? super T>`. */
   vary(variances: ReadonlyMap<Placeholder, "extends" | "super">): void {
     for (const placeholder of variances.keys()) this.variant.add(placeholder);
     this.spreadVariance();

@@ -9,7 +9,7 @@ import { instantiate, mentionsAny, substitute } from "../../../types/substitute.
 import { asSuper } from "../../../types/supertypes.ts";
 import type { MethodSymbol, Type } from "../../../types/type.ts";
 import { distinct } from "../../../util/collections.ts";
-import type { PlanMethod, Proposal } from "../../model/overrides.ts";
+import { planMethod, type Proposal } from "../../model/overrides.ts";
 import { isPlaceholder, type Placeholder } from "../../model/placeholder.ts";
 import type { SiteView } from "../../sites/site-table.ts";
 import type { Round } from "../../solve/rounds.ts";
@@ -24,12 +24,12 @@ export function* adoptTypeParameters(_: Round, { solver, gained }: ParameterStat
   for (const node of distinct(open.flatMap(({ method }) => (method?.form === "method" ? method : [])))) {
     const method = gained.refused.has(node) ? undefined : program.methodOf(node);
     const plan = method?.typeParameters.length === 0 ? planAdoption(method, solver.sites) : undefined;
-    if (plan !== undefined) yield [plan];
+    if (plan !== undefined) yield plan;
   }
 }
 
 /** Returns undefined unless each place where the overridden method has one of its variables is an open site. */
-function planAdoption(method: MethodSymbol, sites: SiteView): PlanMethod | undefined {
+function planAdoption(method: MethodSymbol, sites: SiteView): Proposal | undefined {
   const overridden = overriddenMethods(method);
   const other = overridden.find(
     ({ origin, typeParameters }) => (origin?.node.typeParameters ?? typeParameters).length > 0,
@@ -61,5 +61,7 @@ function planAdoption(method: MethodSymbol, sites: SiteView): PlanMethod | undef
   const fits = [...sites.parameters(method), sites.result(method)].every((own, i) => match(own, wanted[i]));
   const result = sites.result(method);
   const bridged = isPlaceholder(result) ? result.site : undefined;
-  return fits && plans.size > 0 ? { kind: "plan-method", node, variables, plans, replaced: [], bridged } : undefined;
+  return fits && plans.size > 0
+    ? planMethod({ unit, owner: method.owner, node }, variables, plans, bridged)
+    : undefined;
 }

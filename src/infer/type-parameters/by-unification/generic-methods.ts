@@ -18,17 +18,17 @@ import type { Generated } from "../../generate/generator.ts";
 import { originsOf } from "../../graph/provenance.ts";
 import { aliasesBefore, predecessors, reach, type Vertex } from "../../graph/vertex.ts";
 import { headsOf, isBelow, isUseful } from "../../model/head.ts";
-import type { PlanMethod, Proposal } from "../../model/overrides.ts";
-import { isTypeArgument, type Placeholder, placeholdersIn } from "../../model/placeholder.ts";
+import { type Override, planMethod, type Proposal } from "../../model/overrides.ts";
+import { isTypeArgument, newPlaceholder, type Placeholder, placeholdersIn } from "../../model/placeholder.ts";
 import type { Site } from "../../model/site.ts";
 import type { Solution } from "../../resolve/solution.ts";
 import type { SiteView } from "../../sites/site-table.ts";
 import type { Round, SolverView } from "../../solve/rounds.ts";
 import { newVariables } from "../naming.ts";
 import type { ParameterState } from "../state.ts";
+import { describeGroup, methodVariables } from "./free-groups.ts";
 import { Planner } from "./planner.ts";
 import { ScopeConstraints } from "./scope-constraints.ts";
-import { describeGroup, methodVariables } from "./select-parameters.ts";
 import type { EquivalenceClass } from "./unify.ts";
 
 /** The constraints for which a method has been found to gain nothing. */
@@ -73,7 +73,7 @@ export function* generalizeMethods(
         ? planComparison(node, compared, sites)
         : planElements(node, entry, signature, sites);
     if (plan === undefined) fruitless.add(entry.generated);
-    else yield [plan];
+    else yield plan;
   }
 }
 
@@ -82,7 +82,7 @@ function overriddenIn({ sites, program }: SolverView): Set<MethodSymbol> {
   return new Set([...methods].flatMap(overriddenMethods));
 }
 
-/** Where the run sees all callers and they agree on one class, that class reads better than a variable. */
+/** Whether a method may be better generic. Where the run sees all its callers and they agree on one class, that class reads better. */
 function isWorthTrying(method: MethodSymbol, signature: readonly Site[], solution: Solution): boolean {
   if (isSharedFactory(signature, solution)) return true;
   if (
@@ -103,7 +103,7 @@ function isWorthTrying(method: MethodSymbol, signature: readonly Site[], solutio
   return signature.some(({ exposed, type }) => exposed || placeholdersIn(type).some(isVague));
 }
 
-/** `List newResult() { return new ArrayList(); }`, whose callers fill their lists with things of different classes. */
+/** Whether a method only makes a collection, which its callers fill with unrelated classes: `List newResult() { return new ArrayList(); }`. */
 function isSharedFactory([{ position, type, method }, ...others]: readonly Site[], { graph }: Solution): boolean {
   const isShared = (vertex: Vertex): boolean =>
     vertex.invariant &&
@@ -118,7 +118,7 @@ function isSharedFactory([{ position, type, method }, ...others]: readonly Site[
   );
 }
 
-/** Where one caller puts in a `Node` and another an `Element`, it is a list of nodes. */
+/** Whether no class that is put in is a supertype of all the others. With a `Node` and an `Element`, it is a list of nodes. */
 function hasUnrelatedOrigins(vertex: Vertex): boolean {
   const heads = originsOf(vertex)
     .flatMap(({ type }) => headsOf(type))
@@ -136,12 +136,13 @@ function ownSites({ generated, body }: Entry, sites: SiteView): Site[] {
   return distinct(generated.touches.map(({ site }) => site)).filter(isOwn);
 }
 
+/** Plans `<T> List<T> reversed(List<T> items)`, if that needs no cast. */
 function planElements(
   node: MethodDeclaration,
   entry: Entry,
   signature: readonly Site[],
   sites: SiteView,
-): PlanMethod | undefined {
+): Proposal | undefined {
   const own = ownSites(entry, sites);
   const { constraints } = entry.generated;
   const equations = new ScopeConstraints(sites, [{ constraints, facts: entry.facts }], (site) => own.includes(site));
@@ -162,14 +163,15 @@ function planElements(
       : methodVariables(equations, signature).filter((each) => isClean(each) && !isOnlyStored(each));
   if (groups.length === 0) return undefined;
   const described = groups.map((group) => describeGroup(equations, group, signature));
-  const variables = newVariables(sites.program, { unit: entry.body.unit, node }, described);
+  const declaration = { unit: entry.body.unit, owner: entry.body.owner, node };
+  const variables = newVariables(sites.program, declaration, described);
   const plans = new Map<Placeholder, Type>();
   new Planner(sites, equations, own, new Map(variables.map((each, i) => [each, groups[i]])), variables).record(plans);
   const isUsed = [...plans.keys()].some(({ site }) => site!.method === node);
-  return isUsed ? { kind: "plan-method", node, variables, plans, replaced: [] } : undefined;
+  return isUsed ? planMethod(declaration, variables, plans) : undefined;
 }
 
-/** A private method that is only ever given raw `Comparable`s could not be called with a variable in their place. */
+/** Whether the callers of a method could pass a `T extends Comparable`. Those that have only a raw `Comparable` could not. */
 function mayGetClasses({ exposed, type }: Site, { graph }: Solution): boolean {
   if (type.kind !== "class" || !isComparable(type.symbol)) return false;
   const upstream = reach(
@@ -204,8 +206,15 @@ function comparedSites(entry: Entry, sites: SiteView): Site[] {
     : [];
 }
 
-function planComparison(node: MethodDeclaration, compared: readonly Site[], sites: SiteView): PlanMethod {
-  const variables = newVariables(sites.program, { unit: compared[0].unit, node }, [{ places: [] }]);
+/** Plans `<T extends Comparable<? super T>> T max(T a, T b)`. */
+function planComparison(node: MethodDeclaration, compared: readonly Site[], sites: SiteView): Proposal {
+  const [{ unit, owner }] = compared;
+  const variables = newVariables(sites.program, { unit, node }, [{ places: [] }]);
   variables[0].upper = classType(sites.program.types.named(JDK.comparable).symbol, [wildcard("super", variables[0])]);
-  return { kind: "plan-method", node, variables, plans: new Map(), replaced: compared };
+  // Each raw `Comparable` becomes the variable as a whole.
+  const places = compared.map((site) => newPlaceholder("element", site));
+  return [
+    ...places.map((type): Override => ({ kind: "reopen", site: type.site!, change: { opens: "object", type } })),
+    ...planMethod({ unit, owner, node }, variables, new Map(places.map((each) => [each, variables[0]]))),
+  ];
 }

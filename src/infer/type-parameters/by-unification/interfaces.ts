@@ -21,7 +21,10 @@ export interface Role {
   readonly sites: readonly Site[];
 }
 
-/** One that the user has not named gains parameters only if it holds properties, or is a callback that generic code keeps. */
+/**
+ * Returns the groups of an interface's `Object`s. One that the user has not named has some only if it consists of getters and
+ * setters, or has a single method and `isKept` in a field of generic code.
+ */
 export function rolesIn(symbol: ClassSymbol, all: readonly Site[], isNamed: boolean, isKept: boolean): Role[] {
   const isAbstract = (node: MethodDeclaration | undefined): boolean =>
     node?.hasBody === false && node.name !== "equals";
@@ -69,7 +72,7 @@ export function isKeptByGenericCode(symbol: ClassSymbol, classes: Iterable<Class
   );
 }
 
-/** `super` if an interface only takes values of this parameter, as `Comparator` does, and `extends` if it only gives them. */
+/** `super` if an interface only takes values of this parameter, as `Comparator` does, and `extends` if it only returns them. */
 export function varianceOf(
   sites: SiteView,
   symbol: ClassSymbol,

@@ -1,4 +1,6 @@
-// Gives type parameters to classes that hold `Object`, and to the static methods that pass values through.
+// Adds type parameters to classes that hold `Object`, and to the static methods that pass values through.
+//
+//     class Box { Object value; Object get() { … } }     becomes     class Box<T> { T value; T get() { … } }
 //
 // It plans one scope at a time, after those that the scope builds on, and from the scope's own code alone. A plan fixes
 // each placeholder whose type has a variable in it. The solver then treats those as written, and finds the users' arguments.
@@ -24,14 +26,15 @@ import { overridesGenericArray } from "../../sites/setting.ts";
 import type { SolverView } from "../../solve/rounds.ts";
 import { newVariables } from "../naming.ts";
 import { declarationOf } from "../scope.ts";
+import { describeGroup, isSignature, methodVariables } from "./free-groups.ts";
 import { isKeptByGenericCode, rolesIn } from "./interfaces.ts";
 import { isLeftByPlans, meetsRawAncestor, PLANNING_EXCLUSIONS } from "./left-sites.ts";
 import { inPlanningOrder } from "./order.ts";
 import { Planner, type PlanStore } from "./planner.ts";
 import { findPolymorphicUses, selfContainedViews } from "./polymorphic-uses.ts";
 import { ScopeConstraints } from "./scope-constraints.ts";
-import { type Scope, Scopes } from "./scopes.ts";
-import { classVariables, describeGroup, isSignature, methodVariables } from "./select-parameters.ts";
+import { type PlanningScope, Scopes } from "./scopes.ts";
+import { ParameterSelection } from "./select-parameters.ts";
 import { EquivalenceClass } from "./unify.ts";
 
 /** Scopes that refer to each other learn from each other's plans in later sweeps. */
@@ -39,18 +42,18 @@ const MAX_SWEEPS = 3;
 
 export class Parameterizer {
   private readonly scopes: Scopes;
-  /** The sites that their class uses at several types, and that are not planned. */
+  /** The sites that their class uses for values of several types. They get no plan. */
   private readonly polymorphic = new Set<Site>();
   private genericClasses = 0;
-  /** The locals that may become a class. While plans are made they may become a variable instead. */
+  /** The `Object` locals. While plans are made each may become a type variable, and afterwards a class: `String line = it.next();`. */
   private readonly locals: Site[] = [];
-  /** The sites that each scope mentions, and how much was known about them when it was last planned. */
-  private readonly lastPlanned = new Map<Scope, { sites: ReadonlySet<Site>; known: number }>();
+  /** For each scope, the sites that it mentions, and the result of `knownAbout` for them when it was last planned. */
+  private readonly lastPlanned = new Map<PlanningScope, { sites: ReadonlySet<Site>; known: number }>();
   /** The group that each parameter of a class was made for. The classes of one scope share them. */
   private readonly origins = new Map<TypeVariable, EquivalenceClass>();
   private readonly plans: PlanStore = {
     has: (placeholder) => this.solver.sites.plans.has(placeholder),
-    set: (placeholder, type) => this.apply({ kind: "plan", placeholder, type }),
+    set: (placeholder, type) => this.apply({ kind: "plan", placeholder, type, isBridged: true }),
   };
 
   constructor(
@@ -66,11 +69,12 @@ export class Parameterizer {
     const path = (entry: (typeof entries)[number]): string => entry.body.unit.file.path;
     entries.sort((a, b) => (path(a) === path(b) ? a.body.node.start - b.body.node.start : path(a) < path(b) ? -1 : 1));
     const shared = new Scopes(entries, this.classes);
-    const apart = [...new Set(shared.ofClass.values())].flatMap((scope) => this.viewsIn(scope));
+    const apart = [...new Set(shared.ofClass.values())].flatMap((scope) => this.viewsToSetApart(scope));
     this.scopes = apart.length === 0 ? shared : new Scopes(entries, this.classes, new Set(apart));
   }
 
-  private viewsIn(scope: Scope): ClassSymbol[] {
+  /** The inner classes of a scope that need type parameters of their own, as one `View` for both keys and values does. */
+  private viewsToSetApart(scope: PlanningScope): ClassSymbol[] {
     const { solver } = this;
     const code = new Map<Entry, Generated>();
     const codeOf = (entry: Entry): Generated => cached(code, entry, () => this.generate(entry));
@@ -95,17 +99,23 @@ export class Parameterizer {
     }
     for (let sweep = 0, known = -1; sweep < MAX_SWEEPS && known < solver.sites.plans.size; sweep++) {
       known = solver.sites.plans.size;
-      for (const scope of order) this.fill(scope);
+      for (const scope of order) this.planAgain(scope);
     }
     for (const entry of solver.entries.values()) this.generate(entry);
     this.adoptMethodVariables();
     for (const site of this.locals)
-      if (!solver.sites.plans.has(site.type as Placeholder)) this.apply({ kind: "reopen", site, opens: "override" });
-    this.dropIdleVariables();
+      if (!solver.sites.plans.has(site.type as Placeholder))
+        this.apply({ kind: "reopen", site, change: { opens: "override" } });
+    this.dropNeedlessVariables();
     for (const site of solver.sites.all) if (isLeftByPlans(solver, site)) this.leave(site, "not-planned");
   }
 
-  private plannerFor(scope: Scope, isFirst = false): Planner {
+  /**
+   * Unifies the code of a scope under the plans made so far. It first leaves the sites that cannot be planned.
+   *
+   * @param isFirst says to look for sites that are used at several types, which takes a unification for each suspect
+   */
+  private plannerFor(scope: PlanningScope, isFirst = false): Planner {
     const { solver } = this;
     const code = scope.entries.map((entry) => ({ facts: entry.facts, ...this.generate(entry) }));
     const touched = new Set(code.flatMap(({ touches }) => touches.map(({ site }) => site)));
@@ -114,15 +124,15 @@ export class Parameterizer {
     for (const site of own) {
       if (site.opens === "override" && site.position === "local") {
         this.locals.push(site);
-        this.apply({ kind: "reopen", site, opens: "object" });
+        this.apply({ kind: "reopen", site, change: { opens: "object" } });
       }
     }
     const alreadyRaw = [...own].filter((site) => meetsRawAncestor(solver, site));
     for (const site of alreadyRaw) this.leave(site, "raw-ancestor");
     if (alreadyRaw.length > 0) return this.plannerFor(scope, isFirst);
-    const draw = (without: readonly Site[]): ScopeConstraints =>
+    const unify = (without: readonly Site[]): ScopeConstraints =>
       new ScopeConstraints(solver.sites, code, (site) => own.has(site) && !without.includes(site));
-    const found = isFirst ? findPolymorphicUses([...own], scope, draw) : [];
+    const found = isFirst ? findPolymorphicUses([...own], scope, unify) : [];
     for (const site of found) {
       this.polymorphic.add(site);
       if (site.opens !== "arguments" || site.position === "supertype" || site.position === "field")
@@ -131,7 +141,7 @@ export class Parameterizer {
     for (const site of own)
       if (site.opens === "override" && !this.inheritsVariable(site.method!)) this.leave(site, "overrides-object");
     if (found.length > 0) return this.plannerFor(scope, true);
-    const equations = draw([]);
+    const equations = unify([]);
     return new Planner(solver.sites, equations, [...own], this.origins);
   }
 
@@ -147,7 +157,7 @@ export class Parameterizer {
     return count;
   }
 
-  /** Whether a method overrides one of a generic class that its own class does not extend raw. */
+  /** Whether a method overrides one that returns a type variable, of a class that its own class does not extend raw. */
   private inheritsVariable(node: MethodDeclaration): boolean {
     const { program, sites } = this.solver;
     const method = program.methodOf(node)!;
@@ -158,7 +168,11 @@ export class Parameterizer {
     );
   }
 
-  /** `Object[] toArray(Object[] a)` takes the type parameter of the method that it overrides, and `subarray` gains one. */
+  /**
+   * Adds a variable to the methods that return the kind of array that they are passed.
+   *
+   *     <T> T[] toArray(T[] into)     <T> T[] subarray(T[] all, int from, int to)
+   */
   private adoptMethodVariables(): void {
     const { sites, program } = this.solver;
     for (const site of sites.all) {
@@ -184,12 +198,13 @@ export class Parameterizer {
     }
   }
 
-  private planClasses(scope: Scope): void {
+  /** Decides on the type parameters of the classes of one scope, and plans the placeholders in them. */
+  private planClasses(scope: PlanningScope): void {
     const planner = this.plannerFor(scope, true);
     const gaining = scope.classes.filter((symbol) => this.classes.has(symbol));
-    const chosen = classVariables(planner.equations, gaining, planner.own, this.areNamed, (rule) =>
+    const chosen = new ParameterSelection(planner.equations, gaining, planner.own, this.areNamed, (rule) =>
       this.solver.applies(rule),
-    );
+    ).select();
     for (const [symbol, groups] of chosen)
       if (symbol.form === "interface") chosen.set(symbol, this.withRoles(planner, symbol, groups));
     const made = new Map<ClassSymbol, TypeVariable[]>();
@@ -205,10 +220,14 @@ export class Parameterizer {
     const next = this.plannerFor(scope);
     this.record(next);
     next.assumeOwnArguments(scope.classes, this.plans);
-    this.fill(scope);
+    this.planAgain(scope);
   }
 
-  /** In `interface Cursor extends Iterator { Object getKey(); Object getValue(); }`, the first role is also the argument of `Iterator`. */
+  /**
+   * Adds the groups that only the signatures of an interface show. The first of them is also the argument of its supertype.
+   *
+   *     interface Cursor<K, V> extends Iterator<K> { K getKey(); V getValue(); }
+   */
   private withRoles({ equations, own }: Planner, symbol: ClassSymbol, known: EquivalenceClass[]): EquivalenceClass[] {
     const roles = rolesIn(symbol, own, this.areNamed, isKeptByGenericCode(symbol, this.classes));
     if (roles.length <= known.length) return known;
@@ -220,10 +239,10 @@ export class Parameterizer {
     });
   }
 
-  /** An interface needs no parameter for which all its classes have one type of their own, as `StringList` has. */
-  private dropIdleVariables(): void {
+  /** Takes back the parameters of an interface if none of its classes passes on a variable: each is a list of strings, say. */
+  private dropNeedlessVariables(): void {
     const { sites } = this.solver;
-    const idle = new Set<TypeVariable>();
+    const needless = new Set<TypeVariable>();
     const all = [...this.scopes.ofClass.keys()];
     for (const symbol of this.areNamed
       ? []
@@ -231,12 +250,13 @@ export class Parameterizer {
       const below = all.filter((each) => each.form === "class" && isSubclass(each, symbol));
       const seen = below.map((each) => withPlans(sites.asSuper(each.thisType, symbol) ?? UNKNOWN, sites.plans));
       if (below.length > 0 && seen.every((type) => variablesIn(type).length === 0))
-        for (const each of symbol.typeParameters) idle.add(each);
+        for (const each of symbol.typeParameters) needless.add(each);
     }
-    if (idle.size > 0) this.apply({ kind: "drop-variables", variables: idle });
+    if (needless.size > 0) this.apply({ kind: "drop-variables", variables: needless });
   }
 
-  private planMethod(scope: Scope): void {
+  /** Decides on the type parameters of a static method, and plans the placeholders in it. */
+  private planMethod(scope: PlanningScope): void {
     const { unit, owner } = scope.entries[0].body;
     const method = this.solver.program.methodOf(scope.method!)!;
     if (![...this.solver.sites.parameters(method), this.solver.sites.result(method)].some(hasPlaceholders)) return;
@@ -252,7 +272,8 @@ export class Parameterizer {
     for (const placeholder of planner.onlyRead()) this.apply({ kind: "only-read", placeholder });
   }
 
-  private fill(scope: Scope): void {
+  /** Plans what is still open in a scope, if other scopes have since planned something that it uses. */
+  private planAgain(scope: PlanningScope): void {
     const last = this.lastPlanned.get(scope);
     if (last !== undefined && last.known === this.knownAbout(last.sites)) return;
     if (scope.method !== undefined && !this.solver.current.typeParameters.has(scope.method)) this.planMethod(scope);
@@ -298,6 +319,6 @@ export class Parameterizer {
   }
 }
 
-function isPlannedIn(scope: Scope, site: Site): boolean {
+function isPlannedIn(scope: PlanningScope, site: Site): boolean {
   return site.opens !== "type" && !site.inGenericArray && scope.has(site);
 }

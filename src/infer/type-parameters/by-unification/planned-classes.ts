@@ -32,15 +32,16 @@ export function plannedClassesIn(
     );
   const isNested = (part: Type): boolean =>
     part.kind === "class" && part.arguments.some(({ kind }) => kind === "class");
-  const isClaim = (plan: Type | undefined): boolean => {
+  const isPlannedAsThat = (plan: Type | undefined): boolean => {
     const bound = plan?.kind === "wildcard" ? plan.bound : plan;
     return bound?.kind === "class" && bound !== sites.program.types.object && bounds.includes(bound);
   };
   return blame(entry, [span], (site) => site.position !== "supertype" && !isInherited(site))
     .flatMap((site) => placeholdersIn(site.type))
-    .filter((placeholder) => isClaim(sites.plans.get(placeholder)));
+    .filter((placeholder) => isPlannedAsThat(sites.plans.get(placeholder)));
 }
 
+/** Whether an expression names a constant that holds nothing, such as `EmptyIterator.INSTANCE`. */
 export function isEmptyConstant(solver: SolverView, { facts }: Entry, node: Node | undefined): boolean {
   const declaration =
     node?.kind === "name" || node?.kind === "select" ? facts.variables.get(node)?.origin?.node : undefined;

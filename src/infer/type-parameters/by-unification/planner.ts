@@ -11,9 +11,9 @@ import type { ClassSymbol, Type, TypeVariable } from "../../../types/type.ts";
 import { isPlaceholder, type Placeholder, placeholdersIn } from "../../model/placeholder.ts";
 import type { Site } from "../../model/site.ts";
 import type { SiteView } from "../../sites/site-table.ts";
+import { isSignature } from "./free-groups.ts";
 import { varianceOf } from "./interfaces.ts";
 import type { ScopeConstraints } from "./scope-constraints.ts";
-import { isSignature } from "./select-parameters.ts";
 import type { EquivalenceClass } from "./unify.ts";
 
 /** Where a planner puts the types that it decides on. */
@@ -43,6 +43,7 @@ export class Planner {
     this.origins = origins;
   }
 
+  /** Plans each open placeholder whose group is a new type variable, or has a type that mentions one. */
   record(plans: PlanStore): void {
     const { equations } = this;
     const open = this.own.flatMap(({ type }) => placeholdersIn(type)).filter((placeholder) => !plans.has(placeholder));
@@ -69,8 +70,9 @@ export class Planner {
     }
     for (const placeholder of open) {
       const site = placeholder.site!;
-      const { isMixed, isErased } = equations.groupOf(placeholder);
-      if (isMixed && isErased && site.position === "supertype") plans.set(placeholder, this.sites.program.types.object);
+      const { hasOwnValues, isErased } = equations.groupOf(placeholder);
+      if (hasOwnValues && isErased && site.position === "supertype")
+        plans.set(placeholder, this.sites.program.types.object);
       if (pinned.has(placeholder) || equations.staysObject(placeholder) || site.reifiable) continue;
       const type = this.argumentOf(placeholder, site);
       if (type === undefined || (site.opens === "object" && type.kind !== "variable")) continue;
@@ -90,15 +92,17 @@ export class Planner {
     }
   }
 
-  /** The arguments of a method's parameters that have no plan, and whose elements go nowhere. */
+  /** The arguments of a method's parameters that have no plan, and whose elements go nowhere: `int size(Collection items)`. */
   onlyRead(): Placeholder[] {
     const { equations } = this;
     const isLookedAt = (placeholder: Placeholder): boolean => {
-      const { type, isMixed, takesObjects, placeholders } = equations.groupOf(placeholder);
+      const { type, hasOwnValues, takesObjects, placeholders } = equations.groupOf(placeholder);
       const staysInside = placeholders.every(
         (each) => each === placeholder || (!equations.filled.has(each) && (each.site?.position ?? "local") === "local"),
       );
-      return type === undefined && !isMixed && !takesObjects && staysInside && !equations.invariant.has(placeholder);
+      return (
+        type === undefined && !hasOwnValues && !takesObjects && staysInside && !equations.invariant.has(placeholder)
+      );
     };
     return this.own
       .filter(({ position, opens }) => position === "parameter" && opens === "arguments")
@@ -106,6 +110,7 @@ export class Planner {
       .filter((each) => !this.sites.plans.has(each) && isLookedAt(each));
   }
 
+  /** The wildcards that parameters and fields get because of their interface: `Comparator<? super T> order`. */
   private variancesAmong(placeholders: readonly Placeholder[]): Map<Placeholder, "extends" | "super"> {
     const variances = new Map<Placeholder, "extends" | "super">();
     for (const placeholder of placeholders) {
@@ -130,7 +135,7 @@ export class Planner {
     return variances;
   }
 
-  /** Where nothing says otherwise, a class's members mention it and its neighbours with its own variables. */
+  /** Plans the mentions of a scope's own classes that no code decides, with the class's own variables: `Node<T> next`. */
   assumeOwnArguments(classes: readonly ClassSymbol[], plans: PlanStore): void {
     for (const site of this.own) {
       const { type } = site;
@@ -160,11 +165,12 @@ export class Planner {
     return this.hasVariable(inherited) && !mentions(inherited, isUnnameable) ? inherited : undefined;
   }
 
-  /** Variables that were written by hand are the solver's business. */
+  /** Whether a type mentions a new variable. The solver finds the types that mention only written ones. */
   private hasVariable(type: Type): boolean {
     return mentions(type, (part) => part.kind === "variable" && this.origins.has(part));
   }
 
+  /** The variable that was made for a group, among those that a site can name. */
   private variableFor(group: EquivalenceClass | undefined, site: Site): TypeVariable | undefined {
     const { origins } = this;
     for (const variable of group === undefined ? [] : this.variablesAt(site))
@@ -190,6 +196,7 @@ export class Planner {
     });
   }
 
+  /** As `typeOf`, with the wildcard that the argument has been given. */
   private argumentOf(argument: Type, site: Site): Type | undefined {
     const type = this.typeOf(argument, site);
     if (!isPlaceholder(argument) || argument.role !== "argument") return type;
@@ -207,15 +214,16 @@ export class Planner {
     return isAny ? ANY_WILDCARD : type && wildcard(variance, type);
   }
 
+  /** A type with each group replaced by its type or its variable. Returns undefined if the site cannot write it. */
   private typeOf(type: Type, site: Site): Type | undefined {
     switch (type.kind) {
       case "placeholder": {
         const group = this.equations.groupOf(type as Placeholder);
         if (group.type === undefined)
-          return group.isMixed && group.isErased ? this.sites.program.types.object : this.variableFor(group, site);
+          return group.hasOwnValues && group.isErased ? this.sites.program.types.object : this.variableFor(group, site);
         // A cast to a variable is erased. One to a class, which javac would add to each read, can fail.
         if (group.isUnchecked && group.type.kind !== "variable") return undefined;
-        return group.isMixed && group.isLoose ? undefined : this.typeOf(group.type, site);
+        return group.hasOwnValues && group.isLoose ? undefined : this.typeOf(group.type, site);
       }
       case "variable":
         if (type.captured !== undefined) return this.typeOf(type.captured, site);
@@ -242,8 +250,8 @@ export class Planner {
             ? this.equations.wild.get(argument.original ?? argument)
             : written?.kind === "wildcard" && written.variance;
           if (variance === "super" && isTypeToken(symbol)) return ANY_WILDCARD;
-          const isMixed = isPlaceholder(argument) && this.equations.groupOf(argument).isMixed;
-          return this.argumentOf(argument, site) ?? (isMixed ? this.sites.program.types.object : undefined);
+          const hasOwnValues = isPlaceholder(argument) && this.equations.groupOf(argument).hasOwnValues;
+          return this.argumentOf(argument, site) ?? (hasOwnValues ? this.sites.program.types.object : undefined);
         });
         return args.every((each) => each !== undefined) ? substitute(symbol.thisType, parameters, args) : undefined;
       }
@@ -253,7 +261,7 @@ export class Planner {
   }
 }
 
-/** Only a collection gets a wildcard. Another class, such as a `Node`, is mostly linked to other nodes, which one would forbid. */
+/** Whether a site is a parameter that is a collection. A `Node<? extends T>` could not be linked to other nodes, so it gets no wildcard. */
 function isCollectionParameter({ position, type, declaration }: Site): boolean {
   const isArray =
     declaration?.kind === "variable" && (declaration.dimensions > 0 || declaration.type?.kind === "arrayType");

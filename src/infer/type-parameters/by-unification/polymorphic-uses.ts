@@ -1,22 +1,30 @@
-// Unification takes each class of a scope to be used at one type. One iterator class that serves for both keys and values
-// breaks that, and would run the two together. Such a class, or such a field, is found by trial and set aside.
+// Finds the sites that a scope uses at several types. Unification assumes that there are none, and would merge keys with values here:
+//
+//     class Cursor implements Iterator { … }     keys() { return new Cursor(KEYS); }     values() { return new Cursor(VALUES); }
+//
+// Each suspect is left out in turn, to see whether the other equations then contradict each other less.
 
 import type { ClassSymbol } from "../../../types/type.ts";
 import type { Entry } from "../../generate/entry.ts";
 import type { Site } from "../../model/site.ts";
 import type { ScopeConstraints } from "./scope-constraints.ts";
-import type { Scope } from "./scopes.ts";
+import type { PlanningScope } from "./scopes.ts";
 
 /** Each trial unifies the whole scope again. */
 const MAX_SUSPECTS = 40;
 
-/** The sites whose absence removes the most clashes, of the cheapest sort that removes any. */
+/**
+ * Returns the sites without which there are the fewest contradictions, or none if no suspect helps. The headers and methods of
+ * nested classes are tried before fields, as they cost less to leave raw.
+ *
+ * @param unify unifies the scope without some of its sites
+ */
 export function findPolymorphicUses(
   sites: readonly Site[],
-  scope: Scope,
-  draw: (without: readonly Site[]) => ScopeConstraints,
+  scope: PlanningScope,
+  unify: (without: readonly Site[]) => ScopeConstraints,
 ): Site[] {
-  const whole = draw([]);
+  const whole = unify([]);
   if (whole.clashes === 0) return [];
   const nested = sites.filter(({ owner }) => owner !== scope.classes[0]);
   const headers = nested.filter(({ position, owner }) => position === "supertype" && hasSeveralUses(owner, scope));
@@ -25,7 +33,7 @@ export function findPolymorphicUses(
       (site) => isIn(site.owner, owner) && site.position !== "field" && (site.method?.form ?? "method") === "method",
     );
   const alone = (some: readonly Site[]): Site[][] => some.map((site) => [site]);
-  const sorts = [
+  const kinds = [
     [...alone(headers), ...headers.map(behaviourOf)],
     alone(
       nested.filter(
@@ -36,11 +44,11 @@ export function findPolymorphicUses(
 
     alone(sites.filter(({ position, opens }) => position === "field" && opens === "arguments")),
   ];
-  for (const suspects of sorts) {
+  for (const suspects of kinds) {
     // A field that holds a certain class is not used at several types.
-    const count = ({ clashes, mixtures }: ScopeConstraints): number =>
-      clashes - (suspects === sorts.at(-1) ? mixtures : 0);
-    const left = suspects.slice(0, MAX_SUSPECTS).map((group) => count(draw(group)));
+    const count = ({ clashes, ownValueClashes }: ScopeConstraints): number =>
+      clashes - (suspects === kinds.at(-1) ? ownValueClashes : 0);
+    const left = suspects.slice(0, MAX_SUSPECTS).map((group) => count(unify(group)));
     const least = Math.min(...left);
     if (least < count(whole)) return suspects[left.indexOf(least)];
   }
@@ -52,7 +60,7 @@ export function findPolymorphicUses(
  * parameters of their own: `new View<>(inner.keySet())`, `new View<>(inner.entrySet())`.
  */
 export function selfContainedViews(
-  scope: Scope,
+  scope: PlanningScope,
   sitesIn: (entry: Entry) => readonly Site[],
   polymorphic: () => readonly Site[],
 ): ClassSymbol[] {
@@ -72,7 +80,8 @@ function isIn(symbol: ClassSymbol | undefined, other: ClassSymbol): boolean {
   return symbol !== undefined && (symbol === other || isIn(symbol.enclosing, other));
 }
 
-function hasSeveralUses(symbol: ClassSymbol, { entries }: Scope): boolean {
+/** Whether a nested class is anonymous, is created in several places, or is extended. */
+function hasSeveralUses(symbol: ClassSymbol, { entries }: PlanningScope): boolean {
   const creations = entries.flatMap(({ facts }) =>
     [...facts.invocations.values()].filter(({ method }) => method?.isConstructor && method.owner === symbol),
   );

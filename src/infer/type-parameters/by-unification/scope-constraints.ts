@@ -1,5 +1,7 @@
-// What the code of one scope says about its own placeholders. Callers have no say in it, and what is not yet known about other
-// scopes says nothing. The surest equations go first: overriding, then type arguments, then the values passed around.
+// Unifies the constraints of one scope. Its callers are left out, and so is whatever other scopes have yet to decide: in
+// `class Box { Object value; }`, a `box.value = "a"` elsewhere says nothing of `value`.
+//
+// The surest equations go first: those of overriding, then those between type arguments, then the values that are passed around.
 
 import type { Facts } from "../../../check/facts.ts";
 import { hasKeysAndValues } from "../../../jdk/typing.ts";
@@ -26,7 +28,7 @@ export interface BodyConstraints {
 export class ScopeConstraints extends ValueFlow {
   /** The uses, in overriding methods, of the overridden method's placeholders that have no plan yet. */
   readonly inherited: { readonly use: Instance; readonly own: Placeholder[] }[] = [];
-  /** The placeholders that must equal something unknown. */
+  /** The placeholders that must equal one of an overridden method that has no plan yet, and so get none either. */
   readonly pinned = new Set<Placeholder>();
   private readonly isOwn: (site: Site) => boolean;
   private readonly uses = new Map<Placeholder, Instance>();
@@ -46,6 +48,7 @@ export class ScopeConstraints extends ValueFlow {
     this.solve();
   }
 
+  /** Whether a type is a placeholder of another scope, or one that is seen through type arguments. */
   private isForeign(type: Type): type is Placeholder {
     if (!isPlaceholder(type)) return false;
     const placeholder = type.original ?? type;
@@ -70,7 +73,7 @@ export class ScopeConstraints extends ValueFlow {
     });
   }
 
-  /** Each use of a constant that holds nothing may give its class other arguments. */
+  /** Returns the type of a constant that holds nothing, with new placeholders. `EMPTY` may be an `Iterator<K>` here and an `Iterator<V>` there. */
   private asEmptyConstant(type: Type): Type | undefined {
     const site = placeholdersIn(type)[0]?.site;
     const symbol =
@@ -101,7 +104,7 @@ export class ScopeConstraints extends ValueFlow {
           !this.uses.has(from as Placeholder) &&
           this.local(from) === this.object
         )
-          this.groupOf(to).isMixed = true;
+          this.groupOf(to).hasOwnValues = true;
         if (isOverriding(constraint) && (this.inherit(from, to, false) || from === this.object || this.isForeign(from)))
           return;
         return this.flow(this.local(from), this.local(to), constraint);
@@ -144,7 +147,7 @@ export class ScopeConstraints extends ValueFlow {
     this.consumers.add(keys);
   }
 
-  /** Notes where a type must match one with placeholders that belong to a supertype. Returns whether there are any. */
+  /** Notes where a type must match that of an overridden method which still has placeholders. Returns whether it has any. */
   private inherit(own: Type, inherited: Type, mustEqual: boolean): boolean {
     if (!placeholdersIn(inherited).some((placeholder) => this.isForeign(placeholder))) return false;
     const seen = own.kind === "class" && inherited.kind === "class" ? this.world.asSuper(own, inherited.symbol) : own;
@@ -161,6 +164,11 @@ export class ScopeConstraints extends ValueFlow {
     return true;
   }
 
+  /**
+   * Replaces the `Object` that is read from or stored in an `Object[]` field by one placeholder for that array's elements.
+   *
+   *     void push(Object x) { cells[n++] = x; }     Object pop() { return cells[--n]; }     links `x` with the result
+   */
   private withStores(constraint: Constraint, facts: Facts): Constraint {
     const { node } = constraint;
     if (constraint.kind !== "flow" || node === undefined) return constraint;
@@ -171,7 +179,7 @@ export class ScopeConstraints extends ValueFlow {
       if (!this.stores.has(field)) {
         const placeholder = newPlaceholder("element");
         this.stores.set(field, placeholder);
-        this.groupOf(placeholder).isMixed = startsFilled(field);
+        this.groupOf(placeholder).hasOwnValues = startsFilled(field);
       }
       return this.stores.get(field);
     };
@@ -208,7 +216,7 @@ function withOwnValues(constraint: Constraint, facts: Facts): Constraint {
   return from?.kind === "class" || from?.kind === "array" ? { ...constraint, from } : constraint;
 }
 
-/** In `new Pair(second, first)` a class makes an instance of itself, which has arguments of its own. */
+/** Whether a flow passes a value to a constructor of its own class. In `new Pair(second, first)` the new pair has other arguments. */
 function makesAnother({ to, body }: Flow): boolean {
   const site = placeholdersIn(to)[0]?.site;
   const isCalled = body.node.kind === "method" && body.node.form === "method" && site?.method?.form === "constructor";
@@ -224,7 +232,7 @@ function isOverriding({ kind, overriding }: Constraint): boolean {
   return kind === "same" || (kind === "flow" && overriding !== undefined);
 }
 
-/** `Object[] cells = {"-", "-"}` holds more than its class is given. */
+/** Whether an array starts with values of its own, as `Object[] cells = {"-", "-"}` does. */
 function startsFilled({ origin }: VariableSymbol): boolean {
   const value = origin?.node.kind === "variable" ? origin.node.initializer : undefined;
   const initializer = value?.kind === "newArray" ? value.initializer : value;

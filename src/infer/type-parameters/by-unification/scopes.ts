@@ -1,4 +1,8 @@
-// The pieces of code whose placeholders are decided together.
+// Divides the program into the pieces of code whose placeholders are unified together.
+//
+//     class Tree { Node root;   static class Node { … }   static List sorted(List all) { … } }
+//
+// `Tree` and its `Node` are one scope, as they will share a type variable. The static method is another.
 
 import type { MethodDeclaration } from "../../../syntax/tree.ts";
 import { isStatic } from "../../../types/predicates.ts";
@@ -9,7 +13,7 @@ import type { Site } from "../../model/site.ts";
 import { isStaticCode } from "../../model/static-code.ts";
 
 /** A static method, or the instance code of a class and of the classes in it, which mostly share its variables. */
-export class Scope {
+export class PlanningScope {
   readonly entries: Entry[] = [];
   /** The outer ones first. */
   readonly classes: ClassSymbol[] = [];
@@ -30,8 +34,8 @@ export class Scope {
 }
 
 export class Scopes {
-  readonly ofClass = new Map<ClassSymbol, Scope>();
-  readonly ofMethod = new Map<MethodDeclaration, Scope>();
+  readonly ofClass = new Map<ClassSymbol, PlanningScope>();
+  readonly ofMethod = new Map<MethodDeclaration, PlanningScope>();
 
   /** The inner classes that are `apart` get a scope, and so type parameters, of their own. */
   constructor(
@@ -47,23 +51,23 @@ export class Scopes {
       if (scope === undefined) {
         const isShared =
           owner.enclosing !== undefined && !apart.has(owner) && (owner.isInner || holdsValues(owner.enclosing));
-        scope = (isShared ? this.ofClass.get(owner.enclosing!) : undefined) ?? new Scope();
+        scope = (isShared ? this.ofClass.get(owner.enclosing!) : undefined) ?? new PlanningScope();
         scope.classes.push(owner);
         this.ofClass.set(owner, scope);
       }
       if (!isStaticCode(entry.body)) scope.entries.push(entry);
       else if (node.kind === "method" && node.typeParameters.length === 0) {
-        this.ofMethod.set(node, (scope = new Scope(node)));
+        this.ofMethod.set(node, (scope = new PlanningScope(node)));
         scope.entries.push(entry);
       }
     }
   }
 }
 
-/** A class that holds nothing is only a namespace for the static classes in it. */
+/** Whether a class keeps references. One that keeps none is only a namespace, and shares no variable with its static classes. */
 function holdsValues(symbol: ClassSymbol): boolean {
-  const above = [...supertypesOf(symbol).keys()];
+  const supertypes = [...supertypesOf(symbol).keys()];
   const hasState = ({ fields }: ClassSymbol): boolean =>
     [...fields.values()].some((field) => !isStatic(field) && field.type.kind !== "primitive");
-  return symbol.form === "interface" || above.some((each) => each.typeParameters.length > 0 || hasState(each));
+  return symbol.form === "interface" || supertypes.some((each) => each.typeParameters.length > 0 || hasState(each));
 }

@@ -1,5 +1,5 @@
-// A constant that holds nothing, such as `static final Iterator EMPTY = new EmptyIterator()`, is true to any type
-// arguments. A generic method may hand it out, and it stays raw itself, as no one parameterization says that.
+// Finds the constants that hold nothing, such as `static final Iterator EMPTY = new EmptyIterator()`. Any type arguments are true
+// of one, so a generic method may return it. Its own declaration stays raw, as no one set of arguments says that.
 
 import type { Program } from "../../../symbols/program.ts";
 import { resolveClassName } from "../../../symbols/resolve-type.ts";

@@ -40,32 +40,32 @@ export function* markUncheckedVariables({ solution, phase }: Round, state: Param
       (isPlaceholder(to) && to.site !== undefined && resolve(to) === object) ||
       isRaw(to) ||
       isAnyList(to));
-  const untrue = new Set<Placeholder>();
+  const unproven = new Set<Placeholder>();
   const ofHolders = variablesOfHolders(state);
-  const invented = new Set<TypeVariable>();
+  const needingCasts = new Set<TypeVariable>();
   for (const entry of solver.entries.values()) {
     for (const each of entry.generated.constraints) {
-      const doubt = (type: Type): void => {
+      const distrust = (type: Type): void => {
         note(type);
         const args = type.kind === "class" ? type.arguments : [];
-        for (const placeholder of plannedClassesIn(solver, entry, each.span, args)) untrue.add(placeholder);
+        for (const placeholder of plannedClassesIn(solver, entry, each.span, args)) unproven.add(placeholder);
       };
-      if (each.kind === "taint" && each.by === "escape" && each.type.kind === "class") doubt(each.type);
+      if (each.kind === "taint" && each.by === "escape" && each.type.kind === "class") distrust(each.type);
       if (each.kind !== "flow" && each.kind !== "cast") continue;
-      if (isUnchecked(each)) (isEmptyConstant(solver, entry, each.node) ? note : doubt)(resolve(each.to));
-      else if (each.kind === "flow" && escapes(each)) doubt(each.from);
+      if (isUnchecked(each)) (isEmptyConstant(solver, entry, each.node) ? note : distrust)(resolve(each.to));
+      else if (each.kind === "flow" && escapes(each)) distrust(each.from);
       else if (needsCast(each, resolve, object)) {
         const variable = castTarget(each, resolve);
         if ((unchecked.has(variable) && !ofHolders.has(variable)) || isOwnElement(solver, entry, each.node!, variable))
           continue;
         note(variable);
         for (const own of isReadBack(entry, each.node!) ? [] : variablesIn(variable))
-          if (ofHolders.has(own)) invented.add(own);
+          if (ofHolders.has(own)) needingCasts.add(own);
       }
     }
   }
-  if (invented.size > 0) return yield [{ kind: "drop-variables", variables: invented }];
-  // So may one that goes into a site from which it escapes: `fill(this)`, where `fill` passes its `Names<?>` on.
+  if (needingCasts.size > 0) return yield [{ kind: "drop-variables", variables: needingCasts }];
+  // A value may also escape later, from the site that it goes into: `fill(this)`, where `fill` passes its `Names<?>` on.
   for (const { taint, sources } of solution.graph.vertices.values())
     if (taint?.by === "escape") for (const { type } of sources) note(type);
   const polluted = [...solution.graph.vertices.values()].filter(
@@ -75,7 +75,7 @@ export function* markUncheckedVariables({ solution, phase }: Round, state: Param
     for (const { type, cause } of [...(exact ? [exact, ...lowers] : []), ...uppers]) {
       const entry = solver.entries.get(cause.body.node);
       for (const placeholder of entry ? plannedClassesIn(solver, entry, cause.span, [type]) : [])
-        untrue.add(placeholder);
+        unproven.add(placeholder);
     }
   }
   for (let size = -1; size < unchecked.size;) {
@@ -84,7 +84,7 @@ export function* markUncheckedVariables({ solution, phase }: Round, state: Param
   }
   for (const variable of unchecked)
     if (!solver.overrides.unchecked.has(variable)) yield [{ kind: "unchecked", variable }];
-  for (const placeholder of untrue) yield [{ kind: "unplan", placeholder }];
+  for (const placeholder of unproven) yield [{ kind: "unplan", placeholder }];
 }
 
 /** The new variables of the classes that only hold values. One with a generic supertype needs a variable to pass on. */
@@ -99,7 +99,7 @@ function variablesOfHolders({ solver, gained }: ParameterState): Set<Type> {
   return new Set(holders.flatMap(({ node }) => solver.current.typeParameters.get(node) ?? []));
 }
 
-/** `in.readObject()` is taken to return what the class has written. */
+/** Whether an expression is `in.readObject()`, which is taken to return what the class has written. */
 function isReadBack({ facts }: Entry, node: Node): boolean {
   const method = node.kind === "call" ? facts.invocations.get(node)?.method : undefined;
   return method !== undefined && isDeserializing(method);

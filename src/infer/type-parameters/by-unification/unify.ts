@@ -10,19 +10,19 @@ import { isPlaceholder, type Placeholder } from "../../model/placeholder.ts";
 
 export class EquivalenceClass {
   readonly placeholders: Placeholder[];
-  /** What it is, unless it is free. */
+  /** The type of all its placeholders. A group without one is free, and may become a type parameter. */
   type: Type | undefined = undefined;
-  /** Whether the type is only that of a value put in, so that a wider one may replace it. */
+  /** Whether the type is only that of a value put in, so that a supertype may replace it: `add(circle)`, then `add(shape)`. */
   isLoose = false;
-  /** Whether an `Object` in a signature belongs to it: no class could stand there. */
+  /** Whether a written `Object` belongs to it. Only a type variable can stand there, as a class would change the descriptor. */
   isErased: boolean;
-  /** Whether its own code puts values of a certain class in. */
-  isMixed = false;
-  /** Whether a plain `Object` is put in. */
+  /** Whether the scope's own code puts in values of some class, as `items.add("")` does, so that no variable can stand for it. */
+  hasOwnValues = false;
+  /** Whether a plain `Object` is put in, or a value whose type another scope has yet to decide. */
   takesObjects = false;
-  /** Whether the scope's own code shows that: it puts in an `Object`, or a part of what it has cast one to. */
+  /** Whether the scope's own code puts in a plain `Object`, or an element of one that it has cast: `(List) value`. */
   isUnchecked = false;
-  /** Whether its values are cast to a class. */
+  /** Whether its values are cast to a class: `(String) items.get(0)`. */
   isCast = false;
   /** The name that its role in an interface suggests. */
   name: string | undefined = undefined;
@@ -35,12 +35,12 @@ export class EquivalenceClass {
 
 export class Unifier {
   private readonly groups = new Map<Placeholder, EquivalenceClass>();
-  /** How many equations have told something new. */
+  /** How many equations have merged two groups, or given one its type. */
   steps = 0;
-  /** How many have been dropped. */
+  /** How many have been dropped, as they contradict earlier ones. */
   clashes = 0;
-  /** How many of those only put a certain class into a group, which can then still be `Object`. */
-  mixtures = 0;
+  /** How many of those only put a value of some class into a group, which can then still be `Object`. */
+  ownValueClashes = 0;
 
   groupOf(of: Placeholder): EquivalenceClass {
     const placeholder = of.original ?? of;
@@ -75,6 +75,7 @@ export class Unifier {
     this.steps++;
   }
 
+  /** Whether a free group can take a type. It must be one that can be written there, and must not contain the group itself. */
   admits(group: EquivalenceClass, type: Type): boolean {
     if (type.kind === "variable") return type.captured === undefined;
     return (type.kind === "class" || type.kind === "array") && !group.isErased && !this.occurs(group, type);
@@ -91,7 +92,7 @@ export class Unifier {
       this.groups.set(placeholder, kept);
     }
     kept.type ??= gone.type;
-    for (const flag of ["isLoose", "isErased", "isMixed", "takesObjects", "isUnchecked", "isCast"] as const)
+    for (const flag of ["isLoose", "isErased", "hasOwnValues", "takesObjects", "isUnchecked", "isCast"] as const)
       kept[flag] ||= gone[flag];
     this.steps++;
   }

@@ -7,7 +7,7 @@ import type { Proposal } from "../../model/overrides.ts";
 import { variablesIn } from "../../model/placeholder.ts";
 import type { Round } from "../../solve/rounds.ts";
 import type { ParameterState } from "../state.ts";
-import { isSignature } from "./select-parameters.ts";
+import { isSignature } from "./free-groups.ts";
 
 /** A planned type parameter goes again once the signatures that it was made for have all been left as they are. */
 export function* dropUnusedVariables(

@@ -1,8 +1,8 @@
-// Follows single values. An `Object` site joins a group where something after it needs that, or where all that it gets is
-// of that group. Otherwise it stays `Object`, and links nothing.
+// Decides which `Object` sites join a group. One does if its values go where the group's type is wanted, or if all the values that
+// it gets are of that group. Otherwise it stays `Object`.
 //
-//   void put(Object item) { items.add(item); }        `item` joins the elements of `items`
-//   boolean has(Object item) { return items.contains(item); }   `item` stays `Object`
+//     void put(Object item) { items.add(item); }                  `item` joins the elements of `items`
+//     boolean has(Object item) { return items.contains(item); }   `item` stays `Object`
 
 import { Flag } from "../../../syntax/tree.ts";
 import { isParameterized } from "../../../types/predicates.ts";
@@ -12,24 +12,24 @@ import { append, groupBy } from "../../../util/collections.ts";
 import type { Cause } from "../../model/constraint.ts";
 import { isPlaceholder, type Placeholder, placeholdersIn } from "../../model/placeholder.ts";
 import type { Site } from "../../model/site.ts";
-import { Equations, type Value } from "./equations.ts";
+import { Equations, type ValueEdge } from "./equations.ts";
 import type { EquivalenceClass } from "./unify.ts";
 
 export abstract class ValueFlow extends Equations {
   /** A placeholder for the elements of each `Object[]` field. */
   readonly stores = new Map<VariableSymbol, Placeholder>();
-  private readonly done = new Set<Value>();
+  private readonly done = new Set<ValueEdge>();
 
   protected solve(): void {
     this.settle();
-    for (const placeholder of this.carriers()) this.needed.add(placeholder);
+    for (const placeholder of this.carryingFields()) this.needed.add(placeholder);
     this.settle();
     this.passThrough();
     this.passOn();
     this.noteUncheckedCasts();
   }
 
-  /** In `(Stack) table.get(key)`, nothing in this scope says what the stack holds. */
+  /** Marks the arguments of the casts that no equation has reached. In `(Stack) table.get(key)`, nothing says what the stack holds. */
   private noteUncheckedCasts(): void {
     for (const { from, to, cause } of this.values.filter((value) => !this.done.has(value))) {
       if (cause.kind !== "cast" || !isPlaceholder(from)) continue;
@@ -38,7 +38,7 @@ export abstract class ValueFlow extends Equations {
     }
   }
 
-  /** Links placeholders with each other first. Only then may a value of a known class, as in `add("a")`, decide a group. */
+  /** Handles flows until none tells anything new. Those between placeholders go first, and only then those such as `add("a")`. */
   private settle(): void {
     for (let usesClasses = false, known = -1; ;) {
       const progress = this.steps + this.done.size;
@@ -48,8 +48,12 @@ export abstract class ValueFlow extends Equations {
     }
   }
 
-  /** Returns whether the flow has been dealt with. */
-  private pass({ from, to, cause }: Value, usesClasses: boolean): boolean {
+  /**
+   * Turns one flow into equations. Returns false if it must wait until more is known of its two ends.
+   *
+   * @param usesClasses whether a value of a known class may now decide a group
+   */
+  private pass({ from, to, cause }: ValueEdge, usesClasses: boolean): boolean {
     if (this.staysObject(to)) return false;
     const [source, target] = [this.shallow(from), this.shallow(to)];
     if (cause.kind === "cast" || cause.kind === "view") {
@@ -59,7 +63,10 @@ export abstract class ValueFlow extends Equations {
     if (target === this.object || (isPlaceholder(from) && this.fixed.has(from))) return true;
     if (isPlaceholder(source)) {
       if (this.staysObject(from) && !isPlaceholder(target) && target.kind !== "variable") return true;
-      if (this.staysObject(from) && (this.getsObjects(from as Placeholder) || isLent(from as Placeholder, to)))
+      if (
+        this.staysObject(from) &&
+        (this.getsObjects(from as Placeholder) || isOnlyPassedToHelper(from as Placeholder, to))
+      )
         return true;
       if (!isPlaceholder(to) && target.kind === "class" && !isParameterized(target)) return true;
       this.needed.add(from as Placeholder);
@@ -82,13 +89,14 @@ export abstract class ValueFlow extends Equations {
     return this.values.filter(({ from, to }) => to === placeholder && isPlain(from)).length > 1;
   }
 
-  private mix(group: EquivalenceClass): void {
-    group.isMixed = true;
+  private noteOwnValue(group: EquivalenceClass): void {
+    group.hasOwnValues = true;
     if (!group.isErased && group.type === undefined) return;
     this.clashes++;
-    this.mixtures++;
+    this.ownValueClashes++;
   }
 
+  /** Handles a value of a known type that goes into a placeholder. A `List<T>` may become the group's type. A `String` may not. */
   private put(type: Type, placeholder: Placeholder, cause: Cause): void {
     const group = this.groupOf(placeholder);
     const known = group.type;
@@ -105,20 +113,20 @@ export abstract class ValueFlow extends Equations {
       if (this.admits(group, type) && mentions(type, (part) => isPlaceholder(part) || part.kind === "variable")) {
         this.bind(group, type);
         group.isLoose = true;
-      } else this.mix(group);
+      } else this.noteOwnValue(group);
     } else if (
       group.isLoose &&
       type.kind === "class" &&
       known.kind === "class" &&
       !this.world.asSuper(type, known.symbol)
     ) {
-      if (this.world.asSuper(known, type.symbol) === undefined || !this.admits(group, type)) this.mix(group);
+      if (this.world.asSuper(known, type.symbol) === undefined || !this.admits(group, type)) this.noteOwnValue(group);
       else this.link(known, (group.type = type), cause);
     } else this.link(type, known, cause);
   }
 
   /** The `Object` fields that carry values from a parameter to a result, and that nothing needs to be anything else. */
-  private carriers(): Placeholder[] {
+  private carryingFields(): Placeholder[] {
     const along = (start: Placeholder, near: "from" | "to", far: "from" | "to"): Placeholder[] => {
       const found = new Set([start]);
       for (const placeholder of found) {
@@ -155,7 +163,7 @@ export abstract class ValueFlow extends Equations {
     this.settle();
   }
 
-  /** An `Object` that gets values of one group only joins that group. A parameter may get anything. */
+  /** Lets an `Object` local, field or result join the group that all its values come from: `Object first = items.get(0);`. */
   private passOn(): void {
     const inflows = new Map<Placeholder, Type[]>();
     for (const { from, to } of this.values) {
@@ -180,13 +188,18 @@ export abstract class ValueFlow extends Equations {
     }
   }
 
+  /** Whether it is a `?` or a `? super`, whose values are only known to be `Object`s. */
   private isUnreadable(type: Type): boolean {
     return isPlaceholder(type) && (this.wild.get(type.original ?? type) ?? "extends") !== "extends";
   }
 }
 
-/** `count(Object item) { return Maps.getInt(counts, item); }` takes anything, though the generic helper has a type for `item`. */
-function isLent({ site }: Placeholder, to: Type): boolean {
+/**
+ * Whether an instance method's parameter only decides the type argument of a call. It then stays `Object`.
+ *
+ *     int count(Object item) { return Maps.getInt(counts, item); }
+ */
+function isOnlyPassedToHelper({ site }: Placeholder, to: Type): boolean {
   const isInferred = isPlaceholder(to) && to.site === undefined && to.original !== undefined;
   return isInferred && site?.position === "parameter" && (site.method!.flags & Flag.Static) === 0;
 }
