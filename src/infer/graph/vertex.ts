@@ -1,5 +1,6 @@
 // What one solving knows about a placeholder: its bounds, its edges and its taint.
 
+import { isNumberClass } from "../../jdk/printing.ts";
 import type { Type } from "../../types/type.ts";
 import type { CastConstraint, Cause, Demand, Instance, Operation, Overload, TaintKind } from "../model/constraint.ts";
 import type { Head } from "../model/head.ts";
@@ -161,6 +162,11 @@ export const aliasesAfter = (vertex: Vertex): Vertex[] =>
   vertex.out.filter(({ contains }) => contains).map(({ to }) => to);
 export const aliasesBefore = (vertex: Vertex): Vertex[] =>
   vertex.into.filter(({ contains }) => contains).map(({ from }) => from);
+
+/** Whether different numbers have met in a vertex that can only hold boxes. */
+export function mixesBoxes({ heads, chosen, exact }: Vertex): boolean {
+  return !exact && [heads[0], chosen].some((head) => head?.kind === "class" && isNumberClass(head.symbol));
+}
 
 /** Whether it is a local that is declared `Object`, and may get the type of the elements that pass through it. */
 export function isObjectLocal({ placeholder: { site, depth } }: Vertex): boolean {

@@ -5,7 +5,6 @@
 // A parameter takes the wider type itself. Any other value gets a cast.
 
 import type { Body } from "../../../check/facts.ts";
-import { isNumberClass } from "../../../jdk/printing.ts";
 import { overlaps } from "../../../source/source-file.ts";
 import { lacksTypes } from "../../../syntax/dialect.ts";
 import type { Expression } from "../../../syntax/tree.ts";
@@ -16,7 +15,7 @@ import type { PrimitiveType } from "../../../types/type.ts";
 import { blame } from "../../generate/blame.ts";
 import { upstreamOf } from "../../graph/provenance.ts";
 import { failedUse } from "../../graph/use-constraints.ts";
-import { type Edge, reach, type Vertex } from "../../graph/vertex.ts";
+import { type Edge, mixesBoxes, reach, type Vertex } from "../../graph/vertex.ts";
 import type { Cause, Flow } from "../../model/constraint.ts";
 import { headsOf } from "../../model/head.ts";
 import type { Override, Proposal } from "../../model/overrides.ts";
@@ -83,11 +82,6 @@ function convertFlow(solver: SolverView, solution: Solution, cause: Flow, to: Pr
 
 function isNarrower(from: PrimitiveType | undefined, to: PrimitiveType): boolean {
   return from !== undefined && from !== to && isPrimitiveSubtype(from, to);
-}
-
-/** Whether different numbers have met in a vertex that can only hold boxes. */
-export function mixesBoxes({ heads, chosen, exact }: Vertex): boolean {
-  return !exact && [heads[0], chosen].some((head) => head?.kind === "class" && isNumberClass(head.symbol));
 }
 
 /** Callers that pass a `List<Integer>` and a `List<Double>` need a type parameter, and each keeps its own numbers. */

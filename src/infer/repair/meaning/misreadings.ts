@@ -24,7 +24,7 @@ import type { Type } from "../../../types/type.ts";
 import type { Entry } from "../../generate/entry.ts";
 import { originsOf } from "../../graph/provenance.ts";
 import { failedUse } from "../../graph/use-constraints.ts";
-import type { Vertex } from "../../graph/vertex.ts";
+import { mixesBoxes, type Vertex } from "../../graph/vertex.ts";
 import type { Cause, Constraint, Operation } from "../../model/constraint.ts";
 import { headsOf } from "../../model/head.ts";
 import type { Proposal } from "../../model/overrides.ts";
@@ -33,7 +33,7 @@ import type { Site } from "../../model/site.ts";
 import type { Solution } from "../../resolve/solution.ts";
 import type { SolverView } from "../../solve/rounds.ts";
 import type { RepairState } from "../protocol.ts";
-import { canPin, castAt, convert, type Mend, mixesBoxes, NO_MEND, pinsOf, widenInflow } from "./boxed-numbers.ts";
+import { canPin, castAt, convert, type Mend, NO_MEND, pinsOf, widenInflow } from "./boxed-numbers.ts";
 import { numberOf } from "./printed-values.ts";
 import { widenedAndPrinted } from "./widened-values.ts";
 

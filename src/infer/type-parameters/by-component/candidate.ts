@@ -17,7 +17,7 @@ import type { SolverView } from "../../solve/rounds.ts";
 import { isContainer, suitsMethod } from "../choose.ts";
 import { type ParameterGroup, placeFor } from "../group.ts";
 import type { GainedView } from "../state.ts";
-import { type Failures, isMixed, isMixture, joinFailsUse } from "./failures.ts";
+import { type Failures, holdsDifferentNumbers, isMixed, isMixture, joinFailsUse } from "./failures.ts";
 import type { LocalComponent } from "./local-component.ts";
 import type { Mentions } from "./mentions.ts";
 import { boundFor } from "./variable-bounds.ts";
@@ -65,7 +65,7 @@ export function isForced(
 /** A quick test that spares most vertices the search for their component. */
 export function isSuspect(survey: Survey, vertex: Vertex): boolean {
   if (survey.failures.has(vertex) || isMixed(vertex) || isPassedFromOutside(survey, vertex)) return true;
-  if (isMadeByFactory(survey, vertex)) return true;
+  if (isMadeByFactory(survey, vertex) || holdsDifferentNumbers(vertex)) return true;
   if (!survey.always && survey.gained.forced.size === 0) return false;
   const head = vertex.chosen!;
   const holdsOthers = head.kind === "array" || (head.kind === "class" && head.symbol.typeParameters.length > 0);
@@ -125,6 +125,7 @@ export function needsVariable(survey: Survey, component: LocalComponent, start: 
   if (isPassedThrough && (isFunction(solution, component.site) || component.bound() === types.object)) return true;
   const isMade = scope.kind === "method" && places.some((each) => isMadeByFactory(survey, each));
   if (isMade && component.isClosed && component.bound() === types.object) return true;
+  if (scope.kind === "method" && keepsNumbersApart(survey, component)) return true;
   const isFailing = places.some((vertex) => failures.has(vertex));
   if (!isGeneric && !isFailing && !isMixed(start)) return false;
   if (component.variables.length === 1) return true;
@@ -145,6 +146,18 @@ export function needsVariable(survey: Survey, component: LocalComponent, start: 
     failing.exact !== undefined ||
     brought.some(([head]) => failedUse(types, failing, head) !== failedUse(types, failing, failing.chosen ?? head));
   return places.some((place) => failures.get(place)?.some(needsOwnType));
+}
+
+/**
+ * Whether callers bring different numbers, which the method puts into a box and does not compute with. Widened, the `2` of one
+ * caller would come back as `2.0` for the sake of another.
+ *
+ *     map(sizes, n -> n * 2);   map(sizes, n -> n * 0.5);
+ */
+function keepsNumbersApart({ solution }: Survey, component: LocalComponent): boolean {
+  const { places } = component;
+  if (!places.some((each) => each.isTypeArgument) || !places.some(holdsDifferentNumbers)) return false;
+  return component.bound() === solution.graph.types.object;
 }
 
 /** Whether a component that no user brings anything to becomes a type parameter: `first(items) { return items.get(0); }`. */

@@ -3,7 +3,7 @@
 import { append } from "../../../util/collections.ts";
 import { originsOf, upstreamOf } from "../../graph/provenance.ts";
 import { failedUse } from "../../graph/use-constraints.ts";
-import type { Vertex } from "../../graph/vertex.ts";
+import { mixesBoxes, type Vertex } from "../../graph/vertex.ts";
 import { headsOf, isUseful } from "../../model/head.ts";
 import type { Solution } from "../../resolve/solution.ts";
 
@@ -34,6 +34,11 @@ export function isMixture(vertex: Vertex): boolean {
   if (!isMixed(vertex)) return false;
   const origins = originsOf(vertex, 8).map(({ type }) => headsOf(type)[0]);
   return origins.every(isUseful) && (origins.length > 1 || origins[0]?.kind === "variable");
+}
+
+/** Whether numbers of different types meet in a vertex, as primitives or in boxes. */
+export function holdsDifferentNumbers(vertex: Vertex): boolean {
+  return vertex.placeholder.site?.input === "untyped" && (vertex.mixesNumbers || mixesBoxes(vertex));
 }
 
 /** Whether several classes meet in a vertex, and a use that fails on their join would take one of them. */
