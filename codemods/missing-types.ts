@@ -13,6 +13,7 @@ import { copyMethods } from "./missing-types/copies.ts";
 import { declareFunctions, functionUnits } from "./missing-types/function-interfaces.ts";
 import { writeGenericSignatures } from "./missing-types/generic-signatures.ts";
 import { castNumbers, writeNumberCasts } from "./missing-types/number-casts.ts";
+import { castWrittenBoxes } from "./missing-types/written-boxes.ts";
 
 /**
  * Gives types to the fields, parameters, results and locals that have none.
@@ -44,8 +45,8 @@ export default defineCodemod({
     afterErrors: [
       { propose: castNumbers },
       { propose: copyMethods },
-      { propose: (context) => writeGenericSignatures(context, "together"), isWhole: true },
-      { propose: (context) => writeGenericSignatures(context, "apart"), isWhole: true },
+      { propose: (context) => writeGenericSignatures(context, "together"), amend: castWrittenBoxes, isWhole: true },
+      { propose: (context) => writeGenericSignatures(context, "apart"), amend: castWrittenBoxes, isWhole: true },
     ],
   },
 });

@@ -4,6 +4,7 @@
 // After:  static twice(int x) { return x + x; }
 //         static twice(String x) { return x + x; }
 
+import type { Invocation } from "../../src/check/facts.ts";
 import type { WriteContext } from "../../src/codemod-api/api.ts";
 import type { InferredTypes } from "../../src/infer/index.ts";
 import { writeType } from "../../src/rewrite/declarations.ts";
@@ -81,8 +82,11 @@ function copyMethod(
 function argumentLists({ bodies, program }: InferredTypes, node: MethodDeclaration): Type[][] {
   const method = program.methodOf(node);
   const lists = new Map<string, Type[]>();
+  // A `double[]` does not fit the `int[]` that the method has at present.
+  const isCall = (each: Invocation): boolean =>
+    each.method === method || (!each.method && each.candidates.length === 1 && each.candidates[0] === method);
   for (const { body, facts } of bodies) {
-    const calls = body.node === node ? [] : [...facts.invocations].filter(([, each]) => each.method === method);
+    const calls = body.node === node ? [] : [...facts.invocations].filter(([, each]) => isCall(each));
     for (const [call] of calls.sort(([a], [b]) => a.end - b.end)) {
       if (call.kind === "methodReference") continue;
       const types = call.arguments.flatMap((each, i) =>

@@ -7,6 +7,8 @@ import type { RetryContext, WriteContext } from "../../src/codemod-api/api.ts";
 import { type NumberCast, spansAround } from "../../src/infer/index.ts";
 import { insert } from "../../src/rewrite/edits.ts";
 import type { Fix } from "../../src/rewrite/fix.ts";
+import type { CompilationUnit, Expression } from "../../src/syntax/tree.ts";
+import type { PrimitiveType } from "../../src/types/type.ts";
 
 /** The expressions that bind less tightly than a cast. */
 const NEEDS_PARENTHESES = new Set(["binary", "conditional", "assign", "switchExpression"]);
@@ -28,8 +30,12 @@ export function castNumbers({ types, isEditable }: RetryContext): Fix[] {
 }
 
 function fixOf({ body, node, to }: NumberCast): Fix {
+  return castOf(body.unit, node, to);
+}
+
+export function castOf(unit: CompilationUnit, node: Expression, to: PrimitiveType): Fix {
   const edits = NEEDS_PARENTHESES.has(node.kind)
     ? [insert(node.start, `(${to.name}) (`), insert(node.end, ")")]
     : [insert(node.start, `(${to.name}) `)];
-  return { unit: body.unit, span: node, edits, imports: [], typesWritten: 0 };
+  return { unit, span: node, edits, imports: [], typesWritten: 0 };
 }

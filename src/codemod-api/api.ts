@@ -165,6 +165,13 @@ export interface Retry {
   propose(context: RetryContext): Fix[];
   /** Whether its edits rest on the whole program. Then they are tried once, and written only if no error is left. */
   readonly isWhole?: boolean;
+  /** Looks at a result without errors, and returns the edits that the retry should have made too. It then runs again with them. */
+  amend?(context: RetryContext, result: RetryResult): Fix[];
+}
+
+export interface RetryResult {
+  readonly program: Program;
+  originalPlace(place: Place): Place;
 }
 
 export interface RetryContext extends Pick<WriteContext, "types" | "isEditable" | "printerOf"> {

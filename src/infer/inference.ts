@@ -25,6 +25,7 @@ import { blameFault, type Fault } from "./repair/faults.ts";
 import { OverrideLog } from "./repair/log.ts";
 import type { RepairState } from "./repair/protocol.ts";
 import { RepairRunner } from "./repair/runner.ts";
+import type { NumberCast } from "./repair/meaning/boxed-numbers.ts";
 import { ErrorSearch } from "./repair/search.ts";
 import {
   CHECK_REPAIRS,
@@ -183,6 +184,7 @@ export class Inference {
    */
   solve(): InferredTypes {
     const { repairs } = this;
+    let casts: readonly NumberCast[] = [];
     for (;;) {
       const round = this.solver.round();
       const { solution, isStable, oscillates, phase } = round;
@@ -193,8 +195,10 @@ export class Inference {
       if (!isStable || repairs.applyByComponent(CONFLICT_REPAIRS, round)) continue;
       if (phase !== FallbackPhase.Final) this.solver.nextPhase();
       else if (!repairs.applyFirst(FINAL_REPAIRS, round) && !this.errors.step(solution)) {
-        const types = new InferredTypes(this.state, solution, this.errors);
+        const types = new InferredTypes(this.state, solution, this.errors, casts);
         const unfinished = { solution, errors: this.options.errorsUnder(types), misreadings: types.misreadings };
+        // The cast in `fold(prices, (double) 0, add)` shows only while `fold` is generic, and an error takes that back.
+        if (unfinished.errors.length > 0) casts = types.numberCasts();
         if (!repairs.applyFirst(WRITING_REPAIRS, unfinished)) return types;
       }
     }

@@ -67,6 +67,7 @@ export class InferredTypes {
     private readonly state: RepairState,
     private readonly solution: Solution,
     private readonly errors: ErrorSearch,
+    private readonly earlierCasts: readonly NumberCast[],
   ) {
     this.solver = state.solver;
     this.program = state.solver.program;
@@ -101,7 +102,8 @@ export class InferredTypes {
 
   /** The casts of numbers that would change some types, and so end some of the errors. */
   numberCasts(): NumberCast[] {
-    return [...mendsForBoxes(this.solver, this.solution), ...this.misreadings].flatMap(({ casts }) => casts);
+    const own = [...mendsForBoxes(this.solver, this.solution), ...this.misreadings].flatMap(({ casts }) => casts);
+    return own.length > 0 ? own : [...this.earlierCasts];
   }
 
   /** The calls that pass two arguments in each other's place, and so have led to wrong types. */
@@ -130,7 +132,11 @@ export class InferredTypes {
       const result = solver.sites.siteOf(site.method!);
       const mixesNumbers = [...this.solution.verticesOf(site.type)].some((each) => each.mixesNumbers);
       // In `clamp(x, lo, hi) { return Math.max(lo, Math.min(hi, x)); }` the body is fine, and a use of the result fails.
-      return errors.failsInOwnMethod(site) || (mixesNumbers && result !== undefined && this.excluded.has(result));
+      return (
+        errors.failsInOwnMethod(site) ||
+        this.mixesArrays(site) ||
+        (mixesNumbers && result !== undefined && this.excluded.has(result))
+      );
     };
     const parameters = this.sites.filter(({ position, opens }) => position === "parameter" && opens === "type");
     return [
@@ -145,6 +151,12 @@ export class InferredTypes {
     return distinct([...above].flatMap(({ placeholder }) => placeholder.site ?? [])).filter(
       ({ position, opens }) => position === "parameter" && opens === "type",
     );
+  }
+
+  /** No type but `Object` takes both an `int[]` and a `double[]`. */
+  private mixesArrays(site: Site): boolean {
+    const parts = this.excluded.has(site) ? this.mixedPartsOf(site) : [];
+    return parts.some(({ placeholder, heads }) => placeholder.role === "element" && heads[0]?.kind === "primitive");
   }
 
   private mixedPartsOf(site: Site): Vertex[] {

@@ -1,7 +1,8 @@
 // The passes of one run, for one set of picks.
 
-import type { InferringCodemod, VisitingCodemod } from "../../codemod-api/api.ts";
+import type { InferringCodemod, RetryResult, VisitingCodemod } from "../../codemod-api/api.ts";
 import type { InferredTypes } from "../../infer/index.ts";
+import type { Fix } from "../../rewrite/fix.ts";
 import type { Diagnostic } from "../../source/diagnostic.ts";
 import type { CompilationUnit } from "../../syntax/tree.ts";
 import { Choices } from "../choices/choices.ts";
@@ -167,14 +168,24 @@ function inferAndRetry(
     isEditable: (unit: CompilationUnit) => pass.editable.has(unit),
   };
   const retries = codemods.flatMap(({ infer }) => infer.afterErrors ?? []);
+  const inferAfter = (fixes: readonly Fix[]) => {
+    const after = before.after(editsByPath(fixes), "parsed");
+    const retried = inferAndRetry(after, codemods, settings, pick, attempts - 1);
+    return { fixes, after, retried, last: retried.passes[retried.passes.length - 1] };
+  };
   let best = plain;
   for (const retry of retries.filter(({ isWhole }) => !isWhole || attempts === MAX_PASSES)) {
     const fewest = errorCount(best.passes[best.passes.length - 1]);
-    const fixes = fewest === 0 ? [] : retry.propose(context);
-    if (fixes.length === 0) continue;
-    const after = before.after(editsByPath(fixes), "parsed");
-    const retried = inferAndRetry(after, codemods, settings, pick, attempts - 1);
-    const last = retried.passes[retried.passes.length - 1];
+    const proposed = fewest === 0 ? [] : retry.propose(context);
+    if (proposed.length === 0) continue;
+    const tried = inferAfter(proposed);
+    const typed = tried.last.after;
+    const outcome = (): RetryResult => ({
+      program: typed.program(),
+      originalPlace: (place) => typed.originalPlace(place),
+    });
+    const added = errorCount(tried.last) === 0 ? (retry.amend?.(context, outcome()) ?? []) : [];
+    const { fixes, after, retried, last } = added.length > 0 ? inferAfter([...added, ...proposed]) : tried;
     settings.trace?.(`retry: ${fixes.length} edits leave ${errorCount(last)} errors of ${fewest}`);
     // A `new` that stays raw under the new signatures hides a conflict from javac, and fails when it runs.
     const hidesConflict =

@@ -12,7 +12,7 @@ import { boxHeads, type Head, headsOf, isHeadAssignable, joinHeads, primitiveOfH
 import { INHERITED, type Overrides } from "../model/overrides.ts";
 import { isPlaceholder, newPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import type { World } from "../model/world.ts";
-import { type Taint, Vertex } from "./vertex.ts";
+import { isSpread, type Taint, Vertex } from "./vertex.ts";
 
 /** How deep inferred arguments nest. A type that holds itself would go on for ever, and ends here in a wildcard. */
 const MAX_DEPTH = 5;
@@ -77,7 +77,8 @@ export abstract class Bounds {
     vertex.nullable ||= nullable;
     vertex.fresh &&= fresh;
     const heads = this.join(vertex, vertex.heads, added);
-    const [known, other] = vertex.placeholder.role === "element" ? [vertex.heads[0], added[0]] : [];
+    const [known, other] =
+      vertex.placeholder.role === "element" && !isSpread(vertex) ? [vertex.heads[0], added[0]] : [];
     if (known && other && known !== other && (known.kind === "primitive" || other.kind === "primitive"))
       this.mixedElements.add(vertex);
     vertex.mixesNumbers ||=
@@ -112,7 +113,7 @@ export abstract class Bounds {
 
   /** The heads of a vertex that has `known`, once `added` flows in. It is `known` itself if nothing changes. */
   join(vertex: Vertex, known: readonly Head[], added: readonly Head[]): readonly Head[] {
-    const { role } = vertex.placeholder;
+    const role = isSpread(vertex) ? "value" : vertex.placeholder.role;
     let heads = added[0]?.kind === "variable" ? this.inScope(vertex, added[0]) : added;
     if (vertex.isTypeArgument || vertex.placeholder.site?.opens === "override") heads = boxHeads(this.types, heads);
     if (role === "element" && known[0]?.kind === "primitive") return known;

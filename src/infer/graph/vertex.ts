@@ -168,6 +168,13 @@ export function mixesBoxes({ heads, chosen, exact }: Vertex): boolean {
   return !exact && [heads[0], chosen].some((head) => head?.kind === "class" && isNumberClass(head.symbol));
 }
 
+/** Whether it is the element of a varargs parameter that gets single values. They join like the values of a variable. */
+export function isSpread({ placeholder, isFromArrayType }: Vertex): boolean {
+  const { site, role } = placeholder;
+  const declaration = role === "element" && site?.type === placeholder ? site.declaration : undefined;
+  return declaration?.kind === "variable" && declaration.varargs && !isFromArrayType;
+}
+
 /** Whether it is a local that is declared `Object`, and may get the type of the elements that pass through it. */
 export function isObjectLocal({ placeholder: { site, depth } }: Vertex): boolean {
   return site?.opens === "override" && site.position === "local" && depth === 0;

@@ -19,6 +19,7 @@ import { originsOf } from "../graph/provenance.ts";
 import { mannerOf } from "../graph/reduce.ts";
 import { failedUse } from "../graph/use-constraints.ts";
 import { reach, successors, type Vertex } from "../graph/vertex.ts";
+import type { Demand } from "../model/constraint.ts";
 import {
   ancestorsOfHead,
   type Head,
@@ -235,8 +236,11 @@ function isOnlyUnboxed(start: Vertex): boolean {
   if (site?.position !== "parameter" || depth > 0 || start.isTypeArgument) return false;
   const isPrimitive = ({ heads }: Vertex): boolean => heads[0]?.kind === "primitive";
   const holders = [...reach([start], (vertex) => successors(vertex).filter((next) => !isPrimitive(next)))];
+  // With a box, `show(x)` would mean `show(Object)` and not `show(int)`.
+  const takesPrimitive = (demand: Demand): boolean =>
+    demand.kind === "oneOf" && demand.isOwn && demand.types.some((type) => type === primitiveOfHead(start.heads[0]));
   const unboxes = (vertex: Vertex): boolean =>
-    vertex.demands.some(({ demand }) => demand.kind === "operand") ||
+    vertex.demands.some(({ demand }) => demand.kind === "operand" || takesPrimitive(demand)) ||
     vertex.uppers.some(({ type }) => type.kind === "primitive") ||
     successors(vertex).some((next) => next.isFromArrayType && isPrimitive(next));
   const needsNoBox = ({ isTypeArgument, nullable, uppers }: Vertex): boolean =>

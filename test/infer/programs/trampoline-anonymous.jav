@@ -1,5 +1,7 @@
 // + abstract class Bounce<T>
 // + static <T> Bounce<T> more(Supplier<Bounce<T>> thunk)
+// + (long) x == y
+// + contains((long) one)
 import java.util.*;
 
 abstract class Bounce {
@@ -45,7 +47,13 @@ public class Main {
     return n == 0 ? Bounce.done(false) : Bounce.more(() -> even(n - 1));
   }
 
+  static both(a, b, f) {
+    return f.apply(a.run(), b.run());
+  }
+
   public static main(args) {
+    System.out.println("" + both(sum(100, 0L), sum(100, 0L), (x, y) -> x == y));
+    System.out.println("" + both(Bounce.done(Set.of(7L)), Bounce.done(7), (all, one) -> all.contains(one)));
     System.out.println(sum(100_000, 0L).run() + 1);
     System.out.println(even(50_001).run() ? "even" : "odd");
   }

@@ -15,7 +15,7 @@ import type { PrimitiveType } from "../../../types/type.ts";
 import { blame } from "../../generate/blame.ts";
 import { upstreamOf } from "../../graph/provenance.ts";
 import { failedUse } from "../../graph/use-constraints.ts";
-import { type Edge, mixesBoxes, reach, type Vertex } from "../../graph/vertex.ts";
+import { type Edge, isSpread, mixesBoxes, reach, type Vertex } from "../../graph/vertex.ts";
 import type { Cause, Flow } from "../../model/constraint.ts";
 import { headsOf } from "../../model/head.ts";
 import type { Override, Proposal } from "../../model/overrides.ts";
@@ -23,7 +23,15 @@ import { isPlaceholder } from "../../model/placeholder.ts";
 import type { Solution } from "../../resolve/solution.ts";
 import type { Round, SolverView } from "../../solve/rounds.ts";
 import type { RepairState } from "../protocol.ts";
-import { computedFrom, isDivided, numberOf, printingOf, printsDifferently } from "./printed-values.ts";
+import {
+  computationsOn,
+  computedFrom,
+  holdersOf,
+  isDivided,
+  numberOf,
+  printingOf,
+  printsDifferently,
+} from "./printed-values.ts";
 
 export interface NumberCast {
   readonly body: Body;
@@ -44,9 +52,16 @@ export function castAt({ body, node }: Pick<Cause, "body" | "node">, to: Primiti
 }
 
 /** Whether a vertex is a missing type that nothing has settled yet. */
-export function canPin({ sites, overrides }: SolverView, { placeholder, exact }: Vertex): boolean {
+export function canPin({ sites, overrides }: SolverView, vertex: Vertex): boolean {
+  const { placeholder, exact } = vertex;
   const { site, role } = placeholder;
-  return site?.opens === "type" && role === "value" && sites.isOpen(site) && !exact && !overrides.pinOf(placeholder);
+  return (
+    site?.opens === "type" &&
+    (role === "value" || isSpread(vertex)) &&
+    sites.isOpen(site) &&
+    !exact &&
+    !overrides.pinOf(placeholder)
+  );
 }
 
 /** Makes the value at `cause`, which is that of `vertex` if it has one, a number of another type. */
@@ -156,7 +171,22 @@ export function mendsForBoxes(solver: SolverView, solution: Solution): Mend[] {
  *     cells = new Long[4];   set(i, x) { cells[i] = x; }   set(1, 5);   // set(int i, long x)
  */
 export function* widenForBoxes({ solution }: Round, { solver }: RepairState): Generator<Proposal> {
-  yield* pinsOf(solver, mendsForBoxes(solver, solution));
+  yield* pinsOf(solver, [...mendsForBoxes(solver, solution), ...mendsForReceivers(solver, solution)]);
+}
+
+/** In `check(expected, actual) { expected.equals(actual); }` no one box takes both `3` and `2.5`, and `Object` does. */
+function mendsForReceivers(solver: SolverView, { graph }: Solution): Mend[] {
+  const isBoxedMixture = (vertex: Vertex): boolean =>
+    vertex.mixesNumbers &&
+    vertex.chosen?.kind === "class" &&
+    vertex.heads[0].kind === "primitive" &&
+    canPin(solver, vertex);
+  return solver.sites.all
+    .flatMap(({ type, opens }) => (opens === "type" && isPlaceholder(type) ? graph.vertexOf(type) : []))
+    .filter(
+      (vertex) => isBoxedMixture(vertex) && holdersOf(vertex).every((each) => computationsOn(graph, each).length === 0),
+    )
+    .map(({ placeholder }) => ({ overrides: [{ kind: "pin", placeholder, head: graph.types.object }], casts: [] }));
 }
 
 /** Each override of some mends, but no second pin for a placeholder. */

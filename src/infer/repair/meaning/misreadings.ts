@@ -4,6 +4,7 @@
 //     sum += 0.5        with `int sum`, drops the fraction
 //     a == b            with two `Integer`s, is false from 128 on
 //     ids.contains(7)   with `Set<Long> ids`, never finds anything
+//     names.remove(i)   with `Integer i`, removes nothing
 //     show(3)           with `show(double value)`, prints `3.0`
 //     printf("%.2f", n) with `int n`, throws
 //
@@ -12,6 +13,7 @@
 
 import type { Diagnostic } from "../../../source/diagnostic.ts";
 import { placeOf, type Span } from "../../../source/source-file.ts";
+import { findMethods } from "../../../symbols/members.ts";
 import { nodesAround } from "../../../syntax/ancestors.ts";
 import { lacksTypes } from "../../../syntax/dialect.ts";
 import type { Node } from "../../../syntax/tree.ts";
@@ -26,8 +28,8 @@ import { originsOf } from "../../graph/provenance.ts";
 import { failedUse } from "../../graph/use-constraints.ts";
 import { mixesBoxes, type Vertex } from "../../graph/vertex.ts";
 import type { Cause, Constraint, Operation } from "../../model/constraint.ts";
-import { headsOf } from "../../model/head.ts";
-import type { Proposal } from "../../model/overrides.ts";
+import { headsOf, isBelow } from "../../model/head.ts";
+import type { Override, Proposal } from "../../model/overrides.ts";
 import { isPlaceholder, placeholdersIn } from "../../model/placeholder.ts";
 import type { Site } from "../../model/site.ts";
 import type { Solution } from "../../resolve/solution.ts";
@@ -77,7 +79,10 @@ export function keepMeaning(
   { misreadings }: { readonly misreadings: readonly Misreading[] },
   { solver }: RepairState,
 ): Iterable<Proposal> {
-  return pinsOf(solver, misreadings);
+  // A type parameter or `Object` keeps numbers apart, and the other mends were chosen for those numbers widened.
+  const keepsApart = (each: Override): boolean => each.kind !== "pin" || each.head.kind !== "primitive";
+  const first = misreadings.filter(({ overrides }) => overrides.some(keepsApart));
+  return pinsOf(solver, first.length > 0 ? first : misreadings);
 }
 
 function misreadingAt(context: Context, constraint: Constraint): Misreading | undefined {
@@ -136,7 +141,7 @@ function comparedBoxes(context: Context, use: Use, other: Type): Misreading | un
   const vertices = verticesIn(context, use.placeholder, other);
   if (vertices.some(({ chosen }) => chosen?.kind === "primitive")) return undefined;
   const node = nodesAround(entry.body.node, use.span).find((each) => each.kind === "binary");
-  const sides = node?.operands.length === 2 ? node.operands.map((each) => typeAt(context, each)) : [];
+  const sides = node?.operands.slice(0, 2).map((each) => typeAt(context, each)) ?? [];
   if (node === undefined || sides.length === 0 || sides.some((type) => !type || type.kind === "primitive"))
     return undefined;
   const [a, b] = sides.map((type) => (type!.kind === "class" ? numericOf(type!) : undefined));
@@ -185,7 +190,8 @@ function failingLookup(context: Context, use: Use, other: Type, role: "key" | "e
   const among = isPlaceholder(elements) ? graph.vertexOf(elements) : undefined;
   const held = numberOf(graph.headOfOperand(elements));
   const isMixed = among !== undefined && mixesBoxes(among);
-  if (held === given || (held === undefined && !isMixed)) return undefined;
+  if (held === undefined && !isMixed) return boxedIndex(context, use, key, elements);
+  if (held === given) return undefined;
   const value = { cause: use, vertex: isPlaceholder(key) ? graph.vertexOf(key) : undefined };
   const convertsKey = held !== undefined && (isPrimitiveSubtype(given, held) || given === PRIMITIVES.int);
   const mend = convertsKey
@@ -199,6 +205,28 @@ function failingLookup(context: Context, use: Use, other: Type, role: "key" | "e
   const error = errorAt(use, use.span, message, "Give both the same type, with a cast or by hand.");
   const vertices = verticesIn(context, key, elements);
   return convertsKey ? inPlace(mend, error, vertices) : { ...mend, error, vertices };
+}
+
+/** `names.remove(i)` with an `Integer i` would look for the number among the names, and not remove the name at that index. */
+function boxedIndex(context: Context, use: Use, key: Type, elements: Type): Misreading | undefined {
+  const { solver, solution, entry } = context;
+  const { graph } = solution;
+  const call = nodesAround(entry.body.node, use.span).find((each) => each.kind === "call" && each !== use.node);
+  const receiver = call?.kind === "call" && call.name === "remove" ? typeAt(context, call.target) : undefined;
+  const [box, held] = [graph.types.boxOf(PRIMITIVES.int), graph.headOfOperand(elements)];
+  if (!receiver || typeAt(context, use.node) !== box || held === undefined || isBelow(box, held)) return undefined;
+  if (!findMethods(receiver, "remove").some(({ parameterTypes }) => parameterTypes[0] === PRIMITIVES.int))
+    return undefined;
+  const vertex = isPlaceholder(key) ? graph.vertexOf(key) : undefined;
+  const canUnbox =
+    vertex && canPin(solver, vertex) && !vertex.nullable && !failedUse(graph.types, vertex, PRIMITIVES.int);
+  const message = "this would look for an `Integer` among the elements, and not remove the one at that index";
+  const error = errorAt(use, use.span, message, "Cast the index to `int`.");
+  return {
+    ...(canUnbox ? pin(vertex, PRIMITIVES.int) : castAt(use, PRIMITIVES.int)),
+    error,
+    vertices: verticesIn(context, key),
+  };
 }
 
 function wrongFormat(context: Context, use: Use, printedAs: string): Misreading | undefined {

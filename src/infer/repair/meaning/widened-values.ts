@@ -4,7 +4,10 @@
 //     same(value) { return value; }        same(3);     same(2.5);     // a type parameter
 //     square(x) { return x * x; }          square(3);   square(2.5);   // a copy for each
 //
-// A number that is kept in a field and computed with, or that is divided, is one quantity and widens: a balance, a mean.
+// The same goes for a number that is only put into a box, which shows its class, and for one that is divided where its method or
+// class could be generic.
+//
+// A number that is kept in a field and computed with, or that is divided, is otherwise one quantity and widens: a balance, a mean.
 
 import { placeOf } from "../../../source/source-file.ts";
 import { Flag } from "../../../syntax/tree.ts";
@@ -38,9 +41,15 @@ export function widenedAndPrinted(state: RepairState, solution: Solution, site: 
   const vertex = graph.vertexOf(site.type);
   const widened = vertex.mixesNumbers && canPin(solver, vertex) ? widenedInflow(vertex) : undefined;
   if (widened === undefined) return undefined;
-  const results = resultsOf(solver, solution, vertex);
+  const holders = holdersOf(vertex);
+  const computations = holders.flatMap((each) => computationsOn(graph, each));
+  const subject = genericSubject(solver, solution, site, holders, computations);
+  // Instances that can each have a type of their own hold no one quantity, so what their users compute counts too.
+  const results =
+    subject?.position === "field" ? [...computedFrom(graph, [vertex])] : resultsOf(solver, solution, vertex);
   const printing = results.map((each) => printingOf(graph, each)).find((each) => each !== undefined);
-  if (printing === undefined) return undefined;
+  const isShown = computations.length === 0 ? holders.some(isBoxed) : subject !== undefined && holders.some(isDivided);
+  if (printing === undefined && !isShown) return undefined;
   const { cause, type } = widened;
   const found: Misreading = {
     overrides: [],
@@ -51,14 +60,11 @@ export function widenedAndPrinted(state: RepairState, solution: Solution, site: 
       severity: "error",
       message: `${nameOfSite(site)} would widen this \`${type.name}\` to \`${numberOf(vertex.heads[0])!.name}\`, which prints differently`,
       place: placeOf(cause.body.unit.file, cause.span),
-      notes: [{ message: "it is printed here", place: placeOf(printing.body.unit.file, printing.span) }],
+      notes: printing && [{ message: "it is printed here", place: placeOf(printing.body.unit.file, printing.span) }],
       help: `Write the type of ${nameOfSite(site)} by hand.`,
     },
   };
   const mendedBy = (override: Override): Misreading => ({ ...found, overrides: [override] });
-  const holders = holdersOf(vertex);
-  const computations = holders.flatMap((each) => computationsOn(graph, each));
-  const subject = genericSubject(solver, solution, site, holders, computations);
   if (subject !== undefined && !gained.forced.has(subject)) return mendedBy({ kind: "force-generic", subject });
   const isKept = results.some((each) => positionOf(each) === "field");
   const isHandedOut = isKept && holders.some((each) => positionOf(each) === "result" && each.placeholder.site!.exposed);
@@ -67,7 +73,13 @@ export function widenedAndPrinted(state: RepairState, solution: Solution, site: 
   // A `char` that is computed with as an `int` is a code point, as in `range(' ', 127)`.
   const isPassed = site.position === "parameter" && cause.body.node !== site.method && type !== PRIMITIVES.char;
   const canCopy = isPassed && (site.method!.flags & (Flag.Static | Flag.Private)) !== 0;
-  return canCopy && !isKept && !results.some(isDivided) ? { ...found, copied: site } : undefined;
+  return printing && canCopy && !isKept && !results.some(isDivided) ? { ...found, copied: site } : undefined;
+}
+
+/** Whether its numbers go into a collection, a look-up or a record, whose `toString` and `equals` see their class. */
+function isBoxed({ isTypeArgument, demands, placeholder: { site } }: Vertex): boolean {
+  const isComponent = site?.position === "field" && site.owner.form === "record" && !site.exposed;
+  return isTypeArgument || isComponent || demands.some(({ demand }) => demand.kind === "peer" && demand.lookup);
 }
 
 function positionOf({ placeholder }: Vertex): Site["position"] | undefined {
@@ -129,28 +141,41 @@ function genericSubject(
     return site.position === "parameter" && isReturned && !computes ? site : undefined;
   }
   const isStatic = (field.declaration!.flags & Flag.Static) !== 0;
-  const computes = computations.some(({ body }) => body.owner === site.owner);
-  return !isStatic && !computes && hasSeparateInstances(solver, solution, site) ? field : undefined;
+  // A `T extends Number` has `doubleValue()`.
+  const needsPrimitive = (each: Cause): boolean => each.kind !== "demand" || each.demand.kind !== "member";
+  const computes = computations.some((each) => each.body.owner === site.owner && needsPrimitive(each));
+  return !isStatic && !computes && hasSeparateInstances(solver, solution, site, computations) ? field : undefined;
 }
 
 /**
- * Whether the instances of a class can have type arguments of their own: there are several, and those that meet in one variable
+ * Whether the instances of a class can have type arguments of their own: there are several, not all made from the same numbers, and those that meet in one variable
  * or collection were made from the same types.
  */
-function hasSeparateInstances({ entries }: SolverView, { graph }: Solution, { owner }: Site): boolean {
+function hasSeparateInstances(
+  { entries }: SolverView,
+  { graph }: Solution,
+  { owner }: Site,
+  computations: readonly Cause[],
+): boolean {
+  // A method that does not compute with the numbers, such as `length(list)`, can take instances of any type.
+  const mixesInstances = ({ placeholder: { site } }: Vertex): boolean =>
+    site?.owner !== owner &&
+    (site?.position !== "parameter" || computations.some(({ body }) => body.node === site.method));
   const madeFrom = new Map<Vertex, string>();
-  let separate = 0;
+  const separate = new Set<unknown>();
   for (const { body, facts, generated } of entries.values()) {
     for (const [node, { method }] of body.owner === owner ? [] : facts.invocations) {
       if (node.kind !== "new" || method?.owner !== owner) continue;
       const types = node.arguments.map((each) => numberOf(headsOf(facts.types.get(each) ?? UNKNOWN)[0])?.name).join();
       const holders = generated.constraints.flatMap((each) =>
-        each.kind === "flow" && each.node === node && isPlaceholder(each.to) ? holdersOf(graph.vertexOf(each.to)) : [],
+        each.kind === "flow" && each.node === node && isPlaceholder(each.to)
+          ? holdersOf(graph.vertexOf(each.to)).filter(mixesInstances)
+          : [],
       );
       if (holders.some((each) => (madeFrom.get(each) ?? types) !== types)) return false;
-      if (!holders.some((each) => madeFrom.has(each))) separate++;
+      if (!holders.some((each) => madeFrom.has(each))) separate.add(/\w/.test(types) ? types : node);
       for (const each of holders) madeFrom.set(each, types);
     }
   }
-  return separate > 1;
+  return separate.size > 1;
 }

@@ -65,7 +65,7 @@ export function isForced(
 /** A quick test that spares most vertices the search for their component. */
 export function isSuspect(survey: Survey, vertex: Vertex): boolean {
   if (survey.failures.has(vertex) || isMixed(vertex) || isPassedFromOutside(survey, vertex)) return true;
-  if (isMadeByFactory(survey, vertex) || holdsDifferentNumbers(vertex)) return true;
+  if (isMadeByFactory(survey, vertex) || holdsDifferentNumbers(vertex) || isRecursive(vertex)) return true;
   if (!survey.always && survey.gained.forced.size === 0) return false;
   const head = vertex.chosen!;
   const holdsOthers = head.kind === "array" || (head.kind === "class" && head.symbol.typeParameters.length > 0);
@@ -87,6 +87,13 @@ function isPassedFromOutside({ phase, solution }: Survey, { placeholder: { site,
 function isMadeByFactory({ phase }: Survey, { placeholder: { site, parameter } }: Vertex): boolean {
   if (phase !== FallbackPhase.Final || site?.position !== "result" || !(site.method!.flags & Flag.Static)) return false;
   return parameter !== undefined && site.owner.typeParameters.includes(parameter);
+}
+
+/** Whether it is the argument in the `tail` of a `Cons` that has gained a `T`. That is `T`, also where only one user has a tail. */
+function isRecursive({ placeholder: { site, parameter } }: Vertex): boolean {
+  if (site?.position !== "field" || parameter === undefined || !site.owner.typeParameters.includes(parameter))
+    return false;
+  return site.owner.origin!.node.typeParameters.length === 0;
 }
 
 function isFunction(solution: Solution, site: Site): boolean {
@@ -125,6 +132,7 @@ export function needsVariable(survey: Survey, component: LocalComponent, start: 
   if (isPassedThrough && (isFunction(solution, component.site) || component.bound() === types.object)) return true;
   const isMade = scope.kind === "method" && places.some((each) => isMadeByFactory(survey, each));
   if (isMade && component.isClosed && component.bound() === types.object) return true;
+  if (scope.kind === "class" && isRecursive(start)) return true;
   if (scope.kind === "method" && keepsNumbersApart(survey, component)) return true;
   const isFailing = places.some((vertex) => failures.has(vertex));
   if (!isGeneric && !isFailing && !isMixed(start)) return false;
