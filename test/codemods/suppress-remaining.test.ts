@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
 import { work } from "../../src/util/work.ts";
-import { work } from "../../src/util/work.ts";
 import { compileAndRun } from "../engine/javac.ts";
 import { rewritten, run } from "../engine/run.ts";
 import { hasJavac } from "../support/java.ts";
