@@ -52,7 +52,7 @@ export function explain(
   return nearest([...left, ...explainWritten(outcome, path, from, to)]);
 }
 
-/** Of the sites that inference has solved, only those between two offsets. */
+/** Explains what a run writes in a file. Of the sites that inference has solved, it takes only those between two offsets. */
 export function explainWritten(outcome: Outcome, path: string, from = 0, to = Infinity): Explanation[] {
   return [
     ...solvedSites(outcome, path, { start: from, end: to }),

@@ -89,8 +89,8 @@ export function parseSafely(file: SourceFile, bodies: Bodies): ParseResult {
 }
 
 /** What all the snapshots of a run share. */
-interface Setting extends Pick<ProgramOptions, "library" | "release" | "build"> {
-  /** Of the sources before any edit. */
+interface SharedByRun extends Pick<ProgramOptions, "library" | "release" | "build"> {
+  /** The index of the sources as they were before any edit. */
   readonly words: WordIndex<SourceFile>;
 }
 
@@ -98,11 +98,11 @@ export class Snapshot {
   /** By path, in the order of the paths. */
   readonly files: ReadonlyMap<string, SnapshotFile>;
   readonly context: Context;
-  private readonly setting: Setting;
+  private readonly setting: SharedByRun;
   private analysis: Flow | undefined = undefined;
   private editedWords: WordIndex<SourceFile> | undefined = undefined;
 
-  private constructor(files: ReadonlyMap<string, SnapshotFile>, context: Context, setting: Setting) {
+  private constructor(files: ReadonlyMap<string, SnapshotFile>, context: Context, setting: SharedByRun) {
     this.files = files;
     this.context = context;
     this.setting = setting;

@@ -31,7 +31,7 @@ const MANY_CHOICES = 3;
 
 interface Typing {
   readonly index: number;
-  /** The type that tells it from the others, or its rank if there is none. */
+  /** What to write after `--pick ID=` for it: the type that tells it from the others, or else its rank. */
   readonly pick: string | number;
   readonly written: string;
   readonly reason: string;
@@ -113,7 +113,7 @@ export class Alternatives {
     return outcome;
   }
 
-  /** Those that are still inferred. One whose type was written as it is given is no site any more. */
+  /** The picked declarations that are still inferred. One whose picked type was written into the text is no site any more. */
   pickedDeclarations(): Set<Declaration> {
     const ids = [...this.picks.keys()].filter((id) => !this.written.has(id));
     return new Set(ids.map((id) => this.outcome.solved!.choices.find(id)));
@@ -230,7 +230,7 @@ export class Alternatives {
     return typing && this.runWith(new Map(this.picks).set(id, typing.index));
   }
 
-  /** Absent unless the ID is that of a raw site without a proof. They are not kept, as each holds a whole run. */
+  /** The likely typings of a raw site without a proof, or undefined for any other ID. They are not cached, as each holds a whole run. */
   private rawTypingsOf(id: string): RawTyping[] | undefined {
     const site = this.outcome.raw?.likely().find(id);
     return site && rawTypingsOf(this.outcome, this.settings.rawPicks ?? new Map(), id, site);

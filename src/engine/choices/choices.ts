@@ -45,7 +45,7 @@ export class Choices {
     return this.declarations.find(id, () => [...this.open.keys()]);
   }
 
-  /** As `types` has them, which are the first or later ones of the same pass. */
+  /** The choices that are open under some types of this pass, each with its present type. */
   list(types: InferredTypes): Choice[] {
     return [...this.open]
       .filter(([, site]) => types.isOpen(site))
@@ -63,7 +63,7 @@ export class Choices {
     return `${variables}${method.isConstructor ? "" : `${describe(result)} `}${method.name}(${parameters.map(describeArgument).join(", ")})`;
   }
 
-  /** Best first. The first is what the rules give, and changes nothing. */
+  /** The typings of a declaration, the best first. That one is what inference has chosen already. */
   candidatesOf({ sites }: Declaration): Candidate[] {
     return this.types.candidatesFor(sites);
   }

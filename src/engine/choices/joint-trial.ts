@@ -1,6 +1,9 @@
-// One run that takes another candidate for every open choice at once, told apart again by choice. Sites that change
-// belong together if one body mentions both. A set of them with a single choice in it is that choice's alternative: the
-// bodies that see it have seen no other change, and have passed the second check.
+// Finds the second alternative of many choices in one run, which takes another candidate for all of them at once.
+//
+//     twice(x) { return x + x; }     half(y) { return y / 2; }     both are tried as `long`
+//
+// Sites that change belong together if one body mentions both. Where such a set holds a single choice, it is that choice's
+// alternative: the bodies that use it have seen no other change, and have passed the second check.
 
 import type { Site } from "../../infer/index.ts";
 import { applyEdits } from "../../rewrite/edits.ts";

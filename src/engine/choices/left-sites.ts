@@ -10,7 +10,7 @@ import type { LeftGroup } from "../passes/sites-left.ts";
 import type { Snapshot } from "../snapshot.ts";
 import { pickTextOf } from "./pick-texts.ts";
 
-/** The same for a site in every pass. Declarators that share a written type differ by name. */
+/** A key that a site has in every pass. Declarators that share a written type differ by name. */
 export function siteKey(snapshot: Snapshot, site: Site): string {
   const { file, start } = originalPlaceOf(snapshot, site);
   return `${file.path}:${start}:${site.declaration?.name}`;
@@ -31,7 +31,7 @@ export interface LeftSite {
 }
 
 export interface Typing extends Omit<LikelyTyping, "type"> {
-  /** As a pick gives it. */
+  /** The type as the user writes it in a pick: `List<Node>`. */
   readonly text: string;
 }
 

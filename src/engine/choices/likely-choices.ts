@@ -23,7 +23,7 @@ export class LikelyChoices {
   private readonly declarations: Declarations;
   private readonly sites = new Map<string, Site>();
 
-  /** The `first` pass has met all the sites, and so gives their IDs. */
+  /** The `first` pass has met all the sites, and so knows their IDs. */
   constructor(
     private readonly first: InferencePass,
     leftovers: Leftovers,
@@ -38,7 +38,7 @@ export class LikelyChoices {
       if (isRawSite(site) && types.excluded.has(site)) this.sites.set(siteKey(before, site), site);
   }
 
-  /** Absent where the ID is not that of one raw site that is left. */
+  /** The raw site that an ID names, if that is a single site and is left. */
   find(id: string): LeftSite | undefined {
     const site = this.declarations.has(id) ? rawSiteOf(this.declarations.find(id, () => [])) : undefined;
     return site && this.left.at(siteKey(this.first.before, site));
@@ -60,7 +60,7 @@ export class LikelyChoices {
     );
   }
 
-  /** Of the groups that no pick has decided. */
+  /** One choice for each group of sites that no pick has decided. */
   list(isOpen: (site: LeftSite) => boolean, picked: ReadonlySet<string>): Choice[] {
     return this.left.choices().flatMap((group) => {
       const [site] = group;

@@ -40,7 +40,7 @@ export function typeOfPick(program: Program, site: Site, text: string): Type | u
   return type && !hasUnknown(type) ? type : undefined;
 }
 
-/** With simple names, unless one of them would mean another class. */
+/** The text of a pick for a type. It has simple names, unless one of them would mean another class. */
 export function pickTextOf(program: Program, site: Site, type: Type): string {
   const text = describe(type);
   if (typeOfPick(program, site, text) === type) return text;

@@ -1,8 +1,8 @@
 // Picks for the raw sites that a run would leave, and the alternatives of such a site. Each alternative goes on from what the
 // run has proven, and is written and checked in full.
 
-import { lacksTypes } from "../../syntax/dialect.ts";
 import { OptionError } from "../../source/option-error.ts";
+import { lacksTypes } from "../../syntax/dialect.ts";
 import type { Settings } from "../pass.ts";
 import { type Outcome, runPasses } from "../passes/pipeline.ts";
 import type { Snapshot } from "../snapshot.ts";
@@ -15,7 +15,7 @@ export interface RawTyping {
   readonly outcome: Outcome;
 }
 
-/** Those that compile, the best first, and then the site as it is. */
+/** The likely typings of a raw site that compile, the best first. The last is the site as it is. */
 export function rawTypingsOf(
   { raw }: Outcome,
   picks: ReadonlyMap<string, string>,

@@ -1,18 +1,18 @@
-// What a run with some candidates taken has come to, as data that stays good when its pass goes on to other work.
+// The result of a run that takes some other candidates. It is plain data, so it stays valid after the pass has undone them.
 
 import type { Site } from "../../infer/index.ts";
 import { describe } from "../../types/describe.ts";
 import { mentions } from "../../types/substitute.ts";
 import type { Outcome } from "../passes/pipeline.ts";
 import { DECLINED } from "../passes/skipped.ts";
-import type { Snapshot } from "../snapshot.ts";
 import type { Written } from "../passes/writing.ts";
+import type { Snapshot } from "../snapshot.ts";
 
 export interface Trial {
   readonly after: Snapshot;
   /** How many errors it has, and sites that it leaves though the user wants them. */
   readonly faults: number;
-  /** Absent if a later pass has written something, or a fix has no site. That cannot be put down to a choice. */
+  /** The fixes. Absent if some cannot be traced to a choice, as they are of a later pass or have no site. */
   readonly written: readonly Written[] | undefined;
   /** By `keyOf`, each site's type in words, unless it is left, and the bodies in which that matters. */
   readonly sites: ReadonlyMap<string, { readonly type: string | undefined; readonly readers: readonly object[] }>;
@@ -20,7 +20,7 @@ export interface Trial {
   readonly declarations: ReadonlyMap<string, string>;
 }
 
-/** The same for a site in every run. */
+/** A key that a site has in every run on the same text. */
 export function keyOf({ unit, span, declaration }: Site): string {
   return `${unit.file.path}:${span.start}:${declaration?.nameStart}`;
 }

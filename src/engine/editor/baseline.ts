@@ -49,7 +49,7 @@ export interface Baseline {
   readonly clustersByName: ReadonlyMap<string, readonly Cluster[]>;
 }
 
-/** Absent for a run whose result does not follow from its clusters alone. */
+/** Returns undefined for a run that no draft can start from, such as one with picks or with `parameterize`. */
 export function baselineOf({ original, outcome, settings }: Analysis): Baseline | undefined {
   const { solved, passes } = outcome;
   const onlyInfers = settings.codemods.every((codemod) => "infer" in codemod && !codemod.infer.parameterizes);

@@ -23,7 +23,10 @@ export interface Revision {
   readonly added: readonly MethodDeclaration[];
 }
 
-/** Absent if anything else differs, be it a signature, a field or a comment between members. */
+/**
+ * The edited blocks and the added methods. Returns undefined if anything else differs, be it a signature, a field or a
+ * comment between members.
+ */
 export function revisionOf(before: CompilationUnit, after: CompilationUnit): Revision | undefined {
   const names = new Set(methodsOf(before).map(({ name }) => name));
   const added = methodsOf(after).filter(({ name, form, hasBody }) => form === "method" && hasBody && !names.has(name));

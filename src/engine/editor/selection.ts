@@ -1,9 +1,9 @@
 // The edits that write one type, or take one alternative, and leave the rest of a run for later.
 
-import { mentionTest } from "../../source/words.ts";
 import { applyEdits, offsetBefore } from "../../rewrite/edits.ts";
 import type { Fix } from "../../rewrite/fix.ts";
 import { lineText, type Place, positionAt, type Span } from "../../source/source-file.ts";
+import { mentionTest } from "../../source/words.ts";
 import { filesOf } from "../choices/alternatives.ts";
 import type { FileResult } from "../contract.ts";
 import { wordsFor } from "../external-users.ts";
@@ -21,9 +21,11 @@ export interface Selection {
 }
 
 /**
- * The smallest that passes the second check of: the groups that hold the fixes, those with the context's edits, and the
- * whole run. The fixes are of one pass, and come with all earlier passes, but for the copies of other methods.
- * `earlier` are the runs that have edited the context.
+ * Returns the fewest edits that include some fixes and pass the second check. It tries the groups that hold the fixes, then those
+ * together with the edits to the context, then the whole run. The fixes are of one pass. The edits of all earlier passes come with
+ * them, but for the copies of other methods.
+ *
+ * @param earlier the runs that have edited the context
  */
 export function select(outcome: Outcome, wanted: readonly Fix[], earlier: readonly Outcome[]): Selection {
   const pass = outcome.passes.find(({ fixes }) => fixes.includes(wanted[0]))!;

@@ -28,7 +28,7 @@ export interface FilterState {
 }
 
 /** What is about to be written. */
-export interface Attempt {
+export interface PendingWrite {
   readonly types: InferredTypes;
   readonly written: readonly Written[];
   readonly sites: readonly Site[];
@@ -40,7 +40,7 @@ export interface Attempt {
 
 /** Each returns whether it has changed anything, so that inference must go on. */
 type SolvingFilter = (state: FilterState) => boolean;
-type WritingFilter = (state: FilterState, attempt: Attempt) => boolean;
+type WritingFilter = (state: FilterState, attempt: PendingWrite) => boolean;
 
 /** These do not depend on the types. All of them run before each solving. */
 export const SOLVING_FILTERS: readonly SolvingFilter[] = [
@@ -101,13 +101,13 @@ function leaveDeferred(state: FilterState): boolean {
 }
 
 /** In `List<Row> rows()`, the class `Row` is hidden from a module that calls the method. */
-function leaveWhatUsersCannotName({ inference }: FilterState, { types, sites }: Attempt): boolean {
+function leaveWhatUsersCannotName({ inference }: FilterState, { types, sites }: PendingWrite): boolean {
   const raw = sites.filter((site) => site.input === "valid-java" && types.isOpen(site));
   return leaveEach(inference, raw, (site) => whyUsersCannotUse(types.program.sourceSets, site, types.typeOf(site)));
 }
 
 /** A getter and its setter differ. The setter is first tried with the getter's type, and if that fails both are left. */
-function pairAccessors({ inference }: FilterState, { types, sites: written, paired }: Attempt): boolean {
+function pairAccessors({ inference }: FilterState, { types, sites: written, paired }: PendingWrite): boolean {
   const mismatches = mismatchedAccessors(types, written);
   const fresh = mismatches.filter(({ remedy, sites }) => remedy && !paired.has(sites[0]));
   for (const { remedy, sites } of fresh) {
@@ -118,7 +118,7 @@ function pairAccessors({ inference }: FilterState, { types, sites: written, pair
   return mismatches.length > 0;
 }
 
-function leaveDeclined({ inference, before }: FilterState, { types, written, declined }: Attempt): boolean {
+function leaveDeclined({ inference, before }: FilterState, { types, written, declined }: PendingWrite): boolean {
   const ids = new Set(declined);
   const groups = ids.size === 0 ? [] : groupsOf(before, types, written).filter(({ id }) => ids.has(id));
   const sites = groups.flatMap((group) => group.sites).filter((site) => types.isOpen(site));

@@ -20,7 +20,7 @@ import { append } from "../../util/collections.ts";
 import { wordsFor } from "../external-users.ts";
 
 /** A name that did not resolve. It is plain data, so that it holds for later passes too. */
-interface Mention {
+interface UnresolvedName {
   readonly path: string;
   /** How many arguments a call has. Absent for a method reference. */
   readonly arity?: number | "field";
@@ -32,7 +32,7 @@ interface Mention {
 const UNKNOWN_RECEIVER = "code that depends on a missing library may use it";
 
 export class UnknownUses {
-  private readonly mentions = new Map<string, Mention[]>();
+  private readonly mentions = new Map<string, UnresolvedName[]>();
   private foreignWords: Map<string, string> | undefined;
 
   copy(): UnknownUses {
@@ -101,7 +101,7 @@ export class UnknownUses {
     }
   }
 
-  private noteMethod({ name, owner }: MethodSymbol, mention: Mention): void {
+  private noteMethod({ name, owner }: MethodSymbol, mention: UnresolvedName): void {
     if (owner.origin !== undefined) append(this.mentions, name, { ...mention, owner: owner.qualifiedName });
   }
 
@@ -123,11 +123,11 @@ export class UnknownUses {
     const field = position === "field" && declaration?.kind === "variable" ? program.fieldOf(declaration) : undefined;
     const written = method && program.methodOf(method);
     for (const member of field ? [field, ...generatedUsersOf(field)] : written ? [written] : []) {
-      const takes = (arity: Mention["arity"]): boolean =>
+      const takes = (arity: UnresolvedName["arity"]): boolean =>
         "parameterTypes" in member
           ? arity !== "field" && (arity === undefined || member.varargs || arity === member.parameterTypes.length)
           : arity === "field" || member.owner!.form === "record";
-      const mayMean = ({ path, arity, owner }: Mention): boolean =>
+      const mayMean = ({ path, arity, owner }: UnresolvedName): boolean =>
         takes(arity) &&
         (owner === undefined || owner === member.owner!.qualifiedName) &&
         (path === unit.file.path || !(member.flags & Flag.Private));

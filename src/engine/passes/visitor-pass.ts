@@ -20,13 +20,13 @@ import { checkAgain, type Subject } from "../verify/second-check.ts";
 import { editsSignature, usersOf, useTest } from "../verify/signature-users.ts";
 import { FirstCheck } from "./first-check.ts";
 
-interface Proposal {
+interface ProposedFix {
   readonly codemod: VisitingCodemod;
   readonly body: Body;
   readonly fix: Fix;
 }
 
-/** The pipeline runs another pass, in which the codemod sees the other fix made. */
+/** The reason for a fix that overlaps another. The next pass offers it again, with the other fix made. */
 const OVERLAP: Reason = { reason: "overlap", message: "another codemod edits the same text" };
 
 /** `units` are the files to visit. */
@@ -41,7 +41,7 @@ export function visitorPass(
   const declined = new Set(settings.options.declined);
   const first = new FirstCheck();
   const skipped: Skipped[] = [];
-  const proposals = new Map<Body, Proposal[]>();
+  const proposals = new Map<Body, ProposedFix[]>();
   let pending: Subject[] = [];
   const skip = (
     body: Body,
@@ -64,7 +64,7 @@ export function visitorPass(
     first.diagnostics.push(...facts.diagnostics);
     const code = new CheckedBody(program, body, facts);
     const context = visitContext(code, flow, printerOf(body.unit), settings.codemodOptions);
-    const own: Proposal[] = [];
+    const own: ProposedFix[] = [];
     const edited = new SpanIndex<true>();
     // What Java infers in a statement with an error is a guess.
     const broken = facts.diagnostics
@@ -92,7 +92,7 @@ export function visitorPass(
     pending.push({ body, facts, errors: facts.diagnostics, hasMeaning: true });
   });
 
-  const inSignatures = (): Proposal[] =>
+  const inSignatures = (): ProposedFix[] =>
     [...proposals.values()].flat().filter(({ body, fix }) => editsSignature(body, fix));
   const members = inSignatures().map(({ body }) => body);
   const known = new Set(pending.map(({ body }) => body.node));
@@ -114,7 +114,7 @@ export function visitorPass(
     settings.onProgress("check again", 0, pending.length);
     const rewrite = { before: program, flow, after, edits, keepsDescriptors: true, isFreeForm: true, implicitIn };
     const faults = checkAgain(rewrite, pending);
-    const dropped = new Set<Proposal>();
+    const dropped = new Set<ProposedFix>();
     const signatures = inSignatures();
     for (const fault of faults) {
       for (const proposal of suspectsOf(fault, proposals.get(fault.body) ?? [], signatures)) {
@@ -128,7 +128,7 @@ export function visitorPass(
       return { before, after, fixes, diagnostics: first.diagnostics, skipped, retreats, groups };
     }
     retreats += dropped.size;
-    // Once a signature is as it was, a body that passed may not.
+    // A body that has passed may fail once the fix to a signature is taken back.
     if (signatures.length === 0) pending = pending.filter(({ body }) => faults.some((fault) => fault.body === body));
     for (const { body } of dropped)
       proposals.set(
@@ -141,9 +141,9 @@ export function visitorPass(
 /** The fixes in the narrowest code around a fault that has any, or that uses a signature which has one. */
 function suspectsOf(
   { body, span }: Fault,
-  own: readonly Proposal[],
-  signatures: readonly Proposal[],
-): readonly Proposal[] {
+  own: readonly ProposedFix[],
+  signatures: readonly ProposedFix[],
+): readonly ProposedFix[] {
   for (const around of [span, ...spansAround(body.node, span, "body"), body.node, body.unit]) {
     const text = body.unit.file.text.slice(around.start, around.end);
     const near = around === span ? [] : own.filter(({ fix }) => overlaps(fix.span, around));

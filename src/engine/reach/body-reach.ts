@@ -23,7 +23,10 @@ import { ClassReach, Reach } from "./class-reach.ts";
 import { MemberReach } from "./member-reach.ts";
 import { ScopeReach, union } from "./scope-reach.ts";
 
-/** None if any code lacks a type. That type may turn out to be any, so declarations do not tell what it leads to. */
+/**
+ * The files whose bodies may be skipped. There are none if any code lacks a type. That type may turn out to be any, so
+ * declarations do not tell what it leads to.
+ */
 export function skippableUnits(
   program: Program,
   context: Context,
@@ -38,7 +41,7 @@ export function skippableUnits(
 export class BodyReach {
   private readonly classes: ClassReach;
   private readonly members: MemberReach;
-  /** Of the class of the last body. */
+  /** What the names mean in the class of the body that was asked about last. */
   private scope: ScopeReach | undefined;
 
   constructor(private readonly program: Program) {

@@ -126,12 +126,12 @@ export class ClassReach {
     });
   }
 
-  /** For a class of the JDK. `java.base` names no class of another module. */
+  /** Whether a class of the JDK may name one of the sources. `java.base` names no class of another module. */
   private mayNameSources(symbol: ClassSymbol): boolean {
     return this.moduleOf(symbol) === "java.base" ? this.ownModules.has("java.base") : this.ownModules.size > 0;
   }
 
-  /** False for a class that is not in the JDK. The signatures of Java 8 have no modules. */
+  /** Returns the module of a class, or false if it is not in the JDK. The signatures of Java 8 have no modules. */
   private moduleOf(symbol: ClassSymbol): string | false {
     return cached(this.modules, symbol, () => {
       const { library } = this.program;

@@ -60,7 +60,10 @@ export class ScopeReach {
     });
   }
 
-  /** For a qualifier that is no field. If it is no class either, it is a package, a missing class or an imported field. */
+  /**
+   * Returns the `Reach` bits of a qualifier that is no field: the `Util` of `Util.names()`. If it is no class either, it
+   * is a package, a missing class or an imported field.
+   */
   ofClassName(name: string): number {
     const meaning = this.owner.bodyScope.lookUp(name);
     return meaning?.kind === "class" ? this.classes.ofClass(meaning.symbol) : Reach.Reader;

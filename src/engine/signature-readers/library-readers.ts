@@ -9,7 +9,7 @@ import { loadsClass, partsReadByJdkClass, partsReadByReflection } from "./jdk-re
 import { MEMBERS, WHOLE_CLASS } from "./reader.ts";
 
 /** What some classes, and all that they name in turn, do. */
-interface Evidence {
+interface Behaviour {
   readonly parts: number;
   readonly loadsClasses: boolean;
 }
@@ -17,7 +17,7 @@ interface Evidence {
 const byLibrary = new WeakMap<Library, LibraryReaders>();
 
 export class LibraryReaders {
-  private readonly evidence = new Map<string | Container, Evidence>();
+  private readonly evidence = new Map<string | Container, Behaviour>();
   /** The classes from which no reader can be reached, and no class is loaded by name. */
   private readonly plain = new Set<string>();
   private readonly specifications = new Map<Container, boolean>();
@@ -83,13 +83,13 @@ export class LibraryReaders {
     return answer;
   }
 
-  private evidenceFor(key: string | Container, starts: () => string[]): Evidence {
+  private evidenceFor(key: string | Container, starts: () => string[]): Behaviour {
     if (!this.evidence.has(key)) this.evidence.set(key, this.search(starts()));
     return this.evidence.get(key)!;
   }
 
   /** Code that reads any member is taken to read the whole class, so the search ends there. */
-  private search(starts: readonly string[]): Evidence {
+  private search(starts: readonly string[]): Behaviour {
     const reached = new Set(starts);
     let [parts, loadsClasses] = [0, false];
     for (const name of reached) {

@@ -34,7 +34,7 @@ export class Markers {
   isMarker(unit: CompilationUnit, annotation: Annotation): boolean {
     if (FOR_ANALYSIS.has(annotation.type.name)) return false;
     const symbol = resolveClassName(annotation.type, typeScopeAt(this.program, unit, annotation.start));
-    // Lombok's end with the compilation. Any other of a missing jar may be kept.
+    // Lombok's annotations are gone after compiling. Any other annotation of a missing jar may be kept at run time.
     if (symbol === undefined) return lombokAnnotations({ annotations: [annotation] }, unit).size === 0;
     if (!this.known.has(symbol)) {
       // An annotation may annotate itself.

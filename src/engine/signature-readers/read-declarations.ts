@@ -18,7 +18,7 @@ type Member = MethodDeclaration | Variable;
 export class ReadDeclarations {
   private readonly readers = new Map<string, Reader[]>();
 
-  /** Returns whether that is news. */
+  /** Notes that a reader sees a class. Returns whether it sees more of it than was known. */
   add(symbol: ClassSymbol, extent: Extent, reader: Reader): boolean {
     const key = keyOf(symbol, extent);
     const known = (this.readers.get(key) ?? []).reduce((parts, each) => parts | each.parts, 0);
@@ -100,7 +100,7 @@ function hasVariableProperty(symbol: ClassSymbol): boolean {
   );
 }
 
-/** Binders do use private fields, accessors and constructors. */
+/** Whether a framework looks at a member only if it is annotated. Binders do use private fields, accessors and constructors. */
 function isHidden(member: Member): boolean {
   const { flags, name } = member;
   const isPlainMethod = member.kind === "method" && member.form === "method" && propertyOf(name) === undefined;

@@ -273,7 +273,7 @@ export class ReaderSearch implements OriginListener {
       this.goOnThrough(method, reader);
   }
 
-  /** To the classes in a member's signature, and to those of the values that it holds or returns. */
+  /** Follows a reader to the classes in a member's signature, and to those of the values that it holds or returns. */
   private goOnThrough(member: MethodSymbol | VariableSymbol, reader: Reader): void {
     if ("result" in member) {
       for (const type of [member.result, ...member.parameterTypes]) this.type(type, reader, false);

@@ -29,7 +29,7 @@ export interface Version {
 export interface Change {
   readonly edits: readonly Edit[];
   readonly implicit: readonly Implicit[];
-  /** Of the original. */
+  /** The flow analysis of the original. */
   readonly flow: () => Flow;
   /** Whether the original casts a parameter before it does anything else, so that a bridge may do so instead. */
   readonly isCastFirst: (parameter: Node) => boolean;
@@ -66,7 +66,7 @@ export function unprovenCasts(before: Version, after: Version, change: Change): 
     if (values.length === 0 || !values.every(isKnown))
       unproven.push({ span: values[0] ?? { start: key, end: key + 1 }, type: cast.type, isGone: false });
   }
-  // Up to there both programs have done the same, so a value that now has the class had it then too.
+  // Both programs do the same up to a cast that is gone. So a value that is now declared as its class passed it before.
   const newValues = gone.length > 0 ? valuesByKey(after.body, (value) => keys.after(value)) : undefined;
   const isMovedToBridge = (cast: RuntimeCast): boolean => {
     const parameter = onlyUsedParameter(before, cast.value);

@@ -45,7 +45,7 @@ function membersAt(members: readonly Member[], edit: Span): Member[] {
   );
 }
 
-/** Among the top-level and member classes. What a local class declares is seen only in its own body. */
+/** The innermost top-level or member class around an edit. What a local class declares is seen only in its own body. */
 function innermostClass(unit: CompilationUnit, edit: Span): ClassDeclaration | undefined {
   let found: ClassDeclaration | undefined;
   for (let members: readonly Member[] = unit.classes; ; members = found.members) {

@@ -38,7 +38,7 @@ function classCollector(classes: Set<ClassSymbol>): (type: Type) => void {
   return add;
 }
 
-/** Of the whole body, or of the code that overlaps a span. */
+/** Returns the uses of a whole body, or of the code in it that overlaps a span. */
 export function usesOf(program: Program, body: Body, facts: Facts, within: Span = body.node): Uses {
   const isIn = (node: Span): boolean => within === body.node || overlaps(node, within);
   const classes = new Set([body.owner]);

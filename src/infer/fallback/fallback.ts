@@ -162,8 +162,8 @@ export class FallbackSolver {
   /** The narrowest of the types that the vertex is passed to, or shares a variable with. */
   private byDemand(vertex: Vertex, needs: Needs): boolean {
     const { graph } = this;
-    type Candidate = { head: Head; take: () => void; rule: Fallback["rule"]; cause: Cause; type?: Type };
-    const candidates: Candidate[] = [];
+    type Guess = { head: Head; take: () => void; rule: Fallback["rule"]; cause: Cause; type?: Type };
+    const candidates: Guess[] = [];
     // A variable that gets lambdas has the type arguments that these give it, and no wildcards of what it is passed to.
     const getsLambda = demandsOfKind(needs, "function").length > 0;
     for (const { to, cause } of needs.anchors) {
@@ -218,7 +218,7 @@ export class FallbackSolver {
     const isNarrower = (a: Head, b: Head): boolean => a !== b && graph.fits([a], [b]) && !graph.fits([b], [a]);
     const fitting = candidates.filter(({ head }) => this.accepts(vertex, needs, head));
     // A `Class<E>` serves where a `Class<? extends E>` is asked for too, but not the other way round.
-    const isStricter = (a: Candidate, b: Candidate): boolean =>
+    const isStricter = (a: Guess, b: Guess): boolean =>
       a.head === b.head &&
       a.type !== undefined &&
       b.type !== undefined &&

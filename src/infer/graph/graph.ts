@@ -1,4 +1,6 @@
-// Takes in constraints, and moves evidence along the flows of values until nothing changes. It guesses nothing.
+// Takes in constraints, and moves the types of values along their flows until nothing changes. It guesses nothing.
+//
+//     a = "x";   b = a;     `String` reaches the vertex of `a`, and from there that of `b`
 
 import { isNumberClass } from "../../jdk/printing.ts";
 import { JDK } from "../../jdk/typing.ts";
@@ -62,7 +64,7 @@ export class Graph extends Reduction {
     }
   }
 
-  /** Works off what has changed. */
+  /** Updates the vertices that have changed, and their neighbours, until none changes. Numbers are boxed last, once they have widened. */
   propagate(): void {
     while (this.queue.length + this.boxings.length > 0) {
       const batch = this.queue;
@@ -76,12 +78,14 @@ export class Graph extends Reduction {
     }
   }
 
+  /** Keeps a constraint for when a placeholder has a type: the element of `for (var x : all)` follows from that of `all`. */
   private wait(placeholder: Placeholder, waiter: Waiter): void {
     const vertex = this.vertexOf(placeholder);
     vertex.waiters.push(waiter);
     this.wake(vertex, waiter, vertex.shapes);
   }
 
+  /** Passes a vertex's new heads on. For a new `List<α>` it also links `α` with the arguments of what flows in and out. */
   private update(vertex: Vertex): void {
     vertex.queued = false;
     const previous = vertex.shapes;
@@ -105,6 +109,7 @@ export class Graph extends Reduction {
     for (const waiter of vertex.waiters) this.wake(vertex, waiter, added);
   }
 
+  /** Looks at a waiting constraint again, now that its vertex has these new shapes. */
   private wake(vertex: Vertex, waiter: Waiter, shapes: readonly Type[]): void {
     switch (waiter.kind) {
       case "operation":
@@ -127,13 +132,14 @@ export class Graph extends Reduction {
     }
   }
 
+  /** Gives the result of an operator the type that follows from its operands: `double` for `count * 0.5`. */
   private operate(operation: Operation): void {
     const { left, right, compound } = operation;
     const vertex = this.vertexOf(operation.result);
     const [a, b] = [this.headOfOperand(left), this.headOfOperand(right)];
     // Different boxes have met in an operand, and are yet to be widened. Until then the result is at least the other operand.
-    const isMixed = (head: Head | undefined): boolean => head?.kind === "class" && isNumberClass(head.symbol);
-    const result = operatorResult(this.types, operation.operator, isMixed(a) ? b : a, isMixed(b) ? a : b);
+    const isJoinOfBoxes = (head: Head | undefined): boolean => head?.kind === "class" && isNumberClass(head.symbol);
+    const result = operatorResult(this.types, operation.operator, isJoinOfBoxes(a) ? b : a, isJoinOfBoxes(b) ? a : b);
     if (compound) {
       const wide = result === PRIMITIVES.long || result === PRIMITIVES.float || result === PRIMITIVES.double;
       const canWiden = a?.kind === "primitive" || (vertex.placeholder.role === "value" && !vertex.nullable);
@@ -144,6 +150,7 @@ export class Graph extends Reduction {
       this.markUnknownInflow(vertex);
   }
 
+  /** Lets the elements of an array or an `Iterable` flow to the variable of a for-each loop. */
   private linkElement(shape: Type, element: Placeholder, cause: Cause): void {
     if (shape.kind === "array") return this.equate(shape.element, element, cause);
     const iterable = this.world.asSuper(shape, this.types.named(JDK.iterable).symbol);
@@ -151,7 +158,7 @@ export class Graph extends Reduction {
       this.flow(upperOf(iterable.arguments[0] ?? this.types.object, this.types), element, cause);
   }
 
-  /** A cast keeps the arguments that its two types share. The others escape. */
+  /** Links the arguments that the two types of a cast share, as in `(ArrayList) names`. The others escape: `(Object) names`. */
   private linkCast(from: Type, cast: CastConstraint): void {
     const { to } = cast;
     if (from.kind === "array" && to.kind === "array") {

@@ -18,7 +18,7 @@ export function markRawSources(graph: Graph): void {
   } while (markCasts(graph));
 }
 
-/** Gives whether it has marked anything new. */
+/** Returns whether it has marked anything new. */
 function markCasts(graph: Graph): boolean {
   let changed = false;
   for (const cast of graph.casts) {
@@ -41,7 +41,7 @@ function settleSources(graph: Graph): void {
     else if (
       (rawSource !== undefined && !isAskedFor(graph, vertex)) ||
       graph.overrides.has(placeholder, "loosen") ||
-      isIdleToken(graph, vertex)
+      isUnusedClassArgument(graph, vertex)
     )
       loosen(graph, vertex, rawSource);
     else if (holdsOneLiteral(graph, vertex)) widenLiteral(graph, vertex);
@@ -50,9 +50,9 @@ function settleSources(graph: Graph): void {
 
 /**
  * That some caller passes `String.class` says nothing about a `Class` parameter, unless the method relies on it. Nor does
- * anybody write the `Class<? super T>` that `getSuperclass()` gives, where `Class<?>` does.
+ * anybody write the `Class<? super T>` that `getSuperclass()` returns, where `Class<?>` does.
  */
-function isIdleToken({ types }: Graph, vertex: Vertex): boolean {
+function isUnusedClassArgument({ types }: Graph, vertex: Vertex): boolean {
   const { site, depth, parameter } = vertex.placeholder;
   if (site?.opens !== "arguments") return false;
   const isPassed =
@@ -117,7 +117,7 @@ function unlinkedBy(graph: Graph, from: Type, to: Type): Placeholder[] {
 /** A declaration without a type may take a raw value unchecked, and then has the arguments that its uses need. */
 function isAskedFor({ types }: Graph, vertex: Vertex): boolean {
   const { site } = vertex.placeholder;
-  // A call on a raw value gives an erased result, whatever is asked of it.
+  // A call on a raw value returns an erased result, whatever is asked of it.
   if (site === undefined ? vertex.rawSource!.kind === "view" : site.opens !== "type") return false;
   const reached = [...reach([vertex], successors)];
   // Through type arguments, a value reaches the declaration by a proxy, which has no site.

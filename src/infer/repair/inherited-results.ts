@@ -130,7 +130,7 @@ function callAt(
   );
 }
 
-/** The result of an overriding method, if it still has the type of the overridden one's and its own code gives a narrower one. */
+/** The result of an overriding method, if it still has the type of the overridden one's and its own code returns a narrower one. */
 function inheritedResultOf(
   { sites, overrides }: SolverView,
   solution: Solution,

@@ -30,13 +30,13 @@ import { type Finding, isIndependent, reportOf, sitesAbout, swappedCallOf } from
 const MAX_ATTEMPTS = 8;
 const MAX_ROUNDS = 40;
 
-interface Applied extends Attempt {
+interface AppliedAttempt extends Attempt {
   readonly entry: LogEntry;
 }
 
 interface History {
   readonly tried: readonly Attempt["subject"][];
-  readonly inForce: readonly Applied[];
+  readonly inForce: readonly AppliedAttempt[];
 }
 
 export class ErrorSearch {
@@ -51,7 +51,7 @@ export class ErrorSearch {
   private readonly independent = new Set<string>();
   private readonly harmful = new Set<Attempt["subject"]>();
   /** The attempts of the last round. */
-  private readonly latest: Applied[] = [];
+  private readonly latest: AppliedAttempt[] = [];
   /** How many errors there were before those. */
   private count = 0;
   private rounds = 0;
@@ -141,7 +141,7 @@ export class ErrorSearch {
     const involved = new Set(
       fresh.flatMap(({ touched, upstream }) => [...touched, ...upstream]).map(({ placeholder }) => placeholder),
     );
-    const isToBlame = ({ mode, overrides }: Applied): boolean =>
+    const isToBlame = ({ mode, overrides }: AppliedAttempt): boolean =>
       mode === "far-reaching" || overrides.some((each) => each.kind === "ban" && involved.has(each.placeholder));
     const latest = this.latest.splice(0).filter(isToBlame);
     if (count <= this.count || latest.length === 0) {

@@ -27,7 +27,7 @@ export interface SiteContext {
   readonly vertices: readonly Vertex[];
 }
 
-/** Makes a repair of a rule that gives the reason to leave a site, if there is one. */
+/** Makes a repair of a rule that returns the reason to leave a site, if there is one. */
 export function excluding(
   rule: (context: SiteContext, state: RepairState) => Reason | undefined,
 ): Repair<SiteContext>["propose"] {

@@ -1,4 +1,6 @@
-// Reads types off a solved graph.
+// Reads types off a solved graph. It fills each placeholder with its chosen class, and decides which arguments are wildcards.
+//
+//     Collection<α> all = flag ? circles : squares;     α is `Shape`, and its sources differ: `Collection<? extends Shape>`
 
 import { isFillable, isTokenParameter } from "../../jdk/typing.ts";
 import { Flag } from "../../syntax/tree.ts";
@@ -60,6 +62,7 @@ export class TypeReader {
     );
   }
 
+  /** Replaces each placeholder in a type. The result may hold captures, which `resolve` then removes. */
   private fill(type: Type): Type {
     if (isPlaceholder(type)) return this.valueOf(this.graph.vertexOf(type));
     if (type.kind === "variable" && type.captured !== undefined && hasPlaceholders(type.upper)) {
@@ -113,7 +116,7 @@ export class TypeReader {
     return value;
   }
 
-  /** A raw value that is written to can only be declared raw. */
+  /** Whether a declaration gets a raw value and fills it, so that no arguments are true of it: `var all = raw(); all.add(x);`. */
   private staysRaw(shape: ClassType): boolean {
     return placeholdersIn(shape).some((placeholder) => {
       const vertex = this.graph.vertexOf(placeholder);
@@ -141,7 +144,7 @@ export class TypeReader {
     )
       return ANY_WILDCARD;
     if (isSuper && vertex.invariant) return wildcard("super", value);
-    // Where nothing is put in, a lower bound tells the reader nothing.
+    // Where nothing is put in, `?` says as much as `? super T`.
     if (isSuper)
       return originsOf(vertex, 2).length === 1 &&
         value !== this.graph.types.object &&
@@ -157,7 +160,7 @@ export class TypeReader {
     return vertex.placeholder.site?.opens === "type" ? wildcard("extends", erasure(value)) : ANY_WILDCARD;
   }
 
-  /** An argument that is only read is a wildcard unless all its sources are just that type. */
+  /** Marks the arguments that are only read and whose sources are not all of just that type. Those become wildcards. */
   findWildcards(): void {
     let open = [...this.graph.vertices.values()].filter(
       (vertex) =>
@@ -178,6 +181,10 @@ export class TypeReader {
     }
   }
 
+  /**
+   * Whether an argument that is only read needs a wildcard. A parameter that other projects can pass takes one: `List<?
+   * extends Shape>`.
+   */
   private varies(vertex: Vertex): boolean {
     const { site, depth } = vertex.placeholder;
     const isTop = vertex.chosen === this.graph.topOf(vertex);
@@ -206,7 +213,7 @@ export class TypeReader {
     return vertex.sources.some(({ type }) => !isSameType(this.fillArgument(type), value));
   }
 
-  /** Whether a vertex's type would have to hold itself. */
+  /** Whether a vertex's type would have to hold itself, as after `tree.put("self", tree)`. */
   isEndless(vertex: Vertex): boolean {
     const shapes = [...this.verticesOf(vertex.placeholder)].map((each) => this.shapeOf(each) ?? NULL);
     const leadsBack = (part: Type): boolean =>
@@ -215,7 +222,10 @@ export class TypeReader {
   }
 }
 
-/** Nobody writes `Vector<?> menus = new Vector<>()`, which can never be filled. */
+/**
+ * Whether it is the argument of a variable that only gets new collections. A `Vector<?> menus = new Vector<>()` could
+ * never be filled.
+ */
 function isNewCollection({ placeholder: { site, depth }, sources }: Vertex): boolean {
   const isCreated = ({ type }: Bound): boolean => isPlaceholder(type) && type.site?.position === "creation";
   const { position, type } = site!;
@@ -225,14 +235,17 @@ function isNewCollection({ placeholder: { site, depth }, sources }: Vertex): boo
   );
 }
 
-/** An `Adapter<Class>` is no `Adapter<Class<?>>`. */
+/** Whether a type argument must stay raw, as that of its source is: an `Adapter<Class>` is no `Adapter<Class<?>>`. */
 function holdsRawClass(vertex: Vertex): boolean {
   if (vertex.placeholder.role !== "argument" || !vertex.shapes.some(hasPlaceholders)) return false;
   const contained = reach([vertex], ({ into }) => into.filter((edge) => edge.contains).map((edge) => edge.from));
   return [...contained].some(({ sources, exact }) => [...sources, exact].some((each) => each && isRaw(each.type)));
 }
 
-/** A wildcard on a parameter would spread to a result that hands the collection out, or set a setter apart from its getter. */
+/**
+ * Whether a parameter's collection is also returned. Its wildcard would spread to that result, or set a setter apart
+ * from its getter.
+ */
 export function isHandedOut(vertex: Vertex): boolean {
   const { owner, method } = vertex.placeholder.site!;
   const handsOut = ({ placeholder: { site } }: Vertex): boolean =>
@@ -242,7 +255,7 @@ export function isHandedOut(vertex: Vertex): boolean {
   return [...reach([vertex], aliasesAfter)].some(handsOut) || [...reach([vertex], successors)].some(isGetter);
 }
 
-/** Whether a caller could have a list of something narrower. */
+/** Whether a type can have subtypes, so that `List<? extends Shape>` accepts more than `List<Shape>`. */
 export function isExtensible(type: Type): boolean {
   if (type.kind === "array") return isExtensible(type.element);
   return type.kind !== "primitive" && (type.kind !== "class" || (type.symbol.flags & Flag.Final) === 0);

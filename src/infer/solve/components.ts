@@ -15,7 +15,7 @@ import type { CurrentTypes, Declaration } from "../model/assumptions.ts";
 import type { Placeholder } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
 import { type SolvedComponent } from "../resolve/solved-component.ts";
-import { type Problem, solve } from "./solve-component.ts";
+import { type ComponentProblem, solve } from "./solve-component.ts";
 
 export interface Input {
   readonly fragments: readonly Fragment[];
@@ -38,7 +38,7 @@ export class Components {
   private readonly readers = new Map<Declaration, Graph[]>();
 
   constructor(
-    private readonly setting: Pick<Problem, "world" | "search" | "overrides" | "prefersInterfaces">,
+    private readonly setting: Pick<ComponentProblem, "world" | "search" | "overrides" | "prefersInterfaces">,
     private readonly current: CurrentTypes,
     private readonly poll?: () => void,
   ) {}

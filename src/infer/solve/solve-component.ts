@@ -21,7 +21,7 @@ import { TypeReader } from "../resolve/type-reader.ts";
 import { admitUses } from "./callers.ts";
 import { giveDefaults } from "./defaults.ts";
 
-export interface Problem {
+export interface ComponentProblem {
   readonly world: World;
   readonly search: MemberSearch;
   readonly overrides: Overrides;
@@ -36,7 +36,7 @@ export interface Problem {
  * A number may widen after it has been boxed, as `sum` does in `ps -> { var sum = 0; sum += ps.get(0); return sum; }` once
  * `ps` has its elements. An `Integer` never becomes a `Double`, so the component is solved once more from the wider number.
  */
-export function solve(problem: Problem): SolvedComponent {
+export function solve(problem: ComponentProblem): SolvedComponent {
   const first = solveFrom(problem, []);
   const widened = [...first.graph.firstBoxed].flatMap(([vertex, boxed]) =>
     vertex.heads[0].kind === "primitive" && vertex.heads[0] !== boxed ? vertex : [],
@@ -44,7 +44,7 @@ export function solve(problem: Problem): SolvedComponent {
   return widened.length === 0 ? first : solveFrom(problem, widened);
 }
 
-function solveFrom(problem: Problem, widened: readonly Vertex[]): SolvedComponent {
+function solveFrom(problem: ComponentProblem, widened: readonly Vertex[]): SolvedComponent {
   const { world, search, overrides, constraints, sites, phase, prefersInterfaces } = problem;
   const graph = new Graph(world, overrides);
   for (const { placeholder, heads } of widened) graph.raise(graph.vertexOf(placeholder), heads);

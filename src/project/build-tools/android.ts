@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { exists, foldersIn, jarsBelow } from "./disk.ts";
 import type { GradleProject } from "./gradle-projects.ts";
 import { qualified, valueOf } from "./gradle-script.ts";
-import type { Survey } from "./survey.ts";
+import type { BuildSurvey } from "./survey.ts";
 import { compareVersions } from "./versions.ts";
 
 /** The plugin's default where `compileOptions` names no release. */
@@ -20,7 +20,7 @@ export function isVariant(set: string): boolean {
 }
 
 /** `android.jar` for the project's `compileSdk`, else the newest installed, and the `R` classes of the last build. */
-export function androidJars(project: GradleProject, root: string, output: string, survey: Survey): string[] {
+export function androidJars(project: GradleProject, root: string, output: string, survey: BuildSurvey): string[] {
   const { ANDROID_HOME, ANDROID_SDK_ROOT } = survey.environment;
   const sdk = survey.readProperties(join(root, "local.properties")).get("sdk.dir") ?? ANDROID_HOME ?? ANDROID_SDK_ROOT;
   const expression = project.statements

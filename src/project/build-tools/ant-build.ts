@@ -4,7 +4,7 @@ import { dirname, resolve } from "node:path";
 import { antPatterns } from "./ant-pattern.ts";
 import { pathBelow, portableEntries } from "../paths.ts";
 import { jarsBelow } from "./disk.ts";
-import { expand, type Survey } from "./survey.ts";
+import { expand, type BuildSurvey } from "./survey.ts";
 import { attributeOf, descendantsOf, elementsAt, type XmlElement } from "./xml.ts";
 
 /** A task, and the build as the task sees it: with the attributes of the macro call that runs it. */
@@ -18,7 +18,7 @@ const UNRESOLVED = /[$@]\{/;
 /** Macros may call each other, even in a circle. NetBeans nests three. */
 const MAX_MACRO_DEPTH = 4;
 
-export function readAntBuild(root: XmlElement, file: string, survey: Survey): AntBuild {
+export function readAntBuild(root: XmlElement, file: string, survey: BuildSurvey): AntBuild {
   const base = resolve(dirname(file), attributeOf(root, "basedir") ?? ".");
   const properties = new Map([
     ["basedir", base],

@@ -15,7 +15,7 @@ import {
   UNKNOWN_LEVEL,
   withLevel,
 } from "./layout.ts";
-import { levelInArguments, releaseOf, type Draft, type Survey } from "./survey.ts";
+import { levelInArguments, releaseOf, type Draft, type BuildSurvey } from "./survey.ts";
 import { attributeOf, elementsAt, type XmlElement } from "./xml.ts";
 
 /** For a task whose class path names no jar that is there. */
@@ -23,7 +23,7 @@ const LIBRARY_FOLDERS = ["lib", "libs"];
 /** For a build whose `javac` task cannot be read. The first that exists is taken. */
 const USUAL_SOURCES = ["src/main/java", "src/java", "src"];
 
-export function readAnt(directory: string, survey: Survey): Draft | undefined {
+export function readAnt(directory: string, survey: BuildSurvey): Draft | undefined {
   const file = join(directory, "build.xml");
   const root = survey.readXml(file);
   if (root?.name !== "project") return undefined;

@@ -14,14 +14,14 @@ import { GRADLE } from "./ask-gradle.ts";
 import { MAVEN } from "./ask-maven.ts";
 import { exists, readText } from "./disk.ts";
 import type { Answer, Question } from "./question.ts";
-import type { Draft, Survey } from "./survey.ts";
+import type { Draft, BuildSurvey } from "./survey.ts";
 
 /** Long enough for a first build that downloads its plugins. */
 const TIMEOUT_MILLISECONDS = 15 * 60 * 1000;
 const ON_WINDOWS = process.platform === "win32";
 
 /** The draft as the tool has it. Absent where there is no tool to ask, or it fails, which is a warning. */
-export function askBuildTool(draft: Draft, survey: Survey): Draft | undefined {
+export function askBuildTool(draft: Draft, survey: BuildSurvey): Draft | undefined {
   if (draft.tool !== "maven" && draft.tool !== "gradle") return undefined;
   const cacheHome = survey.environment.XDG_CACHE_HOME ?? join(survey.home, ".cache");
   const key = JSON.stringify([[...survey.buildFiles], draft.sourceSets.map(({ name }) => name)]);
@@ -49,7 +49,7 @@ export function askBuildTool(draft: Draft, survey: Survey): Draft | undefined {
   return { ...draft, sourceSets: [...sourceSets, ...untold] };
 }
 
-function run(question: Question, draft: Draft, survey: Survey): Answer | undefined {
+function run(question: Question, draft: Draft, survey: BuildSurvey): Answer | undefined {
   const wrapper = join(draft.directory, question.wrapper[ON_WINDOWS ? "windows" : "posix"]);
   const command = exists(wrapper) ? wrapper : question.command;
   const folder = mkdtempSync(join(tmpdir(), "typeinsert-"));

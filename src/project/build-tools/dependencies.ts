@@ -3,7 +3,7 @@
 import { exists } from "./disk.ts";
 import { dependencyKey, type Dependency, type Pom, type PomReader } from "./pom.ts";
 import { nameOf } from "./repositories.ts";
-import type { Survey } from "./survey.ts";
+import type { BuildSurvey } from "./survey.ts";
 import { compareVersions } from "./versions.ts";
 
 export interface Wanted {
@@ -31,7 +31,7 @@ export interface Resolved {
 
 const JAR_TYPES = new Set([undefined, "jar", "aar", "test-jar", "bundle", "ejb", "maven-plugin"]);
 
-export function resolveDependencies(wanted: Wanted, poms: PomReader, survey: Survey): Resolved {
+export function resolveDependencies(wanted: Wanted, poms: PomReader, survey: BuildSurvey): Resolved {
   const chosen = new Map<string, Dependency>();
   const inheritedScopes = new Set([undefined, "compile", ...(wanted.withRuntime ? ["runtime"] : [])]);
   const ownModule = ({ group, artifact }: Dependency) => wanted.reactor?.get(`${group}:${artifact}`);

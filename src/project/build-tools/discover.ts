@@ -8,7 +8,7 @@ import { readEclipse } from "./eclipse.ts";
 import { readGradle } from "./gradle.ts";
 import { type DiscoverOptions, oldestLevel, type ProjectLayout, type SourceSetLayout, withLevel } from "./layout.ts";
 import { readMaven } from "./maven.ts";
-import { Survey, type Draft } from "./survey.ts";
+import { BuildSurvey, type Draft } from "./survey.ts";
 import { tidy } from "./tidy.ts";
 
 export type { DiscoverOptions, ProjectLayout } from "./layout.ts";
@@ -18,7 +18,7 @@ const READERS = [readMaven, readGradle, readEclipse, readAnt];
 
 /** Looks in the folder and then above it, as far as the root of its git repository. */
 export function discoverProject(directory: string, options: DiscoverOptions = {}): ProjectLayout | undefined {
-  const survey = new Survey(options.environment ?? process.env);
+  const survey = new BuildSurvey(options.environment ?? process.env);
   for (const folder of enclosingFolders(resolve(directory))) {
     for (const read of READERS) {
       const draft = read(folder, survey);
@@ -31,7 +31,7 @@ export function discoverProject(directory: string, options: DiscoverOptions = {}
 }
 
 /** Eclipse's settings are one developer's, and the Ant build beside them may be for an older Java. */
-function noNewerThanAnt(draft: Draft, survey: Survey): Draft {
+function noNewerThanAnt(draft: Draft, survey: BuildSurvey): Draft {
   const built = readAnt(draft.directory, survey)?.sourceSets.at(0);
   if (built?.release === undefined) return draft;
   const lowered = (set: SourceSetLayout) =>

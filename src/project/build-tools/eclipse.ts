@@ -4,10 +4,10 @@ import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { exists, foldersIn } from "./disk.ts";
 import { levelOf, type SourceRoot, type SourceSetLayout, sourceSetName } from "./layout.ts";
 import { mavenOptions } from "./maven-options.ts";
-import { releaseOf, type Draft, type Survey } from "./survey.ts";
+import { releaseOf, type Draft, type BuildSurvey } from "./survey.ts";
 import { attributeOf, elementsAt, textAt, type XmlElement } from "./xml.ts";
 
-export function readEclipse(directory: string, survey: Survey): Draft | undefined {
+export function readEclipse(directory: string, survey: BuildSurvey): Draft | undefined {
   if (!exists(join(directory, ".classpath"))) return undefined;
   const folders = new Set([directory]);
   const sourceSets: SourceSetLayout[] = [];
@@ -98,7 +98,7 @@ function sourceRootOf(entry: XmlElement, folder: string): SourceRoot {
 }
 
 /** A project is taken to lie beside the one that names it, in a folder of its name or with that name in `.project`. */
-function projectFolder(name: string, from: string, survey: Survey): string | undefined {
+function projectFolder(name: string, from: string, survey: BuildSurvey): string | undefined {
   const siblings = foldersIn(dirname(from)).filter((folder) => exists(join(folder, ".classpath")));
   const found =
     siblings.find((folder) => basename(folder) === name) ??
@@ -108,7 +108,7 @@ function projectFolder(name: string, from: string, survey: Survey): string | und
 }
 
 /** An absolute path is on the disk, or else starts with a project's name. */
-function libraryAt(path: string, folder: string, survey: Survey): string {
+function libraryAt(path: string, folder: string, survey: BuildSurvey): string {
   if (!isAbsolute(path) || exists(path)) return resolve(folder, path);
   const [, project, ...rest] = path.split("/");
   const own = textAt(survey.readXml(join(folder, ".project")), "name") === project;

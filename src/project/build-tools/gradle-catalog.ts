@@ -4,7 +4,7 @@ import { basename, join } from "node:path";
 import { parse, TomlError } from "smol-toml";
 import { isRecord } from "../settings/setting-rules.ts";
 import { namesIn } from "./disk.ts";
-import type { Survey } from "./survey.ts";
+import type { BuildSurvey } from "./survey.ts";
 
 export interface Catalog {
   /** From an accessor such as `libs.commons.io` or `libs.bundles.web` to `group:artifact:version` notations. */
@@ -18,7 +18,7 @@ export interface Catalog {
 const ENDING = ".versions.toml";
 
 /** Each file in `gradle/` is taken for the catalog of its name. */
-export function readCatalogs(root: string, survey: Survey): Catalog {
+export function readCatalogs(root: string, survey: BuildSurvey): Catalog {
   const catalog: Catalog = { libraries: new Map(), versions: new Map(), plugins: new Map() };
   for (const name of namesIn(join(root, "gradle")).filter((each) => each.endsWith(ENDING))) {
     const path = join(root, "gradle", name);

@@ -6,7 +6,7 @@ import type { Catalog } from "./gradle-catalog.ts";
 import type { GradleProject } from "./gradle-projects.ts";
 import { qualified, stringsIn, valueOf, type Statement } from "./gradle-script.ts";
 import type { Dependency } from "./pom.ts";
-import type { Survey } from "./survey.ts";
+import type { BuildSurvey } from "./survey.ts";
 
 interface Dependencies {
   readonly libraries?: readonly Dependency[];
@@ -40,7 +40,7 @@ export function declaredDependencies(
   project: GradleProject,
   sets: readonly string[],
   catalog: Catalog,
-  survey: Survey,
+  survey: BuildSurvey,
 ): Declaration[] {
   return project.statements.flatMap((statement): Declaration[] => {
     const text = qualified(statement);

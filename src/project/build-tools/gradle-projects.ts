@@ -13,7 +13,7 @@ import {
   stringsIn,
   type Statement,
 } from "./gradle-script.ts";
-import { Survey } from "./survey.ts";
+import { BuildSurvey } from "./survey.ts";
 
 export interface GradleProject {
   /** Such as `:core:api`. The root's is `:`. */
@@ -35,14 +35,14 @@ const CONVENTION_BUILDS = ["buildSrc", "build-logic"];
 const APPLY_FROM = /^apply\W+from\b/;
 
 /** The folder of the settings that include this one, or itself if it has a script. Absent if it is not Gradle's. */
-export function gradleRootOf(directory: string, { environment }: Survey): string | undefined {
+export function gradleRootOf(directory: string, { environment }: BuildSurvey): string | undefined {
   if (!scriptIn(directory, "build") && !scriptIn(directory, "settings")) return undefined;
   const root = enclosingFolders(directory).find((folder) => scriptIn(folder, "settings")) ?? directory;
-  return [...projectFolders(root, new Survey(environment)).values()].includes(directory) ? root : directory;
+  return [...projectFolders(root, new BuildSurvey(environment)).values()].includes(directory) ? root : directory;
 }
 
 /** The root project comes first. */
-export function gradleProjects(root: string, catalog: Catalog, survey: Survey): GradleProject[] {
+export function gradleProjects(root: string, catalog: Catalog, survey: BuildSurvey): GradleProject[] {
   const plugins = ownPlugins(pluginBuilds(root, survey));
   const scripts = [...projectFolders(root, survey)].map(([path, directory]) => {
     const script = buildScriptIn(directory);
@@ -89,7 +89,7 @@ function appliesPlugin({ scope, text }: Statement): boolean {
 }
 
 /** An included build may hold plugins, whether or not `pluginManagement` names it. */
-function pluginBuilds(root: string, survey: Survey): string[] {
+function pluginBuilds(root: string, survey: BuildSurvey): string[] {
   const isForPlugins = (folder: string): boolean =>
     foldersWithScripts(folder).some((each) =>
       /kotlin-dsl|gradle-plugin|gradleApi/.test(survey.read(buildScriptIn(each)!) ?? ""),
@@ -110,11 +110,11 @@ function pluginBuilds(root: string, survey: Survey): string[] {
   return [...new Set([...CONVENTION_BUILDS.map((name) => join(root, name)), ...included])].filter(exists);
 }
 
-export function settingsOf(root: string, survey: Survey): Statement[] {
+export function settingsOf(root: string, survey: BuildSurvey): Statement[] {
   return statementsAt(scriptIn(root, "settings"), survey);
 }
 
-function projectFolders(root: string, survey: Survey): Map<string, string> {
+function projectFolders(root: string, survey: BuildSurvey): Map<string, string> {
   const variables = new Map([
     ["rootDir", root],
     ["settingsDir", root],
@@ -182,7 +182,7 @@ interface Including {
   readonly directory: string;
   readonly catalog: Catalog;
   readonly plugins: OwnPlugins;
-  readonly survey: Survey;
+  readonly survey: BuildSurvey;
 }
 
 /** Puts the scripts that `apply from` and convention plugins name in the place of those statements. */
@@ -219,6 +219,6 @@ function scriptIn(directory: string, name: string): string | undefined {
   return [`${name}.gradle`, `${name}.gradle.kts`].map((file) => join(directory, file)).find(exists);
 }
 
-function statementsAt(script: string | undefined, survey: Survey): Statement[] {
+function statementsAt(script: string | undefined, survey: BuildSurvey): Statement[] {
   return statementsOf((script && survey.read(script)) ?? "");
 }

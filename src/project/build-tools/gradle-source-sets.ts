@@ -8,7 +8,7 @@ import type { GradleProject } from "./gradle-projects.ts";
 import { MENTIONS_RELEASE, qualified, type Statement, stringsIn, valueOf } from "./gradle-script.ts";
 import { JVM_LANGUAGES } from "./languages.ts";
 import { type Level, levelOf, oldestLevel, type SourceRoot, UNKNOWN_LEVEL } from "./layout.ts";
-import { releaseOf, type Survey } from "./survey.ts";
+import { releaseOf, type BuildSurvey } from "./survey.ts";
 
 const SOURCE_FOLDERS = new RegExp(
   `(?:sourceSets\\.(\\w+)|suites\\.(\\w+)\\.sources)\\.(${JVM_LANGUAGES.join("|")})\\.` +
@@ -22,7 +22,7 @@ export function outputFolderOf({ directory, statements, variables }: GradleProje
 }
 
 /** By the source set's name. `main` and `test` are always there. */
-export function sourceRootsOf(project: GradleProject, survey: Survey): Map<string, SourceRoot[]> {
+export function sourceRootsOf(project: GradleProject, survey: BuildSurvey): Map<string, SourceRoot[]> {
   const { directory, statements, variables } = project;
   const folders = new Map<string, Map<string, string[]>>();
   const excludes = new Map<string, string[]>();
@@ -90,7 +90,7 @@ function oldestTargetOf(jdk: number): number {
 }
 
 /** `options.release` wins over `sourceCompatibility`, and that over the toolchain. Absent where nothing sets any. */
-export function levelIn(project: GradleProject, set: string, survey: Survey): Level | undefined {
+export function levelIn(project: GradleProject, set: string, survey: BuildSurvey): Level | undefined {
   const unread = project.statements.filter((statement) => {
     const text = qualified(statement);
     const mention = MENTIONS_RELEASE.exec(text);

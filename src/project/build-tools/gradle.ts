@@ -12,7 +12,7 @@ import { exists } from "./disk.ts";
 import { levelOf, type SourceRoot, type SourceSetLayout, sourceSetName } from "./layout.ts";
 import { dependencyKey, PomReader } from "./pom.ts";
 import { nameOf, Repositories } from "./repositories.ts";
-import type { Draft, Survey } from "./survey.ts";
+import type { Draft, BuildSurvey } from "./survey.ts";
 
 /** What is known of a project before its dependencies are followed. */
 interface Module {
@@ -31,7 +31,7 @@ export function gradleModuleName(path: string, root: string): string {
   return path === ":" ? `:${basename(root)}` : path.slice(1);
 }
 
-export function readGradle(directory: string, survey: Survey): Draft | undefined {
+export function readGradle(directory: string, survey: BuildSurvey): Draft | undefined {
   const root = gradleRootOf(directory, survey);
   if (root === undefined) return undefined;
   const catalog = readCatalogs(root, survey);
@@ -83,7 +83,7 @@ function hasSources({ roots }: Module, set: string): boolean {
 }
 
 /** By a script, or by the name of a plugin, as `java-test-fixtures` declares `testFixtures`. */
-function isDeclared(set: string, { buildFiles }: Survey): boolean {
+function isDeclared(set: string, { buildFiles }: BuildSurvey): boolean {
   const plain = (text: string): string => text.replaceAll("-", "").toLowerCase();
   return set === "main" || set === "test" || [...buildFiles.values()].some((text) => plain(text).includes(plain(set)));
 }
@@ -126,7 +126,7 @@ function compileClasspathOf(module: Module, set: string, modules: readonly Modul
   return { parts, declarations };
 }
 
-function repositoriesOf(root: string, projects: readonly GradleProject[], survey: Survey): Repositories {
+function repositoriesOf(root: string, projects: readonly GradleProject[], survey: BuildSurvey): Repositories {
   const repositories = new Repositories(survey, root);
   const settings = { ...projects[0], statements: settingsOf(root, survey) };
   for (const { directory, statements, variables } of [settings, ...projects]) {
@@ -138,7 +138,7 @@ function repositoriesOf(root: string, projects: readonly GradleProject[], survey
   return repositories;
 }
 
-function classpathOf(declarations: readonly Declaration[], poms: PomReader, survey: Survey): string[] {
+function classpathOf(declarations: readonly Declaration[], poms: PomReader, survey: BuildSurvey): string[] {
   const boms = declarations.flatMap(({ platforms = [] }) => platforms);
   const missing = boms.filter((bom) => poms.published(bom) === undefined);
   for (const bom of missing) survey.unresolved.add(nameOf(bom));

@@ -1,7 +1,7 @@
 // What Maven is told without a command line: `.mvn/maven.config`, the environment and `settings.xml`.
 
 import { join, resolve } from "node:path";
-import { expand, type Survey } from "./survey.ts";
+import { expand, type BuildSurvey } from "./survey.ts";
 import { elementsAt, textAt, type XmlElement } from "./xml.ts";
 
 export interface MavenOptions {
@@ -12,7 +12,7 @@ export interface MavenOptions {
   readonly localRepository: string;
 }
 
-export function mavenOptions(survey: Survey, root: string): MavenOptions {
+export function mavenOptions(survey: BuildSurvey, root: string): MavenOptions {
   const { MAVEN_ARGS, MAVEN_OPTS } = survey.environment;
   const [jvm, config] = ["jvm.config", "maven.config"].map((name) => survey.read(join(root, ".mvn", name)));
   const text = [jvm, MAVEN_OPTS, config, MAVEN_ARGS].join("\n").replace(/^[ \t]*#.*/gm, "");
@@ -54,7 +54,7 @@ export function mavenOptions(survey: Survey, root: string): MavenOptions {
   return { properties, profiles, localRepository };
 }
 
-export function systemValue(name: string, survey: Survey): string | undefined {
+export function systemValue(name: string, survey: BuildSurvey): string | undefined {
   if (name.startsWith("env.")) return survey.environment[name.slice("env.".length)];
   return name === "user.home" ? survey.home : undefined;
 }

@@ -11,11 +11,11 @@ import { compilerSetting, configurationsOf, executionId, executionsOf, levelOfEx
 import { mavenOptions } from "./maven-options.ts";
 import { dependencyKey, PomReader, pomPath, type Pom } from "./pom.ts";
 import { Repositories } from "./repositories.ts";
-import { releaseOf, Survey, type Draft } from "./survey.ts";
+import { releaseOf, BuildSurvey, type Draft } from "./survey.ts";
 import { compareVersions } from "./versions.ts";
 import { elementsAt, textAt, type XmlElement } from "./xml.ts";
 
-export function readMaven(directory: string, survey: Survey): Draft | undefined {
+export function readMaven(directory: string, survey: BuildSurvey): Draft | undefined {
   if (!exists(join(directory, "pom.xml"))) return undefined;
   const root = outermostAggregator(directory, survey);
   const reader = new PomReader(survey, new Repositories(survey, root), mavenOptions(survey, root));
@@ -73,9 +73,9 @@ export function readMaven(directory: string, survey: Survey): Draft | undefined 
 }
 
 /** A run within one module still needs the sources of its siblings. */
-function outermostAggregator(directory: string, { environment }: Survey): string {
+function outermostAggregator(directory: string, { environment }: BuildSurvey): string {
   // What is wrong with a POM that turns out to be another project's is not worth a warning.
-  const scratch = new Survey(environment);
+  const scratch = new BuildSurvey(environment);
   const candidates = enclosingFolders(directory).map((folder) => join(folder, "pom.xml"));
   const aggregates = (path: string): boolean => {
     const reader = new PomReader(scratch, new Repositories(scratch, directory), mavenOptions(scratch, dirname(path)));

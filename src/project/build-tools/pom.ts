@@ -5,7 +5,7 @@ import { exists, foldersIn, isDirectory, readText } from "./disk.ts";
 import { type MavenOptions, systemValue } from "./maven-options.ts";
 import { type Activation, activeProfiles, machineProfiles } from "./maven-profiles.ts";
 import { nameOf, type Coordinates, type Repositories } from "./repositories.ts";
-import { expand, type Survey } from "./survey.ts";
+import { expand, type BuildSurvey } from "./survey.ts";
 import { elementsAt, parseXml, textAt, type XmlElement } from "./xml.ts";
 
 export interface Dependency extends Coordinates {
@@ -63,7 +63,7 @@ export class PomReader {
   private readonly ownPaths = new Map<string, string>();
 
   constructor(
-    private readonly survey: Survey,
+    private readonly survey: BuildSurvey,
     readonly repositories: Repositories,
     private readonly options: Pick<MavenOptions, "properties" | "profiles"> = {
       properties: new Map(),

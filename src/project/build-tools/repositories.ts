@@ -6,7 +6,7 @@ import { parseJson } from "../json.ts";
 import { isRecord } from "../settings/setting-rules.ts";
 import { exists, foldersIn, namesIn, readText } from "./disk.ts";
 import { mavenOptions } from "./maven-options.ts";
-import type { Survey } from "./survey.ts";
+import type { BuildSurvey } from "./survey.ts";
 import { compareVersions, isExactVersion, satisfies } from "./versions.ts";
 
 export interface Coordinates {
@@ -27,7 +27,7 @@ export class Repositories {
   private readonly mavenFolders: Set<string>;
   private readonly gradleCache: string;
 
-  constructor(survey: Survey, projectDirectory: string) {
+  constructor(survey: BuildSurvey, projectDirectory: string) {
     this.mavenFolders = new Set([mavenOptions(survey, projectDirectory).localRepository]);
     const gradleHome = survey.environment.GRADLE_USER_HOME ?? join(survey.home, ".gradle");
     this.gradleCache = join(gradleHome, "caches", "modules-2", "files-2.1");

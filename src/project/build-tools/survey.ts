@@ -8,7 +8,7 @@ import { parseXml, type XmlElement } from "./xml.ts";
 /** A layout before it is tidied: roots may not exist, and source sets may be empty. */
 export type Draft = Omit<ProjectLayout, "warnings" | "missing">;
 
-export class Survey {
+export class BuildSurvey {
   /** The text of the project's own build files, by path. A build tool's answer is cached by them. */
   readonly buildFiles = new Map<string, string>();
   readonly warnings = new Set<string>();

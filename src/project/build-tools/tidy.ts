@@ -5,15 +5,15 @@ import { isWithin } from "../paths.ts";
 import { readBuildModel } from "./build-model.ts";
 import { exists, isDirectory } from "./disk.ts";
 import { FIRST_RELEASE_WITH_GENERICS, type ProjectLayout, type SourceSetLayout } from "./layout.ts";
-import { type Draft, Survey } from "./survey.ts";
+import { type Draft, BuildSurvey } from "./survey.ts";
 
 const MAX_QUOTED_STATEMENTS = 2;
 
 export function layoutOfModel(files: readonly string[], directory: string): ProjectLayout {
-  return tidy({ tool: "model", directory, ...readBuildModel(files) }, new Survey(process.env));
+  return tidy({ tool: "model", directory, ...readBuildModel(files) }, new BuildSurvey(process.env));
 }
 
-export function tidy(draft: Draft, survey: Survey): ProjectLayout {
+export function tidy(draft: Draft, survey: BuildSurvey): ProjectLayout {
   const sets = inDependencyOrder(withOwnRoots(draft.sourceSets));
   for (const entry of new Set(sets.flatMap(({ classpath }) => classpath))) {
     if (!exists(entry)) survey.unresolved.add(entry);

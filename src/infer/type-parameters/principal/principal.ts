@@ -45,7 +45,7 @@ export function principalSignatures(
   return best.apart.length > 0 ? best.signatures : undefined;
 }
 
-interface Attempt {
+interface Trial {
   readonly apart: readonly ClassSymbol[];
   readonly signatures: GenericSignatures | undefined;
   readonly clashes: number;
@@ -60,7 +60,7 @@ function abstractRootsIn({ classes }: Hierarchies): ClassSymbol[] {
   );
 }
 
-function attempt(sources: Hierarchies, apart: readonly ClassSymbol[]): Attempt {
+function attempt(sources: Hierarchies, apart: readonly ClassSymbol[]): Trial {
   sources.group(apart);
   const knowledge = new Knowledge();
   for (let n = 0; n < MAX_ROUNDS; n++) {

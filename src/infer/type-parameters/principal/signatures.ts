@@ -49,7 +49,7 @@ export interface GenericSignatures {
 }
 
 /** What the type variables that a place can name stand for. */
-type Scope = ReadonlyMap<Variable | Slot, Type>;
+type VariableTypes = ReadonlyMap<Variable | Slot, Type>;
 
 export function signaturesOf(round: Round): GenericSignatures {
   const reader = new SignatureReader(round);
@@ -60,8 +60,8 @@ export function signaturesOf(round: Round): GenericSignatures {
 
 class SignatureReader {
   readonly found: GenericSignatures = { typeParameters: [], types: [], calls: [] };
-  private readonly methods = new Map<Node, { scope: Scope; gained: readonly Variable[] }>();
-  private readonly scopes = new Map<ClassSymbol, Scope>();
+  private readonly methods = new Map<Node, { scope: VariableTypes; gained: readonly Variable[] }>();
+  private readonly scopes = new Map<ClassSymbol, VariableTypes>();
 
   constructor(private readonly round: Round) {}
 
@@ -107,7 +107,7 @@ class SignatureReader {
     }
   }
 
-  private scopeOf(symbol: ClassSymbol): Scope {
+  private scopeOf(symbol: ClassSymbol): VariableTypes {
     return cached(this.scopes, symbol, () => {
       const slots = this.round.classes.parametersOf(symbol);
       if (symbol.isInner && symbol.typeParameters.length === 0) return this.scopeOf(symbol.enclosing!);
@@ -126,9 +126,9 @@ class SignatureReader {
     unit: CompilationUnit,
     node: Generic,
     leaves: readonly (Variable | Slot)[],
-    outer: Scope,
+    outer: VariableTypes,
     places: readonly LeafPlace[],
-  ): Scope {
+  ): VariableTypes {
     const { program } = this.round.sources;
     const scope = new Map(outer);
     const groups = leaves.map((leaf) => ({ places: places.filter((each) => each.leaf === leaf) }));
@@ -204,7 +204,7 @@ class SignatureReader {
     unit: CompilationUnit,
     node: GenericSignatures["types"][number]["node"],
     term: Term,
-    scope: Scope,
+    scope: VariableTypes,
     free?: Type,
   ): void {
     const type = this.typeOf(term, scope, free);
@@ -214,7 +214,7 @@ class SignatureReader {
   }
 
   /** `free` is for an argument that is any type. */
-  private typeOf(whole: Term, scope: Scope, free: Type | undefined): Type | undefined {
+  private typeOf(whole: Term, scope: VariableTypes, free: Type | undefined): Type | undefined {
     const { classes, sources } = this.round;
     const { types } = sources.program;
     const term = resolve(whole);
