@@ -52,3 +52,10 @@ test("a site of a later step is explained, and can be picked", () => {
   const picked = run(SOURCES, { ...ALL, picks: { "Names.last": "CharSequence" } });
   expect(outputsOf(picked)["Names.java"]).toContain("Slot<CharSequence> last");
 });
+
+test("`suppressions` changes no type where nothing is suppressed", () => {
+  const member =
+    'private Vector all = new Vector(); void add() { all.add("a"); } void copy(Stack to) { to.all = (Vector) all.clone(); }';
+  const sources = { "Stack.java": `import java.util.Vector; class Stack { ${member} }` };
+  expect(outputsOf(run(sources, { codemods: ["raw-types", "suppressions"] }))).toEqual(outputsOf(run(sources)));
+});

@@ -111,7 +111,7 @@ export class InferencePass implements PassState, FilterState {
     });
     const { program } = this.inference;
     this.affected = new AffectedBodies(program, selection.editable, earlier?.affected.latest);
-    this.secondCheck = new PassCheck(before, this.affected, this.options, settings.poll);
+    this.secondCheck = new PassCheck(before, this.affected, this.options, selection, settings.poll);
     this.externalUsers = new ExternalUsers(before.context, program, (bodies) => this.addAll(bodies));
     if (only === undefined) this.addSources();
     for (const codemod of codemods) this.parameterize(codemod);

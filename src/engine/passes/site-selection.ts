@@ -14,6 +14,8 @@ export class SiteSelection {
   readonly owners = new Map<object, InferringCodemod>();
   readonly editable: Set<CompilationUnit>;
   readonly changesClasses: boolean;
+  /** Whether it has opened a site under `@SuppressWarnings("rawtypes")`. */
+  hasSuppressedSite = false;
   /** Present where a larger run would edit more files. */
   readonly deferred: DeferredSites | undefined;
 
@@ -45,7 +47,9 @@ export class SiteSelection {
       if (opened === undefined) continue;
       this.owners.set(candidate, codemod);
       const isSuppressible = opens !== "type" && codemodOptions.keepsSuppressed;
-      return isIgnored(unit, span.start, isSuppressible) ? undefined : { opens: opened, input: codemod.infer.input };
+      if (isIgnored(unit, span.start, isSuppressible)) return undefined;
+      this.hasSuppressedSite ||= opens !== "type" && !isSuppressible && isIgnored(unit, span.start, true);
+      return { opens: opened, input: codemod.infer.input };
     }
     return undefined;
   }

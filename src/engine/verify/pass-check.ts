@@ -4,6 +4,7 @@
 import type { Body } from "../../check/facts.ts";
 import type { CodemodOptions } from "../../codemod-api/api.ts";
 import type { Fault, InferredTypes } from "../../infer/index.ts";
+import type { SiteSelection } from "../passes/site-selection.ts";
 import type { Written } from "../passes/writing.ts";
 import type { Snapshot } from "../snapshot.ts";
 import type { AffectedBodies } from "./affected-bodies.ts";
@@ -24,6 +25,7 @@ export class PassCheck {
     private readonly before: Snapshot,
     private readonly affected: AffectedBodies,
     private readonly options: CodemodOptions,
+    private readonly selection: Pick<SiteSelection, "hasSuppressedSite">,
     private readonly poll: Rewrite["poll"],
   ) {}
 
@@ -39,7 +41,7 @@ export class PassCheck {
     const subjects = made.edits.size === 0 ? [] : affected.subjectsOf(types, written, since);
     // Only a pass that leaves raw types has another after it.
     const mayRepeat = [...types.excluded.keys()].some(({ opens }) => opens === "arguments");
-    const warnings = options.keepsSuppressed ? undefined : new NewWarnings(rewrite, subjects);
+    const warnings = this.selection.hasSuppressedSite ? new NewWarnings(rewrite, subjects) : undefined;
     const onChecked: Rewrite["onChecked"] = (program, body, facts) => {
       affected.noteRewritten(program, body, mayRepeat ? facts : undefined);
       warnings?.note(program, body, facts);
