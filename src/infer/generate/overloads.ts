@@ -19,7 +19,9 @@ export function mayApply(c: ConstraintGenerator, method: MethodSymbol, args: rea
   const count = method.parameterTypes.length;
   const fixed = method.varargs ? count - 1 : count;
   if (args.length < fixed || (args.length > fixed && !method.varargs)) return false;
-  const written = method.origin?.node.parameters;
+  const { origin, owner, isConstructor } = method;
+  const isCanonical = isConstructor && owner.form === "record" && (!origin || origin.node.form === "compactConstructor");
+  const written = isCanonical ? owner.origin?.node.components : origin?.node.parameters;
   return args.slice(0, fixed).every(({ type }, i) => {
     if (written !== undefined && written.length > i && written[i].type === undefined) return true;
     if (type === undefined) return method.parameterTypes[i].kind !== "primitive" || args[i].node?.kind !== "lambda";

@@ -11,7 +11,8 @@
 
 import { placeOf } from "../../../source/source-file.ts";
 import { Flag } from "../../../syntax/tree.ts";
-import { PRIMITIVES, UNKNOWN } from "../../../types/construct.ts";
+import { classType, PRIMITIVES, UNKNOWN } from "../../../types/construct.ts";
+import { isStatic } from "../../../types/predicates.ts";
 import type { PrimitiveType } from "../../../types/type.ts";
 import type { Vertex } from "../../graph/vertex.ts";
 import type { Cause } from "../../model/constraint.ts";
@@ -48,7 +49,7 @@ export function widenedAndPrinted(state: RepairState, solution: Solution, site: 
   const results =
     subject?.position === "field" ? [...computedFrom(graph, [vertex])] : resultsOf(solver, solution, vertex);
   const printing = results.map((each) => printingOf(graph, each)).find((each) => each !== undefined);
-  const isShown = computations.length === 0 ? holders.some(isBoxed) : subject !== undefined && holders.some(isDivided);
+  const isShown = computations.length === 0 ? holders.some(isBoxed) : subject !== undefined && holders.some((each) => each.isTypeArgument || isDivided(each));
   if (printing === undefined && !isShown) return undefined;
   const { cause, type } = widened;
   const found: Misreading = {
@@ -140,11 +141,10 @@ function genericSubject(
     const computes = computations.some(({ body }) => body.node === site.method);
     return site.position === "parameter" && isReturned && !computes ? site : undefined;
   }
-  const isStatic = (field.declaration!.flags & Flag.Static) !== 0;
   // A `T extends Number` has `doubleValue()`.
   const needsPrimitive = (each: Cause): boolean => each.kind !== "demand" || each.demand.kind !== "member";
   const computes = computations.some((each) => each.body.owner === site.owner && needsPrimitive(each));
-  return !isStatic && !computes && hasSeparateInstances(solver, solution, site, computations) ? field : undefined;
+  return !isStatic(field.declaration!) && !computes && hasSeparateInstances(solver, solution, site, computations) ? field : undefined;
 }
 
 /**
@@ -165,15 +165,20 @@ function hasSeparateInstances(
   const separate = new Set<unknown>();
   for (const { body, facts, generated } of entries.values()) {
     for (const [node, { method }] of body.owner === owner ? [] : facts.invocations) {
-      if (node.kind !== "new" || method?.owner !== owner) continue;
+      if ((node.kind !== "new" && node.kind !== "call") || method?.owner !== owner) continue;
+      const isFactory = isStatic(method) && headsOf(facts.types.get(node) ?? UNKNOWN)[0] === classType(owner);
+      if (node.kind === "call" && !isFactory) continue;
       const types = node.arguments.map((each) => numberOf(headsOf(facts.types.get(each) ?? UNKNOWN)[0])?.name).join();
       const holders = generated.constraints.flatMap((each) =>
         each.kind === "flow" && each.node === node && isPlaceholder(each.to)
           ? holdersOf(graph.vertexOf(each.to)).filter(mixesInstances)
           : [],
       );
+      const hasNumbers = /\w/.test(types);
+      // `Result.failure("…")` has no number, and goes with any.
+      if (!hasNumbers && node.kind === "call") continue;
       if (holders.some((each) => (madeFrom.get(each) ?? types) !== types)) return false;
-      if (!holders.some((each) => madeFrom.has(each))) separate.add(/\w/.test(types) ? types : node);
+      if (!holders.some((each) => madeFrom.has(each))) separate.add(hasNumbers ? types : node);
       for (const each of holders) madeFrom.set(each, types);
     }
   }
