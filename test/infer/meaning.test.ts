@@ -127,9 +127,24 @@ const MENDED: Readonly<Record<string, readonly [string, string, string, string]>
     "sum(double[] xs)",
     "1 0.5",
   ],
-  "a component that gets a number and a character": [`record Token(value) {}`, `var all = List.of(new Token(1), new Token('+')); for (var t : all) System.out.print(t.value().equals('+'));`, "Token(Object value)", "falsetrue"],
-  "instances that a factory makes": [`static class Ok { v; Ok(v) { this.v = v; } static of(v) { return new Ok(v); } public toString() { return "ok " + v; } }`, `var a = Ok.of(4); var b = Ok.of(Math.sqrt(a.v * 1)); System.out.print(a + " " + b);`, "class Ok<T>", "ok 4 ok 2.0"],
-  "instances that keep their numbers in lists": [`static class Cell { v; past = new ArrayList(); Cell(v) { this.v = v; } change(f) { past.add(v); v = f.apply(v); } }`, `var a = new Cell(1); var b = new Cell(0.5); a.change(x -> x + 1); b.change(x -> x * 3); System.out.print(a.past + " " + b.past);`, "class Cell<T>", "[1] [0.5]"],
+  "a component that gets a number and a character": [
+    `record Token(value) {}`,
+    `var all = List.of(new Token(1), new Token('+')); for (var t : all) System.out.print(t.value().equals('+'));`,
+    "Token(Object value)",
+    "falsetrue",
+  ],
+  "instances that a factory makes": [
+    `static class Ok { v; Ok(v) { this.v = v; } static of(v) { return new Ok(v); } public toString() { return "ok " + v; } }`,
+    `var a = Ok.of(4); var b = Ok.of(Math.sqrt(a.v * 1)); System.out.print(a + " " + b);`,
+    "class Ok<T>",
+    "ok 4 ok 2.0",
+  ],
+  "instances that keep their numbers in lists": [
+    `static class Cell { v; past = new ArrayList(); Cell(v) { this.v = v; } change(f) { past.add(v); v = f.apply(v); } }`,
+    `var a = new Cell(1); var b = new Cell(0.5); a.change(x -> x + 1); b.change(x -> x * 3); System.out.print(a.past + " " + b.past);`,
+    "class Cell<T>",
+    "[1] [0.5]",
+  ],
   "a literal among wider keys": [
     `static ids = new HashSet();`,
     `ids.add(7L); System.out.print(ids.contains(7));`,

@@ -20,7 +20,8 @@ export function mayApply(c: ConstraintGenerator, method: MethodSymbol, args: rea
   const fixed = method.varargs ? count - 1 : count;
   if (args.length < fixed || (args.length > fixed && !method.varargs)) return false;
   const { origin, owner, isConstructor } = method;
-  const isCanonical = isConstructor && owner.form === "record" && (!origin || origin.node.form === "compactConstructor");
+  const isCanonical =
+    isConstructor && owner.form === "record" && (!origin || origin.node.form === "compactConstructor");
   const written = isCanonical ? owner.origin?.node.components : origin?.node.parameters;
   return args.slice(0, fixed).every(({ type }, i) => {
     if (written !== undefined && written.length > i && written[i].type === undefined) return true;

@@ -49,7 +49,10 @@ export function widenedAndPrinted(state: RepairState, solution: Solution, site: 
   const results =
     subject?.position === "field" ? [...computedFrom(graph, [vertex])] : resultsOf(solver, solution, vertex);
   const printing = results.map((each) => printingOf(graph, each)).find((each) => each !== undefined);
-  const isShown = computations.length === 0 ? holders.some(isBoxed) : subject !== undefined && holders.some((each) => each.isTypeArgument || isDivided(each));
+  const isShown =
+    computations.length === 0
+      ? holders.some(isBoxed)
+      : subject !== undefined && holders.some((each) => each.isTypeArgument || isDivided(each));
   if (printing === undefined && !isShown) return undefined;
   const { cause, type } = widened;
   const found: Misreading = {
@@ -144,7 +147,9 @@ function genericSubject(
   // A `T extends Number` has `doubleValue()`.
   const needsPrimitive = (each: Cause): boolean => each.kind !== "demand" || each.demand.kind !== "member";
   const computes = computations.some((each) => each.body.owner === site.owner && needsPrimitive(each));
-  return !isStatic(field.declaration!) && !computes && hasSeparateInstances(solver, solution, site, computations) ? field : undefined;
+  return !isStatic(field.declaration!) && !computes && hasSeparateInstances(solver, solution, site, computations)
+    ? field
+    : undefined;
 }
 
 /**
