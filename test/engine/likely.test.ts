@@ -35,6 +35,12 @@ describe("evidence", () => {
     ["Collection getNodes();", "Collection<Node> getNodes"],
     ["@interface Many { Class<?> targetEntity(); } @Many(targetEntity = Node.class) Set all();", "Set<Node> all"],
     ["List all(); } class User { Object f(Branch b) { return (Node) b.all().get(0); }", "List<Node> all"],
+    ["List evaluateNodes();", "List evaluateNodes"],
+    ["class Axis { static int CHILD; } Iterator getAxisIterator();", "Iterator getAxisIterator"],
+    [
+      "void call(List all); class Join implements Branch { /** @param all a list of strings */ public void call(List all) { held = all; } Object held; }",
+      "void call(List all);",
+    ],
     ["/** @return the names of the nodes */ List all();", "List all"],
     ["/** @return the Node names */ List all();", "List all"],
     ["/** Holds String and Node objects. */ List all();", "List all"],

@@ -58,12 +58,17 @@ export function describedTypes(
   return element && [element];
 }
 
+/** The first words of the methods that return what the rest of their name says. */
+const RETURNS_NOUN = /^(?:get|list|all|find|select|create|new|load|read|collect)$/;
+
 /** `Attribute` for `getAttributes` and `attributeList`. */
-export function namedType(name: string, find: ClassFinder): Type | undefined {
+export function namedType(name: string, isResult: boolean, find: ClassFinder): Type | undefined {
   const words = name.split(/_|(?<=[a-z\d])(?=[A-Z])/);
   const isCollection = new RegExp(`^${COLLECTION}$`, "i").test(words[words.length - 1]);
   const nouns = isCollection ? words.slice(0, -1) : words;
   for (let length = Math.min(MAX_WORDS, nouns.length); length > 0; length--) {
+    // What `evaluateRules()` returns is no rule.
+    if (isResult && !isCollection && length < words.length && !RETURNS_NOUN.test(words[0])) continue;
     const joined = joinWords(nouns.slice(-length));
     const [found] = [...singularsOf(joined), ...(isCollection ? [joined] : [])].flatMap(
       (each) => find(each, true) ?? [],

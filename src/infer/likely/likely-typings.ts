@@ -2,13 +2,14 @@
 // user's word.
 
 import { containersAbove, isTypeToken } from "../../jdk/typing.ts";
+import { overriddenMethods } from "../../symbols/overriding.ts";
 import type { Program } from "../../symbols/program.ts";
 import { resolveType } from "../../symbols/resolve-type.ts";
 import { typeScopeAt } from "../../symbols/scope-at.ts";
 import { javadocTagsOf } from "../../syntax/javadoc.ts";
 import { ancestorsOf } from "../../syntax/ancestors.ts";
 import { classType, wildcard } from "../../types/construct.ts";
-import { hasUnknown, isObject, isRaw } from "../../types/predicates.ts";
+import { hasUnknown, isObject, isRaw, isStatic } from "../../types/predicates.ts";
 import { mentions } from "../../types/substitute.ts";
 import type { ClassSymbol, ClassType, Type } from "../../types/type.ts";
 import { cached, distinct, groupBy } from "../../util/collections.ts";
@@ -65,12 +66,18 @@ export function likelyTypings(solution: Solution, site: Site, { reason }: Reason
   const vertices = type.arguments.flatMap(placeholdersIn).map((each) => solution.graph.vertexOf(each));
   if (vertices.length !== type.arguments.length) return [];
   const find = classFinder(program, site);
+  // Beside plain `Object`s, one class that is put in, or that a name suggests, is likely just one of many.
+  const unlessPlain = (types: Opinion): Opinion =>
+    types?.map((each, i) => (each && getsPlainObjects(solution, vertices[i]) ? undefined : each));
   const opinions: [string, Opinion][] = [
     ["the overridden method says so", vertices.map(inheritedBy)],
     ["an annotation says so", annotated(program, site)],
     ["its Javadoc says so", documented(program, site, find)],
     ["its readers cast to it", vertices.map((vertex) => commonType(solution, vertex, castsAfter(vertex)))],
-    ["the code here puts it in", vertices.map((vertex) => commonType(solution, vertex, storesBefore(vertex)))],
+    [
+      "the code here puts it in",
+      unlessPlain(vertices.map((vertex) => commonType(solution, vertex, storesBefore(vertex)))),
+    ],
     [
       "the code looks up such keys",
       vertices.length === 2 ? [commonType(solution, vertices[0], lookUpsIn(vertices[0]))] : undefined,
@@ -78,7 +85,9 @@ export function likelyTypings(solution: Solution, site: Site, { reason }: Reason
     ["its uses here agree on it", vertices.map(({ placeholder }) => solution.resolve(placeholder))],
     [
       "its name says so",
-      vertices.length === 1 && position !== "local" ? [namedType(declaration.name, find)] : undefined,
+      vertices.length === 1 && position !== "local"
+        ? unlessPlain([namedType(declaration.name, position === "result", find)])
+        : undefined,
     ],
   ];
   const typings = typingsFrom(solution, site, vertices, opinions);
@@ -121,15 +130,9 @@ function likelySupertypes(solution: Solution, site: Site, reason: string): Likel
 function plainTypings(solution: Solution, site: Site, vertices: readonly Vertex[], rank: number): LikelyTyping[] {
   const { symbol, outer } = site.type as ClassType;
   const { object } = solution.graph.types;
-  const { program } = solution.graph.world;
-  // A raw iterator's `Object next()` is no evidence by itself, but what it returns is.
-  const isPlain = ({ placeholder: { site: source }, lowers }: Vertex): boolean =>
-    source?.position === "supertype"
-      ? overridingResults(program, source.owner).includes(object)
-      : lowers.some(({ type, cause }) => isObject(type) && cause.kind === "flow");
   const takesObjects = (vertex: Vertex): boolean => {
     const sources = nearby(vertex, predecessors);
-    return sources.some(isPlain) && sources.every(({ rawSource }) => rawSource === undefined);
+    return getsPlainObjects(solution, vertex) && sources.every(({ rawSource }) => rawSource === undefined);
   };
   const isCast = (vertex: Vertex): boolean =>
     nearby(vertex, successors).some(({ demands }) => demands.some(({ demand }) => demand.kind === "cast"));
@@ -260,7 +263,15 @@ function inheritedBy({ exact, uppers }: Vertex): Type | undefined {
     ?.type;
 }
 
-/** A plain `Object` that is put in may well be of the class of the others. */
+/** A raw iterator's `Object next()` is no evidence by itself, but what it returns is. */
+function getsPlainObjects({ graph }: Solution, vertex: Vertex): boolean {
+  return nearby(vertex, predecessors).some(({ placeholder: { site }, lowers }) =>
+    site?.position === "supertype"
+      ? overridingResults(graph.world.program, site.owner).includes(graph.types.object)
+      : lowers.some(({ type, cause }) => isObject(type) && cause.kind === "flow"),
+  );
+}
+
 function storesBefore(vertex: Vertex): Type[] {
   const lowers = nearby(vertex, predecessors).flatMap((each) => each.lowers);
   return lowers.flatMap(({ type, cause }) => (cause.kind === "flow" && !isObject(type) ? type : []));
@@ -288,6 +299,8 @@ function annotated(program: Program, { declaration, unit }: Site): Opinion {
 function documented(program: Program, site: Site, find: ClassFinder): Opinion {
   const { unit, method, declaration, position } = site;
   const { symbol } = site.type as ClassType;
+  // What one implementation expects says nothing of the others, which would have to take the same type.
+  if (position === "parameter" && overriddenMethods(program.methodOf(method!)!).length > 0) return undefined;
   const tags = javadocTagsOf(unit.file.text, method ?? ancestorsOf(unit, declaration!)[0]);
   const own = tags.filter(({ name, parameter }) =>
     position === "parameter" ? parameter === declaration!.name : name === (method ? "return" : ""),
@@ -326,6 +339,16 @@ function classFinder(program: Program, { unit, span }: Site): ClassFinder {
           : undefined;
     const isMeant =
       symbol !== undefined && (!isPlainWord || symbol.origin !== undefined || symbol === program.types.string.symbol);
-    return isMeant && symbol.typeParameters.length === 0 && !isObject(symbol.thisType) ? symbol.thisType : undefined;
+    return isMeant && !holdsOnlyStatics(symbol) && symbol.typeParameters.length === 0 && !isObject(symbol.thisType)
+      ? symbol.thisType
+      : undefined;
   };
+}
+
+/** `Axis` in `getAxisIterator()` may be a class of constants, of which there are no instances. */
+function holdsOnlyStatics({ origin, form, fields, methods, superclass, interfaces }: ClassSymbol): boolean {
+  const members = [...fields.values(), ...[...methods.values()].flat()];
+  const isPlain =
+    origin !== undefined && form === "class" && interfaces.length === 0 && (!superclass || isObject(superclass));
+  return isPlain && members.length > 0 && members.every(isStatic);
 }
