@@ -86,6 +86,11 @@ const PROGRAMS = {
       static least(node) { var at = node; while (at.left() != null) at = at.left(); return at.data(); }`),
     "<T extends Comparable<T>> T least(Node<T> node)",
   ],
+  "two lambdas that meet in an overloaded generic method": [
+    main(`static plus(n) { return x -> x + n; } static times(n) { return x -> x * n; }
+      static run() { var all = List.of(plus(1), times(2)); return all.get(0).apply(3); }`),
+    "Function<Integer, Integer> plus(int n)",
+  ],
   "a list that is only put into takes wider lists": [
     main(
       "static fill(xs) { xs.add(1); }",

@@ -270,6 +270,13 @@ const REFUSED: Readonly<Record<string, readonly [string, string, number, string,
     "no method `call` fits `(int, int)`",
     "var lift",
   ],
+  "a number that may be an index or an element": [
+    `static ids = new ArrayList<>(List.of(5, 0)); static drop(n) { ids.remove(n); }`,
+    `drop(1); drop(ids.get(0));`,
+    3,
+    "could mean an index or an element",
+    "drop(n)",
+  ],
   "a fraction that is added to an index": [
     `static at(text) { var i = 0; i += 0.5; return text.charAt(i); }`,
     `at("a");`,

@@ -55,6 +55,9 @@ export class Backtracker {
         if (!isPlaceholder(argument) || this.headOf(argument) !== undefined) return;
         const heads = [...new Set(rows.flatMap((row) => headsOf(row[i])))];
         const vertex = this.graph.vertexOf(argument);
+        // `List.of(a, b)` takes any `b`, and so says nothing of one that must be more than an `Object`.
+        const { object } = this.graph.types;
+        if (heads.includes(object) && !this.serves(vertex, [object])) return;
         if (heads.length > 0 && !vertex.flowsFromUnknown && heads.length < (best?.heads.length ?? Infinity))
           best = { vertex, heads };
       });

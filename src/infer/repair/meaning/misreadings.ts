@@ -14,7 +14,7 @@
 import type { Diagnostic } from "../../../source/diagnostic.ts";
 import { placeOf, type Span } from "../../../source/source-file.ts";
 import { findMethods } from "../../../symbols/members.ts";
-import { nodesAround } from "../../../syntax/ancestors.ts";
+import { ancestorsOf, nodesAround } from "../../../syntax/ancestors.ts";
 import { lacksTypes } from "../../../syntax/dialect.ts";
 import type { Node } from "../../../syntax/tree.ts";
 import { isExpression } from "../../../syntax/walk.ts";
@@ -190,8 +190,7 @@ function failingLookup(context: Context, use: Use, other: Type, role: "key" | "e
   const among = isPlaceholder(elements) ? graph.vertexOf(elements) : undefined;
   const held = numberOf(graph.headOfOperand(elements));
   const isMixed = among !== undefined && mixesBoxes(among);
-  if (held === undefined && !isMixed) return boxedIndex(context, use, key, elements);
-  if (held === given) return undefined;
+  if (held === given || (held === undefined && !isMixed)) return boxedIndex(context, use, key, elements);
   const value = { cause: use, vertex: isPlaceholder(key) ? graph.vertexOf(key) : undefined };
   const convertsKey = held !== undefined && (isPrimitiveSubtype(given, held) || given === PRIMITIVES.int);
   const mend = convertsKey
@@ -214,10 +213,11 @@ function boxedIndex(context: Context, use: Use, key: Type, elements: Type): Misr
   const call = nodesAround(entry.body.node, use.span).find((each) => each.kind === "call" && each !== use.node);
   const receiver = call?.kind === "call" && call.name === "remove" ? typeAt(context, call.target) : undefined;
   const [box, held] = [graph.types.boxOf(PRIMITIVES.int), graph.headOfOperand(elements)];
-  if (!receiver || typeAt(context, use.node) !== box || held === undefined || isBelow(box, held)) return undefined;
+  if (!receiver || typeAt(context, use.node) !== box || held === undefined) return undefined;
   if (!findMethods(receiver, "remove").some(({ parameterTypes }) => parameterTypes[0] === PRIMITIVES.int))
     return undefined;
   const vertex = isPlaceholder(key) ? graph.vertexOf(key) : undefined;
+  if (isBelow(box, held)) return vertex && indexOrElement(context, use, call!, vertex);
   const canUnbox =
     vertex && canPin(solver, vertex) && !vertex.nullable && !failedUse(graph.types, vertex, PRIMITIVES.int);
   const message = "this would look for an `Integer` among the elements, and not remove the one at that index";
@@ -227,6 +227,18 @@ function boxedIndex(context: Context, use: Use, key: Type, elements: Type): Misr
     error,
     vertices: verticesIn(context, key),
   };
+}
+
+/** Among numbers, `ids.remove(n)` means an index for an `int` and an element for an `Integer`. Where `n` gets both, nothing tells. */
+function indexOrElement({ solver, entry }: Context, use: Use, call: Node, vertex: Vertex): Misreading | undefined {
+  const getsInt =
+    vertex.lowers.some(({ type }) => type === PRIMITIVES.int) ||
+    vertex.into.some(({ from }) => from.chosen === PRIMITIVES.int);
+  const isResultUsed = ancestorsOf(entry.body.node, call)[0].kind !== "expressionStatement";
+  if (!getsInt || isResultUsed || !canPin(solver, vertex)) return undefined;
+  const message = "this gets both an `int` and an `Integer`, so `remove` could mean an index or an element";
+  const help = "Cast it to `int` for the index, or to `Integer` for the element.";
+  return { ...NO_MEND, error: errorAt(use, use.span, message, help), vertices: [vertex] };
 }
 
 function wrongFormat(context: Context, use: Use, printedAs: string): Misreading | undefined {
