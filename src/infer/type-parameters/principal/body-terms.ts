@@ -325,14 +325,20 @@ export class BodyTerms {
   }
 
   private anonymous(node: Tree.ClassDeclaration, instance: Applied): void {
+    const { round } = this;
+    const captured = [...this.locals.values()];
     this.locals.set(node, instance);
     for (const member of node.members) {
       if (member.kind !== "method") this.visit(member);
       const method = member.kind === "method" ? this.round.sources.program.methodOf(member) : undefined;
       if (member.kind !== "method" || !method || !member.body) continue;
       const [above] = overriddenMethods(method);
-      const own = [...member.parameters, member].map(() => this.classes.variable());
-      this.function(member.parameters, member.body, above ? this.round.implemented(above, instance) : own);
+      const own = above
+        ? round.implemented(above, instance)
+        : [...member.parameters, member].map(() => this.classes.variable());
+      if (above && round.sources.isFunctionField(above))
+        round.implementations.push({ declared: round.signatureOf(above), own, captured });
+      this.function(member.parameters, member.body, own);
     }
   }
 

@@ -30,6 +30,9 @@ export class Classes {
   /** The hierarchy whose fields each open slot is in. */
   readonly owners = new Map<Slot, Hierarchy>();
 
+  /** The slots that have become type parameters of a method, by their variables. */
+  readonly perCall = new Map<Term, Slot>();
+
   constructor(
     readonly sources: Hierarchies,
     readonly knowledge: Knowledge,
@@ -122,6 +125,11 @@ export class Classes {
       cached(this.terms, slot, (): Term => {
         const { shape } = slot;
         if (shape === undefined) return this.owners.has(slot) ? slot : new Variable(SHARED);
+        if (shape.kind === "per-call") {
+          const variable = Object.assign(new Variable(Infinity), { isGeneric: true });
+          this.perCall.set(variable, slot);
+          return variable;
+        }
         if (shape.kind !== "applied") return shape.kind === "same" ? termOf(shape.slot) : new Variable(SHARED);
         const isOwn =
           typeof shape.like.head !== "string" && hierarchy?.canGain && this.sources.of(shape.like.head) === hierarchy;

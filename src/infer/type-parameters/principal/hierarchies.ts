@@ -30,7 +30,7 @@ export class Hierarchies {
   private readonly byClass = new Map<ClassSymbol, Hierarchy>();
   private readonly facts = new Map<Node, { body: Body; facts: Facts }>();
   private readonly hasLambdas: boolean;
-  private readonly overriddenAnonymously = new Set<MethodSymbol>();
+  readonly overriddenAnonymously = new Set<MethodSymbol>();
 
   constructor(
     readonly program: Program,

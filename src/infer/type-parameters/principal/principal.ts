@@ -14,6 +14,7 @@ import { type CompilationUnit, Flag } from "../../../syntax/tree.ts";
 import type { ClassSymbol } from "../../../types/type.ts";
 import { Knowledge } from "./classes.ts";
 import { Hierarchies } from "./hierarchies.ts";
+import { learnPerCallResults } from "./per-call.ts";
 import { Round } from "./round.ts";
 import { type GenericSignatures, signaturesOf } from "./signatures.ts";
 import { areAlwaysEqual, copyOf, evidenceFor, SHARED, type Term, Variable } from "./terms.ts";
@@ -63,10 +64,14 @@ function abstractRootsIn({ classes }: Hierarchies): ClassSymbol[] {
 function attempt(sources: Hierarchies, apart: readonly ClassSymbol[]): Trial {
   sources.group(apart);
   const knowledge = new Knowledge();
+  learnPerCallResults(sources, knowledge);
   for (let n = 0; n < MAX_ROUNDS; n++) {
     const round = new Round(sources, knowledge);
     round.run();
-    if (round.unifier.hasMisguessed) knowledge.slots.clear();
+    if (round.unifier.hasMisguessed) {
+      knowledge.slots.clear();
+      learnPerCallResults(sources, knowledge);
+    }
     if (!round.unifier.hasLearnt) specializeFields(round);
     if (!round.unifier.hasLearnt) mergeFields(round);
     if (!round.unifier.hasLearnt) return { apart, signatures: signaturesOf(round), clashes: round.unifier.clashes };

@@ -21,6 +21,15 @@ import { Unifier } from "./unifier.ts";
 /** The types of the parameters, and then of the result. */
 export type Signature = readonly Term[];
 
+/** A method of an anonymous class. */
+interface Implementation {
+  /** The signature of the abstract method, in the parameters of its class, and as this code has it. */
+  readonly declared: readonly Term[];
+  readonly own: readonly Term[];
+  /** The types of the variables around the class. */
+  readonly captured: readonly Term[];
+}
+
 export class Round {
   readonly classes: Classes;
   readonly unifier: Unifier;
@@ -29,6 +38,7 @@ export class Round {
   readonly mentions = new Map<Node, Term>();
   /** What each call of a generic method of the sources has for its type variables. */
   readonly genericCalls = new Map<Call, { method: MethodSymbol; copies: ReadonlyMap<Variable, Term> }>();
+  readonly implementations: Implementation[] = [];
   /** The uses that wait for a type which all calls share. */
   readonly shared: Deferred;
   private readonly staticFields = new Map<VariableSymbol, Term>();

@@ -77,6 +77,8 @@ export type Shape =
   | { readonly kind: "same"; readonly slot: Slot }
   /** One type for all instances of the class. */
   | { readonly kind: "shared" }
+  /** A type parameter of the method that it is in. */
+  | { readonly kind: "per-call" }
   | { readonly kind: "applied"; readonly like: Applied };
 
 export function resolve(term: Term): Term {

@@ -31,6 +31,7 @@ export function rankOf(head: Head): number {
 export class Unifier {
   /** Whether this round has learnt something that the next must start from. */
   hasLearnt = false;
+  learnsFields = true;
   /** Whether a guess has turned out wrong, on which the shapes of fields may rest. */
   hasMisguessed = false;
   /** How often two types have met that are unlikely to fit, such as classes with no useful supertype in common. */
@@ -82,6 +83,7 @@ export class Unifier {
 
   /** The class's own code makes more of one of its type parameters. */
   learn(slot: Slot, whole: Term): void {
+    if (!this.learnsFields) return;
     const term = resolve(whole);
     const hierarchy = this.classes.owners.get(slot);
     if (term.kind === "slot" && hierarchy === undefined && this.classes.owners.has(term)) return this.learn(term, slot);
