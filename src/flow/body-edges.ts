@@ -22,6 +22,7 @@ import { callLibrary, callUnknown } from "./library-calls.ts";
 import { access, type Call, connect, copy, escape, expose, Frame, holdsObjects, originate, Pointer } from "./model.ts";
 import type { Pointers } from "./pointers.ts";
 import { isIdentityShortcut } from "./shortcuts.ts";
+import { isSameOrNestedIn } from "../types/predicates.ts";
 
 type Maybe = Pointer | undefined;
 
@@ -297,7 +298,8 @@ export class BodyEdges {
     if (type.kind !== "class") return this.unknown(type);
     // `List.super.size()` names an interface of this class.
     const isOwn =
-      type.symbol === own || (isQualified && own.superSymbols.includes(type.symbol) && !encloses(type.symbol, own));
+      type.symbol === own ||
+      (isQualified && own.superSymbols.includes(type.symbol) && !isSameOrNestedIn(own, type.symbol));
     return isOwn ? self : this.pointers.instancesOf(type.symbol);
   }
 
@@ -491,8 +493,4 @@ export class BodyEdges {
     const result = this.invoke(node, { ...operands, isSuper: node.target.kind === "super" });
     copy(returned?.kind === "primitive" ? this.unknown(types.boxOf(returned)) : result, frame.result);
   }
-}
-
-function encloses(outer: ClassSymbol, { enclosing }: ClassSymbol): boolean {
-  return enclosing !== undefined && (enclosing === outer || encloses(outer, enclosing));
 }

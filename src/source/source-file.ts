@@ -66,6 +66,10 @@ export function lineText(file: SourceFile, line: number): string {
   return file.text.slice(starts[line - 1], starts[line] ?? file.text.length).replace(/[\r\n]+$/, "");
 }
 
+export function covers(outer: Span, inner: Span): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
 export function overlaps(a: Span, b: Span): boolean {
   return a.start < b.end && b.start < a.end;
 }

@@ -4,7 +4,7 @@ import { classType, typeVariable } from "./construct.ts";
 import { glb } from "./glb.ts";
 import { hasWildcardArguments, isObject } from "./predicates.ts";
 import { instantiate } from "./substitute.ts";
-import type { ClassType, Type } from "./type.ts";
+import type { ClassType, Type, TypeVariable, WildcardType } from "./type.ts";
 
 /** Bounds that lead back to their own class would be captured for ever; deeper captures keep the wildcard's bound. */
 const MAX_DEPTH = 4;
@@ -16,12 +16,9 @@ export function capture(type: Type): Type;
 export function capture(type: Type): Type {
   if (!hasWildcardArguments(type)) return type;
   const { symbol } = type;
-  const args = type.arguments.map((argument) => {
-    if (argument.kind !== "wildcard") return argument;
-    const fresh = typeVariable("?", argument.variance === "extends" ? argument.bound! : symbol.types.object, argument);
-    if (argument.variance === "super") fresh.lower = argument.bound;
-    return fresh;
-  });
+  const args = type.arguments.map((each) =>
+    each.kind === "wildcard" ? captureVariable(each, symbol.types.object) : each,
+  );
   const captured = classType(symbol, args, type.outer && capture(type.outer));
   if (depth > MAX_DEPTH) return captured;
   depth++;
@@ -45,4 +42,11 @@ function addDeclaredBounds(captured: ClassType, original: ClassType): ClassType 
     if (fresh.lower === fresh.upper) (pinned ??= captured.arguments.slice())[i] = fresh.upper;
   });
   return pinned === undefined ? captured : classType(captured.symbol, pinned, captured.outer);
+}
+
+/** A fresh variable for a wildcard. Unless that has an upper bound of its own, it gets `top`. */
+export function captureVariable(of: WildcardType, top: Type): TypeVariable {
+  const variable = typeVariable("?", of.variance === "extends" ? of.bound! : top, of);
+  if (of.variance === "super") variable.lower = of.bound;
+  return variable;
 }

@@ -87,3 +87,8 @@ export function upperBound(type: Type): Type {
 export function componentsOf(type: Type): readonly Type[] {
   return type.kind === "intersection" ? type.types : [type];
 }
+
+/** Whether a class is the other, or is declared somewhere inside it. */
+export function isSameOrNestedIn(inner: ClassSymbol | undefined, outer: ClassSymbol): boolean {
+  return inner !== undefined && (inner === outer || isSameOrNestedIn(inner.enclosing, outer));
+}

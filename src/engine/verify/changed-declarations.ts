@@ -2,7 +2,7 @@
 // imports take. It is read off the edits themselves, so it holds for any codemod.
 
 import type { Fix } from "../../rewrite/fix.ts";
-import type { Span } from "../../source/source-file.ts";
+import { covers, type Span } from "../../source/source-file.ts";
 import type { Program } from "../../symbols/program.ts";
 import type { ClassDeclaration, CompilationUnit, Member } from "../../syntax/tree.ts";
 import type { ClassSymbol } from "../../types/type.ts";
@@ -56,8 +56,7 @@ function innermostClass(unit: CompilationUnit, edit: Span): ClassDeclaration | u
 }
 
 function namesDeclaredAt(member: Member, edit: Span): string[] {
-  const isIn = (code: Span | undefined): boolean =>
-    code !== undefined && code.start <= edit.start && edit.end <= code.end;
+  const isIn = (code: Span | undefined): boolean => code !== undefined && covers(code, edit);
   if (member.kind === "method") return isIn(member.body) ? [] : [member.form === "method" ? member.name : CONSTRUCTOR];
   if (member.kind !== "variables" || member.variables.some(({ initializer }) => isIn(initializer))) return [];
   return member.variables.map(({ name }) => name);

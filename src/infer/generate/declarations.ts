@@ -3,7 +3,7 @@
 import { canCompleteNormally } from "../../check/rules/completion.ts";
 import { isComparable, isSelfTyped } from "../../jdk/typing.ts";
 import type { Span } from "../../source/source-file.ts";
-import { findMethods, methodsNamed } from "../../symbols/members.ts";
+import { methodsNamed } from "../../symbols/members.ts";
 import { isSubsignature, overriddenMethods } from "../../symbols/overriding.ts";
 import {
   type Block,
@@ -19,7 +19,7 @@ import { erasure } from "../../types/erasure.ts";
 import { isStatic } from "../../types/predicates.ts";
 import { isSameType } from "../../types/subtyping.ts";
 import { isSubclass, supertypesOf } from "../../types/supertypes.ts";
-import type { ClassType, MethodSymbol, Type, TypeVariable } from "../../types/type.ts";
+import type { MethodSymbol, Type, TypeVariable } from "../../types/type.ts";
 import type { Generic } from "../model/assumptions.ts";
 import { isPlaceholder, placeholdersIn } from "../model/placeholder.ts";
 import { constructorCall } from "./calls.ts";
@@ -44,7 +44,6 @@ export function header(c: Code, node: ClassDeclaration): void {
       for (const each of shared) c.same(node, c.sites.asSuper(a, each)!, c.sites.asSuper(b, each)!);
     }
   });
-  if (direct.length > 1) inheritedImplementations(c, node, direct.slice(1));
 }
 
 /** The accessor that Java writes for the untyped `id` of `record Author(id) implements Entity` overrides `Entity.id()`. */
@@ -71,30 +70,6 @@ function bounds(c: Code, node: Generic, variables: readonly TypeVariable[]): voi
       }
     }
   });
-}
-
-/** A method of the superclass may implement one of an interface that only this class has. */
-function inheritedImplementations(c: Code, node: ClassDeclaration, interfaces: readonly ClassType[]): void {
-  const { superclass, thisType } = c.owner;
-  if (superclass?.symbol.origin === undefined) return;
-  const seen = (method: MethodSymbol, type: Type): Type =>
-    memberType(c, node, type, bindingsOf(c, node, thisType, method.owner));
-  const added = interfaces.flatMap(({ symbol }) => [...supertypesOf(symbol).keys()]);
-  for (const symbol of new Set(
-    added.filter((each) => each.typeParameters.length > 0 && !isSubclass(superclass.symbol, each)),
-  )) {
-    for (const above of [...symbol.methods.values()].flat()) {
-      const isAlike = ({ parameterTypes }: MethodSymbol): boolean =>
-        parameterTypes.length === above.parameterTypes.length &&
-        parameterTypes.every((type, i) => erasure(type) === erasure(above.parameterTypes[i]));
-      const own = findMethods(thisType, above.name).find((each) => isAlike(each) && each.owner.form === "class");
-      if (own?.origin === undefined || own.owner === c.owner || isStatic(own)) continue;
-      c.sites
-        .parameters(own)
-        .forEach((type, i) => c.same(node, seen(above, c.sites.parameters(above)[i]), seen(own, type)));
-      c.flow(node, seen(own, c.sites.result(own)), seen(above, c.sites.result(above)));
-    }
-  }
 }
 
 /** A method that a class inherits may implement one of an interface that only this class names. */

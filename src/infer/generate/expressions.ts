@@ -147,19 +147,10 @@ export function flowInto(
       const type = asReturned(c, typeOf(c, node, hasPlaceholders(target) ? destination : "alone"), target);
       const isWeak =
         destination === "assigned" && isPlaceholder(target) && target.role === "value" && isSmallInt(c, node);
-      if (isStandaloneBranch(c, node, type)) c.demand(node, type, { kind: "read" });
       if (isTypeArgument(target)) c.demand(node, type, { kind: "read", isCopy: true });
       c.flow(node, type, target, isWeak ? "weak" : node.kind === "new" && manner === "plain" ? "fresh" : manner);
     }
   }
-}
-
-/** Before Java 8, and wherever it has no target, a conditional casts its branches to their common type. */
-function isStandaloneBranch(c: Code, node: Expression, type: Type): boolean {
-  if (!isTypeArgument(type) || c.body.unit.lacksTypes) return false;
-  const parent = ancestorsOf(c.body.unit, node).find(({ kind }) => kind !== "parenthesized");
-  if (parent?.kind !== "conditional" && parent?.kind !== "yield") return false;
-  return c.sites.program.release < 8 || c.state.joins.has(parent);
 }
 
 /** Callers see an anonymous class as its supertype, whose arguments may be the method's own type parameters. */

@@ -2,7 +2,7 @@
 // that use's own arguments, and nothing that the use does can change it.
 
 import type { Span } from "../../source/source-file.ts";
-import { typeVariable } from "../../types/construct.ts";
+import { captureVariable } from "../../types/capture.ts";
 import { erasure } from "../../types/erasure.ts";
 import { mapType, substitute } from "../../types/substitute.ts";
 import type { ClassType, Type } from "../../types/type.ts";
@@ -15,12 +15,7 @@ import type { Generated } from "./generator.ts";
 export function applyPlans(generated: Generated, plans: Plans, erased: ReadonlySet<Span>, object: Type): Generated {
   if (plans.size === 0) return generated;
   const known = new Map<Placeholder, Type>();
-  const captured = (type: Type): Type => {
-    if (type.kind !== "wildcard") return type;
-    const variable = typeVariable("?", type.variance === "extends" ? type.bound! : object, type);
-    if (type.variance === "super") variable.lower = type.bound;
-    return variable;
-  };
+  const captured = (type: Type): Type => (type.kind === "wildcard" ? captureVariable(type, object) : type);
   const fill = (part: Type): Type | undefined => {
     if (!isPlaceholder(part)) return undefined;
     const type = known.get(part) ?? plans.get(part);

@@ -1,6 +1,6 @@
 // Finds the pieces of code that a vertex's type comes from, through the causes of its constraints.
 
-import type { Span } from "../../source/source-file.ts";
+import { covers, type Span } from "../../source/source-file.ts";
 import type { CompilationUnit } from "../../syntax/tree.ts";
 import type { Cause } from "../model/constraint.ts";
 import { headsOf, type Head } from "../model/head.ts";
@@ -44,5 +44,5 @@ export function upstreamOf(graph: SolvedGraph, vertices: readonly Vertex[]): Set
 }
 
 export function isWithin(cause: Cause, unit: CompilationUnit, span: Span): boolean {
-  return cause.body.unit === unit && span.start <= cause.span.start && cause.span.end <= span.end;
+  return cause.body.unit === unit && covers(span, cause.span);
 }

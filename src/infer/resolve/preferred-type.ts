@@ -40,7 +40,7 @@ export function chooseHeads(graph: Graph, prefersInterfaces: boolean): void {
     pending.delete(vertex);
     const before = vertex.chosen;
     ranks.set(vertex, chooser.choose(vertex, ranks.get(vertex) ?? 0));
-    // What follows has already made room for the evidence itself.
+    // The vertices that this one flows into already accept the type of its values.
     if (vertex.chosen === (before ?? vertex.heads[0])) continue;
     for (const { to } of vertex.out) if (to.isValued && to.heads[0].kind !== "primitive") pending.add(to);
   }
@@ -49,7 +49,7 @@ export function chooseHeads(graph: Graph, prefersInterfaces: boolean): void {
 class Chooser {
   private readonly graph: Graph;
   private readonly prefersInterfaces: boolean;
-  /** For each head, the vertices that are known to be served by it all the way down, or known not to be. */
+  /** Remembers the answers of `servesAll`, by head and vertex. */
   private readonly served = new Map<Head, Map<Vertex, boolean>>();
 
   constructor(graph: Graph, prefersInterfaces: boolean) {
@@ -57,12 +57,12 @@ class Chooser {
     this.prefersInterfaces = prefersInterfaces;
   }
 
-  /** Takes the first candidate from that rank on that works, and returns its rank. Ranks only rise, so this ends. */
+  /** Chooses the first candidate that the uses allow, from a rank on, and returns its rank. Ranks only rise, so choosing again ends. */
   choose(vertex: Vertex, rank: number): number {
     const { graph } = this;
     const [first] = vertex.heads;
     const usual = this.usualFor(vertex);
-    if (vertex.exact !== undefined || (rank === 0 && usual.length === 0 && this.isPlainly(vertex, first))) {
+    if (vertex.exact !== undefined || (rank === 0 && usual.length === 0 && this.needsNoOtherHead(vertex, first))) {
       vertex.chosen = first;
       return rank;
     }
@@ -86,7 +86,8 @@ class Chooser {
     return candidates.length - 1;
   }
 
-  private isPlainly(vertex: Vertex, head: Head): boolean {
+  /** Whether the one class that flows in can be written as it is: `String` for `name = "a"`. */
+  private needsNoOtherHead(vertex: Vertex, head: Head): boolean {
     return (
       vertex.heads.length === 1 &&
       (isUseful(head) || head === this.graph.topOf(vertex) || isWrittenAtOrigin(vertex)) &&
@@ -95,7 +96,7 @@ class Chooser {
     );
   }
 
-  /** What a person would write instead of the evidence, if the uses allow it. */
+  /** What a person would write in place of the values' own class, if the uses allow it: `List` for `ArrayList`, `int` for `Integer`. */
   private usualFor(vertex: Vertex): Head[] {
     const [first] = vertex.heads;
     const general = isOpenToCallers(vertex) ? generalParameterTypes(this.graph, vertex) : [];
@@ -128,7 +129,7 @@ class Chooser {
     return [...usualInterfacesOf(first), ...casts.filter((target) => target !== first)].filter(isEnough);
   }
 
-  /** `count += wider` casts the sum back to a primitive, but not to a box. */
+  /** Whether a compound assignment needs the primitive. `count += 0L` casts the sum back to an `int`, but not to an `Integer`. */
   private isNarrowedInPlace(vertex: Vertex, primitive: Head): boolean {
     const { graph } = this;
     return (
@@ -144,7 +145,7 @@ class Chooser {
     );
   }
 
-  /** `==` on two boxes would compare their identities. */
+  /** Whether a variable is compared with a box by `==`. As a box itself, it would be compared by identity. */
   private isComparedWithBox({ placeholder, nullable, demands }: Vertex): boolean {
     const isBox = (head: Head | undefined): boolean => head?.kind === "class" && primitiveOfHead(head) !== undefined;
     const compared = demands.some(
@@ -158,6 +159,7 @@ class Chooser {
     );
   }
 
+  /** The values' own classes and then their supertypes, in the order in which they are worth writing. */
   private ancestors(vertex: Vertex): Head[] {
     const { types } = this.graph;
     const [first] = vertex.heads;
@@ -179,6 +181,7 @@ class Chooser {
       : [...(written ? [first] : []), ...all.filter(isUseful), types.object, ...useless];
   }
 
+  /** Whether a head can be named at the vertex's site, is not banned, and accepts what the vertices before it have chosen. */
   private isAllowed(vertex: Vertex, head: Head): boolean {
     const { overrides, world, types } = this.graph;
     const { site } = vertex.placeholder;
@@ -193,7 +196,7 @@ class Chooser {
     });
   }
 
-  /** Whether the head does for the uses of the vertex, and of all that has the same evidence through it. */
+  /** Whether a head satisfies the uses of a vertex, and those of each vertex that gets its values from it. */
   private servesAll(start: Vertex, head: Head): boolean {
     let known = this.served.get(head);
     if (known === undefined) this.served.set(head, (known = new Map<Vertex, boolean>()));
@@ -259,7 +262,7 @@ function isPublicNumber({ placeholder: { site, role }, nullable, lowers, into, h
   return !nullable && !overrides && !isOverloaded && primitiveOfHead(heads[0]) !== PRIMITIVES.boolean;
 }
 
-/** Whether its box came only through declarations that have turned out to be primitive. */
+/** Whether all that flows in has turned out to be primitive, though it came as a box: `copy = n`, where `n` has become an `int`. */
 function getsOnlyPrimitives({ placeholder, nullable, lowers, uppers, into, out }: Vertex): boolean {
   return (
     placeholder.role === "value" &&

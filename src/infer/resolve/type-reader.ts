@@ -4,13 +4,15 @@
 
 import { isFillable, isTokenParameter } from "../../jdk/typing.ts";
 import { Flag } from "../../syntax/tree.ts";
+import { captureVariable } from "../../types/capture.ts";
 import { ANY_WILDCARD, arrayOf, classType, NULL, typeVariable, UNKNOWN, wildcard } from "../../types/construct.ts";
 import { erasure } from "../../types/erasure.ts";
 import { isParameterized, isRaw } from "../../types/predicates.ts";
 import { upwardProjection } from "../../types/projection.ts";
 import { allParameters, mentions, substitute } from "../../types/substitute.ts";
 import { isSameType } from "../../types/subtyping.ts";
-import type { ClassType, Type, TypeVariable, WildcardType } from "../../types/type.ts";
+import type { ClassType, Type, TypeVariable } from "../../types/type.ts";
+import { cached } from "../../util/collections.ts";
 import { TOO_DEEP } from "../graph/bounds.ts";
 import type { SolvedGraph } from "../graph/graph.ts";
 import { originsOf } from "../graph/provenance.ts";
@@ -81,17 +83,9 @@ export class TypeReader {
     if (!isPlaceholder(argument)) return this.fill(argument);
     const vertex = this.graph.vertexOf(argument);
     const type = this.argumentOf(vertex);
-    return type.kind === "wildcard" && argument.original !== undefined ? this.captureOf(vertex, type) : type;
-  }
-
-  private captureOf(vertex: Vertex, of: WildcardType): TypeVariable {
-    let variable = this.captures.get(vertex);
-    if (variable === undefined) {
-      variable = typeVariable("?", of.variance === "extends" ? of.bound! : this.graph.topOf(vertex), of);
-      if (of.variance === "super") variable.lower = of.bound;
-      this.captures.set(vertex, variable);
-    }
-    return variable;
+    return type.kind === "wildcard" && argument.original !== undefined
+      ? cached(this.captures, vertex, () => captureVariable(type, this.graph.topOf(vertex)))
+      : type;
   }
 
   private bounded(variance: "extends" | "super", bound: Type): Type {
@@ -105,28 +99,11 @@ export class TypeReader {
       this.values.set(vertex, this.graph.types.object);
       const shape = this.shapeOf(vertex);
       value = shape === undefined ? UNKNOWN : this.fill(shape);
-      if (
-        shape?.kind === "class" &&
-        vertex.placeholder.site?.opens === "type" &&
-        (this.staysRaw(shape) || holdsRawClass(vertex))
-      )
+      if (shape?.kind === "class" && vertex.placeholder.site?.opens === "type" && holdsRawClass(vertex))
         value = classType(shape.symbol);
       this.values.set(vertex, value);
     }
     return value;
-  }
-
-  /** Whether a declaration gets a raw value and fills it, so that no arguments are true of it: `var all = raw(); all.add(x);`. */
-  private staysRaw(shape: ClassType): boolean {
-    return placeholdersIn(shape).some((placeholder) => {
-      const vertex = this.graph.vertexOf(placeholder);
-      return (
-        vertex.rawSource !== undefined &&
-        vertex.invariant &&
-        vertex.exact === undefined &&
-        vertex.heads[0] === this.graph.topOf(vertex)
-      );
-    });
   }
 
   /** The type argument that a vertex stands for, which may be a wildcard. */

@@ -2,6 +2,7 @@
 // for untyped code and for valid Java.
 
 import { Flag } from "../../syntax/tree.ts";
+import { isSameOrNestedIn } from "../../types/predicates.ts";
 import { mentions } from "../../types/substitute.ts";
 import { supertypesOf } from "../../types/supertypes.ts";
 import type { ClassSymbol, VariableSymbol } from "../../types/type.ts";
@@ -41,9 +42,8 @@ export function isContainer(symbol: ClassSymbol, groupsIn: (field: VariableSymbo
   const state = [...supertypesOf(symbol).keys()]
     .flatMap(({ fields }) => [...fields.values()])
     .filter(({ flags, type }) => (flags & Flag.Static) === 0 && type.kind !== "primitive");
-  const isIn = (inner: ClassSymbol | undefined, outer: ClassSymbol): boolean =>
-    inner !== undefined && (inner === outer || isIn(inner.enclosing, outer));
-  const isOwnClass = (other: ClassSymbol): boolean => isIn(other, symbol) || isIn(symbol, other);
+  const isOwnClass = (other: ClassSymbol): boolean =>
+    isSameOrNestedIn(other, symbol) || isSameOrNestedIn(symbol, other);
   const isLink = ({ type }: VariableSymbol): boolean =>
     mentions(type, (part) => part.kind === "class" && isOwnClass(part.symbol));
   const holding = state.filter((field) => isLink(field) || groupsIn(field).length > 0);

@@ -1,7 +1,7 @@
 // The code whose constraints decide what a type parameter stands for: one class with its inner classes, or some methods
 // that override or call each other.
 
-import type { Span } from "../../source/source-file.ts";
+import { covers, type Span } from "../../source/source-file.ts";
 import { Flag, type CompilationUnit } from "../../syntax/tree.ts";
 import type { ClassSymbol } from "../../types/type.ts";
 import type { Cause } from "../model/constraint.ts";
@@ -26,7 +26,7 @@ export function declarationOf(owner: ClassSymbol): GenericDeclaration {
 }
 
 export function encloses({ unit, node }: GenericDeclaration, other: CompilationUnit, span: Span): boolean {
-  return unit === other && node.start <= span.start && span.end <= node.end;
+  return unit === other && covers(node, span);
 }
 
 /** A class, and then each class around it whose type parameters it can name. */

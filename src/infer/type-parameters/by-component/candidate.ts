@@ -1,4 +1,8 @@
-// Whether a local component should become a type parameter.
+// Decides whether the program needs a type parameter for a local component.
+//
+//     id(x) { return x; }     id(1) + id("a").length();
+//
+// The two callers bring different types, and one of them needs its own back. Where nothing needs one, choose.ts decides.
 
 import { isTokenParameter, USUAL_FUNCTIONS } from "../../../jdk/typing.ts";
 import { Flag } from "../../../syntax/tree.ts";
@@ -22,7 +26,7 @@ import type { LocalComponent } from "./local-component.ts";
 import type { Mentions } from "./mentions.ts";
 import { boundFor } from "./variable-bounds.ts";
 
-/** One look at a solution for type parameters to add. */
+/** What the stages of generalization read: a solution, and the uses that fail in it. */
 export interface Survey {
   readonly solver: SolverView;
   readonly gained: GainedView;
@@ -51,18 +55,15 @@ export function openVerticesOf({ solution, solver, gained }: Survey, site: Site)
   );
 }
 
-export function isForced(
-  { always, gained, phase }: Survey,
-  { node }: GenericDeclaration,
-  sites: readonly Site[],
-): boolean {
+/** Whether `--generics always`, a pick or a repair asks for a type parameter at a declaration or at one of some sites. */
+function isForced({ always, gained, phase }: Survey, { node }: GenericDeclaration, sites: readonly Site[]): boolean {
   return (
     phase >= FallbackPhase.Nearby &&
     (always || gained.forced.has(node) || sites.some((each) => gained.forced.has(each)))
   );
 }
 
-/** A quick test that spares most vertices the search for their component. */
+/** Whether a vertex may need a type parameter at all. This quick test spares most vertices the search for their component. */
 export function isSuspect(survey: Survey, vertex: Vertex): boolean {
   if (survey.failures.has(vertex) || isMixed(vertex) || isPassedFromOutside(survey, vertex)) return true;
   if (isMadeByFactory(survey, vertex) || holdsDifferentNumbers(vertex) || isRecursive(vertex)) return true;
@@ -101,7 +102,7 @@ function isFunction(solution: Solution, site: Site): boolean {
   return type.kind === "class" && USUAL_FUNCTIONS.test(type.symbol.qualifiedName);
 }
 
-/** Whether a type variable could stand for the component at all. */
+/** Whether a type variable could stand for the component: its own code puts in no class, and at most one variable. */
 export function isFree({ gained }: Survey, component: LocalComponent): boolean {
   const { places, variables } = component;
   return (
@@ -149,7 +150,7 @@ export function needsVariable(survey: Survey, component: LocalComponent, start: 
   const counted = brought.filter(([head]) => isGeneric || isUseful(head));
   if (distinct(counted.map((heads) => boxHeads(types, heads)[0])).length < 2) return false;
   if (!isUseful(counted.reduce((a, b) => joinHeads(types, a, b))[0])) return true;
-  // The join is a fair type, but some use needs the very type that its own caller brought.
+  // The common supertype is useful, but some caller needs the very type that it passed in: `id(circle).radius()`.
   const needsOwnType = (failing: Vertex): boolean =>
     failing.exact !== undefined ||
     brought.some(([head]) => failedUse(types, failing, head) !== failedUse(types, failing, failing.chosen ?? head));
@@ -191,7 +192,7 @@ function openPartsOf({ solver, solution }: Survey, field: VariableSymbol): objec
   );
 }
 
-/** Pins to a variable that is there already those places that can name it. */
+/** Proposes a variable that is declared already for those of the vertices that can name it. */
 export function useVariable(
   { solver }: Survey,
   declaration: GenericDeclaration,

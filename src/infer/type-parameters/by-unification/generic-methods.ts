@@ -5,7 +5,7 @@
 //   Comparable max(Comparable a, Comparable b)   <T extends Comparable<? super T>> T max(T a, T b)
 
 import { isComparable, JDK } from "../../../jdk/typing.ts";
-import { overlaps } from "../../../source/source-file.ts";
+import { covers, overlaps } from "../../../source/source-file.ts";
 import { overriddenMethods } from "../../../symbols/overriding.ts";
 import type { MethodDeclaration } from "../../../syntax/tree.ts";
 import { classType, wildcard } from "../../../types/construct.ts";
@@ -103,7 +103,10 @@ function isWorthTrying(method: MethodSymbol, signature: readonly Site[], solutio
   return signature.some(({ exposed, type }) => exposed || placeholdersIn(type).some(isVague));
 }
 
-/** Whether a method only makes a collection, which its callers fill with unrelated classes: `List newResult() { return new ArrayList(); }`. */
+/**
+ * Whether a method only makes a collection, which its callers fill with unrelated classes: `List newResult() { return
+ * new ArrayList(); }`.
+ */
 function isSharedFactory([{ position, type, method }, ...others]: readonly Site[], { graph }: Solution): boolean {
   const isShared = (vertex: Vertex): boolean =>
     vertex.invariant &&
@@ -128,11 +131,7 @@ function hasUnrelatedOrigins(vertex: Vertex): boolean {
 
 function ownSites({ generated, body }: Entry, sites: SiteView): Site[] {
   const isOwn = (site: Site): boolean =>
-    site.opens !== "type" &&
-    sites.isOpen(site) &&
-    site.unit === body.unit &&
-    body.node.start <= site.span.start &&
-    site.span.end <= body.node.end;
+    site.opens !== "type" && sites.isOpen(site) && site.unit === body.unit && covers(body.node, site.span);
   return distinct(generated.touches.map(({ site }) => site)).filter(isOwn);
 }
 

@@ -2,7 +2,6 @@
 
 import type { Span } from "../../../source/source-file.ts";
 import { overriddenMethods } from "../../../symbols/overriding.ts";
-import { type Node } from "../../../syntax/tree.ts";
 import { mentions } from "../../../types/substitute.ts";
 import type { Type } from "../../../types/type.ts";
 import { blame } from "../../generate/blame.ts";
@@ -10,7 +9,6 @@ import type { Entry } from "../../generate/entry.ts";
 import { type Placeholder, placeholdersIn } from "../../model/placeholder.ts";
 import type { Site } from "../../model/site.ts";
 import type { SolverView } from "../../solve/rounds.ts";
-import { emptyConstantAt } from "./shared-constants.ts";
 
 /**
  * The placeholders at a span that are planned as a class among some type arguments: `Entry<K, V>` in `Iterator<Entry<K, V>>`.
@@ -39,13 +37,4 @@ export function plannedClassesIn(
   return blame(entry, [span], (site) => site.position !== "supertype" && !isInherited(site))
     .flatMap((site) => placeholdersIn(site.type))
     .filter((placeholder) => isPlannedAsThat(sites.plans.get(placeholder)));
-}
-
-/** Whether an expression names a constant that holds nothing, such as `EmptyIterator.INSTANCE`. */
-export function isEmptyConstant(solver: SolverView, { facts }: Entry, node: Node | undefined): boolean {
-  const declaration =
-    node?.kind === "name" || node?.kind === "select" ? facts.variables.get(node)?.origin?.node : undefined;
-  const site =
-    declaration && solver.sites.all.find((each) => each.declaration === declaration && each.position === "field");
-  return site !== undefined && emptyConstantAt(solver, site) !== undefined;
 }

@@ -4,6 +4,7 @@
 //   class Bag { List<α> items; void put(β item) { items.add(item); } }   α = β, which became T: both are planned as `T`
 
 import { isCollectionClass, isTypeToken } from "../../../jdk/typing.ts";
+import { covers } from "../../../source/source-file.ts";
 import { Flag } from "../../../syntax/tree.ts";
 import { ANY_WILDCARD, arrayOf, classType, wildcard } from "../../../types/construct.ts";
 import { allParameters, mapType, mentions, substitute } from "../../../types/substitute.ts";
@@ -183,7 +184,7 @@ export class Planner {
     for (let symbol: ClassSymbol | undefined = site.owner; symbol !== undefined; symbol = symbol.enclosing) {
       variables.push(...symbol.typeParameters);
       for (const { node, parameters } of this.genericMethods(symbol)) {
-        if (node.start <= site.span.start && site.span.end <= node.end) variables.push(...parameters);
+        if (covers(node, site.span)) variables.push(...parameters);
       }
     }
     return [...this.proposed, ...variables.filter((variable) => this.sites.canName(site, variable))];
@@ -261,7 +262,10 @@ export class Planner {
   }
 }
 
-/** Whether a site is a parameter that is a collection. A `Node<? extends T>` could not be linked to other nodes, so it gets no wildcard. */
+/**
+ * Whether a site is a parameter that is a collection. A `Node<? extends T>` could not be linked to other nodes, so it
+ * gets no wildcard.
+ */
 function isCollectionParameter({ position, type, declaration }: Site): boolean {
   const isArray =
     declaration?.kind === "variable" && (declaration.dimensions > 0 || declaration.type?.kind === "arrayType");

@@ -4,6 +4,7 @@
 //
 // Each suspect is left out in turn, to see whether the other equations then contradict each other less.
 
+import { isSameOrNestedIn } from "../../../types/predicates.ts";
 import type { ClassSymbol } from "../../../types/type.ts";
 import type { Entry } from "../../generate/entry.ts";
 import type { Site } from "../../model/site.ts";
@@ -30,7 +31,10 @@ export function findPolymorphicUses(
   const headers = nested.filter(({ position, owner }) => position === "supertype" && hasSeveralUses(owner, scope));
   const behaviourOf = ({ owner }: Site): Site[] =>
     nested.filter(
-      (site) => isIn(site.owner, owner) && site.position !== "field" && (site.method?.form ?? "method") === "method",
+      (site) =>
+        isSameOrNestedIn(site.owner, owner) &&
+        site.position !== "field" &&
+        (site.method?.form ?? "method") === "method",
     );
   const alone = (some: readonly Site[]): Site[][] => some.map((site) => [site]);
   const kinds = [
@@ -74,10 +78,6 @@ export function selfContainedViews(
       if (others.some((each) => scope.classes.includes(each) && !views.has(each))) views.delete(user);
   }
   return views.size > 0 && polymorphic().some(({ owner }) => views.has(owner)) ? [...views] : [];
-}
-
-function isIn(symbol: ClassSymbol | undefined, other: ClassSymbol): boolean {
-  return symbol !== undefined && (symbol === other || isIn(symbol.enclosing, other));
 }
 
 /** Whether a nested class is anonymous, is created in several places, or is extended. */

@@ -7,11 +7,11 @@ import type { Facts } from "../../../check/facts.ts";
 import { hasKeysAndValues } from "../../../jdk/typing.ts";
 import { ancestorsOf } from "../../../syntax/ancestors.ts";
 import { Flag, type Node } from "../../../syntax/tree.ts";
-import { isNullLiteral } from "../../../syntax/walk.ts";
 import { ANY_WILDCARD, classType } from "../../../types/construct.ts";
 import { isObject, isStatic } from "../../../types/predicates.ts";
 import { allArguments, mapType } from "../../../types/substitute.ts";
-import type { Type, VariableSymbol } from "../../../types/type.ts";
+import type { Type } from "../../../types/type.ts";
+import { cached } from "../../../util/collections.ts";
 import type { Constraint, Flow, Instance } from "../../model/constraint.ts";
 import { isPlaceholder, newPlaceholder, type Placeholder, placeholdersIn } from "../../model/placeholder.ts";
 import { withPlans } from "../../model/plans.ts";
@@ -73,7 +73,10 @@ export class ScopeConstraints extends ValueFlow {
     });
   }
 
-  /** Returns the type of a constant that holds nothing, with new placeholders. `EMPTY` may be an `Iterator<K>` here and an `Iterator<V>` there. */
+  /**
+   * Returns the type of a constant that holds nothing, with new placeholders. `EMPTY` may be an `Iterator<K>` here and an
+   * `Iterator<V>` there.
+   */
   private asEmptyConstant(type: Type): Type | undefined {
     const site = placeholdersIn(type)[0]?.site;
     const symbol =
@@ -176,12 +179,7 @@ export class ScopeConstraints extends ValueFlow {
       const array = node?.kind === "index" ? node.array : undefined;
       const field = array?.kind === "name" || array?.kind === "select" ? facts.variables.get(array) : undefined;
       if (field?.owner === undefined || field.flags & Flag.Static) return undefined;
-      if (!this.stores.has(field)) {
-        const placeholder = newPlaceholder("element");
-        this.stores.set(field, placeholder);
-        this.groupOf(placeholder).hasOwnValues = startsFilled(field);
-      }
-      return this.stores.get(field);
+      return cached(this.stores, field, () => newPlaceholder("element"));
     };
 
     const [parent] = constraint.to === this.object ? ancestorsOf(constraint.body.unit, node) : [];
@@ -230,11 +228,4 @@ function isKey(placeholder: Placeholder): boolean {
 
 function isOverriding({ kind, overriding }: Constraint): boolean {
   return kind === "same" || (kind === "flow" && overriding !== undefined);
-}
-
-/** Whether an array starts with values of its own, as `Object[] cells = {"-", "-"}` does. */
-function startsFilled({ origin }: VariableSymbol): boolean {
-  const value = origin?.node.kind === "variable" ? origin.node.initializer : undefined;
-  const initializer = value?.kind === "newArray" ? value.initializer : value;
-  return initializer?.kind === "arrayInitializer" && initializer.elements.some((each) => !isNullLiteral(each));
 }

@@ -16,7 +16,7 @@ import { hasPlaceholders, isPlaceholder, type Placeholder, variablesIn } from ".
 import type { Round, SolverView } from "../../solve/rounds.ts";
 import type { ParameterState } from "../state.ts";
 import { castTarget, needsCast } from "./casts.ts";
-import { isEmptyConstant, plannedClassesIn } from "./planned-classes.ts";
+import { plannedClassesIn } from "./planned-classes.ts";
 
 export function* markUncheckedVariables({ solution, phase }: Round, state: ParameterState): Generator<Proposal> {
   const { solver } = state;
@@ -52,7 +52,7 @@ export function* markUncheckedVariables({ solution, phase }: Round, state: Param
       };
       if (each.kind === "taint" && each.by === "escape" && each.type.kind === "class") distrust(each.type);
       if (each.kind !== "flow" && each.kind !== "cast") continue;
-      if (isUnchecked(each)) (isEmptyConstant(solver, entry, each.node) ? note : distrust)(resolve(each.to));
+      if (isUnchecked(each)) distrust(resolve(each.to));
       else if (each.kind === "flow" && escapes(each)) distrust(each.from);
       else if (needsCast(each, resolve, object)) {
         const variable = castTarget(each, resolve);

@@ -2,6 +2,7 @@
 // types mention one, or a class that gains one.
 
 import { JDK, PLAIN_FUNCTIONS, USUAL_INTERFACES } from "../../../jdk/typing.ts";
+import { covers } from "../../../source/source-file.ts";
 import { functionalMethod } from "../../../symbols/functional.ts";
 import { isWritten } from "../../../symbols/source-members.ts";
 import {
@@ -172,7 +173,7 @@ class SignatureReader {
     if (!method.isConstructor && !isWritten(node.result))
       this.write(unit, node, signature[signature.length - 1], scope);
     for (const [mention, term] of this.round.mentions)
-      if (isWithin(mention, node) && this.round.sources.checked(node)!.facts.types.has(mention as ClassTypeNode))
+      if (covers(node, mention) && this.round.sources.checked(node)!.facts.types.has(mention as ClassTypeNode))
         this.write(unit, mention as ClassTypeNode, term, scope, ANY_WILDCARD);
   }
 
@@ -269,8 +270,4 @@ function placesIn(
     resolve(whole).kind !== "applied",
   ];
   return leavesIn(whole).map((each, index) => ({ ...each, position, declaration, start, index, isWhole }));
-}
-
-function isWithin(inner: Node, outer: Node): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
 }
