@@ -3,6 +3,7 @@
 import type { Inference, InferredTypes, Reason, Site } from "../../infer/index.ts";
 import { mentionTest } from "../../source/words.ts";
 import type { CompilationUnit } from "../../syntax/tree.ts";
+import { siteKey } from "../choices/left-sites.ts";
 import { type ExternalUsers, wordsFor } from "../external-users.ts";
 import { groupsOf } from "../passes/groups.ts";
 import type { SiteSelection } from "../passes/site-selection.ts";
@@ -60,6 +61,11 @@ export const WRITING_FILTERS: readonly WritingFilter[] = [
 ];
 
 const UNREADABLE_USER: Reason = { reason: "depends-on-error", message: "a file that could not be checked may use it" };
+
+/** The user has said no to the site in an earlier pass, where its group may have had another ID. */
+export function leaveDeclinedEarlier({ inference, before }: FilterState, keys: ReadonlySet<string>): void {
+  leaveEach(inference, inference.openSites(), (site) => (keys.has(siteKey(before, site)) ? DECLINED : undefined));
+}
 
 /** A binder may read the signature at run time: `gson.fromJson(text, Order.class)`. */
 export function leaveWhatIsRead({ inference, readers, before, selection, assumed }: FilterState): boolean {

@@ -22,7 +22,13 @@ import type { ClassSymbol, Type } from "../../types/type.ts";
 import { distinct, groupBy, saved, undoAll } from "../../util/collections.ts";
 import { siteKey } from "../choices/left-sites.ts";
 import { ExternalUsers } from "../external-users.ts";
-import { type FilterState, leaveWhatIsRead, SOLVING_FILTERS, WRITING_FILTERS } from "../left-sites/filters.ts";
+import {
+  type FilterState,
+  leaveDeclinedEarlier,
+  leaveWhatIsRead,
+  SOLVING_FILTERS,
+  WRITING_FILTERS,
+} from "../left-sites/filters.ts";
 import { UnknownUses } from "../left-sites/unknown-uses.ts";
 import { editsByPath, type PassResult, type Settings } from "../pass.ts";
 import { BodyReach, skippableUnits } from "../reach/body-reach.ts";
@@ -125,8 +131,7 @@ export class InferencePass implements PassState, FilterState {
     if (!this.settings.options.declined?.length) return;
     const sites = [...types.excluded].flatMap(([site, reason]) => (reason === DECLINED ? siteKey(before, site) : []));
     this.declinedSites = new Set([...declinedSites, ...sites]);
-    for (const site of this.inference.openSites())
-      if (this.declinedSites.has(siteKey(this.before, site))) this.inference.exclude(site, DECLINED);
+    leaveDeclinedEarlier(this, this.declinedSites);
   }
 
   get owners(): PassState["owners"] {
