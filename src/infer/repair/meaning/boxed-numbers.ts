@@ -24,9 +24,8 @@ import type { Solution } from "../../resolve/solution.ts";
 import type { Round, SolverView } from "../../solve/rounds.ts";
 import type { RepairState } from "../protocol.ts";
 import {
-  computationsOn,
   computedFrom,
-  holdersOf,
+  isComputedWith,
   isDivided,
   numberOf,
   printingOf,
@@ -184,7 +183,7 @@ function mendsForReceivers(solver: SolverView, { graph }: Solution): Mend[] {
   return solver.sites.all
     .flatMap(({ type, opens }) => (opens === "type" && isPlaceholder(type) ? graph.vertexOf(type) : []))
     .filter(
-      (vertex) => isBoxedMixture(vertex) && holdersOf(vertex).every((each) => computationsOn(graph, each).length === 0),
+      (vertex) => isBoxedMixture(vertex) && !isComputedWith(graph, vertex),
     )
     .map(({ placeholder }) => ({ overrides: [{ kind: "pin", placeholder, head: graph.types.object }], casts: [] }));
 }

@@ -86,3 +86,7 @@ export function computedFrom(
 export function holdersOf(vertex: Vertex): Vertex[] {
   return [...reach([vertex], successors)];
 }
+
+export function isComputedWith(graph: SolvedGraph, vertex: Vertex): boolean {
+  return holdersOf(vertex).some((each) => computationsOn(graph, each).length > 0);
+}
