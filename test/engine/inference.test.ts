@@ -343,6 +343,34 @@ describe("whole-program inference", () => {
   );
 });
 
+test("a wildcard that a caller passes stays with that parameter, so that no retry is needed", () => {
+  const text = `import java.util.*;
+    final class Tree<K, V> {
+      private final left; private final key; private final value;
+      Tree(left, key, value) { this.left = left; this.key = key; this.value = value; }
+      static <K, V> Tree<K, V> join(Tree<K, V> left, K key, V value) { return new Tree<>(left, key, value); }
+      getKey() { return key; }
+      plus(key, value, comparator) {
+        var cmp = comparator.compare(key, this.key);
+        if (cmp < 0) return Tree.join(left.plus(key, value, comparator), this.key, this.value);
+        return Tree.join(left, key, value);
+      }
+      search(key, comparator) {
+        var node = this;
+        while (comparator.compare(key, node.key) < 0) node = node.left;
+        return node;
+      }
+    }
+    class Sorted<K, V> {
+      private final tree; private final Comparator<? super K> order;
+      Sorted(Tree<K, V> tree, Comparator<? super K> order) { this.tree = tree; this.order = order; }
+      public Sorted<K, V> plus(K k, V v) { return new Sorted<>(tree.plus(k, v, order), order); }
+      public K find(K k) { return tree.search(k, order).getKey(); }
+    }
+  ${"// A program this long gets no retry.\n".repeat(6000)}`;
+  expect(rewritten("Main.jav", text)).toContain("Tree<K, V> plus(K key, V value, Comparator<? super K> comparator)");
+});
+
 test("many choices share their trial runs, and each gets the alternatives that it has alone", () => {
   const methods = [
     "a(x) { return x + x; }",

@@ -110,7 +110,10 @@ export abstract class Reduction extends Bounds {
     else this.raise(to, substitution?.heads(from, from.heads) ?? from.heads, from);
     if (from.isFromArrayType) this.takeArrayType(to, from.heads[0]);
     if (from.flowsFromUnknown) this.markUnknownInflow(to);
-    if (contains && from.wild !== undefined) this.makeWild(to, from.wild);
+    // The wildcard that a caller passes for a `Comparator<K>` goes to that parameter, and not to the `K` of the receiver.
+    const isPassed =
+      from.proxyOf !== undefined && isPlaceholder(from.standsFor!) && this.vertexOf(from.standsFor) === to;
+    if (contains && from.wild !== undefined && !isPassed) this.makeWild(to, from.wild);
     if (contains && substitution === undefined && this.isForeign(to, from.heads[0])) this.makeWild(to, "extends");
   }
 

@@ -23,14 +23,7 @@ import { isPlaceholder } from "../../model/placeholder.ts";
 import type { Solution } from "../../resolve/solution.ts";
 import type { Round, SolverView } from "../../solve/rounds.ts";
 import type { RepairState } from "../protocol.ts";
-import {
-  computedFrom,
-  isComputedWith,
-  isDivided,
-  numberOf,
-  printingOf,
-  printsDifferently,
-} from "./printed-values.ts";
+import { computedFrom, isComputedWith, isDivided, numberOf, printingOf, printsDifferently } from "./printed-values.ts";
 
 export interface NumberCast {
   readonly body: Body;
@@ -182,9 +175,7 @@ function mendsForReceivers(solver: SolverView, { graph }: Solution): Mend[] {
     canPin(solver, vertex);
   return solver.sites.all
     .flatMap(({ type, opens }) => (opens === "type" && isPlaceholder(type) ? graph.vertexOf(type) : []))
-    .filter(
-      (vertex) => isBoxedMixture(vertex) && !isComputedWith(graph, vertex),
-    )
+    .filter((vertex) => isBoxedMixture(vertex) && !isComputedWith(graph, vertex))
     .map(({ placeholder }) => ({ overrides: [{ kind: "pin", placeholder, head: graph.types.object }], casts: [] }));
 }
 
