@@ -62,9 +62,12 @@ export const WRITING_FILTERS: readonly WritingFilter[] = [
 
 const UNREADABLE_USER: Reason = { reason: "depends-on-error", message: "a file that could not be checked may use it" };
 
-/** The user has said no to the site in an earlier pass, where its group may have had another ID. */
-export function leaveDeclinedEarlier({ inference, before }: FilterState, keys: ReadonlySet<string>): void {
-  leaveEach(inference, inference.openSites(), (site) => (keys.has(siteKey(before, site)) ? DECLINED : undefined));
+/** An earlier pass has left the site, as the user declined it or as no later edit reaches it. `reasonFor` takes a `siteKey`. */
+export function leaveAsEarlier(
+  { inference, before }: FilterState,
+  reasonFor: (key: string) => Reason | undefined,
+): void {
+  leaveEach(inference, inference.openSites(), (site) => reasonFor(siteKey(before, site)));
 }
 
 /** A binder may read the signature at run time: `gson.fromJson(text, Order.class)`. */

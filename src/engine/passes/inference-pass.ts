@@ -24,7 +24,7 @@ import { siteKey } from "../choices/left-sites.ts";
 import { ExternalUsers } from "../external-users.ts";
 import {
   type FilterState,
-  leaveDeclinedEarlier,
+  leaveAsEarlier,
   leaveWhatIsRead,
   SOLVING_FILTERS,
   WRITING_FILTERS,
@@ -131,7 +131,7 @@ export class InferencePass implements PassState, FilterState {
     if (!this.settings.options.declined?.length) return;
     const sites = [...types.excluded].flatMap(([site, reason]) => (reason === DECLINED ? siteKey(before, site) : []));
     this.declinedSites = new Set([...declinedSites, ...sites]);
-    leaveDeclinedEarlier(this, this.declinedSites);
+    leaveAsEarlier(this, (key) => (this.declinedSites.has(key) ? DECLINED : undefined));
   }
 
   get owners(): PassState["owners"] {

@@ -5,6 +5,7 @@ import { placeOfSite, type Site } from "../../infer/index.ts";
 import type { Place } from "../../source/source-file.ts";
 import { siteKey } from "../choices/left-sites.ts";
 import type { Skipped } from "../contract.ts";
+import { leaveAsEarlier } from "../left-sites/filters.ts";
 import { MAX_PASSES, type PassResult, type Settings, skippedOf } from "../pass.ts";
 import { InferencePass } from "./inference-pass.ts";
 import { bodiesOfGroups, groupsLeftBy, type LeftGroup, reachedBy } from "./sites-left.ts";
@@ -46,11 +47,10 @@ function lookAgain(
     );
     const ownerOf = (site: Site) => owners.get(siteKey(pass.before, site));
     // Looking at a class's supertypes opens the sites in their headers.
-    for (const site of pass.inference.openSites()) {
-      const owner = ownerOf(site);
-      const reason = owner?.group.pass.types.excluded.get(owner.site);
-      if (reason !== undefined) pass.inference.exclude(site, reason);
-    }
+    leaveAsEarlier(pass, (key) => {
+      const owner = owners.get(key);
+      return owner?.group.pass.types.excluded.get(owner.site);
+    });
     const result = pass.finish();
     const { types, firstOpen } = pass;
     const met = types.sites.flatMap((site) =>
