@@ -1,7 +1,8 @@
 // Untyped code and valid Java gain the same type parameters, in the same order and with the same names.
 
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { rewritten } from "../engine/run.ts";
+import { errorsOf, rewritten, run } from "../engine/run.ts";
 
 /** `@` marks a type that is missing in the one form, and is `Object` in the other. */
 function bothWays(code: string): string[] {
@@ -40,4 +41,11 @@ test.each([
   ],
 ])("%s", (_, code, expected) => {
   for (const output of bothWays(code)) expect(output).toContain(expected);
+});
+
+test("a wrong value among generics that must be found together is reported as the program's error", () => {
+  const text = readFileSync(new URL("programs/either-functional.jav", import.meta.url), "utf8");
+  const errors = errorsOf(run(text.replace('List.of("4", "0", "x")', 'List.of("4", "0", true)')));
+  expect(errors).not.toEqual([]);
+  expect(errors.join()).not.toContain("internal-error");
 });

@@ -197,9 +197,11 @@ export class Unifier {
     const wider = narrower === from ? to : from;
     const isNarrowed = narrower && wider.head === head && wider.source === "use";
     const [keptHead, keptArgs] = isNarrowed ? [narrower.head, narrower.args] : [head, wanted];
-    if (narrower?.source !== "use" || isNarrowed)
+    // No term may get arguments that contain it, as the passes over terms would then never end.
+    const isCyclic = (args: readonly Term[]): boolean => contains({ args }, from) || contains({ args }, to);
+    if ((narrower?.source !== "use" || isNarrowed) && !isCyclic(keptArgs))
       this.merge(from, to, (kept) => Object.assign(kept, { head: keptHead, args: keptArgs }));
-    if (from.source === "declared" && to.source === "values" && to.head !== head)
+    if (from.source === "declared" && to.source === "values" && to.head !== head && !isCyclic(wanted))
       Object.assign(to, { head, args: wanted });
     this.unifyArguments(own, wanted);
   }
@@ -228,6 +230,6 @@ function sizeOf(whole: Term): number {
   return term.kind === "applied" ? term.args.reduce((size, each) => size + sizeOf(each), 1) : 1;
 }
 
-function contains(outer: Applied, inner: Applied): boolean {
+function contains(outer: Pick<Applied, "args">, inner: Applied): boolean {
   return outer.args.map(resolve).some((each) => each === inner || (each.kind === "applied" && contains(each, inner)));
 }
