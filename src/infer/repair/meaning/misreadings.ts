@@ -189,8 +189,8 @@ function failingLookup(context: Context, use: Use, other: Type, role: "key" | "e
   if (given === undefined) return undefined;
   const among = isPlaceholder(elements) ? graph.vertexOf(elements) : undefined;
   const held = numberOf(graph.headOfOperand(elements));
-  const isMixed = among !== undefined && mixesBoxes(among);
-  if (held === given || (held === undefined && !isMixed)) return boxedIndex(context, use, key, elements);
+  const hasSeveralBoxes = among !== undefined && mixesBoxes(among);
+  if (held === given || (held === undefined && !hasSeveralBoxes)) return boxedIndex(context, use, key, elements);
   const value = { cause: use, vertex: isPlaceholder(key) ? graph.vertexOf(key) : undefined };
   const convertsKey = held !== undefined && (isPrimitiveSubtype(given, held) || given === PRIMITIVES.int);
   const mend = convertsKey
@@ -198,9 +198,11 @@ function failingLookup(context: Context, use: Use, other: Type, role: "key" | "e
     : among && !among.exact
       ? widenInflow(solver, solution, among, given)
       : NO_MEND;
-  if (isMixed && mend.overrides.length + mend.casts.length === 0) return undefined;
+  if (hasSeveralBoxes && mend.overrides.length + mend.casts.length === 0) return undefined;
   const boxes = `\`${describe(graph.types.boxOf(given))}\` never equals \`${describe(solution.resolve(elements))}\``;
-  const message = isMixed ? "this would miss an equal number of another type" : `this would never match: ${boxes}`;
+  const message = hasSeveralBoxes
+    ? "this would miss an equal number of another type"
+    : `this would never match: ${boxes}`;
   const error = errorAt(use, use.span, message, "Give both the same type, with a cast or by hand.");
   const vertices = verticesIn(context, key, elements);
   return convertsKey ? inPlace(mend, error, vertices) : { ...mend, error, vertices };
