@@ -40,7 +40,7 @@ function lintOf(folder: string, tree: Tree, keys: "on" | "off"): string {
 }
 
 function warningsIn(lint: string): { path: string; line: number; column: number; key: string }[] {
-  const found = lint.matchAll(/^(\S+):(\d+): warning: \[(unchecked|rawtypes)\].*\n.*\n( *)\^/gm);
+  const found = lint.matchAll(/^(\S+):(\d+): warning: \[(unchecked|rawtypes)\].*\r?\n.*\r?\n([ \t]*)\^/gm);
   return Array.from(found, ([, path, line, key, indent]) => ({ path, line: Number(line), column: indent.length, key }));
 }
 

@@ -13,7 +13,7 @@ import type { Reason } from "../model/exclusion.ts";
 import { exclude, type Override, type Proposal } from "../model/overrides.ts";
 import { placeholdersIn } from "../model/placeholder.ts";
 import { hasGainedParameters, type Site } from "../model/site.ts";
-import { mixesClasses } from "../resolve/mixed-values.ts";
+import { comesFromMixingClass } from "../resolve/mixed-values.ts";
 import { isKept, isProven, proveSignature } from "../resolve/public-signatures.ts";
 import type { Solution } from "../resolve/solution.ts";
 import type { SolverView } from "../solve/rounds.ts";
@@ -121,10 +121,14 @@ export function hidesUnprovenSite(context: SiteContext, { solver }: RepairState)
   return saysNothing(context) || (!followsUser() && hasRawSource()) ? SHARES_WITH_SIGNATURE : undefined;
 }
 
-/** Whether it is a table of unrelated things under keys of any class, so that no later run could find narrower arguments. */
+/** Whether it names a map class of unrelated things, under keys of any class, so that no later run could find narrower arguments. */
 function holdsMixture(context: SiteContext): boolean {
   const { solution, vertices } = context;
-  return saysNothing(context) && vertices.some((each) => mixesClasses(solution, each)) && vertices.every(takesObjects);
+  return (
+    saysNothing(context) &&
+    vertices.some((each) => comesFromMixingClass(solution, each)) &&
+    vertices.every(takesObjects)
+  );
 }
 
 /**

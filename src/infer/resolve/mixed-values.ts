@@ -32,6 +32,15 @@ export function mixesOwnValues(solution: Solution, { out, placeholder }: Vertex)
   );
 }
 
+const classTests = new WeakMap<Solution, (vertex: Vertex) => boolean>();
+
+/** Whether a vertex is the argument of such a class's supertype, or an instance of the class is assigned to it. */
+export function comesFromMixingClass(solution: Solution, vertex: Vertex): boolean {
+  const isMixing = (each: Vertex): boolean =>
+    each.placeholder.site?.position === "supertype" && mixesOwnValues(solution, each);
+  return cached(classTests, solution, () => reachTest(aliasesBefore, isMixing))(vertex);
+}
+
 function areCastApart(
   { graph }: Solution,
   starts: readonly Vertex[],
