@@ -20,7 +20,7 @@ export function drafts(folder: string, count: number, random: Random): void {
   const settings = JSON.parse(read(".typeinsertrc.json")) as { release?: number; classpath: string[] };
   const sources = filesIn(folder, /\.java?$/).map((path) => ({ path, text: read(path) }));
   const project = new Project({ sources, library: openLibrary(settings).library }, CODEMODS);
-  const base = baselineOf(project.analyze({ options: { release: settings.release }, keepsLinks: true }))!;
+  const base = baselineOf(project.analyze({ options: { release: settings.release } }))!;
   // Bodies that no site bears on would flatter the figure.
   const bodies = [...base.keys].flatMap(([node, key]) =>
     node.kind === "method" && node.body && base.clustersByBody.has(key) ? { path: key.path, end: node.end - 1 } : [],

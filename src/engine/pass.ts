@@ -32,8 +32,6 @@ export interface Settings {
   readonly withoutRepairs: readonly string[];
   /** Is called between small steps of the work, later questions to a result included. It may throw to end them. */
   readonly poll?: () => void;
-  /** Whether to note how the sites are linked before any is left, for drafts. */
-  readonly keepsLinks?: boolean;
   readonly focus?: Focus;
   /** By ID, the types that the user has picked for raw sites that would be left. */
   readonly rawPicks?: ReadonlyMap<string, string>;

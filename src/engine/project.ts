@@ -56,7 +56,7 @@ export class Project {
     return this.analyze(request).result;
   }
 
-  analyze(request: RunRequest & Pick<Settings, "poll" | "keepsLinks">): Analysis {
+  analyze(request: RunRequest & Pick<Settings, "poll">): Analysis {
     const { options = this.setup.options ?? {}, onProgress = this.setup.onProgress, files, signal } = request;
     const missing = files?.find((path) => !this.sources.has(path));
     if (missing !== undefined) throw new OptionError(`${missing} is not among the project's sources`);
@@ -81,7 +81,6 @@ export class Project {
       maySkipBodiesIn: this.setup.maySkipBodiesIn,
       withoutRepairs: this.withoutRepairs,
       poll: request.poll,
-      keepsLinks: request.keepsLinks,
       onProgress(stage, done, total) {
         if (signal?.aborted) throw new CancelledError("the run was cancelled");
         request.poll?.();

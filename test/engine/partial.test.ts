@@ -100,3 +100,21 @@ describe("a hard search", () => {
     expect(files[0].output).toContain("int easy()");
   });
 });
+
+test("a very large component that does not settle is left with one error, and the rest is typed", () => {
+  const lines = (count: number, line: (i: number) => string): string =>
+    Array.from({ length: count }, (_, i) => line(i)).join("\n");
+  // Each call resolves one round after the last, and all the variables meet in `keep`.
+  const many = lines(210, (m) => `void m${m}() { ${lines(100, (i) => `var v${i} = "a"; keep(v${i});`)} }`);
+  const links = lines(14, (i) => `step${i}(s) { keep(s); return step${i + 1}(s.trim()); }`);
+  const { diagnostics, files } = run(`class Main {
+    keep(x) { }
+    ${links}
+    step14(s) { return s; }
+    start() { return step0("a"); }
+    ${many}
+    easy() { return 1; }
+  }`);
+  expect(diagnostics).toMatchObject([{ code: "too-many-linked-types", help: expect.stringContaining("`x`") }]);
+  expect(files[0].output).toContain("int easy()");
+});

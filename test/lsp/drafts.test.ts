@@ -39,7 +39,7 @@ class Row extends AbstractList {
 
 const sources = Object.entries(SOURCES).map(([path, text]) => ({ path, text }));
 const project = new Project({ sources, library }, CODEMODS);
-const baseline = baselineOf(project.analyze({ keepsLinks: true }))!;
+const baseline = baselineOf(project.analyze({}))!;
 
 function shown(hintsOf: (path: string) => readonly Hint[]): string[] {
   return sources.flatMap(({ path }) => hintsOf(path).map(({ offset, text }) => `${path}:${offset}:${text}`));

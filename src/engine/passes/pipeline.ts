@@ -160,7 +160,8 @@ function inferAndRetry(
   const result = pass.finish(pick(choices) ? undefined : first, (site) => choices.idsAt(site));
   const { types } = pass;
   const plain = { passes: [result], solved: { pass, choices, types } };
-  if (errorCount(result) === 0 || attempts === 0) return plain;
+  const isTooLarge = result.diagnostics.some(({ code }) => code === "too-many-linked-types");
+  if (errorCount(result) === 0 || attempts === 0 || isTooLarge) return plain;
   const context = {
     types,
     printerOf: printers(types.program),

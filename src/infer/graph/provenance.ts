@@ -8,6 +8,12 @@ import { isPlaceholder } from "../model/placeholder.ts";
 import type { SolvedGraph } from "./graph.ts";
 import { reach, type Bound, type Edge, type Vertex } from "./vertex.ts";
 
+/**
+ * `upstreamOf` looks at the nearest vertices, and no more than these. Where nothing has a type, one component may hold half of a
+ * large program, and thousands of conflicts would each go through all of it.
+ */
+const MAX_SEARCHED = 1000;
+
 /** A piece of evidence, and the edges by which it reaches a vertex, the first one first. */
 export interface Origin extends Bound {
   readonly path: readonly Edge[];
@@ -33,8 +39,9 @@ export function originsOf(vertex: Vertex, limit = Infinity): Origin[] {
 
 /** The vertices whose types decide these: what flows into them, and the operands of the operations that they result from. */
 export function upstreamOf(graph: SolvedGraph, vertices: readonly Vertex[]): Set<Vertex> {
+  let left = vertices.length + MAX_SEARCHED;
   return reach(vertices, (vertex) => {
-    if (vertex.exact !== undefined) return [];
+    if (vertex.exact !== undefined || --left < 0) return [];
     const operands = vertex.lowers.flatMap(({ cause }) =>
       cause.kind === "operation" ? [cause.left, cause.right] : [],
     );

@@ -50,6 +50,29 @@ export function* excludeExhausted({ solution }: Round, { solver: { sites: table 
   }
 }
 
+/** Each round solves a changed component whole. One of this many vertices takes seconds, and may need hundreds of rounds. */
+const MAX_UNSETTLED_VERTICES = 20_000;
+const MAX_ROUNDS_FOR_THOSE = 12;
+
+/** Leaves the missing types of a very large component that has not settled in a few rounds, and reports that. */
+export function* excludeUnsettled({ solution, isStable, count }: Round, { solver }: RepairState): Generator<Proposal> {
+  if (isStable || count < MAX_ROUNDS_FOR_THOSE) return;
+  for (const { graph, types } of solution.components) {
+    if (graph.vertices.size <= MAX_UNSETTLED_VERTICES) continue;
+    const sites = [...types.keys()].filter((site) => site.opens === "type" && solver.sites.isOpen(site));
+    if (sites.length === 0) continue;
+    const busiest = sites.reduce((a, b) => (solver.readersOf(b).size > solver.readersOf(a).size ? b : a));
+    const error: Diagnostic = {
+      code: "too-many-linked-types",
+      severity: "error",
+      message: `${sites.length} missing types depend on each other, and have not settled in ${count} rounds`,
+      place: placeOfSite(busiest),
+      help: `Write the types of the most used fields and methods by hand, starting with ${nameOfSite(busiest)}.`,
+    };
+    yield [{ kind: "report", error }, ...sites.map((each) => exclude(each, NEAR_ERROR))];
+  }
+}
+
 /**
  * Leaves raw the types whose uses contradict each other.
  *

@@ -10,7 +10,7 @@ import { findMethods } from "../../symbols/members.ts";
 import { overriddenMethods } from "../../symbols/overriding.ts";
 import { skipParentheses } from "../../syntax/walk.ts";
 import type { MethodSymbol } from "../../types/type.ts";
-import { append, distinct } from "../../util/collections.ts";
+import { append, cached, distinct } from "../../util/collections.ts";
 import type { Cause } from "../model/constraint.ts";
 import { type Head, headsOf, isBelow, isUseful } from "../model/head.ts";
 import { INHERITED, type Override } from "../model/overrides.ts";
@@ -74,19 +74,30 @@ function resultsOfCalls(solution: Solution): ReadonlyMap<string, readonly Vertex
 /** Finds the results that a conflict is due to, though the calls no longer mean their methods. */
 export function* narrowHiddenResults({ solution }: Round, { solver }: RepairState): Generator<Proposal> {
   const failing = distinct(solution.conflicts().flatMap(({ vertex }) => vertex ?? []));
-  const results = distinct(failing.flatMap((each) => hiddenResultsBehind(solver, solution, each)));
+  const known = new Map<Cause["node"], Hidden | undefined>();
+  const hiddenAt = (cause: Cause): Hidden | undefined => {
+    if (!known.has(cause.node)) known.set(cause.node, hiddenAtCall(solver, solution, cause));
+    return known.get(cause.node);
+  };
+  const results = distinct(failing.flatMap((each) => hiddenResultsBehind(solution, each, hiddenAt)));
   if (results.length > 0) yield dropInherited(solution, results);
 }
 
 /** Follows the calls that bring too wide a class to a vertex, and on through their receivers. */
-function hiddenResultsBehind(solver: SolverView, solution: Solution, failing: Vertex): Vertex[] {
-  const { graph } = solution;
+function hiddenResultsBehind(
+  { graph }: Solution,
+  failing: Vertex,
+  hiddenAt: (cause: Cause) => Hidden | undefined,
+): Vertex[] {
   const start = failing.exact === undefined ? [failing] : failing.into.map(({ from }) => from);
   const serves = (head: Head): boolean =>
     failing.exact === undefined
       ? failedUse(graph.types, failing, head) === undefined
       : graph.fits([head], failing.heads);
-  const isTooWide = (head: Head | undefined): boolean => head?.kind === "class" && !serves(head);
+  const answers = new Map<Head, boolean>();
+  const isTooWide = (head: Head | undefined): boolean =>
+    head?.kind === "class" && cached(answers, head, () => !serves(head));
+  const followed = new Set<Hidden>();
   const wide = new Set(
     [...upstreamOf(graph, start), failing].filter((each) => each === failing || isTooWide(each.heads[0])),
   );
@@ -96,20 +107,38 @@ function hiddenResultsBehind(solver: SolverView, solution: Solution, failing: Ve
       ...vertex.lowers.filter(({ type }) => isTooWide(headsOf(type)[0])),
       ...vertex.into.filter(({ from }) => wide.has(from)),
     ].map(({ cause }) => cause);
-    for (const { method, receivers } of causes.flatMap((cause) => callAt(solver, solution, cause) ?? [])) {
-      const behind = [...upstreamOf(graph, receivers)];
-      const classes = distinct(behind.flatMap(({ lowers }) => lowers.flatMap(({ type }) => headsOf(type))));
-      const overriding = classes
-        .flatMap((head) => (head.kind === "class" ? findMethods(head, method.name) : []))
-        .filter((each) => overriddenMethods(each).includes(method));
-      for (const result of overriding.flatMap((each) => inheritedResultOf(solver, solution, each) ?? []))
-        results.add(result);
-      if (overriding.length === 0) continue;
-      for (const each of behind)
-        if (each.heads[0]?.kind === "class" && isBelow(method.owner.thisType, each.heads[0])) wide.add(each);
+    for (const hidden of causes.map(hiddenAt)) {
+      if (hidden === undefined || followed.has(hidden)) continue;
+      followed.add(hidden);
+      for (const result of hidden.results) results.add(result);
+      for (const each of hidden.receivers) wide.add(each);
     }
   }
   return [...results];
+}
+
+/** A call of a method that a class behind its receiver overrides. */
+interface Hidden {
+  /** Those of the overriding methods that could be narrower. */
+  readonly results: readonly Vertex[];
+  /** The vertices behind the receiver that are too wide for the call to mean those methods. */
+  readonly receivers: readonly Vertex[];
+}
+
+function hiddenAtCall(solver: SolverView, solution: Solution, cause: Cause): Hidden | undefined {
+  const call = callAt(solver, solution, cause);
+  if (call === undefined) return undefined;
+  const { method } = call;
+  const behind = [...upstreamOf(solution.graph, call.receivers)];
+  const classes = distinct(behind.flatMap(({ lowers }) => lowers.flatMap(({ type }) => headsOf(type))));
+  const overriding = classes
+    .flatMap((head) => (head.kind === "class" ? findMethods(head, method.name) : []))
+    .filter((each) => overriddenMethods(each).includes(method));
+  if (overriding.length === 0) return undefined;
+  return {
+    results: overriding.flatMap((each) => inheritedResultOf(solver, solution, each) ?? []),
+    receivers: behind.filter(({ heads: [head] }) => head?.kind === "class" && isBelow(method.owner.thisType, head)),
+  };
 }
 
 /** The method that is called at a cause, and the vertices of the sites in its receiver. */

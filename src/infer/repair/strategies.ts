@@ -31,6 +31,7 @@ import {
 import {
   excludeConflicting,
   excludeExhausted,
+  excludeUnsettled,
   excludeNearErrors,
   type LastingErrors,
   type Unfinished,
@@ -57,7 +58,10 @@ import {
 import { hidesUnprovenSite, isAssumed, lacksProof, postponing } from "./unproven.ts";
 
 /** For the solution of each round, stable or not. */
-export const ROUND_REPAIRS: readonly Repair<Round>[] = [{ name: "exclude-exhausted", propose: excludeExhausted }];
+export const ROUND_REPAIRS: readonly Repair<Round>[] = [
+  { name: "exclude-exhausted", propose: excludeExhausted },
+  { name: "exclude-unsettled", input: "untyped", propose: excludeUnsettled },
+];
 
 /**
  * For a solution that checking again no longer changes. The first that proposes anything starts another round. Those

@@ -61,6 +61,8 @@ export interface Round {
   readonly isStable: boolean;
   /** Whether some site keeps going back and forth between two types. */
   readonly oscillates: boolean;
+  /** How many rounds there have been since the last stable one. */
+  readonly count: number;
   readonly phase: number;
 }
 
@@ -125,6 +127,7 @@ export class Solver implements SolverView, GeneratorState {
   private readonly toggledHeaders = new Set<ClassSymbol>();
   private phase: number = FallbackPhase.Demands;
   private rounds = 0;
+  private unstableRounds = 0;
 
   constructor(program: Program, current: CurrentTypes, options: SolverOptions) {
     this.program = program;
@@ -284,9 +287,12 @@ export class Solver implements SolverView, GeneratorState {
     );
     for (const site of changed.length <= MAX_TRACED ? changed : [])
       this.options.trace?.(describeChange(site, this.resolved.get(site)!));
+    const isStable = this.unchecked.size + this.ungenerated.size + this.reshaped.size === 0;
+    this.unstableRounds = isStable ? 0 : this.unstableRounds + 1;
     return {
       solution,
-      isStable: this.unchecked.size + this.ungenerated.size + this.reshaped.size === 0,
+      isStable,
+      count: this.unstableRounds,
       oscillates,
       phase,
     };

@@ -81,7 +81,6 @@ export class OpenProject {
               ...request,
               files: request?.files ?? this.only,
               poll: surroundings.poll,
-              keepsLinks: true,
             });
             this.analyses.set(analysis.result, analysis);
             return analysis.result;

@@ -12,6 +12,7 @@ import { isExpression } from "../../../syntax/walk.ts";
 import { binaryPromotion, isIntegral } from "../../../types/conversion.ts";
 import { isPrimitiveSubtype } from "../../../types/subtyping.ts";
 import type { PrimitiveType } from "../../../types/type.ts";
+import { cached, groupBy } from "../../../util/collections.ts";
 import { blame } from "../../generate/blame.ts";
 import { upstreamOf } from "../../graph/provenance.ts";
 import { failedUse } from "../../graph/use-constraints.ts";
@@ -117,15 +118,24 @@ export function widenInflow(solver: SolverView, solution: Solution, start: Verte
   ]);
   if (numbers.length === 0 || !numbers.every((each) => each !== undefined)) return NO_MEND;
   const widest = numbers.reduce((a, b) => binaryPromotion(a, b)!, least ?? numbers[0]);
-  const mends = [...solver.entries.values()]
-    .flatMap(({ generated }) => generated.constraints)
-    .filter((each) => each.kind === "flow")
-    .filter(({ from, to }) => {
-      const isInside = (type: Flow["to"]): boolean => isPlaceholder(type) && group.has(graph.vertexOf(type));
-      return isInside(to) && !isInside(from) && isNarrower(numberOf(graph.headOfOperand(from)), widest);
-    })
+  const isInside = (type: Flow["from"]): boolean => isPlaceholder(type) && group.has(graph.vertexOf(type));
+  const mends = [...group]
+    .flatMap((vertex) => flowsByTarget(solution).get(vertex) ?? [])
+    .filter(({ from }) => !isInside(from) && isNarrower(numberOf(graph.headOfOperand(from)), widest))
     .map((flow) => convertFlow(solver, solution, flow, widest));
   return { overrides: mends.flatMap(({ overrides }) => overrides), casts: mends.flatMap(({ casts }) => casts) };
+}
+
+const FLOWS = new WeakMap<Solution, ReadonlyMap<Vertex | undefined, readonly Flow[]>>();
+
+/** A vertex itself keeps only one flow of each type. */
+function flowsByTarget(solution: Solution): ReadonlyMap<Vertex | undefined, readonly Flow[]> {
+  return cached(FLOWS, solution, () =>
+    groupBy(
+      solution.fragments.flatMap(({ constraints }) => constraints.filter((each) => each.kind === "flow")),
+      ({ to }) => (isPlaceholder(to) ? solution.graph.vertexOf(to) : undefined),
+    ),
+  );
 }
 
 /** The mends for the uses that fail because a number is too narrow for its box, or because different boxes have met. */
