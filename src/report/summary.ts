@@ -104,7 +104,8 @@ export function renderSkipped(
     lines.push(`  Try \`${colors.cyan(printable(flags))}\` for ${count(sites.length, "site")}.`);
   }
   const roots = result.roots().slice(0, MAX_ROOTS);
-  if (roots.length > 0) lines.push("  Type these first, as so many of the sites share their collections:");
+  if (roots.length > 0)
+    lines.push("  Type these first. Each is shown with the number of sites that share its collections:");
   for (const { id, place, sites, likely } of roots) {
     const guess = likely === undefined ? "" : `, likely ${colors.cyan(printable(pickFlags({ [id]: likely })))}`;
     lines.push(
