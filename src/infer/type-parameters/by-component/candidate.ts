@@ -6,6 +6,7 @@
 
 import { isTokenParameter, USUAL_FUNCTIONS } from "../../../jdk/typing.ts";
 import { Flag } from "../../../syntax/tree.ts";
+import { mentionsAny } from "../../../types/substitute.ts";
 import type { ClassSymbol, TypeVariable, VariableSymbol } from "../../../types/type.ts";
 import { distinct } from "../../../util/collections.ts";
 import { FallbackPhase } from "../../fallback/fallback.ts";
@@ -97,6 +98,12 @@ function isRecursive({ placeholder: { site, parameter } }: Vertex): boolean {
   return site.owner.origin!.node.typeParameters.length === 0;
 }
 
+/** The `Either<T, R>` that the function of `flatMap` returns has a variable of that method in it, and needs none for the whole. */
+function holdsOwnVariable({ solution, solver }: Survey, { placeholder }: Vertex): boolean {
+  const method = solver.program.methodOf(placeholder.site!.method!);
+  return mentionsAny(solution.resolve(placeholder), method?.typeParameters ?? []);
+}
+
 function isFunction(solution: Solution, site: Site): boolean {
   const type = solution.resolve(site.type);
   return type.kind === "class" && USUAL_FUNCTIONS.test(type.symbol.qualifiedName);
@@ -129,7 +136,8 @@ export function needsVariable(survey: Survey, component: LocalComponent, start: 
   const sites = places.map(({ placeholder }) => placeholder.site!);
   if (isForced(survey, scope.members[0], sites)) return true;
   const isReturned = sites.some(({ position }) => position === "result");
-  const isPassedThrough = scope.kind === "method" && isReturned && isPassedFromOutside(survey, start);
+  const isPassedThrough =
+    scope.kind === "method" && isReturned && isPassedFromOutside(survey, start) && !holdsOwnVariable(survey, start);
   if (isPassedThrough && (isFunction(solution, component.site) || component.bound() === types.object)) return true;
   const isMade = scope.kind === "method" && places.some((each) => isMadeByFactory(survey, each));
   if (isMade && component.isClosed && component.bound() === types.object) return true;
