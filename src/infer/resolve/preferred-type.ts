@@ -13,12 +13,13 @@ import { Flag } from "../../syntax/tree.ts";
 import { classType, PRIMITIVES } from "../../types/construct.ts";
 import { supertypesOf } from "../../types/supertypes.ts";
 import type { ClassType } from "../../types/type.ts";
+import { cached } from "../../util/collections.ts";
 import type { Graph } from "../graph/graph.ts";
 import { operatorResult } from "../graph/operators.ts";
 import { originsOf } from "../graph/provenance.ts";
 import { mannerOf } from "../graph/reduce.ts";
 import { failedUse } from "../graph/use-constraints.ts";
-import { reach, successors, type Vertex } from "../graph/vertex.ts";
+import { reach, reachTest, successors, type Vertex } from "../graph/vertex.ts";
 import type { Demand } from "../model/constraint.ts";
 import {
   ancestorsOfHead,
@@ -49,8 +50,8 @@ export function chooseHeads(graph: Graph, prefersInterfaces: boolean): void {
 class Chooser {
   private readonly graph: Graph;
   private readonly prefersInterfaces: boolean;
-  /** Remembers the answers of `servesAll`, by head and vertex. */
-  private readonly served = new Map<Head, Map<Vertex, boolean>>();
+  /** For each head, whether a vertex's values reach a use that it fails. */
+  private readonly failures = new Map<Head, (start: Vertex) => boolean>();
 
   constructor(graph: Graph, prefersInterfaces: boolean) {
     this.graph = graph;
@@ -198,25 +199,17 @@ class Chooser {
 
   /** Whether a head satisfies the uses of a vertex, and those of each vertex that gets its values from it. */
   private servesAll(start: Vertex, head: Head): boolean {
-    let known = this.served.get(head);
-    if (known === undefined) this.served.set(head, (known = new Map<Vertex, boolean>()));
+    const { overrides, types } = this.graph;
     // What other evidence has made an `Object` stays one.
-    const isUnaffected = ({ exact, heads, placeholder }: Vertex): boolean =>
-      exact !== undefined ||
-      (placeholder.site?.input === "untyped" && heads[0] === this.graph.types.object && head !== heads[0]);
-    const seen = new Set([start]);
-    for (const vertex of seen) {
-      const answer = known.get(vertex);
-      if (answer === true) continue;
-      const isBanned = this.graph.overrides.isBanned(vertex.placeholder, head);
-      if (answer === false || isBanned || failedUse(this.graph.types, vertex, head) !== undefined) {
-        known.set(start, false);
-        return false;
-      }
-      if (head.kind !== "primitive") for (const { to } of vertex.out) if (!isUnaffected(to)) seen.add(to);
-    }
-    for (const vertex of seen) known.set(vertex, true);
-    return true;
+    const isAffected = ({ exact, heads, placeholder }: Vertex): boolean =>
+      exact === undefined && !(placeholder.site?.input === "untyped" && heads[0] === types.object && head !== heads[0]);
+    const reachesFailure = cached(this.failures, head, () =>
+      reachTest(
+        (vertex) => (head.kind === "primitive" ? [] : successors(vertex).filter(isAffected)),
+        (vertex) => overrides.isBanned(vertex.placeholder, head) || failedUse(types, vertex, head) !== undefined,
+      ),
+    );
+    return !reachesFailure(start);
   }
 }
 

@@ -5,9 +5,10 @@ import { isTokenParameter, JDK } from "../../../jdk/typing.ts";
 import { Flag } from "../../../syntax/tree.ts";
 import type { Type, TypeVariable } from "../../../types/type.ts";
 import { distinct } from "../../../util/collections.ts";
-import { isWithin, originsOf } from "../../graph/provenance.ts";
+import { isObject } from "../../../types/predicates.ts";
+import { isWithin } from "../../graph/provenance.ts";
 import { mayBeAssigned, meets } from "../../graph/use-constraints.ts";
-import { reach, type Bound, type Edge, type Vertex } from "../../graph/vertex.ts";
+import { predecessors, reach, reachTest, type Bound, type Edge, type Vertex } from "../../graph/vertex.ts";
 import type { Cause, Operation } from "../../model/constraint.ts";
 import { ancestorsOfHead, boxHeads, headsOf, isUseful, joinHeads, type Head } from "../../model/head.ts";
 import { isPlaceholder } from "../../model/placeholder.ts";
@@ -87,10 +88,10 @@ export class LocalComponent {
       if (this.isFilled(edge.from) && (placeholder.site === undefined || this.scope.declares(placeholder.site)))
         return true;
       if (this.isInherited(edge) || heads.length === 0 || heads[0].kind === "variable") return false;
-      const isObject = (): boolean =>
-        originsOf(edge.from, 4).some(({ type }) => type === this.solution.graph.types.object);
       return (
-        isUseful(heads[0]) || isObject() || (this.scope.kind === "method" && placeholder.site?.position === "field")
+        isUseful(heads[0]) ||
+        getsPlainObject(edge.from) ||
+        (this.scope.kind === "method" && placeholder.site?.position === "field")
       );
     });
   }
@@ -291,3 +292,9 @@ export class LocalComponent {
     );
   }
 }
+
+/** Whether a value that is declared `Object` flows into a vertex, so that its `Object` is not only a join. */
+const getsPlainObject = reachTest(
+  (vertex) => (vertex.exact ? [] : predecessors(vertex)),
+  ({ exact, lowers }) => (exact ? [exact] : lowers).some(({ type }) => isObject(type)),
+);
