@@ -11,8 +11,11 @@ const API_HOOKS = `
     ? { format: "module", source: process.getBuiltinModule("node:sea").getAsset("index.mjs", "utf8"), shortCircuit: true }
     : next(wanted, context);`;
 
-if (IS_EXECUTABLE) Module.register(`data:text/javascript,${encodeURIComponent(API_HOOKS)}`);
+let needsHooks = IS_EXECUTABLE;
 
 export function importModule(url: string): Promise<Record<string, unknown>> {
+  // Hooks run in a thread of their own, which a run without such a module should not start.
+  if (needsHooks) Module.register(`data:text/javascript,${encodeURIComponent(API_HOOKS)}`);
+  needsHooks = false;
   return import(url);
 }
