@@ -23,3 +23,4 @@ export { principalSignatures } from "./type-parameters/principal/principal.ts";
 export type { GenericSignatures } from "./type-parameters/principal/signatures.ts";
 export { type Links, withLinks } from "./generate/links.ts";
 export { planMethod } from "./model/overrides.ts";
+export { misusedBox } from "./repair/meaning/box-uses.ts";

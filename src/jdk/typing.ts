@@ -1,5 +1,6 @@
 // What inference knows about the JDK beyond its signatures: which types a careful person writes, and which say nothing.
 
+import { overriddenMethods } from "../symbols/overriding.ts";
 import { asSuper, isSubclass, supertypesOf } from "../types/supertypes.ts";
 import type { ClassSymbol, MethodSymbol, Type, TypeVariable } from "../types/type.ts";
 import type { Types } from "../types/types.ts";
@@ -14,6 +15,7 @@ export const JDK = {
   enum: "java.lang.Enum",
   error: "java.lang.Error",
   iterable: "java.lang.Iterable",
+  number: "java.lang.Number",
   runtimeException: "java.lang.RuntimeException",
   throwable: "java.lang.Throwable",
   void: "java.lang.Void",
@@ -257,6 +259,12 @@ const LOOKUPS = new Map([
 /** For a collection's method that looks an `Object` up, the index of the type argument that it is looked up among. */
 export function lookedUpArgument({ owner, name }: MethodSymbol): number | undefined {
   return isUtilPackage(owner.packageName) ? LOOKUPS.get(name) : undefined;
+}
+
+/** `equals`, `compareTo` and `compare`, of the JDK or in an override of the JDK's. */
+export function comparesByValue(method: MethodSymbol): boolean {
+  const isOfJdk = ({ owner }: MethodSymbol): boolean => owner.packageName.startsWith("java.");
+  return /^(?:equals|compare(?:To)?)$/.test(method.name) && [method, ...overriddenMethods(method)].some(isOfJdk);
 }
 
 /** The `clone()` of a generic class is declared to return an `Object`, but returns one of its own kind with the same contents. */

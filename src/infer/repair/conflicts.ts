@@ -13,6 +13,7 @@ import { hasPlaceholders, isPlaceholder } from "../model/placeholder.ts";
 import type { Solution } from "../resolve/solution.ts";
 import { type Round, type SolverView } from "../solve/rounds.ts";
 import { dropInherited } from "./inherited-results.ts";
+import { unboxedNullsIn } from "./meaning/unboxed-nulls.ts";
 import type { RepairState } from "./protocol.ts";
 
 /**
@@ -175,9 +176,9 @@ export function* joinArraysToObject({ solution }: Round, { solver }: RepairState
 }
 
 /**
- * A variable that gets different numbers is a primitive, even where one of them is a box that may be null.
+ * A variable that gets different numbers is a primitive, where a box among them has been tested for null.
  *
- *     Character next = null;   var code;   code = next;   code = 0x10000;   // int code
+ *     var next = null;   …   var code = 0x10000;   if (next != null) code = next;   // int code
  */
 export function* unboxMixedNumbers({ solution }: Round, { solver }: RepairState): Generator<Proposal> {
   const { graph } = solution;
@@ -192,6 +193,7 @@ export function* unboxMixedNumbers({ solution }: Round, { solver }: RepairState)
     if (numbers.length < 2 || !numbers.every((each) => each !== undefined) || !into.some(({ from }) => from.nullable))
       continue;
     const [head] = numbers.reduce<readonly Head[]>((known, each) => joinHeads(graph.types, known, [each]), []);
-    if (head.kind === "primitive" && !solver.overrides.pinOf(placeholder)) yield [{ kind: "pin", placeholder, head }];
+    if (head.kind !== "primitive" || unboxedNullsIn(solver, solution, vertex).length > 0) continue;
+    if (!solver.overrides.pinOf(placeholder)) yield [{ kind: "pin", placeholder, head }];
   }
 }

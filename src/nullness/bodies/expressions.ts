@@ -16,6 +16,12 @@ import { merged, type Path } from "./state.ts";
 import { executeSwitch } from "./statements.ts";
 
 export function evaluate(expression: Expression, frame: Frame): Value {
+  const value = valueOf(expression, frame);
+  frame.code.values?.set(expression, value);
+  return value;
+}
+
+function valueOf(expression: Expression, frame: Frame): Value {
   switch (expression.kind) {
     case "literal":
       return expression.type === "null" ? frame.code.origin(expression, "literal", "this is null") : NON_NULL;

@@ -52,6 +52,8 @@ export class Code {
   readonly locals = new Map<Node, Path>();
   /** The parameters of the methods, as holders of elements. */
   readonly parameterSites = new Map<Node, Site>();
+  /** Where it is set, it gets the value of each expression. */
+  values: Map<Node, Value> | undefined = undefined;
   /** The root of the paths of static members. */
   readonly statics = new Path(NON_NULL);
   private readonly origins = new Map<Span, Value>();

@@ -129,7 +129,7 @@ export function widenInflow(solver: SolverView, solution: Solution, start: Verte
 const FLOWS = new WeakMap<Solution, ReadonlyMap<Vertex | undefined, readonly Flow[]>>();
 
 /** A vertex itself keeps only one flow of each type. */
-function flowsByTarget(solution: Solution): ReadonlyMap<Vertex | undefined, readonly Flow[]> {
+export function flowsByTarget(solution: Solution): ReadonlyMap<Vertex | undefined, readonly Flow[]> {
   return cached(FLOWS, solution, () =>
     groupBy(
       solution.fragments.flatMap(({ constraints }) => constraints.filter((each) => each.kind === "flow")),

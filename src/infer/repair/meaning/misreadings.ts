@@ -2,18 +2,17 @@
 // and does something else than it says because of them:
 //
 //     sum += 0.5        with `int sum`, drops the fraction
-//     a == b            with two `Integer`s, is false from 128 on
-//     ids.contains(7)   with `Set<Long> ids`, never finds anything
-//     names.remove(i)   with `Integer i`, removes nothing
+//     a == b            with two `Integer`s, is false from 128 on; box-uses.ts has this and the look-ups
+//     f(ages.get(k))    with `f(int age)`, throws for an absent key
 //     show(3)           with `show(double value)`, prints `3.0`
 //     printf("%.2f", n) with `int n`, throws
 //
 // It reads the checker's types, so it holds whichever rule chose them. Code whose types are all written has no
 // constraints, and so keeps Java's meaning. Each finding says how to mend it, and is an error if that does not work.
 
+import { comparesByValue } from "../../../jdk/typing.ts";
 import type { Diagnostic } from "../../../source/diagnostic.ts";
 import { placeOf, type Span } from "../../../source/source-file.ts";
-import { findMethods } from "../../../symbols/members.ts";
 import { ancestorsOf, nodesAround } from "../../../syntax/ancestors.ts";
 import { lacksTypes } from "../../../syntax/dialect.ts";
 import type { Node } from "../../../syntax/tree.ts";
@@ -21,14 +20,13 @@ import { isExpression } from "../../../syntax/walk.ts";
 import { PRIMITIVES } from "../../../types/construct.ts";
 import { binaryPromotion, isIntegral, numericOf } from "../../../types/conversion.ts";
 import { describe } from "../../../types/describe.ts";
-import { isPrimitiveSubtype } from "../../../types/subtyping.ts";
-import type { Type } from "../../../types/type.ts";
+import type { PrimitiveType, Type } from "../../../types/type.ts";
 import type { Entry } from "../../generate/entry.ts";
 import { originsOf } from "../../graph/provenance.ts";
 import { failedUse } from "../../graph/use-constraints.ts";
 import { mixesBoxes, type Vertex } from "../../graph/vertex.ts";
 import type { Cause, Constraint, Operation } from "../../model/constraint.ts";
-import { headsOf, isBelow } from "../../model/head.ts";
+import { headsOf } from "../../model/head.ts";
 import type { Override, Proposal } from "../../model/overrides.ts";
 import { isPlaceholder, placeholdersIn } from "../../model/placeholder.ts";
 import type { Site } from "../../model/site.ts";
@@ -36,7 +34,9 @@ import type { Solution } from "../../resolve/solution.ts";
 import type { SolverView } from "../../solve/rounds.ts";
 import type { RepairState } from "../protocol.ts";
 import { canPin, castAt, convert, type Mend, NO_MEND, pinsOf, widenInflow } from "./boxed-numbers.ts";
+import { misusedBox } from "./box-uses.ts";
 import { numberOf } from "./printed-values.ts";
+import { unboxedNull, unboxedNullsIn } from "./unboxed-nulls.ts";
 import { widenedAndPrinted } from "./widened-values.ts";
 
 export interface Misreading extends Mend {
@@ -70,8 +70,10 @@ export function misreadingsIn(state: RepairState, solution: Solution): Misreadin
         found.set(`${place.file.path}:${place.start}`, misreading);
     }
   }
-  const printed = solver.sites.all.flatMap((site) => widenedAndPrinted(state, solution, site) ?? []);
-  return [...found.values(), ...printed];
+  const declarations = solver.sites.all.flatMap(
+    (site) => widenedAndPrinted(state, solution, site) ?? unboxedNull(solver, solution, site) ?? [],
+  );
+  return [...found.values(), ...declarations];
 }
 
 /** Takes another type wherever one mends a misreading. */
@@ -111,6 +113,11 @@ function pin({ placeholder }: Vertex, head: Type & { kind: "primitive" }): Mend 
   return { overrides: [{ kind: "pin", placeholder, head }], casts: [] };
 }
 
+function canUnbox({ solver, solution }: Context, vertex: Vertex, to: PrimitiveType): boolean {
+  const fits = canPin(solver, vertex) && !vertex.nullable && !failedUse(solution.graph.types, vertex, to);
+  return fits && unboxedNullsIn(solver, solution, vertex).length === 0;
+}
+
 function inPlace(mend: Mend, error: Diagnostic, vertices: readonly Vertex[]): Misreading {
   return { ...mend, error, vertices, isMendedInPlace: mend.casts.length > 0 };
 }
@@ -137,28 +144,28 @@ function truncation(context: Context, operation: Operation): Misreading | undefi
 }
 
 function comparedBoxes(context: Context, use: Use, other: Type): Misreading | undefined {
-  const { solver, solution, entry } = context;
+  const { entry } = context;
   const vertices = verticesIn(context, use.placeholder, other);
   if (vertices.some(({ chosen }) => chosen?.kind === "primitive")) return undefined;
   const node = nodesAround(entry.body.node, use.span).find((each) => each.kind === "binary");
   const sides = node?.operands.slice(0, 2).map((each) => typeAt(context, each)) ?? [];
   if (node === undefined || sides.length === 0 || sides.some((type) => !type || type.kind === "primitive"))
     return undefined;
-  const [a, b] = sides.map((type) => (type!.kind === "class" ? numericOf(type!) : undefined));
   const message = `\`${node.operators[0]}\` would compare two boxes by identity, and not the numbers in them`;
   const error = errorAt(use, node, message, "Compare them with `Objects.equals`, or write their types by hand.");
   // A test for identity ahead of `equals` is a shortcut, and the answer does not depend on it.
   const isShortcut = (): boolean =>
-    [...entry.facts.invocations.values()].some(({ method }) => /^(equals|compare(To)?)$/.test(method?.name ?? ""));
-  if (a === undefined || b === undefined) {
+    [...entry.facts.invocations.values()].some(({ method }) => method && comparesByValue(method));
+  if (sides.some((type) => type!.kind !== "class" || !numericOf(type!))) {
     const holdsNumbers = (each: Vertex): boolean => boxesNumbers(context, each);
     const isMisread = vertices.length === 2 && vertices.every(holdsNumbers) && !isShortcut();
     const copied = vertices.map(({ placeholder }) => placeholder.site).find((site) => site?.position === "parameter");
     return isMisread ? { ...NO_MEND, error, vertices, copied } : undefined;
   }
-  if (a === PRIMITIVES.byte) return undefined;
+  const a = misusedBox(node, entry.facts)?.cast;
+  if (a === undefined) return undefined;
   if (vertices.some(({ nullable }) => nullable)) return isShortcut() ? undefined : { ...NO_MEND, error, vertices };
-  const unboxed = vertices.find((each) => canPin(solver, each) && !failedUse(solution.graph.types, each, a));
+  const unboxed = vertices.find((each) => canUnbox(context, each, a));
   if (!unboxed && isShortcut() && node.operands.every(({ kind }) => kind === "name")) return undefined;
   return inPlace(unboxed ? pin(unboxed, a) : castAt({ body: use.body, node: node.operands[0] }, a), error, vertices);
 }
@@ -182,19 +189,21 @@ function boxesNumbers({ solver }: Context, vertex: Vertex): boolean {
 
 /** `role` says what the use's own placeholder is: the key that is looked up, or the elements that it is looked up among. */
 function failingLookup(context: Context, use: Use, other: Type, role: "key" | "elements"): Misreading | undefined {
-  const { solver, solution } = context;
+  const { solver, solution, entry } = context;
   const { graph } = solution;
   const [key, elements] = role === "key" ? [use.placeholder, other] : [other, use.placeholder];
   const given = numberOf(headsOf(typeAt(context, use.node) ?? key)[0]);
   if (given === undefined) return undefined;
-  const among = isPlaceholder(elements) ? graph.vertexOf(elements) : undefined;
-  const held = numberOf(graph.headOfOperand(elements));
+  const call = nodesAround(entry.body.node, use.span).find((each) => each.kind === "call" && each !== use.node);
+  const misuse = call && misusedBox(call, entry.facts);
+  const [vertex, among] = [key, elements].map((type) => (isPlaceholder(type) ? graph.vertexOf(type) : undefined));
   const hasSeveralBoxes = among !== undefined && mixesBoxes(among);
-  if (held === given || (held === undefined && !hasSeveralBoxes)) return boxedIndex(context, use, key, elements);
-  const value = { cause: use, vertex: isPlaceholder(key) ? graph.vertexOf(key) : undefined };
-  const convertsKey = held !== undefined && (isPrimitiveSubtype(given, held) || given === PRIMITIVES.int);
-  const mend = convertsKey
-    ? convert(solver, solution, value, held)
+  if (misuse?.kind === "index") return boxedIndex(context, use, vertex);
+  if (misuse?.kind === "index-or-element" && !hasSeveralBoxes)
+    return vertex && indexOrElement(context, use, call!, vertex);
+  if (misuse === undefined && !hasSeveralBoxes) return undefined;
+  const mend = misuse?.cast
+    ? convert(solver, solution, { cause: use, vertex }, misuse.cast)
     : among && !among.exact
       ? widenInflow(solver, solution, among, given)
       : NO_MEND;
@@ -205,29 +214,16 @@ function failingLookup(context: Context, use: Use, other: Type, role: "key" | "e
     : `this would never match: ${boxes}`;
   const error = errorAt(use, use.span, message, "Give both the same type, with a cast or by hand.");
   const vertices = verticesIn(context, key, elements);
-  return convertsKey ? inPlace(mend, error, vertices) : { ...mend, error, vertices };
+  return misuse?.cast ? inPlace(mend, error, vertices) : { ...mend, error, vertices };
 }
 
 /** `names.remove(i)` with an `Integer i` would look for the number among the names, and not remove the name at that index. */
-function boxedIndex(context: Context, use: Use, key: Type, elements: Type): Misreading | undefined {
-  const { solver, solution, entry } = context;
-  const { graph } = solution;
-  const call = nodesAround(entry.body.node, use.span).find((each) => each.kind === "call" && each !== use.node);
-  const receiver = call?.kind === "call" && call.name === "remove" ? typeAt(context, call.target) : undefined;
-  const [box, held] = [graph.types.boxOf(PRIMITIVES.int), graph.headOfOperand(elements)];
-  if (!receiver || typeAt(context, use.node) !== box || held === undefined) return undefined;
-  if (!findMethods(receiver, "remove").some(({ parameterTypes }) => parameterTypes[0] === PRIMITIVES.int))
-    return undefined;
-  const vertex = isPlaceholder(key) ? graph.vertexOf(key) : undefined;
-  if (isBelow(box, held)) return vertex && indexOrElement(context, use, call!, vertex);
-  const canUnbox =
-    vertex && canPin(solver, vertex) && !vertex.nullable && !failedUse(graph.types, vertex, PRIMITIVES.int);
+function boxedIndex(context: Context, use: Use, key: Vertex | undefined): Misreading {
   const message = "this would look for an `Integer` among the elements, and not remove the one at that index";
-  const error = errorAt(use, use.span, message, "Cast the index to `int`.");
   return {
-    ...(canUnbox ? pin(vertex, PRIMITIVES.int) : castAt(use, PRIMITIVES.int)),
-    error,
-    vertices: verticesIn(context, key),
+    ...(key && canUnbox(context, key, PRIMITIVES.int) ? pin(key, PRIMITIVES.int) : castAt(use, PRIMITIVES.int)),
+    error: errorAt(use, use.span, message, "Cast the index to `int`."),
+    vertices: key ? [key] : [],
   };
 }
 

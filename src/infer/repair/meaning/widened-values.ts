@@ -76,12 +76,18 @@ export function widenedAndPrinted(state: RepairState, solution: Solution, site: 
     return mendedBy({ kind: "pin", placeholder: vertex.placeholder, head: graph.types.object });
   // A `char` that is computed with as an `int` is a code point, as in `range(' ', 127)`.
   const isPassed = site.position === "parameter" && cause.body.node !== site.method && type !== PRIMITIVES.char;
-  const canCopy = isPassed && (site.method!.flags & (Flag.Static | Flag.Private)) !== 0;
-  return printing && canCopy && !isKept && !results.some(isDivided) ? { ...found, copied: site } : undefined;
+  return printing && isPassed && canCopy(site) && !isKept && !results.some(isDivided)
+    ? { ...found, copied: site }
+    : undefined;
+}
+
+/** Whether no method overrides that of a parameter, so that copies of it take all its calls. */
+export function canCopy({ method }: Site): boolean {
+  return (method!.flags & (Flag.Static | Flag.Private)) !== 0;
 }
 
 /** Whether its numbers go into a collection, a look-up or a record, whose `toString` and `equals` see their class. */
-function isBoxed({ isTypeArgument, demands, placeholder: { site } }: Vertex): boolean {
+export function isBoxed({ isTypeArgument, demands, placeholder: { site } }: Vertex): boolean {
   const isComponent = site?.position === "field" && site.owner.form === "record" && !site.exposed;
   return isTypeArgument || isComponent || demands.some(({ demand }) => demand.kind === "peer" && demand.lookup);
 }
