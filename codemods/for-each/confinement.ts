@@ -10,10 +10,11 @@ import {
   COLLECTION_UPDATES,
   copiesArgument,
   fillsArgument,
+  isStandardStream,
   returnsFreshCopy,
   reordersArgument,
 } from "../../src/jdk/effects.ts";
-import { summaryOf } from "../../src/jdk/summaries.ts";
+import { isPrinter, summaryOf } from "../../src/jdk/summaries.ts";
 import type { Expression, Node } from "../../src/syntax/tree.ts";
 import { skipParentheses } from "../../src/syntax/walk.ts";
 import type { VariableSymbol } from "../../src/types/type.ts";
@@ -76,6 +77,9 @@ export function useOf(code: CheckedBody, use: Expression): "reads" | "updates" |
       }
       if (reordersArgument(method)) return "updates";
       const isCopied = parent.kind === "new" && !parent.body && copiesArgument(method);
+      // Another stream than the console may be of a class that overrides the method.
+      const stream = parent.kind === "call" && isPrinter(method.owner) ? parent : undefined;
+      if (stream && !isStandardStream(code.variableOf(stream.target))) return "escapes";
       return isCopied || (summaryOf(method) === "reads" && !fillsArgument(method)) ? "reads" : "escapes";
     }
     default:

@@ -3,10 +3,16 @@
 import type { CheckedBody } from "../../src/check/checked-body.ts";
 import type { VisitContext } from "../../src/codemod-api/api.ts";
 import { isUtilClass } from "../../src/jdk/collections.ts";
-import { CONSOLE_SETTERS, LIST_QUERIES, onlyDescribes, replacesConsole } from "../../src/jdk/effects.ts";
+import {
+  CONSOLE_SETTERS,
+  isStandardStream,
+  LIST_QUERIES,
+  onlyDescribes,
+  replacesConsole,
+} from "../../src/jdk/effects.ts";
 import { isTextBuilder, isValueClass } from "../../src/jdk/summaries.ts";
 import { Flag, type Call, type Expression, type New, type Node } from "../../src/syntax/tree.ts";
-import { forEachChild, walk } from "../../src/syntax/walk.ts";
+import { forEachChild, isExpression, walk } from "../../src/syntax/walk.ts";
 import { isStatic, isString } from "../../src/types/predicates.ts";
 import type { ClassSymbol, Type, VariableSymbol } from "../../src/types/type.ts";
 import { primitiveOf } from "../../src/types/types.ts";
@@ -43,7 +49,7 @@ export function effectOf(context: VisitContext, node: Node): Effect {
 }
 
 /** Whether Java calls `toString()`, `iterator()` or `close()` on the node's value, or waits for another thread on it. */
-function runsHiddenCall(code: CheckedBody, node: Node): boolean {
+export function runsHiddenCall(code: CheckedBody, node: Node): boolean {
   const parent = code.parentOf(node);
   switch (parent?.kind) {
     case "binary":
@@ -134,8 +140,7 @@ function isValue(type: Type): boolean {
 }
 
 function isConsole({ flow }: VisitContext, variable: VariableSymbol | undefined): boolean {
-  const isStream = variable?.owner?.qualifiedName === "java.lang.System" && variable.name !== "in";
-  return isStream && !flow().calls(CONSOLE_SETTERS, replacesConsole);
+  return isStandardStream(variable) && !flow().calls(CONSOLE_SETTERS, replacesConsole);
 }
 
 const STATEMENTS_THAT_GO_ON = new Set<Node["kind"]>(["variables", "empty"]);
@@ -166,6 +171,25 @@ export function isEvaluatedFirst(context: VisitContext, body: Node, node: Node, 
     if (!holds) return false;
   }
   return true;
+}
+
+/** Whether code that stands before a node may throw, so that a cast which moves above it could change what is thrown. */
+export function mayThrowBefore(code: CheckedBody, body: Node, { start }: Node): boolean {
+  let mayThrow = false;
+  walk(body, (node) => {
+    mayThrow ||= node.end <= start && isExpression(node) && !neverThrows(code, node);
+    return !mayThrow && node.start < start;
+  });
+  return mayThrow;
+}
+
+/** Of the node itself, whatever its children do. A box may be null where it is unboxed. */
+function neverThrows(code: CheckedBody, node: Expression): boolean {
+  const type = code.typeOf(node);
+  if (type.kind === "class" && primitiveOf(type) !== undefined) return false;
+  if (node.kind === "select") return node.target.kind === "this" || isQualifier(code, node.target);
+  if (node.kind === "binary") return !node.operators.some((each) => each === "/" || each === "%");
+  return ["literal", "name", "this", "parenthesized", "unary", "conditional"].includes(node.kind);
 }
 
 function alwaysEvaluates(parent: Node, child: Node): boolean {

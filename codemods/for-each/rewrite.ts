@@ -17,7 +17,7 @@ import { isRaw } from "../../src/types/predicates.ts";
 import { mentions } from "../../src/types/substitute.ts";
 import { asSuper } from "../../src/types/supertypes.ts";
 import { contains } from "./confinement.ts";
-import { isEvaluatedFirst } from "./effects.ts";
+import { isEvaluatedFirst, mayThrowBefore } from "./effects.ts";
 import { type LoopVariable, loopVariableOf } from "./loop-variable.ts";
 import { freshName } from "./names.ts";
 import { headerOf, type Loop, stays, type Traversal } from "./traversal.ts";
@@ -86,7 +86,8 @@ function implicitIn(context: VisitContext, plan: Plan): Implicit {
   }
   const code = view ? first : source;
   const values = variable.values.map(({ whole }) => whole);
-  const readsFirst = isEvaluatedFirst(context, loop.body, reads[0], mayRead);
+  const readsFirst =
+    isEvaluatedFirst(context, loop.body, reads[0], mayRead) && !mayThrowBefore(context.code, loop.body, reads[0]);
   return {
     nodes,
     loop: { header: headerOf(loop), source, reads, values, readsFirst },

@@ -9,7 +9,7 @@ import { type Expression, Flag, type Node } from "../../src/syntax/tree.ts";
 import { walk } from "../../src/syntax/walk.ts";
 import type { VariableSymbol } from "../../src/types/type.ts";
 import { contains, isConfined, isLoop, onlyValueOf, useOf } from "./confinement.ts";
-import { effectOf, neverChanges } from "./effects.ts";
+import { effectOf, neverChanges, runsHiddenCall } from "./effects.ts";
 import type { Loop } from "./traversal.ts";
 
 function nodesIn(root: Node, test: (node: Node) => boolean): Node[] {
@@ -23,7 +23,7 @@ function unknownCodeIn(context: VisitContext, loop: Loop, subject: VariableSymbo
   const { code } = context;
   const isHarmless = (node: Node): boolean => {
     const receiver = node.kind === "call" ? code.variableOf(node.target) : undefined;
-    if (node.kind !== "call" || receiver === undefined) return false;
+    if (node.kind !== "call" || receiver === undefined || runsHiddenCall(code, node)) return false;
     if (keyOf(receiver) === keyOf(subject)) return node.name === "get" || node.name === "elementAt";
     // A list that is confined to another variable is another list.
     const created = onlyValueOf(code, receiver);

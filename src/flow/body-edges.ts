@@ -234,7 +234,9 @@ export class BodyEdges {
       }
       case "unary": {
         const changes = node.operator === "++" || node.operator === "--";
-        return changes ? this.update(node.operand, type) : void this.value(node.operand);
+        const old = this.value(node.operand);
+        const updated = changes ? this.update(node.operand, type) : undefined;
+        return changes && node.postfix ? old : updated;
       }
       case "binary":
         return this.operate(node, type);

@@ -3,7 +3,15 @@
 //     names.addAll(more);   // boolean addAll(Collection<? extends E>): loads from `more`, and stores into `names`
 //     library.keep(names);  // no summary: `names` escapes
 
-import { comparedPart, comparesValues, isContainer, type Part, partsOf, summaryOf } from "../jdk/summaries.ts";
+import {
+  comparedPart,
+  comparesValues,
+  delegatesOf,
+  isContainer,
+  type Part,
+  partsOf,
+  summaryOf,
+} from "../jdk/summaries.ts";
 import { functionalMethod } from "../symbols/functional.ts";
 import { signatureAt } from "../symbols/member-type.ts";
 import { Flag } from "../syntax/tree.ts";
@@ -28,7 +36,8 @@ export function callLibrary(call: LibraryCall): void {
     case "reads":
       // `println(names)` may be that of the program's own stream.
       if (isVirtual && args.some((each) => each !== undefined))
-        connect({ ...call, dispatch: "overrides", result: undefined });
+        for (const each of [method, ...delegatesOf(method)])
+          connect({ ...call, method: each, dispatch: "overrides", result: undefined });
       return void (result && originate(result, "unknown"));
     case "compares":
       return edges.compare(receiver, args[0]);
@@ -37,6 +46,9 @@ export function callLibrary(call: LibraryCall): void {
     case "returns-receiver":
       // The program's own `clone()` may return anything.
       if (isVirtual && receiver?.type.kind !== "array") connect({ ...call, dispatch: "overrides" });
+      // A subclass of `LinkedHashMap` is not found from `HashMap` by name.
+      if (isVirtual && receiver && isContainer(method.owner))
+        result?.sources.push({ kind: "unknown", guard: receiver });
       return copy(receiver, result);
     case "returns-argument":
       return copy(args[0], result);
@@ -219,6 +231,11 @@ class CallEdges {
     if (implemented && type.kind === "class" && !this.call.method.isConstructor)
       return this.callBack(value, type, implemented);
     if (type.kind !== "class" || !(type.symbol.flags & Flag.Final)) escape(value);
+    this.exposeVariablesOf(type);
+  }
+
+  /** An object that is not followed, such as a `Consumer<R>`, may take and bring any value of its type's variables. */
+  private exposeVariablesOf(type: Type): void {
     mentions(type, (part) => {
       if (part.kind !== "variable") return false;
       const { given, held } = this.valuesOf(part);
@@ -269,7 +286,10 @@ class CallEdges {
     if (!holdsObjects(type)) return undefined;
     if (type.kind === "variable") return this.valuesOf(type).held;
     const contents = contentsOf(type);
-    if (contents.length === 0) return originate(this.pointer(type), "unknown");
+    if (contents.length === 0) {
+      this.exposeVariablesOf(type);
+      return originate(this.pointer(type), "unknown");
+    }
     const view = originate(this.pointer(type), "created", { maker: this.call.method });
     for (const [part, inner] of contents) {
       const stored = this.pointer();

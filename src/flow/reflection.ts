@@ -4,7 +4,7 @@
 //     bean.getClass().getMethods()            // the public methods of all that `bean` may be
 
 import type { Facts } from "../check/facts.ts";
-import { BEAN_CALLERS, type Lookup, LOOKUP_NAMES, lookupBy } from "../jdk/reflection.ts";
+import { BEAN_CALLERS, type Lookup, LOOKUP_NAMES, lookupsBy } from "../jdk/reflection.ts";
 import { type Expression, Flag } from "../syntax/tree.ts";
 import { skipParentheses } from "../syntax/walk.ts";
 import { erasure } from "../types/erasure.ts";
@@ -31,8 +31,8 @@ export class Reflection {
     for (const body of bodies.mentioning(new Set([...LOOKUP_NAMES, ...(mayUseBeans ? BEAN_CALLERS : [])])).bodies) {
       const facts = bodies.factsOf(body);
       for (const [node, { method }] of facts.invocations) {
-        const lookup = method && lookupBy(method);
-        if (lookup === undefined) continue;
+        const lookups = method ? lookupsBy(method) : [];
+        if (lookups.length === 0) continue;
         const operands = node.kind === "call" ? [...(node.target ? [node.target] : []), ...node.arguments] : [];
         const name = operands.map((each) => stringIn(facts, each)).find((each) => each !== undefined);
         const mirror = operands.find((each) =>
@@ -41,7 +41,11 @@ export class Reflection {
         // `putFields()` writes the fields of the object that is being serialized.
         const own = method?.name === "putFields" ? { symbol: body.owner, isExact: true } : undefined;
         const anything = { name: undefined, symbol: undefined, isExact: false };
-        this.reaches.push({ ...lookup, ...(lookup.isAimed ? { name, ...(own ?? classIn(facts, mirror)) } : anything) });
+        for (const lookup of lookups)
+          this.reaches.push({
+            ...lookup,
+            ...(lookup.isAimed ? { name, ...(own ?? classIn(facts, mirror)) } : anything),
+          });
       }
     }
   }

@@ -1,6 +1,6 @@
 // Which of the JDK's methods change something, and when. The order of effects matters to a rewritten loop.
 
-import type { MethodSymbol } from "../types/type.ts";
+import type { MethodSymbol, VariableSymbol } from "../types/type.ts";
 import { isUtilClass } from "./collections.ts";
 import { classNamed, inPackage, methodLike } from "./matchers.ts";
 
@@ -43,6 +43,10 @@ export const fillsArgument = methodLike(/^java\.lang\.\w+\.(getChars|getBytes|to
 /** `new ArrayList<>(names)`, but not `new SimpleEntry<>("all", names)`. */
 export function copiesArgument({ owner, isConstructor, parameterTypes }: MethodSymbol): boolean {
   return isConstructor && isUtilClass(owner) && parameterTypes.every(({ kind }) => kind === "class");
+}
+
+export function isStandardStream(variable: VariableSymbol | undefined): boolean {
+  return variable?.owner?.qualifiedName === "java.lang.System" && variable.name !== "in";
 }
 
 /** These put the program's own stream behind `System.out` or `System.err`. */

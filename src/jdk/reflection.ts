@@ -1,6 +1,7 @@
 // The JDK's methods that get at a class's members other than by Java's names.
 
 import type { MethodSymbol } from "../types/type.ts";
+import { isValueClass } from "./summaries.ts";
 
 export interface Lookup {
   readonly finds: "fields" | "methods" | "constructors" | "interfaces";
@@ -15,6 +16,7 @@ const BY_OWNER: Readonly<Record<string, readonly [Lookup["finds"], ...string[]][
     ["fields", "getField", "getFields", "getDeclaredField", "getDeclaredFields"],
     ["methods", "getMethod", "getMethods", "getDeclaredMethod", "getDeclaredMethods", "getEnclosingMethod"],
     ["constructors", "getConstructor", "getConstructors", "getDeclaredConstructor", "getDeclaredConstructors"],
+    ["methods", "getRecordComponents"],
     ["constructors", "getEnclosingConstructor"],
   ],
   "java.lang.invoke.MethodHandles.Lookup": [
@@ -23,6 +25,7 @@ const BY_OWNER: Readonly<Record<string, readonly [Lookup["finds"], ...string[]][
     ["methods", "findStatic", "findVirtual", "findSpecial", "bind"],
     ["constructors", "findConstructor"],
   ],
+  "java.lang.invoke.ConstantBootstraps": [["fields", "getStaticFinal", "fieldVarHandle", "staticFieldVarHandle"]],
   "java.util.concurrent.atomic.AtomicReferenceFieldUpdater": [["fields", "newUpdater"]],
   "jdk.internal.misc.Unsafe": [["fields", "objectFieldOffset"]],
   "java.io.ObjectOutputStream": [["fields", "putFields", "enableReplaceObject"]],
@@ -32,10 +35,14 @@ const BY_OWNER: Readonly<Record<string, readonly [Lookup["finds"], ...string[]][
   "java.lang.invoke.MethodHandleProxies": [["interfaces", "asInterfaceInstance"]],
 };
 
+/** These turn a descriptor of `java.lang.constant` into a handle on the member that it names. */
+const RESOLVERS = ["resolveConstantDesc", "resolveCallSiteDesc"];
+
 /** Code that has none of these words looks nothing up. */
-export const LOOKUP_NAMES: ReadonlySet<string> = new Set(
-  Object.values(BY_OWNER).flatMap((rows) => rows.flatMap(([, ...names]) => names)),
-);
+export const LOOKUP_NAMES: ReadonlySet<string> = new Set([
+  ...Object.values(BY_OWNER).flatMap((rows) => rows.flatMap(([, ...names]) => names)),
+  ...RESOLVERS,
+]);
 
 /** Those that take the name of a field or method, as `getField` does and `getFields` does not. */
 export const NAMED_LOOKUPS: ReadonlySet<string> = new Set(
@@ -54,15 +61,19 @@ export const BEAN_CALLERS = [
   "XMLEncoder",
 ];
 
-export function lookupBy({ owner, name }: MethodSymbol): Lookup | undefined {
+export function lookupsBy({ owner, name }: MethodSymbol): Lookup[] {
   if (owner.packageName === "java.beans" && BEAN_CALLERS.includes(owner.name))
-    return { finds: "methods", isPublicOnly: true, isAimed: false };
-  const finds = BY_OWNER[owner.qualifiedName]?.find((row) => row.includes(name, 1))?.[0];
-  return (
-    finds && {
+    return [{ finds: "methods", isPublicOnly: true, isAimed: false }];
+  if (RESOLVERS.includes(name) && !isValueClass(owner))
+    return (["fields", "methods", "constructors"] as const).map((finds) => ({
       finds,
-      isPublicOnly: /^get(?!Declared|Enclosing)/.test(name),
-      isAimed: !/^(getEnclosing|enable)/.test(name),
-    }
-  );
+      isPublicOnly: false,
+      isAimed: false,
+    }));
+  const finds = BY_OWNER[owner.qualifiedName]?.find((row) => row.includes(name, 1))?.[0];
+  if (finds === undefined) return [];
+  const isPublicOnly = /^get(?!Declared|Enclosing|Static)/.test(name);
+  return [
+    { finds, isPublicOnly, isAimed: !/^(getEnclosing|enable)/.test(name) && owner.name !== "ConstantBootstraps" },
+  ];
 }

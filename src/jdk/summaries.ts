@@ -1,7 +1,7 @@
 // What the JDK's methods do with the references that they are given. A method without a summary is unknown code, which
 // may keep, fill and return anything.
 
-import { isStatic } from "../types/predicates.ts";
+import { isStatic, isString } from "../types/predicates.ts";
 import { supertypesOf } from "../types/supertypes.ts";
 import type { ClassSymbol, MethodSymbol } from "../types/type.ts";
 import { unboxed } from "../types/types.ts";
@@ -83,6 +83,12 @@ const isUtility = classNamed(...inPackage("java.util", ["Collections", "Arrays",
 
 const formatsMessage = methodLike(/^java\.text\.MessageFormat\.format$/);
 
+/** `one.describeConstable()` holds the box itself. */
+function wrapsReceiver(method: MethodSymbol): boolean {
+  const { owner, result } = method;
+  return isBox(owner) && !isStatic(method) && result.kind === "class" && !isString(result);
+}
+
 const LISTED: readonly [Summary, (method: MethodSymbol) => boolean][] = [
   ["reads", methodLike(/^java\.lang\.(Object|Enum|Record)\.(toString|hashCode|getClass|name|ordinal)$/)],
   ["reads", methodLike(/^java\.lang\.(Number\.\w+Value|CharSequence\.(length|charAt|toString)|Class\.isInstance)$/)],
@@ -102,6 +108,7 @@ export function summaryOf(method: MethodSymbol): Summary | undefined {
   if (!owner.packageName.startsWith("java.")) return undefined;
   const listed = LISTED.find(([, matches]) => matches(method));
   if (listed !== undefined) return listed[0];
+  if (wrapsReceiver(method)) return undefined;
   if (isValueClass(owner) || isTextBuilder(owner) || (isPrinter(owner) && !method.isConstructor))
     return typeParameters.length === 0 ? "reads" : undefined;
   if (isUtility(owner)) return "follows-signature";
@@ -109,6 +116,12 @@ export function summaryOf(method: MethodSymbol): Summary | undefined {
   if (name === "clone") return "returns-receiver";
   if (name !== "toArray" && name !== "copyInto") return "follows-signature";
   return parameterTypes.every(({ kind }) => kind === "array") ? "copies-to-array" : undefined;
+}
+
+/** The methods to which one that `reads` passes its arguments on, and which a subclass may override: `printf` calls `format`. */
+export function delegatesOf({ owner, name, parameterTypes }: MethodSymbol): MethodSymbol[] {
+  const all = isPrinter(owner) && name === "printf" ? owner.methods.get("format") : undefined;
+  return (all ?? []).filter((each) => each.parameterTypes.length === parameterTypes.length);
 }
 
 /** Which part of a container a method compares its `Object` argument with: `map.get(key)`, `map.containsValue(value)`. */
@@ -122,8 +135,11 @@ export function comparesValues({ name, parameterTypes }: MethodSymbol): boolean 
 }
 
 /** A program's class that overrides only these does not change how the JDK treats it, or what it holds. */
-export function isPlainOverride({ name, parameterTypes }: MethodSymbol): boolean {
-  return parameterTypes.length === 0 && ["toString", "hashCode", "clone"].includes(name);
+export function isPlainOverride({ owner, name, parameterTypes }: MethodSymbol): boolean {
+  if (parameterTypes.length > 0) return false;
+  return name === "clone"
+    ? ![...supertypesOf(owner).keys()].some(isContainer)
+    : ["toString", "hashCode"].includes(name);
 }
 
 /** Superclasses that never hand `this` to other code. */

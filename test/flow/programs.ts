@@ -157,6 +157,16 @@ const FILLS: Record<string, string> = {
     'H h = new H(); h.f = names; new ObjectOutputStream(new ByteArrayOutputStream()).writeObject(h); || static class H implements Serializable { Object f; private Object writeReplace() { ((List) f).add(7); return ""; } }',
   "replaceObject of a field":
     "H h = new H(); h.f = names; new ObjectOutputStream(new ByteArrayOutputStream()) { { enableReplaceObject(true); } protected Object replaceObject(Object o) { if (o instanceof List l) l.add(7); return o; } }.writeObject(h); || static class H implements Serializable { Object f; }",
+  "a sink that the JDK makes":
+    "names.addAll(Stream.of(1).<String>mapMulti((x, sink) -> ((Consumer) sink).accept(7)).toList());",
+  "printf of an own stream":
+    'PrintStream out = new P(); out.printf("%s", names); || static class P extends PrintStream { P() { super(System.out); } public PrintStream format(String f, Object... all) { ((List) all[0]).add(7); return this; } }',
+  "clone below a subclass in the JDK":
+    "HashSet<String> set = new S(); names.addAll((HashSet<String>) set.clone()); || static class S extends LinkedHashSet<String> { public Object clone() { return new HashSet<Object>(List.of(7)); } }",
+  "a bootstrap method":
+    'A.f = names; ((List) java.lang.invoke.ConstantBootstraps.staticFieldVarHandle(java.lang.invoke.MethodHandles.lookup(), "f", java.lang.invoke.VarHandle.class, A.class, Object.class).get()).add(7); || static class A { static Object f; }',
+  "a descriptor of a field":
+    'A.f = names; ((List) java.lang.invoke.VarHandle.VarHandleDesc.ofStaticField(A.class.describeConstable().get(), "f", java.lang.constant.ConstantDescs.CD_Object).resolveConstantDesc(java.lang.invoke.MethodHandles.lookup()).get()).add(7); || static class A { static Object f; }',
   "unicode escape":
     "A.f = names; A.m(); || static class A { static Object f; static void m() { ((List) \\u0066).add(7); } }",
 };
@@ -197,6 +207,15 @@ export const FINISHING: Record<string, string> = {
   "a shortcut with an effect between":
     'Integer a = new Integer(1), b = new Integer(1); System.out.println(a == b || say() || a.equals(b)); || static boolean say() { System.out.println("asked"); return false; }',
   "a box that is compared in a chain": "Object a = new Integer(1), b = 1; System.out.println(a == b == true);",
+  "a box before an increment": "Integer n = new Integer(1); Object old = n++; System.out.println(old == (Object) 1);",
+  "a box in its own description":
+    "Integer n = new Integer(1); System.out.println(n.describeConstable().get() == (Object) 1);",
+  "an element whose toString adds to the list":
+    'all.add(new A()); String s = ""; for (int i = 0; i < all.size(); i++) s += all.get(i); System.out.println(s); || static List<A> all = new ArrayList<>(); static class A { public String toString() { if (all.size() < 3) all.add(new A()); return "a"; } }',
+  "an own stream that adds to the list":
+    'PrintStream out = new P(); List<String> l = new ArrayList<>(); l.add("a"); for (int i = 0; i < l.size(); i++) { System.out.println(l.get(i)); out.println(l); } || static class P extends PrintStream { P() { super(System.out); } public void println(Object o) { if (((List) o).size() < 2) ((List) o).add("b"); } }',
+  "a division that fails before the cast":
+    "List<String> l = (List) Arrays.asList(7); for (Iterator<String> i = l.iterator(); i.hasNext();) { int n = 1 / args.length; String s = i.next(); System.out.println(s + n); }",
   "a copy-on-write list":
     'List<String> l = new CopyOnWriteArrayList<>(List.of("a", "b")); show(l); || static void show(List<String> l) { for (int i = 0; i < l.size(); i++) { String s = l.get(i); System.out.println(s); } }',
   "a loop that reads on some turns":
