@@ -2,6 +2,7 @@
 
 import { mayNarrowOverrides, type Reason, type Site } from "../infer/index.ts";
 import { replace } from "../rewrite/edits.ts";
+import type { ClassSymbol } from "../types/type.ts";
 import type { CodemodOptions, WriteContext } from "./api.ts";
 import { composeArguments } from "./arguments.ts";
 import { writeSites } from "./site-edits.ts";
@@ -25,9 +26,15 @@ const OF_OPEN_API = new Set([
   "needs-wildcard",
 ]);
 
-export function adviseOnRawSite(site: Site, { reason }: Reason, options: CodemodOptions): string | undefined {
+/** `Bag.Entry`, as many classes may have an `Entry`. An anonymous class has no name, so the class around it stands for it. */
+function nameForFlag({ name, nesting, enclosing }: ClassSymbol): string {
+  if (nesting === "anonymous") return nameForFlag(enclosing!);
+  return nesting === "member" && enclosing!.nesting === "top" ? `${enclosing!.name}.${name}` : name;
+}
+
+export function adviseOnRawSite(site: Site, { reason, lacking }: Reason, options: CodemodOptions): string | undefined {
   if (OF_OPEN_API.has(reason)) return "--api closed";
-  if (reason === "needs-type-parameter") return `--codemod parameterize --class ${site.owner.name}`;
+  if (reason === "needs-type-parameter") return `--codemod parameterize --class ${nameForFlag(lacking ?? site.owner)}`;
   return reason === "object-override" && !options.narrowOverrides && mayNarrowOverrides(site.owner)
     ? "--narrow-overrides"
     : undefined;

@@ -123,6 +123,21 @@ describe("parameterize", () => {
     expect(outputsOf(run(sources, { codemods: ["parameterize"], classes: ["Pile"] }, context))).toEqual(sources);
   });
 
+  test("the advice names the class that lacks the parameter, also for a site in an anonymous class", () => {
+    const sources = {
+      "Bags.java": `import java.util.*;
+        class Bags { static class Bag extends AbstractCollection { private final List all = new ArrayList();
+          public boolean add(Object o) { return all.add(o); } public int size() { return all.size(); }
+          public Iterator iterator() { return new Iterator() { private final Iterator inner = all.iterator();
+            public boolean hasNext() { return inner.hasNext(); } public Object next() { return inner.next(); } }; } } }`,
+    };
+    const advice = run(sources).skipped.flatMap(({ reason, next }) => (reason === "needs-type-parameter" ? next : []));
+    expect(new Set(advice)).toEqual(new Set(["--codemod parameterize --class Bags.Bag"]));
+    expect(outputsOf(run(sources, { codemods: ["parameterize"], classes: ["Bags.Bag"] }))["Bags.java"]).toContain(
+      "Bag<E>",
+    );
+  });
+
   test("a named class that gains nothing says so", () => {
     const result = run(
       { "Lock.java": "class Lock { private final Object monitor = new Object(); }" },

@@ -2,6 +2,7 @@
 
 import type { Note } from "../../source/diagnostic.ts";
 import { isJavaVar } from "../../syntax/dialect.ts";
+import type { ClassSymbol } from "../../types/type.ts";
 import type { Site } from "./site.ts";
 
 /** `reason` is stable and kebab-case. */
@@ -10,6 +11,8 @@ export interface Reason {
   readonly message: string;
   /** The code behind it. */
   readonly notes?: readonly Note[];
+  /** The class that lacks a type parameter. */
+  readonly lacking?: ClassSymbol;
 }
 
 export const NEAR_ERROR: Reason = {

@@ -161,10 +161,11 @@ export function awaitsTypeParameter(context: SiteContext, { solver, offered }: R
   return undefined;
 }
 
-function needsParameter({ name }: ClassSymbol): Reason {
+function needsParameter(lacking: ClassSymbol): Reason {
   return {
     reason: "needs-type-parameter",
-    message: `\`${name}\` holds any type, and has no type parameter to pass on`,
+    message: `\`${lacking.name}\` holds any type, and has no type parameter to pass on`,
+    lacking,
   };
 }
 
