@@ -6,6 +6,7 @@ import { work } from "../util/work.ts";
 import { checkPart, partsOf } from "./declarations.ts";
 import { Environment, Session } from "./environment.ts";
 import type { Body, Facts } from "./facts.ts";
+import type { Findings } from "./findings.ts";
 import { checkRules } from "./rules/index.ts";
 
 export { checkUnit } from "./unit.ts";
@@ -31,20 +32,20 @@ function classesWithin(members: readonly Member[]): ClassDeclaration[] {
 }
 
 export function checkBody(program: Program, body: Body): Facts {
-  const { facts } = sessionAfter(program, body);
-  facts.diagnostics.push(...checkRules(program, body, facts));
-  facts.diagnostics.sort((a, b) => a.place.start - b.place.start);
-  return facts;
+  return addRuleErrors(program, body, resolveBody(program, body));
 }
 
 /** For those who ask only what the code means. It has the types and bindings of `checkBody`, but not all of its errors. */
-export function resolveBody(program: Program, body: Body): Facts {
-  return sessionAfter(program, body).facts;
-}
-
-function sessionAfter(program: Program, body: Body): Session {
+export function resolveBody(program: Program, body: Body): Findings {
   work.bodiesChecked++;
   const session = new Session(program);
   checkPart(body.node, Environment.ofClass(session, program.classOf(body.owner.origin!.node)!));
-  return session;
+  return session.facts;
+}
+
+/** Adds the errors that `resolveBody` leaves out to its facts, and returns those. */
+export function addRuleErrors(program: Program, body: Body, facts: Findings): Facts {
+  facts.diagnostics.push(...checkRules(program, body, facts));
+  facts.diagnostics.sort((a, b) => a.place.start - b.place.start);
+  return facts;
 }

@@ -1,6 +1,7 @@
 // The sources at one point of a run, parsed. Each pass makes a new snapshot and shares the trees that it left alone.
 
 import { Flow } from "../flow/flow.ts";
+import { CheckedProgram } from "../infer/index.ts";
 import { applyEdits, composeEdits, offsetBefore } from "../rewrite/edits.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { Edit } from "../source/edit.ts";
@@ -99,7 +100,7 @@ export class Snapshot {
   readonly files: ReadonlyMap<string, SnapshotFile>;
   readonly context: Context;
   private readonly setting: SharedByRun;
-  private analysis: Flow | undefined = undefined;
+  private shared: { readonly checked: CheckedProgram; flow?: Flow } | undefined = undefined;
   private editedWords: WordIndex<SourceFile> | undefined = undefined;
 
   private constructor(files: ReadonlyMap<string, SnapshotFile>, context: Context, setting: SharedByRun) {
@@ -151,10 +152,27 @@ export class Snapshot {
     return new Program({ library, release, build, units: [...units, ...extra], context: this.context, assumptions });
   }
 
+  /** The program as it is written, with the facts that others have kept. */
+  asWritten(): CheckedProgram {
+    if (!this.shared?.checked.isAsWritten) this.shared = { checked: this.newProgram() };
+    return this.shared.checked;
+  }
+
+  /** A program that no inference has worked on: the one of `asWritten`, if it is still free. */
+  untaken(extra: readonly CompilationUnit[] = []): CheckedProgram {
+    return extra.length > 0 || this.asWritten().isTaken ? this.newProgram(extra) : this.asWritten();
+  }
+
+  private newProgram(extra?: readonly CompilationUnit[]): CheckedProgram {
+    return new CheckedProgram((assumptions) => this.program(assumptions, extra));
+  }
+
   /** The flow analysis of these sources and their context, as they are written. It does no work before it is asked. */
   flow(): Flow {
-    return (this.analysis ??= new Flow({
-      program: this.program(),
+    const checked = this.asWritten();
+    return (this.shared!.flow ??= new Flow({
+      program: checked.program,
+      factsOf: (body) => checked.keep(checked.resolve(body)),
       files: [...[...this.files.values()].map(({ present }) => present), ...this.context.files.values()],
       mentioning: (words) => [...this.mentioning(words), ...this.context.mentioning(words)],
       unitAt: (path) => this.unitAt(path),

@@ -1,9 +1,10 @@
 // Counts the raw type warnings and unchecked warnings that javac will still give around the sites that a run leaves.
 
-import { bodiesOf, resolveBody } from "../check/check.ts";
+import { bodiesOf } from "../check/check.ts";
 import { CheckedBody } from "../check/checked-body.ts";
 import type { Body, Facts } from "../check/facts.ts";
 import { unsuppressedWarnings } from "../codemod-api/suppressions.ts";
+import type { CheckedProgram } from "../infer/index.ts";
 import type { Program } from "../symbols/program.ts";
 import { groupBy } from "../util/collections.ts";
 import type { WarningCounts } from "./contract.ts";
@@ -27,12 +28,12 @@ export function warningsLeft({ raw, after }: Outcome): WarningCounts {
   const groups = groupBy(groupsLeft(raw.progress), isChecked);
   for (const { pass, bodies } of groups.get(true) ?? [])
     for (const { body, facts } of bodies) count(pass.types.program, body, facts);
-  let program: Program | undefined;
+  let checked: CheckedProgram | undefined;
   for (const [path, indices] of bodiesOfGroups(groups.get(false) ?? [])) {
     const unit = after.unitAt(path);
-    program ??= after.program();
-    for (const body of unit ? bodiesOf(program, unit).filter((_, i) => indices.has(i)) : [])
-      count(program, body, resolveBody(program, body));
+    checked ??= after.untaken();
+    for (const body of unit ? bodiesOf(checked.program, unit).filter((_, i) => indices.has(i)) : [])
+      count(checked.program, body, checked.resolve(body).facts);
   }
   return counts;
 }

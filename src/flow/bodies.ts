@@ -1,6 +1,6 @@
 // Finds the bodies that may use a name, and puts them into the graph. Nothing is parsed or checked before a search needs it.
 
-import { bodiesOf, resolveBody } from "../check/check.ts";
+import { bodiesOf } from "../check/check.ts";
 import type { Body, Facts } from "../check/facts.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import { mentionTest } from "../source/words.ts";
@@ -15,6 +15,7 @@ import { Pointers } from "./pointers.ts";
 export interface Sources {
   readonly program: Program;
   readonly files: readonly SourceFile[];
+  factsOf(body: Body): Facts;
   /** The files that may have one of the words. */
   mentioning(words: ReadonlySet<string>): readonly SourceFile[];
   /** Absent for a file with a syntax error. */
@@ -44,7 +45,7 @@ export class Bodies {
   constructor(readonly sources: Sources) {}
 
   factsOf(body: Body): Facts {
-    return cached(this.facts, body.node, () => resolveBody(this.sources.program, body));
+    return cached(this.facts, body.node, () => this.sources.factsOf(body));
   }
 
   enter(body: Body): void {

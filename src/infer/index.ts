@@ -3,6 +3,7 @@
 export type { Candidate } from "./candidates.ts";
 export type { SwappedCall } from "./model/swapped-call.ts";
 export { FUNCTION_NAMES, functionDeclaration, madeUpPath } from "./fallback/functional-interfaces.ts";
+export { CheckedProgram } from "./model/checked-program.ts";
 export type { Generalization } from "./model/generalization.ts";
 export { Inference, type WrittenSites } from "./inference.ts";
 export type { InferredTypes, SolvedBody } from "./inferred-types.ts";

@@ -3,7 +3,6 @@
 import type { Body, Facts } from "../check/facts.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { isDialectFile, type Span } from "../source/source-file.ts";
-import type { Assumptions } from "../symbols/assumptions.ts";
 import type { Program } from "../symbols/program.ts";
 import { lacksTypes } from "../syntax/dialect.ts";
 import type { CompilationUnit, New, Node } from "../syntax/tree.ts";
@@ -15,7 +14,8 @@ import { FallbackPhase } from "./fallback/fallback.ts";
 import { generate } from "./generate/generate.ts";
 import { type Links, linksOf, withLinks } from "./generate/links.ts";
 import { InferredTypes } from "./inferred-types.ts";
-import { CurrentTypes, type Declaration } from "./model/assumptions.ts";
+import type { Declaration } from "./model/assumptions.ts";
+import type { CheckedProgram } from "./model/checked-program.ts";
 import { type Reason } from "./model/exclusion.ts";
 import { type Generalization } from "./model/generalization.ts";
 import { exclude, type Proposal } from "./model/overrides.ts";
@@ -79,14 +79,15 @@ export class Inference {
   private readonly relevance: Relevance;
   private readonly offered = new Set<ClassSymbol>();
 
-  /** @param programFor makes the program, whose checker then reads the types found so far as if they were written */
   constructor(
-    programFor: (assumptions: Assumptions) => Program,
+    private readonly checked: CheckedProgram,
     private readonly options: InferenceOptions,
   ) {
-    const current = new CurrentTypes();
-    this.program = programFor(current);
-    const solver = (this.solver = new Solver(this.program, current, options));
+    this.program = checked.program;
+    const solver = (this.solver = new Solver(checked, options));
+    checked.take(
+      () => options.changesClasses || solver.sites.inputs.has("untyped") || solver.current.inferred.size > 0,
+    );
     const gained = (this.gained = new GainedParameters(solver));
     const generalizer = new Generalizer(solver, gained, options.alwaysGeneralizes);
     this.state = { solver, gained, generalizer, offered: this.offered };
@@ -100,9 +101,13 @@ export class Inference {
     return this.solver.entries.has(body.node);
   }
 
-  /** Checks a body. If no site bears on it, it is not kept, and this returns the checker's last word on it. */
-  add(body: Body): readonly Diagnostic[] {
-    const { solver } = this;
+  /**
+   * Checks a body. If no site bears on it, it is not kept, and this returns the checker's last word on it.
+   *
+   * @param maySkip says that the errors of such a body need not all be found
+   */
+  add(body: Body, maySkip = false): readonly Diagnostic[] {
+    const { solver, checked } = this;
     const { inputs, changesClasses } = this.options;
     const { node, unit } = body;
     if (inputs.has("untyped") && isDialectFile(unit.file) && node.kind !== "class")
@@ -110,16 +115,17 @@ export class Inference {
         if (each.kind === "new" && !each.type.arguments && !this.options.staysRaw(unit, each))
           solver.current.inferred.add(each);
       });
-    const facts = solver.check(body);
+    const resolved = checked.resolve(body);
+    const { facts, reads } = maySkip && resolved.reads.size === 0 ? resolved : checked.withRuleErrors(resolved);
     const readsMissingTypes = (): boolean =>
       lacksTypes(unit) ||
       hasSurplusArguments(facts) ||
-      [...solver.current.reads].some((each) => each.kind === "method" || each.type === undefined) ||
-      (solver.current.reads.size > 0 && facts.diagnostics.length > 0);
+      [...reads].some((each) => each.kind === "method" || each.type === undefined) ||
+      (reads.size > 0 && facts.diagnostics.length > 0);
     // The parameters of a lambda for a missing interface are read too, and never get a type.
     const isOwn = (each: Declaration): boolean =>
       each.kind === "variable" && facts.variables.get(each)?.owner === undefined && facts.variables.has(each);
-    if (!lacksTypes(unit) && [...solver.current.reads].every(isOwn)) this.options.onTypedBody(body, facts);
+    if (!lacksTypes(unit) && [...reads].every(isOwn)) this.options.onTypedBody(body, facts);
     // A class's header answers for the methods that it inherits from several sides.
     const joinsSupertypes = node.kind === "class" && node.interfaces.length + Number(node.superclass !== undefined) > 1;
     const isRelevant =
@@ -127,7 +133,7 @@ export class Inference {
       joinsSupertypes ||
       (inputs.has("untyped") && readsMissingTypes()) ||
       (inputs.has("valid-java") && this.relevance.test(body, facts));
-    if (isRelevant) solver.add(body, facts);
+    if (isRelevant) solver.add(checked.withRuleErrors(resolved));
     else this.options.onRelease(body, facts);
     return isRelevant ? [] : facts.diagnostics;
   }

@@ -93,7 +93,7 @@ export class InferencePass implements PassState, FilterState {
     this.preludes = new Map(
       codemods.map((each) => [each, each.infer.prelude?.units(before.units, () => before.program()) ?? []]),
     );
-    this.inference = new Inference((assumptions) => before.program(assumptions, [...this.preludes.values()].flat()), {
+    this.inference = new Inference(before.untaken([...this.preludes.values()].flat()), {
       select: (candidate) => selection.select(candidate),
       inputs: new Set(codemods.map(({ infer }) => infer.input)),
       flow: () => before.flow(),
@@ -165,7 +165,7 @@ export class InferencePass implements PassState, FilterState {
     this.first.run(program, before.units, settings, (body) => {
       if (!skippable.has(body.unit)) return this.add(body);
       const found = (reach ??= new BodyReach(program)).of(body);
-      if (found & Reach.Raw) return this.add(body);
+      if (found & Reach.Raw) return this.add(body, true);
       this.affected.noteUnreached(body);
       if (found !== 0) this.readers.noteUnchecked(body, found & Reach.Reader ? undefined : reach.libraryClasses);
     });
@@ -187,8 +187,8 @@ export class InferencePass implements PassState, FilterState {
     this.inference.parameterize(unread, this.options.classes.length > 0);
   }
 
-  private add(body: Body): void {
-    const diagnostics = this.inference.add(body);
+  private add(body: Body, maySkip = false): void {
+    const diagnostics = this.inference.add(body, maySkip);
     if (this.editable.has(body.unit)) this.first.diagnostics.push(...diagnostics);
   }
 

@@ -1,6 +1,5 @@
 // Runs the codemods that visit nodes. Each fix stays within one member, and is checked again there and in its users.
 
-import { checkBody } from "../../check/check.ts";
 import { CheckedBody } from "../../check/checked-body.ts";
 import type { Body } from "../../check/facts.ts";
 import type { CodemodOptions, Skip, VisitContext, VisitingCodemod } from "../../codemod-api/api.ts";
@@ -36,7 +35,8 @@ export function visitorPass(
   codemods: readonly VisitingCodemod[],
   settings: Settings,
 ): PassResult {
-  const program = before.program();
+  const checked = before.untaken();
+  const { program } = checked;
   const printerOf = printers(program);
   const declined = new Set(settings.options.declined);
   const first = new FirstCheck();
@@ -60,7 +60,7 @@ export function visitorPass(
   const flow = (): Flow => before.flow();
 
   first.run(program, units, settings, (body) => {
-    const facts = checkBody(program, body);
+    const { facts } = checked.check(body);
     first.diagnostics.push(...facts.diagnostics);
     const code = new CheckedBody(program, body, facts);
     const context = visitContext(code, flow, printerOf(body.unit), settings.codemodOptions);
@@ -98,7 +98,7 @@ export function visitorPass(
   const known = new Set(pending.map(({ body }) => body.node));
   for (const body of usersOf(members, before, program).filter(({ node }) => !known.has(node))) {
     first.guard(body.unit, body.node, () => {
-      const facts = checkBody(program, body);
+      const { facts } = checked.check(body);
       pending.push({ body, facts, errors: facts.diagnostics, hasMeaning: true });
     });
   }

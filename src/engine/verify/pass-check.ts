@@ -48,9 +48,8 @@ export class PassCheck {
     };
     const isWaived = ({ reason, body, span }: Fault): boolean =>
       (reason === "would-add-cast" || reason === "would-drop-cast") && types.restsOnAssumption(body, span);
-    const found = checkAgain({ ...rewrite, keepsDescriptors: !options.narrowOverrides, onChecked }, subjects).filter(
-      (each) => !isWaived(each),
-    );
+    const whole = { ...rewrite, keepsDescriptors: !options.narrowOverrides, hasNextPass: mayRepeat, onChecked };
+    const found = checkAgain(whole, subjects).filter((each) => !isWaived(each));
     const all = [...found, ...(warnings?.faults ?? [])];
     const faulty = new Set(all.map(({ body }) => body.node));
     return { written, after: made.after, faults: found.length > 0 ? found : all, faulty };

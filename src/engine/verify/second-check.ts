@@ -1,7 +1,7 @@
 // Checks rewritten code as plain Java, and compares it with the original. This is what keeps the promises that the
 // output compiles and means the same, on a machine with no JDK.
 
-import { bodiesOf, checkBody, checkUnit } from "../../check/check.ts";
+import { bodiesOf, checkUnit } from "../../check/check.ts";
 import type { Body, Facts } from "../../check/facts.ts";
 import { isCastFirst } from "../../check/first-cast.ts";
 import type { Flow } from "../../flow/flow.ts";
@@ -42,6 +42,8 @@ export interface Rewrite {
   readonly keepsDescriptors: boolean;
   /** Whether the edits may be of any kind, as a plug-in's are, and so may add a member or a `final`. */
   readonly isFreeForm?: boolean;
+  /** Whether another pass may check the rewritten bodies, which then takes their facts from this check. */
+  readonly hasNextPass?: boolean;
   /** What the fixes in a body leave to the compiler. */
   readonly implicitIn?: (body: Body) => readonly Implicit[];
   /** Is called with each rewritten body that has been checked. */
@@ -51,7 +53,7 @@ export interface Rewrite {
 }
 
 export function checkAgain(rewrite: Rewrite, subjects: readonly Subject[]): Fault[] {
-  const program = rewrite.after.program();
+  const { program } = rewrite.after.asWritten();
   const byUnit = groupBy(subjects, ({ body }) => body.unit);
   return [...byUnit].flatMap(([unit, own]) => {
     rewrite.poll?.();
@@ -83,7 +85,9 @@ export function checkAgain(rewrite: Rewrite, subjects: readonly Subject[]): Faul
 function faultsOf(rewrite: Rewrite, subject: Subject, program: Program, rewritten: Body): Fault[] {
   const { body, errors } = subject;
   const edits = rewrite.edits.get(body.unit.file.path) ?? [];
-  const facts = checkBody(program, rewritten);
+  const checked = rewrite.after.asWritten().check(rewritten);
+  const { facts } = checked;
+  if (rewrite.hasNextPass) rewrite.after.asWritten().keep(checked);
   rewrite.onChecked?.(program, rewritten, facts);
   const faults = facts.diagnostics.flatMap(({ severity, code, place, message }): Fault[] => {
     const start = offsetBefore(edits, place.start);

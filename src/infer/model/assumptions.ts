@@ -14,10 +14,21 @@ export class CurrentTypes implements Assumptions {
   readonly inferred = new Set<New>();
   /** The types of those that stay raw after all. */
   readonly raw = new Set<ClassTypeNode>();
-  reads = new Set<Declaration>();
+  private reads: Set<Declaration> | undefined = undefined;
+
+  /** Does some work, and also returns the declarations whose types it has asked for. */
+  notingReads<T>(work: () => T, reads = new Set<Declaration>()): [T, Set<Declaration>] {
+    const outer = this.reads;
+    this.reads = reads;
+    try {
+      return [work(), reads];
+    } finally {
+      this.reads = outer;
+    }
+  }
 
   typeOf(declaration: Declaration): Type | undefined {
-    this.reads.add(declaration);
+    this.reads?.add(declaration);
     return this.types.get(declaration);
   }
 

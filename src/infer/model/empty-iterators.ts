@@ -48,7 +48,8 @@ function hasNoSubclass({ origin, flags, nesting, constructors }: ClassSymbol): b
   if (origin === undefined) return false;
   if (flags & Flag.Final || nesting === "anonymous") return true;
   // Only a class in the same file could call a private constructor.
+  if (!constructors.every((each) => each.flags & Flag.Private)) return false;
   let classes = 0;
   walk(origin.unit, (node) => void (classes += Number(node.kind === "class")));
-  return classes === 1 && constructors.every((each) => each.flags & Flag.Private);
+  return classes === 1;
 }

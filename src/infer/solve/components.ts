@@ -103,12 +103,13 @@ export class Components {
   private solveOne(input: Input, phase: number): SolvedComponent {
     this.poll?.();
     this.solvedCount++;
-    this.current.reads = new Set();
     const constraints = input.fragments.map((fragment) => fragment.constraints);
     const { world, search, overrides, prefersInterfaces } = this.setting;
-    const result = solve({ world, search, overrides, prefersInterfaces, constraints, sites: input.sites, phase });
+    const [result, reads] = this.current.notingReads(() =>
+      solve({ world, search, overrides, prefersInterfaces, constraints, sites: input.sites, phase }),
+    );
     work.verticesSolved += result.graph.vertices.size;
-    for (const declaration of this.current.reads) append(this.readers, declaration, result.graph);
+    for (const declaration of reads) append(this.readers, declaration, result.graph);
     return result;
   }
 

@@ -2,7 +2,7 @@
 // and check again each body that has read a type that changed. So in `f(x) { return x.size(); }` the call has no method
 // in the first round; once `x` has a candidate type, the checker itself resolves the call.
 
-import { checkBody } from "../../check/check.ts";
+import { checkBody, resolveBody } from "../../check/check.ts";
 import type { Body, Facts } from "../../check/facts.ts";
 import type { Flow } from "../../flow/flow.ts";
 import type { Diagnostic } from "../../source/diagnostic.ts";
@@ -19,6 +19,7 @@ import { type Fragment, fragmentsOf, reusing } from "../generate/fragments.ts";
 import { generate } from "../generate/generate.ts";
 import type { GeneratorState } from "../generate/generator.ts";
 import type { CurrentTypes, Declaration, Generic } from "../model/assumptions.ts";
+import type { CheckedProgram, Resolved } from "../model/checked-program.ts";
 import type { Reason } from "../model/exclusion.ts";
 import { Overrides } from "../model/overrides.ts";
 import type { Placeholder } from "../model/placeholder.ts";
@@ -129,7 +130,11 @@ export class Solver implements SolverView, GeneratorState {
   private rounds = 0;
   private unstableRounds = 0;
 
-  constructor(program: Program, current: CurrentTypes, options: SolverOptions) {
+  constructor(
+    private readonly checked: CheckedProgram,
+    options: SolverOptions,
+  ) {
+    const { program, current } = checked;
     this.program = program;
     this.current = current;
     this.options = options;
@@ -152,35 +157,27 @@ export class Solver implements SolverView, GeneratorState {
     return true;
   }
 
-  /** Checks a body. `current.reads` then tells which declarations without a type it depends on. */
-  check(body: Body): Facts {
-    this.current.reads = new Set();
-    return checkBody(this.program, body);
-  }
-
   /** Checks a body as if these sites had no type. It leaves no trace. */
   checkWithout(body: Body, sites: readonly Site[]): Facts {
     const { types } = this.current;
     const before = sites.map(({ declaration }) => [declaration!, types.get(declaration!)] as const);
     for (const [declaration] of before) types.set(declaration, UNKNOWN);
     this.program.assumptionsChanged();
-    const facts = this.check(body);
+    const facts = checkBody(this.program, body);
     for (const [declaration, type] of before) {
       if (type === undefined) types.delete(declaration);
       else types.set(declaration, type);
     }
     this.program.assumptionsChanged();
     // Each check gives the body's anonymous classes their supertypes anew.
-    this.check(body);
+    resolveBody(this.program, body);
     return facts;
   }
 
-  /** Takes in the body that was checked last. */
-  add(body: Body, facts: Facts): void {
-    const entry = new Entry(body, facts);
-    this.entries.set(body.node, entry);
-    this.noteReads(entry);
-    this.ungenerated.add(entry);
+  add(checked: Resolved): void {
+    const entry = new Entry(checked.body, checked.facts);
+    this.entries.set(checked.body.node, entry);
+    this.takeFacts(entry, checked);
   }
 
   /** The site stays as it is written. The reason, if there is one, is for the user. */
@@ -238,11 +235,8 @@ export class Solver implements SolverView, GeneratorState {
   refresh(): void {
     this.queueUsers(this.regeneralized, this.reshaped, this.unchecked);
     this.queueUsers(this.replanned, new Set(), this.ungenerated);
-    for (const entry of this.unchecked) {
-      this.guarded(entry, () => (entry.facts = this.check(entry.body)));
-      this.noteReads(entry);
-      this.ungenerated.add(entry);
-    }
+    for (const entry of this.unchecked)
+      this.guarded(entry, () => this.takeFacts(entry, this.checked.check(entry.body)));
     this.unchecked.clear();
     for (const entry of this.ungenerated) this.guarded(entry, () => this.generate(entry));
     this.ungenerated.clear();
@@ -327,8 +321,10 @@ export class Solver implements SolverView, GeneratorState {
     return readers;
   }
 
-  private noteReads(entry: Entry): void {
-    for (const declaration of this.current.reads) this.readersOf(declaration).add(entry);
+  private takeFacts(entry: Entry, checked: Resolved): void {
+    entry.facts = this.checked.keep(checked);
+    for (const declaration of checked.reads) this.readersOf(declaration).add(entry);
+    this.ungenerated.add(entry);
   }
 
   private guarded(entry: Entry, work: () => void): void {
