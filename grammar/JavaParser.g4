@@ -32,7 +32,7 @@ tokens {
 
 @header {
 import type { ClassBody, ElementPair, MethodRest } from "../build/declarations.ts";
-import { append, NONE, type List } from "../build/lists.ts";
+import { append, NONE, type List } from "../../util/lists.ts";
 import { Modifiers } from "../build/modifiers.ts";
 import { OperatorRun } from "../build/operator-run.ts";
 import type { Branch } from "../build/statements.ts";

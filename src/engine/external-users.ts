@@ -85,7 +85,7 @@ export class ExternalUsers {
   addSomeUsersOf(sites: readonly Site[]): boolean {
     const words = new Set(sites.flatMap(namesOf));
     const mentions = mentionTest(words);
-    if (words.size > 0) this.queue ??= this.context.mentioning(words);
+    if (words.size > 0) this.queue ??= [...this.context.mentioning(words)];
     while (words.size > 0 && this.queue!.length > 0) {
       const files = this.queue!.splice(0, this.batch).filter(({ text }) => mentions(text));
       this.batch *= 2;

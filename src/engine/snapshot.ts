@@ -39,7 +39,7 @@ export class Context implements SourcePath {
   }
 
   /** The files that may have one of the words, in the order of their paths. */
-  mentioning(words: ReadonlySet<string>): SourceFile[] {
+  mentioning(words: ReadonlySet<string>): readonly SourceFile[] {
     this.index ??= new WordIndex(
       this.paths.map((path) => this.files.get(path)!),
       ({ text }) => text,

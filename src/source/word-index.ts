@@ -1,6 +1,7 @@
 // Finds, among many texts, those that may use a name. The first few searches read all the texts. If more follow, an index is
 // built, so that a thousand searches cost little more than twenty.
 
+import { cached } from "../util/collections.ts";
 import { mentionTest } from "./words.ts";
 
 /** Building the index takes about as long as this many searches. */
@@ -11,6 +12,8 @@ const IS_WORD_CHARACTER = Uint8Array.from({ length: 128 }, (_, code) => +PLAIN_W
 
 export class WordIndex<Item> {
   private searches = 0;
+  /** Each pass of a run asks for much the same words. */
+  private readonly answers = new Map<string, readonly Item[]>();
   private members: ReadonlySet<Item> | undefined;
   private postings: Postings | undefined;
 
@@ -24,10 +27,12 @@ export class WordIndex<Item> {
   }
 
   /** The items whose text passes `mentionTest(words)`, in their order. */
-  mentioning(words: ReadonlySet<string>): Item[] {
+  mentioning(words: ReadonlySet<string>): readonly Item[] {
     if (words.size === 0) return [];
-    const mentions = mentionTest(words);
-    return this.candidatesFor([...words]).filter((item) => mentions(this.textOf(item)));
+    return cached(this.answers, [...words].join(" "), () => {
+      const mentions = mentionTest(words);
+      return this.candidatesFor([...words]).filter((item) => mentions(this.textOf(item)));
+    });
   }
 
   private candidatesFor(words: readonly string[]): readonly Item[] {

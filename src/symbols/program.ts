@@ -59,9 +59,10 @@ export class Program {
     this.sources = new SourceIndex(options.units, options.context, this.sourceSets);
   }
 
-  /** Call it whenever an answer of the assumptions has changed. */
-  assumptionsChanged(): void {
+  /** Call it whenever an answer of the assumptions has changed. Less is forgotten if only missing types have. */
+  assumptionsChanged(which: "missing-types" | "any" = "any"): void {
     this.types.epoch++;
+    if (which === "any") this.types.writtenEpoch++;
   }
 
   /** A top-level or member class, by its dotted name. With `from`, it is the one that this file's source set has. */

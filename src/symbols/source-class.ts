@@ -133,8 +133,8 @@ export class SourceClass implements ClassSymbol {
   }
 
   private refresh(): void {
-    if (this.epoch === this.types.epoch) return;
-    this.epoch = this.types.epoch;
+    if (this.epoch === this.types.writtenEpoch) return;
+    this.epoch = this.types.writtenEpoch;
     this.self = this.resolved = undefined;
   }
 

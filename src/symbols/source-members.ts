@@ -56,7 +56,7 @@ export class SourceField implements VariableSymbol {
   }
 
   get type(): Type {
-    const { epoch } = this.owner.types;
+    const epoch = this.owner.types.writtenEpoch;
     if (this.epoch === epoch) return this.resolved;
     const { node } = this.origin;
     if (node.kind === "enumConstant") return this.owner.thisType;
@@ -105,8 +105,8 @@ export class SourceMethod implements MethodSymbol {
   }
 
   private refresh(): void {
-    if (this.epoch === this.owner.types.epoch) return;
-    this.epoch = this.owner.types.epoch;
+    if (this.epoch === this.owner.types.writtenEpoch) return;
+    this.epoch = this.owner.types.writtenEpoch;
     this.resolvedParameters = this.resolvedResult = this.resolvedThrows = undefined;
   }
 

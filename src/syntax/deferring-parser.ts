@@ -1,6 +1,6 @@
 // Parsers that keep no tree for the body of a method. A body is parsed when its statements are first asked for.
 
-import { NONE } from "./build/lists.ts";
+import { NONE } from "../util/lists.ts";
 import { ParseFailure } from "./failure.ts";
 import { JavaParser } from "./generated/JavaParser.ts";
 import * as T from "./generated/token-types.ts";

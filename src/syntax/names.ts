@@ -1,6 +1,6 @@
 // The names that a piece of code uses, sorted by what each can stand for. They outlast the tree of a dropped body.
 
-import { append, type List, NONE } from "./build/lists.ts";
+import { append, type List, NONE } from "../util/lists.ts";
 import type { Block, ClassTypeNode, Node } from "./tree.ts";
 import { forEachChild } from "./walk.ts";
 

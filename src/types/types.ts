@@ -20,6 +20,8 @@ const PRIMITIVE_OF_BOX = new Map(Object.values(PRIMITIVES).map((type) => [BOX_NA
 export class Types {
   /** Rises whenever the assumptions change, which makes stale what is cached about source classes. */
   epoch = 0;
+  /** Rises only if a written type may mean something else: `Box`, once that class has gained a type parameter. */
+  writtenEpoch = 0;
   private readonly found = new Map<string, ClassSymbol | undefined>();
   private readonly lookUp: (dottedName: string) => ClassSymbol | undefined;
   private objectType: ClassType | undefined;

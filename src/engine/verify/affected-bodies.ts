@@ -13,7 +13,7 @@ import type { Written } from "../passes/writing.ts";
 import { changedDeclarations, CONSTRUCTOR, touches, type ChangedDeclaration } from "./changed-declarations.ts";
 import type { Subject } from "./second-check.ts";
 import { KnownUses } from "./known-uses.ts";
-import { ChangeIndex, usesOf, type Uses } from "./uses.ts";
+import { ChangeIndex, usesOf, usesWithin, type Uses } from "./uses.ts";
 
 /** How an attempt differs from one that has been checked. */
 export interface Difference {
@@ -123,7 +123,7 @@ export class AffectedBodies {
     const facts = resolveBody(this.program, body);
     this.index ??= new ChangeIndex(changedDeclarations(this.program, this.fixes));
     for (const around of [...spansAround(body.node, span, "local"), body.node]) {
-      const used = this.index.usedBy(usesOf(this.program, body, facts, around));
+      const used = this.index.usedBy(usesWithin(this.program, body, facts, around));
       if (used.length > 0) return distinct(used.map(({ fix }) => fix));
     }
     return [];

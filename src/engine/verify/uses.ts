@@ -11,7 +11,7 @@ import { walk } from "../../syntax/walk.ts";
 import { mentions } from "../../types/substitute.ts";
 import { isSubclass, supertypesOf } from "../../types/supertypes.ts";
 import type { ClassSymbol, MethodSymbol, Type } from "../../types/type.ts";
-import { groupBy } from "../../util/collections.ts";
+import { cached, groupBy } from "../../util/collections.ts";
 import { CONSTRUCTOR, type ChangedDeclaration } from "./changed-declarations.ts";
 
 export interface Uses {
@@ -38,8 +38,14 @@ function classCollector(classes: Set<ClassSymbol>): (type: Type) => void {
   return add;
 }
 
-/** Returns the uses of a whole body, or of the code in it that overlaps a span. */
-export function usesOf(program: Program, body: Body, facts: Facts, within: Span = body.node): Uses {
+const WHOLE_USES = new WeakMap<Facts, Uses>();
+
+export function usesOf(program: Program, body: Body, facts: Facts): Uses {
+  return cached(WHOLE_USES, facts, () => usesWithin(program, body, facts, body.node));
+}
+
+/** Returns the uses of the code in a body that overlaps a span. */
+export function usesWithin(program: Program, body: Body, facts: Facts, within: Span): Uses {
   const isIn = (node: Span): boolean => within === body.node || overlaps(node, within);
   const classes = new Set([body.owner]);
   const members = new Map<object, Uses["members"][number]>();

@@ -2,7 +2,7 @@
 
 import type { Span } from "../../source/source-file.ts";
 import { capture } from "../../types/capture.ts";
-import { classType, typeVariable, UNKNOWN } from "../../types/construct.ts";
+import { classType, Trait, traitsOf, typeVariable, UNKNOWN } from "../../types/construct.ts";
 import { erasure } from "../../types/erasure.ts";
 import { hasWildcardArguments, isParameterized, isRaw } from "../../types/predicates.ts";
 import { allArguments, allParameters, mapType, substitute } from "../../types/substitute.ts";
@@ -95,6 +95,8 @@ export function memberType(c: ConstraintGenerator, span: Span, declared: Type, b
       mapType(declared, (part) => (isPlaceholder(part) && standsForObject(part) ? c.types.object : undefined)),
     );
   const { parameters } = bindings;
+  if (parameters.length === 0 || (traitsOf(declared) & (Trait.Variable | Trait.Capture | Trait.Unknown)) === 0)
+    return declared;
   // A receiver's type may date from before its class gained another parameter.
   const args = parameters.map((_, i) => bindings.arguments.at(i) ?? UNKNOWN);
   if (parameters.every((parameter, i) => args[i] === parameter)) return declared;

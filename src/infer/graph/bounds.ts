@@ -7,6 +7,7 @@ import { isParameterized } from "../../types/predicates.ts";
 import { allArguments, allParameters, substitute } from "../../types/substitute.ts";
 import type { ClassType, Type, TypeVariable, WildcardType } from "../../types/type.ts";
 import type { Types } from "../../types/types.ts";
+import { append } from "../../util/lists.ts";
 import { type Cause, TAINTS } from "../model/constraint.ts";
 import { boxHeads, type Head, headsOf, isHeadAssignable, joinHeads, primitiveOfHead } from "../model/head.ts";
 import { INHERITED, type Overrides } from "../model/overrides.ts";
@@ -100,7 +101,7 @@ export abstract class Bounds {
     const top = this.topOf(vertex);
 
     if (cause !== undefined && !vertex.lowers.some((lower) => lower.type === top))
-      vertex.lowers.push({ type: top, cause });
+      vertex.lowers = append(vertex.lowers, { type: top, cause });
     this.raise(vertex, [top]);
   }
 

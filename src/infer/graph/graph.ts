@@ -8,6 +8,7 @@ import { PRIMITIVES, UNKNOWN } from "../../types/construct.ts";
 import { hasWildcardArguments, isParameterized } from "../../types/predicates.ts";
 import type { Type } from "../../types/type.ts";
 import { upperOf } from "../../types/types.ts";
+import { append } from "../../util/lists.ts";
 import type { CastConstraint, Cause, Constraint, Operation } from "../model/constraint.ts";
 import { type Head, isUseful, primitiveOfHead } from "../model/head.ts";
 import { hasPlaceholders, isPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
@@ -41,8 +42,10 @@ export class Graph extends Reduction {
         return this.wait(constraint.placeholder, { kind: "view", type: constraint.as, cause });
       case "element":
         return this.wait(constraint.placeholder, { kind: "element", element: constraint.element, cause });
-      case "demand":
-        return void this.vertexOf(constraint.placeholder).demands.push({ demand: constraint.demand, cause });
+      case "demand": {
+        const vertex = this.vertexOf(constraint.placeholder);
+        return void (vertex.demands = append(vertex.demands, { demand: constraint.demand, cause }));
+      }
       case "operation":
         if (constraint.left === UNKNOWN || constraint.right === UNKNOWN) {
           if (!constraint.compound) this.markUnknownInflow(this.vertexOf(constraint.result));
@@ -81,7 +84,7 @@ export class Graph extends Reduction {
   /** Keeps a constraint for when a placeholder has a type: the element of `for (var x : all)` follows from that of `all`. */
   private wait(placeholder: Placeholder, waiter: Waiter): void {
     const vertex = this.vertexOf(placeholder);
-    vertex.waiters.push(waiter);
+    vertex.waiters = append(vertex.waiters, waiter);
     this.wake(vertex, waiter, vertex.shapes);
   }
 
@@ -89,9 +92,8 @@ export class Graph extends Reduction {
   private update(vertex: Vertex): void {
     vertex.queued = false;
     const previous = vertex.shapes;
-    const expanded = vertex.heads.length === 1 ? vertex.heads : vertex.heads.filter(isUseful);
-    vertex.shapes = vertex.exact ? [vertex.exact.type] : expanded.map((head) => this.shapeOf(vertex.placeholder, head));
-    const added = vertex.shapes.filter((shape) => !previous.includes(shape));
+    vertex.shapes = this.shapesOf(vertex);
+    const added = previous.length === 0 ? vertex.shapes : vertex.shapes.filter((shape) => !previous.includes(shape));
     for (const shape of added) {
       if (hasArguments(shape)) {
         // A class that was only guessed may have arguments that nothing else mentions, and they need a type too.
@@ -107,6 +109,13 @@ export class Graph extends Reduction {
     const { wild, proxyOf } = vertex;
     if (wild !== undefined && proxyOf?.invariant === (wild === "super")) this.makeWild(proxyOf, wild);
     for (const waiter of vertex.waiters) this.wake(vertex, waiter, added);
+  }
+
+  private shapesOf({ exact, heads, placeholder }: Vertex): readonly Type[] {
+    if (exact !== undefined) return [exact.type];
+    if (heads.length !== 1) return heads.filter(isUseful).map((head) => this.shapeOf(placeholder, head));
+    const shape = this.shapeOf(placeholder, heads[0]);
+    return shape === heads[0] ? (heads as readonly Type[]) : [shape];
   }
 
   /** Looks at a waiting constraint again, now that its vertex has these new shapes. */

@@ -4,6 +4,7 @@
 
 import { wildcard } from "../../types/construct.ts";
 import { mapType, substitute } from "../../types/substitute.ts";
+import { append } from "../../util/lists.ts";
 import type { Instance } from "../model/constraint.ts";
 import { type Head, headsOf } from "../model/head.ts";
 import { isPlaceholder, newPlaceholder, type Placeholder } from "../model/placeholder.ts";
@@ -37,7 +38,7 @@ export class Instances {
     const { graph } = this;
     const [vertex, proxy] = [graph.vertexOf(instance.of), graph.vertexOf(instance.proxy)];
     if (this.bindVariable(instance)) return;
-    vertex.waiters.push(instance);
+    vertex.waiters = append(vertex.waiters, instance);
     const substitution = this.substitutionOf(instance);
     const relation = vertex.isTypeArgument ? "containment" : "subtype";
     graph.addEdge(vertex, proxy, instance, relation, substitution);

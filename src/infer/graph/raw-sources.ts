@@ -102,7 +102,7 @@ function loosen(graph: Graph, vertex: Vertex, cause: Cause | undefined): void {
 }
 
 /** The placeholders of a cast's type that its operand's type says nothing about. */
-function unlinkedBy(graph: Graph, from: Type, to: Type): Placeholder[] {
+function unlinkedBy(graph: Graph, from: Type, to: Type): readonly Placeholder[] {
   const placeholders = placeholdersIn(to);
   if (placeholders.length === 0) return placeholders;
   const shapes = isPlaceholder(from) ? graph.vertexOf(from).shapes : [from];

@@ -9,7 +9,8 @@ import { isParameterized, isRaw } from "../../types/predicates.ts";
 import { allArguments } from "../../types/substitute.ts";
 import type { Type, WildcardType } from "../../types/type.ts";
 import { primitiveOf, upperOf } from "../../types/types.ts";
-import { append } from "../../util/collections.ts";
+import { cached } from "../../util/collections.ts";
+import { append } from "../../util/lists.ts";
 import type { Cause, FlowManner } from "../model/constraint.ts";
 import { isEmptyIterator } from "../model/empty-iterators.ts";
 import { type Head, headsOf, primitiveOfHead } from "../model/head.ts";
@@ -77,8 +78,8 @@ export abstract class Reduction extends Bounds {
     const edge = known ?? { from, to, cause, contains, substitution };
     edge.contains = contains;
     if (known === undefined) {
-      from.out.push(edge);
-      to.into.push(edge);
+      from.out = append(from.out, edge);
+      to.into = append(to.into, edge);
     }
     this.carry(edge);
     for (const shape of from.shapes) for (const target of to.shapes) this.linkAlong(edge, shape, target);
@@ -88,7 +89,7 @@ export abstract class Reduction extends Bounds {
     if (type === UNKNOWN) return this.markUnknownInflow(vertex);
     if (type === NULL) return this.raise(vertex, [], NULL_VALUES);
     if (vertex.lowers.some((lower) => lower.type === type)) return this.raise(vertex, [], traits);
-    vertex.lowers.push({ type, cause });
+    vertex.lowers = append(vertex.lowers, { type, cause });
     const heads = headsOf(type);
     if (vertex.exact !== undefined && !this.fits(heads, vertex.heads)) this.conflicts.push({ cause, vertex });
     if (type.kind === "variable" && type.captured !== undefined && heads.length === 0) this.markUnknownInflow(vertex);
@@ -99,7 +100,7 @@ export abstract class Reduction extends Bounds {
   private addUpper(vertex: Vertex, type: Type, cause: Cause): void {
     if (type === UNKNOWN) vertex.flowsToUnknown = true;
     else if (!vertex.uppers.some((upper) => upper.type === type && statedManner(upper.cause) === statedManner(cause))) {
-      vertex.uppers.push({ type, cause });
+      vertex.uppers = append(vertex.uppers, { type, cause });
       for (const shape of vertex.shapes) this.link(shape, type, cause);
     }
   }
@@ -201,10 +202,10 @@ export abstract class Reduction extends Bounds {
     if (!isPlaceholder(outer)) return this.equate(inner, outer, cause);
     const vertex = this.vertexOf(outer);
     if (this.holdsBack(vertex)) {
-      append(this.heldBack, vertex, { type: inner, cause });
+      cached(this.heldBack, vertex, () => []).push({ type: inner, cause });
     } else if (!vertex.sources.some((source) => source.type === inner)) {
       const source = { type: inner, cause };
-      vertex.sources.push(source);
+      vertex.sources = append(vertex.sources, source);
       this.admit(vertex, source);
       if (this.isForeign(vertex, headsOf(inner)[0])) this.makeWild(vertex, "extends");
     }
@@ -308,7 +309,7 @@ export abstract class Reduction extends Bounds {
     if (type.kind === "variable" && type.captured !== undefined) return this.contain(type, vertex.placeholder, cause);
     if (type.kind === "wildcard") {
       if (vertex.sources.some((source) => source.type === type)) return;
-      vertex.sources.push({ type, cause });
+      vertex.sources = append(vertex.sources, { type, cause });
       this.admit(vertex, { type, cause });
       if (type.variance === "extends") this.flow(vertex.placeholder, type.bound!, cause);
       return;
@@ -316,7 +317,7 @@ export abstract class Reduction extends Bounds {
     if (vertex.exact !== undefined) {
       const known = this.conflicts.length;
       if (!vertex.lowers.some((lower) => lower.type === type)) {
-        vertex.lowers.push({ type, cause });
+        vertex.lowers = append(vertex.lowers, { type, cause });
         this.equate(vertex.exact.type, type, cause);
       }
       if (this.conflicts.length > known) this.conflicts[known] = { cause, vertex };

@@ -2,6 +2,7 @@
 
 import { isNumberClass } from "../../jdk/printing.ts";
 import type { Type } from "../../types/type.ts";
+import { type List, NONE } from "../../util/lists.ts";
 import type { CastConstraint, Cause, Demand, Instance, Operation, Overload, TaintKind } from "../model/constraint.ts";
 import type { Head } from "../model/head.ts";
 import type { WeakBound } from "../model/overrides.ts";
@@ -47,22 +48,22 @@ export interface Fallback {
 export class Vertex {
   readonly placeholder: Placeholder;
   /** The join of what flows in. Empty while nothing has. */
-  heads: readonly Head[] = [];
+  heads: readonly Head[] = NONE;
   /** The heads, with placeholders for their arguments. */
-  shapes: readonly Type[] = [];
+  shapes: readonly Type[] = NONE;
   /** The type that it must be. */
   exact: Bound | undefined = undefined;
   fallback: Fallback | undefined = undefined;
 
-  readonly lowers: Bound[] = [];
-  readonly uppers: Bound[] = [];
-  readonly into: Edge[] = [];
-  readonly out: Edge[] = [];
+  lowers: List<Bound> = NONE;
+  uppers: List<Bound> = NONE;
+  into: List<Edge> = NONE;
+  out: List<Edge> = NONE;
   /** The type arguments that it must contain. */
-  readonly sources: Bound[] = [];
-  readonly demands: { readonly demand: Demand; readonly cause: Cause }[] = [];
+  sources: List<Bound> = NONE;
+  demands: List<{ readonly demand: Demand; readonly cause: Cause }> = NONE;
   /** The constraints that are looked at again when its heads change. */
-  readonly waiters: Waiter[] = [];
+  waiters: List<Waiter> = NONE;
 
   nullable = false;
   /** Whether all that flows in comes straight from `new`. */
@@ -88,7 +89,7 @@ export class Vertex {
   /** Where it gets its values from a raw type. */
   rawSource: Cause | undefined = undefined;
   /** The soft evidence that it has taken. */
-  weakBounds: readonly WeakBound[] = [];
+  weakBounds: readonly WeakBound[] = NONE;
   /** For the element of an array: whether it has its primitive or box from an array's type, and not from a value that is stored. */
   isFromArrayType = false;
   /** Whether numbers of different types flow in. */

@@ -7,6 +7,7 @@ import { isPrimitiveSubtype } from "../../types/subtyping.ts";
 import { ARRAY_SUPERTYPES, isSubclass, supertypesOf } from "../../types/supertypes.ts";
 import type { ClassType, PrimitiveType, SpecialType, Type, TypeVariable } from "../../types/type.ts";
 import { unboxed, type Types } from "../../types/types.ts";
+import { NONE } from "../../util/lists.ts";
 
 export const ARRAY = { kind: "array" } as const;
 
@@ -17,7 +18,7 @@ export type Head = ClassType | TypeVariable | PrimitiveType | SpecialType | type
 export function headsOf(type: Type): readonly Head[] {
   switch (type.kind) {
     case "class":
-      return [classType(type.symbol)];
+      return (type.symbol.memo.plainAlone ??= [classType(type.symbol)]);
     case "variable":
       return type.captured === undefined ? [type] : headsOf(type.upper);
     case "array":
@@ -33,7 +34,7 @@ export function headsOf(type: Type): readonly Head[] {
     case "unknown":
     case "placeholder":
     case "inference":
-      return [];
+      return NONE;
   }
 }
 
@@ -119,6 +120,7 @@ export function joinHeads(types: Types, known: readonly Head[], added: readonly 
   if (known.length === 0) return added;
   if (added.length === 0 || known[0].kind === "void") return known;
   if (added[0].kind === "void") return added;
+  if (known.length === 1 && isBelow(added[0], known[0])) return known;
   if (known.every((head) => added.some((other) => isBelow(other, head)))) return known;
   const [a, b] = [known[0], added[0]];
   if (a.kind === "primitive" || b.kind === "primitive") {

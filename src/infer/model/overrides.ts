@@ -158,7 +158,7 @@ export class Overrides {
 
   /** Of several pins, the last one holds. */
   pinOf(placeholder: Placeholder): Head | undefined {
-    const pin = this.on(placeholder).findLast(({ kind }) => kind === "pin");
+    const pin = this.byPlaceholder.get(placeholder)?.findLast(({ kind }) => kind === "pin");
     return pin?.kind === "pin" ? pin.head : undefined;
   }
 
@@ -167,11 +167,11 @@ export class Overrides {
   }
 
   has(placeholder: Placeholder, flag: PlaceholderFlag): boolean {
-    return this.on(placeholder).some(({ kind }) => kind === flag);
+    return this.byPlaceholder.get(placeholder)?.some(({ kind }) => kind === flag) ?? false;
   }
 
   isBanned(placeholder: Placeholder, head: Head): boolean {
-    return this.on(placeholder).some((each) => each.kind === "ban" && each.head === head);
+    return this.byPlaceholder.get(placeholder)?.some((each) => each.kind === "ban" && each.head === head) ?? false;
   }
 
   isDropped(placeholder: Placeholder, bound: WeakBound): boolean {

@@ -5,6 +5,7 @@
 import { nextTypeId, Trait, traitsOf } from "../../types/construct.ts";
 import { mentions } from "../../types/substitute.ts";
 import type { ClassSymbol, PlaceholderType, Type, TypeVariable } from "../../types/type.ts";
+import { NONE } from "../../util/lists.ts";
 import type { Site } from "./site.ts";
 
 /**
@@ -62,12 +63,13 @@ export function hasPlaceholders(type: Type): boolean {
   return (traitsOf(type) & Trait.Unknown) !== 0 && mentions(type, isPlaceholder);
 }
 
-export function placeholdersIn(type: Type): Placeholder[] {
+export function placeholdersIn(type: Type): readonly Placeholder[] {
   if (isPlaceholder(type)) return [type];
-  return traitsOf(type) & Trait.Unknown ? nestedPlaceholders(type) : [];
+  return traitsOf(type) & Trait.Unknown ? nestedPlaceholders(type) : NONE;
 }
 
-function nestedPlaceholders(type: Type): Placeholder[] {
+function nestedPlaceholders(type: Type): readonly Placeholder[] {
+  if (type.kind === "class" && type.outer === undefined && type.arguments.every(isPlaceholder)) return type.arguments;
   const placeholders: Placeholder[] = [];
   mentions(type, (part) => isPlaceholder(part) && placeholders.push(part) < 0);
   return placeholders;

@@ -16,7 +16,7 @@ export interface World {
   /** As `asSuper`, with placeholders for the arguments of supertypes that are sites. */
   asSuper(type: Type, ancestor: ClassSymbol): ClassType | undefined;
   /** The placeholders in a type, and those in the superclasses of its classes: the `α` of `Bag extends ArrayList<α>`. */
-  placeholdersHeldBy(type: Type): Placeholder[];
+  placeholdersHeldBy(type: Type): readonly Placeholder[];
   /** Whether a class or type variable can be written at a site. */
   canName(site: Site, head: Head): boolean;
 }

@@ -16,10 +16,9 @@ import type { ClassType } from "../../types/type.ts";
 import { cached } from "../../util/collections.ts";
 import type { Graph } from "../graph/graph.ts";
 import { operatorResult } from "../graph/operators.ts";
-import { originsOf } from "../graph/provenance.ts";
 import { mannerOf } from "../graph/reduce.ts";
 import { failedUse } from "../graph/use-constraints.ts";
-import { reach, reachTest, successors, type Vertex } from "../graph/vertex.ts";
+import { predecessors, reach, reachTest, successors, type Vertex } from "../graph/vertex.ts";
 import type { Demand } from "../model/constraint.ts";
 import {
   ancestorsOfHead,
@@ -52,6 +51,8 @@ class Chooser {
   private readonly prefersInterfaces: boolean;
   /** For each head, whether a vertex's values reach a use that it fails. */
   private readonly failures = new Map<Head, (start: Vertex) => boolean>();
+  /** For each head, whether a value of it flows into a vertex. */
+  private readonly origins = new Map<Head, (start: Vertex) => boolean>();
 
   constructor(graph: Graph, prefersInterfaces: boolean) {
     this.graph = graph;
@@ -91,10 +92,22 @@ class Chooser {
   private needsNoOtherHead(vertex: Vertex, head: Head): boolean {
     return (
       vertex.heads.length === 1 &&
-      (isUseful(head) || head === this.graph.topOf(vertex) || isWrittenAtOrigin(vertex)) &&
+      (isUseful(head) || head === this.graph.topOf(vertex) || this.isWrittenAtOrigin(vertex)) &&
       this.isAllowed(vertex, head) &&
       failedUse(this.graph.types, vertex, head) === undefined
     );
+  }
+
+  /** Whether a value of just the vertex's class flows in, so that the class is not only a join. */
+  private isWrittenAtOrigin(start: Vertex): boolean {
+    const [head] = start.heads;
+    const getsHead = cached(this.origins, head, () =>
+      reachTest(
+        (vertex) => (vertex.exact ? [] : predecessors(vertex)),
+        ({ exact, lowers }) => (exact ? [exact] : lowers).some(({ type }) => headsOf(type)[0] === head),
+      ),
+    );
+    return start.fallback !== undefined || getsHead(start);
   }
 
   /** What a person would write in place of the values' own class, if the uses allow it: `List` for `ArrayList`, `int` for `Integer`. */
@@ -176,7 +189,7 @@ class Chooser {
     ];
     const useless = all.filter((head) => !isUseful(head) && head !== types.object);
     // A join that is only Serializable or Comparable reads better as Object, unless a use needs it.
-    const written = vertex.heads.length === 1 && !isUseful(first) && isWrittenAtOrigin(vertex);
+    const written = vertex.heads.length === 1 && !isUseful(first) && this.isWrittenAtOrigin(vertex);
     return first.kind === "void"
       ? [first]
       : [...(written ? [first] : []), ...all.filter(isUseful), types.object, ...useless];
@@ -219,11 +232,6 @@ function castsOf(vertex: Vertex): Head[] {
   return [...reach([vertex], successors)].flatMap(({ demands }) =>
     demands.flatMap(({ demand }) => (demand.kind === "cast" ? headsOf(demand.type) : [])),
   );
-}
-
-/** Whether a value of just the vertex's class flows in, so that the class is not only a join. */
-function isWrittenAtOrigin(vertex: Vertex): boolean {
-  return vertex.fallback !== undefined || originsOf(vertex).some(({ type }) => headsOf(type)[0] === vertex.heads[0]);
 }
 
 /** Whether it is a parameter that every use unboxes or prints, also through the variables that it is stored in. */

@@ -21,6 +21,8 @@ import { isParameterized, isRaw } from "../../types/predicates.ts";
 import { instantiate } from "../../types/substitute.ts";
 import { asSuper, isSubclass } from "../../types/supertypes.ts";
 import type { ClassSymbol, ClassType, MethodSymbol, Type, TypeVariable, VariableSymbol } from "../../types/type.ts";
+import { cached } from "../../util/collections.ts";
+import { NONE } from "../../util/lists.ts";
 import { hasPlaceholders, newPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
 import { withPlans } from "../model/plans.ts";
 import type { Site, SiteCandidate, SiteSelector } from "../model/site.ts";
@@ -70,6 +72,8 @@ export class SiteTable extends SiteScopes implements SiteView {
   private readonly creations = new Map<ClassSymbol, New>();
   private readonly diamonds = new Map<ClassSymbol, ClassType>();
   private openSupertypes = new Map<ClassSymbol, readonly ClassType[] | undefined>();
+  /** By a value of `openSupertypes`. */
+  private readonly inherited = new WeakMap<readonly ClassType[], readonly Placeholder[]>();
   private epoch = 0;
 
   constructor(
@@ -330,8 +334,8 @@ export class SiteTable extends SiteScopes implements SiteView {
   supertypes(symbol: ClassSymbol): readonly ClassType[] | undefined {
     const { origin } = symbol;
     if (origin === undefined) return undefined;
-    if (this.epoch !== this.program.types.epoch) {
-      this.epoch = this.program.types.epoch;
+    if (this.epoch !== this.program.types.writtenEpoch) {
+      this.epoch = this.program.types.writtenEpoch;
       this.openSupertypes = new Map();
     }
     if (this.openSupertypes.has(symbol)) return this.openSupertypes.get(symbol);
@@ -390,16 +394,22 @@ export class SiteTable extends SiteScopes implements SiteView {
     return this.plannedVariables.size > 0 && typeParameters.some((each) => this.plannedVariables.has(each));
   }
 
-  placeholdersHeldBy(type: Type): Placeholder[] {
-    const held = placeholdersIn(type);
+  placeholdersHeldBy(type: Type): readonly Placeholder[] {
     let part = type;
     while (part.kind === "array") part = part.element;
-    // A class that only implements an interface gets values through its own methods, whose parameters are written.
-    for (let above: Type | undefined = part; above?.kind === "class" && above.symbol.form === "class";) {
-      above = above.symbol.superclass && this.supertypes(above.symbol)?.[0];
-      if (above !== undefined) held.push(...placeholdersIn(above).filter((each) => !this.plans.has(each)));
-    }
-    return held;
+    const own = placeholdersIn(type);
+    const inherited = part.kind === "class" ? this.inSuperclassesOf(part.symbol) : NONE;
+    return inherited.length === 0 ? own : own.concat(inherited.filter((each) => !this.plans.has(each)));
+  }
+
+  /** A class that only implements an interface gets values through its own methods, whose parameters are written. */
+  private inSuperclassesOf(symbol: ClassSymbol): readonly Placeholder[] {
+    const direct = symbol.origin && symbol.form === "class" && symbol.superclass ? this.supertypes(symbol) : undefined;
+    if (direct === undefined) return NONE;
+    return cached(this.inherited, direct, () => [
+      ...placeholdersIn(direct[0]),
+      ...this.inSuperclassesOf(direct[0].symbol),
+    ]);
   }
 }
 

@@ -162,13 +162,13 @@ export class Solver implements SolverView, GeneratorState {
     const { types } = this.current;
     const before = sites.map(({ declaration }) => [declaration!, types.get(declaration!)] as const);
     for (const [declaration] of before) types.set(declaration, UNKNOWN);
-    this.program.assumptionsChanged();
+    this.program.assumptionsChanged("missing-types");
     const facts = checkBody(this.program, body);
     for (const [declaration, type] of before) {
       if (type === undefined) types.delete(declaration);
       else types.set(declaration, type);
     }
-    this.program.assumptionsChanged();
+    this.program.assumptionsChanged("missing-types");
     // Each check gives the body's anonymous classes their supertypes anew.
     resolveBody(this.program, body);
     return facts;
@@ -354,7 +354,6 @@ export class Solver implements SolverView, GeneratorState {
         changed.push(site);
         this.assume(site, type === UNKNOWN ? undefined : type);
       }
-    if (changed.length > 0) this.program.assumptionsChanged();
     return { changed, oscillates };
   }
 
@@ -366,7 +365,6 @@ export class Solver implements SolverView, GeneratorState {
       this.current.raw[this.sites.isOpen(site) ? "delete" : "add"](site.node);
     if (site.input === "untyped") {
       this.assume(site, type);
-      this.program.assumptionsChanged();
     }
     for (const entry of this.readersOf(site)) this.ungenerated.add(entry);
   }
@@ -379,6 +377,7 @@ export class Solver implements SolverView, GeneratorState {
   }
 
   private assume(site: Site, type: Type | undefined): void {
+    this.program.assumptionsChanged(site.opens === "type" || site.position === "creation" ? "missing-types" : "any");
     if (site.opens !== "type") return this.assumeArguments(site, type);
     const declaration = site.declaration!;
     this.components.declarationChanged(declaration);

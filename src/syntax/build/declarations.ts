@@ -20,7 +20,7 @@ import {
   type Variable,
 } from "../tree.ts";
 import type { Cursor } from "./cursor.ts";
-import { NONE, type List } from "./lists.ts";
+import { NONE, type List } from "../../util/lists.ts";
 import type { Modifiers } from "./modifiers.ts";
 import { variableDeclaration } from "./variables.ts";
 

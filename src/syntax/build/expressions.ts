@@ -20,7 +20,7 @@ import type {
 } from "../tree.ts";
 import type { Cursor } from "./cursor.ts";
 import { undeclaredClass, type ClassBody } from "./declarations.ts";
-import type { List } from "./lists.ts";
+import type { List } from "../../util/lists.ts";
 import type { BracketPair, TypeBuilder } from "./types.ts";
 
 /** The operator in each compound assignment. */

@@ -3,7 +3,7 @@
 import { ParseFailure } from "../failure.ts";
 import type { Lexeme } from "../scan/lexeme.ts";
 import { Flag, type Annotation } from "../tree.ts";
-import { NONE, type List } from "./lists.ts";
+import { NONE, type List } from "../../util/lists.ts";
 
 const FLAGS = new Map<string, number>([
   ["public", Flag.Public],

@@ -4,7 +4,7 @@ import type { Span } from "../../source/source-file.ts";
 import * as T from "../generated/token-types.ts";
 import type { Lexeme } from "../scan/lexeme.ts";
 import type { BinaryOperator, Expression, Pattern, TypeNode } from "../tree.ts";
-import { append, type List } from "./lists.ts";
+import { append, type List } from "../../util/lists.ts";
 
 const PRECEDENCE = new Uint8Array(T.TYPE_COUNT);
 [

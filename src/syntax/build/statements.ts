@@ -18,7 +18,7 @@ import type {
   While,
 } from "../tree.ts";
 import type { Cursor } from "./cursor.ts";
-import { append, NONE, type List } from "./lists.ts";
+import { append, NONE, type List } from "../../util/lists.ts";
 import { standAlone } from "./variables.ts";
 
 export type Branch = If["branches"][number];

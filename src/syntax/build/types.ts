@@ -13,7 +13,7 @@ import type {
   TypeParameter,
 } from "../tree.ts";
 import type { Cursor } from "./cursor.ts";
-import { NONE, type List } from "./lists.ts";
+import { NONE, type List } from "../../util/lists.ts";
 
 export interface BracketPair {
   readonly annotations: List<Annotation>;

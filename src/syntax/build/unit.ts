@@ -15,7 +15,7 @@ import type {
 } from "../tree.ts";
 import type { Cursor } from "./cursor.ts";
 import { undeclaredClass } from "./declarations.ts";
-import { append, NONE, type List } from "./lists.ts";
+import { append, NONE, type List } from "../../util/lists.ts";
 import type { Modifiers } from "./modifiers.ts";
 
 export class UnitBuilder {

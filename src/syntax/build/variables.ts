@@ -11,7 +11,7 @@ import {
   type VariableDeclaration,
 } from "../tree.ts";
 import type { Cursor } from "./cursor.ts";
-import { append, NONE, type List } from "./lists.ts";
+import { append, NONE, type List } from "../../util/lists.ts";
 import { Modifiers } from "./modifiers.ts";
 import type { BracketPair, TypeBuilder } from "./types.ts";
 

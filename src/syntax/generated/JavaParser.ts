@@ -11,7 +11,7 @@ type int = number;
 
 
 import type { ClassBody, ElementPair, MethodRest } from "../build/declarations.ts";
-import { append, NONE, type List } from "../build/lists.ts";
+import { append, NONE, type List } from "../../util/lists.ts";
 import { Modifiers } from "../build/modifiers.ts";
 import { OperatorRun } from "../build/operator-run.ts";
 import type { Branch } from "../build/statements.ts";

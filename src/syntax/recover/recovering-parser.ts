@@ -3,7 +3,7 @@
 // are known from brackets alone, and a missing token whose insertion mends a declaration.
 
 import type { ClassBody } from "../build/declarations.ts";
-import { NONE } from "../build/lists.ts";
+import { NONE } from "../../util/lists.ts";
 import type { Modifiers } from "../build/modifiers.ts";
 import { ParseFailure } from "../failure.ts";
 import { JavaParser } from "../generated/JavaParser.ts";

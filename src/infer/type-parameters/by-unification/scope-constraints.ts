@@ -27,7 +27,7 @@ export interface BodyConstraints {
 
 export class ScopeConstraints extends ValueFlow {
   /** The uses, in overriding methods, of the overridden method's placeholders that have no plan yet. */
-  readonly inherited: { readonly use: Instance; readonly own: Placeholder[] }[] = [];
+  readonly inherited: { readonly use: Instance; readonly own: readonly Placeholder[] }[] = [];
   /** The placeholders that must equal one of an overridden method that has no plan yet, and so get none either. */
   readonly pinned = new Set<Placeholder>();
   private readonly isOwn: (site: Site) => boolean;

@@ -1,4 +1,4 @@
-// The lists of a tree. Most are empty or short, so they share one empty array and keep no spare room while short.
+// The lists of a syntax tree or of a solver's vertex. Most are empty or short, so they share one empty array and keep no spare room while short.
 
 export type List<T> = readonly T[];
 
