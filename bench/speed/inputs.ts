@@ -114,6 +114,15 @@ export class Inputs {
     );
   }
 
+  /** Each method calls one on the result of the last, which has no type until that call has resolved. */
+  callChain(methods: number): string {
+    return this.dialectClass(methods + 1, (index) =>
+      index === methods
+        ? "Main other; next() { return other; }"
+        : `static step${index}() { return ${index === 0 ? "new Main()" : `step${index - 1}()`}.next(); }`,
+    );
+  }
+
   deepHierarchy(classes: number): string {
     const root = `private Object value;
     public void set(Object given) { value = given; }

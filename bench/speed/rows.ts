@@ -208,6 +208,11 @@ export const ROWS: readonly Row[] = [
     prepare: (inputs) => scaling((size) => inputs.chainedChoice(size), 200, "methods", { cpu: 12, wall: 12 }),
   },
   {
+    name: "calls",
+    work: "A chain of calls, each on the result of the last",
+    prepare: (inputs) => scaling((size) => inputs.callChain(size), 300, "methods", { cpu: 12, wall: 12 }),
+  },
+  {
     name: "generics",
     work: "A chain of generic methods, called at two types",
     prepare: (inputs) => scaling((size) => inputs.genericChain(size), 100, "methods", { cpu: 12, wall: 12 }),

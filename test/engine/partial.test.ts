@@ -104,14 +104,15 @@ describe("a hard search", () => {
 test("a very large component that does not settle is left with one error, and the rest is typed", () => {
   const lines = (count: number, line: (i: number) => string): string =>
     Array.from({ length: count }, (_, i) => line(i)).join("\n");
-  // Each call resolves one round after the last, and all the variables meet in `keep`.
+  // Each call resolves one round after the last, and all the variables meet in `keep`. No region follows fields with so many users.
   const many = lines(210, (m) => `void m${m}() { ${lines(100, (i) => `var v${i} = "a"; keep(v${i});`)} }`);
-  const links = lines(14, (i) => `step${i}(s) { keep(s); return step${i + 1}(s.trim()); }`);
+  const links = lines(14, (i) => `step${i + 1} = step${i}.trim();`);
+  const users = lines(50, (m) => `void use${m}() { ${lines(15, (i) => `keep(step${i});`)} }`);
   const { diagnostics, files } = run(`class Main {
     keep(x) { }
+    step0 = "a";
     ${links}
-    step14(s) { return s; }
-    start() { return step0("a"); }
+    ${users}
     ${many}
     easy() { return 1; }
   }`);

@@ -12,6 +12,7 @@ import { append } from "../../util/lists.ts";
 import type { CastConstraint, Cause, Constraint, Operation } from "../model/constraint.ts";
 import { type Head, isUseful, primitiveOfHead } from "../model/head.ts";
 import { hasPlaceholders, isPlaceholder, type Placeholder, placeholdersIn } from "../model/placeholder.ts";
+import type { Site } from "../model/site.ts";
 import { Instances } from "./instantiate.ts";
 import { operatorResult } from "./operators.ts";
 import { Reduction } from "./reduce.ts";
@@ -25,7 +26,11 @@ export class Graph extends Reduction {
 
   protected override impose(placeholder: Placeholder, type: Type): void {
     const { site } = placeholder;
-    if (site === undefined) return;
+    if (site !== undefined) this.imposeOn(site, type, placeholder);
+  }
+
+  /** Gives a site its type, or one part of it, from outside the constraints. */
+  imposeOn(site: Site, type: Type, placeholder = site.type): void {
     const body = { unit: site.unit, owner: site.owner, node: site.owner.origin!.node };
     this.equate(placeholder, type, { kind: "same", a: placeholder, b: type, body, span: site.span, node: undefined });
   }

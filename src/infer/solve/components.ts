@@ -5,7 +5,7 @@
 // signatures that its member look-ups read.
 
 import type { MethodDeclaration } from "../../syntax/tree.ts";
-import type { ClassSymbol } from "../../types/type.ts";
+import type { ClassSymbol, Type } from "../../types/type.ts";
 import { append } from "../../util/collections.ts";
 import { work } from "../../util/work.ts";
 import type { Fragment } from "../generate/fragments.ts";
@@ -100,15 +100,19 @@ export class Components {
     return isSame(fragments, input.fragments) && isSame(sites, input.sites);
   }
 
-  private solveOne(input: Input, phase: number): SolvedComponent {
+  /** Solves some constraints, and keeps nothing. */
+  solveAlone({ fragments, sites }: Input, phase: number, given?: ReadonlyMap<Site, Type>): SolvedComponent {
     this.poll?.();
-    this.solvedCount++;
-    const constraints = input.fragments.map((fragment) => fragment.constraints);
+    const constraints = fragments.map((fragment) => fragment.constraints);
     const { world, search, overrides, prefersInterfaces } = this.setting;
-    const [result, reads] = this.current.notingReads(() =>
-      solve({ world, search, overrides, prefersInterfaces, constraints, sites: input.sites, phase }),
-    );
+    const result = solve({ world, search, overrides, prefersInterfaces, constraints, sites, given, phase });
     work.verticesSolved += result.graph.vertices.size;
+    return result;
+  }
+
+  private solveOne(input: Input, phase: number): SolvedComponent {
+    this.solvedCount++;
+    const [result, reads] = this.current.notingReads(() => this.solveAlone(input, phase));
     for (const declaration of reads) append(this.readers, declaration, result.graph);
     return result;
   }

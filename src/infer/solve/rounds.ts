@@ -29,6 +29,7 @@ import { describeChange } from "../model/trace.ts";
 import { Solution } from "../resolve/solution.ts";
 import type { Api } from "../sites/exposure.ts";
 import { SiteTable, type SiteView } from "../sites/site-table.ts";
+import { ChangedRegion } from "./changed-region.ts";
 import { dependsOnAny, usesClass } from "./class-users.ts";
 import { Components } from "./components.ts";
 
@@ -100,7 +101,10 @@ export class Solver implements SolverView, GeneratorState {
   readonly program: Program;
   readonly current: CurrentTypes;
   readonly sites: SiteTable;
-  readonly overrides: Overrides = new Overrides((placeholder) => this.components.placeholderChanged(placeholder));
+  readonly overrides: Overrides = new Overrides((placeholder) => {
+    this.components.placeholderChanged(placeholder);
+    if (placeholder.site !== undefined) this.region.noteOverride(placeholder.site);
+  });
   readonly search: MemberSearch;
   readonly flow: () => Flow;
   readonly components: Components;
@@ -126,6 +130,12 @@ export class Solver implements SolverView, GeneratorState {
   private readonly reshaped = new Set<ClassSymbol>();
   /** The classes with a site in their header that has been left or reopened since the last round. */
   private readonly toggledHeaders = new Set<ClassSymbol>();
+  private readonly region: ChangedRegion = new ChangedRegion({
+    fragmentsAt: (site, limit) => this.fragmentsAt(site, limit),
+    isOpen: (site) => this.sites.isOpen(site),
+    typeOf: (site) => this.resolved.get(site),
+    solve: (input, given) => this.components.solveAlone(input, this.phase, given),
+  });
   private phase: number = FallbackPhase.Demands;
   private rounds = 0;
   private unstableRounds = 0;
@@ -245,11 +255,9 @@ export class Solver implements SolverView, GeneratorState {
   private generate(entry: Entry): void {
     const generated = generate(this, entry.body, entry.facts);
     const fragments = fragmentsOf(generated.constraints, this.sites);
-    Object.assign(
-      entry,
-      entry.fragments.length === 0 ? { generated, fragments } : reusing(entry.fragments, fragments, generated),
-    );
-
+    const old = entry.fragments;
+    Object.assign(entry, old.length === 0 ? { generated, fragments } : reusing(old, fragments, generated));
+    this.region.noteFragments(old, entry.fragments);
     for (const { site } of generated.touches) this.readersOf(site).add(entry);
   }
 
@@ -257,6 +265,13 @@ export class Solver implements SolverView, GeneratorState {
     const fragments: Fragment[] = [];
     for (const entry of this.entries.values()) for (const fragment of entry.fragments) fragments.push(fragment);
     return fragments;
+  }
+
+  private fragmentsAt(site: Site, limit: number): Fragment[] {
+    const found: Fragment[] = [];
+    for (const { fragments } of this.readersOf(site))
+      if (found.push(...fragments.filter(({ sites }) => sites.includes(site))) > limit) return [];
+    return found;
   }
 
   private solve(): Solution {
@@ -273,7 +288,9 @@ export class Solver implements SolverView, GeneratorState {
     this.options.onRound();
     const checked = this.unchecked.size;
     this.refresh();
+    while (this.solveRegion()) this.refresh();
     const solution = (this.previous = this.solve());
+    this.region.reset(solution.components, this.unstableRounds);
     const { changed, oscillates } = this.adopt(solution);
     const { phase } = this;
     this.options.trace?.(
@@ -292,6 +309,19 @@ export class Solver implements SolverView, GeneratorState {
     };
   }
 
+  /** Returns whether the checker has new types to read. */
+  private solveRegion(): boolean {
+    const types = this.region.solve();
+    if (types.size === 0 || !this.applies("solve-region")) return false;
+    for (const [site, type] of types) this.setType(site, type);
+    return true;
+  }
+
+  private setType(site: Site, type: Type): void {
+    this.resolved.set(site, type);
+    this.assume(site, type === UNKNOWN ? undefined : type);
+  }
+
   restart(site: Site): void {
     if (this.resolved.has(site)) this.siteChanged(site, undefined);
   }
@@ -300,6 +330,7 @@ export class Solver implements SolverView, GeneratorState {
   forgetChanges(): void {
     this.history.clear();
     this.adopted.clear();
+    this.region.forgetTypes();
   }
 
   /** Allows the next kind of fallback that has anything to work on. */
@@ -350,9 +381,8 @@ export class Solver implements SolverView, GeneratorState {
         if (history.length >= MAX_CHANGES) continue;
         oscillates ||= history.includes(type) && history.indexOf(before) !== history.lastIndexOf(before);
         this.history.set(site, [...history, type]);
-        this.resolved.set(site, type);
         changed.push(site);
-        this.assume(site, type === UNKNOWN ? undefined : type);
+        this.setType(site, type);
       }
     return { changed, oscillates };
   }

@@ -28,6 +28,8 @@ export interface ComponentProblem {
   readonly constraints: Iterable<readonly Constraint[]>;
   /** The open ones. A site that no constraint mentions needs a type too. */
   readonly sites: readonly Site[];
+  /** The types of the other sites that the constraints mention, where only a region of a component is solved. */
+  readonly given?: ReadonlyMap<Site, Type> | undefined;
   readonly phase: number;
   readonly prefersInterfaces: boolean;
 }
@@ -48,6 +50,7 @@ function solveFrom(problem: ComponentProblem, widened: readonly Vertex[]): Solve
   const { world, search, overrides, constraints, sites, phase, prefersInterfaces } = problem;
   const graph = new Graph(world, overrides);
   for (const { placeholder, heads } of widened) graph.raise(graph.vertexOf(placeholder), heads);
+  for (const [site, type] of problem.given ?? []) graph.imposeOn(site, type);
   for (const list of constraints) for (const constraint of list) graph.add(constraint);
   for (const site of sites) for (const placeholder of placeholdersIn(site.type)) graph.vertexOf(placeholder);
   const fallbacks = new FallbackSolver(graph, search, phase);
