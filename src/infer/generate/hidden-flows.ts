@@ -18,7 +18,7 @@ import { Flag } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
 import { UNKNOWN } from "../../types/construct.ts";
 import { erasure } from "../../types/erasure.ts";
-import { hasWildcardArguments, isRaw } from "../../types/predicates.ts";
+import { hasWildcardArguments, isRaw, isStatic } from "../../types/predicates.ts";
 import { mentionsAny, substitute } from "../../types/substitute.ts";
 import type { MethodSymbol, Type } from "../../types/type.ts";
 import { cached } from "../../util/collections.ts";
@@ -140,16 +140,19 @@ function bypassesArguments(c: ConstraintGenerator, method: MethodSymbol): boolea
   return isClone(method) || ([...c.sites.parameters(method), c.sites.result(method)].some(isBare) && !isStandard());
 }
 
-const MAKES_EMPTY = /^(new|empty|create|of$|builder$)/;
-
-/** Whether a method's result is whatever its caller asks for, as with `<T> T attribute(String name)`. */
-export function inventsResult({ typeParameters, parameterTypes, result, owner, name, origin }: MethodSymbol): boolean {
+/**
+ * Whether a method's result is whatever its caller asks for, as with `<T> T attribute(String name)`. A library's static method that
+ * gets no object, such as `<E> ArrayList<E> newArrayList(int size)`, is taken to make an empty one.
+ */
+export function inventsResult(method: MethodSymbol): boolean {
+  const { typeParameters, parameterTypes, result, owner, origin } = method;
   const free = typeParameters.filter(
     (each) => mentionsAny(result, [each]) && !parameterTypes.some((type) => mentionsAny(type, [each])),
   );
   if (free.length === 0 || isCoreClass(owner)) return false;
   const body = origin?.node.body;
-  if (body === undefined) return result.kind === "variable" || !MAKES_EMPTY.test(name);
+  if (body === undefined)
+    return result.kind === "variable" || !isStatic(method) || parameterTypes.some(({ kind }) => kind !== "primitive");
   let makesItself = true;
   walk(body, (node) => void (makesItself &&= node.kind !== "return" || node.value?.kind === "new"));
   return !makesItself && origin!.node.typeParameters.length > 0;
