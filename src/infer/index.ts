@@ -5,7 +5,7 @@ export type { SwappedCall } from "./model/swapped-call.ts";
 export { FUNCTION_NAMES, functionDeclaration, madeUpPath } from "./fallback/functional-interfaces.ts";
 export { CheckedProgram } from "./model/checked-program.ts";
 export type { Generalization } from "./model/generalization.ts";
-export { Inference, type WrittenSites } from "./inference.ts";
+export { Inference, type RuleErrors, type WrittenSites } from "./inference.ts";
 export type { InferredTypes, SolvedBody } from "./inferred-types.ts";
 export type { LikelyTyping } from "./likely/likely-typings.ts";
 export { assuming, inheritingSites, overridingSites } from "./likely/assume.ts";

@@ -68,6 +68,8 @@ export interface WrittenSites {
   readonly shortcut: Node | undefined;
 }
 
+export type RuleErrors = "always" | "if-kept" | "never";
+
 export class Inference {
   readonly program: Program;
   private readonly solver: Solver;
@@ -104,9 +106,9 @@ export class Inference {
   /**
    * Checks a body. If no site bears on it, it is not kept, and this returns the checker's last word on it.
    *
-   * @param maySkip says that the errors of such a body need not all be found
+   * @param rules says when to look for the errors of `check/rules`. "never" is for a body that is known to have none
    */
-  add(body: Body, maySkip = false): readonly Diagnostic[] {
+  add(body: Body, rules: RuleErrors = "always"): readonly Diagnostic[] {
     const { solver, checked } = this;
     const { inputs, changesClasses } = this.options;
     const { node, unit } = body;
@@ -116,7 +118,8 @@ export class Inference {
           solver.current.inferred.add(each);
       });
     const resolved = checked.resolve(body);
-    const { facts, reads } = maySkip && resolved.reads.size === 0 ? resolved : checked.withRuleErrors(resolved);
+    const { facts, reads } = resolved;
+    if (rules === "always" || reads.size > 0) checked.withRuleErrors(resolved);
     const readsMissingTypes = (): boolean =>
       lacksTypes(unit) ||
       hasSurplusArguments(facts) ||
@@ -133,7 +136,7 @@ export class Inference {
       joinsSupertypes ||
       (inputs.has("untyped") && readsMissingTypes()) ||
       (inputs.has("valid-java") && this.relevance.test(body, facts));
-    if (isRelevant) solver.add(checked.withRuleErrors(resolved));
+    if (isRelevant) solver.add(rules === "never" ? resolved : checked.withRuleErrors(resolved));
     else this.options.onRelease(body, facts);
     return isRelevant ? [] : facts.diagnostics;
   }

@@ -40,3 +40,13 @@ test("they keep their reasons, and count among the warnings that are left", () =
   expect(reasonsOf(both)).toEqual([...reasonsOf(holders), ...reasonsOf(typed)]);
   expect(both.warningsLeft().rawtypes).toBe(41);
 });
+
+test("a later pass takes the facts of the bodies that the second check has seen", () => {
+  const reader = (n) =>
+    `int read${n}() { List own = new ArrayList(); own.add("a"); return own.size() + items.size(); }`;
+  const withReaders = (count) => ({
+    "Readers.java": `import java.util.*;\npublic class Readers { public List items; ${Array.from({ length: count }, (_, n) => reader(n)).join("\n")} }`,
+  });
+  // Each body is checked once as it was, and once as it is rewritten.
+  expect(checksFor(withReaders(30)) - checksFor(withReaders(10))).toBe(2 * 20);
+});

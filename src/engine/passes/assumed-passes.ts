@@ -8,6 +8,7 @@ import { isRawSite, LeftSites, siteKey } from "../choices/left-sites.ts";
 import { typeOfPick } from "../choices/pick-texts.ts";
 import { MAX_PASSES, type Settings } from "../pass.ts";
 import { after, groupsLeft, nextPass, type Progress, repeatUntilDone } from "./raw-passes.ts";
+import type { LeftGroup } from "./sites-left.ts";
 import { DECLINED } from "./skipped.ts";
 import { visitorPass } from "./visitor-pass.ts";
 
@@ -76,7 +77,8 @@ function argumentsIn(text: string): string {
 /** `refused` says of each site that does not get its type why not. */
 function assume(start: Progress, assumed: Assumed, settings: Settings): { progress: Progress; refused: Assumed } {
   const refused = new Map([...assumed.keys()].map((key) => [key, "only `raw-types` writes it"]));
-  const pass = nextPass(start, groupsLeft(start), { ...settings, narrowsResultsIn: subclassTest(start, assumed) });
+  const groups = groupsLeft(start);
+  const pass = nextPass(start, groups, { ...settings, narrowsResultsIn: subclassTest(groups, assumed) });
   if (pass === undefined) return { progress: start, refused };
   const sites = new Map<Site, string>();
   const open = pass.inference.openSites().filter(isRawSite);
@@ -118,8 +120,8 @@ function assume(start: Progress, assumed: Assumed, settings: Settings): { progre
  * Tests for the classes whose supertype is assumed, and their subclasses. With `extends AbstractList<String>`, `Object get(int)` must
  * return a `String`, and javac keeps the old descriptor as a bridge.
  */
-function subclassTest(progress: Progress, assumed: Assumed): Settings["narrowsResultsIn"] {
-  const headers = groupsLeft(progress).flatMap(({ pass, sites }) =>
+function subclassTest(groups: readonly LeftGroup[], assumed: Assumed): Settings["narrowsResultsIn"] {
+  const headers = groups.flatMap(({ pass, sites }) =>
     sites.filter((site) => site.position === "supertype" && assumed.has(siteKey(pass.before, site))),
   );
   const names = new Set(headers.map(({ owner }) => owner.qualifiedName));

@@ -11,6 +11,7 @@ import {
   Inference,
   type InferredTypes,
   type Links,
+  type RuleErrors,
   type Site,
   visibleDeclarationOf,
 } from "../../infer/index.ts";
@@ -74,6 +75,8 @@ export class InferencePass implements PassState, FilterState {
   private readonly secondCheck: PassCheck;
   /** By `siteKey`, the sites that earlier passes have declined, and those whose fixes this one has dropped. */
   private declinedSites: ReadonlySet<string> = new Set();
+  /** The files in which this pass or an earlier one has found an error. The second check sees to it that no other gets one. */
+  private readonly pathsWithErrors: Set<string>;
   private retreats = 0;
   private passed: Checked | undefined;
 
@@ -121,8 +124,11 @@ export class InferencePass implements PassState, FilterState {
     this.externalUsers = new ExternalUsers(before.context, program, (bodies) => this.addAll(bodies));
     if (only === undefined) this.addSources();
     for (const codemod of codemods) this.parameterize(codemod);
-    for (const [path, indices] of only ?? [])
-      this.addAll(bodiesOf(program, before.unitAt(path)!).filter((_, i) => indices.has(i)));
+    this.pathsWithErrors = new Set(earlier?.pathsWithErrors);
+    for (const [path, indices] of only ?? []) {
+      const bodies = bodiesOf(program, before.unitAt(path)!).filter((_, i) => indices.has(i));
+      this.addAll(bodies, earlier === undefined || this.pathsWithErrors.has(path) ? "always" : "never");
+    }
     if (earlier !== undefined) this.keepDeclined(earlier);
   }
 
@@ -165,7 +171,7 @@ export class InferencePass implements PassState, FilterState {
     this.first.run(program, before.units, settings, (body) => {
       if (!skippable.has(body.unit)) return this.add(body);
       const found = (reach ??= new BodyReach(program)).of(body);
-      if (found & Reach.Raw) return this.add(body, true);
+      if (found & Reach.Raw) return this.add(body, "if-kept");
       this.affected.noteUnreached(body);
       if (found !== 0) this.readers.noteUnchecked(body, found & Reach.Reader ? undefined : reach.libraryClasses);
     });
@@ -187,15 +193,15 @@ export class InferencePass implements PassState, FilterState {
     this.inference.parameterize(unread, this.options.classes.length > 0);
   }
 
-  private add(body: Body, maySkip = false): void {
-    const diagnostics = this.inference.add(body, maySkip);
+  private add(body: Body, rules?: RuleErrors): void {
+    const diagnostics = this.inference.add(body, rules);
     if (this.editable.has(body.unit)) this.first.diagnostics.push(...diagnostics);
   }
 
   /** Returns whether inference keeps any of them that it did not have yet. */
-  private addAll(bodies: readonly Body[]): boolean {
+  private addAll(bodies: readonly Body[], rules?: RuleErrors): boolean {
     const fresh = bodies.filter((body) => !this.inference.has(body));
-    for (const body of fresh) this.first.guard(body.unit, body.node, () => this.add(body));
+    for (const body of fresh) this.first.guard(body.unit, body.node, () => this.add(body, rules));
     return fresh.some((body) => this.inference.has(body));
   }
 
@@ -321,6 +327,8 @@ export class InferencePass implements PassState, FilterState {
     choicesAt: (site: Site) => readonly string[],
   ): PassResult {
     const own = this.ownDiagnostics(types);
+    for (const { place } of [...this.first.diagnostics, ...types.bodies.flatMap(({ facts }) => facts.diagnostics)])
+      this.pathsWithErrors.add(place.file.path);
     const classes = [...this.offered].flatMap(([{ name, infer }, offered]) =>
       infer.parameterizes!.unchanged(offered, this.options).map(({ unit, span, refusal }) => {
         const symbol = offered.find(({ origin }) => origin!.unit === unit && origin!.node.nameStart === span.start)!;

@@ -181,11 +181,8 @@ function inferAndRetry(
     if (proposed.length === 0) continue;
     const tried = inferAfter(proposed);
     const typed = tried.last.after;
-    const outcome = (): RetryResult => ({
-      program: typed.program(),
-      originalPlace: (place) => typed.originalPlace(place),
-    });
-    const added = errorCount(tried.last) === 0 ? (retry.amend?.(context, outcome()) ?? []) : [];
+    const outcome: RetryResult = { program: typed.program(), originalPlace: (place) => typed.originalPlace(place) };
+    const added = errorCount(tried.last) === 0 ? (retry.amend?.(context, outcome) ?? []) : [];
     const { fixes, after, retried, last } = added.length > 0 ? inferAfter([...added, ...proposed]) : tried;
     settings.trace?.(`retry: ${fixes.length} edits leave ${errorCount(last)} errors of ${fewest}`);
     // A `new` that stays raw under the new signatures hides a conflict from javac, and fails when it runs.

@@ -24,21 +24,17 @@ export interface Progress {
 export function repeatUntilDone(start: Progress, settings: Settings): Progress {
   let progress = start;
   for (let n = 0; n < MAX_PASSES && progress.last.written.length > 0; n++) {
-    const next = lookAgain(progress, reachedBy(progress.last), settings);
+    const next = lookAgain(progress, settings);
     if (next === undefined) break;
     progress = next;
   }
   return progress;
 }
 
-/** Runs a pass over the groups that are wanted. If their code turns out to use a site of another group, it starts again with that one too. */
-function lookAgain(
-  progress: Progress,
-  isWanted: (group: LeftGroup) => boolean,
-  settings: Settings,
-): Progress | undefined {
+/** Runs a pass over the groups that the last one has reached. If their code turns out to use a site of another group, it starts again with that one too. */
+function lookAgain(progress: Progress, settings: Settings): Progress | undefined {
   const groups = groupsLeft(progress);
-  for (let wanted = new Set(groups.filter(isWanted)); ;) {
+  for (let wanted = new Set(groups.filter(reachedBy(progress.last))); ;) {
     const pass = nextPass(progress, [...wanted], settings);
     if (pass === undefined) return undefined;
     const kept = groups.filter((group) => !wanted.has(group));

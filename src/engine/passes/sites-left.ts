@@ -3,7 +3,7 @@
 
 import { bodyNodesOf } from "../../check/check.ts";
 import type { Body } from "../../check/facts.ts";
-import type { InferredTypes, Site, SolvedBody } from "../../infer/index.ts";
+import type { Site, SolvedBody } from "../../infer/index.ts";
 import type { CompilationUnit } from "../../syntax/tree.ts";
 import { isRaw } from "../../types/predicates.ts";
 import { mentions } from "../../types/substitute.ts";
@@ -22,7 +22,7 @@ export interface LeftGroup {
 
 export function groupsLeftBy(pass: InferencePass): LeftGroup[] {
   const { types } = pass;
-  const left = sitesLeft(pass, types);
+  const left = sitesLeft(pass);
   if (pass.selection.changesClasses) return [{ pass, sites: left, bodies: types.bodies }];
   const sets = new DisjointSets<Site | SolvedBody>();
   const linked = pass.inference.withSolvedLinks(pass.firstLinks!);
@@ -40,9 +40,9 @@ export function groupsLeftBy(pass: InferencePass): LeftGroup[] {
 }
 
 /** The raw types that are left, and those that were written among type arguments. */
-function sitesLeft(pass: InferencePass, types: InferredTypes): Site[] {
+function sitesLeft({ types, written: fixes }: InferencePass): Site[] {
   const namesRawType = (site: Site): boolean => site.input === "valid-java" && mentions(types.typeOf(site), isRaw);
-  const written = pass.written.flatMap(({ sites }) => sites).filter(namesRawType);
+  const written = fixes.flatMap(({ sites }) => sites).filter(namesRawType);
   const excluded = [...types.excluded].flatMap(([site, reason]) => (reason === DECLINED ? [] : site));
   return [...excluded, ...written].filter(({ opens }) => opens === "arguments");
 }
