@@ -1,4 +1,5 @@
-// Follows a `Class` parameter through a method's locals, to its constructors and to the instances that they make.
+// Follows a parameter through a method's locals: a `Class` to its constructors and to the instances that they make, and an object
+// to its clones.
 
 import type { CheckedBody } from "../../src/check/checked-body.ts";
 import { JDK, listsConstructors, makesInstances } from "../../src/jdk/typing.ts";
@@ -60,6 +61,8 @@ export class Derivations {
         return this.roleOfVariable(this.code.variableOf(node));
       case "call": {
         const method = this.code.methodOf(node);
+        if (method && node.target && isAnyClone(method))
+          return this.roleOfValue(node.target) === "instance" ? "instance" : undefined;
         if (method && listsConstructors(method))
           return node.target && this.roleOfValue(node.target) === "class" ? "constructors" : undefined;
         return this.inputsOf(node).find(({ input, takes }) => this.roleOfValue(input) === takes)?.returns;
@@ -107,4 +110,9 @@ export class Derivations {
       });
     });
   }
+}
+
+/** `Object.clone()`, an array's, or an override with any result. */
+function isAnyClone({ name, parameterTypes }: MethodSymbol): boolean {
+  return name === "clone" && parameterTypes.length === 0;
 }

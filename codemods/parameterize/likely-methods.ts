@@ -2,21 +2,20 @@
 // in each caller, so they gain their type parameter only under `--likely`.
 //
 //     static Object make(Class type) { return type.getConstructors()[0].newInstance(); }     <T> T make(Class<T> type)
-//     static Object copyOf(Object original) { … }                                            <T> T copyOf(T original)
+//     static Object copyOf(Object original) { return ((Date) original).clone(); }            <T> T copyOf(T original)
 
 import type { CheckedBody } from "../../src/check/checked-body.ts";
 import { defineCodemod } from "../../src/codemod-api/api.ts";
 import { isVisibleMember, namesFor } from "../../src/infer/index.ts";
+import { addCast } from "../../src/rewrite/casts.ts";
 import { writeTypeParameters } from "../../src/rewrite/declarations.ts";
-import { insert, replace } from "../../src/rewrite/edits.ts";
+import { replace } from "../../src/rewrite/edits.ts";
 import type { Edit } from "../../src/source/edit.ts";
 import type { Expression, MethodDeclaration, TypeNode, Variable } from "../../src/syntax/tree.ts";
-import { skipParentheses, walk } from "../../src/syntax/walk.ts";
-import { isRaw, isStatic } from "../../src/types/predicates.ts";
+import { isNullLiteral, skipParentheses, walk } from "../../src/syntax/walk.ts";
+import { isClassNamed, isObject, isRaw, isStatic } from "../../src/types/predicates.ts";
 import { mayGainParameters } from "./named-classes.ts";
 import { Derivations, type Role, roleOf } from "./derivations.ts";
-
-const COPIES = /^(?:clone|copy|deepClone|deepCopy)(?![a-z])/;
 
 export default defineCodemod({
   name: "parameterize",
@@ -39,7 +38,9 @@ export default defineCodemod({
         : `${code.body.unit.file.text.slice(node.result.start, nameEndOf(node.result))}<${name}>`;
     const casts = returnedBy(node)
       .filter((value) => !derivations.isTyped(value) && !isRaw(code.typeOf(value)))
-      .flatMap((value) => castTo(written, value));
+      .flatMap((value) =>
+        value.kind === "cast" ? replace(value.type.start, value.type.end, written) : addCast(value, written),
+      );
     yield fix(node.result, () => [
       writeTypeParameters(body.unit.file.text, node, name),
       withVariable(node.result!, result!, name),
@@ -57,16 +58,20 @@ function sourceOf(code: CheckedBody, node: MethodDeclaration, result: Role): Var
     node.parameters.filter((each) => roleOf(code.variableOf(each)!.type) === role);
   const values = returnedBy(node);
   if (node.dimensions > 0 || values.length === 0) return undefined;
-  if (
-    result === "instance" &&
-    node.parameters.length === 1 &&
-    COPIES.test(node.name) &&
-    having("instance").length === 1
-  )
-    return having("instance").find(isPlain);
-  return having("class").find((each) => {
-    const derivations = new Derivations(code, each);
-    return isPlain(each) && result !== "class" && derivations.roleOfAll(values) === result;
+  const candidates = [...having("class"), ...(node.parameters.length === 1 ? having("instance") : [])];
+  return candidates.find((each) => {
+    if (!isPlain(each) || result === "class") return false;
+    const mayBeClones = result === "instance" && values.every((value) => isObject(code.typeOf(value)));
+    return new Derivations(code, each).roleOfAll(values) === result || (mayBeClones && isTestedForCloning(code, each));
+  });
+}
+
+/** `Cloneable` has no method, so code that tests for it goes on to clone by reflection. */
+function isTestedForCloning(code: CheckedBody, parameter: Variable): boolean {
+  return code.usesOf(code.variableOf(parameter)!).some((use) => {
+    const parent = code.parentOf(use);
+    const type = parent?.kind === "instanceOf" && parent.test.kind === "classType" && code.typeOf(parent.test);
+    return type && isClassNamed(type, "java.lang.Cloneable");
   });
 }
 
@@ -75,7 +80,7 @@ function returnedBy({ body }: MethodDeclaration): Expression[] {
   const branchesOf = (value: Expression): Expression[] => {
     const node = skipParentheses(value);
     if (node.kind === "conditional") return [node.whenTrue, node.whenFalse].flatMap(branchesOf);
-    return node.kind === "literal" && node.type === "null" ? [] : [node];
+    return isNullLiteral(node) ? [] : [node];
   };
   const values: Expression[] = [];
   if (body !== undefined)
@@ -84,14 +89,6 @@ function returnedBy({ body }: MethodDeclaration): Expression[] {
       return node.kind !== "lambda" && node.kind !== "class";
     });
   return values;
-}
-
-function castTo(type: string, value: Expression): Edit[] {
-  if (value.kind === "cast") return [replace(value.type.start, value.type.end, type)];
-  const bindsTighter = ["name", "select", "call", "index", "new"].includes(value.kind);
-  return bindsTighter
-    ? [insert(value.start, `(${type}) `)]
-    : [insert(value.start, `(${type}) (`), insert(value.end, ")")];
 }
 
 function withVariable(type: TypeNode, role: Role, name: string): Edit {

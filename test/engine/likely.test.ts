@@ -32,11 +32,10 @@ describe("evidence", () => {
     ["/** @return the page breaks of this branch */ Iterator all();", "Iterator<PageBreak> all"],
     ["/** @return a {@code List<String>} */ List all();", "List<String> all"],
     ["/** @param all a map from strings to {@link Node}s */ void take(int n, Map all);", "Map<String, Node> all"],
-    ["Collection getNodes();", "Collection<Node> getNodes"],
+    ["Collection getNodes();", "Collection getNodes"],
     ["@interface Many { Class<?> targetEntity(); } @Many(targetEntity = Node.class) Set all();", "Set<Node> all"],
     ["List all(); } class User { Object f(Branch b) { return (Node) b.all().get(0); }", "List<Node> all"],
-    ["List evaluateNodes();", "List evaluateNodes"],
-    ["class Axis { static int CHILD; } Iterator getAxisIterator();", "Iterator getAxisIterator"],
+    ["class Axis { static int CHILD; } /** @return an iterator over the Axis */ Iterator all();", "Iterator all"],
     [
       "void call(List all); class Join implements Branch { /** @param all a list of strings */ public void call(List all) { held = all; } Object held; }",
       "void call(List all);",
@@ -185,7 +184,7 @@ describe("a raw supertype", () => {
     }
   }`;
 
-  test("is likely what its name says, and its classes follow", () => {
+  test("is likely what its interface returns for an index, and its classes follow", () => {
     expect(run(LISTS).choices).toContainEqual(expect.objectContaining({ id: "NodeList.List", likely: "List<Node>" }));
     for (const options of [{ likely: true }, { picks: { "NodeList.List": "List<Node>" } }]) {
       const output = outputOf(LISTS, options);
@@ -228,8 +227,12 @@ describe("under `parameterize`, a method is likely generic", () => {
       "Constructor<T> first(Class<T> type)",
     ],
     [
-      "static Object copyOf(Object one) { return one instanceof Date ? ((Date) one).clone() : one; }",
-      "<T> T copyOf(T one) { return one instanceof Date ? (T) ((Date) one).clone() : one; }",
+      "static Object again(Object one) { return one instanceof Date ? ((Date) one).clone() : one; }",
+      "<T> T again(T one) { return one instanceof Date ? (T) ((Date) one).clone() : one; }",
+    ],
+    [
+      'static Object again(Object one) throws Exception { return one instanceof Cloneable ? one.getClass().getMethod("clone").invoke(one) : null; }',
+      "<T> T again(T one)",
     ],
   ])("%s", ([member, expected]) => {
     const code = `public class Branch { ${member} }`;
@@ -240,8 +243,8 @@ describe("under `parameterize`, a method is likely generic", () => {
   test.for([
     'static Object make(Class type) throws Exception { return type.isArray() ? "none" : type.getConstructors()[0].newInstance(); }',
     "static Object make(Class type) throws Exception { type = type.getSuperclass(); return type.getConstructors()[0].newInstance(); }",
-    "static Object copyright(Object one) { return one.toString(); }",
-    "static Object copy(Object one) { return one.toString(); } static void show(Date day) { take(copy(day)); } static void take(Object o) {} static void take(Date d) {}",
+    "static Object copy(Object one) { return one.toString(); }",
+    "static Object copy(Object one) { return ((Date) one).clone(); } static void show(Date day) { take(copy(day)); } static void take(Object o) {} static void take(Date d) {}",
   ])("but not in %s", (member) => {
     expect(outputOf(`public class Branch { ${member} }`, { ...options, likely: true })).not.toContain("<T>");
   });

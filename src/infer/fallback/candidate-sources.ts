@@ -13,7 +13,6 @@ import type { Demand } from "../model/constraint.ts";
 import { ARRAY, headsOf, isBelow, isUseful, type Head } from "../model/head.ts";
 import { dialectInterfaces, plainInterfaces } from "./functional-interfaces.ts";
 import { type MemberSearch } from "./member-search.ts";
-import { rankByName } from "./name-hints.ts";
 import { demandsOfKind, type Needs } from "./upper-bounds.ts";
 
 export interface SearchContext {
@@ -52,7 +51,7 @@ export function candidateSources(
   const isCalled = isApplied || (members.length > 0 && members.every(({ name }) => FUNCTION_METHODS.has(name)));
   const isOverloaded = demandsOfKind(needs, "oneOf").length > 0;
   const isMeasured = members.some((member) => member.name === (member.arguments === undefined ? "length" : "clone"));
-  const { site, depth } = vertex.placeholder;
+  const { site } = vertex.placeholder;
   const nearInterfaces = (): ClassType[] => search.functionalInterfacesNear(site?.unit ?? body.unit);
   // A class with an `apply` method is not what its own methods take functions as.
   const sourceClasses = (): Head[] =>
@@ -67,15 +66,7 @@ export function candidateSources(
     const made = around ? nearInterfaces().filter(({ symbol }) => symbol.enclosing === around) : [];
     return [...found, ...made, ...(site?.owner.form === "interface" ? [classType(site.owner)] : [])];
   };
-  const name = depth === 0 && site?.position !== "result" ? site?.declaration?.name : undefined;
-  const byName = (found: readonly Head[]): readonly Head[] => {
-    if (name === undefined || found.length === 0) return found;
-    const functions = isCalled && !isFunction ? plainInterfaces(world.program, false) : [];
-    const namesakes = members.length > 0 || isFunction ? [...search.named(name, site!.unit), ...functions] : [];
-    const fits = (each: Head): boolean => accepts(each) && members.every((member) => hasInstanceMember(each, member));
-    return rankByName(name, found, namesakes.filter(fits));
-  };
-  const sources: [Fallback["rule"], () => readonly Head[]][] = [
+  return [
     ["function", () => (isFunction ? ownInterfaces() : [])],
     ["members", () => (members.length > 0 && !isFunction ? declaredVariables(graph, vertex, members) : [])],
     ["members", () => (isCalled && !isFunction ? sourceClasses() : [])],
@@ -96,7 +87,6 @@ export function candidateSources(
     ["function", () => (isFunction || isApplied ? dialectInterfaces(world.program, body.owner.packageName) : [])],
     ["members", () => (mayUseLibraries() ? classes(true) : [])],
   ];
-  return sources.map(([rule, find]) => [rule, () => byName(find())]);
 }
 
 /** The type parameters around a site whose bounds have the members: the `T extends Comparable<T>` for `value.compareTo(…)`. */

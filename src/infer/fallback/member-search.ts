@@ -25,7 +25,6 @@ export interface Query {
 class Tier {
   private readonly list: () => readonly ClassSymbol[];
   private classes: readonly ClassSymbol[] | undefined;
-  private byName: Map<string, ClassSymbol[]> | undefined;
   private declaring: Map<string, ClassSymbol[]> | undefined;
 
   constructor(list: () => readonly ClassSymbol[]) {
@@ -36,25 +35,14 @@ class Tier {
     return (this.classes ??= this.list());
   }
 
-  /** The classes of that name, whatever its case. */
-  named(name: string): readonly ClassSymbol[] {
-    this.byName ??= indexBy(this.all, (symbol) => [symbol.name.toLowerCase()]);
-    return this.byName.get(name.toLowerCase()) ?? [];
-  }
-
   declarersOf(member: string): readonly ClassSymbol[] {
-    this.declaring ??= indexBy(this.all, ({ methods, fields }) => [...methods.keys(), ...fields.keys()]);
+    if (this.declaring === undefined) {
+      this.declaring = new Map();
+      for (const symbol of this.all)
+        for (const name of [...symbol.methods.keys(), ...symbol.fields.keys()]) append(this.declaring, name, symbol);
+    }
     return this.declaring.get(member) ?? [];
   }
-}
-
-function indexBy(
-  symbols: readonly ClassSymbol[],
-  keysOf: (symbol: ClassSymbol) => readonly string[],
-): Map<string, ClassSymbol[]> {
-  const index = new Map<string, ClassSymbol[]>();
-  for (const symbol of symbols) for (const key of keysOf(symbol)) append(index, key, symbol);
-  return index;
 }
 
 export class MemberSearch {
@@ -97,11 +85,6 @@ export class MemberSearch {
       if (found.length > 0) return rank([...new Set([...found, ...above])], query).map((symbol) => classType(symbol));
     }
     return [];
-  }
-
-  /** The classes near a file that have this name, whatever its case. */
-  named(name: string, unit: CompilationUnit): ClassType[] {
-    return this.tiersNear(unit).flatMap((tier) => tier.named(name).map((symbol) => classType(symbol)));
   }
 
   private tiersNear(unit: CompilationUnit): Tier[] {
@@ -176,5 +159,12 @@ function rank(found: readonly ClassSymbol[], { unit }: Query): ClassSymbol[] {
     symbol.origin?.unit === unit ? 0 : symbol.packageName === (unit.package?.name ?? "") ? 1 : 2;
   return found
     .filter(stands)
-    .sort((a, b) => favour(a) - favour(b) || distance(a) - distance(b) || (a.qualifiedName < b.qualifiedName ? -1 : 1));
+    .sort((a, b) => favour(a) - favour(b) || distance(a) - distance(b) || inDeclaredOrder(a, b));
+}
+
+/** Nothing but their names orders the classes of different files. */
+function inDeclaredOrder(a: ClassSymbol, b: ClassSymbol): number {
+  const fileOf = ({ origin, qualifiedName }: ClassSymbol): string => origin?.unit.file.path ?? qualifiedName;
+  if (a.origin && a.origin.unit === b.origin?.unit) return a.origin.node.start - b.origin.node.start;
+  return Number(!a.origin) - Number(!b.origin) || (fileOf(a) < fileOf(b) ? -1 : 1);
 }

@@ -101,7 +101,7 @@ export class Instances {
    * is no evidence for a gained parameter, whose places generalization has found.
    */
   private translate(
-    { of, parameters, arguments: args }: Instance,
+    { of, parameters, arguments: args, body }: Instance,
     from: Vertex,
     heads: readonly Head[],
   ): readonly Head[] {
@@ -114,7 +114,11 @@ export class Instances {
     const open = parameters.filter(
       (each, i) => !graph.world.gainedVariables.has(each) && !graph.headOfOperand(args[i]),
     );
-    const parameter = open.length === 1 ? open[0] : open.find(({ name }) => name === head.name);
+    // Of several, a `Tree<K, V>` is taken to pass its variables on in their order, as to a `Node<K, V>`.
+    const own = body.owner.typeParameters.includes(head) ? body.owner : body.owner.enclosing;
+    const method = body.node.kind === "method" ? graph.world.program.methodOf(body.node) : undefined;
+    const position = Math.max(...[own, method].map((each) => each?.typeParameters.indexOf(head) ?? -1));
+    const parameter = open.length === 1 ? open[0] : open.find((each) => each === parameters[position]);
     if (parameter !== undefined) return [parameter];
     // A class that passes its own variable to another instance of itself says nothing about that instance's variable.
     return graph.world.gainedVariables.has(head) && parameters.includes(head) ? headsOf(head.upper) : heads;

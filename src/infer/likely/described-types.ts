@@ -1,7 +1,6 @@
-// Reads the element types of a collection off the words around its declaration. Words prove nothing, so these are only offered.
+// Reads the element types of a collection off its Javadoc. Words prove nothing, so these are only offered.
 //
 //     @return a list of {@link Attribute}s        List<Attribute>
-//     Iterator elementIterator()                  Iterator<Element>
 
 import type { Type } from "../../types/type.ts";
 
@@ -56,32 +55,6 @@ export function describedTypes(
   ];
   const [element] = count === 1 ? phrases.flatMap((phrase) => classInPhrase(phrase, find) ?? []) : [];
   return element && [element];
-}
-
-/** The first words of the methods that return what the rest of their name says. */
-const RETURNS_NOUN = /^(?:get|list|all|find|select|create|new|load|read|collect)$/;
-
-/** `Attribute` for `getAttributes` and `attributeList`. */
-export function namedType(name: string, isResult: boolean, find: ClassFinder): Type | undefined {
-  const words = name.split(/_|(?<=[a-z\d])(?=[A-Z])/);
-  const isCollection = new RegExp(`^${COLLECTION}$`, "i").test(words[words.length - 1]);
-  const nouns = isCollection ? words.slice(0, -1) : words;
-  for (let length = Math.min(MAX_WORDS, nouns.length); length > 0; length--) {
-    // What `evaluateRules()` returns is no rule.
-    if (isResult && !isCollection && length < words.length && !RETURNS_NOUN.test(words[0])) continue;
-    const joined = joinWords(nouns.slice(-length));
-    const [found] = [...singularsOf(joined), ...(isCollection ? [joined] : [])].flatMap(
-      (each) => find(each, true) ?? [],
-    );
-    if (found) return found;
-  }
-  return undefined;
-}
-
-/** `Node` for a class named `NodeList`, and not for one named `SortedNodeList` or `Nodes`, which may be more than a list. */
-export function collectedType(className: string, find: ClassFinder): Type | undefined {
-  const [, element] = /^(\w+)(?:List|Set|Collection|Iterator|Enumeration)$/.exec(className) ?? [];
-  return element === undefined ? undefined : find(element, false);
 }
 
 /** The first run of words that is the name of a class, or its plural. */

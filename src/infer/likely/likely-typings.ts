@@ -8,7 +8,7 @@ import { resolveType } from "../../symbols/resolve-type.ts";
 import { typeScopeAt } from "../../symbols/scope-at.ts";
 import { javadocTagsOf } from "../../syntax/javadoc.ts";
 import { ancestorsOf } from "../../syntax/ancestors.ts";
-import { classType, wildcard } from "../../types/construct.ts";
+import { classType, PRIMITIVES, wildcard } from "../../types/construct.ts";
 import { hasUnknown, isObject, isRaw, isStatic } from "../../types/predicates.ts";
 import { mentions } from "../../types/substitute.ts";
 import type { ClassSymbol, ClassType, Type } from "../../types/type.ts";
@@ -19,11 +19,12 @@ import { type Head, headsOf, isBelow, isUseful, joinHeads } from "../model/head.
 import { hasPlaceholders, placeholdersIn } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
 import type { Solution } from "../resolve/solution.ts";
+import { isGivenObjects } from "../resolve/mixed-values.ts";
 import { isExtensible, isHandedOut } from "../resolve/type-reader.ts";
 import { parseTypeAt } from "../sites/comments.ts";
 import { isVisibleClass } from "../sites/exposure.ts";
 import { overridingResults } from "../sites/overriding-results.ts";
-import { type ClassFinder, collectedType, describedTypes, namedType, spelledType } from "./described-types.ts";
+import { type ClassFinder, describedTypes, spelledType } from "./described-types.ts";
 
 export interface LikelyTyping {
   readonly type: ClassType;
@@ -35,8 +36,8 @@ export interface LikelyTyping {
   readonly turn: Turn;
 }
 
-/** What is written earlier often decides the rest: a supertype that its name suggests, its classes, and their members. */
-const Turn = { NamedSupertype: 0, Supertype: 1, Member: 2, PlainObject: 3 } as const;
+/** What is written earlier often decides the rest: the supertype of an interface, those of its classes, and their members. */
+const Turn = { OfInterface: 0, Supertype: 1, Member: 2, PlainObject: 3 } as const;
 type Turn = (typeof Turn)[keyof typeof Turn];
 
 /** The reasons which say that a proof is missing, and not that a type would do harm. */
@@ -65,30 +66,20 @@ export function likelyTypings(solution: Solution, site: Site, { reason }: Reason
   const { program } = solution.graph.world;
   const vertices = type.arguments.flatMap(placeholdersIn).map((each) => solution.graph.vertexOf(each));
   if (vertices.length !== type.arguments.length) return [];
-  const find = classFinder(program, site);
-  // Beside plain `Object`s, one class that is put in, or that a name suggests, is likely just one of many.
-  const unlessPlain = (types: Opinion): Opinion =>
-    types?.map((each, i) => (each && getsPlainObjects(solution, vertices[i]) ? undefined : each));
+  // Beside plain `Object`s, one class that is put in is likely just one of many.
+  const storedIn = (vertex: Vertex): Type | undefined =>
+    getsPlainObjects(solution, vertex) ? undefined : commonType(solution, vertex, storesBefore(vertex));
   const opinions: [string, Opinion][] = [
     ["the overridden method says so", vertices.map(inheritedBy)],
     ["an annotation says so", annotated(program, site)],
-    ["its Javadoc says so", documented(program, site, find)],
+    ["its Javadoc says so", documented(program, site, classFinder(program, site))],
     ["its readers cast to it", vertices.map((vertex) => commonType(solution, vertex, castsAfter(vertex)))],
-    [
-      "the code here puts it in",
-      unlessPlain(vertices.map((vertex) => commonType(solution, vertex, storesBefore(vertex)))),
-    ],
+    ["the code here puts it in", vertices.map(storedIn)],
     [
       "the code looks up such keys",
       vertices.length === 2 ? [commonType(solution, vertices[0], lookUpsIn(vertices[0]))] : undefined,
     ],
     ["its uses here agree on it", vertices.map(({ placeholder }) => solution.resolve(placeholder))],
-    [
-      "its name says so",
-      vertices.length === 1 && position !== "local"
-        ? unlessPlain([namedType(declaration.name, position === "result", find)])
-        : undefined,
-    ],
   ];
   const typings = typingsFrom(solution, site, vertices, opinions);
   return typings.length > 0 ? typings : plainTypings(solution, site, vertices, opinions.length);
@@ -97,7 +88,7 @@ export function likelyTypings(solution: Solution, site: Site, { reason }: Reason
 /** The reasons of a supertype that waits for a later step, which a class of one element type need not take. */
 const WAITS_FOR_STEP = new Set(["needs-type-parameter", "object-override"]);
 
-/** `interface NodeList extends List` is likely a `List<Node>`, and so is a list class whose `get` returns nodes. */
+/** `interface Nodes extends List { Node item(int i); }` is likely a `List<Node>`, and so is a list class whose `get` returns nodes. */
 function likelySupertypes(solution: Solution, site: Site, reason: string): LikelyTyping[] {
   const { type, owner, nested } = site;
   const [placeholder, ...others] = placeholdersIn(type);
@@ -106,24 +97,23 @@ function likelySupertypes(solution: Solution, site: Site, reason: string): Likel
   if (placeholder === undefined || containersAbove(type.symbol).length === 0) return [];
   const { program } = solution.graph.world;
   const vertex = solution.graph.vertexOf(placeholder);
-  return typingsFrom(
-    solution,
-    site,
-    [vertex],
-    [
-      ["its name says so", [collectedType(owner.name, classFinder(program, site))]],
-      [
-        "its methods return it",
-        [
-          commonType(
-            solution,
-            vertex,
-            overridingResults(program, owner).filter(({ kind }) => kind !== "null"),
-          ),
-        ],
-      ],
-    ],
-  ).map((each) => ({ ...each, turn: each.rank === 0 ? Turn.NamedSupertype : Turn.Supertype }));
+  const isInterface = owner.form === "interface";
+  const returned = (): Type[] => overridingResults(program, owner).filter(({ kind }) => kind !== "null");
+  const element = isInterface ? indexedResult(owner) : commonType(solution, vertex, returned());
+  const typings = typingsFrom(solution, site, [vertex], [["its methods return it", [element]]]);
+  // A class can have the arguments only once its interface has them.
+  const turn = isInterface ? Turn.OfInterface : Turn.Supertype;
+  return typings.map((each) => ({ ...each, turn, rank: turn }));
+}
+
+/** The one class that the methods which take just an index return. */
+function indexedResult({ methods }: ClassSymbol): Type | undefined {
+  const indexed = [...methods.values()]
+    .flat()
+    .filter(
+      ({ parameterTypes: [first, second], result }) => first === PRIMITIVES.int && !second && result.kind === "class",
+    );
+  return indexed.every(({ result }) => result === indexed[0].result) ? indexed.at(0)?.result : undefined;
 }
 
 /** `Vector<Object>`, where plain `Object`s are put in and no reader asks for more. */
@@ -265,11 +255,12 @@ function inheritedBy({ exact, uppers }: Vertex): Type | undefined {
 
 /** A raw iterator's `Object next()` is no evidence by itself, but what it returns is. */
 function getsPlainObjects({ graph }: Solution, vertex: Vertex): boolean {
-  return nearby(vertex, predecessors).some(({ placeholder: { site }, lowers }) =>
-    site?.position === "supertype"
+  return nearby(vertex, predecessors).some((each) => {
+    const { site } = each.placeholder;
+    return site?.position === "supertype"
       ? overridingResults(graph.world.program, site.owner).includes(graph.types.object)
-      : lowers.some(({ type, cause }) => isObject(type) && cause.kind === "flow"),
-  );
+      : isGivenObjects(each);
+  });
 }
 
 function storesBefore(vertex: Vertex): Type[] {
@@ -345,7 +336,7 @@ function classFinder(program: Program, { unit, span }: Site): ClassFinder {
   };
 }
 
-/** `Axis` in `getAxisIterator()` may be a class of constants, of which there are no instances. */
+/** `Axis` in "an iterator over the axis" may be a class of constants, of which there are no instances. */
 function holdsOnlyStatics({ origin, form, fields, methods, superclass, interfaces }: ClassSymbol): boolean {
   const members = [...fields.values(), ...[...methods.values()].flat()];
   const isPlain =

@@ -54,3 +54,8 @@ function areCastApart(
   const joined = classes.reduce<readonly Head[]>((heads, each) => joinHeads(graph.types, heads, [each]), []);
   return classes.length > 1 && !joined.some(isUseful);
 }
+
+/** Whether the code puts a plain `Object` into this very vertex. */
+export function isGivenObjects({ lowers }: Vertex): boolean {
+  return lowers.some(({ type, cause }) => isObject(type) && cause.kind === "flow");
+}

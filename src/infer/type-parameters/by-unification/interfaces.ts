@@ -1,16 +1,16 @@
-// An interface has no code that tells which of its `Object`s are of one type. Its signatures have to.
+// An interface has no code that tells which of its `Object`s are of one type. Its signatures and its classes have to.
 //
 //   interface Transformer { Object transform(Object input); }              <I, O>: what goes in, and what comes out
-//   interface Pair { Object getLeft(); Object getRight(); void setLeft(Object x); }   <L, R>: one for each property
+//   interface Pair { Object left(); Object right(); }                      <L, R>, if a class returns two different fields
 
 import { isComparable } from "../../../jdk/typing.ts";
-import { isAccessor, propertyOf } from "../../../symbols/properties.ts";
+import { propertyOf } from "../../../symbols/properties.ts";
 import { Flag, type MethodDeclaration } from "../../../syntax/tree.ts";
 import { isStatic } from "../../../types/predicates.ts";
 import { mentions, mentionsAny } from "../../../types/substitute.ts";
-import { supertypesOf } from "../../../types/supertypes.ts";
+import { isSubclass, supertypesOf } from "../../../types/supertypes.ts";
 import type { ClassSymbol, Type, TypeVariable } from "../../../types/type.ts";
-import { distinct, groupBy } from "../../../util/collections.ts";
+import { distinct } from "../../../util/collections.ts";
 import { withPlans } from "../../model/plans.ts";
 import type { Site } from "../../model/site.ts";
 import type { SiteView } from "../../sites/site-table.ts";
@@ -22,33 +22,39 @@ export interface Role {
 }
 
 /**
- * Returns the groups of an interface's `Object`s. One that the user has not named has some only if it consists of getters and
- * setters, or has a single method and `isKept` in a field of generic code.
+ * Returns the groups of an interface's `Object`s. One that the user has not named has some only if it only hands out values and
+ * takes them back through setters, or has a single method and is kept in a field of generic code.
  */
-export function rolesIn(symbol: ClassSymbol, all: readonly Site[], isNamed: boolean, isKept: boolean): Role[] {
+export function rolesIn(
+  symbol: ClassSymbol,
+  all: readonly Site[],
+  isNamed: boolean,
+  classes: ReadonlySet<ClassSymbol>,
+): Role[] {
   const isAbstract = (node: MethodDeclaration | undefined): boolean =>
     node?.hasBody === false && node.name !== "equals";
   const sites = all.filter(({ owner, opens, method }) => owner === symbol && opens === "object" && isAbstract(method));
   const methods = symbol.origin!.node.members.filter((each) => each.kind === "method" && isAbstract(each));
   if (sites.length === 0) return [];
-  const properties = groupBy(sites, ({ method }) =>
-    symbol.methods.get(method!.name)!.some((each) => each.origin?.node === method && isAccessor(each))
-      ? propertyOf(method!.name)
-      : undefined,
-  );
-  const isHolder =
-    !properties.has(undefined) &&
-    distinct(sites.map(({ method }) => method)).length === methods.length &&
-    sites.length > 1;
-  const hasPair =
-    [...properties].filter(([name, own]) => name !== undefined && own.some(({ position }) => position === "result"))
-      .length > 1;
-  const roles = [...properties].flatMap(([name, own]) =>
-    name === undefined ? [] : [{ name: properties.size > 1 ? name[0] : undefined, sites: own }],
-  );
+  const readers = sites.filter(({ method }) => method!.parameters.length === 0);
+  const roles = readers.map((reader) => {
+    const { name } = reader.method!;
+    const initial = (propertyOf(name) ?? name)[0].toUpperCase();
+    return {
+      name: readers.length > 1 ? initial : undefined,
+      sites: sites.filter((each) => each === reader || setsProperty(each, name)),
+    };
+  });
+  const isCovered = roles.flatMap((each) => each.sites).length === sites.length;
+  const isHolder = distinct(sites.map(({ method }) => method)).length === methods.length && sites.length > 1;
   const extendsGeneric = symbol.interfaces.some((each) => each.symbol.typeParameters.length > 0);
-  if (isHolder || (hasPair && !properties.has(undefined) && (isNamed || extendsGeneric))) return roles;
-  if (extendsGeneric || !(isNamed || (isKept && methods.length === 1))) return [];
+  const isPair = readers.length > 1;
+  // Two readers hand out different things if one has a setter of its own. `peek()` and `pop()` may well hand out the same.
+  const areApart = (): boolean =>
+    roles.filter((each) => each.sites.length === 1).length < 2 ||
+    (!extendsGeneric && [...classes].some((each) => isSubclass(each, symbol) && hasFieldForEach(each, readers)));
+  if (isCovered && (isHolder || (isPair && (isNamed || extendsGeneric))) && areApart()) return roles;
+  if (extendsGeneric || !(isNamed || (methods.length === 1 && isKeptByGenericCode(symbol, classes)))) return [];
   if (methods.length > 1) return [{ name: undefined, sites }];
   const [inputs, results] = (["parameter", "result"] as const).map((position) =>
     sites.filter((site) => site.position === position),
@@ -60,8 +66,24 @@ export function rolesIn(symbol: ClassSymbol, all: readonly Site[], isNamed: bool
   ];
 }
 
+/** Whether a site is in the JavaBeans setter that goes with a getter. */
+function setsProperty({ method }: Site, getter: string): boolean {
+  return method!.parameters.length === 1 && getter.startsWith("get") && method!.name === `set${propertyOf(getter)}`;
+}
+
+/** Whether a class implements the method of each of these results by returning a field of its own. */
+function hasFieldForEach({ methods, fields }: ClassSymbol, results: readonly Site[]): boolean {
+  const returned = results.flatMap(({ method }) => {
+    const own = methods.get(method!.name)?.find(({ parameterTypes }) => parameterTypes.length === 0);
+    const last = own?.origin?.node.body?.statements.at(-1);
+    const value = last?.kind === "return" ? last.value : undefined;
+    return value?.kind === "name" || value?.kind === "select" ? (fields.get(value.name) ?? []) : [];
+  });
+  return distinct(returned).length === results.length;
+}
+
 /** Whether a class that implements the interface, or that extends a generic type, keeps one of it in a field. */
-export function isKeptByGenericCode(symbol: ClassSymbol, classes: Iterable<ClassSymbol>): boolean {
+function isKeptByGenericCode(symbol: ClassSymbol, classes: Iterable<ClassSymbol>): boolean {
   const isIt = (part: Type): boolean => part.kind === "class" && part.symbol === symbol;
   const isGeneric = (each: ClassSymbol): boolean =>
     each === symbol || (each.typeParameters.length > 0 && !isComparable(each));

@@ -27,7 +27,7 @@ import type { SolverView } from "../../solve/rounds.ts";
 import { newVariables } from "../naming.ts";
 import { declarationOf } from "../scope.ts";
 import { describeGroup, isSignature, methodVariables } from "./free-groups.ts";
-import { isKeptByGenericCode, rolesIn } from "./interfaces.ts";
+import { rolesIn } from "./interfaces.ts";
 import { isLeftByPlans, meetsRawAncestor, PLANNING_EXCLUSIONS } from "./left-sites.ts";
 import { inPlanningOrder } from "./order.ts";
 import { Planner, type PlanStore } from "./planner.ts";
@@ -229,7 +229,7 @@ export class Parameterizer {
    *     interface Cursor<K, V> extends Iterator<K> { K getKey(); V getValue(); }
    */
   private withRoles({ equations, own }: Planner, symbol: ClassSymbol, known: EquivalenceClass[]): EquivalenceClass[] {
-    const roles = rolesIn(symbol, own, this.areNamed, isKeptByGenericCode(symbol, this.classes));
+    const roles = rolesIn(symbol, own, this.areNamed, this.classes);
     if (roles.length <= known.length) return known;
     return roles.map(({ name, sites }, i) => {
       const placeholders = sites.flatMap(({ type }) => placeholdersIn(type));
