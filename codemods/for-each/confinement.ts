@@ -15,13 +15,10 @@ import {
   reordersArgument,
 } from "../../src/jdk/effects.ts";
 import { isPrinter, summaryOf } from "../../src/jdk/summaries.ts";
+import { covers } from "../../src/source/source-file.ts";
 import type { Expression, Node } from "../../src/syntax/tree.ts";
 import { skipParentheses } from "../../src/syntax/walk.ts";
 import type { VariableSymbol } from "../../src/types/type.ts";
-
-export function contains(outer: Node, inner: Node): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
-}
 
 export function isLoop({ kind }: Node): boolean {
   return kind === "for" || kind === "forEach" || kind === "while" || kind === "do";
@@ -38,7 +35,7 @@ export function onlyValueOf(code: CheckedBody, variable: VariableSymbol): Expres
 export function isConfined(code: CheckedBody, variable: VariableSymbol, loop: Node): boolean {
   const value = variable.owner ? undefined : onlyValueOf(code, variable);
   if (value === undefined || !isFresh(code, value)) return false;
-  const within = (node: Node): Node[] => code.ancestorsOf(node).filter((each) => !contains(each, value));
+  const within = (node: Node): Node[] => code.ancestorsOf(node).filter((each) => !covers(each, value));
   const runsLater = (node: Node): boolean => within(node).some(({ kind }) => kind === "lambda" || kind === "class");
   if (runsLater(loop)) return false;
   // Code below the loop runs after it, unless a loop around both comes back to it.

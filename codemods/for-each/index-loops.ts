@@ -5,11 +5,12 @@
 
 import { type CheckedBody, keyOf } from "../../src/check/checked-body.ts";
 import { isUtilClass } from "../../src/jdk/collections.ts";
+import { covers } from "../../src/source/source-file.ts";
 import type { Expression, Name, Select, Statement } from "../../src/syntax/tree.ts";
 import { skipParentheses } from "../../src/syntax/walk.ts";
 import { PRIMITIVES } from "../../src/types/construct.ts";
 import type { VariableSymbol } from "../../src/types/type.ts";
-import { contains, onlyValueOf } from "./confinement.ts";
+import { onlyValueOf } from "./confinement.ts";
 import { elementOf } from "./iterator-loops.ts";
 import { isUnchangedDuring, keepsItsElements, keepsItsValue } from "./stability.ts";
 import { type Candidate, mayChange, type Recognizer, statementsOf } from "./traversal.ts";
@@ -28,7 +29,7 @@ export const indexLoop: Recognizer = (candidate, context) => {
   const subject = bound && code.variableOf(bound.measured);
   if (bound === undefined || subject === undefined) return undefined;
 
-  const uses = code.usesOf(cursor).filter((use) => contains(loop.body, use));
+  const uses = code.usesOf(cursor).filter((use) => covers(loop.body, use));
   const reads = uses.flatMap((use) => {
     const read = code.parentOf(use);
     const isGet = read?.kind === "call" && /^(get|elementAt)$/.test(read.name) && read.arguments.length === 1;

@@ -6,11 +6,11 @@
 import type { CheckedBody } from "../../src/check/checked-body.ts";
 import type { VisitContext } from "../../src/codemod-api/api.ts";
 import { isSynchronizedCollection } from "../../src/jdk/collections.ts";
+import { covers } from "../../src/source/source-file.ts";
 import type { Call, Expression, Node } from "../../src/syntax/tree.ts";
 import { skipParentheses, walk } from "../../src/syntax/walk.ts";
 import { asSuper } from "../../src/types/supertypes.ts";
 import type { Type } from "../../src/types/type.ts";
-import { contains } from "./confinement.ts";
 import { isEvaluatedFirst, isInert, runsOnlyJdkCode } from "./effects.ts";
 import { isUnchangedDuring } from "./stability.ts";
 import { type Candidate, mayChange, type Recognizer, stays } from "./traversal.ts";
@@ -75,7 +75,7 @@ function isOwnClass(code: CheckedBody, call: Call, site: Type): boolean {
 function onlyStep(code: CheckedBody, { loop, cursor, start }: Candidate, test: string, step: string): Call | undefined {
   if (loop.kind === "for" && loop.updates.length > 0) return undefined;
   if (start.kind === "variables" && start.variables.length > 1) return undefined;
-  const uses = code.usesOf(cursor).filter((use) => contains(loop, use) && !contains(start, use));
+  const uses = code.usesOf(cursor).filter((use) => covers(loop, use) && !covers(start, use));
   const [asked, stepped] = uses.map((use, i) => {
     const call = code.parentOf(use);
     const fits = call?.kind === "call" && call.target === use && call.arguments.length === 0;
@@ -92,7 +92,7 @@ function canMoveDown(
   source: Expression | undefined,
   mayRead: () => boolean,
 ): boolean {
-  if (source && context.code.usesOf(cursor).some((use) => contains(source, use))) return false;
+  if (source && context.code.usesOf(cursor).some((use) => covers(source, use))) return false;
   const names = new Set<string>();
   let isPlain = true;
   const note = (node: Node): void => {

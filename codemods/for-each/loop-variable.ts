@@ -1,6 +1,7 @@
 // The variable of a new for-each loop: the body's first local, or else a new one.
 
 import type { VisitContext } from "../../src/codemod-api/api.ts";
+import { covers } from "../../src/source/source-file.ts";
 import type { Cast, Expression, Statement, Variable, VariableDeclaration } from "../../src/syntax/tree.ts";
 import { walk } from "../../src/syntax/walk.ts";
 import { isAssignable, needsUncheckedConversion } from "../../src/types/conversion.ts";
@@ -9,7 +10,6 @@ import { upwardProjection } from "../../src/types/projection.ts";
 import { isSubtype } from "../../src/types/subtyping.ts";
 import { isIncomplete } from "../../src/types/supertypes.ts";
 import type { Type } from "../../src/types/type.ts";
-import { contains } from "./confinement.ts";
 import { isEvaluatedFirst } from "./effects.ts";
 import { statementsOf, type Traversal } from "./traversal.ts";
 
@@ -69,9 +69,9 @@ function localTaking(
   if (!isEvaluatedFirst(context, loop.body, value, mayRead) || isNamedAbove(statement, loop.body, local.name))
     return undefined;
 
-  const uses = code.usesOf(local).filter((use) => !contains(statement, use));
+  const uses = code.usesOf(local).filter((use) => !covers(statement, use));
   const isOnlyForThisLoop =
-    uses.every((use) => contains(loop.body, use)) &&
+    uses.every((use) => covers(loop.body, use)) &&
     statementsOf(code.parentOf(declaration)).length > 0 &&
     (variable.initializer?.kind ?? "literal") === "literal";
   if (isAssigned && !isOnlyForThisLoop) return undefined;

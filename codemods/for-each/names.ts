@@ -1,6 +1,7 @@
 // A name for a loop's variable that a person would choose, and that hides nothing.
 
 import type { CheckedBody } from "../../src/check/checked-body.ts";
+import { covers } from "../../src/source/source-file.ts";
 import { fieldsNamed } from "../../src/symbols/members.ts";
 import { isKeyword } from "../../src/syntax/scan/words.ts";
 import type { Expression, Node, Variable } from "../../src/syntax/tree.ts";
@@ -8,7 +9,6 @@ import { walk } from "../../src/syntax/walk.ts";
 import { isObject } from "../../src/types/predicates.ts";
 import type { ClassSymbol, Type } from "../../src/types/type.ts";
 import { cached, groupBy } from "../../src/util/collections.ts";
-import { contains } from "./confinement.ts";
 import type { Loop, Traversal } from "./traversal.ts";
 
 interface Names {
@@ -50,8 +50,8 @@ function takenTest(code: CheckedBody, { loop, cursor }: Traversal): (name: strin
     code
       .ancestorsOf(node)
       .find(({ kind }) => /^(block|for|forEach|switch.*|try|catch|lambda|method|class)$/.test(kind));
-  const isInScope = (local: Variable): boolean => local.start < loop.start && contains(scopeOf(local) ?? loop, loop);
-  const goes = code.usesOf(cursor).every((use) => contains(loop, use)) ? cursor.name : undefined;
+  const isInScope = (local: Variable): boolean => local.start < loop.start && covers(scopeOf(local) ?? loop, loop);
+  const goes = code.usesOf(cursor).every((use) => covers(loop, use)) ? cursor.name : undefined;
   return (name) => name !== goes && (near.has(name) || (declared.get(name) ?? []).some(isInScope));
 }
 

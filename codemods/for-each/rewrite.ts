@@ -9,14 +9,13 @@ import { isIdentifierPart } from "../../src/rewrite/layout.ts";
 import { commentsOf, removeWithLine } from "../../src/rewrite/removal.ts";
 import type { Write } from "../../src/rewrite/type-printer.ts";
 import type { Edit } from "../../src/source/edit.ts";
-import type { Span } from "../../src/source/source-file.ts";
+import { covers, type Span } from "../../src/source/source-file.ts";
 import type { Expression, Node, VariableDeclaration } from "../../src/syntax/tree.ts";
 import { skipTrivia } from "../../src/syntax/trivia.ts";
 import { walk } from "../../src/syntax/walk.ts";
 import { isRaw } from "../../src/types/predicates.ts";
 import { mentions } from "../../src/types/substitute.ts";
 import { asSuper } from "../../src/types/supertypes.ts";
-import { contains } from "./confinement.ts";
 import { isEvaluatedFirst, mayThrowBefore } from "./effects.ts";
 import { type LoopVariable, loopVariableOf } from "./loop-variable.ts";
 import { freshName } from "./names.ts";
@@ -100,7 +99,7 @@ function editsOf({ code, textOf }: VisitContext, plan: Plan, write: Write): Edit
   const { text } = code.body.unit.file;
   const { loop, start, source, view, variable, needless } = plan;
   const edits = [start, ...needless]
-    .filter((each) => !contains(loop, each))
+    .filter((each) => !covers(loop, each))
     .map((each) => removeWithLine(text, each, each === start ? source : undefined));
   let name: string;
   let head: string;

@@ -5,10 +5,11 @@ import { type CheckedBody, keyOf } from "../../src/check/checked-body.ts";
 import type { VisitContext } from "../../src/codemod-api/api.ts";
 import { isPlainList, isSynchronizedCollection, returnsImmutableList } from "../../src/jdk/collections.ts";
 import { COLLECTION_QUERIES } from "../../src/jdk/effects.ts";
+import { covers } from "../../src/source/source-file.ts";
 import { type Expression, Flag, type Node } from "../../src/syntax/tree.ts";
 import { walk } from "../../src/syntax/walk.ts";
 import type { VariableSymbol } from "../../src/types/type.ts";
-import { contains, isConfined, isLoop, onlyValueOf, useOf } from "./confinement.ts";
+import { isConfined, isLoop, onlyValueOf, useOf } from "./confinement.ts";
 import { effectOf, neverChanges, runsHiddenCall } from "./effects.ts";
 import type { Loop } from "./traversal.ts";
 
@@ -36,7 +37,7 @@ function unknownCodeIn(context: VisitContext, loop: Loop, subject: VariableSymbo
 /** Whether the variable refers to one object throughout the loop. */
 export function keepsItsValue(context: VisitContext, variable: VariableSymbol, loop: Loop): boolean {
   const { code } = context;
-  if (code.usesOf(variable).some((use) => contains(loop, use) && code.isWritten(use))) return false;
+  if (code.usesOf(variable).some((use) => covers(loop, use) && code.isWritten(use))) return false;
   if (variable.owner === undefined || neverChanges(context, variable)) return true;
   return !(variable.flags & Flag.Volatile) && unknownCodeIn(context, loop, variable).length === 0;
 }
@@ -51,11 +52,11 @@ export function keepsItsElements(
   const { code } = context;
   const isPrivate = isConfined(code, array, loop);
   const changes = isPrivate
-    ? code.usesOf(array).filter((use) => contains(loop.body, use) && useOf(code, use) !== "reads")
+    ? code.usesOf(array).filter((use) => covers(loop.body, use) && useOf(code, use) !== "reads")
     : [...unknownCodeIn(context, loop, array), ...nodesIn(loop.body, (node) => mayStoreInto(code, array, node, loop))];
   const precedes = (change: Node, read: Node): boolean =>
     change.end <= read.start ||
-    code.ancestorsOf(read).some((each) => isLoop(each) && contains(loop.body, each) && contains(each, change));
+    code.ancestorsOf(read).some((each) => isLoop(each) && covers(loop.body, each) && covers(each, change));
   return !changes.some((change) => reads.some((read) => precedes(change, read)));
 }
 
@@ -77,7 +78,7 @@ export function isUnchangedDuring(context: VisitContext, source: Expression, loo
   const value = collection.owner ? undefined : onlyValueOf(code, collection);
   const factory = value?.kind === "call" ? code.methodOf(value) : undefined;
   if (factory && returnsImmutableList(factory)) return true;
-  const uses = code.usesOf(collection).filter((use) => contains(loop, use));
+  const uses = code.usesOf(collection).filter((use) => covers(loop, use));
   const isQueried = (use: Expression): boolean => {
     const call = code.parentOf(use);
     return call?.kind === "call" && call.target === use && COLLECTION_QUERIES.has(call.name);

@@ -5,13 +5,10 @@
 
 import type { RetryContext, WriteContext } from "../../src/codemod-api/api.ts";
 import { type NumberCast, spansAround } from "../../src/infer/index.ts";
-import { insert } from "../../src/rewrite/edits.ts";
+import { addCast } from "../../src/rewrite/casts.ts";
 import type { Fix } from "../../src/rewrite/fix.ts";
 import type { CompilationUnit, Expression } from "../../src/syntax/tree.ts";
 import type { PrimitiveType } from "../../src/types/type.ts";
-
-/** The expressions that bind less tightly than a cast. */
-const NEEDS_PARENTHESES = new Set(["binary", "conditional", "assign", "switchExpression"]);
 
 /** Writes the casts that go with the types found, unless one of these types is left because of an error. */
 export function writeNumberCasts({ types, isEditable, add }: WriteContext): void {
@@ -34,8 +31,5 @@ function fixOf({ body, node, to }: NumberCast): Fix {
 }
 
 export function castOf(unit: CompilationUnit, node: Expression, to: PrimitiveType): Fix {
-  const edits = NEEDS_PARENTHESES.has(node.kind)
-    ? [insert(node.start, `(${to.name}) (`), insert(node.end, ")")]
-    : [insert(node.start, `(${to.name}) `)];
-  return { unit, span: node, edits, imports: [], typesWritten: 0 };
+  return { unit, span: node, edits: addCast(node, to.name), imports: [], typesWritten: 0 };
 }

@@ -2,7 +2,6 @@
 
 import { bodiesOf, checkBody } from "../../src/check/check.ts";
 import { CheckedBody } from "../../src/check/checked-body.ts";
-import type { Body } from "../../src/check/facts.ts";
 import { LINT_KEYS, type Warning } from "../../src/check/warnings/index.ts";
 import { unsuppressedWarnings } from "../../src/codemod-api/suppressions.ts";
 import { insert } from "../../src/rewrite/edits.ts";
@@ -18,7 +17,7 @@ import type {
   Node,
   VariableDeclaration,
 } from "../../src/syntax/tree.ts";
-import { append, cached } from "../../src/util/collections.ts";
+import { cached, groupBy } from "../../src/util/collections.ts";
 
 type Declaration = ClassDeclaration | MethodDeclaration | VariableDeclaration | EnumConstant;
 
@@ -27,12 +26,40 @@ export interface Missing {
   readonly keys: readonly Warning["key"][];
 }
 
-const byProgram = new WeakMap<Program, Map<CompilationUnit, Map<Body["node"], Missing[]>>>();
+type Keys = ReadonlyMap<Declaration | undefined, ReadonlySet<Warning["key"]>>;
+
+/** What the bodies of a file other than its methods need. */
+interface Shared {
+  readonly keys: Keys;
+  readonly byBody: ReadonlyMap<Node, readonly Missing[]>;
+}
+
+const byProgram = new WeakMap<Program, Map<CompilationUnit, Shared>>();
 
 /** Those that are written in a body, or on it. */
-export function missingIn({ program, body }: CheckedBody): readonly Missing[] {
-  const byUnit = cached(byProgram, program, () => new Map<CompilationUnit, Map<Body["node"], Missing[]>>());
-  return cached(byUnit, body.unit, () => missingInFile(program, body.unit)).get(body.node) ?? [];
+export function missingIn(code: CheckedBody): readonly Missing[] {
+  const { program, body } = code;
+  const { unit } = body;
+  // The key for a header or an initializer goes on the class, and so serves other bodies too. That for a method never does.
+  const shared = cached(
+    cached(byProgram, program, () => new Map<CompilationUnit, Shared>()),
+    unit,
+    () => {
+      const bodies = bodiesOf(program, unit).filter(({ node }) => node.kind !== "method");
+      const keys = keysFor(
+        bodies.map((each) => new CheckedBody(program, each, checkBody(program, each))),
+        new Map(),
+      );
+      const nodes = new Set<Node>(bodies.map(({ node }) => node));
+      return {
+        keys,
+        byBody: groupBy(listOf(keys), ({ declaration }) =>
+          holdersOf(unit, declaration).find((each) => nodes.has(each))!,
+        ),
+      };
+    },
+  );
+  return body.node.kind === "method" ? listOf(keysFor([code], shared.keys)) : (shared.byBody.get(body.node) ?? []);
 }
 
 /** An anonymous class takes no annotation, and one in a loop's header would be hard to read. */
@@ -46,29 +73,34 @@ function declarationsAround(unit: CompilationUnit, start: number): Declaration[]
   });
 }
 
-function missingInFile(program: Program, unit: CompilationUnit): Map<Body["node"], Missing[]> {
-  const bodies = bodiesOf(program, unit);
-  const warnings = bodies.flatMap((body) => {
-    const code = new CheckedBody(program, body, checkBody(program, body));
+/** The keys that some bodies need beside those that are `given`. */
+function keysFor(bodies: readonly CheckedBody[], given: Keys): Keys {
+  const warnings = bodies.flatMap((code) => {
     // Where a class is missing, any line may warn, and nothing says which one does.
     if (code.facts.diagnostics.some(({ severity, code }) => severity === "error" || code.startsWith("unresolved")))
       return [];
-    return unsuppressedWarnings(code).map(({ key, offset }) => ({ key, around: declarationsAround(unit, offset) }));
+    return unsuppressedWarnings(code).map(({ key, offset }) => ({
+      key,
+      around: declarationsAround(code.body.unit, offset),
+    }));
   });
-  const keysOf = new Map<Declaration | undefined, Set<Warning["key"]>>();
+  const keys = new Map<Declaration | undefined, Set<Warning["key"]>>();
   // The widest go first, as a key on a method serves its locals too.
   for (const { key, around } of warnings.sort((a, b) => a.around.length - b.around.length))
-    if (!around.some((each) => keysOf.get(each)?.has(key))) cached(keysOf, around.at(0), () => new Set()).add(key);
-  const [byNode, found] = [new Map(bodies.map(({ node }) => [node as Node, node])), new Map<Body["node"], Missing[]>()];
-  for (const [declaration, keys] of keysOf) {
-    if (declaration === undefined) continue;
-    const holders = nodesAround(unit, declaration).map((node) =>
-      node.kind === "variables" ? node.variables[0] : node,
-    );
-    const owner = holders.map((node) => byNode.get(node)).find((each) => each !== undefined)!;
-    append(found, owner, { declaration, keys: LINT_KEYS.filter((key) => keys.has(key)).sort() });
-  }
-  return found;
+    if (!around.some((each) => keys.get(each)?.has(key) || given.get(each)?.has(key)))
+      cached(keys, around.at(0), () => new Set()).add(key);
+  return keys;
+}
+
+function listOf(all: Keys): Missing[] {
+  return [...all].flatMap(([declaration, keys]) =>
+    declaration ? { declaration, keys: LINT_KEYS.filter((key) => keys.has(key)).sort() } : [],
+  );
+}
+
+/** The nodes around a declaration, the nearest first. Several fields in one declaration count as the first. */
+function holdersOf(unit: CompilationUnit, declaration: Declaration): Node[] {
+  return nodesAround(unit, declaration).map((node) => (node.kind === "variables" ? node.variables[0] : node));
 }
 
 export function editsFor(text: string, { declaration, keys }: Missing): Edit[] {

@@ -1,6 +1,7 @@
 // Adds the casts that new types call for. None of them can fail.
 
-import { insert, replace } from "../rewrite/edits.ts";
+import { addCast } from "../rewrite/casts.ts";
+import { replace } from "../rewrite/edits.ts";
 import { Refusal } from "../rewrite/type-printer.ts";
 import { erasure } from "../types/erasure.ts";
 import type { WriteContext } from "./api.ts";
@@ -17,9 +18,7 @@ export function insertCasts(context: WriteContext): void {
       const edits =
         node.kind === "cast" && !isToRaw && erasure(from) === erasure(to)
           ? [replace(node.type.start, node.type.end, printed.value)]
-          : node.kind === "assign"
-            ? [insert(node.start, `(${printed.value}) (`), insert(node.end, ")")]
-            : [insert(node.start, `(${printed.value}) `)];
+          : addCast(node, printed.value);
       context.add({ unit, span: node, edits, imports: printed.imports, typesWritten: 0 }, sites);
     }
   }

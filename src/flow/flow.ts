@@ -45,6 +45,11 @@ export class Flow {
 
   private readonly reflection = (): Reflection => (this.found ??= new Reflection(this.bodies));
 
+  /** The names of the members that some code looks up, as `getDeclaredField("names")` does, and whether it makes proxies. */
+  get reflected(): Pick<Reflection, "names" | "hasProxies"> {
+    return this.reflection();
+  }
+
   /** Whether a value is always null or an instance of an erased type, so that a cast to it cannot fail. */
   isAlways(value: Value, type: Type): boolean {
     const fits = (each: { readonly type: Type }): boolean => isSubtypeByName(each.type, type);

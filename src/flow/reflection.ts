@@ -3,9 +3,9 @@
 //     Order.class.getDeclaredField("lines")   // one field
 //     bean.getClass().getMethods()            // the public methods of all that `bean` may be
 
-import type { Facts } from "../check/facts.ts";
-import { BEAN_CALLERS, type Lookup, LOOKUP_NAMES, lookupsBy } from "../jdk/reflection.ts";
-import { type Expression, Flag } from "../syntax/tree.ts";
+import type { Body, Facts } from "../check/facts.ts";
+import { BEAN_CALLERS, type Lookup, LOOKUP_NAMES, lookupsBy, NAMED_LOOKUPS } from "../jdk/reflection.ts";
+import { type Call, type CompilationUnit, type Expression, Flag } from "../syntax/tree.ts";
 import { skipParentheses } from "../syntax/walk.ts";
 import { erasure } from "../types/erasure.ts";
 import { isClassNamed, isInterface, isObject } from "../types/predicates.ts";
@@ -23,16 +23,24 @@ interface Reach extends Lookup {
 }
 
 export class Reflection {
+  /** The names that are looked up as constants. */
+  readonly names: ReadonlySet<string | undefined>;
   private readonly reaches: Reach[] = [];
 
   constructor(bodies: Bodies) {
     // Many other packages have a `Statement` or an `Expression`.
+    const ofBeans = (unit: CompilationUnit): readonly Body[] =>
+      unit.file.text.includes("java.beans") ? bodies.in(unit) : [];
     const mayUseBeans = bodies.sources.files.some(({ text }) => text.includes("java.beans"));
-    for (const body of bodies.mentioning(new Set([...LOOKUP_NAMES, ...(mayUseBeans ? BEAN_CALLERS : [])])).bodies) {
+    const beanUsers = mayUseBeans ? bodies.mentioning(new Set(BEAN_CALLERS), undefined, ofBeans).bodies : [];
+    for (const body of new Set([...bodies.mentioning(LOOKUP_NAMES).bodies, ...beanUsers])) {
       const facts = bodies.factsOf(body);
       for (const [node, { method }] of facts.invocations) {
         const lookups = method ? lookupsBy(method) : [];
-        if (lookups.length === 0) continue;
+        if (lookups.length === 0) {
+          if (node.kind === "call" && NAMED_LOOKUPS.has(node.name) && !method?.origin) this.addHelper(facts, node);
+          continue;
+        }
         const operands = node.kind === "call" ? [...(node.target ? [node.target] : []), ...node.arguments] : [];
         const name = operands.map((each) => stringIn(facts, each)).find((each) => each !== undefined);
         const mirror = operands.find((each) =>
@@ -48,6 +56,14 @@ export class Reflection {
           });
       }
     }
+    this.names = new Set(this.reaches.map(({ name }) => name));
+  }
+
+  /** A library's method that is named like a look-up of the JDK is taken for one: `Reflections.getField(type, "lines")`. */
+  private addHelper(facts: Facts, call: Call): void {
+    for (const name of call.arguments.flatMap((each) => stringIn(facts, each) ?? []))
+      for (const finds of ["fields", "methods"] as const)
+        this.reaches.push({ finds, isPublicOnly: false, isAimed: true, name, symbol: undefined, isExact: false });
   }
 
   /** Whether an interface may be implemented by a proxy. */

@@ -3,6 +3,7 @@
 import { type InferredTypes, type LikelyTyping, type Reason, type Site } from "../../infer/index.ts";
 import { comparePlaces, type Place } from "../../source/source-file.ts";
 import { overriddenMethods } from "../../symbols/overriding.ts";
+import type { Program } from "../../symbols/program.ts";
 import { append, cached } from "../../util/collections.ts";
 import type { Skipped } from "../contract.ts";
 import type { InferencePass } from "../passes/inference-pass.ts";
@@ -109,17 +110,20 @@ export class LeftSites {
     isListed: (site: Site) => unknown,
     rankOf: (site: Site) => number,
   ): LeftSite[][] {
-    const depthOf = ({ method, owner }: Site): number => {
-      const symbol = method && owner.methods.get(method.name)?.find(({ origin }) => origin?.node === method);
-      return Number(symbol !== undefined && overriddenMethods(symbol).some(({ origin }) => origin));
-    };
     return [...this.byTypes]
-      .flatMap(([types, sites]) => types.sharedCollections(sites, kindOf))
-      .sort(([a], [b]) => comparePlaces(this.left.get(a)!.place, this.left.get(b)!.place))
-      .map((sites) => sites.filter(isListed).sort((a, b) => rankOf(a) - rankOf(b) || depthOf(a) - depthOf(b)))
+      .flatMap(([types, sites]) => types.sharedCollections(sites, kindOf).map((group) => ({ types, group })))
+      .sort((a, b) => comparePlaces(this.left.get(a.group[0])!.place, this.left.get(b.group[0])!.place))
+      .map(({ types: { program }, group }) =>
+        group.filter(isListed).sort((a, b) => rankOf(a) - rankOf(b) || depthOf(program, a) - depthOf(program, b)),
+      )
       .filter((sites) => sites.length > 0)
       .map((sites) => sites.map((site) => this.left.get(site)!));
   }
+}
+
+function depthOf(program: Program, { method }: Site): number {
+  const symbol = method && program.methodOf(method);
+  return Number(symbol !== undefined && overriddenMethods(symbol).some(({ origin }) => origin));
 }
 
 export function isRawSite({ opens, input, node }: Site): boolean {

@@ -14,7 +14,6 @@ import { hasPlaceholders, isPlaceholder, type Placeholder, placeholdersIn } from
 import type { Site, SitePosition } from "../model/site.ts";
 import type { SwappedCall } from "../model/swapped-call.ts";
 import { commentedArguments } from "../sites/comments.ts";
-import { isReflected } from "../sites/reflection.ts";
 import type { Setting } from "../sites/setting.ts";
 import type { SiteTable } from "../sites/site-table.ts";
 
@@ -158,10 +157,18 @@ export class ConstraintGenerator implements Generated {
       if (site?.opens !== "arguments") continue;
       this.takeComment(site, placeholder);
       if (site.reifiable) this.same(site.span, placeholder, ANY_WILDCARD);
-      else if (isReflected(this.sites.program, site)) this.taint(site.span, placeholder, "escape");
+      else if (this.isReflected(site)) this.taint(site.span, placeholder, "escape");
       else if (site.exposed && site.position !== "result") this.taint(site.span, placeholder, "outside");
     }
     return this.touch(span, type);
+  }
+
+  /** The second check would find that out too, at the cost of another attempt. */
+  private isReflected({ position, method, declaration, owner }: Site): boolean {
+    const member = method ?? (position === "field" ? declaration : undefined);
+    if (member === undefined) return false;
+    const { names, hasProxies } = this.state.flow().reflected;
+    return names.has(member.name) || (hasProxies && owner.form === "interface" && position === "parameter");
   }
 
   private takeComment(site: Site, placeholder: Placeholder): void {

@@ -30,12 +30,14 @@ export class RepairRunner {
   ): boolean {
     return repairs.some((repair) => {
       if (!this.isEnabled(repair)) return false;
-      const made: Proposal[] = [];
+      const made: Override[] = [];
+      let hasProposed = false;
       for (const proposal of repair.propose(problem, this.state)) {
         if (accepts(proposal)) this.apply(repair.name, proposal, made);
-        made.push(proposal);
+        for (const each of proposal) made.push(each);
+        hasProposed = true;
       }
-      return made.length > 0;
+      return hasProposed;
     });
   }
 
@@ -43,9 +45,9 @@ export class RepairRunner {
    * Throws for a proposal that was in force before the repair began, as the repair would make it again in every round. One
    * that the repair has `made` twice, as for two conflicts with one cause, is applied once.
    */
-  private apply(repair: string, proposal: Proposal, made: readonly Proposal[]): void {
+  private apply(repair: string, proposal: Proposal, made: readonly Override[]): void {
     if (proposal.some((each) => this.log.isNew(each))) this.log.apply(repair, proposal);
-    else if (!proposal.every((each) => made.flat().some((other) => areEqual(each, other))))
+    else if (!proposal.every((each) => made.findLast((other) => areEqual(each, other))))
       throw new Error(`the repair ${repair} proposed nothing new`);
   }
 

@@ -4,7 +4,7 @@ import { describesItsArgument, isTypeToken } from "../../jdk/typing.ts";
 import { overlaps } from "../../source/source-file.ts";
 import type { CompilationUnit, Node } from "../../syntax/tree.ts";
 import { walk } from "../../syntax/walk.ts";
-import { isObject, isRaw } from "../../types/predicates.ts";
+import { isRaw } from "../../types/predicates.ts";
 import { cached } from "../../util/collections.ts";
 import { followsAssumption } from "../graph/assumed.ts";
 import { aliasesAfter, aliasesBefore, reach, reachTest, type Vertex } from "../graph/vertex.ts";
@@ -13,7 +13,7 @@ import type { Reason } from "../model/exclusion.ts";
 import { exclude, type Override, type Proposal } from "../model/overrides.ts";
 import { placeholdersIn } from "../model/placeholder.ts";
 import { hasGainedParameters, type Site } from "../model/site.ts";
-import { comesFromMixingClass } from "../resolve/mixed-values.ts";
+import { comesFromMixingClass, isGivenObjects } from "../resolve/mixed-values.ts";
 import { isKept, isProven, proveSignature } from "../resolve/public-signatures.ts";
 import type { Solution } from "../resolve/solution.ts";
 import type { SolverView } from "../solve/rounds.ts";
@@ -165,8 +165,6 @@ function comesFromRawMember(
   return [...sources].some(({ rawSource }) => rawSource && namesRawMember(rawSource));
 }
 
-const takesObjects = reachTest(aliasesBefore, ({ lowers }) =>
-  lowers.some(({ type, cause }) => isObject(type) && cause.kind === "flow"),
-);
+const takesObjects = reachTest(aliasesBefore, isGivenObjects);
 
 const leftDeclarations = new WeakMap<Solution, ReadonlySet<Node | undefined>>();

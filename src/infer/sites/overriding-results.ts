@@ -2,7 +2,7 @@
 //
 //     class Words implements Iterator { public Object next() { return words[i++]; } }     `String`
 
-import { checkBody } from "../../check/check.ts";
+import { resolveBody } from "../../check/check.ts";
 import type { Facts } from "../../check/facts.ts";
 import { overriddenMethods } from "../../symbols/overriding.ts";
 import type { Program } from "../../symbols/program.ts";
@@ -21,7 +21,7 @@ export function overridingResults(
     const { origin } = method;
     if (origin === undefined || !overriddenMethods(method).some(({ result }) => result.kind === "variable")) return [];
     // The answer must not depend on which bodies are being solved: a later pass or a draft has only some.
-    const facts = known(origin.node) ?? checkBody(program, { unit: origin.unit, owner, node: origin.node });
+    const facts = known(origin.node) ?? resolveBody(program, { unit: origin.unit, owner, node: origin.node });
     const types: Type[] = [];
     walk(
       origin.node,
