@@ -2,6 +2,7 @@
 
 import { lineStartAt } from "../rewrite/layout.ts";
 import type { Span } from "../source/source-file.ts";
+import { nodesAround } from "../syntax/ancestors.ts";
 import type { Annotation, CompilationUnit, Node } from "../syntax/tree.ts";
 import { commentsIn, skipTrivia } from "../syntax/trivia.ts";
 import { walk } from "../syntax/walk.ts";
@@ -10,7 +11,7 @@ const MARKER = /^\/[/*]\s*typeinsert-ignore(?![\w-])/;
 
 interface Ignored {
   readonly marked: readonly Span[];
-  readonly suppressed: readonly Span[];
+  readonly maySuppress: boolean;
 }
 
 const ignoredByUnit = new WeakMap<CompilationUnit, Ignored>();
@@ -19,9 +20,9 @@ const ignoredByUnit = new WeakMap<CompilationUnit, Ignored>();
 export function isIgnored(unit: CompilationUnit, offset: number, isRawType: boolean): boolean {
   let ignored = ignoredByUnit.get(unit);
   if (ignored === undefined)
-    ignoredByUnit.set(unit, (ignored = { marked: marked(unit), suppressed: suppressed(unit) }));
+    ignoredByUnit.set(unit, (ignored = { marked: marked(unit), maySuppress: unit.file.text.includes("rawtypes") }));
   const covers = ({ start, end }: Span): boolean => start <= offset && offset < end;
-  return ignored.marked.some(covers) || (isRawType && ignored.suppressed.some(covers));
+  return ignored.marked.some(covers) || (isRawType && ignored.maySuppress && isSuppressed(unit, offset));
 }
 
 /** A marker after code covers its line. One on a line of its own covers the declaration or statement that follows. */
@@ -44,15 +45,10 @@ function marked(unit: CompilationUnit): Span[] {
     });
 }
 
-function suppressed(unit: CompilationUnit): Span[] {
-  const spans: Span[] = [];
-  if (!unit.file.text.includes("rawtypes")) return spans;
-  walk(unit, (node) => {
-    const isSuppressed = "annotations" in node && node.annotations.some(suppressesRawTypes);
-    if (isSuppressed) spans.push(node);
-    return !isSuppressed;
-  });
-  return spans;
+function isSuppressed(unit: CompilationUnit, offset: number): boolean {
+  return nodesAround(unit, { start: offset, end: offset + 1 }).some(
+    (node) => "annotations" in node && node.annotations.some(suppressesRawTypes),
+  );
 }
 
 function suppressesRawTypes(annotation: Annotation): boolean {

@@ -37,6 +37,21 @@ export function namesIn(nodes: readonly Node[]): Names[] {
 /** Older locals count as fields, which errs on the safe side. A method with thousands of them then takes linear time. */
 const MAX_LOCALS_SEARCHED = 64;
 
+/** Most bodies use a few names many times. A list that is longer than this is not searched for repeats. */
+const MAX_NAMES_SEARCHED = 32;
+
+function withName(names: List<string>, name: string): List<string> {
+  return names.length <= MAX_NAMES_SEARCHED && names.includes(name) ? names : append(names, name);
+}
+
+function withType(types: List<ClassTypeNode>, type: ClassTypeNode): List<ClassTypeNode> {
+  for (let i = 0; !type.qualifier && i < types.length && i < MAX_NAMES_SEARCHED; i++) {
+    const other = types[i];
+    if (other.name === type.name && !other.qualifier && !other.arguments === !type.arguments) return types;
+  }
+  return append(types, type);
+}
+
 class Collector {
   private readonly names = new Names();
   readonly found = [this.names];
@@ -49,31 +64,31 @@ class Collector {
       case "literal":
         return;
       case "name":
-        if (!this.isLocal(node.name)) names.variables = append(names.variables, node.name);
+        if (!this.isLocal(node.name)) names.variables = withName(names.variables, node.name);
         return;
       case "select":
-        names.selectedFields = append(names.selectedFields, node.name);
+        names.selectedFields = withName(names.selectedFields, node.name);
         return this.visitTarget(node.target);
       case "call":
         if (node.target) {
-          names.selectedMethods = append(names.selectedMethods, node.name);
+          names.selectedMethods = withName(names.selectedMethods, node.name);
           this.visitTarget(node.target);
-        } else names.calls = append(names.calls, node.name);
+        } else names.calls = withName(names.calls, node.name);
         node.typeArguments.forEach(visit);
         return node.arguments.forEach(visit);
       case "methodReference":
-        names.selectedMethods = append(
+        names.selectedMethods = withName(
           names.selectedMethods,
           node.name === "new" && "name" in node.target ? node.target.name : node.name,
         );
         node.typeArguments.forEach(visit);
         return this.visitTarget(node.target);
       case "new":
-        names.selectedMethods = append(names.selectedMethods, node.type.name);
+        names.selectedMethods = withName(names.selectedMethods, node.type.name);
         names.isIncomplete ||= node.outer !== undefined;
         return forEachChild(node, visit);
       case "classType":
-        names.types = append(names.types, node);
+        names.types = withType(names.types, node);
         for (let part: ClassTypeNode | undefined = node; part; part = part.qualifier) part.arguments?.forEach(visit);
         return;
       case "varType":
@@ -119,7 +134,7 @@ class Collector {
 
   private visitTarget(target: Node): void {
     if (target.kind !== "name") this.visit(target);
-    else if (!this.isLocal(target.name)) this.names.qualifiers = append(this.names.qualifiers, target.name);
+    else if (!this.isLocal(target.name)) this.names.qualifiers = withName(this.names.qualifiers, target.name);
   }
 
   private isLocal(name: string): boolean {
