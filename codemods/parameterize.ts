@@ -2,7 +2,8 @@ import { defineCodemod, type WriteContext } from "../src/codemod-api/api.ts";
 import { adviseOnRawSite, writeRawSites } from "../src/codemod-api/raw-sites.ts";
 import { type InferredTypes, isStaticCode } from "../src/infer/index.ts";
 import { insert } from "../src/rewrite/edits.ts";
-import { Flag, type Node } from "../src/syntax/tree.ts";
+import { mentionTest } from "../src/source/words.ts";
+import { type ClassDeclaration, Flag, type Node } from "../src/syntax/tree.ts";
 import { walk } from "../src/syntax/walk.ts";
 import { isSubclass, supertypesOf } from "../src/types/supertypes.ts";
 import type { ClassSymbol } from "../src/types/type.ts";
@@ -51,9 +52,12 @@ function enclosingClasses(symbol: ClassSymbol): ClassSymbol[] {
 function qualifyInnerClasses(context: WriteContext): void {
   const { types } = context;
   const done = new Set<Node>();
+  const gaining = types.generalizations.flatMap(({ node }) => (node.kind === "class" ? node : []));
+  const namesOne = mentionTest(new Set(gaining.flatMap(memberClassNames)));
   for (const entry of types.bodies) {
     const { unit, node: root, owner } = entry.body;
-    if (!context.isEditable(unit) || root.kind === "class") continue;
+    if (!context.isEditable(unit) || root.kind === "class" || !namesOne(unit.file.text.slice(root.start, root.end)))
+      continue;
     const instances = isStaticCode(entry.body) ? [] : enclosingClasses(owner);
     const reified = new Set<Node>();
     walk(root, (node) => {
@@ -70,6 +74,10 @@ function qualifyInnerClasses(context: WriteContext): void {
       context.add({ unit, span: node, edits, imports: [], typesWritten: 0 }, sites);
     });
   }
+}
+
+function memberClassNames({ members }: ClassDeclaration): string[] {
+  return members.flatMap((each) => (each.kind === "class" ? [each.name, ...memberClassNames(each)] : []));
 }
 
 /** The classes around the inner class that a name means, the outermost first, if one of them has gained parameters. */

@@ -103,6 +103,11 @@ export class Inference {
     return this.solver.entries.has(body.node);
   }
 
+  /** The types and bindings of any body, as they are known so far. */
+  factsOf(body: Body): Facts {
+    return this.solver.entries.get(body.node)?.facts ?? this.checked.resolve(body).facts;
+  }
+
   /**
    * Checks a body. If no site bears on it, it is not kept, and this returns the checker's last word on it.
    *

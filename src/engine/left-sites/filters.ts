@@ -73,7 +73,7 @@ export function leaveAsEarlier(
 /** A binder may read the signature at run time: `gson.fromJson(text, Order.class)`. */
 export function leaveWhatIsRead({ inference, readers, before, selection, assumed }: FilterState): boolean {
   const sites = inference.openSites().filter((site) => !assumed.has(site));
-  readers.search(inference.program, before.context, sites, selection.changesClasses);
+  readers.search(inference, before.context, sites, selection.changesClasses);
   return leaveEach(inference, sites, (site) => readers.reasonFor(site));
 }
 

@@ -1,8 +1,8 @@
 // The bodies that the search for readers may look into: by the names in them, and checked when first needed.
 
-import { bodiesOf, resolveBody } from "../../check/check.ts";
+import { bodiesOf } from "../../check/check.ts";
 import { CheckedBody } from "../../check/checked-body.ts";
-import type { Body, Invoking } from "../../check/facts.ts";
+import type { Body, Facts, Invoking } from "../../check/facts.ts";
 import { overriddenMethods } from "../../symbols/overriding.ts";
 import type { Program } from "../../symbols/program.ts";
 import type { Span } from "../../source/source-file.ts";
@@ -44,6 +44,7 @@ export class BodyIndex {
   constructor(
     readonly program: Program,
     readonly units: readonly CompilationUnit[],
+    private readonly factsOf: (body: Body) => Facts,
   ) {
     this.byWord = new WordIndex(units, ({ file }) => file.text);
   }
@@ -51,7 +52,7 @@ export class BodyIndex {
   checked(body: Body): CheckedBody {
     let code = this.checkedBodies.get(body.node);
     if (code === undefined) {
-      code = new CheckedBody(this.program, body, resolveBody(this.program, body));
+      code = new CheckedBody(this.program, body, this.factsOf(body));
       this.checkedBodies.set(body.node, code);
     }
     return code;

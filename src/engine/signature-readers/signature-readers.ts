@@ -6,7 +6,7 @@
 
 import { bodiesOf, resolveBody } from "../../check/check.ts";
 import type { Body, Facts } from "../../check/facts.ts";
-import type { Reason, Site } from "../../infer/index.ts";
+import type { Inference, Reason, Site } from "../../infer/index.ts";
 import type { Program } from "../../symbols/program.ts";
 import { lacksTypes } from "../../syntax/dialect.ts";
 import { type CompilationUnit, Flag } from "../../syntax/tree.ts";
@@ -64,8 +64,9 @@ export class SignatureReaders {
   }
 
   /** Only the first call counts. `changesClasses`: any class may gain type parameters, and so new sites. */
-  search(program: Program, context: Context, sites: readonly Site[], changesClasses: boolean): void {
+  search(inference: Inference, context: Context, sites: readonly Site[], changesClasses: boolean): void {
     if (this.isSearched) return;
+    const { program } = inference;
     const valid = sites.filter(({ input }) => input === "valid-java");
     const inSignatures = valid.filter((site) => partsAt(site) & WHOLE_CLASS);
     const hasDiamond = valid.length > 0 && this.creations.some(({ node }) => node.type.arguments?.length === 0);
@@ -74,7 +75,7 @@ export class SignatureReaders {
     if (wanted !== 0) {
       const owners = distinct(inSignatures.map(({ owner }) => owner));
       const others = contextFor(context, program, owners, wanted);
-      const bodies = new BodyIndex(program, [...program.units, ...others.units]);
+      const bodies = new BodyIndex(program, [...program.units, ...others.units], (body) => inference.factsOf(body));
       for (const unit of [...program.units.filter(lacksTypes), ...others.callers])
         for (const body of bodies.bodiesIn(unit)) this.note(body, bodies.checked(body).facts);
       const anonymous = this.creations.flatMap(({ node }) => program.classOf(node.body!) ?? []);

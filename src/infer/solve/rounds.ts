@@ -30,7 +30,7 @@ import { Solution } from "../resolve/solution.ts";
 import type { Api } from "../sites/exposure.ts";
 import { SiteTable, type SiteView } from "../sites/site-table.ts";
 import { ChangedRegion } from "./changed-region.ts";
-import { dependsOnAny, usesClass } from "./class-users.ts";
+import { dependsOnAny, namesClass, usesClass } from "./class-users.ts";
 import { Components } from "./components.ts";
 
 /** How often a site's type may change between repairs. Two types that each undo the other would go on for ever. */
@@ -93,6 +93,7 @@ export interface SolverView {
   };
   readersOf(key: Declaration | Site): ReadonlySet<Readonly<Entry>>;
   usesPlans(entry: Entry): boolean;
+  entriesUnderPlans(): readonly Readonly<Entry>[];
   applies(rule: string): boolean;
   checkWithout(body: Body, sites: readonly Site[]): Facts;
 }
@@ -128,6 +129,7 @@ export class Solver implements SolverView, GeneratorState {
   private readonly replanned = new Set<Generic>();
   /** The classes whose type parameters or supertypes have changed since the last round. */
   private readonly reshaped = new Set<ClassSymbol>();
+  private readonly everGeneralized = new Set<ClassSymbol>();
   /** The classes with a site in their header that has been left or reopened since the last round. */
   private readonly toggledHeaders = new Set<ClassSymbol>();
   private readonly region: ChangedRegion = new ChangedRegion({
@@ -212,6 +214,7 @@ export class Solver implements SolverView, GeneratorState {
   typeParametersChanged(node: Generic | undefined, isPlanned = false): void {
     this.program.assumptionsChanged();
     this.forgetChanges();
+    if (node?.kind === "class") this.everGeneralized.add(this.program.classOf(node)!);
     if (node !== undefined) (isPlanned ? this.replanned : this.regeneralized).add(node);
   }
 
@@ -234,11 +237,25 @@ export class Solver implements SolverView, GeneratorState {
     classes.clear();
   }
 
-  /** Has every body generated again from the facts that it has, as after a valid class has gained type parameters. */
+  /** The bodies whose constraints can depend on a plan. The others have no site, and name no class that has ever gained parameters. */
+  entriesUnderPlans(): Entry[] {
+    const isAffected = dependsOnAny(this.everGeneralized);
+    return [...this.entries.values()].filter((entry) => {
+      const { constraints, touches } = entry.generated;
+      return (
+        constraints.length + touches.length > 0 ||
+        entry.body.node.kind === "class" ||
+        this.ungenerated.has(entry) ||
+        namesClass(entry, isAffected)
+      );
+    });
+  }
+
+  /** Has those bodies generated again from the facts that they have, as after a valid class has gained type parameters. */
   regenerate(): void {
     this.program.assumptionsChanged();
     this.components.forgetAll();
-    for (const entry of this.entries.values()) this.ungenerated.add(entry);
+    for (const entry of this.entriesUnderPlans()) this.ungenerated.add(entry);
   }
 
   /** Brings the bodies' constraints up to date, which opens the sites that they mention.  */
