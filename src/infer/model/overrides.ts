@@ -2,6 +2,7 @@
 // "leave this site as it is". Each round solves from nothing, so overrides are the only decisions that carry over.
 // Repairs propose them as data, and repair/log.ts puts them in force and takes them back.
 
+import type { Body } from "../../check/facts.ts";
 import type { Diagnostic } from "../../source/diagnostic.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { MethodDeclaration, Node } from "../../syntax/tree.ts";
@@ -77,7 +78,7 @@ export type Override =
   | { readonly kind: "unchecked"; readonly variable: Type }
   /** The cast stays, or the `new` gets its arguments in full and no diamond. */
   | { readonly kind: "no-shortcut"; readonly node: Node }
-  | { readonly kind: "cast-to-raw"; readonly span: Span }
+  | { readonly kind: "cast-to-raw"; readonly body: Body; readonly span: Span }
   /**
    * The placeholder has this type, in the variables of its own class or method, whatever its users bring. If it `isBridged`, a
    * value that does not fit gets a cast.

@@ -145,7 +145,7 @@ export function* castToRaw(context: FaultContext, { solver }: RepairState): Gene
   const mismatches = flows.filter(
     (each) => !solver.sites.erased.has(each.span) && needsRawCast(each, resolve, mayInferOtherwise(each)),
   );
-  if (mismatches.length > 0) yield mismatches.map(({ span }) => ({ kind: "cast-to-raw", span }));
+  if (mismatches.length > 0) yield mismatches.map(({ body, span }) => ({ kind: "cast-to-raw", body, span }));
 }
 
 /** Leaves the sites as they are written: raw types before missing ones, and of those a `var` first. */

@@ -126,13 +126,10 @@ export class OverrideLog {
   private effectOf(override: Override): Undo {
     const { solver, gained } = this;
     const { overrides, sites } = solver;
-    const regenerating = (undo: Undo): Undo => {
-      solver.regenerate();
-      return undoAll([() => solver.regenerate(), undo]);
-    };
-    const solvingAll = (undo: Undo): Undo => {
-      solver.components.forgetAll();
-      return undoAll([() => solver.components.forgetAll(), undo]);
+    /** What a change makes stale, undoing it makes stale again. */
+    const withStale = (undo: Undo, markStale: () => void): Undo => {
+      markStale();
+      return undoAll([markStale, undo]);
     };
     switch (override.kind) {
       case "assume":
@@ -153,17 +150,18 @@ export class OverrideLog {
       case "restart":
         for (const site of override.sites) solver.restart(site);
         return () => undefined;
-      case "overload": {
-        const solveAgain = (): void => solver.components.forgetThoseOverriding(override.method);
-        solveAgain();
-        return undoAll([solveAgain, added(overrides.overloads, override.method)]);
-      }
+      case "overload":
+        return withStale(added(overrides.overloads, override.method), () =>
+          solver.components.forgetThoseOverriding(override.method),
+        );
       case "unchecked":
-        return solvingAll(added(overrides.unchecked, override.variable));
+        return withStale(added(overrides.unchecked, override.variable), () =>
+          solver.components.forgetThoseWhere(({ placeholder }) => placeholder.parameter === override.variable),
+        );
       case "no-shortcut":
         return added(overrides.withoutShortcut, override.node);
       case "cast-to-raw":
-        return regenerating(added(sites.erased, override.span));
+        return withStale(added(sites.erased, override.span), () => solver.regenerateBody(override.body));
       case "plan": {
         const { placeholder, type, isBridged } = override;
         sites.plans.set(placeholder, type);
@@ -181,7 +179,10 @@ export class OverrideLog {
       case "unplan": {
         const plan = sites.plans.get(override.placeholder)!;
         sites.plans.delete(override.placeholder);
-        return regenerating(() => sites.plans.set(override.placeholder, plan));
+        return withStale(
+          () => sites.plans.set(override.placeholder, plan),
+          () => solver.planChanged(override.placeholder),
+        );
       }
       case "add-variable":
         return gained.add(override);

@@ -11,7 +11,9 @@ import { work } from "../../util/work.ts";
 import type { Fragment } from "../generate/fragments.ts";
 import { linksOf } from "../generate/links.ts";
 import type { Graph } from "../graph/graph.ts";
+import type { Vertex } from "../graph/vertex.ts";
 import type { CurrentTypes, Declaration } from "../model/assumptions.ts";
+import type { Head } from "../model/head.ts";
 import type { Placeholder } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
 import { type SolvedComponent } from "../resolve/solved-component.ts";
@@ -54,11 +56,13 @@ export class Components {
 
   /** For a change that only values of some classes see, as when one gains a type parameter. */
   forgetThoseWith(isAffected: (symbol: ClassSymbol) => boolean): void {
-    for (const { result } of this.known.values()) {
-      for (const { heads, chosen } of result.graph.vertices.values())
-        if ([chosen, ...heads].some((head) => head?.kind === "class" && isAffected(head.symbol)))
-          this.stale.add(result.graph);
-    }
+    const isOfOne = (head: Head | undefined): boolean => head?.kind === "class" && isAffected(head.symbol);
+    this.forgetThoseWhere(({ heads, chosen }) => isOfOne(chosen) || heads.some(isOfOne));
+  }
+
+  forgetThoseWhere(test: (vertex: Vertex) => boolean): void {
+    for (const { result } of this.known.values())
+      for (const vertex of result.graph.vertices.values()) if (test(vertex)) this.stale.add(result.graph);
   }
 
   forgetThoseOverriding(method: MethodDeclaration): void {

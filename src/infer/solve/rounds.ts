@@ -258,6 +258,18 @@ export class Solver implements SolverView, GeneratorState {
     for (const entry of this.entriesUnderPlans()) this.ungenerated.add(entry);
   }
 
+  regenerateBody({ node }: Body): void {
+    this.ungenerated.add(this.entries.get(node)!);
+  }
+
+  /** A plan in a class's header is seen wherever a value of that class goes. Any other is seen only by the readers of its site. */
+  planChanged(placeholder: Placeholder): void {
+    const site = placeholder.site!;
+    if (site.position === "supertype") return this.regenerate();
+    this.components.placeholderChanged(placeholder);
+    for (const entry of this.readersOf(site)) this.ungenerated.add(entry);
+  }
+
   /** Brings the bodies' constraints up to date, which opens the sites that they mention.  */
   refresh(): void {
     this.queueUsers(this.regeneralized, this.reshaped, this.unchecked);
