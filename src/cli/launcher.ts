@@ -12,6 +12,7 @@ const IN_THREAD = "\0thread";
 /**
  * Most runs end within seconds, and their time is spread over thousands of functions. V8's optimiser would then take
  * more CPU time than the run itself, so it is told to wait for the hottest functions and to compile them singly.
+ * The language server gains as much, also over many edits.
  * The young generation is too small to be worth collecting on several threads.
  */
 function engineFlags(major: number): string[] {
@@ -25,8 +26,8 @@ function engineFlags(major: number): string[] {
 async function launch(): Promise<number> {
   const inThread = process.argv[2] === IN_THREAD;
   const args = process.argv.slice(inThread ? 3 : 2);
-  if (args[0] === "lsp") return (loadOwn("./lsp.js") as typeof Lsp).serve(args.slice(1));
   if (!inThread) for (const flag of engineFlags(parseInt(process.versions.node))) setFlagsFromString(flag);
+  if (args[0] === "lsp") return (loadOwn("./lsp.js") as typeof Lsp).serve(args.slice(1));
   enableCodeCache(process.env);
   const { main, processTerminal } = loadOwn("./cli.bundle") as typeof Cli;
   const ending = await main(args, {
