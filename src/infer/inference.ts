@@ -141,7 +141,7 @@ export class Inference {
       joinsSupertypes ||
       (inputs.has("untyped") && readsMissingTypes()) ||
       (inputs.has("valid-java") && this.relevance.test(body, facts));
-    if (isRelevant) solver.add(rules === "never" ? resolved : checked.withRuleErrors(resolved));
+    if (isRelevant) solver.bodies.add(rules === "never" ? resolved : checked.withRuleErrors(resolved));
     else this.options.onRelease(body, facts);
     return isRelevant ? [] : facts.diagnostics;
   }
@@ -149,14 +149,14 @@ export class Inference {
   /** The open sites that the bodies added so far mention. */
   openSites(): Site[] {
     const { sites } = this.solver;
-    this.solver.refresh();
+    this.solver.bodies.refresh();
     return sites.all.filter((site) => sites.isOpen(site));
   }
 
   /** Which sites the bodies added so far link. */
   links(): Links {
-    this.solver.refresh();
-    return linksOf(this.solver.fragments());
+    this.solver.bodies.refresh();
+    return linksOf(this.solver.bodies.fragments());
   }
 
   /** Some links, and those that have shown only in solving. */

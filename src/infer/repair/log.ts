@@ -161,7 +161,9 @@ export class OverrideLog {
       case "no-shortcut":
         return added(overrides.withoutShortcut, override.node);
       case "cast-to-raw":
-        return withStale(added(sites.erased, override.span), () => solver.regenerateBody(override.body));
+        return withStale(added(sites.erased, override.span), () =>
+          solver.bodies.regenerate([solver.entries.get(override.body.node)!]),
+        );
       case "plan": {
         const { placeholder, type, isBridged } = override;
         sites.plans.set(placeholder, type);

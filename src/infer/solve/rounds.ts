@@ -14,12 +14,10 @@ import type { ClassSymbol, Type, TypeVariable } from "../../types/type.ts";
 import type { Undo } from "../../util/collections.ts";
 import { FallbackPhase, nameOfPhase } from "../fallback/fallback.ts";
 import { MemberSearch } from "../fallback/member-search.ts";
-import { Entry } from "../generate/entry.ts";
-import { type Fragment, fragmentsOf, reusing } from "../generate/fragments.ts";
-import { generate } from "../generate/generate.ts";
+import type { Entry } from "../generate/entry.ts";
 import type { GeneratorState } from "../generate/generator.ts";
 import type { CurrentTypes, Declaration, Generic } from "../model/assumptions.ts";
-import type { CheckedProgram, Resolved } from "../model/checked-program.ts";
+import type { CheckedProgram } from "../model/checked-program.ts";
 import type { Reason } from "../model/exclusion.ts";
 import { Overrides } from "../model/overrides.ts";
 import type { Placeholder } from "../model/placeholder.ts";
@@ -30,8 +28,9 @@ import { Solution } from "../resolve/solution.ts";
 import type { Api } from "../sites/exposure.ts";
 import { SiteTable, type SiteView } from "../sites/site-table.ts";
 import { ChangedRegion } from "./changed-region.ts";
-import { dependsOnAny, namesClass, usesClass } from "./class-users.ts";
+import { dependsOnAny } from "./class-users.ts";
 import { Components } from "./components.ts";
+import { type BodyListener, KeptBodies } from "./kept-bodies.ts";
 
 /** How often a site's type may change between repairs. Two types that each undo the other would go on for ever. */
 const MAX_CHANGES = 16;
@@ -39,7 +38,7 @@ const MAX_CHANGES = 16;
 /** The trace lists the sites that a round has changed, unless there are more than these. */
 const MAX_TRACED = 20;
 
-export interface SolverOptions {
+export interface SolverOptions extends Pick<BodyListener, "onCrash" | "poll"> {
   readonly select: SiteSelector;
   readonly api: Api;
   /** The flow analysis of the sources as they are written. */
@@ -49,11 +48,7 @@ export interface SolverOptions {
   readonly prefersInterfaces: boolean;
   /** The calls whose arguments are to be read the right way round. */
   readonly swappedCalls: readonly SwappedCall[];
-  /** Hears of a bug of ours in one body. The body then has no constraints. */
-  readonly onCrash: (body: Body, error: unknown) => void;
   readonly onRound: () => void;
-  /** Is called before each body and each component, and may throw. */
-  readonly poll?: () => void;
   readonly trace: ((line: string) => void) | undefined;
 }
 
@@ -93,7 +88,7 @@ export interface SolverView {
   };
   readersOf(key: Declaration | Site): ReadonlySet<Readonly<Entry>>;
   usesPlans(entry: Entry): boolean;
-  entriesUnderPlans(): readonly Readonly<Entry>[];
+  readonly bodies: Pick<KeptBodies, "underPlans">;
   applies(rule: string): boolean;
   checkWithout(body: Body, sites: readonly Site[]): Facts;
 }
@@ -112,28 +107,19 @@ export class Solver implements SolverView, GeneratorState {
   readonly swappedCalls: readonly SwappedCall[];
   readonly joins = new Map<Node, Placeholder>();
   readonly interfaces = new Map<Node, ClassSymbol>();
-  readonly entries = new Map<Body["node"], Entry>();
+  readonly bodies: KeptBodies;
+  readonly entries: ReadonlyMap<Body["node"], Entry>;
   previous: Solution | undefined = undefined;
   private readonly options: SolverOptions;
 
-  private readonly readers = new Map<Declaration | Site, Set<Entry>>();
   private readonly resolved = new Map<Site, Type>();
   private readonly history = new Map<Site, readonly Type[]>();
   /** The components whose types `resolved` has. */
   private adopted = new Set<object>();
-  private readonly unchecked = new Set<Entry>();
-  private readonly ungenerated = new Set<Entry>();
-  /** The declarations whose type parameters have changed since the last round. */
-  private readonly regeneralized = new Set<Generic>();
-  /** The same, of declarations in valid Java. */
-  private readonly replanned = new Set<Generic>();
-  /** The classes whose type parameters or supertypes have changed since the last round. */
-  private readonly reshaped = new Set<ClassSymbol>();
-  private readonly everGeneralized = new Set<ClassSymbol>();
   /** The classes with a site in their header that has been left or reopened since the last round. */
   private readonly toggledHeaders = new Set<ClassSymbol>();
   private readonly region: ChangedRegion = new ChangedRegion({
-    fragmentsAt: (site, limit) => this.fragmentsAt(site, limit),
+    fragmentsAt: (site, limit) => this.bodies.fragmentsAt(site, limit),
     isOpen: (site) => this.sites.isOpen(site),
     typeOf: (site) => this.resolved.get(site),
     solve: (input, given) => this.components.solveAlone(input, this.phase, given),
@@ -142,10 +128,7 @@ export class Solver implements SolverView, GeneratorState {
   private rounds = 0;
   private unstableRounds = 0;
 
-  constructor(
-    private readonly checked: CheckedProgram,
-    options: SolverOptions,
-  ) {
+  constructor(checked: CheckedProgram, options: SolverOptions) {
     const { program, current } = checked;
     this.program = program;
     this.current = current;
@@ -160,6 +143,13 @@ export class Solver implements SolverView, GeneratorState {
       current,
       options.poll,
     );
+    this.bodies = new KeptBodies(checked, this, {
+      onCrash: options.onCrash,
+      poll: options.poll,
+      onFragments: (before, after) => this.region.noteFragments(before, after),
+      onReshaped: (isAffected) => this.components.forgetThoseWith(isAffected),
+    });
+    this.entries = this.bodies.entries;
   }
 
   /** A named rule that is no repair calls this when its condition holds. Returns false if it is switched off. */
@@ -186,12 +176,6 @@ export class Solver implements SolverView, GeneratorState {
     return facts;
   }
 
-  add(checked: Resolved): void {
-    const entry = new Entry(checked.body, checked.facts);
-    this.entries.set(checked.body.node, entry);
-    this.takeFacts(entry, checked);
-  }
-
   /** The site stays as it is written. The reason, if there is one, is for the user. */
   exclude(site: Site, reason: Reason | undefined): Undo {
     if (!this.sites.isOpen(site)) return () => undefined;
@@ -205,61 +189,18 @@ export class Solver implements SolverView, GeneratorState {
     };
   }
 
-  /**
-   * Has the users of a declaration looked at again, as its type parameters or their bounds have changed.
-   *
-   * @param isPlanned says that the declaration is valid Java. Its users then keep the facts of the original, which the second check
-   * compares with: once `Box` has a parameter, a new check would take `box.history()` for a call on a raw type
-   */
+  /** Has the users of a declaration looked at again, as its type parameters or their bounds have changed. */
   typeParametersChanged(node: Generic | undefined, isPlanned = false): void {
     this.program.assumptionsChanged();
     this.forgetChanges();
-    if (node?.kind === "class") this.everGeneralized.add(this.program.classOf(node)!);
-    if (node !== undefined) (isPlanned ? this.replanned : this.regeneralized).add(node);
+    if (node !== undefined) this.bodies.typeParametersChanged(node, isPlanned);
   }
 
-  /** Puts the bodies that use some of the declarations, or of the classes, into a queue, and empties both sets. */
-  private queueUsers(nodes: Set<Generic>, classes: Set<ClassSymbol>, queue: Set<Entry>): void {
-    for (const node of nodes) if (node.kind === "class") classes.add(this.program.classOf(node)!);
-    const signatures = nodes.size === 0 ? [] : this.sites.all.filter(({ method }) => nodes.has(method!));
-    const readers = signatures.flatMap((site) => [...this.readersOf(site)]);
-    if (classes.size > 0) {
-      const isAffected = dependsOnAny(classes);
-      this.components.forgetThoseWith(isAffected);
-      readers.push(...[...this.entries.values()].filter((entry) => usesClass(entry, isAffected)));
-    }
-    for (const entry of readers) {
-      queue.add(entry);
-      // The same constraints may mean something else, now that a variable has another name or bound.
-      entry.fragments = [];
-    }
-    nodes.clear();
-    classes.clear();
-  }
-
-  /** The bodies whose constraints can depend on a plan. The others have no site, and name no class that has ever gained parameters. */
-  entriesUnderPlans(): Entry[] {
-    const isAffected = dependsOnAny(this.everGeneralized);
-    return [...this.entries.values()].filter((entry) => {
-      const { constraints, touches } = entry.generated;
-      return (
-        constraints.length + touches.length > 0 ||
-        entry.body.node.kind === "class" ||
-        this.ungenerated.has(entry) ||
-        namesClass(entry, isAffected)
-      );
-    });
-  }
-
-  /** Has those bodies generated again from the facts that they have, as after a valid class has gained type parameters. */
+  /** Has all solved again that can depend on a plan, as after a valid class has gained type parameters. */
   regenerate(): void {
     this.program.assumptionsChanged();
     this.components.forgetAll();
-    for (const entry of this.entriesUnderPlans()) this.ungenerated.add(entry);
-  }
-
-  regenerateBody({ node }: Body): void {
-    this.ungenerated.add(this.entries.get(node)!);
+    this.bodies.regenerate(this.bodies.underPlans());
   }
 
   /** A plan in a class's header is seen wherever a value of that class goes. Any other is seen only by the readers of its site. */
@@ -267,47 +208,14 @@ export class Solver implements SolverView, GeneratorState {
     const site = placeholder.site!;
     if (site.position === "supertype") return this.regenerate();
     this.components.placeholderChanged(placeholder);
-    for (const entry of this.readersOf(site)) this.ungenerated.add(entry);
-  }
-
-  /** Brings the bodies' constraints up to date, which opens the sites that they mention.  */
-  refresh(): void {
-    this.queueUsers(this.regeneralized, this.reshaped, this.unchecked);
-    this.queueUsers(this.replanned, new Set(), this.ungenerated);
-    for (const entry of this.unchecked)
-      this.guarded(entry, () => this.takeFacts(entry, this.checked.check(entry.body)));
-    this.unchecked.clear();
-    for (const entry of this.ungenerated) this.guarded(entry, () => this.generate(entry));
-    this.ungenerated.clear();
-  }
-
-  private generate(entry: Entry): void {
-    const generated = generate(this, entry.body, entry.facts);
-    const fragments = fragmentsOf(generated.constraints, this.sites);
-    const old = entry.fragments;
-    Object.assign(entry, old.length === 0 ? { generated, fragments } : reusing(old, fragments, generated));
-    this.region.noteFragments(old, entry.fragments);
-    for (const { site } of generated.touches) this.readersOf(site).add(entry);
-  }
-
-  fragments(): Fragment[] {
-    const fragments: Fragment[] = [];
-    for (const entry of this.entries.values()) for (const fragment of entry.fragments) fragments.push(fragment);
-    return fragments;
-  }
-
-  private fragmentsAt(site: Site, limit: number): Fragment[] {
-    const found: Fragment[] = [];
-    for (const { fragments } of this.readersOf(site))
-      if (found.push(...fragments.filter(({ sites }) => sites.includes(site))) > limit) return [];
-    return found;
+    this.bodies.regenerate(this.readersOf(site));
   }
 
   private solve(): Solution {
     if (!this.sites.all.some((site) => site.opens === "type")) this.phase = FallbackPhase.Final;
     if (this.toggledHeaders.size > 0) this.components.forgetThoseWith(dependsOnAny(this.toggledHeaders));
     this.toggledHeaders.clear();
-    const fragments = this.fragments();
+    const fragments = this.bodies.fragments();
     const sites = this.sites.all.filter((site) => this.sites.isOpen(site));
     return new Solution(this.sites, this.overrides, fragments, this.components.solve({ fragments, sites }, this.phase));
   }
@@ -315,9 +223,9 @@ export class Solver implements SolverView, GeneratorState {
   /** Checks what has to be, solves, and makes the result what the checker reads from now on. */
   round(): Round {
     this.options.onRound();
-    const checked = this.unchecked.size;
-    this.refresh();
-    while (this.solveRegion()) this.refresh();
+    const checked = this.bodies.unchecked.size;
+    do this.bodies.refresh();
+    while (this.solveRegion());
     const solution = (this.previous = this.solve());
     this.region.reset(solution.components, this.unstableRounds);
     const { changed, oscillates } = this.adopt(solution);
@@ -327,7 +235,7 @@ export class Solver implements SolverView, GeneratorState {
     );
     for (const site of changed.length <= MAX_TRACED ? changed : [])
       this.options.trace?.(describeChange(site, this.resolved.get(site)!));
-    const isStable = this.unchecked.size + this.ungenerated.size + this.reshaped.size === 0;
+    const isStable = this.bodies.isUpToDate;
     this.unstableRounds = isStable ? 0 : this.unstableRounds + 1;
     return {
       solution,
@@ -343,6 +251,7 @@ export class Solver implements SolverView, GeneratorState {
     const types = this.region.solve();
     if (types.size === 0 || !this.applies("solve-region")) return false;
     for (const [site, type] of types) this.setType(site, type);
+    this.adopted.clear();
     return true;
   }
 
@@ -376,24 +285,7 @@ export class Solver implements SolverView, GeneratorState {
 
   /** The bodies in which a site's type matters. */
   readersOf(key: Declaration | Site): Set<Entry> {
-    let readers = this.readers.get(key);
-    if (readers === undefined) this.readers.set(key, (readers = new Set()));
-    return readers;
-  }
-
-  private takeFacts(entry: Entry, checked: Resolved): void {
-    entry.facts = this.checked.keep(checked);
-    for (const declaration of checked.reads) this.readersOf(declaration).add(entry);
-    this.ungenerated.add(entry);
-  }
-
-  private guarded(entry: Entry, work: () => void): void {
-    this.options.poll?.();
-    try {
-      work();
-    } catch (error) {
-      this.options.onCrash(entry.body, error);
-    }
+    return this.bodies.readersOf(key);
   }
 
   /** Makes a solution the types that the checker reads. */
@@ -422,17 +314,15 @@ export class Solver implements SolverView, GeneratorState {
     this.forgetChanges();
     if (site.input === "untyped" && site.node !== undefined)
       this.current.raw[this.sites.isOpen(site) ? "delete" : "add"](site.node);
-    if (site.input === "untyped") {
-      this.assume(site, type);
-    }
-    for (const entry of this.readersOf(site)) this.ungenerated.add(entry);
+    if (site.input === "untyped") this.assume(site, type);
+    this.bodies.regenerate(this.readersOf(site));
   }
 
   private assumeArguments(site: Site, type: Type | undefined): void {
     if (type?.kind === "class") this.current.arguments.set(site.node!, type.arguments);
     else this.current.arguments.delete(site.node!);
-    if (site.position === "supertype" && site.owner.nesting !== "anonymous") this.reshaped.add(site.owner);
-    for (const entry of this.readersOf(site)) this.unchecked.add(entry);
+    if (site.position === "supertype" && site.owner.nesting !== "anonymous") this.bodies.reshaped.add(site.owner);
+    for (const entry of this.readersOf(site)) this.bodies.unchecked.add(entry);
   }
 
   private assume(site: Site, type: Type | undefined): void {
@@ -447,7 +337,7 @@ export class Solver implements SolverView, GeneratorState {
       // Java's own `var` has often found the same type already.
       const seen =
         site.position === "local" && declaration.kind === "variable" && entry.facts.variables.get(declaration);
-      if (!seen || seen.type !== whole || entry.facts.diagnostics.length > 0) this.unchecked.add(entry);
+      if (!seen || seen.type !== whole || entry.facts.diagnostics.length > 0) this.bodies.unchecked.add(entry);
     }
   }
 }

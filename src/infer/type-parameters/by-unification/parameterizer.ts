@@ -101,7 +101,7 @@ export class Parameterizer {
       known = solver.sites.plans.size;
       for (const scope of order) this.planAgain(scope);
     }
-    for (const entry of solver.entriesUnderPlans()) this.generate(entry);
+    for (const entry of solver.bodies.underPlans()) this.generate(entry);
     this.adoptMethodVariables();
     for (const site of this.locals)
       if (!solver.sites.plans.has(site.type as Placeholder))
