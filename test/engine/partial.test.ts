@@ -119,3 +119,17 @@ test("a very large component that does not settle is left with one error, and th
   expect(diagnostics).toMatchObject([{ code: "too-many-linked-types", help: expect.stringContaining("`x`") }]);
   expect(files[0].output).toContain("int easy()");
 });
+
+test("such a component is left after three rounds where these still change thousands of types", () => {
+  const lines = (count: number, line: (i: number) => string): string =>
+    Array.from({ length: count }, (_, i) => line(i)).join("\n");
+  const many = lines(
+    210,
+    (m) => `void m${m}() { ${lines(100, (i) => `var v${i} = step${i % 4}.trim(); keep(v${i});`)} }`,
+  );
+  const links = lines(3, (i) => `step${i + 1} = step${i}.trim();`);
+  const { diagnostics } = run(`class Main { keep(x) { } step0 = "a"; ${links} ${many} }`);
+  expect(diagnostics).toMatchObject([
+    { code: "too-many-linked-types", message: expect.stringContaining("in 3 rounds") },
+  ]);
+});

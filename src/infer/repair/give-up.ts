@@ -54,11 +54,19 @@ export function* excludeExhausted({ solution }: Round, { solver: { sites: table 
 const MAX_UNSETTLED_VERTICES = 20_000;
 const MAX_ROUNDS_FOR_THOSE = 12;
 
+/** One in which so early a round still changes so many types will not settle in time, and is not waited for. */
+const EARLY_ROUND = 3;
+const MAX_EARLY_CHANGES = 2_000;
+
 /** Leaves the missing types of a very large component that has not settled in a few rounds, and reports that. */
-export function* excludeUnsettled({ solution, isStable, count }: Round, { solver }: RepairState): Generator<Proposal> {
-  if (isStable || count < MAX_ROUNDS_FOR_THOSE) return;
+export function* excludeUnsettled(
+  { solution, isStable, count, changed }: Round,
+  { solver }: RepairState,
+): Generator<Proposal> {
+  if (isStable || count < EARLY_ROUND) return;
   for (const { graph, types } of solution.components) {
     if (graph.vertices.size <= MAX_UNSETTLED_VERTICES) continue;
+    if (count < MAX_ROUNDS_FOR_THOSE && changed.filter((site) => types.has(site)).length <= MAX_EARLY_CHANGES) continue;
     const sites = [...types.keys()].filter((site) => site.opens === "type" && solver.sites.isOpen(site));
     if (sites.length === 0) continue;
     const busiest = sites.reduce((a, b) => (solver.readersOf(b).size > solver.readersOf(a).size ? b : a));

@@ -60,6 +60,8 @@ export interface Round {
   readonly oscillates: boolean;
   /** How many rounds there have been since the last stable one. */
   readonly count: number;
+  /** The sites whose types it has changed. */
+  readonly changed: readonly Site[];
   readonly phase: number;
 }
 
@@ -241,6 +243,7 @@ export class Solver implements SolverView, GeneratorState {
       solution,
       isStable,
       count: this.unstableRounds,
+      changed,
       oscillates,
       phase,
     };
