@@ -6,7 +6,13 @@ import type { Round } from "../solve/rounds.ts";
 import type { OverrideLog } from "./log.ts";
 import type { Repair, RepairState } from "./protocol.ts";
 
+/** A site that oscillates has two or three types in turn. */
+const MAX_FRUITLESS_TRIES = 3;
+
 export class RepairRunner {
+  /** For each site that keeps changing, in how many of its rounds no repair has had a proposal. */
+  private readonly tries = new Map<Site, number>();
+
   /**
    * @param inputs the kinds of code in which the run opens sites
    * @param without the names of the repairs that are switched off
@@ -56,6 +62,10 @@ export class RepairRunner {
    * beyond components, is the last of its round. Returns whether any applied.
    */
   applyByComponent(repairs: readonly Repair<Round>[], round: Round): boolean {
+    // The repairs look at the whole program, so they are not asked again about the same few states.
+    if (!round.isStable && round.changed.every((site) => (this.tries.get(site) ?? 0) >= MAX_FRUITLESS_TRIES))
+      return false;
+    for (const site of round.changed) this.tries.set(site, (this.tries.get(site) ?? 0) + 1);
     const repaired = new Set<object | undefined>();
     for (const repair of repairs) {
       const taken = new Set(repaired);
@@ -67,6 +77,7 @@ export class RepairRunner {
         return true;
       });
     }
+    if (round.isStable || repaired.size > 0) this.tries.clear();
     return repaired.size > 0;
   }
 
