@@ -14,7 +14,7 @@ import type * as Tree from "../syntax/tree.ts";
 import { forEachChild, isExpression, skipParentheses } from "../syntax/walk.ts";
 import { UNKNOWN, VOID } from "../types/construct.ts";
 import { isStatic, isString } from "../types/predicates.ts";
-import { isSubclass } from "../types/supertypes.ts";
+import { isSubclass, supertypesOf } from "../types/supertypes.ts";
 import type { ClassSymbol, MethodSymbol, Type, VariableSymbol } from "../types/type.ts";
 import { primitiveOf } from "../types/types.ts";
 import { append, cached } from "../util/collections.ts";
@@ -31,6 +31,8 @@ interface Scope {
   readonly frame: Frame;
   /** That of the nearest method or initializer, which a lambda shares. */
   readonly self: Pointer;
+  /** What a lambda returns, with its type arguments. */
+  readonly returned?: Type | undefined;
   /** Where `yield` sends its value. */
   readonly yielded?: Maybe;
   /** What the patterns of a `case` or an `instanceof` are matched against. */
@@ -42,6 +44,17 @@ interface Operands {
   readonly receiver: Maybe;
   readonly arguments: readonly Maybe[];
   readonly isSuper?: boolean;
+}
+
+function overridesLibrary(method: MethodSymbol): boolean {
+  return overriddenMethods(method).some(({ owner }) => owner.origin === undefined);
+}
+
+/** Whether an interface of the program overrides a library's method, as a default `close()` does, which may call its lambdas. */
+function isCalledByLibrary(type: Type): boolean {
+  if (type.kind === "intersection") return type.types.some(isCalledByLibrary);
+  const interfaces = type.kind === "class" ? [...supertypesOf(type.symbol).keys()] : [];
+  return interfaces.some(({ origin, methods }) => origin && [...methods.values()].flat().some(overridesLibrary));
 }
 
 export class BodyEdges {
@@ -91,8 +104,7 @@ export class BodyEdges {
       callUnknown({ receiver: undefined, arguments: frame.parameters, result: frame.result });
     }
     // The JDK calls `toString()` and its kin on any object that it prints.
-    if (overriddenMethods(method).some(({ owner }) => owner.origin === undefined))
-      this.pointers.instancesOf(method.owner).uses.push({ kind: "copy", to: frame.self });
+    if (overridesLibrary(method)) this.pointers.instancesOf(method.owner).uses.push({ kind: "copy", to: frame.self });
     this.within({ frame, self: frame.self }, () => node.body && this.visit(node.body));
   }
 
@@ -115,7 +127,7 @@ export class BodyEdges {
       case "variable":
         return copy(node.initializer && this.boxed(node.initializer), this.local(node));
       case "return":
-        return copy(node.value && this.boxed(node.value), this.scope.frame.result);
+        return copy(node.value && this.boxed(node.value, this.scope.returned), this.scope.frame.result);
       case "yield":
         return copy(this.boxed(node.value), this.scope.yielded);
       case "throw":
@@ -138,6 +150,9 @@ export class BodyEdges {
         const element = this.pointer(this.program.types.object);
         this.pointers.byNode.set(node, element);
         access("load", this.value(node.iterable), "element", element);
+        const source = this.typeOf(node.iterable);
+        if (source.kind === "array" && source.element.kind === "primitive")
+          copy(this.unknown(this.program.types.boxOf(source.element)), element);
         copy(element, this.local(node.variable));
         return this.visit(node.body);
       }
@@ -180,10 +195,11 @@ export class BodyEdges {
     return cached(this.pointers.byNode, node, () => this.pointer(this.facts.variables.get(node)?.type ?? UNKNOWN));
   }
 
-  /** The value where a reference is wanted. */
-  private boxed(node: Tree.Expression): Maybe {
+  /** The value where a reference is wanted. The `target` counts as a constant narrows: `Supplier<Short> one = () -> 1`. */
+  private boxed(node: Tree.Expression, target?: Type): Maybe {
     const [value, type] = [this.value(node), this.typeOf(node)];
-    return type.kind === "primitive" ? this.unknown(this.program.types.boxOf(type)) : value;
+    if (type.kind !== "primitive") return value;
+    return this.unknown(this.program.types.boxOf((target && primitiveOf(target)) ?? type));
   }
 
   /** Absent for a primitive, for null, and for a name that is no variable. */
@@ -241,7 +257,7 @@ export class BodyEdges {
       case "binary":
         return this.operate(node, type);
       case "assign": {
-        const value = this.boxed(node.value);
+        const value = this.boxed(node.value, type);
         if (node.operator === undefined) return this.assign(node.target, value);
         return this.update(node.target, primitiveOf(type) ? type : this.program.types.string);
       }
@@ -465,15 +481,15 @@ export class BodyEdges {
     frame.function = { origin: "created", type: pointer.type, isExact: false, pointer, frame };
     pointer.sources.push({ kind: "object", object: frame.function });
     const bound = node.kind === "methodReference" && isExpression(node.target) ? this.value(node.target) : undefined;
-    this.within({ frame, self: this.scope.self }, () => {
+    this.within({ frame, self: this.scope.self, returned: implemented?.result }, () => {
       if (node.kind === "methodReference") return this.forward(node, bound);
       for (const parameter of node.parameters) frame.addParameter(this.local(parameter));
       if (node.body.kind === "block") this.visit(node.body);
-      else copy(this.boxed(node.body), frame.result);
+      else copy(this.boxed(node.body, implemented?.result), frame.result);
     });
     if (implemented === undefined) [...frame.parameters, frame.result].forEach(expose);
     // A summary stands for each call of `iterator()` or `compareTo`, so no call leads here.
-    else if (summaryOf(implemented.method) !== undefined) escape(pointer);
+    else if (summaryOf(implemented.method) !== undefined || isCalledByLibrary(this.typeOf(node))) escape(pointer);
     return pointer;
   }
 

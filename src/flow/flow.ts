@@ -5,7 +5,7 @@ import type { Body } from "../check/facts.ts";
 import { makesUnsharedList } from "../jdk/collections.ts";
 import type { Place as SourcePlace } from "../source/source-file.ts";
 import type { CompilationUnit, Node } from "../syntax/tree.ts";
-import { isSubtypeByName } from "../types/by-name.ts";
+import { areDisjointByName, isSubtypeByName } from "../types/by-name.ts";
 import { describe } from "../types/describe.ts";
 import type { MethodSymbol, Type, VariableSymbol } from "../types/type.ts";
 import { cached } from "../util/collections.ts";
@@ -53,7 +53,13 @@ export class Flow {
   /** Whether a value is always null or an instance of an erased type, so that a cast to it cannot fail. */
   isAlways(value: Value, type: Type): boolean {
     const fits = (each: { readonly type: Type }): boolean => isSubtypeByName(each.type, type);
-    return this.allObjects(this.pointerOf(value), type, fits, (object) => object.origin === "outside" || fits(object));
+    // Another project may pass a string as an `Object`, but not as an `Integer`. `this` may be of just the class that it is in.
+    const isReliedOn = ({ origin, pointer, type: declared }: HeapObject): boolean =>
+      origin === "outside" &&
+      pointer.shared?.kind !== "instances" &&
+      (declared.kind === "unknown" || isSubtypeByName(type, declared));
+    const isDecided: Goal = (pointer) => fits(pointer) || areDisjointByName(pointer.type, type);
+    return this.allObjects(this.pointerOf(value), type, isDecided, (object) => fits(object) || isReliedOn(object));
   }
 
   /** Whether every object that a value may be has passed through one of some other values. */

@@ -2,6 +2,7 @@
 // bodies that bear on it into the graph, and charges the search for them.
 
 import type { Body } from "../check/facts.ts";
+import { isFoundByJdk } from "../jdk/reflection.ts";
 import { isPlainOverride } from "../jdk/summaries.ts";
 import { functionalMethod } from "../symbols/functional.ts";
 import { Flag } from "../syntax/tree.ts";
@@ -212,6 +213,7 @@ export class Links {
           (isConstructor ? callsOf(`new ${owner.name}`) : named).some(isUnresolved) ||
           [...family].some((each) => each.origin === undefined) ||
           (isVirtual && classes.some(({ incomplete }) => incomplete)) ||
+          isFoundByJdk(method) ||
           this.reflection().finds(method),
       };
     });

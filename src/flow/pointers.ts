@@ -41,7 +41,9 @@ export class Pointers {
   instancesOf(symbol: ClassSymbol): Pointer {
     return cached(this.instances, symbol, () => {
       const pointer = new Pointer(symbol.thisType, undefined, { kind: "instances", symbol });
-      return originate(pointer, isInterface(symbol) ? "unknown" : "outside");
+      // The program may fill a list that reflection or deserialization has made, and no `new` leads to those stores.
+      const isUnknown = isInterface(symbol) || [...supertypesOf(symbol).keys()].some(isContainer);
+      return originate(pointer, isUnknown ? "unknown" : "outside");
     });
   }
 

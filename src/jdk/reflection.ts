@@ -61,6 +61,11 @@ export const BEAN_CALLERS = [
   "XMLEncoder",
 ];
 
+/** Whether the JDK finds a method by its name, and passes its result on. */
+export function isFoundByJdk({ name, parameterTypes }: MethodSymbol): boolean {
+  return parameterTypes.length === 0 && ["readResolve", "writeReplace", "provider"].includes(name);
+}
+
 export function lookupsBy({ owner, name }: MethodSymbol): Lookup[] {
   if (owner.packageName === "java.beans" && BEAN_CALLERS.includes(owner.name))
     return [{ finds: "methods", isPublicOnly: true, isAimed: false }];

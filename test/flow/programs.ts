@@ -167,6 +167,17 @@ const FILLS: Record<string, string> = {
     'A.f = names; ((List) java.lang.invoke.ConstantBootstraps.staticFieldVarHandle(java.lang.invoke.MethodHandles.lookup(), "f", java.lang.invoke.VarHandle.class, A.class, Object.class).get()).add(7); || static class A { static Object f; }',
   "a descriptor of a field":
     'A.f = names; ((List) java.lang.invoke.VarHandle.VarHandleDesc.ofStaticField(A.class.describeConstable().get(), "f", java.lang.constant.ConstantDescs.CD_Object).resolveConstantDesc(java.lang.invoke.MethodHandles.lookup()).get()).add(7); || static class A { static Object f; }',
+  "a loop over primitives": "for (Object o : new int[] { 7 }) ((List<Object>) (Object) names).add(o);",
+  "a parameter of another class":
+    'String.format("%s", (Formattable) (f, a, b, c) -> ((List<Object>) (Object) names).add(f));',
+  "an object that reflection makes":
+    'last = names; P.class.newInstance(); || static Object last; public static class P { public P() { ((List) last).add(this); } public String toString() { return "p"; } }',
+  readResolve:
+    "H.f = names; var b = new ByteArrayOutputStream(); new ObjectOutputStream(b).writeObject(new H()); ((List) new ObjectInputStream(new ByteArrayInputStream(b.toByteArray())).readObject()).add(7); || static class H implements Serializable { static Object f; private Object readResolve() { return f; } }",
+  "a list that reflection makes":
+    "Object o = B.class.newInstance(); ((List) o).add(7); ((B) o).into(names); || public static class B extends ArrayList<String> { void into(List<String> l) { l.addAll(this); } }",
+  "a lambda that a default close calls":
+    "I i = o -> ((List<Object>) (Object) names).add(o); try (i) {} || interface I extends AutoCloseable { void m(Object o); default void close() { m(7); } }",
   "unicode escape":
     "A.f = names; A.m(); || static class A { static Object f; static void m() { ((List) \\u0066).add(7); } }",
 };
@@ -184,6 +195,12 @@ export const MIXING: Record<string, string> = {
   "a copy into another list": `${NAMES} m(names); List more = new ArrayList(); more.add(names.get(1)); System.out.println(more); || static <E> void m(List<E> l) { l.add((E) Boolean.TRUE); }`,
   "an inferred local": `${NAMES} m(names); var o = names.get(1); System.out.println(o); || static <E> void m(List<E> l) { l.add((E) Boolean.TRUE); }`,
   "a comparison with a number": `List ids = new ArrayList(); ids.add(1); m(ids); System.out.println(ids.get(1) == ids.get(0)); System.out.println("" + ids.get(1)); || static <E> void m(List<E> l) { l.add((E) Boolean.TRUE); }`,
+  ...Object.fromEntries(
+    ["Short n = 2;", "Supplier<Short> s = () -> 2; Object n = s.get();"].map((code) => [
+      `a constant that narrows: ${code}`,
+      `List ids = new ArrayList(); ids.add(1); ${code} m(ids, n); System.out.println(ids.get(1).toString()); || static <E> void m(List<E> l, Object o) { l.add((E) o); }`,
+    ]),
+  ),
   "two objects with one field": `Cell a = new Cell(), b = new Cell(); a.set("a"); b.set(7); b.into(a); System.out.println(a.get().toString()); || static class Cell<T> { T v; void set(T x) { v = x; } T get() { return v; } void into(Cell<?> c) { ((Cell<T>) c).v = v; } }`,
   "a clone that shares a list": `Bag a = new Bag(); a.add("a"); ((Bag<Integer>) a.copy()).add(7); System.out.println(a.get(1).toString()); || static class Bag<T> implements Cloneable { List<T> all = new ArrayList<>(); void add(T x) { all.add(x); } T get(int i) { return all.get(i); } Bag<?> copy() throws Exception { return (Bag<?>) clone(); } }`,
 };
@@ -216,6 +233,8 @@ export const FINISHING: Record<string, string> = {
     'PrintStream out = new P(); List<String> l = new ArrayList<>(); l.add("a"); for (int i = 0; i < l.size(); i++) { System.out.println(l.get(i)); out.println(l); } || static class P extends PrintStream { P() { super(System.out); } public void println(Object o) { if (((List) o).size() < 2) ((List) o).add("b"); } }',
   "a division that fails before the cast":
     "List<String> l = (List) Arrays.asList(7); for (Iterator<String> i = l.iterator(); i.hasNext();) { int n = 1 / args.length; String s = i.next(); System.out.println(s + n); }",
+  "a box beside a loop over primitives":
+    "Object a = new Integer(7); for (Object o : new int[] { 7 }) System.out.println(o == a);",
   "a copy-on-write list":
     'List<String> l = new CopyOnWriteArrayList<>(List.of("a", "b")); show(l); || static void show(List<String> l) { for (int i = 0; i < l.size(); i++) { String s = l.get(i); System.out.println(s); } }',
   "a loop that reads on some turns":
