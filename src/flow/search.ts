@@ -370,8 +370,9 @@ export class Search {
   private partOf(holder: Instance, slot: Slot): Instance {
     const depth = "depth" in holder.start ? holder.start.depth + 1 : 1;
     if (depth > OUTSIDE_DEPTH) return holder;
+    const { type } = holder.object;
     return this.intern(holder, slot, () => ({
-      object: { ...holder.object, type: UNKNOWN },
+      object: { ...holder.object, type: type.kind === "array" ? type.element : UNKNOWN },
       start: { holder, slot, depth },
     }));
   }

@@ -61,8 +61,9 @@ export const BEAN_CALLERS = [
   "XMLEncoder",
 ];
 
-/** Whether the JDK finds a method by its name, and passes its result on. */
-export function isFoundByJdk({ name, parameterTypes }: MethodSymbol): boolean {
+/** Whether serialization or a service loader may call a method, with values of its own or to pass its result on. */
+export function isFoundByJdk({ name, parameterTypes, isConstructor, owner }: MethodSymbol): boolean {
+  if (isConstructor) return owner.form === "record";
   return parameterTypes.length === 0 && ["readResolve", "writeReplace", "provider"].includes(name);
 }
 

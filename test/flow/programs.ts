@@ -178,6 +178,10 @@ const FILLS: Record<string, string> = {
     "Object o = B.class.newInstance(); ((List) o).add(7); ((B) o).into(names); || public static class B extends ArrayList<String> { void into(List<String> l) { l.addAll(this); } }",
   "a lambda that a default close calls":
     "I i = o -> ((List<Object>) (Object) names).add(o); try (i) {} || interface I extends AutoCloseable { void m(Object o); default void close() { m(7); } }",
+  "an element of an annotation's array":
+    "Object[] all = A.class.getAnnotation(T.class).value(); ((List<Object>) (Object) names).add(all[0]); || static @java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME) @interface T { Class<?>[] value(); } @T(String.class) static class A {}",
+  "a record that is read back":
+    'R.to = names; var b = new ByteArrayOutputStream(); new ObjectOutputStream(b).writeObject(new R("b")); new ObjectInputStream(new ByteArrayInputStream(b.toByteArray())).readObject(); || record R(Object v) implements Serializable { static Object to; R(Object v) { this.v = 7; ((List) to).add(v); } }',
   "unicode escape":
     "A.f = names; A.m(); || static class A { static Object f; static void m() { ((List) \\u0066).add(7); } }",
 };
