@@ -47,6 +47,7 @@ describe("evidence", () => {
       "/** @return a list of strings */ List all(); } class User { Object f(Branch b) { return b.all().get(0) instanceof Long; }",
       "List all",
     ],
+    ["/** @return a list containing a Node, a String, or a Boolean */ List all();", "List all"],
     ["/** @return a list of files */ List all();", "List all"],
   ])("%s gives `%s`", ([member, expected]) => {
     const code = `public interface Branch { ${member} }`;
@@ -248,4 +249,23 @@ describe("under `parameterize`, a method is likely generic", () => {
   ])("but not in %s", (member) => {
     expect(outputOf(`public class Branch { ${member} }`, { ...options, likely: true })).not.toContain("<T>");
   });
+});
+
+test("a shared empty constant does not pass one implementation's type on to the others", () => {
+  const code = `public interface Branch {
+    Iterator NONE = Collections.EMPTY_LIST.iterator();
+    Iterator all();
+    class Full implements Branch { public Iterator all() { List nodes = new ArrayList(); nodes.add("a"); return nodes.isEmpty() ? NONE : nodes.iterator(); } }
+    class Empty implements Branch { public Iterator all() { return NONE; } }
+  }`;
+  expect(outputOf(code, {})).toContain("Iterator NONE = Collections.EMPTY_LIST.iterator();\n    Iterator all();");
+});
+
+test("what one implementation puts in or documents is not likely for all", () => {
+  const code = `public interface Branch {
+    List all();
+    class Numbers implements Branch { /** @return a list of strings */ public List all() { List l = new ArrayList(); l.add("1"); return l; } }
+    class Any implements Branch { Object[] held; List more; public List all() { more.add(held[0]); return more; } void load(Object o) { more = (List) o; } }
+  }`;
+  expect(outputOf(code, { likely: true })).not.toContain("List<String> all()");
 });

@@ -49,12 +49,20 @@ export function describedTypes(
     );
     return pairs.find((pair): pair is Type[] => !pair.includes(undefined));
   }
+  const isAlone = ({ index, 0: whole, 1: phrase }: RegExpExecArray): boolean =>
+    !listsClass(phrase + text.slice(index + whole.length).split(/[.;]/)[0], find);
   const phrases = [
-    ...[...text.matchAll(ELEMENTS_AFTER), ...text.matchAll(INSTANCES)].map(([, phrase]) => phrase),
+    ...[...text.matchAll(ELEMENTS_AFTER), ...text.matchAll(INSTANCES)].filter(isAlone).map(([, phrase]) => phrase),
     ...(isAboutIt ? [/^(?: [\w']+){0,4}/.exec(text)![0]] : []),
   ];
   const [element] = count === 1 ? phrases.flatMap((phrase) => classInPhrase(phrase, find) ?? []) : [];
   return element && [element];
+}
+
+/** Whether a sentence names a class after an "or". In "a list of a Double, String, or Boolean", none is the class of all elements. */
+function listsClass(sentence: string, find: ClassFinder): boolean {
+  const alternatives = [...sentence.matchAll(/\bor(?: an?)? ([A-Z]\w*)/g)];
+  return alternatives.some(([, word]) => classInPhrase(word, find) !== undefined);
 }
 
 /** The first run of words that is the name of a class, or its plural. */

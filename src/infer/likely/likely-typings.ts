@@ -13,11 +13,12 @@ import { hasUnknown, isObject, isRaw, isStatic } from "../../types/predicates.ts
 import { mentions } from "../../types/substitute.ts";
 import type { ClassSymbol, ClassType, Type } from "../../types/type.ts";
 import { cached, distinct, groupBy } from "../../util/collections.ts";
-import { predecessors, reach, successors, type Vertex } from "../graph/vertex.ts";
+import { predecessors, reach, reachTest, successors, type Vertex } from "../graph/vertex.ts";
 import type { Reason } from "../model/exclusion.ts";
 import { type Head, headsOf, isBelow, isUseful, joinHeads } from "../model/head.ts";
 import { hasPlaceholders, placeholdersIn } from "../model/placeholder.ts";
 import type { Site } from "../model/site.ts";
+import { isEmptyConstant } from "../resolve/public-signatures.ts";
 import type { Solution } from "../resolve/solution.ts";
 import { isGivenObjects } from "../resolve/mixed-values.ts";
 import { isExtensible, isHandedOut } from "../resolve/type-reader.ts";
@@ -65,10 +66,14 @@ export function likelyTypings(solution: Solution, site: Site, { reason }: Reason
   if (position === "local" && reason === "raw-signature") return [];
   const { program } = solution.graph.world;
   const vertices = type.arguments.flatMap(placeholdersIn).map((each) => solution.graph.vertexOf(each));
-  if (vertices.length !== type.arguments.length) return [];
+  if (vertices.length !== type.arguments.length || vertices.some((each) => isEmptyConstant(solution, each))) return [];
+  // The methods that override each other would all take the type, and what one of them returns says nothing of the others.
+  const overridden = ({ out }: Vertex): Vertex[] => out.flatMap(({ to, cause }) => (cause.overriding ? to : []));
+  const above = position === "result" ? [...reach(vertices.flatMap(overridden), overridden)] : [];
+  if (above.some((each) => !each.exact && getsPlainObjects(solution, each))) return [];
   // Beside plain `Object`s, one class that is put in is likely just one of many.
   const storedIn = (vertex: Vertex): Type | undefined =>
-    getsPlainObjects(solution, vertex) ? undefined : commonType(solution, vertex, storesBefore(vertex));
+    getsPlainObjects(solution, vertex) ? undefined : commonType(solution, vertex, storesBefore(solution, vertex));
   const opinions: [string, Opinion][] = [
     ["the overridden method says so", vertices.map(inheritedBy)],
     ["an annotation says so", annotated(program, site)],
@@ -98,8 +103,7 @@ function likelySupertypes(solution: Solution, site: Site, reason: string): Likel
   const { program } = solution.graph.world;
   const vertex = solution.graph.vertexOf(placeholder);
   const isInterface = owner.form === "interface";
-  const returned = (): Type[] => overridingResults(program, owner).filter(({ kind }) => kind !== "null");
-  const element = isInterface ? indexedResult(owner) : commonType(solution, vertex, returned());
+  const element = isInterface ? indexedResult(owner) : commonType(solution, vertex, returnedBy(program, vertex));
   const typings = typingsFrom(solution, site, [vertex], [["its methods return it", [element]]]);
   // A class can have the arguments only once its interface has them.
   const turn = isInterface ? Turn.OfInterface : Turn.Supertype;
@@ -223,7 +227,7 @@ function isOnlyReader({ placeholder: { site }, sources }: Vertex): boolean {
 /** The keys of a map whose values are known may be of any class, if the code shows that they mix. */
 function unspecific(solution: Solution, { position }: Site, vertex: Vertex): Type | undefined {
   const argument = solution.argumentOf(vertex);
-  return (isObject(argument) && storesBefore(vertex).length > 0) ||
+  return (isObject(argument) && storesBefore(solution, vertex).length > 0) ||
     (argument.kind === "wildcard" && position === "parameter")
     ? argument
     : undefined;
@@ -255,16 +259,24 @@ function inheritedBy({ exact, uppers }: Vertex): Type | undefined {
 
 /** A raw iterator's `Object next()` is no evidence by itself, but what it returns is. */
 function getsPlainObjects({ graph }: Solution, vertex: Vertex): boolean {
-  return nearby(vertex, predecessors).some((each) => {
-    const { site } = each.placeholder;
-    return site?.position === "supertype"
-      ? overridingResults(graph.world.program, site.owner).includes(graph.types.object)
+  const { program } = graph.world;
+  const isPlain = (each: Vertex): boolean =>
+    each.placeholder.site?.position === "supertype"
+      ? returnedBy(program, each).includes(graph.types.object)
       : isGivenObjects(each);
-  });
+  return cached(plainTests, graph, () => reachTest(predecessors, isPlain))(vertex);
 }
 
-function storesBefore(vertex: Vertex): Type[] {
-  const lowers = nearby(vertex, predecessors).flatMap((each) => each.lowers);
+const plainTests = new WeakMap<object, (vertex: Vertex) => boolean>();
+
+/** For the argument of a raw supertype, what its class returns as that argument. */
+function returnedBy(program: Program, { placeholder: { site } }: Vertex): Type[] {
+  return overridingResults(program, site!.owner).filter(({ kind }) => kind !== "null");
+}
+
+function storesBefore(solution: Solution, vertex: Vertex): Type[] {
+  const sourcesOf = (each: Vertex): Vertex[] => predecessors(each).filter((from) => !isEmptyConstant(solution, from));
+  const lowers = nearby(vertex, sourcesOf).flatMap((each) => each.lowers);
   return lowers.flatMap(({ type, cause }) => (cause.kind === "flow" && !isObject(type) ? type : []));
 }
 
@@ -290,8 +302,9 @@ function annotated(program: Program, { declaration, unit }: Site): Opinion {
 function documented(program: Program, site: Site, find: ClassFinder): Opinion {
   const { unit, method, declaration, position } = site;
   const { symbol } = site.type as ClassType;
-  // What one implementation expects says nothing of the others, which would have to take the same type.
-  if (position === "parameter" && overriddenMethods(program.methodOf(method!)!).length > 0) return undefined;
+  // What one implementation expects or returns says nothing of the others, which would have to take the same type.
+  const overridden = method ? overriddenMethods(program.methodOf(method)!) : [];
+  if (overridden.some(({ origin }) => origin !== undefined || position === "parameter")) return undefined;
   const tags = javadocTagsOf(unit.file.text, method ?? ancestorsOf(unit, declaration!)[0]);
   const own = tags.filter(({ name, parameter }) =>
     position === "parameter" ? parameter === declaration!.name : name === (method ? "return" : ""),
@@ -311,7 +324,7 @@ function documented(program: Program, site: Site, find: ClassFinder): Opinion {
 
 const sourceNames = new WeakMap<Program, Map<string, ClassSymbol[]>>();
 
-/** A word in lower case can mean a class of the sources, or a string. "A list of files" may be one of their names. */
+/** A word in lower case can mean a class of the sources that is in scope, or a string. "A list of files" may be one of their names. */
 function classFinder(program: Program, { unit, span }: Site): ClassFinder {
   const byName = cached(sourceNames, program, () =>
     groupBy(
@@ -325,7 +338,7 @@ function classFinder(program: Program, { unit, span }: Site): ClassFinder {
     const symbol =
       typeof inScope === "object" && "qualifiedName" in inScope
         ? inScope
-        : declared.length === 1
+        : declared.length === 1 && !isPlainWord
           ? declared[0]
           : undefined;
     const isMeant =

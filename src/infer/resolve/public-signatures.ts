@@ -6,7 +6,7 @@
 
 import { describesItsArgument, makesInstances } from "../../jdk/typing.ts";
 import { ancestorsOf } from "../../syntax/ancestors.ts";
-import type { MethodDeclaration } from "../../syntax/tree.ts";
+import { Flag, type MethodDeclaration } from "../../syntax/tree.ts";
 import { ANY_WILDCARD } from "../../types/construct.ts";
 import { isObject, isParameterized, isStatic } from "../../types/predicates.ts";
 import { mentions } from "../../types/substitute.ts";
@@ -86,6 +86,7 @@ function verticesWritten(solution: Solution, placeholder: Placeholder): Vertex[]
 /** What follows from the user's word needs no proof, if it names a class that other projects can use as before. */
 function isSettledByUser(solution: Solution, { position }: Site, vertex: Vertex): boolean {
   if (solution.graph.overrides.assumed.has(vertex.placeholder)) return true;
+  if (isEmptyConstant(solution, vertex)) return false;
   if (!followsAssumption(solution.graph, vertex) || !vertex.chosen || !isUseful(vertex.chosen)) return false;
   return position === "parameter" || solution.argumentOf(vertex).kind !== "wildcard";
 }
@@ -108,9 +109,24 @@ function proveArgument(solution: Solution, site: Site, vertex: Vertex): Proof {
   if (variance === "any" && isParameter) return proveAnything(solution, vertex);
   const mixed = isObject(argument) && !isParameter ? plainStoresInMixture(solution, site, vertex) : [];
   if (mixed.length > 0) return mixed;
+  if (isEmptyConstant(solution, vertex)) return MISSING.noEvidence;
   if (!isParameter && hasUnknownSource(vertex)) return MISSING.unknownSource;
   if (isUnusable) return variance === "any" ? MISSING.noEvidence : MISSING.wildcard;
   return hidesClass(solution, site, vertex) ?? proveClass(site, vertex, variance === "super");
+}
+
+/**
+ * Whether it is the argument of a constant that is made from one of the JDK's empty collections. Each user may take that for
+ * another type, and would pass its own on to the others: `static final Iterator NONE = Collections.EMPTY_LIST.iterator()`.
+ */
+export function isEmptyConstant({ graph }: Solution, vertex: Vertex): boolean {
+  const { position, declaration } = vertex.placeholder.site ?? {};
+  const field = position === "field" && declaration?.kind === "variable" && graph.world.program.fieldOf(declaration);
+  if (!field || !isStatic(field) || !(field.flags & Flag.Final)) return false;
+  const sourcesOf = ({ sources }: Vertex): Vertex[] =>
+    sources.flatMap(({ type }) => placeholdersIn(type)).map((each) => graph.vertexOf(each));
+  const sites = [...reach(sourcesOf(vertex), sourcesOf)].flatMap(({ placeholder }) => placeholder.site ?? []);
+  return sites.length > 0 && sites.every((each) => each.position === "constant");
 }
 
 /** In a table of unrelated things, a plain `Object` that its own code puts in is no shrug, and no other source can make it untrue. */
