@@ -1,13 +1,16 @@
 // Which packages a source set with a `module-info.java` can read (JLS §7.7.1, §7.7.2).
 
+import type { SourceFile } from "../source/source-file.ts";
 import { parse } from "../syntax/parse.ts";
 import type { ModuleDeclaration, ModuleDirective } from "../syntax/tree.ts";
+import { cached } from "../util/collections.ts";
 import type { SourceSet } from "./build.ts";
+import { namesPackage } from "./named-packages.ts";
 
 export class ModuleGraph {
   private readonly sets: readonly SourceSet[];
   private readonly declarations = new Map<SourceSet, ModuleDeclaration | undefined>();
-  private readonly imported = new Map<SourceSet, ReadonlySet<string>>();
+  private readonly named = new Map<SourceSet, Map<string, boolean>>();
 
   constructor(sets: readonly SourceSet[]) {
     this.sets = sets;
@@ -18,8 +21,8 @@ export class ModuleGraph {
     const module = this.declarationOf(from);
     if (module === undefined || (home !== undefined && home.moduleInfo === from.moduleInfo)) return undefined;
     if (this.isReadable(packageName, home, from, module)) return undefined;
-    // An import that compiles proves what the descriptors here cannot: a jar's exports, or an `--add-exports`.
-    if (this.importedBy(from).has(packageName)) return undefined;
+    // Code that names a class of the package proves what the descriptors here cannot: a jar's exports, or an `--add-exports`.
+    if (this.isNamedIn(from, packageName)) return undefined;
     return `is in the package ${packageName}, which the module ${module.name} does not read`;
   }
 
@@ -54,15 +57,15 @@ export class ModuleGraph {
     return this.declarations.get(set);
   }
 
-  private importedBy(set: SourceSet): ReadonlySet<string> {
-    let packages = this.imported.get(set);
-    if (packages === undefined) {
-      const imports = set.files.flatMap(({ text }) => [...text.matchAll(IMPORTED_PACKAGE)]);
-      this.imported.set(set, (packages = new Set(imports.map(([, name]) => name))));
-    }
-    return packages;
+  private isNamedIn(set: SourceSet, packageName: string): boolean {
+    const namesIt = (file: SourceFile): boolean => {
+      const unit = file.text.includes(packageName) ? parse(file, { deferBodies: true }).unit : undefined;
+      return unit !== undefined && namesPackage(unit, packageName);
+    };
+    return cached(
+      cached(this.named, set, () => new Map()),
+      packageName,
+      () => set.files.some(namesIt),
+    );
   }
 }
-
-/** By convention the package ends before the first capital. */
-const IMPORTED_PACKAGE = /^\s*import\s+(?:static\s+)?([^\s;]+?)\.[\p{Lu}*]/gmu;

@@ -4,11 +4,13 @@ import type { Library } from "../classpath/library.ts";
 import type { ClassDeclaration, CompilationUnit, EnumConstant, MethodDeclaration, Variable } from "../syntax/tree.ts";
 import type { ClassSymbol, MethodSymbol, VariableSymbol } from "../types/type.ts";
 import { Types } from "../types/types.ts";
+import { cached } from "../util/collections.ts";
 import type { Assumptions } from "./assumptions.ts";
 import type { Build, SourceSet } from "./build.ts";
 import { Imports } from "./imports.ts";
 import { LibraryClass } from "./library-class.ts";
 import { memberClassesNamed } from "./members.ts";
+import { namesPackage } from "./named-packages.ts";
 import { TypeScope } from "./scope.ts";
 import { SourceClass } from "./source-class.ts";
 import { SourceIndex, type SourcePath } from "./source-index.ts";
@@ -47,7 +49,7 @@ export class Program {
   /** The classes whose members are not yet in `methods` and `fields`. */
   private readonly unlisted: SourceClass[] = [];
   private enteredAll = false;
-  private importedPackages: ReadonlySet<string> | undefined;
+  private readonly namedPackages = new Map<string, boolean>();
 
   constructor(options: ProgramOptions) {
     this.units = options.units;
@@ -126,17 +128,14 @@ export class Program {
   }
 
   /**
-   * False only for a package that its JDK module keeps to itself. One that the sources are part of, or already import
-   * from, must have been exported to them.
+   * False only for a package that its JDK module keeps to itself. One that the sources are part of, or already
+   * name, must have been exported to them.
    */
   isExported(packageName: string): boolean {
     const slashed = packageName.replaceAll(".", "/");
     const module = this.library.moduleOf(slashed);
     if (module === undefined || module.exports.includes(slashed) || this.sources.hasPackage(packageName)) return true;
-    this.importedPackages ??= new Set(
-      this.units.flatMap(({ imports }) => imports.map(({ name }) => name.replace(/\.\p{Lu}.*/u, ""))),
-    );
-    return this.importedPackages.has(packageName);
+    return cached(this.namedPackages, packageName, () => this.units.some((unit) => namesPackage(unit, packageName)));
   }
 
   /** The simple names of a package's top-level classes, as far as they are known without parsing. */

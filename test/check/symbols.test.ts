@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { namesPackage } from "../../src/symbols/named-packages.ts";
 import { Program } from "../../src/symbols/program.ts";
 import { typeScopeAt } from "../../src/symbols/scope-at.ts";
 import { Checked, library, unitOf } from "./snippet.ts";
@@ -44,10 +45,12 @@ test("of two classes with one name the same one wins in any order", () => {
   }
 });
 
-test("an internal package is exported only to sources that import from it", () => {
-  const programOf = (text: string): Program => new Program({ units: [unitOf("A.java", text)], library });
-  expect(programOf("class A {}").isExported("java.util")).toBe(true);
-  expect(programOf("import sun.nio.ch.Net; class A {}").isExported("sun.nio.ch")).toBe(true);
+test("a file names a package by an import or a qualified name, and not in a comment", () => {
+  const namesIt = (text: string): boolean => namesPackage(unitOf("A.java", text), "sun.nio.ch");
+  expect(namesIt("import sun.nio.ch.Net; class A {}")).toBe(true);
+  expect(namesIt("class A { void m() { sun.nio.ch.Net.check(); } }")).toBe(true);
+  expect(namesIt("class A { sun.nio.ch.Net net; }")).toBe(true);
+  expect(namesIt('/** See sun.nio.ch.Net. */ class A { String name = "sun.nio.ch.Net"; }')).toBe(false);
 });
 
 describe("the scope at an offset", () => {

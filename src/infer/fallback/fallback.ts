@@ -10,8 +10,8 @@ import { mentions } from "../../types/substitute.ts";
 import { isSubclass } from "../../types/supertypes.ts";
 import type { Type } from "../../types/type.ts";
 import type { Graph } from "../graph/graph.ts";
-import { mayBeAssigned, meets } from "../graph/use-constraints.ts";
-import type { Fallback, Vertex } from "../graph/vertex.ts";
+import { failedUse, mayBeAssigned, meets } from "../graph/use-constraints.ts";
+import { type Fallback, reachTest, successors, type Vertex } from "../graph/vertex.ts";
 import type { Cause } from "../model/constraint.ts";
 import { ancestorsOfHead, ARRAY, headsOf, isUseful, primitiveOfHead, type Head } from "../model/head.ts";
 import { isPlaceholder } from "../model/placeholder.ts";
@@ -166,7 +166,7 @@ export class FallbackSolver {
     const candidates: Guess[] = [];
     // A variable that gets lambdas has the type arguments that these give it, and no wildcards of what it is passed to.
     const getsLambda = demandsOfKind(needs, "function").length > 0;
-    for (const { to, cause } of needs.anchors) {
+    for (const { to, cause } of this.strictestFirst(needs.anchors)) {
       const primitive =
         vertex.placeholder.role === "value" && !vertex.nullable && to.heads[0].kind === "class"
           ? primitiveOfHead(to.heads[0])
@@ -233,9 +233,25 @@ export class FallbackSolver {
     return true;
   }
 
+  /**
+   * A value that goes into unrelated variables makes all but one of them `Object`. It takes the type of one whose uses cannot bear that.
+   *
+   *     seen.add(key);   names.put(key, 1);     `seen` has other things too, and the keys of `names` are returned as strings
+   */
+  private strictestFirst(anchors: Needs["anchors"]): Needs["anchors"] {
+    const { graph } = this;
+    const [first] = anchors;
+    if (anchors.every(({ to }) => graph.fits(to.heads, first.to.heads) || graph.fits(first.to.heads, to.heads)))
+      return anchors;
+    const isStrict = reachTest(successors, (each) => failedUse(graph.types, each, graph.types.object) !== undefined);
+    return anchors.toSorted((a, b) => Number(isStrict(b.to)) - Number(isStrict(a.to)));
+  }
+
   /** The only argument of a varargs parameter is the whole array, if no element would do for its other uses. */
-  private asVarargsArray(vertex: Vertex, { uppers }: Needs): boolean {
-    const cause = uppers.map((each) => each.cause).find((each) => each.kind === "flow" && each.orArray);
+  private asVarargsArray(vertex: Vertex, { uppers, anchors }: Needs): boolean {
+    const cause = [...uppers, ...anchors]
+      .map((each) => each.cause)
+      .find((each) => each.kind === "flow" && each.orArray);
     if (cause?.kind !== "flow" || cause.to === this.graph.types.object || !this.hasReached(FallbackPhase.Final))
       return false;
     vertex.fallback = { rule: "demand", cause, options: [ARRAY] };

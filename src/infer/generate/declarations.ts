@@ -72,7 +72,7 @@ function bounds(c: Code, node: Generic, variables: readonly TypeVariable[]): voi
   });
 }
 
-/** A method that a class inherits may implement one of an interface that only this class names. */
+/** A method that a class inherits may implement one of an interface that only this class names, unless the class does so itself. */
 function inheritedOverrides(c: Code, node: ClassDeclaration): void {
   const { superclass, interfaces, thisType } = c.owner;
   if (superclass === undefined) return;
@@ -80,6 +80,7 @@ function inheritedOverrides(c: Code, node: ClassDeclaration): void {
     .flatMap(({ symbol }) => [...supertypesOf(symbol).keys()])
     .filter((each) => !isSubclass(superclass.symbol, each));
   for (const above of added.flatMap(({ methods }) => [...methods.values()].flat()).filter((each) => !isStatic(each))) {
+    if (c.owner.methods.get(above.name)?.some((each) => overriddenMethods(each).includes(above))) continue;
     const arity = above.parameterTypes.length;
     const inherited = methodsNamed(superclass.symbol, above.name).filter(
       (each) => each.parameterTypes.length === arity && isSubsignature(each, above, thisType),

@@ -240,6 +240,13 @@ function joined(c: Code, node: Conditional | SwitchExpression): Type {
   return c.plain(node);
 }
 
+/** Whether an expression is `a`, `a[i]` or `a[0]`, and so can be gone through twice. */
+function isVariable(node: Expression): boolean {
+  return node.kind === "index"
+    ? isVariable(node.array) && ["name", "literal"].includes(node.index.kind)
+    : node.kind === "name";
+}
+
 function cast(c: Code, node: Cast): Type {
   const operand = skipParentheses(node.operand);
   // A raw cast inside another cast is there to get from one parameterization to another.
@@ -263,7 +270,7 @@ function cast(c: Code, node: Cast): Type {
   });
   demandDowncast(c, node, from, c.plain(node), false);
   if (to === UNKNOWN) c.flow(node, from, UNKNOWN);
-  if (operand.kind === "call" && operand.name === "clone" && operand.target?.kind === "name") {
+  if (operand.kind === "call" && operand.name === "clone" && operand.target && isVariable(operand.target)) {
     c.demand(node, typeOf(c, operand.target, "alone"), { kind: "peer", type: to });
   }
   const isValidJava = ({ site }: Placeholder): boolean =>

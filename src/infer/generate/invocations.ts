@@ -104,9 +104,10 @@ export function invoke(c: ConstraintGenerator, use: Use): Type | undefined {
   if (lacksTypes(c.body.unit) && isObjectsEquals(method) && args[0].type) demandPeers(c, args[1], args[0].type, false);
   if (receiver !== undefined && args.length > 0) hintLookup(c, method, receiver, outer, args[0]);
   const result = readable(c, memberType(c, span, declaredResult, bindings));
-  if (!bindings.raw && inventsResult(method) && !lacksTypes(c.body.unit)) {
-    if (declaredResult.kind === "variable") return invocation?.result;
-    c.taint(span, result, "source");
+  if (!bindings.raw && inventsResult(method)) {
+    if (lacksTypes(c.body.unit)) hintClassLiteral(c, use, result);
+    else if (declaredResult.kind === "variable") return invocation?.result;
+    else c.taint(span, result, "source");
   }
   return unchecked && !hasPlaceholders(declaredResult) ? erasure(declaredResult) : result;
 }
@@ -235,4 +236,10 @@ function demandPeers(c: ConstraintGenerator, { span, type: key }: Argument, elem
   if (key === undefined) return;
   c.demand(span, key, { kind: "peer", type: elements, isAlike, lookup: "key" });
   c.demand(span, elements, { kind: "peer", type: key, isAlike, lookup: "elements" });
+}
+
+/** `<T> T find(Class<?> key)` returns whatever its caller asks for, and the caller of `find(Label.class)` means a `Label`. */
+function hintClassLiteral(c: ConstraintGenerator, { span, arguments: args }: Use, result: Type): void {
+  const literal = args.find(({ node }) => node?.kind === "classLiteral")?.plain;
+  if (literal?.kind === "class") c.demand(span, result, { kind: "peer", type: literal.arguments[0] ?? UNKNOWN });
 }

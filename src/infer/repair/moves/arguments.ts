@@ -83,12 +83,12 @@ function* loosenFreeResults({ upstream, code }: ErrorContext, { solver }: Repair
   }
 }
 
-/** A parameter that is cast to a `Handler<Object, Object>` is a `Handler<?, ?>`, whatever its callers bring. */
+/** A variable that is cast to a `Handler<Object, Object>` is a `Handler<?, ?>`, whatever it gets. */
 function* loosenCastOperands({ solution, touched, code }: ErrorContext, { solver }: RepairState): Generator<Attempt> {
   for (const vertex of code === "impossible-cast" ? touched : []) {
     const { placeholder, chosen, heads } = vertex;
-    if (placeholder.site?.position !== "parameter" || placeholder.depth > 0 || !chosen || !isGenericClass(chosen))
-      continue;
+    const { site, depth } = placeholder;
+    if (site?.declaration?.kind !== "variable" || depth > 0 || !chosen || !isGenericClass(chosen)) continue;
     const overrides: Override[] =
       chosen === heads[0]
         ? placeholdersIn(solution.shapeOf(vertex)!)
@@ -96,7 +96,7 @@ function* loosenCastOperands({ solution, touched, code }: ErrorContext, { solver
             .flatMap(anyWildcardAt)
         : // It has its arguments from the one subclass that it gets, and needs arguments of its own first.
           [{ kind: "pin", placeholder, head: chosen }];
-    if (overrides.length > 0) yield { subject: placeholder.site, mode: "cumulative", overrides };
+    if (overrides.length > 0) yield { subject: site, mode: "cumulative", overrides };
   }
 }
 

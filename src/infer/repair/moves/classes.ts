@@ -78,9 +78,9 @@ export function* banClass(error: ErrorContext, { solver }: RepairState): Generat
   const abstractions = [...upstreamOf(solution.graph, [...touched, ...receivers()])].filter((each) =>
     isWiderThanItsEvidence(solution, each),
   );
-  const guesses = [...upstream, ...touched.filter(({ heads }) => heads.length > 1)].filter((each) =>
-    hasNextCandidate(error, solver, each),
-  );
+  // In `action.apply(location)`, what is asked of `location` may come from a wrong guess for `action`.
+  const doubtful = touched.filter((each) => each.heads.length > 1 || (each.fallback !== undefined && isCalled(each)));
+  const guesses = [...upstream, ...doubtful].filter((each) => hasNextCandidate(error, solver, each));
   for (const { placeholder, chosen } of distinct([...abstractions, ...guesses]))
     yield { subject: placeholder, mode: "cumulative", overrides: [{ kind: "ban", placeholder, head: chosen! }] };
 }
@@ -159,7 +159,7 @@ export function* useGenericSupertypes({ solution, touched, receivers }: ErrorCon
     const serves = (supertype: Head): boolean =>
       holders.every((each) => failedUse(types, each, supertype) === undefined);
     const generic = ancestorsOfHead(types, head).find((each) => isGenericClass(each) && isUseful(each) && serves(each));
-    if (generic === undefined || !holders.every(isAlike)) continue;
+    if (generic === undefined || generic === vertex.chosen || !holders.every(isAlike)) continue;
     yield pinning(
       holders.map(({ placeholder }) => placeholder),
       generic,

@@ -87,7 +87,7 @@ export function* placeGivenParameters(survey: Survey): Generator<Proposal> {
       if (seen.has(vertex) || !(isSuspect(survey, vertex) || isSeenThroughArguments)) continue;
       const component = new LocalComponent(survey.solution, vertex, classScope(owner));
       for (const each of component.vertices) seen.add(each);
-      if (!isFree(survey, component)) continue;
+      if (!isFree(survey, component) || isOnlyTested(component)) continue;
       // A parameter that the class only passes on is no `V`, even if every user has `String` for both it and `V`.
       const isSeen = !component.isOnlyPassedOn && parameterOfUsers(survey, component) !== undefined;
       const variable = (isSeen || needsVariable(survey, component, vertex, true)) && givenVariable(survey, component);
@@ -98,6 +98,12 @@ export function* placeGivenParameters(survey: Survey): Generator<Proposal> {
         for (const part of survey.solution.verticesOf(each.placeholder)) seen.add(part);
     }
   }
+}
+
+/** Whether it is one parameter whose class the method tests, as in `value instanceof Object[] array`. Such a method takes anything. */
+function isOnlyTested({ places: [place, ...others] }: LocalComponent): boolean {
+  const isTested = place.demands.some(({ demand }) => demand.kind === "test");
+  return isTested && others.length === 0 && place.placeholder.site!.position === "parameter";
 }
 
 /** The parameter whose argument each user has in the component's place: one class for all, or its own for each. */

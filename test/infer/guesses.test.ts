@@ -1,0 +1,78 @@
+// Programs in which the first guess for a type is wrong, or nothing but a hint says what is meant. Each is cut down from an erased library.
+
+import { expect, test } from "vitest";
+import { rewritten } from "../engine/run.ts";
+
+const typed = (code) => rewritten("Main.jav", `import java.util.*;\n${code}\n`);
+
+test("a class that implements a method itself leaves the inherited namesake alone", () => {
+  const output = typed(`interface Titled { String header(String title); }
+    class Page { header(level) { return "h" + (level + 1); } top() { return header(1); } }
+    class Index extends Page implements Titled { @Override public String header(String title) { return title + header(2); } }`);
+  expect(output).toContain("header(int level)");
+});
+
+test("a receiver that was guessed from its method gives way when an argument does not fit", () => {
+  const output = typed(`interface NameAction { void apply(String name, String other); }
+    interface SizeAction { void apply(String name, Integer size); }
+    class Main {
+      iterate(action, Map<String, Integer> sizes) { var size = sizes.get("a"); action.apply("a", size); }
+      show(name, size) { System.out.println(name + size); }
+      run() { iterate(this::show, Map.of()); }
+    }`);
+  expect(output).toContain("iterate(SizeAction action");
+});
+
+test("a local that is cast to other arguments has a wildcard", () => {
+  const output = typed(
+    `class Main { @SuppressWarnings("unchecked") names(Object[] array) { var list = Arrays.asList(array); return (List<String>) list; } }`,
+  );
+  expect(output).toContain("List<?> list");
+});
+
+test("a value that goes into two unrelated collections takes the type of the one that is relied on", () => {
+  const output = typed(`public class Main {
+      private final seen = new HashSet<>();
+      private final sizes = new HashMap<>();
+      Main() { seen.add(1); sizes.put("a", 1); }
+      public note(key) { seen.add(key); sizes.put(key, 2); }
+      public List<String> keys() { return new ArrayList<>(sizes.keySet()); }
+    }`);
+  expect(output).toContain("void note(String key)");
+  expect(output).toContain("Set<Object> seen");
+});
+
+test("an array's element is what its clone is cast to", () => {
+  const output = typed(`class Item { public clone() { return new Item(); } }
+    public class Main { public copyOfFirst(items) { return (Item) items[0].clone(); } }`);
+  expect(output).toContain("copyOfFirst(Item[] items)");
+});
+
+test("the only argument of a varargs call is the whole array if its length is read", () => {
+  const output = typed(`public class Main {
+      static order() { return Comparator.<String>naturalOrder(); }
+      public static best(all) { return all.length == 0 ? "" : Collections.max(Arrays.asList(all), order()); }
+    }`);
+  expect(output).toContain("best(String[] all)");
+});
+
+test("a parameter whose class is only tested does not get its class's type parameter", () => {
+  const output = typed(`abstract class Factory<T> {
+      make(value) { if (value instanceof Object[] array) return from(array); throw new Error(value.getClass().getName()); }
+      abstract T from(Object[] values);
+    }
+    class Names extends Factory<String> { String from(Object[] values) { return "a"; } }
+    class Main { use(Factory<String> names, Factory<Integer> sizes) { names.make("a"); sizes.make(1); } }`);
+  expect(output).toContain("T make(Object value)");
+});
+
+test("a class literal says what is meant of a result that may be anything", () => {
+  const output = typed(`class Label { String value() { return "a"; } }
+    class Remark { String value() { return "b"; } }
+    class Main {
+      Map<Class<?>, Object> parts = new HashMap<>();
+      @SuppressWarnings("unchecked") <T> T find(Class<?> key) { return (T) parts.get(key); }
+      remark() { var found = find(Remark.class); return found.value(); }
+    }`);
+  expect(output).toContain("Remark found");
+});
