@@ -76,3 +76,31 @@ test("a class literal says what is meant of a result that may be anything", () =
     }`);
   expect(output).toContain("Remark found");
 });
+
+test("a `Class` that is compared with one outside its bound has none", () => {
+  const output = typed(`class Main {
+      static carrier(int size) { if (size == 4) return int.class; return long.class; }
+      private static width(type) { return type == char.class ? 2 : 4; }
+      static use() { return width(carrier(4)); }
+    }`);
+  expect(output).toContain("width(Class<?> type)");
+});
+
+test("a guess gives way to a class that it can be compared with", () => {
+  const output = typed(`class Marker { static final NONE = new Marker(); }
+    class Main {
+      private selected;
+      value(String text) { if (selected == Marker.NONE) return selected; return text; }
+    }`);
+  expect(output).toContain("Marker selected");
+});
+
+test("a value that goes into a map of a marker interface has that interface", () => {
+  const output = typed(`public class Main {
+      private final attributes;
+      private Main(Map<String, java.io.Serializable> attributes) { this.attributes = Collections.unmodifiableMap(attributes); }
+      public with(name, value) { var more = new HashMap<>(attributes); more.put(name, value); return more.size(); }
+      public copy() { return new Main(attributes); }
+    }`);
+  expect(output).toMatch(/with\(String name, (java.io.)?Serializable value\)/);
+});

@@ -155,8 +155,18 @@ export class FallbackSolver {
     return (
       needs.uppers.every(({ type }) => mayBeAssigned(types, head, type)) &&
       needs.anchors.every(({ to }) => to.exact === undefined || mayBeAssigned(types, head, to.exact.type)) &&
-      needs.demands.every(({ demand }) => meets(types, head, demand) || meets(types, boxed, demand))
+      needs.demands.every(({ demand }) => meets(types, head, demand) || meets(types, boxed, demand)) &&
+      needs.demands.every(
+        ({ demand }) => demand.kind !== "peer" || !demand.byEquality || this.isRelated(boxed, demand.type),
+      )
     );
+  }
+
+  /** Whether one of two classes extends the other, as those on the two sides of `==` do. Numbers are compared by value. */
+  private isRelated(head: Head, type: Type): boolean {
+    const other = this.graph.headOfOperand(type);
+    if (head.kind !== "class" || other?.kind !== "class" || primitiveOfHead(other) !== undefined) return true;
+    return this.graph.fits([head], [other]) || this.graph.fits([other], [head]);
   }
 
   /** The narrowest of the types that the vertex is passed to, or shares a variable with. */

@@ -1,5 +1,6 @@
 // What the uses of a vertex without evidence ask of it, gathered from all that it flows into.
 
+import { isObject } from "../../types/predicates.ts";
 import type { Bound, Edge, Vertex } from "../graph/vertex.ts";
 import type { Cause, Demand } from "../model/constraint.ts";
 import { headsOf, isUseful, type Head } from "../model/head.ts";
@@ -39,10 +40,15 @@ export function needsOf(start: Vertex): Needs {
         if (crosses && !vertices.has(to)) beyond.add(to);
         vertices.add(to);
       } else if (crosses) askRemotely(to.heads[0], cause);
-      else if (to.exact !== undefined || isUseful(to.heads[0])) anchors.push(edge);
+      else if (to.exact !== undefined || isUseful(to.heads[0]) || isNarrowerThanObject(to)) anchors.push(edge);
     }
   }
   return { vertices, uppers, anchors, remote, demands };
+}
+
+/** A lone `Serializable` was written somewhere. A join of unrelated classes has several such heads, or just `Object`. */
+function isNarrowerThanObject({ heads }: Vertex): boolean {
+  return heads.length === 1 && heads[0].kind === "class" && !isObject(heads[0]);
 }
 
 export function demandsOfKind<K extends Demand["kind"]>(needs: Needs, kind: K): (Demand & { kind: K })[] {

@@ -34,3 +34,6 @@ export interface Attempt {
 
 /** The codes of the errors for a value that does not fit its target. */
 export const MISMATCHES = new Set(["incompatible-types", "no-applicable-method", "cannot-infer"]);
+
+/** The codes of the errors for two types that can have no value in common, in a cast or beside `==`. */
+export const DISJOINT_TYPES = new Set(["impossible-cast", "incomparable-types"]);

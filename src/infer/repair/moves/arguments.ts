@@ -10,7 +10,7 @@ import { isGenericClass } from "../../model/head.ts";
 import { exclude, type Override } from "../../model/overrides.ts";
 import { isPlaceholder, type Placeholder, placeholdersIn } from "../../model/placeholder.ts";
 import { hasGainedParameters, type Site } from "../../model/site.ts";
-import { type Attempt, type ErrorContext, MISMATCHES } from "../error-context.ts";
+import { type Attempt, DISJOINT_TYPES, type ErrorContext, MISMATCHES } from "../error-context.ts";
 import type { RepairState } from "../protocol.ts";
 
 /** Java may infer a capture where the solver sees only its bound. The variable that gets it needs `? extends`. */
@@ -83,9 +83,9 @@ function* loosenFreeResults({ upstream, code }: ErrorContext, { solver }: Repair
   }
 }
 
-/** A variable that is cast to a `Handler<Object, Object>` is a `Handler<?, ?>`, whatever it gets. */
+/** A variable that is cast to a `Handler<Object, Object>`, or compared with one, is a `Handler<?, ?>`, whatever it gets. */
 function* loosenCastOperands({ solution, touched, code }: ErrorContext, { solver }: RepairState): Generator<Attempt> {
-  for (const vertex of code === "impossible-cast" ? touched : []) {
+  for (const vertex of DISJOINT_TYPES.has(code) ? touched : []) {
     const { placeholder, chosen, heads } = vertex;
     const { site, depth } = placeholder;
     if (site?.declaration?.kind !== "variable" || depth > 0 || !chosen || !isGenericClass(chosen)) continue;
