@@ -180,8 +180,6 @@ export function onlyInspects({ name, owner, isConstructor }: MethodSymbol): bool
 
 export const isArrayCopy = methodNamed("java.lang.System.arraycopy");
 export const isObjectsEquals = methodNamed("java.util.Objects.equals");
-export const isArrayFill = methodNamed("java.util.Arrays.fill");
-export const returnsArrayCopy = methodNamed("java.util.Arrays.copyOf", "java.util.Arrays.copyOfRange");
 export const isDeserializing = methodNamed("java.io.ObjectInputStream.readObject", "java.io.ObjectInput.readObject");
 
 const isKeyed = classNamed("java.util.Map", "java.util.Map.Entry", "java.util.Dictionary");

@@ -241,6 +241,12 @@ const MENDED: Readonly<Record<string, readonly [string, string, string, string]>
     "Integer age",
     "0",
   ],
+  "an element of a new array of boxes": [
+    `static isLarge(known, x) { return known && x / 2 > 1; }`,
+    `var cells = new Double[2]; System.out.print(isLarge(false, cells[0]));`,
+    "Double x",
+    "false",
+  ],
   "such a box that is passed on": [
     `static ages = new HashMap(); static next(known, age) { return twice(known, age); } static twice(known, n) { if (!known) return 0; return n * 2; }`,
     `ages.put("a", 1); var age = ages.get("b"); System.out.print(next(age != null, age));`,

@@ -62,13 +62,12 @@ const callResults = new WeakMap<Solution, Map<string, Vertex[]>>();
 
 /** By the name of a method whose result is written, the vertices that get the result of a call. */
 function resultsOfCalls(solution: Solution): ReadonlyMap<string, readonly Vertex[]> {
-  let byName = callResults.get(solution);
-  if (byName === undefined) {
-    callResults.set(solution, (byName = new Map<string, Vertex[]>()));
+  return cached(callResults, solution, () => {
+    const byName = new Map<string, Vertex[]>();
     for (const vertex of solution.graph.vertices.values())
       for (const { cause } of vertex.lowers) if (cause.node?.kind === "call") append(byName, cause.node.name, vertex);
-  }
-  return byName;
+    return byName;
+  });
 }
 
 /** Finds the results that a conflict is due to, though the calls no longer mean their methods. */

@@ -9,6 +9,7 @@ import { ANY_WILDCARD, UNKNOWN } from "../../types/construct.ts";
 import { isObject, isParameterized, isRaw, isStatic } from "../../types/predicates.ts";
 import { mentionsAny } from "../../types/substitute.ts";
 import type { ClassSymbol, MethodSymbol } from "../../types/type.ts";
+import { cached } from "../../util/collections.ts";
 import { type Bound, predecessors, reach, successors, type Vertex } from "../graph/vertex.ts";
 import type { Reason } from "../model/exclusion.ts";
 import { exclude } from "../model/overrides.ts";
@@ -171,19 +172,19 @@ function needsParameter(lacking: ClassSymbol): Reason {
 
 /** Whether the methods that a class overrides with the result `Object` all return something of a certain class. */
 function returnsOneClass(solver: SolverView, owner: ClassSymbol): boolean {
-  let known = RETURNS_ONE_CLASS.get(solver.previous!);
-  if (known === undefined) RETURNS_ONE_CLASS.set(solver.previous!, (known = new Map()));
-  if (!known.has(owner)) known.set(owner, testReturns(solver, owner));
-  return known.get(owner)!;
+  const { program, entries, previous } = solver;
+  return cached(
+    cached(RETURNS_ONE_CLASS, previous!, () => new Map<ClassSymbol, boolean>()),
+    owner,
+    () => {
+      const returned = overridingResults(program, owner, (node) => entries.get(node)?.facts);
+      return returned.length > 0 && returned.every((type) => type !== program.types.object && type.kind !== "null");
+    },
+  );
 }
 
 /** Each site of a class asks again. */
 const RETURNS_ONE_CLASS = new WeakMap<Solution, Map<ClassSymbol, boolean>>();
-
-function testReturns({ entries, program }: SolverView, owner: ClassSymbol): boolean {
-  const returned = overridingResults(program, owner, (node) => entries.get(node)?.facts);
-  return returned.length > 0 && returned.every((type) => type !== program.types.object && type.kind !== "null");
-}
 
 /** `((List<Object>) value).add(x)` would be an unchecked cast that nothing shows to be true. */
 export function writesToRawValue(context: SiteContext, { solver }: RepairState): Reason | undefined {

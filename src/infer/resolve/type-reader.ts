@@ -99,8 +99,6 @@ export class TypeReader {
       this.values.set(vertex, this.graph.types.object);
       const shape = this.shapeOf(vertex);
       value = shape === undefined ? UNKNOWN : this.fill(shape);
-      if (shape?.kind === "class" && vertex.placeholder.site?.opens === "type" && holdsRawClass(vertex))
-        value = classType(shape.symbol);
       this.values.set(vertex, value);
     }
     return value;
@@ -210,13 +208,6 @@ function isNewCollection({ placeholder: { site, depth }, sources }: Vertex): boo
   return (
     isVariable && type.kind === "class" && isFillable(type.symbol) && sources.length > 0 && sources.every(isCreated)
   );
-}
-
-/** Whether a type argument must stay raw, as that of its source is: an `Adapter<Class>` is no `Adapter<Class<?>>`. */
-function holdsRawClass(vertex: Vertex): boolean {
-  if (vertex.placeholder.role !== "argument" || !vertex.shapes.some(hasPlaceholders)) return false;
-  const contained = reach([vertex], ({ into }) => into.filter((edge) => edge.contains).map((edge) => edge.from));
-  return [...contained].some(({ sources, exact }) => [...sources, exact].some((each) => each && isRaw(each.type)));
 }
 
 /**

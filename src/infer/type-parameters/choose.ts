@@ -1,6 +1,7 @@
 // Decides whether a group is worth a type parameter, where the program could be typed without one. The rules are the same
 // for untyped code and for valid Java.
 
+import { isThrowable } from "../../jdk/typing.ts";
 import { Flag } from "../../syntax/tree.ts";
 import { isSameOrNestedIn } from "../../types/predicates.ts";
 import { mentions } from "../../types/substitute.ts";
@@ -49,5 +50,17 @@ export function isContainer(symbol: ClassSymbol, groupsIn: (field: VariableSymbo
   const holding = state.filter((field) => isLink(field) || groupsIn(field).length > 0);
   return (
     holding.length > 0 && 2 * holding.length >= state.length && distinct(state.flatMap(groupsIn)).length <= MAX_HELD
+  );
+}
+
+/** Whether Java allows a class to have type parameters (JLS §8.1.2, §8.9, §9.6, §15.9.5). */
+export function canBeGeneric(symbol: ClassSymbol): boolean {
+  const { form, nesting, origin } = symbol;
+  return (
+    form !== "enum" &&
+    form !== "annotation" &&
+    nesting !== "anonymous" &&
+    !origin?.node.implicit &&
+    !isThrowable(symbol)
   );
 }

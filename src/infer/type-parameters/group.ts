@@ -50,13 +50,13 @@ export function placeFor(
   site = placeholder.site!,
   index = indexIn(site, placeholder),
 ): GroupPlace {
-  const { position, declaration, method, span, type, opens } = site;
+  const { position, declaration, type, opens } = site;
   const holder = type.kind === "class" && isTypeToken(type.symbol) ? type.symbol : undefined;
   const isToken = holder !== undefined || isTokenParameter(site.owner.types, placeholder.parameter);
   return {
     position,
     declaration,
-    start: position === "result" ? method!.end : span.start,
+    start: orderInSignature(site),
     index,
     isWhole: type === placeholder,
     parameter: placeholder.parameter,
@@ -70,4 +70,9 @@ function indexIn({ type }: Site, placeholder: Placeholder): number {
   const shapes = isPlaceholder(type) ? [...(type.shapes?.values() ?? [])] : [type];
   const holder = shapes.find((shape) => shape.kind === "class" && shape.arguments.includes(placeholder));
   return holder?.kind === "class" ? holder.arguments.indexOf(placeholder) : placeholder.id;
+}
+
+/** A method's parameters come before its result. */
+export function orderInSignature({ position, span, method }: Site): number {
+  return position === "result" ? method!.end : span.start;
 }

@@ -34,6 +34,13 @@ export function withOuterClasses(symbol: ClassSymbol): ClassSymbol[] {
   return symbol.isInner ? [symbol, ...withOuterClasses(symbol.enclosing!)] : [symbol];
 }
 
+/** What a map has for the classes around an inner class. */
+export function ofOuterClasses<T>(byClass: ReadonlyMap<ClassSymbol, readonly T[]>, symbol: ClassSymbol): T[] {
+  return withOuterClasses(symbol)
+    .slice(1)
+    .flatMap((each) => byClass.get(each) ?? []);
+}
+
 export function classScope(symbol: ClassSymbol): Scope {
   const seesParameters = (owner: ClassSymbol): boolean => withOuterClasses(owner).includes(symbol);
   return {

@@ -45,7 +45,9 @@ function yieldsNull({ sites }: SolverView, source: Source): boolean {
 export function nullFlowsInto(solver: SolverView, solution: Solution, vertex: Vertex): Flow[] {
   const flowsInto = (each: Vertex): readonly Flow[] => flowsByTarget(solution).get(each) ?? [];
   const startsNull = (flow: Flow): boolean =>
-    flow.from.kind !== "primitive" && valueOf(solver, flow).some((each) => yieldsNull(solver, each));
+    solution.resolve(flow.from).kind !== "primitive" &&
+    // The elements of an array of boxes start as null.
+    valueOf(solver, flow).some((each) => flow.node?.kind === "index" || yieldsNull(solver, each));
   const passedBy = (flow: Flow): Vertex[] =>
     isPlaceholder(flow.from) && valueOf(solver, flow).length > 0 ? [solution.graph.vertexOf(flow.from)] : [];
   const sourcesOf = (each: Vertex): Vertex[] => [

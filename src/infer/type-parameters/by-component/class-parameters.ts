@@ -75,7 +75,7 @@ function ownersOf(site: Site): ClassSymbol[] {
 /** Finds the places of the type parameters that a class has already: in `class Pile<E> { top; }`, `top` may be an `E`. */
 export function* placeGivenParameters(survey: Survey): Generator<Proposal> {
   const isGeneric = (symbol: ClassSymbol): boolean =>
-    symbol.typeParameters.length > 0 || (symbol.isInner && isGeneric(symbol.enclosing!));
+    withOuterClasses(symbol).some(({ typeParameters }) => typeParameters.length > 0);
   const at = (position: Site["position"]): Site[] =>
     survey.sites.filter((site) => site.position === position && isGeneric(site.owner));
   const seen = new Set<Vertex>();

@@ -12,6 +12,7 @@ import { boxHeads, headsOf, isBelow, isUseful, joinHeads, type Head } from "../.
 import type { Override, Proposal } from "../../model/overrides.ts";
 import { placeholdersIn } from "../../model/placeholder.ts";
 import { hasGainedParameters, type Site } from "../../model/site.ts";
+import { orderInSignature } from "../group.ts";
 import { classScope, declarationOf } from "../scope.ts";
 import { gainOf, hasGivenParameters, isFree, openVerticesOf, useVariable, type Survey } from "./candidate.ts";
 import { canGain } from "./class-parameters.ts";
@@ -50,21 +51,12 @@ export function* generalizeAbstractMethods(survey: Survey): Generator<Proposal> 
   }
 }
 
-/** A method's parameters come before its result. */
-function orderInSignature({ position, span, method }: Site): number {
-  return position === "result" ? method!.end : span.start;
-}
-
 function parameterFor(survey: Survey, vertex: Vertex): Override | undefined {
   const { owner } = vertex.placeholder.site!;
   if (!(survey.isLastResort ? isWhereValuesMeet(survey, vertex) : dependsOnImplementation(survey, vertex)))
     return undefined;
   const declaration = declarationOf(owner);
-  if (hasGivenParameters(survey, owner)) {
-    const unused = survey.gained.unusedParameterOf(owner);
-    return unused && useVariable(survey, declaration, unused, [vertex]);
-  }
-  if (!canGain(survey, owner)) return undefined;
+  if (hasGivenParameters(survey, owner) || !canGain(survey, owner)) return undefined;
   return { kind: "add-variable", gains: [gainOf(declaration, undefined, [vertex])], supertypes: [] };
 }
 

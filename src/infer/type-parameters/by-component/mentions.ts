@@ -1,7 +1,6 @@
 // How the written types of a program name its classes, which decides whether a class can gain type parameters.
 
 import type { Facts } from "../../../check/facts.ts";
-import { isThrowable } from "../../../jdk/typing.ts";
 import { isDialectFile } from "../../../source/source-file.ts";
 import { resolveClassName } from "../../../symbols/resolve-type.ts";
 import { typeScopeAt } from "../../../symbols/scope-at.ts";
@@ -10,6 +9,7 @@ import type { Node } from "../../../syntax/tree.ts";
 import { walk } from "../../../syntax/walk.ts";
 import type { ClassSymbol } from "../../../types/type.ts";
 import type { SolverView } from "../../solve/rounds.ts";
+import { canBeGeneric } from "../choose.ts";
 
 /** The code of the error for type arguments that a class has no parameters for. */
 const ARGUMENT_COUNT = "type-argument-count";
@@ -28,9 +28,7 @@ export class Mentions {
 
   /** Whether Java allows a class type parameters, and no written type would become raw by them. */
   allowParameters(symbol: ClassSymbol): boolean {
-    const { form, nesting, origin } = symbol;
-    if (form === "enum" || form === "annotation" || nesting === "anonymous" || origin === undefined) return false;
-    return !origin.node.implicit && !isThrowable(symbol) && this.all.get(symbol) !== "plain";
+    return symbol.origin !== undefined && canBeGeneric(symbol) && this.all.get(symbol) !== "plain";
   }
 
   /** Whether some supertype, cast or pattern would need arguments. */

@@ -4,7 +4,7 @@
 import { overriddenMethods } from "../../../symbols/overriding.ts";
 import type { MethodDeclaration } from "../../../syntax/tree.ts";
 import type { MethodSymbol, TypeVariable } from "../../../types/type.ts";
-import { distinct, groupBy } from "../../../util/collections.ts";
+import { cached, distinct, groupBy } from "../../../util/collections.ts";
 import { stronglyConnected } from "../../../util/strongly-connected.ts";
 import type { Vertex } from "../../graph/vertex.ts";
 import type { Generic } from "../../model/assumptions.ts";
@@ -148,8 +148,7 @@ function calleesOf({ solver }: Survey, node: Generic): MethodDeclaration[] {
 const known = new WeakMap<Survey, Families>();
 
 function familiesIn(survey: Survey): Families {
-  if (!known.has(survey)) known.set(survey, new Families(survey));
-  return known.get(survey)!;
+  return cached(known, survey, () => new Families(survey));
 }
 
 class Families {

@@ -25,7 +25,7 @@ import { returnsLikeArray } from "../../sites/array-copies.ts";
 import { overridesGenericArray } from "../../sites/setting.ts";
 import type { SolverView } from "../../solve/rounds.ts";
 import { newVariables } from "../naming.ts";
-import { declarationOf } from "../scope.ts";
+import { declarationOf, ofOuterClasses } from "../scope.ts";
 import { describeGroup, isSignature, methodVariables } from "./free-groups.ts";
 import { rolesIn } from "./interfaces.ts";
 import { isLeftByPlans, meetsRawAncestor, PLANNING_EXCLUSIONS } from "./left-sites.ts";
@@ -208,10 +208,8 @@ export class Parameterizer {
     for (const [symbol, groups] of chosen)
       if (symbol.form === "interface") chosen.set(symbol, this.withRoles(planner, symbol, groups));
     const made = new Map<ClassSymbol, TypeVariable[]>();
-    const around = (symbol: ClassSymbol): TypeVariable[] =>
-      symbol.isInner ? [...(made.get(symbol.enclosing!) ?? []), ...around(symbol.enclosing!)] : [];
     for (const [symbol, groups] of chosen)
-      made.set(symbol, this.variablesFor(planner, declarationOf(symbol), groups, around(symbol)));
+      made.set(symbol, this.variablesFor(planner, declarationOf(symbol), groups, ofOuterClasses(made, symbol)));
     for (const [symbol, variables] of made) this.declare(symbol, symbol.origin!.node, variables, planner.own);
 
     this.record(planner);

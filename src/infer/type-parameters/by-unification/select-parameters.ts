@@ -14,6 +14,7 @@ import { type Placeholder } from "../../model/placeholder.ts";
 import type { Site } from "../../model/site.ts";
 import { isContainer } from "../choose.ts";
 import { inDeclarationOrder } from "../naming.ts";
+import { ofOuterClasses } from "../scope.ts";
 import { describeGroup, freeGroupsIn, isSignature, MAX_PARAMETERS } from "./free-groups.ts";
 import type { ScopeConstraints } from "./scope-constraints.ts";
 import type { EquivalenceClass } from "./unify.ts";
@@ -71,8 +72,6 @@ export class ParameterSelection {
     );
     const mentioned = this.mentionedByEach();
     const chosen = new Map<ClassSymbol, EquivalenceClass[]>();
-    const around = (symbol: ClassSymbol): Groups =>
-      symbol.isInner ? [...(chosen.get(symbol.enclosing!) ?? []), ...around(symbol.enclosing!)] : [];
     const isKept = (symbol: ClassSymbol, group: EquivalenceClass): boolean =>
       symbol === outer
         ? inherited.includes(group) || (this.stored.includes(group) && (areNamed || this.holdsMostly(outer, all)))
@@ -83,7 +82,7 @@ export class ParameterSelection {
       const shared = own.filter((group) => inherited.includes(group));
       const hasHeader = this.headers.some(({ owner }) => owner === outer);
       const sharesOnly = hasHeader && !areNamed && shared.length < own.length && applies("helper-shares-parameters");
-      const groups = (sharesOnly ? shared : own).filter((group) => !around(symbol).includes(group));
+      const groups = (sharesOnly ? shared : own).filter((group) => !ofOuterClasses(chosen, symbol).includes(group));
       chosen.set(symbol, groups.slice(0, MAX_PARAMETERS));
     }
     return chosen;

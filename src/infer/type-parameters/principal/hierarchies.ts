@@ -3,7 +3,6 @@
 
 import { bodiesOf, checkBody } from "../../../check/check.ts";
 import type { Body, Facts } from "../../../check/facts.ts";
-import { isThrowable } from "../../../jdk/typing.ts";
 import { functionalMethod } from "../../../symbols/functional.ts";
 import { overriddenMethods } from "../../../symbols/overriding.ts";
 import type { Program } from "../../../symbols/program.ts";
@@ -13,6 +12,7 @@ import { isStatic } from "../../../types/predicates.ts";
 import type { ClassSymbol, MethodSymbol } from "../../../types/type.ts";
 import { groupBy } from "../../../util/collections.ts";
 import { DisjointSets } from "../../../util/disjoint-sets.ts";
+import { canBeGeneric } from "../choose.ts";
 
 export interface Hierarchy {
   readonly classes: readonly ClassSymbol[];
@@ -65,7 +65,7 @@ export class Hierarchies {
       for (const other of related) if (this.classes.includes(other)) sets.union(other, symbol);
     }
     const canGain = (symbol: ClassSymbol): boolean =>
-      symbol.typeParameters.length === 0 && symbol.form !== "enum" && !isThrowable(symbol) && !namedRaw.has(symbol);
+      symbol.typeParameters.length === 0 && canBeGeneric(symbol) && !namedRaw.has(symbol);
     this.all = [...groupBy(this.classes, (symbol) => sets.find(symbol)).values()].map((classes) => ({
       classes,
       canGain: classes.every(canGain),
