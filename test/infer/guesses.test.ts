@@ -104,3 +104,21 @@ test("a value that goes into a map of a marker interface has that interface", ()
     }`);
   expect(output).toMatch(/with\(String name, (java.io.)?Serializable value\)/);
 });
+
+test("a value that is cast to a type variable is a reference, and an array stays one", () => {
+  const output = typed(`class Main {
+      @SuppressWarnings("unchecked") static <T> T flag(String text) { var empty = text.isEmpty(); return (T) empty; }
+      @SuppressWarnings("unchecked") static <T> T words() { var all = new String[1]; all[0] = "a"; return (T) all; }
+    }`);
+  expect(output).toContain("Boolean empty");
+  expect(output).toContain("String[] all");
+});
+
+test("an overriding method keeps the box of the overridden one, though it compares it", () => {
+  const output = typed(`class Main {
+      static final java.util.function.UnaryOperator<Boolean> SURE = new java.util.function.UnaryOperator<>() {
+        @Override public apply(given) { return given == Boolean.TRUE; }
+      };
+    }`);
+  expect(output).toContain("Boolean apply(Boolean given)");
+});

@@ -55,6 +55,7 @@ function testedType(c: Code, node: Pattern): Type {
 export function demandDowncast(c: Code, span: Span, operand: Type, type: Type, mustFail: boolean): void {
   if (isValue(operand) && (type.kind === "class" || type.kind === "array"))
     c.demand(span, operand, { kind: "downcast", type, mustFail });
+  else if (isValue(operand) && type.kind === "variable") c.demand(span, operand, { kind: "reference" });
 }
 
 /** `mustFail` is for a pattern that Java does not allow to match every value. */

@@ -156,9 +156,10 @@ export function widenForCasts(graph: Graph): boolean {
       const [target] = headsOf(demand.type);
       if (target === undefined || target.kind === "primitive" || isBelow(head, target) || isBelow(target, head))
         continue;
-      if (head.kind !== "array" && isCastable(graph.types, head, erasure(demand.type))) continue;
+      const erased = erasure(demand.type);
+      if (head.kind === "array" ? isBelow(head, headsOf(erased)[0]) : isCastable(graph.types, head, erased)) continue;
       const before = vertex.heads;
-      graph.addLower(vertex, erasure(demand.type), cause);
+      graph.addLower(vertex, erased, cause);
       changed ||= vertex.heads !== before;
     }
   }

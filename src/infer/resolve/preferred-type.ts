@@ -160,7 +160,8 @@ class Chooser {
   }
 
   /** Whether a variable is compared with a box by `==`. As a box itself, it would be compared by identity. */
-  private isComparedWithBox({ placeholder, nullable, demands }: Vertex): boolean {
+  private isComparedWithBox(vertex: Vertex): boolean {
+    const { placeholder, nullable, demands } = vertex;
     const isBox = (head: Head | undefined): boolean => head?.kind === "class" && primitiveOfHead(head) !== undefined;
     const compared = demands.some(
       ({ demand }) => demand.kind === "peer" && demand.byEquality && isBox(this.graph.headOfOperand(demand.type)),
@@ -168,6 +169,7 @@ class Chooser {
     return (
       compared &&
       !nullable &&
+      !isOverriding(vertex) &&
       placeholder.role === "value" &&
       (placeholder.site?.position === "local" || placeholder.site?.position === "parameter")
     );
@@ -255,12 +257,21 @@ function isOnlyUnboxed(start: Vertex): boolean {
 }
 
 /** Whether it is a public parameter that takes no `null`. Outside callers pass `1` for a `double`, which a `Double` turns away. */
-function isPublicNumber({ placeholder: { site, role }, nullable, lowers, into, heads, demands }: Vertex): boolean {
+function isPublicNumber(vertex: Vertex): boolean {
+  const {
+    placeholder: { site, role },
+    nullable,
+    heads,
+    demands,
+  } = vertex;
   if (site?.position !== "parameter" || !site.exposed || site.opens !== "type" || role !== "value") return false;
-  const overrides = [...lowers, ...into].some(({ cause }) => cause.overriding !== undefined);
   // `list.remove(id)` would mean another overload.
   const isOverloaded = demands.some(({ demand }) => demand.kind === "oneOf" && demand.types.length === 2);
-  return !nullable && !overrides && !isOverloaded && primitiveOfHead(heads[0]) !== PRIMITIVES.boolean;
+  return !nullable && !isOverriding(vertex) && !isOverloaded && primitiveOfHead(heads[0]) !== PRIMITIVES.boolean;
+}
+
+function isOverriding({ lowers, into }: Vertex): boolean {
+  return [...lowers, ...into].some(({ cause }) => cause.overriding !== undefined);
 }
 
 /** Whether all that flows in has turned out to be primitive, though it came as a box: `copy = n`, where `n` has become an `int`. */
