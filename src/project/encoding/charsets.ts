@@ -69,9 +69,18 @@ export const UTF_16BE: Charset = {
   encode: (text) => UTF_16LE.encode(text).swap16(),
 };
 
+/** Many older builds state it, and Node decodes it several times faster than iconv-lite does. */
+const LATIN_1: Charset = {
+  name: "ISO-8859-1",
+  decode: (bytes) => bytes.toString("latin1"),
+  encode: (text) => Buffer.from(text, "latin1"),
+  offsets: () => (index) => index,
+};
+
 /** By name without case and punctuation. Java reads UTF-16 without a byte-order mark as big-endian. */
 const BUILT_IN = new Map([
   ["utf8", UTF_8],
+  ["iso88591", LATIN_1],
   ["utf16", UTF_16BE],
   ["utf16be", UTF_16BE],
   ["utf16le", UTF_16LE],
