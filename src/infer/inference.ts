@@ -159,6 +159,11 @@ export class Inference {
     return linksOf(this.solver.bodies.fragments());
   }
 
+  /** Whether a body has passed a collection to a generic method whose raw code may put in other things. */
+  distrustsCallee({ node }: Body): boolean {
+    return this.solver.distrustingCallers.has(node);
+  }
+
   /** Some links, and those that have shown only in solving. */
   withSolvedLinks(links: Links): Links {
     return withLinks(links, this.solver.components.reachedHeaders);

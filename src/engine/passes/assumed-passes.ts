@@ -7,7 +7,8 @@ import { distinct } from "../../util/collections.ts";
 import { isRawSite, LeftSites, siteKey } from "../choices/left-sites.ts";
 import { typeOfPick } from "../choices/pick-texts.ts";
 import { MAX_PASSES, type Settings } from "../pass.ts";
-import { after, groupsLeft, nextPass, type Progress, repeatUntilDone } from "./raw-passes.ts";
+import type { InferencePass } from "./inference-pass.ts";
+import { after, groupsLeft, lookAgain, nextPass, type Progress, repeatUntilDone } from "./raw-passes.ts";
 import type { LeftGroup } from "./sites-left.ts";
 import { DECLINED } from "./skipped.ts";
 import { visitorPass } from "./visitor-pass.ts";
@@ -78,18 +79,44 @@ function argumentsIn(text: string): string {
 function assume(start: Progress, assumed: Assumed, settings: Settings): { progress: Progress; refused: Assumed } {
   const refused = new Map([...assumed.keys()].map((key) => [key, "only `raw-types` writes it"]));
   const groups = groupsLeft(start);
-  const pass = nextPass(start, groups, { ...settings, narrowsResultsIn: subclassTest(groups, assumed) });
-  if (pass === undefined) return { progress: start, refused };
+  const narrowsResultsIn = subclassTest(groups, assumed);
+  const wanted = new Set<LeftGroup>();
+  for (const group of groups)
+    for (const site of group.sites) {
+      const key = siteKey(group.pass.before, site);
+      if (assumed.has(key) && assumed.get(key) === site.node?.name) refused.delete(key);
+      else if (assumed.has(key)) wanted.add(group);
+    }
+  if (wanted.size === 0) return { progress: start, refused };
+  // The subclasses of a class whose header is assumed may be in any group.
+  const isWanted = (group: LeftGroup): boolean => narrowsResultsIn !== undefined || wanted.has(group);
+  let sites = new Map<Site, string>();
+  const next = lookAgain(start, isWanted, { ...settings, narrowsResultsIn }, (pass) => {
+    sites = assumeIn(pass, assumed, refused);
+  });
+  if (next === undefined) return { progress: start, refused };
+  const { types } = next.last;
+  for (const [site, key] of sites) {
+    const why = types.excluded.get(site);
+    if (why === undefined || why === DECLINED) refused.delete(key);
+    else refused.set(key, why.message);
+  }
+  // Without the sites that were asked for, what else the pass has written would rest on nothing.
+  const hasWritten = [...sites.keys()].some((site) => types.isOpen(site)) && next.passes !== start.passes;
+  return { progress: hasWritten ? repeatUntilDone(next, settings) : start, refused };
+}
+
+/** Gives the sites of a pass their assumed types. Returns those that take them, each with its key. */
+function assumeIn(pass: InferencePass, assumed: Assumed, refused: Map<string, string>): Map<Site, string> {
   const sites = new Map<Site, string>();
   const open = pass.inference.openSites().filter(isRawSite);
   const types = new Map<Site, Type>();
   for (const site of open) {
     const key = siteKey(pass.before, site);
     const text = assumed.get(key);
-    if (text === undefined) continue;
+    if (text === undefined || text === site.node!.name) continue;
     const type = typeOfPick(pass.inference.program, site, text);
-    if (text === site.node!.name) refused.delete(key);
-    else if (type !== undefined && pass.assume(site, type)) {
+    if (type !== undefined && pass.assume(site, type)) {
       sites.set(site, key);
       types.set(site, type);
     } else
@@ -98,22 +125,13 @@ function assume(start: Progress, assumed: Assumed, settings: Settings): { progre
         type === undefined ? "it names no known class" : `only the arguments of \`${site.node!.name}\` can be picked`,
       );
   }
-  if (sites.size === 0) return { progress: start, refused };
   const othersOf = overridingSites(pass.inference.program, open);
   for (const [site, type] of types) {
     const overriding = othersOf(site, type).map((other) => [other, type] as const);
     for (const [other, its] of [...overriding, ...inheritingSites(open, site, type)])
       if (!pass.assumed.has(other)) pass.assume(other, its);
   }
-  const result = pass.finish();
-  for (const [site, key] of sites) {
-    const why = pass.types.excluded.get(site);
-    if (why === undefined || why === DECLINED) refused.delete(key);
-    else refused.set(key, why.message);
-  }
-  // Without the sites that were asked for, what else the pass has written would rest on nothing.
-  const hasWritten = [...sites.keys()].some((site) => pass.types.isOpen(site)) && result.fixes.length > 0;
-  return { progress: hasWritten ? repeatUntilDone(after(start, pass, result, settings), settings) : start, refused };
+  return sites;
 }
 
 /**

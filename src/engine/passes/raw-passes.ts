@@ -24,17 +24,26 @@ export interface Progress {
 export function repeatUntilDone(start: Progress, settings: Settings): Progress {
   let progress = start;
   for (let n = 0; n < MAX_PASSES && progress.last.written.length > 0; n++) {
-    const next = lookAgain(progress, settings);
+    const next = lookAgain(progress, reachedBy(progress.last), settings);
     if (next === undefined) break;
     progress = next;
   }
   return progress;
 }
 
-/** Runs a pass over the groups that the last one has reached. If their code turns out to use a site of another group, it starts again with that one too. */
-function lookAgain(progress: Progress, settings: Settings): Progress | undefined {
+/**
+ * Runs a pass over the groups that are wanted. If their code turns out to use a site of another group, it starts again with that one too.
+ *
+ * @param prepare may decide on some sites before the pass solves
+ */
+export function lookAgain(
+  progress: Progress,
+  isWanted: (group: LeftGroup) => boolean,
+  settings: Settings,
+  prepare?: (pass: InferencePass) => void,
+): Progress | undefined {
   const groups = groupsLeft(progress);
-  for (let wanted = new Set(groups.filter(reachedBy(progress.last))); ;) {
+  for (let wanted = new Set(groups.filter(isWanted)); ;) {
     const pass = nextPass(progress, [...wanted], settings);
     if (pass === undefined) return undefined;
     const kept = groups.filter((group) => !wanted.has(group));
@@ -47,6 +56,7 @@ function lookAgain(progress: Progress, settings: Settings): Progress | undefined
       const owner = owners.get(key);
       return owner?.group.pass.types.excluded.get(owner.site);
     });
+    prepare?.(pass);
     const result = pass.finish();
     const { types, firstOpen } = pass;
     const met = types.sites.flatMap((site) =>

@@ -3,7 +3,7 @@
 
 import { bodyNodesOf } from "../../check/check.ts";
 import type { Body } from "../../check/facts.ts";
-import type { Site, SolvedBody } from "../../infer/index.ts";
+import type { InferredTypes, Site, SolvedBody } from "../../infer/index.ts";
 import type { CompilationUnit } from "../../syntax/tree.ts";
 import { isRaw } from "../../types/predicates.ts";
 import { mentions } from "../../types/substitute.ts";
@@ -20,7 +20,14 @@ export interface LeftGroup {
   readonly bodies: readonly SolvedBody[];
 }
 
-export function groupsLeftBy(pass: InferencePass): LeftGroup[] {
+const GROUPS = new WeakMap<InferredTypes, readonly LeftGroup[]>();
+
+/** Each alternative that goes on from a pass gets the same groups. */
+export function groupsLeftBy(pass: InferencePass): readonly LeftGroup[] {
+  return cached(GROUPS, pass.types, () => findGroups(pass));
+}
+
+function findGroups(pass: InferencePass): LeftGroup[] {
   const { types } = pass;
   const left = sitesLeft(pass);
   if (pass.selection.changesClasses) return [{ pass, sites: left, bodies: types.bodies }];
@@ -50,13 +57,11 @@ function sitesLeft({ types, written: fixes }: InferencePass): Site[] {
 /** Returns a test for whether the fixes that a pass has written or tried may change the outcome for a group. */
 export function reachedBy(pass: InferencePass): (group: LeftGroup) => boolean {
   const reached = new Set([...pass.reachedBodies].map(keyOf));
-  // Whether `<E> void pad(List<E> list)` may put in what is no `E` depends on the types in its body, which a fix may have written.
-  const callsGenericMethod = ({ facts }: SolvedBody): boolean =>
-    [...facts.invocations.values()].some(({ method }) => method?.origin && method.typeParameters.length > 0);
+  // If `<E> void pad(List<E> list)` seemed to put in what is no `E`, a fix may have typed the raw code that did so.
   return (group) =>
     group.pass.selection.changesClasses ||
     group.bodies.length === 0 ||
-    group.bodies.some((each) => reached.has(keyOf(each.body)) || callsGenericMethod(each));
+    group.bodies.some(({ body }) => reached.has(keyOf(body)) || group.pass.inference.distrustsCallee(body));
 }
 
 /** The bodies of the groups, and the class headers of their files. */

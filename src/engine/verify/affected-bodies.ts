@@ -56,6 +56,11 @@ export class AffectedBodies {
     this.unreached.add(body.node);
   }
 
+  /** The text stays as it was, so what the earlier pass has recorded still holds. */
+  noteNoEdits(): void {
+    this.latest = this.earlier ?? new KnownUses(this.program, undefined, this.unreached);
+  }
+
   /** Takes in a body of the rewritten program, as the second check has seen it. Without facts, its uses become unknown. */
   noteRewritten(program: Program, body: Body, facts: Facts | undefined): void {
     if (this.latest?.program !== program) this.latest = new KnownUses(program, this.latest);

@@ -38,6 +38,7 @@ export class PassCheck {
     const { before, affected, options, poll } = this;
     const rewrite = { ...made, before: types.program, flow: () => before.flow(), poll };
     const since = previous && { changed: difference(previous.written, written), faulty: previous.faulty };
+    if (made.edits.size === 0) affected.noteNoEdits();
     const subjects = made.edits.size === 0 ? [] : affected.subjectsOf(types, written, since);
     // Only a pass that leaves raw types has another after it.
     const mayRepeat = [...types.excluded.keys()].some(({ opens }) => opens === "arguments");

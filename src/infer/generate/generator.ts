@@ -38,6 +38,8 @@ export interface Generated {
 
 /** What lasts from one collection to the next. */
 export interface GeneratorState {
+  /** The bodies that have passed a collection to a generic method which may put in other things. */
+  readonly distrustingCallers: Set<Body["node"]>;
   readonly sites: SiteTable;
   /** Of the sources as they are written. */
   readonly flow: () => Flow;

@@ -87,7 +87,9 @@ export function noteHiddenFlows(
     args.forEach(({ type }, i) => {
       if (i >= method.parameterTypes.length) return;
       const passed = type ?? substitute(method.parameterTypes[i], bindings.parameters, bindings.arguments);
-      if (hasPlaceholders(passed) && mayFillUnchecked(c, method, i)) leak(passed);
+      if (!hasPlaceholders(passed) || !mayFillUnchecked(c, method, i)) return;
+      c.state.distrustingCallers.add(c.body.node);
+      leak(passed);
     });
   }
   const held = bindings.arguments.slice(0, method.owner.typeParameters.length).filter(hasPlaceholders);

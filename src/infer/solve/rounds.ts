@@ -109,6 +109,7 @@ export class Solver implements SolverView, GeneratorState {
   readonly swappedCalls: readonly SwappedCall[];
   readonly joins = new Map<Node, Placeholder>();
   readonly interfaces = new Map<Node, ClassSymbol>();
+  readonly distrustingCallers = new Set<Body["node"]>();
   readonly bodies: KeptBodies;
   readonly entries: ReadonlyMap<Body["node"], Entry>;
   previous: Solution | undefined = undefined;
