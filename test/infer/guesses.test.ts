@@ -1,7 +1,7 @@
 // Programs in which the first guess for a type is wrong, or nothing but a hint says what is meant. Each is cut down from an erased library.
 
 import { expect, test } from "vitest";
-import { rewritten } from "../engine/run.ts";
+import { outputsOf, rewritten, run } from "../engine/run.ts";
 
 const typed = (code) => rewritten("Main.jav", `import java.util.*;\n${code}\n`);
 
@@ -121,4 +121,25 @@ test("an overriding method keeps the box of the overridden one, though it compar
       };
     }`);
   expect(output).toContain("Boolean apply(Boolean given)");
+});
+
+test("each overriding method in a chain of calls gets the narrower result that the last call needs", () => {
+  const output = typed(`class Base { Base add(int x) { return this; } Base put(String s) { return this; } }
+    class Own extends Base { add(x) { return this; } put(s) { return this; } size() { return 1; } }
+    class Main { use() { return new Own().add(1).put("a").add(2).size(); } }`);
+  expect(output).toContain("Own add(int x)");
+  expect(output).toContain("Own put(String s)");
+});
+
+test("the subclasses of a class that was a wrong guess are not tried in turn", () => {
+  const subclasses = Array.from({ length: 30 }, (_, i) => `class Parser${i} extends Parser {}`);
+  const result = run({
+    "text/Pattern.java": `package text;
+      public class Pattern { public Pattern many() { return this; } public String scan() { return "a"; } }`,
+    "Main.jav": `import text.Pattern;
+      class Parser { Parser many() { return this; } }
+      ${subclasses.join("\n")}
+      public class Main { public static repeat(given) { return given.many().scan(); } }`,
+  });
+  expect(Object.values(outputsOf(result)).join("")).toContain("String repeat(Pattern given)");
 });

@@ -44,7 +44,10 @@ export function candidateSources(
           unit: vertex.placeholder.site?.unit ?? body.unit,
           from: vertex.placeholder.site?.owner ?? body.owner,
           members: members.map((member) => member.name),
-          accepts: (type) => accepts(type) && members.every((m) => hasInstanceMember(type, m)),
+          accepts: (type) =>
+            accepts(type) &&
+            members.every((m) => hasInstanceMember(type, m)) &&
+            !inheritsFromBanned(graph, vertex, type, members),
           wide,
         });
   const isApplied = members.some(({ name }) => name === "apply");
@@ -87,6 +90,18 @@ export function candidateSources(
     ["function", () => (isFunction || isApplied ? dialectInterfaces(world.program, body.owner.packageName) : [])],
     ["members", () => (mayUseLibraries() ? classes(true) : [])],
   ];
+}
+
+/** Whether a class has the members only from one that has been ruled out, and so would fail in the same way. */
+function inheritsFromBanned(
+  { overrides }: Graph,
+  { placeholder }: Vertex,
+  type: ClassType,
+  members: readonly { name: string }[],
+): boolean {
+  const { methods, fields } = type.symbol;
+  const hasBannedSupertype = overrides.on(placeholder).some((each) => each.kind === "ban" && isBelow(type, each.head));
+  return hasBannedSupertype && !members.some(({ name }) => methods.has(name) || fields.has(name));
 }
 
 /** The type parameters around a site whose bounds have the members: the `T extends Comparable<T>` for `value.compareTo(…)`. */

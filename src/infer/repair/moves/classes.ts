@@ -126,9 +126,12 @@ function isWiderThanItsEvidence({ graph }: Solution, vertex: Vertex): boolean {
 }
 
 /** Lets an overriding method have a narrower result than the overridden one, as when a call on it finds no member. */
-export function* narrowResults({ solution, upstream }: ErrorContext): Generator<Attempt> {
+export function* narrowResults({ solution, upstream, touched, code, key }: ErrorContext): Generator<Attempt> {
   const isInherited = ({ weakBounds, heads }: Vertex): boolean =>
     weakBounds.includes(INHERITED) && heads[0]?.kind === "class";
+  // In `builder.add(a).put(b).own()` each narrower result leads to the next overriding method.
+  const chained = code === "unresolved-member" ? touched.filter(isInherited) : [];
+  if (chained.length > 0) yield { subject: key, mode: "cumulative", overrides: dropInherited(solution, chained) };
   for (const vertex of [...upstream].filter(isInherited))
     yield { subject: vertex.placeholder.site ?? vertex.placeholder, overrides: dropInherited(solution, [vertex]) };
 }
