@@ -5,7 +5,7 @@ import { CheckedProgram } from "../infer/index.ts";
 import { applyEdits, composeEdits, offsetBefore } from "../rewrite/edits.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { Edit } from "../source/edit.ts";
-import type { Place, SourceFile } from "../source/source-file.ts";
+import { editedFile, type Place, type SourceFile } from "../source/source-file.ts";
 import { WordIndex } from "../source/word-index.ts";
 import type { Assumptions } from "../symbols/assumptions.ts";
 import type { Build } from "../symbols/build.ts";
@@ -195,16 +195,15 @@ export class Snapshot {
     const files = new Map(this.files);
     for (const [path, own] of edits) {
       const { original, present, edits: earlier } = files.get(path)!;
-      const edited = { path, text: applyEdits(present.text, own) };
+      const text = applyEdits(present.text, own);
       const known = reusable?.files.get(path);
-      if (known?.present.text === edited.text) files.set(path, known);
-      else
-        files.set(path, {
-          original,
-          edits: composeEdits(earlier, present.text, own),
-          present: edited,
-          parsed: parseSafely(edited, bodies),
-        });
+      if (known?.present.text === text) {
+        files.set(path, known);
+        continue;
+      }
+      const all = composeEdits(earlier, present.text, own);
+      const edited = editedFile(original, text, (offset) => offsetBefore(all, offset));
+      files.set(path, { original, edits: all, present: edited, parsed: parseSafely(edited, bodies) });
     }
     return new Snapshot(files, this.context, this.setting);
   }

@@ -60,6 +60,20 @@ export function positionAt(file: SourceFile, offset: number): Position {
   return { line: low + 1, column: offset - starts[low] + 1 };
 }
 
+const originalLines = new WeakMap<SourceFile, (offset: number) => number>();
+
+/** A file with a text that a pass has edited. `offsetBefore` maps an offset of that text to one of the original. */
+export function editedFile(original: SourceFile, text: string, offsetBefore: (offset: number) => number): SourceFile {
+  const file = { path: original.path, text };
+  originalLines.set(file, (offset) => positionAt(original, offsetBefore(offset)).line);
+  return file;
+}
+
+/** The line for a message to name: that of the user's own text, though an earlier pass may have added an import above it. */
+export function originalLineAt(file: SourceFile, offset: number): number {
+  return originalLines.get(file)?.(offset) ?? positionAt(file, offset).line;
+}
+
 /** The text of a line, without its line end. */
 export function lineText(file: SourceFile, line: number): string {
   const starts = lineStarts(file);

@@ -106,6 +106,20 @@ describe("a conflict", () => {
     ]);
   });
 
+  test("names the lines of the user's text, though a method above them has been copied", () => {
+    const found = errors(
+      "add(a, b) { return a + b; }",
+      "sum() { return add(1, 2) * 2; }",
+      'size() { return add("a", "b").length(); }',
+      "static n = 1;",
+      'set() { n = "one"; }',
+      "int twice() { return n * 2; }",
+    );
+    expect(found[0][0]).toBe(
+      "7: `n` gets an `int` on line 5 and a `String` on line 6, but line 7 computes with it as a number",
+    );
+  });
+
   test("lists the uses where nothing flows in", () => {
     expect(errors("f(flag) {", "if (flag) return 1;", "return flag * 2; }")).toEqual([
       [

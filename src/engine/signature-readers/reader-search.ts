@@ -2,7 +2,7 @@
 // and resource files, and goes on from each class to the classes of its properties.
 
 import type { Body } from "../../check/facts.ts";
-import { positionAt } from "../../source/source-file.ts";
+import { originalLineAt } from "../../source/source-file.ts";
 import { isAccessor, propertyOf } from "../../symbols/properties.ts";
 import { resolveClassName, resolveType } from "../../symbols/resolve-type.ts";
 import { typeScopeAt } from "../../symbols/scope-at.ts";
@@ -127,7 +127,7 @@ export class ReaderSearch implements OriginListener {
     const callee = method
       ? `\`${method.owner.name}${method.isConstructor ? "" : `.${method.name}`}\``
       : MISSING_LIBRARY.name;
-    const reader = { parts, name: `${callee} (${body.unit.file.path}:${positionAt(body.unit.file, node.start).line})` };
+    const reader = { parts, name: `${callee} (${body.unit.file.path}:${originalLineAt(body.unit.file, node.start)})` };
     const code = this.bodies.checked(body);
     if (method && isReflective(method)) {
       this.origins.receiver(code, node, reader);

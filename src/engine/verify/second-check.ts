@@ -10,7 +10,7 @@ import { offsetBefore } from "../../rewrite/edits.ts";
 import type { Implicit } from "../../rewrite/fix.ts";
 import type { Diagnostic } from "../../source/diagnostic.ts";
 import type { Edit } from "../../source/edit.ts";
-import { positionAt } from "../../source/source-file.ts";
+import { originalLineAt } from "../../source/source-file.ts";
 import type { Program } from "../../symbols/program.ts";
 import { ancestorsOf } from "../../syntax/ancestors.ts";
 import type { Node } from "../../syntax/tree.ts";
@@ -142,7 +142,7 @@ function isCastFirstIn(body: Body, node: Node): boolean {
 }
 
 function castFault(body: Body, { span, type, isGone }: UnprovenCast): Fault {
-  const where = `line ${positionAt(body.unit.file, span.start).line} of ${body.owner.name}`;
+  const where = `line ${originalLineAt(body.unit.file, span.start)} of ${body.owner.name}`;
   const does = isGone ? "no longer cast" : "cast";
   const message = `${where} would ${does} a value to \`${describe(type)}\`, and nothing proves that it is one`;
   return { body, span, reason: isGone ? "would-drop-cast" : "would-add-cast", message };

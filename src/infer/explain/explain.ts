@@ -1,7 +1,7 @@
 // Puts into words why a site has its type, and why two uses cannot agree. No placeholder or capture reaches the reader.
 
 import type { Diagnostic, Note } from "../../source/diagnostic.ts";
-import { type Place, placeOf, positionAt } from "../../source/source-file.ts";
+import { originalLineAt, type Place, placeOf } from "../../source/source-file.ts";
 import { ANY_WILDCARD, NULL } from "../../types/construct.ts";
 import { describe } from "../../types/describe.ts";
 import type { Type, TypeVariable } from "../../types/type.ts";
@@ -47,7 +47,7 @@ function withArticle(solution: Solution, type: Type): string {
 /** "line 4", with its file if that is not the one of `from`. */
 function lineOf(cause: Cause, from: Cause): string {
   const { file } = cause.body.unit;
-  const line = `line ${positionAt(file, cause.span.start).line}`;
+  const line = `line ${originalLineAt(file, cause.span.start)}`;
   return file === from.body.unit.file ? line : `${line} of ${file.path.replace(/.*[\\/]/, "")}`;
 }
 
