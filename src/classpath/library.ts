@@ -80,6 +80,8 @@ export interface ModuleInfo {
 /** The JDK and the class path, read lazily. Packages are written with slashes. */
 export interface Library {
   findClass(name: string): ClassInfo | undefined;
+  /** False for a class of the JDK, even if a jar has a copy of it. */
+  isOfClassPath(name: string): boolean;
   /** Absent for a class of the JDK, whose code is not at hand. */
   findCode(name: string): CodeInfo | undefined;
   /** Likewise absent for a class of the JDK. */

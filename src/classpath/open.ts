@@ -84,6 +84,9 @@ export function joinRoots(roots: readonly Root[], warn: Warn): Library {
   let packageNames: readonly string[] | undefined;
   return {
     findClass: memoize((name) => first(`class ${name}`, (root) => findNamed(root, name))),
+    isOfClassPath: memoize(
+      (name) => first(`class ${name}`, (root) => findNamed(root, name) && root.findBytes !== undefined) ?? false,
+    ),
     findCode: memoize((name) =>
       first(`class ${name}`, (root) => {
         const bytes = root.findBytes?.(name);

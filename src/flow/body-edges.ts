@@ -5,7 +5,7 @@ import { partsOf } from "../check/declarations.ts";
 import type { Body, Facts, Invocation, Invoking } from "../check/facts.ts";
 import { testedType } from "../check/guards.ts";
 import { emptyMethodFor } from "../jdk/collections.ts";
-import { isPlainBase, summaryOf } from "../jdk/summaries.ts";
+import { isContainer, isPlainBase, summaryOf } from "../jdk/summaries.ts";
 import { placeOf } from "../source/source-file.ts";
 import { overriddenMethods } from "../symbols/overriding.ts";
 import type { Program } from "../symbols/program.ts";
@@ -19,7 +19,19 @@ import type { ClassSymbol, MethodSymbol, Type, VariableSymbol } from "../types/t
 import { primitiveOf } from "../types/types.ts";
 import { append, cached } from "../util/collections.ts";
 import { callLibrary, callUnknown } from "./library-calls.ts";
-import { access, type Call, connect, copy, escape, expose, Frame, holdsObjects, originate, Pointer } from "./model.ts";
+import {
+  access,
+  type Call,
+  connect,
+  copy,
+  escape,
+  expose,
+  Frame,
+  holdsObjects,
+  maySerialize,
+  originate,
+  Pointer,
+} from "./model.ts";
 import type { Pointers } from "./pointers.ts";
 import { isIdentityShortcut } from "./shortcuts.ts";
 import { isSameOrNestedIn } from "../types/predicates.ts";
@@ -57,8 +69,18 @@ function isCalledByLibrary(type: Type): boolean {
   return interfaces.some(({ origin, methods }) => origin && [...methods.values()].flat().some(overridesLibrary));
 }
 
+/** What an implicit `super()` calls in `class Jobs extends PriorityQueue {}`. */
+function containerConstructorOf(symbol: ClassSymbol): MethodSymbol | undefined {
+  const containers = [...supertypesOf(symbol).keys()].filter(isContainer);
+  return containers
+    .flatMap(({ constructors }) => constructors)
+    .find(({ parameterTypes }) => parameterTypes.length === 0);
+}
+
 export class BodyEdges {
   private scope!: Scope;
+  /** The types of the lambdas and local classes around the code. */
+  private readonly capturers: Type[] = [];
   /** The locals that an `instanceof` has tested so far. */
   private readonly tested = new Set<VariableSymbol | undefined>();
 
@@ -111,8 +133,10 @@ export class BodyEdges {
   private localClass(node: Tree.ClassDeclaration): ClassSymbol | undefined {
     const symbol = this.program.classOf(node);
     if (symbol === undefined) return undefined;
+    this.capturers.push(symbol.thisType);
     for (const part of partsOf(node)) this.member(symbol, part);
     for (const member of node.members) if (member.kind === "class") this.localClass(member);
+    this.capturers.pop();
     return symbol;
   }
 
@@ -295,7 +319,8 @@ export class BodyEdges {
   private newArray(node: Tree.NewArray | Tree.ArrayInitializer, type: Type): Pointer {
     const initializer = node.kind === "newArray" ? node.initializer : node;
     const array = this.created(type);
-    for (const element of initializer?.elements ?? []) access("fill", array, "element", this.boxed(element));
+    const target = type.kind === "array" ? type.element : undefined;
+    for (const element of initializer?.elements ?? []) access("fill", array, "element", this.boxed(element, target));
     let outer = array;
     (node.kind === "newArray" ? node.lengths : []).forEach((length, i) => {
       this.value(length);
@@ -343,7 +368,11 @@ export class BodyEdges {
     if (variable.owner === undefined && declaration?.kind === "variable") {
       const { frame, self } = this.scope;
       if (this.local(declaration).frame !== frame)
-        this.local(declaration).uses.push({ kind: "captured", by: frame.function ? undefined : self.frame!.owner });
+        this.local(declaration).uses.push({
+          kind: "captured",
+          by: frame.function ? undefined : self.frame!.owner,
+          isSerializable: this.capturers.some(maySerialize),
+        });
       const guard = this.tested.has(variable) ? testedType(this.body, this.facts, node) : undefined;
       return guard ? this.joined(guard, [this.local(declaration)]) : this.local(declaration);
     }
@@ -421,15 +450,11 @@ export class BodyEdges {
     if (symbol?.origin !== undefined) this.pointers.addInstance(symbol, object);
     this.invoke(node, { receiver: object, arguments: args });
     // Initializers, and the constructors that an implicit `super()` calls.
-    if (symbol?.origin !== undefined)
-      connect({
-        frame: this.scope.frame,
-        method: undefined,
-        dispatch: "creation",
-        receiver: object,
-        arguments: [],
-        result: undefined,
-      });
+    if (symbol?.origin === undefined) return object;
+    const implicit = { frame: this.scope.frame, receiver: object, arguments: [], result: undefined };
+    connect({ ...implicit, method: undefined, dispatch: "creation" });
+    const inherited = containerConstructorOf(symbol);
+    if (inherited !== undefined) callLibrary({ ...implicit, method: inherited, dispatch: "exact" });
     return object;
   }
 
@@ -455,7 +480,9 @@ export class BodyEdges {
       append(this.pointers.calls, isNamed ? node.name : created, call);
     } else if (method.origin !== undefined) {
       append(this.pointers.calls, method.isConstructor ? method.owner : method.name, connect(call));
-      if (result && method.flags & Flag.Abstract) originate(result, "outside");
+      // The JDK implements an annotation's methods.
+      if (result && method.flags & Flag.Abstract)
+        originate(result, method.owner.form === "annotation" ? "unknown" : "outside");
     } else if (
       method.isConstructor &&
       method.parameterTypes.length === 0 &&
@@ -481,12 +508,14 @@ export class BodyEdges {
     frame.function = { origin: "created", type: pointer.type, isExact: false, pointer, frame };
     pointer.sources.push({ kind: "object", object: frame.function });
     const bound = node.kind === "methodReference" && isExpression(node.target) ? this.value(node.target) : undefined;
+    this.capturers.push(this.typeOf(node));
     this.within({ frame, self: this.scope.self, returned: implemented?.result }, () => {
       if (node.kind === "methodReference") return this.forward(node, bound);
       for (const parameter of node.parameters) frame.addParameter(this.local(parameter));
       if (node.body.kind === "block") this.visit(node.body);
       else copy(this.boxed(node.body, implemented?.result), frame.result);
     });
+    this.capturers.pop();
     if (implemented === undefined) [...frame.parameters, frame.result].forEach(expose);
     // A summary stands for each call of `iterator()` or `compareTo`, so no call leads here.
     else if (summaryOf(implemented.method) !== undefined || isCalledByLibrary(this.typeOf(node))) escape(pointer);

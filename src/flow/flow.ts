@@ -53,11 +53,9 @@ export class Flow {
   /** Whether a value is always null or an instance of an erased type, so that a cast to it cannot fail. */
   isAlways(value: Value, type: Type): boolean {
     const fits = (each: { readonly type: Type }): boolean => isSubtypeByName(each.type, type);
-    // Another project may pass a string as an `Object`, but not as an `Integer`. `this` may be of just the class that it is in.
-    const isReliedOn = ({ origin, pointer, type: declared }: HeapObject): boolean =>
-      origin === "outside" &&
-      pointer.shared?.kind !== "instances" &&
-      (declared.kind === "unknown" || isSubtypeByName(type, declared));
+    // Another project may pass a string as an `Object`, but not as an `Integer`.
+    const isReliedOn = ({ origin, type: declared }: HeapObject): boolean =>
+      origin === "outside" && (declared.kind === "unknown" || isSubtypeByName(type, declared));
     const isDecided: Goal = (pointer) => fits(pointer) || areDisjointByName(pointer.type, type);
     return this.allObjects(this.pointerOf(value), type, isDecided, (object) => fits(object) || isReliedOn(object));
   }

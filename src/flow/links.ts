@@ -3,7 +3,7 @@
 
 import type { Body } from "../check/facts.ts";
 import { isFoundByJdk } from "../jdk/reflection.ts";
-import { isPlainOverride } from "../jdk/summaries.ts";
+import { isPlainOverride, revealingViewOf } from "../jdk/summaries.ts";
 import { functionalMethod } from "../symbols/functional.ts";
 import { Flag } from "../syntax/tree.ts";
 import { walk } from "../syntax/walk.ts";
@@ -13,7 +13,7 @@ import { isSubclass, supertypesOf } from "../types/supertypes.ts";
 import type { ClassSymbol, MethodSymbol, Type, VariableSymbol } from "../types/type.ts";
 import { cached, distinct } from "../util/collections.ts";
 import type { Bodies, Mention } from "./bodies.ts";
-import type { Call, Frame, Pointer } from "./model.ts";
+import { type Call, type Frame, type HeapObject, maySerialize, originate, Pointer } from "./model.ts";
 import type { Reflection } from "./reflection.ts";
 
 /** Some code of the program, and whether unknown code may be among it too. */
@@ -31,6 +31,8 @@ export class Links {
   private readonly callees = new Map<Call, Linked<Frame>>();
   private readonly callers = new Map<Frame, Linked<Call>>();
   private readonly completed = new Map<Pointer, boolean>();
+  private anything: Pointer | undefined = undefined;
+  private readonly revealed = new Map<ClassSymbol, boolean>();
   private readonly irregular = new Map<ClassSymbol, boolean>();
 
   /** @param spend throws once the search has used its steps up */
@@ -138,6 +140,38 @@ export class Links {
     });
   }
 
+  /** Whether the program may get a container of this class back from one of its views. */
+  isRevealedByView(symbol: ClassSymbol): boolean {
+    return cached(this.revealed, symbol, () =>
+      [...supertypesOf(symbol).keys()].some((ancestor) => {
+        const view = revealingViewOf(ancestor);
+        return (
+          view !== undefined && this.bodies.sources.mentioning(new Set([view])).some(({ text }) => text.includes(view))
+        );
+      }),
+    );
+  }
+
+  /** The results of the `writeReplace` and `readResolve` methods that serialization may call on an object. A jar's are unknown. */
+  replacementsOf({ type, isExact, frame }: HeapObject): Pointer[] {
+    if (type.kind !== "class" || frame !== undefined) return [];
+    const { program } = this.bodies.sources;
+    const isOfJar = ({ origin, enclosing, qualifiedName }: ClassSymbol): boolean =>
+      !origin && (enclosing ? isOfJar(enclosing) : program.library.isOfClassPath(qualifiedName.replaceAll(".", "/")));
+    const classes = [...supertypesOf(type.symbol).keys()].filter((each) => each === type.symbol || !isInterface(each));
+    if ((!isExact || maySerialize(type)) && classes.some(isOfJar))
+      return [(this.anything ??= originate(new Pointer(program.types.object, undefined), "unknown"))];
+    const mayHave = ({ owner }: MethodSymbol): boolean =>
+      isSubclass(type.symbol, owner) ||
+      (!isExact && this.subclassesOf(owner).known.some((each) => isSubclass(each, type.symbol)));
+    return this.reflection()
+      .replacers.filter(mayHave)
+      .map((method) => {
+        this.enter(this.bodies.at(method.origin!.unit, method.origin!.node));
+        return this.bodies.pointers.frameOf(method).result;
+      });
+  }
+
   /** The methods that a call may run. Lambdas are not among them: the search finds those by the receiver. */
   calleesOf(call: Call): Linked<Frame> {
     return cached(this.callees, call, () => {
@@ -204,16 +238,20 @@ export class Links {
       const named = callsOf(isConstructor ? owner : name);
       const family = new Set([method, ...(isVirtual ? classes.flatMap((symbol) => inheritedAs(symbol, method)) : [])]);
       const isUnresolved = (call: Call): boolean => call.method === undefined;
+      const known = named.filter(
+        (call) => call.method === method || (call.dispatch === "virtual" && family.has(call.method!)),
+      );
+      // A private method that no other calls is there for code that finds it by name, as `readObject` is.
+      const isUncalled =
+        !isConstructor && (method.flags & Flag.Private) !== 0 && known.every((call) => call.frame === frame);
       return {
-        known: named.filter(
-          (call) => call.method === method || (call.dispatch === "virtual" && family.has(call.method!)),
-        ),
+        known,
         hasUnknown:
           isUnread ||
+          isUncalled ||
           (isConstructor ? callsOf(`new ${owner.name}`) : named).some(isUnresolved) ||
-          [...family].some((each) => each.origin === undefined) ||
+          [...family].some((each) => each.origin === undefined || isFoundByJdk(each)) ||
           (isVirtual && classes.some(({ incomplete }) => incomplete)) ||
-          isFoundByJdk(method) ||
           this.reflection().finds(method),
       };
     });

@@ -7,7 +7,8 @@
 import type { Place as SourcePlace } from "../source/source-file.ts";
 import type { Part } from "../jdk/summaries.ts";
 import { erasure } from "../types/erasure.ts";
-import { isRaw } from "../types/predicates.ts";
+import { componentsOf, isRaw } from "../types/predicates.ts";
+import { isIncomplete, isSubclass } from "../types/supertypes.ts";
 import type { ClassSymbol, MethodSymbol, Type, VariableSymbol } from "../types/type.ts";
 
 /** Anything that holds a reference: a variable, the value of an expression, a method's result. */
@@ -142,7 +143,7 @@ export type Use =
   /** To unknown code. With a `guard`, only if that may refer to an object whose methods have no summary. */
   | { readonly kind: "escape"; readonly guard: Pointer | undefined }
   /** Into a hidden field of a local class, or without one, of a lambda. */
-  | { readonly kind: "captured"; readonly by: ClassSymbol | undefined }
+  | { readonly kind: "captured"; readonly by: ClassSymbol | undefined; readonly isSerializable: boolean }
   /** `==` with the other pointer, or a lock. */
   | { readonly kind: "identity"; readonly other: Pointer | undefined; readonly at: SourcePlace };
 
@@ -151,6 +152,14 @@ type Maybe = Pointer | undefined;
 /** Whether values of a type are references other than null. A missing class is taken to be. */
 export function holdsObjects({ kind }: Type): boolean {
   return kind !== "primitive" && kind !== "void" && kind !== "null";
+}
+
+/** A missing supertype may be serializable. */
+export function maySerialize(type: Type): boolean {
+  const isIt = (part: Type): boolean =>
+    isIncomplete(part) ||
+    (part.kind === "class" && isSubclass(part.symbol, part.symbol.types.named("java.io.Serializable").symbol));
+  return componentsOf(type).some(isIt);
 }
 
 export function copy(from: Maybe, to: Maybe): void {

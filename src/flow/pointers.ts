@@ -10,6 +10,11 @@ import type { ClassSymbol, MethodSymbol, VariableSymbol } from "../types/type.ts
 import { cached } from "../util/collections.ts";
 import { type Call, connect, copy, escape, expose, Frame, originate, Pointer } from "./model.ts";
 
+/** A framework may set or call a private member that has an annotation. */
+function isHidden({ flags, origin }: MethodSymbol | VariableSymbol): boolean {
+  return (flags & Flag.Private) !== 0 && origin?.node.annotations.length === 0;
+}
+
 export class Pointers {
   /** For each expression, parameter, local and for-each loop of the bodies that are in the graph. */
   readonly byNode = new Map<Node, Pointer>();
@@ -26,9 +31,7 @@ export class Pointers {
   field(field: VariableSymbol): Pointer {
     return cached(this.fields, field, () => {
       const pointer = new Pointer(field.type, undefined, { kind: "field", field });
-      // A framework may set a private field that has an annotation.
-      const isHidden = field.flags & Flag.Private && field.origin?.node.annotations.length === 0;
-      if (!isHidden && !(field.flags & Flag.Final)) originate(pointer, "outside");
+      if (!isHidden(field) && !(field.flags & Flag.Final)) originate(pointer, "outside");
       // The members that Java or Lombok writes have no body to follow.
       const hasGeneratedUsers = field.owner!.components.includes(field) || generatedUsersOf(field).length > 0;
       if (hasGeneratedUsers) this.assignedLater.add(field);
@@ -41,9 +44,8 @@ export class Pointers {
   instancesOf(symbol: ClassSymbol): Pointer {
     return cached(this.instances, symbol, () => {
       const pointer = new Pointer(symbol.thisType, undefined, { kind: "instances", symbol });
-      // The program may fill a list that reflection or deserialization has made, and no `new` leads to those stores.
-      const isUnknown = isInterface(symbol) || [...supertypesOf(symbol).keys()].some(isContainer);
-      return originate(pointer, isUnknown ? "unknown" : "outside");
+      // Reflection and deserialization make objects too. Those run the program's code, and no `new` leads to them.
+      return originate(pointer, "unknown");
     });
   }
 
@@ -60,7 +62,10 @@ export class Pointers {
     return cached(this.frames, method, () => {
       const frame = new Frame(method.owner, method, method.result);
       for (const type of method.parameterTypes) frame.addParameter(new Pointer(type, frame));
-      if (!(method.flags & Flag.Private)) for (const parameter of frame.parameters) originate(parameter, "outside");
+      if (!isHidden(method)) for (const parameter of frame.parameters) originate(parameter, "outside");
+      // An implicit `super()` passes an empty array to `Base(Object... parts)`.
+      if (method.isConstructor && method.varargs && frame.parameters.length === 1)
+        originate(frame.parameters[0], "created", { isExact: true });
       return frame;
     });
   }

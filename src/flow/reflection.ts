@@ -4,9 +4,9 @@
 //     bean.getClass().getMethods()            // the public methods of all that `bean` may be
 
 import type { Body, Facts } from "../check/facts.ts";
-import { BEAN_CALLERS, type Lookup, LOOKUP_NAMES, lookupsBy, NAMED_LOOKUPS } from "../jdk/reflection.ts";
+import { BEAN_CALLERS, type Lookup, LOOKUP_NAMES, lookupsBy, NAMED_LOOKUPS, REPLACERS } from "../jdk/reflection.ts";
 import { type Call, type CompilationUnit, type Expression, Flag } from "../syntax/tree.ts";
-import { skipParentheses } from "../syntax/walk.ts";
+import { skipParentheses, walk } from "../syntax/walk.ts";
 import { erasure } from "../types/erasure.ts";
 import { isClassNamed, isInterface, isObject } from "../types/predicates.ts";
 import { isSubclass } from "../types/supertypes.ts";
@@ -25,6 +25,8 @@ interface Reach extends Lookup {
 export class Reflection {
   /** The names that are looked up as constants. */
   readonly names: ReadonlySet<string | undefined>;
+  /** The program's `writeReplace` and `readResolve` methods. */
+  readonly replacers: MethodSymbol[] = [];
   private readonly reaches: Reach[] = [];
 
   constructor(bodies: Bodies) {
@@ -41,13 +43,21 @@ export class Reflection {
           if (node.kind === "call" && NAMED_LOOKUPS.has(node.name) && !method?.origin) this.addHelper(facts, node);
           continue;
         }
-        const operands = node.kind === "call" ? [...(node.target ? [node.target] : []), ...node.arguments] : [];
+        const operands =
+          node.kind === "call"
+            ? [...(node.target ? [node.target] : []), ...node.arguments]
+            : node.kind === "new"
+              ? node.arguments
+              : [];
         const name = operands.map((each) => stringIn(facts, each)).find((each) => each !== undefined);
         const mirror = operands.find((each) =>
           isClassNamed(facts.types.get(each) ?? body.owner.thisType, "java.lang.Class"),
         );
-        // `putFields()` writes the fields of the object that is being serialized.
-        const own = method?.name === "putFields" ? { symbol: body.owner, isExact: true } : undefined;
+        // `putFields()` and `readFields()` get at the fields of the object that is being serialized.
+        const own =
+          method?.name === "putFields" || method?.name === "readFields"
+            ? { symbol: body.owner, isExact: true }
+            : undefined;
         const anything = { name: undefined, symbol: undefined, isExact: false };
         for (const lookup of lookups)
           this.reaches.push({
@@ -56,6 +66,14 @@ export class Reflection {
           });
       }
     }
+    for (const body of bodies.mentioning(REPLACERS).bodies)
+      walk(body.node, (node) => {
+        if (node.kind !== "method" || !REPLACERS.has(node.name) || node.parameters.length > 0) return;
+        // The check declares the methods of a local class.
+        if (node !== body.node) bodies.factsOf(body);
+        const method = bodies.sources.program.methodOf(node);
+        if (method !== undefined && !this.replacers.includes(method)) this.replacers.push(method);
+      });
     this.names = new Set(this.reaches.map(({ name }) => name));
   }
 

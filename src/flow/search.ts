@@ -23,6 +23,7 @@ import {
   type Call,
   type Frame,
   type HeapObject,
+  maySerialize,
   operandOf,
   type Pointer,
   RECEIVER,
@@ -72,6 +73,8 @@ export class Search {
   private readonly traces = new Map<Goal, Map<Place, GrowingSet<Instance>>>();
   private readonly reaches = new Map<Instance, Reach>();
   private readonly instances = new Map<Place | Instance | Type, Map<HeapObject | Slot | undefined, Instance>>();
+  /** Has an item once the search has come to a field that serialization may fill. */
+  private readonly meetsSerialized: GrowingSet<true>;
   private readonly guards = new Map<Place, GrowingSet<true>>();
 
   /** @param tellsObjectsApart says whether each object has fields of its own, which is more exact and costs more */
@@ -82,6 +85,7 @@ export class Search {
     steps: number,
   ) {
     this.work = new Worklist(steps);
+    this.meetsSerialized = new GrowingSet(this.work);
     this.links = new Links(bodies, reflection, (count) => this.work.spend(count));
   }
 
@@ -108,9 +112,17 @@ export class Search {
       () => {
         const [visited, found] = [new GrowingSet<Place>(this.work), new GrowingSet<Instance>(this.work)];
         visited.each((place) => {
+          if (mayBeSerialized(place.pointer)) this.meetsSerialized.add(true);
           if (!goal(place.pointer)) this.stepBack(place, visited, found);
           else if (!isSettled) found.add(this.unknown(place.pointer));
         });
+        // A deserialized field, and any collection in it, has what `writeReplace` or `readResolve` returned for each object.
+        if (!isSettled)
+          this.meetsSerialized.each(() =>
+            found.each(({ object }) => {
+              for (const result of this.links.replacementsOf(object)) visited.add(this.anyCaller.at(result));
+            }),
+          );
         visited.add(start);
         return found;
       },
@@ -382,6 +394,7 @@ export class Search {
     if (origin === "outside" || isInert(type)) return false;
     if (type.kind !== "class") return type.kind !== "array";
     const { symbol } = type;
+    if (this.links.isRevealedByView(symbol)) return true;
     if (frame !== undefined || (origin === "unknown" && symbol.form === "interface")) return true;
     if (symbol.origin === undefined)
       return origin === "unknown" && !(symbol.flags & Flag.Final && symbol.packageName === "java.lang");
@@ -397,6 +410,17 @@ export class Search {
     });
     answer.each(react);
   }
+}
+
+/** Whether it is a field of a serializable object, a read of one, or a local that such an object captures. */
+function mayBeSerialized({ shared, sources, uses }: Pointer): boolean {
+  if (shared?.kind === "field")
+    return !(shared.field.flags & (Flag.Static | Flag.Transient)) && maySerialize(shared.field.owner!.thisType);
+  return (
+    sources.some(
+      (each) => each.kind === "load" && typeof each.access.slot !== "string" && mayBeSerialized(each.access.slot),
+    ) || uses.some((each) => each.kind === "captured" && each.isSerializable)
+  );
 }
 
 /** Of an object that is not irregular. */

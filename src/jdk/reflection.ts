@@ -29,9 +29,12 @@ const BY_OWNER: Readonly<Record<string, readonly [Lookup["finds"], ...string[]][
   "java.util.concurrent.atomic.AtomicReferenceFieldUpdater": [["fields", "newUpdater"]],
   "jdk.internal.misc.Unsafe": [["fields", "objectFieldOffset"]],
   "java.io.ObjectOutputStream": [["fields", "putFields", "enableReplaceObject"]],
-  "java.io.ObjectInputStream": [["fields", "enableResolveObject"]],
+  "java.io.ObjectInputStream": [["fields", "readFields", "enableResolveObject"]],
   "java.beans.Introspector": [["methods", "getBeanInfo"]],
   "java.lang.reflect.Proxy": [["interfaces", "newProxyInstance", "getProxyClass"]],
+  "javax.management.JMX": [["interfaces", "newMBeanProxy", "newMXBeanProxy"]],
+  "javax.management.MBeanServerInvocationHandler": [["interfaces", "newProxyInstance"]],
+  "java.lang.management.ManagementFactory": [["interfaces", "newPlatformMXBeanProxy"]],
   "java.lang.invoke.MethodHandleProxies": [["interfaces", "asInterfaceInstance"]],
 };
 
@@ -42,6 +45,7 @@ const RESOLVERS = ["resolveConstantDesc", "resolveCallSiteDesc"];
 export const LOOKUP_NAMES: ReadonlySet<string> = new Set([
   ...Object.values(BY_OWNER).flatMap((rows) => rows.flatMap(([, ...names]) => names)),
   ...RESOLVERS,
+  "StandardMBean",
 ]);
 
 /** Those that take the name of a field or method, as `getField` does and `getFields` does not. */
@@ -61,15 +65,23 @@ export const BEAN_CALLERS = [
   "XMLEncoder",
 ];
 
-/** Whether serialization or a service loader may call a method, with values of its own or to pass its result on. */
+/** Serialization calls these, and goes on with the object that they return. */
+export const REPLACERS: ReadonlySet<string> = new Set(["readResolve", "writeReplace"]);
+
+/** Whether serialization, JMX or a service loader may call a method, with values of its own or to pass its result on. */
 export function isFoundByJdk({ name, parameterTypes, isConstructor, owner }: MethodSymbol): boolean {
   if (isConstructor) return owner.form === "record";
-  return parameterTypes.length === 0 && ["readResolve", "writeReplace", "provider"].includes(name);
+  if (owner.form === "interface" && /MX?Bean$/.test(owner.name)) return true;
+  return parameterTypes.length === 0 && (REPLACERS.has(name) || name === "provider");
 }
 
-export function lookupsBy({ owner, name }: MethodSymbol): Lookup[] {
-  if (owner.packageName === "java.beans" && BEAN_CALLERS.includes(owner.name))
-    return [{ finds: "methods", isPublicOnly: true, isAimed: false }];
+export function lookupsBy({ owner, name, isConstructor }: MethodSymbol): Lookup[] {
+  if (isConstructor && owner.qualifiedName === "javax.management.StandardMBean")
+    return [{ finds: "methods", isPublicOnly: true, isAimed: true }];
+  if (owner.packageName === "java.beans" && BEAN_CALLERS.includes(owner.name)) {
+    const kinds: Lookup["finds"][] = owner.name === "EventHandler" ? ["methods", "interfaces"] : ["methods"];
+    return kinds.map((finds) => ({ finds, isPublicOnly: true, isAimed: false }));
+  }
   if (RESOLVERS.includes(name) && !isValueClass(owner))
     return (["fields", "methods", "constructors"] as const).map((finds) => ({
       finds,

@@ -79,14 +79,20 @@ export function isContainer(symbol: ClassSymbol): boolean {
   return partsOf(symbol).length > 0;
 }
 
+/** The class to which a container's view can be cast, so as to get the container back: `((KeySetView) keys).getMap()`. */
+export function revealingViewOf({ qualifiedName }: ClassSymbol): string | undefined {
+  return qualifiedName === "java.util.concurrent.ConcurrentHashMap" ? "KeySetView" : undefined;
+}
+
 const isUtility = classNamed(...inPackage("java.util", ["Collections", "Arrays", "Objects"]));
 
 const formatsMessage = methodLike(/^java\.text\.MessageFormat\.format$/);
 
-/** `one.describeConstable()` holds the box itself. */
-function wrapsReceiver(method: MethodSymbol): boolean {
-  const { owner, result } = method;
-  return isBox(owner) && !isStatic(method) && result.kind === "class" && !isString(result);
+/** `one.describeConstable()` holds the box itself, and `Integer.getInteger(name, one)` may return it. */
+function mayReturnBox(method: MethodSymbol): boolean {
+  const { owner, result, parameterTypes } = method;
+  const isGivenBox = !isStatic(method) || parameterTypes.includes(owner.thisType);
+  return isBox(owner) && isGivenBox && result.kind === "class" && !isString(result);
 }
 
 const LISTED: readonly [Summary, (method: MethodSymbol) => boolean][] = [
@@ -108,7 +114,7 @@ export function summaryOf(method: MethodSymbol): Summary | undefined {
   if (!owner.packageName.startsWith("java.")) return undefined;
   const listed = LISTED.find(([, matches]) => matches(method));
   if (listed !== undefined) return listed[0];
-  if (wrapsReceiver(method)) return undefined;
+  if (mayReturnBox(method)) return undefined;
   if (isValueClass(owner) || isTextBuilder(owner) || (isPrinter(owner) && !method.isConstructor))
     return typeParameters.length === 0 ? "reads" : undefined;
   if (isUtility(owner)) return "follows-signature";

@@ -1,13 +1,16 @@
 // The second check alone keeps the meaning: these run with the solver's taint switched off, and with it.
 
-import { beforeAll, describe, expect, test } from "vitest";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { CODEMODS } from "../../codemods/index.ts";
 import { openLibrary } from "../../src/classpath/open.ts";
 import { Project } from "../../src/engine/project.ts";
 import { CASES } from "../engine/cases.ts";
 import { compileAndRun, type Sources, type Verdict } from "../engine/javac.ts";
 import { outputsOf } from "../engine/run.ts";
-import { hasJavac } from "../support/java.ts";
+import { compile, hasJavac } from "../support/java.ts";
 import { FINISHING, MIXING } from "./programs.ts";
 
 const { library } = openLibrary({});
@@ -55,4 +58,22 @@ test.skipIf(!hasJavac)("the cases of soundness print the same without the taint"
   const verdicts = compileAndRun(cases.map(({ sources, options }) => rewritten(sources, options, ["taint"])));
   expect(cases.length).toBeGreaterThan(50);
   expect(cases.filter(({ stdout }, i) => verdicts[i].stdout !== stdout).map(({ name }) => name)).toEqual([]);
+});
+
+test.skipIf(!hasJavac)("a jar's class may be replaced in a field, unless that is transient", () => {
+  const classes = mkdtempSync(join(tmpdir(), "typeinsert-"));
+  onTestFinished(() => rmSync(classes, { recursive: true }));
+  compile(
+    { "W.java": "public class W implements java.io.Serializable { Object writeReplace() { return 7; } }" },
+    classes,
+  );
+  const withJar = openLibrary({ classpath: [classes] }).library;
+  const isTyped = (modifier: string) => {
+    const { "Main.java": text } = sourcesOf(
+      `List all = new ArrayList(); all.add(new W()); pad(all, new H().v); all.get(1).toString(); || static <E> void pad(List<E> l, Object o) { l.add((E) o); } static class H implements Serializable { private ${modifier} Object v = new W(); }`,
+    );
+    const project = new Project({ sources: [{ path: "Main.java", text }], library: withJar, options: {} }, CODEMODS);
+    return outputsOf(project.run())["Main.java"].includes("List<W> all");
+  };
+  expect([isTyped(""), isTyped("transient")]).toEqual([false, true]);
 });

@@ -5,6 +5,13 @@ const NAMES = 'List names = new ArrayList(); names.add("a");';
 const READ = "for (int at = 0; at < names.size(); at++) System.out.println(names.get(at).toString());";
 const around = (code: string): string => code.replace(/^(.*?)( \|\| |$)/s, `${NAMES} $1 ${READ}$2`);
 
+const PAD = "static <E> void pad(List<E> l, Object o) { l.add((E) o); }";
+const COPY =
+  "static Object copy(Object o) throws Exception { var b = new ByteArrayOutputStream(); new ObjectOutputStream(b).writeObject(o); return new ObjectInputStream(new ByteArrayInputStream(b.toByteArray())).readObject(); }";
+/** Adds a value to a list that otherwise has just `first`, and casts it if the list is typed. */
+const beside = (first: string, value: string): string =>
+  `List all = new ArrayList(); all.add(${first}); pad(all, ${value}); System.out.println(all.get(1).toString().isEmpty());`;
+
 /** Each puts something other than a string into `names`. */
 const FILLS: Record<string, string> = {
   "deep calls":
@@ -205,6 +212,27 @@ export const MIXING: Record<string, string> = {
       `List ids = new ArrayList(); ids.add(1); ${code} m(ids, n); System.out.println(ids.get(1).toString()); || static <E> void m(List<E> l, Object o) { l.add((E) o); }`,
     ]),
   ),
+  ...Object.fromEntries(
+    ["writeReplace", "readResolve"].flatMap((name) =>
+      Object.entries({
+        "a field": beside("new W()", "((H) copy(new H())).one"),
+        "a field's element": beside("new W()", "((H) copy(new H())).many.get(0)"),
+        "a captured local": `Object w = new W(); ((Runnable) copy((Runnable & Serializable) () -> { ${beside("new W()", "w")} })).run();`,
+      }).map(([where, code]) => [
+        `${name} of ${where}`,
+        `${code} || ${PAD} ${COPY} static class B implements Serializable { Object ${name}() { return 7; } } static class W extends B {} static class H implements Serializable { private Object one = new W(); private List<Object> many = List.of(new W()); }`,
+      ]),
+    ),
+  ),
+  "a private method that only the JDK calls": `copy(new H()); || ${PAD} ${COPY} static class H implements Serializable { private void readObject(ObjectInputStream in) { ${beside("(Runnable) () -> {}", "in")} } }`,
+  "a function that reflection makes": `((Runnable) P.class.newInstance()).run(); || ${PAD} public static class P implements Function<Object, Object>, Runnable { public Object apply(Object o) { return 7; } public void run() { ${beside('"a"', 'Optional.of("x").map(this).get()')} } }`,
+  "a constant that narrows in an array": `Object[] a = new Short[] { 2 }; ${beside("1", "a[0]")} || ${PAD}`,
+  "the array of an implicit super()": `new B(); || ${PAD} static class A { A(Object... a) { ${beside("new String[0]", "a")} } } static class B extends A {}`,
+  "an operation of an MBean": `new javax.management.StandardMBean(new Bag(), BagMBean.class).invoke("put", new Object[] { 7 }, new String[] { "java.lang.Object" }); || ${PAD} public interface BagMBean { void put(Object o); } public static class Bag implements BagMBean { public void put(Object o) { ${beside('"a"', "o")} } }`,
+  "an MBean of any interface": `new javax.management.StandardMBean(new Bag(), Sink.class).invoke("put", new Object[] { 7 }, new String[] { "java.lang.Object" }); || ${PAD} public interface Sink { void put(Object o); } public static class Bag implements Sink { public void put(Object o) { ${beside('"a"', "o")} } }`,
+  "an annotation in an annotation": `${beside("(Mine) null", "A.class.getAnnotation(T.class).value()")} || ${PAD} @interface In {} @java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME) @interface T { In value() default @In; } @T static class A {} static abstract class Mine implements In {}`,
+  "the map behind a key set":
+    'Map m = new ConcurrentHashMap(); m.put("a", "b"); Object keys = m.keySet(); ((ConcurrentHashMap.KeySetView<String, Object>) keys).getMap().put("a", 7); System.out.println(m.get("a").toString());',
   "two objects with one field": `Cell a = new Cell(), b = new Cell(); a.set("a"); b.set(7); b.into(a); System.out.println(a.get().toString()); || static class Cell<T> { T v; void set(T x) { v = x; } T get() { return v; } void into(Cell<?> c) { ((Cell<T>) c).v = v; } }`,
   "a clone that shares a list": `Bag a = new Bag(); a.add("a"); ((Bag<Integer>) a.copy()).add(7); System.out.println(a.get(1).toString()); || static class Bag<T> implements Cloneable { List<T> all = new ArrayList<>(); void add(T x) { all.add(x); } T get(int i) { return all.get(i); } Bag<?> copy() throws Exception { return (Bag<?>) clone(); } }`,
 };
@@ -215,6 +243,9 @@ export const FINISHING: Record<string, string> = {
     'Map<Object, String> m = new IdentityHashMap<>(); m.put(new Integer(1), "a"); System.out.println(m.get(new Integer(1)));',
   "a box in a set by identity":
     "Set<Integer> s = Collections.newSetFromMap(new IdentityHashMap<>()); s.add(new Integer(1)); s.add(new Integer(1)); System.out.println(s.size());",
+  "a box as a default": 'System.out.println(Integer.getInteger("no.such", new Integer(1)) == Integer.valueOf(1));',
+  "a box in a subclass of a sorted set":
+    "S s = new S(); s.add(new Integer(1)); s.add(new C()); || static class S extends TreeSet<Object> {} static class C implements Comparable<Object> { public int compareTo(Object o) { System.out.println(o == (Object) 1); return 1; } }",
   "a box as a lock":
     "Integer a = new Integer(1), b = new Integer(1); synchronized (a) { System.out.println(Thread.holdsLock(b)); }",
   "a box through a record":
