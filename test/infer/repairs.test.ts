@@ -103,6 +103,10 @@ const EXAMPLES: Readonly<Record<string, Example>> = {
       List<CharSequence> all(List<String> names) { return names.stream().map(n -> make(n)).toList(); } }`,
     has: "CharSequence make(",
   },
+  "pin-element": {
+    code: `class A { show(letters) { return new String(letters) + letters.length; } }`,
+    has: "show(char[] letters)",
+  },
   "ban-class: for a public parameter": {
     code: `public class A { private final socket; public A(socket) { this.socket = socket; }
       void stop() throws java.io.IOException { socket.close(); } static A of(java.net.Socket s) { return new A(s); } }`,

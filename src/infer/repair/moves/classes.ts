@@ -7,7 +7,7 @@ import { predecessors, reach, successors, type Vertex } from "../../graph/vertex
 import { canStayVar, KEPT_VAR } from "../../model/exclusion.ts";
 import { ancestorsOfHead, type Head, headsOf, isBelow, isGenericClass, isUseful } from "../../model/head.ts";
 import { exclude, INHERITED } from "../../model/overrides.ts";
-import { type Placeholder } from "../../model/placeholder.ts";
+import { isPlaceholder, type Placeholder } from "../../model/placeholder.ts";
 import { isOpenToCallers } from "../../resolve/open-parameters.ts";
 import type { Solution } from "../../resolve/solution.ts";
 import type { SolverView } from "../../solve/rounds.ts";
@@ -56,6 +56,20 @@ function otherOverloads({ code, touched, upstream }: ErrorContext, vertex: Verte
     .flatMap(({ demand }) => (demand.kind === "oneOf" && (isAmbiguous || demand.isOwn) ? demand.types : []))
     .flatMap(headsOf)
     .filter((head) => (isUndecided ? isUseful(head) : isBelow(chosen!, head)));
+}
+
+/** Gives an array that nothing fills the element type of an overload that it is passed to, as in `new String(day.clone())`. */
+export function* pinElement({ solution: { graph }, touched, code }: ErrorContext): Generator<Attempt> {
+  for (const { shapes, demands } of code === "no-applicable-method" ? touched : []) {
+    const element = shapes.find((shape) => shape.kind === "array")?.element;
+    if (element === undefined || !isPlaceholder(element)) continue;
+    const vertex = graph.vertexOf(element);
+    const offered = demands
+      .flatMap(({ demand }) => (demand.kind === "oneOf" ? demand.types : []))
+      .flatMap((type) => (type.kind === "array" ? headsOf(type.element) : []));
+    for (const head of vertex.exact === undefined ? distinct(offered) : [])
+      if (head !== vertex.chosen && failedUse(graph.types, vertex, head) === undefined) yield pinning([element], head);
+  }
 }
 
 /** In `Stream.of(x).sorted()`, Java infers from `x` alone, so `x` must have the very type that the stream needs. */

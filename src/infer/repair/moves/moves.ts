@@ -11,11 +11,12 @@ import {
   useSuperWildcardsAtError,
   withdrawTypeParameters,
 } from "./arguments.ts";
-import { banClass, keepVar, narrowResults, pinClass, useGenericSupertypes } from "./classes.ts";
+import { banClass, keepVar, narrowResults, pinClass, pinElement, useGenericSupertypes } from "./classes.ts";
 
 /** By the name that the trace shows, the most promising first. Each has a test in test/infer/repairs.test.ts. */
 const MOVES = {
   "pin-class": pinClass,
+  "pin-element": pinElement,
   "ban-class": banClass,
   "use-generic-supertype": useGenericSupertypes,
   "keep-raw-creation": keepRawCreations,
