@@ -39,9 +39,11 @@ export interface Typing extends Omit<LikelyTyping, "type"> {
 /** The reasons of a site that only follows another one. */
 const FOLLOWS = new Set(["raw-signature", "raw-target"]);
 
-/** The sites that `last` has left, and those of earlier passes that it has `kept`. */
+/** What the passes so far have left. */
 export interface Leftovers {
+  /** The last that has inferred, whether or not it has written anything. */
   readonly last: InferencePass;
+  /** What earlier passes have left, and `last` had no reason to look at. */
   readonly kept?: readonly LeftGroup[];
   readonly skipped: readonly Skipped[];
 }

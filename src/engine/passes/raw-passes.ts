@@ -3,7 +3,7 @@
 import type { InferringCodemod } from "../../codemod-api/api.ts";
 import { placeOfSite, type Site } from "../../infer/index.ts";
 import type { Place } from "../../source/source-file.ts";
-import { siteKey } from "../choices/left-sites.ts";
+import { type Leftovers, siteKey } from "../choices/left-sites.ts";
 import type { Skipped } from "../contract.ts";
 import { leaveAsEarlier } from "../left-sites/filters.ts";
 import { MAX_PASSES, type PassResult, type Settings, skippedOf } from "../pass.ts";
@@ -11,13 +11,8 @@ import { InferencePass } from "./inference-pass.ts";
 import { bodiesOfGroups, groupsLeftBy, type LeftGroup, reachedBy } from "./sites-left.ts";
 
 /** How far a run has come. Going on from it does not change it, so several alternatives can start from one. */
-export interface Progress {
+export interface Progress extends Leftovers {
   readonly passes: readonly PassResult[];
-  readonly skipped: readonly Skipped[];
-  /** The last that has inferred, whether or not it has written anything. */
-  readonly last: InferencePass;
-  /** What earlier passes have left, and `last` had no reason to look at. */
-  readonly kept?: readonly LeftGroup[];
 }
 
 /** The types that one pass writes can be evidence for the sites that it leaves, and a second run must change nothing. */
