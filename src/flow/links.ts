@@ -2,7 +2,7 @@
 // bodies that bear on it into the graph, and charges the search for them.
 
 import type { Body } from "../check/facts.ts";
-import { isFoundByJdk } from "../jdk/reflection.ts";
+import { isFoundByJdk, isManagementInterface } from "../jdk/reflection.ts";
 import { isPlainOverride, revealingViewOf } from "../jdk/summaries.ts";
 import { functionalMethod } from "../symbols/functional.ts";
 import { Flag } from "../syntax/tree.ts";
@@ -145,8 +145,14 @@ export class Links {
     return cached(this.revealed, symbol, () =>
       [...supertypesOf(symbol).keys()].some((ancestor) => {
         const view = revealingViewOf(ancestor);
+        if (view === undefined) return false;
+        const returnsIt = ({ result }: MethodSymbol): boolean => result.kind === "class" && result.symbol === ancestor;
+        const getters = [...supertypesOf(view).keys()]
+          .flatMap(({ methods }) => [...methods.values()].flat())
+          .filter(returnsIt);
         return (
-          view !== undefined && this.bodies.sources.mentioning(new Set([view])).some(({ text }) => text.includes(view))
+          this.bodies.sources.mentioning(new Set([view.name])).some(({ text }) => text.includes(view.name)) ||
+          getters.some((getter) => this.reflection().finds(getter))
         );
       }),
     );
@@ -244,10 +250,13 @@ export class Links {
       // A private method that no other calls is there for code that finds it by name, as `readObject` is.
       const isUncalled =
         !isConstructor && (method.flags & Flag.Private) !== 0 && known.every((call) => call.frame === frame);
+      const isManaged = (symbol: ClassSymbol): boolean =>
+        isManagementInterface(symbol) && inheritedAs(symbol, method).length > 0;
       return {
         known,
         hasUnknown:
           isUnread ||
+          (isVirtual && [owner, ...classes].some((symbol) => [...supertypesOf(symbol).keys()].some(isManaged))) ||
           isUncalled ||
           (isConstructor ? callsOf(`new ${owner.name}`) : named).some(isUnresolved) ||
           [...family].some((each) => each.origin === undefined || isFoundByJdk(each)) ||

@@ -1,6 +1,8 @@
 // The JDK's methods that get at a class's members other than by Java's names.
 
-import type { MethodSymbol } from "../types/type.ts";
+import { Flag } from "../syntax/tree.ts";
+import { isClassNamed } from "../types/predicates.ts";
+import type { ClassSymbol, MethodSymbol } from "../types/type.ts";
 import { isValueClass } from "./summaries.ts";
 
 export interface Lookup {
@@ -68,10 +70,19 @@ export const BEAN_CALLERS = [
 /** Serialization calls these, and goes on with the object that they return. */
 export const REPLACERS: ReadonlySet<string> = new Set(["readResolve", "writeReplace"]);
 
-/** Whether serialization, JMX or a service loader may call a method, with values of its own or to pass its result on. */
-export function isFoundByJdk({ name, parameterTypes, isConstructor, owner }: MethodSymbol): boolean {
+const OBJECT_STREAMS = ["java.io.ObjectInputStream", "java.io.ObjectOutputStream"];
+
+/** JMX may call each method that such an interface declares or inherits. */
+export function isManagementInterface({ form, name }: ClassSymbol): boolean {
+  return form === "interface" && /MX?Bean$/.test(name);
+}
+
+/** Whether serialization or a service loader may call a method, with values of its own or to pass its result on. */
+export function isFoundByJdk({ name, parameterTypes, isConstructor, owner, flags }: MethodSymbol): boolean {
   if (isConstructor) return owner.form === "record";
-  if (owner.form === "interface" && /MX?Bean$/.test(owner.name)) return true;
+  // `readObject(in)` and `writeObject(out)`, which the program may call as well.
+  if (flags & Flag.Private && parameterTypes.length === 1)
+    return OBJECT_STREAMS.some((stream) => isClassNamed(parameterTypes[0], stream));
   return parameterTypes.length === 0 && (REPLACERS.has(name) || name === "provider");
 }
 

@@ -1,7 +1,7 @@
 // What the JDK's methods do with the references that they are given. A method without a summary is unknown code, which
 // may keep, fill and return anything.
 
-import { isStatic, isString } from "../types/predicates.ts";
+import { isClassNamed, isStatic, isString } from "../types/predicates.ts";
 import { supertypesOf } from "../types/supertypes.ts";
 import type { ClassSymbol, MethodSymbol } from "../types/type.ts";
 import { unboxed } from "../types/types.ts";
@@ -80,8 +80,10 @@ export function isContainer(symbol: ClassSymbol): boolean {
 }
 
 /** The class to which a container's view can be cast, so as to get the container back: `((KeySetView) keys).getMap()`. */
-export function revealingViewOf({ qualifiedName }: ClassSymbol): string | undefined {
-  return qualifiedName === "java.util.concurrent.ConcurrentHashMap" ? "KeySetView" : undefined;
+export function revealingViewOf({ qualifiedName, methods }: ClassSymbol): ClassSymbol | undefined {
+  if (qualifiedName !== "java.util.concurrent.ConcurrentHashMap") return undefined;
+  const view = methods.get("newKeySet")?.[0].result;
+  return view?.kind === "class" ? view.symbol : undefined;
 }
 
 const isUtility = classNamed(...inPackage("java.util", ["Collections", "Arrays", "Objects"]));
@@ -93,6 +95,14 @@ function mayReturnBox(method: MethodSymbol): boolean {
   const { owner, result, parameterTypes } = method;
   const isGivenBox = !isStatic(method) || parameterTypes.includes(owner.thisType);
   return isBox(owner) && isGivenBox && result.kind === "class" && !isString(result);
+}
+
+const ordersByComparator = methodLike(/^java\.util\.(Collections|Arrays)\.(sort|parallelSort|min|max|binarySearch)$/);
+
+/** Only sorting and searching always ask their comparator. `Objects.compare(a, b, order)` first tests `a == b`. */
+function maySkipComparator(method: MethodSymbol): boolean {
+  const takesOne = method.parameterTypes.some((type) => isClassNamed(type, "java.util.Comparator"));
+  return takesOne && !ordersByComparator(method);
 }
 
 const LISTED: readonly [Summary, (method: MethodSymbol) => boolean][] = [
@@ -117,7 +127,7 @@ export function summaryOf(method: MethodSymbol): Summary | undefined {
   if (mayReturnBox(method)) return undefined;
   if (isValueClass(owner) || isTextBuilder(owner) || (isPrinter(owner) && !method.isConstructor))
     return typeParameters.length === 0 ? "reads" : undefined;
-  if (isUtility(owner)) return "follows-signature";
+  if (isUtility(owner)) return maySkipComparator(method) ? undefined : "follows-signature";
   if (!isContainer(owner)) return undefined;
   if (name === "clone") return "returns-receiver";
   if (name !== "toArray" && name !== "copyInto") return "follows-signature";

@@ -229,6 +229,10 @@ export const MIXING: Record<string, string> = {
   "a constant that narrows in an array": `Object[] a = new Short[] { 2 }; ${beside("1", "a[0]")} || ${PAD}`,
   "the array of an implicit super()": `new B(); || ${PAD} static class A { A(Object... a) { ${beside("new String[0]", "a")} } } static class B extends A {}`,
   "an operation of an MBean": `new javax.management.StandardMBean(new Bag(), BagMBean.class).invoke("put", new Object[] { 7 }, new String[] { "java.lang.Object" }); || ${PAD} public interface BagMBean { void put(Object o); } public static class Bag implements BagMBean { public void put(Object o) { ${beside('"a"', "o")} } }`,
+  "an operation that an MBean inherits": `var server = javax.management.MBeanServerFactory.newMBeanServer(); var name = new javax.management.ObjectName("a:b=c"); server.registerMBean(new Bag(), name); server.invoke(name, "put", new Object[] { 7 }, new String[] { "java.lang.Object" }); || ${PAD} public interface Sink { void put(Object o); } public interface BagMBean extends Sink {} public static class Bag implements BagMBean { public void put(Object o) { ${beside('"a"', "o")} } }`,
+  "a writeObject that the program calls too": `copy(new H()); || ${PAD} ${COPY} static class H implements Serializable { void check() { writeObject(null); } private void writeObject(ObjectOutputStream out) { ${beside("(Runnable) () -> {}", "out")} } }`,
+  "the map behind a key set, by reflection":
+    'Map m = new ConcurrentHashMap(); m.put("a", "b"); Object keys = m.keySet(); ((Map<String, Object>) keys.getClass().getMethod("getMap").invoke(keys)).put("a", 7); System.out.println(m.get("a").toString());',
   "an MBean of any interface": `new javax.management.StandardMBean(new Bag(), Sink.class).invoke("put", new Object[] { 7 }, new String[] { "java.lang.Object" }); || ${PAD} public interface Sink { void put(Object o); } public static class Bag implements Sink { public void put(Object o) { ${beside('"a"', "o")} } }`,
   "an annotation in an annotation": `${beside("(Mine) null", "A.class.getAnnotation(T.class).value()")} || ${PAD} @interface In {} @java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME) @interface T { In value() default @In; } @T static class A {} static abstract class Mine implements In {}`,
   "the map behind a key set":
@@ -246,6 +250,8 @@ export const FINISHING: Record<string, string> = {
   "a box as a default": 'System.out.println(Integer.getInteger("no.such", new Integer(1)) == Integer.valueOf(1));',
   "a box in a subclass of a sorted set":
     "S s = new S(); s.add(new Integer(1)); s.add(new C()); || static class S extends TreeSet<Object> {} static class C implements Comparable<Object> { public int compareTo(Object o) { System.out.println(o == (Object) 1); return 1; } }",
+  "boxes that skip a comparator":
+    "Integer a = new Integer(1), b = new Integer(1); System.out.println(Objects.compare(a, b, (x, y) -> 5));",
   "a box as a lock":
     "Integer a = new Integer(1), b = new Integer(1); synchronized (a) { System.out.println(Thread.holdsLock(b)); }",
   "a box through a record":
