@@ -10,6 +10,7 @@ import {
   isContainer,
   type Part,
   partsOf,
+  revealedBy,
   summaryOf,
 } from "../jdk/summaries.ts";
 import { functionalMethod } from "../symbols/functional.ts";
@@ -185,7 +186,7 @@ class CallEdges {
       if (isObject(type) || (type.kind === "array" && isObject(type.element))) this.lookUp(i);
       else this.take(args[i], type, isConstructor);
     });
-    if (result !== undefined) copy(this.give(method.result), result);
+    if (result !== undefined) copy(this.keepReceiverIn(this.give(method.result)), result);
     if (result !== undefined && contentsOf(method.result).length > 0)
       result.sources.push({ kind: "unknown", guard: this.containers });
     if (comparesValues(method)) this.compare(args[1], this.load(receiver, "element"));
@@ -193,6 +194,16 @@ class CallEdges {
     if (!isConstructor && receiver !== undefined && owner.packageName !== "java.util.stream") return;
     const values = partsOf(owner).length === 2 ? owner.typeParameters[1] : undefined;
     for (const [variable, { held }] of this.variables) if (variable !== values) this.compare(held, held);
+  }
+
+  /** A key set may hand its map to unknown code. The map is kept as its "key" part, which a set has no other use for. */
+  private keepReceiverIn(view: Maybe): Maybe {
+    const type = revealedBy(this.call.method);
+    if (type === undefined) return view;
+    const map = this.pointer(type);
+    copy(this.call.receiver, map);
+    access("fill", view, "key", map);
+    return view;
   }
 
   /** A plain `Object` is compared with the receiver's contents, and with the other arguments. */

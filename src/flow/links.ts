@@ -145,14 +145,8 @@ export class Links {
     return cached(this.revealed, symbol, () =>
       [...supertypesOf(symbol).keys()].some((ancestor) => {
         const view = revealingViewOf(ancestor);
-        if (view === undefined) return false;
-        const returnsIt = ({ result }: MethodSymbol): boolean => result.kind === "class" && result.symbol === ancestor;
-        const getters = [...supertypesOf(view).keys()]
-          .flatMap(({ methods }) => [...methods.values()].flat())
-          .filter(returnsIt);
         return (
-          this.bodies.sources.mentioning(new Set([view.name])).some(({ text }) => text.includes(view.name)) ||
-          getters.some((getter) => this.reflection().finds(getter))
+          view !== undefined && this.bodies.sources.mentioning(new Set([view])).some(({ text }) => text.includes(view))
         );
       }),
     );

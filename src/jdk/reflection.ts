@@ -73,8 +73,9 @@ export const REPLACERS: ReadonlySet<string> = new Set(["readResolve", "writeRepl
 const OBJECT_STREAMS = ["java.io.ObjectInputStream", "java.io.ObjectOutputStream"];
 
 /** JMX may call each method that such an interface declares or inherits. */
-export function isManagementInterface({ form, name }: ClassSymbol): boolean {
-  return form === "interface" && /MX?Bean$/.test(name);
+export function isManagementInterface({ form, name, origin }: ClassSymbol): boolean {
+  if (form !== "interface") return false;
+  return /MX?Bean$/.test(name) || (origin?.node.annotations.some(({ type }) => type.name === "MXBean") ?? false);
 }
 
 /** Whether serialization or a service loader may call a method, with values of its own or to pass its result on. */

@@ -3,7 +3,7 @@
 
 import { isClassNamed, isStatic, isString } from "../types/predicates.ts";
 import { supertypesOf } from "../types/supertypes.ts";
-import type { ClassSymbol, MethodSymbol } from "../types/type.ts";
+import type { ClassSymbol, ClassType, MethodSymbol } from "../types/type.ts";
 import { unboxed } from "../types/types.ts";
 import { classNamed, inPackage, methodLike } from "./matchers.ts";
 
@@ -79,11 +79,16 @@ export function isContainer(symbol: ClassSymbol): boolean {
   return partsOf(symbol).length > 0;
 }
 
+const REVEALED_MAP = "java.util.concurrent.ConcurrentHashMap";
+
 /** The class to which a container's view can be cast, so as to get the container back: `((KeySetView) keys).getMap()`. */
-export function revealingViewOf({ qualifiedName, methods }: ClassSymbol): ClassSymbol | undefined {
-  if (qualifiedName !== "java.util.concurrent.ConcurrentHashMap") return undefined;
-  const view = methods.get("newKeySet")?.[0].result;
-  return view?.kind === "class" ? view.symbol : undefined;
+export function revealingViewOf({ qualifiedName }: ClassSymbol): string | undefined {
+  return qualifiedName === REVEALED_MAP ? "KeySetView" : undefined;
+}
+
+/** The class of the receivers that unknown code can get back from the view that a method returns. */
+export function revealedBy({ owner, name }: MethodSymbol): ClassType | undefined {
+  return name === "keySet" ? owner.types.named(REVEALED_MAP) : undefined;
 }
 
 const isUtility = classNamed(...inPackage("java.util", ["Collections", "Arrays", "Objects"]));

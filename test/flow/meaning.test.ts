@@ -77,3 +77,14 @@ test.skipIf(!hasJavac)("a jar's class may be replaced in a field, unless that is
   };
   expect([isTyped(""), isTyped("transient")]).toEqual([false, true]);
 });
+
+test("unknown code may get a concurrent map back from its key set", () => {
+  const isTyped = (map: string) => {
+    const { "Main.java": text } = sourcesOf(
+      `Map m = new ${map}(); m.put("a", "b"); keep(m.keySet()); m.get("a").toString(); || static native void keep(Object o);`,
+    );
+    const project = new Project({ sources: [{ path: "Main.java", text }], library, options: {} }, CODEMODS);
+    return /, String> m\b/.test(outputsOf(project.run())["Main.java"]);
+  };
+  expect([isTyped("ConcurrentHashMap"), isTyped("HashMap")]).toEqual([false, true]);
+});
