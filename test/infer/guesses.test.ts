@@ -143,3 +143,21 @@ test("the subclasses of a class that was a wrong guess are not tried in turn", (
   });
   expect(Object.values(outputsOf(result)).join("")).toContain("String repeat(Pattern given)");
 });
+
+test("a move that ends only one of two errors makes room for another", () => {
+  const code = `import java.util.*;
+    abstract class Handler<T> { abstract String name(); }
+    class Settings {
+      private sorter = BY_NAME;
+      public withSorter(other) { this.sorter = other; return this; }
+      getSorter() { return sorter; }
+      static final BY_NAME = new Comparator<Handler>() { public int compare(Handler a, Handler b) { return 0; } };
+    }
+    class Main {
+      private final options = new ArrayList<Handler>();
+      sort(Settings settings) { if (settings.getSorter() != null) Collections.sort(options, settings.getSorter()); }
+    }`;
+  expect(rewritten("Main.jav", code, { codemods: ["missing-types"] })).toContain(
+    "withSorter(Comparator<Handler> other)",
+  );
+});

@@ -277,6 +277,12 @@ const MENDED: Readonly<Record<string, readonly [string, string, string, string]>
     "next(int age)",
     "3",
   ],
+  "such a box that is always cast to a number": [
+    `static ages = new HashMap(); static age(name) { if (name.isEmpty()) return 0; return ages.get(name); }`,
+    `ages.put("a", 1L); var age = age("a"); System.out.print((int) age);`,
+    "long age =",
+    "1",
+  ],
   "a box that is tested before it is passed": [
     `static ages = new HashMap(); static next(known, age) { return known ? age + 1 : 0; }`,
     `ages.put("a", 1); var age = ages.get("a"); if (age != null) System.out.print(next(true, age));`,

@@ -103,7 +103,7 @@ export class ErrorSearch {
     for (const { error } of errors) if (!this.history.has(keyOf(error))) this.log.note(describeError(error));
     const findings = errors.flatMap(({ entry, error }) => this.findingOf(solution, entry, error) ?? []);
     if (this.retractHarmful(errors.length, findings)) return true;
-    if (findings.length > 0 && this.tryMoves(findings)) return true;
+    if (findings.length > 0 && (this.tryMoves(findings) || this.retractShared(findings))) return true;
     this.settleForgottenCalls(solution);
     this.settle(findings);
     const own = errors.filter(({ error }) => !this.settled.has(keyOf(error)));
@@ -148,14 +148,26 @@ export class ErrorSearch {
       this.count = count;
       return false;
     }
-    for (const attempt of latest.reverse()) {
-      this.log.retract(attempt.entry);
-      for (const [key, { tried, inForce }] of this.history)
-        if (inForce.includes(attempt))
-          this.history.set(key, { tried, inForce: inForce.filter((each) => each !== attempt) });
-      this.harmful.add(attempt.subject);
-    }
+    for (const attempt of latest.reverse()) this.giveUp(attempt);
     return true;
+  }
+
+  private giveUp(attempt: AppliedAttempt): void {
+    this.log.retract(attempt.entry);
+    for (const [key, { tried, inForce }] of this.history)
+      if (inForce.includes(attempt))
+        this.history.set(key, { tried, inForce: inForce.filter((each) => each !== attempt) });
+    this.harmful.add(attempt.subject);
+  }
+
+  /** One attempt may be meant for two errors, and end only one. If the other has no move left, both look for another. */
+  private retractShared(findings: readonly Finding[]): boolean {
+    const tried = new Set(findings.flatMap(({ key }) => this.history.get(key)?.tried ?? []));
+    const shared = [...this.history.values()]
+      .flatMap(({ inForce }) => inForce)
+      .filter(({ subject }) => this.rounds < MAX_ROUNDS && tried.has(subject));
+    for (const attempt of shared.reverse()) this.giveUp(attempt);
+    return shared.length > 0;
   }
 
   private findingOf(solution: Solution, entry: Entry, error: Diagnostic): Finding | undefined {

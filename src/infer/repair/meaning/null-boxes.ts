@@ -68,6 +68,7 @@ function unboxingUses({ graph }: Solution, { demands, uppers, out, waiters }: Ve
       ...demands.filter(
         ({ demand }) => demand.kind === "oneOf" && demand.types.every(({ kind }) => kind === "primitive"),
       ),
+      ...demands.filter(({ demand }) => demand.kind === "cast" && demand.type.kind === "primitive"),
       ...uppers.filter(({ type }) => type.kind === "primitive"),
       ...out.filter(({ to }) => isWrittenPrimitive(to)),
     ].map(({ cause }) => cause),
