@@ -160,12 +160,15 @@ export class ErrorSearch {
     this.harmful.add(attempt.subject);
   }
 
-  /** One attempt may be meant for two errors, and end only one. If the other has no move left, both look for another. */
+  /**
+   * One attempt may be meant for two errors, and end only one. If the other has no move left, both look for another. An attempt
+   * with a `mode` is judged as that says.
+   */
   private retractShared(findings: readonly Finding[]): boolean {
     const tried = new Set(findings.flatMap(({ key }) => this.history.get(key)?.tried ?? []));
     const shared = [...this.history.values()]
       .flatMap(({ inForce }) => inForce)
-      .filter(({ subject }) => this.rounds < MAX_ROUNDS && tried.has(subject));
+      .filter(({ subject, mode }) => this.rounds < MAX_ROUNDS && mode === undefined && tried.has(subject));
     for (const attempt of shared.reverse()) this.giveUp(attempt);
     return shared.length > 0;
   }
