@@ -102,13 +102,14 @@ describe("--out-dir", () => {
 
 test("--check --strict also fails on a site that is left, and --likely writes its likely type", async () => {
   const box = new Sandbox({
-    "Folder.java": "import java.util.List;\npublic interface Folder { List getFolders(); }\n",
+    "Folder.java":
+      "import java.util.List;\npublic interface Folder {\n/** A list of {@link Folder}s. */\nList getFolders(); }\n",
   });
   expect((await box.run("--check")).code).toBe(0);
   const strict = await box.run("--check", "--strict");
   expect([strict.code, strict.stdout]).toEqual([
     1,
-    expect.stringMatching(/^Folder\.java:2:27: is left, as .* \[no-evidence\]\n$/),
+    expect.stringMatching(/^Folder\.java:4:1: is left, as .* \[no-evidence\]\n$/),
   ]);
   await box.run("--likely", "--write");
   expect(box.read("Folder.java")).toContain("List<Folder> getFolders()");
