@@ -11,6 +11,7 @@ import {
   replacesConsole,
 } from "../../src/jdk/effects.ts";
 import { isTextBuilder, isValueClass } from "../../src/jdk/summaries.ts";
+import { alwaysRunsPart } from "../../src/syntax/always-runs.ts";
 import { Flag, type Call, type Expression, type New, type Node } from "../../src/syntax/tree.ts";
 import { forEachChild, isExpression, walk } from "../../src/syntax/walk.ts";
 import { isStatic, isString } from "../../src/types/predicates.ts";
@@ -195,18 +196,14 @@ function neverThrows(code: CheckedBody, node: Expression): boolean {
 function alwaysEvaluates(parent: Node, child: Node): boolean {
   switch (parent.kind) {
     case "binary":
-      return child === parent.operands[0] || !["&&", "||"].includes(parent.operators[0]);
     case "conditional":
-      return child === parent.condition;
     case "if":
-      return child === parent.branches[0].condition;
-    case "for":
-      return parent.initializers.some((each) => each === child);
     case "forEach":
-      return child === parent.iterable;
     case "switch":
     case "switchExpression":
-      return child === parent.selector;
+      return alwaysRunsPart(parent, child);
+    case "for":
+      return parent.initializers.some((each) => each === child);
     case "synchronized":
       return child === parent.lock;
     case "while":

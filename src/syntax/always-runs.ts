@@ -7,24 +7,32 @@ import { walk } from "./walk.ts";
 
 /** These run each of their parts once, in order. */
 const STRAIGHT = new Set<Node["kind"]>([
-  ...(["block", "expressionStatement", "variables", "variable", "return", "throw", "yield", "synchronized"] as const),
-  ...([
-    "select",
-    "call",
-    "constructorCall",
-    "new",
-    "newArray",
-    "arrayInitializer",
-    "index",
-    "unary",
-    "assign",
-  ] as const),
-  ...(["cast", "instanceOf", "parenthesized"] as const),
+  "block",
+  "expressionStatement",
+  "variables",
+  "variable",
+  "return",
+  "throw",
+  "yield",
+  "synchronized",
+  "select",
+  "call",
+  "constructorCall",
+  "new",
+  "newArray",
+  "arrayInitializer",
+  "index",
+  "unary",
+  "assign",
+  "cast",
+  "instanceOf",
+  "parenthesized",
 ]);
 
 const JUMPS = new Set<Node["kind"]>(["return", "throw", "yield", "break", "continue"]);
 
-function alwaysRunsPart(node: Node, part: Node): boolean {
+/** Whether a node runs this child whenever it runs itself: the condition of an `if`, but not a branch. */
+export function alwaysRunsPart(node: Node, part: Node): boolean {
   switch (node.kind) {
     case "if":
       return part === node.branches[0].condition;

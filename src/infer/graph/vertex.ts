@@ -180,3 +180,11 @@ export function isSpread({ placeholder, isFromArrayType }: Vertex): boolean {
 export function isObjectLocal({ placeholder: { site, depth } }: Vertex): boolean {
   return site?.opens === "override" && site.position === "local" && depth === 0;
 }
+
+/** Returns a test for whether a vertex gets a value of such a type from somewhere, so that it is not only a join of others. */
+export function originTest(isWanted: (type: Type) => boolean): (start: Vertex) => boolean {
+  return reachTest(
+    (vertex) => (vertex.exact ? [] : predecessors(vertex)),
+    ({ exact, lowers }) => (exact ? [exact] : lowers).some(({ type }) => isWanted(type)),
+  );
+}

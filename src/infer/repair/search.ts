@@ -165,10 +165,11 @@ export class ErrorSearch {
    * with a `mode` is judged as that says.
    */
   private retractShared(findings: readonly Finding[]): boolean {
+    if (this.rounds >= MAX_ROUNDS) return false;
     const tried = new Set(findings.flatMap(({ key }) => this.history.get(key)?.tried ?? []));
     const shared = [...this.history.values()]
       .flatMap(({ inForce }) => inForce)
-      .filter(({ subject, mode }) => this.rounds < MAX_ROUNDS && mode === undefined && tried.has(subject));
+      .filter(({ subject, mode }) => mode === undefined && tried.has(subject));
     for (const attempt of shared.reverse()) this.giveUp(attempt);
     return shared.length > 0;
   }

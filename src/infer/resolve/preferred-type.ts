@@ -18,7 +18,7 @@ import type { Graph } from "../graph/graph.ts";
 import { operatorResult } from "../graph/operators.ts";
 import { mannerOf } from "../graph/reduce.ts";
 import { failedUse } from "../graph/use-constraints.ts";
-import { predecessors, reach, reachTest, successors, type Vertex } from "../graph/vertex.ts";
+import { originTest, reach, reachTest, successors, type Vertex } from "../graph/vertex.ts";
 import type { Demand } from "../model/constraint.ts";
 import {
   ancestorsOfHead,
@@ -101,12 +101,7 @@ class Chooser {
   /** Whether a value of just the vertex's class flows in, so that the class is not only a join. */
   private isWrittenAtOrigin(start: Vertex): boolean {
     const [head] = start.heads;
-    const getsHead = cached(this.origins, head, () =>
-      reachTest(
-        (vertex) => (vertex.exact ? [] : predecessors(vertex)),
-        ({ exact, lowers }) => (exact ? [exact] : lowers).some(({ type }) => headsOf(type)[0] === head),
-      ),
-    );
+    const getsHead = cached(this.origins, head, () => originTest((type) => headsOf(type)[0] === head));
     return start.fallback !== undefined || getsHead(start);
   }
 

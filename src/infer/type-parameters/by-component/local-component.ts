@@ -8,7 +8,7 @@ import { distinct } from "../../../util/collections.ts";
 import { isObject } from "../../../types/predicates.ts";
 import { isWithin } from "../../graph/provenance.ts";
 import { mayBeAssigned, meets } from "../../graph/use-constraints.ts";
-import { predecessors, reach, reachTest, type Bound, type Edge, type Vertex } from "../../graph/vertex.ts";
+import { type Bound, type Edge, originTest, reach, type Vertex } from "../../graph/vertex.ts";
 import type { Cause, Operation } from "../../model/constraint.ts";
 import { ancestorsOfHead, boxHeads, headsOf, isUseful, joinHeads, type Head } from "../../model/head.ts";
 import { isPlaceholder } from "../../model/placeholder.ts";
@@ -294,7 +294,4 @@ export class LocalComponent {
 }
 
 /** Whether a value that is declared `Object` flows into a vertex, so that its `Object` is not only a join. */
-const getsPlainObject = reachTest(
-  (vertex) => (vertex.exact ? [] : predecessors(vertex)),
-  ({ exact, lowers }) => (exact ? [exact] : lowers).some(({ type }) => isObject(type)),
-);
+const getsPlainObject = originTest(isObject);
